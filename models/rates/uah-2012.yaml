@@ -1,0 +1,22 @@
+# Prices of about 2012. Replace them with your own before you use a result.
+format: 1
+name: Ukrainian rates of about 2012
+currency: UAH
+
+# From the 2012 Dnipro dissertation on distributed speed control of cuts.
+wagon_hour: 10.47
+damaged_wagon: {repair: 24465, fleet: 479.45, cargo_delay: 6.65}
+point_retarder: {price: 2400, upkeep_per_year: 0.10}
+
+# Assumed, all of them: no source gave these.
+capital_charge_per_year: 0.15
+locomotive_hour: 350
+skate_track_year: 80000
+energy: {kwh: 0.9}
+booster: {price: 7200, upkeep_per_year: 0.10}
+air_supply: {price: 2000000, upkeep_per_year: 0.05}
+beam_retarder: {price: 1200000, upkeep_per_year: 0.08}
+park_retarder: {price: 250000, upkeep_per_year: 0.08}
+automation: {price: 150000, upkeep_per_year: 0.05}
+locomotive: {price: 8000000, upkeep_per_year: 0.05}
+earthworks: {price: 150}

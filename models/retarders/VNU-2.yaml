@@ -1,0 +1,6 @@
+format: 1
+name: VNU-2, for the park position
+length_m: 6.25
+beam_length_m: 3.6
+power_m: 0.35
+entry_limit_m_s: 7

@@ -1,0 +1,97 @@
+//! What a Rust program uses.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::input::{Checked, Files, InputError, Kind, Problem};
+use crate::rolling::case::CaseModel;
+use crate::study::StudyError;
+use crate::yard::{Failure, Yard};
+use crate::{FillResult, RollResult, RunResult};
+
+/// Why there is no result.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input is wrong.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The input was right, but the work could not be finished.
+    #[error("{0}")]
+    Failed(String),
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure.0)
+    }
+}
+
+impl From<std::io::Error> for Error {
+    fn from(cause: std::io::Error) -> Self {
+        Self::Failed(cause.to_string())
+    }
+}
+
+impl From<StudyError> for Error {
+    fn from(error: StudyError) -> Self {
+        match error {
+            StudyError::Input(error) => Self::Input(error),
+            StudyError::Refused(reason) => Self::Input(Problem::new("study", 0, "", reason).into()),
+            StudyError::Failed(cause) => Self::Failed(cause),
+        }
+    }
+}
+
+/// A yard and its traffic, checked and ready to run.
+#[derive(Clone, Debug)]
+pub struct Scenario(Checked<Arc<Yard>>);
+
+impl Scenario {
+    /// Reads a file or a built-in name such as `reference`. Each of `set` is `key.path=value`, as with `--set`.
+    pub fn load(file: impl AsRef<Path>, set: &[&str]) -> Result<Self, Error> {
+        let files = Files::default();
+        Ok(Self(files.scenario(files.open(Kind::Scenario, &file.as_ref().to_string_lossy(), set)?, true)?))
+    }
+
+    /// Doubts about the input, such as keys that have no effect, in English.
+    pub fn warnings(&self) -> Vec<String> {
+        self.0.provenance.warnings.iter().map(ToString::to_string).collect()
+    }
+
+    /// Simulates the yard. Replications run side by side on the current rayon pool.
+    pub fn run(&self) -> Result<RunResult, Error> {
+        Ok(self.0.value.run(false, None, &|_| ())?)
+    }
+
+    /// Fills one of its sorting tracks with `cuts` cuts in each replication.
+    pub fn fill(&self, cuts: u64) -> Result<FillResult, Error> {
+        let yard = &self.0.value;
+        yard.keys.check_cut_fits(&yard.mix).map_err(|message| InputError::from(Problem::new("scenario", 0, "sorting_park.length_m", message)))?;
+        Ok(yard.fill(cuts, &|_| ()))
+    }
+}
+
+/// A hump with its weather and runners, checked and ready to roll.
+#[derive(Clone, Debug)]
+pub struct Case(Arc<CaseModel>);
+
+impl Case {
+    /// Reads a file or a built-in name such as `medium`. Each of `set` is `key.path=value`, as with `--set`.
+    pub fn load(file: impl AsRef<Path>, set: &[&str]) -> Result<Self, Error> {
+        let files = Files::default();
+        Ok(Self(files.case(files.open(Kind::Case, &file.as_ref().to_string_lossy(), set)?)?.value))
+    }
+
+    /// Rolls each runner, and gives its state at these distances from the crest; with none, at the route's landmarks.
+    pub fn roll(&self, at_m: &[f64]) -> Result<RollResult, Error> {
+        self.0.roll(at_m).map_err(|message| Error::Input(Problem::new("case", 0, "at_m", message).into()))
+    }
+}
+
+impl RunResult {
+    /// Doubts about the result, such as a short warm-up, in English.
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.iter().map(ToString::to_string).collect()
+    }
+}

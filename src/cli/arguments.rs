@@ -1,0 +1,177 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::builder::RangedU64ValueParser;
+use clap::{Args, Parser, Subcommand};
+
+use crate::input::Kind;
+use crate::language::Language;
+use crate::study::Shard;
+
+/// Simulates railway hump yards: operations, rolling physics and money together.
+///
+/// Wherever a file is asked for, the name of a built-in one will do; `humpyard catalogue` lists them.
+/// Exit status: 0 done, 1 a failed check or run, 2 bad input.
+#[derive(Parser)]
+#[command(name = "humpyard", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Common {
+    /// Print the result alone, as JSON
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Write report.html, a workbook, CSV and JSON to this folder
+    #[arg(long, global = true, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// Change one key of the input; may be repeated
+    #[arg(long, global = true, value_name = "KEY.PATH=VALUE")]
+    pub set: Vec<String>,
+    /// The seed of the random streams
+    #[arg(long, global = true)]
+    pub seed: Option<u64>,
+    /// Threads to use; the result does not depend on it [default: all cores]
+    #[arg(long, short, global = true, value_parser = count(1024))]
+    pub jobs: Option<usize>,
+    /// The language of summaries, reports and workbooks
+    #[arg(long, global = true, value_enum, default_value_t)]
+    pub lang: Language,
+    /// Trace to standard error in simulated time: -v replications, -vv every event
+    #[arg(long, short, global = true, action = clap::ArgAction::Count)]
+    pub verbose: u8,
+}
+
+fn count(most: u64) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=most)
+}
+
+fn trains_per_day(typed: &str) -> Result<f64, &'static str> {
+    typed.trim().parse().ok().filter(|trains| (0.1..=5000.0).contains(trains)).ok_or("it must be a number from 0.1 to 5000")
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// How does this yard work?
+    Run {
+        /// A scenario, or a hump file to build the reference yard round
+        #[arg(default_value = "reference")]
+        scenario: String,
+        /// Write every event to this CSV file
+        #[arg(long, value_name = "FILE")]
+        events: Option<PathBuf>,
+    },
+    /// How much can it take, and how many locomotives does it need?
+    Capacity {
+        /// A scenario
+        #[arg(default_value = "reference")]
+        scenario: String,
+        /// Counts of hump locomotives to try [default: 1,2,3]
+        #[arg(long, value_delimiter = ',', value_parser = count(64), value_name = "N,...")]
+        locomotives: Vec<usize>,
+        /// Counts of tail locomotives to try [default: around the one needed]
+        #[arg(long, value_delimiter = ',', value_parser = count(64), value_name = "N,...")]
+        tail_locomotives: Vec<usize>,
+        /// Counts of inspection crews to try [default: around the one needed]
+        #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]
+        crews: Vec<usize>,
+        /// Trains a day to try as well [default: 50% to 150% of the scenario's]
+        #[arg(long, value_delimiter = ',', value_parser = trains_per_day, value_name = "N,...")]
+        traffic: Vec<f64>,
+    },
+    /// Which variant is best? Needs --out; the same command resumes a stopped study
+    Study {
+        /// A study
+        study: String,
+        /// Do only part K of N, from 1
+        #[arg(long, value_name = "K/N")]
+        shard: Option<Shard>,
+    },
+    /// Join the shards of a study. Needs --out
+    Merge {
+        /// The shards' folders
+        #[arg(required = true, value_name = "DIR")]
+        folders: Vec<PathBuf>,
+    },
+    /// Price variants whose figures came from elsewhere
+    Cost {
+        /// A CSV or xlsx table, with a row a variant
+        table: String,
+        /// The cost rates; --set changes their keys
+        #[arg(long)]
+        rates: String,
+        /// The variant to compare with [default: the first]
+        #[arg(long, value_name = "VARIANT")]
+        baseline: Option<String>,
+    },
+    /// How does one sorting track fill?
+    Fill {
+        /// A scenario
+        #[arg(default_value = "reference")]
+        scenario: String,
+        /// Cuts in each replication
+        #[arg(long, default_value_t = 10_000, value_parser = count(1_000_000_000))]
+        cuts: usize,
+    },
+    /// How does this runner roll down this route?
+    Roll {
+        /// A case
+        case: String,
+        /// Distances from the crest, in metres [default: the route's landmarks]
+        #[arg(long, value_delimiter = ',', value_name = "M,...", allow_hyphen_values = true)]
+        at: Vec<f64>,
+    },
+    /// Does this hump pass its dynamic checks, and at what humping speed?
+    Check {
+        /// A case
+        case: String,
+    },
+    /// What plan, height, profile and retarders does a new hump need? With --out, writes hump.yaml and throat.dxf
+    Design {
+        /// A brief
+        brief: String,
+    },
+    /// Derive a traffic mix from a timetable. With --out, writes mix.yaml and traffic.yaml
+    Mix {
+        /// A CSV or xlsx timetable
+        timetable: String,
+    },
+    /// Start a file from a commented built-in one
+    Init {
+        /// A kind (scenario, study, case, brief, rates ...) or a built-in name [default: scenario]
+        template: Option<String>,
+        /// The file to create [default: print it]
+        file: Option<PathBuf>,
+    },
+    /// Check input files without running them
+    Validate {
+        /// YAML files of any kind, or timetables
+        #[arg(required = true)]
+        files: Vec<String>,
+    },
+    /// Print the JSON Schema of a kind of file
+    Schema {
+        /// The kind of file
+        #[arg(value_enum, default_value = "scenario")]
+        kind: Kind,
+        /// Print the keys of all kinds as a Markdown page
+        #[arg(long)]
+        markdown: bool,
+    },
+    /// List the built-in files, or print one
+    Catalogue {
+        /// The one to print
+        name: Option<String>,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}

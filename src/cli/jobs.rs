@@ -1,0 +1,148 @@
+//! The commands that compute: each reads its input, works, and delivers a report.
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use super::arguments::Common;
+use super::output::{progress_bar, try_folder, with_progress};
+use super::{Outcome, misuse};
+use crate::disk::{folder_of, write_bytes, write_whole};
+use crate::input::{Checked, Files, Kind, Tree, to_yaml};
+use crate::report::pages;
+use crate::study::{Request, Shard, Standing, Study, StudyResult, Tracker};
+use crate::yard::capacity::CapacityPlan;
+use crate::yard::{EventLog, Yard};
+use crate::{Error, design, economics};
+
+fn with_tracker<T>(work: impl FnOnce(Tracker) -> T) -> T {
+    let bar = progress_bar("{bar:40} {pos}/{len} {eta}");
+    work(&|done, all| {
+        if done == 0 {
+            bar.reset();
+        }
+        bar.set_length(all as u64);
+        bar.set_position(done as u64);
+    })
+}
+
+impl Common {
+    /// A file with `--set` laid over it. `seed_key` is where `--seed` goes, if the command draws anything.
+    pub fn tree(&self, files: &Files, kind: Kind, reference: &str, seed_key: Option<&str>) -> Result<Tree, Error> {
+        let seed = self.seed.zip(seed_key).map(|(seed, key)| format!("{key}={seed}"));
+        let (tree, mut warnings) = files.open(kind, reference, self.set.iter().chain(&seed))?;
+        warnings.extend((self.seed.is_some() && seed.is_none()).then(|| text!("warn-seed-unused")));
+        Ok((tree, warnings))
+    }
+
+    fn yard(&self, scenario: &str, whole_yard: bool) -> Result<Checked<Arc<Yard>>, Error> {
+        let files = Files::default();
+        let yard = files.scenario(self.tree(&files, Kind::Scenario, scenario, Some("run.seed"))?, whole_yard)?;
+        self.folder()?;
+        Ok(yard)
+    }
+
+    pub fn run(&self, scenario: &str, events: Option<&Path>) -> Outcome {
+        let Checked { value: yard, provenance } = self.yard(scenario, true)?;
+        if let Some(path) = events {
+            try_folder(folder_of(path))?;
+            if path.exists() && !path.is_file() {
+                return Err(misuse("--events", "name an ordinary file"));
+            }
+        }
+        let log = events.map(|path| EventLog::new(folder_of(path)));
+        let result = with_progress(|progress| yard.run(self.out.is_some(), log.as_ref(), progress))?;
+        let delivered = self.deliver(&pages::run::report(&yard, &result, &provenance), &result);
+        log.zip(events).map_or(Ok(()), |(log, path)| write_whole(path, |writer| log.write_to(writer)))?;
+        delivered
+    }
+
+    pub fn capacity(&self, scenario: &str, plan: &CapacityPlan) -> Outcome {
+        let Checked { value: yard, provenance } = self.yard(scenario, true)?;
+        if yard.timetable.is_some() && !plan.trains_per_day.is_empty() {
+            return Err(misuse("--traffic", "a timetable fixes the traffic; `humpyard mix` derives random traffic from it"));
+        }
+        let result = with_progress(|progress| yard.capacity(plan, progress))?;
+        self.deliver(&pages::capacity::report(&result, &provenance), &result)
+    }
+
+    pub fn fill(&self, scenario: &str, cuts: u64) -> Outcome {
+        let Checked { value: yard, provenance } = self.yard(scenario, false)?;
+        let result = with_progress(|progress| yard.fill(cuts, progress));
+        self.deliver(&pages::fill::report(&result, &provenance), &result)
+    }
+
+    pub fn roll(&self, case: &str, points_m: &[f64]) -> Outcome {
+        let files = Files::default();
+        let Checked { value: case, provenance } = files.case(self.tree(&files, Kind::Case, case, None)?)?;
+        let result = case.roll(points_m).map_err(|message| misuse("--at", message))?;
+        self.folder()?;
+        self.deliver(&pages::roll::report(&case, &result, &provenance), &result)
+    }
+
+    pub fn check(&self, case: &str) -> Outcome {
+        let files = Files::default();
+        let Checked { value: case, provenance } = files.case(self.tree(&files, Kind::Case, case, Some("check.seed"))?)?;
+        self.folder()?;
+        let result = case.check();
+        self.deliver(&pages::check::report(&case, &result, &provenance), &result)?;
+        Ok(ExitCode::from(u8::from(!result.passed)))
+    }
+
+    pub fn design(&self, brief: &str) -> Outcome {
+        let files = Files::default();
+        let Checked { value: brief, provenance } = files.brief(self.tree(&files, Kind::Brief, brief, None)?)?;
+        let folder = self.folder()?;
+        let result = design::design(&brief).map_err(|unmet| Error::Failed(unmet.to_string()))?;
+        if let Some(folder) = folder {
+            write_bytes(&folder.join("hump.yaml"), to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &result.hump_keys()).as_bytes())?;
+            write_bytes(&folder.join("throat.dxf"), design::to_dxf(&result.throat).as_bytes())?;
+        }
+        self.deliver(&pages::design::report(&result, &provenance), &result)
+    }
+
+    pub fn cost(&self, table: &str, rates: &str, baseline: Option<&str>) -> Outcome {
+        let files = Files::default();
+        let Checked { value: table, provenance } = files.cost_table(&files.locate_argument(None, table)?, self.tree(&files, Kind::Rates, rates, None)?, baseline)?;
+        self.folder()?;
+        let result = economics::compare(&table.rates, &table.variants, table.baseline);
+        self.deliver(&pages::cost::report(&result, &provenance), &result)
+    }
+
+    pub fn mix(&self, timetable: &str) -> Outcome {
+        self.refuse("mix", &["--set", "--seed"])?;
+        let files = Files::default();
+        let timetable = files.timetable(&files.locate_argument(None, timetable)?)?;
+        let result = timetable.value.observe(&files.mix(&files.locate_argument(Some(Kind::Mix), "observed")?)?.value);
+        if let Some(folder) = self.folder()? {
+            write_bytes(&folder.join("mix.yaml"), to_yaml("Written by `humpyard mix`. Resistances, and whatever the timetable lacks, are the standard mix's.", &result.mix).as_bytes())?;
+            let scenario = serde_json::json!({"traffic": result.traffic});
+            write_bytes(&folder.join("traffic.yaml"), to_yaml("Written by `humpyard mix`: a scenario to extend, with random trains like the timetable's.", &scenario).as_bytes())?;
+        }
+        self.deliver(&pages::mix::report(&result, &timetable.provenance), &result)
+    }
+
+    fn study_folder(&self) -> Result<&Path, Error> {
+        self.folder()?.ok_or_else(|| misuse("--out", "a study needs a folder, where it saves each result as it ends"))
+    }
+
+    fn deliver_study(&self, study: &Study, result: &StudyResult) -> Outcome {
+        self.deliver(&pages::study::report(result, &study.provenance), result)?;
+        Ok(ExitCode::from(u8::from(result.table.rows[1..].iter().all(|row| row.standing == Standing::Failed))))
+    }
+
+    pub fn study(&self, study: String, shard: Option<Shard>) -> Outcome {
+        let study = Study::load(Files::default(), Request { study, set: self.set.clone(), seed: self.seed })?;
+        let folder = self.study_folder()?;
+        let Some(shard) = shard else { return self.deliver_study(&study, &with_tracker(|tracker| study.run(folder, tracker))?) };
+        let done = pages::study::ShardDone { shard, jobs: with_tracker(|tracker| study.run_shard(folder, shard, tracker))? };
+        self.show(&pages::study::shard_report(&done, &study.provenance), &done)
+    }
+
+    pub fn merge(&self, folders: &[PathBuf]) -> Outcome {
+        self.refuse("merge", &["--set", "--seed"])?;
+        let out = self.study_folder()?;
+        let (study, result) = with_tracker(|tracker| crate::study::merge(folders, out, tracker))?;
+        self.deliver_study(&study, &result)
+    }
+}

@@ -1,0 +1,166 @@
+//! What a new hump is designed for.
+
+use std::sync::Arc;
+
+use crate::rolling::case::{DesignRunners, HumpClass};
+use crate::rolling::{BeamType, Mix, WagonType, Weather};
+
+choices! {
+    enum DescentKind { BeamRetarders, PointRetarders }
+    enum FirstPosition { AfterSwitch, BeforeSwitch }
+    enum ApproachKind { Short, Long }
+}
+
+settings! {
+    /// What a new hump is designed for.
+    struct BriefKeys {
+        /// A title for reports.
+        name: String = String::new(),
+        /// Wagons to hump a day.
+        wagons_per_day: f64 [1, 20_000] = 2800.0,
+        /// Yearly growth of that traffic, as a share. The hump is classed for the tenth year.
+        growth_per_year: f64 [-0.2, 0.3] = 0.0,
+        /// Share of empty wagons. Under 0.3 a small hump is checked with the bad runner, not the very bad.
+        empty_share: f64 [0, 1] = 0.3,
+        /// Sorting tracks.
+        sorting_tracks: usize [4, 64] = 24,
+        /// Bundles, of 4 to 8 tracks each. Left out: the fewest, evenly on both sides.
+        bundles: Option<usize> [1, 8] = None,
+        /// The coldest month, with a headwind.
+        winter: Winter = Winter::default(),
+        /// Summer, with a tailwind. Assumed.
+        summer: Weather = Weather { temperature_c: 25.0, wind_m_s: 4.0, wind_angle_deg: 180.0 },
+        /// `point_retarders` gives the special profile, with no beam retarders on the descent.
+        descent: DescentKind = DescentKind::BeamRetarders,
+        /// The control speed of the descent's point retarders. Left out: 5, or 4.5 on a small hump.
+        control_speed_m_s: Option<f64> [3, 5] = None,
+        /// Types of beam retarder.
+        retarders: RetarderChoice = RetarderChoice::default(),
+        /// Where the first of two descent positions stands.
+        first_position: FirstPosition = FirstPosition::AfterSwitch,
+        /// `short` rises at 8‰ over 50 m after 1‰; `long` at 12‰ over 100 m after a level 350 m.
+        approach: ApproachKind = ApproachKind::Short,
+        /// Heavy rail lengthens a switch's isolated section from 11.38 to 12.27 m.
+        heavy_rail: bool = false,
+        /// K, the margin on the total braking power.
+        braking_factor: f64 [1.2, 1.25] = 1.2,
+        /// Build exactly this high, as for the low descent of a combined hump. The checks then only report.
+        height_m: Option<f64> [0.5, 8] = None,
+        /// Inputs of the statistical and weather-balanced heights.
+        heights: HeightKeys = HeightKeys::default(),
+        /// The train that must start on the approach.
+        starting: Starting = Starting::default(),
+    }
+
+    /// The coldest month.
+    struct Winter {
+        /// Mean temperature. Assumed.
+        mean_temperature_c: f64 [-50, 30] = -6.0,
+        /// Lowest temperature. Assumed.
+        min_temperature_c: f64 [-70, 30] = -24.0,
+        /// Wind speed. Assumed.
+        wind_m_s: f64 [0, 20] = 4.0,
+        /// Its angle to the track; 0 is a headwind. Assumed.
+        wind_angle_deg: f64 [-360, 360] = 20.0,
+    }
+
+    /// Each is a catalogue name or a file. Left out: the catalogue's type that makes the position shortest.
+    struct RetarderChoice {
+        /// The first position.
+        first: Option<String> = None,
+        /// The second position, or `none`. A small hump has none unless it is named.
+        second: Option<String> = None,
+        /// The park position. With point retarders, `counter_gradient` may stand in for it.
+        park: Option<String> = None,
+    }
+
+    /// Inputs of the statistical and weather-balanced heights.
+    struct HeightKeys {
+        /// Scatter of the winter wind speed. Assumed.
+        wind_sd_m_s: f64 [0, 10] = 1.5,
+        /// Coefficient of variation of the loss to switches and curves. Assumed.
+        curve_loss_cv: f64 [0, 2] = 0.4,
+        /// Losses from elsewhere for the statistical form, in place of this hump's own.
+        losses: Option<GivenLosses> = None,
+        /// Points `[air resistance in N/kN, height in m]` for the weather-balanced height, in place of this hump's own.
+        weather_points: Vec<[f64; 2]> [-50, 50] = Vec::new(),
+    }
+
+    /// A full train and its locomotive.
+    struct Starting {
+        /// The locomotive's starting pull. Assumed.
+        pull_n: f64 [10_000, 5_000_000] = 356_000.0,
+        /// Its mass. Assumed.
+        locomotive_t: f64 [20, 1000] = 123.0,
+        /// The train's mass. Assumed.
+        train_t: f64 [100, 30_000] = 4000.0,
+        /// Its length. Assumed.
+        train_m: f64 [100, 3000] = 800.0,
+        /// Its mean axle load. Assumed.
+        axle_load_t: f64 [3, 35] = 18.0,
+        /// Resistance of the curves and switches under it. Assumed.
+        curves_n_kn: f64 [0, 10] = 0.5,
+    }
+}
+
+record! {
+    /// The terms of the statistical height.
+    #[derive(Copy)]
+    struct GivenLosses {
+        /// Mean losses to basic resistance, switches and curves, and air.
+        mean_m: f64 [0, 20],
+        /// The root of their summed variances.
+        sd_m: f64 [0, 20],
+        /// Loss to snow.
+        snow_m: f64 [0, 20],
+        /// The humping speed's energy height.
+        humping_m: f64 [0, 2],
+    }
+}
+
+/// A type of beam retarder. Only one from the catalogue can be named in the hump's file.
+#[derive(Clone, Debug)]
+pub struct NamedBeam {
+    pub catalogue_name: Option<String>,
+    pub kind: BeamType,
+}
+
+/// A checked brief. Each position has the types that it may use; none if the hump lacks it.
+#[derive(Clone, Debug)]
+pub struct Brief {
+    pub keys: BriefKeys,
+    pub first: Vec<NamedBeam>,
+    pub second: Vec<NamedBeam>,
+    pub park: Vec<NamedBeam>,
+    pub runners: DesignRunners,
+    pub covered: Arc<WagonType>,
+    pub mix: Mix,
+}
+
+impl BriefKeys {
+    pub fn tenth_year_wagons_per_day(&self) -> f64 {
+        self.wagons_per_day * (1.0 + self.growth_per_year).powi(10)
+    }
+
+    /// The higher of the classes that the traffic and the tracks call for.
+    pub fn class(&self) -> HumpClass {
+        let by_traffic = [1500.0, 3500.0, 5500.0].iter().filter(|&&limit| self.tenth_year_wagons_per_day() > limit).count();
+        let by_tracks = [16, 29, 40].iter().filter(|&&limit| self.sorting_tracks > limit).count();
+        [HumpClass::Small, HumpClass::Medium, HumpClass::Large, HumpClass::ExtraLarge][by_traffic.max(by_tracks)]
+    }
+
+    pub fn bundle_count(&self) -> usize {
+        self.bundles.unwrap_or(if self.sorting_tracks < 8 { 1 } else { self.sorting_tracks.div_ceil(8).next_multiple_of(2) })
+    }
+
+    /// The winter at the design temperature.
+    pub fn design_winter(&self) -> Weather {
+        let (winter, tau) = (&self.winter, [2.0, 2.5, 2.5, 3.0][self.class() as usize]);
+        let temperature_c = winter.mean_temperature_c + 0.3 * tau * (winter.min_temperature_c - winter.mean_temperature_c);
+        Weather { temperature_c: super::rounded(temperature_c).max(-60.0), wind_m_s: winter.wind_m_s, wind_angle_deg: winter.wind_angle_deg }
+    }
+
+    pub fn is_cold(&self) -> bool {
+        self.winter.mean_temperature_c <= -20.0
+    }
+}

@@ -1,0 +1,69 @@
+//! The rules for the extreme runners: reach in winter, the stop in summer, and entry speeds.
+
+use crate::design::Rule;
+use crate::rolling::case::{CaseModel, CaseRunner};
+use crate::rolling::rollout::{Rollout, Trial};
+use crate::rolling::route::Route;
+use crate::rolling::{MAX_EQUIPMENT, Weather};
+
+/// The most that the first position takes in the stopping check, m.
+const FIRST_POSITION_M: f64 = 1.2;
+
+impl CaseModel {
+    /// The worst result over all the routes. `judge` gives none for a route that lacks the data.
+    fn on_worst_route(&self, rule: &'static str, judge: impl Fn(&Route) -> Option<Rule>) -> Rule {
+        let placed = |(index, route): (usize, &std::sync::Arc<Route>)| {
+            let judged = judge(route)?;
+            Some(if self.routes.len() > 1 && judged.place.is_none() { judged.at(format!("track {}", index + 1)) } else { judged })
+        };
+        Rule::worst(rule, self.routes.iter().enumerate().filter_map(placed))
+    }
+
+    pub(super) fn reach_in_winter(&self) -> Rule {
+        let weather = &self.keys.weather;
+        let standard = CaseRunner::plain("very_bad", &self.design_runners.very_bad, weather);
+        let runner = self.runners.iter().find(|runner| runner.entry.runner == "very_bad" && runner.cut.wagons == 1).unwrap_or(&standard);
+        self.on_worst_route("reach_m", |route| {
+            let design_point_m = route.keys.design_point_m?;
+            let trial = Trial { route, runner, weather, speed_m_s: self.keys.humping_speed_m_s, braking_m: [0.0; MAX_EQUIPMENT] };
+            Some(Rule::at_least("reach_m", self.rollout(&trial, route.length_m).trace.last().at_m, design_point_m))
+        })
+    }
+
+    /// The 100 t runner, with the positions before `position` doing their part.
+    fn heaviest_to(&self, route: &Route, weather: &Weather, position: usize) -> Option<(CaseRunner, Rollout)> {
+        let (beams, mut braking_m) = (&route.keys.beam_retarders, [0.0; MAX_EQUIPMENT]);
+        for (index, beam) in beams[..position].iter().enumerate() {
+            let is_first_of_two = index == 0 && route.descent_beams().len() > 1;
+            braking_m[index] = if is_first_of_two { beam.power_m?.min(FIRST_POSITION_M) } else { beam.power_m? };
+        }
+        let runner = CaseRunner::plain("heaviest", &self.design_runners.heaviest(), weather);
+        let trial = Trial { route, runner: &runner, weather, speed_m_s: self.keys.humping_speed_m_s, braking_m };
+        let rollout = self.rollout(&trial, beams[position].end_m() + runner.cut.wheelbase_m);
+        Some((runner, rollout))
+    }
+
+    pub(super) fn stop_in_summer(&self) -> Rule {
+        self.on_worst_route("stop_m", |route| {
+            let last = route.descent_beams().len().checked_sub(1)?;
+            let (beam, (runner, rollout)) = (&route.descent_beams()[last], self.heaviest_to(route, self.keys.summer.as_ref()?, last)?);
+            let unbraked_m_s = rollout.trace.at(beam.end_m() + runner.cut.wheelbase_m - 1e-6).map_or(0.0, |state| state.speed_m_s);
+            Some(Rule::at_most("stop_m", runner.cut.energy_height_m(unbraked_m_s), beam.power_m?))
+        })
+    }
+
+    /// A rule for each position of the chosen route, judged on every route that has it.
+    pub(super) fn entry_speeds(&self) -> Vec<Rule> {
+        let weather = self.keys.summer.as_ref().unwrap_or(&self.keys.weather);
+        let rule = |name: &String| {
+            let judge = |route: &Route| {
+                let position = route.keys.beam_retarders.iter().position(|beam| beam.name == *name)?;
+                let beam = &route.keys.beam_retarders[position];
+                let entry_m_s = self.heaviest_to(route, weather, position)?.1.trace.at(beam.at_m).map_or(0.0, |state| state.speed_m_s);
+                Some(Rule::at_most("entry_speed_m_s", entry_m_s, beam.entry_limit_m_s?))
+            };
+            self.on_worst_route("entry_speed_m_s", judge).at(name)
+        };
+        self.route().keys.beam_retarders.iter().map(|beam| rule(&beam.name)).collect()
+    }
+}

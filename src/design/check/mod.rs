@@ -1,0 +1,108 @@
+//! The dynamic checks of a hump.
+
+mod braking;
+mod chances;
+mod extremes;
+mod intervals;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use self::chances::Chances;
+pub use self::intervals::Pair;
+pub use self::intervals::SectionCheck;
+use super::{Rule, Status};
+use crate::language::Text;
+use crate::rolling::case::{CaseModel, HumpClass};
+use crate::rolling::rollout::Rollout;
+use crate::stats::Sample;
+
+#[derive(Clone, Debug, Serialize)]
+pub struct RunnerBraking {
+    pub runner: String,
+    pub braking_m: BTreeMap<String, f64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct CheckResult {
+    /// None if no speed keeps the reserves, or if there is nothing to keep apart.
+    pub max_humping_speed_m_s: Option<f64>,
+    pub limiting_section: Option<String>,
+    /// No rule failed.
+    pub passed: bool,
+    /// The speed at which the reserves below are given.
+    pub humping_speed_m_s: f64,
+    /// The track whose route the pair takes, where the case has several.
+    pub track: Option<usize>,
+    pub rules: Vec<Rule>,
+    /// `given`, `best` or `automatic`.
+    pub braking_source: &'static str,
+    pub braking: Vec<RunnerBraking>,
+    pub sections: Vec<SectionCheck>,
+    pub random_cuts: Option<Chances>,
+    #[serde(skip)]
+    pub rollouts: Vec<Rollout>,
+    #[serde(skip)]
+    pub warnings: Vec<Text>,
+}
+
+impl CaseModel {
+    pub fn check(&self) -> CheckResult {
+        let (keys, route) = (&self.keys, self.route());
+        let pair = Pair::of(self);
+        let verdict = pair.as_ref().map(Pair::judge).unwrap_or_default();
+        let reserves = verdict.sections.iter().map(|section| Rule::at_least("reserve_s", section.least_reserve_s(), section.required_s).at(&section.name));
+        let mut rules = vec![Rule::worst("reserve_s", reserves)];
+        rules.push(match keys.check.required_speed_m_s.or(keys.class.map(HumpClass::required_speed_m_s)) {
+            Some(required_m_s) if !verdict.sections.is_empty() => Rule::at_least("humping_speed_m_s", verdict.max_speed_m_s.unwrap_or(0.0), required_m_s),
+            _ => Rule::not_checkable("humping_speed_m_s"),
+        });
+        rules.extend([self.reach_in_winter(), self.stop_in_summer()]);
+        rules.extend(self.entry_speeds());
+
+        let braking = self.runners.iter().zip(verdict.braking_m).map(|(runner, heights_m)| RunnerBraking {
+            runner: runner.name.clone(),
+            braking_m: route.keys.beam_retarders.iter().map(|beam| beam.name.clone()).zip(heights_m).collect(),
+        });
+        let (random_cuts, mut warnings) = (self.chances(), Vec::new());
+        let braked_freely = random_cuts.is_some() || pair.as_ref().is_some_and(|pair| pair.braking_source() != "given");
+        if braked_freely && route.descent_beams().iter().any(|beam| beam.power_m.is_none()) {
+            warnings.push(text!("warn-power-unknown"));
+        }
+        if rules.iter().all(|rule| rule.status == Status::NotCheckable) {
+            warnings.push(text!("warn-nothing-checked"));
+        }
+        CheckResult {
+            max_humping_speed_m_s: verdict.max_speed_m_s,
+            limiting_section: verdict.limiting_section,
+            passed: rules.iter().all(|rule| rule.status != Status::Failed) && rules.iter().any(|rule| rule.status == Status::Passed),
+            humping_speed_m_s: keys.humping_speed_m_s,
+            track: (self.routes.len() > 1).then(|| self.chosen() + 1),
+            braking_source: pair.as_ref().map_or("given", Pair::braking_source),
+            braking: braking.collect(),
+            sections: verdict.sections,
+            rollouts: verdict.rollouts,
+            rules,
+            random_cuts,
+            warnings,
+        }
+    }
+}
+
+impl CheckResult {
+    /// The figures that a study compares.
+    pub fn sample(&self) -> Sample {
+        let margin = |name| self.rules.iter().filter(|rule| rule.rule == name).filter_map(|rule| rule.margin).fold(f64::NAN, f64::min);
+        let chance = |pick: fn(&Chances) -> f64| self.random_cuts.as_ref().map_or(f64::NAN, pick);
+        vec![
+            ("max_humping_speed_m_s", self.max_humping_speed_m_s.unwrap_or(f64::NAN)),
+            ("passed", f64::from(self.passed)),
+            ("reserve_margin_s", margin("reserve_s")),
+            ("reach_margin_m", margin("reach_m")),
+            ("stop_margin_m", margin("stop_m")),
+            ("failed_separation_share", chance(|chances| chances.failed_separation.mean)),
+            ("stopping_short_share", chance(|chances| chances.stopping_short.mean)),
+        ]
+    }
+}

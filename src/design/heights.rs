@@ -1,0 +1,127 @@
+//! A hump's height, by each of the methods.
+
+use serde::Serialize;
+
+use super::brief::{Brief, GivenLosses};
+use crate::rolling::case::HumpClass;
+use crate::rolling::route::Route;
+use crate::rolling::{Cut, Weather, air_resistance};
+use crate::stats::mean;
+
+/// The design wagon is a light covered one: its mass, and its class's basic resistance and scatter.
+const LIGHT_MASS_T: f64 = 25.0;
+const LIGHT_N_KN: f64 = 1.75;
+const LIGHT_SD_N_KN: f64 = 0.67;
+
+/// The height that a wagon loses on one section of the hardest route.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct SectionLoss {
+    pub to_m: f64,
+    pub speed_m_s: f64,
+    pub basic_m: f64,
+    pub curves_m: f64,
+    pub air_m: f64,
+    pub snow_m: f64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Balance {
+    pub points: Vec<[f64; 2]>,
+    pub intercept_m: f64,
+    pub slope: f64,
+    pub height_m: f64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Heights {
+    pub design_m: f64,
+    pub statistical_m: f64,
+    pub technological_m: f64,
+    pub weather_balanced_m: f64,
+    /// The sum of the profile's elements.
+    pub constructive_m: f64,
+    pub light_wagon_losses: Vec<SectionLoss>,
+    pub very_bad_losses: Vec<SectionLoss>,
+    pub statistical_terms: GivenLosses,
+    pub weather_balance: Balance,
+}
+
+/// Each section's end and mean speed.
+fn sections(route: &Route, class: HumpClass) -> Vec<(f64, f64)> {
+    let speeds_m_s: &[f64] = match (route.descent_beams().len(), class) {
+        (2, HumpClass::ExtraLarge) => &[4.5, 6.0, 5.0, 2.0],
+        (2, HumpClass::Large) => &[4.2, 5.5, 5.0, 2.0],
+        (2, HumpClass::Medium) => &[4.0, 5.0, 4.0, 2.0],
+        (2, HumpClass::Small) => &[3.5, 4.0, 3.0, 1.4],
+        (_, HumpClass::Small) => &[3.5, 3.0, 1.4],
+        _ => &[4.5, 4.0, 2.0],
+    };
+    // With no descent position, the head of the bundle ends the first section.
+    let upper_m = route.descent_beams().iter().map(|beam| beam.at_m).chain(route.descent_beams().is_empty().then_some(route.keys.snow_from_m));
+    let ends_m = upper_m.chain([route.park().map_or(route.track_start_m(), |park| park.at_m), route.design_point_m()]);
+    ends_m.zip(speeds_m_s.iter().copied()).collect()
+}
+
+fn losses(route: &Route, class: HumpClass, cut: &Cut, weather: &Weather) -> Vec<SectionLoss> {
+    let mut from_m = 0.0;
+    let loss = |(to_m, speed_m_s): (f64, f64)| {
+        let from_m = std::mem::replace(&mut from_m, to_m);
+        let km = (to_m - from_m) / 1000.0;
+        SectionLoss {
+            to_m,
+            speed_m_s,
+            basic_m: cut.basic_n_kn * km,
+            curves_m: route.line.curve_loss(from_m, to_m) * speed_m_s * speed_m_s / 1000.0,
+            air_m: air_resistance(cut, speed_m_s, &weather.air()) * km,
+            snow_m: cut.snow_n_kn * (to_m - from_m.max(route.keys.snow_from_m)).max(0.0) / 1000.0,
+        }
+    };
+    sections(route, class).into_iter().map(loss).collect()
+}
+
+/// Basic, switches and curves, air, snow.
+fn totals_m(losses: &[SectionLoss]) -> [f64; 4] {
+    losses.iter().fold([0.0; 4], |sum, loss| [sum[0] + loss.basic_m, sum[1] + loss.curves_m, sum[2] + loss.air_m, sum[3] + loss.snow_m])
+}
+
+/// Fits a line to the points. Over their range, surplus and deficit balance at the line's middle.
+fn balance(points: Vec<[f64; 2]>) -> Balance {
+    let [mean_w, mean_h] = [0, 1].map(|axis| mean(points.iter().map(|point| point[axis])));
+    let spread = mean(points.iter().map(|[w, _]| (w - mean_w).powi(2)));
+    let slope = mean(points.iter().map(|[w, h]| (w - mean_w) * (h - mean_h))) / spread.max(1e-12);
+    let (least, most) = points.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), [w, _]| (w.min(least), w.max(most)));
+    Balance { intercept_m: mean_h - slope * mean_w, slope, height_m: mean_h + slope * ((least + most) / 2.0 - mean_w), points }
+}
+
+impl Brief {
+    pub(super) fn heights(&self, hardest: &Route) -> Heights {
+        let (class, winter, keys) = (self.keys.class(), self.keys.design_winter(), &self.keys.heights);
+        let (light, very_bad) = (Cut::new(&self.covered, 1, LIGHT_MASS_T, LIGHT_N_KN, winter.temperature_c), self.runners.very_bad.cut(winter.temperature_c));
+        let light_in = |wind_m_s, wind_angle_deg| totals_m(&losses(hardest, class, &light, &Weather { wind_m_s, wind_angle_deg, ..winter }));
+        let humping_m = light.energy_height_m(class.required_speed_m_s());
+        let factor = if class == HumpClass::Small { 1.5 } else { 1.75 };
+        let design_m = |[basic, curves, air, snow]: [f64; 4]| factor * (basic + curves + air) + snow - humping_m;
+
+        let (light_wagon_losses, very_bad_losses) = (losses(hardest, class, &light, &winter), losses(hardest, class, &very_bad, &winter));
+        let [basic_m, curves_m, air_m, snow_m] = totals_m(&light_wagon_losses);
+        let [stronger, weaker] = [1.0, -1.0].map(|side| light_in(winter.wind_m_s + side * keys.wind_sd_m_s, winter.wind_angle_deg)[2]);
+        let deviations_m = [basic_m * LIGHT_SD_N_KN / LIGHT_N_KN, curves_m * keys.curve_loss_cv, (stronger - weaker) / 2.0];
+        let sd_m = deviations_m.iter().map(|sd| sd * sd).sum::<f64>().sqrt();
+        let terms = keys.losses.unwrap_or(GivenLosses { mean_m: basic_m + curves_m + air_m, sd_m, snow_m, humping_m });
+
+        let winds = [winter.wind_angle_deg, 0.0, 180.0].into_iter().flat_map(|angle_deg| [0.5, 1.0, 1.5, 2.0].map(|share| light_in(share * winter.wind_m_s, angle_deg)));
+        let own_points = winds.map(|totals| [1000.0 * totals[2] / hardest.design_point_m(), design_m(totals)]);
+        let weather_balance = balance(if keys.weather_points.is_empty() { own_points.collect() } else { keys.weather_points.clone() });
+        Heights {
+            design_m: design_m(totals_m(&light_wagon_losses)),
+            statistical_m: terms.mean_m + 2.0 * terms.sd_m + terms.snow_m - terms.humping_m,
+            technological_m: totals_m(&very_bad_losses).iter().sum::<f64>() - very_bad.energy_height_m(class.required_speed_m_s()),
+            weather_balanced_m: weather_balance.height_m,
+            constructive_m: hardest.height_m(),
+            light_wagon_losses,
+            very_bad_losses,
+            statistical_terms: terms,
+            weather_balance,
+        }
+    }
+}

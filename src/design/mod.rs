@@ -1,0 +1,40 @@
+//! Checking a hump against the design rules, and designing a new one from a brief.
+
+mod brief;
+pub mod check;
+mod dxf;
+mod heights;
+mod hump;
+mod power;
+mod profile;
+mod routes;
+mod rule;
+mod special;
+pub mod throat;
+
+pub use brief::{Brief, BriefKeys, DescentKind, NamedBeam};
+pub use dxf::to_dxf;
+pub use hump::{DesignResult, design};
+pub use rule::{Rule, Status};
+
+/// A design rule that no hump can meet for this brief.
+#[derive(Debug, thiserror::Error)]
+#[error("no hump fits this brief: {0}")]
+pub struct Unmet(pub String);
+
+/// The largest value in `low..=high` for which `holds`, given that it holds up to some value and not beyond.
+fn largest_where(mut low: f64, mut high: f64, mut holds: impl FnMut(f64) -> bool) -> f64 {
+    if holds(high) {
+        return high;
+    }
+    for _ in 0..40 {
+        let middle = (low + high) / 2.0;
+        if holds(middle) { low = middle } else { high = middle }
+    }
+    low
+}
+
+/// Files give lengths to the millimetre.
+fn rounded(value: f64) -> f64 {
+    (value * 1000.0).round() / 1000.0 + 0.0
+}

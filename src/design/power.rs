@@ -1,0 +1,109 @@
+//! Braking power, and the retarders that give it.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::Unmet;
+use super::brief::{Brief, DescentKind, NamedBeam};
+use crate::rolling::route::Route;
+use crate::rolling::{Air, Cut, Integrator, Motion, Roll};
+
+/// The speed at the crest for which braking power and the head section are sized.
+pub const FASTEST_START_M_S: f64 = 2.5;
+const PARK_POWER_M: std::ops::RangeInclusive<f64> = 0.8..=1.2;
+
+/// Retarders of one type in a row.
+#[derive(Clone, Debug, Serialize)]
+pub struct Position {
+    pub name: &'static str,
+    pub retarder: String,
+    pub count: u32,
+    pub needed_m: f64,
+    pub power_m: f64,
+    #[serde(skip)]
+    pub beam: NamedBeam,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Power {
+    /// K times what the 100 t runner has at the end of the last descent position.
+    pub total_needed_m: f64,
+    pub descent: Vec<Position>,
+    pub park: Option<Position>,
+}
+
+impl Position {
+    fn of(name: &'static str, beam: &NamedBeam, needed_m: f64, least: u32) -> Self {
+        let count = ((needed_m / beam.kind.power_m - 1e-9).ceil() as u32).max(least);
+        Self { name, retarder: beam.kind.name.clone(), count, needed_m, power_m: f64::from(count) * beam.kind.power_m, beam: beam.clone() }
+    }
+
+    pub fn add_retarder(&mut self) {
+        *self = Self::of(self.name, &self.beam, self.needed_m, self.count + 1);
+    }
+
+    pub fn length_m(&self) -> f64 {
+        f64::from(self.count) * self.beam.kind.length_m
+    }
+}
+
+/// The shortest, and of those the one with least power to spare.
+fn shortest(positions: impl Iterator<Item = Position>) -> Option<Position> {
+    positions.filter(|position| position.count <= 20).min_by(|a, b| (a.length_m().round(), a.power_m).partial_cmp(&(b.length_m().round(), b.power_m)).unwrap_or(std::cmp::Ordering::Equal))
+}
+
+/// The most energy height that the 100 t runner can have at a point, with no braking and no air.
+fn free_height_m(routes: &[Arc<Route>], runner: &Cut, point_m: impl Fn(&Route) -> f64) -> f64 {
+    let on = |route: &Arc<Route>| {
+        // Started with its middle on the crest, it falls the whole height.
+        let mut motion = Motion::new(runner.wheelbase_m / 2.0, FASTEST_START_M_S);
+        Roll::new(&route.line, runner, &Air::NONE).advance(Integrator::Averaged, &mut motion, point_m(route) + runner.wheelbase_m / 2.0, None);
+        runner.energy_height_m(motion.speed_m_s)
+    };
+    routes.iter().map(on).fold(0.0, f64::max)
+}
+
+impl Brief {
+    fn park_position(&self) -> Result<Option<Position>, Unmet> {
+        if self.park.is_empty() {
+            return Ok(None);
+        }
+        // Point retarders bring every cut at their control speed, and the park position must take all of it.
+        let power_m = match self.keys.descent {
+            DescentKind::BeamRetarders => PARK_POWER_M,
+            DescentKind::PointRetarders => self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s())..=f64::INFINITY,
+        };
+        let positions = self.park.iter().map(|beam| Position::of("park", beam, *power_m.start(), 1));
+        let unmet = || Unmet("the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives".into());
+        shortest(positions.filter(|position| position.power_m <= power_m.end() + 1e-9)).map(Some).ok_or_else(unmet)
+    }
+
+    /// The retarders for these routes. With no routes yet, the least that any hump of this kind has.
+    pub(super) fn braking_power(&self, routes: &[Arc<Route>]) -> Result<Power, Unmet> {
+        let (runner, park) = (self.runners.heaviest().cut(0.0), self.park_position()?);
+        if self.first.is_empty() {
+            return Ok(Power { total_needed_m: 0.0, descent: Vec::new(), park });
+        }
+        let last = usize::from(!self.second.is_empty());
+        let [entering_m, leaving_m] = [0.0, 1.0].map(|part| free_height_m(routes, &runner, |route| route.descent_beams()[last].at_m + part * route.descent_beams()[last].length_m));
+        let total_needed_m = self.keys.braking_factor * leaving_m;
+        let too_weak = || Unmet("the descent's braking power needs more than 20 retarders in a row; choose a stronger type".into());
+        if self.second.is_empty() {
+            let only = shortest(self.first.iter().map(|beam| Position::of("first", beam, total_needed_m, 2))).ok_or_else(too_weak)?;
+            return Ok(Power { total_needed_m, descent: vec![only], park });
+        }
+        let at_limit_m = |beam: &NamedBeam| runner.energy_height_m(beam.kind.entry_limit_m_s);
+        let stopping = |beam| Position::of("second", beam, at_limit_m(beam) + (leaving_m - entering_m).max(0.1), 1);
+        let strongest_m = self.first.iter().map(|beam| beam.kind.power_m).fold(0.0, f64::max);
+        let second = shortest(self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam)).map(stopping));
+        let second = second.ok_or_else(|| {
+            let limit_m = self.second.iter().map(at_limit_m).fold(0.0, f64::max);
+            let needed_m = entering_m - limit_m;
+            Unmet(format!("one retarder of the first position must keep the entry to the second within its limit, and so take {needed_m:.2} m; choose a stronger first or a faster second type"))
+        })?;
+        let enough = |beam: &&NamedBeam| entering_m - beam.kind.power_m <= at_limit_m(&second.beam);
+        let first = shortest(self.first.iter().filter(enough).map(|beam| Position::of("first", beam, (total_needed_m - second.power_m).max(entering_m - at_limit_m(&second.beam)).max(0.0), 2)));
+        Ok(Power { total_needed_m, descent: vec![first.ok_or_else(too_weak)?, second], park })
+    }
+}

@@ -1,0 +1,188 @@
+//! The standard profile of the descent, and the rules that it obeys.
+
+use super::brief::{ApproachKind, Brief};
+use super::power::FASTEST_START_M_S;
+use super::routes::Plan;
+use super::throat::{FIRST_POSITION_M, FIRST_SWITCH_M};
+use super::{Rule, largest_where, rounded};
+use crate::rolling::Element;
+use crate::rolling::case::HumpClass;
+use crate::rolling::route::{Crest, Route, RouteKeys, spans};
+
+pub const MOST_BREAK_PERMILLE: f64 = 25.0;
+pub const RADIUS_M: f64 = 250.0;
+/// The tangent of a vertical curve over the largest break, with a little to spare.
+pub const TANGENT_M: f64 = 3.2;
+pub const TRACK_PERMILLE: f64 = 0.6;
+/// The first break lies between the first switch's blades and its frog.
+const FIRST_BREAK_M: f64 = FIRST_SWITCH_M + 9.6;
+/// Routes go on this far along the sorting track.
+const TRACK_M: f64 = 700.0;
+
+/// The gradients that all routes share: two speed elements, then one before and one under each position.
+#[derive(Clone, Debug)]
+pub struct Gradients {
+    pub descent: Vec<f64>,
+    pub switch_zone: f64,
+}
+
+/// One way to spend a height, for the search that improves the humping speed.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub first_element_most: f64,
+    pub second_element_most: f64,
+    pub switch_zone: f64,
+}
+
+impl Shape {
+    pub const STEEPEST: Self = Self { first_element_most: 50.0, second_element_most: 50.0, switch_zone: 1.0 };
+
+    pub fn all() -> Vec<Self> {
+        let limits = [(50.0, 50.0), (50.0, 30.0), (42.0, 42.0), (42.0, 25.0), (36.0, 25.0)];
+        let shape = |switch_zone| limits.map(|(first_element_most, second_element_most)| Self { first_element_most, second_element_most, switch_zone });
+        [1.0, 1.5].into_iter().flat_map(shape).collect()
+    }
+}
+
+/// A route whose elements end at the given points, and that goes on along the sorting track.
+pub fn with_profile(plan: &Plan, rise_permille: f64, ends: impl IntoIterator<Item = (f64, f64)>) -> RouteKeys {
+    let (mut profile, mut from_m) = (Vec::<Element>::new(), 0.0);
+    for (to_m, gradient_permille) in ends.into_iter().chain([(plan.park_m.end + TRACK_M, TRACK_PERMILLE)]) {
+        let length_m = rounded(to_m) - std::mem::replace(&mut from_m, rounded(to_m));
+        match profile.last_mut().filter(|last| last.gradient_permille == gradient_permille) {
+            Some(last) => last.length_m = rounded(last.length_m + length_m),
+            None => profile.push(Element { length_m: rounded(length_m), gradient_permille }),
+        }
+    }
+    let crest = Some(Crest { approach_permille: rise_permille, approach_radius_m: 350.0, radius_m: RADIUS_M });
+    RouteKeys { crest, profile, ..plan.keys.clone() }
+}
+
+/// Where the descent's elements end on one route.
+fn ends_m(plan: &Plan) -> Vec<f64> {
+    let mut ends_m = vec![FIRST_BREAK_M, FIRST_POSITION_M - TANGENT_M];
+    match plan.positions_m.as_slice() {
+        [first, second] => ends_m.extend([first.end + TANGENT_M, second.start - TANGENT_M, second.end + TANGENT_M]),
+        only => ends_m.extend(only.iter().flat_map(|only| [only.start - TANGENT_M, only.end + TANGENT_M])),
+    }
+    ends_m
+}
+
+/// The fall to a point of elements that end at `ends_m`, less what the crest's curve cuts off.
+fn fall_m(ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
+    let starts_m = std::iter::once(&0.0).chain(ends_m);
+    let straight: f64 = starts_m.zip(ends_m).zip(gradients).map(|((from_m, end_m), gradient)| (end_m.min(to_m) - from_m).max(0.0) * gradient).sum();
+    (straight - RADIUS_M * gradients[0].powi(2) / 2000.0) / 1000.0
+}
+
+impl Gradients {
+    pub fn route(&self, plan: &Plan, rise_permille: f64) -> RouteKeys {
+        let ends = ends_m(plan).into_iter().zip(self.descent.iter().copied());
+        with_profile(plan, rise_permille, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone)]))
+    }
+
+    fn height_m(&self, plan: &Plan) -> f64 {
+        let design_point_m = plan.keys.design_point_m.unwrap_or_default();
+        let ends_m = [ends_m(plan), vec![plan.park_m.end + TANGENT_M, design_point_m]].concat();
+        fall_m(&ends_m, &[&self.descent[..], &[self.switch_zone, TRACK_PERMILLE]].concat(), design_point_m)
+    }
+
+    /// With one element steeper, and its neighbours as steep as the rules then require.
+    fn raised(&self, element: usize, gradient: f64) -> Self {
+        let mut raised = self.clone();
+        for (index, own) in raised.descent.iter_mut().enumerate() {
+            *own = own.max(gradient - MOST_BREAK_PERMILLE * index.saturating_sub(element) as f64);
+        }
+        raised
+    }
+}
+
+impl Brief {
+    /// The approach, in the direction of humping.
+    pub(super) fn approach(&self) -> [Element; 2] {
+        let rise = |length_m, permille: f64| Element { length_m, gradient_permille: 0.0 - permille };
+        match (self.first.is_empty(), self.keys.approach) {
+            // The special profile's 50‰ leaves 5‰ for the rise within the limit of 55‰.
+            (true, _) => [rise(350.0, 1.0), rise(80.0, 5.0)],
+            (_, ApproachKind::Short) => [rise(350.0, 1.0), rise(50.0, 8.0)],
+            (_, ApproachKind::Long) => [rise(350.0, 0.0), rise(100.0, 12.0)],
+        }
+    }
+
+    pub(super) fn rise_permille(&self) -> f64 {
+        -self.approach()[1].gradient_permille
+    }
+
+    /// The least and the most of each of the descent's elements.
+    fn gradient_limits(&self) -> Vec<(f64, f64)> {
+        let speed_most = (55.0 - self.rise_permille()).min(50.0);
+        let last_least = if self.keys.is_cold() { 10.0 } else { 7.0 };
+        let first_least = if self.keys.class() == HumpClass::Small { last_least } else { 12.0 };
+        let (speed, first, last) = ((first_least, speed_most), (first_least, 25.0), (last_least, 25.0));
+        if self.second.is_empty() { vec![speed, speed, speed, first] } else { vec![speed, speed, first, last, last] }
+    }
+
+    /// The most that the head section may fall, for the very good runner to enter the first position within its limit.
+    fn head_limit_m(&self, plan: &Plan) -> f64 {
+        let (runner, first) = (self.runners.heaviest().cut(0.0), &plan.keys.beam_retarders[0]);
+        let at_limit_m = runner.energy_height_m(first.entry_limit_m_s.unwrap_or_default());
+        at_limit_m - runner.energy_height_m(FASTEST_START_M_S) + runner.basic_n_kn * first.at_m / 1000.0
+    }
+
+    /// Starts every element at its least, and gives the rest of the height to each in turn from the crest.
+    /// The result falls short of `height_m` where the limits do, and exceeds it where the least gradients do.
+    pub(super) fn spend(&self, plans: &[Plan], hardest: usize, height_m: f64, shape: Shape) -> Gradients {
+        let mut limits = self.gradient_limits();
+        limits[0].1 = limits[0].1.min(shape.first_element_most);
+        limits[1].1 = limits[1].1.min(shape.second_element_most);
+        let mut gradients = Gradients { descent: limits.iter().map(|limit| limit.0).collect(), switch_zone: shape.switch_zone };
+        let heads: Vec<_> = plans.iter().map(|plan| (ends_m(plan), plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan))).collect();
+        let allowed = |gradients: &Gradients| {
+            gradients.descent.iter().zip(&limits).all(|(gradient, limit)| *gradient <= limit.1 + 1e-9)
+                && gradients.height_m(&plans[hardest]) <= height_m + 0.002
+                && heads.iter().all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent, *first_m) <= *limit_m)
+        };
+        for (element, limit) in limits.iter().enumerate() {
+            let steepest = largest_where(gradients.descent[element], limit.1, |gradient| allowed(&gradients.raised(element, gradient)));
+            gradients = gradients.raised(element, (steepest * 100.0 + 1e-6).floor() / 100.0);
+            gradients.descent.iter_mut().for_each(|gradient| *gradient = rounded(*gradient));
+        }
+        gradients
+    }
+
+    /// A full train must start on the approach.
+    fn starting_rule(&self) -> Rule {
+        let (keys, [before, rise]) = (&self.keys.starting, self.approach());
+        let mean_permille = -(rise.length_m * rise.gradient_permille + (keys.train_m - rise.length_m) * before.gradient_permille) / keys.train_m;
+        let weight_kn = crate::rolling::GRAVITY * (keys.locomotive_t + keys.train_t);
+        Rule::at_most("starting_permille", mean_permille, keys.pull_n / weight_kn - 28.0 / (keys.axle_load_t + 7.0) - keys.curves_n_kn)
+    }
+
+    /// The profile's rules, judged afresh on the finished routes.
+    pub(super) fn profile_rules(&self, routes: &[std::sync::Arc<Route>], plans: &[Plan]) -> Vec<Rule> {
+        let mut rules: Vec<Vec<Rule>> = Vec::new();
+        for (route, plan) in routes.iter().zip(plans) {
+            let profile = &route.keys.profile;
+            let ends = spans(profile.iter().map(|element| element.length_m));
+            // A counter-gradient is exempt, so the elements after it are too.
+            let falling = profile.iter().take_while(|element| element.gradient_permille > 0.0).count();
+            let breaks: Vec<(f64, f64)> = profile.windows(2).zip(&ends).map(|(pair, span)| (span.end, pair[0].gradient_permille - pair[1].gradient_permille)).collect();
+            let tangent_m = |change: f64| RADIUS_M * change.abs() / 2000.0;
+            let park = route.park().map(|_| &plan.park_m);
+            let clearance_m = |&(at_m, change): &(f64, f64)| plan.fixed_m.iter().chain(&plan.positions_m).chain(park).map(move |span| (span.start - at_m).max(at_m - span.end) - tangent_m(change)).collect::<Vec<_>>();
+            let mut own = vec![
+                Rule::at_most("crest_sum_permille", profile[0].gradient_permille + self.rise_permille(), 55.0),
+                Rule::at_most("steeper_permille", breaks[..falling - 1].iter().map(|own| -own.1).fold(f64::MIN, f64::max), 0.0),
+                Rule::at_most("break_permille", breaks.iter().map(|own| own.1.abs()).fold(0.0, f64::max), MOST_BREAK_PERMILLE),
+                Rule::at_least("straight_m", breaks[0].0 - tangent_m(breaks[0].1) - RADIUS_M * profile[0].gradient_permille / 1000.0, 20.0),
+                Rule::at_least("curve_clearance_m", breaks.iter().flat_map(clearance_m).fold(f64::INFINITY, f64::min), 0.0),
+            ];
+            if let Some(first) = route.descent_beams().first() {
+                own.push(Rule::at_most("head_m", route.line.drop_m(0.0, first.at_m), self.head_limit_m(plan) + 0.005));
+            }
+            rules.push(own);
+        }
+        let worst = |index: usize| Rule::worst(rules[0][index].rule, rules.iter().map(|own| own[index].clone()));
+        (0..rules[0].len()).map(worst).chain([self.starting_rule()]).collect()
+    }
+}

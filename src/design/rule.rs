@@ -1,0 +1,53 @@
+//! One design rule and how a hump stands against it.
+
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Passed,
+    Failed,
+    NotCheckable,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Rule {
+    /// Its name, which ends in the unit of its figures.
+    pub rule: &'static str,
+    /// The section, position or track that decides it.
+    pub place: Option<String>,
+    pub status: Status,
+    pub value: Option<f64>,
+    pub limit: Option<f64>,
+    /// Negative if it fails.
+    pub margin: Option<f64>,
+}
+
+impl Rule {
+    fn judged(rule: &'static str, value: f64, limit: f64, margin: f64) -> Self {
+        let status = if margin >= -1e-9 { Status::Passed } else { Status::Failed };
+        Self { rule, place: None, status, value: Some(value), limit: Some(limit), margin: Some(margin) }
+    }
+
+    pub fn at_least(rule: &'static str, value: f64, limit: f64) -> Self {
+        Self::judged(rule, value, limit, value - limit)
+    }
+
+    pub fn at_most(rule: &'static str, value: f64, limit: f64) -> Self {
+        Self::judged(rule, value, limit, limit - value)
+    }
+
+    pub fn not_checkable(rule: &'static str) -> Self {
+        Self { rule, place: None, status: Status::NotCheckable, value: None, limit: None, margin: None }
+    }
+
+    pub fn at(self, place: impl Into<String>) -> Self {
+        Self { place: Some(place.into()), ..self }
+    }
+
+    /// The one with the least margin; not checkable if there are none.
+    pub fn worst(rule: &'static str, cases: impl IntoIterator<Item = Self>) -> Self {
+        let margin = |own: &Self| own.margin.unwrap_or(f64::INFINITY);
+        cases.into_iter().min_by(|a, b| margin(a).total_cmp(&margin(b))).unwrap_or_else(|| Self::not_checkable(rule))
+    }
+}

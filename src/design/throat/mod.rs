@@ -1,0 +1,171 @@
+//! The throat's plan: from the crest through the switches to parallel tracks.
+
+mod bundle;
+mod drawing;
+mod path;
+
+use rayon::prelude::*;
+
+use self::bundle::{Bundle, Inside, POSITION_GAP_M, Site};
+pub use self::drawing::Drawing;
+use self::path::Outline;
+pub use self::path::{Part, Pose, RADIUS_M, SWITCH_DEG};
+use super::Unmet;
+
+const TRACK_SPACING_M: f64 = 5.3;
+const BUNDLE_SPACING_M: f64 = 6.5;
+const HALF_SPACING_M: f64 = 7.5;
+/// Nearer than this, two slow runners could not part at the first switch at 1.7 m/s.
+pub const FIRST_SWITCH_M: f64 = 30.26;
+/// The first position stands no nearer: the speed section and its vertical curves come before it.
+pub const FIRST_POSITION_M: f64 = 54.3;
+
+/// What the plan must make room for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Needs {
+    pub tracks: usize,
+    pub bundles: usize,
+    /// The position that serves half the park or all of it, on a hump with two.
+    pub upper_position_m: Option<f64>,
+    pub upper_before_switch: bool,
+    /// The position before each bundle.
+    pub bundle_position_m: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ThroatTrack {
+    pub bundle: usize,
+    pub axis_m: f64,
+    /// From the crest to the start of the park position.
+    pub parts: Vec<Part>,
+    pub fouling_point_m: f64,
+}
+
+/// Tracks and bundles are numbered from the greatest y.
+#[derive(Clone, Debug)]
+pub struct Throat {
+    pub tracks: Vec<ThroatTrack>,
+    pub bundle_angles: Vec<f64>,
+    /// Each switch as the legs that lead to it, nearest to the crest first.
+    switches: Vec<Vec<bool>>,
+}
+
+impl ThroatTrack {
+    fn legs(&self) -> Vec<bool> {
+        self.parts.iter().filter_map(|part| if let Part::Switch(leg) = part { Some(*leg > 0.0) } else { None }).collect()
+    }
+
+    /// Each part with the pose at its start.
+    pub fn posed(&self) -> impl Iterator<Item = (Pose, Part)> {
+        self.parts.iter().scan(Pose::default(), |pose, &part| Some((std::mem::replace(pose, pose.after(part)), part)))
+    }
+}
+
+impl Needs {
+    /// From the crest to where a half divides into its bundles.
+    fn trunk(&self) -> Vec<Part> {
+        let divides = self.bundles > 1;
+        match self.upper_position_m {
+            Some(length_m) if self.upper_before_switch || !divides => {
+                let parts = [Part::Straight(FIRST_POSITION_M), Part::Position(length_m), Part::Straight(POSITION_GAP_M)];
+                parts.into_iter().chain(divides.then_some(Part::Switch(1.0))).collect()
+            }
+            Some(length_m) => {
+                let gap_m = FIRST_POSITION_M - FIRST_SWITCH_M - Part::Switch(1.0).length_m();
+                vec![Part::Straight(FIRST_SWITCH_M), Part::Switch(1.0), Part::Straight(gap_m), Part::Position(length_m), Part::Straight(POSITION_GAP_M)]
+            }
+            None if divides => vec![Part::Straight(FIRST_SWITCH_M), Part::Switch(1.0), Part::Straight(POSITION_GAP_M)],
+            None => vec![Part::Straight(if self.bundle_position_m.is_some() { FIRST_POSITION_M } else { FIRST_SWITCH_M - POSITION_GAP_M })],
+        }
+    }
+
+    /// One half, drawn at positive y. `sizes` are its bundles' tracks, from the middle of the park outwards.
+    fn half(&self, sizes: &[usize], turn_deg: f64, stretch_m: f64) -> Option<Vec<(Bundle, Vec<f64>)>> {
+        let (mut bundles, mut inner_axis_m) = (Vec::<(Bundle, Vec<f64>)>::new(), HALF_SPACING_M / 2.0);
+        if self.bundles == 1 {
+            inner_axis_m = -TRACK_SPACING_M * (sizes[0] - 1) as f64 / 2.0;
+        }
+        for (index, &size) in sizes.iter().enumerate() {
+            let (outwards, inwards, gap) = (Part::Switch(1.0), Part::Switch(-1.0), Part::Straight(path::SWITCH_GAP_M));
+            let spread = Part::Curve(SWITCH_DEG.to_radians());
+            let branch = match (sizes.len(), index) {
+                (1, _) => vec![],
+                (2 | 3, 0) => vec![inwards],
+                (2, _) => vec![outwards],
+                (3, _) => vec![outwards, spread, if index == 1 { inwards } else { outwards }],
+                (_, 0 | 1) => vec![inwards, gap, if index == 0 { inwards } else { outwards }],
+                _ => vec![outwards, spread, spread, if index == 2 { inwards } else { outwards }],
+            };
+            let mut lead = self.trunk();
+            lead.extend((sizes.len() > 1).then_some([Part::Curve(turn_deg.to_radians()), Part::Straight(0.0)]).into_iter().flatten());
+            lead.extend(branch);
+            let axes_m: Vec<f64> = (0..size).rev().map(|track| inner_axis_m + TRACK_SPACING_M * track as f64).collect();
+            inner_axis_m = axes_m[0] + BUNDLE_SPACING_M;
+            let inside = bundles.last().map_or(if self.bundles == 1 { Inside::Nothing } else { Inside::OtherHalf }, |last| Inside::Bundle(&last.0.outermost));
+            let bundle = Site { lead: &lead, position_m: self.bundle_position_m, stretch_m, axes_m: &axes_m, inside }.solve()?;
+            bundles.push((bundle, axes_m));
+        }
+        Some(bundles)
+    }
+
+    fn best_half(&self, sizes: &[usize]) -> Option<Vec<(Bundle, Vec<f64>)>> {
+        let turns_deg: &[f64] = if sizes.len() > 1 { &[0.0, 3.0, 6.0, 10.0] } else { &[0.0] };
+        let cost_m = |half: &Vec<(Bundle, Vec<f64>)>| half.iter().map(|own| own.0.cost_m).fold(0.0, f64::max) + 0.2 * half.iter().map(|own| own.0.cost_m).sum::<f64>();
+        [0.0, 15.0, 35.0, 60.0, 100.0].into_iter().find_map(|stretch_m| {
+            let halves: Vec<_> = turns_deg.par_iter().filter_map(|&turn_deg| self.half(sizes, turn_deg, stretch_m)).collect();
+            halves.into_iter().min_by(|a, b| cost_m(a).total_cmp(&cost_m(b)))
+        })
+    }
+
+    pub fn lay_out(&self) -> Result<Throat, Unmet> {
+        // Tracks left over go to the outer bundles, which have the room.
+        let mut sizes: [Vec<usize>; 2] = Default::default();
+        for bundle in (0..self.bundles).rev() {
+            sizes[bundle % 2].push(self.tracks / self.bundles + usize::from(bundle < self.tracks % self.bundles));
+        }
+        let unmet = || Unmet("no throat keeps every track clear of its neighbours with curves of 200 m; try another number of bundles".into());
+        let upper = self.best_half(&sizes[0]).ok_or_else(unmet)?;
+        let lower = if sizes[1] == sizes[0] { upper.clone() } else { self.best_half(&sizes[1]).ok_or_else(unmet)? };
+        let mut throat = Throat { tracks: Vec::new(), bundle_angles: Vec::new(), switches: Vec::new() };
+        upper.into_iter().rev().for_each(|(bundle, axes_m)| throat.add(bundle, &axes_m, false));
+        lower.into_iter().for_each(|(bundle, axes_m)| throat.add(bundle, &axes_m, true));
+        throat.finish();
+        Ok(throat)
+    }
+}
+
+impl Throat {
+    fn add(&mut self, bundle: Bundle, axes_m: &[f64], mirrored: bool) {
+        let sign = if mirrored { -1.0 } else { 1.0 };
+        // The park position stands on one line across the bundle, 1 m past its last curve.
+        let park_x_m = bundle.tracks.iter().map(|parts| Pose::default().after_all(parts).x_m).fold(0.0, f64::max) + 1.0;
+        let track = |(mut parts, axis_m): (Vec<Part>, &f64)| {
+            parts.push(Part::Straight(park_x_m - Pose::default().after_all(&parts).x_m));
+            let parts = parts.into_iter().filter(|part| part.length_m() > 1e-9).map(|part| if mirrored { part.mirrored() } else { part }).collect();
+            ThroatTrack { bundle: self.bundle_angles.len(), axis_m: sign * axis_m, parts, fouling_point_m: 0.0 }
+        };
+        let mut tracks: Vec<_> = bundle.tracks.into_iter().zip(axes_m).map(track).collect();
+        tracks.sort_by(|a, b| b.axis_m.total_cmp(&a.axis_m));
+        self.tracks.extend(tracks);
+        self.bundle_angles.push(sign * bundle.angle);
+    }
+
+    fn finish(&mut self) {
+        let outlines: Vec<Outline> = self.tracks.iter().map(|track| Outline::of(&track.parts)).collect();
+        for (index, pair) in outlines.windows(2).enumerate() {
+            for (track, at_m) in self.tracks[index..].iter_mut().zip(pair[0].fouling_points_m(&pair[1])) {
+                track.fouling_point_m = track.fouling_point_m.max(at_m);
+            }
+        }
+        let legs = self.tracks.iter().map(ThroatTrack::legs);
+        self.switches = legs.flat_map(|legs| (0..legs.len()).map(move |depth| legs[..depth].to_vec())).collect();
+        self.switches.sort_by(|a, b| a.len().cmp(&b.len()).then(b.cmp(a)));
+        self.switches.dedup();
+    }
+
+    /// The numbers, from 1, of the switches on a track's way.
+    pub fn switch_numbers(&self, track: &ThroatTrack) -> Vec<usize> {
+        let legs = track.legs();
+        (0..legs.len()).filter_map(|depth| self.switches.iter().position(|switch| *switch == legs[..depth])).map(|index| index + 1).collect()
+    }
+}

@@ -1,0 +1,83 @@
+//! Which variant is best, and whether that depends on the rates.
+
+use serde::Serialize;
+
+use super::rates::Tariff;
+use super::{Appraisal, Asset, Figures, Rates};
+use crate::language::Text;
+
+/// The outcome with one rate multiplied by `factor`.
+#[derive(Clone, Debug, Serialize)]
+pub struct Sensitivity {
+    pub rate: String,
+    pub factor: f64,
+    pub best: String,
+    pub net_saving: f64,
+    /// The place, from 1, and the net saving of the variant that is best at the given rates.
+    pub winner_rank: usize,
+    pub winner_net_saving: f64,
+}
+
+/// A name, the baseline's figures and the variant's.
+pub type Contender<'a> = (&'a str, &'a Figures, &'a Figures);
+
+/// The first of the largest.
+fn best_of(savings: &[f64]) -> usize {
+    (0..savings.len()).rev().max_by(|a, b| savings[*a].total_cmp(&savings[*b])).unwrap_or(0)
+}
+
+/// Moves each rate that matters down and up. `damage_factors` are further multiples of the damage, named `damage_scale`.
+pub fn sensitivity(rates: &Rates, contenders: &[Contender], damage_factors: &[f64]) -> Vec<Sensitivity> {
+    let savings = |tariff: &Tariff| contenders.iter().map(|(_, baseline, variant)| tariff.appraise(baseline, variant).net_saving).collect::<Vec<_>>();
+    let given = savings(&rates.tariff());
+    let winner = best_of(&given);
+    let names = Tariff::RUNNING.into_iter().map(str::to_owned).chain(Asset::ALL.map(crate::settings::word));
+    let moves = names.enumerate().flat_map(|(item, name)| [1.0 / rates.sensitivity_factor, rates.sensitivity_factor].map(|factor| (item, name.clone(), factor)));
+    let outcome = |(item, rate, factor): (usize, String, f64)| {
+        let mut tariff = rates.tariff();
+        match item.checked_sub(Tariff::RUNNING.len()) {
+            None => *tariff.running[item].as_mut()? *= factor,
+            Some(asset) => tariff.prices[asset].as_mut()?.price *= factor,
+        }
+        let moved = Some(savings(&tariff)).filter(|moved| *moved != given)?;
+        let (best, winner_rank) = (best_of(&moved), 1 + moved.iter().filter(|saving| **saving > moved[winner]).count());
+        Some(Sensitivity { rate, factor, best: contenders[best].0.to_owned(), net_saving: moved[best], winner_rank, winner_net_saving: moved[winner] })
+    };
+    moves.chain(damage_factors.iter().map(|&factor| (0, "damage_scale".to_owned(), factor))).filter_map(outcome).collect()
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct PricedVariant {
+    pub variant: String,
+    #[serde(flatten)]
+    pub appraisal: Appraisal,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct CostResult {
+    pub currency: String,
+    pub baseline: String,
+    pub best: String,
+    pub not_priced: Vec<String>,
+    pub variants: Vec<PricedVariant>,
+    pub sensitivity: Vec<Sensitivity>,
+    #[serde(skip)]
+    pub warnings: Vec<Text>,
+}
+
+/// Prices named variants against the one at `baseline`.
+pub fn compare(rates: &Rates, variants: &[(String, Figures)], baseline: usize) -> CostResult {
+    let (tariff, base) = (rates.tariff(), &variants[baseline].1);
+    let priced: Vec<_> = variants.iter().map(|(name, figures)| PricedVariant { variant: name.clone(), appraisal: tariff.appraise(base, figures) }).collect();
+    let contenders: Vec<Contender> = variants.iter().map(|(name, figures)| (name.as_str(), base, figures)).collect();
+    let not_priced = tariff.not_priced(variants.iter().map(|(_, figures)| (base, figures)));
+    CostResult {
+        currency: rates.currency.clone(),
+        baseline: variants[baseline].0.clone(),
+        best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
+        warnings: super::not_priced_warning(&not_priced).into_iter().collect(),
+        sensitivity: sensitivity(rates, &contenders, &[]),
+        variants: priced,
+        not_priced,
+    }
+}

@@ -1,0 +1,131 @@
+//! Prices. An item with no rate counts as zero, and is listed as not priced.
+
+choices! {
+    enum Asset { PointRetarder, Booster, AirSupply, BeamRetarder, ParkRetarder, Automation, Locomotive, Earthworks }
+}
+
+settings! {
+    /// Cost rates, all in one currency.
+    struct Rates {
+        /// What they are, and of which year.
+        name: String = String::new(),
+        /// The currency's name, for reports.
+        currency: String = String::new(),
+        /// Wagons humped a day. A simulated yard uses its own traffic instead.
+        wagons_per_day: Option<f64> [0, 1_000_000] = None,
+        /// An hour of a wagon's dwell.
+        wagon_hour: Option<f64> [0, 1e15] = None,
+        /// An hour of a locomotive's work.
+        locomotive_hour: Option<f64> [0, 1e15] = None,
+        /// A year's staff for a track with skates.
+        skate_track_year: Option<f64> [0, 1e15] = None,
+        /// One damaged wagon.
+        damaged_wagon: Option<DamagedWagon> = None,
+        /// Energy for retarders and boosters.
+        energy: Option<Energy> = None,
+        /// The yearly charge on capital, as a share of it.
+        capital_charge_per_year: Option<f64> [0, 1] = None,
+        /// The life for the net present value. Assumed.
+        life_years: u32 [1, 100] = 20,
+        /// Its discount rate, as a share a year. Assumed.
+        discount_rate: f64 [0, 1] = 0.1,
+        /// Sensitivity divides and multiplies each rate by this. Assumed.
+        sensitivity_factor: f64 [1, 100] = 2.0,
+        /// A point retarder or holder, fitted.
+        point_retarder: Option<Price> = None,
+        /// A booster-retarder, fitted.
+        booster: Option<Price> = None,
+        /// The air supply of a yard that has boosters.
+        air_supply: Option<Price> = None,
+        /// A beam retarder on the descent, fitted.
+        beam_retarder: Option<Price> = None,
+        /// A beam retarder of a park position, fitted.
+        park_retarder: Option<Price> = None,
+        /// The automation of one braking position that aims.
+        automation: Option<Price> = None,
+        /// A locomotive.
+        locomotive: Option<Price> = None,
+        /// A cubic metre of earthworks, with relaying the track over it.
+        earthworks: Option<Price> = None,
+    }
+
+    /// What one damaged wagon costs.
+    struct DamagedWagon {
+        /// The repair.
+        repair: f64 [0, 1e15] = 0.0,
+        /// The wagon's absence. Left out: `repair_h` × `wagon_price` / 8760.
+        fleet: Option<f64> [0, 1e15] = None,
+        /// The cargo's delay. Left out: `repair_h` × `cargo_value` × `cargo_interest_per_year` / 8760.
+        cargo_delay: Option<f64> [0, 1e15] = None,
+        /// Hours in repair.
+        repair_h: f64 [0, 10_000] = 0.0,
+        /// A wagon's price.
+        wagon_price: f64 [0, 1e15] = 0.0,
+        /// The value of a wagon's cargo.
+        cargo_value: f64 [0, 1e15] = 0.0,
+        /// Interest on that value. Assumed.
+        cargo_interest_per_year: f64 [0, 1] = 0.15,
+    }
+
+    /// Energy for retarders and boosters.
+    struct Energy {
+        /// A kilowatt-hour.
+        kwh: f64 [0, 1e15] = 0.0,
+        /// Compressed air for each MJ that beam retarders take. Assumed.
+        retarder_kwh_per_mj: f64 [0, 100] = 0.35,
+        /// Compressed air for each MJ that boosters give. Assumed: an efficiency of 15%.
+        booster_kwh_per_mj: f64 [0, 100] = 1.85,
+    }
+
+    /// What a thing costs to buy and to keep.
+    #[derive(Copy)]
+    struct Price {
+        /// To buy and fit.
+        price: f64 [0, 1e15] = 0.0,
+        /// Yearly upkeep, as a share of the price.
+        upkeep_per_year: f64 [0, 10] = 0.0,
+    }
+}
+
+impl Asset {
+    pub const ALL: [Self; 8] = [Self::PointRetarder, Self::Booster, Self::AirSupply, Self::BeamRetarder, Self::ParkRetarder, Self::Automation, Self::Locomotive, Self::Earthworks];
+}
+
+impl DamagedWagon {
+    pub fn total(&self) -> f64 {
+        let years = self.repair_h / 8760.0;
+        self.repair + self.fleet.unwrap_or(years * self.wagon_price) + self.cargo_delay.unwrap_or(years * self.cargo_value * self.cargo_interest_per_year)
+    }
+}
+
+/// The rates as the method uses them: one number each, or none.
+#[derive(Clone, Copy)]
+pub struct Tariff {
+    /// In the order of [`Tariff::RUNNING`].
+    pub running: [Option<f64>; 6],
+    pub prices: [Option<Price>; Asset::ALL.len()],
+    /// The present value of one a year over the life.
+    pub annuity: f64,
+}
+
+impl Tariff {
+    /// The keys of the rates that are not prices of assets.
+    pub const RUNNING: [&str; 6] = ["damaged_wagon", "wagon_hour", "locomotive_hour", "energy", "skate_track_year", "capital_charge_per_year"];
+}
+
+impl Rates {
+    pub fn tariff(&self) -> Tariff {
+        let (damage, kwh) = (self.damaged_wagon.as_ref().map(DamagedWagon::total), self.energy.as_ref().map(|energy| energy.kwh));
+        Tariff {
+            running: [damage, self.wagon_hour, self.locomotive_hour, kwh, self.skate_track_year, self.capital_charge_per_year],
+            prices: [self.point_retarder, self.booster, self.air_supply, self.beam_retarder, self.park_retarder, self.automation, self.locomotive, self.earthworks],
+            annuity: (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum(),
+        }
+    }
+
+    /// The energy behind a day's work of retarders and boosters.
+    pub fn energy_kwh(&self, retarder_mj: f64, booster_mj: f64) -> f64 {
+        let energy = self.energy.clone().unwrap_or_default();
+        energy.retarder_kwh_per_mj * retarder_mj + energy.booster_kwh_per_mj * booster_mj
+    }
+}

@@ -1,0 +1,145 @@
+//! The sorting park's keys, and the track that they describe.
+
+use crate::rolling::{DeviceKind, Element, Integrator, Line, Zone};
+
+const STANDARD_PERMILLE: f64 = 0.6;
+const END_RISE: Element = Element { length_m: 100.0, gradient_permille: -2.0 };
+
+choices! {
+    enum ReleaseControl { Fixed, Aimed }
+}
+
+settings! {
+    /// The sorting park. Positions run from the end of the park retarder.
+    struct ParkKeys {
+        /// Sorting tracks. Those that no destination uses take overflow.
+        tracks: usize [1, 512] = 22,
+        /// Useful length of a track.
+        length_m: f64 [50, 5000] = 900.0,
+        /// Length of the first section. Then comes 0.6‰, and a last 100 m that rises at 2‰.
+        first_section_m: f64 [0, 5000] = 400.0,
+        /// Gradient of the first section.
+        gradient_permille: f64 [-10, 20] = STANDARD_PERMILLE,
+        /// A full profile, as long as the track, in place of the two keys above.
+        profile: Vec<Element> = Vec::new(),
+        /// Whether struck wagons roll on with the cut, conserving momentum.
+        push_through: bool = true,
+        /// `averaged` is the fast path; `axle` is the reference.
+        integrator: Integrator = Integrator::Averaged,
+        /// How cuts are released onto the track.
+        park_retarder: ParkRetarder = ParkRetarder::default(),
+        /// A second park position further down the track, which aims again.
+        second_position: Option<SecondPosition> = None,
+        /// Hand-laid skates before the standing wagons.
+        skates: Option<Skates> = None,
+        /// Point retarders on each track.
+        point_retarders: PointRetarders = PointRetarders::default(),
+    }
+
+    /// The park retarder.
+    struct ParkRetarder {
+        /// `fixed` gives every cut one speed; `aimed` gives each the speed that should just reach the wagons.
+        control: ReleaseControl = ReleaseControl::Aimed,
+        /// The speed of `fixed` release.
+        exit_speed_m_s: f64 [0.1, 8] = 1.2,
+        /// Normal error of the exit speed. Calibrated on observed coupling speeds.
+        exit_sd_m_s: f64 [0, 2] = 0.25,
+        /// The coupling speed that `aimed` release aims at. Calibrated on observed coupling speeds.
+        aim_speed_m_s: f64 [0, 5] = 1.35,
+        /// Error of the estimate of a cut's basic resistance. Calibrated on observed coupling speeds.
+        rollability_sd_n_kn: f64 [0, 5] = 0.2,
+        /// Error of the estimate of the free length. Assumed.
+        free_length_sd_m: f64 [0, 200] = 10.0,
+        /// The furthest that it aims. Assumed.
+        reach_m: f64 [0, 5000] = 400.0,
+        /// The least speed that `aimed` release asks for. Assumed.
+        min_exit_speed_m_s: f64 [0.1, 8] = 0.8,
+        /// The highest speed that `aimed` release asks for. Assumed.
+        max_exit_speed_m_s: f64 [0.1, 8] = 4.5,
+    }
+
+    /// A second park position.
+    struct SecondPosition {
+        /// Where it stands. Assumed.
+        at_m: f64 [10, 5000] = 250.0,
+        /// The energy height that it can take. Assumed: two RNZ-2.
+        power_m: f64 [0, 5] = 0.7,
+        /// Retarders in it, for the economics. Assumed.
+        retarders: u32 [1, 10] = 2,
+    }
+
+    /// Hand-laid skates.
+    struct Skates {
+        /// The share of cuts that find a worker ready. Assumed.
+        attended_share: f64 [0, 1] = 0.8,
+        /// Error of the worker's judgement of the speed. Assumed.
+        speed_sd_m_s: f64 [0, 2] = 0.2,
+        /// Mean friction coefficient.
+        friction: f64 [0.01, 1] = 0.17,
+        /// Its standard deviation.
+        friction_sd: f64 [0, 0.2] = 0.03,
+        /// The longest slide.
+        max_slide_m: f64 [1, 100] = 25.0,
+        /// No skate is laid for a faster cut.
+        max_speed_m_s: f64 [0, 8] = 3.5,
+    }
+
+    /// Point retarders on a sorting track.
+    struct PointRetarders {
+        /// A `booster` also pushes slow cuts; a `holder` has control speed 0.
+        kind: DeviceKind = DeviceKind::Retarder,
+        /// Devices a metre on the first section.
+        per_m: f64 [0, 4] = 0.0,
+        /// The speed above which a device brakes.
+        control_speed_m_s: f64 [0, 5] = 1.25,
+        /// Further zones. A zone's kind and control speed default to those above.
+        zones: Vec<Zone> = Vec::new(),
+    }
+
+    /// Damage from hard couplings.
+    struct Damage {
+        /// Multiplies the published chances of damage. 1 is the published table; 0.022 fits field counts.
+        scale: f64 [0, 1] = 0.022,
+    }
+}
+
+impl ParkKeys {
+    /// The length that the standard profile leaves for its first section.
+    pub fn before_end_rise_m(&self) -> f64 {
+        (self.length_m - END_RISE.length_m).max(0.0)
+    }
+
+    pub fn full_profile(&self) -> Vec<Element> {
+        if !self.profile.is_empty() {
+            return self.profile.clone();
+        }
+        let first = Element { length_m: self.first_section_m.min(self.before_end_rise_m()), gradient_permille: self.gradient_permille };
+        let middle = Element { length_m: self.before_end_rise_m() - first.length_m, gradient_permille: STANDARD_PERMILLE };
+        [first, middle, END_RISE].into_iter().filter(|element| element.length_m > 0.0).collect()
+    }
+
+    pub fn zones(&self) -> Vec<Zone> {
+        let devices = &self.point_retarders;
+        let length_m = self.profile.first().map_or(self.first_section_m.min(self.before_end_rise_m()), |first| first.length_m);
+        let first = Zone { at_m: 0.0, length_m, count: (devices.per_m * length_m).round() as u32, kind: None, control_speed_m_s: None };
+        let complete = |zone: &Zone| Zone {
+            kind: zone.kind.or(Some(devices.kind)),
+            control_speed_m_s: zone.control_speed_m_s.or(Some(devices.control_speed_m_s)),
+            ..*zone
+        };
+        [first].iter().chain(&devices.zones).filter(|zone| zone.count > 0).map(complete).collect()
+    }
+}
+
+/// What all the tracks of a park have in common.
+#[derive(Clone, Debug)]
+pub struct TrackDesign {
+    pub keys: ParkKeys,
+    pub line: Line,
+}
+
+impl TrackDesign {
+    pub fn new(keys: &ParkKeys) -> Self {
+        Self { line: Line::sorting_track(&keys.full_profile(), &keys.zones()), keys: keys.clone() }
+    }
+}

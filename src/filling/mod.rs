@@ -1,0 +1,16 @@
+//! How a sorting track fills: release, couplings, windows, trimming and damage.
+
+mod alone;
+mod keys;
+mod release;
+mod tally;
+mod track;
+
+pub use alone::fill_alone;
+pub use keys::{Damage, ParkKeys, ReleaseControl, TrackDesign};
+pub use release::Luck;
+pub use tally::{Couplings, SPEED_LIMITS_M_S, Tally};
+pub use track::{Standing, Track};
+
+#[cfg(test)]
+mod tests;

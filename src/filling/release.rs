@@ -1,0 +1,103 @@
+//! Speed control on a sorting track: the park position, a second one, and skates.
+
+use rand::RngExt;
+
+use super::{ReleaseControl, SPEED_LIMITS_M_S, TrackDesign};
+use crate::rolling::{Air, Cut, Motion, Roll};
+use crate::stats::{Stream, normal};
+
+/// A retarder lets go before it has stopped a cut.
+const CREEP_M_S: f64 = 0.1;
+
+/// One cut's standard normal errors. All are drawn whatever the equipment, so that variants share them.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Luck {
+    rollability: f64,
+    free_length: f64,
+    exit: f64,
+    second_exit: f64,
+    judgement: f64,
+    friction: f64,
+    /// Uniform, for whether a skate is laid.
+    attendance: f64,
+}
+
+impl Luck {
+    pub fn draw(stream: &mut Stream) -> Self {
+        let [rollability, free_length, exit, second_exit, judgement, friction] = std::array::from_fn(|_| normal(stream));
+        Self { rollability, free_length, exit, second_exit, judgement, friction, attendance: stream.random() }
+    }
+}
+
+/// Where a cut's first axle is when its front coupler is at `front_m`.
+pub(super) fn first_axle_m(cut: &Cut, front_m: f64) -> f64 {
+    front_m - cut.overhang_m
+}
+
+impl TrackDesign {
+    /// The energy height with which a cut should just reach the wagons, or the end of `reach_m`.
+    fn aimed_height_m(&self, cut: &Cut, air: &Air, luck: &Luck, front_m: f64, free_m: f64, reach_m: f64) -> f64 {
+        let keys = &self.keys.park_retarder;
+        let basic_n_kn = (cut.basic_n_kn + keys.rollability_sd_n_kn * luck.rollability).max(0.0);
+        let estimate = Roll { basic_n_kn, ..Roll::new(&self.line, cut, air) };
+        let target_m = (free_m + keys.free_length_sd_m * luck.free_length).min(reach_m).min(self.keys.length_m);
+        let needed_m = |speed_m_s| {
+            let gain_m = estimate.foreseen_gain_m(first_axle_m(cut, front_m), first_axle_m(cut, target_m), speed_m_s);
+            cut.energy_height_m(keys.aim_speed_m_s) - gain_m
+        };
+        // Air resistance depends on the speed being sought, so a first answer gives the mean speed.
+        needed_m((cut.speed_m_s(needed_m(keys.aim_speed_m_s)) + keys.aim_speed_m_s) / 2.0)
+    }
+
+    fn aimed_speed_m_s(&self, cut: &Cut, height_m: f64) -> f64 {
+        cut.speed_m_s(height_m).clamp(self.keys.park_retarder.min_exit_speed_m_s, self.keys.park_retarder.max_exit_speed_m_s)
+    }
+
+    /// The speed that the park retarder is asked for, with the nearest wagons at `free_m`.
+    pub fn wanted_speed_m_s(&self, cut: &Cut, air: &Air, luck: &Luck, free_m: f64) -> f64 {
+        let keys = &self.keys.park_retarder;
+        if keys.control == ReleaseControl::Fixed {
+            return keys.exit_speed_m_s;
+        }
+        // A second position can only brake, so the first leaves it something to take.
+        let second = self.keys.second_position.as_ref().filter(|second| (cut.length_m..free_m).contains(&second.at_m));
+        let (further_m, surplus_m) = second.map_or((0.0, 0.0), |second| (second.at_m, second.power_m / 4.0));
+        self.aimed_speed_m_s(cut, self.aimed_height_m(cut, air, luck, cut.length_m, free_m, keys.reach_m + further_m) + surplus_m)
+    }
+
+    /// The speed that a retarder of ample power gives when asked for `wanted_m_s`.
+    pub fn exit_speed_m_s(&self, wanted_m_s: f64, luck: &Luck) -> f64 {
+        (wanted_m_s + self.keys.park_retarder.exit_sd_m_s * luck.exit).max(CREEP_M_S)
+    }
+
+    /// Rolls a released cut until it stops or meets what stands at `free_m`. Returns the beams' work too.
+    pub(super) fn run_in(&self, cut: &Cut, air: &Air, luck: &Luck, exit_m_s: f64, free_m: f64) -> (Motion, f64) {
+        let (keys, roll) = (&self.keys, Roll::new(&self.line, cut, air));
+        let advance = |motion: &mut Motion, front_m| roll.advance(keys.integrator, motion, first_axle_m(cut, front_m), None);
+        let mut motion = Motion::new(first_axle_m(cut, cut.length_m), exit_m_s);
+        let mut braking_j = 0.0;
+        if let Some(second) = keys.second_position.as_ref().filter(|second| (cut.length_m..free_m).contains(&second.at_m)) {
+            advance(&mut motion, second.at_m);
+            let aimed_m = self.aimed_height_m(cut, air, luck, second.at_m, free_m, second.at_m + keys.park_retarder.reach_m);
+            let exit_m_s = (self.aimed_speed_m_s(cut, aimed_m) + keys.park_retarder.exit_sd_m_s * luck.second_exit).max(CREEP_M_S);
+            let height_m = cut.energy_height_m(motion.speed_m_s);
+            let taken_m = (height_m - cut.energy_height_m(exit_m_s)).clamp(0.0, second.power_m);
+            motion.speed_m_s = cut.speed_m_s(height_m - taken_m);
+            braking_j = cut.work_j(taken_m);
+        }
+        if let Some(skates) = keys.skates.as_ref().filter(|skates| luck.attendance < skates.attended_share) {
+            advance(&mut motion, free_m - skates.max_slide_m);
+            let judged_m_s = motion.speed_m_s + skates.speed_sd_m_s * luck.judgement;
+            if judged_m_s > SPEED_LIMITS_M_S[0] && motion.speed_m_s <= skates.max_speed_m_s {
+                // A skate carries one axle's share of the weight. The worker aims a little under the limit.
+                let surplus_m = cut.energy_height_m(judged_m_s) - cut.energy_height_m(SPEED_LIMITS_M_S[0] - skates.speed_sd_m_s.min(0.7));
+                let room_m = (first_axle_m(cut, free_m) - motion.at_m).min(skates.max_slide_m);
+                let slide_m = (surplus_m * cut.axle_count / skates.friction).min(room_m);
+                let taken_m = (skates.friction + skates.friction_sd * luck.friction).max(0.0) * slide_m / cut.axle_count;
+                motion.speed_m_s = cut.speed_m_s(cut.energy_height_m(motion.speed_m_s) - taken_m);
+            }
+        }
+        advance(&mut motion, free_m);
+        (motion, braking_j)
+    }
+}

@@ -1,0 +1,126 @@
+//! The wagons that stand on one sorting track.
+
+use super::release::first_axle_m;
+use super::{Luck, TrackDesign};
+use crate::rolling::{Air, Cut, Motion, Roll};
+
+/// Coupled wagons that stand short of the far end.
+#[derive(Clone, Debug)]
+struct Group {
+    front_m: f64,
+    cut: Cut,
+}
+
+/// What became of a cut.
+#[derive(Clone, Copy, Debug)]
+pub struct Outcome {
+    /// None if it stopped short and left a window.
+    pub coupling_m_s: Option<f64>,
+    pub boost_j: f64,
+    pub braking_j: f64,
+}
+
+/// Where coupled wagons stand, from the park retarder.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub struct Standing {
+    pub from_m: f64,
+    pub to_m: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Track {
+    length_m: f64,
+    /// The length of the wagons that are held at the far end.
+    held_m: f64,
+    /// The other wagons, furthest first.
+    groups: Vec<Group>,
+    wagons_m: f64,
+}
+
+/// The speed at which a cut and the standing wagons that it strikes move on, conserving momentum.
+pub(super) fn joint_speed_m_s(moving: &Cut, speed_m_s: f64, standing: &Cut) -> f64 {
+    speed_m_s * moving.inertia_t() / (moving.inertia_t() + standing.inertia_t())
+}
+
+impl Track {
+    pub fn new(length_m: f64) -> Self {
+        Self { length_m, held_m: 0.0, groups: Vec::new(), wagons_m: 0.0 }
+    }
+
+    /// From the retarder to the nearest wagons.
+    pub fn free_m(&self) -> f64 {
+        self.groups.last().map_or(self.length_m - self.held_m, |group| group.front_m - group.cut.length_m)
+    }
+
+    /// The length that is left once the windows are closed.
+    pub fn room_m(&self) -> f64 {
+        self.length_m - self.wagons_m
+    }
+
+    pub fn windows_m(&self) -> f64 {
+        if self.groups.is_empty() { 0.0 } else { (self.room_m() - self.free_m()).max(0.0) }
+    }
+
+    /// The wagons' length over the length from the nearest wagon to the far end.
+    pub fn fill_share(&self) -> f64 {
+        self.wagons_m / (self.wagons_m + self.windows_m())
+    }
+
+    pub fn standing(&self) -> Vec<Standing> {
+        let held = Standing { from_m: self.length_m - self.held_m, to_m: self.length_m };
+        let groups = self.groups.iter().map(|group| Standing { from_m: group.front_m - group.cut.length_m, to_m: group.front_m });
+        (self.held_m > 0.0).then_some(held).into_iter().chain(groups).collect()
+    }
+
+    /// Pushes or pulls everything to the far end. Returns the metres of window closed.
+    pub fn close_up(&mut self) -> f64 {
+        let closed_m = self.windows_m();
+        self.groups.clear();
+        self.held_m = self.wagons_m;
+        closed_m
+    }
+
+    /// Takes the furthest wagons away and pulls the rest down. Returns the metres of window closed.
+    pub fn take_away(&mut self, length_m: f64) -> f64 {
+        let closed_m = self.close_up();
+        // Sums of lengths leave rounding, which must not pass for a wagon.
+        self.wagons_m = Some(self.wagons_m - length_m).filter(|left_m| *left_m > 1e-6).unwrap_or(0.0);
+        self.held_m = self.wagons_m;
+        closed_m
+    }
+
+    /// Adds wagons at the far end of a track that has no windows, where no physics is modelled.
+    pub fn stack(&mut self, length_m: f64) {
+        self.wagons_m += length_m;
+        self.held_m += length_m;
+    }
+
+    /// A locomotive sets a cut against the nearest wagons.
+    pub fn set(&mut self, cut: &Cut) {
+        self.wagons_m += cut.length_m;
+        match self.groups.last_mut() {
+            Some(group) => group.cut.couple(cut),
+            None => self.held_m += cut.length_m,
+        }
+    }
+
+    /// Rolls in a cut for which there is free length, from just clear of the retarder.
+    pub fn receive(&mut self, design: &TrackDesign, mut cut: Cut, air: &Air, luck: &Luck, exit_m_s: f64) -> Outcome {
+        let (mut motion, braking_j) = design.run_in(&cut, air, luck, exit_m_s, self.free_m());
+        let coupling_m_s = (!motion.stopped()).then_some(motion.speed_m_s);
+        self.wagons_m += cut.length_m;
+        while !motion.stopped() {
+            let Some(mut struck) = self.groups.pop() else {
+                self.held_m += cut.length_m;
+                return Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j };
+            };
+            let speed_m_s = if design.keys.push_through { joint_speed_m_s(&cut, motion.speed_m_s, &struck.cut) } else { 0.0 };
+            struck.cut.couple(&cut);
+            cut = struck.cut;
+            motion = Motion { at_m: first_axle_m(&cut, struck.front_m), speed_m_s, ..motion };
+            Roll::new(&design.line, &cut, air).advance(design.keys.integrator, &mut motion, first_axle_m(&cut, self.free_m()), None);
+        }
+        self.groups.push(Group { front_m: motion.at_m + cut.overhang_m, cut });
+        Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j }
+    }
+}

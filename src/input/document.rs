@@ -1,0 +1,214 @@
+//! A file's typed keys, and the review that checks them against each other.
+
+use std::sync::Arc;
+
+use serde_json::Value;
+use sha2::{Digest, Sha256};
+
+use super::conform::{conform, forms};
+use super::{Files, InputError, Kind, Location, Node, Override, Problem};
+use crate::language::Text;
+
+/// A file's keys before they are checked, with the warnings from reading it.
+pub type Tree = (Node, Vec<Text>);
+
+/// SHA-256 of a value's JSON.
+pub fn digest(value: &impl serde::Serialize) -> String {
+    Sha256::digest(serde_json::to_vec(value).unwrap_or_default()).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Where a result's input came from.
+#[derive(Clone, Debug)]
+pub struct Provenance {
+    pub name: String,
+    /// Of the keys with their defaults, and of everything that they name.
+    pub hash: String,
+    pub warnings: Vec<Text>,
+    /// The kind, the keys as given, and the keys with their defaults.
+    pub keys: Option<(Kind, Node, Value)>,
+}
+
+/// An input that has passed every check.
+#[derive(Clone, Debug)]
+pub struct Checked<T> {
+    pub value: T,
+    pub provenance: Provenance,
+}
+
+impl<T> Checked<T> {
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Checked<U> {
+        Checked { value: change(self.value), provenance: self.provenance }
+    }
+}
+
+/// A key's value, for a report.
+pub struct InputRow {
+    pub key: String,
+    pub value: String,
+    /// `given`, `default` or `assumed`.
+    pub origin: &'static str,
+}
+
+impl Provenance {
+    pub fn rows(&self) -> Vec<InputRow> {
+        let mut rows = Vec::new();
+        if let Some((kind, tree, resolved)) = &self.keys {
+            list_rows(resolved, kind.schema(), tree, "", &mut rows);
+        }
+        rows
+    }
+}
+
+fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut Vec<InputRow>) {
+    for (key, value) in value.as_object().into_iter().flatten() {
+        let Some(schema) = forms(schema).into_iter().find_map(|form| form["properties"].get(key)) else { continue };
+        let path = format!("{path}{key}");
+        if value.is_object() && forms(schema).len() == 1 && forms(schema)[0].get("properties").is_some() {
+            list_rows(value, schema, tree, &format!("{path}."), rows);
+            continue;
+        }
+        let own = tree.at(&path).is_some_and(|node| !matches!(node.source.location, Some(Location::Builtin(_))));
+        let assumed = schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed"));
+        let text = super::yaml::flow(value);
+        if !value.is_null() && !["[]", "{}", "''"].contains(&text.as_str()) {
+            let value = value.as_str().map_or_else(|| if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text }, str::to_owned);
+            rows.push(InputRow { key: path, value, origin: if own { "given" } else if assumed { "assumed" } else { "default" } });
+        }
+    }
+}
+
+/// Gathers the problems, the warnings and the named files of one tree.
+pub struct Review<'a> {
+    pub files: &'a Files,
+    pub tree: Node,
+    resolved: Value,
+    problems: Vec<Problem>,
+    pub warnings: Vec<Text>,
+    named: Vec<String>,
+}
+
+impl Files {
+    /// A file's tree with overrides laid over it.
+    pub fn tree_with(&self, location: &Location, kind: Kind, overrides: &[Override]) -> Result<Tree, InputError> {
+        let (tree, warnings) = self.tree(location, kind)?;
+        Ok((overrides.iter().try_fold(tree, |tree, change| change.apply(&tree))?, warnings))
+    }
+
+    /// What a command line names, with each `key.path=value` laid over it.
+    pub fn open(&self, kind: Kind, reference: &str, set: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Tree, InputError> {
+        let location = self.locate_argument(Some(kind), reference)?;
+        let (mut tree, mut warnings) = if kind == Kind::Scenario { self.scenario_tree(&location)? } else { self.tree(&location, kind)? };
+        for typed in set {
+            tree = Override::parse(typed.as_ref(), &mut warnings)?.apply(&tree)?;
+        }
+        Ok((tree, warnings))
+    }
+
+    /// The kind of a file, told from its keys and those of what it extends.
+    pub fn kind_of(&self, location: &Location) -> Result<Kind, InputError> {
+        let as_scenario = self.tree(location, Kind::Scenario);
+        let (tree, _) = as_scenario.or_else(|error| Kind::all().iter().find_map(|&kind| self.tree(location, kind).ok()).ok_or(error))?;
+        Ok(Kind::of(&tree))
+    }
+
+    /// Checks each key on its own, and begins the review of them together.
+    fn review<T: serde::de::DeserializeOwned + serde::Serialize>(&self, kind: Kind, (tree, warnings): Tree) -> Result<(T, Review<'_>), InputError> {
+        let mut problems = Vec::new();
+        let given = conform(&tree, kind.schema(), &mut problems);
+        let likely = if problems.is_empty() { kind } else { Kind::of(&tree) };
+        if likely != kind {
+            let [found, wanted] = [likely, kind].map(crate::settings::word);
+            problems.insert(0, tree.problem("", format!("this looks like a {found} file, but a {wanted} file is needed here")));
+        }
+        InputError::unless_empty(problems)?;
+        let keys: T = serde_json::from_value(given).map_err(|cause| tree.problem("", cause.to_string()))?;
+        let resolved = serde_json::to_value(&keys).unwrap_or_default();
+        Ok((keys, Review { files: self, tree, resolved, problems: Vec::new(), warnings, named: Vec::new() }))
+    }
+
+    /// Reads a file once. `build` reviews its keys, and gives up only after noting a problem.
+    pub(super) fn load<K, T>(&self, kind: Kind, location: &Location, build: impl FnOnce(K, &mut Review) -> Option<T>) -> Result<Arc<Checked<T>>, InputError>
+    where
+        K: serde::de::DeserializeOwned + serde::Serialize,
+        T: Send + Sync + 'static,
+    {
+        self.once(location, || self.check(kind, self.tree(location, kind)?, build))
+    }
+
+    pub fn check<K, T>(&self, kind: Kind, tree: Tree, build: impl FnOnce(K, &mut Review) -> Option<T>) -> Result<Checked<T>, InputError>
+    where
+        K: serde::de::DeserializeOwned + serde::Serialize,
+    {
+        let (keys, mut review) = self.review(kind, tree)?;
+        let value = build(keys, &mut review);
+        let Review { tree, resolved, problems, warnings, named, .. } = review;
+        InputError::unless_empty(problems)?;
+        let value = value.ok_or_else(|| tree.problem("", "this input cannot be used"))?;
+        let name = resolved["name"].as_str().unwrap_or_default().to_owned();
+        Ok(Checked { value, provenance: Provenance { name, hash: digest(&(&resolved, named)), warnings, keys: Some((kind, tree, resolved)) } })
+    }
+}
+
+impl Review<'_> {
+    pub fn error(&mut self, path: &str, message: impl Into<String>) {
+        self.problems.push(self.tree.nearest(path).problem(path, message));
+    }
+
+    pub fn require(&mut self, holds: bool, path: &str, message: impl FnOnce() -> String) {
+        if !holds {
+            self.error(path, message());
+        }
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.problems.is_empty()
+    }
+
+    /// Takes over the problems of something that this file names.
+    pub fn adopt<T>(&mut self, result: Result<T, InputError>) -> Option<T> {
+        result.map_err(|error| self.problems.extend(error.0)).ok()
+    }
+
+    /// Makes a named input part of this one's hash, and passes its warnings on.
+    pub fn include(&mut self, provenance: &Provenance) {
+        self.named.push(provenance.hash.clone());
+        self.pass_on(&provenance.warnings);
+    }
+
+    pub fn pass_on(&mut self, warnings: &[Text]) {
+        let fresh: Vec<Text> = warnings.iter().filter(|warning| !self.warnings.contains(warning)).cloned().collect();
+        self.warnings.extend(fresh.into_iter().take(50usize.saturating_sub(self.warnings.len())));
+    }
+
+    pub fn locate(&mut self, path: &str, kind: Option<Kind>, reference: &str) -> Option<Location> {
+        let from = self.tree.at(path).and_then(|node| node.source.location.clone());
+        self.files.locate(kind, reference, from.as_ref()).map_err(|message| self.error(path, message)).ok()
+    }
+
+    /// Loads what the key at `path` names.
+    pub fn named<T: Clone>(&mut self, path: &str, kind: Option<Kind>, reference: &str, load: impl FnOnce(&Files, &Location) -> Result<Arc<Checked<T>>, InputError>) -> Option<T> {
+        let location = self.locate(path, kind, reference)?;
+        let loaded = self.adopt(load(self.files, &location))?;
+        self.include(&loaded.provenance);
+        Some(loaded.value.clone())
+    }
+
+    pub fn shares_sum_to_one(&mut self, path: &str, shares: impl IntoIterator<Item = f64>) {
+        let sum: f64 = shares.into_iter().sum();
+        // Shares are typed to two or three places, so thirds must pass.
+        self.require((sum - 1.0).abs() <= 0.0101, path, || format!("the shares sum to {sum:.3}; they must sum to 1"));
+    }
+
+    /// Warns of given keys that `cause` leaves with no effect, unless a later layer changed the cause on purpose.
+    pub fn without_effect(&mut self, applies: bool, cause: &str, paths: &[&str]) {
+        let cause_layer = self.tree.at(cause).map(|node| node.source.layer);
+        for path in paths.iter().filter(|_| applies) {
+            let Some(node) = self.tree.at(path).filter(|node| !matches!(node.source.location, Some(Location::Builtin(_)))) else { continue };
+            if cause_layer.is_none_or(|layer| node.source.layer >= layer || layer == i32::MAX) {
+                let value = cause.split('.').fold(&self.resolved, |value, key| &value[key]);
+                let setting = if value.is_null() { text!("left-out", key = cause) } else { format!("`{cause}: {}`", super::problem::shorten(&super::yaml::flow(value))).into() };
+                self.warnings.push(text!("warn-no-effect", key = *path, cause = setting));
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Finds and reads files, each once.
+
+use std::any::{Any, TypeId};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::catalogue::{builtin_table, name_of};
+use super::layers::lay;
+use super::node::Source;
+use super::problem::{shorten, suggest};
+use super::yaml::{self, MAX_YAML_BYTES};
+use super::{InputError, Kind, Node, Problem, Shape, digest, text};
+use crate::language::Text;
+
+const MAX_EXTENDS: usize = 32;
+
+#[derive(Clone, Debug)]
+pub enum Location {
+    File(PathBuf),
+    Builtin(&'static include_dir::File<'static>),
+}
+
+impl Location {
+    pub fn label(&self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::Builtin(file) => format!("built-in {}", file.path().display()),
+        }
+    }
+}
+
+type Cache = HashMap<(TypeId, String), Arc<dyn Any + Send + Sync>>;
+
+/// The files that one command has read.
+#[derive(Default)]
+pub struct Files {
+    read: Mutex<BTreeMap<PathBuf, Arc<[u8]>>>,
+    /// Serve only what `read` holds: a study folder's copy of its inputs.
+    sealed: bool,
+    cache: Mutex<Cache>,
+    /// A digest of what each of the user's files means, whatever its path, encoding and comments.
+    meanings: Mutex<BTreeSet<String>>,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Files {
+    pub fn sealed(files: BTreeMap<PathBuf, Arc<[u8]>>) -> Self {
+        Self { read: Mutex::new(files), sealed: true, ..Self::default() }
+    }
+
+    pub fn read_so_far(&self) -> BTreeMap<PathBuf, Arc<[u8]>> {
+        lock(&self.read).clone()
+    }
+
+    pub fn meanings(&self) -> BTreeSet<String> {
+        lock(&self.meanings).clone()
+    }
+
+    pub(super) fn note_meaning(&self, location: &Location, meaning: &str) {
+        if let Location::File(_) = location {
+            lock(&self.meanings).insert(meaning.to_owned());
+        }
+    }
+
+    /// Builds what a file holds, or returns it from the last time.
+    pub(super) fn once<T: Send + Sync + 'static>(&self, location: &Location, build: impl FnOnce() -> Result<T, InputError>) -> Result<Arc<T>, InputError> {
+        let key = (TypeId::of::<T>(), location.label());
+        if let Some(built) = lock(&self.cache).get(&key).cloned().and_then(|built| built.downcast().ok()) {
+            return Ok(built);
+        }
+        let built = Arc::new(build()?);
+        lock(&self.cache).insert(key, built.clone());
+        Ok(built)
+    }
+
+    /// What a name refers to: a built-in of that kind, or a path relative to the file that names it. Tables have no kind.
+    pub fn locate(&self, kind: Option<Kind>, reference: &str, from: Option<&Location>) -> Result<Location, String> {
+        let builtins = || kind.into_iter().flat_map(Kind::builtins);
+        if let Some(file) = builtins().find(|file| name_of(file).eq_ignore_ascii_case(reference)) {
+            return Ok(Location::Builtin(file));
+        }
+        let folder = match from {
+            Some(Location::Builtin(_)) => return builtin_table(reference).map(Location::Builtin).ok_or_else(|| format!("no built-in `{reference}`")),
+            Some(Location::File(path)) => path.parent().unwrap_or(Path::new("")),
+            None => Path::new(""),
+        };
+        // Paths written under Windows keep working elsewhere.
+        let paths = [folder.join(reference), folder.join(reference.replace('\\', "/"))];
+        let exists = |path: &&PathBuf| if self.sealed { lock(&self.read).contains_key(*path) } else { path.exists() };
+        paths.iter().find(exists).cloned().map(Location::File).ok_or_else(|| {
+            let missing = format!("there is no file `{}`", shorten(&paths[0].display().to_string()));
+            if kind.is_none() || reference.contains(['.', '/']) {
+                return missing;
+            }
+            format!("{missing} and no built-in of that name; {}", suggest(reference, builtins().map(name_of)))
+        })
+    }
+
+    /// What the command line names.
+    pub fn locate_argument(&self, kind: Option<Kind>, reference: &str) -> Result<Location, InputError> {
+        self.locate(kind, reference, None).map_err(|message| Problem::new(&shorten(reference), 0, "", message).into())
+    }
+
+    pub(super) fn bytes(&self, location: &Location, limit: usize) -> Result<Arc<[u8]>, Problem> {
+        let path = match location {
+            Location::Builtin(file) => return Ok(file.contents().into()),
+            Location::File(path) => path,
+        };
+        if let Some(bytes) = lock(&self.read).get(path) {
+            return Ok(bytes.clone());
+        }
+        let problem = |message: String| Problem::new(&location.label(), 0, "", message);
+        let unreadable = |cause: std::io::Error| problem(format!("cannot be read: {cause}"));
+        let metadata = path.metadata().map_err(unreadable)?;
+        // A pipe or a device could block for ever.
+        if !metadata.is_file() {
+            return Err(problem("this is not an ordinary file".into()));
+        }
+        if metadata.len() > limit as u64 {
+            return Err(problem(format!("the file is over the limit of {} MiB", limit >> 20)));
+        }
+        let mut bytes = Vec::new();
+        std::fs::File::open(path).and_then(|file| file.take(limit as u64).read_to_end(&mut bytes)).map_err(unreadable)?;
+        Ok(lock(&self.read).entry(path.clone()).or_insert(bytes.into()).clone())
+    }
+
+    /// A file's keys laid over those of the files that it extends, with the warnings from reading them.
+    pub fn tree(&self, location: &Location, kind: Kind) -> Result<super::Tree, InputError> {
+        let (mut layers, mut warnings, mut seen) = (Vec::new(), Vec::new(), Vec::new());
+        let mut next = Some(location.clone());
+        while let Some(location) = next.take() {
+            seen.push(identity(&location));
+            let own = self.layer(&location, -(layers.len() as i32), &mut warnings)?;
+            if let Some(extends) = own.at("extends") {
+                let fail = |message: String| own.nearest("extends").problem("extends", message);
+                let base = self.locate(Some(kind), extends.text().ok_or_else(|| fail("expected one file or built-in name".into()))?, Some(&location)).map_err(fail)?;
+                if seen.contains(&identity(&base)) {
+                    return Err(fail(format!("this makes a loop: `{}` is already being extended", base.label())).into());
+                }
+                if seen.len() > MAX_EXTENDS {
+                    return Err(fail(format!("over the limit of {MAX_EXTENDS} levels of `extends`")).into());
+                }
+                next = Some(base);
+            }
+            let keys = own.entries().iter().filter(|(key, _)| !["format", "extends", "$schema"].contains(&key.as_str()));
+            layers.push(own.with_shape(Shape::Map(Arc::new(keys.cloned().collect()))));
+        }
+        let lowest = layers.pop().ok_or_else(|| Problem::new(&location.label(), 0, "", "nothing to read"))?;
+        Ok((layers.iter().rev().fold(lowest, |under, over| lay(&under, over)), warnings))
+    }
+
+    fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
+        let label = location.label();
+        let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?).map_err(|message| Problem::new(&label, 0, "", message))?;
+        let tree = yaml::parse(&text, Arc::new(Source { label, location: Some(location.clone()), layer }), warnings)?;
+        if !matches!(tree.shape, Shape::Map(_)) {
+            return Err(tree.problem("", "expected keys with values, beginning with `format: 1`").into());
+        }
+        match tree.at("format").map(Node::loose) {
+            Some(format) if format == 1 => {}
+            Some(_) => return Err(tree.nearest("format").problem("format", "this version reads only `format: 1`; a later format needs a later version").into()),
+            None => return Err(tree.problem("format", "this key is missing; begin the file with `format: 1`").into()),
+        }
+        if let Location::File(_) = location {
+            self.note_meaning(location, &digest(&tree.loose()));
+        }
+        Ok(tree)
+    }
+}
+
+fn identity(location: &Location) -> PathBuf {
+    match location {
+        Location::File(path) => path.canonicalize().unwrap_or_else(|_| path.clone()),
+        Location::Builtin(_) => location.label().into(),
+    }
+}

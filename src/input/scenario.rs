@@ -1,0 +1,230 @@
+//! A scenario's keys to a yard that can run.
+
+use std::sync::Arc;
+
+use super::number::read_time_of_day;
+use super::problem::{shorten, suggest};
+use super::timetable::name_key;
+use super::{Checked, Files, InputError, Kind, Location, Override, Review, scenario_rules};
+use crate::filling::TrackDesign;
+use crate::rolling::descent::Descent;
+use crate::rolling::route::SectionKind;
+use crate::rolling::{Sky, Wagons};
+use crate::stats::Shares;
+use crate::yard::clock::{DAY, Tick, ticks};
+use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, Rolling, ScenarioKeys};
+use crate::yard::{Destination, Timetable, Yard};
+
+/// The catalogue's humps, with the tracks that each has.
+const HUMPS: [(&str, usize); 4] = [("small", 16), ("medium", 24), ("large", 36), ("extra-large", 48)];
+
+impl Files {
+    /// A scenario's tree. A hump file stands for the reference yard built round that hump.
+    pub fn scenario_tree(&self, location: &Location) -> Result<super::Tree, InputError> {
+        let (tree, mut warnings) = self.tree(location, Kind::Scenario)?;
+        if tree.at("tracks").or(tree.at("route")).is_none() || Kind::of(&tree) != Kind::Case {
+            return Ok((tree, warnings));
+        }
+        let hump = self.hump(location)?;
+        let tracks = Some(hump.value.routes.len()).filter(|&routes| routes > 1).unwrap_or(22);
+        let reference = match location {
+            Location::File(path) => format!("./{}", path.file_name().unwrap_or_default().display()),
+            Location::Builtin(file) => super::catalogue::name_of(file).to_owned(),
+        };
+        let values = [
+            ("name", hump.provenance.name.clone()),
+            ("rolling", "whole_route".into()),
+            ("hump.design", reference),
+            ("hump.humping_speed_m_s", hump.value.keys.humping_speed_m_s.to_string()),
+            ("sorting_park.tracks", tracks.to_string()),
+            ("traffic.destinations", (tracks - tracks.div_ceil(12)).to_string()),
+        ];
+        let overrides = values.map(|(path, value)| Override::new(path, tree.with_text(&value)));
+        warnings.push(text!("warn-hump-as-scenario"));
+        Ok((self.tree_with(&self.locate_argument(Some(Kind::Scenario), "reference")?, Kind::Scenario, &overrides)?.0, warnings))
+    }
+
+    /// `whole_yard` is false for `fill`, which uses one track and none of the yard around it.
+    pub fn scenario(&self, tree: super::Tree, whole_yard: bool) -> Result<Checked<Arc<Yard>>, InputError> {
+        self.check(Kind::Scenario, tree, |keys, review| build(keys, review, whole_yard).map(Arc::new))
+    }
+}
+
+fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Option<Yard> {
+    if !whole_yard {
+        keys.rolling = Rolling::SortingTracks;
+    }
+    scenario_rules::check(&keys, review, whole_yard);
+    let timetable = match (&keys.traffic.timetable, keys.arrivals() == ArrivalPattern::Timetable && whole_yard) {
+        (Some(reference), true) => Some(review.named("traffic.timetable", None, reference, Files::timetable)?),
+        (None, true) => {
+            review.error("traffic.timetable", "this key is missing; `arrivals: timetable` needs a CSV or xlsx file");
+            None
+        }
+        (_, false) => None,
+    };
+    let climate = keys.weather.climate.as_ref().and_then(|name| review.named("weather.climate", Some(Kind::Climate), name, Files::climate));
+    let breaks = breaks(&keys, review);
+    let named = if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
+    let destinations = assign_tracks(&keys, &named, review);
+    let departures = departures(&keys, &named, &destinations, review);
+    let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Vec::new()) };
+    let pace_runner = (keys.rolling == Rolling::WholeRoute).then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner)).flatten();
+
+    let mut mix = review.mix("traffic.mix", &keys.traffic.mix)?;
+    let mut runners = Vec::new();
+    for (index, name) in keys.traffic.runners.iter().enumerate() {
+        let runner = review.runner(&format!("traffic.runners.{index}"), name)?;
+        runners.push(Wagons { count: 1, kind: mix.kind_of(&runner.wagon), wagon_mass_t: runner.mass_t, basic_n_kn: runner.basic_n_kn });
+    }
+    let (mut timetable_types, mut timetable_destinations) = (Vec::new(), Vec::new());
+    if let Some(timetable) = &timetable {
+        for name in &timetable.wagon_types {
+            timetable_types.push(mix.kind_of(&review.wagon("traffic.timetable", name)?));
+        }
+        timetable_destinations = match_destinations(timetable, &named, review);
+        let days = timetable.period / DAY;
+        if days > 1 && (days as f64) < keys.run.days + keys.run.warm_up_days {
+            review.warnings.push(text!("warn-timetable-repeats", days = days as usize));
+        }
+        review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || "the table has more than 5000 trains a day; are its dates missing?".into());
+    }
+    scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
+    let descents = descents?;
+    review.is_clean().then(|| Yard {
+        sky: Sky::new(&keys.weather, climate),
+        track: TrackDesign::new(&keys.sorting_park),
+        destination_shares: Shares::new(named.iter().map(|destination| destination.share.unwrap_or(1.0))),
+        keys,
+        mix,
+        destinations,
+        timetable,
+        timetable_destinations,
+        timetable_types,
+        runners,
+        departures,
+        breaks,
+        descents,
+        pace_runner,
+    })
+}
+
+fn unlisted(name: String) -> DestinationKeys {
+    DestinationKeys { name, share: None, tracks: Vec::new(), departure_times: Vec::new() }
+}
+
+fn name_destinations(keys: &ScenarioKeys, timetable: Option<&Timetable>, review: &mut Review) -> Vec<DestinationKeys> {
+    const PATH: &str = "traffic.destinations";
+    match (&keys.traffic.destinations, timetable.filter(|timetable| !timetable.destinations.is_empty())) {
+        (Destinations::Count(_), Some(timetable)) => timetable.destinations.iter().cloned().map(unlisted).collect(),
+        (Destinations::Count(count), None) => (1..=*count).map(|number| unlisted(number.to_string())).collect(),
+        (Destinations::Named(list), _) => {
+            let mut seen = std::collections::HashSet::new();
+            for (index, destination) in list.iter().enumerate() {
+                review.require(seen.insert(name_key(&destination.name)), &format!("{PATH}.{index}.name"), || "this name is repeated".into());
+            }
+            match list.iter().position(|destination| destination.share.is_none()) {
+                None => review.shares_sum_to_one(PATH, list.iter().filter_map(|destination| destination.share)),
+                Some(index) => review.require(list.iter().all(|destination| destination.share.is_none()), &format!("{PATH}.{index}"), || "give every destination a share, or none".into()),
+            }
+            list.clone()
+        }
+    }
+}
+
+fn match_destinations(timetable: &Timetable, named: &[DestinationKeys], review: &mut Review) -> Vec<u32> {
+    let known: std::collections::HashMap<String, usize> = named.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
+    let mut find = |name: &String| {
+        let index = known.get(&name_key(name));
+        review.require(index.is_some(), "traffic.destinations", || format!("the timetable has `{}`, which is not listed here; {}", shorten(name), suggest(name, named.iter().map(|own| own.name.as_str()))));
+        index.map(|index| *index as u32)
+    };
+    timetable.destinations.iter().map_while(&mut find).collect()
+}
+
+fn assign_tracks(keys: &ScenarioKeys, named: &[DestinationKeys], review: &mut Review) -> Vec<Destination> {
+    let count = keys.sorting_park.tracks;
+    let mut taken = vec![false; count];
+    for (index, destination) in named.iter().enumerate() {
+        for &track in &destination.tracks {
+            match taken.get_mut(track - 1) {
+                Some(taken) => *taken = true,
+                None => review.error(&format!("traffic.destinations.{index}.tracks"), format!("there is no track {track}; `sorting_park.tracks` is {count}")),
+            }
+        }
+    }
+    let mut free = (0..count).filter(|&track| !taken[track]);
+    let assign = |destination: &DestinationKeys| {
+        let tracks = if destination.tracks.is_empty() { vec![free.next()?] } else { destination.tracks.iter().map(|track| track - 1).collect() };
+        Some(Destination { tracks })
+    };
+    named.iter().map(assign).collect::<Option<_>>().unwrap_or_else(|| {
+        let path = if review.tree.at("sorting_park.tracks").is_some() { "sorting_park.tracks" } else { "traffic.destinations" };
+        review.error(path, format!("{} destinations do not fit {count} sorting tracks; add tracks, or list `traffic.destinations` with `tracks` that they share", named.len()));
+        Vec::new()
+    })
+}
+
+fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
+    let time = read_time_of_day(typed);
+    review.require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
+    time.unwrap_or(0) % DAY
+}
+
+fn departures(keys: &ScenarioKeys, named: &[DestinationKeys], destinations: &[Destination], review: &mut Review) -> Vec<(Tick, usize)> {
+    let mut times = |typed: &[String], path: &str| {
+        review.require(typed.len() <= 96, path, || "a day has at most 96 departure times".into());
+        typed.iter().take(96).enumerate().map(|(index, typed)| time_of_day(typed, &format!("{path}.{index}"), review)).collect::<Vec<_>>()
+    };
+    let common = times(&keys.forming.departure_times, "forming.departure_times");
+    let mut departures = std::collections::BTreeSet::new();
+    for (index, (keys, destination)) in named.iter().zip(destinations).enumerate() {
+        let own = times(&keys.departure_times, &format!("traffic.destinations.{index}.departure_times"));
+        let times = if own.is_empty() { &common } else { &own };
+        departures.extend(times.iter().flat_map(|&time| destination.tracks.iter().map(move |&track| (time, track))));
+    }
+    departures.into_iter().collect()
+}
+
+fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {
+    const PATH: &str = "interruptions.breaks";
+    let read = |(index, pause): (usize, &crate::yard::keys::Break)| (time_of_day(&pause.at, &format!("{PATH}.{index}.at"), review), ticks(pause.duration_min));
+    let mut breaks: Vec<_> = keys.interruptions.breaks.iter().enumerate().map(read).collect();
+    breaks.sort_unstable();
+    let next_starts = breaks.iter().skip(1).map(|next| next.0).chain(breaks.first().map(|first| first.0 + DAY));
+    let apart = breaks.iter().zip(next_starts).all(|((start, length), next)| start + length <= next);
+    review.require(apart || !review.is_clean(), PATH, || "two breaks overlap".into());
+    let total: Tick = breaks.iter().map(|pause| pause.1).sum();
+    review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || "give at most 100 breaks, and leave at least an hour a day for work".into());
+    breaks
+}
+
+fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Vec<Descent>> {
+    let tracks = keys.sorting_park.tracks;
+    let smallest = HUMPS.iter().find(|hump| hump.1 >= tracks).unwrap_or(&HUMPS[HUMPS.len() - 1]).0;
+    let main = ("hump.design", keys.hump.design.as_deref().unwrap_or(smallest));
+    let low = keys.hump.low_descent.as_ref().map(|low| ("hump.low_descent.design", low.design.as_str()));
+    let mut descents: Vec<Descent> = Vec::new();
+    for (path, reference) in std::iter::once(main).chain(low) {
+        let hump = review.named(path, Some(Kind::Case), reference, Files::hump)?;
+        let routes = &hump.routes;
+        let switches = routes[0].sections.iter().filter(|section| section.kind == SectionKind::Switch).count();
+        let served = if routes.len() == 1 { 1 << switches.min(10) } else { routes.len() };
+        review.require(served >= tracks, path, || format!("`{reference}` serves {served} tracks, but the sorting park has {tracks}; design a hump for it"));
+        review.require(hump.table.is_empty(), path, || "a hump given as a table has no geometry to roll random cuts on".into());
+        let powerless = routes.iter().flat_map(|route| &route.keys.beam_retarders).find(|beam| beam.power_m.is_none());
+        review.require(powerless.is_none(), path, || format!("give the position `{}` in `{reference}` a `retarder` type or a `power_m`", powerless.map_or("", |beam| &beam.name)));
+        let ends_known = routes.iter().all(|route| route.park().is_some() || route.keys.design_point_m.is_some());
+        review.require(ends_known, path, || format!("`{reference}` needs a position named `park` or a `design_point_m`, to say where the tracks begin"));
+        if !review.is_clean() {
+            return None;
+        }
+        let descent = Descent::new(routes, tracks);
+        let joined = |main: &Descent| main.ways.iter().zip(&descent.ways).all(|(own, other)| own.switches.last().map(|last| last.0) == other.switches.last().map(|last| last.0));
+        review.require(descents.first().is_none_or(joined), path, || "the two descents must lead to the same switches, by name".into());
+        let parted = descent.ways.windows(2).all(|pair| pair[0].parting(&pair[1]).is_some());
+        review.require(parted, path, || format!("neighbouring tracks of `{reference}` share no switch; give a shared switch the same name in each route"));
+        descents.push(descent);
+    }
+    Some(descents)
+}

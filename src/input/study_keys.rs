@@ -1,0 +1,92 @@
+//! A study's keys.
+
+use serde_json::{Map, Value};
+
+choices! {
+    enum Job { Run, Fill, Check }
+    enum Goal { Min, Max }
+}
+
+settings! {
+    /// Variants of a scenario, to be compared.
+    struct StudyKeys {
+        /// A title for reports.
+        name: String = String::new(),
+        /// The scenario, or for `check` the case: a built-in name or a file.
+        scenario: String = "reference".into(),
+        /// What is done with each variant.
+        job: Job = Job::Run,
+        /// For `fill`: cuts in each replication.
+        cuts: u64 [1, 1_000_000_000] = 10_000,
+        /// Dotted keys with values, for the baseline and every variant.
+        set: Map<String, Value> = Map::new(),
+        /// Dotted keys with values that make the baseline. Left out: the scenario as it is.
+        baseline: Map<String, Value> = Map::new(),
+        /// A grid: dotted keys, each with a list or `{from, to, step}`. The last key changes fastest.
+        vary: Map<String, Value> = Map::new(),
+        /// Named variants, which follow the grid.
+        variants: Vec<NamedVariant> = Vec::new(),
+        /// A Latin-hypercube sample, which comes last.
+        sample: Option<Hypercube> = None,
+        /// Cost rates, which turn on the economics: a catalogue name or a file.
+        rates: Option<String> = None,
+        /// What makes a variant best. Left out: `net_saving` with rates; else dwell, safe share or humping speed.
+        objective: Option<Aim> = None,
+        /// The metrics of the Pareto set and the fitted surfaces. Left out: a usual pair for the job.
+        pareto: Vec<AimOrName> = Vec::new(),
+        /// A variant whose hump load is above this is infeasible.
+        load_limit: f64 [0.01, 1] = 0.85,
+        /// Whether all variants meet the same trains and weather, so that differences are paired.
+        common_random_numbers: bool = true,
+        /// Add replications to the best variant and its ties.
+        precision: Option<Precision> = None,
+    }
+}
+
+/// A metric, alone if its better direction is the usual one.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(untagged)]
+pub enum AimOrName {
+    Name(String),
+    Aim(Aim),
+}
+
+record! {
+    /// A variant, or a grid of them.
+    struct NamedVariant {
+        /// Its name in the results.
+        name: String,
+        /// Dotted keys with values.
+        #[serde(default)]
+        set: Map<String, Value>,
+        /// A grid of its own, on top of `set`.
+        #[serde(default)]
+        vary: Map<String, Value>,
+    }
+
+    /// A Latin-hypercube sample.
+    struct Hypercube {
+        /// Variants in it.
+        count: usize [1, 1_000_000],
+        /// Dotted keys, each with `{min, max}`. A key that counts things gets whole numbers.
+        ranges: Map<String, Value>,
+        /// The sample's own seed. Left out: 1.
+        seed: Option<u64>,
+    }
+
+    /// A metric and its better direction.
+    struct Aim {
+        /// A metric of the job, or an item of the economics.
+        metric: String,
+        /// Left out: the metric's usual direction.
+        goal: Option<Goal>,
+    }
+
+    /// Replication to a precision.
+    struct Precision {
+        /// The half-width to reach, in the objective's unit.
+        ci95: f64 [0, 1e15],
+        /// The most replications of a variant.
+        max_replications: u32 [2, 10_000],
+    }
+}

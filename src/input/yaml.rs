@@ -1,0 +1,204 @@
+//! The one reader and the one writer of YAML.
+//!
+//! Reading uses an event parser, because errors must name lines and aliases must be measured before
+//! they are expanded. `serde_yaml`, which is archived upstream, only writes, and only here.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
+
+use super::node::Source;
+use super::problem::shorten;
+use super::{InputError, Node, Problem, Shape};
+use crate::language::Text;
+
+pub const MAX_YAML_BYTES: usize = 16 << 20;
+const MAX_DEPTH: usize = 64;
+
+struct Reader<'a> {
+    parser: Parser<'a, StrInput<'a>>,
+    source: Arc<Source>,
+    /// Each anchor's node, with its size and depth when expanded.
+    anchors: HashMap<usize, (Node, usize, usize)>,
+    expanded_bytes: usize,
+    deepest: usize,
+    /// Repeated keys, which do not stop the reading.
+    problems: Vec<Problem>,
+    warnings: &'a mut Vec<Text>,
+}
+
+/// Parses one document. An empty one is a null.
+pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
+    // Text pasted from a word processor has spaces that YAML does not take for spaces.
+    let text = text.replace(['\u{a0}', '\u{202f}'], " ").replace(['\u{200b}', '\u{feff}'], "").replace(":\t", ": ");
+    let mut root = Node { shape: Shape::Null, source: source.clone(), line: 0 };
+    let mut reader = Reader { parser: Parser::new_from_str(&text), source, anchors: HashMap::new(), expanded_bytes: 0, deepest: 0, problems: Vec::new(), warnings };
+    loop {
+        match reader.next()? {
+            (Event::StreamEnd, _) => return InputError::unless_empty(reader.problems).map(|()| root),
+            (Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd, _) => {}
+            (event, span) => match (reader.node(event, span, 0)?, &root.shape) {
+                (Node { shape: Shape::Null, .. }, _) => {}
+                (node, Shape::Null) => root = node,
+                (node, _) => return Err(node.problem("", "a second document begins here; keep one in each file").into()),
+            },
+        }
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    let digits = text.trim_start_matches('-');
+    !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit())
+}
+
+/// Whether two values are whole numbers with only a comma between them, as in `2,5`.
+fn split_by_comma(first: &(Node, Span), second: &(Node, Span)) -> bool {
+    second.1.start.index() == first.1.end.index() + 1 && [first, second].iter().all(|(node, _)| node.text().is_some_and(is_digits))
+}
+
+impl<'a> Reader<'a> {
+    fn problem(&self, line: usize, message: impl Into<String>) -> Problem {
+        Problem::new(&self.source.label, line, "", message)
+    }
+
+    fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
+        match self.parser.next_event() {
+            Some(Ok(event)) => Ok(event),
+            Some(Err(fault)) => Err(self.problem(fault.marker().line(), format!("not valid YAML: {}; indent with spaces, and put a space after each colon", fault.info()))),
+            None => Err(self.problem(0, "not valid YAML: it ends too soon")),
+        }
+    }
+
+    fn grow(&mut self, bytes: usize, depth: usize, line: usize) -> Result<(), Problem> {
+        self.expanded_bytes += bytes;
+        self.deepest = self.deepest.max(depth);
+        if depth > MAX_DEPTH {
+            return Err(self.problem(line, format!("values are nested more than {MAX_DEPTH} deep")));
+        }
+        if self.expanded_bytes > MAX_YAML_BYTES {
+            return Err(self.problem(line, "with its aliases expanded the file is over the limit of 16 MiB"));
+        }
+        Ok(())
+    }
+
+    fn node(&mut self, event: Event<'a>, span: Span, depth: usize) -> Result<Node, Problem> {
+        let (line, before, outer_deepest) = (span.start.line(), self.expanded_bytes, std::mem::take(&mut self.deepest));
+        self.grow(1, depth, line)?;
+        let (shape, anchor) = match event {
+            Event::Alias(anchor) => {
+                let (node, bytes, height) = self.anchors.get(&anchor).cloned().ok_or_else(|| self.problem(line, "an alias refers to the value that holds it"))?;
+                self.grow(bytes, depth + height, line)?;
+                (node.shape, 0)
+            }
+            Event::Scalar(text, style, anchor, _) => {
+                self.grow(text.len(), depth, line)?;
+                let plain = style == ScalarStyle::Plain;
+                let null = plain && matches!(text.as_ref(), "" | "~" | "null" | "Null" | "NULL");
+                (if null { Shape::Null } else { Shape::Scalar(text.trim().into()) }, anchor)
+            }
+            Event::SequenceStart(anchor, _) => (self.list(depth + 1)?, anchor),
+            Event::MappingStart(anchor, _) => (self.map(depth + 1)?, anchor),
+            _ => return Err(self.problem(line, "not valid YAML: a value is missing")),
+        };
+        let node = Node { shape, source: self.source.clone(), line };
+        if anchor > 0 {
+            self.anchors.insert(anchor, (node.clone(), self.expanded_bytes - before, self.deepest - depth));
+        }
+        self.deepest = self.deepest.max(outer_deepest);
+        Ok(node)
+    }
+
+    /// The nodes up to the end of a list or a map.
+    fn members(&mut self, depth: usize) -> Result<Vec<(Node, Span)>, Problem> {
+        let mut members = Vec::new();
+        loop {
+            match self.next()? {
+                (Event::SequenceEnd | Event::MappingEnd, _) => return Ok(members),
+                (event, span) => members.push((self.node(event, span, depth)?, span)),
+            }
+        }
+    }
+
+    fn list(&mut self, depth: usize) -> Result<Shape, Problem> {
+        let items = self.members(depth)?;
+        let tight: Vec<_> = items.windows(2).filter(|pair| split_by_comma(&pair[0], &pair[1])).collect();
+        // `[1,2,3]` is an ordinary list. `[0,6, 1,5]` and `[2,5]` may be decimals.
+        let spaced = items.windows(2).any(|pair| pair[1].1.start.index() > pair[0].1.end.index() + 1);
+        let suspect = tight.iter().find(|pair| spaced || items.len() == 2 || pair[0].0.text() == Some("0") && pair[1].0.text() != Some("1"));
+        if let Some([(whole, _), (fraction, _)]) = suspect.filter(|_| self.warnings.len() < 20) {
+            let typed = format!("{},{}", whole.text().unwrap_or_default(), fraction.text().unwrap_or_default());
+            self.warnings.push(text!("warn-decimal-comma", place = format!("{}:{}", self.source.label, whole.line), typed = shorten(&typed)));
+        }
+        Ok(Shape::List(Arc::new(items.into_iter().map(|(node, _)| node).collect())))
+    }
+
+    fn map(&mut self, depth: usize) -> Result<Shape, Problem> {
+        let members = self.members(depth)?;
+        let (mut entries, mut inherited, mut seen) = (Vec::<(String, Node)>::new(), Vec::new(), HashSet::new());
+        for (index, [key, value]) in members.as_chunks().0.iter().enumerate() {
+            // In `{a: 2,5}` the parser sees a key `5` with no value. No key is a number, so it is a decimal comma.
+            if let (Some((_, before)), Shape::Null) = (entries.last_mut(), &value.0.shape)
+                && split_by_comma(&members[2 * index - 1], key)
+            {
+                *before = before.with_text(&format!("{},{}", before.text().unwrap_or_default(), key.0.text().unwrap_or_default()));
+                continue;
+            }
+            let name = key.0.text().ok_or_else(|| key.0.problem("", "a key must be a word"))?;
+            if name == "<<" {
+                inherited.extend(std::iter::once(&value.0).chain(value.0.items()).flat_map(Node::entries));
+            } else if seen.insert(name) {
+                entries.push((name.to_owned(), Node { line: key.0.line, ..value.0.clone() }));
+            } else if self.problems.len() < 100 {
+                self.problems.push(key.0.problem(name, "this key is repeated; keep one"));
+            }
+        }
+        entries.extend(inherited.into_iter().filter(|(name, _)| seen.insert(name)).cloned());
+        Ok(Shape::Map(Arc::new(entries)))
+    }
+}
+
+/// A file of format 1. The items of lists go on one line each, as a person would write them.
+pub fn to_yaml(comment: &str, value: &impl serde::Serialize) -> String {
+    let mut text = format!("# {comment}\nformat: 1\n");
+    write_block(&serde_json::to_value(value).unwrap_or_default(), "", &mut text);
+    text
+}
+
+fn write_block(map: &serde_json::Value, indent: &str, text: &mut String) {
+    let is_nested = |value: &serde_json::Value| match value {
+        serde_json::Value::Array(items) => items.iter().any(serde_json::Value::is_object),
+        other => other.as_object().is_some_and(|map| map.values().any(|inner| inner.is_object() || inner.as_array().is_some_and(|items| items.iter().any(serde_json::Value::is_object)))),
+    };
+    for (key, value) in map.as_object().into_iter().flatten().filter(|(_, value)| !value.is_null()) {
+        if !is_nested(value) {
+            text.push_str(&format!("{indent}{key}: {}\n", flow(value)));
+            continue;
+        }
+        text.push_str(&format!("{indent}{key}:\n"));
+        write_block(value, &format!("{indent}  "), text);
+        for item in value.as_array().into_iter().flatten() {
+            if is_nested(item) {
+                let start = text.len() + indent.len() + 2;
+                write_block(item, &format!("{indent}    "), text);
+                text.replace_range(start..start + 1, "-");
+            } else {
+                text.push_str(&format!("{indent}  - {}\n", flow(item)));
+            }
+        }
+    }
+}
+
+pub fn flow(value: &serde_json::Value) -> String {
+    match value {
+        serde_json::Value::Array(items) => format!("[{}]", items.iter().map(flow).collect::<Vec<_>>().join(", ")),
+        serde_json::Value::Object(map) => {
+            let entries = map.iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| format!("{key}: {}", flow(value)));
+            format!("{{{}}}", entries.collect::<Vec<_>>().join(", "))
+        }
+        serde_json::Value::Number(number) => super::node::json_number(number.as_f64().unwrap_or_default()).to_string(),
+        // `serde_yaml` knows what must be quoted in a block. Inside braces these characters must be too.
+        serde_json::Value::String(words) if words.contains([',', '[', ']', '{', '}', '\n', ':']) => value.to_string(),
+        scalar => serde_yaml::to_string(scalar).map_or_else(|_| scalar.to_string(), |text| text.trim_end().to_owned()),
+    }
+}

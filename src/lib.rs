@@ -1,0 +1,48 @@
+//! A discrete-event simulator of railway hump yards, with rolling physics in the loop.
+//!
+//! The library reads the same files as the `humpyard` command, and gives the same numbers.
+//!
+//! ```
+//! let yard = humpyard::Scenario::load("reference", &["hump.locomotives=2", "run.days=30"])?;
+//! let result = yard.run()?;
+//! let dwell = result.metrics["yard_dwell_h"];
+//! println!("A wagon stays {:.1} ± {:.1} h", dwell.mean, dwell.ci95.unwrap_or(f64::NAN));
+//! assert_eq!(result.wagons.arrived, result.wagons.departed + result.wagons.in_yard);
+//! # Ok::<(), humpyard::Error>(())
+//! ```
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+#[macro_use]
+mod settings;
+#[macro_use]
+mod language;
+
+mod api;
+mod cli;
+mod design;
+mod disk;
+mod economics;
+mod filling;
+mod input;
+mod report;
+mod rolling;
+mod stats;
+mod study;
+mod yard;
+
+pub use api::{Case, Error, Scenario};
+pub use cli::main as command_line;
+pub use input::InputError;
+pub use rolling::rollout::{RollPoint, RollResult, RunnerRoll};
+pub use stats::Estimate;
+pub use yard::fill::FillResult;
+pub use yard::run::{RunResult, WagonBalance};
+
+/// Property tests run the same cases every time.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1520);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}

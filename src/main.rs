@@ -1,0 +1,5 @@
+//! The `humpyard` command.
+
+fn main() -> std::process::ExitCode {
+    humpyard::command_line()
+}

@@ -1,0 +1,109 @@
+//! What a picture shows, apart from how it is drawn.
+
+use super::palette::{self, Colour};
+use crate::language::Text;
+use crate::stats::Estimate;
+
+pub type Point = (f64, f64);
+
+pub enum Mark {
+    Line(Vec<Point>, Colour),
+    Dashed(Vec<Point>, Colour),
+    /// A thin line, for intervals and tracks.
+    Hair(Vec<Point>, Colour),
+    Dots(Vec<Point>, Colour),
+    /// Two opposite corners.
+    Block(Point, Point, Colour),
+    /// Text that begins at the left edge, at this height.
+    Caption(f64, Text),
+    /// Text centred in a cell of this width, left out where it does not fit.
+    Value(Point, f64, Text, Colour),
+}
+
+pub struct Axis {
+    pub label: Text,
+    /// Named ticks at 0, 1, 2 ... in place of numbers. An empty list hides the axis.
+    pub names: Option<Vec<Text>>,
+    /// Values that the range must cover, besides the marks'.
+    pub covers: Vec<f64>,
+}
+
+pub struct Chart {
+    pub title: Text,
+    pub x: Axis,
+    pub y: Axis,
+    pub marks: Vec<Mark>,
+    /// A name, its colour, and whether its line is dashed.
+    pub legend: Vec<(Text, Colour, bool)>,
+    /// Of the plotting area, in pixels.
+    pub height: u32,
+}
+
+impl Chart {
+    pub fn new(title: Text, x: Text, y: Text) -> Self {
+        let axis = |label| Axis { label, names: None, covers: Vec::new() };
+        Self { title, x: axis(x), y: axis(y), marks: Vec::new(), legend: Vec::new(), height: 210 }
+    }
+
+    pub fn with_zero(mut self) -> Self {
+        self.y.covers.push(0.0);
+        self
+    }
+
+    pub fn key(&mut self, name: Text, colour: Colour) {
+        if self.legend.iter().all(|known| known.0 != name) {
+            self.legend.push((name, colour, false));
+        }
+    }
+
+    pub fn line(&mut self, name: Text, colour: Colour, points: impl IntoIterator<Item = Point>) {
+        self.marks.push(Mark::Line(points.into_iter().collect(), colour));
+        self.key(name, colour);
+    }
+
+    pub fn limit(&mut self, name: Text, from: Point, to: Point) {
+        self.marks.push(Mark::Dashed(vec![from, to], palette::INK));
+        self.legend.push((name, palette::INK, true));
+    }
+
+    /// Points with their confidence intervals, joined in order.
+    pub fn estimates(&mut self, name: Option<Text>, colour: Colour, points: &[(f64, Estimate)]) {
+        let means: Vec<Point> = points.iter().map(|(x, estimate)| (*x, estimate.mean)).collect();
+        let whisker = |(x, estimate): &(f64, Estimate)| estimate.ci95.map(|ci95| Mark::Hair(vec![(*x, estimate.mean - ci95), (*x, estimate.mean + ci95)], colour));
+        self.marks.extend(points.iter().filter_map(whisker).chain([Mark::Line(means.clone(), colour), Mark::Dots(means, colour)]));
+        name.into_iter().for_each(|name| self.key(name, colour));
+    }
+
+    /// Counts in equal bins from zero, shown as percentages.
+    pub fn histogram(title: Text, x: Text, bin: f64, counts: &[u64]) -> Self {
+        let (mut chart, total) = (Self::new(title, x, text!("axis-percent")).with_zero(), counts.iter().sum::<u64>() as f64);
+        let bar = |(index, count): (usize, &u64)| Mark::Block((bin * (index as f64 + 0.06), 0.0), (bin * (index as f64 + 0.94), 100.0 * *count as f64 / total), palette::INDIGO);
+        chart.marks.extend(counts.iter().enumerate().filter(|(_, count)| **count > 0).map(bar));
+        chart.x.covers.push(0.0);
+        chart
+    }
+
+    /// Rows of horizontal bars, each under its own caption so that long names fit a phone.
+    pub fn bars(title: Text, x: Text, rows: Vec<(Text, f64, f64, Colour)>) -> Self {
+        let mut chart = Self { height: 36 * rows.len() as u32, ..Self::new(title, x, "".into()) };
+        chart.y = Axis { label: "".into(), names: Some(Vec::new()), covers: vec![0.0, -(rows.len() as f64)] };
+        for (row, (name, from, to, colour)) in rows.into_iter().enumerate() {
+            let top = -(row as f64);
+            chart.marks.extend([Mark::Block((from, top - 0.52), (to, top - 0.92), colour), Mark::Caption(top - 0.28, name)]);
+        }
+        chart
+    }
+
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        let of_mark = |mark: &Mark| match mark {
+            Mark::Line(points, _) | Mark::Dashed(points, _) | Mark::Hair(points, _) | Mark::Dots(points, _) => points.clone(),
+            Mark::Block(from, to, _) => vec![*from, *to],
+            Mark::Caption(..) | Mark::Value(..) => Vec::new(),
+        };
+        self.marks.iter().flat_map(of_mark).filter(is_drawable)
+    }
+}
+
+pub fn is_drawable(point: &Point) -> bool {
+    point.0.abs() < 1e100 && point.1.abs() < 1e100
+}

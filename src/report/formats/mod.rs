@@ -1,0 +1,46 @@
+//! The forms that a report is given in.
+
+mod html;
+mod sheets;
+mod terminal;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use serde::Serialize;
+
+pub use self::terminal::summary;
+use super::Report;
+use super::table::Audience;
+use crate::disk::{write_bytes, write_whole};
+use crate::language::{Language, Text};
+
+/// What every JSON result begins and ends with. Timings and dates stay out, so equal inputs give equal bytes.
+#[derive(Serialize)]
+struct Envelope<'a, T> {
+    format: u32,
+    version: &'static str,
+    command: &'static str,
+    name: &'a str,
+    input_hash: &'a str,
+    #[serde(flatten)]
+    result: &'a T,
+    warnings: &'a [Text],
+}
+
+pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Write) -> io::Result<()> {
+    let input = report.inputs[0];
+    let envelope = Envelope { format: 1, version: env!("CARGO_PKG_VERSION"), command: report.command, name: &input.name, input_hash: &input.hash, result, warnings: &report.warnings };
+    serde_json::to_writer_pretty(&mut *writer, &envelope)?;
+    writeln!(writer)
+}
+
+pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> io::Result<()> {
+    let tables: Vec<_> = report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect();
+    for table in &tables {
+        write_whole(&folder.join(format!("{}.csv", table.name)), |writer| sheets::write_csv(table, writer))?;
+    }
+    write_whole(&folder.join("result.json"), |writer| write_json(report, result, writer))?;
+    write_whole(&folder.join("result.xlsx"), |writer| sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other))?;
+    write_bytes(&folder.join("report.html"), html::page(report, language).map_err(io::Error::other)?.as_bytes())
+}

@@ -1,0 +1,87 @@
+// Replays one day on a diagram of the yard. Times are minutes from the start of that day.
+"use strict";
+(() => {
+  const MINUTES_A_SECOND = 20;
+  const [figure, play, slider, clock, diagram, doing] =
+    ["replay", "play", "slider", "clock", "diagram", "doing"].map((id) => document.getElementById(id));
+  const day = JSON.parse(figure.dataset.day);
+  const height = Math.min(420, Math.max(150, 11 * Math.max(day.receiving.length, day.stocks.length)));
+  diagram.setAttribute("viewBox", `0 0 720 ${height}`);
+
+  function draw(name, attributes) {
+    const shape = document.createElementNS(diagram.namespaceURI, name);
+    Object.entries(attributes).forEach(([key, value]) => shape.setAttribute(key, value));
+    return diagram.appendChild(shape);
+  }
+  const row = (index, count) => height / 2 + (index - (count - 1) / 2) * Math.min(22, height / count);
+  const rail = (points) => draw("polyline", { points, fill: "none", stroke: "#aaa" });
+  const bar = (x, y, count) => {
+    const thickness = Math.min(12, (0.7 * height) / count);
+    return draw("rect", { x, y: y - thickness / 2, height: thickness, width: 0 });
+  };
+  const middle = height / 2;
+  day.receiving.forEach((_, index) => {
+    const y = row(index, day.receiving.length);
+    rail(`0,${y} 170,${y} 210,${middle} 330,${middle}`);
+  });
+  day.stocks.forEach((_, index) => {
+    const y = row(index, day.stocks.length);
+    rail(`330,${middle} 400,${y} 680,${y} 720,${middle}`);
+  });
+  const trains = day.receiving.map((_, index) => bar(8, row(index, day.receiving.length), day.receiving.length));
+  const stocks = day.stocks.map((_, index) => bar(680, row(index, day.stocks.length), day.stocks.length));
+  const hump = draw("polygon", { points: `285,${middle + 9} 310,${middle - 16} 335,${middle + 9}`, stroke: "#222" });
+  const engines = day.locomotives.map(() => draw("circle", { r: 6, stroke: "#fff" }));
+  const lines = day.locomotives.map(() => doing.appendChild(document.createElement("li")));
+
+  // A span is [from, to, activity]; an activity is {name, colour, path}.
+  const during = (spans, time) => spans.findLast(([from, to]) => from <= time && time < to);
+  const colour = (span, otherwise) => (span ? day.activities[span[2]].colour : otherwise);
+
+  function show(time) {
+    slider.value = time;
+    const minute = Math.floor(day.start_min + time) % 1440;
+    clock.value = [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
+    day.receiving.forEach((spans, index) => {
+      const span = during(spans, time);
+      trains[index].setAttribute("width", span ? 155 : 0);
+      trains[index].setAttribute("fill", colour(span, "none"));
+    });
+    day.stocks.forEach((changes, index) => {
+      const wagons = changes.findLast(([at]) => at <= time)?.[1] ?? 0;
+      const width = 275 * Math.min(1, wagons / day.track_wagons);
+      Object.entries({ width, x: 680 - width, fill: "#555" }).forEach(([key, value]) => stocks[index].setAttribute(key, value));
+    });
+    hump.setAttribute("fill", colour(during(day.hump, time), "#fff"));
+    day.locomotives.forEach((locomotive, index) => {
+      const span = during(locomotive.spans, time);
+      const activity = span && day.activities[span[2]];
+      const [from, to] = locomotive.tail ? [708, 708] : activity?.path ?? [250, 250];
+      const part = span ? (time - span[0]) / (span[1] - span[0]) : 0;
+      const moving = activity && !locomotive.tail && activity.path;
+      engines[index].setAttribute("cx", from + part * (to - from));
+      engines[index].setAttribute("cy", moving ? middle : middle + 26 + 14 * (locomotive.index % 4));
+      engines[index].setAttribute("fill", colour(span, "#bbb"));
+      lines[index].textContent = `${locomotive.name}: ${activity ? activity.name : day.idle}`;
+    });
+  }
+
+  let timer = null;
+  function setPlaying(playing) {
+    clearInterval(timer);
+    timer = playing ? setInterval(step, 50) : null;
+    play.textContent = playing ? play.dataset.pause : play.dataset.play;
+  }
+  function step() {
+    const time = Math.min(day.span_min, slider.valueAsNumber + MINUTES_A_SECOND / 20);
+    show(time);
+    if (time >= day.span_min) setPlaying(false);
+  }
+  play.addEventListener("click", () => {
+    if (slider.valueAsNumber >= day.span_min) show(0);
+    setPlaying(timer === null);
+  });
+  slider.max = day.span_min;
+  slider.addEventListener("input", () => show(slider.valueAsNumber));
+  show(0);
+})();

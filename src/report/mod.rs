@@ -1,0 +1,45 @@
+//! Results for people. A page turns a result into a [`Report`], and every format renders from that.
+
+mod chart;
+pub mod formats;
+pub mod pages;
+mod palette;
+mod plot;
+mod table;
+
+use self::chart::Chart;
+use self::table::Table;
+use crate::input::Provenance;
+use crate::language::Text;
+
+pub struct Report<'a> {
+    /// The command, which names the kind of report.
+    pub command: &'static str,
+    answer: Vec<Text>,
+    pub warnings: Vec<Text>,
+    tables: Vec<Table<'a>>,
+    /// Made only for the page, since they cost time.
+    charts: Box<dyn Fn() -> Vec<Chart> + 'a>,
+    replay: Option<pages::replay::Replay<'a>>,
+    /// The first is the file that the command was given.
+    pub inputs: Vec<&'a Provenance>,
+}
+
+impl<'a> Report<'a> {
+    fn new(command: &'static str, provenance: &'a Provenance, warnings: &[Text]) -> Self {
+        let warnings = [warnings, &provenance.warnings].concat();
+        Self { command, answer: Vec::new(), warnings, tables: Vec::new(), charts: Box::new(Vec::new), replay: None, inputs: vec![provenance] }
+    }
+}
+
+/// Breaks text into lines of at most `width` characters, between words.
+fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < width) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}

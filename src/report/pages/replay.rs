@@ -1,0 +1,123 @@
+//! One day's work, as the technological chart and as the data of the replay.
+
+use serde_json::{Value, json};
+
+use crate::language::{Language, Text};
+use crate::report::chart::{Chart, Mark};
+use crate::report::palette::{self, Colour, hex};
+use crate::yard::clock::{DAY, HOUR, Tick, minutes};
+use crate::yard::run::Day;
+use crate::yard::{Activity, Entry, Resource, Yard};
+
+/// The chart shows this much, so that single operations can be seen.
+const CHART_SPAN: Tick = 12 * HOUR;
+/// A very busy yard is shown for less time, which keeps the page small.
+const MOST_ENTRIES: usize = 4000;
+const MOST_ROWS_OF_A_KIND: usize = 16;
+
+/// The activity whose name and colour stand for this one.
+fn family(activity: Activity) -> Option<(Text, Colour)> {
+    use Activity::*;
+    let named = |activity: Activity, colour| Some((Text::choice("activity", activity), colour));
+    match activity {
+        WaitForInspection | WaitForLocomotive | WaitToPush | WaitAtCrest | WaitForRoom | RouteConflict => Some((text!("key-waiting"), palette::PALE)),
+        Occupied => named(Occupied, palette::GREY),
+        Inspection => named(Inspection, palette::SAND),
+        Approach => named(Approach, palette::CYAN),
+        PullOut | Push => named(Push, palette::TEAL),
+        Humping | FailedUncoupling => named(Humping, palette::INDIGO),
+        NoHump => named(NoHump, palette::PURPLE),
+        Trimming | Clearing | PullDown => named(Trimming, palette::ROSE),
+        Forming => named(Forming, palette::GREEN),
+        Transfer => named(Transfer, palette::OLIVE),
+        Stopped | Servicing | Break | Failure => named(Stopped, palette::INK),
+        _ => None,
+    }
+}
+
+fn name(resource: Resource, index: usize) -> Text {
+    Text::List(vec![Text::choice("short", resource), (index + 1).into()], " ")
+}
+
+impl Day {
+    /// Where the entries stop being complete, if they are cut off at `most`.
+    fn end(&self, longest: Tick) -> Tick {
+        self.entries.get(MOST_ENTRIES).map_or(Tick::MAX, |entry| entry.from.max(self.span.start + HOUR / 4)).min(self.span.end).min(self.span.start + longest)
+    }
+
+    /// A resource's entries, with a track's whole occupation first so that its parts are drawn over it.
+    fn of(&self, resource: Resource, index: usize, end: Tick) -> Vec<&Entry> {
+        let own = |entry: &&Entry| entry.resource == resource && entry.index as usize == index && entry.from < end && (entry.to > entry.from || entry.activity == Activity::Stock);
+        let mut entries: Vec<_> = self.entries.iter().filter(own).collect();
+        entries.sort_by_key(|entry| entry.activity != Activity::Occupied);
+        entries
+    }
+}
+
+pub fn technological_chart(yard: &Yard, day: &Day) -> Chart {
+    let (end, midnight) = (day.end(CHART_SPAN), day.span.start / DAY * DAY);
+    let hours = |at: Tick| (at.clamp(day.span.start, end) - midnight) as f64 / HOUR as f64;
+    let kinds = [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
+    let rows: Vec<_> = kinds.into_iter().flat_map(|resource| (0..yard.count_of(resource).min(MOST_ROWS_OF_A_KIND)).map(move |index| (resource, index))).rev().collect();
+    let mut chart = Chart { height: 20 * rows.len() as u32, ..Chart::new(text!("chart-technological"), text!("axis-time-of-day"), "".into()) };
+    chart.y.names = Some(rows.iter().map(|&(resource, index)| name(resource, index)).collect());
+    chart.x.covers = vec![hours(0), hours(end)];
+    for (row, &(resource, index)) in rows.iter().enumerate().rev() {
+        for (entry, (name, colour)) in day.of(resource, index, end).into_iter().filter_map(|entry| Some((entry, family(entry.activity)?))) {
+            chart.marks.push(Mark::Block((hours(entry.from), row as f64 - 0.36), (hours(entry.to), row as f64 + 0.36), colour));
+            chart.key(name, colour);
+        }
+    }
+    chart
+}
+
+pub struct Replay<'a> {
+    pub yard: &'a Yard,
+    pub day: &'a Day,
+}
+
+impl Replay<'_> {
+    pub fn json(&self, language: Language) -> Value {
+        let (yard, day, end) = (self.yard, self.day, self.day.end(DAY));
+        let say = |text: Text| language.say(&text);
+        let at = |tick: Tick| ((minutes(tick) - minutes(day.span.start)) * 100.0).round() / 100.0;
+        let spans = |resource, index| day.of(resource, index, end).into_iter().filter(|entry| family(entry.activity).is_some()).map(|entry| json!([at(entry.from), at(entry.to), entry.activity as u8])).collect::<Vec<_>>();
+        let stock = |track| day.of(Resource::SortingTrack, track, end).into_iter().filter(|entry| entry.activity == Activity::Stock).map(|entry| json!([at(entry.to), entry.wagons])).collect::<Value>();
+        let engines = [Resource::HumpLocomotive, Resource::TailLocomotive].into_iter().flat_map(|resource| (0..yard.count_of(resource)).map(move |index| (resource, index)));
+        let engine = |(resource, index)| json!({"name": say(name(resource, index)), "index": index, "tail": resource == Resource::TailLocomotive, "spans": spans(resource, index)});
+        let activity = |&activity: &Activity| {
+            // Where a hump locomotive moves on the diagram, which is 720 wide with the crest at 310.
+            let path = match activity {
+                Activity::Approach => Some([300, 200]),
+                Activity::WaitToPush | Activity::PullOut => Some([200, 200]),
+                Activity::Push => Some([200, 235]),
+                Activity::WaitAtCrest | Activity::WaitForRoom => Some([235, 235]),
+                Activity::Humping => Some([235, 285]),
+                Activity::Trimming | Activity::NoHump | Activity::Clearing => Some([340, 390]),
+                _ => None,
+            };
+            family(activity).map(|(_, colour)| json!({"name": say(Text::choice("activity", activity)), "colour": hex(colour), "path": path}))
+        };
+        let data = json!({
+            "start_min": minutes(day.span.start % DAY),
+            "span_min": at(end),
+            "track_wagons": yard.keys.sorting_park.length_m / yard.mix.mean_wagon_length_m(),
+            "idle": say(text!("replay-idle")),
+            "activities": Activity::ALL.iter().map(activity).collect::<Vec<_>>(),
+            "receiving": (0..yard.count_of(Resource::ReceivingTrack)).map(|track| spans(Resource::ReceivingTrack, track)).collect::<Vec<_>>(),
+            "hump": (0..yard.count_of(Resource::Hump)).flat_map(|descent| spans(Resource::Hump, descent)).collect::<Value>(),
+            "stocks": (0..yard.count_of(Resource::SortingTrack)).map(stock).collect::<Value>(),
+            "locomotives": engines.map(engine).collect::<Value>(),
+        });
+        let key = |(name, colour, _): (Text, Colour, bool)| json!({"name": say(name), "colour": hex(colour)});
+        json!({
+            "day": data.to_string(),
+            "title": say(text!("replay-title")),
+            "play": say(text!("replay-play")),
+            "pause": say(text!("replay-pause")),
+            "time": say(text!("axis-time-of-day")),
+            "parks": [say(text!("replay-receiving")), say(Text::choice("short", Resource::Hump)), say(text!("replay-sorting"))],
+            "legend": technological_chart(yard, day).legend.into_iter().map(key).collect::<Value>(),
+        })
+    }
+}

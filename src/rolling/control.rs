@@ -1,0 +1,153 @@
+//! Automatic control of the descent's beam retarders, for one cut.
+//!
+//! Each position releases the cut so that it runs the next stretch as fast as the pace runner
+//! does, which keeps the intervals that cuts had at the crest. Two bounds override that: the cut
+//! keeps the energy to reach its track, and it sheds what the later positions could not.
+
+use super::route::{BeamKeys, Route, SectionKind};
+use super::{Air, Cut, Integrator, MAX_EQUIPMENT, Motion, Roll, Trace};
+use crate::stats::{Stream, normal};
+
+/// No descent position releases a cut slower than this.
+const LEAST_EXIT_M_S: f64 = 1.5;
+
+settings! {
+    /// The automatic control of the descent.
+    struct ControlKeys {
+        /// Error of the estimate of a cut's basic resistance. Assumed.
+        rollability_sd_n_kn: f64 [0, 5] = 0.4,
+        /// Error of a descent position's exit speed. Assumed.
+        exit_sd_m_s: f64 [0, 2] = 0.25,
+        /// Time to throw a switch. With less reserve the second cut follows the first.
+        switch_throw_s: f64 [0, 10] = 0.55,
+        /// The runner whose speed all cuts are braked to: a catalogue name or a file. Assumed.
+        pace_runner: String = "very_bad".into(),
+        /// Energy height kept in hand against errors, both ways, for the park position. Assumed.
+        margin_m: f64 [0, 2] = 0.25,
+    }
+}
+
+/// The errors that one cut meets. They are drawn whatever the hump, so that variants share them.
+#[derive(Clone, Copy, Default)]
+pub struct Errors {
+    rollability_n_kn: f64,
+    exit_m_s: [f64; 3],
+}
+
+impl Errors {
+    pub fn draw(keys: &ControlKeys, stream: &mut Stream) -> Self {
+        Self {
+            rollability_n_kn: keys.rollability_sd_n_kn * normal(stream),
+            exit_m_s: std::array::from_fn(|_| keys.exit_sd_m_s * normal(stream)),
+        }
+    }
+}
+
+/// The pace runner's mean speed after each descent position.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Pace {
+    after_m_s: [f64; MAX_EQUIPMENT],
+}
+
+impl Pace {
+    /// Rolls the pace runner unbraked, and leaves its way in `trace`.
+    pub fn new(route: &Route, runner: &Cut, air: &Air, humping_speed_m_s: f64, trace: &mut Trace) -> Self {
+        let roll = Roll::new(&route.line, runner, air);
+        let mut motion = start(&roll, route, humping_speed_m_s, trace);
+        roll.advance(Integrator::Averaged, &mut motion, route.track_start_m(), Some(trace));
+        let mut pace = Self::default();
+        for index in 0..route.descent_beams().len() {
+            let (from_m, to_m) = stretch_after(route, index, runner);
+            let to_m = to_m.max(from_m + 1.0);
+            let time_s = trace.time_s(to_m).zip(trace.time_s(from_m)).map(|(end, start)| end - start);
+            pace.after_m_s[index] = time_s.map_or(0.0, |time_s| (to_m - from_m) / time_s).max(LEAST_EXIT_M_S);
+        }
+        pace
+    }
+}
+
+/// From where a cut has left a position to the next position, or to where it clears the last switch.
+fn stretch_after(route: &Route, index: usize, cut: &Cut) -> (f64, f64) {
+    let beams = route.descent_beams();
+    let last_switch = || route.sections.iter().rfind(|section| section.kind == SectionKind::Switch).map_or(0.0, |last| last.exit_m(cut));
+    (beams[index].end_m() + cut.wheelbase_m, beams.get(index + 1).map_or_else(last_switch, |next| next.at_m))
+}
+
+/// Starts a trace whose time is zero when the first axle is on the crest.
+fn start(roll: &Roll, route: &Route, speed_m_s: f64, trace: &mut Trace) -> Motion {
+    let motion = match roll.detach_m(Integrator::Averaged, speed_m_s, route.track_start_m()) {
+        Some(at_m) => Motion { time_s: at_m / speed_m_s, ..Motion::new(at_m, speed_m_s) },
+        None => Motion::default(),
+    };
+    trace.0.clear();
+    trace.0.push(motion);
+    motion
+}
+
+/// How a cut came down.
+#[derive(Clone, Copy, Debug)]
+pub struct Arrival {
+    /// Where its last axle is clear of the park position, with that released; or where it stopped.
+    pub motion: Motion,
+    pub braking_m: [f64; MAX_EQUIPMENT],
+    pub excess_entries: u32,
+}
+
+/// What the control knows when a cut leaves the crest.
+pub struct Control<'a> {
+    pub keys: &'a ControlKeys,
+    pub pace: &'a Pace,
+    pub air: &'a Air,
+    pub humping_speed_m_s: f64,
+    /// The speed at which the park position should release the cut.
+    pub wanted_m_s: f64,
+    pub errors: Errors,
+}
+
+impl Control<'_> {
+    pub fn roll(&self, route: &Route, cut: &Cut, trace: &mut Trace) -> Arrival {
+        let mut roll = Roll::new(&route.line, cut, self.air);
+        let mut motion = start(&roll, route, self.humping_speed_m_s, trace);
+        let mut excess_entries = 0;
+        for (index, beam) in route.keys.beam_retarders.iter().enumerate() {
+            roll.advance(Integrator::Averaged, &mut motion, beam.at_m, Some(trace));
+            excess_entries += u32::from(beam.entry_limit_m_s.is_some_and(|limit| motion.speed_m_s > limit));
+            if index < route.descent_beams().len() && !motion.stopped() {
+                let error_m_s = self.errors.exit_m_s[index % self.errors.exit_m_s.len()];
+                let exit_m_s = (self.exit_speed_m_s(route, &roll, index) + error_m_s).max(LEAST_EXIT_M_S);
+                // The retarder follows the measured speed, so the true resistance decides what it takes.
+                let gain_m = roll.foreseen_gain_m(motion.at_m, beam.end_m() + cut.wheelbase_m, (motion.speed_m_s + exit_m_s) / 2.0);
+                let surplus_m = cut.energy_height_m(motion.speed_m_s) + gain_m - cut.energy_height_m(exit_m_s);
+                roll.braking_m[index] = surplus_m.clamp(0.0, power_m(beam));
+            }
+        }
+        roll.advance(Integrator::Averaged, &mut motion, route.track_start_m() + cut.wheelbase_m, Some(trace));
+        Arrival { motion, braking_m: roll.braking_m, excess_entries }
+    }
+
+    fn exit_speed_m_s(&self, route: &Route, roll: &Roll, index: usize) -> f64 {
+        let cut = roll.cut;
+        let estimate = Roll { basic_n_kn: (cut.basic_n_kn + self.errors.rollability_n_kn).max(0.0), ..roll.clone() };
+        let (exit_m, stretch_end_m) = stretch_after(route, index, cut);
+        let pace_m_s = self.pace.after_m_s[index];
+        let stretch_gain_m = estimate.foreseen_gain_m(exit_m, stretch_end_m, pace_m_s);
+        let paced_m = cut.energy_height_m((pace_m_s - cut.reduced_gravity() * stretch_gain_m / (2.0 * pace_m_s)).max(0.0));
+
+        let gain_to_track_m = estimate.foreseen_gain_m(exit_m, route.track_start_m() + cut.wheelbase_m, pace_m_s);
+        let just_enough_m = cut.energy_height_m(self.wanted_m_s) - gain_to_track_m;
+        let later = &route.keys.beam_retarders[index + 1..];
+        let later_power_m: f64 = later.iter().map(power_m).sum();
+        let margin_m = self.keys.margin_m.min(later_power_m / 2.0);
+        let mut most_m = just_enough_m + later_power_m - margin_m;
+        if let Some((next, limit_m_s)) = later.first().and_then(|next| Some((next, next.entry_limit_m_s?))) {
+            let at_limit_m = cut.energy_height_m(limit_m_s) - estimate.foreseen_gain_m(exit_m, next.at_m, limit_m_s);
+            most_m = most_m.min(at_limit_m - self.keys.margin_m);
+        }
+        cut.speed_m_s(paced_m.max(just_enough_m + margin_m).min(most_m))
+    }
+}
+
+/// A position whose power is not given is taken to have enough.
+pub fn power_m(beam: &BeamKeys) -> f64 {
+    beam.power_m.unwrap_or(f64::INFINITY)
+}

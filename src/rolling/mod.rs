@@ -1,0 +1,32 @@
+//! How a cut rolls. Gradients are in ‰, positive downhill; resistances are in N/kN, the same scale.
+//!
+//! ```text
+//! d(v²)/ds = 2·g′·(i − Σw)/1000
+//! ```
+
+mod averaged;
+mod axle;
+pub mod case;
+pub mod control;
+mod cut;
+pub mod descent;
+mod line;
+mod mix;
+mod motion;
+mod resistance;
+mod retarder;
+pub mod rollout;
+pub mod route;
+pub mod tabular;
+mod weather;
+
+pub use cut::{Cut, GRAVITY, Runner, RunnerKeys, WagonType};
+pub use line::{Element, Line, MAX_EQUIPMENT};
+pub use mix::{MassClass, Mix, MixKeys, TypeShare, Wagons};
+pub use motion::{Integrator, Motion, Roll, Trace};
+pub use resistance::{air_resistance, curve_loss, snow_resistance};
+pub use retarder::{BeamType, Device, DeviceKind, MAX_DEVICES_PER_M, Zone, holding_point};
+pub use weather::{Air, Climate, Sky, Weather, WeatherKeys};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,222 @@
+//! A route from the crest to a sorting track: profile, plan, retarders and separating sections.
+
+use super::line::{Bend, Layout};
+use super::{Cut, Element, Line, Zone, curve_loss};
+
+choices! {
+    enum SectionKind { Switch, Retarder, FoulingPoint }
+}
+
+settings! {
+    /// The vertical curve over the crest.
+    #[derive(Copy)]
+    struct Crest {
+        /// The rise of the approach.
+        approach_permille: f64 [0, 100] = 8.0,
+        /// Radius behind the crest.
+        approach_radius_m: f64 [0, 10_000] = 350.0,
+        /// Radius ahead of the crest, and of every later break.
+        radius_m: f64 [0, 10_000] = 250.0,
+    }
+
+    /// A route, with distances from the crest.
+    struct RouteKeys {
+        /// Left out: the profile has sharp breaks and goes on behind the origin.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        crest: Option<Crest> = None,
+        /// Elements from the crest.
+        profile: Vec<Element> = Vec::new(),
+        /// Straights, curves and switches from the crest. Beyond them the track is straight.
+        plan: Vec<PlanElement> = Vec::new(),
+        /// Where snow resistance begins: the head of the bundle. Left out: at the crest.
+        snow_from_m: f64 [0, 10_000] = 0.0,
+        /// The point that the very bad runner must reach.
+        design_point_m: Option<f64> [0, 10_000] = None,
+        /// Braking positions in order. The one named `park` is the park position.
+        beam_retarders: Vec<BeamKeys> = Vec::new(),
+        /// Zones of point retarders.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        point_retarders: Vec<Zone> = Vec::new(),
+        /// Switches, retarders and the fouling point, where cuts must keep apart.
+        separating_sections: Vec<SectionKeys> = Vec::new(),
+        /// For `tabular`: a CSV or xlsx table of the route's rows, in place of the geometry above.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        table: Option<String> = None,
+    }
+}
+
+record! {
+    /// A straight, a curve or a switch.
+    struct PlanElement {
+        /// Its length.
+        length_m: f64 [0.001, 10_000],
+        /// Switches on it.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        switches: Option<u32> [0, 20],
+        /// The angle through which it turns, switches included.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        angle_deg: Option<f64> [0, 360],
+        /// Its radius, in place of the angle.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        radius_m: Option<f64> [50, 100_000],
+    }
+
+    /// A braking position.
+    struct BeamKeys {
+        /// What the runners' `braking_m` calls it.
+        name: String,
+        /// Where the beams begin.
+        at_m: f64 [0, 10_000],
+        /// From there to the end of the last beam.
+        length_m: f64 [0.5, 500],
+        /// The type: a catalogue name or a file. It gives the power and the entry limit.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        retarder: Option<String>,
+        /// Retarders in a row. Left out: 1.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        count: Option<u32> [1, 20],
+        /// The energy height that the whole position can take, in place of the type's.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        power_m: Option<f64> [0, 20],
+        /// The highest entry speed, in place of the type's.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        entry_limit_m_s: Option<f64> [1, 15],
+    }
+
+    /// A section that only one cut may occupy.
+    struct SectionKeys {
+        /// Routes that share a switch give it the same name.
+        name: String,
+        /// Left out: told from the name, which then holds "switch", "retarder" or "fouling"; else a switch.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        kind: Option<SectionKind>,
+        /// Where it begins.
+        at_m: Option<f64> [0, 10_000],
+        /// Its length; 0 for the fouling point.
+        length_m: Option<f64> [0, 500],
+        /// For `tabular`: its first and last row, which include the wheelbase.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        rows: Option<[usize; 2]> [1, 100_000],
+        /// A retarder's switching time, which adds to the reserve that it needs.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        switching_s: Option<f64> [0, 30],
+    }
+}
+
+/// Where elements of these lengths lie, laid end to end from the crest.
+pub fn spans(lengths_m: impl Iterator<Item = f64>) -> Vec<std::ops::Range<f64>> {
+    lengths_m.scan(0.0, |at_m, length_m| Some(std::mem::replace(at_m, *at_m + length_m)..*at_m)).collect()
+}
+
+impl PlanElement {
+    pub fn turn_deg(&self) -> f64 {
+        self.angle_deg.or(self.radius_m.map(|radius_m| (self.length_m / radius_m).to_degrees())).unwrap_or_default()
+    }
+}
+
+impl SectionKeys {
+    pub fn kind(&self) -> SectionKind {
+        let name = self.name.to_lowercase();
+        let holds = |stems: &[&str]| stems.iter().any(|stem| name.contains(stem));
+        self.kind.unwrap_or(if holds(&["retarder", "повільн", "замедл"]) {
+            SectionKind::Retarder
+        } else if holds(&["fouling", "граничн", "предельн"]) {
+            SectionKind::FoulingPoint
+        } else {
+            SectionKind::Switch
+        })
+    }
+}
+
+impl BeamKeys {
+    pub fn end_m(&self) -> f64 {
+        self.at_m + self.length_m
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Section {
+    pub name: String,
+    pub kind: SectionKind,
+    pub from_m: f64,
+    pub to_m: f64,
+    pub switching_s: f64,
+}
+
+impl Section {
+    /// Where a cut's first axle is when it enters. The fouling point counts whole wagons.
+    pub fn entry_m(&self, cut: &Cut) -> f64 {
+        self.from_m - if self.kind == SectionKind::FoulingPoint { cut.overhang_m } else { 0.0 }
+    }
+
+    /// Where the first axle is when the cut has cleared it.
+    pub fn exit_m(&self, cut: &Cut) -> f64 {
+        self.to_m + if self.kind == SectionKind::FoulingPoint { cut.length_m - cut.overhang_m } else { cut.wheelbase_m }
+    }
+}
+
+/// A route whose keys have been checked, and whose beams' types have given their power and limit.
+#[derive(Clone, Debug)]
+pub struct Route {
+    pub keys: RouteKeys,
+    pub line: Line,
+    pub sections: Vec<Section>,
+    pub length_m: f64,
+}
+
+impl Route {
+    pub fn new(keys: RouteKeys) -> Self {
+        let mut layout = Layout::of_profile(&keys.profile, keys.crest.map_or(0.0, |crest| crest.radius_m));
+        if let Some(Crest { approach_permille: rise, approach_radius_m, radius_m }) = keys.crest {
+            let fall = std::mem::replace(&mut layout.entry_permille, -rise);
+            layout.bends.push(Bend { span_m: -approach_radius_m * rise / 1000.0..0.0, change_permille: rise });
+            layout.bends.push(Bend { span_m: 0.0..radius_m * fall.abs() / 1000.0, change_permille: fall });
+        }
+        for (element, span_m) in keys.plan.iter().zip(spans(keys.plan.iter().map(|element| element.length_m))) {
+            let loss = curve_loss(f64::from(element.switches.unwrap_or(0)), element.turn_deg());
+            if loss > 0.0 {
+                layout.curves.push((span_m, loss));
+            }
+        }
+        layout.snow_from_m = Some(keys.snow_from_m);
+        layout.beams = keys.beam_retarders.iter().map(|beam| beam.at_m..beam.end_m()).collect();
+        layout.zones = keys.point_retarders.clone();
+        let section = |keys: &SectionKeys| {
+            let from_m = keys.at_m.unwrap_or_default();
+            let (to_m, switching_s) = (from_m + keys.length_m.unwrap_or_default(), keys.switching_s.unwrap_or_default());
+            Section { name: keys.name.clone(), kind: keys.kind(), from_m, to_m, switching_s }
+        };
+        let mut sections: Vec<Section> = keys.separating_sections.iter().map(section).collect();
+        sections.sort_by(|a, b| a.from_m.total_cmp(&b.from_m));
+        let length_m = keys.profile.iter().map(|element| element.length_m).sum();
+        Self { line: Line::new(&layout, true), sections, length_m, keys }
+    }
+
+    pub fn park(&self) -> Option<&BeamKeys> {
+        self.keys.beam_retarders.last().filter(|beam| beam.name == "park")
+    }
+
+    /// The braking positions above the park position.
+    pub fn descent_beams(&self) -> &[BeamKeys] {
+        &self.keys.beam_retarders[..self.keys.beam_retarders.len() - usize::from(self.park().is_some())]
+    }
+
+    pub fn design_point_m(&self) -> f64 {
+        self.keys.design_point_m.unwrap_or(self.length_m)
+    }
+
+    /// Where the sorting track begins: at the end of the park position, or 50 m before the design point.
+    pub fn track_start_m(&self) -> f64 {
+        self.park().map_or((self.design_point_m() - 50.0).max(0.0), BeamKeys::end_m)
+    }
+
+    pub fn height_m(&self) -> f64 {
+        self.line.drop_m(0.0, self.design_point_m())
+    }
+
+    /// A measure for ranking routes: the height that a bad runner loses at a usual speed, less the fall.
+    pub fn hardness_m(&self) -> f64 {
+        let end_m = self.design_point_m();
+        (8.0 * end_m + 20.0 * self.line.curve_loss(0.0, end_m)) / 1000.0 - self.height_m()
+    }
+}

@@ -1,0 +1,93 @@
+//! A duration or a count that may be random.
+
+use rand::RngExt;
+use rand_distr::Gamma;
+
+use super::Stream;
+
+/// A number, `{mean, cv}` (gamma), `{min, max}` (uniform) or `{observed: [...]}`.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(untagged, deny_unknown_fields)]
+#[schemars(title = "amount")]
+pub enum Amount {
+    Fixed(f64),
+    Gamma {
+        mean: f64,
+        #[schemars(range(min = 0, max = 5))]
+        cv: f64,
+    },
+    Uniform {
+        min: f64,
+        max: f64,
+    },
+    Observed {
+        #[schemars(length(min = 1))]
+        observed: Vec<f64>,
+    },
+}
+
+impl Amount {
+    pub fn mean(&self) -> f64 {
+        match self {
+            Self::Fixed(mean) | Self::Gamma { mean, .. } => *mean,
+            Self::Uniform { min, max } => (min + max) / 2.0,
+            Self::Observed { observed } => super::mean(observed.iter().copied()),
+        }
+    }
+
+    /// The largest value, or the mean where there is no bound.
+    pub fn usual_most(&self) -> f64 {
+        match self {
+            Self::Uniform { max, .. } => *max,
+            Self::Observed { observed } => observed.iter().copied().fold(0.0, f64::max),
+            _ => self.mean(),
+        }
+    }
+
+    pub fn draw(&self, stream: &mut Stream) -> f64 {
+        match self {
+            Self::Fixed(value) => *value,
+            Self::Gamma { mean, cv } if *cv < 1e-6 => *mean,
+            // A mean of zero has no gamma distribution, and needs none.
+            Self::Gamma { mean, cv } => {
+                Gamma::new(cv.powi(-2), mean * cv * cv).map_or(*mean, |gamma| stream.sample(gamma))
+            }
+            Self::Uniform { min, max } => min + (max - min) * stream.random::<f64>(),
+            Self::Observed { observed } => observed[stream.random_range(0..observed.len())],
+        }
+    }
+
+    /// A whole number from 1. Fractions are rounded at random, which keeps the mean.
+    pub fn draw_count(&self, stream: &mut Stream) -> u32 {
+        let value = match self {
+            Self::Uniform { min, max } if min.fract() == 0.0 && max.fract() == 0.0 => {
+                (min + (max - min + 1.0) * stream.random::<f64>()).floor()
+            }
+            _ => self.draw(stream),
+        };
+        ((value + stream.random::<f64>()) as u32).clamp(1, 10_000)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stats::{Purpose, Seed, mean};
+
+    #[test]
+    fn each_form_has_its_textbook_mean_and_variance() {
+        let forms = [
+            (Amount::Gamma { mean: 15.0, cv: 0.3 }, 15.0, 20.25),
+            (Amount::Uniform { min: 10.0, max: 20.0 }, 15.0, 100.0 / 12.0),
+            (Amount::Observed { observed: vec![12.0, 14.0, 19.0] }, 15.0, 26.0 / 3.0),
+        ];
+        let mut stream = Seed::new(1, 0).stream(Purpose::Sampling, 0);
+        for (amount, expected, variance) in forms {
+            let draws: Vec<f64> = (0..100_000).map(|_| amount.draw(&mut stream)).collect();
+            let counts = (0..100_000).map(|_| f64::from(amount.draw_count(&mut stream)));
+            assert!((mean(counts) - expected).abs() < 0.05);
+            assert!((mean(draws.iter().copied()) - expected).abs() < 0.05);
+            assert!((mean(draws.iter().map(|x| (x - expected).powi(2))) / variance - 1.0).abs() < 0.02);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Means with confidence intervals over replications.
+
+use std::collections::BTreeMap;
+
+use statrs::distribution::{ContinuousCDF, StudentsT};
+
+/// A mean over replications.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// NaN, or null in JSON, if no replication observed the quantity.
+    pub mean: f64,
+    /// The half-width of Student's 95% interval. One replication gives none.
+    pub ci95: Option<f64>,
+}
+
+/// Estimates by metric name.
+pub type Metrics = BTreeMap<String, Estimate>;
+
+/// One replication's value of each metric; NaN where it observed nothing.
+pub type Sample = Vec<(&'static str, f64)>;
+
+impl Estimate {
+    pub(crate) fn of(values: impl IntoIterator<Item = f64>) -> Self {
+        let values: Vec<f64> = values.into_iter().filter(|value| value.is_finite()).collect();
+        // Measured from the first value, equal values give exactly that mean and no spread.
+        let first = values.first().copied().unwrap_or(f64::NAN);
+        let centre = first + mean(values.iter().map(|value| value - first));
+        let count = values.len() as f64;
+        let ci95 = (values.len() > 1).then(|| {
+            let squares: f64 = values.iter().map(|value| (value - centre).powi(2)).sum();
+            student_975(values.len() - 1) * (squares / (count - 1.0) / count).sqrt()
+        });
+        Self { mean: centre, ci95 }
+    }
+}
+
+fn student_975(freedom: usize) -> f64 {
+    thread_local! {
+        // The quantile is found by iteration, and a study asks for the same one many times.
+        static LAST: std::cell::Cell<(usize, f64)> = const { std::cell::Cell::new((0, f64::NAN)) };
+    }
+    if LAST.get().0 != freedom {
+        let quantile = StudentsT::new(0.0, 1.0, freedom as f64).map_or(f64::NAN, |t| t.inverse_cdf(0.975));
+        LAST.set((freedom, quantile));
+    }
+    LAST.get().1
+}
+
+/// NaN when there is nothing to divide by.
+pub fn ratio(part: f64, whole: f64) -> f64 {
+    if whole > 0.0 { part / whole } else { f64::NAN }
+}
+
+pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
+    let (sum, count) = values.into_iter().fold((0.0, 0.0), |(sum, count), x| (sum + x, count + 1.0));
+    ratio(sum, count)
+}
+
+pub fn summarise<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Metrics {
+    let mut columns: BTreeMap<&str, Vec<f64>> = BTreeMap::new();
+    for (name, value) in samples.into_iter().flatten() {
+        columns.entry(name).or_default().push(*value);
+    }
+    columns.into_iter().map(|(name, values)| (name.to_owned(), Estimate::of(values))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_interval_uses_students_table() {
+        let estimate = Estimate::of([1.0, 2.0, 3.0, 4.0, 5.0]);
+        assert_eq!(estimate.mean, 3.0);
+        assert!((estimate.ci95.unwrap() - 2.776 * 0.5_f64.sqrt()).abs() < 1e-3);
+        assert_eq!(Estimate::of([1.0]).ci95, None);
+    }
+}

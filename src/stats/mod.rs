@@ -1,0 +1,11 @@
+//! Random streams, distributions, estimates and the list of metrics.
+
+mod amount;
+mod catalogue;
+mod estimate;
+mod random;
+
+pub use amount::Amount;
+pub use catalogue::{METRICS, Scope, metric};
+pub use estimate::{Estimate, Metrics, Sample, mean, ratio, summarise};
+pub use random::{Purpose, Seed, Shares, Stream, chance, normal};

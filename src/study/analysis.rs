@@ -1,0 +1,183 @@
+//! What a study's rows say: the best variant, its ties, the Pareto set and the sensitivity.
+
+use serde::Serialize;
+use serde::ser::{SerializeMap, Serializer};
+use serde_json::Value;
+
+use super::journal::Record;
+use super::plan::{Plan, Subject, Target};
+use super::rows::{Standing, StudyRow};
+use super::surface::{Surface, fit_surface, pareto_set};
+use crate::economics::{Sensitivity, not_priced_warning, sensitivity};
+use crate::filling::Damage;
+use crate::input::Provenance;
+use crate::input::study_keys::Job;
+use crate::language::Text;
+use crate::stats::Estimate;
+
+/// A grid's rows and levels, for its picture.
+pub struct Grid {
+    pub name: String,
+    pub rows: std::ops::Range<usize>,
+    pub axes: Vec<(String, usize)>,
+    pub sampled: bool,
+}
+
+/// The rows, from the baseline on, with the columns that any of them has a value in.
+pub struct Rows {
+    pub rows: Vec<StudyRow>,
+    pub keys: Vec<String>,
+    pub columns: Vec<(&'static str, usize)>,
+}
+
+#[derive(Serialize)]
+pub struct StudyResult {
+    pub job: Job,
+    pub objective: Target,
+    /// None if no variant is feasible. With rates, the baseline is best if nothing saves against it.
+    pub best: Option<String>,
+    /// The variants that cannot be told from the best at 95%.
+    pub ties: Vec<String>,
+    pub currency: Option<String>,
+    pub not_priced: Vec<String>,
+    pub pareto_metrics: Vec<Target>,
+    pub surfaces: Vec<Surface>,
+    pub sensitivity: Vec<Sensitivity>,
+    #[serde(flatten)]
+    pub table: Rows,
+    /// The numbers of the best variant and its ties, best first.
+    #[serde(skip)]
+    pub contenders: Vec<usize>,
+    #[serde(skip)]
+    pub grids: Vec<Grid>,
+    #[serde(skip)]
+    pub inputs: Vec<Provenance>,
+    #[serde(skip)]
+    pub warnings: Vec<Text>,
+}
+
+impl Rows {
+    fn json(&self, row: &StudyRow) -> Value {
+        let named = |estimates: &[Estimate]| -> Value { self.columns.iter().filter_map(|(name, column)| Some((*name, serde_json::to_value(estimates.get(*column)?).ok()?))).collect() };
+        serde_json::json!({
+            "variant": row.name,
+            "set": row.set.iter().cloned().collect::<Value>(),
+            "status": row.standing,
+            "error": row.error,
+            "pareto": row.pareto,
+            "replications": row.replications,
+            "metrics": named(&row.estimates),
+            "differences": named(&row.differences),
+        })
+    }
+}
+
+impl Serialize for Rows {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        /// Written a row at a time, so that a large study is never in memory twice.
+        struct Variants<'a>(&'a Rows);
+        impl Serialize for Variants<'_> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_seq(self.0.rows[1..].iter().map(|row| self.0.json(row)))
+            }
+        }
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("baseline", &self.json(&self.rows[0]))?;
+        map.serialize_entry("variants", &Variants(self))?;
+        map.end()
+    }
+}
+
+impl Plan {
+    fn candidates<'a>(&self, rows: &'a [StudyRow]) -> impl Iterator<Item = &'a StudyRow> + Clone {
+        rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == Standing::Feasible)
+    }
+
+    /// The best feasible variant, then those whose paired difference from it could be zero, best first.
+    pub(super) fn contenders(&self, rows: &[StudyRow]) -> Vec<usize> {
+        let score = |row: &StudyRow| self.objective.score(row.estimates[self.objective.column].mean) + 0.0;
+        let mut ranked: Vec<&StudyRow> = self.candidates(rows).filter(|row| score(row).is_finite()).collect();
+        ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
+        let ties = |row: &&&StudyRow| {
+            let behind = Estimate::of(ranked[0].objective.iter().zip(&row.objective).map(|(best, own)| self.objective.score(best - own)));
+            behind.mean <= behind.ci95.unwrap_or(0.0)
+        };
+        ranked.iter().filter(ties).map(|row| row.number).collect()
+    }
+
+    fn mark_pareto(&self, rows: &mut [StudyRow]) {
+        let known: Vec<&Target> = self.pareto.iter().filter(|target| rows.iter().any(|row| row.estimates[target.column].mean.is_finite())).collect();
+        let scores = |row: &StudyRow| (row.number, known.iter().map(|target| target.score(row.estimates[target.column].mean)).collect());
+        let (numbers, scores): (Vec<usize>, Vec<Vec<f64>>) = self.candidates(rows).map(scores).unzip();
+        pareto_set(&scores).into_iter().for_each(|index| rows[numbers[index]].pareto = !known.is_empty());
+    }
+
+    fn warnings(&self, rows: &[StudyRow], baseline: &Record, contenders: &[usize]) -> Vec<Text> {
+        let mut warnings = Vec::new();
+        let failed: Vec<_> = rows.iter().filter(|row| row.standing == Standing::Failed).collect();
+        if let Some(first) = failed.first() {
+            warnings.push(text!("warn-variants-failed", count = failed.len(), name = first.name.as_str(), cause = first.error.clone().unwrap_or_default()));
+        }
+        let infeasible = rows[1..].iter().filter(|row| ![Standing::Feasible, Standing::Failed].contains(&row.standing)).count();
+        warnings.extend((infeasible > 0).then(|| text!("warn-infeasible", count = infeasible)));
+        warnings.extend(baseline.overloaded.then(|| text!("warn-baseline-overloaded")));
+        warnings.extend((self.keys.job != Job::Check && rows[0].replications == 1).then(|| text!("warn-one-replication")));
+        let vague = |ci95: f64| contenders.iter().any(|&number| rows[number].estimates[self.objective.column].ci95.is_some_and(|own| own > ci95));
+        warnings.extend(self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| text!("warn-precision")));
+        if let Some(rates) = &self.rates {
+            warnings.extend(rows.iter().any(|row| row.unlike_baseline).then(|| text!("warn-unlike-baseline")));
+            warnings.extend((self.keys.job == Job::Fill).then(|| text!("warn-fill-economics")));
+            let differing = rates.wagons_per_day.zip(baseline.wagons_per_day).filter(|(given, simulated)| (given - simulated).abs() > 0.5);
+            warnings.extend(differing.map(|(given, simulated)| text!("warn-own-traffic", given = (given, 0), simulated = (simulated, 0))));
+        }
+        warnings
+    }
+
+    pub(super) fn analyse(&self, mut rows: Vec<StudyRow>, baseline: &Record) -> StudyResult {
+        self.mark_pareto(&mut rows);
+        let contenders = self.contenders(&rows);
+        let mut warnings = self.warnings(&rows, baseline, &contenders);
+        let (mut not_priced, mut moves) = (Vec::new(), Vec::new());
+        if let (Some(rates), Subject::Yard(yard)) = (&self.rates, &self.baseline) {
+            let priced: Vec<_> = self.candidates(&rows).filter_map(|row| row.figures.as_deref().map(|[baseline, own]| (row.name.as_str(), baseline, own))).collect();
+            let scales = [Damage::default().scale, 1.0].map(|scale| scale / yard.keys.damage.scale);
+            moves = sensitivity(rates, &priced, &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>());
+            not_priced = rates.tariff().not_priced(priced.iter().map(|own| (own.1, own.2)));
+            warnings.extend(not_priced_warning(&not_priced));
+        }
+        let grid = |group: &super::variants::Group| Grid {
+            name: group.name.clone(),
+            rows: group.first..group.first + group.count,
+            axes: group.axes.iter().map(|axis| (axis.key.clone(), axis.len())).filter(|axis| axis.1 > 1).collect(),
+            sampled: group.sampled,
+        };
+        let grids: Vec<Grid> = self.groups.iter().map(grid).filter(|grid| !grid.axes.is_empty()).collect();
+        let surface = |grid: &Grid| {
+            let steady: Vec<_> = rows[grid.rows.clone()].iter().filter(|row| ![Standing::Failed, Standing::Overloaded].contains(&row.standing)).collect();
+            fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &self.pareto)
+        };
+        let mut keys: Vec<String> = Vec::new();
+        for (key, _) in self.groups.iter().flat_map(|group| &rows[group.first].set).chain(&rows[0].set) {
+            if !keys.contains(key) {
+                keys.push(key.clone());
+            }
+        }
+        let has_values = |column: &(&str, usize)| column.1 >= self.metric_count() || rows.iter().any(|row| row.estimates[column.1].mean.is_finite());
+        StudyResult {
+            job: self.keys.job,
+            objective: self.objective.clone(),
+            best: contenders.first().map(|&number| rows[number].name.clone()),
+            ties: contenders.iter().skip(1).map(|&number| rows[number].name.clone()).collect(),
+            currency: self.rates.as_ref().map(|rates| rates.currency.clone()),
+            not_priced,
+            pareto_metrics: self.pareto.clone(),
+            surfaces: grids.iter().filter_map(surface).collect(),
+            sensitivity: moves,
+            table: Rows { columns: self.columns.iter().copied().zip(0..).filter(has_values).collect(), rows, keys },
+            inputs: self.inputs.clone(),
+            contenders,
+            grids,
+            warnings,
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! A study's folder: what it is for, a copy of its inputs, and its journals.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::journal::Journal;
+use super::{Shard, Study, StudyError};
+use crate::disk::write_bytes;
+use crate::input::Files;
+
+const MANIFEST: &str = "manifest.json";
+const INPUTS: &str = "inputs";
+
+/// What was asked for on the command line.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Request {
+    pub study: String,
+    pub set: Vec<String>,
+    pub seed: Option<u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Manifest {
+    format: u32,
+    version: String,
+    identity: String,
+    request: Request,
+    /// The path that each input was read from, with the name of its copy.
+    inputs: BTreeMap<PathBuf, String>,
+}
+
+pub struct Folder<'a>(pub &'a Path);
+
+impl Folder<'_> {
+    pub(super) fn fault(&self, cause: std::io::Error) -> StudyError {
+        StudyError::Failed(format!("{}: {cause}; finished results are kept, and the same command goes on from them", self.0.display()))
+    }
+
+    fn refusal(&self, reason: impl std::fmt::Display) -> StudyError {
+        StudyError::Refused(format!("{}: {reason}", self.0.display()))
+    }
+
+    fn manifest(&self) -> Result<Manifest, StudyError> {
+        let bytes = std::fs::read(self.0.join(MANIFEST)).map_err(|cause| self.refusal(format!("not a study's folder, since {MANIFEST} cannot be read: {cause}")))?;
+        let manifest: Manifest = serde_json::from_slice(&bytes).map_err(|cause| self.refusal(format!("{MANIFEST} is damaged: {cause}; delete it, and run the same study here again")))?;
+        if manifest.format == 1 { Ok(manifest) } else { Err(self.refusal("a later version wrote this folder")) }
+    }
+
+    pub(super) fn identity(&self) -> Result<String, StudyError> {
+        Ok(self.manifest()?.identity)
+    }
+
+    /// The version that began the study, if it was not this one.
+    pub(super) fn other_version(&self) -> Option<String> {
+        self.manifest().ok().map(|manifest| manifest.version).filter(|version| version != env!("CARGO_PKG_VERSION"))
+    }
+
+    /// Takes the folder for a study, unless it belongs to another.
+    pub(super) fn claim(&self, study: &Study) -> Result<(), StudyError> {
+        if self.0.join(MANIFEST).exists() {
+            let changed = || self.refusal("this folder holds another study, or the input has changed since it began; use a new folder");
+            return if self.identity()? == study.identity { Ok(()) } else { Err(changed()) };
+        }
+        let (inputs_folder, mut inputs) = (self.0.join(INPUTS), BTreeMap::new());
+        let write = || {
+            std::fs::create_dir_all(&inputs_folder)?;
+            for (number, (path, bytes)) in study.files.read_so_far().into_iter().enumerate() {
+                let copy = format!("{}-{}", number + 1, path.file_name().unwrap_or_default().display());
+                write_bytes(&inputs_folder.join(&copy), &bytes)?;
+                inputs.insert(path, copy);
+            }
+            let manifest = Manifest { format: 1, version: env!("CARGO_PKG_VERSION").into(), identity: study.identity.clone(), request: study.request.clone(), inputs };
+            write_bytes(&self.0.join(MANIFEST), &serde_json::to_vec_pretty(&manifest)?)
+        };
+        write().map_err(|cause| self.fault(cause))
+    }
+
+    /// The study that the folder is for, read from its copies.
+    pub(super) fn study(&self) -> Result<Study, StudyError> {
+        let manifest = self.manifest()?;
+        let copy = |(path, name): (PathBuf, String)| {
+            let bytes = std::fs::read(self.0.join(INPUTS).join(Path::new(&name).file_name().unwrap_or_default()));
+            Ok((path, bytes.map_err(|cause| self.refusal(format!("{INPUTS}/{name} cannot be read: {cause}")))?.into()))
+        };
+        let study = Study::load(Files::sealed(manifest.inputs.into_iter().map(copy).collect::<Result<_, StudyError>>()?), manifest.request)?;
+        if study.identity == manifest.identity { Ok(study) } else { Err(self.refusal(format!("the copies in {INPUTS} have been changed"))) }
+    }
+
+    /// Each journal of this study, with the shard that wrote it.
+    pub(super) fn journals(&self, study: &Study) -> Result<Vec<(Shard, PathBuf)>, StudyError> {
+        let prefix = journal_prefix(study);
+        let mut journals = Vec::new();
+        for entry in self.0.read_dir().map_err(|cause| self.fault(cause))? {
+            let path = entry.map_err(|cause| self.fault(cause))?.path();
+            let name = path.file_name().and_then(|name| name.to_str()?.strip_prefix(&prefix)?.strip_suffix(".jsonl"));
+            journals.extend(name.and_then(|name| name.replace("-of-", "/").parse().ok()).map(|shard| (shard, path.clone())));
+        }
+        journals.sort();
+        Ok(journals)
+    }
+
+    pub(super) fn journal(&self, study: &Study, shard: Shard) -> Result<Journal, StudyError> {
+        let path = self.0.join(format!("{}{}-of-{}.jsonl", journal_prefix(study), shard.part, shard.parts));
+        Journal::open(&path).map_err(|cause| self.fault(cause))?.ok_or_else(|| self.refusal("another process is running this study here"))
+    }
+}
+
+/// A journal carries its study's identity, so that one copied into a wrong folder is never mixed in.
+fn journal_prefix(study: &Study) -> String {
+    format!("journal-{}-", &study.identity[..12])
+}

@@ -1,0 +1,128 @@
+//! Finished results on disk: a line each, added as each ends, with a checksum.
+//!
+//! A line that a kill or a full disk cut short fails its checksum, and only that job is done again.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use crate::economics::Stock;
+use crate::input::digest;
+
+const CHECKSUM_LENGTH: usize = 16;
+/// A killed process loses nothing that it wrote. Against a power cut, the file is flushed this often.
+const SYNC_EVERY: Duration = Duration::from_secs(2);
+
+/// Some replications of one variant.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    pub variant: usize,
+    pub first_replication: u32,
+    pub error: Option<String>,
+    pub overloaded: bool,
+    /// It models rolling in another way than the baseline does.
+    pub other_physics: bool,
+    pub wagons_per_day: Option<f64>,
+    pub stock: Option<Stock>,
+    /// Each metric's value in each replication.
+    pub metrics: BTreeMap<String, Vec<Option<f64>>>,
+}
+
+impl Record {
+    pub fn replications(&self) -> usize {
+        self.metrics.values().next().map_or(0, Vec::len)
+    }
+
+    pub fn value(&self, metric: &str, replication: usize) -> Option<f64> {
+        *self.metrics.get(metric)?.get(replication)?
+    }
+
+    fn from_line(line: &[u8]) -> Option<Self> {
+        let (checksum, json) = std::str::from_utf8(line).ok()?.trim_end().split_once(' ')?;
+        (digest(&json)[..CHECKSUM_LENGTH] == *checksum).then(|| serde_json::from_str(json).ok())?
+    }
+}
+
+/// Where each record is, by its variant and first replication.
+#[derive(Default)]
+pub struct Index {
+    paths: Vec<PathBuf>,
+    places: BTreeMap<(usize, u32), (usize, u64)>,
+    open: Option<(usize, BufReader<File>)>,
+}
+
+impl Index {
+    pub fn scan(paths: Vec<PathBuf>) -> io::Result<Self> {
+        let mut places = BTreeMap::new();
+        for (file, path) in paths.iter().enumerate() {
+            let (mut reader, mut line, mut offset) = (BufReader::new(File::open(path)?), Vec::new(), 0);
+            while reader.read_until(b'\n', &mut line)? > 0 {
+                if let Some(record) = Record::from_line(&line) {
+                    places.entry((record.variant, record.first_replication)).or_insert((file, offset));
+                }
+                offset += line.len() as u64;
+                line.clear();
+            }
+        }
+        Ok(Self { paths, places, open: None })
+    }
+
+    pub fn has(&self, variant: usize, first_replication: u32) -> bool {
+        self.places.contains_key(&(variant, first_replication))
+    }
+
+    pub fn keys(&self) -> Vec<(usize, u32)> {
+        self.places.keys().copied().collect()
+    }
+
+    pub fn read(&mut self, variant: usize, first_replication: u32) -> io::Result<Record> {
+        let lost = || io::Error::other(format!("the result of variant {variant} changed on disk"));
+        let &(file, offset) = self.places.get(&(variant, first_replication)).ok_or_else(lost)?;
+        let reader = match &mut self.open {
+            Some((open, reader)) if *open == file => reader,
+            other => &mut other.insert((file, BufReader::new(File::open(&self.paths[file])?))).1,
+        };
+        let mut line = Vec::new();
+        reader.seek(SeekFrom::Start(offset))?;
+        reader.read_until(b'\n', &mut line)?;
+        Record::from_line(&line).ok_or_else(lost)
+    }
+}
+
+/// The file that one process adds to.
+pub struct Journal {
+    file: File,
+    synced: Instant,
+}
+
+impl Journal {
+    /// None if another process has it open.
+    pub fn open(path: &Path) -> io::Result<Option<Self>> {
+        let mut file = File::options().create(true).append(true).open(path)?;
+        // Some network file systems cannot lock; the checksums still protect the results there.
+        if let Err(std::fs::TryLockError::WouldBlock) = file.try_lock() {
+            return Ok(None);
+        }
+        // A last line that was cut short must not run into the next.
+        if file.metadata()?.len() > 0 {
+            file.write_all(b"\n")?;
+        }
+        Ok(Some(Self { file, synced: Instant::now() }))
+    }
+
+    pub fn add(&mut self, record: &Record) -> io::Result<()> {
+        let json = serde_json::to_string(record)?;
+        self.file.write_all(format!("{} {json}\n", &digest(&json)[..CHECKSUM_LENGTH]).as_bytes())?;
+        if self.synced.elapsed() > SYNC_EVERY { self.sync() } else { Ok(()) }
+    }
+
+    pub fn sync(&mut self) -> io::Result<()> {
+        self.synced = Instant::now();
+        self.file.sync_data()
+    }
+}

@@ -1,0 +1,41 @@
+//! Studies: many variants of one scenario, compared pair by pair with a baseline.
+//!
+//! ```text
+//! plan ─ variants ─► job ─► folder (journal) ─► rows ─► analysis ─► StudyResult
+//! ```
+
+mod analysis;
+mod folder;
+mod inventory;
+mod job;
+mod journal;
+mod plan;
+mod rows;
+mod runner;
+mod surface;
+mod variants;
+
+pub use analysis::{Grid, StudyResult};
+pub use folder::{Folder, Request};
+pub use plan::{Study, Target};
+pub use rows::{Standing, StudyRow};
+pub use runner::{Shard, merge};
+pub use surface::pareto_set;
+pub use variants::shown;
+
+use crate::input::InputError;
+
+/// Why a study did not finish.
+#[derive(Debug, thiserror::Error)]
+pub enum StudyError {
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The folder is not the one for this study.
+    #[error("{0}")]
+    Refused(String),
+    #[error("{0}")]
+    Failed(String),
+}
+
+/// Told how many of how many jobs are done.
+pub type Tracker<'a> = &'a (dyn Fn(usize, usize) + Sync);

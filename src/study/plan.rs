@@ -1,0 +1,179 @@
+//! A checked study: its scenario, its variants and what it is after.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::Request;
+use super::variants::{Group, Variant, overrides, read_groups};
+use crate::economics::{Appraisal, Rates};
+use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
+use crate::input::{Checked, Files, InputError, Kind, Node, Override, Provenance, Review, Shape, digest, suggest};
+use crate::rolling::case::CaseModel;
+use crate::stats::{METRICS, Scope, metric};
+use crate::yard::Yard;
+
+/// What a job works on.
+pub enum Subject {
+    Yard(Arc<Yard>),
+    Case(Arc<CaseModel>),
+}
+
+/// A column of the results, and which way is better.
+#[derive(Clone, Debug, Serialize)]
+pub struct Target {
+    pub metric: &'static str,
+    pub goal: Goal,
+    #[serde(skip)]
+    pub column: usize,
+}
+
+impl Target {
+    /// Larger is better.
+    pub fn score(&self, value: f64) -> f64 {
+        if self.goal == Goal::Max { value } else { -value }
+    }
+}
+
+pub struct Plan {
+    pub keys: StudyKeys,
+    pub groups: Vec<Group>,
+    scenario: Node,
+    baseline_set: Vec<Override>,
+    pub baseline: Subject,
+    pub rates: Option<Rates>,
+    /// Every metric that the job can give, then the items of the economics.
+    pub columns: Vec<&'static str>,
+    pub objective: Target,
+    pub pareto: Vec<Target>,
+    /// The scenario's and the rates', for the report's list of inputs.
+    pub inputs: Vec<Provenance>,
+}
+
+/// A study that is ready to run.
+pub struct Study {
+    pub(super) files: Files,
+    pub(super) plan: Plan,
+    pub(super) request: Request,
+    pub provenance: Provenance,
+    /// Names the study in its folder. It covers what the user wrote and no default, so it outlasts a new version.
+    pub(super) identity: String,
+}
+
+fn subject(files: &Files, job: Job, scenario: &Node, set: &[Override]) -> Result<Checked<Subject>, InputError> {
+    let tree = (set.iter().try_fold(scenario.clone(), |tree, change| change.apply(&tree))?, Vec::new());
+    Ok(match job {
+        Job::Check => files.case(tree)?.map(Subject::Case),
+        _ => files.scenario(tree, job == Job::Run)?.map(Subject::Yard),
+    })
+}
+
+impl Study {
+    pub fn load(files: Files, request: Request) -> Result<Self, InputError> {
+        let (mut own, mut passed_on, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
+        for typed in &request.set {
+            let change = Override::parse(typed, &mut warnings)?;
+            match change.path.split_once('.').unwrap_or((&change.path, "")) {
+                // The keys of these maps have dots of their own.
+                (map @ ("vary" | "set" | "baseline"), key) if !key.is_empty() => {
+                    own.push(Override::new(map, change.value.with_shape(Shape::Map(Arc::new(vec![(key.to_owned(), change.value.clone())])))));
+                }
+                (key, _) if Kind::Study.schema()["properties"].get(key).is_some() => own.push(change),
+                _ => passed_on.push(change),
+            }
+        }
+        let location = files.locate_argument(Some(Kind::Study), &request.study)?;
+        let (tree, read_warnings) = files.tree_with(&location, Kind::Study, &own)?;
+        warnings.extend(read_warnings);
+        let written = tree.loose();
+        let Checked { value: plan, mut provenance } = files.check(Kind::Study, (tree, warnings), |keys, review| Plan::build(keys, passed_on, request.seed, review))?;
+        let identity = digest(&(written, &request.set, request.seed, files.meanings()));
+        provenance.hash = digest(&(&provenance.hash, files.meanings()));
+        Ok(Self { files, plan, request, provenance, identity })
+    }
+
+    pub fn variant_count(&self) -> usize {
+        self.plan.groups.iter().map(|group| group.count).sum()
+    }
+
+    pub(super) fn subject(&self, number: usize) -> Result<Checked<Subject>, InputError> {
+        subject(&self.files, self.plan.keys.job, &self.plan.scenario, &self.plan.variant(number).set)
+    }
+}
+
+impl Plan {
+    /// Variant 0 is the baseline.
+    pub fn variant(&self, number: usize) -> Variant {
+        match self.groups.partition_point(|group| group.first <= number).checked_sub(1) {
+            Some(group) => self.groups[group].variant(number),
+            None => Variant { name: "baseline".into(), set: self.baseline_set.clone() },
+        }
+    }
+
+    fn build(keys: StudyKeys, passed_on: Vec<Override>, seed: Option<u64>, review: &mut Review) -> Option<Self> {
+        let (files, tree, job) = (review.files, review.tree.clone(), keys.job);
+        let kind = if job == Job::Check { Kind::Case } else { Kind::Scenario };
+        let groups = read_groups(&keys, kind, review);
+        review.without_effect(job != Job::Fill, "job", &["cuts"]);
+        review.without_effect(job != Job::Run, "job", &["load_limit"]);
+        review.without_effect(job == Job::Check, "job", &["precision", "common_random_numbers"]);
+        review.require(job != Job::Check || keys.rates.is_none(), "rates", || "`check` gives no figures to price; use `job: run`".into());
+        let rates = keys.rates.as_ref().and_then(|name| review.locate("rates", Some(Kind::Rates), name)).and_then(|location| review.adopt(files.rates(&location)));
+        rates.iter().for_each(|rates| review.include(&rates.provenance));
+        let wagons_known = rates.as_ref().is_none_or(|rates| rates.value.wagons_per_day.is_some());
+        review.require(job != Job::Fill || wagons_known, "rates", || "with `job: fill` the rates need `wagons_per_day`".into());
+
+        let scopes: &[Scope] = [&[Scope::Yard, Scope::Track, Scope::Route][..], &[Scope::Track], &[Scope::Check]][job as usize];
+        let metrics = METRICS.iter().filter(|metric| scopes.contains(&metric.scope)).map(|metric| metric.name);
+        let columns: Vec<_> = metrics.chain(Appraisal::ITEMS.into_iter().filter(|_| keys.rates.is_some())).collect();
+        let (objective, pareto) = targets(&keys, &columns, review)?;
+
+        let location = review.locate("scenario", Some(kind), &keys.scenario)?;
+        let (scenario, warnings) = review.adopt(if job == Job::Check { files.tree(&location, kind) } else { files.scenario_tree(&location) })?;
+        review.warnings.extend(warnings);
+        let seed = seed.map(|seed| Override::new(if job == Job::Check { "check.seed" } else { "run.seed" }, tree.with_text(&seed.to_string())));
+        let common: Vec<_> = overrides(tree.at("set")).into_iter().chain(passed_on).chain(seed).collect();
+        let scenario = review.adopt(common.iter().try_fold(scenario, |tree, change| change.apply(&tree)).map_err(InputError::from))?;
+        // `baseline: {set: {...}}` and `baseline: {...}` mean the same.
+        let baseline_set = overrides(tree.at("baseline.set").filter(|_| keys.baseline.keys().all(|key| key == "set" || key == "name")).or(tree.at("baseline")));
+        let baseline = review.adopt(subject(files, job, &scenario, &baseline_set))?;
+        review.include(&baseline.provenance);
+        if !review.is_clean() {
+            return None;
+        }
+        // A mistyped key stops the study now. A bad value only fails its own variant.
+        for set in groups.iter().flat_map(Group::probes) {
+            match subject(files, job, &scenario, &set) {
+                Ok(probe) => review.pass_on(&probe.provenance.warnings),
+                Err(error) => review.adopt(error.unknown_keys())?,
+            }
+        }
+        let inputs = std::iter::once(baseline.provenance).chain(rates.as_ref().map(|rates| rates.provenance.clone())).collect();
+        Some(Self { keys, groups, scenario, baseline_set, baseline: baseline.value, rates: rates.map(|rates| rates.value.clone()), columns, objective, pareto, inputs })
+    }
+}
+
+fn targets(keys: &StudyKeys, columns: &[&'static str], review: &mut Review) -> Option<(Target, Vec<Target>)> {
+    let mut target = |path: &str, aim: Aim| {
+        let column = columns.iter().position(|name| *name == aim.metric);
+        review.require(column.is_some(), path, || format!("this job has no metric `{}`; {}", aim.metric, suggest(&aim.metric, columns.iter().copied())));
+        let is_cost = ["extra_upkeep", "extra_capital", "capital_charge", "payback_years"].contains(&aim.metric.as_str());
+        let usual = if metric(&aim.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min };
+        Some(Target { metric: columns[column?], goal: aim.goal.unwrap_or(usual), column: column? })
+    };
+    let plain = |name: &str| Aim { metric: name.into(), goal: None };
+    let usual = match (keys.job, keys.rates.is_some()) {
+        (Job::Run, true) => ["net_saving", "extra_capital"],
+        (Job::Run, false) => ["yard_dwell_h", "locomotive_hours_per_day"],
+        (Job::Fill, _) => ["safe_coupling_share", "fill_share"],
+        (Job::Check, _) => ["max_humping_speed_m_s", "reach_margin_m"],
+    };
+    let objective = target("objective.metric", keys.objective.clone().unwrap_or_else(|| plain(if keys.rates.is_some() { "net_saving" } else { usual[0] })));
+    let listed = keys.pareto.iter().map(|listed| match listed {
+        AimOrName::Name(name) => plain(name),
+        AimOrName::Aim(aim) => aim.clone(),
+    });
+    let aims: Vec<Aim> = if keys.pareto.is_empty() { usual.map(plain).to_vec() } else { listed.take(columns.len()).collect() };
+    let pareto: Vec<_> = aims.into_iter().enumerate().map(|(index, aim)| target(&format!("pareto.{index}"), aim)).collect();
+    Some((objective?, pareto.into_iter().collect::<Option<_>>()?))
+}

@@ -1,0 +1,108 @@
+//! A variant's row: its estimates, and its differences from the baseline, pair by pair.
+
+use serde_json::Value;
+
+use super::journal::Record;
+use super::plan::Plan;
+use crate::economics::{Appraisal, Figures, Rates};
+use crate::stats::{Estimate, mean};
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Standing {
+    Feasible,
+    Overloaded,
+    OverLoadLimit,
+    FailedCheck,
+    Failed,
+}
+
+pub struct StudyRow {
+    /// 0 is the baseline.
+    pub number: usize,
+    pub name: String,
+    /// The keys that it sets.
+    pub set: Vec<(String, Value)>,
+    pub standing: Standing,
+    pub error: Option<String>,
+    pub replications: u32,
+    /// By the plan's columns.
+    pub estimates: Vec<Estimate>,
+    /// The variant less the baseline, for the columns that are metrics.
+    pub differences: Vec<Estimate>,
+    pub pareto: bool,
+    /// The objective in each replication, to tell it from the best.
+    pub(super) objective: Vec<f64>,
+    /// The baseline's mean figures and its own, over the replications that they share.
+    pub(super) figures: Option<Box<[Figures; 2]>>,
+    /// It has other traffic or other physics than the baseline, so their costs are not of the same thing.
+    pub(super) unlike_baseline: bool,
+}
+
+/// A day's figures, from one replication's metrics or from their means. A metric that the job lacks counts as zero.
+fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figures {
+    let wagons = record.wagons_per_day.or(rates.wagons_per_day).unwrap_or(0.0);
+    let a_day = |name: &str, per: f64| if record.metrics.contains_key(name) { per * value(name) } else { 0.0 };
+    Figures {
+        damaged_wagons: a_day("damaged_per_1000", wagons / 1000.0),
+        wagon_hours: a_day("yard_dwell_h", wagons),
+        locomotive_hours: a_day("locomotive_hours_per_day", 1.0),
+        energy_kwh: rates.energy_kwh(a_day("retarder_work_kj_per_wagon", wagons / 1000.0), a_day("booster_work_kj_per_wagon", wagons / 1000.0)),
+        stock: record.stock.unwrap_or_default(),
+    }
+}
+
+impl Plan {
+    /// How many of the columns are metrics; the rest are money.
+    pub fn metric_count(&self) -> usize {
+        self.columns.len() - if self.rates.is_some() { Appraisal::ITEMS.len() } else { 0 }
+    }
+
+    pub(super) fn row(&self, record: &Record, baseline: &Record) -> StudyRow {
+        let (count, shared) = (record.replications(), record.replications().min(baseline.replications()));
+        let value = |record: &Record, name: &str, replication| record.value(name, replication).unwrap_or(f64::NAN);
+        let metrics = &self.columns[..self.metric_count()];
+        let mut columns: Vec<Vec<f64>> = metrics.iter().map(|name| (0..count).map(|replication| value(record, name, replication)).collect()).collect();
+        let difference = |name: &&str| Estimate::of((0..shared).map(|replication| value(record, name, replication) - value(baseline, name, replication)));
+        let mut means = None;
+        if let Some(rates) = &self.rates {
+            let tariff = rates.tariff();
+            let appraise = |[baseline, own]: &[Figures; 2]| tariff.appraise(baseline, own).items();
+            let in_one = |replication| [baseline, record].map(|record| figures(record, rates, |name| value(record, name, replication)));
+            let items: Vec<_> = (0..shared).map(|replication| appraise(&in_one(replication))).collect();
+            let mean_figures = [baseline, record].map(|record| figures(record, rates, |name| mean((0..shared).map(|replication| value(record, name, replication)))));
+            columns.extend((0..Appraisal::LINEAR_ITEMS).map(|item| items.iter().map(|own| own[item]).collect()));
+            columns.extend(appraise(&mean_figures)[Appraisal::LINEAR_ITEMS..].iter().map(|&of_means| if shared > 0 { vec![of_means] } else { Vec::new() }));
+            means = (shared > 0).then(|| Box::new(mean_figures));
+        }
+        let own_mean = |name| mean((0..count).filter_map(|replication| record.value(name, replication)));
+        let standing = match record.error {
+            Some(_) => Standing::Failed,
+            None if record.overloaded => Standing::Overloaded,
+            None if own_mean("hump_load") > self.keys.load_limit => Standing::OverLoadLimit,
+            None if own_mean("passed") == 0.0 => Standing::FailedCheck,
+            None => Standing::Feasible,
+        };
+        let variant = self.variant(record.variant);
+        StudyRow {
+            number: record.variant,
+            name: variant.name,
+            set: variant.set.into_iter().map(|change| (change.path, change.value.loose())).collect(),
+            standing,
+            error: record.error.clone(),
+            replications: count as u32,
+            estimates: columns.iter().map(|values| Estimate::of(values.iter().copied())).collect(),
+            differences: metrics.iter().map(difference).collect(),
+            pareto: false,
+            objective: columns.swap_remove(self.objective.column),
+            figures: means,
+            unlike_baseline: record.error.is_none() && (record.other_physics || record.wagons_per_day != baseline.wagons_per_day),
+        }
+    }
+}
+
+impl StudyRow {
+    pub fn setting(&self, key: &str) -> Option<&Value> {
+        self.set.iter().rfind(|(own, _)| own == key).map(|(_, value)| value)
+    }
+}

@@ -1,0 +1,169 @@
+//! Runs what a study's folder still lacks, and joins shards.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use rayon::prelude::*;
+
+use super::job::Task;
+use super::journal::{Index, Journal, Record};
+use super::rows::StudyRow;
+use super::{Folder, Study, StudyError, StudyResult, Tracker};
+use crate::input::study_keys::Job;
+
+/// Part `part` of `parts`, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+pub struct Shard {
+    pub part: usize,
+    pub parts: usize,
+}
+
+impl Shard {
+    const WHOLE: Self = Self { part: 1, parts: 1 };
+
+    /// Neighbouring variants take about as long, so they are dealt out in turn.
+    fn of(variant: usize, parts: usize) -> Self {
+        Self { part: variant % parts + 1, parts }
+    }
+}
+
+impl std::str::FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(typed: &str) -> Result<Self, Self::Err> {
+        let numbers = typed.split_once('/').and_then(|(part, parts)| Some(Self { part: part.trim().parse().ok()?, parts: parts.trim().parse().ok()? }));
+        numbers.filter(|shard| (1..=shard.parts).contains(&shard.part)).ok_or("write K/N with K from 1 to N, such as 2/8")
+    }
+}
+
+/// A study at work in its folder.
+struct Session<'a> {
+    study: &'a Study,
+    folder: Folder<'a>,
+    journal: Mutex<Journal>,
+    index: Index,
+    tracker: Tracker<'a>,
+}
+
+impl<'a> Session<'a> {
+    fn open(study: &'a Study, folder: &'a Path, shard: Shard, tracker: Tracker<'a>) -> Result<Self, StudyError> {
+        let folder = Folder(folder);
+        folder.claim(study)?;
+        let mut session = Self { journal: Mutex::new(folder.journal(study, shard)?), index: Index::default(), study, folder, tracker };
+        session.rescan()?;
+        Ok(session)
+    }
+
+    fn rescan(&mut self) -> Result<(), StudyError> {
+        self.journal.get_mut().unwrap_or_else(PoisonError::into_inner).sync().map_err(|cause| self.folder.fault(cause))?;
+        let paths = self.folder.journals(self.study)?.into_iter().map(|(_, path)| path).collect();
+        self.index = Index::scan(paths).map_err(|cause| self.folder.fault(cause))?;
+        Ok(())
+    }
+
+    fn save(&self, record: &Record) -> Result<(), StudyError> {
+        self.journal.lock().unwrap_or_else(PoisonError::into_inner).add(record).map_err(|cause| self.folder.fault(cause))
+    }
+
+    /// Does those of the tasks that are not yet in a journal.
+    fn work(&mut self, mut tasks: Vec<Task>) -> Result<(), StudyError> {
+        tasks.retain(|task| !self.index.has(task.variant, task.first));
+        let (done, spread) = (std::sync::atomic::AtomicUsize::new(0), tasks.len() < 16 * rayon::current_num_threads());
+        (self.tracker)(0, tasks.len());
+        tasks.iter().par_bridge().try_for_each(|task| {
+            self.save(&self.study.work(*task, spread))?;
+            (self.tracker)(done.fetch_add(1, std::sync::atomic::Ordering::Relaxed) + 1, tasks.len());
+            Ok::<(), StudyError>(())
+        })?;
+        if tasks.is_empty() { Ok(()) } else { self.rescan() }
+    }
+
+    /// A variant's record, with the later replications that begin at `later`.
+    fn record(&mut self, variant: usize, later: &BTreeMap<usize, Vec<u32>>) -> Result<Record, StudyError> {
+        let mut read = |first| self.index.read(variant, first).map_err(|cause| self.folder.fault(cause));
+        let mut record = read(0)?;
+        for &first in later.get(&variant).into_iter().flatten() {
+            let more = read(first)?;
+            record.error = record.error.or(more.error);
+            more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
+        }
+        Ok(record)
+    }
+
+    /// Reads the rows, and adds replications to the contenders in rounds. Each round depends only on
+    /// the rounds before, so a resumed or merged study goes through the same ones.
+    fn conclude(&mut self) -> Result<StudyResult, StudyError> {
+        let (plan, mut later) = (&self.study.plan, BTreeMap::<usize, Vec<u32>>::new());
+        loop {
+            let baseline = self.record(0, &later)?;
+            let rows: Vec<StudyRow> = (0..=self.study.variant_count()).map(|variant| Ok(plan.row(&self.record(variant, &later)?, &baseline))).collect::<Result<_, StudyError>>()?;
+            let mut tasks = Vec::new();
+            if let Some(precision) = plan.keys.precision.as_ref().filter(|_| plan.keys.job != Job::Check) {
+                let vague = |row: &&StudyRow| row.estimates[plan.objective.column].ci95.is_none_or(|ci95| ci95 > precision.ci95) && row.replications < precision.max_replications;
+                let doubled = |row: &StudyRow| Task { variant: row.number, first: row.replications, end: Some((2 * row.replications).min(precision.max_replications)) };
+                tasks.extend(plan.contenders(&rows).into_iter().filter(|&number| number > 0).map(|number| &rows[number]).filter(vague).map(doubled));
+                let most = tasks.iter().filter_map(|task| task.end).max().filter(|&most| most > rows[0].replications && baseline.error.is_none());
+                tasks.extend(most.map(|most| Task { variant: 0, first: rows[0].replications, end: Some(most) }));
+            }
+            if tasks.is_empty() {
+                let mut result = plan.analyse(rows, &baseline);
+                result.warnings.extend(self.folder.other_version().map(|version| text!("warn-other-version", version = version)));
+                return Ok(result);
+            }
+            tasks.iter().for_each(|task| later.entry(task.variant).or_default().push(task.first));
+            self.work(tasks)?;
+        }
+    }
+}
+
+impl Study {
+    fn first_tasks(&self, shard: Shard) -> Vec<Task> {
+        (0..=self.variant_count()).filter(|&variant| Shard::of(variant, shard.parts) == shard).map(|variant| Task { variant, first: 0, end: None }).collect()
+    }
+
+    /// Runs one part, and returns how many jobs it has.
+    pub fn run_shard(&self, folder: &Path, shard: Shard, tracker: Tracker) -> Result<usize, StudyError> {
+        let tasks = self.first_tasks(shard);
+        let count = tasks.len();
+        Session::open(self, folder, shard, tracker)?.work(tasks).map(|()| count)
+    }
+
+    pub fn run(&self, folder: &Path, tracker: Tracker) -> Result<StudyResult, StudyError> {
+        let mut session = Session::open(self, folder, Shard::WHOLE, tracker)?;
+        session.work(self.first_tasks(Shard::WHOLE))?;
+        session.conclude()
+    }
+}
+
+/// Joins the folders of one study's shards in `out`.
+pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study, StudyResult), StudyError> {
+    let identities: Vec<String> = folders.iter().map(|folder| Folder(folder).identity()).collect::<Result<_, _>>()?;
+    let votes = |index: &usize| identities.iter().filter(|identity| **identity == identities[*index]).count();
+    let usual = (0..folders.len()).rev().max_by_key(votes).ok_or_else(|| StudyError::Refused("name the folders to merge".into()))?;
+    let foreign: Vec<String> = folders.iter().zip(&identities).filter(|own| *own.1 != identities[usual]).map(|own| own.0.display().to_string()).collect();
+    if !foreign.is_empty() {
+        return Err(StudyError::Refused(format!("foreign shards, from another study or input than {}: {}", folders[usual].display(), foreign.join(", "))));
+    }
+    let (study, mut journals) = (Folder(&folders[usual]).study()?, Vec::new());
+    for folder in folders {
+        journals.extend(Folder(folder).journals(&study)?);
+    }
+    let parts = journals.iter().map(|(shard, _)| shard.parts).max().unwrap_or(1);
+    let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect()).map_err(|cause| Folder(&folders[usual]).fault(cause))?;
+    let missing: BTreeSet<Shard> = (0..=study.variant_count()).filter(|&variant| !index.has(variant, 0)).map(|variant| Shard::of(variant, parts)).collect();
+    if !missing.is_empty() {
+        let names: Vec<String> = missing.iter().take(100).map(|shard| format!("{}/{}", shard.part, shard.parts)).collect();
+        return Err(StudyError::Refused(format!("missing or unfinished shards: {}", names.join(", "))));
+    }
+    let mut session = Session::open(&study, out, Shard::WHOLE, tracker)?;
+    for (variant, first) in index.keys().into_iter().filter(|&(variant, first)| !session.index.has(variant, first)) {
+        session.save(&index.read(variant, first).map_err(|cause| session.folder.fault(cause))?)?;
+    }
+    session.rescan()?;
+    let mut result = session.conclude()?;
+    let versions: BTreeSet<String> = folders.iter().filter_map(|folder| Folder(folder).other_version()).collect();
+    result.warnings.extend(versions.into_iter().map(|version| text!("warn-other-version", version = version)));
+    drop(session);
+    Ok((study, result))
+}

@@ -1,0 +1,190 @@
+//! Keys of the hump and of what interrupts it.
+
+use crate::rolling::control::ControlKeys;
+use crate::stats::Amount;
+
+choices! {
+    enum ParkLayout { InLine, SideBySide }
+    enum ApproachNorm { Formula, HalfTrips }
+    enum Priority { LongestReady, CompletesTrain }
+    enum NoHumpMethod { HumpLocomotive, SecondLocomotive }
+    enum TrimmingPolicy { EveryNTrains, OnDemand }
+}
+
+settings! {
+    /// The hump and its locomotives.
+    struct HumpKeys {
+        /// Hump locomotives.
+        locomotives: usize [1, 64] = 1,
+        /// Push tracks, each held from the start of the push to the end of humping.
+        push_tracks: usize [1, 64] = 2,
+        /// `side_by_side` parks add a pull-out to the lead.
+        layout: ParkLayout = ParkLayout::InLine,
+        /// Descent tracks. With 2, trains are humped in parallel, each into its half of the park.
+        descent_tracks: usize [1, 2] = 1,
+        /// With 2 descent tracks: a train with a larger share of wagons for the other half takes the whole park.
+        max_cross_share: f64 [0, 0.5] = 0.5,
+        /// Start the approach while inspection finishes.
+        early_approach: bool = false,
+        /// Which ready train goes first.
+        priority: Priority = Priority::LongestReady,
+        /// The approach. Left out: from distances and speeds.
+        approach_min: Option<Amount> [0, 1440] = None,
+        /// The norm that derives it.
+        approach_norm: ApproachNorm = ApproachNorm::Formula,
+        /// Speed of the approach.
+        approach_km_h: f64 [1, 60] = 22.5,
+        /// Length of the receiving park's far throat. Assumed.
+        throat_m: f64 [0, 5000] = 340.0,
+        /// Setting a route.
+        route_setting_min: f64 [0, 10] = 0.3,
+        /// The pull-out. Left out: from distances and speeds.
+        pull_out_min: Option<Amount> [0, 1440] = None,
+        /// From the receiving track to the lead. Assumed.
+        lead_m: f64 [0, 5000] = 250.0,
+        /// Speed of the pull-out.
+        pull_out_km_h: f64 [1, 60] = 10.0,
+        /// The push. Left out: from its length and speed.
+        push_min: Option<Amount> [0, 1440] = None,
+        /// Length of the push. Assumed.
+        push_m: f64 [0, 5000] = 270.0,
+        /// Speed of the push.
+        push_km_h: f64 [1, 30] = 6.0,
+        /// Humping a train. Left out, and with `whole_route`: from the humping speed.
+        humping_min: Option<Amount> [0.1, 1440] = None,
+        /// Humping speed. The rules allow at most 1.9 m/s.
+        humping_speed_m_s: f64 [0.2, 4] = 1.4,
+        /// The least time from the end of one humping to the start of the next. Assumed.
+        gap_min: Amount [0, 1440] = Amount::Fixed(1.0),
+        /// Wagons that may not roll.
+        no_hump: NoHump = NoHump::default(),
+        /// Closing windows.
+        trimming: Trimming = Trimming::default(),
+        /// Humping overflow and misrouted wagons again.
+        rehumping: Rehumping = Rehumping::default(),
+        /// For `whole_route`: a catalogue hump or a case file. Left out: the smallest catalogue hump with enough tracks.
+        design: Option<String> = None,
+        /// For `whole_route`: the automatic control.
+        control: ControlKeys = ControlKeys::default(),
+        /// For `whole_route`: clearing a cut that stopped before its track. Assumed.
+        clearing_min: f64 [0, 1440] = 5.0,
+        /// For `whole_route`: a speed for each pair of cuts, in place of `humping_speed_m_s`.
+        variable_speed: Option<VariableSpeed> = None,
+        /// For `whole_route`: a second, lower descent, which makes a combined hump.
+        low_descent: Option<LowDescent> = None,
+    }
+
+    /// Wagons that may not roll.
+    struct NoHump {
+        /// Which locomotive sets them on their track.
+        method: NoHumpMethod = NoHumpMethod::HumpLocomotive,
+        /// For `hump_locomotive`: what it adds to the humping. Assumed.
+        extra_min: Amount [0, 1440] = Amount::Fixed(12.0),
+        /// For `second_locomotive`: how long the hump is held. Assumed.
+        hump_min: Amount [0, 1440] = Amount::Fixed(4.0),
+        /// For `second_locomotive`: how long the tail locomotive is held. Assumed.
+        tail_min: Amount [0, 1440] = Amount::Fixed(15.0),
+    }
+
+    /// Closing windows.
+    struct Trimming {
+        /// Left out: `every_n_trains` with `norms`, else `on_demand`, which trims the tracks that lack room for the next train.
+        policy: Option<TrimmingPolicy> = None,
+        /// For `every_n_trains`: n.
+        trains: u32 [1, 100] = 3,
+        /// With `norms`: trimming for each train. Left out: 0.06 min a wagon.
+        per_train_min: Option<Amount> [0, 1440] = None,
+        /// For `every_n_trains` with physics: tracks with less free length are trimmed. Assumed.
+        min_free_m: f64 [0, 5000] = 150.0,
+        /// With physics: entering a track. Assumed.
+        entry_min: f64 [0, 60] = 0.5,
+        /// With physics: speed while pushing wagons together. Assumed.
+        push_km_h: f64 [1, 30] = 7.0,
+        /// With physics: speed of the return. Assumed.
+        return_km_h: f64 [1, 60] = 20.0,
+        /// Between humpings, a free tail locomotive pulls down instead.
+        pull_down: bool = false,
+    }
+
+    /// Overflow and misrouted wagons are humped again when either limit is reached and their tracks have room.
+    struct Rehumping {
+        /// Wagons gathered. Assumed.
+        wagons: u32 [1, 300] = 30,
+        /// The wait of the oldest. Assumed.
+        max_wait_h: f64 [0, 240] = 8.0,
+    }
+
+    /// A humping speed for each pair of cuts, from their lengths and their parting switch.
+    struct VariableSpeed {
+        /// The least speed. Assumed.
+        min_m_s: f64 [0.2, 4] = 1.0,
+        /// The highest speed.
+        max_m_s: f64 [0.2, 4] = 1.9,
+        /// The most that the speed changes from one cut to the next. Assumed.
+        step_m_s: f64 [0, 4] = 0.3,
+        /// Time kept in hand at the parting switch. Assumed.
+        reserve_s: f64 [0, 30] = 1.0,
+        /// More for each 100 m from the crest, since errors grow on the way. Assumed.
+        reserve_s_per_100m: f64 [0, 30] = 1.0,
+    }
+
+    /// The low descent of a combined hump. It takes whatever meets all the conditions that are given.
+    struct LowDescent {
+        /// A catalogue hump or a case file, whose switches have the same names as the main hump's.
+        design: String = "medium-low".into(),
+        /// By season: the least temperature.
+        min_temperature_c: Option<f64> [-60, 60] = None,
+        /// By load: the least mean mass of a wagon.
+        min_wagon_mass_t: Option<f64> [5, 400] = None,
+        /// Judge the load of each cut, not of the whole train.
+        by_cut: bool = false,
+    }
+
+    /// What stops or delays the hump.
+    struct Interruptions {
+        /// Daily breaks, during which the hump and its locomotives stand still.
+        breaks: Vec<Break> = Vec::new(),
+        /// Each hump locomotive's servicing.
+        servicing: Option<Servicing> = None,
+        /// Delays of the approach, by the share of trains.
+        route_conflicts: Option<Delay> = None,
+        /// Random failures, during which the hump and its locomotives stand still.
+        failures: Option<Failures> = None,
+        /// Delays of the humping, by the share of cuts.
+        failed_uncouplings: Option<Delay> = None,
+    }
+}
+
+record! {
+    /// A daily break.
+    struct Break {
+        /// Time of day, such as `"08:00"`.
+        at: String,
+        /// Its length.
+        duration_min: f64 [0, 1380],
+    }
+
+    /// Servicing, for which a locomotive leaves between two trains.
+    struct Servicing {
+        /// How often it is due.
+        every_h: f64 [1, 8760],
+        /// How long the locomotive is away.
+        duration_min: Amount [0, 1440],
+    }
+
+    /// A delay that strikes at random.
+    struct Delay {
+        /// The share that it strikes.
+        share: f64 [0, 1],
+        /// Its length.
+        delay_min: Amount [0, 1440],
+    }
+
+    /// Random equipment failures.
+    struct Failures {
+        /// Mean time from a repair to the next failure, which is exponential.
+        mean_between_h: f64 [0.1, 100_000],
+        /// The repair.
+        repair_min: Amount [0, 10_000],
+    }
+}

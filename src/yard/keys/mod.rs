@@ -1,0 +1,113 @@
+//! A scenario's keys. Their defaults are the reference yard's.
+
+mod hump;
+mod traffic;
+
+pub use hump::*;
+pub use traffic::*;
+
+use crate::filling::{Damage, ParkKeys};
+use crate::rolling::WeatherKeys;
+use crate::stats::Amount;
+
+choices! {
+    enum Rolling { Norms, SortingTracks, WholeRoute }
+}
+
+settings! {
+    /// A yard and its traffic, for `run`, `capacity` and `fill`.
+    struct ScenarioKeys {
+        /// A title for reports.
+        name: String = String::new(),
+        /// `norms` has no physics; `sorting_tracks` rolls each cut from the park retarder; `whole_route` from the crest.
+        rolling: Rolling = Rolling::SortingTracks,
+        /// How long and how often to simulate.
+        run: RunKeys = RunKeys::default(),
+        /// Fixed weather, or a climate.
+        weather: WeatherKeys = WeatherKeys::default(),
+        /// The arriving trains.
+        traffic: TrafficKeys = TrafficKeys::default(),
+        /// The receiving park.
+        receiving_park: ReceivingKeys = ReceivingKeys::default(),
+        /// The hump and its locomotives.
+        hump: HumpKeys = HumpKeys::default(),
+        /// The sorting park.
+        sorting_park: ParkKeys = ParkKeys::default(),
+        /// Outbound trains and the tail locomotives.
+        forming: FormingKeys = FormingKeys::default(),
+        /// Damage from hard couplings.
+        damage: Damage = Damage::default(),
+        /// What stops or delays the hump; nothing unless given.
+        interruptions: Interruptions = Interruptions::default(),
+        /// The time norm of a half-trip.
+        half_trip: HalfTrip = HalfTrip::default(),
+        /// Coefficients of the handbook capacity, which is reported beside the simulated one.
+        handbook: Handbook = Handbook::default(),
+    }
+
+    /// How long and how often to simulate.
+    struct RunKeys {
+        /// Days measured after the warm-up. With it, at most 100 years.
+        days: f64 [0.1, 36_525] = 120.0,
+        /// Days left out at the start, while the empty yard fills.
+        warm_up_days: f64 [0, 36_525] = 10.0,
+        /// Independent replications; the confidence intervals need two.
+        replications: u32 [1, 10_000] = 8,
+        /// The seed of all random streams.
+        seed: u64 = 1,
+        /// Trains measured in each saturated companion run.
+        saturated_trains: u32 [12, 100_000] = 600,
+    }
+
+    /// Outbound trains and the tail locomotives.
+    struct FormingKeys {
+        /// Tail locomotives.
+        locomotives: usize [1, 64] = 1,
+        /// Wagons that make a train. Left out: 55, unless a length or a mass is given.
+        wagons_per_train: Option<Amount> [1, 300] = None,
+        /// The length that makes a train, whichever limit comes first.
+        train_length_m: Option<f64> [30, 5000] = None,
+        /// The mass that makes a train, whichever limit comes first.
+        train_mass_t: Option<f64> [100, 50_000] = None,
+        /// Times of day (`"06:30"`) at which each track sends what it has, in place of waiting for a full train.
+        departure_times: Vec<String> = Vec::new(),
+        /// Forming, with its pull-down. Left out: `base_min` and `per_wagon_min`.
+        forming_min: Option<Amount> [0, 1440] = None,
+        /// B of the forming norm.
+        base_min: f64 [0, 60] = 0.32,
+        /// E of the forming norm (0.03) with the pull-down (0.08).
+        per_wagon_min: f64 [0, 5] = 0.11,
+        /// Extra forming for each misrouted cut that must be picked out. Assumed.
+        misrouted_cut_min: f64 [0, 60] = 3.0,
+        /// Transfer to the departure park, and the return. Left out: four half-trips.
+        transfer_min: Option<Amount> [0, 1440] = None,
+        /// Length of each of those half-trips. Assumed.
+        transfer_m: f64 [0, 20_000] = 1400.0,
+        /// Their speed. Assumed.
+        transfer_km_h: f64 [1, 60] = 20.0,
+    }
+
+    /// A half-trip takes (α + β·wagons)·v/2 + 3.6·l/v seconds.
+    struct HalfTrip {
+        /// α, seconds for each km/h. Assumed.
+        alpha_s: f64 [0, 20] = 2.44,
+        /// β, seconds for each km/h and wagon. Assumed.
+        beta_s: f64 [0, 2] = 0.1,
+        /// A reversal. Assumed.
+        reversal_min: f64 [0, 10] = 0.15,
+    }
+
+    /// N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed.
+    struct Handbook {
+        /// α, for route conflicts: 0.95 to 0.97 in the handbook. Assumed.
+        route_conflict_factor: f64 [0.1, 1] = 0.96,
+        /// μ, for sorting again: 1.01 to 1.18. Assumed.
+        resorting_factor: f64 [1, 3] = 1.03,
+        /// ρ, for failures: 0.03 to 0.12. Assumed.
+        failure_factor: f64 [0, 1] = 0.06,
+        /// T_fixed. Left out: the sum of the daily breaks.
+        fixed_min: Option<f64> [0, 1439] = None,
+        /// N_fixed, local wagons: 10 to 30. Assumed.
+        local_wagons: f64 [0, 1000] = 20.0,
+    }
+}

@@ -1,0 +1,71 @@
+//! Keys of the arriving trains and the receiving park.
+
+use crate::stats::Amount;
+
+choices! {
+    enum ArrivalPattern { Poisson, Erlang, Regular, Timetable }
+}
+
+/// A number of equally likely destinations, or a list.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(untagged)]
+pub enum Destinations {
+    Count(#[schemars(range(min = 1, max = 512))] usize),
+    Named(#[schemars(length(min = 1))] Vec<DestinationKeys>),
+}
+
+record! {
+    /// A destination.
+    struct DestinationKeys {
+        /// Its name, as a timetable spells it.
+        name: String,
+        /// Its share of cuts; the shares sum to one. Left out in all: equal shares.
+        share: Option<f64> [0, 1],
+        /// Its sorting tracks, from 1. Destinations on one track leave together. Left out: the next free track.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        tracks: Vec<usize> [1, 512],
+        /// Its own departure times, in place of `forming.departure_times`.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        departure_times: Vec<String>,
+    }
+}
+
+settings! {
+    /// The arriving trains.
+    struct TrafficKeys {
+        /// How trains arrive. Left out: `timetable` if one is given, `erlang` if `arrival_cv` is, else `poisson`.
+        arrivals: Option<ArrivalPattern> = None,
+        /// Mean trains a day.
+        trains_per_day: f64 [0.1, 5000] = 22.0,
+        /// For `erlang`: the coefficient of variation of the gaps. Left out: 0.7. Assumed.
+        arrival_cv: Option<f64> [0, 5] = None,
+        /// A CSV or xlsx table of trains.
+        timetable: Option<String> = None,
+        /// Random lateness of each timetabled train.
+        lateness_min: Option<Amount> [0, 1440] = None,
+        /// Wagons in an arriving train.
+        wagons_per_train: Amount [1, 300] = Amount::Fixed(55.0),
+        /// A number of equally likely destinations, or a list. Assumed.
+        destinations: Destinations = Destinations::Count(20),
+        /// Share of trains that carry no-hump wagons.
+        no_hump_train_share: f64 [0, 1] = 0.2,
+        /// Cut lengths, wagon types and masses: a catalogue name or a file.
+        mix: String = "observed".into(),
+        /// Runners that take the place of the mix: every cut is one of them, in turn.
+        runners: Vec<String> = Vec::new(),
+    }
+
+    /// The receiving park.
+    struct ReceivingKeys {
+        /// Receiving tracks.
+        tracks: usize [1, 512] = 6,
+        /// Their length, for the approach and pull-out times. Assumed.
+        length_m: f64 [50, 5000] = 850.0,
+        /// Inspection crews. Assumed.
+        inspection_crews: usize [1, 512] = 2,
+        /// Inspection of a train. Left out: by the wagon.
+        inspection_min: Option<Amount> [0, 1440] = None,
+        /// Inspection of a wagon.
+        inspection_per_wagon_min: f64 [0, 10] = 0.4,
+    }
+}

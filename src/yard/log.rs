@@ -1,0 +1,78 @@
+//! The event log: every entry of every run as a CSV row, spooled to disk so that memory stays flat.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{self, BufWriter, Seek, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use super::clock::minutes;
+use super::models::Mode;
+use super::{Activity, Entry};
+use crate::settings::word;
+
+/// Gathers the runs' logs, and joins them in an order that does not depend on the threads.
+pub struct EventLog {
+    spool_folder: PathBuf,
+    parts: Mutex<BTreeMap<(u32, Mode), tempfile::TempPath>>,
+}
+
+/// One run's rows.
+pub(super) struct LogPart {
+    key: (u32, Mode),
+    prefix: String,
+    activities: Vec<String>,
+    writer: BufWriter<tempfile::NamedTempFile>,
+    fault: io::Result<()>,
+}
+
+impl EventLog {
+    pub fn new(spool_folder: &Path) -> Self {
+        Self { spool_folder: spool_folder.to_owned(), parts: Mutex::default() }
+    }
+
+    pub(super) fn open_part(&self, replication: u32, mode: Mode) -> io::Result<LogPart> {
+        Ok(LogPart {
+            key: (replication, mode),
+            prefix: format!("{},{}", replication + 1, word(mode)),
+            activities: Activity::ALL.iter().map(word).collect(),
+            writer: BufWriter::new(tempfile::NamedTempFile::new_in(&self.spool_folder)?),
+            fault: Ok(()),
+        })
+    }
+
+    pub(super) fn close_part(&self, part: LogPart) -> io::Result<()> {
+        part.fault?;
+        let path = part.writer.into_inner().map_err(io::IntoInnerError::into_error)?.into_temp_path();
+        self.parts.lock().unwrap_or_else(std::sync::PoisonError::into_inner).insert(part.key, path);
+        Ok(())
+    }
+
+    pub fn write_to(self, output: &mut dyn Write) -> io::Result<()> {
+        writeln!(output, "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share")?;
+        for path in self.parts.into_inner().unwrap_or_else(std::sync::PoisonError::into_inner).into_values() {
+            let mut part = File::open(&path)?;
+            part.rewind()?;
+            io::copy(&mut part, output)?;
+        }
+        Ok(())
+    }
+}
+
+impl LogPart {
+    pub fn write(&mut self, entry: &Entry) {
+        if self.fault.is_ok() {
+            let Entry { train, wagons, value, fill_share, .. } = entry;
+            let (from, to, number) = (minutes(entry.from), minutes(entry.to), entry.index + 1);
+            let (resource, activity) = (word(entry.resource), &self.activities[entry.activity as usize]);
+            self.fault = writeln!(self.writer, "{},{from},{to},{train},{resource},{number},{activity},{wagons},{value},{fill_share}", self.prefix);
+        }
+    }
+
+    /// The row that says which part of the run was measured.
+    pub fn write_window(&mut self, window: &std::ops::Range<super::clock::Tick>) {
+        if self.fault.is_ok() {
+            self.fault = writeln!(self.writer, "{},{},{},,yard,1,measured,0,0,0", self.prefix, minutes(window.start), minutes(window.end));
+        }
+    }
+}

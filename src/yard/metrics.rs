@@ -1,0 +1,155 @@
+//! One replication's metrics, from the sums of its entries.
+
+use super::clock::{DAY, HOUR, MINUTE};
+use super::keys::Rolling;
+use super::recorder::{Recorder, WAITS};
+use super::{Activity, Resource, Yard};
+use crate::stats::{Sample, ratio};
+
+/// The resources whose time is reported by activity.
+pub const WORKERS: [Resource; 5] = [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
+
+/// What a saturated run measured.
+#[derive(Clone, Copy)]
+pub struct Throughput {
+    pub interval_min: f64,
+    pub wagons_per_day: f64,
+}
+
+impl Yard {
+    pub fn count_of(&self, resource: Resource) -> usize {
+        let keys = &self.keys;
+        match resource {
+            Resource::ReceivingTrack => keys.receiving_park.tracks,
+            Resource::Crew => keys.receiving_park.inspection_crews,
+            Resource::HumpLocomotive => keys.hump.locomotives,
+            Resource::Hump => keys.hump.descent_tracks,
+            Resource::SortingTrack => keys.sorting_park.tracks,
+            Resource::TailLocomotive => keys.forming.locomotives,
+            Resource::Signal | Resource::Yard => 1,
+        }
+    }
+
+    fn handbook_capacity(&self, interval_min: f64) -> f64 {
+        let handbook = &self.keys.handbook;
+        let fixed_min = handbook.fixed_min.unwrap_or_else(|| self.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum());
+        let working_min = handbook.route_conflict_factor * (1440.0 - fixed_min);
+        working_min * self.wagons_per_train() / (interval_min * handbook.resorting_factor * (1.0 + handbook.failure_factor)) + handbook.local_wagons
+    }
+}
+
+impl Recorder {
+    fn span(&self) -> f64 {
+        self.window.end.saturating_sub(self.window.start) as f64
+    }
+
+    pub fn throughput(&self) -> Throughput {
+        let saturation = self.saturation.clone().unwrap_or_default();
+        let span = (saturation.last_start - saturation.first_start.unwrap_or(0)) as f64;
+        Throughput {
+            interval_min: ratio(span / MINUTE as f64, saturation.trains as f64),
+            wagons_per_day: ratio(saturation.wagons as f64, span / DAY as f64),
+        }
+    }
+
+    /// The share of a resource's time that goes on an activity.
+    pub fn time_share(&self, yard: &Yard, resource: Resource, activity: Activity) -> f64 {
+        // A stoppage is recorded once, and holds every descent track.
+        let count = if matches!(activity, Activity::Break | Activity::Failure) { 1 } else { yard.count_of(resource) };
+        let mut time = self.total(resource, activity).time_inside;
+        if (resource, activity) == (Resource::ReceivingTrack, Activity::Occupied) {
+            // What is left of the occupation once its named parts are taken out.
+            let parts = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive];
+            time -= parts.iter().map(|&part| self.total(resource, part).time_inside).sum::<f64>();
+        }
+        ratio(time, self.span() * count as f64)
+    }
+
+    pub fn utilisation(&self, yard: &Yard, resource: Resource) -> f64 {
+        let working = Activity::ALL.iter().filter(|&&activity| activity != Activity::Servicing);
+        working.map(|&activity| self.time_share(yard, resource, activity)).sum()
+    }
+
+    /// The work that the traffic brings a resource, over what it can do. Unlike its utilisation, this can exceed one.
+    fn offered_load(&self, yard: &Yard, resource: Resource, wagons_served: f64) -> f64 {
+        let work: f64 = Activity::ALL.iter().map(|&activity| self.total(resource, activity).duration).sum();
+        ratio(work, wagons_served) * yard.demand_wagons_per_day() / DAY as f64 / yard.count_of(resource) as f64
+    }
+
+    pub fn sample(&self, yard: &Yard, bare: Throughput, interrupted: Throughput) -> Sample {
+        let (keys, days) = (&yard.keys, self.span() / DAY as f64);
+        let (humped, transfers) = (self.total(Resource::Hump, Activity::Humped), self.total(Resource::TailLocomotive, Activity::Transfer));
+        let on_track = |activity| self.total(Resource::SortingTrack, activity);
+        let per_train_min = |activity| ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count);
+        let used_tracks = yard.tracks_in_use().iter().filter(|used| **used).count() as f64;
+        let stock = on_track(Activity::Accumulating).wagon_time_inside / self.span() / used_tracks;
+        let hours_a_day = |resource| 24.0 * self.utilisation(yard, resource) * yard.count_of(resource) as f64;
+        let rolled = self.tally.wagons();
+        let mut sample = vec![
+            ("trains_per_day", humped.count / days),
+            ("wagons_per_day", humped.wagons / days),
+            ("hump_interval_min", bare.interval_min),
+            ("capacity_wagons_per_day", interrupted.wagons_per_day),
+            ("handbook_capacity_wagons_per_day", yard.handbook_capacity(bare.interval_min)),
+            ("hump_load", yard.demand_wagons_per_day() / interrupted.wagons_per_day),
+            ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
+            ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),
+            ("tail_load", self.offered_load(yard, Resource::TailLocomotive, transfers.wagons)),
+            ("crew_load", self.offered_load(yard, Resource::Crew, self.total(Resource::Crew, Activity::Inspection).wagons)),
+            ("locomotive_hours_per_day", hours_a_day(Resource::HumpLocomotive) + hours_a_day(Resource::TailLocomotive)),
+            ("trimming_min_per_train", per_train_min(Activity::Trimming)),
+            ("rehumped_share", ratio(self.total(Resource::Hump, Activity::HumpedAgain).wagons, humped.wagons)),
+            ("misrouted_share", if keys.rolling == Rolling::WholeRoute { ratio(on_track(Activity::Misrouted).wagons, rolled) } else { 0.0 }),
+            ("outbound_wagons_per_train", ratio(transfers.wagons, transfers.count)),
+            ("stock_wagons_per_destination", stock),
+            ("accumulation_parameter", ratio(24.0 * stock * transfers.count, transfers.wagons)),
+        ];
+        sample.extend(WAITS.map(|(name, resource, activity, unit_min)| {
+            let total = self.total(resource, activity);
+            let mean = if unit_min == 1.0 { ratio(total.duration, total.count) } else { ratio(total.wagon_duration, total.wagons) };
+            (name, mean / MINUTE as f64 / unit_min)
+        }));
+        if keys.has_physics() {
+            let mut tally = self.tally.clone();
+            tally.closed_m = on_track(Activity::Trimmed).value + on_track(Activity::PulledDown).value;
+            tally.trimmings = on_track(Activity::Trimmed).count;
+            (tally.boost_j, tally.braking_j) = (on_track(Activity::BoostWork).value, on_track(Activity::BrakingWork).value);
+            sample.extend(tally.sample(&keys.damage));
+        }
+        if keys.rolling == Rolling::WholeRoute {
+            let per_1000_cuts = |activity| ratio(1000.0 * on_track(activity).count, on_track(Activity::Coupling).count + on_track(Activity::Window).count);
+            let speeds = self.total(Resource::Hump, Activity::HumpingSpeed);
+            sample.extend([
+                ("humping_speed_m_s", ratio(speeds.value, speeds.count)),
+                ("catch_ups_per_1000_cuts", per_1000_cuts(Activity::CatchUp)),
+                ("stalls_per_1000_cuts", per_1000_cuts(Activity::Stall)),
+                ("excess_entries_per_1000_cuts", per_1000_cuts(Activity::ExcessEntry)),
+                ("clearing_min_per_train", per_train_min(Activity::Clearing)),
+            ]);
+        }
+        sample
+    }
+
+    /// Where a wagon's time goes, in hours. The last stage is what the others leave of the dwell.
+    pub fn dwell_stages(&self) -> Sample {
+        let hours = |resource, activity| {
+            let total = self.total(resource, activity);
+            ratio(total.wagon_duration, total.wagons) / HOUR as f64
+        };
+        let on_receiving_track = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive].map(|activity| hours(Resource::ReceivingTrack, activity));
+        let mut stages = vec![
+            ("held_at_signal", hours(Resource::Signal, Activity::HeldAtSignal)),
+            ("wait_for_inspection", on_receiving_track[0]),
+            ("inspection", on_receiving_track[1]),
+            ("wait_for_locomotive", on_receiving_track[2]),
+            ("humping", hours(Resource::ReceivingTrack, Activity::Occupied) - on_receiving_track.iter().sum::<f64>()),
+            ("accumulating", hours(Resource::SortingTrack, Activity::Accumulating)),
+            ("wait_for_forming", hours(Resource::SortingTrack, Activity::WaitForForming)),
+            ("forming", hours(Resource::TailLocomotive, Activity::Forming)),
+            ("transfer", hours(Resource::TailLocomotive, Activity::Transfer)),
+        ];
+        let named: f64 = stages.iter().map(|stage| stage.1).sum();
+        stages.push(("other", (hours(Resource::Yard, Activity::InYard) - named).max(0.0)));
+        stages
+    }
+}

@@ -1,0 +1,155 @@
+//! The hump: it moves its locomotives through their cycle, and talks to the parks on either side.
+
+use std::sync::Arc;
+
+use nexosim::model::{Context, Model, schedulable};
+use nexosim::ports::{Output, UniRequestor};
+use serde::{Deserialize, Serialize};
+
+use super::AHEAD;
+use super::forming::TailJob;
+pub use super::locomotives::HumpState;
+use super::locomotives::Stage;
+use super::placing::{HumpingOrder, Portion};
+use super::sorting::{Humped, TrimmingWanted};
+use crate::yard::clock::{self, NEVER, Tick, Turn};
+use crate::yard::keys::{ParkLayout, Priority, TrimmingPolicy};
+use crate::yard::train::{Origin, Train};
+use crate::yard::{Activity, TrainId};
+
+#[derive(Serialize, Deserialize)]
+pub struct Hump {
+    /// To the sorting park: roll these cuts. The reply says how many went and how long it takes.
+    pub hump: UniRequestor<HumpingOrder, Portion>,
+    /// To the sorting park: they are on their tracks. The reply is the trimming that follows.
+    pub humped: UniRequestor<Humped, Tick>,
+    /// To the sorting park: which of these trains completes an outbound train?
+    pub choose: UniRequestor<Vec<Arc<Train>>, Option<usize>>,
+    /// To the receiving park: this track is free.
+    pub vacated: Output<usize>,
+    /// To the tail: no-hump wagons to fetch.
+    pub tail_job: Output<TailJob>,
+}
+
+#[Model(type Env = HumpState)]
+impl Hump {
+    /// Input: a train to hump once it is ready.
+    pub async fn announce(&mut self, train: Arc<Train>, cx: &Context<Self>, state: &mut HumpState) {
+        state.queue(train);
+        self.plan_wake(cx, state);
+    }
+
+    /// Input: room has been freed, so a train that was waiting for it may try again.
+    pub async fn room_freed(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
+        let blocked = state.locomotives.iter_mut().filter(|locomotive| locomotive.stage == Stage::WaitForRoom);
+        blocked.for_each(|locomotive| locomotive.until = clock::now(cx));
+        self.plan_wake(cx, state);
+    }
+
+    /// Input: the run closes.
+    pub fn close(&mut self, _: (), _: &Context<Self>, state: &mut HumpState) {
+        state.close();
+    }
+
+    fn plan_wake(&self, cx: &Context<Self>, state: &mut HumpState) {
+        let at = state.next_change();
+        if at < state.wake_at {
+            state.wake_at = at;
+            cx.schedule_event(clock::deadline(cx, at, Turn::Hump), schedulable!(Self::wake), ()).expect(AHEAD);
+        }
+    }
+
+    #[nexosim(schedulable)]
+    async fn wake(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
+        let now = clock::now(cx);
+        if state.wake_at > now {
+            return;
+        }
+        state.wake_at = NEVER;
+        loop {
+            // Later stages first, so that what they free is there for the earlier ones.
+            if let Some(index) = state.locomotives.iter().position(|locomotive| locomotive.until <= now) {
+                self.end_stage(index, now, state).await;
+                continue;
+            }
+            state.start_pushes(now);
+            if let Some(index) = state.claim_descent(now) {
+                self.hump_on(index, now, state).await;
+            } else if let Some((index, first)) = state.next_approach(now) {
+                let chosen = self.choose_train(first, now, state).await;
+                state.start_approach(index, chosen, now);
+            } else if state.locomotives.iter().all(|locomotive| locomotive.until > now) {
+                break;
+            }
+        }
+        self.plan_wake(cx, state);
+    }
+
+    async fn choose_train(&mut self, first: usize, now: Tick, state: &HumpState) -> usize {
+        if state.shared.yard.keys.hump.priority == Priority::LongestReady || matches!(state.waiting[first].id, TrainId::Again(_)) {
+            return first;
+        }
+        let ready: Vec<_> = state.waiting[first..].iter().take_while(|train| train.ready <= now).cloned().collect();
+        if ready.len() < 2 { first } else { first + self.choose.send(ready).await.unwrap_or(0) }
+    }
+
+    async fn end_stage(&mut self, index: usize, now: Tick, state: &mut HumpState) {
+        let Some(train) = state.train(index) else { return state.release(index, now) };
+        match state.locomotives[index].stage {
+            Stage::Approach => state.enter(index, Stage::WaitToPush, now, &[]),
+            Stage::PullOut => {
+                self.vacate(&train).await;
+                state.enter(index, Stage::Push, now, &[(Activity::Push, train.push)]);
+            }
+            Stage::Push => state.enter(index, Stage::WaitAtCrest, now, &[]),
+            Stage::WaitForRoom => self.hump_on(index, now, state).await,
+            Stage::Humping => self.end_portion(index, &train, now, state).await,
+            _ => state.release(index, now),
+        }
+    }
+
+    async fn vacate(&mut self, train: &Train) {
+        if let Origin::ReceivingTrack(track) = train.origin {
+            self.vacated.send(track).await;
+        }
+    }
+
+    /// Humps as much of the train as there is room for.
+    async fn hump_on(&mut self, index: usize, now: Tick, state: &mut HumpState) {
+        let Some(train) = state.train(index) else { return };
+        let locomotive = &state.locomotives[index];
+        let whole_park = locomotive.descents.len() == state.shared.yard.keys.hump.descent_tracks;
+        let order = HumpingOrder { train: train.clone(), cursor: locomotive.cursor, descent: locomotive.descents.start, whole_park };
+        let portion = self.hump.send(order).await;
+        if portion.cursor == locomotive.cursor {
+            state.enter(index, Stage::WaitForRoom, now, &[]);
+            state.locomotives[index].until = portion.retry_at;
+        } else {
+            state.start_humping(index, &train, &portion, now);
+        }
+    }
+
+    async fn end_portion(&mut self, index: usize, train: &Train, now: Tick, state: &mut HumpState) {
+        let descent = state.locomotives[index].descents.start;
+        if state.locomotives[index].cursor.cut < train.cuts.len() {
+            self.humped.send(Humped { descent, trimming: TrimmingWanted::None }).await;
+            return self.hump_on(index, now, state).await;
+        }
+        let norm_trimming = state.end_humping(index, train, now);
+        let keys = &state.shared.yard.keys;
+        let trimming = match (keys.trimming_policy(), norm_trimming) {
+            (TrimmingPolicy::OnDemand, _) => state.next_train().map_or(TrimmingWanted::None, TrimmingWanted::For),
+            (TrimmingPolicy::EveryNTrains, Some(_)) if keys.has_physics() => TrimmingWanted::ShortTracks,
+            (TrimmingPolicy::EveryNTrains, Some(length)) => TrimmingWanted::Norm(length),
+            (TrimmingPolicy::EveryNTrains, None) => TrimmingWanted::None,
+        };
+        let trimming = self.humped.send(Humped { descent, trimming }).await;
+        if keys.hump.layout == ParkLayout::InLine {
+            self.vacate(train).await;
+        }
+        if train.no_hump_tail > 0 && !state.shared.mode.hump_alone() {
+            self.tail_job.send(TailJob::NoHump(train.id, train.no_hump_tail)).await;
+        }
+        state.enter(index, Stage::Trimming, now, &[(Activity::Trimming, trimming)]);
+    }
+}

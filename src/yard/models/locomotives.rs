@@ -1,0 +1,284 @@
+//! The hump locomotives' cycle: approach, pull-out, push, humping, trimming.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::placing::{Cursor, Portion};
+use super::{Mode, Shared};
+use crate::stats::{Purpose, Stream};
+use crate::yard::clock::{HOUR, MINUTE, NEVER, Tick, ticks};
+use crate::yard::keys::ParkLayout;
+use crate::yard::stoppages::Stoppages;
+use crate::yard::train::{Origin, Train};
+use crate::yard::{Activity, Entry, Resource, TrainId};
+
+/// In the order of a cycle.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Stage {
+    Servicing,
+    Idle,
+    Approach,
+    WaitToPush,
+    PullOut,
+    Push,
+    WaitAtCrest,
+    WaitForRoom,
+    Humping,
+    Trimming,
+}
+
+pub struct Locomotive {
+    pub stage: Stage,
+    since: Tick,
+    /// When the stage ends; never, for a wait that something else must end.
+    pub until: Tick,
+    pub train: Option<Arc<Train>>,
+    /// The cuts before it are on their tracks.
+    pub cursor: Cursor,
+    /// The descent tracks that its train takes.
+    pub descents: Range<usize>,
+    pub started: bool,
+    servicing_due: Tick,
+}
+
+pub struct HumpState {
+    pub shared: Shared,
+    pub locomotives: Vec<Locomotive>,
+    /// Trains that no locomotive has taken, by the time when they are ready.
+    pub waiting: Vec<Arc<Train>>,
+    free_push_tracks: usize,
+    /// For each descent track: whether a locomotive holds it, and when the gap ends.
+    descents: Vec<(bool, Tick)>,
+    stoppages: Stoppages,
+    servicing: Option<(Tick, Stream)>,
+    trains_since_trimming: u32,
+    norm_trimming: Tick,
+    pub wake_at: Tick,
+}
+
+impl HumpState {
+    pub fn new(shared: &Shared) -> Self {
+        let (yard, interrupted) = (&shared.yard, shared.mode != Mode::Interval);
+        let (hump, interruptions) = (&yard.keys.hump, &yard.keys.interruptions);
+        let every = interruptions.servicing.as_ref().filter(|_| interrupted).map(|servicing| (servicing.every_h * HOUR as f64) as Tick);
+        let locomotive = |index: usize| Locomotive {
+            stage: Stage::Idle,
+            since: 0,
+            until: NEVER,
+            train: None,
+            cursor: Cursor::default(),
+            descents: 0..0,
+            started: false,
+            // Staggered, so that they are not all away at once.
+            servicing_due: every.map_or(NEVER, |every| every / hump.locomotives as Tick * (index as Tick + 1)),
+        };
+        let breaks = if interrupted { yard.breaks.clone() } else { Vec::new() };
+        let failures = interruptions.failures.clone().filter(|_| interrupted);
+        Self {
+            locomotives: (0..hump.locomotives).map(locomotive).collect(),
+            waiting: Vec::new(),
+            free_push_tracks: hump.push_tracks,
+            descents: vec![(false, 0); hump.descent_tracks],
+            stoppages: Stoppages::new(breaks, failures, shared.seed.stream(Purpose::Failures, 0)),
+            servicing: every.map(|every| (every, shared.seed.stream(Purpose::Servicing, 0))),
+            trains_since_trimming: 0,
+            norm_trimming: 0,
+            wake_at: NEVER,
+            shared: shared.clone(),
+        }
+    }
+
+    /// Records a locomotive's activity, and the same for the descent tracks that it holds.
+    #[inline]
+    fn note(recorder: &mut crate::yard::recorder::Recorder, index: usize, locomotive: &Locomotive, activity: Activity, span: Range<Tick>) {
+        let train = locomotive.train.as_ref().map_or(TrainId::None, |train| train.id);
+        recorder.record(Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end));
+        if locomotive.stage >= Stage::WaitForRoom && activity != Activity::Stopped {
+            locomotive.descents.clone().for_each(|descent| recorder.record(Entry::span(Resource::Hump, descent, activity, train, span.start, span.end)));
+        }
+    }
+
+    /// Ends the present stage and begins one made of `works`. With none, it is a wait.
+    pub fn enter(&mut self, index: usize, stage: Stage, now: Tick, works: &[(Activity, Tick)]) {
+        let (locomotive, recorder) = (&mut self.locomotives[index], &mut *self.shared.recorder());
+        let waited = match locomotive.stage {
+            Stage::WaitToPush => Some(Activity::WaitToPush),
+            Stage::WaitAtCrest => Some(Activity::WaitAtCrest),
+            Stage::WaitForRoom => Some(Activity::WaitForRoom),
+            _ => None,
+        };
+        if let Some(activity) = waited.filter(|_| now > locomotive.since) {
+            Self::note(recorder, index, locomotive, activity, locomotive.since..now);
+        }
+        (locomotive.stage, locomotive.since, locomotive.until) = (stage, now, if works.is_empty() { NEVER } else { now });
+        self.stoppages.pass(now, recorder);
+        for &(activity, length) in works.iter().filter(|work| work.1 > 0) {
+            locomotive.until = self.stoppages.work(locomotive.until, length, recorder, |recorder, span, working| {
+                let stopped = if activity == Activity::Servicing { activity } else { Activity::Stopped };
+                Self::note(recorder, index, locomotive, if working { activity } else { stopped }, span);
+            });
+        }
+    }
+
+    pub fn train(&self, index: usize) -> Option<Arc<Train>> {
+        self.locomotives[index].train.clone()
+    }
+
+    /// The locomotive that has waited longest in a stage.
+    fn first_in(&self, stage: Stage) -> Option<usize> {
+        let waiting = self.locomotives.iter().enumerate().filter(|(_, locomotive)| locomotive.stage == stage);
+        waiting.min_by_key(|(_, locomotive)| locomotive.since).map(|(index, _)| index)
+    }
+
+    pub fn queue(&mut self, train: Arc<Train>) {
+        // Wagons to be humped again go first, since they hold tracks that arriving trains need.
+        let rank = |train: &Train| (matches!(train.origin, Origin::ReceivingTrack(_)), train.ready);
+        self.waiting.insert(self.waiting.partition_point(|other| rank(other) <= rank(&train)), train);
+    }
+
+    /// When a locomotive may set off for a train.
+    fn callable_at(&self, train: &Train) -> Tick {
+        train.ready.saturating_sub(if self.shared.yard.keys.hump.early_approach { train.approach } else { 0 })
+    }
+
+    /// An idle locomotive and the first train that it may take. Locomotives that are due for servicing leave.
+    pub fn next_approach(&mut self, now: Tick) -> Option<(usize, usize)> {
+        while let Some(index) = self.locomotives.iter().position(|locomotive| locomotive.stage == Stage::Idle && locomotive.servicing_due <= now) {
+            let (every, stream) = self.servicing.as_mut()?;
+            let length = ticks(self.shared.yard.keys.interruptions.servicing.as_ref()?.duration_min.draw(stream));
+            let due = &mut self.locomotives[index].servicing_due;
+            // Late servicing is not made up for twice, so a locomotive always gets some work in between.
+            *due = (*due + *every).max(now + length + MINUTE);
+            self.enter(index, Stage::Servicing, now, &[(Activity::Servicing, length)]);
+        }
+        Some((self.first_in(Stage::Idle)?, self.waiting.iter().position(|train| self.callable_at(train) <= now)?))
+    }
+
+    pub fn start_approach(&mut self, index: usize, waiting: usize, now: Tick) {
+        let train = self.waiting.remove(waiting);
+        if let Origin::ReceivingTrack(track) = train.origin {
+            let wait = Entry::span(Resource::ReceivingTrack, track, Activity::WaitForLocomotive, train.id, train.ready, now.max(train.ready));
+            self.shared.recorder().record(wait.wagons(train.wagons));
+        }
+        let works = [(Activity::RouteConflict, train.route_conflict), (Activity::Approach, train.approach)];
+        let descents = self.descents_for(&train);
+        let locomotive = &mut self.locomotives[index];
+        (locomotive.train, locomotive.cursor, locomotive.descents, locomotive.started) = (Some(train), Cursor::default(), descents, false);
+        self.enter(index, Stage::Approach, now, &works);
+    }
+
+    /// With two descent tracks a train takes the half that most of its wagons are for, or both.
+    fn descents_for(&self, train: &Train) -> Range<usize> {
+        let yard = &self.shared.yard;
+        if self.descents.len() == 1 {
+            return 0..1;
+        }
+        let second: u32 = train.cuts.iter().filter(|cut| yard.half_of(cut.destination) == 1).map(|cut| cut.wagons.count).sum();
+        let (half, across) = if 2 * second > train.wagons { (1, train.wagons - second) } else { (0, second) };
+        let allowed = if matches!(train.id, TrainId::Again(_)) { 0.0 } else { yard.keys.hump.max_cross_share };
+        if f64::from(across) <= allowed * f64::from(train.wagons) { half..half + 1 } else { 0..2 }
+    }
+
+    /// Starts every push that has a push track.
+    pub fn start_pushes(&mut self, now: Tick) {
+        while let Some(index) = self.first_in(Stage::WaitToPush).filter(|_| self.free_push_tracks > 0) {
+            self.free_push_tracks -= 1;
+            let (pull_out, push) = self.locomotives[index].train.as_ref().map_or((0, 0), |train| (train.pull_out, train.push));
+            match self.shared.yard.keys.hump.layout {
+                ParkLayout::InLine => self.enter(index, Stage::Push, now, &[(Activity::Push, push)]),
+                ParkLayout::SideBySide => self.enter(index, Stage::PullOut, now, &[(Activity::PullOut, pull_out)]),
+            }
+        }
+    }
+
+    /// When a locomotive at the crest may begin: never while another holds its descent or has waited longer for it.
+    fn may_hump_at(&self, index: usize) -> Tick {
+        let own = &self.locomotives[index];
+        let is_ahead = |(other, locomotive): (usize, &Locomotive)| {
+            let shares = locomotive.descents.start < own.descents.end && own.descents.start < locomotive.descents.end;
+            locomotive.stage == Stage::WaitAtCrest && shares && (locomotive.since, other) < (own.since, index)
+        };
+        if own.stage != Stage::WaitAtCrest || self.locomotives.iter().enumerate().any(is_ahead) {
+            return NEVER;
+        }
+        self.descents[own.descents.clone()].iter().map(|&(held, open_at)| if held { NEVER } else { open_at }).max().unwrap_or(NEVER)
+    }
+
+    /// Gives the descent to a locomotive that may begin humping.
+    pub fn claim_descent(&mut self, now: Tick) -> Option<usize> {
+        let index = (0..self.locomotives.len()).find(|&index| self.may_hump_at(index) <= now)?;
+        self.descents[self.locomotives[index].descents.clone()].iter_mut().for_each(|descent| descent.0 = true);
+        Some(index)
+    }
+
+    pub fn start_humping(&mut self, index: usize, train: &Train, portion: &Portion, now: Tick) {
+        let locomotive = &mut self.locomotives[index];
+        let first = !std::mem::replace(&mut locomotive.started, true);
+        locomotive.cursor = portion.cursor;
+        if first && matches!(train.id, TrainId::Inbound(_)) {
+            let started = Entry::moment(Resource::Hump, locomotive.descents.start, Activity::HumpingStarted, train.id, now);
+            self.shared.recorder().record(started.wagons(train.wagons));
+        }
+        let once = |length| if first { length } else { 0 };
+        let works = [
+            (Activity::Trimming, portion.trimming),
+            (Activity::Humping, portion.humping),
+            (Activity::FailedUncoupling, once(train.failed_uncouplings)),
+            (Activity::Clearing, portion.clearing),
+            (Activity::NoHump, once(train.no_hump)),
+        ];
+        self.enter(index, Stage::Humping, now, &works);
+    }
+
+    /// Frees the push track and starts the gap. Returns the norm's trimming, if this train's turn has come for it.
+    pub fn end_humping(&mut self, index: usize, train: &Train, now: Tick) -> Option<Tick> {
+        let (descents, recorder) = (self.locomotives[index].descents.clone(), &mut *self.shared.recorder());
+        let activity = if matches!(train.id, TrainId::Again(_)) { Activity::HumpedAgain } else { Activity::Humped };
+        recorder.record(Entry::moment(Resource::Hump, descents.start, activity, train.id, now).wagons(train.wagons));
+        self.free_push_tracks += 1;
+        let open_at = self.stoppages.work(now, train.gap, recorder, |_, _, _| ());
+        self.descents[descents].iter_mut().for_each(|descent| descent.1 = open_at);
+        self.norm_trimming += train.norm_trimming;
+        self.trains_since_trimming = (self.trains_since_trimming + 1) % self.shared.yard.keys.hump.trimming.trains;
+        (self.trains_since_trimming == 0).then(|| std::mem::take(&mut self.norm_trimming))
+    }
+
+    pub fn release(&mut self, index: usize, now: Tick) {
+        let descents = std::mem::replace(&mut self.locomotives[index].descents, 0..0);
+        self.descents[descents].iter_mut().for_each(|descent| descent.0 = false);
+        self.locomotives[index].train = None;
+        self.enter(index, Stage::Idle, now, &[]);
+    }
+
+    /// The train that will most likely be humped next.
+    pub fn next_train(&self) -> Option<Arc<Train>> {
+        let coming = self.locomotives.iter().filter(|locomotive| (Stage::Approach..=Stage::WaitAtCrest).contains(&locomotive.stage));
+        let nearest = coming.min_by_key(|locomotive| (std::cmp::Reverse(locomotive.stage as u8), locomotive.since));
+        nearest.map_or(self.waiting.first(), |locomotive| locomotive.train.as_ref()).cloned()
+    }
+
+    /// The next time at which something happens with no message from outside.
+    pub fn next_change(&self) -> Tick {
+        let own = |(index, locomotive): (usize, &Locomotive)| match locomotive.stage {
+            Stage::Idle => self.waiting.iter().map(|train| self.callable_at(train)).fold(locomotive.servicing_due, Tick::min),
+            Stage::WaitAtCrest => self.may_hump_at(index),
+            _ => locomotive.until,
+        };
+        self.locomotives.iter().enumerate().map(own).min().unwrap_or(NEVER)
+    }
+
+    /// Records the open waits, and counts the wagons that have not gone over the hump.
+    pub fn close(&mut self) {
+        let unhumped = |train: &Train, cursor: Cursor| u64::from(train.cuts[cursor.cut..].iter().map(|cut| cut.wagons.count).sum::<u32>() - cursor.wagons);
+        let taken = self.locomotives.iter().filter_map(|locomotive| Some(unhumped(locomotive.train.as_ref()?, locomotive.cursor)));
+        let wagons: u64 = taken.chain(self.waiting.iter().map(|train| u64::from(train.wagons))).sum();
+        self.shared.recorder().wagons_left += wagons;
+        for train in &self.waiting {
+            if let (Origin::ReceivingTrack(track), true) = (train.origin, train.ready < self.shared.end) {
+                let wait = Entry::span(Resource::ReceivingTrack, track, Activity::WaitForLocomotive, train.id, train.ready, self.shared.end + MINUTE);
+                self.shared.recorder().record(wait.wagons(train.wagons));
+            }
+        }
+        (0..self.locomotives.len()).for_each(|index| self.enter(index, Stage::Idle, self.shared.end + MINUTE, &[]));
+    }
+}

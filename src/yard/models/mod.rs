@@ -1,0 +1,84 @@
+//! One model for each real thing.
+//!
+//! The engine wants a model's struct to be serialisable, so that holds only the ports. The state
+//! is the model's environment, which the engine passes to each input.
+
+pub mod arrivals;
+pub mod forming;
+pub mod hump;
+mod ledger;
+mod locomotives;
+mod placing;
+pub mod receiving;
+pub mod sorting;
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use nexosim::model::{BuildContext, Model, ProtoModel};
+
+use super::Yard;
+use super::clock::Tick;
+use super::recorder::Recorder;
+use crate::stats::Seed;
+
+/// What a run is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Mode {
+    /// The scenario as it is.
+    Traffic,
+    /// A train is always ready and the tail clears tracks at once; no interruptions, no humping again.
+    Interval,
+    /// The same with interruptions and humping again.
+    Capacity,
+    /// The whole yard as it is, with a train always at the signal.
+    Sustained,
+}
+
+impl Mode {
+    pub fn hump_alone(self) -> bool {
+        matches!(self, Self::Interval | Self::Capacity)
+    }
+}
+
+/// What all the models of one run share.
+#[derive(Clone)]
+pub struct Shared {
+    pub yard: Arc<Yard>,
+    pub seed: Seed,
+    pub mode: Mode,
+    /// When the run closes.
+    pub end: Tick,
+    pub recorder: Arc<Mutex<Recorder>>,
+}
+
+impl Shared {
+    /// A run has one thread, so nobody ever waits for this lock.
+    pub fn recorder(&self) -> MutexGuard<'_, Recorder> {
+        self.recorder.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn receiving_tracks(&self) -> usize {
+        let keys = &self.yard.keys;
+        keys.receiving_park.tracks.max(if self.mode.hump_alone() { keys.hump.locomotives + 2 } else { 0 })
+    }
+}
+
+/// A model's ports with its state.
+pub struct With<M: Model>(pub M, pub M::Env);
+
+impl<M: Model> ProtoModel for With<M> {
+    type Model = M;
+
+    fn build(self, _: &mut BuildContext<Self>) -> (M, M::Env) {
+        (self.0, self.1)
+    }
+}
+
+/// The index and the time of the earliest; the lowest index on a tie.
+fn earliest(times: &[Tick]) -> (usize, Tick) {
+    times.iter().copied().enumerate().min_by_key(|&(_, at)| at).unwrap_or_default()
+}
+
+/// `clock::deadline` always lies ahead, which is all that scheduling can fail on.
+const AHEAD: &str = "a deadline lies in the future";

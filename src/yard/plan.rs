@@ -1,0 +1,125 @@
+//! A checked scenario, with everything that its keys name looked up.
+
+use std::sync::Arc;
+
+use super::clock::{DAY, Tick};
+use super::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
+use crate::filling::TrackDesign;
+use crate::rolling::descent::Descent;
+use crate::rolling::{Mix, Runner, Sky, Wagons};
+use crate::stats::{Shares, mean};
+
+#[derive(Clone, Debug)]
+pub struct Destination {
+    /// Its sorting tracks, from 0; at least one.
+    pub tracks: Vec<usize>,
+}
+
+/// A timetabled cut. What the table leaves out is drawn from the mix.
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct TimetableCut {
+    /// Indexes [`Timetable::destinations`].
+    pub destination: u32,
+    pub wagons: u32,
+    pub wagon_mass_t: Option<f64>,
+    /// Indexes [`Timetable::wagon_types`].
+    pub wagon_type: Option<u32>,
+    pub no_hump: bool,
+}
+
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct TimetableTrain {
+    pub name: String,
+    pub at: Tick,
+    pub wagons: Option<u32>,
+    pub no_hump: Option<bool>,
+    /// Empty if the consist is drawn at random.
+    pub cuts: Vec<TimetableCut>,
+}
+
+/// Trains in order of arrival, which repeat every `period`.
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct Timetable {
+    pub trains: Vec<TimetableTrain>,
+    pub period: Tick,
+    pub destinations: Vec<String>,
+    pub wagon_types: Vec<String>,
+}
+
+impl Timetable {
+    pub fn train(&self, number: u64) -> &TimetableTrain {
+        &self.trains[(number % self.trains.len() as u64) as usize]
+    }
+
+    pub fn trains_per_day(&self) -> f64 {
+        self.trains.len() as f64 * DAY as f64 / self.period as f64
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Yard {
+    pub keys: ScenarioKeys,
+    pub mix: Mix,
+    pub sky: Sky,
+    pub track: TrackDesign,
+    pub destinations: Vec<Destination>,
+    pub destination_shares: Shares,
+    pub timetable: Option<Arc<Timetable>>,
+    /// The yard's destination for each of the timetable's, and the mix's type for each of its types.
+    pub timetable_destinations: Vec<u32>,
+    pub timetable_types: Vec<u32>,
+    /// The single wagons that take the place of the mix.
+    pub runners: Vec<Wagons>,
+    /// Times of day, in order, with the track that sends a train.
+    pub departures: Vec<(Tick, usize)>,
+    /// Daily breaks in order: the time of day and the length.
+    pub breaks: Vec<(Tick, Tick)>,
+    /// With `whole_route`: the main descent, and the low one if there is one.
+    pub descents: Vec<Descent>,
+    pub pace_runner: Option<Runner>,
+}
+
+impl ScenarioKeys {
+    pub fn arrivals(&self) -> ArrivalPattern {
+        self.traffic.arrivals.unwrap_or(match (&self.traffic.timetable, self.traffic.arrival_cv) {
+            (Some(_), _) => ArrivalPattern::Timetable,
+            (None, Some(_)) => ArrivalPattern::Erlang,
+            (None, None) => ArrivalPattern::Poisson,
+        })
+    }
+
+    pub fn has_physics(&self) -> bool {
+        self.rolling != Rolling::Norms
+    }
+
+    pub fn trimming_policy(&self) -> TrimmingPolicy {
+        self.hump.trimming.policy.unwrap_or(if self.has_physics() { TrimmingPolicy::OnDemand } else { TrimmingPolicy::EveryNTrains })
+    }
+}
+
+impl Yard {
+    pub fn trains_per_day(&self) -> f64 {
+        self.timetable.as_ref().map_or(self.keys.traffic.trains_per_day, |timetable| timetable.trains_per_day())
+    }
+
+    pub fn wagons_per_train(&self) -> f64 {
+        let drawn = self.keys.traffic.wagons_per_train.mean();
+        self.timetable.as_ref().map_or(drawn, |timetable| mean(timetable.trains.iter().map(|train| train.wagons.map_or(drawn, f64::from))))
+    }
+
+    pub fn demand_wagons_per_day(&self) -> f64 {
+        self.trains_per_day() * self.wagons_per_train()
+    }
+
+    /// Whether a destination uses each sorting track. The others take overflow.
+    pub fn tracks_in_use(&self) -> Vec<bool> {
+        let mut used = vec![false; self.keys.sorting_park.tracks];
+        self.destinations.iter().flat_map(|destination| &destination.tracks).for_each(|&track| used[track] = true);
+        used
+    }
+
+    /// The half of the park, 0 or 1, that a destination lies in.
+    pub fn half_of(&self, destination: u32) -> usize {
+        usize::from(2 * self.destinations[destination as usize].tracks[0] >= self.keys.sorting_park.tracks)
+    }
+}

@@ -1,0 +1,192 @@
+//! Sums the entries of one run.
+//!
+//! An entry counts as an observation if it ends inside the measured window. For shares of time it
+//! counts with the part that lies inside.
+
+use std::ops::Range;
+
+use hdrhistogram::Histogram;
+
+use super::clock::{DAY, NEVER, Tick};
+use super::log::LogPart;
+use super::{Activity, Entry, Resource};
+use crate::filling::Tally;
+
+/// The waits and dwells that have histograms: the metric, its entries, and its unit in minutes.
+pub const WAITS: [(&str, Resource, Activity, f64); 7] = [
+    ("held_at_signal_min", Resource::Signal, Activity::HeldAtSignal, 1.0),
+    ("wait_for_inspection_min", Resource::ReceivingTrack, Activity::WaitForInspection, 1.0),
+    ("wait_for_locomotive_min", Resource::ReceivingTrack, Activity::WaitForLocomotive, 1.0),
+    ("receiving_dwell_min", Resource::ReceivingTrack, Activity::Occupied, 1.0),
+    ("accumulation_h", Resource::SortingTrack, Activity::Accumulating, 60.0),
+    ("wait_for_forming_min", Resource::SortingTrack, Activity::WaitForForming, 1.0),
+    ("yard_dwell_h", Resource::Yard, Activity::InYard, 60.0),
+];
+
+/// Histograms count in seconds.
+pub const HISTOGRAM_TICK: Tick = 1_000_000;
+
+/// The entries of one activity on one kind of resource. Times are in ticks.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Total {
+    pub count: f64,
+    pub wagons: f64,
+    pub value: f64,
+    pub duration: f64,
+    pub wagon_duration: f64,
+    pub time_inside: f64,
+    pub wagon_time_inside: f64,
+}
+
+/// Opens and closes a saturated run's window on the starts of humpings.
+#[derive(Clone, Debug, Default)]
+pub struct Saturation {
+    pub trains_to_skip: u64,
+    pub least_trains: u64,
+    /// If not zero, the window spans at least this and then whole days, so that daily breaks count fairly.
+    pub least_span: Tick,
+    pub trains: u64,
+    pub wagons: u64,
+    pub first_start: Option<Tick>,
+    pub last_start: Tick,
+    pub close_after: Option<Tick>,
+    pub last_wagons: u32,
+    pub done: bool,
+}
+
+impl Saturation {
+    fn note_start(&mut self, at: Tick, wagons: u32, window: &mut Range<Tick>) {
+        if self.trains_to_skip > 0 || self.done {
+            self.trains_to_skip = self.trains_to_skip.saturating_sub(1);
+            return;
+        }
+        if self.first_start.is_some() {
+            self.trains += 1;
+            self.wagons += u64::from(self.last_wagons);
+        }
+        window.start = *self.first_start.get_or_insert(at);
+        (self.last_start, self.last_wagons) = (at, wagons);
+        if self.trains >= self.least_trains {
+            let span = if self.least_span == 0 { 0 } else { (at - window.start).max(self.least_span).next_multiple_of(DAY) };
+            self.done = at >= *self.close_after.get_or_insert(window.start + span);
+        }
+        if self.done {
+            window.end = at;
+        }
+    }
+}
+
+/// What is in the yard now.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Gauges {
+    pub trains_admitted: u64,
+    pub trains_on_receiving_tracks: u64,
+    pub wagons_on_sorting_tracks: u64,
+}
+
+pub struct Recorder {
+    pub window: Range<Tick>,
+    totals: [[Total; Activity::ALL.len()]; Resource::COUNT],
+    pub histograms: Vec<Histogram<u64>>,
+    pub tally: Tally,
+    pub saturation: Option<Saturation>,
+    pub gauges: Gauges,
+    pub wagons_departed: u64,
+    /// Each model adds the wagons that it holds when the run closes.
+    pub wagons_left: u64,
+    /// The entries that touch one day, for its chart and replay.
+    pub day: Option<(Range<Tick>, Vec<Entry>)>,
+    pub(super) log: Option<LogPart>,
+    traced: bool,
+}
+
+impl Recorder {
+    pub fn measuring(window: Range<Tick>) -> Self {
+        // Three significant figures; the histograms grow as needed, up to a fixed bound.
+        let histograms = WAITS.iter().filter_map(|_| Histogram::new(3).ok()).collect();
+        Self { window, histograms, saturation: None, ..Self::saturated(Saturation::default()) }
+    }
+
+    pub fn saturated(saturation: Saturation) -> Self {
+        Self {
+            window: NEVER..NEVER,
+            totals: [[Total::default(); Activity::ALL.len()]; Resource::COUNT],
+            histograms: Vec::new(),
+            tally: Tally::default(),
+            saturation: Some(saturation),
+            gauges: Gauges::default(),
+            wagons_departed: 0,
+            wagons_left: 0,
+            day: None,
+            log: None,
+            traced: tracing::enabled!(tracing::Level::DEBUG),
+        }
+    }
+
+    pub fn total(&self, resource: Resource, activity: Activity) -> &Total {
+        &self.totals[resource as usize][activity as usize]
+    }
+
+    /// Whether entries that no metric needs are wanted.
+    pub fn wants_detail(&self) -> bool {
+        self.day.is_some() || self.log.is_some() || self.traced
+    }
+
+    #[inline(always)]
+    pub fn record(&mut self, entry: Entry) {
+        if self.wants_detail() {
+            self.keep(entry);
+        }
+        if let (Activity::HumpingStarted, Some(saturation)) = (entry.activity, &mut self.saturation) {
+            saturation.note_start(entry.to, entry.wagons, &mut self.window);
+        }
+        let total = &mut self.totals[entry.resource as usize][entry.activity as usize];
+        let wagons = f64::from(entry.wagons);
+        let inside = entry.to.min(self.window.end).saturating_sub(entry.from.max(self.window.start)) as i64 as f64;
+        total.time_inside += inside;
+        total.wagon_time_inside += wagons * inside;
+        if entry.to <= self.window.start || entry.to > self.window.end {
+            return;
+        }
+        let duration = entry.to - entry.from;
+        total.count += 1.0;
+        total.wagons += wagons;
+        total.value += entry.value;
+        total.duration += duration as i64 as f64;
+        total.wagon_duration += wagons * duration as i64 as f64;
+        match entry.activity {
+            Activity::Coupling => self.tally.count(entry.wagons, Some(entry.value), entry.fill_share),
+            Activity::Window => self.tally.count(entry.wagons, None, entry.fill_share),
+            activity => {
+                let wait = WAITS.iter().position(|wait| wait.2 == activity);
+                if let Some(histogram) = wait.and_then(|wait| self.histograms.get_mut(wait)) {
+                    let weight = if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
+                    // A histogram that resizes itself takes every value.
+                    let _ = histogram.record_n((duration + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK, u64::from(weight));
+                }
+            }
+        }
+    }
+
+    #[cold]
+    fn keep(&mut self, entry: Entry) {
+        if self.traced {
+            let (from_min, to_min) = (super::clock::minutes(entry.from), super::clock::minutes(entry.to));
+            tracing::debug_span!("yard", sim_time_min = from_min, resource = ?entry.resource, number = entry.index + 1)
+                .in_scope(|| tracing::debug!(activity = ?entry.activity, train = %entry.train, until_min = to_min, wagons = entry.wagons));
+        }
+        if let Some(log) = &mut self.log {
+            log.write(&entry);
+        }
+        if let Some((day, entries)) = &mut self.day {
+            let before = entry.to < day.start;
+            if entry.activity == Activity::Stock && before {
+                // Only each track's last stock before the day is needed, to start the replay from.
+                entries.retain(|kept| kept.activity != Activity::Stock || kept.index != entry.index);
+                entries.push(entry);
+            } else if !before && entry.from <= day.end && entry.activity <= Activity::Stock && !matches!(entry.activity, Activity::Accumulating | Activity::InYard) {
+                entries.push(entry);
+            }
+        }
+    }
+}

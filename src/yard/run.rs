@@ -1,0 +1,224 @@
+//! A scenario's replications, and the result that they make.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use hdrhistogram::Histogram;
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::bench::{Bench, Finished, Reading};
+use super::clock::{MINUTE, Tick};
+use super::keys::{ArrivalPattern, Rolling};
+use super::metrics::WORKERS;
+use super::models::Mode;
+use super::recorder::{HISTOGRAM_TICK, WAITS};
+use super::{Activity, Entry, EventLog, Failure, Progress, Resource, Yard};
+use crate::filling::Couplings;
+use crate::language::Text;
+use crate::stats::{Estimate, Metrics, Sample, mean, summarise};
+
+/// Above this load a resource needs relief.
+pub const LOAD_LIMIT: f64 = 0.85;
+const HISTOGRAM_BINS: u64 = 40;
+
+/// Wagons over all replications, with the warm-up. Arrived = departed + in the yard.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct WagonBalance {
+    /// Reached the entry signal.
+    pub arrived: u64,
+    /// Left with a finished transfer.
+    pub departed: u64,
+    /// Counted where they stood at the end, those at the signal included.
+    pub in_yard: u64,
+}
+
+/// The distribution of a wait or a dwell, in its metric's unit.
+#[derive(Clone, Debug, Serialize)]
+pub struct Distribution {
+    pub p50: f64,
+    pub p90: f64,
+    pub p99: f64,
+    pub bin: f64,
+    /// Counts in bins from zero; the last takes all longer ones.
+    pub histogram: Vec<u64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct ResourceTime {
+    pub resource: Resource,
+    pub count: usize,
+    pub share_by_activity: BTreeMap<Activity, f64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct DwellStage {
+    pub stage: &'static str,
+    pub hours: f64,
+}
+
+/// The first measured day of the first replication.
+#[derive(Clone, Debug, Default)]
+pub struct Day {
+    pub span: std::ops::Range<Tick>,
+    pub entries: Vec<Entry>,
+}
+
+/// The result of `run`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct RunResult {
+    /// Estimates by name; the manual lists them.
+    pub metrics: Metrics,
+    /// The balance of wagons.
+    pub wagons: WagonBalance,
+    /// A queue keeps growing, so the means describe no steady state.
+    pub overloaded: bool,
+    pub(crate) distributions: BTreeMap<&'static str, Distribution>,
+    pub(crate) resources: Vec<ResourceTime>,
+    pub(crate) dwell_stages: Vec<DwellStage>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) couplings: Option<Couplings>,
+    /// Of the first replication.
+    pub(crate) occupancy: Vec<Reading>,
+    #[serde(skip)]
+    pub(crate) day: Day,
+    #[serde(skip)]
+    pub(crate) warnings: Vec<Text>,
+}
+
+/// What a study keeps of a replication.
+#[derive(Clone, Debug)]
+pub struct Replication {
+    pub sample: Sample,
+    /// How many trains the queue at the signal gained, over the square root of those that arrived.
+    growth: f64,
+    /// The queue never emptied after the first third of the run, and it grew.
+    never_cleared: bool,
+}
+
+impl Bench<'_> {
+    fn replicate(&self, keep_day: bool, progress: Progress) -> Result<(Replication, Finished), Failure> {
+        let keys = &self.yard.keys;
+        let finished = self.traffic(keep_day, progress)?;
+        let bare = self.saturated(Mode::Interval)?.throughput();
+        let nothing_more = keys.interruptions == Default::default() && keys.rolling != Rolling::WholeRoute && keys.hump.descent_tracks == 1;
+        let interrupted = if nothing_more { bare } else { self.saturated(Mode::Capacity)?.throughput() };
+        let third = finished.readings.len() / 3;
+        let queue = |readings: &[Reading]| mean(readings.iter().map(|reading| reading.trains_at_signal as f64));
+        let gained = 1.5 * (queue(&finished.readings[2 * third..]) - queue(&finished.readings[..third]));
+        let replication = Replication {
+            sample: finished.recorder.sample(self.yard, bare, interrupted),
+            growth: gained / (finished.trains_arrived as f64).max(25.0).sqrt(),
+            never_cleared: gained > 3.0 && finished.readings[third..].iter().all(|reading| reading.trains_at_signal > 0),
+        };
+        Ok((replication, finished))
+    }
+}
+
+impl Yard {
+    pub fn replicate(self: &Arc<Self>, replication: u32) -> Result<Replication, Failure> {
+        Ok(Bench { yard: self, replication, log: None }.replicate(false, &|_| ())?.0)
+    }
+
+    /// A stable queue wanders by less than the root of the arrivals. Offered loads catch what a short run cannot show.
+    pub fn is_overloaded(&self, replications: &[Replication], metrics: &Metrics) -> bool {
+        let even = matches!(self.keys.arrivals(), ArrivalPattern::Regular | ArrivalPattern::Timetable);
+        let limit = if even { 1.0 + 1e-6 } else { 1.0 - 1e-9 };
+        highest_load(metrics) > limit
+            || mean(replications.iter().map(|replication| replication.growth)) > 1.0
+            || replications.iter().all(|replication| replication.never_cleared)
+    }
+
+    /// `keep_day` keeps what the technological chart and the replay need.
+    pub fn run(self: &Arc<Self>, keep_day: bool, log: Option<&EventLog>, progress: Progress) -> Result<RunResult, Failure> {
+        let count = self.keys.run.replications;
+        // Counts add up in any order, so they are merged as replications end and memory stays flat.
+        let merged = Mutex::new((Vec::<Histogram<u64>>::new(), Couplings::default(), WagonBalance::default()));
+        let first = Mutex::new((Vec::new(), Day::default()));
+        let one = |replication: u32| {
+            let bench = Bench { yard: self, replication, log };
+            let (result, finished) = bench.replicate(keep_day && replication == 0, &|share| progress(share / f64::from(count)))?;
+            let recorder = finished.recorder;
+            let shares: Vec<f64> = WORKERS.iter().flat_map(|&resource| Activity::ALL.iter().map(move |&activity| (resource, activity))).map(|(resource, activity)| recorder.time_share(self, resource, activity)).collect();
+            let stages = recorder.dwell_stages();
+            let (histograms, couplings, wagons) = &mut *merged.lock().unwrap_or_else(PoisonError::into_inner);
+            couplings.add(&recorder.tally.couplings);
+            wagons.arrived += finished.wagons_arrived;
+            wagons.departed += recorder.wagons_departed;
+            wagons.in_yard += recorder.wagons_left;
+            if histograms.is_empty() {
+                *histograms = recorder.histograms;
+            } else {
+                histograms.iter_mut().zip(&recorder.histograms).for_each(|(sum, own)| *sum += own);
+            }
+            if replication == 0 {
+                let day = recorder.day.map(|(span, entries)| Day { span, entries }).unwrap_or_default();
+                *first.lock().unwrap_or_else(PoisonError::into_inner) = (finished.readings, day);
+            }
+            Ok((result, (shares, stages)))
+        };
+        let (replications, details): (Vec<_>, Vec<(Vec<f64>, Sample)>) = (0..count).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
+        let (histograms, couplings, wagons) = merged.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let (occupancy, day) = first.into_inner().unwrap_or_else(PoisonError::into_inner);
+
+        let metrics = summarise(replications.iter().map(|replication| &replication.sample));
+        let overloaded = self.is_overloaded(&replications, &metrics);
+        let resource_time = |(row, resource): (usize, Resource)| {
+            let share = |activity: Activity| mean(details.iter().map(|detail| detail.0[row * Activity::ALL.len() + activity as usize]));
+            let share_by_activity = Activity::ALL.iter().map(|&activity| (activity, share(activity))).filter(|share| share.1 > 0.0).collect();
+            ResourceTime { resource, count: self.count_of(resource), share_by_activity }
+        };
+        let stage = |(index, (stage, _)): (usize, &(&'static str, f64))| DwellStage { stage, hours: Estimate::of(details.iter().map(|detail| detail.1[index].1)).mean };
+        Ok(RunResult {
+            warnings: self.warnings(&metrics, overloaded),
+            distributions: WAITS.iter().zip(&histograms).filter(|(_, histogram)| !histogram.is_empty()).map(|(wait, histogram)| (wait.0, distribution(histogram, wait.3))).collect(),
+            resources: WORKERS.into_iter().enumerate().map(resource_time).collect(),
+            dwell_stages: details[0].1.iter().enumerate().map(stage).collect(),
+            couplings: self.keys.has_physics().then_some(couplings),
+            metrics,
+            wagons,
+            overloaded,
+            occupancy,
+            day,
+        })
+    }
+
+    fn warnings(&self, metrics: &Metrics, overloaded: bool) -> Vec<Text> {
+        let (run, mut warnings) = (&self.keys.run, Vec::new());
+        if overloaded {
+            warnings.push(text!("warn-overloaded"));
+        }
+        for load in LOADS.into_iter().filter(|load| metrics[*load].mean > LOAD_LIMIT) {
+            warnings.push(text!("warn-load", what = Text::term("metric", load), load = (metrics[load].mean, 2)));
+        }
+        if run.replications == 1 {
+            warnings.push(text!("warn-one-replication"));
+        }
+        let dwell_h = metrics["yard_dwell_h"].mean;
+        if dwell_h.is_nan() || metrics["hump_interval_min"].mean.is_nan() {
+            warnings.push(text!("warn-nothing-measured"));
+        } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * dwell_h {
+            warnings.push(text!("warn-short-warm-up", days = ((dwell_h / 8.0).ceil(), 0)));
+        }
+        warnings
+    }
+}
+
+const LOADS: [&str; 3] = ["hump_load", "tail_load", "crew_load"];
+
+pub fn highest_load(metrics: &Metrics) -> f64 {
+    LOADS.iter().filter_map(|load| metrics.get(*load)).map(|load| load.mean).fold(0.0, f64::max)
+}
+
+fn distribution(histogram: &Histogram<u64>, unit_min: f64) -> Distribution {
+    let in_unit = |count: u64| (count * HISTOGRAM_TICK) as f64 / MINUTE as f64 / unit_min;
+    let bin = histogram.value_at_quantile(0.995).div_ceil(HISTOGRAM_BINS - 1).max(1);
+    let mut bins = vec![0; HISTOGRAM_BINS as usize];
+    for step in histogram.iter_recorded() {
+        bins[(step.value_iterated_to() / bin).min(HISTOGRAM_BINS - 1) as usize] += step.count_at_value();
+    }
+    let [p50, p90, p99] = [0.5, 0.9, 0.99].map(|quantile| in_unit(histogram.value_at_quantile(quantile)));
+    Distribution { p50, p90, p99, bin: in_unit(bin), histogram: bins }
+}

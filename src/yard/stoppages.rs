@@ -1,0 +1,100 @@
+//! Breaks and failures, which stop the hump's clock: work under way resumes when they end.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use rand::RngExt;
+
+use super::clock::{DAY, NEVER, Tick, ticks};
+use super::keys::Failures;
+use super::recorder::Recorder;
+use super::{Activity, Entry, Resource, TrainId};
+use crate::stats::Stream;
+
+pub struct Stoppages {
+    breaks: Vec<(Tick, Tick)>,
+    breaks_issued: usize,
+    failures: Option<Failures>,
+    next_failure: Range<Tick>,
+    stream: Stream,
+    /// Those already issued that may not be over, by their start. They can overlap.
+    issued: VecDeque<Range<Tick>>,
+}
+
+impl Stoppages {
+    pub fn new(breaks: Vec<(Tick, Tick)>, failures: Option<Failures>, stream: Stream) -> Self {
+        let mut stoppages = Self { breaks, breaks_issued: 0, failures, next_failure: 0..0, stream, issued: VecDeque::new() };
+        stoppages.draw_failure();
+        stoppages
+    }
+
+    fn draw_failure(&mut self) {
+        self.next_failure = self.failures.as_ref().map_or(NEVER..NEVER, |failures| {
+            let start = self.next_failure.end + ticks(60.0 * failures.mean_between_h * self.stream.sample::<f64, _>(rand_distr::Exp1));
+            start..start + ticks(failures.repair_min.draw(&mut self.stream))
+        });
+    }
+
+    fn next_break(&self) -> Range<Tick> {
+        let Some(day) = self.breaks_issued.checked_div(self.breaks.len()) else { return NEVER..NEVER };
+        let (time_of_day, length) = self.breaks[self.breaks_issued % self.breaks.len()];
+        let start = day as Tick * DAY + time_of_day;
+        start..start + length
+    }
+
+    /// Issues and records the next stoppage, if it starts before `until`.
+    fn issue(&mut self, until: Tick, recorder: &mut Recorder) -> bool {
+        let next_break = self.next_break();
+        if next_break.start.min(self.next_failure.start) >= until {
+            return false;
+        }
+        let (activity, span) = if next_break.start <= self.next_failure.start {
+            self.breaks_issued += 1;
+            (Activity::Break, next_break)
+        } else {
+            let failure = self.next_failure.clone();
+            self.draw_failure();
+            (Activity::Failure, failure)
+        };
+        recorder.record(Entry::span(Resource::Hump, 0, activity, TrainId::None, span.start, span.end));
+        self.issued.push_back(span);
+        true
+    }
+
+    /// Records the stoppages up to `now`, and forgets those that are over.
+    pub fn pass(&mut self, now: Tick, recorder: &mut Recorder) {
+        loop {
+            while self.issued.front().is_some_and(|span| span.end <= now) {
+                self.issued.pop_front();
+            }
+            if !self.issue(now, recorder) {
+                break;
+            }
+        }
+    }
+
+    /// When work begun at `start` ends. `piece` is told of each part, and whether it was working time.
+    pub fn work(&mut self, start: Tick, mut left: Tick, recorder: &mut Recorder, mut piece: impl FnMut(&mut Recorder, Range<Tick>, bool)) -> Tick {
+        let (mut at, mut index) = (start, 0);
+        while left > 0 && (index < self.issued.len() || self.issue(at + left, recorder)) {
+            let stoppage = self.issued[index].clone();
+            index += 1;
+            if stoppage.start >= at + left {
+                break;
+            }
+            if stoppage.start > at {
+                piece(recorder, at..stoppage.start, true);
+                left -= stoppage.start - at;
+                at = stoppage.start;
+            }
+            if stoppage.end > at {
+                piece(recorder, at..stoppage.end, false);
+                at = stoppage.end;
+            }
+        }
+        if left > 0 {
+            piece(recorder, at..at + left, true);
+        }
+        at + left
+    }
+}

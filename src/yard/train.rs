@@ -1,0 +1,92 @@
+//! A train to be humped, with the times that its operations will take.
+
+use super::clock::{Tick, ticks};
+use super::keys::{Delay, NoHumpMethod, ParkLayout};
+use super::{TrainId, Yard};
+use crate::rolling::Wagons;
+use crate::stats::{Purpose, Seed, Stream, chance};
+
+/// A cut, with where it is going and where it came from.
+#[derive(Clone, Copy, Debug)]
+pub struct Consignment {
+    pub wagons: Wagons,
+    pub destination: u32,
+    pub no_hump: bool,
+    /// The inbound train's number, and its arrival at the signal.
+    pub inbound: u64,
+    pub arrived: Tick,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    ReceivingTrack(usize),
+    /// An overflow track or a pool, by its index in the sorting park.
+    SortingTrack(usize),
+}
+
+#[derive(Debug)]
+pub struct Train {
+    pub id: TrainId,
+    pub origin: Origin,
+    pub cuts: Vec<Consignment>,
+    pub wagons: u32,
+    /// The end of its inspection.
+    pub ready: Tick,
+    pub approach: Tick,
+    pub route_conflict: Tick,
+    pub pull_out: Tick,
+    pub push: Tick,
+    pub humping_min: f64,
+    pub failed_uncouplings: Tick,
+    /// What its no-hump wagons take from the hump, and from a tail locomotive.
+    pub no_hump: Tick,
+    pub no_hump_tail: Tick,
+    pub norm_trimming: Tick,
+    pub gap: Tick,
+}
+
+fn delays_min(delay: &Option<Delay>, occasions: usize, stream: &mut Stream) -> f64 {
+    let Some(delay) = delay else { return 0.0 };
+    (0..occasions).map(|_| if chance(stream, delay.share) { delay.delay_min.draw(stream) } else { 0.0 }).sum()
+}
+
+impl Train {
+    /// Draws all the times at once from the train's own streams, so that they do not depend on the yard's state.
+    /// `interrupted` is false in the run that measures the bare hump interval.
+    pub fn new(yard: &Yard, seed: Seed, id: TrainId, origin: Origin, cuts: Vec<Consignment>, ready: Tick, interrupted: bool) -> Self {
+        let keys = &yard.keys;
+        let wagons = cuts.iter().map(|cut| cut.wagons.count).sum();
+        let share = if matches!(id, TrainId::Again(_)) { f64::from(wagons) / yard.wagons_per_train() } else { 1.0 };
+        let stream = &mut seed.stream(Purpose::OperationTimes, id.stream_item());
+        let mut train = Self {
+            id,
+            origin,
+            wagons,
+            ready,
+            approach: ticks(keys.approach_min(stream)),
+            push: ticks(keys.push_min(stream)),
+            humping_min: keys.humping_min(wagons, cuts.len(), share, stream),
+            gap: ticks(keys.hump.gap_min.draw(stream)),
+            norm_trimming: ticks(keys.norm_trimming_min(wagons, share, stream)),
+            pull_out: if keys.hump.layout == ParkLayout::SideBySide { ticks(keys.pull_out_min(stream)) } else { 0 },
+            route_conflict: 0,
+            failed_uncouplings: 0,
+            no_hump: 0,
+            no_hump_tail: 0,
+            cuts,
+        };
+        if train.cuts.iter().any(|cut| cut.no_hump) {
+            let no_hump = &keys.hump.no_hump;
+            (train.no_hump, train.no_hump_tail) = match no_hump.method {
+                NoHumpMethod::HumpLocomotive => (ticks(no_hump.extra_min.draw(stream)), 0),
+                NoHumpMethod::SecondLocomotive => (ticks(no_hump.hump_min.draw(stream)), ticks(no_hump.tail_min.draw(stream))),
+            };
+        }
+        if interrupted {
+            let stream = &mut seed.stream(Purpose::Delays, id.stream_item());
+            train.route_conflict = ticks(delays_min(&keys.interruptions.route_conflicts, 1, stream));
+            train.failed_uncouplings = ticks(delays_min(&keys.interruptions.failed_uncouplings, train.cuts.len(), stream));
+        }
+        train
+    }
+}
