@@ -24,7 +24,7 @@ settings! {
         empty_share: f64 [0, 1] = 0.3,
         /// Sorting tracks.
         sorting_tracks: usize [4, 64] = 24,
-        /// Bundles, of 4 to 8 tracks each. Left out: the fewest, evenly on both sides.
+        /// Bundles, of 4 to 8 tracks each. Left out: an even number of small ones, which gives the shortest throat.
         bundles: Option<usize> [1, 8] = None,
         /// The coldest month, with a headwind.
         winter: Winter = Winter::default(),
@@ -150,7 +150,13 @@ impl BriefKeys {
     }
 
     pub fn bundle_count(&self) -> usize {
-        self.bundles.unwrap_or(if self.sorting_tracks < 8 { 1 } else { self.sorting_tracks.div_ceil(8).next_multiple_of(2) })
+        self.bundles.unwrap_or(match self.sorting_tracks {
+            ..8 => 1,
+            8..16 => 2,
+            16..25 => 4,
+            25..32 => 6,
+            _ => 8,
+        })
     }
 
     /// The winter at the design temperature.

@@ -43,9 +43,9 @@ settings! {
         /// The speed of `fixed` release.
         exit_speed_m_s: f64 [0.1, 8] = 1.2,
         /// Normal error of the exit speed. Calibrated on observed coupling speeds.
-        exit_sd_m_s: f64 [0, 2] = 0.25,
+        exit_sd_m_s: f64 [0, 2] = 0.22,
         /// The coupling speed that `aimed` release aims at. Calibrated on observed coupling speeds.
-        aim_speed_m_s: f64 [0, 5] = 1.35,
+        aim_speed_m_s: f64 [0, 5] = 1.4,
         /// Error of the estimate of a cut's basic resistance. Calibrated on observed coupling speeds.
         rollability_sd_n_kn: f64 [0, 5] = 0.2,
         /// Error of the estimate of the free length. Assumed.

@@ -80,24 +80,26 @@ impl Needs {
     }
 
     /// One half, drawn at positive y. `sizes` are its bundles' tracks, from the middle of the park outwards.
-    fn half(&self, sizes: &[usize], turn_deg: f64, stretch_m: f64) -> Option<Vec<(Bundle, Vec<f64>)>> {
+    /// It turns outwards before it divides, and again between its dividing switches.
+    fn half(&self, sizes: &[usize], [turn_deg, spread_deg]: [f64; 2], stretch_m: f64) -> Option<Vec<(Bundle, Vec<f64>)>> {
         let (mut bundles, mut inner_axis_m) = (Vec::<(Bundle, Vec<f64>)>::new(), HALF_SPACING_M / 2.0);
         if self.bundles == 1 {
-            inner_axis_m = -TRACK_SPACING_M * (sizes[0] - 1) as f64 / 2.0;
+            inner_axis_m = -TRACK_SPACING_M * (self.tracks - 1) as f64 / 2.0;
         }
         for (index, &size) in sizes.iter().enumerate() {
             let (outwards, inwards, gap) = (Part::Switch(1.0), Part::Switch(-1.0), Part::Straight(path::SWITCH_GAP_M));
-            let spread = Part::Curve(SWITCH_DEG.to_radians());
+            let spread = Part::Curve(spread_deg.to_radians());
+            let rest = Part::Straight((path::SWITCH_GAP_M - spread.length_m()).max(0.0));
             let branch = match (sizes.len(), index) {
                 (1, _) => vec![],
                 (2 | 3, 0) => vec![inwards],
                 (2, _) => vec![outwards],
-                (3, _) => vec![outwards, spread, if index == 1 { inwards } else { outwards }],
+                (3, _) => vec![outwards, spread, rest, if index == 1 { inwards } else { outwards }],
                 (_, 0 | 1) => vec![inwards, gap, if index == 0 { inwards } else { outwards }],
-                _ => vec![outwards, spread, spread, if index == 2 { inwards } else { outwards }],
+                _ => vec![outwards, spread, rest, if index == 2 { inwards } else { outwards }],
             };
             let mut lead = self.trunk();
-            lead.extend((sizes.len() > 1).then_some([Part::Curve(turn_deg.to_radians()), Part::Straight(0.0)]).into_iter().flatten());
+            lead.push(Part::Curve(turn_deg.to_radians()));
             lead.extend(branch);
             let axes_m: Vec<f64> = (0..size).rev().map(|track| inner_axis_m + TRACK_SPACING_M * track as f64).collect();
             inner_axis_m = axes_m[0] + BUNDLE_SPACING_M;
@@ -110,9 +112,11 @@ impl Needs {
 
     fn best_half(&self, sizes: &[usize]) -> Option<Vec<(Bundle, Vec<f64>)>> {
         let turns_deg: &[f64] = if sizes.len() > 1 { &[0.0, 3.0, 6.0, 10.0] } else { &[0.0] };
+        let spreads_deg: &[f64] = if sizes.len() > 2 { &[1.8, SWITCH_DEG, 2.0 * SWITCH_DEG] } else { &[0.0] };
+        let heads: Vec<[f64; 2]> = turns_deg.iter().flat_map(|&turn_deg| spreads_deg.iter().map(move |&spread_deg| [turn_deg, spread_deg])).collect();
         let cost_m = |half: &Vec<(Bundle, Vec<f64>)>| half.iter().map(|own| own.0.cost_m).fold(0.0, f64::max) + 0.2 * half.iter().map(|own| own.0.cost_m).sum::<f64>();
         [0.0, 15.0, 35.0, 60.0, 100.0].into_iter().find_map(|stretch_m| {
-            let halves: Vec<_> = turns_deg.par_iter().filter_map(|&turn_deg| self.half(sizes, turn_deg, stretch_m)).collect();
+            let halves: Vec<_> = heads.par_iter().filter_map(|&head| self.half(sizes, head, stretch_m)).collect();
             halves.into_iter().min_by(|a, b| cost_m(a).total_cmp(&cost_m(b)))
         })
     }
