@@ -7,10 +7,22 @@ use super::line::{CURVES, Channels, EQUIPMENT};
 use super::retarder::resistance_per_joule;
 use super::{Line, Motion, Roll, Trace};
 
-/// The longest step on a sorting track.
+/// The longest step on a descent, and on a sorting track.
+const DESCENT_STEP_M: f64 = 20.0;
 const TRACK_STEP_M: f64 = 100.0;
 /// Breaks nearer than this are stepped over, since a tiny step loses precision.
 const LEAST_STEP_M: f64 = 0.05;
+
+/// Calls a method for as many channels as the line uses. Most use few, and a fixed count lets the compiler unroll the sums.
+macro_rules! by_channels {
+    ($roll:ident.$method:ident($($argument:expr),*)) => {
+        match $roll.line.beam_count + $roll.line.devices.len() {
+            0..=1 => $roll.$method::<{ EQUIPMENT + 1 }>($($argument),*),
+            2..=3 => $roll.$method::<{ EQUIPMENT + 3 }>($($argument),*),
+            _ => $roll.$method::<{ EQUIPMENT + super::MAX_EQUIPMENT }>($($argument),*),
+        }
+    };
+}
 
 /// The pieces under a cut's two ends. They only move forwards.
 struct Ends<'a> {
@@ -23,7 +35,7 @@ struct Ends<'a> {
 
 impl Ends<'_> {
     /// The first `N` channels' integrals, summed over the cut's length.
-    #[inline]
+    #[inline(always)]
     fn sums<const N: usize>(&mut self, first_axle_m: f64) -> [f64; N] {
         let (pieces, front_m) = (&self.line.pieces, first_axle_m + self.overhang_m);
         let rear_m = front_m - self.length_m;
@@ -77,40 +89,39 @@ impl Roll<'_> {
         if length_m < LEAST_STEP_M {
             return 0.0;
         }
-        let (before, after): (Channels, Channels) = (self.ends(from_m).sums(from_m), self.ends(to_m).sums(to_m));
-        let spread = 1.0 / (length_m * self.cut.length_m);
-        let density = std::array::from_fn(|at| (after[at] - before[at]) * spread);
+        let density = by_channels!(self.mean_density(from_m, to_m));
         let devices = self.regime(&density, speed_m_s, resistance_per_joule(self.cut)).below_n_kn;
         (self.pull(&density) - self.basic_n_kn - self.drag(density[CURVES], speed_m_s) - devices) * length_m / 1000.0
     }
 
     pub(super) fn advance_averaged(&self, motion: &mut Motion, to_m: f64, trace: Option<&mut Trace>) {
-        // Most lines use few channels, and a fixed count lets the compiler unroll the sums.
-        match self.line.beam_count + self.line.devices.len() {
-            0..=1 => self.advance_with::<{ EQUIPMENT + 1 }>(motion, to_m, trace),
-            2..=3 => self.advance_with::<{ EQUIPMENT + 3 }>(motion, to_m, trace),
-            _ => self.advance_with::<{ EQUIPMENT + super::MAX_EQUIPMENT }>(motion, to_m, trace),
-        }
+        by_channels!(self.advance_with(motion, to_m, trace));
+    }
+
+    fn mean_density<const N: usize>(&self, from_m: f64, to_m: f64) -> Channels {
+        self.density_between(&self.ends(from_m).sums::<N>(from_m), &self.ends(to_m).sums(to_m), to_m - from_m)
+    }
+
+    #[inline(always)]
+    fn density_between<const N: usize>(&self, before: &[f64; N], after: &[f64; N], length_m: f64) -> Channels {
+        let spread = 1.0 / (length_m * self.cut.length_m);
+        std::array::from_fn(|at| if at < N { (after[at] - before[at]) * spread } else { 0.0 })
     }
 
     fn advance_with<const N: usize>(&self, motion: &mut Motion, to_m: f64, mut trace: Option<&mut Trace>) {
         let mut ends = self.ends(motion.at_m);
         let mut before = ends.sums::<N>(motion.at_m);
-        let mut density = Channels::default();
         let (square_per_n_kn_m, per_joule) = (self.cut.reduced_gravity() / 500.0, resistance_per_joule(self.cut));
         while to_m - motion.at_m > 1e-6 && !motion.stopped() {
             let stride_m = if self.line.is_descent {
-                // Short steps where the cut is slow keep its running time right.
-                (0.6 * motion.speed_m_s.powi(2)).clamp(1.5, 15.0)
+                // Short steps near the crest, where the speed changes most, keep the running time right.
+                (0.3 * motion.at_m).clamp(2.5, DESCENT_STEP_M)
             } else {
                 (ends.next_break_m() - motion.at_m).clamp(LEAST_STEP_M, TRACK_STEP_M)
             };
             let end_m = (motion.at_m + stride_m).min(to_m);
             let after = ends.sums::<N>(end_m);
-            let spread = 1.0 / ((end_m - motion.at_m) * self.cut.length_m);
-            for at in 0..N {
-                density[at] = (after[at] - before[at]) * spread;
-            }
+            let density = self.density_between(&before, &after, end_m - motion.at_m);
             before = after;
             let pull = self.pull(&density) - self.basic_n_kn;
             while motion.at_m < end_m && !motion.stopped() {

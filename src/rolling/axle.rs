@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use super::line::{CURVES, GRADIENT, Piece};
 use super::{Motion, Roll, Trace};
 
-/// The longest step between events. Halving it moves no published speed by 0.001 m/s.
+/// The longest step between events.
 const STEP_M: f64 = 1.0;
 
 /// The forces on the whole cut, weighted by axle load.

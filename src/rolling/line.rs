@@ -139,6 +139,8 @@ impl Piece {
 #[derive(Clone, Debug)]
 pub struct Line {
     pub(super) pieces: Vec<Piece>,
+    /// The piece at the start of each metre from the origin.
+    by_metre: Vec<u32>,
     pub(super) beam_count: usize,
     pub(super) devices: Vec<Device>,
     /// Each point retarder's position, in rising order, with its index in `devices`.
@@ -170,7 +172,9 @@ impl Line {
             strokes.extend(zone.positions_m().map(|at_m| (at_m, index)));
         }
         strokes.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Self { pieces, beam_count: layout.beams.len(), devices, strokes, is_descent }
+        let metres = 0..knots.last().map_or(0, |last| *last as u32 + 1);
+        let by_metre = metres.map(|metre| pieces.partition_point(|piece| piece.to_m <= f64::from(metre)) as u32).collect();
+        Self { pieces, by_metre, beam_count: layout.beams.len(), devices, strokes, is_descent }
     }
 
     /// A straight track that lies under snow throughout.
@@ -184,8 +188,13 @@ impl Line {
         Layout::devices(zones).len()
     }
 
+    #[inline]
     pub(super) fn piece_index(&self, at_m: f64) -> usize {
-        self.pieces.partition_point(|piece| piece.to_m <= at_m).min(self.pieces.len() - 1)
+        let mut index = if at_m < 0.0 { 0 } else { self.by_metre.get(at_m as u32 as usize).map_or(self.pieces.len() - 1, |index| *index as usize) };
+        while self.pieces[index].to_m <= at_m {
+            index += 1;
+        }
+        index
     }
 
     pub(super) fn sum_at(&self, channel: usize, at_m: f64) -> f64 {

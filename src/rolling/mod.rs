@@ -29,4 +29,4 @@ pub use retarder::{BeamType, Device, DeviceKind, MAX_DEVICES_PER_M, Zone, holdin
 pub use weather::{Air, Climate, Sky, Weather, WeatherKeys};
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;

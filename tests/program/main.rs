@@ -1,0 +1,20 @@
+//! Tests of the whole program, through its command line and its library.
+
+mod bad_input;
+mod capacity;
+mod checks;
+mod design;
+mod economics;
+mod event_log;
+mod filling;
+mod interruptions;
+mod manual;
+mod options;
+mod queueing;
+mod reports;
+mod study;
+mod study_folders;
+mod support;
+mod tables;
+mod whole_route;
+mod yard;

@@ -1,0 +1,101 @@
+//! A study's folder: shards, kills, damage, and folders that earlier versions left.
+
+use std::path::{Path, PathBuf};
+
+use crate::support::*;
+
+const STUDY: &str = "format: 1\njob: fill\ncuts: 4000\nscenario: track.yaml\nprecision: {ci95: 0.001, max_replications: 8}\n\
+                     vary: {sorting_park.gradient_permille: [1, 2, 3], sorting_park.point_retarders.per_m: {from: 0, to: 1, step: 0.05}}";
+
+/// A folder with the study, and the `results.csv` of one unbroken run.
+fn prepared() -> (Scratch, String, String) {
+    let scratch = Scratch::new();
+    scratch.write("track.yaml", std::fs::read(TRACK).unwrap());
+    let study = scratch.write("study.yaml", STUDY);
+    printed(&["study", &study, "--out", &scratch.path("whole")], &[]);
+    let whole = scratch.read("whole/results.csv");
+    (scratch, study, whole)
+}
+
+fn journal(folder: impl AsRef<Path>) -> Option<PathBuf> {
+    folder.as_ref().read_dir().ok()?.map(|entry| entry.unwrap().path()).find(|path| path.extension().is_some_and(|ending| ending == "jsonl"))
+}
+
+fn saved(folder: &str) -> Vec<String> {
+    let text = journal(folder).and_then(|path| std::fs::read_to_string(path).ok()).unwrap_or_default();
+    text.split_inclusive('\n').filter(|line| line.ends_with("}}\n")).map(str::to_owned).collect()
+}
+
+#[test]
+fn three_merged_shards_give_the_same_files_even_without_the_inputs() {
+    let (scratch, study, whole) = prepared();
+    let [first, second, third, other, out] = ["1", "2", "3", "other", "merged"].map(|name| scratch.path(name));
+    for (shard, folder) in [("1/3", &first), ("2/3", &second), ("3/3", &third)] {
+        printed(&["study", &study, "--shard", shard, "--out", folder], &[]);
+    }
+    printed(&["study", &study, "--shard", "2/3", "--seed", "9", "--out", &other], &[]);
+    assert_refused(&["merge", &first, &third, "--out", &out], &[], &["missing", "2/3"]);
+    assert_refused(&["merge", &first, &other, &third, "--out", &out], &[], &["foreign", &other]);
+    std::fs::remove_file(&study).unwrap();
+    printed(&["merge", &third, &first, &second, "--out", &out], &[]);
+    assert_eq!(scratch.read("merged/results.csv"), whole);
+    assert_eq!(scratch.read("merged/result.json"), scratch.read("whole/result.json"));
+}
+
+#[test]
+fn a_killed_study_goes_on_from_where_it_was() {
+    let (scratch, study, whole) = prepared();
+    let words = ["study", &study, "--jobs", "1", "--out", &scratch.path("killed")];
+    let mut process = command(&words, &[]).stdout(std::process::Stdio::null()).spawn().unwrap();
+    while saved(words[5]).len() < 5 && process.try_wait().unwrap().is_none() {
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+    process.kill().unwrap();
+    process.wait().unwrap();
+    let before = saved(words[5]);
+    // As if the kill had come in the middle of a line.
+    std::fs::write(journal(words[5]).unwrap(), before.concat() + &before[0][..80]).unwrap();
+    printed(&words, &[]);
+    assert_eq!(scratch.read("killed/results.csv"), whole);
+    assert!(saved(words[5]).starts_with(&before) && saved(words[5]).len() == saved(&scratch.path("whole")).len());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_loses_no_finished_result() {
+    let (scratch, study, whole) = prepared();
+    let (out, line) = (scratch.path("full"), "trap '' XFSZ; ulimit -f 16; exec \"$0\" study \"$1\" --out \"$2\"");
+    let ended = std::process::Command::new("sh").args(["-c", line]).arg(command(&[], &[]).get_program()).args([&study, &out]).output().unwrap();
+    assert!(ended.status.code() == Some(1) && String::from_utf8_lossy(&ended.stderr).contains("finished results are kept"), "{ended:?}");
+    let before = saved(&out);
+    assert!(before.len() > 3 && !Path::new(&out).join("results.csv").exists());
+    printed(&["study", &study, "--out", &out], &[]);
+    assert!(scratch.read("full/results.csv") == whole && saved(&out).starts_with(&before));
+}
+
+#[test]
+fn a_changed_input_is_refused_but_a_changed_comment_is_not() {
+    let (scratch, study, whole) = prepared();
+    let (words, track) = (["study", &study, "--out", &scratch.path("whole")], scratch.read("track.yaml"));
+    scratch.write("track.yaml", format!("# A remark\r\n{}", track.replace('\n', "\r\n")));
+    printed(&words, &[]);
+    assert_refused(&words, &["run.seed=2"], &["changed"]);
+    scratch.write("track.yaml", track.replace("exit_speed_m_s: 1.2", "exit_speed_m_s: 1.3"));
+    assert_refused(&words, &[], &["changed"]);
+    assert_eq!(scratch.read("whole/results.csv"), whole);
+}
+
+#[test]
+fn a_half_finished_folder_of_format_1_goes_on_with_its_stored_results() {
+    let (scratch, stored) = (Scratch::new(), Path::new("tests/stored/format-1"));
+    for file in [journal(stored.join("half")).unwrap(), stored.join("half/manifest.json")] {
+        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
+    }
+    let before = saved(&scratch.path(""));
+    let result = json(&["study", "tests/stored/format-1/study.yaml", "--out", &scratch.path("")], &[]);
+    assert_eq!((before.len(), items(&result["variants"]).len()), (2, 3));
+    let record: serde_json::Value = serde_json::from_str(before[1].split_once(' ').unwrap().1).unwrap();
+    let stored_h: f64 = items(&record["metrics"]["yard_dwell_h"]).iter().map(number).sum();
+    assert_near(result["variants"][number(&record["variant"]) as usize - 1].mean("yard_dwell_h"), stored_h / 2.0, 1e-12);
+    assert_refused(&["merge", "tests/stored/format-1/half", "--out", &scratch.path("merged")], &[], &["missing", "2/2"]);
+}
