@@ -67,7 +67,9 @@ impl Scenario {
     /// Fills one of its sorting tracks with `cuts` cuts in each replication.
     pub fn fill(&self, cuts: u64) -> Result<FillResult, Error> {
         let yard = &self.0.value;
-        yard.keys.check_cut_fits(&yard.mix).map_err(|message| InputError::from(Problem::new("scenario", 0, "sorting_park.length_m", message)))?;
+        yard.keys
+            .check_cut_fits(&yard.mix)
+            .map_err(|message| InputError::from(Problem::new("scenario", 0, "sorting_park.length_m", message)))?;
         Ok(yard.fill(cuts, &|_| ()))
     }
 }

@@ -28,7 +28,8 @@ pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io:
         writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_data()?;
         file.persist(path).map(drop).map_err(|failure| failure.error)
     };
-    attempt().map_err(|cause: io::Error| io::Error::new(cause.kind(), format!("cannot write {}: {cause}", path.display())))
+    attempt()
+        .map_err(|cause: io::Error| io::Error::new(cause.kind(), format!("cannot write {}: {cause}", path.display())))
 }
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> io::Result<()> {

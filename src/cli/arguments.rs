@@ -53,7 +53,12 @@ fn count(most: u64) -> RangedU64ValueParser<usize> {
 }
 
 fn trains_per_day(typed: &str) -> Result<f64, &'static str> {
-    typed.trim().parse().ok().filter(|trains| (0.1..=5000.0).contains(trains)).ok_or("it must be a number from 0.1 to 5000")
+    typed
+        .trim()
+        .parse()
+        .ok()
+        .filter(|trains| (0.1..=5000.0).contains(trains))
+        .ok_or("it must be a number from 0.1 to 5000")
 }
 
 #[derive(Subcommand)]

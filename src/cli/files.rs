@@ -16,20 +16,40 @@ use crate::settings::word;
 use crate::study::{Request, Study};
 
 /// The built-in that starts each kind of file, in the order of [`Kind`].
-const TEMPLATES: [&str; 10] = ["reference", "flagship", "hump-case", "hump-brief", "uah-2012", "observed", "temperate", "gondola", "very_bad", "VZPG-5"];
+const TEMPLATES: [&str; 10] = [
+    "reference",
+    "flagship",
+    "hump-case",
+    "hump-brief",
+    "uah-2012",
+    "observed",
+    "temperate",
+    "gondola",
+    "very_bad",
+    "VZPG-5",
+];
 
 fn builtin(name: &str) -> Result<&'static str, Error> {
-    builtin_text(name).ok_or_else(|| misuse(name, format!("there is no built-in of this name; {}", suggest(name, catalogue().iter().map(|entry| entry.name)))))
+    builtin_text(name).ok_or_else(|| {
+        misuse(
+            name,
+            format!("there is no built-in of this name; {}", suggest(name, catalogue().iter().map(|entry| entry.name))),
+        )
+    })
 }
 
 impl Common {
     pub fn init(&self, template: Option<String>, file: Option<PathBuf>) -> Outcome {
         self.refuse("init", &["--set", "--seed"])?;
         let (template, file) = match (template, file) {
-            (Some(only), None) if only.ends_with(".yaml") || only.ends_with(".yml") => ("scenario".to_owned(), Some(only.into())),
+            (Some(only), None) if only.ends_with(".yaml") || only.ends_with(".yml") => {
+                ("scenario".to_owned(), Some(only.into()))
+            }
             (template, file) => (template.unwrap_or_else(|| "scenario".into()), file),
         };
-        let text = builtin(Kind::all().iter().position(|kind| word(kind) == template).map_or(&template, |kind| TEMPLATES[kind]))?;
+        let text = builtin(
+            Kind::all().iter().position(|kind| word(kind) == template).map_or(&template, |kind| TEMPLATES[kind]),
+        )?;
         let usual_name = || if template.contains('.') { template.clone() } else { format!("{template}.yaml") };
         let path = match self.folder()? {
             Some(folder) => Some(folder.join(file.unwrap_or_else(|| usual_name().into()))),
@@ -48,19 +68,31 @@ impl Common {
     fn validate_one(&self, reference: &str) -> Result<(String, Vec<Text>), Error> {
         let files = Files::default();
         if [".csv", ".tsv", ".txt", ".xlsx"].iter().any(|ending| reference.to_lowercase().ends_with(ending)) {
-            return Ok(("timetable".into(), files.timetable(&files.locate_argument(None, reference)?)?.provenance.warnings.clone()));
+            return Ok((
+                "timetable".into(),
+                files.timetable(&files.locate_argument(None, reference)?)?.provenance.warnings.clone(),
+            ));
         }
         let kind = match catalogue_kind(reference) {
             Some(kind) => kind,
             None => files.kind_of(&files.locate_argument(Some(Kind::Scenario), reference)?)?,
         };
-        let (tree, location) = (|| self.tree(&files, kind, reference, None), files.locate_argument(Some(kind), reference)?);
+        let (tree, location) =
+            (|| self.tree(&files, kind, reference, None), files.locate_argument(Some(kind), reference)?);
         let provenance = match kind {
             Kind::Scenario => files.scenario(tree()?, true)?.provenance,
             Kind::Case => files.case(tree()?)?.provenance,
             Kind::Brief => files.brief(tree()?)?.provenance,
-            Kind::Study => Study::load(Files::default(), Request { study: reference.into(), set: self.set.clone(), seed: self.seed })?.provenance,
-            _ if !self.set.is_empty() => return Err(misuse("--set", "only a scenario, a study, a case or a brief can be changed here")),
+            Kind::Study => {
+                Study::load(
+                    Files::default(),
+                    Request { study: reference.into(), set: self.set.clone(), seed: self.seed },
+                )?
+                .provenance
+            }
+            _ if !self.set.is_empty() => {
+                return Err(misuse("--set", "only a scenario, a study, a case or a brief can be changed here"));
+            }
             Kind::Rates => files.rates(&location)?.provenance.clone(),
             Kind::Mix => files.mix(&location)?.provenance.clone(),
             Kind::Climate => files.climate(&location)?.provenance.clone(),
@@ -83,26 +115,48 @@ impl Common {
         }
         InputError::unless_empty(problems)?;
         if self.json {
-            let files: Vec<_> = valid.iter().map(|(file, kind, warnings)| json!({"file": file, "kind": kind, "warnings": warnings})).collect();
-            return print(|output| writeln!(output, "{:#}", json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "files": files})));
+            let files: Vec<_> = valid
+                .iter()
+                .map(|(file, kind, warnings)| json!({"file": file, "kind": kind, "warnings": warnings}))
+                .collect();
+            return print(|output| {
+                writeln!(output, "{:#}", json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "files": files}))
+            });
         }
         let lines = valid.into_iter().flat_map(|(file, kind, warnings)| {
-            std::iter::once(text!("answer-valid", file = file.as_str(), kind = kind)).chain(warnings.into_iter().map(|warning| text!("warning-line", warning = warning)))
+            std::iter::once(text!("answer-valid", file = file.as_str(), kind = kind))
+                .chain(warnings.into_iter().map(|warning| text!("warning-line", warning = warning)))
         });
         print(|output| lines.into_iter().try_for_each(|line| writeln!(output, "{}", self.lang.say(&line))))
     }
 
     pub fn schema(&self, kind: Kind, markdown: bool) -> Outcome {
         self.refuse("schema", &["--set", "--seed", "--out"])?;
-        print(|output| if markdown { write!(output, "{}", manual::key_reference()) } else { writeln!(output, "{:#}", manual::file_schema(kind)) })
+        print(|output| {
+            if markdown {
+                write!(output, "{}", manual::key_reference())
+            } else {
+                writeln!(output, "{:#}", manual::file_schema(kind))
+            }
+        })
     }
 
     pub fn catalogue(&self, name: Option<&str>) -> Outcome {
         self.refuse("catalogue", &["--set", "--seed", "--out"])?;
         match name.map(builtin).transpose()? {
             Some(text) => print(|output| output.write_all(text.as_bytes())),
-            None if self.json => print(|output| writeln!(output, "{:#}", json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "entries": catalogue()}))),
-            None => print(|output| catalogue().iter().try_for_each(|entry| writeln!(output, "{:<9} {:<17} {}", word(entry.kind), entry.name, entry.title))),
+            None if self.json => print(|output| {
+                writeln!(
+                    output,
+                    "{:#}",
+                    json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "entries": catalogue()})
+                )
+            }),
+            None => print(|output| {
+                catalogue().iter().try_for_each(|entry| {
+                    writeln!(output, "{:<9} {:<17} {}", word(entry.kind), entry.name, entry.title)
+                })
+            }),
         }
     }
 

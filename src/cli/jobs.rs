@@ -60,7 +60,10 @@ impl Common {
     pub fn capacity(&self, scenario: &str, plan: &CapacityPlan) -> Outcome {
         let Checked { value: yard, provenance } = self.yard(scenario, true)?;
         if yard.timetable.is_some() && !plan.trains_per_day.is_empty() {
-            return Err(misuse("--traffic", "a timetable fixes the traffic; `humpyard mix` derives random traffic from it"));
+            return Err(misuse(
+                "--traffic",
+                "a timetable fixes the traffic; `humpyard mix` derives random traffic from it",
+            ));
         }
         let result = with_progress(|progress| yard.capacity(plan, progress))?;
         self.deliver(&pages::capacity::report(&result, &provenance), &result)
@@ -82,7 +85,8 @@ impl Common {
 
     pub fn check(&self, case: &str) -> Outcome {
         let files = Files::default();
-        let Checked { value: case, provenance } = files.case(self.tree(&files, Kind::Case, case, Some("check.seed"))?)?;
+        let Checked { value: case, provenance } =
+            files.case(self.tree(&files, Kind::Case, case, Some("check.seed"))?)?;
         self.folder()?;
         let result = case.check();
         self.deliver(&pages::check::report(&case, &result, &provenance), &result)?;
@@ -95,7 +99,11 @@ impl Common {
         let folder = self.folder()?;
         let result = design::design(&brief).map_err(|unmet| Error::Failed(unmet.to_string()))?;
         if let Some(folder) = folder {
-            write_bytes(&folder.join("hump.yaml"), to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &result.hump_keys()).as_bytes())?;
+            write_bytes(
+                &folder.join("hump.yaml"),
+                to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &result.hump_keys())
+                    .as_bytes(),
+            )?;
             write_bytes(&folder.join("throat.dxf"), design::to_dxf(&result.throat).as_bytes())?;
         }
         self.deliver(&pages::design::report(&result, &provenance), &result)
@@ -103,7 +111,11 @@ impl Common {
 
     pub fn cost(&self, table: &str, rates: &str, baseline: Option<&str>) -> Outcome {
         let files = Files::default();
-        let Checked { value: table, provenance } = files.cost_table(&files.locate_argument(None, table)?, self.tree(&files, Kind::Rates, rates, None)?, baseline)?;
+        let Checked { value: table, provenance } = files.cost_table(
+            &files.locate_argument(None, table)?,
+            self.tree(&files, Kind::Rates, rates, None)?,
+            baseline,
+        )?;
         self.folder()?;
         let result = economics::compare(&table.rates, &table.variants, table.baseline);
         self.deliver(&pages::cost::report(&result, &provenance), &result)
@@ -115,9 +127,23 @@ impl Common {
         let timetable = files.timetable(&files.locate_argument(None, timetable)?)?;
         let result = timetable.value.observe(&files.mix(&files.locate_argument(Some(Kind::Mix), "observed")?)?.value);
         if let Some(folder) = self.folder()? {
-            write_bytes(&folder.join("mix.yaml"), to_yaml("Written by `humpyard mix`. Resistances, and whatever the timetable lacks, are the standard mix's.", &result.mix).as_bytes())?;
+            write_bytes(
+                &folder.join("mix.yaml"),
+                to_yaml(
+                    "Written by `humpyard mix`. Resistances, and whatever the timetable lacks, are the standard mix's.",
+                    &result.mix,
+                )
+                .as_bytes(),
+            )?;
             let scenario = serde_json::json!({"traffic": result.traffic});
-            write_bytes(&folder.join("traffic.yaml"), to_yaml("Written by `humpyard mix`: a scenario to extend, with random trains like the timetable's.", &scenario).as_bytes())?;
+            write_bytes(
+                &folder.join("traffic.yaml"),
+                to_yaml(
+                    "Written by `humpyard mix`: a scenario to extend, with random trains like the timetable's.",
+                    &scenario,
+                )
+                .as_bytes(),
+            )?;
         }
         self.deliver(&pages::mix::report(&result, &timetable.provenance), &result)
     }
@@ -134,8 +160,11 @@ impl Common {
     pub fn study(&self, study: String, shard: Option<Shard>) -> Outcome {
         let study = Study::load(Files::default(), Request { study, set: self.set.clone(), seed: self.seed })?;
         let folder = self.study_folder()?;
-        let Some(shard) = shard else { return self.deliver_study(&study, &with_tracker(|tracker| study.run(folder, tracker))?) };
-        let done = pages::study::ShardDone { shard, jobs: with_tracker(|tracker| study.run_shard(folder, shard, tracker))? };
+        let Some(shard) = shard else {
+            return self.deliver_study(&study, &with_tracker(|tracker| study.run(folder, tracker))?);
+        };
+        let done =
+            pages::study::ShardDone { shard, jobs: with_tracker(|tracker| study.run_shard(folder, shard, tracker))? };
         self.show(&pages::study::shard_report(&done, &study.provenance), &done)
     }
 

@@ -20,28 +20,33 @@ pub fn main() -> ExitCode {
     if common.verbose > 0 {
         let level = if common.verbose > 1 { tracing::Level::DEBUG } else { tracing::Level::INFO };
         // Spans carry the simulated time; the wall clock says nothing about the yard.
-        tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level).with_target(false).without_time().init();
+        tracing_subscriber::fmt()
+            .with_writer(std::io::stderr)
+            .with_max_level(level)
+            .with_target(false)
+            .without_time()
+            .init();
     }
     let pool = rayon::ThreadPoolBuilder::new().num_threads(common.jobs.unwrap_or(0)).build_global();
-    let outcome = pool.map_err(|cause| Error::Failed(format!("cannot start threads: {cause}"))).and_then(|()| match command {
-        Command::Run { scenario, events } => common.run(&scenario, events.as_deref()),
-        Command::Capacity { scenario, locomotives, tail_locomotives, crews, traffic } => {
-            common.capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic })
-        }
-        Command::Study { study, shard } => common.study(study, shard),
-        Command::Merge { folders } => common.merge(&folders),
-        Command::Cost { table, rates, baseline } => common.cost(&table, &rates, baseline.as_deref()),
-        Command::Fill { scenario, cuts } => common.fill(&scenario, cuts as u64),
-        Command::Roll { case, at } => common.roll(&case, &at),
-        Command::Check { case } => common.check(&case),
-        Command::Design { brief } => common.design(&brief),
-        Command::Mix { timetable } => common.mix(&timetable),
-        Command::Init { template, file } => common.init(template, file),
-        Command::Validate { files } => common.validate(&files),
-        Command::Schema { kind, markdown } => common.schema(kind, markdown),
-        Command::Catalogue { name } => common.catalogue(name.as_deref()),
-        Command::Completions { shell } => common.completions(shell),
-    });
+    let outcome =
+        pool.map_err(|cause| Error::Failed(format!("cannot start threads: {cause}"))).and_then(|()| match command {
+            Command::Run { scenario, events } => common.run(&scenario, events.as_deref()),
+            Command::Capacity { scenario, locomotives, tail_locomotives, crews, traffic } => common
+                .capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic }),
+            Command::Study { study, shard } => common.study(study, shard),
+            Command::Merge { folders } => common.merge(&folders),
+            Command::Cost { table, rates, baseline } => common.cost(&table, &rates, baseline.as_deref()),
+            Command::Fill { scenario, cuts } => common.fill(&scenario, cuts as u64),
+            Command::Roll { case, at } => common.roll(&case, &at),
+            Command::Check { case } => common.check(&case),
+            Command::Design { brief } => common.design(&brief),
+            Command::Mix { timetable } => common.mix(&timetable),
+            Command::Init { template, file } => common.init(template, file),
+            Command::Validate { files } => common.validate(&files),
+            Command::Schema { kind, markdown } => common.schema(kind, markdown),
+            Command::Catalogue { name } => common.catalogue(name.as_deref()),
+            Command::Completions { shell } => common.completions(shell),
+        });
     outcome.unwrap_or_else(|error| {
         // With standard error closed there is nobody left to tell.
         let _ = error.to_string().lines().try_for_each(|line| writeln!(std::io::stderr(), "error: {line}"));

@@ -29,13 +29,16 @@ pub fn print(write: impl FnOnce(&mut io::BufWriter<io::StdoutLock>) -> io::Resul
     let mut output = io::BufWriter::new(io::stdout().lock());
     match write(&mut output).and_then(|()| output.flush()) {
         // A reader such as `head` may have all that it wants.
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(Error::Failed(format!("cannot print the result: {cause}"))),
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::Failed(format!("cannot print the result: {cause}")))
+        }
         _ => Ok(ExitCode::SUCCESS),
     }
 }
 
 pub fn try_folder(folder: &Path) -> Result<(), Error> {
-    crate::disk::prepare_folder(folder).map_err(|cause| misuse(&folder.display().to_string(), format!("cannot write to this folder: {cause}")))
+    crate::disk::prepare_folder(folder)
+        .map_err(|cause| misuse(&folder.display().to_string(), format!("cannot write to this folder: {cause}")))
 }
 
 impl Common {
@@ -45,7 +48,13 @@ impl Common {
     }
 
     pub fn show(&self, report: &Report, result: &impl serde::Serialize) -> Outcome {
-        print(|output| if self.json { formats::write_json(report, result, output) } else { output.write_all(formats::summary(report, self.lang).as_bytes()) })
+        print(|output| {
+            if self.json {
+                formats::write_json(report, result, output)
+            } else {
+                output.write_all(formats::summary(report, self.lang).as_bytes())
+            }
+        })
     }
 
     /// Prints first, so that a full disk does not lose the answer.
@@ -58,6 +67,9 @@ impl Common {
     /// Refuses flags that a command would have to ignore.
     pub fn refuse(&self, command: &str, flags: &[&str]) -> Result<(), Error> {
         let given = [("--set", !self.set.is_empty()), ("--seed", self.seed.is_some()), ("--out", self.out.is_some())];
-        given.into_iter().find(|(flag, given)| *given && flags.contains(flag)).map_or(Ok(()), |(flag, _)| Err(misuse(flag, format!("this has no meaning for `{command}`"))))
+        given
+            .into_iter()
+            .find(|(flag, given)| *given && flags.contains(flag))
+            .map_or(Ok(()), |(flag, _)| Err(misuse(flag, format!("this has no meaning for `{command}`"))))
     }
 }

@@ -144,7 +144,8 @@ impl BriefKeys {
 
     /// The higher of the classes that the traffic and the tracks call for.
     pub fn class(&self) -> HumpClass {
-        let by_traffic = [1500.0, 3500.0, 5500.0].iter().filter(|&&limit| self.tenth_year_wagons_per_day() > limit).count();
+        let by_traffic =
+            [1500.0, 3500.0, 5500.0].iter().filter(|&&limit| self.tenth_year_wagons_per_day() > limit).count();
         let by_tracks = [16, 29, 40].iter().filter(|&&limit| self.sorting_tracks > limit).count();
         [HumpClass::Small, HumpClass::Medium, HumpClass::Large, HumpClass::ExtraLarge][by_traffic.max(by_tracks)]
     }
@@ -162,8 +163,13 @@ impl BriefKeys {
     /// The winter at the design temperature.
     pub fn design_winter(&self) -> Weather {
         let (winter, tau) = (&self.winter, [2.0, 2.5, 2.5, 3.0][self.class() as usize]);
-        let temperature_c = winter.mean_temperature_c + 0.3 * tau * (winter.min_temperature_c - winter.mean_temperature_c);
-        Weather { temperature_c: super::rounded(temperature_c).max(-60.0), wind_m_s: winter.wind_m_s, wind_angle_deg: winter.wind_angle_deg }
+        let temperature_c =
+            winter.mean_temperature_c + 0.3 * tau * (winter.min_temperature_c - winter.mean_temperature_c);
+        Weather {
+            temperature_c: super::rounded(temperature_c).max(-60.0),
+            wind_m_s: winter.wind_m_s,
+            wind_angle_deg: winter.wind_angle_deg,
+        }
     }
 
     pub fn is_cold(&self) -> bool {

@@ -17,12 +17,22 @@ pub fn to_dxf(drawing: &Drawing) -> String {
     for (_, stroke) in drawing.strokes() {
         let layer = if stroke.retarder { "RETARDERS" } else { "TRACKS" };
         match stroke.centre_m {
-            None => entity(&mut text, "LINE", layer, &[(10, stroke.from_m[0]), (20, stroke.from_m[1]), (11, stroke.to_m[0]), (21, stroke.to_m[1])]),
+            None => entity(
+                &mut text,
+                "LINE",
+                layer,
+                &[(10, stroke.from_m[0]), (20, stroke.from_m[1]), (11, stroke.to_m[0]), (21, stroke.to_m[1])],
+            ),
             // An arc runs anticlockwise from its first angle to its second.
             Some([x, y]) => {
                 let first_deg = stroke.heading_deg - 90.0_f64.copysign(stroke.turn_deg) + stroke.turn_deg.min(0.0);
                 let angles = [first_deg, first_deg + stroke.turn_deg.abs()].map(|angle| angle.rem_euclid(360.0));
-                entity(&mut text, "ARC", layer, &[(10, x), (20, y), (40, drawing.radius_m), (50, angles[0]), (51, angles[1])]);
+                entity(
+                    &mut text,
+                    "ARC",
+                    layer,
+                    &[(10, x), (20, y), (40, drawing.radius_m), (50, angles[0]), (51, angles[1])],
+                );
             }
         }
     }

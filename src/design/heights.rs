@@ -57,7 +57,11 @@ fn sections(route: &Route, class: HumpClass) -> Vec<(f64, f64)> {
         _ => &[4.5, 4.0, 2.0],
     };
     // With no descent position, the head of the bundle ends the first section.
-    let upper_m = route.descent_beams().iter().map(|beam| beam.at_m).chain(route.descent_beams().is_empty().then_some(route.keys.snow_from_m));
+    let upper_m = route
+        .descent_beams()
+        .iter()
+        .map(|beam| beam.at_m)
+        .chain(route.descent_beams().is_empty().then_some(route.keys.snow_from_m));
     let ends_m = upper_m.chain([route.park().map_or(route.track_start_m(), |park| park.at_m), route.design_point_m()]);
     ends_m.zip(speeds_m_s.iter().copied()).collect()
 }
@@ -81,7 +85,9 @@ fn losses(route: &Route, class: HumpClass, cut: &Cut, weather: &Weather) -> Vec<
 
 /// Basic, switches and curves, air, snow.
 fn totals_m(losses: &[SectionLoss]) -> [f64; 4] {
-    losses.iter().fold([0.0; 4], |sum, loss| [sum[0] + loss.basic_m, sum[1] + loss.curves_m, sum[2] + loss.air_m, sum[3] + loss.snow_m])
+    losses.iter().fold([0.0; 4], |sum, loss| {
+        [sum[0] + loss.basic_m, sum[1] + loss.curves_m, sum[2] + loss.air_m, sum[3] + loss.snow_m]
+    })
 }
 
 /// Fits a line to the points. Over their range, surplus and deficit balance at the line's middle.
@@ -89,33 +95,51 @@ fn balance(points: Vec<[f64; 2]>) -> Balance {
     let [mean_w, mean_h] = [0, 1].map(|axis| mean(points.iter().map(|point| point[axis])));
     let spread = mean(points.iter().map(|[w, _]| (w - mean_w).powi(2)));
     let slope = mean(points.iter().map(|[w, h]| (w - mean_w) * (h - mean_h))) / spread.max(1e-12);
-    let (least, most) = points.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), [w, _]| (w.min(least), w.max(most)));
-    Balance { intercept_m: mean_h - slope * mean_w, slope, height_m: mean_h + slope * ((least + most) / 2.0 - mean_w), points }
+    let (least, most) =
+        points.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), [w, _]| (w.min(least), w.max(most)));
+    Balance {
+        intercept_m: mean_h - slope * mean_w,
+        slope,
+        height_m: mean_h + slope * ((least + most) / 2.0 - mean_w),
+        points,
+    }
 }
 
 impl Brief {
     pub(super) fn heights(&self, hardest: &Route) -> Heights {
         let (class, winter, keys) = (self.keys.class(), self.keys.design_winter(), &self.keys.heights);
-        let (light, very_bad) = (Cut::new(&self.covered, 1, LIGHT_MASS_T, LIGHT_N_KN, winter.temperature_c), self.runners.very_bad.cut(winter.temperature_c));
-        let light_in = |wind_m_s, wind_angle_deg| totals_m(&losses(hardest, class, &light, &Weather { wind_m_s, wind_angle_deg, ..winter }));
+        let (light, very_bad) = (
+            Cut::new(&self.covered, 1, LIGHT_MASS_T, LIGHT_N_KN, winter.temperature_c),
+            self.runners.very_bad.cut(winter.temperature_c),
+        );
+        let light_in = |wind_m_s, wind_angle_deg| {
+            totals_m(&losses(hardest, class, &light, &Weather { wind_m_s, wind_angle_deg, ..winter }))
+        };
         let humping_m = light.energy_height_m(class.required_speed_m_s());
         let factor = if class == HumpClass::Small { 1.5 } else { 1.75 };
         let design_m = |[basic, curves, air, snow]: [f64; 4]| factor * (basic + curves + air) + snow - humping_m;
 
-        let (light_wagon_losses, very_bad_losses) = (losses(hardest, class, &light, &winter), losses(hardest, class, &very_bad, &winter));
+        let (light_wagon_losses, very_bad_losses) =
+            (losses(hardest, class, &light, &winter), losses(hardest, class, &very_bad, &winter));
         let [basic_m, curves_m, air_m, snow_m] = totals_m(&light_wagon_losses);
-        let [stronger, weaker] = [1.0, -1.0].map(|side| light_in(winter.wind_m_s + side * keys.wind_sd_m_s, winter.wind_angle_deg)[2]);
-        let deviations_m = [basic_m * LIGHT_SD_N_KN / LIGHT_N_KN, curves_m * keys.curve_loss_cv, (stronger - weaker) / 2.0];
+        let [stronger, weaker] =
+            [1.0, -1.0].map(|side| light_in(winter.wind_m_s + side * keys.wind_sd_m_s, winter.wind_angle_deg)[2]);
+        let deviations_m =
+            [basic_m * LIGHT_SD_N_KN / LIGHT_N_KN, curves_m * keys.curve_loss_cv, (stronger - weaker) / 2.0];
         let sd_m = deviations_m.iter().map(|sd| sd * sd).sum::<f64>().sqrt();
         let terms = keys.losses.unwrap_or(GivenLosses { mean_m: basic_m + curves_m + air_m, sd_m, snow_m, humping_m });
 
-        let winds = [winter.wind_angle_deg, 0.0, 180.0].into_iter().flat_map(|angle_deg| [0.5, 1.0, 1.5, 2.0].map(|share| light_in(share * winter.wind_m_s, angle_deg)));
+        let winds = [winter.wind_angle_deg, 0.0, 180.0]
+            .into_iter()
+            .flat_map(|angle_deg| [0.5, 1.0, 1.5, 2.0].map(|share| light_in(share * winter.wind_m_s, angle_deg)));
         let own_points = winds.map(|totals| [1000.0 * totals[2] / hardest.design_point_m(), design_m(totals)]);
-        let weather_balance = balance(if keys.weather_points.is_empty() { own_points.collect() } else { keys.weather_points.clone() });
+        let weather_balance =
+            balance(if keys.weather_points.is_empty() { own_points.collect() } else { keys.weather_points.clone() });
         Heights {
             design_m: design_m(totals_m(&light_wagon_losses)),
             statistical_m: terms.mean_m + 2.0 * terms.sd_m + terms.snow_m - terms.humping_m,
-            technological_m: totals_m(&very_bad_losses).iter().sum::<f64>() - very_bad.energy_height_m(class.required_speed_m_s()),
+            technological_m: totals_m(&very_bad_losses).iter().sum::<f64>()
+                - very_bad.energy_height_m(class.required_speed_m_s()),
             weather_balanced_m: weather_balance.height_m,
             constructive_m: hardest.height_m(),
             light_wagon_losses,

@@ -93,8 +93,12 @@ impl Brief {
         let (class, weather) = (self.keys.class(), self.keys.design_winter());
         let few_empties = class == HumpClass::Small && self.keys.empty_share < 0.3;
         let slow = if few_empties { ("bad", &self.runners.bad) } else { ("very_bad", &self.runners.very_bad) };
-        let fast = (class.good_runner(), if class >= HumpClass::Large { &self.runners.very_good } else { &self.runners.good });
-        let runner = |(name, runner): (&str, _)| CaseRunner { entry: RunnerEntry { runner: name.into(), ..RunnerEntry::default() }, ..CaseRunner::plain(name, runner, &weather) };
+        let fast =
+            (class.good_runner(), if class >= HumpClass::Large { &self.runners.very_good } else { &self.runners.good });
+        let runner = |(name, runner): (&str, _)| CaseRunner {
+            entry: RunnerEntry { runner: name.into(), ..RunnerEntry::default() },
+            ..CaseRunner::plain(name, runner, &weather)
+        };
         let runners = vec![runner(slow), runner(fast)];
         let keys = CaseKeys {
             name: self.keys.name.clone(),
@@ -106,7 +110,15 @@ impl Brief {
             ..CaseKeys::default()
         };
         let routes = routes.into_iter().map(|route| Arc::new(Route::new(route))).collect();
-        CaseModel { keys, routes, table: Vec::new(), runners, design_runners: self.runners.clone(), pace_runner: self.runners.very_bad.clone(), mix: self.mix.clone() }
+        CaseModel {
+            keys,
+            routes,
+            table: Vec::new(),
+            runners,
+            design_runners: self.runners.clone(),
+            pace_runner: self.runners.very_bad.clone(),
+            mix: self.mix.clone(),
+        }
     }
 
     fn standard_case(&self, plans: &[Plan], hardest: usize, height_m: f64, shape: Shape) -> CaseModel {
@@ -139,22 +151,46 @@ impl Brief {
 
     fn holdings(&self) -> Vec<Holding> {
         let runners = &self.runners;
-        let (very_bad, bad, good, very_good) = (("very_bad", &runners.very_bad), ("bad", &runners.bad), ("good", &runners.good), ("very_good", &runners.very_good));
-        let pairs = [(very_bad, very_good, DeviceKind::Retarder), (bad, very_good, DeviceKind::Retarder), (bad, good, DeviceKind::Retarder), (very_bad, very_good, DeviceKind::Booster)];
-        let holding = |(slow, fast, kind): ((&'static str, &crate::rolling::Runner), (&'static str, &crate::rolling::Runner), DeviceKind)| {
-            let (gradient_permille, per_m) = holding_point(&slow.1.cut(0.0), &fast.1.cut(0.0), Device::new(kind, TRACK_CONTROL_M_S));
+        let (very_bad, bad, good, very_good) = (
+            ("very_bad", &runners.very_bad),
+            ("bad", &runners.bad),
+            ("good", &runners.good),
+            ("very_good", &runners.very_good),
+        );
+        let pairs = [
+            (very_bad, very_good, DeviceKind::Retarder),
+            (bad, very_good, DeviceKind::Retarder),
+            (bad, good, DeviceKind::Retarder),
+            (very_bad, very_good, DeviceKind::Booster),
+        ];
+        let holding = |(slow, fast, kind): (
+            (&'static str, &crate::rolling::Runner),
+            (&'static str, &crate::rolling::Runner),
+            DeviceKind,
+        )| {
+            let (gradient_permille, per_m) =
+                holding_point(&slow.1.cut(0.0), &fast.1.cut(0.0), Device::new(kind, TRACK_CONTROL_M_S));
             Holding { runners: [slow.0, fast.0], kind, gradient_permille, per_m }
         };
         pairs.map(holding).to_vec()
     }
 
     fn result(&self, ground: Ground, case: CaseModel, raised_m: f64) -> Result<DesignResult, Unmet> {
-        let ((easiest, hardest), profile_rules, check) = (easiest_and_hardest(&case.routes), self.profile_rules(&case.routes, &ground.plans), case.check());
+        let ((easiest, hardest), profile_rules, check) =
+            (easiest_and_hardest(&case.routes), self.profile_rules(&case.routes, &ground.plans), case.check());
         let dynamic_rules = check.rules.iter().filter(|_| self.keys.height_m.is_none());
         if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.status == Status::Failed) {
-            let figures = format!("{:.2} against a limit of {:.2}", broken.value.unwrap_or(f64::NAN), broken.limit.unwrap_or(f64::NAN));
+            let figures = format!(
+                "{:.2} against a limit of {:.2}",
+                broken.value.unwrap_or(f64::NAN),
+                broken.limit.unwrap_or(f64::NAN)
+            );
             let place = broken.place.as_ref().map_or(String::new(), |place| format!(" at {place}"));
-            return Err(Unmet(format!("the rule \"{}\" (`{}`) fails{place}: {figures}", Text::term("rule", broken.rule), broken.rule)));
+            return Err(Unmet(format!(
+                "the rule \"{}\" (`{}`) fails{place}: {figures}",
+                Text::term("rule", broken.rule),
+                broken.rule
+            )));
         }
         let (route, mut warnings) = (&case.routes[hardest], Vec::new());
         if raised_m > 0.0 {
@@ -163,7 +199,8 @@ impl Brief {
         if !check.passed {
             warnings.push(text!("warn-given-height-fails"));
         }
-        let park = if ground.power.park.is_some() { Part::Position } else { Part::Straight }(ground.power.park_length_m());
+        let park =
+            if ground.power.park.is_some() { Part::Position } else { Part::Straight }(ground.power.park_length_m());
         Ok(DesignResult {
             class: self.keys.class(),
             height_m: route.height_m(),
@@ -189,7 +226,10 @@ impl Brief {
 impl Power {
     /// Whether these retarders give all that `needed` asks for.
     fn covers(&self, needed: &Self) -> bool {
-        self.descent.iter().zip(&needed.descent).all(|(own, needed)| own.retarder == needed.retarder && own.count >= needed.count)
+        self.descent
+            .iter()
+            .zip(&needed.descent)
+            .all(|(own, needed)| own.retarder == needed.retarder && own.count >= needed.count)
     }
 }
 
@@ -217,12 +257,15 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
         let built_m = case.routes.iter().map(|route| route.height_m()).fold(0.0, f64::max);
         let least_m = case.route().height_m();
         if raised_m == 0.0 && built_m < height_m - 0.02 || brief.keys.height_m.is_some() && least_m > height_m + 0.02 {
-            return Err(Unmet(format!("the profile's gradient limits give a height of {least_m:.2} m, but {height_m:.2} m is needed")));
+            return Err(Unmet(format!(
+                "the profile's gradient limits give a height of {least_m:.2} m, but {height_m:.2} m is needed"
+            )));
         }
         let random_cuts = std::mem::take(&mut case.keys.check.random_cuts);
         let rules = case.check().rules;
         case.keys.check.random_cuts = random_cuts;
-        let failed = |names: &[&str]| rules.iter().any(|rule| rule.status == Status::Failed && names.contains(&rule.rule));
+        let failed =
+            |names: &[&str]| rules.iter().any(|rule| rule.status == Status::Failed && names.contains(&rule.rule));
         let can_rise = brief.keys.height_m.is_none() && built_m >= height_m - 0.02 && round + 1 < MOST_ROUNDS;
         if failed(&["stop_m"]) && brief.keys.height_m.is_none() && round + 1 < MOST_ROUNDS {
             // The check has a tailwind and only 1.2 m from the first position, which the sizing does not.
@@ -241,8 +284,13 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
 impl DesignResult {
     /// The keys of `hump.yaml`. A catalogue type stands for its own power and limit.
     pub fn hump_keys(&self) -> serde_json::Value {
-        let mut keys = CaseKeys { tracks: self.case.routes.iter().map(|route| route.keys.clone()).collect(), ..self.case.keys.clone() };
-        for beam in keys.tracks.iter_mut().flat_map(|route| &mut route.beam_retarders).filter(|beam| beam.retarder.is_some()) {
+        let mut keys = CaseKeys {
+            tracks: self.case.routes.iter().map(|route| route.keys.clone()).collect(),
+            ..self.case.keys.clone()
+        };
+        for beam in
+            keys.tracks.iter_mut().flat_map(|route| &mut route.beam_retarders).filter(|beam| beam.retarder.is_some())
+        {
             (beam.power_m, beam.entry_limit_m_s) = (None, None);
         }
         let mut keys = serde_json::to_value(keys).unwrap_or_default();

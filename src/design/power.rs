@@ -36,7 +36,14 @@ pub struct Power {
 impl Position {
     fn of(name: &'static str, beam: &NamedBeam, needed_m: f64, least: u32) -> Self {
         let count = ((needed_m / beam.kind.power_m - 1e-9).ceil() as u32).max(least);
-        Self { name, retarder: beam.kind.name.clone(), count, needed_m, power_m: f64::from(count) * beam.kind.power_m, beam: beam.clone() }
+        Self {
+            name,
+            retarder: beam.kind.name.clone(),
+            count,
+            needed_m,
+            power_m: f64::from(count) * beam.kind.power_m,
+            beam: beam.clone(),
+        }
     }
 
     pub fn add_retarder(&mut self) {
@@ -50,7 +57,11 @@ impl Position {
 
 /// The shortest, and of those the one with least power to spare.
 fn shortest(positions: impl Iterator<Item = Position>) -> Option<Position> {
-    positions.filter(|position| position.count <= 20).min_by(|a, b| (a.length_m().round(), a.power_m).partial_cmp(&(b.length_m().round(), b.power_m)).unwrap_or(std::cmp::Ordering::Equal))
+    positions.filter(|position| position.count <= 20).min_by(|a, b| {
+        (a.length_m().round(), a.power_m)
+            .partial_cmp(&(b.length_m().round(), b.power_m))
+            .unwrap_or(std::cmp::Ordering::Equal)
+    })
 }
 
 /// The most energy height that the 100 t runner can have at a point, with no braking and no air.
@@ -58,7 +69,12 @@ fn free_height_m(routes: &[Arc<Route>], runner: &Cut, point_m: impl Fn(&Route) -
     let on = |route: &Arc<Route>| {
         // Started with its middle on the crest, it falls the whole height.
         let mut motion = Motion::new(runner.wheelbase_m / 2.0, FASTEST_START_M_S);
-        Roll::new(&route.line, runner, &Air::NONE).advance(Integrator::Averaged, &mut motion, point_m(route) + runner.wheelbase_m / 2.0, None);
+        Roll::new(&route.line, runner, &Air::NONE).advance(
+            Integrator::Averaged,
+            &mut motion,
+            point_m(route) + runner.wheelbase_m / 2.0,
+            None,
+        );
         runner.energy_height_m(motion.speed_m_s)
     };
     routes.iter().map(on).fold(0.0, f64::max)
@@ -72,10 +88,17 @@ impl Brief {
         // Point retarders bring every cut at their control speed, and the park position must take all of it.
         let power_m = match self.keys.descent {
             DescentKind::BeamRetarders => PARK_POWER_M,
-            DescentKind::PointRetarders => self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s())..=f64::INFINITY,
+            DescentKind::PointRetarders => {
+                self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s())..=f64::INFINITY
+            }
         };
         let positions = self.park.iter().map(|beam| Position::of("park", beam, *power_m.start(), 1));
-        let unmet = || Unmet("the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives".into());
+        let unmet = || {
+            Unmet(
+                "the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives"
+                    .into(),
+            )
+        };
         shortest(positions.filter(|position| position.power_m <= power_m.end() + 1e-9)).map(Some).ok_or_else(unmet)
     }
 
@@ -86,24 +109,39 @@ impl Brief {
             return Ok(Power { total_needed_m: 0.0, descent: Vec::new(), park });
         }
         let last = usize::from(!self.second.is_empty());
-        let [entering_m, leaving_m] = [0.0, 1.0].map(|part| free_height_m(routes, &runner, |route| route.descent_beams()[last].at_m + part * route.descent_beams()[last].length_m));
+        let [entering_m, leaving_m] = [0.0, 1.0].map(|part| {
+            free_height_m(routes, &runner, |route| {
+                route.descent_beams()[last].at_m + part * route.descent_beams()[last].length_m
+            })
+        });
         let total_needed_m = self.keys.braking_factor * leaving_m;
-        let too_weak = || Unmet("the descent's braking power needs more than 20 retarders in a row; choose a stronger type".into());
+        let too_weak = || {
+            Unmet("the descent's braking power needs more than 20 retarders in a row; choose a stronger type".into())
+        };
         if self.second.is_empty() {
-            let only = shortest(self.first.iter().map(|beam| Position::of("first", beam, total_needed_m, 2))).ok_or_else(too_weak)?;
+            let only = shortest(self.first.iter().map(|beam| Position::of("first", beam, total_needed_m, 2)))
+                .ok_or_else(too_weak)?;
             return Ok(Power { total_needed_m, descent: vec![only], park });
         }
         let at_limit_m = |beam: &NamedBeam| runner.energy_height_m(beam.kind.entry_limit_m_s);
         let stopping = |beam| Position::of("second", beam, at_limit_m(beam) + (leaving_m - entering_m).max(0.1), 1);
         let strongest_m = self.first.iter().map(|beam| beam.kind.power_m).fold(0.0, f64::max);
-        let second = shortest(self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam)).map(stopping));
+        let second =
+            shortest(self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam)).map(stopping));
         let second = second.ok_or_else(|| {
             let limit_m = self.second.iter().map(at_limit_m).fold(0.0, f64::max);
             let needed_m = entering_m - limit_m;
             Unmet(format!("one retarder of the first position must keep the entry to the second within its limit, and so take {needed_m:.2} m; choose a stronger first or a faster second type"))
         })?;
         let enough = |beam: &&NamedBeam| entering_m - beam.kind.power_m <= at_limit_m(&second.beam);
-        let first = shortest(self.first.iter().filter(enough).map(|beam| Position::of("first", beam, (total_needed_m - second.power_m).max(entering_m - at_limit_m(&second.beam)).max(0.0), 2)));
+        let first = shortest(self.first.iter().filter(enough).map(|beam| {
+            Position::of(
+                "first",
+                beam,
+                (total_needed_m - second.power_m).max(entering_m - at_limit_m(&second.beam)).max(0.0),
+                2,
+            )
+        }));
         Ok(Power { total_needed_m, descent: vec![first.ok_or_else(too_weak)?, second], park })
     }
 }

@@ -39,7 +39,13 @@ impl Shape {
 
     pub fn all() -> Vec<Self> {
         let limits = [(50.0, 50.0), (50.0, 30.0), (42.0, 42.0), (42.0, 25.0), (36.0, 25.0)];
-        let shape = |switch_zone| limits.map(|(first_element_most, second_element_most)| Self { first_element_most, second_element_most, switch_zone });
+        let shape = |switch_zone| {
+            limits.map(|(first_element_most, second_element_most)| Self {
+                first_element_most,
+                second_element_most,
+                switch_zone,
+            })
+        };
         [1.0, 1.5].into_iter().flat_map(shape).collect()
     }
 }
@@ -71,7 +77,11 @@ fn ends_m(plan: &Plan) -> Vec<f64> {
 /// The fall to a point of elements that end at `ends_m`, less what the crest's curve cuts off.
 fn fall_m(ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
     let starts_m = std::iter::once(&0.0).chain(ends_m);
-    let straight: f64 = starts_m.zip(ends_m).zip(gradients).map(|((from_m, end_m), gradient)| (end_m.min(to_m) - from_m).max(0.0) * gradient).sum();
+    let straight: f64 = starts_m
+        .zip(ends_m)
+        .zip(gradients)
+        .map(|((from_m, end_m), gradient)| (end_m.min(to_m) - from_m).max(0.0) * gradient)
+        .sum();
     (straight - RADIUS_M * gradients[0].powi(2) / 2000.0) / 1000.0
 }
 
@@ -135,15 +145,23 @@ impl Brief {
         let mut limits = self.gradient_limits();
         limits[0].1 = limits[0].1.min(shape.first_element_most);
         limits[1].1 = limits[1].1.min(shape.second_element_most);
-        let mut gradients = Gradients { descent: limits.iter().map(|limit| limit.0).collect(), switch_zone: shape.switch_zone };
-        let heads: Vec<_> = plans.iter().map(|plan| (ends_m(plan), plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan))).collect();
+        let mut gradients =
+            Gradients { descent: limits.iter().map(|limit| limit.0).collect(), switch_zone: shape.switch_zone };
+        let heads: Vec<_> = plans
+            .iter()
+            .map(|plan| (ends_m(plan), plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan)))
+            .collect();
         let allowed = |gradients: &Gradients| {
             gradients.descent.iter().zip(&limits).all(|(gradient, limit)| *gradient <= limit.1 + 1e-9)
                 && gradients.height_m(&plans[hardest]) <= height_m + 0.002
-                && heads.iter().all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent, *first_m) <= *limit_m)
+                && heads
+                    .iter()
+                    .all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent, *first_m) <= *limit_m)
         };
         for (element, limit) in limits.iter().enumerate() {
-            let steepest = largest_where(gradients.descent[element], limit.1, |gradient| allowed(&gradients.raised(element, gradient)));
+            let steepest = largest_where(gradients.descent[element], limit.1, |gradient| {
+                allowed(&gradients.raised(element, gradient))
+            });
             gradients = gradients.raised(element, (steepest * 100.0 + 1e-6).floor() / 100.0);
             gradients.descent.iter_mut().for_each(|gradient| *gradient = rounded(*gradient));
         }
@@ -153,9 +171,15 @@ impl Brief {
     /// A full train must start on the approach.
     fn starting_rule(&self) -> Rule {
         let (keys, [before, rise]) = (&self.keys.starting, self.approach());
-        let mean_permille = -(rise.length_m * rise.gradient_permille + (keys.train_m - rise.length_m) * before.gradient_permille) / keys.train_m;
+        let mean_permille = -(rise.length_m * rise.gradient_permille
+            + (keys.train_m - rise.length_m) * before.gradient_permille)
+            / keys.train_m;
         let weight_kn = crate::rolling::GRAVITY * (keys.locomotive_t + keys.train_t);
-        Rule::at_most("starting_permille", mean_permille, keys.pull_n / weight_kn - 28.0 / (keys.axle_load_t + 7.0) - keys.curves_n_kn)
+        Rule::at_most(
+            "starting_permille",
+            mean_permille,
+            keys.pull_n / weight_kn - 28.0 / (keys.axle_load_t + 7.0) - keys.curves_n_kn,
+        )
     }
 
     /// The profile's rules, judged afresh on the finished routes.
@@ -166,16 +190,43 @@ impl Brief {
             let ends = spans(profile.iter().map(|element| element.length_m));
             // A counter-gradient is exempt, so the elements after it are too.
             let falling = profile.iter().take_while(|element| element.gradient_permille > 0.0).count();
-            let breaks: Vec<(f64, f64)> = profile.windows(2).zip(&ends).map(|(pair, span)| (span.end, pair[0].gradient_permille - pair[1].gradient_permille)).collect();
+            let breaks: Vec<(f64, f64)> = profile
+                .windows(2)
+                .zip(&ends)
+                .map(|(pair, span)| (span.end, pair[0].gradient_permille - pair[1].gradient_permille))
+                .collect();
             let tangent_m = |change: f64| RADIUS_M * change.abs() / 2000.0;
             let park = route.park().map(|_| &plan.park_m);
-            let clearance_m = |&(at_m, change): &(f64, f64)| plan.fixed_m.iter().chain(&plan.positions_m).chain(park).map(move |span| (span.start - at_m).max(at_m - span.end) - tangent_m(change)).collect::<Vec<_>>();
+            let clearance_m = |&(at_m, change): &(f64, f64)| {
+                plan.fixed_m
+                    .iter()
+                    .chain(&plan.positions_m)
+                    .chain(park)
+                    .map(move |span| (span.start - at_m).max(at_m - span.end) - tangent_m(change))
+                    .collect::<Vec<_>>()
+            };
             let mut own = vec![
                 Rule::at_most("crest_sum_permille", profile[0].gradient_permille + self.rise_permille(), 55.0),
-                Rule::at_most("steeper_permille", breaks[..falling - 1].iter().map(|own| -own.1).fold(f64::MIN, f64::max), 0.0),
-                Rule::at_most("break_permille", breaks.iter().map(|own| own.1.abs()).fold(0.0, f64::max), MOST_BREAK_PERMILLE),
-                Rule::at_least("straight_m", breaks[0].0 - tangent_m(breaks[0].1) - RADIUS_M * profile[0].gradient_permille / 1000.0, 20.0),
-                Rule::at_least("curve_clearance_m", breaks.iter().flat_map(clearance_m).fold(f64::INFINITY, f64::min), 0.0),
+                Rule::at_most(
+                    "steeper_permille",
+                    breaks[..falling - 1].iter().map(|own| -own.1).fold(f64::MIN, f64::max),
+                    0.0,
+                ),
+                Rule::at_most(
+                    "break_permille",
+                    breaks.iter().map(|own| own.1.abs()).fold(0.0, f64::max),
+                    MOST_BREAK_PERMILLE,
+                ),
+                Rule::at_least(
+                    "straight_m",
+                    breaks[0].0 - tangent_m(breaks[0].1) - RADIUS_M * profile[0].gradient_permille / 1000.0,
+                    20.0,
+                ),
+                Rule::at_least(
+                    "curve_clearance_m",
+                    breaks.iter().flat_map(clearance_m).fold(f64::INFINITY, f64::min),
+                    0.0,
+                ),
             ];
             if let Some(first) = route.descent_beams().first() {
                 own.push(Rule::at_most("head_m", route.line.drop_m(0.0, first.at_m), self.head_limit_m(plan) + 0.005));

@@ -49,7 +49,14 @@ fn beam(position: &Position, from_m: f64) -> BeamKeys {
 }
 
 fn section(name: String, kind: SectionKind, at_m: f64, length_m: f64) -> SectionKeys {
-    let keys = SectionKeys { name, kind: None, at_m: Some(rounded(at_m)), length_m: Some(length_m), rows: None, switching_s: None };
+    let keys = SectionKeys {
+        name,
+        kind: None,
+        at_m: Some(rounded(at_m)),
+        length_m: Some(length_m),
+        rows: None,
+        switching_s: None,
+    };
     debug_assert_eq!(keys.kind(), kind);
     keys
 }
@@ -57,20 +64,34 @@ fn section(name: String, kind: SectionKind, at_m: f64, length_m: f64) -> Section
 impl Throat {
     pub fn plan(&self, track: &ThroatTrack, power: &Power, heavy_rail: bool) -> Plan {
         let isolated_m = if heavy_rail { 12.27 } else { 11.38 };
-        let mut plan = Plan { keys: RouteKeys::default(), positions_m: Vec::new(), park_m: 0.0..0.0, fixed_m: Vec::new(), last_switch_end_m: 0.0 };
+        let mut plan = Plan {
+            keys: RouteKeys::default(),
+            positions_m: Vec::new(),
+            park_m: 0.0..0.0,
+            fixed_m: Vec::new(),
+            last_switch_end_m: 0.0,
+        };
         let (keys, numbers) = (&mut plan.keys, self.switch_numbers(track));
-        let shared = self.tracks.iter().filter(|other| other.bundle == track.bundle).map(|other| self.switch_numbers(other));
-        let head_switch = (0..numbers.len()).rfind(|&depth| shared.clone().all(|theirs| theirs.get(depth) == Some(&numbers[depth])));
+        let shared =
+            self.tracks.iter().filter(|other| other.bundle == track.bundle).map(|other| self.switch_numbers(other));
+        let head_switch =
+            (0..numbers.len()).rfind(|&depth| shared.clone().all(|theirs| theirs.get(depth) == Some(&numbers[depth])));
         for (pose, part) in track.posed() {
             let (at_m, end_m) = (rounded(pose.at_m), rounded(pose.at_m + part.length_m()));
-            let mut element = PlanElement { length_m: rounded(end_m - at_m), switches: None, angle_deg: None, radius_m: None };
+            let mut element =
+                PlanElement { length_m: rounded(end_m - at_m), switches: None, angle_deg: None, radius_m: None };
             match part {
                 Part::Straight(_) => {}
                 Part::Curve(_) => element.radius_m = Some(RADIUS_M),
                 Part::Switch(_) => {
                     let depth = plan.fixed_m.len() / 2;
                     (element.switches, element.angle_deg, plan.last_switch_end_m) = (Some(1), Some(SWITCH_DEG), end_m);
-                    keys.separating_sections.push(section(format!("switch {}", numbers[depth]), SectionKind::Switch, at_m + ISOLATED_END_M - isolated_m, isolated_m));
+                    keys.separating_sections.push(section(
+                        format!("switch {}", numbers[depth]),
+                        SectionKind::Switch,
+                        at_m + ISOLATED_END_M - isolated_m,
+                        isolated_m,
+                    ));
                     plan.fixed_m.extend([at_m..at_m + BLADES_END_M, at_m + FROG_START_M..end_m]);
                     if head_switch == Some(depth) {
                         keys.snow_from_m = at_m;
@@ -79,7 +100,14 @@ impl Throat {
                 Part::Position(_) => {
                     let position = &power.descent[plan.positions_m.len()];
                     let each_m = position.beam.kind.length_m;
-                    let retarder = |index| section(format!("{} retarder {}", position.name, index + 1), SectionKind::Retarder, at_m + f64::from(index) * each_m, each_m);
+                    let retarder = |index| {
+                        section(
+                            format!("{} retarder {}", position.name, index + 1),
+                            SectionKind::Retarder,
+                            at_m + f64::from(index) * each_m,
+                            each_m,
+                        )
+                    };
                     keys.separating_sections.extend((0..position.count).map(retarder));
                     keys.beam_retarders.push(beam(position, at_m));
                     plan.positions_m.push(at_m..end_m);
@@ -92,7 +120,12 @@ impl Throat {
             }
             plan.park_m = end_m..end_m + power.park_length_m();
         }
-        keys.separating_sections.push(section("fouling point".into(), SectionKind::FoulingPoint, track.fouling_point_m, 0.0));
+        keys.separating_sections.push(section(
+            "fouling point".into(),
+            SectionKind::FoulingPoint,
+            track.fouling_point_m,
+            0.0,
+        ));
         keys.beam_retarders.extend(power.park.iter().map(|park| beam(park, plan.park_m.start)));
         keys.design_point_m = Some(rounded(plan.park_m.end + TO_DESIGN_POINT_M));
         plan

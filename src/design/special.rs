@@ -9,15 +9,15 @@ use super::routes::Plan;
 use crate::rolling::case::{CaseRunner, HumpClass};
 use crate::rolling::rollout::Trial;
 use crate::rolling::route::{Route, RouteKeys, spans};
-use crate::rolling::{Device, DeviceKind, GRAVITY, Integrator, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Roll, Runner, Trace, Weather, Zone};
+use crate::rolling::{
+    Device, DeviceKind, GRAVITY, Integrator, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Roll, Runner, Trace, Weather, Zone,
+};
 
 const FIRST_PERMILLE: f64 = 50.0;
 const SECOND_PERMILLE: f64 = 25.0;
 const BEFORE_PARK_PERMILLE: f64 = 1.5;
 /// No device stands on a gentler gradient.
 const LEAST_FITTED_PERMILLE: f64 = 5.0;
-/// Devices beyond what just holds the heaviest runner, so that it also sheds what it gained on blades and frogs.
-const SPARE_DEVICES: f64 = 1.15;
 /// About what those devices' idle strokes cost the very bad runner, N/kN.
 const IDLE_N_KN: f64 = 0.6;
 
@@ -26,7 +26,9 @@ fn free_point_m(plans: &[Plan], from_m: f64, change_permille: f64) -> f64 {
     let tangent_m = RADIUS_M * change_permille / 2000.0 + 0.05;
     let mut fixed: Vec<&Range<f64>> = plans.iter().flat_map(|plan| &plan.fixed_m).collect();
     fixed.sort_by(|a, b| a.start.total_cmp(&b.start));
-    fixed.iter().fold(from_m, |at_m, span| if at_m + tangent_m > span.start && at_m - tangent_m < span.end { span.end + tangent_m } else { at_m })
+    fixed.iter().fold(from_m, |at_m, span| {
+        if at_m + tangent_m > span.start && at_m - tangent_m < span.end { span.end + tangent_m } else { at_m }
+    })
 }
 
 impl Brief {
@@ -36,22 +38,37 @@ impl Brief {
 
     fn trace(&self, keys: RouteKeys, runner: &Runner, weather: &Weather) -> Trace {
         let (route, runner) = (Route::new(keys), CaseRunner::plain("", runner, weather));
-        let trial = Trial { route: &route, runner: &runner, weather, speed_m_s: self.keys.class().required_speed_m_s(), braking_m: [0.0; MAX_EQUIPMENT] };
+        let trial = Trial {
+            route: &route,
+            runner: &runner,
+            weather,
+            speed_m_s: self.keys.class().required_speed_m_s(),
+            braking_m: [0.0; MAX_EQUIPMENT],
+        };
         trial.roll(Integrator::Axle, route.design_point_m()).trace
     }
 
     /// Where the middle of a runner is when it first reaches a speed on these elements.
     fn reaches_m(&self, plan: &Plan, ends: &[(f64, f64)], runner: &Runner, speed_m_s: f64) -> f64 {
-        let trace = self.trace(with_profile(plan, self.rise_permille(), ends.iter().copied()), runner, &self.keys.design_winter());
-        trace.0.iter().find(|state| state.speed_m_s >= speed_m_s).map_or(plan.last_switch_end_m, |state| state.at_m) - runner.cut(0.0).wheelbase_m / 2.0
+        let trace = self.trace(
+            with_profile(plan, self.rise_permille(), ends.iter().copied()),
+            runner,
+            &self.keys.design_winter(),
+        );
+        trace.0.iter().find(|state| state.speed_m_s >= speed_m_s).map_or(plan.last_switch_end_m, |state| state.at_m)
+            - runner.cut(0.0).wheelbase_m / 2.0
     }
 
     /// The very bad runner's mean resistance over a stretch of a route, N/kN.
     fn winter_resistance(&self, plan: &Plan, span_m: Range<f64>, speed_m_s: f64) -> f64 {
-        let (winter, level) = (self.keys.design_winter(), Route::new(RouteKeys { crest: None, ..with_profile(plan, 0.0, [(plan.park_m.end + 600.0, 0.0)]) }));
+        let (winter, level) = (
+            self.keys.design_winter(),
+            Route::new(RouteKeys { crest: None, ..with_profile(plan, 0.0, [(plan.park_m.end + 600.0, 0.0)]) }),
+        );
         let (cut, air) = (self.runners.very_bad.cut(winter.temperature_c), winter.air());
         let span_m = span_m.start..span_m.end.max(span_m.start + 10.0);
-        -1000.0 * Roll::new(&level.line, &cut, &air).foreseen_gain_m(span_m.start, span_m.end, speed_m_s) / (span_m.end - span_m.start)
+        -1000.0 * Roll::new(&level.line, &cut, &air).foreseen_gain_m(span_m.start, span_m.end, speed_m_s)
+            / (span_m.end - span_m.start)
     }
 
     pub(super) fn special_routes(&self, plans: &[Plan]) -> Vec<RouteKeys> {
@@ -59,26 +76,53 @@ impl Brief {
         let far_m = plan.park_m.start;
         // The first element keeps its 20 m of straight between the two vertical curves.
         let least_first_m = RADIUS_M * FIRST_PERMILLE / 1000.0 + 20.0 + TANGENT_M;
-        let first_m = free_point_m(plans, self.reaches_m(plan, &[(far_m, FIRST_PERMILLE)], &runners.very_good, control_m_s).max(least_first_m), MOST_BREAK_PERMILLE);
-        let caught_up_m = self.reaches_m(plan, &[(first_m, FIRST_PERMILLE), (far_m, SECOND_PERMILLE)], &runners.very_bad, control_m_s);
-        let holding = plans.iter().map(|plan| self.winter_resistance(plan, caught_up_m..plan.last_switch_end_m, control_m_s) + IDLE_N_KN).fold(LEAST_FITTED_PERMILLE, f64::max);
+        let first_m = free_point_m(
+            plans,
+            self.reaches_m(plan, &[(far_m, FIRST_PERMILLE)], &runners.very_good, control_m_s).max(least_first_m),
+            MOST_BREAK_PERMILLE,
+        );
+        let caught_up_m = self.reaches_m(
+            plan,
+            &[(first_m, FIRST_PERMILLE), (far_m, SECOND_PERMILLE)],
+            &runners.very_bad,
+            control_m_s,
+        );
+        let holding = plans
+            .iter()
+            .map(|plan| self.winter_resistance(plan, caught_up_m..plan.last_switch_end_m, control_m_s) + IDLE_N_KN)
+            .fold(LEAST_FITTED_PERMILLE, f64::max);
         let holding = ((holding * 10.0).ceil() / 10.0).min(SECOND_PERMILLE);
         let second_m = free_point_m(plans, caught_up_m.max(first_m + 2.0 * TANGENT_M), SECOND_PERMILLE - holding);
         let route = |plan: &Plan| {
             // The holding gradient goes on past the switches where the very bad runner could not coast the rest.
             let design_point_m = plan.keys.design_point_m.unwrap_or_default();
-            let slowing = self.winter_resistance(plan, plan.last_switch_end_m..design_point_m, 0.8 * control_m_s) - BEFORE_PARK_PERMILLE;
+            let slowing = self.winter_resistance(plan, plan.last_switch_end_m..design_point_m, 0.8 * control_m_s)
+                - BEFORE_PARK_PERMILLE;
             let coasts_m = 800.0 * runners.very_bad.cut(0.0).energy_height_m(control_m_s) / slowing.max(1.0);
-            let third_m = (design_point_m - coasts_m).min(plan.park_m.start - 3.0 * TANGENT_M).max(plan.last_switch_end_m.max(second_m + TANGENT_M) + TANGENT_M);
-            let mut ends = vec![(first_m, FIRST_PERMILLE), (second_m, SECOND_PERMILLE), (third_m, holding), (plan.park_m.end + TANGENT_M, BEFORE_PARK_PERMILLE)];
+            let third_m = (design_point_m - coasts_m)
+                .min(plan.park_m.start - 3.0 * TANGENT_M)
+                .max(plan.last_switch_end_m.max(second_m + TANGENT_M) + TANGENT_M);
+            let mut ends = vec![
+                (first_m, FIRST_PERMILLE),
+                (second_m, SECOND_PERMILLE),
+                (third_m, holding),
+                (plan.park_m.end + TANGENT_M, BEFORE_PARK_PERMILLE),
+            ];
             let mut keys = with_profile(plan, self.rise_permille(), ends.clone());
             keys.point_retarders = self.lay_devices(plan, &keys);
             if self.park.is_empty() {
                 // The counter-gradient takes what the very bad runner can spare.
                 let left_m_s = self.trace(keys.clone(), &runners.very_bad, &self.keys.design_winter()).last().speed_m_s;
                 let spare_m = (runners.very_bad.cut(0.0).energy_height_m(left_m_s) - 0.05).max(0.0);
-                let counter = (BEFORE_PARK_PERMILLE - 1000.0 * spare_m / (plan.park_m.end - plan.park_m.start)).max(BEFORE_PARK_PERMILLE - MOST_BREAK_PERMILLE);
-                ends.splice(3.., [(plan.park_m.start.max(third_m + TANGENT_M), BEFORE_PARK_PERMILLE), (plan.park_m.end, rounded(counter))]);
+                let counter = (BEFORE_PARK_PERMILLE - 1000.0 * spare_m / (plan.park_m.end - plan.park_m.start))
+                    .max(BEFORE_PARK_PERMILLE - MOST_BREAK_PERMILLE);
+                ends.splice(
+                    3..,
+                    [
+                        (plan.park_m.start.max(third_m + TANGENT_M), BEFORE_PARK_PERMILLE),
+                        (plan.park_m.end, rounded(counter)),
+                    ],
+                );
                 keys.profile = with_profile(plan, self.rise_permille(), ends).profile;
             }
             keys
@@ -87,27 +131,40 @@ impl Brief {
     }
 
     /// Zones between the blades, the frogs and the breaks. Each count depends only on what stands
-    /// there, so routes agree on the track that they share.
+    /// there, so routes agree on the track that they share. Air and curves are left as a margin.
     fn lay_devices(&self, plan: &Plan, keys: &RouteKeys) -> Vec<Zone> {
-        let (control_m_s, runner) = (self.control_speed_m_s(), self.runners.heaviest());
+        let (control_m_s, runner) = (self.control_speed_m_s(), &self.runners.very_good);
         let cut = runner.cut(0.0);
-        let one_a_metre_n_kn = cut.axle_count * Device::new(DeviceKind::Retarder, control_m_s).working_j / (GRAVITY * cut.mass_t);
+        let one_a_metre_n_kn =
+            cut.axle_count * Device::new(DeviceKind::Retarder, control_m_s).working_j / (GRAVITY * cut.mass_t);
         // Devices begin where the rear axles are when the runner comes to the control speed.
-        let trace = self.trace(keys.clone(), &runner, &self.keys.summer);
-        let from_m = trace.0.iter().find(|state| state.speed_m_s > control_m_s).map_or(f64::INFINITY, |state| (state.at_m - cut.wheelbase_m).floor());
+        let trace = self.trace(keys.clone(), runner, &self.keys.summer);
+        let from_m = trace
+            .0
+            .iter()
+            .find(|state| state.speed_m_s > control_m_s)
+            .map_or(f64::INFINITY, |state| (state.at_m - cut.wheelbase_m).floor());
         let elements = keys.profile.iter().zip(spans(keys.profile.iter().map(|element| element.length_m)));
         let (mut zones, mut owed) = (Vec::new(), 0.0);
         for (element, span) in elements.filter(|(element, _)| element.gradient_permille >= LEAST_FITTED_PERMILLE) {
-            let per_m = SPARE_DEVICES * (element.gradient_permille - cut.basic_n_kn) / one_a_metre_n_kn;
+            let per_m = (element.gradient_permille - cut.basic_n_kn) / one_a_metre_n_kn;
             let mut at_m = span.start.max(from_m);
             let end = span.end..span.end;
-            for fixed in plan.fixed_m.iter().filter(|fixed| fixed.end > span.start && fixed.start < span.end).chain([&end]) {
+            for fixed in
+                plan.fixed_m.iter().filter(|fixed| fixed.end > span.start && fixed.start < span.end).chain([&end])
+            {
                 let length_m = fixed.start - at_m;
                 owed += per_m * (fixed.end - at_m).max(0.0);
                 if length_m >= 0.5 {
                     let count = owed.ceil().min((MAX_DEVICES_PER_M * length_m).floor());
                     owed = (owed - count).max(0.0);
-                    zones.push(Zone { at_m: rounded(at_m), length_m: rounded(length_m), count: count as u32, kind: None, control_speed_m_s: Some(control_m_s) });
+                    zones.push(Zone {
+                        at_m: rounded(at_m),
+                        length_m: rounded(length_m),
+                        count: count as u32,
+                        kind: None,
+                        control_speed_m_s: Some(control_m_s),
+                    });
                 }
                 at_m = at_m.max(fixed.end);
             }

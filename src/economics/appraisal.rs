@@ -48,17 +48,53 @@ pub struct Appraisal {
 
 impl Appraisal {
     pub const ITEMS: [&str; 12] = [
-        "net_saving", "operating_saving", "damage_saving", "dwell_saving", "shunting_saving", "energy_saving",
-        "extra_upkeep", "capital_charge", "extra_capital", "net_present_value", "payback_years", "break_even_price",
+        "net_saving",
+        "operating_saving",
+        "damage_saving",
+        "dwell_saving",
+        "shunting_saving",
+        "energy_saving",
+        "extra_upkeep",
+        "capital_charge",
+        "extra_capital",
+        "net_present_value",
+        "payback_years",
+        "break_even_price",
     ];
     /// The items before these are linear in a replication's figures, and so have paired intervals.
     pub const LINEAR_ITEMS: usize = 10;
 
     /// In the order of [`Self::ITEMS`].
     pub fn items(&self) -> [f64; 12] {
-        let Self { net_saving, operating_saving, damage_saving, dwell_saving, shunting_saving, energy_saving, extra_upkeep, capital_charge, extra_capital, net_present_value, .. } = *self;
-        let [payback_years, break_even_price] = [self.payback_years, self.break_even_price].map(|value| value.unwrap_or(f64::NAN));
-        [net_saving, operating_saving, damage_saving, dwell_saving, shunting_saving, energy_saving, extra_upkeep, capital_charge, extra_capital, net_present_value, payback_years, break_even_price]
+        let Self {
+            net_saving,
+            operating_saving,
+            damage_saving,
+            dwell_saving,
+            shunting_saving,
+            energy_saving,
+            extra_upkeep,
+            capital_charge,
+            extra_capital,
+            net_present_value,
+            ..
+        } = *self;
+        let [payback_years, break_even_price] =
+            [self.payback_years, self.break_even_price].map(|value| value.unwrap_or(f64::NAN));
+        [
+            net_saving,
+            operating_saving,
+            damage_saving,
+            dwell_saving,
+            shunting_saving,
+            energy_saving,
+            extra_upkeep,
+            capital_charge,
+            extra_capital,
+            net_present_value,
+            payback_years,
+            break_even_price,
+        ]
     }
 }
 
@@ -71,8 +107,11 @@ impl Figures {
 
 impl Tariff {
     pub fn appraise(&self, baseline: &Figures, variant: &Figures) -> Appraisal {
-        let saved = |item: usize| self.running[item].map_or(0.0, |rate| rate * (baseline.running()[item] - variant.running()[item])) + 0.0;
-        let [damage_saving, dwell_saving, shunting_saving, energy_saving] = [0, 1, 2, 3].map(|item| 365.0 * saved(item));
+        let saved = |item: usize| {
+            self.running[item].map_or(0.0, |rate| rate * (baseline.running()[item] - variant.running()[item])) + 0.0
+        };
+        let [damage_saving, dwell_saving, shunting_saving, energy_saving] =
+            [0, 1, 2, 3].map(|item| 365.0 * saved(item));
         let operating_saving = damage_saving + dwell_saving + shunting_saving + energy_saving;
         let extra = |asset: Asset| variant.stock.assets[asset as usize] - baseline.stock.assets[asset as usize];
         let price = |asset: Asset| self.prices[asset as usize].unwrap_or_default();
@@ -85,8 +124,10 @@ impl Tariff {
         let (charge, yearly) = (self.running[5].unwrap_or(0.0), operating_saving - extra_upkeep);
         let net_saving = yearly - charge * extra_capital;
         let retarders = [Asset::PointRetarder, Asset::Booster, Asset::BeamRetarder, Asset::ParkRetarder];
-        let bought = retarders.into_iter().filter(|&asset| extra(asset) > 0.0).max_by(|a, b| extra(*a).total_cmp(&extra(*b)));
-        let break_even = |asset: Asset| price(asset).price + net_saving / (extra(asset) * (price(asset).upkeep_per_year + charge));
+        let bought =
+            retarders.into_iter().filter(|&asset| extra(asset) > 0.0).max_by(|a, b| extra(*a).total_cmp(&extra(*b)));
+        let break_even =
+            |asset: Asset| price(asset).price + net_saving / (extra(asset) * (price(asset).upkeep_per_year + charge));
         Appraisal {
             damage_saving,
             dwell_saving,
@@ -105,10 +146,20 @@ impl Tariff {
 
     /// The keys of the rates that are missing although some variant differs from its baseline in what they price.
     pub fn not_priced<'a>(&self, pairs: impl Iterator<Item = (&'a Figures, &'a Figures)> + Clone) -> Vec<String> {
-        let differs = |quantity: &dyn Fn(&Figures) -> f64| pairs.clone().any(|(baseline, variant)| (quantity(baseline) - quantity(variant)).abs() > 0.0);
-        let running = (0..5).filter(|&item| self.running[item].is_none() && differs(&|figures| figures.running()[item]));
-        let assets = Asset::ALL.into_iter().filter(|&asset| self.prices[asset as usize].is_none() && differs(&|figures| figures.stock.assets[asset as usize]));
-        let uncharged = self.running[5].is_none() && pairs.clone().any(|(baseline, variant)| self.appraise(baseline, variant).extra_capital != 0.0);
-        running.chain(uncharged.then_some(5)).map(|item| Self::RUNNING[item].to_owned()).chain(assets.map(crate::settings::word)).collect()
+        let differs = |quantity: &dyn Fn(&Figures) -> f64| {
+            pairs.clone().any(|(baseline, variant)| (quantity(baseline) - quantity(variant)).abs() > 0.0)
+        };
+        let running =
+            (0..5).filter(|&item| self.running[item].is_none() && differs(&|figures| figures.running()[item]));
+        let assets = Asset::ALL.into_iter().filter(|&asset| {
+            self.prices[asset as usize].is_none() && differs(&|figures| figures.stock.assets[asset as usize])
+        });
+        let uncharged = self.running[5].is_none()
+            && pairs.clone().any(|(baseline, variant)| self.appraise(baseline, variant).extra_capital != 0.0);
+        running
+            .chain(uncharged.then_some(5))
+            .map(|item| Self::RUNNING[item].to_owned())
+            .chain(assets.map(crate::settings::word))
+            .collect()
     }
 }

@@ -28,11 +28,18 @@ fn best_of(savings: &[f64]) -> usize {
 
 /// Moves each rate that matters down and up. `damage_factors` are further multiples of the damage, named `damage_scale`.
 pub fn sensitivity(rates: &Rates, contenders: &[Contender], damage_factors: &[f64]) -> Vec<Sensitivity> {
-    let savings = |tariff: &Tariff| contenders.iter().map(|(_, baseline, variant)| tariff.appraise(baseline, variant).net_saving).collect::<Vec<_>>();
+    let savings = |tariff: &Tariff| {
+        contenders
+            .iter()
+            .map(|(_, baseline, variant)| tariff.appraise(baseline, variant).net_saving)
+            .collect::<Vec<_>>()
+    };
     let given = savings(&rates.tariff());
     let winner = best_of(&given);
     let names = Tariff::RUNNING.into_iter().map(str::to_owned).chain(Asset::ALL.map(crate::settings::word));
-    let moves = names.enumerate().flat_map(|(item, name)| [1.0 / rates.sensitivity_factor, rates.sensitivity_factor].map(|factor| (item, name.clone(), factor)));
+    let moves = names.enumerate().flat_map(|(item, name)| {
+        [1.0 / rates.sensitivity_factor, rates.sensitivity_factor].map(|factor| (item, name.clone(), factor))
+    });
     let outcome = |(item, rate, factor): (usize, String, f64)| {
         let mut tariff = rates.tariff();
         match item.checked_sub(Tariff::RUNNING.len()) {
@@ -41,9 +48,19 @@ pub fn sensitivity(rates: &Rates, contenders: &[Contender], damage_factors: &[f6
         }
         let moved = Some(savings(&tariff)).filter(|moved| *moved != given)?;
         let (best, winner_rank) = (best_of(&moved), 1 + moved.iter().filter(|saving| **saving > moved[winner]).count());
-        Some(Sensitivity { rate, factor, best: contenders[best].0.to_owned(), net_saving: moved[best], winner_rank, winner_net_saving: moved[winner] })
+        Some(Sensitivity {
+            rate,
+            factor,
+            best: contenders[best].0.to_owned(),
+            net_saving: moved[best],
+            winner_rank,
+            winner_net_saving: moved[winner],
+        })
     };
-    moves.chain(damage_factors.iter().map(|&factor| (0, "damage_scale".to_owned(), factor))).filter_map(outcome).collect()
+    moves
+        .chain(damage_factors.iter().map(|&factor| (0, "damage_scale".to_owned(), factor)))
+        .filter_map(outcome)
+        .collect()
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -68,7 +85,10 @@ pub struct CostResult {
 /// Prices named variants against the one at `baseline`.
 pub fn compare(rates: &Rates, variants: &[(String, Figures)], baseline: usize) -> CostResult {
     let (tariff, base) = (rates.tariff(), &variants[baseline].1);
-    let priced: Vec<_> = variants.iter().map(|(name, figures)| PricedVariant { variant: name.clone(), appraisal: tariff.appraise(base, figures) }).collect();
+    let priced: Vec<_> = variants
+        .iter()
+        .map(|(name, figures)| PricedVariant { variant: name.clone(), appraisal: tariff.appraise(base, figures) })
+        .collect();
     let contenders: Vec<Contender> = variants.iter().map(|(name, figures)| (name.as_str(), base, figures)).collect();
     let not_priced = tariff.not_priced(variants.iter().map(|(_, figures)| (base, figures)));
     CostResult {

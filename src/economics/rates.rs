@@ -88,13 +88,24 @@ settings! {
 }
 
 impl Asset {
-    pub const ALL: [Self; 8] = [Self::PointRetarder, Self::Booster, Self::AirSupply, Self::BeamRetarder, Self::ParkRetarder, Self::Automation, Self::Locomotive, Self::Earthworks];
+    pub const ALL: [Self; 8] = [
+        Self::PointRetarder,
+        Self::Booster,
+        Self::AirSupply,
+        Self::BeamRetarder,
+        Self::ParkRetarder,
+        Self::Automation,
+        Self::Locomotive,
+        Self::Earthworks,
+    ];
 }
 
 impl DamagedWagon {
     pub fn total(&self) -> f64 {
         let years = self.repair_h / 8760.0;
-        self.repair + self.fleet.unwrap_or(years * self.wagon_price) + self.cargo_delay.unwrap_or(years * self.cargo_value * self.cargo_interest_per_year)
+        self.repair
+            + self.fleet.unwrap_or(years * self.wagon_price)
+            + self.cargo_delay.unwrap_or(years * self.cargo_value * self.cargo_interest_per_year)
     }
 }
 
@@ -110,15 +121,33 @@ pub struct Tariff {
 
 impl Tariff {
     /// The keys of the rates that are not prices of assets.
-    pub const RUNNING: [&str; 6] = ["damaged_wagon", "wagon_hour", "locomotive_hour", "energy", "skate_track_year", "capital_charge_per_year"];
+    pub const RUNNING: [&str; 6] =
+        ["damaged_wagon", "wagon_hour", "locomotive_hour", "energy", "skate_track_year", "capital_charge_per_year"];
 }
 
 impl Rates {
     pub fn tariff(&self) -> Tariff {
-        let (damage, kwh) = (self.damaged_wagon.as_ref().map(DamagedWagon::total), self.energy.as_ref().map(|energy| energy.kwh));
+        let (damage, kwh) =
+            (self.damaged_wagon.as_ref().map(DamagedWagon::total), self.energy.as_ref().map(|energy| energy.kwh));
         Tariff {
-            running: [damage, self.wagon_hour, self.locomotive_hour, kwh, self.skate_track_year, self.capital_charge_per_year],
-            prices: [self.point_retarder, self.booster, self.air_supply, self.beam_retarder, self.park_retarder, self.automation, self.locomotive, self.earthworks],
+            running: [
+                damage,
+                self.wagon_hour,
+                self.locomotive_hour,
+                kwh,
+                self.skate_track_year,
+                self.capital_charge_per_year,
+            ],
+            prices: [
+                self.point_retarder,
+                self.booster,
+                self.air_supply,
+                self.beam_retarder,
+                self.park_retarder,
+                self.automation,
+                self.locomotive,
+                self.earthworks,
+            ],
             annuity: (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum(),
         }
     }

@@ -23,7 +23,8 @@ pub fn fill_alone(
     mut train_of: impl FnMut(&VecDeque<WagonSize>, bool) -> Option<usize>,
 ) -> (Tally, Vec<Vec<Standing>>) {
     let [mut consists, mut rollability, mut weathers, mut control] =
-        [Purpose::Consists, Purpose::Rollability, Purpose::Weather, Purpose::ParkControl].map(|purpose| seed.stream(purpose, 0));
+        [Purpose::Consists, Purpose::Rollability, Purpose::Weather, Purpose::ParkControl]
+            .map(|purpose| seed.stream(purpose, 0));
     let (mut track, mut tally) = (Track::new(design.keys.length_m), Tally::default());
     let (mut standing, mut snapshots) = (VecDeque::<WagonSize>::new(), Vec::new());
     for number in 0..cuts {

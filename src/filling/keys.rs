@@ -113,15 +113,26 @@ impl ParkKeys {
         if !self.profile.is_empty() {
             return self.profile.clone();
         }
-        let first = Element { length_m: self.first_section_m.min(self.before_end_rise_m()), gradient_permille: self.gradient_permille };
-        let middle = Element { length_m: self.before_end_rise_m() - first.length_m, gradient_permille: STANDARD_PERMILLE };
+        let first = Element {
+            length_m: self.first_section_m.min(self.before_end_rise_m()),
+            gradient_permille: self.gradient_permille,
+        };
+        let middle =
+            Element { length_m: self.before_end_rise_m() - first.length_m, gradient_permille: STANDARD_PERMILLE };
         [first, middle, END_RISE].into_iter().filter(|element| element.length_m > 0.0).collect()
     }
 
     pub fn zones(&self) -> Vec<Zone> {
         let devices = &self.point_retarders;
-        let length_m = self.profile.first().map_or(self.first_section_m.min(self.before_end_rise_m()), |first| first.length_m);
-        let first = Zone { at_m: 0.0, length_m, count: (devices.per_m * length_m).round() as u32, kind: None, control_speed_m_s: None };
+        let length_m =
+            self.profile.first().map_or(self.first_section_m.min(self.before_end_rise_m()), |first| first.length_m);
+        let first = Zone {
+            at_m: 0.0,
+            length_m,
+            count: (devices.per_m * length_m).round() as u32,
+            kind: None,
+            control_speed_m_s: None,
+        };
         let complete = |zone: &Zone| Zone {
             kind: zone.kind.or(Some(devices.kind)),
             control_speed_m_s: zone.control_speed_m_s.or(Some(devices.control_speed_m_s)),

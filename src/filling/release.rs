@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::{ReleaseControl, SPEED_LIMITS_M_S, TrackDesign};
-use crate::rolling::{Air, Cut, Motion, Roll};
+use crate::rolling::{Air, Cut, Motion, Roll, air_resistance};
 use crate::stats::{Stream, normal};
 
 /// A retarder lets go before it has stopped a cut.
@@ -24,7 +24,8 @@ pub struct Luck {
 
 impl Luck {
     pub fn draw(stream: &mut Stream) -> Self {
-        let [rollability, free_length, exit, second_exit, judgement, friction] = std::array::from_fn(|_| normal(stream));
+        let [rollability, free_length, exit, second_exit, judgement, friction] =
+            std::array::from_fn(|_| normal(stream));
         Self { rollability, free_length, exit, second_exit, judgement, friction, attendance: stream.random() }
     }
 }
@@ -41,16 +42,20 @@ impl TrackDesign {
         let basic_n_kn = (cut.basic_n_kn + keys.rollability_sd_n_kn * luck.rollability).max(0.0);
         let estimate = Roll { basic_n_kn, ..Roll::new(&self.line, cut, air) };
         let target_m = (free_m + keys.free_length_sd_m * luck.free_length).min(reach_m).min(self.keys.length_m);
-        let needed_m = |speed_m_s| {
-            let gain_m = estimate.foreseen_gain_m(first_axle_m(cut, front_m), first_axle_m(cut, target_m), speed_m_s);
-            cut.energy_height_m(keys.aim_speed_m_s) - gain_m
-        };
-        // Air resistance depends on the speed being sought, so a first answer gives the mean speed.
-        needed_m((cut.speed_m_s(needed_m(keys.aim_speed_m_s)) + keys.aim_speed_m_s) / 2.0)
+        let (from_m, to_m) = (first_axle_m(cut, front_m), first_axle_m(cut, target_m).max(first_axle_m(cut, front_m)));
+        // Foreseen at a crawl, point retarders count with their slow strokes: they are there to take the surplus.
+        let air_m = |speed_m_s| air_resistance(cut, speed_m_s, air) * (to_m - from_m) / 1000.0;
+        let aim_m = cut.energy_height_m(keys.aim_speed_m_s);
+        let without_air_m = aim_m - estimate.foreseen_gain_m(from_m, to_m, CREEP_M_S) - air_m(CREEP_M_S);
+        // Air resistance depends on the speed being sought, so each answer gives the next its mean speed.
+        (0..3).fold(aim_m.max(without_air_m), |height_m, _| {
+            without_air_m + air_m(cut.speed_m_s((height_m + aim_m) / 2.0))
+        })
     }
 
     fn aimed_speed_m_s(&self, cut: &Cut, height_m: f64) -> f64 {
-        cut.speed_m_s(height_m).clamp(self.keys.park_retarder.min_exit_speed_m_s, self.keys.park_retarder.max_exit_speed_m_s)
+        cut.speed_m_s(height_m)
+            .clamp(self.keys.park_retarder.min_exit_speed_m_s, self.keys.park_retarder.max_exit_speed_m_s)
     }
 
     /// The speed that the park retarder is asked for, with the nearest wagons at `free_m`.
@@ -62,7 +67,10 @@ impl TrackDesign {
         // A second position can only brake, so the first leaves it something to take.
         let second = self.keys.second_position.as_ref().filter(|second| (cut.length_m..free_m).contains(&second.at_m));
         let (further_m, surplus_m) = second.map_or((0.0, 0.0), |second| (second.at_m, second.power_m / 4.0));
-        self.aimed_speed_m_s(cut, self.aimed_height_m(cut, air, luck, cut.length_m, free_m, keys.reach_m + further_m) + surplus_m)
+        self.aimed_speed_m_s(
+            cut,
+            self.aimed_height_m(cut, air, luck, cut.length_m, free_m, keys.reach_m + further_m) + surplus_m,
+        )
     }
 
     /// The speed that a retarder of ample power gives when asked for `wanted_m_s`.
@@ -73,13 +81,18 @@ impl TrackDesign {
     /// Rolls a released cut until it stops or meets what stands at `free_m`. Returns the beams' work too.
     pub(super) fn run_in(&self, cut: &Cut, air: &Air, luck: &Luck, exit_m_s: f64, free_m: f64) -> (Motion, f64) {
         let (keys, roll) = (&self.keys, Roll::new(&self.line, cut, air));
-        let advance = |motion: &mut Motion, front_m| roll.advance(keys.integrator, motion, first_axle_m(cut, front_m), None);
+        let advance =
+            |motion: &mut Motion, front_m| roll.advance(keys.integrator, motion, first_axle_m(cut, front_m), None);
         let mut motion = Motion::new(first_axle_m(cut, cut.length_m), exit_m_s);
         let mut braking_j = 0.0;
-        if let Some(second) = keys.second_position.as_ref().filter(|second| (cut.length_m..free_m).contains(&second.at_m)) {
+        if let Some(second) =
+            keys.second_position.as_ref().filter(|second| (cut.length_m..free_m).contains(&second.at_m))
+        {
             advance(&mut motion, second.at_m);
-            let aimed_m = self.aimed_height_m(cut, air, luck, second.at_m, free_m, second.at_m + keys.park_retarder.reach_m);
-            let exit_m_s = (self.aimed_speed_m_s(cut, aimed_m) + keys.park_retarder.exit_sd_m_s * luck.second_exit).max(CREEP_M_S);
+            let aimed_m =
+                self.aimed_height_m(cut, air, luck, second.at_m, free_m, second.at_m + keys.park_retarder.reach_m);
+            let exit_m_s =
+                (self.aimed_speed_m_s(cut, aimed_m) + keys.park_retarder.exit_sd_m_s * luck.second_exit).max(CREEP_M_S);
             let height_m = cut.energy_height_m(motion.speed_m_s);
             let taken_m = (height_m - cut.energy_height_m(exit_m_s)).clamp(0.0, second.power_m);
             motion.speed_m_s = cut.speed_m_s(height_m - taken_m);
@@ -90,10 +103,12 @@ impl TrackDesign {
             let judged_m_s = motion.speed_m_s + skates.speed_sd_m_s * luck.judgement;
             if judged_m_s > SPEED_LIMITS_M_S[0] && motion.speed_m_s <= skates.max_speed_m_s {
                 // A skate carries one axle's share of the weight. The worker aims a little under the limit.
-                let surplus_m = cut.energy_height_m(judged_m_s) - cut.energy_height_m(SPEED_LIMITS_M_S[0] - skates.speed_sd_m_s.min(0.7));
+                let surplus_m = cut.energy_height_m(judged_m_s)
+                    - cut.energy_height_m(SPEED_LIMITS_M_S[0] - skates.speed_sd_m_s.min(0.7));
                 let room_m = (first_axle_m(cut, free_m) - motion.at_m).min(skates.max_slide_m);
                 let slide_m = (surplus_m * cut.axle_count / skates.friction).min(room_m);
-                let taken_m = (skates.friction + skates.friction_sd * luck.friction).max(0.0) * slide_m / cut.axle_count;
+                let taken_m =
+                    (skates.friction + skates.friction_sd * luck.friction).max(0.0) * slide_m / cut.axle_count;
                 motion.speed_m_s = cut.speed_m_s(cut.energy_height_m(motion.speed_m_s) - taken_m);
             }
         }

@@ -6,7 +6,11 @@ use crate::rolling::{Air, Element, Integrator};
 use crate::stats::{Purpose, Seed};
 
 fn level_track(push_through: bool) -> TrackDesign {
-    TrackDesign::new(&ParkKeys { push_through, profile: vec![Element { length_m: 900.0, gradient_permille: 0.0 }], ..ParkKeys::default() })
+    TrackDesign::new(&ParkKeys {
+        push_through,
+        profile: vec![Element { length_m: 900.0, gradient_permille: 0.0 }],
+        ..ParkKeys::default()
+    })
 }
 
 #[test]
@@ -26,7 +30,8 @@ fn struck_wagons_roll_on_as_far_as_their_shared_momentum_takes_them() {
 
 #[test]
 fn aimed_release_with_no_errors_arrives_at_the_speed_aimed_for() {
-    let (design, air) = (TrackDesign::new(&ParkKeys::default()), crate::rolling::Weather { wind_m_s: 3.0, ..Default::default() }.air());
+    let (design, air) =
+        (TrackDesign::new(&ParkKeys::default()), crate::rolling::Weather { wind_m_s: 3.0, ..Default::default() }.air());
     for cut in [gondolas(1, 22.0, 2.5), gondolas(4, 85.0, 0.9)] {
         let mut track = Track::new(900.0);
         track.stack(550.0);
@@ -45,9 +50,13 @@ fn the_published_coupling_counts_give_the_published_damage() {
     for (counts, published) in pairs {
         let mut tally = Tally::default();
         // Each band's fastest coupling, to test where the bands end. The table is per 1000 cuts, of 10,000.
-        let speeds = [1.4, 1.95, 2.5, 2.51].into_iter().zip(&counts[2..6]).flat_map(|(speed_m_s, count)| std::iter::repeat_n(Some(speed_m_s), count.parse().unwrap()));
+        let speeds = [1.4, 1.95, 2.5, 2.51]
+            .into_iter()
+            .zip(&counts[2..6])
+            .flat_map(|(speed_m_s, count)| std::iter::repeat_n(Some(speed_m_s), count.parse().unwrap()));
         speeds.chain(std::iter::repeat(None)).take(10_000).for_each(|speed_m_s| tally.count(1, speed_m_s, 1.0));
-        let damaged = tally.sample(&Damage { scale: 1.0 }).into_iter().find(|metric| metric.0 == "damaged_per_1000").unwrap().1;
+        let damaged =
+            tally.sample(&Damage { scale: 1.0 }).into_iter().find(|metric| metric.0 == "damaged_per_1000").unwrap().1;
         assert!((damaged - published[2].parse::<f64>().unwrap()).abs() < 1e-6, "{published:?}: {damaged}");
     }
 }

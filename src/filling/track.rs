@@ -68,7 +68,10 @@ impl Track {
 
     pub fn standing(&self) -> Vec<Standing> {
         let held = Standing { from_m: self.length_m - self.held_m, to_m: self.length_m };
-        let groups = self.groups.iter().map(|group| Standing { from_m: group.front_m - group.cut.length_m, to_m: group.front_m });
+        let groups = self
+            .groups
+            .iter()
+            .map(|group| Standing { from_m: group.front_m - group.cut.length_m, to_m: group.front_m });
         (self.held_m > 0.0).then_some(held).into_iter().chain(groups).collect()
     }
 
@@ -114,11 +117,17 @@ impl Track {
                 self.held_m += cut.length_m;
                 return Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j };
             };
-            let speed_m_s = if design.keys.push_through { joint_speed_m_s(&cut, motion.speed_m_s, &struck.cut) } else { 0.0 };
+            let speed_m_s =
+                if design.keys.push_through { joint_speed_m_s(&cut, motion.speed_m_s, &struck.cut) } else { 0.0 };
             struck.cut.couple(&cut);
             cut = struck.cut;
             motion = Motion { at_m: first_axle_m(&cut, struck.front_m), speed_m_s, ..motion };
-            Roll::new(&design.line, &cut, air).advance(design.keys.integrator, &mut motion, first_axle_m(&cut, self.free_m()), None);
+            Roll::new(&design.line, &cut, air).advance(
+                design.keys.integrator,
+                &mut motion,
+                first_axle_m(&cut, self.free_m()),
+                None,
+            );
         }
         self.groups.push(Group { front_m: motion.at_m + cut.overhang_m, cut });
         Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j }

@@ -37,20 +37,36 @@ impl Files {
         self.once(location, || {
             let table = self.table(location, &COLUMNS)?;
             let rows = Self::rows(&table, |row| {
-                let (length_m, gradient_permille) = (row.required_number("length_m", 0.01..=999.0), row.required_number("gradient_permille", -100.0..=100.0));
-                let [switches, angle_deg, snow_n_kn, braking_m] = [("switches", 20.0), ("angle_deg", 360.0), ("snow_n_kn", 20.0), ("braking_m", 20.0)].map(|(column, most)| row.number(column, 0.0..=most).unwrap_or(0.0));
-                Some(Row { length_m: length_m?, gradient_permille: gradient_permille?, switches, angle_deg, snow_n_kn, braking_m })
+                let (length_m, gradient_permille) = (
+                    row.required_number("length_m", 0.01..=999.0),
+                    row.required_number("gradient_permille", -100.0..=100.0),
+                );
+                let [switches, angle_deg, snow_n_kn, braking_m] =
+                    [("switches", 20.0), ("angle_deg", 360.0), ("snow_n_kn", 20.0), ("braking_m", 20.0)]
+                        .map(|(column, most)| row.number(column, 0.0..=most).unwrap_or(0.0));
+                Some(Row {
+                    length_m: length_m?,
+                    gradient_permille: gradient_permille?,
+                    switches,
+                    angle_deg,
+                    snow_n_kn,
+                    braking_m,
+                })
             })?;
             let hash = digest(&rows);
             self.note_meaning(location, &hash);
-            Ok(Checked { value: rows, provenance: Provenance { name: location.label(), hash, warnings: table.warnings, keys: None } })
+            Ok(Checked {
+                value: rows,
+                provenance: Provenance { name: location.label(), hash, warnings: table.warnings, keys: None },
+            })
         })
     }
 }
 
 fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
     if keys.route.is_some() != keys.tracks.is_empty() || keys.tracks.len() > 512 {
-        review.error("route", "give either one `route`, or `tracks` with a route for each of at most 512 sorting tracks");
+        review
+            .error("route", "give either one `route`, or `tracks` with a route for each of at most 512 sorting tracks");
         return None;
     }
     let (mut table, mut routes) = (Vec::new(), Vec::new());
@@ -58,41 +74,88 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
     for (path, route) in keys.route.iter().map(|route| ("route".to_owned(), route)).chain(listed) {
         let mut route = route.clone();
         if let Some(reference) = route.table.clone() {
-            review.require(keys.method == Method::Tabular && keys.route.is_some(), &format!("{path}.table"), || "a table goes with `method: tabular` and a single `route`".into());
+            review.require(keys.method == Method::Tabular && keys.route.is_some(), &format!("{path}.table"), || {
+                "a table goes with `method: tabular` and a single `route`".into()
+            });
             table = review.named(&format!("{path}.table"), None, &reference, Files::route_rows)?;
             lay_out_rows(&mut route, &table, &path, review);
         }
         check_route(&mut route, &path, review);
-        review.require(keys.method != Method::Tabular || route.point_retarders.is_empty(), &format!("{path}.point_retarders"), || "the hand method has no point retarders; use `method: axle`".into());
+        review.require(
+            keys.method != Method::Tabular || route.point_retarders.is_empty(),
+            &format!("{path}.point_retarders"),
+            || "the hand method has no point retarders; use `method: axle`".into(),
+        );
         routes.push(route);
     }
-    review.require(keys.track.is_none_or(|track| track <= routes.len()), "track", || format!("the case has {} routes", routes.len()));
+    review.require(keys.track.is_none_or(|track| track <= routes.len()), "track", || {
+        format!("the case has {} routes", routes.len())
+    });
     review.require(keys.runners.len() <= 100, "runners", || "a case has at most 100 runners".into());
     review.without_effect(routes.len() > 1, "tracks", &["check.sorting_tracks"]);
-    let pair = ["very_bad", keys.class.map_or("very_good", HumpClass::good_runner)].map(|runner| RunnerEntry { runner: runner.into(), ..RunnerEntry::default() });
+    let pair = ["very_bad", keys.class.map_or("very_good", HumpClass::good_runner)]
+        .map(|runner| RunnerEntry { runner: runner.into(), ..RunnerEntry::default() });
     let entries = if keys.runners.is_empty() { &pair[..] } else { &keys.runners[..keys.runners.len().min(100)] };
-    let runners: Vec<_> = entries.iter().enumerate().map(|(index, entry)| runner(entry, &format!("runners.{index}"), &keys, &routes[0], review)).collect();
-    let (mix, pace_runner) = (review.mix("check.mix", &keys.check.mix), review.runner("check.control.pace_runner", &keys.check.control.pace_runner));
+    let runners: Vec<_> = entries
+        .iter()
+        .enumerate()
+        .map(|(index, entry)| runner(entry, &format!("runners.{index}"), &keys, &routes[0], review))
+        .collect();
+    let (mix, pace_runner) = (
+        review.mix("check.mix", &keys.check.mix),
+        review.runner("check.control.pace_runner", &keys.check.control.pace_runner),
+    );
     let design_runners = review.design_runners()?;
     if !review.is_clean() {
         return None;
     }
     let routes = routes.into_iter().map(|route| Arc::new(Route::new(route))).collect();
-    Some(Arc::new(CaseModel { runners: runners.into_iter().collect::<Option<_>>()?, mix: mix?, pace_runner: pace_runner?, keys, routes, table, design_runners }))
+    Some(Arc::new(CaseModel {
+        runners: runners.into_iter().collect::<Option<_>>()?,
+        mix: mix?,
+        pace_runner: pace_runner?,
+        keys,
+        routes,
+        table,
+        design_runners,
+    }))
 }
 
 /// Gives a tabular route the geometry of its rows, and its sections their distances.
 fn lay_out_rows(route: &mut RouteKeys, rows: &[Row], path: &str, review: &mut Review) {
-    let alone = route.profile.is_empty() && route.plan.is_empty() && route.beam_retarders.is_empty() && route.crest.is_none() && route.snow_from_m == 0.0;
+    let alone = route.profile.is_empty()
+        && route.plan.is_empty()
+        && route.beam_retarders.is_empty()
+        && route.crest.is_none()
+        && route.snow_from_m == 0.0;
     review.require(alone, &format!("{path}.table"), || "a table takes the place of `crest`, `profile`, `plan`, `snow_from_m` and `beam_retarders`; give one or the other".into());
-    route.profile = rows.iter().map(|row| Element { length_m: row.length_m, gradient_permille: row.gradient_permille }).collect();
-    route.plan = rows.iter().map(|row| PlanElement { length_m: row.length_m, switches: Some(row.switches as u32), angle_deg: Some(row.angle_deg), radius_m: None }).collect();
+    route.profile =
+        rows.iter().map(|row| Element { length_m: row.length_m, gradient_permille: row.gradient_permille }).collect();
+    route.plan = rows
+        .iter()
+        .map(|row| PlanElement {
+            length_m: row.length_m,
+            switches: Some(row.switches as u32),
+            angle_deg: Some(row.angle_deg),
+            radius_m: None,
+        })
+        .collect();
     let length_m = |rows: &[Row]| rows.iter().map(|row| row.length_m).sum::<f64>();
     for (index, section) in route.separating_sections.iter_mut().enumerate().take(MAX_ELEMENTS) {
-        match section.rows.take().filter(|[first, last]| first <= last && *last <= rows.len() && section.at_m.or(section.length_m).is_none()) {
-            Some([first, last]) => (section.at_m, section.length_m) = (Some(length_m(&rows[..first - 1])), Some(length_m(&rows[first - 1..last]))),
+        match section
+            .rows
+            .take()
+            .filter(|[first, last]| first <= last && *last <= rows.len() && section.at_m.or(section.length_m).is_none())
+        {
+            Some([first, last]) => {
+                (section.at_m, section.length_m) =
+                    (Some(length_m(&rows[..first - 1])), Some(length_m(&rows[first - 1..last])))
+            }
             None => {
-                review.error(&format!("{path}.separating_sections.{index}.rows"), format!("give only `rows: [first, last]`, within the table's {} rows", rows.len()));
+                review.error(
+                    &format!("{path}.separating_sections.{index}.rows"),
+                    format!("give only `rows: [first, last]`, within the table's {} rows", rows.len()),
+                );
                 (section.at_m, section.length_m) = (Some(0.0), Some(0.0));
             }
         }
@@ -101,19 +164,35 @@ fn lay_out_rows(route: &mut RouteKeys, rows: &[Row], path: &str, review: &mut Re
 
 fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
     let length_m: f64 = route.profile.iter().map(|element| element.length_m).sum();
-    let longest = route.profile.len().max(route.plan.len()).max(route.point_retarders.len()).max(route.separating_sections.len());
+    let longest =
+        route.profile.len().max(route.plan.len()).max(route.point_retarders.len()).max(route.separating_sections.len());
     if route.profile.is_empty() || length_m > MAX_ROUTE_M || longest > MAX_ELEMENTS {
-        return review.error(&format!("{path}.profile"), format!("a route needs a profile, of at most {MAX_ROUTE_M} m, and at most {MAX_ELEMENTS} items in each list"));
+        return review.error(
+            &format!("{path}.profile"),
+            format!(
+                "a route needs a profile, of at most {MAX_ROUTE_M} m, and at most {MAX_ELEMENTS} items in each list"
+            ),
+        );
     }
     let beyond = || format!("this lies beyond the end of the profile, at {length_m:.2} m");
-    review.require(route.design_point_m.is_none_or(|at_m| at_m <= length_m + 1e-6), &format!("{path}.design_point_m"), beyond);
+    review.require(
+        route.design_point_m.is_none_or(|at_m| at_m <= length_m + 1e-6),
+        &format!("{path}.design_point_m"),
+        beyond,
+    );
     for (index, element) in route.plan.iter().enumerate() {
-        review.require(element.angle_deg.and(element.radius_m).is_none(), &format!("{path}.plan.{index}"), || "give `angle_deg` or `radius_m`, not both".into());
+        review.require(element.angle_deg.and(element.radius_m).is_none(), &format!("{path}.plan.{index}"), || {
+            "give `angle_deg` or `radius_m`, not both".into()
+        });
     }
     for (index, zone) in route.point_retarders.iter().enumerate() {
         let path = format!("{path}.point_retarders.{index}");
         check_zone(zone, &path, length_m, review);
-        review.require(zone.control_speed_m_s.is_some() != (zone.kind == Some(DeviceKind::Holder)), &format!("{path}.control_speed_m_s"), || "a retarder or booster needs a control speed, and a holder has none".into());
+        review.require(
+            zone.control_speed_m_s.is_some() != (zone.kind == Some(DeviceKind::Holder)),
+            &format!("{path}.control_speed_m_s"),
+            || "a retarder or booster needs a control speed, and a holder has none".into(),
+        );
     }
     for (index, section) in route.separating_sections.iter().enumerate() {
         let path = format!("{path}.separating_sections.{index}");
@@ -121,17 +200,33 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
             (Some((at_m, own_m)), None) => review.require(at_m + own_m <= length_m + 1e-6, &path, beyond),
             _ => review.error(&path, "give `at_m` and `length_m`; `rows` go with a `table`"),
         }
-        review.require(route.separating_sections[..index].iter().all(|other| other.name != section.name), &format!("{path}.name"), || "this name is repeated".into());
+        review.require(
+            route.separating_sections[..index].iter().all(|other| other.name != section.name),
+            &format!("{path}.name"),
+            || "this name is repeated".into(),
+        );
     }
     if route.beam_retarders.len() + Line::settings_in(&route.point_retarders) > MAX_EQUIPMENT {
-        return review.error(path, format!("a route has at most {MAX_EQUIPMENT} braking positions and different point-retarder settings together"));
+        return review.error(
+            path,
+            format!(
+                "a route has at most {MAX_EQUIPMENT} braking positions and different point-retarder settings together"
+            ),
+        );
     }
     for index in 0..route.beam_retarders.len() {
-        let (path, (before, rest)) = (format!("{path}.beam_retarders.{index}"), route.beam_retarders.split_at_mut(index));
+        let (path, (before, rest)) =
+            (format!("{path}.beam_retarders.{index}"), route.beam_retarders.split_at_mut(index));
         let beam = &mut rest[0];
         review.require(beam.end_m() <= length_m, &path, beyond);
-        review.require(before.last().is_none_or(|last| last.end_m() <= beam.at_m + 1e-6 && last.name != "park"), &path, || "list the positions in order with no overlap, and `park` last".into());
-        review.require(before.iter().all(|other| other.name != beam.name), &format!("{path}.name"), || "this name is repeated".into());
+        review.require(
+            before.last().is_none_or(|last| last.end_m() <= beam.at_m + 1e-6 && last.name != "park"),
+            &path,
+            || "list the positions in order with no overlap, and `park` last".into(),
+        );
+        review.require(before.iter().all(|other| other.name != beam.name), &format!("{path}.name"), || {
+            "this name is repeated".into()
+        });
         if let Some(kind) = beam.retarder.as_ref().and_then(|name| review.retarder(&format!("{path}.retarder"), name)) {
             beam.power_m = beam.power_m.or(Some(kind.power_m * f64::from(beam.count.unwrap_or(1))));
             beam.entry_limit_m_s = beam.entry_limit_m_s.or(Some(kind.entry_limit_m_s));
@@ -139,26 +234,54 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
     }
 }
 
-fn runner(entry: &RunnerEntry, path: &str, keys: &CaseKeys, route: &RouteKeys, review: &mut Review) -> Option<CaseRunner> {
+fn runner(
+    entry: &RunnerEntry,
+    path: &str,
+    keys: &CaseKeys,
+    route: &RouteKeys,
+    review: &mut Review,
+) -> Option<CaseRunner> {
     let key = |key: &str| format!("{path}.{key}");
     for (name, height_m) in &entry.braking_m {
         match route.beam_retarders.iter().find(|beam| beam.name == *name) {
-            None => review.error(&key(&format!("braking_m.{name}")), format!("the route has no such position; {}", suggest(name, route.beam_retarders.iter().map(|beam| beam.name.as_str())))),
-            Some(beam) => review.require(beam.power_m.is_none_or(|power_m| *height_m <= power_m + 1e-9), &key(&format!("braking_m.{name}")), || format!("the position can take only {} m", beam.power_m.unwrap_or_default())),
+            None => review.error(
+                &key(&format!("braking_m.{name}")),
+                format!(
+                    "the route has no such position; {}",
+                    suggest(name, route.beam_retarders.iter().map(|beam| beam.name.as_str()))
+                ),
+            ),
+            Some(beam) => review.require(
+                beam.power_m.is_none_or(|power_m| *height_m <= power_m + 1e-9),
+                &key(&format!("braking_m.{name}")),
+                || format!("the position can take only {} m", beam.power_m.unwrap_or_default()),
+            ),
         }
     }
-    review.require(entry.basic_steps.len() <= 100 && entry.basic_steps.is_sorted_by(|a, b| a.from_m < b.from_m), &key("basic_steps"), || "list at most 100 steps, in order".into());
+    review.require(
+        entry.basic_steps.len() <= 100 && entry.basic_steps.is_sorted_by(|a, b| a.from_m < b.from_m),
+        &key("basic_steps"),
+        || "list at most 100 steps, in order".into(),
+    );
     review.require(entry.followed_by.len() < 60, &key("followed_by"), || "list fewer than 60 runners".into());
-    review.require(entry.braked.is_none() || route.table.is_some(), &key("braked"), || "this applies a table's braking column; without a table give `braking_m`".into());
-    review.require(entry.air_coefficient.is_none() || keys.method == Method::Tabular, &key("air_coefficient"), || "only `method: tabular` takes a fixed coefficient".into());
+    review.require(entry.braked.is_none() || route.table.is_some(), &key("braked"), || {
+        "this applies a table's braking column; without a table give `braking_m`".into()
+    });
+    review.require(entry.air_coefficient.is_none() || keys.method == Method::Tabular, &key("air_coefficient"), || {
+        "only `method: tabular` takes a fixed coefficient".into()
+    });
     let runner = review.runner(&key("runner"), &entry.runner)?;
     let wagon = entry.wagon.as_ref().map_or(Some(runner.wagon), |name| review.wagon(&key("wagon"), name))?;
     let (mass_t, basic_n_kn) = (entry.mass_t.unwrap_or(runner.mass_t), entry.basic_n_kn.unwrap_or(runner.basic_n_kn));
-    let mut cut = Cut::new(&wagon, entry.wagons.unwrap_or(1), mass_t, basic_n_kn, keys.weather.temperature_c).with_axles(&wagon);
+    let mut cut =
+        Cut::new(&wagon, entry.wagons.unwrap_or(1), mass_t, basic_n_kn, keys.weather.temperature_c).with_axles(&wagon);
     for (index, name) in entry.followed_by.iter().enumerate().take(60) {
         cut.couple(&review.runner(&key(&format!("followed_by.{index}")), name)?.cut(keys.weather.temperature_c));
     }
     cut.snow_n_kn = entry.snow_n_kn.unwrap_or(cut.snow_n_kn);
-    let (name, fixed_area_m2) = (entry.name.clone().unwrap_or_else(|| entry.runner.clone()), entry.air_coefficient.map(|coefficient| coefficient * wagon.area_m2));
+    let (name, fixed_area_m2) = (
+        entry.name.clone().unwrap_or_else(|| entry.runner.clone()),
+        entry.air_coefficient.map(|coefficient| coefficient * wagon.area_m2),
+    );
     Some(CaseRunner { name, cut, entry: entry.clone(), fixed_area_m2 })
 }

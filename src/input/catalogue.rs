@@ -28,7 +28,8 @@ pub enum Kind {
 }
 
 fn schema_of<T: schemars::JsonSchema>() -> Value {
-    let settings = schemars::generate::SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
+    let settings =
+        schemars::generate::SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
     settings.into_generator().into_root_schema_for::<T>().to_value()
 }
 
@@ -55,13 +56,17 @@ impl Kind {
 
     /// The kind whose keys a tree has most of; the first on a tie.
     pub fn of(tree: &Node) -> Self {
-        let known = |kind: &&Self| tree.entries().iter().take(100).filter(|(key, _)| kind.schema()["properties"].get(key).is_some()).count();
+        let known = |kind: &&Self| {
+            tree.entries().iter().take(100).filter(|(key, _)| kind.schema()["properties"].get(key).is_some()).count()
+        };
         Self::all().iter().rev().max_by_key(known).copied().unwrap_or(Self::Scenario)
     }
 
     /// Whether a dotted key takes only whole numbers.
     pub fn counts_things(self, path: &str) -> bool {
-        let inner = |schema: &'static Value, key: &str| forms(schema).into_iter().find_map(|form| form["properties"].get(key).or(form.get("items")));
+        let inner = |schema: &'static Value, key: &str| {
+            forms(schema).into_iter().find_map(|form| form["properties"].get(key).or(form.get("items")))
+        };
         path.split('.').try_fold(self.schema(), inner).is_some_and(|schema| has_type(forms(schema)[0], "integer"))
     }
 
@@ -82,7 +87,11 @@ impl Kind {
     pub(super) fn builtins(self) -> impl Iterator<Item = &'static include_dir::File<'static>> {
         let models = self.folder().and_then(|folder| MODELS.get_dir(folder)).into_iter().flat_map(Dir::files);
         let runnable = matches!(self, Self::Scenario | Self::Study | Self::Case | Self::Brief);
-        models.chain(CONFIGS.files().filter(move |file| runnable && file.path().extension().is_some_and(|ending| ending == "yaml")))
+        models.chain(
+            CONFIGS
+                .files()
+                .filter(move |file| runnable && file.path().extension().is_some_and(|ending| ending == "yaml")),
+        )
     }
 }
 
@@ -115,7 +124,11 @@ pub fn catalogue() -> Vec<CatalogueEntry> {
             if let Ok((tree, _)) = files.tree(&Location::Builtin(file), kind)
                 && (file.path().components().count() > 1 || Kind::of(&tree) == kind)
             {
-                entries.push(CatalogueEntry { kind, name: name_of(file), title: tree.at("name").and_then(Node::text).unwrap_or_default().to_owned() });
+                entries.push(CatalogueEntry {
+                    kind,
+                    name: name_of(file),
+                    title: tree.at("name").and_then(Node::text).unwrap_or_default().to_owned(),
+                });
             }
         }
     }

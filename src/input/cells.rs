@@ -26,7 +26,17 @@ pub struct Table {
 impl Table {
     pub(super) fn new(label: &str, columns: &[Column]) -> Self {
         let names = columns.iter().map(|column| column.name).collect();
-        Self { label: label.into(), names, present: Vec::new(), text: String::new(), ends: vec![0], lines: Vec::new(), decimal_mark: None, mark_is_shown: false, warnings: Vec::new() }
+        Self {
+            label: label.into(),
+            names,
+            present: Vec::new(),
+            text: String::new(),
+            ends: vec![0],
+            lines: Vec::new(),
+            decimal_mark: None,
+            mark_is_shown: false,
+            warnings: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -50,7 +60,8 @@ impl Table {
     }
 
     pub(super) fn find_decimal_mark(&mut self) {
-        let cells = self.ends.windows(2).map(|ends| &self.text[ends[0]..ends[1]]).filter(|cell| cell.contains([',', '.']));
+        let cells =
+            self.ends.windows(2).map(|ends| &self.text[ends[0]..ends[1]]).filter(|cell| cell.contains([',', '.']));
         let shown = |cell| if let Some(Reading::Sure(_, mark)) = read_number(cell) { mark } else { None };
         let mut marks = cells.filter_map(shown).take(10_000);
         if let Some(first) = marks.next() {
@@ -92,23 +103,36 @@ impl<'a> Row<'a> {
                 _ if !range.contains(&thousands) => decimal,
                 Some('.') if self.table.mark_is_shown => thousands,
                 _ if mark == '.' && !self.table.mark_is_shown => decimal,
-                _ => return self.fail(column, format!("`{typed}` is ambiguous; write {decimal} or {thousands} with no mark between thousands")),
+                _ => {
+                    return self.fail(
+                        column,
+                        format!(
+                            "`{typed}` is ambiguous; write {decimal} or {thousands} with no mark between thousands"
+                        ),
+                    );
+                }
             },
             None => return self.fail(column, format!("`{}` is not a number", shorten(typed))),
         };
         if !range.contains(&value) {
-            return self.fail(column, format!("{} is out of range; it must be from {} to {}", shorten(typed), range.start(), range.end()));
+            return self.fail(
+                column,
+                format!("{} is out of range; it must be from {} to {}", shorten(typed), range.start(), range.end()),
+            );
         }
         Some(value)
     }
 
     pub fn required_number(&mut self, column: &str, range: RangeInclusive<f64>) -> Option<f64> {
         let before = self.problems.len();
-        self.number(column, range).or_else(|| if self.problems.len() == before { self.fail(column, "this cell needs a number") } else { None })
+        self.number(column, range).or_else(|| {
+            if self.problems.len() == before { self.fail(column, "this cell needs a number") } else { None }
+        })
     }
 
     pub fn yes_no(&mut self, column: &str) -> Option<bool> {
         let typed = self.text(column)?;
-        read_yes_no(typed).or_else(|| self.fail(column, format!("`{}` is not yes or no (так, ні, да, нет, 1, 0)", shorten(typed))))
+        read_yes_no(typed)
+            .or_else(|| self.fail(column, format!("`{}` is not yes or no (так, ні, да, нет, 1, 0)", shorten(typed))))
     }
 }

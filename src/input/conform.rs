@@ -29,10 +29,18 @@ pub(super) fn forms(schema: &Value) -> Vec<&Value> {
 
 fn describe(schema: &Value) -> String {
     let one = |form: &Value| match (form["properties"].as_object(), form["enum"].as_array()) {
-        (Some(keys), _) => format!("{{{}}}", keys.keys().take(6).map(|key| format!("{key}: ...")).collect::<Vec<_>>().join(", ")),
+        (Some(keys), _) => {
+            format!("{{{}}}", keys.keys().take(6).map(|key| format!("{key}: ...")).collect::<Vec<_>>().join(", "))
+        }
         (_, Some(words)) => format!("one of {}", words.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", ")),
         _ => {
-            let names = [("integer", "a whole number"), ("number", "a number"), ("boolean", "yes or no"), ("array", "a list in [ ]"), ("object", "keys with values")];
+            let names = [
+                ("integer", "a whole number"),
+                ("number", "a number"),
+                ("boolean", "yes or no"),
+                ("array", "a list in [ ]"),
+                ("object", "keys with values"),
+            ];
             names.iter().find(|(name, _)| has_type(form, name)).map_or("text", |(_, words)| words).to_owned()
         }
     };
@@ -63,7 +71,8 @@ impl Walk<'_> {
             Shape::Scalar(..) => !has_type(form, "object") && !has_type(form, "array"),
             Shape::Null => false,
         };
-        let known_keys = |form: &&Value| node.entries().iter().filter(|(key, _)| form["properties"].get(key).is_some()).count();
+        let known_keys =
+            |form: &&Value| node.entries().iter().filter(|(key, _)| form["properties"].get(key).is_some()).count();
         let Some(form) = forms(schema).into_iter().rev().filter(fits).max_by_key(known_keys) else {
             return self.fail(node, path, format!("expected {}", describe(schema)));
         };
@@ -71,7 +80,16 @@ impl Walk<'_> {
         match &node.shape {
             Shape::Map(_) => self.map(node, form, path, bounds),
             Shape::List(items) => self.list(node, items, form, path, bounds),
-            _ => Self::scalar(node, form, bounds).map_err(|expected| self.problems.push(node.problem(path, expected.unwrap_or_else(|| format!("`{}` is not {}", shorten(node.text().unwrap_or_default()), describe(schema)))))).ok(),
+            _ => Self::scalar(node, form, bounds)
+                .map_err(|expected| {
+                    self.problems.push(node.problem(
+                        path,
+                        expected.unwrap_or_else(|| {
+                            format!("`{}` is not {}", shorten(node.text().unwrap_or_default()), describe(schema))
+                        }),
+                    ))
+                })
+                .ok(),
         }
     }
 
@@ -81,7 +99,11 @@ impl Walk<'_> {
             let wanted = if least == most { format!("exactly {least}") } else { format!("from {least} to {most}") };
             return self.fail(node, path, format!("the list has {} items; it needs {wanted}", items.len()));
         }
-        let values: Vec<_> = items.iter().enumerate().map(|(index, item)| self.value(item, &form["items"], &format!("{path}.{index}"), bounds)).collect();
+        let values: Vec<_> = items
+            .iter()
+            .enumerate()
+            .map(|(index, item)| self.value(item, &form["items"], &format!("{path}.{index}"), bounds))
+            .collect();
         values.into_iter().collect()
     }
 
@@ -95,8 +117,12 @@ impl Walk<'_> {
                 _ if self.problems.len() > MOST_PROBLEMS => break,
                 // A key with no value is left out, and takes its default.
                 Some(schema) if matches!(child.shape, Shape::Null) && *schema != true => {}
-                Some(schema) => map.extend(self.value(child, schema, &join(key), bounds).map(|value| (key.clone(), value))),
-                None if key.contains(':') => self.problems.push(child.problem(&join(key), format!("{UNKNOWN_KEY}; put a space after the colon"))),
+                Some(schema) => {
+                    map.extend(self.value(child, schema, &join(key), bounds).map(|value| (key.clone(), value)))
+                }
+                None if key.contains(':') => {
+                    self.problems.push(child.problem(&join(key), format!("{UNKNOWN_KEY}; put a space after the colon")))
+                }
                 None => {
                     let choices = known.into_iter().flatten().map(|(key, _)| key.as_str());
                     self.problems.push(child.problem(&join(key), format!("{UNKNOWN_KEY}; {}", suggest(key, choices))));
@@ -105,10 +131,14 @@ impl Walk<'_> {
         }
         for key in form["required"].as_array().into_iter().flatten().filter_map(Value::as_str) {
             if node.at(key).is_none() {
-                self.problems.push(node.problem(&join(key), format!("this key is missing; it needs {}", describe(&form["properties"][key]))));
+                self.problems.push(node.problem(
+                    &join(key),
+                    format!("this key is missing; it needs {}", describe(&form["properties"][key])),
+                ));
             }
         }
-        if let (Some(least), Some(most)) = (map.get("min").and_then(Value::as_f64), map.get("max").and_then(Value::as_f64))
+        if let (Some(least), Some(most)) =
+            (map.get("min").and_then(Value::as_f64), map.get("max").and_then(Value::as_f64))
             && least > most
         {
             return self.fail(node, path, format!("min ({least}) is above max ({most})"));
@@ -122,7 +152,13 @@ impl Walk<'_> {
         let unquoted = typed.trim_matches(['“', '”', '«', '»', '‘', '’', '„']);
         if let Some(words) = form["enum"].as_array() {
             let spelled = unquoted.to_lowercase().replace(['-', ' '], "_");
-            let unknown = || format!("`{}` is not a choice here; {}", shorten(typed), suggest(typed, words.iter().filter_map(Value::as_str)));
+            let unknown = || {
+                format!(
+                    "`{}` is not a choice here; {}",
+                    shorten(typed),
+                    suggest(typed, words.iter().filter_map(Value::as_str))
+                )
+            };
             return words.iter().find(|word| **word == spelled).cloned().ok_or_else(|| Some(unknown()));
         }
         if has_type(form, "boolean") {
@@ -131,16 +167,25 @@ impl Walk<'_> {
         if has_type(form, "string") {
             return Ok(typed.into());
         }
-        if let (Ok(whole), true) = (typed.parse::<u64>(), has_type(form, "integer") && most.is_infinite() && least <= 0.0) {
+        if let (Ok(whole), true) =
+            (typed.parse::<u64>(), has_type(form, "integer") && most.is_infinite() && least <= 0.0)
+        {
             return Ok(whole.into());
         }
-        let within = |value: f64| (least..=most).contains(&value) && (value.fract() == 0.0 || !has_type(form, "integer"));
+        let within =
+            |value: f64| (least..=most).contains(&value) && (value.fract() == 0.0 || !has_type(form, "integer"));
         let value = match read_number(unquoted).ok_or(None)? {
             Reading::Sure(value, _) | Reading::Either { mark: '.', decimal: value, .. } => value,
             Reading::Either { decimal, thousands, .. } if within(decimal) && within(thousands) => {
                 return Err(Some(format!("`{typed}` is ambiguous; write {decimal} or {thousands}")));
             }
-            Reading::Either { decimal, thousands, .. } => if within(thousands) { thousands } else { decimal },
+            Reading::Either { decimal, thousands, .. } => {
+                if within(thousands) {
+                    thousands
+                } else {
+                    decimal
+                }
+            }
         };
         if has_type(form, "integer") && (value.fract() != 0.0 || value > 9e15) {
             return Err(None);

@@ -6,14 +6,24 @@ use super::{Checked, Files, InputError, Location, Problem, Review, digest};
 use crate::economics::{Asset, Figures, Rates, Stock};
 
 const COLUMNS: [Column; 16] = [
-    Column { name: "variant", required: true, headers: &["name", "варіант", "вариант", "назва", "название"] },
+    Column {
+        name: "variant", required: true, headers: &["name", "варіант", "вариант", "назва", "название"]
+    },
     Column { name: "damaged_per_1000", required: false, headers: &["пошкодж+", "поврежд+"] },
-    Column { name: "receiving_dwell_change_h", required: false, headers: &["dwellchangeh", "змін+прост", "измен+прост"] },
+    Column {
+        name: "receiving_dwell_change_h",
+        required: false,
+        headers: &["dwellchangeh", "змін+прост", "измен+прост"],
+    },
     Column { name: "dwell_h", required: false, headers: &["yarddwellh", "прості+", "просто+"] },
     Column { name: "locomotive_hours_per_day", required: false, headers: &["локомотиво+"] },
     Column { name: "energy_kwh_per_day", required: false, headers: &["енерг+", "энерг+"] },
     Column { name: "other_capital", required: false, headers: &["capital", "капітал+", "капитал+"] },
-    Column { name: "other_upkeep_per_year", required: false, headers: &["upkeep", "upkeepperyear", "утриман+", "содержан+"] },
+    Column {
+        name: "other_upkeep_per_year",
+        required: false,
+        headers: &["upkeep", "upkeepperyear", "утриман+", "содержан+"],
+    },
     // In the order of `Asset::ALL`.
     Column { name: "point_retarders", required: false, headers: &["тву", "точков+", "точечн+"] },
     Column { name: "boosters", required: false, headers: &["твпу", "прискор+", "ускорит+"] },
@@ -28,8 +38,16 @@ const COLUMNS: [Column; 16] = [
 pub(super) fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     let damage = rates.damaged_wagon.clone().unwrap_or_default();
     review.without_effect(damage.fleet.is_some(), "damaged_wagon.fleet", &["damaged_wagon.wagon_price"]);
-    review.without_effect(damage.cargo_delay.is_some(), "damaged_wagon.cargo_delay", &["damaged_wagon.cargo_value", "damaged_wagon.cargo_interest_per_year"]);
-    review.without_effect(damage.fleet.and(damage.cargo_delay).is_some(), "damaged_wagon.fleet", &["damaged_wagon.repair_h"]);
+    review.without_effect(
+        damage.cargo_delay.is_some(),
+        "damaged_wagon.cargo_delay",
+        &["damaged_wagon.cargo_value", "damaged_wagon.cargo_interest_per_year"],
+    );
+    review.without_effect(
+        damage.fleet.and(damage.cargo_delay).is_some(),
+        "damaged_wagon.fleet",
+        &["damaged_wagon.repair_h"],
+    );
     Some(rates)
 }
 
@@ -41,17 +59,26 @@ pub struct CostTable {
 
 impl Files {
     /// The baseline is the named variant, or else the first.
-    pub fn cost_table(&self, location: &Location, rates: super::Tree, baseline: Option<&str>) -> Result<Checked<CostTable>, InputError> {
+    pub fn cost_table(
+        &self,
+        location: &Location,
+        rates: super::Tree,
+        baseline: Option<&str>,
+    ) -> Result<Checked<CostTable>, InputError> {
         let table = self.table(location, &COLUMNS)?;
         let problem = |column: &str, message: String| InputError::from(Problem::new(&table.label, 0, column, message));
         if table.has("dwell_h") && table.has("receiving_dwell_change_h") {
             return Err(problem("dwell_h", "give the dwell or its change, not both".into()));
         }
-        let by_the_wagon = ["damaged_per_1000", "dwell_h", "receiving_dwell_change_h"].iter().any(|column| table.has(column));
-        let Checked { value: rates, mut provenance } = self.check(super::Kind::Rates, rates, |rates: Rates, review| {
-            review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || "this key is missing; damage and dwell are priced by the wagon".into());
-            review_rates(rates, review)
-        })?;
+        let by_the_wagon =
+            ["damaged_per_1000", "dwell_h", "receiving_dwell_change_h"].iter().any(|column| table.has(column));
+        let Checked { value: rates, mut provenance } =
+            self.check(super::Kind::Rates, rates, |rates: Rates, review| {
+                review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || {
+                    "this key is missing; damage and dwell are priced by the wagon".into()
+                });
+                review_rates(rates, review)
+            })?;
         let (wagons, mut names) = (rates.wagons_per_day.unwrap_or(0.0), std::collections::HashSet::new());
         let variants = Self::rows(&table, |row| {
             let name = row.filled("variant")?;
@@ -64,17 +91,56 @@ impl Files {
                     _ => 0.0..=1e15,
                 };
                 // A variant may have none of a thing, but its damage or dwell cannot be left unknown.
-                if index < 3 && table.has(column) { row.required_number(column, range) } else { row.number(column, range) }.unwrap_or(0.0)
+                if index < 3 && table.has(column) {
+                    row.required_number(column, range)
+                } else {
+                    row.number(column, range)
+                }
+                .unwrap_or(0.0)
             });
-            let [damaged, dwell_change_h, dwell_h, locomotive_hours, energy_kwh, other_capital, other_upkeep, assets @ ..] = numbers;
-            let stock = Stock { assets: assets as [f64; Asset::ALL.len()], skate_tracks: 0.0, other_capital, other_upkeep };
-            let figures = Figures { damaged_wagons: wagons * damaged / 1000.0, wagon_hours: wagons * (dwell_h + dwell_change_h), locomotive_hours, energy_kwh, stock };
-            if names.insert(name.to_owned()) { Some(((name.to_owned(), figures), numbers)) } else { row.fail("variant", "this name is repeated") }
+            let [
+                damaged,
+                dwell_change_h,
+                dwell_h,
+                locomotive_hours,
+                energy_kwh,
+                other_capital,
+                other_upkeep,
+                assets @ ..,
+            ] = numbers;
+            let stock =
+                Stock { assets: assets as [f64; Asset::ALL.len()], skate_tracks: 0.0, other_capital, other_upkeep };
+            let figures = Figures {
+                damaged_wagons: wagons * damaged / 1000.0,
+                wagon_hours: wagons * (dwell_h + dwell_change_h),
+                locomotive_hours,
+                energy_kwh,
+                stock,
+            };
+            if names.insert(name.to_owned()) {
+                Some(((name.to_owned(), figures), numbers))
+            } else {
+                row.fail("variant", "this name is repeated")
+            }
         })?;
-        provenance.hash = digest(&(&provenance.hash, baseline, variants.iter().map(|((name, _), numbers)| (name, numbers)).collect::<Vec<_>>()));
+        provenance.hash = digest(&(
+            &provenance.hash,
+            baseline,
+            variants.iter().map(|((name, _), numbers)| (name, numbers)).collect::<Vec<_>>(),
+        ));
         provenance.warnings.extend(table.warnings.iter().cloned());
         let variants: Vec<_> = variants.into_iter().map(|(variant, _)| variant).collect();
-        let find = |name| variants.iter().position(|own| own.0 == name).ok_or_else(|| problem("variant", format!("there is no baseline `{name}`; {}", suggest(name, variants.iter().map(|own| own.0.as_str())))));
+        let find = |name| {
+            variants.iter().position(|own| own.0 == name).ok_or_else(|| {
+                problem(
+                    "variant",
+                    format!(
+                        "there is no baseline `{name}`; {}",
+                        suggest(name, variants.iter().map(|own| own.0.as_str()))
+                    ),
+                )
+            })
+        };
         let baseline = baseline.map_or(Ok(0), find)?;
         Ok(Checked { value: CostTable { rates, variants, baseline }, provenance })
     }

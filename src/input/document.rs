@@ -71,8 +71,21 @@ fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut 
         let assumed = schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed"));
         let text = super::yaml::flow(value);
         if !value.is_null() && !["[]", "{}", "''"].contains(&text.as_str()) {
-            let value = value.as_str().map_or_else(|| if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text }, str::to_owned);
-            rows.push(InputRow { key: path, value, origin: if own { "given" } else if assumed { "assumed" } else { "default" } });
+            let value = value.as_str().map_or_else(
+                || if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text },
+                str::to_owned,
+            );
+            rows.push(InputRow {
+                key: path,
+                value,
+                origin: if own {
+                    "given"
+                } else if assumed {
+                    "assumed"
+                } else {
+                    "default"
+                },
+            });
         }
     }
 }
@@ -95,9 +108,15 @@ impl Files {
     }
 
     /// What a command line names, with each `key.path=value` laid over it.
-    pub fn open(&self, kind: Kind, reference: &str, set: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Tree, InputError> {
+    pub fn open(
+        &self,
+        kind: Kind,
+        reference: &str,
+        set: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Tree, InputError> {
         let location = self.locate_argument(Some(kind), reference)?;
-        let (mut tree, mut warnings) = if kind == Kind::Scenario { self.scenario_tree(&location)? } else { self.tree(&location, kind)? };
+        let (mut tree, mut warnings) =
+            if kind == Kind::Scenario { self.scenario_tree(&location)? } else { self.tree(&location, kind)? };
         for typed in set {
             tree = Override::parse(typed.as_ref(), &mut warnings)?.apply(&tree)?;
         }
@@ -107,18 +126,26 @@ impl Files {
     /// The kind of a file, told from its keys and those of what it extends.
     pub fn kind_of(&self, location: &Location) -> Result<Kind, InputError> {
         let as_scenario = self.tree(location, Kind::Scenario);
-        let (tree, _) = as_scenario.or_else(|error| Kind::all().iter().find_map(|&kind| self.tree(location, kind).ok()).ok_or(error))?;
+        let (tree, _) = as_scenario
+            .or_else(|error| Kind::all().iter().find_map(|&kind| self.tree(location, kind).ok()).ok_or(error))?;
         Ok(Kind::of(&tree))
     }
 
     /// Checks each key on its own, and begins the review of them together.
-    fn review<T: serde::de::DeserializeOwned + serde::Serialize>(&self, kind: Kind, (tree, warnings): Tree) -> Result<(T, Review<'_>), InputError> {
+    fn review<T: serde::de::DeserializeOwned + serde::Serialize>(
+        &self,
+        kind: Kind,
+        (tree, warnings): Tree,
+    ) -> Result<(T, Review<'_>), InputError> {
         let mut problems = Vec::new();
         let given = conform(&tree, kind.schema(), &mut problems);
         let likely = if problems.is_empty() { kind } else { Kind::of(&tree) };
         if likely != kind {
             let [found, wanted] = [likely, kind].map(crate::settings::word);
-            problems.insert(0, tree.problem("", format!("this looks like a {found} file, but a {wanted} file is needed here")));
+            problems.insert(
+                0,
+                tree.problem("", format!("this looks like a {found} file, but a {wanted} file is needed here")),
+            );
         }
         InputError::unless_empty(problems)?;
         let keys: T = serde_json::from_value(given).map_err(|cause| tree.problem("", cause.to_string()))?;
@@ -127,7 +154,12 @@ impl Files {
     }
 
     /// Reads a file once. `build` reviews its keys, and gives up only after noting a problem.
-    pub(super) fn load<K, T>(&self, kind: Kind, location: &Location, build: impl FnOnce(K, &mut Review) -> Option<T>) -> Result<Arc<Checked<T>>, InputError>
+    pub(super) fn load<K, T>(
+        &self,
+        kind: Kind,
+        location: &Location,
+        build: impl FnOnce(K, &mut Review) -> Option<T>,
+    ) -> Result<Arc<Checked<T>>, InputError>
     where
         K: serde::de::DeserializeOwned + serde::Serialize,
         T: Send + Sync + 'static,
@@ -135,7 +167,12 @@ impl Files {
         self.once(location, || self.check(kind, self.tree(location, kind)?, build))
     }
 
-    pub fn check<K, T>(&self, kind: Kind, tree: Tree, build: impl FnOnce(K, &mut Review) -> Option<T>) -> Result<Checked<T>, InputError>
+    pub fn check<K, T>(
+        &self,
+        kind: Kind,
+        tree: Tree,
+        build: impl FnOnce(K, &mut Review) -> Option<T>,
+    ) -> Result<Checked<T>, InputError>
     where
         K: serde::de::DeserializeOwned + serde::Serialize,
     {
@@ -145,7 +182,15 @@ impl Files {
         InputError::unless_empty(problems)?;
         let value = value.ok_or_else(|| tree.problem("", "this input cannot be used"))?;
         let name = resolved["name"].as_str().unwrap_or_default().to_owned();
-        Ok(Checked { value, provenance: Provenance { name, hash: digest(&(&resolved, named)), warnings, keys: Some((kind, tree, resolved)) } })
+        Ok(Checked {
+            value,
+            provenance: Provenance {
+                name,
+                hash: digest(&(&resolved, named)),
+                warnings,
+                keys: Some((kind, tree, resolved)),
+            },
+        })
     }
 }
 
@@ -186,7 +231,13 @@ impl Review<'_> {
     }
 
     /// Loads what the key at `path` names.
-    pub fn named<T: Clone>(&mut self, path: &str, kind: Option<Kind>, reference: &str, load: impl FnOnce(&Files, &Location) -> Result<Arc<Checked<T>>, InputError>) -> Option<T> {
+    pub fn named<T: Clone>(
+        &mut self,
+        path: &str,
+        kind: Option<Kind>,
+        reference: &str,
+        load: impl FnOnce(&Files, &Location) -> Result<Arc<Checked<T>>, InputError>,
+    ) -> Option<T> {
         let location = self.locate(path, kind, reference)?;
         let loaded = self.adopt(load(self.files, &location))?;
         self.include(&loaded.provenance);
@@ -203,10 +254,18 @@ impl Review<'_> {
     pub fn without_effect(&mut self, applies: bool, cause: &str, paths: &[&str]) {
         let cause_layer = self.tree.at(cause).map(|node| node.source.layer);
         for path in paths.iter().filter(|_| applies) {
-            let Some(node) = self.tree.at(path).filter(|node| !matches!(node.source.location, Some(Location::Builtin(_)))) else { continue };
+            let Some(node) =
+                self.tree.at(path).filter(|node| !matches!(node.source.location, Some(Location::Builtin(_))))
+            else {
+                continue;
+            };
             if cause_layer.is_none_or(|layer| node.source.layer >= layer || layer == i32::MAX) {
                 let value = cause.split('.').fold(&self.resolved, |value, key| &value[key]);
-                let setting = if value.is_null() { text!("left-out", key = cause) } else { format!("`{cause}: {}`", super::problem::shorten(&super::yaml::flow(value))).into() };
+                let setting = if value.is_null() {
+                    text!("left-out", key = cause)
+                } else {
+                    format!("`{cause}: {}`", super::problem::shorten(&super::yaml::flow(value))).into()
+                };
                 self.warnings.push(text!("warn-no-effect", key = *path, cause = setting));
             }
         }

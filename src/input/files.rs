@@ -68,7 +68,11 @@ impl Files {
     }
 
     /// Builds what a file holds, or returns it from the last time.
-    pub(super) fn once<T: Send + Sync + 'static>(&self, location: &Location, build: impl FnOnce() -> Result<T, InputError>) -> Result<Arc<T>, InputError> {
+    pub(super) fn once<T: Send + Sync + 'static>(
+        &self,
+        location: &Location,
+        build: impl FnOnce() -> Result<T, InputError>,
+    ) -> Result<Arc<T>, InputError> {
         let key = (TypeId::of::<T>(), location.label());
         if let Some(built) = lock(&self.cache).get(&key).cloned().and_then(|built| built.downcast().ok()) {
             return Ok(built);
@@ -85,7 +89,11 @@ impl Files {
             return Ok(Location::Builtin(file));
         }
         let folder = match from {
-            Some(Location::Builtin(_)) => return builtin_table(reference).map(Location::Builtin).ok_or_else(|| format!("no built-in `{reference}`")),
+            Some(Location::Builtin(_)) => {
+                return builtin_table(reference)
+                    .map(Location::Builtin)
+                    .ok_or_else(|| format!("no built-in `{reference}`"));
+            }
             Some(Location::File(path)) => path.parent().unwrap_or(Path::new("")),
             None => Path::new(""),
         };
@@ -125,7 +133,9 @@ impl Files {
             return Err(problem(format!("the file is over the limit of {} MiB", limit >> 20)));
         }
         let mut bytes = Vec::new();
-        std::fs::File::open(path).and_then(|file| file.take(limit as u64).read_to_end(&mut bytes)).map_err(unreadable)?;
+        std::fs::File::open(path)
+            .and_then(|file| file.take(limit as u64).read_to_end(&mut bytes))
+            .map_err(unreadable)?;
         Ok(lock(&self.read).entry(path.clone()).or_insert(bytes.into()).clone())
     }
 
@@ -138,7 +148,13 @@ impl Files {
             let own = self.layer(&location, -(layers.len() as i32), &mut warnings)?;
             if let Some(extends) = own.at("extends") {
                 let fail = |message: String| own.nearest("extends").problem("extends", message);
-                let base = self.locate(Some(kind), extends.text().ok_or_else(|| fail("expected one file or built-in name".into()))?, Some(&location)).map_err(fail)?;
+                let base = self
+                    .locate(
+                        Some(kind),
+                        extends.text().ok_or_else(|| fail("expected one file or built-in name".into()))?,
+                        Some(&location),
+                    )
+                    .map_err(fail)?;
                 if seen.contains(&identity(&base)) {
                     return Err(fail(format!("this makes a loop: `{}` is already being extended", base.label())).into());
                 }
@@ -147,7 +163,8 @@ impl Files {
                 }
                 next = Some(base);
             }
-            let keys = own.entries().iter().filter(|(key, _)| !["format", "extends", "$schema"].contains(&key.as_str()));
+            let keys =
+                own.entries().iter().filter(|(key, _)| !["format", "extends", "$schema"].contains(&key.as_str()));
             layers.push(own.with_shape(Shape::Map(Arc::new(keys.cloned().collect()))));
         }
         let lowest = layers.pop().ok_or_else(|| Problem::new(&location.label(), 0, "", "nothing to read"))?;
@@ -156,14 +173,20 @@ impl Files {
 
     fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
         let label = location.label();
-        let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?).map_err(|message| Problem::new(&label, 0, "", message))?;
+        let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?)
+            .map_err(|message| Problem::new(&label, 0, "", message))?;
         let tree = yaml::parse(&text, Arc::new(Source { label, location: Some(location.clone()), layer }), warnings)?;
         if !matches!(tree.shape, Shape::Map(_)) {
             return Err(tree.problem("", "expected keys with values, beginning with `format: 1`").into());
         }
         match tree.at("format").map(Node::loose) {
             Some(format) if format == 1 => {}
-            Some(_) => return Err(tree.nearest("format").problem("format", "this version reads only `format: 1`; a later format needs a later version").into()),
+            Some(_) => {
+                return Err(tree
+                    .nearest("format")
+                    .problem("format", "this version reads only `format: 1`; a later format needs a later version")
+                    .into());
+            }
             None => return Err(tree.problem("format", "this key is missing; begin the file with `format: 1`").into()),
         }
         if let Location::File(_) = location {

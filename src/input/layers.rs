@@ -46,7 +46,9 @@ impl Override {
         let source = Arc::new(Source { label: "--set".into(), location: None, layer: i32::MAX });
         let value = yaml::parse(value, source, warnings)?;
         if matches!(value.shape, Shape::Null) && typed.trim_end().ends_with('=') {
-            return Err(Problem::new("--set", 0, path, "the value is missing; write `null` to go back to the default").into());
+            return Err(
+                Problem::new("--set", 0, path, "the value is missing; write `null` to go back to the default").into()
+            );
         }
         Ok(Self::new(path, Node { line: 0, ..value }))
     }
@@ -66,7 +68,12 @@ impl Override {
     fn place(&self, node: &Node, keys: &[&str]) -> Result<Node, Problem> {
         let Some((key, deeper)) = keys.split_first() else { return Ok(lay(node, &self.value)) };
         if let Shape::List(items) = &node.shape {
-            let outside = || self.value.problem(&self.path, format!("`{key}` is not an item of this list, which has {}, numbered from 0", items.len()));
+            let outside = || {
+                self.value.problem(
+                    &self.path,
+                    format!("`{key}` is not an item of this list, which has {}, numbered from 0", items.len()),
+                )
+            };
             let index = key.parse::<usize>().ok().filter(|index| *index < items.len()).ok_or_else(outside)?;
             let mut items = items.to_vec();
             items[index] = self.place(&items[index], deeper)?;
@@ -75,7 +82,9 @@ impl Override {
         let absent = self.value.with_shape(Shape::Null);
         let child = self.place(node.child(key).unwrap_or(&absent), deeper)?;
         let single = self.value.with_shape(Shape::Map(Arc::new(vec![((*key).to_owned(), child.clone())])));
-        if !matches!(node.shape, Shape::Map(_)) || amount_form(node).zip(amount_form(&single)).is_some_and(|(a, b)| a != b) {
+        if !matches!(node.shape, Shape::Map(_))
+            || amount_form(node).zip(amount_form(&single)).is_some_and(|(a, b)| a != b)
+        {
             return Ok(single);
         }
         let mut entries = node.entries().to_vec();

@@ -10,7 +10,8 @@ use crate::settings::word;
 pub fn file_schema(kind: Kind) -> Value {
     let mut schema = kind.schema().clone();
     schema["properties"]["format"] = json!({"const": 1, "description": "The version of the file format."});
-    schema["properties"]["extends"] = json!({"type": "string", "description": "A file or a built-in name that this file is laid over."});
+    schema["properties"]["extends"] =
+        json!({"type": "string", "description": "A file or a built-in name that this file is laid over."});
     // The other keys may come from the file that it extends.
     schema["required"] = json!(["format"]);
     schema
@@ -25,7 +26,11 @@ pub fn key_reference() -> String {
     );
     for &kind in Kind::all() {
         let schema = kind.schema();
-        page += &format!("\n## {}\n\n{}\n\n| Key | Values | Default | Meaning |\n|---|---|---|---|\n", word(kind), meaning(schema));
+        page += &format!(
+            "\n## {}\n\n{}\n\n| Key | Values | Default | Meaning |\n|---|---|---|---|\n",
+            word(kind),
+            meaning(schema)
+        );
         list_keys(schema, "", &mut page);
     }
     page
@@ -38,13 +43,26 @@ fn meaning(schema: &Value) -> String {
 fn values(schema: &Value) -> String {
     let range = schema.get("maximum").map_or(String::new(), |most| format!(" {} to {most}", schema["minimum"]));
     let one = |form: &Value| match form["enum"].as_array() {
-        Some(words) => words.iter().filter_map(Value::as_str).map(|word| format!("`{word}`")).collect::<Vec<_>>().join(", "),
+        Some(words) => {
+            words.iter().filter_map(Value::as_str).map(|word| format!("`{word}`")).collect::<Vec<_>>().join(", ")
+        }
         None => {
-            let names = [("integer", "whole"), ("number", "number"), ("boolean", "yes, no"), ("array", "list"), ("object", "keys"), ("string", "text")];
+            let names = [
+                ("integer", "whole"),
+                ("number", "number"),
+                ("boolean", "yes, no"),
+                ("array", "list"),
+                ("object", "keys"),
+                ("string", "text"),
+            ];
             names.iter().find(|(name, _)| has_type(form, name)).map_or("any", |(_, words)| words).to_owned()
         }
     };
-    if is_amount(schema) { format!("amount{range}") } else { forms(schema).into_iter().map(one).collect::<Vec<_>>().join(" or ") + &range }
+    if is_amount(schema) {
+        format!("amount{range}")
+    } else {
+        forms(schema).into_iter().map(one).collect::<Vec<_>>().join(" or ") + &range
+    }
 }
 
 fn is_amount(schema: &Value) -> bool {

@@ -77,7 +77,11 @@ impl Node {
         match &self.shape {
             Shape::Null => serde_json::Value::Null,
             Shape::Scalar(text) => match read_number(text) {
-                Some(Reading::Sure(value, _) | Reading::Either { mark: '.', decimal: value, .. }) if value.abs() < 9e15 => json_number(value),
+                Some(Reading::Sure(value, _) | Reading::Either { mark: '.', decimal: value, .. })
+                    if value.abs() < 9e15 =>
+                {
+                    json_number(value)
+                }
                 _ => text.as_ref().into(),
             },
             Shape::List(items) => items.iter().map(Self::loose).collect(),

@@ -50,8 +50,11 @@ pub fn read_number(typed: &str) -> Option<Reading> {
 
 pub fn read_yes_no(typed: &str) -> Option<bool> {
     match typed.trim().to_lowercase().as_str() {
-        "yes" | "y" | "true" | "on" | "1" | "1.0" | "1,0" | "+" | "так" | "да" | "истина" | "істина" => Some(true),
-        "no" | "n" | "false" | "off" | "0" | "0.0" | "0,0" | "-" | "–" | "—" | "ні" | "нi" | "нет" | "ложь" | "хибність" => Some(false),
+        "yes" | "y" | "true" | "on" | "1" | "1.0" | "1,0" | "+" | "так" | "да" | "истина" | "істина" => {
+            Some(true)
+        }
+        "no" | "n" | "false" | "off" | "0" | "0.0" | "0,0" | "-" | "–" | "—" | "ні" | "нi" | "нет" | "ложь"
+        | "хибність" => Some(false),
         _ => None,
     }
 }
@@ -59,7 +62,9 @@ pub fn read_yes_no(typed: &str) -> Option<bool> {
 /// `14:05`, `14:05:30` or `2:05 PM`. `24:00` is the end of the day.
 pub fn read_time_of_day(typed: &str) -> Option<Tick> {
     let typed = typed.trim().to_lowercase();
-    let half_day = [("am", 0), ("pm", 12)].into_iter().find_map(|(suffix, hours)| Some((typed.strip_suffix(suffix)?.trim_end(), hours)));
+    let half_day = [("am", 0), ("pm", 12)]
+        .into_iter()
+        .find_map(|(suffix, hours)| Some((typed.strip_suffix(suffix)?.trim_end(), hours)));
     let mut parts = half_day.map_or(typed.as_str(), |(time, _)| time).split(':');
     let whole = |part: &str| part.parse::<Tick>().ok().filter(|_| part.len() <= 2 && !part.starts_with('+'));
     let (mut hours, minutes) = (whole(parts.next()?)?, whole(parts.next().filter(|minutes| minutes.len() == 2)?)?);
@@ -68,7 +73,9 @@ pub fn read_time_of_day(typed: &str) -> Option<Tick> {
         hours = (1..=12).contains(&hours).then_some(hours % 12 + added)?;
     }
     let valid = minutes < 60 && (0.0..60.0).contains(&seconds) && parts.next().is_none();
-    valid.then(|| hours * HOUR + minutes * MINUTE + seconds.round() as Tick * 1_000_000).filter(|&time| time <= 24 * HOUR)
+    valid
+        .then(|| hours * HOUR + minutes * MINUTE + seconds.round() as Tick * 1_000_000)
+        .filter(|&time| time <= 24 * HOUR)
 }
 
 /// A time of day with its date, if it has one. The error says what would be right.
@@ -88,6 +95,9 @@ pub fn read_moment(typed: &str) -> Result<(Option<jiff::civil::Date>, Tick), Str
         [_, _, _] => return Err(format!("this form of date can put either the day or the month first; {FORMS}")),
         _ => return Err(FORMS.into()),
     };
-    let date = i8::try_from(month).ok().zip(i8::try_from(day).ok()).and_then(|(month, day)| jiff::civil::Date::new(year, month, day).ok());
+    let date = i8::try_from(month)
+        .ok()
+        .zip(i8::try_from(day).ok())
+        .and_then(|(month, day)| jiff::civil::Date::new(year, month, day).ok());
     Ok((Some(date.ok_or("there is no such date")?), time))
 }

@@ -15,20 +15,28 @@ impl Files {
             let axles = &wagon.axles_at_m;
             let ordered = axles.first() == Some(&0.0) && axles.windows(2).all(|pair| pair[0] < pair[1]);
             let fits = (2..=32).contains(&axles.len()) && axles.last().is_some_and(|last| *last < wagon.length_m);
-            review.require(ordered && fits, "axles_at_m", || "list 2 to 32 axles in rising order from 0, all within the wagon's length".into());
+            review.require(ordered && fits, "axles_at_m", || {
+                "list 2 to 32 axles in rising order from 0, all within the wagon's length".into()
+            });
             Some(Arc::new(wagon))
         })
     }
 
     pub fn runner(&self, location: &Location) -> Loaded<Runner> {
         self.load(Kind::Runner, location, |keys: RunnerKeys, review| {
-            Some(Runner { wagon: review.wagon("wagon", &keys.wagon)?, mass_t: keys.mass_t, basic_n_kn: keys.basic_n_kn })
+            Some(Runner {
+                wagon: review.wagon("wagon", &keys.wagon)?,
+                mass_t: keys.mass_t,
+                basic_n_kn: keys.basic_n_kn,
+            })
         })
     }
 
     pub fn retarder(&self, location: &Location) -> Loaded<BeamType> {
         self.load(Kind::Retarder, location, |beam: BeamType, review| {
-            review.require(beam.beam_length_m <= beam.length_m, "beam_length_m", || "the beams cannot be longer than `length_m`".into());
+            review.require(beam.beam_length_m <= beam.length_m, "beam_length_m", || {
+                "the beams cannot be longer than `length_m`".into()
+            });
             Some(beam)
         })
     }
@@ -52,8 +60,12 @@ impl Files {
             let longest = keys.cut_wagons.len().max(keys.wagon_types.len()).max(keys.mass_classes.len());
             review.require(longest <= 300, "cut_wagons", || "a list in a mix has at most 300 items".into());
             let ordered = keys.mass_classes.iter().flat_map(|class| [class.from_t, class.to_t]).is_sorted();
-            review.require(ordered, "mass_classes", || "list the classes from the lightest, with `from_t` up to `to_t` and no overlap".into());
-            let wagon = |(index, kind): (usize, &crate::rolling::TypeShare)| review.wagon(&format!("wagon_types.{index}.wagon"), &kind.wagon);
+            review.require(ordered, "mass_classes", || {
+                "list the classes from the lightest, with `from_t` up to `to_t` and no overlap".into()
+            });
+            let wagon = |(index, kind): (usize, &crate::rolling::TypeShare)| {
+                review.wagon(&format!("wagon_types.{index}.wagon"), &kind.wagon)
+            };
             let types: Vec<_> = keys.wagon_types.iter().take(300).enumerate().map(wagon).collect();
             let types = types.into_iter().collect::<Option<_>>()?;
             review.is_clean().then(|| Mix::new(&keys, types))
@@ -79,7 +91,8 @@ impl Review<'_> {
     }
 
     pub fn design_runners(&mut self) -> Option<DesignRunners> {
-        let [very_bad, bad, good, very_good] = ["very_bad", "bad", "good", "very_good"].map(|name| self.runner("", name));
+        let [very_bad, bad, good, very_good] =
+            ["very_bad", "bad", "good", "very_good"].map(|name| self.runner("", name));
         Some(DesignRunners { very_bad: very_bad?, bad: bad?, good: good?, very_good: very_good? })
     }
 }

@@ -54,7 +54,12 @@ impl InputError {
 
     /// The keys and the messages alone, which are the same on any machine.
     pub(crate) fn without_places(&self) -> String {
-        self.0.iter().take(5).map(|problem| format!("{}: {}", problem.key, problem.message)).collect::<Vec<_>>().join("; ")
+        self.0
+            .iter()
+            .take(5)
+            .map(|problem| format!("{}: {}", problem.key, problem.message))
+            .collect::<Vec<_>>()
+            .join("; ")
     }
 
     pub(crate) fn unless_empty(problems: Vec<Problem>) -> Result<(), Self> {
@@ -75,7 +80,8 @@ impl fmt::Display for InputError {
 
 /// A user's words as an error may quote them: one short line.
 pub fn shorten(words: &str) -> String {
-    let mut short: String = words.chars().take(100).map(|letter| if letter.is_control() { ' ' } else { letter }).collect();
+    let mut short: String =
+        words.chars().take(100).map(|letter| if letter.is_control() { ' ' } else { letter }).collect();
     if words.chars().nth(100).is_some() {
         short.push('…');
     }
@@ -86,7 +92,10 @@ pub fn shorten(words: &str) -> String {
 pub fn suggest<'a>(typed: &str, choices: impl IntoIterator<Item = &'a str>) -> String {
     let typed = shorten(typed).to_lowercase();
     let choices: Vec<&str> = choices.into_iter().take(600).collect();
-    let nearest = choices.iter().map(|choice| (strsim::jaro_winkler(&typed, &choice.to_lowercase()), choice)).max_by(|a, b| a.0.total_cmp(&b.0));
+    let nearest = choices
+        .iter()
+        .map(|choice| (strsim::jaro_winkler(&typed, &choice.to_lowercase()), choice))
+        .max_by(|a, b| a.0.total_cmp(&b.0));
     match nearest {
         Some((likeness, choice)) if likeness > 0.82 => format!("did you mean `{choice}`?"),
         Some(_) => format!("choose from: {}", choices[..choices.len().min(40)].join(", ")),

@@ -41,7 +41,10 @@ impl Files {
         ];
         let overrides = values.map(|(path, value)| Override::new(path, tree.with_text(&value)));
         warnings.push(text!("warn-hump-as-scenario"));
-        Ok((self.tree_with(&self.locate_argument(Some(Kind::Scenario), "reference")?, Kind::Scenario, &overrides)?.0, warnings))
+        Ok((
+            self.tree_with(&self.locate_argument(Some(Kind::Scenario), "reference")?, Kind::Scenario, &overrides)?.0,
+            warnings,
+        ))
     }
 
     /// `whole_yard` is false for `fill`, which uses one track and none of the yard around it.
@@ -63,19 +66,31 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         }
         (_, false) => None,
     };
-    let climate = keys.weather.climate.as_ref().and_then(|name| review.named("weather.climate", Some(Kind::Climate), name, Files::climate));
+    let climate = keys
+        .weather
+        .climate
+        .as_ref()
+        .and_then(|name| review.named("weather.climate", Some(Kind::Climate), name, Files::climate));
     let breaks = breaks(&keys, review);
-    let named = if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
+    let named =
+        if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
     let destinations = assign_tracks(&keys, &named, review);
     let departures = departures(&keys, &named, &destinations, review);
     let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Vec::new()) };
-    let pace_runner = (keys.rolling == Rolling::WholeRoute).then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner)).flatten();
+    let pace_runner = (keys.rolling == Rolling::WholeRoute)
+        .then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner))
+        .flatten();
 
     let mut mix = review.mix("traffic.mix", &keys.traffic.mix)?;
     let mut runners = Vec::new();
     for (index, name) in keys.traffic.runners.iter().enumerate() {
         let runner = review.runner(&format!("traffic.runners.{index}"), name)?;
-        runners.push(Wagons { count: 1, kind: mix.kind_of(&runner.wagon), wagon_mass_t: runner.mass_t, basic_n_kn: runner.basic_n_kn });
+        runners.push(Wagons {
+            count: 1,
+            kind: mix.kind_of(&runner.wagon),
+            wagon_mass_t: runner.mass_t,
+            basic_n_kn: runner.basic_n_kn,
+        });
     }
     let (mut timetable_types, mut timetable_destinations) = (Vec::new(), Vec::new());
     if let Some(timetable) = &timetable {
@@ -87,7 +102,9 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         if days > 1 && (days as f64) < keys.run.days + keys.run.warm_up_days {
             review.warnings.push(text!("warn-timetable-repeats", days = days as usize));
         }
-        review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || "the table has more than 5000 trains a day; are its dates missing?".into());
+        review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || {
+            "the table has more than 5000 trains a day; are its dates missing?".into()
+        });
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
     let descents = descents?;
@@ -121,11 +138,17 @@ fn name_destinations(keys: &ScenarioKeys, timetable: Option<&Timetable>, review:
         (Destinations::Named(list), _) => {
             let mut seen = std::collections::HashSet::new();
             for (index, destination) in list.iter().enumerate() {
-                review.require(seen.insert(name_key(&destination.name)), &format!("{PATH}.{index}.name"), || "this name is repeated".into());
+                review.require(seen.insert(name_key(&destination.name)), &format!("{PATH}.{index}.name"), || {
+                    "this name is repeated".into()
+                });
             }
             match list.iter().position(|destination| destination.share.is_none()) {
                 None => review.shares_sum_to_one(PATH, list.iter().filter_map(|destination| destination.share)),
-                Some(index) => review.require(list.iter().all(|destination| destination.share.is_none()), &format!("{PATH}.{index}"), || "give every destination a share, or none".into()),
+                Some(index) => review.require(
+                    list.iter().all(|destination| destination.share.is_none()),
+                    &format!("{PATH}.{index}"),
+                    || "give every destination a share, or none".into(),
+                ),
             }
             list.clone()
         }
@@ -133,10 +156,17 @@ fn name_destinations(keys: &ScenarioKeys, timetable: Option<&Timetable>, review:
 }
 
 fn match_destinations(timetable: &Timetable, named: &[DestinationKeys], review: &mut Review) -> Vec<u32> {
-    let known: std::collections::HashMap<String, usize> = named.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
+    let known: std::collections::HashMap<String, usize> =
+        named.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
     let mut find = |name: &String| {
         let index = known.get(&name_key(name));
-        review.require(index.is_some(), "traffic.destinations", || format!("the timetable has `{}`, which is not listed here; {}", shorten(name), suggest(name, named.iter().map(|own| own.name.as_str()))));
+        review.require(index.is_some(), "traffic.destinations", || {
+            format!(
+                "the timetable has `{}`, which is not listed here; {}",
+                shorten(name),
+                suggest(name, named.iter().map(|own| own.name.as_str()))
+            )
+        });
         index.map(|index| *index as u32)
     };
     timetable.destinations.iter().map_while(&mut find).collect()
@@ -149,13 +179,20 @@ fn assign_tracks(keys: &ScenarioKeys, named: &[DestinationKeys], review: &mut Re
         for &track in &destination.tracks {
             match taken.get_mut(track - 1) {
                 Some(taken) => *taken = true,
-                None => review.error(&format!("traffic.destinations.{index}.tracks"), format!("there is no track {track}; `sorting_park.tracks` is {count}")),
+                None => review.error(
+                    &format!("traffic.destinations.{index}.tracks"),
+                    format!("there is no track {track}; `sorting_park.tracks` is {count}"),
+                ),
             }
         }
     }
     let mut free = (0..count).filter(|&track| !taken[track]);
     let assign = |destination: &DestinationKeys| {
-        let tracks = if destination.tracks.is_empty() { vec![free.next()?] } else { destination.tracks.iter().map(|track| track - 1).collect() };
+        let tracks = if destination.tracks.is_empty() {
+            vec![free.next()?]
+        } else {
+            destination.tracks.iter().map(|track| track - 1).collect()
+        };
         Some(Destination { tracks })
     };
     named.iter().map(assign).collect::<Option<_>>().unwrap_or_else(|| {
@@ -167,14 +204,25 @@ fn assign_tracks(keys: &ScenarioKeys, named: &[DestinationKeys], review: &mut Re
 
 fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
     let time = read_time_of_day(typed);
-    review.require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
+    review
+        .require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
     time.unwrap_or(0) % DAY
 }
 
-fn departures(keys: &ScenarioKeys, named: &[DestinationKeys], destinations: &[Destination], review: &mut Review) -> Vec<(Tick, usize)> {
+fn departures(
+    keys: &ScenarioKeys,
+    named: &[DestinationKeys],
+    destinations: &[Destination],
+    review: &mut Review,
+) -> Vec<(Tick, usize)> {
     let mut times = |typed: &[String], path: &str| {
         review.require(typed.len() <= 96, path, || "a day has at most 96 departure times".into());
-        typed.iter().take(96).enumerate().map(|(index, typed)| time_of_day(typed, &format!("{path}.{index}"), review)).collect::<Vec<_>>()
+        typed
+            .iter()
+            .take(96)
+            .enumerate()
+            .map(|(index, typed)| time_of_day(typed, &format!("{path}.{index}"), review))
+            .collect::<Vec<_>>()
     };
     let common = times(&keys.forming.departure_times, "forming.departure_times");
     let mut departures = std::collections::BTreeSet::new();
@@ -188,14 +236,18 @@ fn departures(keys: &ScenarioKeys, named: &[DestinationKeys], destinations: &[De
 
 fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {
     const PATH: &str = "interruptions.breaks";
-    let read = |(index, pause): (usize, &crate::yard::keys::Break)| (time_of_day(&pause.at, &format!("{PATH}.{index}.at"), review), ticks(pause.duration_min));
+    let read = |(index, pause): (usize, &crate::yard::keys::Break)| {
+        (time_of_day(&pause.at, &format!("{PATH}.{index}.at"), review), ticks(pause.duration_min))
+    };
     let mut breaks: Vec<_> = keys.interruptions.breaks.iter().enumerate().map(read).collect();
     breaks.sort_unstable();
     let next_starts = breaks.iter().skip(1).map(|next| next.0).chain(breaks.first().map(|first| first.0 + DAY));
     let apart = breaks.iter().zip(next_starts).all(|((start, length), next)| start + length <= next);
     review.require(apart || !review.is_clean(), PATH, || "two breaks overlap".into());
     let total: Tick = breaks.iter().map(|pause| pause.1).sum();
-    review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || "give at most 100 breaks, and leave at least an hour a day for work".into());
+    review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || {
+        "give at most 100 breaks, and leave at least an hour a day for work".into()
+    });
     breaks
 }
 
@@ -210,20 +262,42 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Vec<Descent>> {
         let routes = &hump.routes;
         let switches = routes[0].sections.iter().filter(|section| section.kind == SectionKind::Switch).count();
         let served = if routes.len() == 1 { 1 << switches.min(10) } else { routes.len() };
-        review.require(served >= tracks, path, || format!("`{reference}` serves {served} tracks, but the sorting park has {tracks}; design a hump for it"));
-        review.require(hump.table.is_empty(), path, || "a hump given as a table has no geometry to roll random cuts on".into());
+        review.require(served >= tracks, path, || {
+            format!("`{reference}` serves {served} tracks, but the sorting park has {tracks}; design a hump for it")
+        });
+        review.require(hump.table.is_empty(), path, || {
+            "a hump given as a table has no geometry to roll random cuts on".into()
+        });
         let powerless = routes.iter().flat_map(|route| &route.keys.beam_retarders).find(|beam| beam.power_m.is_none());
-        review.require(powerless.is_none(), path, || format!("give the position `{}` in `{reference}` a `retarder` type or a `power_m`", powerless.map_or("", |beam| &beam.name)));
+        review.require(powerless.is_none(), path, || {
+            format!(
+                "give the position `{}` in `{reference}` a `retarder` type or a `power_m`",
+                powerless.map_or("", |beam| &beam.name)
+            )
+        });
         let ends_known = routes.iter().all(|route| route.park().is_some() || route.keys.design_point_m.is_some());
-        review.require(ends_known, path, || format!("`{reference}` needs a position named `park` or a `design_point_m`, to say where the tracks begin"));
+        review.require(ends_known, path, || {
+            format!("`{reference}` needs a position named `park` or a `design_point_m`, to say where the tracks begin")
+        });
         if !review.is_clean() {
             return None;
         }
         let descent = Descent::new(routes, tracks);
-        let joined = |main: &Descent| main.ways.iter().zip(&descent.ways).all(|(own, other)| own.switches.last().map(|last| last.0) == other.switches.last().map(|last| last.0));
-        review.require(descents.first().is_none_or(joined), path, || "the two descents must lead to the same switches, by name".into());
+        let joined = |main: &Descent| {
+            main.ways
+                .iter()
+                .zip(&descent.ways)
+                .all(|(own, other)| own.switches.last().map(|last| last.0) == other.switches.last().map(|last| last.0))
+        };
+        review.require(descents.first().is_none_or(joined), path, || {
+            "the two descents must lead to the same switches, by name".into()
+        });
         let parted = descent.ways.windows(2).all(|pair| pair[0].parting(&pair[1]).is_some());
-        review.require(parted, path, || format!("neighbouring tracks of `{reference}` share no switch; give a shared switch the same name in each route"));
+        review.require(parted, path, || {
+            format!(
+                "neighbouring tracks of `{reference}` share no switch; give a shared switch the same name in each route"
+            )
+        });
         descents.push(descent);
     }
     Some(descents)

@@ -3,7 +3,9 @@
 use super::Review;
 use crate::filling::ReleaseControl;
 use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zone};
-use crate::yard::keys::{ApproachNorm, ArrivalPattern, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy};
+use crate::yard::keys::{
+    ApproachNorm, ArrivalPattern, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
+};
 
 const MAX_DAYS: f64 = 36_525.0;
 const RULES_SPEED_M_S: f64 = 1.9;
@@ -15,17 +17,31 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
         return;
     }
     let hump = &keys.hump;
-    review.require(keys.run.days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || "with the warm-up this is over the limit of 100 simulated years (36525 days)".into());
+    review.require(keys.run.days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || {
+        "with the warm-up this is over the limit of 100 simulated years (36525 days)".into()
+    });
     let policy_fits = keys.has_physics() || keys.trimming_policy() == TrimmingPolicy::EveryNTrains;
-    review.require(policy_fits, "hump.trimming.policy", || "`on_demand` needs physics; use `rolling: sorting_tracks`, or `every_n_trains`".into());
-    review.require(hump.descent_tracks <= keys.sorting_park.tracks, "hump.descent_tracks", || "parallel humping needs at least two sorting tracks".into());
+    review.require(policy_fits, "hump.trimming.policy", || {
+        "`on_demand` needs physics; use `rolling: sorting_tracks`, or `every_n_trains`".into()
+    });
+    review.require(hump.descent_tracks <= keys.sorting_park.tracks, "hump.descent_tracks", || {
+        "parallel humping needs at least two sorting tracks".into()
+    });
     if let Some(variable) = &hump.variable_speed {
-        review.require(variable.min_m_s <= variable.max_m_s, "hump.variable_speed.min_m_s", || "this is above `max_m_s`".into());
+        review.require(variable.min_m_s <= variable.max_m_s, "hump.variable_speed.min_m_s", || {
+            "this is above `max_m_s`".into()
+        });
     }
     if let Some(low) = &hump.low_descent {
-        review.require(low.min_temperature_c.or(low.min_wagon_mass_t).is_some(), "hump.low_descent", || "say what takes it, with `min_temperature_c` or `min_wagon_mass_t`".into());
+        review.require(low.min_temperature_c.or(low.min_wagon_mass_t).is_some(), "hump.low_descent", || {
+            "say what takes it, with `min_temperature_c` or `min_wagon_mass_t`".into()
+        });
     }
-    let speed_m_s = hump.variable_speed.as_ref().filter(|_| keys.rolling == Rolling::WholeRoute).map_or(hump.humping_speed_m_s, |variable| variable.max_m_s);
+    let speed_m_s = hump
+        .variable_speed
+        .as_ref()
+        .filter(|_| keys.rolling == Rolling::WholeRoute)
+        .map_or(hump.humping_speed_m_s, |variable| variable.max_m_s);
     if speed_m_s > RULES_SPEED_M_S {
         review.warnings.push(text!("warn-fast-humping"));
     }
@@ -36,18 +52,32 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
 }
 
 pub fn check_zone(zone: &Zone, path: &str, end_m: f64, review: &mut Review) {
-    review.require(f64::from(zone.count) <= (MAX_DEVICES_PER_M * zone.length_m).ceil(), &format!("{path}.count"), || "at most 4 devices fit on a metre".into());
-    review.require(zone.at_m + zone.length_m <= end_m + 1e-6, path, || format!("the zone runs past the end of the track, at {end_m} m"));
+    review.require(
+        f64::from(zone.count) <= (MAX_DEVICES_PER_M * zone.length_m).ceil(),
+        &format!("{path}.count"),
+        || "at most 4 devices fit on a metre".into(),
+    );
+    review.require(zone.at_m + zone.length_m <= end_m + 1e-6, path, || {
+        format!("the zone runs past the end of the track, at {end_m} m")
+    });
 }
 
 fn check_track(keys: &ScenarioKeys, review: &mut Review) {
     let park = &keys.sorting_park;
     if park.profile.is_empty() {
-        let fits = park.first_section_m <= park.before_end_rise_m() || review.tree.at("sorting_park.first_section_m").is_none();
-        review.require(fits, "sorting_park.first_section_m", || format!("at most {} m fit before the last 100 m, which rise; for another shape give a `profile`", park.before_end_rise_m()));
+        let fits = park.first_section_m <= park.before_end_rise_m()
+            || review.tree.at("sorting_park.first_section_m").is_none();
+        review.require(fits, "sorting_park.first_section_m", || {
+            format!(
+                "at most {} m fit before the last 100 m, which rise; for another shape give a `profile`",
+                park.before_end_rise_m()
+            )
+        });
     } else {
         let length_m: f64 = park.profile.iter().map(|element| element.length_m).sum();
-        review.require((length_m - park.length_m).abs() < 0.5, "sorting_park.profile", || format!("the elements add up to {length_m} m, but `length_m` is {}", park.length_m));
+        review.require((length_m - park.length_m).abs() < 0.5, "sorting_park.profile", || {
+            format!("the elements add up to {length_m} m, but `length_m` is {}", park.length_m)
+        });
     }
     if park.profile.len().max(park.point_retarders.zones.len()) > 500 {
         return review.error("sorting_park", "a track has at most 500 profile elements and 500 zones");
@@ -56,13 +86,33 @@ fn check_track(keys: &ScenarioKeys, review: &mut Review) {
         check_zone(zone, &format!("sorting_park.point_retarders.zones.{index}"), park.length_m, review);
     }
     let zones = park.zones();
-    let density_at = |at_m: f64| zones.iter().filter(|zone| (zone.at_m..zone.at_m + zone.length_m).contains(&at_m)).map(|zone| f64::from(zone.count - 1) / zone.length_m).sum::<f64>();
+    let density_at = |at_m: f64| {
+        zones
+            .iter()
+            .filter(|zone| (zone.at_m..zone.at_m + zone.length_m).contains(&at_m))
+            .map(|zone| f64::from(zone.count - 1) / zone.length_m)
+            .sum::<f64>()
+    };
     const ZONES: &str = "sorting_park.point_retarders.zones";
-    review.require(!review.is_clean() || zones.iter().all(|zone| density_at(zone.at_m) <= MAX_DEVICES_PER_M), ZONES, || "where zones overlap, more than 4 devices stand on a metre".into());
-    review.require(Line::settings_in(&zones) <= MAX_EQUIPMENT, ZONES, || format!("a track has at most {MAX_EQUIPMENT} different kinds and control speeds"));
+    review.require(
+        !review.is_clean() || zones.iter().all(|zone| density_at(zone.at_m) <= MAX_DEVICES_PER_M),
+        ZONES,
+        || "where zones overlap, more than 4 devices stand on a metre".into(),
+    );
+    review.require(Line::settings_in(&zones) <= MAX_EQUIPMENT, ZONES, || {
+        format!("a track has at most {MAX_EQUIPMENT} different kinds and control speeds")
+    });
     let release = &park.park_retarder;
-    review.require(release.min_exit_speed_m_s <= release.max_exit_speed_m_s, "sorting_park.park_retarder.min_exit_speed_m_s", || "this is above `max_exit_speed_m_s`".into());
-    review.require(park.second_position.as_ref().is_none_or(|second| second.at_m < park.length_m), "sorting_park.second_position.at_m", || "this is beyond the end of the track".into());
+    review.require(
+        release.min_exit_speed_m_s <= release.max_exit_speed_m_s,
+        "sorting_park.park_retarder.min_exit_speed_m_s",
+        || "this is above `max_exit_speed_m_s`".into(),
+    );
+    review.require(
+        park.second_position.as_ref().is_none_or(|second| second.at_m < park.length_m),
+        "sorting_park.second_position.at_m",
+        || "this is beyond the end of the track".into(),
+    );
 }
 
 pub fn check_lengths(keys: &ScenarioKeys, mix: &Mix, review: &mut Review, whole_yard: bool) {
@@ -72,7 +122,9 @@ pub fn check_lengths(keys: &ScenarioKeys, mix: &Mix, review: &mut Review, whole_
     let by_mass = forming.train_mass_t.map(|mass_t| mass_t / mix.mean_wagon_mass_t() * wagon_m);
     let train_m = [by_count, by_mass, forming.train_length_m].into_iter().flatten().fold(f64::INFINITY, f64::min);
     review.require(train_m <= track_m, PATH, || format!("a track of {track_m} m is too short for its outbound train of about {train_m:.0} m; lengthen it, or make the train shorter in `forming`"));
-    review.require(mix.longest_wagon_m() <= track_m, PATH, || format!("a track of {track_m} m is too short for the longest wagon"));
+    review.require(mix.longest_wagon_m() <= track_m, PATH, || {
+        format!("a track of {track_m} m is too short for the longest wagon")
+    });
     if let (Err(message), false) = (keys.check_cut_fits(mix), whole_yard) {
         review.error(PATH, message);
     }
@@ -81,8 +133,13 @@ pub fn check_lengths(keys: &ScenarioKeys, mix: &Mix, review: &mut Review, whole_
 impl ScenarioKeys {
     /// A track filled on its own must hold any cut, since there is no yard to divide one.
     pub fn check_cut_fits(&self, mix: &Mix) -> Result<(), String> {
-        let (track_m, longest_m) = (self.sorting_park.length_m, mix.longest_wagon_m() * mix.keys.cut_wagons.len() as f64);
-        if longest_m <= track_m { Ok(()) } else { Err(format!("a track of {track_m} m is too short for the mix's longest cut, {longest_m:.0} m")) }
+        let (track_m, longest_m) =
+            (self.sorting_park.length_m, mix.longest_wagon_m() * mix.keys.cut_wagons.len() as f64);
+        if longest_m <= track_m {
+            Ok(())
+        } else {
+            Err(format!("a track of {track_m} m is too short for the mix's longest cut, {longest_m:.0} m"))
+        }
     }
 }
 
@@ -97,33 +154,80 @@ fn section(review: &mut Review, prefix: &str, applies: bool, cause: &str, keys: 
 fn track_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
     let (park, climate) = (&keys.sorting_park, keys.weather.climate.is_some());
     if !keys.has_physics() {
-        let physics = ["first_section_m", "gradient_permille", "profile", "push_through", "integrator", "park_retarder", "second_position", "skates", "point_retarders"];
+        let physics = [
+            "first_section_m",
+            "gradient_permille",
+            "profile",
+            "push_through",
+            "integrator",
+            "park_retarder",
+            "second_position",
+            "skates",
+            "point_retarders",
+        ];
         section(review, "sorting_park", true, "rolling", &physics);
         return review.without_effect(true, "rolling", &["weather", "damage"]);
     }
-    section(review, "weather", climate, "weather.climate", &["temperature_c", "wind_m_s", "wind_sd_m_s", "wind_angle_deg"]);
+    section(
+        review,
+        "weather",
+        climate,
+        "weather.climate",
+        &["temperature_c", "wind_m_s", "wind_sd_m_s", "wind_angle_deg"],
+    );
     section(review, "weather", !climate, "weather.climate", &["months", "bearing_deg"]);
-    section(review, "sorting_park", !park.profile.is_empty(), "sorting_park.profile", &["first_section_m", "gradient_permille"]);
+    section(
+        review,
+        "sorting_park",
+        !park.profile.is_empty(),
+        "sorting_park.profile",
+        &["first_section_m", "gradient_permille"],
+    );
     let (prefix, control) = ("sorting_park.park_retarder", "sorting_park.park_retarder.control");
     let fixed = park.park_retarder.control == ReleaseControl::Fixed;
     section(review, prefix, !fixed, control, &["exit_speed_m_s"]);
-    let aiming = ["aim_speed_m_s", "rollability_sd_n_kn", "free_length_sd_m", "reach_m", "min_exit_speed_m_s", "max_exit_speed_m_s"];
+    let aiming = [
+        "aim_speed_m_s",
+        "rollability_sd_n_kn",
+        "free_length_sd_m",
+        "reach_m",
+        "min_exit_speed_m_s",
+        "max_exit_speed_m_s",
+    ];
     section(review, prefix, fixed && park.second_position.is_none(), control, &aiming);
     let only_holders = park.point_retarders.kind == DeviceKind::Holder && park.point_retarders.zones.is_empty();
-    section(review, "sorting_park.point_retarders", only_holders, "sorting_park.point_retarders.kind", &["control_speed_m_s"]);
+    section(
+        review,
+        "sorting_park.point_retarders",
+        only_holders,
+        "sorting_park.point_retarders.kind",
+        &["control_speed_m_s"],
+    );
 }
 
 fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
     let (hump, arrivals, whole_route) = (&keys.hump, keys.arrivals(), keys.rolling == Rolling::WholeRoute);
     let (timetabled, in_line) = (arrivals == ArrivalPattern::Timetable, hump.layout == ParkLayout::InLine);
-    let (every_n, own_locomotive) = (keys.trimming_policy() == TrimmingPolicy::EveryNTrains, hump.no_hump.method == NoHumpMethod::HumpLocomotive);
-    let half_trips = keys.forming.transfer_min.is_none() || hump.approach_min.is_none() && hump.approach_norm == ApproachNorm::HalfTrips;
+    let (every_n, own_locomotive) =
+        (keys.trimming_policy() == TrimmingPolicy::EveryNTrains, hump.no_hump.method == NoHumpMethod::HumpLocomotive);
+    let half_trips = keys.forming.transfer_min.is_none()
+        || hump.approach_min.is_none() && hump.approach_norm == ApproachNorm::HalfTrips;
     let rules: [(&str, bool, &str, &[&str]); 22] = [
         ("traffic", timetabled, "traffic.timetable", &["trains_per_day"]),
         ("traffic", !timetabled, "traffic.arrivals", &["timetable", "lateness_min"]),
         ("traffic", arrivals != ArrivalPattern::Erlang, "traffic.arrivals", &["arrival_cv"]),
-        ("receiving_park", keys.receiving_park.inspection_min.is_some(), "receiving_park.inspection_min", &["inspection_per_wagon_min"]),
-        ("receiving_park", hump.approach_min.is_some() && (in_line || hump.pull_out_min.is_some()), "hump.approach_min", &["length_m"]),
+        (
+            "receiving_park",
+            keys.receiving_park.inspection_min.is_some(),
+            "receiving_park.inspection_min",
+            &["inspection_per_wagon_min"],
+        ),
+        (
+            "receiving_park",
+            hump.approach_min.is_some() && (in_line || hump.pull_out_min.is_some()),
+            "hump.approach_min",
+            &["length_m"],
+        ),
         ("hump", hump.approach_min.is_some(), "hump.approach_min", &["approach_norm", "approach_km_h", "throat_m"]),
         ("hump", hump.push_min.is_some(), "hump.push_min", &["push_km_h"]),
         ("hump", hump.push_min.is_some() && hump.approach_min.is_some(), "hump.push_min", &["push_m"]),

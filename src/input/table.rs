@@ -19,7 +19,12 @@ pub struct Column {
 
 /// Lower case, letters and digits only.
 pub(super) fn tidy(header: &str) -> String {
-    header.to_lowercase().chars().filter(|letter| letter.is_alphanumeric() && *letter != 'ʼ').map(|letter| if letter == 'ё' { 'е' } else { letter }).collect()
+    header
+        .to_lowercase()
+        .chars()
+        .filter(|letter| letter.is_alphanumeric() && *letter != 'ʼ')
+        .map(|letter| if letter == 'ё' { 'е' } else { letter })
+        .collect()
 }
 
 /// Which column a header names. A unit after a comma or in brackets is no part of it.
@@ -28,9 +33,13 @@ fn column_of(header: &str, columns: &[Column]) -> Option<usize> {
         return None;
     }
     let (whole, bare) = (tidy(header), tidy(header.split([',', '(', '[']).next().unwrap_or_default()));
-    let named = |spelled: &String| columns.iter().position(|column| tidy(column.name) == *spelled || column.headers.contains(&spelled.as_str()));
+    let named = |spelled: &String| {
+        columns.iter().position(|column| tidy(column.name) == *spelled || column.headers.contains(&spelled.as_str()))
+    };
     let has_stems = |pattern: &&str| pattern.contains('+') && pattern.split('+').all(|stem| whole.contains(stem));
-    named(&whole).or_else(|| named(&bare)).or_else(|| columns.iter().position(|column| column.headers.iter().any(has_stems)))
+    named(&whole)
+        .or_else(|| named(&bare))
+        .or_else(|| columns.iter().position(|column| column.headers.iter().any(has_stems)))
 }
 
 /// Takes rows of cells, from whatever file, and builds the table.
@@ -51,7 +60,15 @@ impl<'a> Builder<'a> {
     pub fn new(label: &str, columns: &'a [Column]) -> Self {
         let required = columns.iter().filter(|column| column.required).map(|column| column.name).collect();
         let table = Table::new(label, columns);
-        Self { columns, table, header: Vec::new(), places: Vec::new(), titles: 0, nearest: (0, 0, required), split_by_commas: false }
+        Self {
+            columns,
+            table,
+            header: Vec::new(),
+            places: Vec::new(),
+            titles: 0,
+            nearest: (0, 0, required),
+            split_by_commas: false,
+        }
     }
 
     pub fn has_header(&self) -> bool {
@@ -74,7 +91,8 @@ impl<'a> Builder<'a> {
             if first.starts_with('#') || cells.iter().zip(&self.header).all(|(cell, header)| cell == header) {
                 return Ok(());
             }
-            if ["total", "totals", "разом", "всього", "усього", "итого", "всего"].contains(&tidy(first).as_str()) {
+            if ["total", "totals", "разом", "всього", "усього", "итого", "всего"].contains(&tidy(first).as_str())
+            {
                 self.table.warnings.push(text!("warn-total-row", place = format!("{}:{line}", self.table.label)));
                 return Ok(());
             }
@@ -86,15 +104,25 @@ impl<'a> Builder<'a> {
         if self.table.len() == MAX_ROWS {
             return problem(too_many_rows());
         }
-        self.table.push(line, self.places.iter().map(|place| place.and_then(|place| cells.get(place)).copied().unwrap_or_default()));
+        self.table.push(
+            line,
+            self.places.iter().map(|place| place.and_then(|place| cells.get(place)).copied().unwrap_or_default()),
+        );
         Ok(())
     }
 
     fn try_header(&mut self, line: usize, cells: &[&str]) -> Result<(), Problem> {
         self.titles += 1;
         let named: Vec<Option<usize>> = cells.iter().take(2000).map(|cell| column_of(cell, self.columns)).collect();
-        let places: Vec<Option<usize>> = (0..self.columns.len()).map(|column| named.iter().position(|own| *own == Some(column))).collect();
-        let lacking: Vec<_> = self.columns.iter().zip(&places).filter(|(column, place)| column.required && place.is_none()).map(|(column, _)| column.name).collect();
+        let places: Vec<Option<usize>> =
+            (0..self.columns.len()).map(|column| named.iter().position(|own| *own == Some(column))).collect();
+        let lacking: Vec<_> = self
+            .columns
+            .iter()
+            .zip(&places)
+            .filter(|(column, place)| column.required && place.is_none())
+            .map(|(column, _)| column.name)
+            .collect();
         let found = places.iter().flatten().count();
         // A title may hold a column's name; a header names more than one.
         if !lacking.is_empty() || found < 2 {
@@ -105,13 +133,27 @@ impl<'a> Builder<'a> {
         }
         for (place, column) in named.iter().enumerate().filter_map(|(place, column)| Some((place, (*column)?))) {
             if let Some(first) = places[column].filter(|first| *first != place) {
-                let message = format!("both `{}` and `{}` name this column; keep one", shorten(cells[first]), shorten(cells[place]));
+                let message = format!(
+                    "both `{}` and `{}` name this column; keep one",
+                    shorten(cells[first]),
+                    shorten(cells[place])
+                );
                 return Err(Problem::new(&self.table.label, line, self.columns[column].name, message));
             }
         }
-        let ignored: Vec<_> = cells.iter().zip(&named).filter(|(cell, column)| column.is_none() && !cell.is_empty()).map(|(cell, _)| shorten(cell).into()).take(20).collect();
+        let ignored: Vec<_> = cells
+            .iter()
+            .zip(&named)
+            .filter(|(cell, column)| column.is_none() && !cell.is_empty())
+            .map(|(cell, _)| shorten(cell).into())
+            .take(20)
+            .collect();
         if !ignored.is_empty() {
-            self.table.warnings.push(text!("warn-columns-ignored", file = self.table.label.as_str(), columns = crate::language::Text::list(ignored)));
+            self.table.warnings.push(text!(
+                "warn-columns-ignored",
+                file = self.table.label.as_str(),
+                columns = crate::language::Text::list(ignored)
+            ));
         }
         self.table.present = places.iter().map(Option::is_some).collect();
         (self.header, self.places) = (cells.iter().map(|cell| (*cell).to_owned()).collect(), places);
@@ -127,8 +169,17 @@ impl<'a> Builder<'a> {
         let label = &self.table.label;
         if !self.has_header() {
             let all: Vec<_> = self.columns.iter().map(|column| column.name).collect();
-            let lacking = if self.nearest.2.is_empty() { "a second column".to_owned() } else { format!("`{}`", self.nearest.2.join("`, `")) };
-            return Err(Problem::new(label, self.nearest.1, "", format!("found no header row with {lacking}; the columns are {}", all.join(", "))));
+            let lacking = if self.nearest.2.is_empty() {
+                "a second column".to_owned()
+            } else {
+                format!("`{}`", self.nearest.2.join("`, `"))
+            };
+            return Err(Problem::new(
+                label,
+                self.nearest.1,
+                "",
+                format!("found no header row with {lacking}; the columns are {}", all.join(", ")),
+            ));
         }
         if self.table.len() == 0 {
             return Err(Problem::new(label, 0, "", "the table has a header but no rows"));
@@ -142,16 +193,29 @@ pub(super) fn too_many_rows() -> String {
     "the table is over the limit of 2 million rows".into()
 }
 
-fn read_delimited<'a>(label: &str, text: &str, delimiter: u8, columns: &'a [Column], header_only: bool) -> Result<Builder<'a>, Problem> {
-    let mut reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+fn read_delimited<'a>(
+    label: &str,
+    text: &str,
+    delimiter: u8,
+    columns: &'a [Column],
+    header_only: bool,
+) -> Result<Builder<'a>, Problem> {
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut builder, mut record) = (Builder::new(label, columns), csv::StringRecord::new());
     builder.split_by_commas = delimiter == b',';
     builder.table.decimal_mark = (delimiter == b';').then_some(',');
-    while !(builder.gave_up() || header_only && builder.has_header()) && reader.read_record(&mut record).map_err(|cause| Problem::new(label, 0, "", cause.to_string()))? {
-        let (line, start) = record.position().map_or((0, 0), |position| (position.line() as usize, position.byte() as usize));
+    while !(builder.gave_up() || header_only && builder.has_header())
+        && reader.read_record(&mut record).map_err(|cause| Problem::new(label, 0, "", cause.to_string()))?
+    {
+        let (line, start) =
+            record.position().map_or((0, 0), |position| (position.line() as usize, position.byte() as usize));
         // The reader puts a record's start before the empty lines that it skipped.
         let line = line + text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
-        if builder.has_header() && record.iter().any(|cell| cell.contains('\n')) && text[start..reader.position().byte() as usize].matches('"').count() % 2 == 1 {
+        if builder.has_header()
+            && record.iter().any(|cell| cell.contains('\n'))
+            && text[start..reader.position().byte() as usize].matches('"').count() % 2 == 1
+        {
             return Err(Problem::new(label, line, "", "a quotation mark opens here and is never closed"));
         }
         builder.push(line, &record.iter().map(trim_cell).collect::<Vec<_>>())?;

@@ -6,7 +6,17 @@ use crate::yard::clock::{HOUR, MINUTE};
 
 #[test]
 fn numbers_are_read_as_people_type_them() {
-    let forms = [("2,5", 2.5), ("1 200,5", 1200.5), ("1\u{a0}200", 1200.0), ("1,200.5", 1200.5), ("1.200,5", 1200.5), ("1,200,300", 1_200_300.0), ("−0,125", -0.125), ("1e3", 1000.0), ("+.5", 0.5)];
+    let forms = [
+        ("2,5", 2.5),
+        ("1 200,5", 1200.5),
+        ("1\u{a0}200", 1200.0),
+        ("1,200.5", 1200.5),
+        ("1.200,5", 1200.5),
+        ("1,200,300", 1_200_300.0),
+        ("−0,125", -0.125),
+        ("1e3", 1000.0),
+        ("+.5", 0.5),
+    ];
     for (typed, expected) in forms {
         assert!(matches!(read_number(typed), Some(Reading::Sure(value, _)) if value == expected), "{typed}");
     }

@@ -12,7 +12,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         None => (unmarked_encoding(bytes)?, bytes),
     };
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
-    let text = text.ok_or_else(|| format!("the file begins as {} but is damaged or mixes encodings; {SAVE_AS}", encoding.name()))?;
+    let text = text.ok_or_else(|| {
+        format!("the file begins as {} but is damaged or mixes encodings; {SAVE_AS}", encoding.name())
+    })?;
     // Some programs add a second mark, or the old end-of-file character.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {

@@ -17,14 +17,95 @@ const MAX_TRAIN_WAGONS: u32 = 300;
 const MAX_NAMES: usize = 10_000;
 
 const COLUMNS: [Column; 8] = [
-    Column { name: "train", required: true, headers: &["trainno", "trainnumber", "trainid", "поїзд", "поїзда", "потяг", "потяга", "поезд", "поезда", "номер+поїзд", "номер+потяг", "номер+поезд"] },
-    Column { name: "arrival", required: true, headers: &["time", "час", "время", "arriv+time", "прибуття", "прибытие", "час+прибут", "время+прибыт"] },
-    Column { name: "date", required: false, headers: &["arrivaldate", "дата", "датаприбуття", "датаприбытия"] },
-    Column { name: "destination", required: false, headers: &["dest", "напрямок", "напрям", "направление", "признач+", "назнач+", "destination+"] },
-    Column { name: "no_hump", required: false, headers: &["nohump+", "зсг+", "без+розпуск", "без+роспуск", "заборон+", "запре+", "не+розпуск", "не+распуск", "не+спуск"] },
-    Column { name: "mass_per_wagon_t", required: false, headers: &["mass", "masst", "маса", "масат", "масса", "массат", "вага", "вес", "mass+wagon", "weight+wagon", "мас+вагон", "вага+вагон", "вес+вагон"] },
-    Column { name: "wagon_type", required: false, headers: &["тип+вагон", "рід+вагон", "род+вагон"] },
-    Column { name: "wagons", required: false, headers: &["cars", "вагони", "вагонів", "вагоны", "вагонов", "кількість", "количество", "wagon+count", "numberof+wagon", "кільк+вагон", "ксть+вагон", "кол+вагон", "числ+вагон", "вагонів+відчеп", "вагонов+отцеп"] },
+    Column {
+        name: "train",
+        required: true,
+        headers: &[
+            "trainno",
+            "trainnumber",
+            "trainid",
+            "поїзд",
+            "поїзда",
+            "потяг",
+            "потяга",
+            "поезд",
+            "поезда",
+            "номер+поїзд",
+            "номер+потяг",
+            "номер+поезд",
+        ],
+    },
+    Column {
+        name: "arrival",
+        required: true,
+        headers: &["time", "час", "время", "arriv+time", "прибуття", "прибытие", "час+прибут", "время+прибыт"],
+    },
+    Column {
+        name: "date", required: false, headers: &["arrivaldate", "дата", "датаприбуття", "датаприбытия"]
+    },
+    Column {
+        name: "destination",
+        required: false,
+        headers: &["dest", "напрямок", "напрям", "направление", "признач+", "назнач+", "destination+"],
+    },
+    Column {
+        name: "no_hump",
+        required: false,
+        headers: &[
+            "nohump+",
+            "зсг+",
+            "без+розпуск",
+            "без+роспуск",
+            "заборон+",
+            "запре+",
+            "не+розпуск",
+            "не+распуск",
+            "не+спуск",
+        ],
+    },
+    Column {
+        name: "mass_per_wagon_t",
+        required: false,
+        headers: &[
+            "mass",
+            "masst",
+            "маса",
+            "масат",
+            "масса",
+            "массат",
+            "вага",
+            "вес",
+            "mass+wagon",
+            "weight+wagon",
+            "мас+вагон",
+            "вага+вагон",
+            "вес+вагон",
+        ],
+    },
+    Column {
+        name: "wagon_type", required: false, headers: &["тип+вагон", "рід+вагон", "род+вагон"]
+    },
+    Column {
+        name: "wagons",
+        required: false,
+        headers: &[
+            "cars",
+            "вагони",
+            "вагонів",
+            "вагоны",
+            "вагонов",
+            "кількість",
+            "количество",
+            "wagon+count",
+            "numberof+wagon",
+            "кільк+вагон",
+            "ксть+вагон",
+            "кол+вагон",
+            "числ+вагон",
+            "вагонів+відчеп",
+            "вагонов+отцеп",
+        ],
+    },
 ];
 
 /// The catalogue's wagon types as station files call them.
@@ -71,13 +152,16 @@ struct Reader {
 impl Reader {
     /// The row's train. Empty cells repeat the row above, as merged cells do.
     fn train_of(&mut self, row: &mut Row, has_cuts: bool) -> Option<usize> {
-        let above = self.last.filter(|&last| has_cuts && row.text("train").is_none_or(|name| name == self.trains[last].1.name));
+        let above =
+            self.last.filter(|&last| has_cuts && row.text("train").is_none_or(|name| name == self.trains[last].1.name));
         if let (Some(above), None) = (above, row.text("arrival")) {
             return Some(above);
         }
         let typed = row.filled("arrival")?;
         let date = row.text("date").map(|date| date.split_whitespace().next().unwrap_or_default());
-        let mut moment = match read_moment(&date.map_or(typed.to_owned(), |date| format!("{date} {typed}"))).or_else(|cause| read_moment(typed).ok().filter(|moment| moment.0.is_some()).ok_or(cause)) {
+        let mut moment = match read_moment(&date.map_or(typed.to_owned(), |date| format!("{date} {typed}")))
+            .or_else(|cause| read_moment(typed).ok().filter(|moment| moment.0.is_some()).ok_or(cause))
+        {
             Ok(moment) => moment,
             Err(cause) => return row.fail("arrival", format!("`{}` is not a time; {cause}", shorten(typed))),
         };
@@ -93,9 +177,15 @@ impl Reader {
         };
         let index = *self.known.entry((name.to_owned(), moment)).or_insert(self.trains.len());
         if index == self.trains.len() {
-            self.trains.push((moment, TimetableTrain { name: name.to_owned(), at: 0, wagons: None, no_hump: None, cuts: Vec::new() }));
+            self.trains.push((
+                moment,
+                TimetableTrain { name: name.to_owned(), at: 0, wagons: None, no_hump: None, cuts: Vec::new() },
+            ));
         } else if !has_cuts {
-            return row.fail("train", "this train and time are repeated; with a row a cut, the table needs a `destination` column");
+            return row.fail(
+                "train",
+                "this train and time are repeated; with a row a cut, the table needs a `destination` column",
+            );
         }
         Some(index)
     }
@@ -104,7 +194,11 @@ impl Reader {
         let has_cuts = table.has("destination");
         let train = self.train_of(row, has_cuts);
         let count_range = 1.0..=f64::from(MAX_TRAIN_WAGONS);
-        let count = if has_cuts && table.has("wagons") { row.required_number("wagons", count_range) } else { row.number("wagons", count_range) };
+        let count = if has_cuts && table.has("wagons") {
+            row.required_number("wagons", count_range)
+        } else {
+            row.number("wagons", count_range)
+        };
         if count.is_some_and(|count| count.fract() != 0.0) {
             return row.fail("wagons", "this must be a whole number");
         }
@@ -119,19 +213,38 @@ impl Reader {
             train.wagons = count.map(|count| count as u32);
             return Some(());
         }
-        let catalogue_name = |typed| TYPE_NAMES.iter().find(|(_, names)| names.contains(&name_key(typed).as_str())).map_or(typed, |(name, _)| *name);
+        let catalogue_name = |typed| {
+            TYPE_NAMES
+                .iter()
+                .find(|(_, names)| names.contains(&name_key(typed).as_str()))
+                .map_or(typed, |(name, _)| *name)
+        };
         let wagon_type = row.text("wagon_type").map(|typed| self.types.index(catalogue_name(typed)));
-        let cut = TimetableCut { destination: self.destinations.index(destination?), wagons: count.unwrap_or(1.0) as u32, wagon_mass_t, wagon_type, no_hump: no_hump == Some(true) };
+        let cut = TimetableCut {
+            destination: self.destinations.index(destination?),
+            wagons: count.unwrap_or(1.0) as u32,
+            wagon_mass_t,
+            wagon_type,
+            no_hump: no_hump == Some(true),
+        };
         let wagons = *train.wagons.insert(train.wagons.unwrap_or(0) + cut.wagons);
         if wagons > MAX_TRAIN_WAGONS || self.destinations.list.len().max(self.types.list.len()) > MAX_NAMES {
-            return row.fail("wagons", format!("a train has at most {MAX_TRAIN_WAGONS} wagons, and a table at most {MAX_NAMES} destinations"));
+            return row.fail(
+                "wagons",
+                format!("a train has at most {MAX_TRAIN_WAGONS} wagons, and a table at most {MAX_NAMES} destinations"),
+            );
         }
         // With a row a wagon, neighbours for one destination roll as one cut.
-        let joins = |last: &&mut TimetableCut| !table.has("wagons") && (last.destination, last.no_hump) == (cut.destination, cut.no_hump);
+        let joins = |last: &&mut TimetableCut| {
+            !table.has("wagons") && (last.destination, last.no_hump) == (cut.destination, cut.no_hump)
+        };
         match train.cuts.last_mut().filter(joins) {
             Some(last) => {
                 last.wagons += 1;
-                let mean_t = last.wagon_mass_t.zip(cut.wagon_mass_t).map(|(mean_t, own_t)| mean_t + (own_t - mean_t) / f64::from(last.wagons));
+                let mean_t = last
+                    .wagon_mass_t
+                    .zip(cut.wagon_mass_t)
+                    .map(|(mean_t, own_t)| mean_t + (own_t - mean_t) / f64::from(last.wagons));
                 last.wagon_mass_t = mean_t.or(last.wagon_mass_t).or(cut.wagon_mass_t);
             }
             None => train.cuts.push(cut),
@@ -164,20 +277,38 @@ impl Files {
     pub fn timetable(&self, location: &Location) -> Result<Arc<Checked<Arc<Timetable>>>, InputError> {
         self.once(location, || {
             let (table, mut reader) = (self.table(location, &COLUMNS)?, Reader::default());
-            if let Some(column) = ["mass_per_wagon_t", "wagon_type"].into_iter().find(|column| table.has(column) && !table.has("destination")) {
-                return Err(Problem::new(&table.label, 0, column, "this column describes cuts, so the table needs a `destination` column too").into());
+            if let Some(column) = ["mass_per_wagon_t", "wagon_type"]
+                .into_iter()
+                .find(|column| table.has(column) && !table.has("destination"))
+            {
+                return Err(Problem::new(
+                    &table.label,
+                    0,
+                    column,
+                    "this column describes cuts, so the table needs a `destination` column too",
+                )
+                .into());
             }
             Self::rows(&table, |row| reader.read(row, &table))?;
             let (timetable, mut warnings) = (reader.finish(), table.warnings);
             let longest_gap = timetable.trains.windows(2).map(|pair| pair[1].at - pair[0].at).max().unwrap_or(0);
             if timetable.period > 36_525 * DAY {
-                return Err(Problem::new(&table.label, 0, "arrival", "the dates span more than the limit of 100 years").into());
+                return Err(Problem::new(
+                    &table.label,
+                    0,
+                    "arrival",
+                    "the dates span more than the limit of 100 years",
+                )
+                .into());
             } else if longest_gap > 7 * DAY {
                 warnings.push(text!("warn-timetable-gap", file = table.label, days = (longest_gap / DAY) as usize));
             }
             let hash = digest(&timetable);
             self.note_meaning(location, &hash);
-            Ok(Checked { value: Arc::new(timetable), provenance: Provenance { name: location.label(), hash, warnings, keys: None } })
+            Ok(Checked {
+                value: Arc::new(timetable),
+                provenance: Provenance { name: location.label(), hash, warnings, keys: None },
+            })
         })
     }
 }

@@ -21,7 +21,9 @@ fn cell_text(cell: &DataRef) -> String {
         DataRef::String(words) | DataRef::DateTimeIso(words) | DataRef::DurationIso(words) => words.clone(),
         DataRef::SharedString(words) => (*words).to_owned(),
         DataRef::Error(error) => format!("error {error}"),
-        DataRef::DateTime(moment) if !(0.0..2_958_466.0).contains(&moment.as_f64()) => format!("day {}", moment.as_f64()),
+        DataRef::DateTime(moment) if !(0.0..2_958_466.0).contains(&moment.as_f64()) => {
+            format!("day {}", moment.as_f64())
+        }
         DataRef::DateTime(moment) => {
             let seconds = (moment.as_f64() * 86_400.0).round() as u64;
             let time = |seconds: u64| format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
@@ -37,10 +39,14 @@ fn cell_text(cell: &DataRef) -> String {
 
 /// Reads the sheet that has the header. Cells are streamed, so a stray one far away costs nothing.
 pub fn read<'a>(label: &str, bytes: &[u8], columns: &'a [Column]) -> Result<Builder<'a>, Problem> {
-    let damaged = |cause: calamine::XlsxError| Problem::new(label, 0, "", format!("not a readable .xlsx workbook: {cause}"));
+    let damaged =
+        |cause: calamine::XlsxError| Problem::new(label, 0, "", format!("not a readable .xlsx workbook: {cause}"));
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let visible = |sheet: &&calamine::Sheet| sheet.typ == calamine::SheetType::WorkSheet && sheet.visible == calamine::SheetVisible::Visible;
-    let names: Vec<String> = workbook.sheets_metadata().iter().filter(visible).map(|sheet| sheet.name.clone()).collect();
+    let visible = |sheet: &&calamine::Sheet| {
+        sheet.typ == calamine::SheetType::WorkSheet && sheet.visible == calamine::SheetVisible::Visible
+    };
+    let names: Vec<String> =
+        workbook.sheets_metadata().iter().filter(visible).map(|sheet| sheet.name.clone()).collect();
     let mut best = (String::new(), Builder::new(label, columns));
     for name in names {
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
@@ -60,7 +66,12 @@ pub fn read<'a>(label: &str, bytes: &[u8], columns: &'a [Column]) -> Result<Buil
             }
         }
         if builder.table.len() > 0 && best.1.table.len() > 0 {
-            return Err(Problem::new(label, 0, "", format!("sheets `{}` and `{name}` both hold such a table; keep one, or hide the other", best.0)));
+            return Err(Problem::new(
+                label,
+                0,
+                "",
+                format!("sheets `{}` and `{name}` both hold such a table; keep one, or hide the other", best.0),
+            ));
         }
         if best.1.table.len() == 0 && builder.rank() >= best.1.rank() || builder.table.len() > 0 {
             best = (name, builder);

@@ -33,7 +33,15 @@ pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Resul
     // Text pasted from a word processor has spaces that YAML does not take for spaces.
     let text = text.replace(['\u{a0}', '\u{202f}'], " ").replace(['\u{200b}', '\u{feff}'], "").replace(":\t", ": ");
     let mut root = Node { shape: Shape::Null, source: source.clone(), line: 0 };
-    let mut reader = Reader { parser: Parser::new_from_str(&text), source, anchors: HashMap::new(), expanded_bytes: 0, deepest: 0, problems: Vec::new(), warnings };
+    let mut reader = Reader {
+        parser: Parser::new_from_str(&text),
+        source,
+        anchors: HashMap::new(),
+        expanded_bytes: 0,
+        deepest: 0,
+        problems: Vec::new(),
+        warnings,
+    };
     loop {
         match reader.next()? {
             (Event::StreamEnd, _) => return InputError::unless_empty(reader.problems).map(|()| root),
@@ -41,7 +49,9 @@ pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Resul
             (event, span) => match (reader.node(event, span, 0)?, &root.shape) {
                 (Node { shape: Shape::Null, .. }, _) => {}
                 (node, Shape::Null) => root = node,
-                (node, _) => return Err(node.problem("", "a second document begins here; keep one in each file").into()),
+                (node, _) => {
+                    return Err(node.problem("", "a second document begins here; keep one in each file").into());
+                }
             },
         }
     }
@@ -54,7 +64,8 @@ fn is_digits(text: &str) -> bool {
 
 /// Whether two values are whole numbers with only a comma between them, as in `2,5`.
 fn split_by_comma(first: &(Node, Span), second: &(Node, Span)) -> bool {
-    second.1.start.index() == first.1.end.index() + 1 && [first, second].iter().all(|(node, _)| node.text().is_some_and(is_digits))
+    second.1.start.index() == first.1.end.index() + 1
+        && [first, second].iter().all(|(node, _)| node.text().is_some_and(is_digits))
 }
 
 impl<'a> Reader<'a> {
@@ -65,7 +76,10 @@ impl<'a> Reader<'a> {
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
         match self.parser.next_event() {
             Some(Ok(event)) => Ok(event),
-            Some(Err(fault)) => Err(self.problem(fault.marker().line(), format!("not valid YAML: {}; indent with spaces, and put a space after each colon", fault.info()))),
+            Some(Err(fault)) => Err(self.problem(
+                fault.marker().line(),
+                format!("not valid YAML: {}; indent with spaces, and put a space after each colon", fault.info()),
+            )),
             None => Err(self.problem(0, "not valid YAML: it ends too soon")),
         }
     }
@@ -87,7 +101,11 @@ impl<'a> Reader<'a> {
         self.grow(1, depth, line)?;
         let (shape, anchor) = match event {
             Event::Alias(anchor) => {
-                let (node, bytes, height) = self.anchors.get(&anchor).cloned().ok_or_else(|| self.problem(line, "an alias refers to the value that holds it"))?;
+                let (node, bytes, height) = self
+                    .anchors
+                    .get(&anchor)
+                    .cloned()
+                    .ok_or_else(|| self.problem(line, "an alias refers to the value that holds it"))?;
                 self.grow(bytes, depth + height, line)?;
                 (node.shape, 0)
             }
@@ -125,10 +143,16 @@ impl<'a> Reader<'a> {
         let tight: Vec<_> = items.windows(2).filter(|pair| split_by_comma(&pair[0], &pair[1])).collect();
         // `[1,2,3]` is an ordinary list. `[0,6, 1,5]` and `[2,5]` may be decimals.
         let spaced = items.windows(2).any(|pair| pair[1].1.start.index() > pair[0].1.end.index() + 1);
-        let suspect = tight.iter().find(|pair| spaced || items.len() == 2 || pair[0].0.text() == Some("0") && pair[1].0.text() != Some("1"));
+        let suspect = tight
+            .iter()
+            .find(|pair| spaced || items.len() == 2 || pair[0].0.text() == Some("0") && pair[1].0.text() != Some("1"));
         if let Some([(whole, _), (fraction, _)]) = suspect.filter(|_| self.warnings.len() < 20) {
             let typed = format!("{},{}", whole.text().unwrap_or_default(), fraction.text().unwrap_or_default());
-            self.warnings.push(text!("warn-decimal-comma", place = format!("{}:{}", self.source.label, whole.line), typed = shorten(&typed)));
+            self.warnings.push(text!(
+                "warn-decimal-comma",
+                place = format!("{}:{}", self.source.label, whole.line),
+                typed = shorten(&typed)
+            ));
         }
         Ok(Shape::List(Arc::new(items.into_iter().map(|(node, _)| node).collect())))
     }
@@ -141,7 +165,11 @@ impl<'a> Reader<'a> {
             if let (Some((_, before)), Shape::Null) = (entries.last_mut(), &value.0.shape)
                 && split_by_comma(&members[2 * index - 1], key)
             {
-                *before = before.with_text(&format!("{},{}", before.text().unwrap_or_default(), key.0.text().unwrap_or_default()));
+                *before = before.with_text(&format!(
+                    "{},{}",
+                    before.text().unwrap_or_default(),
+                    key.0.text().unwrap_or_default()
+                ));
                 continue;
             }
             let name = key.0.text().ok_or_else(|| key.0.problem("", "a key must be a word"))?;
@@ -168,7 +196,12 @@ pub fn to_yaml(comment: &str, value: &impl serde::Serialize) -> String {
 fn write_block(map: &serde_json::Value, indent: &str, text: &mut String) {
     let is_nested = |value: &serde_json::Value| match value {
         serde_json::Value::Array(items) => items.iter().any(serde_json::Value::is_object),
-        other => other.as_object().is_some_and(|map| map.values().any(|inner| inner.is_object() || inner.as_array().is_some_and(|items| items.iter().any(serde_json::Value::is_object)))),
+        other => other.as_object().is_some_and(|map| {
+            map.values().any(|inner| {
+                inner.is_object()
+                    || inner.as_array().is_some_and(|items| items.iter().any(serde_json::Value::is_object))
+            })
+        }),
     };
     for (key, value) in map.as_object().into_iter().flatten().filter(|(_, value)| !value.is_null()) {
         if !is_nested(value) {
@@ -193,7 +226,8 @@ pub fn flow(value: &serde_json::Value) -> String {
     match value {
         serde_json::Value::Array(items) => format!("[{}]", items.iter().map(flow).collect::<Vec<_>>().join(", ")),
         serde_json::Value::Object(map) => {
-            let entries = map.iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| format!("{key}: {}", flow(value)));
+            let entries =
+                map.iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| format!("{key}: {}", flow(value)));
             format!("{{{}}}", entries.collect::<Vec<_>>().join(", "))
         }
         serde_json::Value::Number(number) => super::node::json_number(number.as_f64().unwrap_or_default()).to_string(),

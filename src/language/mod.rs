@@ -54,9 +54,7 @@ impl Language {
         match text {
             Text::Plain(words) => words.clone(),
             Text::Number(value, decimals) => self.number(*value, *decimals),
-            Text::List(parts, between) => {
-                parts.iter().map(|part| self.say(part)).collect::<Vec<_>>().join(between)
-            }
+            Text::List(parts, between) => parts.iter().map(|part| self.say(part)).collect::<Vec<_>>().join(between),
             Text::Message(id, values) => {
                 let bundle = self.bundle();
                 let pattern = bundle.get_message(id).and_then(|message| message.value());
@@ -156,7 +154,8 @@ mod tests {
     /// Each message's id, with the values that it uses.
     fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
         assert!(FluentResource::try_new(language.source().to_owned()).is_ok());
-        let values = |words: &'static str| words.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next()).collect();
+        let values =
+            |words: &'static str| words.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next()).collect();
         let lines = language.source().lines().filter_map(|line| line.split_once(" = "));
         lines.map(|(id, words)| (id, values(words))).collect()
     }

@@ -69,15 +69,26 @@ impl Chart {
     /// Points with their confidence intervals, joined in order.
     pub fn estimates(&mut self, name: Option<Text>, colour: Colour, points: &[(f64, Estimate)]) {
         let means: Vec<Point> = points.iter().map(|(x, estimate)| (*x, estimate.mean)).collect();
-        let whisker = |(x, estimate): &(f64, Estimate)| estimate.ci95.map(|ci95| Mark::Hair(vec![(*x, estimate.mean - ci95), (*x, estimate.mean + ci95)], colour));
-        self.marks.extend(points.iter().filter_map(whisker).chain([Mark::Line(means.clone(), colour), Mark::Dots(means, colour)]));
+        let whisker = |(x, estimate): &(f64, Estimate)| {
+            estimate.ci95.map(|ci95| Mark::Hair(vec![(*x, estimate.mean - ci95), (*x, estimate.mean + ci95)], colour))
+        };
+        self.marks.extend(
+            points.iter().filter_map(whisker).chain([Mark::Line(means.clone(), colour), Mark::Dots(means, colour)]),
+        );
         name.into_iter().for_each(|name| self.key(name, colour));
     }
 
     /// Counts in equal bins from zero, shown as percentages.
     pub fn histogram(title: Text, x: Text, bin: f64, counts: &[u64]) -> Self {
-        let (mut chart, total) = (Self::new(title, x, text!("axis-percent")).with_zero(), counts.iter().sum::<u64>() as f64);
-        let bar = |(index, count): (usize, &u64)| Mark::Block((bin * (index as f64 + 0.06), 0.0), (bin * (index as f64 + 0.94), 100.0 * *count as f64 / total), palette::INDIGO);
+        let (mut chart, total) =
+            (Self::new(title, x, text!("axis-percent")).with_zero(), counts.iter().sum::<u64>() as f64);
+        let bar = |(index, count): (usize, &u64)| {
+            Mark::Block(
+                (bin * (index as f64 + 0.06), 0.0),
+                (bin * (index as f64 + 0.94), 100.0 * *count as f64 / total),
+                palette::INDIGO,
+            )
+        };
         chart.marks.extend(counts.iter().enumerate().filter(|(_, count)| **count > 0).map(bar));
         chart.x.covers.push(0.0);
         chart
@@ -89,14 +100,18 @@ impl Chart {
         chart.y = Axis { label: "".into(), names: Some(Vec::new()), covers: vec![0.0, -(rows.len() as f64)] };
         for (row, (name, from, to, colour)) in rows.into_iter().enumerate() {
             let top = -(row as f64);
-            chart.marks.extend([Mark::Block((from, top - 0.52), (to, top - 0.92), colour), Mark::Caption(top - 0.28, name)]);
+            chart
+                .marks
+                .extend([Mark::Block((from, top - 0.52), (to, top - 0.92), colour), Mark::Caption(top - 0.28, name)]);
         }
         chart
     }
 
     pub fn points(&self) -> impl Iterator<Item = Point> {
         let of_mark = |mark: &Mark| match mark {
-            Mark::Line(points, _) | Mark::Dashed(points, _) | Mark::Hair(points, _) | Mark::Dots(points, _) => points.clone(),
+            Mark::Line(points, _) | Mark::Dashed(points, _) | Mark::Hair(points, _) | Mark::Dots(points, _) => {
+                points.clone()
+            }
             Mark::Block(from, to, _) => vec![*from, *to],
             Mark::Caption(..) | Mark::Value(..) => Vec::new(),
         };

@@ -28,7 +28,15 @@ pub struct Report<'a> {
 impl<'a> Report<'a> {
     fn new(command: &'static str, provenance: &'a Provenance, warnings: &[Text]) -> Self {
         let warnings = [warnings, &provenance.warnings].concat();
-        Self { command, answer: Vec::new(), warnings, tables: Vec::new(), charts: Box::new(Vec::new), replay: None, inputs: vec![provenance] }
+        Self {
+            command,
+            answer: Vec::new(),
+            warnings,
+            tables: Vec::new(),
+            charts: Box::new(Vec::new),
+            replay: None,
+            inputs: vec![provenance],
+        }
     }
 }
 

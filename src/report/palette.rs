@@ -22,9 +22,12 @@ pub fn series(index: usize) -> Colour {
 
 /// From dark at 0 to bright at 1.
 pub fn scale(part: f64) -> Colour {
-    const STOPS: [[f64; 3]; 5] = [[68.0, 1.0, 84.0], [59.0, 82.0, 139.0], [33.0, 145.0, 140.0], [94.0, 201.0, 98.0], [253.0, 231.0, 37.0]];
+    const STOPS: [[f64; 3]; 5] =
+        [[68.0, 1.0, 84.0], [59.0, 82.0, 139.0], [33.0, 145.0, 140.0], [94.0, 201.0, 98.0], [253.0, 231.0, 37.0]];
     let at = 4.0 * part.clamp(0.0, 0.9999);
-    let [red, green, blue] = std::array::from_fn(|channel| (STOPS[at as usize][channel] * (1.0 - at.fract()) + STOPS[at as usize + 1][channel] * at.fract()) as u8);
+    let [red, green, blue] = std::array::from_fn(|channel| {
+        (STOPS[at as usize][channel] * (1.0 - at.fract()) + STOPS[at as usize + 1][channel] * at.fract()) as u8
+    });
     RGBColor(red, green, blue)
 }
 

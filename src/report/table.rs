@@ -42,7 +42,10 @@ impl Cell {
             Self::Number(value, decimals) => Text::Number(*value, *decimals),
             Self::Estimate(estimate, decimals) => {
                 let parts = [Some(estimate.mean), estimate.ci95.filter(|ci95| *ci95 > 0.0)];
-                Text::List(parts.into_iter().flatten().map(|value| Text::Number(value, *decimals)).collect(), "\u{a0}±\u{a0}")
+                Text::List(
+                    parts.into_iter().flatten().map(|value| Text::Number(value, *decimals)).collect(),
+                    "\u{a0}±\u{a0}",
+                )
             }
         }
     }
@@ -126,9 +129,20 @@ pub struct Table<'a> {
 }
 
 impl Table<'_> {
-    pub fn new(name: &'static str, audience: Audience, columns: &str, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+    pub fn new(
+        name: &'static str,
+        audience: Audience,
+        columns: &str,
+        rows: impl IntoIterator<Item = Vec<Cell>>,
+    ) -> Self {
         let rows: Vec<_> = rows.into_iter().collect();
-        Self { name, columns: Column::list(columns), audience, len: rows.len(), row: Box::new(move |index| rows[index].clone()) }
+        Self {
+            name,
+            columns: Column::list(columns),
+            audience,
+            len: rows.len(),
+            row: Box::new(move |index| rows[index].clone()),
+        }
     }
 
     pub fn title(&self) -> Text {

@@ -80,7 +80,8 @@ impl Roll<'_> {
 
     pub(super) fn mean_over_length(&self, channel: usize, first_axle_m: f64) -> f64 {
         let front_m = first_axle_m + self.cut.overhang_m;
-        (self.line.sum_at(channel, front_m) - self.line.sum_at(channel, front_m - self.cut.length_m)) / self.cut.length_m
+        (self.line.sum_at(channel, front_m) - self.line.sum_at(channel, front_m - self.cut.length_m))
+            / self.cut.length_m
     }
 
     /// The energy height gained between two points at about `speed_m_s`, in one step: what a control system foresees.
@@ -167,7 +168,15 @@ impl Roll<'_> {
 
     /// Moves to `end_m`, or to where the speed meets a control speed or zero.
     #[inline(always)]
-    fn step_in(&self, regime: &Regime, motion: &mut Motion, end_m: f64, pull: f64, curves: f64, square_per_n_kn_m: f64) {
+    fn step_in(
+        &self,
+        regime: &Regime,
+        motion: &mut Motion,
+        end_m: f64,
+        pull: f64,
+        curves: f64,
+        square_per_n_kn_m: f64,
+    ) {
         let (start, length_m) = (*motion, end_m - motion.at_m);
         let speed = start.speed_m_s;
         let net = pull - self.drag(curves, speed);

@@ -93,7 +93,8 @@ impl Roll<'_> {
     fn step(&self, motion: &mut Motion, forces: &mut Forces, end_m: f64) {
         let length_m = end_m - motion.at_m;
         let pull = forces.pull + forces.pull_per_m * length_m / 2.0;
-        let gain = |speed_m_s| self.cut.reduced_gravity() / 500.0 * (pull - self.drag(forces.curves, speed_m_s)) * length_m;
+        let gain =
+            |speed_m_s| self.cut.reduced_gravity() / 500.0 * (pull - self.drag(forces.curves, speed_m_s)) * length_m;
         let square = motion.speed_m_s.powi(2);
         let change = gain((square + gain(motion.speed_m_s) / 2.0).max(0.0).sqrt());
         if square + change > 0.0 {

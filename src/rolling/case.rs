@@ -127,16 +127,31 @@ pub struct CaseRunner {
 
 impl CaseRunner {
     pub fn plain(name: &str, runner: &Runner, weather: &Weather) -> Self {
-        Self { name: name.into(), cut: runner.cut(weather.temperature_c), entry: RunnerEntry::default(), fixed_area_m2: None }
+        Self {
+            name: name.into(),
+            cut: runner.cut(weather.temperature_c),
+            entry: RunnerEntry::default(),
+            fixed_area_m2: None,
+        }
     }
 
     pub fn basic_n_kn_at(&self, at_m: f64) -> f64 {
-        self.entry.basic_steps.iter().rfind(|step| step.from_m <= at_m).map_or(self.cut.basic_n_kn, |step| step.basic_n_kn)
+        self.entry
+            .basic_steps
+            .iter()
+            .rfind(|step| step.from_m <= at_m)
+            .map_or(self.cut.basic_n_kn, |step| step.basic_n_kn)
     }
 
     /// The braking that the case gives it on a route.
     pub fn braking_m(&self, route: &Route) -> [f64; MAX_EQUIPMENT] {
-        let given = |index| route.keys.beam_retarders.get(index).and_then(|beam: &super::route::BeamKeys| self.entry.braking_m.get(&beam.name));
+        let given = |index| {
+            route
+                .keys
+                .beam_retarders
+                .get(index)
+                .and_then(|beam: &super::route::BeamKeys| self.entry.braking_m.get(&beam.name))
+        };
         std::array::from_fn(|index| given(index).copied().unwrap_or_default())
     }
 }

@@ -35,6 +35,15 @@ pub struct Errors {
 }
 
 impl Errors {
+    fn estimate_n_kn(&self, cut: &Cut) -> f64 {
+        (cut.basic_n_kn + self.rollability_n_kn).max(0.0)
+    }
+
+    /// The cut as the control believes it to be.
+    pub fn believed(&self, cut: &Cut) -> Cut {
+        Cut { basic_n_kn: self.estimate_n_kn(cut), ..cut.clone() }
+    }
+
     pub fn draw(keys: &ControlKeys, stream: &mut Stream) -> Self {
         Self {
             rollability_n_kn: keys.rollability_sd_n_kn * normal(stream),
@@ -69,7 +78,9 @@ impl Pace {
 /// From where a cut has left a position to the next position, or to where it clears the last switch.
 fn stretch_after(route: &Route, index: usize, cut: &Cut) -> (f64, f64) {
     let beams = route.descent_beams();
-    let last_switch = || route.sections.iter().rfind(|section| section.kind == SectionKind::Switch).map_or(0.0, |last| last.exit_m(cut));
+    let last_switch = || {
+        route.sections.iter().rfind(|section| section.kind == SectionKind::Switch).map_or(0.0, |last| last.exit_m(cut))
+    };
     (beams[index].end_m() + cut.wheelbase_m, beams.get(index + 1).map_or_else(last_switch, |next| next.at_m))
 }
 
@@ -116,7 +127,11 @@ impl Control<'_> {
                 let error_m_s = self.errors.exit_m_s[index % self.errors.exit_m_s.len()];
                 let exit_m_s = (self.exit_speed_m_s(route, &roll, index) + error_m_s).max(LEAST_EXIT_M_S);
                 // The retarder follows the measured speed, so the true resistance decides what it takes.
-                let gain_m = roll.foreseen_gain_m(motion.at_m, beam.end_m() + cut.wheelbase_m, (motion.speed_m_s + exit_m_s) / 2.0);
+                let gain_m = roll.foreseen_gain_m(
+                    motion.at_m,
+                    beam.end_m() + cut.wheelbase_m,
+                    (motion.speed_m_s + exit_m_s) / 2.0,
+                );
                 let surplus_m = cut.energy_height_m(motion.speed_m_s) + gain_m - cut.energy_height_m(exit_m_s);
                 roll.braking_m[index] = surplus_m.clamp(0.0, power_m(beam));
             }
@@ -127,11 +142,12 @@ impl Control<'_> {
 
     fn exit_speed_m_s(&self, route: &Route, roll: &Roll, index: usize) -> f64 {
         let cut = roll.cut;
-        let estimate = Roll { basic_n_kn: (cut.basic_n_kn + self.errors.rollability_n_kn).max(0.0), ..roll.clone() };
+        let estimate = Roll { basic_n_kn: self.errors.estimate_n_kn(cut), ..roll.clone() };
         let (exit_m, stretch_end_m) = stretch_after(route, index, cut);
         let pace_m_s = self.pace.after_m_s[index];
         let stretch_gain_m = estimate.foreseen_gain_m(exit_m, stretch_end_m, pace_m_s);
-        let paced_m = cut.energy_height_m((pace_m_s - cut.reduced_gravity() * stretch_gain_m / (2.0 * pace_m_s)).max(0.0));
+        let paced_m =
+            cut.energy_height_m((pace_m_s - cut.reduced_gravity() * stretch_gain_m / (2.0 * pace_m_s)).max(0.0));
 
         let gain_to_track_m = estimate.foreseen_gain_m(exit_m, route.track_start_m() + cut.wheelbase_m, pace_m_s);
         let just_enough_m = cut.energy_height_m(self.wanted_m_s) - gain_to_track_m;

@@ -82,7 +82,7 @@ pub struct Cut {
     /// Σ Cx·S at each tabulated angle, m².
     pub(super) drag_area_m2: [f64; 7],
     /// The same when other wagons run ahead.
-    sheltered_area_m2: [f64; 7],
+    pub(super) sheltered_area_m2: [f64; 7],
     /// Only the `axle` method needs these, so the fast path leaves them out and allocates nothing.
     pub(super) axles: Vec<Axle>,
 }

@@ -46,7 +46,9 @@ impl Descent {
             let route = routes[if single { 0 } else { track }].clone();
             let mut behind = 0..tracks;
             let mut switches = Vec::new();
-            for (index, section) in route.sections.iter().enumerate().filter(|(_, section)| section.kind == SectionKind::Switch) {
+            for (index, section) in
+                route.sections.iter().enumerate().filter(|(_, section)| section.kind == SectionKind::Switch)
+            {
                 let mut identity = DefaultHasher::new();
                 (&section.name, single.then_some(behind.start)).hash(&mut identity);
                 switches.push((identity.finish(), index));
@@ -72,6 +74,8 @@ pub struct Separation {
     /// At the parting switch; none if they do not part, or if either stopped before.
     pub reserve_s: Option<f64>,
     pub caught_up: bool,
+    /// Where their shared track ends.
+    pub parting_m: f64,
 }
 
 /// The distance between two successive cuts' first axles while they are coupled.
@@ -81,17 +85,22 @@ pub fn spacing_m(first: &Cut, second: &Cut) -> f64 {
 
 /// The second cut's first axle passed the crest `headway_s` after the first's.
 pub fn separation(first: &Rolled, second: &Rolled, headway_s: f64) -> Separation {
-    let lead_s = |first_m: f64, second_m: f64| Some(headway_s + second.trace.time_s(second_m)? - first.trace.time_s(first_m)?);
+    let lead_s =
+        |first_m: f64, second_m: f64| Some(headway_s + second.trace.time_s(second_m)? - first.trace.time_s(first_m)?);
     let parting = if std::ptr::eq(first.way, second.way) { None } else { first.way.parting(second.way) };
     let reserve_s = parting.and_then(|(own, theirs)| lead_s(own.exit_m(first.cut), theirs.entry_m(second.cut)));
     let route = &second.way.route;
-    let shared_m = parting.map_or(route.park().map_or(route.track_start_m(), |park| park.at_m), |(_, theirs)| theirs.from_m);
+    let shared_m =
+        parting.map_or(route.park().map_or(route.track_start_m(), |park| park.at_m), |(_, theirs)| theirs.from_m);
     let spacing_m = spacing_m(first.cut, second.cut);
     // Gaps close slowly, so it is enough to look where the shared track ends and at each position on it.
-    let points_m = route.descent_beams().iter().map(|beam| beam.end_m()).filter(|&at_m| at_m < shared_m).chain([shared_m]);
+    let points_m =
+        route.descent_beams().iter().map(|beam| beam.end_m()).filter(|&at_m| at_m < shared_m).chain([shared_m]);
     let rolling_from_m = second.trace.0.first().map_or(0.0, |start| start.at_m);
-    let caught_up = points_m.filter(|&at_m| at_m > rolling_from_m).any(|at_m| lead_s(at_m + spacing_m, at_m).is_some_and(|lead| lead < 0.0));
-    Separation { reserve_s, caught_up }
+    let caught_up = points_m
+        .filter(|&at_m| at_m > rolling_from_m)
+        .any(|at_m| lead_s(at_m + spacing_m, at_m).is_some_and(|lead| lead < 0.0));
+    Separation { reserve_s, caught_up, parting_m: shared_m }
 }
 
 impl Separation {

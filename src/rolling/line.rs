@@ -76,11 +76,15 @@ impl Layout {
         let mut knots = vec![-BEHIND_M, 0.0];
         for Bend { span_m, .. } in &self.bends {
             let pieces = ((span_m.end - span_m.start) / CURVE_PIECE_M).ceil().clamp(1.0, 16.0);
-            knots.extend((0..=pieces as u32).map(|k| span_m.start + (span_m.end - span_m.start) * f64::from(k) / pieces));
+            knots.extend(
+                (0..=pieces as u32).map(|k| span_m.start + (span_m.end - span_m.start) * f64::from(k) / pieces),
+            );
         }
         let spans = self.curves.iter().map(|(span, _)| span).chain(&self.beams);
         knots.extend(spans.flat_map(|span| [span.start, span.end]));
-        knots.extend(self.zones.iter().filter(|zone| zone.count > 0).flat_map(|zone| [zone.at_m, zone.at_m + zone.length_m]));
+        knots.extend(
+            self.zones.iter().filter(|zone| zone.count > 0).flat_map(|zone| [zone.at_m, zone.at_m + zone.length_m]),
+        );
         knots.extend(self.snow_from_m.filter(|&from| from > -BEHIND_M));
         knots.sort_by(f64::total_cmp);
         knots.dedup_by(|next, kept| *next - *kept < 1e-9);
@@ -108,7 +112,8 @@ impl Layout {
         }
         for zone in &self.zones {
             if let Some(index) = devices.iter().position(|device| *device == zone.device()) {
-                density[EQUIPMENT + self.beams.len() + index] += f64::from(zone.count) * spread(&(zone.at_m..zone.at_m + zone.length_m));
+                density[EQUIPMENT + self.beams.len() + index] +=
+                    f64::from(zone.count) * spread(&(zone.at_m..zone.at_m + zone.length_m));
             }
         }
         (density, bend_per_m)
@@ -173,7 +178,8 @@ impl Line {
         }
         strokes.sort_by(|a, b| a.0.total_cmp(&b.0));
         let metres = 0..knots.last().map_or(0, |last| *last as u32 + 1);
-        let by_metre = metres.map(|metre| pieces.partition_point(|piece| piece.to_m <= f64::from(metre)) as u32).collect();
+        let by_metre =
+            metres.map(|metre| pieces.partition_point(|piece| piece.to_m <= f64::from(metre)) as u32).collect();
         Self { pieces, by_metre, beam_count: layout.beams.len(), devices, strokes, is_descent }
     }
 
@@ -190,7 +196,11 @@ impl Line {
 
     #[inline]
     pub(super) fn piece_index(&self, at_m: f64) -> usize {
-        let mut index = if at_m < 0.0 { 0 } else { self.by_metre.get(at_m as u32 as usize).map_or(self.pieces.len() - 1, |index| *index as usize) };
+        let mut index = if at_m < 0.0 {
+            0
+        } else {
+            self.by_metre.get(at_m as u32 as usize).map_or(self.pieces.len() - 1, |index| *index as usize)
+        };
         while self.pieces[index].to_m <= at_m {
             index += 1;
         }

@@ -93,7 +93,8 @@ impl Mix {
     }
 
     pub fn mean_wagon_mass_t(&self) -> f64 {
-        self.class_shares.mean_of(|class| (self.keys.mass_classes[class].from_t + self.keys.mass_classes[class].to_t) / 2.0)
+        self.class_shares
+            .mean_of(|class| (self.keys.mass_classes[class].from_t + self.keys.mass_classes[class].to_t) / 2.0)
     }
 
     pub fn wagon_length_m(&self, wagons: &Wagons) -> f64 {
@@ -106,7 +107,10 @@ impl Mix {
     }
 
     pub fn class_of(&self, four_axle_mass_t: f64) -> usize {
-        self.keys.mass_classes.partition_point(|class| class.to_t < four_axle_mass_t).min(self.keys.mass_classes.len() - 1)
+        self.keys
+            .mass_classes
+            .partition_point(|class| class.to_t < four_axle_mass_t)
+            .min(self.keys.mass_classes.len() - 1)
     }
 
     /// A random cut, with its class's mean resistance until [`Mix::draw_rollability`] gives it its own.

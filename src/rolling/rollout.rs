@@ -89,15 +89,22 @@ impl Trial<'_> {
         let profile = spans(keys.profile.iter().map(|element| element.length_m));
         let plan = spans(keys.plan.iter().map(|element| element.length_m));
         let beams: Vec<_> = keys.beam_retarders.iter().map(|beam| beam.at_m..beam.end_m()).collect();
-        let mut ends_m: Vec<f64> = profile.iter().chain(&plan).chain(&beams).flat_map(|span| [span.start, span.end]).collect();
-        ends_m.extend((0..(self.route.length_m / LONGEST_ROW_M) as u32).map(|row| f64::from(row) * LONGEST_ROW_M).chain([keys.snow_from_m]));
+        let mut ends_m: Vec<f64> =
+            profile.iter().chain(&plan).chain(&beams).flat_map(|span| [span.start, span.end]).collect();
+        ends_m.extend(
+            (0..(self.route.length_m / LONGEST_ROW_M) as u32)
+                .map(|row| f64::from(row) * LONGEST_ROW_M)
+                .chain([keys.snow_from_m]),
+        );
         ends_m.retain(|at_m| *at_m <= self.route.length_m + 1e-6);
         ends_m.sort_by(f64::total_cmp);
         ends_m.dedup_by(|next, kept| *next - *kept < 0.005);
         let row = |ends: &[f64]| {
             let (length_m, middle_m) = (ends[1] - ends[0], (ends[0] + ends[1]) / 2.0);
             let within = |spans: &[Range<f64>]| spans.iter().position(|span| span.contains(&middle_m));
-            let share_of = |spans: &[Range<f64>], whole: &dyn Fn(usize) -> f64| within(spans).map_or(0.0, |at| whole(at) * length_m / (spans[at].end - spans[at].start));
+            let share_of = |spans: &[Range<f64>], whole: &dyn Fn(usize) -> f64| {
+                within(spans).map_or(0.0, |at| whole(at) * length_m / (spans[at].end - spans[at].start))
+            };
             Row {
                 length_m,
                 gradient_permille: within(&profile).map_or(0.0, |at| keys.profile[at].gradient_permille),
@@ -135,7 +142,13 @@ impl CaseModel {
     /// A runner on the chosen route, in the case's weather, with the braking that the case gives it.
     fn trial<'a>(&'a self, runner: &'a CaseRunner) -> Trial<'a> {
         let route = self.route();
-        Trial { route, runner, weather: &self.keys.weather, speed_m_s: self.keys.humping_speed_m_s, braking_m: runner.braking_m(route) }
+        Trial {
+            route,
+            runner,
+            weather: &self.keys.weather,
+            speed_m_s: self.keys.humping_speed_m_s,
+            braking_m: runner.braking_m(route),
+        }
     }
 
     /// Rolls by the case's method, at least to `to_m`.
@@ -159,7 +172,8 @@ impl CaseModel {
     /// Where results are given unless the user asks otherwise: each row's end, or each landmark.
     fn landmarks_m(&self) -> Vec<f64> {
         let route = self.route();
-        let mut points: Vec<f64> = spans(route.keys.profile.iter().map(|element| element.length_m)).iter().map(|span| span.end).collect();
+        let mut points: Vec<f64> =
+            spans(route.keys.profile.iter().map(|element| element.length_m)).iter().map(|span| span.end).collect();
         if self.table.is_empty() {
             points.extend(route.sections.iter().map(|section| section.from_m).chain(route.keys.design_point_m));
             points.extend(route.keys.beam_retarders.iter().map(|beam| beam.end_m()));
@@ -201,7 +215,8 @@ impl CaseModel {
                 speed_m_s,
                 time_s: state.map(|state| state.time_s),
                 energy_height_m: cut.energy_height_m(speed_m_s),
-                effective_acceleration_m_s2: cut.reduced_gravity() * (-density[GRADIENT] / 1000.0 - braking_per_m).exp(),
+                effective_acceleration_m_s2: cut.reduced_gravity()
+                    * (-density[GRADIENT] / 1000.0 - braking_per_m).exp(),
             }
         };
         RunnerRoll {

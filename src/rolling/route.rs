@@ -183,7 +183,8 @@ impl Route {
         layout.zones = keys.point_retarders.clone();
         let section = |keys: &SectionKeys| {
             let from_m = keys.at_m.unwrap_or_default();
-            let (to_m, switching_s) = (from_m + keys.length_m.unwrap_or_default(), keys.switching_s.unwrap_or_default());
+            let (to_m, switching_s) =
+                (from_m + keys.length_m.unwrap_or_default(), keys.switching_s.unwrap_or_default());
             Section { name: keys.name.clone(), kind: keys.kind(), from_m, to_m, switching_s }
         };
         let mut sections: Vec<Section> = keys.separating_sections.iter().map(section).collect();

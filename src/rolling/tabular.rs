@@ -45,7 +45,8 @@ fn hand_air_resistance(cut: &Cut, speed_m_s: f64, weather: &Weather, fixed_area_
     let along = speed_m_s + air.headwind_m_s;
     match fixed_area_m2 {
         _ if angle_deg <= 30.0 => {
-            fixed_area_m2.unwrap_or_else(|| drag_area(cut, angle_deg / 2.0)) * per_area((speed_m_s + weather.wind_m_s).powi(2))
+            fixed_area_m2.unwrap_or_else(|| drag_area(cut, angle_deg / 2.0))
+                * per_area((speed_m_s + weather.wind_m_s).powi(2))
         }
         Some(area) => area * per_area((along.powi(2) + air.crosswind_m_s.powi(2)).copysign(along)),
         None => air_resistance(cut, speed_m_s, &air),

@@ -54,13 +54,19 @@ fn in_still_air_the_speed_nears_its_limit_exponentially() {
     let drag = 17.8 * 1.36 * 8.5 / (283.0 * 22.0);
     let square = 2.0 / drag + (1.0 - 2.0 / drag) * (-2.0 * cut.reduced_gravity() * drag * 800.0 / 1000.0).exp();
     for integrator in BOTH {
-        assert_near(rolled(&Roll::new(&line, &cut, &air), integrator, 20.0, 1.0, 820.0).speed_m_s, square.sqrt(), 0.002);
+        assert_near(
+            rolled(&Roll::new(&line, &cut, &air), integrator, 20.0, 1.0, 820.0).speed_m_s,
+            square.sqrt(),
+            0.002,
+        );
     }
 }
 
 #[test]
 fn air_resistance_follows_the_table_of_coefficients() {
-    let (three, at) = (gondolas(3, 50.0, 1.0), |wind_m_s, wind_angle_deg| Weather { temperature_c: -10.0, wind_m_s, wind_angle_deg }.air());
+    let (three, at) = (gondolas(3, 50.0, 1.0), |wind_m_s, wind_angle_deg| {
+        Weather { temperature_c: -10.0, wind_m_s, wind_angle_deg }.air()
+    });
     let expected = |coefficients: f64, square: f64| 17.8 * 8.5 * coefficients * square / (263.0 * 150.0);
     assert_near(air_resistance(&three, 4.0, &at(3.0, 0.0)), expected(1.36 + 2.0 * 0.5, 49.0), 1e-9);
     assert_near(air_resistance(&three, 2.0, &at(5.0, 180.0)), -expected(1.36 + 2.0 * 0.5, 9.0), 1e-9);
@@ -70,7 +76,9 @@ fn air_resistance_follows_the_table_of_coefficients() {
 
 #[test]
 fn snow_resistance_follows_the_table() {
-    for (mass_t, temperature_c, expected) in [(25.0, -10.0, 0.2), (28.0, -35.0, 0.7), (50.0, -60.0, 2.0), (85.0, -10.0, 0.0), (22.0, 5.0, 0.0)] {
+    for (mass_t, temperature_c, expected) in
+        [(25.0, -10.0, 0.2), (28.0, -35.0, 0.7), (50.0, -60.0, 2.0), (85.0, -10.0, 0.0), (22.0, 5.0, 0.0)]
+    {
         assert_near(snow_resistance(mass_t, temperature_c), expected, 1e-12);
     }
 }
@@ -85,7 +93,9 @@ fn each_stroke_takes_or_gives_its_rated_energy() {
         (DeviceKind::Booster, 5.0, 3.0, -1150.0),
         (DeviceKind::Holder, 5.0, 3.0, 1165.0 - 1.5 * 405.0 / 3.5),
     ];
-    for ((kind, control_m_s, speed_m_s, taken_j), integrator) in cases.into_iter().flat_map(|case| BOTH.map(|integrator| (case, integrator))) {
+    for ((kind, control_m_s, speed_m_s, taken_j), integrator) in
+        cases.into_iter().flat_map(|case| BOTH.map(|integrator| (case, integrator)))
+    {
         let line = slope(1.0, &[zone(kind, 50.0, 10.0, 5, control_m_s)]);
         let end = rolled(&Roll::new(&line, &cut, &Air::NONE), integrator, 30.0, speed_m_s, 120.0);
         assert_near(500.0 * cut.inertia_t() * (speed_m_s.powi(2) - end.speed_m_s.powi(2)), 40.0 * taken_j, 1e-3);
@@ -95,9 +105,12 @@ fn each_stroke_takes_or_gives_its_rated_energy() {
 
 #[test]
 fn enough_devices_hold_a_cut_at_the_control_speed() {
-    for (kind, gradient, cut) in [(DeviceKind::Retarder, 3.0, gondolas(1, 85.0, 0.5)), (DeviceKind::Booster, 0.6, gondolas(1, 85.0, 2.0))] {
+    for (kind, gradient, cut) in
+        [(DeviceKind::Retarder, 3.0, gondolas(1, 85.0, 0.5)), (DeviceKind::Booster, 0.6, gondolas(1, 85.0, 2.0))]
+    {
         let line = slope(gradient, &[zone(kind, 0.0, 400.0, 240, 1.25)]);
-        let speeds = BOTH.map(|integrator| rolled(&Roll::new(&line, &cut, &Air::NONE), integrator, 15.0, 1.0, 390.0).speed_m_s);
+        let speeds =
+            BOTH.map(|integrator| rolled(&Roll::new(&line, &cut, &Air::NONE), integrator, 15.0, 1.0, 390.0).speed_m_s);
         assert_near(speeds[0], 1.25, 0.02);
         assert_eq!(speeds[1], 1.25);
     }
@@ -105,7 +118,8 @@ fn enough_devices_hold_a_cut_at_the_control_speed() {
 
 #[test]
 fn the_four_published_points_of_density_against_gradient_hold() {
-    let (very_bad, bad, good, very_good) = (gondolas(1, 22.0, 4.5), gondolas(1, 25.0, 4.0), gondolas(1, 70.0, 0.8), gondolas(1, 85.0, 0.5));
+    let (very_bad, bad, good, very_good) =
+        (gondolas(1, 22.0, 4.5), gondolas(1, 25.0, 4.0), gondolas(1, 70.0, 0.8), gondolas(1, 85.0, 0.5));
     let points = [
         (&very_bad, &very_good, DeviceKind::Retarder, 4.8, 0.77),
         (&bad, &very_good, DeviceKind::Retarder, 4.2, 0.67),
@@ -119,19 +133,36 @@ fn the_four_published_points_of_density_against_gradient_hold() {
         // Rolled stroke by stroke on that track, neither runner gains or loses speed.
         let line = slope(gradient, &[zone(kind, 0.0, 4000.0, (4000.0 * per_m).round() as u32, 1.5)]);
         for (cut, speed_m_s) in [(slow, 1.2), (fast, 1.8)] {
-            assert_near(rolled(&Roll::new(&line, cut, &Air::NONE), Integrator::Axle, 20.0, speed_m_s, 420.0).speed_m_s, speed_m_s, 0.08);
+            assert_near(
+                rolled(&Roll::new(&line, cut, &Air::NONE), Integrator::Axle, 20.0, speed_m_s, 420.0).speed_m_s,
+                speed_m_s,
+                0.08,
+            );
         }
     }
 }
 
 #[test]
 fn a_curve_takes_speed_exponentially() {
-    let plan = [(50.0, 0, 0.0), (80.0, 2, 30.0)].map(|(length_m, switches, angle)| PlanElement { length_m, switches: Some(switches), angle_deg: Some(angle), radius_m: None });
-    let route = Route::new(RouteKeys { profile: vec![Element { length_m: 300.0, gradient_permille: 1.0 }], plan: plan.to_vec(), ..RouteKeys::default() });
+    let plan = [(50.0, 0, 0.0), (80.0, 2, 30.0)].map(|(length_m, switches, angle)| PlanElement {
+        length_m,
+        switches: Some(switches),
+        angle_deg: Some(angle),
+        radius_m: None,
+    });
+    let route = Route::new(RouteKeys {
+        profile: vec![Element { length_m: 300.0, gradient_permille: 1.0 }],
+        plan: plan.to_vec(),
+        ..RouteKeys::default()
+    });
     let cut = gondolas(1, 60.0, 1.0);
     let expected = 5.0 * (-cut.reduced_gravity() * (2.0 * 0.56 + 30.0 * 0.23) / 1000.0).exp();
     for integrator in BOTH {
-        assert_near(rolled(&Roll::new(&route.line, &cut, &Air::NONE), integrator, 20.0, 5.0, 200.0).speed_m_s, expected, 1e-3);
+        assert_near(
+            rolled(&Roll::new(&route.line, &cut, &Air::NONE), integrator, 20.0, 5.0, 200.0).speed_m_s,
+            expected,
+            1e-3,
+        );
     }
 }
 

@@ -58,7 +58,12 @@ pub struct StudyResult {
 
 impl Rows {
     fn json(&self, row: &StudyRow) -> Value {
-        let named = |estimates: &[Estimate]| -> Value { self.columns.iter().filter_map(|(name, column)| Some((*name, serde_json::to_value(estimates.get(*column)?).ok()?))).collect() };
+        let named = |estimates: &[Estimate]| -> Value {
+            self.columns
+                .iter()
+                .filter_map(|(name, column)| Some((*name, serde_json::to_value(estimates.get(*column)?).ok()?)))
+                .collect()
+        };
         serde_json::json!({
             "variant": row.name,
             "set": row.set.iter().cloned().collect::<Value>(),
@@ -99,15 +104,23 @@ impl Plan {
         let mut ranked: Vec<&StudyRow> = self.candidates(rows).filter(|row| score(row).is_finite()).collect();
         ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
         let ties = |row: &&&StudyRow| {
-            let behind = Estimate::of(ranked[0].objective.iter().zip(&row.objective).map(|(best, own)| self.objective.score(best - own)));
+            let behind = Estimate::of(
+                ranked[0].objective.iter().zip(&row.objective).map(|(best, own)| self.objective.score(best - own)),
+            );
             behind.mean <= behind.ci95.unwrap_or(0.0)
         };
         ranked.iter().filter(ties).map(|row| row.number).collect()
     }
 
     fn mark_pareto(&self, rows: &mut [StudyRow]) {
-        let known: Vec<&Target> = self.pareto.iter().filter(|target| rows.iter().any(|row| row.estimates[target.column].mean.is_finite())).collect();
-        let scores = |row: &StudyRow| (row.number, known.iter().map(|target| target.score(row.estimates[target.column].mean)).collect());
+        let known: Vec<&Target> = self
+            .pareto
+            .iter()
+            .filter(|target| rows.iter().any(|row| row.estimates[target.column].mean.is_finite()))
+            .collect();
+        let scores = |row: &StudyRow| {
+            (row.number, known.iter().map(|target| target.score(row.estimates[target.column].mean)).collect())
+        };
         let (numbers, scores): (Vec<usize>, Vec<Vec<f64>>) = self.candidates(rows).map(scores).unzip();
         pareto_set(&scores).into_iter().for_each(|index| rows[numbers[index]].pareto = !known.is_empty());
     }
@@ -116,19 +129,39 @@ impl Plan {
         let mut warnings = Vec::new();
         let failed: Vec<_> = rows.iter().filter(|row| row.standing == Standing::Failed).collect();
         if let Some(first) = failed.first() {
-            warnings.push(text!("warn-variants-failed", count = failed.len(), name = first.name.as_str(), cause = first.error.clone().unwrap_or_default()));
+            warnings.push(text!(
+                "warn-variants-failed",
+                count = failed.len(),
+                name = first.name.as_str(),
+                cause = first.error.clone().unwrap_or_default()
+            ));
         }
-        let infeasible = rows[1..].iter().filter(|row| ![Standing::Feasible, Standing::Failed].contains(&row.standing)).count();
+        let infeasible =
+            rows[1..].iter().filter(|row| ![Standing::Feasible, Standing::Failed].contains(&row.standing)).count();
         warnings.extend((infeasible > 0).then(|| text!("warn-infeasible", count = infeasible)));
         warnings.extend(baseline.overloaded.then(|| text!("warn-baseline-overloaded")));
-        warnings.extend((self.keys.job != Job::Check && rows[0].replications == 1).then(|| text!("warn-one-replication")));
-        let vague = |ci95: f64| contenders.iter().any(|&number| rows[number].estimates[self.objective.column].ci95.is_some_and(|own| own > ci95));
-        warnings.extend(self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| text!("warn-precision")));
+        warnings
+            .extend((self.keys.job != Job::Check && rows[0].replications == 1).then(|| text!("warn-one-replication")));
+        let vague = |ci95: f64| {
+            contenders
+                .iter()
+                .any(|&number| rows[number].estimates[self.objective.column].ci95.is_some_and(|own| own > ci95))
+        };
+        warnings.extend(
+            self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| text!("warn-precision")),
+        );
         if let Some(rates) = &self.rates {
             warnings.extend(rows.iter().any(|row| row.unlike_baseline).then(|| text!("warn-unlike-baseline")));
             warnings.extend((self.keys.job == Job::Fill).then(|| text!("warn-fill-economics")));
-            let differing = rates.wagons_per_day.zip(baseline.wagons_per_day).filter(|(given, simulated)| (given - simulated).abs() > 0.5);
-            warnings.extend(differing.map(|(given, simulated)| text!("warn-own-traffic", given = (given, 0), simulated = (simulated, 0))));
+            let differing = rates
+                .wagons_per_day
+                .zip(baseline.wagons_per_day)
+                .filter(|(given, simulated)| (given - simulated).abs() > 0.5);
+            warnings.extend(
+                differing.map(|(given, simulated)| {
+                    text!("warn-own-traffic", given = (given, 0), simulated = (simulated, 0))
+                }),
+            );
         }
         warnings
     }
@@ -139,9 +172,16 @@ impl Plan {
         let mut warnings = self.warnings(&rows, baseline, &contenders);
         let (mut not_priced, mut moves) = (Vec::new(), Vec::new());
         if let (Some(rates), Subject::Yard(yard)) = (&self.rates, &self.baseline) {
-            let priced: Vec<_> = self.candidates(&rows).filter_map(|row| row.figures.as_deref().map(|[baseline, own]| (row.name.as_str(), baseline, own))).collect();
+            let priced: Vec<_> = self
+                .candidates(&rows)
+                .filter_map(|row| row.figures.as_deref().map(|[baseline, own]| (row.name.as_str(), baseline, own)))
+                .collect();
             let scales = [Damage::default().scale, 1.0].map(|scale| scale / yard.keys.damage.scale);
-            moves = sensitivity(rates, &priced, &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>());
+            moves = sensitivity(
+                rates,
+                &priced,
+                &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>(),
+            );
             not_priced = rates.tariff().not_priced(priced.iter().map(|own| (own.1, own.2)));
             warnings.extend(not_priced_warning(&not_priced));
         }
@@ -153,7 +193,10 @@ impl Plan {
         };
         let grids: Vec<Grid> = self.groups.iter().map(grid).filter(|grid| !grid.axes.is_empty()).collect();
         let surface = |grid: &Grid| {
-            let steady: Vec<_> = rows[grid.rows.clone()].iter().filter(|row| ![Standing::Failed, Standing::Overloaded].contains(&row.standing)).collect();
+            let steady: Vec<_> = rows[grid.rows.clone()]
+                .iter()
+                .filter(|row| ![Standing::Failed, Standing::Overloaded].contains(&row.standing))
+                .collect();
             fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &self.pareto)
         };
         let mut keys: Vec<String> = Vec::new();
@@ -162,7 +205,9 @@ impl Plan {
                 keys.push(key.clone());
             }
         }
-        let has_values = |column: &(&str, usize)| column.1 >= self.metric_count() || rows.iter().any(|row| row.estimates[column.1].mean.is_finite());
+        let has_values = |column: &(&str, usize)| {
+            column.1 >= self.metric_count() || rows.iter().any(|row| row.estimates[column.1].mean.is_finite())
+        };
         StudyResult {
             job: self.keys.job,
             objective: self.objective.clone(),

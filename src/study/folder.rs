@@ -35,7 +35,10 @@ pub struct Folder<'a>(pub &'a Path);
 
 impl Folder<'_> {
     pub(super) fn fault(&self, cause: std::io::Error) -> StudyError {
-        StudyError::Failed(format!("{}: {cause}; finished results are kept, and the same command goes on from them", self.0.display()))
+        StudyError::Failed(format!(
+            "{}: {cause}; finished results are kept, and the same command goes on from them",
+            self.0.display()
+        ))
     }
 
     fn refusal(&self, reason: impl std::fmt::Display) -> StudyError {
@@ -43,8 +46,11 @@ impl Folder<'_> {
     }
 
     fn manifest(&self) -> Result<Manifest, StudyError> {
-        let bytes = std::fs::read(self.0.join(MANIFEST)).map_err(|cause| self.refusal(format!("not a study's folder, since {MANIFEST} cannot be read: {cause}")))?;
-        let manifest: Manifest = serde_json::from_slice(&bytes).map_err(|cause| self.refusal(format!("{MANIFEST} is damaged: {cause}; delete it, and run the same study here again")))?;
+        let bytes = std::fs::read(self.0.join(MANIFEST))
+            .map_err(|cause| self.refusal(format!("not a study's folder, since {MANIFEST} cannot be read: {cause}")))?;
+        let manifest: Manifest = serde_json::from_slice(&bytes).map_err(|cause| {
+            self.refusal(format!("{MANIFEST} is damaged: {cause}; delete it, and run the same study here again"))
+        })?;
         if manifest.format == 1 { Ok(manifest) } else { Err(self.refusal("a later version wrote this folder")) }
     }
 
@@ -60,7 +66,11 @@ impl Folder<'_> {
     /// Takes the folder for a study, unless it belongs to another.
     pub(super) fn claim(&self, study: &Study) -> Result<(), StudyError> {
         if self.0.join(MANIFEST).exists() {
-            let changed = || self.refusal("this folder holds another study, or the input has changed since it began; use a new folder");
+            let changed = || {
+                self.refusal(
+                    "this folder holds another study, or the input has changed since it began; use a new folder",
+                )
+            };
             return if self.identity()? == study.identity { Ok(()) } else { Err(changed()) };
         }
         let (inputs_folder, mut inputs) = (self.0.join(INPUTS), BTreeMap::new());
@@ -71,7 +81,13 @@ impl Folder<'_> {
                 write_bytes(&inputs_folder.join(&copy), &bytes)?;
                 inputs.insert(path, copy);
             }
-            let manifest = Manifest { format: 1, version: env!("CARGO_PKG_VERSION").into(), identity: study.identity.clone(), request: study.request.clone(), inputs };
+            let manifest = Manifest {
+                format: 1,
+                version: env!("CARGO_PKG_VERSION").into(),
+                identity: study.identity.clone(),
+                request: study.request.clone(),
+                inputs,
+            };
             write_bytes(&self.0.join(MANIFEST), &serde_json::to_vec_pretty(&manifest)?)
         };
         write().map_err(|cause| self.fault(cause))
@@ -84,8 +100,15 @@ impl Folder<'_> {
             let bytes = std::fs::read(self.0.join(INPUTS).join(Path::new(&name).file_name().unwrap_or_default()));
             Ok((path, bytes.map_err(|cause| self.refusal(format!("{INPUTS}/{name} cannot be read: {cause}")))?.into()))
         };
-        let study = Study::load(Files::sealed(manifest.inputs.into_iter().map(copy).collect::<Result<_, StudyError>>()?), manifest.request)?;
-        if study.identity == manifest.identity { Ok(study) } else { Err(self.refusal(format!("the copies in {INPUTS} have been changed"))) }
+        let study = Study::load(
+            Files::sealed(manifest.inputs.into_iter().map(copy).collect::<Result<_, StudyError>>()?),
+            manifest.request,
+        )?;
+        if study.identity == manifest.identity {
+            Ok(study)
+        } else {
+            Err(self.refusal(format!("the copies in {INPUTS} have been changed")))
+        }
     }
 
     /// Each journal of this study, with the shard that wrote it.
@@ -95,7 +118,9 @@ impl Folder<'_> {
         for entry in self.0.read_dir().map_err(|cause| self.fault(cause))? {
             let path = entry.map_err(|cause| self.fault(cause))?.path();
             let name = path.file_name().and_then(|name| name.to_str()?.strip_prefix(&prefix)?.strip_suffix(".jsonl"));
-            journals.extend(name.and_then(|name| name.replace("-of-", "/").parse().ok()).map(|shard| (shard, path.clone())));
+            journals.extend(
+                name.and_then(|name| name.replace("-of-", "/").parse().ok()).map(|shard| (shard, path.clone())),
+            );
         }
         journals.sort();
         Ok(journals)
@@ -103,7 +128,9 @@ impl Folder<'_> {
 
     pub(super) fn journal(&self, study: &Study, shard: Shard) -> Result<Journal, StudyError> {
         let path = self.0.join(format!("{}{}-of-{}.jsonl", journal_prefix(study), shard.part, shard.parts));
-        Journal::open(&path).map_err(|cause| self.fault(cause))?.ok_or_else(|| self.refusal("another process is running this study here"))
+        Journal::open(&path)
+            .map_err(|cause| self.fault(cause))?
+            .ok_or_else(|| self.refusal("another process is running this study here"))
     }
 }
 

@@ -38,13 +38,20 @@ fn add_descent(stock: &mut Stock, descent: &Descent, is_low: bool) -> f64 {
         keys.point_retarders.iter().for_each(|zone| add_devices(stock, zone, share(zone.at_m)));
         for beam in &keys.beam_retarders {
             let is_park = way.route.park() == Some(beam);
-            stock.assets[if is_park { Asset::ParkRetarder } else { Asset::BeamRetarder } as usize] += share(beam.at_m) * f64::from(beam.count.unwrap_or(1));
+            stock.assets[if is_park { Asset::ParkRetarder } else { Asset::BeamRetarder } as usize] +=
+                share(beam.at_m) * f64::from(beam.count.unwrap_or(1));
             stock.assets[Asset::Automation as usize] += if is_park { 0.0 } else { share(beam.at_m) };
         }
     }
     let slice_m3 = |at_m: f64| {
-        let own = descent.ways.iter().zip(shares(descent, at_m)).filter(|(way, _)| at_m < if is_low { way.route.keys.snow_from_m } else { way.route.track_start_m() });
-        own.map(|(way, share)| share * way.route.line.drop_m(at_m, way.route.track_start_m())).sum::<f64>() * SLICE_M * TRACK_WIDTH_M
+        let own = descent
+            .ways
+            .iter()
+            .zip(shares(descent, at_m))
+            .filter(|(way, _)| at_m < if is_low { way.route.keys.snow_from_m } else { way.route.track_start_m() });
+        own.map(|(way, share)| share * way.route.line.drop_m(at_m, way.route.track_start_m())).sum::<f64>()
+            * SLICE_M
+            * TRACK_WIDTH_M
     };
     slices_m(descent.ways.iter().map(|way| way.route.track_start_m()).fold(0.0, f64::max)).map(slice_m3).sum()
 }
@@ -62,10 +69,13 @@ pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {
     stock.assets[Asset::Locomotive as usize] = (keys.hump.locomotives + keys.forming.locomotives) as f64;
     if keys.has_physics() {
         park.zones().iter().for_each(|zone| add_devices(&mut stock, zone, tracks));
-        let banks_m3: f64 = yard.descents.iter().enumerate().map(|(index, descent)| add_descent(&mut stock, descent, index > 0)).sum();
-        let aiming = u32::from(park.park_retarder.control == ReleaseControl::Aimed) + u32::from(park.second_position.is_some());
+        let banks_m3: f64 =
+            yard.descents.iter().enumerate().map(|(index, descent)| add_descent(&mut stock, descent, index > 0)).sum();
+        let aiming =
+            u32::from(park.park_retarder.control == ReleaseControl::Aimed) + u32::from(park.second_position.is_some());
         stock.assets[Asset::Automation as usize] += tracks * f64::from(aiming);
-        stock.assets[Asset::ParkRetarder as usize] += tracks * park.second_position.as_ref().map_or(0.0, |second| f64::from(second.retarders));
+        stock.assets[Asset::ParkRetarder as usize] +=
+            tracks * park.second_position.as_ref().map_or(0.0, |second| f64::from(second.retarders));
         stock.assets[Asset::AirSupply as usize] = f64::from(stock.assets[Asset::Booster as usize] > 0.0);
         stock.assets[Asset::Earthworks as usize] = banks_m3 + regrading_m3(yard, baseline);
         stock.skate_tracks = if park.skates.is_some() { tracks } else { 0.0 };

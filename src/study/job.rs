@@ -49,17 +49,25 @@ impl Study {
             let run = &mut Arc::make_mut(&mut yard).keys.run;
             run.seed = run.seed.wrapping_add((task.variant as u64) << 32);
         }
-        let numbers = (task.first..task.end.unwrap_or(yard.keys.run.replications)).into_par_iter().with_min_len(if spread { 1 } else { usize::MAX });
+        let numbers = (task.first..task.end.unwrap_or(yard.keys.run.replications))
+            .into_par_iter()
+            .with_min_len(if spread { 1 } else { usize::MAX });
         if keys.job == Job::Fill {
-            record.metrics = by_metric(&numbers.map(|number| yard.fill_once(number, keys.cuts).0.sample(&yard.keys.damage)).collect::<Vec<_>>());
+            record.metrics = by_metric(
+                &numbers
+                    .map(|number| yard.fill_once(number, keys.cuts).0.sample(&yard.keys.damage))
+                    .collect::<Vec<_>>(),
+            );
         } else {
             let replications = numbers.map(|number| yard.replicate(number)).collect::<Result<Vec<_>, _>>()?;
             let samples = || replications.iter().map(|replication| &replication.sample);
-            (record.overloaded, record.metrics) = (yard.is_overloaded(&replications, &summarise(samples())), by_metric(samples()));
+            (record.overloaded, record.metrics) =
+                (yard.is_overloaded(&replications, &summarise(samples())), by_metric(samples()));
             record.wagons_per_day = Some(yard.demand_wagons_per_day());
         }
         if let (Some(_), Subject::Yard(baseline)) = (&self.plan.rates, &self.plan.baseline) {
-            (record.stock, record.other_physics) = (Some(stock(&yard, baseline)), yard.keys.rolling != baseline.keys.rolling);
+            (record.stock, record.other_physics) =
+                (Some(stock(&yard, baseline)), yard.keys.rolling != baseline.keys.rolling);
         }
         Ok(())
     }

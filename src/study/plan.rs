@@ -76,7 +76,10 @@ impl Study {
             match change.path.split_once('.').unwrap_or((&change.path, "")) {
                 // The keys of these maps have dots of their own.
                 (map @ ("vary" | "set" | "baseline"), key) if !key.is_empty() => {
-                    own.push(Override::new(map, change.value.with_shape(Shape::Map(Arc::new(vec![(key.to_owned(), change.value.clone())])))));
+                    own.push(Override::new(
+                        map,
+                        change.value.with_shape(Shape::Map(Arc::new(vec![(key.to_owned(), change.value.clone())]))),
+                    ));
                 }
                 (key, _) if Kind::Study.schema()["properties"].get(key).is_some() => own.push(change),
                 _ => passed_on.push(change),
@@ -86,7 +89,8 @@ impl Study {
         let (tree, read_warnings) = files.tree_with(&location, Kind::Study, &own)?;
         warnings.extend(read_warnings);
         let written = tree.loose();
-        let Checked { value: plan, mut provenance } = files.check(Kind::Study, (tree, warnings), |keys, review| Plan::build(keys, passed_on, request.seed, review))?;
+        let Checked { value: plan, mut provenance } = files
+            .check(Kind::Study, (tree, warnings), |keys, review| Plan::build(keys, passed_on, request.seed, review))?;
         let identity = digest(&(written, &request.set, request.seed, files.meanings()));
         provenance.hash = digest(&(&provenance.hash, files.meanings()));
         Ok(Self { files, plan, request, provenance, identity })
@@ -117,25 +121,45 @@ impl Plan {
         review.without_effect(job != Job::Fill, "job", &["cuts"]);
         review.without_effect(job != Job::Run, "job", &["load_limit"]);
         review.without_effect(job == Job::Check, "job", &["precision", "common_random_numbers"]);
-        review.require(job != Job::Check || keys.rates.is_none(), "rates", || "`check` gives no figures to price; use `job: run`".into());
-        let rates = keys.rates.as_ref().and_then(|name| review.locate("rates", Some(Kind::Rates), name)).and_then(|location| review.adopt(files.rates(&location)));
+        review.require(job != Job::Check || keys.rates.is_none(), "rates", || {
+            "`check` gives no figures to price; use `job: run`".into()
+        });
+        let rates = keys
+            .rates
+            .as_ref()
+            .and_then(|name| review.locate("rates", Some(Kind::Rates), name))
+            .and_then(|location| review.adopt(files.rates(&location)));
         rates.iter().for_each(|rates| review.include(&rates.provenance));
         let wagons_known = rates.as_ref().is_none_or(|rates| rates.value.wagons_per_day.is_some());
-        review.require(job != Job::Fill || wagons_known, "rates", || "with `job: fill` the rates need `wagons_per_day`".into());
+        review.require(job != Job::Fill || wagons_known, "rates", || {
+            "with `job: fill` the rates need `wagons_per_day`".into()
+        });
 
-        let scopes: &[Scope] = [&[Scope::Yard, Scope::Track, Scope::Route][..], &[Scope::Track], &[Scope::Check]][job as usize];
+        let scopes: &[Scope] =
+            [&[Scope::Yard, Scope::Track, Scope::Route][..], &[Scope::Track], &[Scope::Check]][job as usize];
         let metrics = METRICS.iter().filter(|metric| scopes.contains(&metric.scope)).map(|metric| metric.name);
         let columns: Vec<_> = metrics.chain(Appraisal::ITEMS.into_iter().filter(|_| keys.rates.is_some())).collect();
         let (objective, pareto) = targets(&keys, &columns, review)?;
 
         let location = review.locate("scenario", Some(kind), &keys.scenario)?;
-        let (scenario, warnings) = review.adopt(if job == Job::Check { files.tree(&location, kind) } else { files.scenario_tree(&location) })?;
+        let (scenario, warnings) = review.adopt(if job == Job::Check {
+            files.tree(&location, kind)
+        } else {
+            files.scenario_tree(&location)
+        })?;
         review.warnings.extend(warnings);
-        let seed = seed.map(|seed| Override::new(if job == Job::Check { "check.seed" } else { "run.seed" }, tree.with_text(&seed.to_string())));
+        let seed = seed.map(|seed| {
+            Override::new(if job == Job::Check { "check.seed" } else { "run.seed" }, tree.with_text(&seed.to_string()))
+        });
         let common: Vec<_> = overrides(tree.at("set")).into_iter().chain(passed_on).chain(seed).collect();
-        let scenario = review.adopt(common.iter().try_fold(scenario, |tree, change| change.apply(&tree)).map_err(InputError::from))?;
+        let scenario = review
+            .adopt(common.iter().try_fold(scenario, |tree, change| change.apply(&tree)).map_err(InputError::from))?;
         // `baseline: {set: {...}}` and `baseline: {...}` mean the same.
-        let baseline_set = overrides(tree.at("baseline.set").filter(|_| keys.baseline.keys().all(|key| key == "set" || key == "name")).or(tree.at("baseline")));
+        let baseline_set = overrides(
+            tree.at("baseline.set")
+                .filter(|_| keys.baseline.keys().all(|key| key == "set" || key == "name"))
+                .or(tree.at("baseline")),
+        );
         let baseline = review.adopt(subject(files, job, &scenario, &baseline_set))?;
         review.include(&baseline.provenance);
         if !review.is_clean() {
@@ -148,17 +172,33 @@ impl Plan {
                 Err(error) => review.adopt(error.unknown_keys())?,
             }
         }
-        let inputs = std::iter::once(baseline.provenance).chain(rates.as_ref().map(|rates| rates.provenance.clone())).collect();
-        Some(Self { keys, groups, scenario, baseline_set, baseline: baseline.value, rates: rates.map(|rates| rates.value.clone()), columns, objective, pareto, inputs })
+        let inputs =
+            std::iter::once(baseline.provenance).chain(rates.as_ref().map(|rates| rates.provenance.clone())).collect();
+        Some(Self {
+            keys,
+            groups,
+            scenario,
+            baseline_set,
+            baseline: baseline.value,
+            rates: rates.map(|rates| rates.value.clone()),
+            columns,
+            objective,
+            pareto,
+            inputs,
+        })
     }
 }
 
 fn targets(keys: &StudyKeys, columns: &[&'static str], review: &mut Review) -> Option<(Target, Vec<Target>)> {
     let mut target = |path: &str, aim: Aim| {
         let column = columns.iter().position(|name| *name == aim.metric);
-        review.require(column.is_some(), path, || format!("this job has no metric `{}`; {}", aim.metric, suggest(&aim.metric, columns.iter().copied())));
-        let is_cost = ["extra_upkeep", "extra_capital", "capital_charge", "payback_years"].contains(&aim.metric.as_str());
-        let usual = if metric(&aim.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min };
+        review.require(column.is_some(), path, || {
+            format!("this job has no metric `{}`; {}", aim.metric, suggest(&aim.metric, columns.iter().copied()))
+        });
+        let is_cost =
+            ["extra_upkeep", "extra_capital", "capital_charge", "payback_years"].contains(&aim.metric.as_str());
+        let usual =
+            if metric(&aim.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min };
         Some(Target { metric: columns[column?], goal: aim.goal.unwrap_or(usual), column: column? })
     };
     let plain = |name: &str| Aim { metric: name.into(), goal: None };
@@ -168,12 +208,17 @@ fn targets(keys: &StudyKeys, columns: &[&'static str], review: &mut Review) -> O
         (Job::Fill, _) => ["safe_coupling_share", "fill_share"],
         (Job::Check, _) => ["max_humping_speed_m_s", "reach_margin_m"],
     };
-    let objective = target("objective.metric", keys.objective.clone().unwrap_or_else(|| plain(if keys.rates.is_some() { "net_saving" } else { usual[0] })));
+    let objective = target(
+        "objective.metric",
+        keys.objective.clone().unwrap_or_else(|| plain(if keys.rates.is_some() { "net_saving" } else { usual[0] })),
+    );
     let listed = keys.pareto.iter().map(|listed| match listed {
         AimOrName::Name(name) => plain(name),
         AimOrName::Aim(aim) => aim.clone(),
     });
-    let aims: Vec<Aim> = if keys.pareto.is_empty() { usual.map(plain).to_vec() } else { listed.take(columns.len()).collect() };
-    let pareto: Vec<_> = aims.into_iter().enumerate().map(|(index, aim)| target(&format!("pareto.{index}"), aim)).collect();
+    let aims: Vec<Aim> =
+        if keys.pareto.is_empty() { usual.map(plain).to_vec() } else { listed.take(columns.len()).collect() };
+    let pareto: Vec<_> =
+        aims.into_iter().enumerate().map(|(index, aim)| target(&format!("pareto.{index}"), aim)).collect();
     Some((objective?, pareto.into_iter().collect::<Option<_>>()?))
 }

@@ -47,7 +47,10 @@ fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figur
         damaged_wagons: a_day("damaged_per_1000", wagons / 1000.0),
         wagon_hours: a_day("yard_dwell_h", wagons),
         locomotive_hours: a_day("locomotive_hours_per_day", 1.0),
-        energy_kwh: rates.energy_kwh(a_day("retarder_work_kj_per_wagon", wagons / 1000.0), a_day("booster_work_kj_per_wagon", wagons / 1000.0)),
+        energy_kwh: rates.energy_kwh(
+            a_day("retarder_work_kj_per_wagon", wagons / 1000.0),
+            a_day("booster_work_kj_per_wagon", wagons / 1000.0),
+        ),
         stock: record.stock.unwrap_or_default(),
     }
 }
@@ -62,17 +65,32 @@ impl Plan {
         let (count, shared) = (record.replications(), record.replications().min(baseline.replications()));
         let value = |record: &Record, name: &str, replication| record.value(name, replication).unwrap_or(f64::NAN);
         let metrics = &self.columns[..self.metric_count()];
-        let mut columns: Vec<Vec<f64>> = metrics.iter().map(|name| (0..count).map(|replication| value(record, name, replication)).collect()).collect();
-        let difference = |name: &&str| Estimate::of((0..shared).map(|replication| value(record, name, replication) - value(baseline, name, replication)));
+        let mut columns: Vec<Vec<f64>> = metrics
+            .iter()
+            .map(|name| (0..count).map(|replication| value(record, name, replication)).collect())
+            .collect();
+        let difference = |name: &&str| {
+            Estimate::of(
+                (0..shared).map(|replication| value(record, name, replication) - value(baseline, name, replication)),
+            )
+        };
         let mut means = None;
         if let Some(rates) = &self.rates {
             let tariff = rates.tariff();
             let appraise = |[baseline, own]: &[Figures; 2]| tariff.appraise(baseline, own).items();
-            let in_one = |replication| [baseline, record].map(|record| figures(record, rates, |name| value(record, name, replication)));
+            let in_one = |replication| {
+                [baseline, record].map(|record| figures(record, rates, |name| value(record, name, replication)))
+            };
             let items: Vec<_> = (0..shared).map(|replication| appraise(&in_one(replication))).collect();
-            let mean_figures = [baseline, record].map(|record| figures(record, rates, |name| mean((0..shared).map(|replication| value(record, name, replication)))));
+            let mean_figures = [baseline, record].map(|record| {
+                figures(record, rates, |name| mean((0..shared).map(|replication| value(record, name, replication))))
+            });
             columns.extend((0..Appraisal::LINEAR_ITEMS).map(|item| items.iter().map(|own| own[item]).collect()));
-            columns.extend(appraise(&mean_figures)[Appraisal::LINEAR_ITEMS..].iter().map(|&of_means| if shared > 0 { vec![of_means] } else { Vec::new() }));
+            columns.extend(
+                appraise(&mean_figures)[Appraisal::LINEAR_ITEMS..]
+                    .iter()
+                    .map(|&of_means| if shared > 0 { vec![of_means] } else { Vec::new() }),
+            );
             means = (shared > 0).then(|| Box::new(mean_figures));
         }
         let own_mean = |name| mean((0..count).filter_map(|replication| record.value(name, replication)));
@@ -96,7 +114,8 @@ impl Plan {
             pareto: false,
             objective: columns.swap_remove(self.objective.column),
             figures: means,
-            unlike_baseline: record.error.is_none() && (record.other_physics || record.wagons_per_day != baseline.wagons_per_day),
+            unlike_baseline: record.error.is_none()
+                && (record.other_physics || record.wagons_per_day != baseline.wagons_per_day),
         }
     }
 }

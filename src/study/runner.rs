@@ -32,8 +32,12 @@ impl std::str::FromStr for Shard {
     type Err = &'static str;
 
     fn from_str(typed: &str) -> Result<Self, Self::Err> {
-        let numbers = typed.split_once('/').and_then(|(part, parts)| Some(Self { part: part.trim().parse().ok()?, parts: parts.trim().parse().ok()? }));
-        numbers.filter(|shard| (1..=shard.parts).contains(&shard.part)).ok_or("write K/N with K from 1 to N, such as 2/8")
+        let numbers = typed.split_once('/').and_then(|(part, parts)| {
+            Some(Self { part: part.trim().parse().ok()?, parts: parts.trim().parse().ok()? })
+        });
+        numbers
+            .filter(|shard| (1..=shard.parts).contains(&shard.part))
+            .ok_or("write K/N with K from 1 to N, such as 2/8")
     }
 }
 
@@ -50,20 +54,34 @@ impl<'a> Session<'a> {
     fn open(study: &'a Study, folder: &'a Path, shard: Shard, tracker: Tracker<'a>) -> Result<Self, StudyError> {
         let folder = Folder(folder);
         folder.claim(study)?;
-        let mut session = Self { journal: Mutex::new(folder.journal(study, shard)?), index: Index::default(), study, folder, tracker };
+        let mut session = Self {
+            journal: Mutex::new(folder.journal(study, shard)?),
+            index: Index::default(),
+            study,
+            folder,
+            tracker,
+        };
         session.rescan()?;
         Ok(session)
     }
 
     fn rescan(&mut self) -> Result<(), StudyError> {
-        self.journal.get_mut().unwrap_or_else(PoisonError::into_inner).sync().map_err(|cause| self.folder.fault(cause))?;
+        self.journal
+            .get_mut()
+            .unwrap_or_else(PoisonError::into_inner)
+            .sync()
+            .map_err(|cause| self.folder.fault(cause))?;
         let paths = self.folder.journals(self.study)?.into_iter().map(|(_, path)| path).collect();
         self.index = Index::scan(paths).map_err(|cause| self.folder.fault(cause))?;
         Ok(())
     }
 
     fn save(&self, record: &Record) -> Result<(), StudyError> {
-        self.journal.lock().unwrap_or_else(PoisonError::into_inner).add(record).map_err(|cause| self.folder.fault(cause))
+        self.journal
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .add(record)
+            .map_err(|cause| self.folder.fault(cause))
     }
 
     /// Does those of the tasks that are not yet in a journal.
@@ -97,18 +115,40 @@ impl<'a> Session<'a> {
         let (plan, mut later) = (&self.study.plan, BTreeMap::<usize, Vec<u32>>::new());
         loop {
             let baseline = self.record(0, &later)?;
-            let rows: Vec<StudyRow> = (0..=self.study.variant_count()).map(|variant| Ok(plan.row(&self.record(variant, &later)?, &baseline))).collect::<Result<_, StudyError>>()?;
+            let rows: Vec<StudyRow> = (0..=self.study.variant_count())
+                .map(|variant| Ok(plan.row(&self.record(variant, &later)?, &baseline)))
+                .collect::<Result<_, StudyError>>()?;
             let mut tasks = Vec::new();
             if let Some(precision) = plan.keys.precision.as_ref().filter(|_| plan.keys.job != Job::Check) {
-                let vague = |row: &&StudyRow| row.estimates[plan.objective.column].ci95.is_none_or(|ci95| ci95 > precision.ci95) && row.replications < precision.max_replications;
-                let doubled = |row: &StudyRow| Task { variant: row.number, first: row.replications, end: Some((2 * row.replications).min(precision.max_replications)) };
-                tasks.extend(plan.contenders(&rows).into_iter().filter(|&number| number > 0).map(|number| &rows[number]).filter(vague).map(doubled));
-                let most = tasks.iter().filter_map(|task| task.end).max().filter(|&most| most > rows[0].replications && baseline.error.is_none());
+                let vague = |row: &&StudyRow| {
+                    row.estimates[plan.objective.column].ci95.is_none_or(|ci95| ci95 > precision.ci95)
+                        && row.replications < precision.max_replications
+                };
+                let doubled = |row: &StudyRow| Task {
+                    variant: row.number,
+                    first: row.replications,
+                    end: Some((2 * row.replications).min(precision.max_replications)),
+                };
+                tasks.extend(
+                    plan.contenders(&rows)
+                        .into_iter()
+                        .filter(|&number| number > 0)
+                        .map(|number| &rows[number])
+                        .filter(vague)
+                        .map(doubled),
+                );
+                let most = tasks
+                    .iter()
+                    .filter_map(|task| task.end)
+                    .max()
+                    .filter(|&most| most > rows[0].replications && baseline.error.is_none());
                 tasks.extend(most.map(|most| Task { variant: 0, first: rows[0].replications, end: Some(most) }));
             }
             if tasks.is_empty() {
                 let mut result = plan.analyse(rows, &baseline);
-                result.warnings.extend(self.folder.other_version().map(|version| text!("warn-other-version", version = version)));
+                result
+                    .warnings
+                    .extend(self.folder.other_version().map(|version| text!("warn-other-version", version = version)));
                 return Ok(result);
             }
             tasks.iter().for_each(|task| later.entry(task.variant).or_default().push(task.first));
@@ -119,7 +159,10 @@ impl<'a> Session<'a> {
 
 impl Study {
     fn first_tasks(&self, shard: Shard) -> Vec<Task> {
-        (0..=self.variant_count()).filter(|&variant| Shard::of(variant, shard.parts) == shard).map(|variant| Task { variant, first: 0, end: None }).collect()
+        (0..=self.variant_count())
+            .filter(|&variant| Shard::of(variant, shard.parts) == shard)
+            .map(|variant| Task { variant, first: 0, end: None })
+            .collect()
     }
 
     /// Runs one part, and returns how many jobs it has.
@@ -140,20 +183,37 @@ impl Study {
 pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study, StudyResult), StudyError> {
     let identities: Vec<String> = folders.iter().map(|folder| Folder(folder).identity()).collect::<Result<_, _>>()?;
     let votes = |index: &usize| identities.iter().filter(|identity| **identity == identities[*index]).count();
-    let usual = (0..folders.len()).rev().max_by_key(votes).ok_or_else(|| StudyError::Refused("name the folders to merge".into()))?;
-    let foreign: Vec<String> = folders.iter().zip(&identities).filter(|own| *own.1 != identities[usual]).map(|own| own.0.display().to_string()).collect();
+    let usual = (0..folders.len())
+        .rev()
+        .max_by_key(votes)
+        .ok_or_else(|| StudyError::Refused("name the folders to merge".into()))?;
+    let foreign: Vec<String> = folders
+        .iter()
+        .zip(&identities)
+        .filter(|own| *own.1 != identities[usual])
+        .map(|own| own.0.display().to_string())
+        .collect();
     if !foreign.is_empty() {
-        return Err(StudyError::Refused(format!("foreign shards, from another study or input than {}: {}", folders[usual].display(), foreign.join(", "))));
+        return Err(StudyError::Refused(format!(
+            "foreign shards, from another study or input than {}: {}",
+            folders[usual].display(),
+            foreign.join(", ")
+        )));
     }
     let (study, mut journals) = (Folder(&folders[usual]).study()?, Vec::new());
     for folder in folders {
         journals.extend(Folder(folder).journals(&study)?);
     }
     let parts = journals.iter().map(|(shard, _)| shard.parts).max().unwrap_or(1);
-    let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect()).map_err(|cause| Folder(&folders[usual]).fault(cause))?;
-    let missing: BTreeSet<Shard> = (0..=study.variant_count()).filter(|&variant| !index.has(variant, 0)).map(|variant| Shard::of(variant, parts)).collect();
+    let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect())
+        .map_err(|cause| Folder(&folders[usual]).fault(cause))?;
+    let missing: BTreeSet<Shard> = (0..=study.variant_count())
+        .filter(|&variant| !index.has(variant, 0))
+        .map(|variant| Shard::of(variant, parts))
+        .collect();
     if !missing.is_empty() {
-        let names: Vec<String> = missing.iter().take(100).map(|shard| format!("{}/{}", shard.part, shard.parts)).collect();
+        let names: Vec<String> =
+            missing.iter().take(100).map(|shard| format!("{}/{}", shard.part, shard.parts)).collect();
         return Err(StudyError::Refused(format!("missing or unfinished shards: {}", names.join(", "))));
     }
     let mut session = Session::open(&study, out, Shard::WHOLE, tracker)?;

@@ -13,12 +13,16 @@ const STEPS: u32 = 50;
 
 /// The indices of the points that no other beats in every score.
 pub fn pareto_set(scores: &[Vec<f64>]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..scores.len()).filter(|&index| scores[index].iter().all(|score| score.is_finite())).collect();
+    let mut order: Vec<usize> =
+        (0..scores.len()).filter(|&index| scores[index].iter().all(|score| score.is_finite())).collect();
     // In this order a point can only be beaten by an earlier one.
     order.sort_by(|a, b| scores[*b].partial_cmp(&scores[*a]).unwrap_or(std::cmp::Ordering::Equal));
     let mut front: Vec<usize> = Vec::new();
     for index in order {
-        let beats = |other: &usize| scores[*other] != scores[index] && scores[*other].iter().zip(&scores[index]).all(|(theirs, own)| theirs >= own);
+        let beats = |other: &usize| {
+            scores[*other] != scores[index]
+                && scores[*other].iter().zip(&scores[index]).all(|(theirs, own)| theirs >= own)
+        };
         // With two scores the last of the front has the best second one, so no other need be asked.
         let rivals = if scores[index].len() <= 2 { &front[front.len().saturating_sub(1)..] } else { &front[..] };
         if !rivals.iter().rev().any(beats) {
@@ -80,8 +84,15 @@ fn fit(metric: &'static str, points: &[(Vec<f64>, f64)]) -> Option<Fit> {
     let coefficients: Vec<f64> = (0..size).map(|term| matrix[term][size] / matrix[term][term]).collect();
     let errors = || points.iter().map(|(terms, value)| dot(terms, &coefficients) - value);
     let centre = mean(points.iter().map(|point| point.1));
-    let (residual, variance) = (mean(errors().map(|error| error * error)), mean(points.iter().map(|point| (point.1 - centre).powi(2))));
-    Some(Fit { metric, r_squared: 1.0 - residual / variance, rms_error: residual.sqrt(), worst_error: errors().fold(0.0, |worst, error| error.abs().max(worst)), coefficients })
+    let (residual, variance) =
+        (mean(errors().map(|error| error * error)), mean(points.iter().map(|point| (point.1 - centre).powi(2))));
+    Some(Fit {
+        metric,
+        r_squared: 1.0 - residual / variance,
+        rms_error: residual.sqrt(),
+        worst_error: errors().fold(0.0, |worst, error| error.abs().max(worst)),
+        coefficients,
+    })
 }
 
 fn range(values: impl Iterator<Item = f64>) -> [f64; 2] {
@@ -91,19 +102,42 @@ fn range(values: impl Iterator<Item = f64>) -> [f64; 2] {
 /// None unless every key is a number with at least three levels among the rows.
 pub fn fit_surface(group: &str, keys: Vec<String>, rows: &[&StudyRow], targets: &[Target]) -> Option<Surface> {
     let point = |row: &&StudyRow| keys.iter().map(|key| row.setting(key)?.as_f64()).collect::<Option<Vec<_>>>();
-    let points: Vec<Vec<f64>> = rows.iter().map(point).collect::<Option<_>>().filter(|_| (1..=MOST_KEYS).contains(&keys.len()))?;
+    let points: Vec<Vec<f64>> =
+        rows.iter().map(point).collect::<Option<_>>().filter(|_| (1..=MOST_KEYS).contains(&keys.len()))?;
     let ranges: Vec<[f64; 2]> = (0..keys.len()).map(|key| range(points.iter().map(|point| point[key]))).collect();
-    let scaled = |point: &Vec<f64>| point.iter().zip(&ranges).map(|(value, [least, most])| 2.0 * (value - least) / (most - least).max(1e-300) - 1.0).collect::<Vec<_>>();
+    let scaled = |point: &Vec<f64>| {
+        point
+            .iter()
+            .zip(&ranges)
+            .map(|(value, [least, most])| 2.0 * (value - least) / (most - least).max(1e-300) - 1.0)
+            .collect::<Vec<_>>()
+    };
     let fitted = |target: &Target| {
-        let data = points.iter().zip(rows).map(|(point, row)| (terms(&scaled(point)), row.estimates[target.column].mean));
+        let data =
+            points.iter().zip(rows).map(|(point, row)| (terms(&scaled(point)), row.estimates[target.column].mean));
         fit(target.metric, &data.filter(|point| point.1.is_finite()).collect::<Vec<_>>())
     };
     let fits: Vec<Fit> = targets.iter().map(fitted).collect::<Option<_>>()?;
     let mut pareto_ranges = Vec::new();
     if keys.len() <= 2 {
-        let place = |index: u32, key: usize| f64::from(index / (STEPS + 1).pow(key as u32) % (STEPS + 1)) / f64::from(STEPS);
-        let grid: Vec<Vec<f64>> = (0..(STEPS + 1).pow(keys.len() as u32)).map(|index| ranges.iter().enumerate().map(|(key, [least, most])| least + (most - least) * place(index, key)).collect()).collect();
-        let scores = |point| targets.iter().zip(&fits).map(|(target, fit)| target.score(dot(&terms(&scaled(point)), &fit.coefficients))).collect();
+        let place =
+            |index: u32, key: usize| f64::from(index / (STEPS + 1).pow(key as u32) % (STEPS + 1)) / f64::from(STEPS);
+        let grid: Vec<Vec<f64>> = (0..(STEPS + 1).pow(keys.len() as u32))
+            .map(|index| {
+                ranges
+                    .iter()
+                    .enumerate()
+                    .map(|(key, [least, most])| least + (most - least) * place(index, key))
+                    .collect()
+            })
+            .collect();
+        let scores = |point| {
+            targets
+                .iter()
+                .zip(&fits)
+                .map(|(target, fit)| target.score(dot(&terms(&scaled(point)), &fit.coefficients)))
+                .collect()
+        };
         let front = pareto_set(&grid.iter().map(scores).collect::<Vec<_>>());
         pareto_ranges = (0..keys.len()).map(|key| range(front.iter().map(|&index| grid[index][key]))).collect();
     }

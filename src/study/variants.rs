@@ -49,7 +49,10 @@ impl Axis {
     /// The levels that could name a file or a key of their own: all that are not numbers, and the first.
     fn probes(&self) -> Vec<Override> {
         let listed = if let Levels::Listed(values) = &self.levels { &values[..] } else { &[] };
-        (0..listed.len().max(1)).filter(|&index| index == 0 || !listed[index].loose().is_number()).map(|index| self.level(index)).collect()
+        (0..listed.len().max(1))
+            .filter(|&index| index == 0 || !listed[index].loose().is_number())
+            .map(|index| self.level(index))
+            .collect()
     }
 }
 
@@ -91,7 +94,8 @@ impl Group {
             let unique = self.axes.iter().filter(|axis| last(&axis.key) == last(&level.path)).count() == 1;
             format!("{}={}", if unique { last(&level.path) } else { level.path.clone() }, shown(&level.value.loose()))
         };
-        let words: Vec<String> = (!self.name.is_empty()).then(|| self.name.clone()).into_iter().chain(levels.iter().map(label)).collect();
+        let words: Vec<String> =
+            (!self.name.is_empty()).then(|| self.name.clone()).into_iter().chain(levels.iter().map(label)).collect();
         Variant { name: words.join(" "), set: [&self.set[..], &levels].concat() }
     }
 
@@ -116,7 +120,9 @@ fn numbers<const N: usize>(node: &Node, keys: [&str; N]) -> Option<[f64; N]> {
 fn grid_axis(key: &str, node: &Node, review: &mut Review) -> Option<Axis> {
     let levels = match (&node.shape, numbers(node, ["from", "to", "step"])) {
         (Shape::List(values), _) if !values.is_empty() => Ok(Levels::Listed(values.to_vec())),
-        (_, Some([from, to, step])) if step != 0.0 && (to - from) / step >= 0.0 => Ok(Levels::Range { from, step, count: ((to - from) / step + 1.0 + 1e-9) as usize }),
+        (_, Some([from, to, step])) if step != 0.0 && (to - from) / step >= 0.0 => {
+            Ok(Levels::Range { from, step, count: ((to - from) / step + 1.0 + 1e-9) as usize })
+        }
         (_, Some(_)) => Err("steps of this size never lead from `from` to `to`"),
         _ => Err("give a list of values such as `[1, 2, 3]`, or numbers for `{from: 0, to: 1, step: 0.1}`"),
     };
@@ -124,39 +130,75 @@ fn grid_axis(key: &str, node: &Node, review: &mut Review) -> Option<Axis> {
     Some(Axis { key: key.to_owned(), node: node.clone(), levels })
 }
 
-fn sampled_axis(key: &str, node: &Node, whole: bool, count: usize, stream: &mut crate::stats::Stream, review: &mut Review) -> Option<Axis> {
+fn sampled_axis(
+    key: &str,
+    node: &Node,
+    whole: bool,
+    count: usize,
+    stream: &mut crate::stats::Stream,
+    review: &mut Review,
+) -> Option<Axis> {
     let range = numbers(node, ["min", "max"]).filter(|[least, most]| least <= most);
-    let [least, most] = review.adopt(range.ok_or_else(|| node.problem(key, "give numbers for `{min: 1, max: 3}`, with min no more than max").into()))?;
+    let [least, most] =
+        review.adopt(range.ok_or_else(|| {
+            node.problem(key, "give numbers for `{min: 1, max: 3}`, with min no more than max").into()
+        }))?;
     let mut strata: Vec<u32> = (0..count as u32).collect();
     (1..count as u32).rev().for_each(|last| strata.swap(last as usize, stream.random_range(0..=last) as usize));
     let value = |stratum: u32| {
         let part = (f64::from(stratum) + stream.random::<f64>()) / count as f64;
-        if whole { (least + part * (most - least + 1.0)).floor() } else { format!("{:.6e}", least + part * (most - least)).parse().unwrap_or(least) }
+        if whole {
+            (least + part * (most - least + 1.0)).floor()
+        } else {
+            format!("{:.6e}", least + part * (most - least)).parse().unwrap_or(least)
+        }
     };
-    Some(Axis { key: key.to_owned(), node: node.clone(), levels: Levels::Sampled(strata.into_iter().map(value).collect()) })
+    Some(Axis {
+        key: key.to_owned(),
+        node: node.clone(),
+        levels: Levels::Sampled(strata.into_iter().map(value).collect()),
+    })
 }
 
 /// Reads the grid, the named variants and the sample, in that order.
 pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, review: &mut Review) -> Vec<Group> {
     let (tree, mut groups) = (review.tree.clone(), Vec::new());
     let mut add = |name: &str, set, axes: Vec<Axis>, sampled: bool| {
-        let count = if sampled { axes.first().map_or(0, Axis::len) } else { axes.iter().map(Axis::len).fold(1, usize::saturating_mul) };
+        let count = if sampled {
+            axes.first().map_or(0, Axis::len)
+        } else {
+            axes.iter().map(Axis::len).fold(1, usize::saturating_mul)
+        };
         let first = groups.last().map_or(1, |last: &Group| last.first.saturating_add(last.count));
         groups.push(Group { name: name.to_owned(), set, axes, sampled, first, count });
     };
-    let grid = |vary: Option<&Node>, review: &mut Review| vary.iter().flat_map(|vary| vary.entries()).filter_map(|(key, node)| grid_axis(key, node, review)).collect::<Vec<_>>();
+    let grid = |vary: Option<&Node>, review: &mut Review| {
+        vary.iter()
+            .flat_map(|vary| vary.entries())
+            .filter_map(|(key, node)| grid_axis(key, node, review))
+            .collect::<Vec<_>>()
+    };
     if !keys.vary.is_empty() {
         add("", Vec::new(), grid(tree.at("vary"), review), false);
     }
     let mut names = std::collections::HashSet::from(["baseline"]);
-    for (index, (variant, node)) in keys.variants.iter().zip(tree.at("variants").map_or(&[][..], Node::items)).enumerate() {
-        review.require(names.insert(&variant.name), &format!("variants.{index}.name"), || "this name is repeated, or is the baseline's".into());
+    for (index, (variant, node)) in
+        keys.variants.iter().zip(tree.at("variants").map_or(&[][..], Node::items)).enumerate()
+    {
+        review.require(names.insert(&variant.name), &format!("variants.{index}.name"), || {
+            "this name is repeated, or is the baseline's".into()
+        });
         add(&variant.name, overrides(node.at("set")), grid(node.at("vary"), review), false);
     }
     if let Some(sample) = &keys.sample {
-        let (ranges, mut stream) = (tree.at("sample.ranges").map_or(&[][..], Node::entries), Seed::new(sample.seed.unwrap_or(1), 0).stream(Purpose::Sampling, 0));
+        let (ranges, mut stream) = (
+            tree.at("sample.ranges").map_or(&[][..], Node::entries),
+            Seed::new(sample.seed.unwrap_or(1), 0).stream(Purpose::Sampling, 0),
+        );
         review.require((1..=50).contains(&ranges.len()), "sample.ranges", || "give from 1 to 50 keys".into());
-        let axes = ranges.iter().take(50).filter_map(|(key, node)| sampled_axis(key, node, kind.counts_things(key), sample.count, &mut stream, review));
+        let axes = ranges.iter().take(50).filter_map(|(key, node)| {
+            sampled_axis(key, node, kind.counts_things(key), sample.count, &mut stream, review)
+        });
         add("", Vec::new(), axes.collect(), true);
     }
     let total = groups.iter().map(|group| group.count).fold(0, usize::saturating_add);

@@ -63,11 +63,15 @@ fn failure(cause: impl std::fmt::Display) -> Failure {
 fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
     // Two models may send to each other at once, so a mailbox holds all that one moment can bring.
     let keys = &shared.yard.keys;
-    let room = 2 * (keys.sorting_park.tracks + shared.receiving_tracks() + keys.forming.locomotives + keys.hump.locomotives) + 16;
+    let room = 2
+        * (keys.sorting_park.tracks + shared.receiving_tracks() + keys.forming.locomotives + keys.hump.locomotives)
+        + 16;
     let (arrivals_box, receiving_box) = (Mailbox::with_capacity(room), Mailbox::with_capacity(room));
-    let (hump_box, sorting_box, forming_box) = (Mailbox::with_capacity(room), Mailbox::with_capacity(room), Mailbox::with_capacity(room));
+    let (hump_box, sorting_box, forming_box) =
+        (Mailbox::with_capacity(room), Mailbox::with_capacity(room), Mailbox::with_capacity(room));
 
-    let (mut arrivals, mut receiving, mut forming) = (Arrivals::default(), ReceivingPark::default(), Forming::default());
+    let (mut arrivals, mut receiving, mut forming) =
+        (Arrivals::default(), ReceivingPark::default(), Forming::default());
     let mut hump = Hump {
         hump: UniRequestor::new(SortingPark::hump, &sorting_box),
         humped: UniRequestor::new(SortingPark::humped, &sorting_box),
@@ -149,8 +153,9 @@ impl Bench<'_> {
             });
             progress(1.0 / (READINGS + 1) as f64);
             if reading % (READINGS / 4) == 0 {
-                tracing::info_span!("replication", number = self.replication + 1, sim_time_day = day)
-                    .in_scope(|| tracing::info!(trains_arrived, wagons_on_sorting_tracks = gauges.wagons_on_sorting_tracks));
+                tracing::info_span!("replication", number = self.replication + 1, sim_time_day = day).in_scope(|| {
+                    tracing::info!(trains_arrived, wagons_on_sorting_tracks = gauges.wagons_on_sorting_tracks)
+                });
             }
         }
         simulation.process_event(&close, ()).map_err(failure)?;
@@ -175,8 +180,10 @@ impl Bench<'_> {
         let keys = &self.yard.keys;
         let interruptions = &keys.interruptions;
         // Whole cycles of locomotives, trimming and timetable give the exact interval of a regular yard.
-        let trimming = if keys.trimming_policy() == TrimmingPolicy::EveryNTrains { keys.hump.trimming.trains } else { 1 };
-        let mut least_trains = u64::from(keys.run.saturated_trains).next_multiple_of(u64::from(trimming) * keys.hump.locomotives as u64);
+        let trimming =
+            if keys.trimming_policy() == TrimmingPolicy::EveryNTrains { keys.hump.trimming.trains } else { 1 };
+        let mut least_trains =
+            u64::from(keys.run.saturated_trains).next_multiple_of(u64::from(trimming) * keys.hump.locomotives as u64);
         if let Some(trains) = self.yard.timetable.as_ref().map(|timetable| timetable.trains.len() as u64) {
             least_trains = least_trains.next_multiple_of(trains * if trains < 100 { u64::from(trimming) } else { 1 });
         }

@@ -55,6 +55,12 @@ impl Yard {
         let mut couplings = Couplings::default();
         tallies.iter().for_each(|tally| couplings.add(&tally.couplings));
         let samples: Vec<_> = tallies.iter().map(|tally| tally.sample(&self.keys.damage)).collect();
-        FillResult { metrics: summarise(&samples), cuts, couplings, track_length_m: self.keys.sorting_park.length_m, first_cuts: pictures.swap_remove(0) }
+        FillResult {
+            metrics: summarise(&samples),
+            cuts,
+            couplings,
+            track_length_m: self.keys.sorting_park.length_m,
+            first_cuts: pictures.swap_remove(0),
+        }
     }
 }

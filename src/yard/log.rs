@@ -65,14 +65,24 @@ impl LogPart {
             let Entry { train, wagons, value, fill_share, .. } = entry;
             let (from, to, number) = (minutes(entry.from), minutes(entry.to), entry.index + 1);
             let (resource, activity) = (word(entry.resource), &self.activities[entry.activity as usize]);
-            self.fault = writeln!(self.writer, "{},{from},{to},{train},{resource},{number},{activity},{wagons},{value},{fill_share}", self.prefix);
+            self.fault = writeln!(
+                self.writer,
+                "{},{from},{to},{train},{resource},{number},{activity},{wagons},{value},{fill_share}",
+                self.prefix
+            );
         }
     }
 
     /// The row that says which part of the run was measured.
     pub fn write_window(&mut self, window: &std::ops::Range<super::clock::Tick>) {
         if self.fault.is_ok() {
-            self.fault = writeln!(self.writer, "{},{},{},,yard,1,measured,0,0,0", self.prefix, minutes(window.start), minutes(window.end));
+            self.fault = writeln!(
+                self.writer,
+                "{},{},{},,yard,1,measured,0,0,0",
+                self.prefix,
+                minutes(window.start),
+                minutes(window.end)
+            );
         }
     }
 }

@@ -7,7 +7,8 @@ use super::{Activity, Resource, Yard};
 use crate::stats::{Sample, ratio};
 
 /// The resources whose time is reported by activity.
-pub const WORKERS: [Resource; 5] = [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
+pub const WORKERS: [Resource; 5] =
+    [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
 
 /// What a saturated run measured.
 #[derive(Clone, Copy)]
@@ -32,9 +33,13 @@ impl Yard {
 
     fn handbook_capacity(&self, interval_min: f64) -> f64 {
         let handbook = &self.keys.handbook;
-        let fixed_min = handbook.fixed_min.unwrap_or_else(|| self.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum());
+        let fixed_min = handbook
+            .fixed_min
+            .unwrap_or_else(|| self.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum());
         let working_min = handbook.route_conflict_factor * (1440.0 - fixed_min);
-        working_min * self.wagons_per_train() / (interval_min * handbook.resorting_factor * (1.0 + handbook.failure_factor)) + handbook.local_wagons
+        working_min * self.wagons_per_train()
+            / (interval_min * handbook.resorting_factor * (1.0 + handbook.failure_factor))
+            + handbook.local_wagons
     }
 }
 
@@ -78,9 +83,11 @@ impl Recorder {
 
     pub fn sample(&self, yard: &Yard, bare: Throughput, interrupted: Throughput) -> Sample {
         let (keys, days) = (&yard.keys, self.span() / DAY as f64);
-        let (humped, transfers) = (self.total(Resource::Hump, Activity::Humped), self.total(Resource::TailLocomotive, Activity::Transfer));
+        let (humped, transfers) =
+            (self.total(Resource::Hump, Activity::Humped), self.total(Resource::TailLocomotive, Activity::Transfer));
         let on_track = |activity| self.total(Resource::SortingTrack, activity);
-        let per_train_min = |activity| ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count);
+        let per_train_min =
+            |activity| ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count);
         let used_tracks = yard.tracks_in_use().iter().filter(|used| **used).count() as f64;
         let stock = on_track(Activity::Accumulating).wagon_time_inside / self.span() / used_tracks;
         let hours_a_day = |resource| 24.0 * self.utilisation(yard, resource) * yard.count_of(resource) as f64;
@@ -95,29 +102,49 @@ impl Recorder {
             ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
             ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),
             ("tail_load", self.offered_load(yard, Resource::TailLocomotive, transfers.wagons)),
-            ("crew_load", self.offered_load(yard, Resource::Crew, self.total(Resource::Crew, Activity::Inspection).wagons)),
+            (
+                "crew_load",
+                self.offered_load(yard, Resource::Crew, self.total(Resource::Crew, Activity::Inspection).wagons),
+            ),
             ("locomotive_hours_per_day", hours_a_day(Resource::HumpLocomotive) + hours_a_day(Resource::TailLocomotive)),
             ("trimming_min_per_train", per_train_min(Activity::Trimming)),
             ("rehumped_share", ratio(self.total(Resource::Hump, Activity::HumpedAgain).wagons, humped.wagons)),
-            ("misrouted_share", if keys.rolling == Rolling::WholeRoute { ratio(on_track(Activity::Misrouted).wagons, rolled) } else { 0.0 }),
+            (
+                "misrouted_share",
+                if keys.rolling == Rolling::WholeRoute {
+                    ratio(on_track(Activity::Misrouted).wagons, rolled)
+                } else {
+                    0.0
+                },
+            ),
             ("outbound_wagons_per_train", ratio(transfers.wagons, transfers.count)),
             ("stock_wagons_per_destination", stock),
             ("accumulation_parameter", ratio(24.0 * stock * transfers.count, transfers.wagons)),
         ];
         sample.extend(WAITS.map(|(name, resource, activity, unit_min)| {
             let total = self.total(resource, activity);
-            let mean = if unit_min == 1.0 { ratio(total.duration, total.count) } else { ratio(total.wagon_duration, total.wagons) };
+            let mean = if unit_min == 1.0 {
+                ratio(total.duration, total.count)
+            } else {
+                ratio(total.wagon_duration, total.wagons)
+            };
             (name, mean / MINUTE as f64 / unit_min)
         }));
         if keys.has_physics() {
             let mut tally = self.tally.clone();
             tally.closed_m = on_track(Activity::Trimmed).value + on_track(Activity::PulledDown).value;
             tally.trimmings = on_track(Activity::Trimmed).count;
-            (tally.boost_j, tally.braking_j) = (on_track(Activity::BoostWork).value, on_track(Activity::BrakingWork).value);
+            (tally.boost_j, tally.braking_j) =
+                (on_track(Activity::BoostWork).value, on_track(Activity::BrakingWork).value);
             sample.extend(tally.sample(&keys.damage));
         }
         if keys.rolling == Rolling::WholeRoute {
-            let per_1000_cuts = |activity| ratio(1000.0 * on_track(activity).count, on_track(Activity::Coupling).count + on_track(Activity::Window).count);
+            let per_1000_cuts = |activity| {
+                ratio(
+                    1000.0 * on_track(activity).count,
+                    on_track(Activity::Coupling).count + on_track(Activity::Window).count,
+                )
+            };
             let speeds = self.total(Resource::Hump, Activity::HumpingSpeed);
             sample.extend([
                 ("humping_speed_m_s", ratio(speeds.value, speeds.count)),
@@ -136,7 +163,8 @@ impl Recorder {
             let total = self.total(resource, activity);
             ratio(total.wagon_duration, total.wagons) / HOUR as f64
         };
-        let on_receiving_track = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive].map(|activity| hours(Resource::ReceivingTrack, activity));
+        let on_receiving_track = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive]
+            .map(|activity| hours(Resource::ReceivingTrack, activity));
         let mut stages = vec![
             ("held_at_signal", hours(Resource::Signal, Activity::HeldAtSignal)),
             ("wait_for_inspection", on_receiving_track[0]),

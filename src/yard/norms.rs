@@ -30,7 +30,9 @@ impl ScenarioKeys {
     pub(super) fn approach_min(&self, stream: &mut Stream) -> f64 {
         let (hump, track_m) = (&self.hump, self.receiving_park.length_m);
         given_or(&hump.approach_min, stream, || match hump.approach_norm {
-            ApproachNorm::Formula => running_min(hump.push_m + 2.0 * track_m + hump.throat_m, hump.approach_km_h) + hump.route_setting_min,
+            ApproachNorm::Formula => {
+                running_min(hump.push_m + 2.0 * track_m + hump.throat_m, hump.approach_km_h) + hump.route_setting_min
+            }
             // Out past the park to the far throat, and back to the train's tail.
             ApproachNorm::HalfTrips => {
                 let trip_min = |length_m| self.half_trip_min(0, length_m, hump.approach_km_h);
@@ -41,18 +43,25 @@ impl ScenarioKeys {
 
     pub(super) fn pull_out_min(&self, stream: &mut Stream) -> f64 {
         let hump = &self.hump;
-        given_or(&hump.pull_out_min, stream, || running_min(hump.lead_m + self.receiving_park.length_m, hump.pull_out_km_h) + hump.route_setting_min)
+        given_or(&hump.pull_out_min, stream, || {
+            running_min(hump.lead_m + self.receiving_park.length_m, hump.pull_out_km_h) + hump.route_setting_min
+        })
     }
 
     pub(super) fn push_min(&self, stream: &mut Stream) -> f64 {
-        given_or(&self.hump.push_min, stream, || running_min(self.hump.push_m, self.hump.push_km_h) + self.hump.route_setting_min)
+        given_or(&self.hump.push_min, stream, || {
+            running_min(self.hump.push_m, self.hump.push_km_h) + self.hump.route_setting_min
+        })
     }
 
     /// `train_share` scales a given time down for the short trains that are humped again.
     pub(super) fn humping_min(&self, wagons: u32, cuts: usize, train_share: f64, stream: &mut Stream) -> f64 {
         match &self.hump.humping_min {
             Some(amount) => train_share * amount.draw(stream),
-            None => running_min(NORM_WAGON_M * f64::from(wagons), 3.6 * self.hump.humping_speed_m_s) * (1.0 - 0.5 / cuts as f64),
+            None => {
+                running_min(NORM_WAGON_M * f64::from(wagons), 3.6 * self.hump.humping_speed_m_s)
+                    * (1.0 - 0.5 / cuts as f64)
+            }
         }
     }
 
@@ -62,7 +71,9 @@ impl ScenarioKeys {
     }
 
     pub(super) fn forming_min(&self, wagons: u32, stream: &mut Stream) -> f64 {
-        given_or(&self.forming.forming_min, stream, || self.forming.base_min + self.forming.per_wagon_min * f64::from(wagons))
+        given_or(&self.forming.forming_min, stream, || {
+            self.forming.base_min + self.forming.per_wagon_min * f64::from(wagons)
+        })
     }
 
     /// Two half-trips with the train, and two light.

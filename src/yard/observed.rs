@@ -43,27 +43,62 @@ impl Timetable {
     pub fn observe(&self, standard: &Mix) -> Observed {
         let cuts = || self.trains.iter().flat_map(|train| &train.cuts);
         let mut mix = MixKeys { name: "Derived from a timetable".into(), ..standard.keys.clone() };
-        let mut traffic = TrafficKeys { arrivals: Some(ArrivalPattern::Erlang), trains_per_day: rounded(self.trains_per_day()), mix: "mix.yaml".into(), ..TrafficKeys::default() };
+        let mut traffic = TrafficKeys {
+            arrivals: Some(ArrivalPattern::Erlang),
+            trains_per_day: rounded(self.trains_per_day()),
+            mix: "mix.yaml".into(),
+            ..TrafficKeys::default()
+        };
         if cuts().next().is_some() {
             mix.cut_wagons = shares(cuts().map(|cut| cut.wagons as usize - 1));
-            let destination = |(name, share): (&String, f64)| DestinationKeys { name: name.clone(), share: Some(share), tracks: Vec::new(), departure_times: Vec::new() };
-            traffic.destinations = Destinations::Named(self.destinations.iter().zip(shares(cuts().map(|cut| cut.destination as usize))).map(destination).collect());
+            let destination = |(name, share): (&String, f64)| DestinationKeys {
+                name: name.clone(),
+                share: Some(share),
+                tracks: Vec::new(),
+                departure_times: Vec::new(),
+            };
+            traffic.destinations = Destinations::Named(
+                self.destinations
+                    .iter()
+                    .zip(shares(cuts().map(|cut| cut.destination as usize)))
+                    .map(destination)
+                    .collect(),
+            );
         }
         let by_class = shares(cuts().filter_map(|cut| Some(standard.class_of(cut.wagon_mass_t?))));
         if !by_class.is_empty() {
-            let with_share = |(index, class): (usize, &MassClass)| MassClass { share: by_class.get(index).copied().unwrap_or(0.0), ..*class };
+            let with_share = |(index, class): (usize, &MassClass)| MassClass {
+                share: by_class.get(index).copied().unwrap_or(0.0),
+                ..*class
+            };
             mix.mass_classes = standard.keys.mass_classes.iter().enumerate().map(with_share).collect();
         }
         if !self.wagon_types.is_empty() {
             let by_type = shares(cuts().filter_map(|cut| Some(cut.wagon_type? as usize)));
-            mix.wagon_types = self.wagon_types.iter().zip(by_type).map(|(wagon, share)| TypeShare { wagon: wagon.clone(), share }).collect();
+            mix.wagon_types = self
+                .wagon_types
+                .iter()
+                .zip(by_type)
+                .map(|(wagon, share)| TypeShare { wagon: wagon.clone(), share })
+                .collect();
         }
         let next = self.trains.iter().skip(1).map(|train| train.at).chain([self.trains[0].at + self.period]);
-        traffic.arrival_cv = Some(spread(&self.trains.iter().zip(next).map(|(train, next)| minutes(next.saturating_sub(train.at))).collect::<Vec<_>>()).1);
+        traffic.arrival_cv = Some(
+            spread(
+                &self
+                    .trains
+                    .iter()
+                    .zip(next)
+                    .map(|(train, next)| minutes(next.saturating_sub(train.at)))
+                    .collect::<Vec<_>>(),
+            )
+            .1,
+        );
         let lengths: Vec<f64> = self.trains.iter().filter_map(|train| train.wagons.map(f64::from)).collect();
         if !lengths.is_empty() {
             let (mean, cv) = spread(&lengths);
-            traffic.wagons_per_train = if lengths.len() <= 100 { Amount::Observed { observed: lengths } } else { Amount::Gamma { mean, cv } };
+            traffic.wagons_per_train =
+                if lengths.len() <= 100 { Amount::Observed { observed: lengths } } else { Amount::Gamma { mean, cv } };
         }
         let no_hump_share = mean(self.trains.iter().filter_map(|train| train.no_hump.map(f64::from)));
         if no_hump_share.is_finite() {

@@ -93,7 +93,11 @@ impl ScenarioKeys {
     }
 
     pub fn trimming_policy(&self) -> TrimmingPolicy {
-        self.hump.trimming.policy.unwrap_or(if self.has_physics() { TrimmingPolicy::OnDemand } else { TrimmingPolicy::EveryNTrains })
+        self.hump.trimming.policy.unwrap_or(if self.has_physics() {
+            TrimmingPolicy::OnDemand
+        } else {
+            TrimmingPolicy::EveryNTrains
+        })
     }
 }
 
@@ -104,7 +108,9 @@ impl Yard {
 
     pub fn wagons_per_train(&self) -> f64 {
         let drawn = self.keys.traffic.wagons_per_train.mean();
-        self.timetable.as_ref().map_or(drawn, |timetable| mean(timetable.trains.iter().map(|train| train.wagons.map_or(drawn, f64::from))))
+        self.timetable
+            .as_ref()
+            .map_or(drawn, |timetable| mean(timetable.trains.iter().map(|train| train.wagons.map_or(drawn, f64::from))))
     }
 
     pub fn demand_wagons_per_day(&self) -> f64 {

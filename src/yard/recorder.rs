@@ -67,7 +67,8 @@ impl Saturation {
         window.start = *self.first_start.get_or_insert(at);
         (self.last_start, self.last_wagons) = (at, wagons);
         if self.trains >= self.least_trains {
-            let span = if self.least_span == 0 { 0 } else { (at - window.start).max(self.least_span).next_multiple_of(DAY) };
+            let span =
+                if self.least_span == 0 { 0 } else { (at - window.start).max(self.least_span).next_multiple_of(DAY) };
             self.done = at >= *self.close_after.get_or_insert(window.start + span);
         }
         if self.done {
@@ -160,7 +161,8 @@ impl Recorder {
             activity => {
                 let wait = WAITS.iter().position(|wait| wait.2 == activity);
                 if let Some(histogram) = wait.and_then(|wait| self.histograms.get_mut(wait)) {
-                    let weight = if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
+                    let weight =
+                        if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
                     // A histogram that resizes itself takes every value.
                     let _ = histogram.record_n((duration + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK, u64::from(weight));
                 }
@@ -184,7 +186,11 @@ impl Recorder {
                 // Only each track's last stock before the day is needed, to start the replay from.
                 entries.retain(|kept| kept.activity != Activity::Stock || kept.index != entry.index);
                 entries.push(entry);
-            } else if !before && entry.from <= day.end && entry.activity <= Activity::Stock && !matches!(entry.activity, Activity::Accumulating | Activity::InYard) {
+            } else if !before
+                && entry.from <= day.end
+                && entry.activity <= Activity::Stock
+                && !matches!(entry.activity, Activity::Accumulating | Activity::InYard)
+            {
                 entries.push(entry);
             }
         }

@@ -103,7 +103,9 @@ impl Bench<'_> {
         let keys = &self.yard.keys;
         let finished = self.traffic(keep_day, progress)?;
         let bare = self.saturated(Mode::Interval)?.throughput();
-        let nothing_more = keys.interruptions == Default::default() && keys.rolling != Rolling::WholeRoute && keys.hump.descent_tracks == 1;
+        let nothing_more = keys.interruptions == Default::default()
+            && keys.rolling != Rolling::WholeRoute
+            && keys.hump.descent_tracks == 1;
         let interrupted = if nothing_more { bare } else { self.saturated(Mode::Capacity)?.throughput() };
         let third = finished.readings.len() / 3;
         let queue = |readings: &[Reading]| mean(readings.iter().map(|reading| reading.trains_at_signal as f64));
@@ -111,7 +113,8 @@ impl Bench<'_> {
         let replication = Replication {
             sample: finished.recorder.sample(self.yard, bare, interrupted),
             growth: gained / (finished.trains_arrived as f64).max(25.0).sqrt(),
-            never_cleared: gained > 3.0 && finished.readings[third..].iter().all(|reading| reading.trains_at_signal > 0),
+            never_cleared: gained > 3.0
+                && finished.readings[third..].iter().all(|reading| reading.trains_at_signal > 0),
         };
         Ok((replication, finished))
     }
@@ -132,16 +135,26 @@ impl Yard {
     }
 
     /// `keep_day` keeps what the technological chart and the replay need.
-    pub fn run(self: &Arc<Self>, keep_day: bool, log: Option<&EventLog>, progress: Progress) -> Result<RunResult, Failure> {
+    pub fn run(
+        self: &Arc<Self>,
+        keep_day: bool,
+        log: Option<&EventLog>,
+        progress: Progress,
+    ) -> Result<RunResult, Failure> {
         let count = self.keys.run.replications;
         // Counts add up in any order, so they are merged as replications end and memory stays flat.
         let merged = Mutex::new((Vec::<Histogram<u64>>::new(), Couplings::default(), WagonBalance::default()));
         let first = Mutex::new((Vec::new(), Day::default()));
         let one = |replication: u32| {
             let bench = Bench { yard: self, replication, log };
-            let (result, finished) = bench.replicate(keep_day && replication == 0, &|share| progress(share / f64::from(count)))?;
+            let (result, finished) =
+                bench.replicate(keep_day && replication == 0, &|share| progress(share / f64::from(count)))?;
             let recorder = finished.recorder;
-            let shares: Vec<f64> = WORKERS.iter().flat_map(|&resource| Activity::ALL.iter().map(move |&activity| (resource, activity))).map(|(resource, activity)| recorder.time_share(self, resource, activity)).collect();
+            let shares: Vec<f64> = WORKERS
+                .iter()
+                .flat_map(|&resource| Activity::ALL.iter().map(move |&activity| (resource, activity)))
+                .map(|(resource, activity)| recorder.time_share(self, resource, activity))
+                .collect();
             let stages = recorder.dwell_stages();
             let (histograms, couplings, wagons) = &mut *merged.lock().unwrap_or_else(PoisonError::into_inner);
             couplings.add(&recorder.tally.couplings);
@@ -159,21 +172,36 @@ impl Yard {
             }
             Ok((result, (shares, stages)))
         };
-        let (replications, details): (Vec<_>, Vec<(Vec<f64>, Sample)>) = (0..count).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
+        let (replications, details): (Vec<_>, Vec<(Vec<f64>, Sample)>) =
+            (0..count).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
         let (histograms, couplings, wagons) = merged.into_inner().unwrap_or_else(PoisonError::into_inner);
         let (occupancy, day) = first.into_inner().unwrap_or_else(PoisonError::into_inner);
 
         let metrics = summarise(replications.iter().map(|replication| &replication.sample));
         let overloaded = self.is_overloaded(&replications, &metrics);
         let resource_time = |(row, resource): (usize, Resource)| {
-            let share = |activity: Activity| mean(details.iter().map(|detail| detail.0[row * Activity::ALL.len() + activity as usize]));
-            let share_by_activity = Activity::ALL.iter().map(|&activity| (activity, share(activity))).filter(|share| share.1 > 0.0).collect();
+            let share = |activity: Activity| {
+                mean(details.iter().map(|detail| detail.0[row * Activity::ALL.len() + activity as usize]))
+            };
+            let share_by_activity = Activity::ALL
+                .iter()
+                .map(|&activity| (activity, share(activity)))
+                .filter(|share| share.1 > 0.0)
+                .collect();
             ResourceTime { resource, count: self.count_of(resource), share_by_activity }
         };
-        let stage = |(index, (stage, _)): (usize, &(&'static str, f64))| DwellStage { stage, hours: Estimate::of(details.iter().map(|detail| detail.1[index].1)).mean };
+        let stage = |(index, (stage, _)): (usize, &(&'static str, f64))| DwellStage {
+            stage,
+            hours: Estimate::of(details.iter().map(|detail| detail.1[index].1)).mean,
+        };
         Ok(RunResult {
             warnings: self.warnings(&metrics, overloaded),
-            distributions: WAITS.iter().zip(&histograms).filter(|(_, histogram)| !histogram.is_empty()).map(|(wait, histogram)| (wait.0, distribution(histogram, wait.3))).collect(),
+            distributions: WAITS
+                .iter()
+                .zip(&histograms)
+                .filter(|(_, histogram)| !histogram.is_empty())
+                .map(|(wait, histogram)| (wait.0, distribution(histogram, wait.3)))
+                .collect(),
             resources: WORKERS.into_iter().enumerate().map(resource_time).collect(),
             dwell_stages: details[0].1.iter().enumerate().map(stage).collect(),
             couplings: self.keys.has_physics().then_some(couplings),

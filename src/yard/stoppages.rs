@@ -23,14 +23,16 @@ pub struct Stoppages {
 
 impl Stoppages {
     pub fn new(breaks: Vec<(Tick, Tick)>, failures: Option<Failures>, stream: Stream) -> Self {
-        let mut stoppages = Self { breaks, breaks_issued: 0, failures, next_failure: 0..0, stream, issued: VecDeque::new() };
+        let mut stoppages =
+            Self { breaks, breaks_issued: 0, failures, next_failure: 0..0, stream, issued: VecDeque::new() };
         stoppages.draw_failure();
         stoppages
     }
 
     fn draw_failure(&mut self) {
         self.next_failure = self.failures.as_ref().map_or(NEVER..NEVER, |failures| {
-            let start = self.next_failure.end + ticks(60.0 * failures.mean_between_h * self.stream.sample::<f64, _>(rand_distr::Exp1));
+            let start = self.next_failure.end
+                + ticks(60.0 * failures.mean_between_h * self.stream.sample::<f64, _>(rand_distr::Exp1));
             start..start + ticks(failures.repair_min.draw(&mut self.stream))
         });
     }
@@ -74,7 +76,13 @@ impl Stoppages {
     }
 
     /// When work begun at `start` ends. `piece` is told of each part, and whether it was working time.
-    pub fn work(&mut self, start: Tick, mut left: Tick, recorder: &mut Recorder, mut piece: impl FnMut(&mut Recorder, Range<Tick>, bool)) -> Tick {
+    pub fn work(
+        &mut self,
+        start: Tick,
+        mut left: Tick,
+        recorder: &mut Recorder,
+        mut piece: impl FnMut(&mut Recorder, Range<Tick>, bool),
+    ) -> Tick {
         let (mut at, mut index) = (start, 0);
         while left > 0 && (index < self.issued.len() || self.issue(at + left, recorder)) {
             let stoppage = self.issued[index].clone();

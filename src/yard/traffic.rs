@@ -42,7 +42,14 @@ impl ArrivalProcess {
             ArrivalPattern::Regular | ArrivalPattern::Timetable => 0.0,
         };
         let stream = seed.stream(Purpose::Arrivals, 0);
-        Self { seed, stream, gap_min: Amount::Gamma { mean, cv }, issued: 0, clock_min: 0.0, under_way: BinaryHeap::new() }
+        Self {
+            seed,
+            stream,
+            gap_min: Amount::Gamma { mean, cv },
+            issued: 0,
+            clock_min: 0.0,
+            under_way: BinaryHeap::new(),
+        }
     }
 
     pub fn next(&mut self, yard: &Yard) -> Arrival {
@@ -53,18 +60,21 @@ impl ArrivalProcess {
                 (ticks(self.clock_min), self.issued - 1)
             }
             Some(timetable) => loop {
-                let due = self.issued / timetable.trains.len() as u64 * timetable.period + timetable.train(self.issued).at;
+                let due =
+                    self.issued / timetable.trains.len() as u64 * timetable.period + timetable.train(self.issued).at;
                 if let Some(&Reverse(first)) = self.under_way.peek().filter(|first| first.0.0 <= due) {
                     self.under_way.pop();
                     break first;
                 }
-                let late = yard.keys.traffic.lateness_min.as_ref().map_or(0, |amount| ticks(amount.draw(&mut self.stream)));
+                let late =
+                    yard.keys.traffic.lateness_min.as_ref().map_or(0, |amount| ticks(amount.draw(&mut self.stream)));
                 self.under_way.push(Reverse((due + late, self.issued)));
                 self.issued += 1;
             },
         };
         let listed = yard.timetable.as_ref().and_then(|timetable| timetable.train(number).wagons);
-        let drawn = || yard.keys.traffic.wagons_per_train.draw_count(&mut self.seed.stream(Purpose::TrainLength, number));
+        let drawn =
+            || yard.keys.traffic.wagons_per_train.draw_count(&mut self.seed.stream(Purpose::TrainLength, number));
         Arrival { number, at, wagons: listed.unwrap_or_else(drawn) }
     }
 }
@@ -75,7 +85,13 @@ impl Yard {
         let stream = &mut seed.stream(Purpose::Consists, arrival.number);
         let listed = self.timetable.as_ref().map(|timetable| timetable.train(arrival.number));
         let carries_no_hump = chance(stream, self.keys.traffic.no_hump_train_share);
-        let consign = |wagons, destination, no_hump| Consignment { wagons, destination, no_hump, inbound: arrival.number, arrived: arrival.at };
+        let consign = |wagons, destination, no_hump| Consignment {
+            wagons,
+            destination,
+            no_hump,
+            inbound: arrival.number,
+            arrived: arrival.at,
+        };
         let mut cuts = Vec::with_capacity(arrival.wagons as usize / 2 + 4);
         let mut left = arrival.wagons;
         for cut in listed.iter().flat_map(|train| &train.cuts) {
@@ -95,7 +111,10 @@ impl Yard {
         }
         if !self.runners.is_empty() {
             let singles = cuts.iter().flat_map(|cut| std::iter::repeat_n(cut, cut.wagons.count as usize));
-            cuts = singles.zip(self.runners.iter().cycle()).map(|(cut, runner)| Consignment { wagons: *runner, ..*cut }).collect();
+            cuts = singles
+                .zip(self.runners.iter().cycle())
+                .map(|(cut, runner)| Consignment { wagons: *runner, ..*cut })
+                .collect();
         } else if self.keys.has_physics() {
             let stream = &mut seed.stream(Purpose::Rollability, arrival.number);
             cuts.iter_mut().for_each(|cut| self.mix.draw_rollability(&mut cut.wagons, stream));

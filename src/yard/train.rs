@@ -53,7 +53,15 @@ fn delays_min(delay: &Option<Delay>, occasions: usize, stream: &mut Stream) -> f
 impl Train {
     /// Draws all the times at once from the train's own streams, so that they do not depend on the yard's state.
     /// `interrupted` is false in the run that measures the bare hump interval.
-    pub fn new(yard: &Yard, seed: Seed, id: TrainId, origin: Origin, cuts: Vec<Consignment>, ready: Tick, interrupted: bool) -> Self {
+    pub fn new(
+        yard: &Yard,
+        seed: Seed,
+        id: TrainId,
+        origin: Origin,
+        cuts: Vec<Consignment>,
+        ready: Tick,
+        interrupted: bool,
+    ) -> Self {
         let keys = &yard.keys;
         let wagons = cuts.iter().map(|cut| cut.wagons.count).sum();
         let share = if matches!(id, TrainId::Again(_)) { f64::from(wagons) / yard.wagons_per_train() } else { 1.0 };
@@ -79,13 +87,16 @@ impl Train {
             let no_hump = &keys.hump.no_hump;
             (train.no_hump, train.no_hump_tail) = match no_hump.method {
                 NoHumpMethod::HumpLocomotive => (ticks(no_hump.extra_min.draw(stream)), 0),
-                NoHumpMethod::SecondLocomotive => (ticks(no_hump.hump_min.draw(stream)), ticks(no_hump.tail_min.draw(stream))),
+                NoHumpMethod::SecondLocomotive => {
+                    (ticks(no_hump.hump_min.draw(stream)), ticks(no_hump.tail_min.draw(stream)))
+                }
             };
         }
         if interrupted {
             let stream = &mut seed.stream(Purpose::Delays, id.stream_item());
             train.route_conflict = ticks(delays_min(&keys.interruptions.route_conflicts, 1, stream));
-            train.failed_uncouplings = ticks(delays_min(&keys.interruptions.failed_uncouplings, train.cuts.len(), stream));
+            train.failed_uncouplings =
+                ticks(delays_min(&keys.interruptions.failed_uncouplings, train.cuts.len(), stream));
         }
         train
     }

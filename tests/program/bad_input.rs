@@ -83,19 +83,28 @@ fn loops_and_runaway_growth_are_refused() {
     }
     assert_refused(&["run", &scratch.path("0.yaml")], &[], &["32 levels"]);
     assert_file_refused("format: 1\nextends: ./yard.yaml", &["yard.yaml:2: extends", "loop"]);
-    let aliases: String = (1..12).map(|level| format!("a{level}: &a{level} [{}]\n", vec![format!("*a{}", level - 1); 9].join(", "))).collect();
+    let aliases: String = (1..12)
+        .map(|level| format!("a{level}: &a{level} [{}]\n", vec![format!("*a{}", level - 1); 9].join(", ")))
+        .collect();
     assert_file_refused(format!("format: 1\na0: &a0 [x]\n{aliases}"), &["aliases", "16 MiB"]);
     assert_file_refused("format: 1\na: &a [*a]", &["alias"]);
     assert_file_refused(format!("format: 1\nname: {}", "[".repeat(100_000)), &["yard.yaml:2"]);
     assert_file_refused(format!("format: 1\n{}", "#".repeat(16 << 20)), &["limit of 16 MiB"]);
-    assert_refused(&["validate", &scratch.write("long.csv", format!("train,arrival\n{}", "1,6:00\n".repeat(2_000_100)))], &[], &["2 million rows"]);
+    assert_refused(
+        &["validate", &scratch.write("long.csv", format!("train,arrival\n{}", "1,6:00\n".repeat(2_000_100)))],
+        &[],
+        &["2 million rows"],
+    );
 }
 
 #[test]
 fn a_tables_problems_name_the_line_and_the_column() {
     let scratch = Scratch::new();
     let cases: [(&str, &[&str]); 9] = [
-        ("1,06:00,A,x,50\n\n2,25:00,B,1,50\n3,07:00,,1,900", &["t.csv:2: wagons", "t.csv:4: arrival", "t.csv:5: destination", "t.csv:5: mass_per_wagon_t"]),
+        (
+            "1,06:00,A,x,50\n\n2,25:00,B,1,50\n3,07:00,,1,900",
+            &["t.csv:2: wagons", "t.csv:4: arrival", "t.csv:5: destination", "t.csv:5: mass_per_wagon_t"],
+        ),
         ("1,03/04/2026 06:00,A,1,50", &["day or the month"]),
         ("1,06:00,A,1,50\n2,2026-03-01 07:00,A,1,50", &["some rows have a date"]),
         ("1,06:00,A,1,50,5", &["more cells than the header"]),
@@ -106,9 +115,20 @@ fn a_tables_problems_name_the_line_and_the_column() {
         ("", &["no rows"]),
     ];
     for (rows, says) in cases {
-        assert_refused(&["validate", &scratch.write("t.csv", format!("train,arrival,destination,wagons,mass_per_wagon_t\n{rows}"))], &[], says);
+        assert_refused(
+            &[
+                "validate",
+                &scratch.write("t.csv", format!("train,arrival,destination,wagons,mass_per_wagon_t\n{rows}")),
+            ],
+            &[],
+            says,
+        );
     }
-    assert_refused(&["validate", &scratch.write("t.csv", "train,when\n1,06:00")], &[], &["no header row with `arrival`"]);
+    assert_refused(
+        &["validate", &scratch.write("t.csv", "train,when\n1,06:00")],
+        &[],
+        &["no header row with `arrival`"],
+    );
     assert_refused(&["validate", &scratch.write("t.xlsx", b"PK\x03\x04 cut short")], &[], &["not a readable .xlsx"]);
     assert_refused(&["run", "station"], &["traffic.destinations=[{name: Kiev}]"], &["`", "not listed here"]);
 }
@@ -116,5 +136,9 @@ fn a_tables_problems_name_the_line_and_the_column() {
 #[test]
 fn a_key_with_no_effect_is_never_passed_over_in_silence() {
     let warnings = json(&["validate", NORMS], &["sorting_park.gradient_permille=3", "hump.humping_speed_m_s=1.7"])["files"][0]["warnings"].to_string();
-    assert!(warnings.contains("`sorting_park.gradient_permille` has no effect with `rolling: norms`") && warnings.contains("`hump.humping_speed_m_s`"), "{warnings}");
+    assert!(
+        warnings.contains("`sorting_park.gradient_permille` has no effect with `rolling: norms`")
+            && warnings.contains("`hump.humping_speed_m_s`"),
+        "{warnings}"
+    );
 }

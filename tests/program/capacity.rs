@@ -5,14 +5,20 @@ use serde_json::Value;
 use crate::support::*;
 
 fn capacity(locomotives: &str, set: &[&str]) -> Value {
-    json(&["capacity", NORMS, "--locomotives", locomotives, "--traffic", "40"], &[&[SHORT, "sorting_park.length_m=3000"], set].concat())
+    json(
+        &["capacity", NORMS, "--locomotives", locomotives, "--traffic", "40"],
+        &[&[SHORT, "sorting_park.length_m=3000"], set].concat(),
+    )
 }
 
 #[test]
 fn the_fewest_that_keep_the_load_under_the_limit_are_recommended() {
     let result = capacity("3,1,2", &[]);
     // 60 trains a day: 25 or 14.7 min each on the hump, 26.4 at the tail and 20 under inspection.
-    assert_eq!([&result["recommended_locomotives"], &result["recommended_tail_locomotives"], &result["recommended_crews"]], [2, 2, 1]);
+    assert_eq!(
+        [&result["recommended_locomotives"], &result["recommended_tail_locomotives"], &result["recommended_crews"]],
+        [2, 2, 1]
+    );
     assert_near(result["rows"][1].mean("capacity_wagons_per_day"), 1440.0 / 25.0 * 55.0, 1e-6);
     assert_near(result["rows"][1]["by_traffic"][0].mean("hump_load"), 40.0 * 25.0 / 1440.0, 1e-9);
     assert!(result["rows"][1]["overloaded"] == true && result["rows"][2]["overloaded"] == false);
@@ -30,7 +36,8 @@ fn the_resource_that_limits_the_whole_yard_is_named() {
         ("2", "hump.push_tracks=1", "push_tracks", 18.0),
     ];
     for (locomotives, setting, limit, train_min) in cases {
-        let sustained = &capacity(locomotives, &[setting, "run.saturated_trains=1200", "hump.rehumping.wagons=200"])["sustained"];
+        let sustained =
+            &capacity(locomotives, &[setting, "run.saturated_trains=1200", "hump.rehumping.wagons=200"])["sustained"];
         assert_eq!(sustained["limited_by"], limit, "{setting}");
         assert_near(number(&sustained["trains_per_day"]) * train_min / 1440.0, 1.0, 0.03);
     }

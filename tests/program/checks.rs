@@ -13,7 +13,8 @@ fn assert_rollout(name: &str, speed_within: f64, time_within: f64) -> Value {
     let points: Vec<&str> = published.iter().map(|row| row.text("at_m")).collect();
     let result = json(&["roll", &case(name), "--at", &points.join(",")], &[]);
     for (index, row) in published.iter().enumerate() {
-        let point = &items(&result["runs"]).iter().find(|run| run["runner"] == row.text("runner")).unwrap()["points"][index];
+        let point =
+            &items(&result["runs"]).iter().find(|run| run["runner"] == row.text("runner")).unwrap()["points"][index];
         for (column, within) in [("speed_m_s", speed_within), ("time_s", time_within)] {
             row.maybe(column).into_iter().for_each(|expected| assert_near(number(&point[column]), expected, within));
         }
@@ -56,7 +57,14 @@ fn the_effective_acceleration_counts_gradient_and_braking() {
 
 #[test]
 fn the_three_methods_agree_on_one_route() {
-    let speed = |method: &str| number(&json(&["roll", "hump-case", "--at", "180"], &[&format!("method={method}"), "weather.wind_angle_deg=0", "route.crest.radius_m=0"])["runs"][1]["points"][0]["speed_m_s"]);
+    let speed = |method: &str| {
+        number(
+            &json(
+                &["roll", "hump-case", "--at", "180"],
+                &[&format!("method={method}"), "weather.wind_angle_deg=0", "route.crest.radius_m=0"],
+            )["runs"][1]["points"][0]["speed_m_s"],
+        )
+    };
     assert_near(speed("averaged"), speed("axle"), 0.03);
     // The hand method starts a point mass on the crest, and so misses no height where a wagon straddles it.
     assert_near(speed("tabular"), speed("axle"), 0.15);
@@ -64,9 +72,20 @@ fn the_three_methods_agree_on_one_route() {
 
 #[test]
 fn a_step_in_resistance_costs_its_height() {
-    let height_m = |steps: &str| number(&json(&["roll", "hump-case", "--at", "260"], &[&format!("runners=[{{runner: very_good, basic_steps: {steps}}}]")])["runs"][0]["points"][0]["energy_height_m"]);
+    let height_m = |steps: &str| {
+        number(
+            &json(
+                &["roll", "hump-case", "--at", "260"],
+                &[&format!("runners=[{{runner: very_good, basic_steps: {steps}}}]")],
+            )["runs"][0]["points"][0]["energy_height_m"],
+        )
+    };
     // 2 N/kN more over 40 m; the slower runner wins a little of it back from the air.
-    assert_near(height_m("[]") - height_m("[{from_m: 200, basic_n_kn: 2.5}, {from_m: 240, basic_n_kn: 0.5}]"), 0.08, 0.002);
+    assert_near(
+        height_m("[]") - height_m("[{from_m: 200, basic_n_kn: 2.5}, {from_m: 240, basic_n_kn: 0.5}]"),
+        0.08,
+        0.002,
+    );
 }
 
 #[test]
@@ -80,8 +99,11 @@ fn a_long_cut_detaches_when_about_half_of_it_is_over_the_crest() {
 #[test]
 fn the_best_braking_is_at_least_as_good_as_the_published() {
     for name in ["small-beam", "medium-beam"] {
-        let speed = |set: &[&str]| number(&json(&["check", &case(name)], &[set, &["check.random_cuts=0"]].concat())["max_humping_speed_m_s"]);
-        let (best, published, unbraked) = (speed(&["runners.1.braking_m=null"]), speed(&[]), speed(&["runners.1.braking_m={first: 0}"]));
+        let speed = |set: &[&str]| {
+            number(&json(&["check", &case(name)], &[set, &["check.random_cuts=0"]].concat())["max_humping_speed_m_s"])
+        };
+        let (best, published, unbraked) =
+            (speed(&["runners.1.braking_m=null"]), speed(&[]), speed(&["runners.1.braking_m={first: 0}"]));
         assert!(best >= published - 0.005 && published > unbraked + 0.1, "{best} {published} {unbraked}");
     }
 }
@@ -108,7 +130,12 @@ fn each_rule_can_fail_and_then_the_command_does() {
     ];
     for (name, breach) in breaches {
         let result = json(&["check", "hump-case"], &[breach]);
-        assert!(rule(&result, name)["status"] == "failed" && number(&rule(&result, name)["margin"]) < 0.0 && result["passed"] == false, "{name}");
+        assert!(
+            rule(&result, name)["status"] == "failed"
+                && number(&rule(&result, name)["margin"]) < 0.0
+                && result["passed"] == false,
+            "{name}"
+        );
     }
     assert_eq!(output(&["check", "hump-case"], &[breaches[0].1]).status.code(), Some(1));
     assert_eq!(rule(&json(&["check", "hump-case"], &["summer=null"]), "stop_m")["status"], "not_checkable");
@@ -116,7 +143,14 @@ fn each_rule_can_fail_and_then_the_command_does() {
 
 #[test]
 fn random_cuts_fail_to_part_when_hurried_and_stop_short_in_a_gale() {
-    let chances = |setting: &str, name: &str| number(&json(&["check", "hump-case"], &[setting])["random_cuts"][name]["mean"]);
-    assert!(chances("humping_speed_m_s=1.2", "failed_separation") < 0.002 && chances("humping_speed_m_s=3", "failed_separation") > 0.05);
-    assert!(chances("weather.wind_m_s=0", "stopping_short") < 0.002 && chances("weather.wind_m_s=15", "stopping_short") > 0.05);
+    let chances =
+        |setting: &str, name: &str| number(&json(&["check", "hump-case"], &[setting])["random_cuts"][name]["mean"]);
+    assert!(
+        chances("humping_speed_m_s=1.2", "failed_separation") < 0.002
+            && chances("humping_speed_m_s=3", "failed_separation") > 0.05
+    );
+    assert!(
+        chances("weather.wind_m_s=0", "stopping_short") < 0.002
+            && chances("weather.wind_m_s=15", "stopping_short") > 0.05
+    );
 }

@@ -16,23 +16,32 @@ impl Log {
     }
 
     fn all<'a>(&'a self, resource: &'a str, activity: &'a str) -> impl Iterator<Item = &'a Row> {
-        self.rows.iter().filter(move |row| row.text("resource") == resource && (activity.is_empty() || row.text("activity") == activity))
+        self.rows.iter().filter(move |row| {
+            row.text("resource") == resource && (activity.is_empty() || row.text("activity") == activity)
+        })
     }
 
     /// Over the rows that end inside the window.
     fn sum(&self, resource: &str, activity: &str, value: impl Fn(&Row) -> f64) -> f64 {
-        self.all(resource, activity).filter(|row| row.number("end_min") > self.from_min && row.number("end_min") <= self.to_min).map(value).sum()
+        self.all(resource, activity)
+            .filter(|row| row.number("end_min") > self.from_min && row.number("end_min") <= self.to_min)
+            .map(value)
+            .sum()
     }
 
     /// Over the parts of rows that lie inside the window, as a share of it.
     fn share(&self, resource: &str, activity: &str, weight: impl Fn(&Row) -> f64) -> f64 {
-        let inside = |row: &Row| (row.number("end_min").min(self.to_min) - row.number("time_min").max(self.from_min)).max(0.0);
+        let inside =
+            |row: &Row| (row.number("end_min").min(self.to_min) - row.number("time_min").max(self.from_min)).max(0.0);
         self.all(resource, activity).map(|row| inside(row) * weight(row)).sum::<f64>() / (self.to_min - self.from_min)
     }
 
     /// The mean interval, and wagons a day.
     fn throughput(&self) -> (f64, f64) {
-        let starts: Vec<_> = self.all("hump", "humping_started").filter(|row| (self.from_min..self.to_min).contains(&row.number("time_min"))).collect();
+        let starts: Vec<_> = self
+            .all("hump", "humping_started")
+            .filter(|row| (self.from_min..self.to_min).contains(&row.number("time_min")))
+            .collect();
         let span_min = self.to_min - self.from_min;
         (span_min / starts.len() as f64, 1440.0 * starts.iter().map(|row| wagons(row)).sum::<f64>() / span_min)
     }
@@ -57,18 +66,36 @@ fn minutes(row: &Row) -> f64 {
 #[test]
 fn every_metric_can_be_recomputed_from_the_log() {
     let (scratch, run) = (Scratch::new(), "run={days: 6, warm_up_days: 2, replications: 1, saturated_trains: 24}");
-    let (path, set) = (scratch.path("events.csv"), [run, "rolling=whole_route", "hump.humping_speed_m_s=3", "sorting_park.point_retarders={kind: booster, per_m: 0.05}", "weather.wind_m_s=14"]);
+    let (path, set) = (
+        scratch.path("events.csv"),
+        [
+            run,
+            "rolling=whole_route",
+            "hump.humping_speed_m_s=3",
+            "sorting_park.point_retarders={kind: booster, per_m: 0.05}",
+            "weather.wind_m_s=14",
+        ],
+    );
     let result = json(&["run", "--events", &path], &set);
     let (log, track) = (Log::of(&path, "traffic"), "sorting_track");
-    let (interval_min, capacity) = (Log::of(&path, "interval").throughput().0, Log::of(&path, "capacity").throughput().1);
+    let (interval_min, capacity) =
+        (Log::of(&path, "interval").throughput().0, Log::of(&path, "capacity").throughput().1);
     let by_train = |resource, activity| log.sum(resource, activity, minutes) / log.sum(resource, activity, one);
-    let by_wagon_h = |resource, activity| log.sum(resource, activity, |row| wagons(row) * minutes(row)) / log.sum(resource, activity, wagons) / 60.0;
+    let by_wagon_h = |resource, activity| {
+        log.sum(resource, activity, |row| wagons(row) * minutes(row)) / log.sum(resource, activity, wagons) / 60.0
+    };
     let of_cuts = |measure: fn(&Row) -> f64| log.sum(track, "coupling", measure) + log.sum(track, "window", measure);
-    let (trains, humped, cuts, rolled) = (log.sum("hump", "humped", one), log.sum("hump", "humped", wagons), of_cuts(one), of_cuts(wagons));
+    let (trains, humped, cuts, rolled) =
+        (log.sum("hump", "humped", one), log.sum("hump", "humped", wagons), of_cuts(one), of_cuts(wagons));
     let (hump_use, tail_use) = (log.share("hump_locomotive", "", one), log.share("tail_locomotive", "", one));
-    let (stock, outbound) = (log.share(track, "accumulating", wagons) / 20.0, log.sum("tail_locomotive", "transfer", wagons) / log.sum("tail_locomotive", "transfer", one));
+    let (stock, outbound) = (
+        log.share(track, "accumulating", wagons) / 20.0,
+        log.sum("tail_locomotive", "transfer", wagons) / log.sum("tail_locomotive", "transfer", one),
+    );
     let safe = log.sum(track, "coupling", |row| f64::from(value(row) <= 1.4));
-    let damage = |row: &Row| [(2.5, 1.0), (1.95, 0.3), (1.4, 0.01)].iter().find(|band| value(row) > band.0).map_or(0.0, |band| band.1);
+    let damage = |row: &Row| {
+        [(2.5, 1.0), (1.95, 0.3), (1.4, 0.01)].iter().find(|band| value(row) > band.0).map_or(0.0, |band| band.1)
+    };
     let per_1000_cuts = |activity| 1000.0 * log.sum(track, activity, one) / cuts;
     let recomputed = [
         ("trains_per_day", trains / 6.0),
@@ -87,7 +114,10 @@ fn every_metric_can_be_recomputed_from_the_log() {
         ("hump_locomotive_utilisation", hump_use),
         ("tail_locomotive_utilisation", tail_use),
         ("locomotive_hours_per_day", 24.0 * (hump_use + tail_use)),
-        ("tail_load", log.sum("tail_locomotive", "", minutes) / log.sum("tail_locomotive", "transfer", wagons) * 1210.0 / 1440.0),
+        (
+            "tail_load",
+            log.sum("tail_locomotive", "", minutes) / log.sum("tail_locomotive", "transfer", wagons) * 1210.0 / 1440.0,
+        ),
         ("crew_load", log.sum("crew", "", minutes) / log.sum("crew", "", wagons) * 1210.0 / 2880.0),
         ("trimming_min_per_train", log.sum("hump_locomotive", "trimming", minutes) / trains),
         ("clearing_min_per_train", log.sum("hump_locomotive", "clearing", minutes) / trains),
@@ -113,7 +143,11 @@ fn every_metric_can_be_recomputed_from_the_log() {
     ];
     assert_eq!(recomputed.len(), result["metrics"].as_object().unwrap().len());
     for (metric, expected) in recomputed {
-        assert!((result.mean(metric) - expected).abs() <= 1e-7 * expected.abs(), "{metric}: {} against {expected}", result.mean(metric));
+        assert!(
+            (result.mean(metric) - expected).abs() <= 1e-7 * expected.abs(),
+            "{metric}: {} against {expected}",
+            result.mean(metric)
+        );
     }
     assert!(result.mean("misrouted_share") > 0.0 && result.mean("stalls_per_1000_cuts") > 0.0);
     assert_eq!(result["metrics"], json(&["run"], &set)["metrics"]);

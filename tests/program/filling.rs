@@ -15,7 +15,8 @@ fn cell(kind: &str, gradient: f64, per_m: f64) -> String {
 
 fn published_errors(kind: &str) -> Vec<f64> {
     let error = |row: &Row| {
-        let result = fill("published-track", 10_000, &[&cell(kind, row.number("gradient_permille"), row.number("per_m"))]);
+        let result =
+            fill("published-track", 10_000, &[&cell(kind, row.number("gradient_permille"), row.number("per_m"))]);
         (result.metrics["safe_coupling_share"].mean - row.number("up_to_1_4") / 10_000.0).abs()
     };
     table(format!("tests/reference/filling/{kind}s.expected.csv")).iter().map(error).collect()
@@ -26,13 +27,20 @@ fn the_calibrated_track_gives_the_published_safe_shares() {
     for (kind, cells, mean_within) in [("retarder", 77, 0.05), ("booster", 8, 0.08)] {
         let errors = published_errors(kind);
         assert_eq!(errors.len(), cells);
-        assert!(errors.iter().sum::<f64>() / cells as f64 <= mean_within && errors.iter().all(|error| *error <= 0.15), "{errors:?}");
+        assert!(
+            errors.iter().sum::<f64>() / cells as f64 <= mean_within && errors.iter().all(|error| *error <= 0.15),
+            "{errors:?}"
+        );
     }
 }
 
 #[test]
 fn averaged_agrees_with_axle_over_gradients_and_densities() {
-    let grid = ["retarder", "booster"].into_iter().flat_map(|kind| [0.6, 1.5, 2.5, 3.5].into_iter().flat_map(move |gradient| [0.0, 0.1, 0.3, 1.0].map(|per_m| cell(kind, gradient, per_m))));
+    let grid = ["retarder", "booster"].into_iter().flat_map(|kind| {
+        [0.6, 1.5, 2.5, 3.5]
+            .into_iter()
+            .flat_map(move |gradient| [0.0, 0.1, 0.3, 1.0].map(|per_m| cell(kind, gradient, per_m)))
+    });
     grid.collect::<Vec<_>>().par_iter().for_each(|cell| {
         let safe = |integrator: &str| fill(TRACK, 2500, &[cell, &format!("sorting_park.integrator={integrator}"), "run.replications=1"]).metrics["safe_coupling_share"].mean;
         let (averaged, axle) = (safe("averaged"), safe("axle"));
@@ -42,7 +50,10 @@ fn averaged_agrees_with_axle_over_gradients_and_densities() {
 
 #[test]
 fn aimed_braking_cannot_be_told_from_the_observed_couplings() {
-    let observed: Vec<f64> = table("tests/reference/filling/observed-coupling-speeds.csv").iter().map(|row| row.number("speed_m_s")).collect();
+    let observed: Vec<f64> = table("tests/reference/filling/observed-coupling-speeds.csv")
+        .iter()
+        .map(|row| row.number("speed_m_s"))
+        .collect();
     let result = json(&["fill", "reference"], &[]);
     let counts: Vec<f64> = items(&result["couplings"]["histogram"]).iter().map(number).collect();
     let (simulated, seen) = (counts.iter().sum::<f64>(), observed.len() as f64);
@@ -51,7 +62,9 @@ fn aimed_braking_cannot_be_told_from_the_observed_couplings() {
     let z = (lower - simulated * seen / 2.0) / (simulated * seen * (simulated + seen + 1.0) / 12.0).sqrt();
     assert!(z.abs() < 1.96, "z = {z}");
     let mean = result.mean("coupling_speed_m_s");
-    let variance = counts.iter().enumerate().map(|(bin, count)| count * (0.1 * bin as f64 + 0.05 - mean).powi(2)).sum::<f64>() / simulated;
+    let variance =
+        counts.iter().enumerate().map(|(bin, count)| count * (0.1 * bin as f64 + 0.05 - mean).powi(2)).sum::<f64>()
+            / simulated;
     assert_near(mean, 1.39, 0.03);
     assert_near(variance.sqrt(), 0.42, 0.03);
 }
@@ -68,7 +81,11 @@ fn each_piece_of_track_equipment_has_its_effect() {
         ("sorting_park.park_retarder.free_length_sd_m=100", "damaged_per_1000", 1.0),
         ("sorting_park.park_retarder.control=fixed", "window_share", 1.0),
         ("sorting_park.point_retarders.zones=[{at_m: 0, length_m: 900, count: 300}]", "damaged_per_1000", -1.0),
-        ("sorting_park.point_retarders.zones=[{at_m: 300, length_m: 20, count: 60, kind: holder}]", "window_share", 1.0),
+        (
+            "sorting_park.point_retarders.zones=[{at_m: 300, length_m: 20, count: 60, kind: holder}]",
+            "window_share",
+            1.0,
+        ),
         ("sorting_park.profile=[{length_m: 900, gradient_permille: 1.5}]", "window_m_per_wagon", -1.0),
         ("damage.scale=1", "damaged_per_1000", 1.0),
     ];

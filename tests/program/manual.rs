@@ -27,7 +27,8 @@ fn the_tutorials_commands_run_and_print_what_it_shows() {
         assert!(ended.status.success(), "{line}: {ended:?}");
         printed += &String::from_utf8_lossy(&ended.stdout);
     }
-    let shown: Vec<&str> = tutorial.split("```text\n").skip(1).flat_map(|block| block.split("```").next().unwrap().lines()).collect();
+    let shown: Vec<&str> =
+        tutorial.split("```text\n").skip(1).flat_map(|block| block.split("```").next().unwrap().lines()).collect();
     assert!(shown.len() > 3);
     shown.iter().for_each(|line| assert!(printed.contains(line), "`{line}` is not in:\n{printed}"));
 }
@@ -37,10 +38,14 @@ fn every_built_in_file_is_valid_as_it_is_and_as_a_users_copy() {
     let (scratch, catalogue) = (Scratch::new(), json(&["catalogue"], &[]));
     printed(&["init", "station-trains.csv", "--out", &scratch.path("")], &[]);
     for entry in items(&catalogue["entries"]) {
-        let (name, copy) = (entry["name"].as_str().unwrap(), scratch.path(&format!("{}.yaml", entry["name"].as_str().unwrap())));
+        let (name, copy) =
+            (entry["name"].as_str().unwrap(), scratch.path(&format!("{}.yaml", entry["name"].as_str().unwrap())));
         printed(&["init", name, &copy], &[]);
         for file in items(&json(&["validate", name, &copy], &[])["files"]) {
-            assert!(file["kind"] == entry["kind"] && (items(&file["warnings"]).is_empty() || name == "humping-speed"), "{file}");
+            assert!(
+                file["kind"] == entry["kind"] && (items(&file["warnings"]).is_empty() || name == "humping-speed"),
+                "{file}"
+            );
         }
     }
     assert_refused(&["init", &scratch.path("reference.yaml")], &[], &["exists already"]);
@@ -56,6 +61,9 @@ fn the_defaults_are_the_reference_yards() {
 #[test]
 fn schemas_and_completions_are_printed() {
     let schema: serde_json::Value = serde_json::from_str(&printed(&["schema"], &[])).unwrap();
-    assert!(schema["properties"]["hump"]["properties"]["locomotives"]["minimum"] == 1 && schema["additionalProperties"] == false);
+    assert!(
+        schema["properties"]["hump"]["properties"]["locomotives"]["minimum"] == 1
+            && schema["additionalProperties"] == false
+    );
     assert!(printed(&["completions", "bash"], &[]).contains("--locomotives"));
 }

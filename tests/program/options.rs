@@ -4,7 +4,20 @@ use crate::support::*;
 
 /// One locomotive and trains far apart, so that a train's times simply add up.
 fn quiet(set: &[&str]) -> humpyard::RunResult {
-    run(NORMS, &[&[SHORT, "traffic={arrivals: regular, trains_per_day: 12}", "hump.locomotives=1", "receiving_park.inspection_min=20", "sorting_park.length_m=3000"], set].concat())
+    run(
+        NORMS,
+        &[
+            &[
+                SHORT,
+                "traffic={arrivals: regular, trains_per_day: 12}",
+                "hump.locomotives=1",
+                "receiving_park.inspection_min=20",
+                "sorting_park.length_m=3000",
+            ],
+            set,
+        ]
+        .concat(),
+    )
 }
 
 fn busy(set: &[&str]) -> humpyard::RunResult {
@@ -13,19 +26,31 @@ fn busy(set: &[&str]) -> humpyard::RunResult {
 
 #[test]
 fn times_left_out_come_from_the_norms() {
-    let half_trip_min = |wagons: f64, length_m: f64, km_h: f64| ((2.44 + 0.1 * wagons) * km_h / 2.0 + 3.6 * length_m / km_h) / 60.0;
+    let half_trip_min =
+        |wagons: f64, length_m: f64, km_h: f64| ((2.44 + 0.1 * wagons) * km_h / 2.0 + 3.6 * length_m / km_h) / 60.0;
     let dwell_cases = [
         ("hump.gap_min=1", 0.0),
         ("receiving_park.inspection_min=null", 0.4 * 55.0 - 20.0),
         ("hump={push_min: null, push_m: 500, push_km_h: 5}", 0.06 * 500.0 / 5.0 + 0.3 - 6.0),
         ("hump={approach_min: null, approach_km_h: 20}", 0.06 * (270.0 + 2.0 * 850.0 + 340.0) / 20.0 + 0.3 - 5.0),
-        ("hump={approach_min: null, approach_norm: half_trips}", half_trip_min(0.0, 1460.0, 22.5) + 0.15 + half_trip_min(0.0, 340.0, 22.5) - 5.0),
+        (
+            "hump={approach_min: null, approach_norm: half_trips}",
+            half_trip_min(0.0, 1460.0, 22.5) + 0.15 + half_trip_min(0.0, 340.0, 22.5) - 5.0,
+        ),
     ];
     for (setting, more_min) in dwell_cases {
         assert_near(quiet(&[setting]).mean("receiving_dwell_min"), 41.0 + more_min, 1e-6);
     }
-    let singles = quiet(&["hump={humping_min: null, humping_speed_m_s: 1.7}", "traffic.runners=[good]", "hump.trimming.per_train_min=null"]);
-    assert_near(singles.mean("hump_interval_min"), 11.0 + 14.5 * 55.0 / 1.7 / 60.0 * (1.0 - 1.0 / 110.0) + 0.06 * 55.0, 1e-6);
+    let singles = quiet(&[
+        "hump={humping_min: null, humping_speed_m_s: 1.7}",
+        "traffic.runners=[good]",
+        "hump.trimming.per_train_min=null",
+    ]);
+    assert_near(
+        singles.mean("hump_interval_min"),
+        11.0 + 14.5 * 55.0 / 1.7 / 60.0 * (1.0 - 1.0 / 110.0) + 0.06 * 55.0,
+        1e-6,
+    );
     let tail = quiet(&["forming={forming_min: null, transfer_min: null}"]);
     let train_min = 0.32 + 0.11 * 55.0 + 2.0 * (half_trip_min(55.0, 1400.0, 20.0) + half_trip_min(0.0, 1400.0, 20.0));
     assert_near(tail.mean("tail_load"), 12.0 * train_min / 2880.0, 1e-6);
@@ -49,7 +74,11 @@ fn no_hump_wagons_hold_the_hump_or_a_tail_locomotive() {
     let second = quiet(&["traffic.no_hump_train_share=1", "hump.no_hump.method=second_locomotive"]);
     assert_near(own.mean("hump_interval_min"), 37.0, 1e-6);
     assert_near(second.mean("hump_interval_min"), 29.0, 1e-6);
-    assert_near(second.mean("tail_locomotive_utilisation") - own.mean("tail_locomotive_utilisation"), 12.0 * 15.0 / 2880.0, 0.001);
+    assert_near(
+        second.mean("tail_locomotive_utilisation") - own.mean("tail_locomotive_utilisation"),
+        12.0 * 15.0 / 2880.0,
+        0.001,
+    );
 }
 
 #[test]
@@ -60,18 +89,26 @@ fn one_push_track_keeps_the_next_push_until_the_humping_ends() {
 
 #[test]
 fn a_third_locomotive_leaves_only_humping_gap_and_trimming() {
-    assert_near(busy(&["hump={locomotives: 3, gap_min: 3}"]).mean("hump_interval_min"), (13.0 + 13.0 + 22.0) / 3.0, 1e-6);
+    assert_near(
+        busy(&["hump={locomotives: 3, gap_min: 3}"]).mean("hump_interval_min"),
+        (13.0 + 13.0 + 22.0) / 3.0,
+        1e-6,
+    );
 }
 
 #[test]
 fn steadier_arrivals_wait_less() {
-    let waits = ["poisson", "erlang, arrival_cv: 0.5", "regular"].map(|arrivals| busy(&[&format!("traffic={{arrivals: {arrivals}}}")]).mean("wait_for_locomotive_min"));
+    let waits = ["poisson", "erlang, arrival_cv: 0.5", "regular"]
+        .map(|arrivals| busy(&[&format!("traffic={{arrivals: {arrivals}}}")]).mean("wait_for_locomotive_min"));
     assert!(waits[0] > 1.5 * waits[1] && waits[1] > 1.5 * waits[2], "{waits:?}");
 }
 
 #[test]
 fn taking_first_the_train_that_completes_one_shortens_accumulation() {
-    let with = |priority| busy(&["traffic.trains_per_day=93", "receiving_park.tracks=12", "forming.locomotives=4", priority]).mean("accumulation_h");
+    let with = |priority| {
+        busy(&["traffic.trains_per_day=93", "receiving_park.tracks=12", "forming.locomotives=4", priority])
+            .mean("accumulation_h")
+    };
     assert!(with("hump.priority=completes_train") < 0.98 * with("hump.priority=longest_ready"));
 }
 
@@ -79,8 +116,14 @@ fn taking_first_the_train_that_completes_one_shortens_accumulation() {
 fn parallel_humping_doubles_capacity_when_trains_keep_to_their_halves() {
     let scratch = Scratch::new();
     let with = |rows: &str, descents: &str| {
-        let timetable = format!("traffic.timetable={}", scratch.write("trains.csv", format!("train,arrival,destination,wagons\n{rows}")));
-        let park = ["traffic={arrivals: timetable, destinations: [{name: A, tracks: [1]}, {name: B, tracks: [22]}]}", "hump={locomotives: 6, push_tracks: 4, trimming: {per_train_min: 0}}"];
+        let timetable = format!(
+            "traffic.timetable={}",
+            scratch.write("trains.csv", format!("train,arrival,destination,wagons\n{rows}"))
+        );
+        let park = [
+            "traffic={arrivals: timetable, destinations: [{name: A, tracks: [1]}, {name: B, tracks: [22]}]}",
+            "hump={locomotives: 6, push_tracks: 4, trimming: {per_train_min: 0}}",
+        ];
         busy(&[&timetable, park[0], park[1], descents])
     };
     let pure = "1,01:00,A,50\n2,02:00,B,50";
@@ -97,21 +140,32 @@ fn overflow_is_humped_again_and_with_no_spare_track_humping_waits() {
     let (spare, none) = (busy(&tight), busy(&[tight[0], "sorting_park.tracks=20"]));
     assert!(spare.mean("rehumped_share") > 0.05 && none.mean("rehumped_share") == 0.0);
     assert!(none.mean("receiving_dwell_min") > 1.1 * busy(&[]).mean("receiving_dwell_min"));
-    assert!(busy(&[tight[0], "hump.rehumping.wagons=5"]).mean("hump_locomotive_utilisation") > 1.1 * spare.mean("hump_locomotive_utilisation"));
+    assert!(
+        busy(&[tight[0], "hump.rehumping.wagons=5"]).mean("hump_locomotive_utilisation")
+            > 1.1 * spare.mean("hump_locomotive_utilisation")
+    );
 }
 
 #[test]
 fn pulling_down_from_the_tail_takes_trimming_off_the_hump() {
-    let (from_hump, from_tail) = (quiet(&[]), quiet(&["hump.trimming.pull_down=yes"]));
-    assert_near(from_tail.mean("trimming_min_per_train"), 0.0, 0.1);
-    assert_near(from_tail.mean("tail_locomotive_utilisation") - from_hump.mean("tail_locomotive_utilisation"), 12.0 * 4.0 / 2880.0, 0.001);
+    let (from_hump, from_tail) =
+        (quiet(&["forming.locomotives=10"]), quiet(&["forming.locomotives=10", "hump.trimming.pull_down=yes"]));
+    assert_eq!(from_tail.mean("trimming_min_per_train"), 0.0);
+    assert_near(
+        from_tail.mean("tail_locomotive_utilisation") - from_hump.mean("tail_locomotive_utilisation"),
+        12.0 * 4.0 / 14_400.0,
+        0.0001,
+    );
     let with = |setting| run("reference", &[SHORT, setting]).mean("hump_interval_min");
     assert!(with("hump.trimming.pull_down=yes") < with("hump.trimming.pull_down=no") - 1.0);
 }
 
 #[test]
 fn trimming_every_third_train_closes_the_short_tracks() {
-    let with = |min_free_m: u32| run("reference", &[SHORT, &format!("hump.trimming={{policy: every_n_trains, min_free_m: {min_free_m}}}")]).mean("trimmings_per_1000_cuts");
+    let with = |min_free_m: u32| {
+        run("reference", &[SHORT, &format!("hump.trimming={{policy: every_n_trains, min_free_m: {min_free_m}}}")])
+            .mean("trimmings_per_1000_cuts")
+    };
     assert!(with(600) > 1.5 * with(100));
 }
 
@@ -129,21 +183,46 @@ fn trains_leave_by_length_by_mass_or_by_the_clock() {
 
 #[test]
 fn shares_and_track_assignments_decide_where_wagons_gather() {
-    let stock_h = |destinations: &str| quiet(&["run.days=200", &format!("traffic.destinations={destinations}")]).mean("accumulation_h");
+    let stock_h = |destinations: &str| {
+        quiet(&["run.days=200", &format!("traffic.destinations={destinations}")]).mean("accumulation_h")
+    };
     // Each track in use holds 27 wagons on average, whatever its share.
     assert_near(stock_h("[{name: A, share: 0.9}, {name: B, share: 0.1}]"), 2.0 * 27.0 / 27.5, 0.1);
-    assert_near(stock_h("[{name: A, tracks: [3]}, {name: B, tracks: [3]}, {name: C}, {name: D}]"), 3.0 * 27.0 / 27.5, 0.1);
-    let two_tracks = |tracks: &str| busy(&["sorting_park={length_m: 790, tracks: 5}", &format!("traffic.destinations=[{{name: A, share: 0.9, tracks: {tracks}}}, {{name: B, share: 0.1}}]")]).mean("rehumped_share");
+    assert_near(
+        stock_h("[{name: A, tracks: [3]}, {name: B, tracks: [3]}, {name: C}, {name: D}]"),
+        3.0 * 27.0 / 27.5,
+        0.1,
+    );
+    let two_tracks = |tracks: &str| {
+        busy(&[
+            "sorting_park={length_m: 790, tracks: 5}",
+            &format!("traffic.destinations=[{{name: A, share: 0.9, tracks: {tracks}}}, {{name: B, share: 0.1}}]"),
+        ])
+        .mean("rehumped_share")
+    };
     assert!(two_tracks("[1, 2, 3]") < 0.5 * two_tracks("[1]"));
 }
 
 #[test]
 fn a_climate_gives_each_month_its_weather() {
-    let windows = |weather: &str| run("reference", &[SHORT, "sorting_park.park_retarder.control=fixed", "sorting_park.gradient_permille=2", &format!("weather={weather}")]).mean("window_share");
-    let [july, year, january] = ["[7]", "[]", "[1]"].map(|months| windows(&format!("{{climate: cold, months: {months}}}")));
+    let windows = |weather: &str| {
+        run(
+            "reference",
+            &[
+                SHORT,
+                "sorting_park.park_retarder.control=fixed",
+                "sorting_park.gradient_permille=2",
+                &format!("weather={weather}"),
+            ],
+        )
+        .mean("window_share")
+    };
+    let [july, year, january] =
+        ["[7]", "[]", "[1]"].map(|months| windows(&format!("{{climate: cold, months: {months}}}")));
     assert!(july < year && year < january, "{july} {year} {january}");
     let scratch = Scratch::new();
-    let northerly = scratch.write("climate.yaml", "format: 1\nextends: temperate\nwind_rose: [{from_deg: 0, share: 1, mean_m_s: 5}]");
+    let northerly = scratch
+        .write("climate.yaml", "format: 1\nextends: temperate\nwind_rose: [{from_deg: 0, share: 1, mean_m_s: 5}]");
     let [into, away] = [0, 180].map(|bearing| windows(&format!("{{climate: '{northerly}', bearing_deg: {bearing}}}")));
     assert!(into > 1.5 * away);
 }

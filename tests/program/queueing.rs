@@ -5,7 +5,12 @@ use humpyard::Estimate;
 use crate::support::*;
 
 /// With room for everything, so that only the queue under test forms.
-const AMPLE: [&str; 4] = ["run={days: 400, replications: 12, saturated_trains: 12}", "receiving_park.tracks=200", "sorting_park.length_m=5000", "forming.locomotives=20"];
+const AMPLE: [&str; 4] = [
+    "run={days: 400, replications: 12, saturated_trains: 12}",
+    "receiving_park.tracks=200",
+    "sorting_park.length_m=5000",
+    "forming.locomotives=20",
+];
 
 #[track_caller]
 fn assert_agrees(estimate: Estimate, expected: f64) {
@@ -30,9 +35,13 @@ fn two_locomotives_repeat_a_44_minute_cycle() {
 #[test]
 fn one_locomotive_gives_the_pollaczek_khinchine_wait() {
     let hump = "hump={locomotives: 1, humping_min: {mean: 10, cv: 0.5}, trimming: {per_train_min: 0}}";
-    let result = run(NORMS, &[&AMPLE[..], &[hump, "traffic.trains_per_day=48", "receiving_park.inspection_min=0"]].concat());
+    let result =
+        run(NORMS, &[&AMPLE[..], &[hump, "traffic.trains_per_day=48", "receiving_park.inspection_min=0"]].concat());
     let (rate, mean_min, variance) = (48.0 / 1440.0, 21.0_f64, 25.0);
-    assert_agrees(result.metrics["wait_for_locomotive_min"], rate * (variance + mean_min.powi(2)) / (2.0 * (1.0 - rate * mean_min)));
+    assert_agrees(
+        result.metrics["wait_for_locomotive_min"],
+        rate * (variance + mean_min.powi(2)) / (2.0 * (1.0 - rate * mean_min)),
+    );
     assert_agrees(result.metrics["hump_locomotive_utilisation"], rate * mean_min);
 }
 
@@ -40,7 +49,10 @@ fn one_locomotive_gives_the_pollaczek_khinchine_wait() {
 fn two_crews_give_the_erlang_c_wait() {
     let result = run(NORMS, &[&AMPLE[..], &["receiving_park.inspection_min={mean: 30, cv: 1}"]].concat());
     let load: f64 = 60.0 / 1440.0 * 30.0 / 2.0;
-    assert_agrees(result.metrics["wait_for_inspection_min"], 2.0 * load.powi(2) / (1.0 + load) * 30.0 / (2.0 * (1.0 - load)));
+    assert_agrees(
+        result.metrics["wait_for_inspection_min"],
+        2.0 * load.powi(2) / (1.0 + load) * 30.0 / (2.0 * (1.0 - load)),
+    );
     assert_agrees(result.metrics["crew_load"], load);
 }
 
@@ -63,7 +75,8 @@ fn littles_law_holds_in_both_parks() {
         }
         expected[0] += result.mean("trains_per_day") / 1440.0 * result.mean("receiving_dwell_min");
         // A wagon takes room on its track from the start of its humping to the end of forming.
-        expected[1] += result.mean("wagons_per_day") / 1440.0 * (10.0 + 60.0 * result.mean("accumulation_h") + result.mean("wait_for_forming_min") + 6.4);
+        expected[1] += result.mean("wagons_per_day") / 1440.0
+            * (10.0 + 60.0 * result.mean("accumulation_h") + result.mean("wait_for_forming_min") + 6.4);
     }
     assert_near(counted[0] / expected[0], 1.0, 0.04);
     assert_near(counted[1] / expected[1], 1.0, 0.01);

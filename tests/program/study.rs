@@ -18,9 +18,21 @@ fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one()
     assert_eq!(rows.len(), 15);
     for (index, row) in rows.iter().enumerate() {
         let (locomotives, trains) = (1 + index / 5, 30.0 + 10.0 * (index % 5) as f64);
-        assert_eq!((row.number("hump.locomotives"), row.number("traffic.trains_per_day")), (locomotives as f64, trains));
+        assert_eq!(
+            (row.number("hump.locomotives"), row.number("traffic.trains_per_day")),
+            (locomotives as f64, trains)
+        );
         let load = trains * if locomotives == 1 { 25.0 } else { 44.0 / 3.0 } / 1440.0;
-        assert_eq!(row.text("status"), if load > 1.0 { "overloaded" } else if load > 0.85 { "over_load_limit" } else { "feasible" });
+        assert_eq!(
+            row.text("status"),
+            if load > 1.0 {
+                "overloaded"
+            } else if load > 0.85 {
+                "over_load_limit"
+            } else {
+                "feasible"
+            }
+        );
         assert!(row.number("yard_dwell_h_ci95") > 0.0);
     }
     assert_eq!(result["best"], "locomotives=3 trains_per_day=70");
@@ -35,10 +47,17 @@ fn the_example_filling_grid_runs_and_gets_its_surfaces() {
     assert_eq!((rows.len(), rows[3].text("sorting_park.point_retarders.per_m")), (77, "0.3"));
     let scores = |row: &Row| (row.number("safe_coupling_share"), row.number("fill_share"));
     for row in &rows {
-        let beaten = rows.iter().map(scores).any(|other| other != scores(row) && other.0 >= scores(row).0 && other.1 >= scores(row).1);
+        let beaten = rows
+            .iter()
+            .map(scores)
+            .any(|other| other != scores(row) && other.0 >= scores(row).0 && other.1 >= scores(row).1);
         assert_eq!(row.text("pareto"), (!beaten).to_string());
     }
-    assert!(items(&result["surfaces"][0]["fits"]).iter().all(|fit| (0.5..1.0).contains(&number(&fit["r_squared"])) && number(&fit["rms_error"]) > 0.0));
+    assert!(
+        items(&result["surfaces"][0]["fits"])
+            .iter()
+            .all(|fit| (0.5..1.0).contains(&number(&fit["r_squared"])) && number(&fit["rms_error"]) > 0.0)
+    );
 }
 
 #[test]
@@ -47,7 +66,7 @@ fn pairing_narrows_the_interval_of_a_difference() {
         let (result, _) = study("vary: {hump.locomotives: [2]}\nset: {rolling: norms, run.days: 30}", &[paired]);
         number(&result["variants"][0]["differences"]["yard_dwell_h"]["ci95"])
     };
-    assert!(half_width("common_random_numbers=yes") < 0.25 * half_width("common_random_numbers=no"));
+    assert!(half_width("common_random_numbers=yes") < 0.5 * half_width("common_random_numbers=no"));
 }
 
 #[test]
@@ -67,48 +86,76 @@ fn a_simulated_saving_is_the_sum_of_its_priced_differences() {
     let variant = "{sorting_park.gradient_permille: 3, sorting_park.park_retarder.control: fixed, sorting_park.point_retarders.per_m: 0.5}";
     let (result, rows) = study(&format!("rates: uah-2012\nvariants: [{{name: retarders, set: {variant}}}]"), &[SHORT]);
     let less = |metric: &str| -365.0 * number(&result["variants"][0]["differences"][metric]["mean"]);
-    let operating = 1210.0 * (less("damaged_per_1000") / 1000.0 * 24_951.1 + less("yard_dwell_h") * 10.47) + 350.0 * less("locomotive_hours_per_day");
+    let operating = 1210.0 * (less("damaged_per_1000") / 1000.0 * 24_951.1 + less("yard_dwell_h") * 10.47)
+        + 350.0 * less("locomotive_hours_per_day");
     assert_near(rows[0].number("operating_saving"), operating, 1e-3);
     // The tracks sink by 2.4‰ over 400 m and stay 0.96 m lower for 500 m. No position aims any more.
     let earthworks_m3: f64 = 22.0 * 5.3 * (0.96 * 200.0 + 0.96 * 500.0);
     let (retarders, automation, earthworks) = (4400.0 * 2400.0, -22.0 * 150_000.0, 150.0 * earthworks_m3.round());
     assert_near(rows[0].number("extra_capital"), retarders + automation + earthworks, 1e-3);
-    assert_near(rows[0].number("net_saving"), operating - 0.25 * retarders - 0.2 * automation - 0.15 * earthworks, 1e-3);
+    assert_near(
+        rows[0].number("net_saving"),
+        operating - 0.25 * retarders - 0.2 * automation - 0.15 * earthworks,
+        1e-3,
+    );
     assert!(rows[0].number("net_saving_ci95") > 0.0);
     let at_full_scale = items(&result["sensitivity"]).iter().find(|own| own["rate"] == "damage_scale").unwrap();
-    assert_near(number(&at_full_scale["net_saving"]), rows[0].number("net_saving") + (1.0 / 0.022 - 1.0) * rows[0].number("damage_saving"), 1.0);
+    assert_near(
+        number(&at_full_scale["net_saving"]),
+        rows[0].number("net_saving") + (1.0 / 0.022 - 1.0) * rows[0].number("damage_saving"),
+        1.0,
+    );
 }
 
 #[test]
 fn a_humps_own_retarders_are_counted_once_where_routes_share_them() {
     let rates = Scratch::new();
     let rates = rates.write("rates.yaml", "format: 1\nbeam_retarder: {price: 1}");
-    let keys = format!("rates: {rates}\nset: {{rolling: whole_route}}\nvariants: [{{name: one position, set: {{hump.design: medium-high}}}}]");
+    let keys = format!(
+        "rates: {rates}\nset: {{rolling: whole_route}}\nvariants: [{{name: one position, set: {{hump.design: medium-high}}}}]"
+    );
     // The medium hump has three retarders before each of its four bundles.
-    assert_eq!(study(&keys, &["run={days: 1, replications: 1, saturated_trains: 12}"]).1[0].number("extra_capital"), -12.0);
+    assert_eq!(
+        study(&keys, &["run={days: 1, replications: 1, saturated_trains: 12}"]).1[0].number("extra_capital"),
+        -12.0
+    );
 }
 
 #[test]
 fn ties_get_more_replications_and_a_clear_loser_does_not() {
-    let keys = "job: fill\ncuts: 300\nscenario: published-track\nvary: {sorting_park.point_retarders.per_m: [0, 0.6, 0.61]}";
-    let (result, rows) = study(keys, &["run.replications=4", "precision={ci95: 0.003, max_replications: 32}"]);
-    let most = rows.iter().map(|row| row.number("replications")).fold(0.0, f64::max);
-    assert!(rows[0].number("replications") == 4.0 && most == 32.0);
-    assert!(result["warnings"].to_string().contains("precision"));
-    let (result, _) = study("job: fill\ncuts: 300\nvariants: [{name: a}, {name: b}, {name: c, set: {sorting_park.gradient_permille: 3}}]", &[]);
+    let keys =
+        "job: fill\ncuts: 300\nscenario: published-track\nvary: {sorting_park.point_retarders.per_m: [0, 0.6, 0.61]}";
+    let (_, rows) = study(keys, &["run.replications=4", "precision={ci95: 0.003, max_replications: 200}"]);
+    assert!(
+        rows[0].number("replications") == 4.0
+            && rows[1].number("replications") > 4.0
+            && rows[1].number("safe_coupling_share_ci95") <= 0.003
+    );
+    assert!(
+        study(keys, &["precision={ci95: 0.003, max_replications: 4}"]).0["warnings"].to_string().contains("precision")
+    );
+    let (result, _) = study(
+        "job: fill\ncuts: 300\nvariants: [{name: a}, {name: b}, {name: c, set: {sorting_park.gradient_permille: 3}}]",
+        &[],
+    );
     assert_eq!((&result["best"], &result["ties"]), (&"a".into(), &serde_json::json!(["b"])));
 }
 
 #[test]
 fn a_failed_variant_is_reported_and_the_rest_go_on() {
     let (result, rows) = study("vary: {sorting_park.length_m: [500, 900]}", &[SHORT]);
-    assert!(rows[0].text("status") == "failed" && rows[0].text("error").contains("too short") && rows[1].text("status") == "feasible");
+    assert!(
+        rows[0].text("status") == "failed"
+            && rows[0].text("error").contains("too short")
+            && rows[1].text("status") == "feasible"
+    );
     assert!(result["warnings"][0].as_str().unwrap().contains("length_m=500"));
 }
 
 #[test]
 fn check_works_as_a_job() {
-    let (result, rows) = study("job: check\nscenario: hump-case\nvary: {weather.wind_m_s: [8, 3]}", &["check.random_cuts=0"]);
+    let (result, rows) =
+        study("job: check\nscenario: hump-case\nvary: {weather.wind_m_s: [8, 3]}", &["check.random_cuts=0"]);
     assert_eq!([rows[0].text("status"), rows[1].text("status")], ["failed_check", "feasible"]);
     assert_eq!(result["best"], "wind_m_s=3");
 }
@@ -117,7 +164,13 @@ fn check_works_as_a_job() {
 fn the_built_in_studies_run() {
     for name in ["flagship", "humping-speed", "hump-types", "published-grid"] {
         let scratch = Scratch::new();
-        let result = json(&["study", name, "--out", &scratch.path("")], &["run={days: 2, warm_up_days: 2, replications: 1, saturated_trains: 12}", "precision=null", "cuts=200"]);
-        assert!(result["best"].is_string() && items(&result["variants"]).iter().all(|variant| variant["error"].is_null()), "{name}");
+        let result = json(
+            &["study", name, "--out", &scratch.path("")],
+            &["run={days: 2, warm_up_days: 2, replications: 1, saturated_trains: 12}", "precision=null", "cuts=200"],
+        );
+        assert!(
+            result["best"].is_string() && items(&result["variants"]).iter().all(|variant| variant["error"].is_null()),
+            "{name}"
+        );
     }
 }

@@ -18,7 +18,12 @@ fn prepared() -> (Scratch, String, String) {
 }
 
 fn journal(folder: impl AsRef<Path>) -> Option<PathBuf> {
-    folder.as_ref().read_dir().ok()?.map(|entry| entry.unwrap().path()).find(|path| path.extension().is_some_and(|ending| ending == "jsonl"))
+    folder
+        .as_ref()
+        .read_dir()
+        .ok()?
+        .map(|entry| entry.unwrap().path())
+        .find(|path| path.extension().is_some_and(|ending| ending == "jsonl"))
 }
 
 fn saved(folder: &str) -> Vec<String> {
@@ -65,8 +70,16 @@ fn a_killed_study_goes_on_from_where_it_was() {
 fn a_full_disk_loses_no_finished_result() {
     let (scratch, study, whole) = prepared();
     let (out, line) = (scratch.path("full"), "trap '' XFSZ; ulimit -f 16; exec \"$0\" study \"$1\" --out \"$2\"");
-    let ended = std::process::Command::new("sh").args(["-c", line]).arg(command(&[], &[]).get_program()).args([&study, &out]).output().unwrap();
-    assert!(ended.status.code() == Some(1) && String::from_utf8_lossy(&ended.stderr).contains("finished results are kept"), "{ended:?}");
+    let ended = std::process::Command::new("sh")
+        .args(["-c", line])
+        .arg(command(&[], &[]).get_program())
+        .args([&study, &out])
+        .output()
+        .unwrap();
+    assert!(
+        ended.status.code() == Some(1) && String::from_utf8_lossy(&ended.stderr).contains("finished results are kept"),
+        "{ended:?}"
+    );
     let before = saved(&out);
     assert!(before.len() > 3 && !Path::new(&out).join("results.csv").exists());
     printed(&["study", &study, "--out", &out], &[]);
@@ -94,8 +107,13 @@ fn a_half_finished_folder_of_format_1_goes_on_with_its_stored_results() {
     let before = saved(&scratch.path(""));
     let result = json(&["study", "tests/stored/format-1/study.yaml", "--out", &scratch.path("")], &[]);
     assert_eq!((before.len(), items(&result["variants"]).len()), (2, 3));
-    let record: serde_json::Value = serde_json::from_str(before[1].split_once(' ').unwrap().1).unwrap();
+    let line = before.iter().find(|line| line.contains("\"variant\":2,")).unwrap();
+    let record: serde_json::Value = serde_json::from_str(line.split_once(' ').unwrap().1).unwrap();
     let stored_h: f64 = items(&record["metrics"]["yard_dwell_h"]).iter().map(number).sum();
-    assert_near(result["variants"][number(&record["variant"]) as usize - 1].mean("yard_dwell_h"), stored_h / 2.0, 1e-12);
-    assert_refused(&["merge", "tests/stored/format-1/half", "--out", &scratch.path("merged")], &[], &["missing", "2/2"]);
+    assert_near(result["variants"][1].mean("yard_dwell_h"), stored_h / 2.0, 1e-12);
+    assert_refused(
+        &["merge", "tests/stored/format-1/half", "--out", &scratch.path("merged")],
+        &[],
+        &["missing", "2/2"],
+    );
 }

@@ -31,7 +31,8 @@ pub fn printed(words: &[&str], set: &[&str]) -> String {
 #[track_caller]
 pub fn json(words: &[&str], set: &[&str]) -> Value {
     let output = output(&[words, &["--json"]].concat(), set);
-    serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{words:?} {set:?}: {}", String::from_utf8_lossy(&output.stderr)))
+    serde_json::from_slice(&output.stdout)
+        .unwrap_or_else(|_| panic!("{words:?} {set:?}: {}", String::from_utf8_lossy(&output.stderr)))
 }
 
 /// Asserts that a command exits with 2 and that its message has each of `says`.
@@ -128,5 +129,11 @@ impl Scratch {
 /// Property tests run the same cases every time.
 pub fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(1520);
-    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, max_shrink_iters: 50, ..Default::default() }
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        max_shrink_iters: 50,
+        ..Default::default()
+    }
 }

@@ -3,20 +3,35 @@
 use crate::support::*;
 
 fn whole(set: &[&str]) -> humpyard::RunResult {
-    run("reference", &[&["rolling=whole_route", "run={days: 40, warm_up_days: 2, replications: 2, saturated_trains: 120}"], set].concat())
+    run(
+        "reference",
+        &[&["rolling=whole_route", "run={days: 40, warm_up_days: 2, replications: 2, saturated_trains: 120}"], set]
+            .concat(),
+    )
 }
 
 /// The speed from which design runners, sent in turn to the medium hump's first track and another, are misrouted.
 fn onset_m_s(other_track: u32, throw_s: f64) -> f64 {
     let scratch = Scratch::new();
-    let timetable = scratch.write("trains.csv", format!("train,arrival,destination,wagons\n{}", "1,01:00,A,1\n1,01:00,B,1\n".repeat(3)));
-    let traffic = format!("traffic={{timetable: '{timetable}', no_hump_train_share: 0, runners: [very_bad, good], destinations: [{{name: A, tracks: [1]}}, {{name: B, tracks: [{other_track}]}}]}}");
+    let timetable = scratch
+        .write("trains.csv", format!("train,arrival,destination,wagons\n{}", "1,01:00,A,1\n1,01:00,B,1\n".repeat(3)));
+    let traffic = format!(
+        "traffic={{timetable: '{timetable}', no_hump_train_share: 0, runners: [very_bad, good], destinations: [{{name: A, tracks: [1]}}, {{name: B, tracks: [{other_track}]}}]}}"
+    );
     let (mut clean, mut failing) = (1.0, 4.0);
     for _ in 0..9 {
         let speed = (clean + failing) / 2.0;
-        let hump = format!("hump={{humping_speed_m_s: {speed}, control: {{rollability_sd_n_kn: 0, exit_sd_m_s: 0, switch_throw_s: {throw_s}}}}}");
+        let hump = format!(
+            "hump={{humping_speed_m_s: {speed}, control: {{rollability_sd_n_kn: 0, exit_sd_m_s: 0, switch_throw_s: {throw_s}}}}}"
+        );
         let park = "sorting_park={tracks: 24, park_retarder: {control: fixed, exit_speed_m_s: 2, exit_sd_m_s: 0}}";
-        let result = whole(&[&traffic, &hump, park, "weather={temperature_c: -19.5, wind_m_s: 4, wind_angle_deg: 20}", "run={days: 1, replications: 1, saturated_trains: 12}"]);
+        let result = whole(&[
+            &traffic,
+            &hump,
+            park,
+            "weather={temperature_c: -19.5, wind_m_s: 4, wind_angle_deg: 20}",
+            "run={days: 1, replications: 1, saturated_trains: 12}",
+        ]);
         if result.mean("misrouted_share") > 0.0 { failing = speed } else { clean = speed }
     }
     failing
@@ -28,8 +43,12 @@ fn misroutes_begin_at_the_speed_that_check_gives() {
     let checked = json(&["check", "medium"], &["check.random_cuts=0"]);
     assert_eq!(checked["limiting_section"], "switch 1");
     assert_near(onset_m_s(24, 1.0), number(&checked["max_humping_speed_m_s"]), 0.05);
-    let automatic = json(&["check", "medium"], &["check={random_cuts: 0, min_reserve_s: 0.55, braking: automatic}", "track=1"]);
     for (other_track, switch) in [(24, "switch 1"), (7, "switch 2"), (6, "switch 4"), (2, "switch 8")] {
+        // The good runner takes the other track, and is braked for that one.
+        let automatic = json(
+            &["check", "medium"],
+            &["check={random_cuts: 0, min_reserve_s: 0.55, braking: automatic}", &format!("track={other_track}")],
+        );
         let section = items(&automatic["sections"]).iter().find(|section| section["name"] == switch).unwrap();
         assert_near(onset_m_s(other_track, 0.55), number(&section["max_humping_speed_m_s"]), 0.05);
     }
@@ -44,27 +63,49 @@ fn misroutes_are_rare_at_the_usual_speed_and_rise_with_it() {
             assert!(pair[0].mean(metric) < pair[1].mean(metric), "{metric}");
         }
     }
-    assert!(results[3].mean("rehumped_share") > results[0].mean("rehumped_share") + 0.8 * results[3].mean("misrouted_share"));
+    assert!(
+        results[3].mean("rehumped_share")
+            > results[0].mean("rehumped_share") + 0.8 * results[3].mean("misrouted_share")
+    );
 }
 
 #[test]
 fn the_humping_time_follows_from_the_speed() {
-    let dwell_min = |speed: &str| whole(&["traffic={arrivals: regular, runners: [good], no_hump_train_share: 0}", "hump.trimming={entry_min: 0, push_km_h: 30, return_km_h: 60}", speed]).mean("receiving_dwell_min");
-    assert_near(dwell_min("hump.humping_speed_m_s=1") - dwell_min("hump.humping_speed_m_s=1.6"), 54.5 * 13.92 * (1.0 - 1.0 / 1.6) / 60.0, 0.05);
+    let dwell_min = |speed: &str| {
+        whole(&[
+            "traffic={arrivals: regular, runners: [good], no_hump_train_share: 0}",
+            "hump.trimming={entry_min: 0, push_km_h: 30, return_km_h: 60}",
+            speed,
+        ])
+        .mean("receiving_dwell_min")
+    };
+    assert_near(
+        dwell_min("hump.humping_speed_m_s=1") - dwell_min("hump.humping_speed_m_s=1.6"),
+        54.5 * 13.92 * (1.0 - 1.0 / 1.6) / 60.0,
+        0.05,
+    );
 }
 
 #[test]
 fn a_variable_speed_is_faster_for_the_same_misroutes() {
-    let variable = whole(&["hump.variable_speed={min_m_s: 1.2, max_m_s: 3, step_m_s: 1}"]);
+    let variable = whole(&["hump.variable_speed={min_m_s: 1.2, max_m_s: 3}"]);
     let fixed = whole(&[&format!("hump.humping_speed_m_s={}", variable.mean("humping_speed_m_s"))]);
-    assert!(variable.mean("humping_speed_m_s") > 1.7 && variable.mean("misrouted_share") < fixed.mean("misrouted_share"));
+    assert!(
+        variable.mean("humping_speed_m_s") > 1.7 && variable.mean("misrouted_share") < fixed.mean("misrouted_share")
+    );
 }
 
 #[test]
 fn a_winter_headwind_gives_more_windows_and_trimming_than_a_calm_summer() {
-    let (winter, summer) = (whole(&["weather={temperature_c: -20, wind_m_s: 7}"]), whole(&["weather={temperature_c: 25}"]));
+    let (winter, summer) =
+        (whole(&["weather={temperature_c: -20, wind_m_s: 7}"]), whole(&["weather={temperature_c: 25}"]));
     for metric in ["window_share", "window_m_per_wagon", "trimming_min_per_train"] {
-        assert!(winter.mean(metric) > 1.05 * summer.mean(metric), "{metric}: {} against {}", winter.mean(metric), summer.mean(metric));
+        assert!(
+            winter.mean(metric) > 1.05 * summer.mean(metric),
+            "{metric}: {} against {}",
+            winter.mean(metric),
+            summer.mean(metric)
+        );
     }
     assert!(winter.mean("retarder_work_kj_per_wagon") < summer.mean("retarder_work_kj_per_wagon"));
 }
@@ -74,15 +115,25 @@ fn a_park_retarder_cannot_speed_up_a_cut_that_comes_slowly() {
     let gale = ["weather={temperature_c: -25, wind_m_s: 12}", "hump={design: medium-low, clearing_min: 7}"];
     let (from_crest, from_park) = (whole(&gale), whole(&[gale[0], "rolling=sorting_tracks"]));
     assert!(from_crest.mean("window_share") > 1.2 * from_park.mean("window_share"));
-    assert_near(from_crest.mean("clearing_min_per_train") / from_crest.mean("stalls_per_1000_cuts"), 7.0 * 22.6 / 1000.0, 0.01);
+    assert_near(
+        from_crest.mean("clearing_min_per_train") / from_crest.mean("stalls_per_1000_cuts"),
+        7.0 * 22.6 / 1000.0,
+        0.01,
+    );
 }
 
 #[test]
 fn weak_retarders_let_cuts_in_too_fast() {
     let scratch = Scratch::new();
     let with = |count: u32| {
-        let case = format!("format: 1\nextends: hump-case\nroute:\n  beam_retarders:\n    - {{name: first, at_m: 61, length_m: 26, power_m: {count}}}\n    - {{name: park, at_m: 198, length_m: 16, power_m: 1, entry_limit_m_s: 5}}");
-        whole(&[&format!("hump.design={}", scratch.write("hump.yaml", case)), "sorting_park.tracks=8", "traffic.destinations=7"])
+        let case = format!(
+            "format: 1\nextends: hump-case\nroute:\n  beam_retarders:\n    - {{name: first, at_m: 61, length_m: 26, power_m: {count}}}\n    - {{name: park, at_m: 198, length_m: 16, power_m: 1, entry_limit_m_s: 5}}"
+        );
+        whole(&[
+            &format!("hump.design={}", scratch.write("hump.yaml", case)),
+            "sorting_park.tracks=8",
+            "traffic.destinations=7",
+        ])
     };
     let (strong, weak) = (with(2), with(0));
     for metric in ["excess_entries_per_1000_cuts", "damaged_per_1000"] {
@@ -93,12 +144,17 @@ fn weak_retarders_let_cuts_in_too_fast() {
 #[test]
 fn point_retarders_alone_part_the_cuts_and_leave_the_beams_less_work() {
     let (special, standard) = (whole(&["hump.design=medium-special"]), whole(&[]));
-    assert!(special.mean("misrouted_share") < 0.01 && special.mean("retarder_work_kj_per_wagon") < 0.7 * standard.mean("retarder_work_kj_per_wagon"));
+    assert!(
+        special.mean("misrouted_share") < 0.01
+            && special.mean("retarder_work_kj_per_wagon") < 0.7 * standard.mean("retarder_work_kj_per_wagon")
+    );
 }
 
 #[test]
 fn a_combined_hump_sends_to_the_low_descent_what_its_rule_says() {
-    let work = |rule: &str| whole(&[&format!("hump={{design: medium-high, low_descent: {rule}}}")]).mean("retarder_work_kj_per_wagon");
+    let work = |rule: &str| {
+        whole(&[&format!("hump={{design: medium-high, low_descent: {rule}}}")]).mean("retarder_work_kj_per_wagon")
+    };
     let (high, low) = (work("null"), whole(&["hump.design=medium-low"]).mean("retarder_work_kj_per_wagon"));
     assert_eq!([work("{min_temperature_c: 11}"), work("{min_temperature_c: 10}")], [high, low]);
     for rule in ["{min_wagon_mass_t: 62}", "{min_wagon_mass_t: 62, by_cut: yes}"] {

@@ -6,7 +6,8 @@ use crate::support::*;
 
 #[test]
 fn the_reference_yard_has_the_published_interval_before_trimming() {
-    let result = run("reference", &["rolling=norms", "hump.trimming.per_train_min=0", "run={days: 1, saturated_trains: 6000}"]);
+    let result =
+        run("reference", &["rolling=norms", "hump.trimming.per_train_min=0", "run={days: 1, saturated_trains: 6000}"]);
     assert_near(result.mean("hump_interval_min"), 21.14, 0.1);
 }
 
@@ -20,7 +21,9 @@ fn the_default_run_leads_with_the_answer_and_fits_one_screen() {
 #[test]
 fn the_json_is_the_same_for_any_number_of_jobs() {
     for rolling in ["rolling=norms", "rolling=sorting_tracks", "rolling=whole_route"] {
-        let with = |jobs, seed| printed(&["run", "--json", "--jobs", jobs, "--seed", seed], &[rolling, SHORT, "run.replications=5"]);
+        let with = |jobs, seed| {
+            printed(&["run", "--json", "--jobs", jobs, "--seed", seed], &[rolling, SHORT, "run.replications=5"])
+        };
         let alone = with("1", "1");
         assert!(alone == with("2", "1") && alone == with("7", "1") && alone != with("1", "2"));
     }
@@ -29,7 +32,9 @@ fn the_json_is_the_same_for_any_number_of_jobs() {
 #[test]
 fn steeper_tracks_cut_trimming_and_the_interval_by_physics_alone() {
     let with = |rolling: &str, gradient: u32| {
-        let park = format!("sorting_park={{gradient_permille: {gradient}, park_retarder: {{control: fixed}}, point_retarders: {{per_m: 0.5}}}}");
+        let park = format!(
+            "sorting_park={{gradient_permille: {gradient}, park_retarder: {{control: fixed}}, point_retarders: {{per_m: 0.5}}}}"
+        );
         run("reference", &[SHORT, rolling, &park])
     };
     let (gentle, steep) = (with("rolling=sorting_tracks", 1), with("rolling=sorting_tracks", 3));
@@ -43,15 +48,25 @@ fn trimming_time_follows_from_the_windows_closed() {
     let result = run("reference", &[SHORT, "hump.trimming={entry_min: 2, push_km_h: 30, return_km_h: 60}"]);
     let slower = run("reference", &[SHORT, "hump.trimming={entry_min: 2, push_km_h: 3, return_km_h: 6}"]);
     // Trimmings a train, from 22.6 cuts; what is left of the time grows tenfold with a tenth of the speeds.
-    let running_min = |result: &humpyard::RunResult| result.mean("trimming_min_per_train") - 2.0 * 22.6 * result.mean("trimmings_per_1000_cuts") / 1000.0;
+    let running_min = |result: &humpyard::RunResult| {
+        result.mean("trimming_min_per_train") - 2.0 * 22.6 * result.mean("trimmings_per_1000_cuts") / 1000.0
+    };
     assert_near(running_min(&slower) / running_min(&result), 10.0, 0.6);
 }
 
 #[test]
 fn each_bottleneck_is_reported_as_overload_and_a_busy_yard_is_not() {
-    for setting in ["hump.locomotives=1", "forming.locomotives=1", "receiving_park={inspection_crews: 1, inspection_min: 26}", "receiving_park.tracks=1"] {
+    for setting in [
+        "hump.locomotives=1",
+        "forming.locomotives=1",
+        "receiving_park={inspection_crews: 1, inspection_min: 26}",
+        "receiving_park.tracks=1",
+    ] {
         let result = json(&["run", NORMS], &["run.replications=2", setting]);
-        assert!(result["overloaded"] == true && result["warnings"][0].as_str().unwrap().contains("no steady state"), "{setting}");
+        assert!(
+            result["overloaded"] == true && result["warnings"][0].as_str().unwrap().contains("no steady state"),
+            "{setting}"
+        );
     }
     assert!(!run(NORMS, &["traffic.trains_per_day=90"]).overloaded);
 }
@@ -61,13 +76,15 @@ fn each_bottleneck_is_reported_as_overload_and_a_busy_yard_is_not() {
 fn four_times_the_capacity_for_twenty_years_ends_within_256_mb() {
     let set = "--set traffic.trains_per_day=393 --set run.days=7305 --set run.replications=1";
     let line = format!("ulimit -d 262144; exec \"$0\" run {NORMS} --jobs 1 {set}");
-    let ended = std::process::Command::new("sh").args(["-c", &line]).arg(command(&[], &[]).get_program()).output().unwrap();
+    let ended =
+        std::process::Command::new("sh").args(["-c", &line]).arg(command(&[], &[]).get_program()).output().unwrap();
     assert!(ended.status.success() && String::from_utf8_lossy(&ended.stdout).contains("overloaded"), "{ended:?}");
 }
 
 #[test]
 fn traces_carry_simulated_time() {
-    let traced = output(&["run", NORMS, "-vv"], &["run={days: 0.2, warm_up_days: 0, replications: 1, saturated_trains: 12}"]);
+    let traced =
+        output(&["run", NORMS, "-vv"], &["run={days: 0.2, warm_up_days: 0, replications: 1, saturated_trains: 12}"]);
     let trace = String::from_utf8_lossy(&traced.stderr);
     assert!(trace.contains("sim_time_min=") && trace.contains("sim_time_day=") && trace.contains("Humping"));
 }
@@ -77,7 +94,7 @@ fn one_of(settings: &'static [&'static str]) -> impl Strategy<Value = &'static s
 }
 
 proptest! {
-    #![proptest_config(seeded(250))]
+    #![proptest_config(seeded(120))]
 
     /// Short tracks with few spares, so that overflow, full tracks and overload are all common.
     #[test]

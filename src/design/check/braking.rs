@@ -33,7 +33,12 @@ impl Pair<'_> {
     /// The braking of the faster runner that allows the highest humping speed, and about that speed.
     pub fn best_braking(&self) -> (Braking, f64) {
         let (mut speed_m_s, mut braking) = (self.case.keys.humping_speed_m_s, [[0.0; MAX_EQUIPMENT]; 2]);
-        let end_m = self.route.descent_beams().last().map_or(0.0, |last| last.end_m() + self.runners[0].cut.length_m).max(self.last_exit_m());
+        let end_m = self
+            .route
+            .descent_beams()
+            .last()
+            .map_or(0.0, |last| last.end_m() + self.runners[0].cut.length_m)
+            .max(self.last_exit_m());
         // Running times change little with the humping speed, so a few rounds settle it.
         for _ in 0..3 {
             let free = [0, 1].map(|runner| self.roll(runner, speed_m_s, [0.0; MAX_EQUIPMENT], end_m));
@@ -51,7 +56,9 @@ impl Pair<'_> {
     }
 
     fn search(&self, position: usize, heights_m: Heights, score: &dyn Fn(Heights) -> f64) -> (f64, Heights) {
-        let Some(beam) = self.route.descent_beams().get(position).filter(|_| position < MOST_POSITIONS) else { return (score(heights_m), heights_m) };
+        let Some(beam) = self.route.descent_beams().get(position).filter(|_| position < MOST_POSITIONS) else {
+            return (score(heights_m), heights_m);
+        };
         peak(0.0, power_m(beam).min(AMPLE_POWER_M), |height_m| {
             let mut heights_m = heights_m;
             heights_m[position] = height_m;
@@ -71,7 +78,9 @@ impl Pair<'_> {
             least_m_s = least_m_s.min(allowed_m_s);
             crowding += (-4.0 * allowed_m_s).exp();
         }
-        let excess = |beam: &crate::rolling::route::BeamKeys| Some((braked.trace.at(beam.at_m)?.speed_m_s - beam.entry_limit_m_s?).max(0.0));
+        let excess = |beam: &crate::rolling::route::BeamKeys| {
+            Some((braked.trace.at(beam.at_m)?.speed_m_s - beam.entry_limit_m_s?).max(0.0))
+        };
         // Where a section above the retarders sets the limit, the small term still finds the roomiest braking.
         least_m_s - 1e-4 * crowding.max(1e-300).ln() - self.route.descent_beams().iter().filter_map(excess).sum::<f64>()
     }
@@ -81,14 +90,28 @@ impl Pair<'_> {
         let (case, mut trace) = (self.case, Trace::default());
         let air = case.keys.weather.air();
         let pace = case.pace(humping_speed_m_s);
-        let control = Control { keys: &case.keys.check.control, pace: &pace, air: &air, humping_speed_m_s, wanted_m_s: super::chances::RELEASE_M_S, errors: Errors::default() };
+        let control = Control {
+            keys: &case.keys.check.control,
+            pace: &pace,
+            air: &air,
+            humping_speed_m_s,
+            wanted_m_s: super::chances::RELEASE_M_S,
+            errors: Errors::default(),
+        };
         self.runners.map(|runner| control.roll(self.route, &runner.cut, &mut trace).braking_m)
     }
 }
 
 impl crate::rolling::case::CaseModel {
     pub(super) fn pace(&self, humping_speed_m_s: f64) -> Pace {
-        let (weather, hardest) = (&self.keys.weather, &self.routes[crate::rolling::case::easiest_and_hardest(&self.routes).1]);
-        Pace::new(hardest, &self.pace_runner.cut(weather.temperature_c), &weather.air(), humping_speed_m_s, &mut Trace::default())
+        let (weather, hardest) =
+            (&self.keys.weather, &self.routes[crate::rolling::case::easiest_and_hardest(&self.routes).1]);
+        Pace::new(
+            hardest,
+            &self.pace_runner.cut(weather.temperature_c),
+            &weather.air(),
+            humping_speed_m_s,
+            &mut Trace::default(),
+        )
     }
 }

@@ -38,10 +38,14 @@ impl CaseModel {
         if keys.random_cuts < 2 || switches == 0 || !self.table.is_empty() {
             return None;
         }
-        let tracks = if self.routes.len() > 1 { self.routes.len() } else { keys.sorting_tracks.unwrap_or(1 << switches.min(9)) };
-        let (descent, air, humping_speed_m_s) = (Descent::new(&self.routes, tracks), weather.air(), self.keys.humping_speed_m_s);
+        let tracks =
+            if self.routes.len() > 1 { self.routes.len() } else { keys.sorting_tracks.unwrap_or(1 << switches.min(9)) };
+        let (descent, air, humping_speed_m_s) =
+            (Descent::new(&self.routes, tracks), weather.air(), self.keys.humping_speed_m_s);
         let pace = self.pace(humping_speed_m_s);
-        let [mut consists, mut rollability, mut errors] = [Purpose::Consists, Purpose::Rollability, Purpose::DescentControl].map(|purpose| Seed::new(keys.seed, 0).stream(purpose, 0));
+        let [mut consists, mut rollability, mut errors] =
+            [Purpose::Consists, Purpose::Rollability, Purpose::DescentControl]
+                .map(|purpose| Seed::new(keys.seed, 0).stream(purpose, 0));
         let (mut trace, mut trace_ahead, mut ahead) = (Trace::default(), Trace::default(), None::<(usize, Cut)>);
         let (mut track, mut failed, mut short) = (0, 0, 0);
         for _ in 0..keys.random_cuts {
@@ -49,20 +53,40 @@ impl CaseModel {
             self.mix.draw_rollability(&mut wagons, &mut rollability);
             track = (track + consists.random_range(1..tracks as u32) as usize) % tracks;
             let (way, cut) = (&descent.ways[track], self.mix.cut(&wagons, weather.temperature_c, Integrator::Averaged));
-            let control = Control { keys: &keys.control, pace: &pace, air: &air, humping_speed_m_s, wanted_m_s: RELEASE_M_S, errors: Errors::draw(&keys.control, &mut errors) };
+            let control = Control {
+                keys: &keys.control,
+                pace: &pace,
+                air: &air,
+                humping_speed_m_s,
+                wanted_m_s: RELEASE_M_S,
+                errors: Errors::draw(&keys.control, &mut errors),
+            };
             let mut motion = control.roll(&way.route, &cut, &mut trace).motion;
             let design_point_m = way.route.keys.design_point_m.unwrap_or(way.route.length_m.min(motion.at_m + 50.0));
             Roll::new(&way.route.line, &cut, &air).advance(Integrator::Averaged, &mut motion, design_point_m, None);
             short += u32::from(motion.stopped() && motion.at_m < design_point_m);
             if let Some((track_ahead, cut_ahead)) = &ahead {
                 let first = Rolled { way: &descent.ways[*track_ahead], cut: cut_ahead, trace: &trace_ahead };
-                let outcome = separation(&first, &Rolled { way, cut: &cut, trace: &trace }, spacing_m(cut_ahead, &cut) / humping_speed_m_s);
+                let outcome = separation(
+                    &first,
+                    &Rolled { way, cut: &cut, trace: &trace },
+                    spacing_m(cut_ahead, &cut) / humping_speed_m_s,
+                );
                 failed += u32::from(outcome.fails(keys.control.switch_throw_s));
             }
             std::mem::swap(&mut trace, &mut trace_ahead);
             ahead = Some((track, cut));
         }
-        let stopping_short = if self.route().keys.design_point_m.is_some() { share(short, keys.random_cuts) } else { Estimate { mean: f64::NAN, ci95: None } };
-        Some(Chances { cuts: keys.random_cuts, sorting_tracks: tracks, failed_separation: share(failed, keys.random_cuts - 1), stopping_short })
+        let stopping_short = if self.route().keys.design_point_m.is_some() {
+            share(short, keys.random_cuts)
+        } else {
+            Estimate { mean: f64::NAN, ci95: None }
+        };
+        Some(Chances {
+            cuts: keys.random_cuts,
+            sorting_tracks: tracks,
+            failed_separation: share(failed, keys.random_cuts - 1),
+            stopping_short,
+        })
     }
 }

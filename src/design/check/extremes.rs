@@ -14,7 +14,11 @@ impl CaseModel {
     fn on_worst_route(&self, rule: &'static str, judge: impl Fn(&Route) -> Option<Rule>) -> Rule {
         let placed = |(index, route): (usize, &std::sync::Arc<Route>)| {
             let judged = judge(route)?;
-            Some(if self.routes.len() > 1 && judged.place.is_none() { judged.at(format!("track {}", index + 1)) } else { judged })
+            Some(if self.routes.len() > 1 && judged.place.is_none() {
+                judged.at(format!("track {}", index + 1))
+            } else {
+                judged
+            })
         };
         Rule::worst(rule, self.routes.iter().enumerate().filter_map(placed))
     }
@@ -22,10 +26,20 @@ impl CaseModel {
     pub(super) fn reach_in_winter(&self) -> Rule {
         let weather = &self.keys.weather;
         let standard = CaseRunner::plain("very_bad", &self.design_runners.very_bad, weather);
-        let runner = self.runners.iter().find(|runner| runner.entry.runner == "very_bad" && runner.cut.wagons == 1).unwrap_or(&standard);
+        let runner = self
+            .runners
+            .iter()
+            .find(|runner| runner.entry.runner == "very_bad" && runner.cut.wagons == 1)
+            .unwrap_or(&standard);
         self.on_worst_route("reach_m", |route| {
             let design_point_m = route.keys.design_point_m?;
-            let trial = Trial { route, runner, weather, speed_m_s: self.keys.humping_speed_m_s, braking_m: [0.0; MAX_EQUIPMENT] };
+            let trial = Trial {
+                route,
+                runner,
+                weather,
+                speed_m_s: self.keys.humping_speed_m_s,
+                braking_m: [0.0; MAX_EQUIPMENT],
+            };
             Some(Rule::at_least("reach_m", self.rollout(&trial, route.length_m).trace.last().at_m, design_point_m))
         })
     }
@@ -46,8 +60,10 @@ impl CaseModel {
     pub(super) fn stop_in_summer(&self) -> Rule {
         self.on_worst_route("stop_m", |route| {
             let last = route.descent_beams().len().checked_sub(1)?;
-            let (beam, (runner, rollout)) = (&route.descent_beams()[last], self.heaviest_to(route, self.keys.summer.as_ref()?, last)?);
-            let unbraked_m_s = rollout.trace.at(beam.end_m() + runner.cut.wheelbase_m - 1e-6).map_or(0.0, |state| state.speed_m_s);
+            let (beam, (runner, rollout)) =
+                (&route.descent_beams()[last], self.heaviest_to(route, self.keys.summer.as_ref()?, last)?);
+            let unbraked_m_s =
+                rollout.trace.at(beam.end_m() + runner.cut.wheelbase_m - 1e-6).map_or(0.0, |state| state.speed_m_s);
             Some(Rule::at_most("stop_m", runner.cut.energy_height_m(unbraked_m_s), beam.power_m?))
         })
     }
@@ -59,7 +75,12 @@ impl CaseModel {
             let judge = |route: &Route| {
                 let position = route.keys.beam_retarders.iter().position(|beam| beam.name == *name)?;
                 let beam = &route.keys.beam_retarders[position];
-                let entry_m_s = self.heaviest_to(route, weather, position)?.1.trace.at(beam.at_m).map_or(0.0, |state| state.speed_m_s);
+                let entry_m_s = self
+                    .heaviest_to(route, weather, position)?
+                    .1
+                    .trace
+                    .at(beam.at_m)
+                    .map_or(0.0, |state| state.speed_m_s);
                 Some(Rule::at_most("entry_speed_m_s", entry_m_s, beam.entry_limit_m_s?))
             };
             self.on_worst_route("entry_speed_m_s", judge).at(name)

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
+use crate::rolling::MAX_EQUIPMENT;
 use crate::rolling::case::{BrakingChoice, CaseModel, CaseRunner, Method};
 use crate::rolling::descent::spacing_m;
 use crate::rolling::rollout::{Rollout, Trial};
 use crate::rolling::route::{Route, Section};
-use crate::rolling::MAX_EQUIPMENT;
 
 /// The wagon length that the hand method takes, m.
 const HAND_WAGON_M: f64 = 14.0;
@@ -65,11 +65,16 @@ impl<'a> Pair<'a> {
     /// A single runner follows itself.
     pub fn of(case: &'a CaseModel) -> Option<Self> {
         let route = case.route();
-        (!route.sections.is_empty()).then(|| Self { case, route, runners: [&case.runners[0], case.runners.get(1).unwrap_or(&case.runners[0])] })
+        (!route.sections.is_empty()).then(|| Self {
+            case,
+            route,
+            runners: [&case.runners[0], case.runners.get(1).unwrap_or(&case.runners[0])],
+        })
     }
 
     pub fn braking_source(&self) -> &'static str {
-        let given = self.runners.iter().any(|runner| !runner.entry.braking_m.is_empty()) || self.route.descent_beams().is_empty();
+        let given = self.runners.iter().any(|runner| !runner.entry.braking_m.is_empty())
+            || self.route.descent_beams().is_empty();
         match self.case.keys.check.braking {
             _ if given => "given",
             BrakingChoice::Best => "best",
@@ -78,13 +83,23 @@ impl<'a> Pair<'a> {
     }
 
     pub(super) fn roll(&self, runner: usize, speed_m_s: f64, braking_m: [f64; MAX_EQUIPMENT], to_m: f64) -> Rollout {
-        let trial = Trial { route: self.route, runner: self.runners[runner], weather: &self.case.keys.weather, speed_m_s, braking_m };
+        let trial = Trial {
+            route: self.route,
+            runner: self.runners[runner],
+            weather: &self.case.keys.weather,
+            speed_m_s,
+            braking_m,
+        };
         self.case.rollout(&trial, to_m)
     }
 
     /// How far both must roll to clear every section.
     pub(super) fn last_exit_m(&self) -> f64 {
-        self.route.sections.iter().flat_map(|section| self.runners.map(|runner| section.exit_m(&runner.cut))).fold(0.0, f64::max)
+        self.route
+            .sections
+            .iter()
+            .flat_map(|section| self.runners.map(|runner| section.exit_m(&runner.cut)))
+            .fold(0.0, f64::max)
     }
 
     fn required_s(&self, section: &Section) -> f64 {
@@ -95,7 +110,11 @@ impl<'a> Pair<'a> {
     fn passage(&self, section: &Section, rollouts: [&Rollout; 2], first: usize) -> (Option<f64>, Option<f64>, f64) {
         let (ahead, behind) = (&self.runners[first].cut, &self.runners[1 - first].cut);
         // A table's rows include the wheelbase already.
-        let (exit_m, entry_m) = if self.case.table.is_empty() { (section.exit_m(ahead), section.entry_m(behind)) } else { (section.to_m, section.from_m) };
+        let (exit_m, entry_m) = if self.case.table.is_empty() {
+            (section.exit_m(ahead), section.entry_m(behind))
+        } else {
+            (section.to_m, section.from_m)
+        };
         let pushed_m = match self.case.keys.method {
             Method::Tabular => HAND_WAGON_M * f64::from(ahead.wagons + behind.wagons) / 2.0,
             _ => spacing_m(ahead, behind) + rollouts[1 - first].detach_m() - rollouts[first].detach_m(),
@@ -106,7 +125,8 @@ impl<'a> Pair<'a> {
     /// The least interval at the crest, and the distance pushed in it. A first runner that stops needs an endless one.
     pub(super) fn interval(&self, section: &Section, rollouts: [&Rollout; 2], first: usize) -> (f64, f64) {
         let (clears_s, enters_s, pushed_m) = self.passage(section, rollouts, first);
-        let interval_s = clears_s.map_or(f64::INFINITY, |clears_s| clears_s - enters_s.unwrap_or(f64::INFINITY) + self.required_s(section));
+        let interval_s = clears_s
+            .map_or(f64::INFINITY, |clears_s| clears_s - enters_s.unwrap_or(f64::INFINITY) + self.required_s(section));
         (interval_s, if pushed_m.is_nan() { 0.0 } else { pushed_m })
     }
 
@@ -128,7 +148,10 @@ impl<'a> Pair<'a> {
             _ => None,
         };
         let braking_at = |speed_m_s| fixed.unwrap_or_else(|| self.automatic_braking(speed_m_s));
-        let scan: Vec<_> = SPEED_STEPS.map(|step| f64::from(step) * SPEED_STEP_M_S).map(|speed_m_s| (speed_m_s, self.slacks_s(speed_m_s, &braking_at(speed_m_s)))).collect();
+        let scan: Vec<_> = SPEED_STEPS
+            .map(|step| f64::from(step) * SPEED_STEP_M_S)
+            .map(|speed_m_s| (speed_m_s, self.slacks_s(speed_m_s, &braking_at(speed_m_s))))
+            .collect();
         let braking = braking_at(speed_m_s);
         let rollouts = [0, 1].map(|runner| self.roll(runner, speed_m_s, braking[runner], self.route.length_m));
         let by_hand = self.case.keys.method == Method::Tabular;
@@ -136,20 +159,44 @@ impl<'a> Pair<'a> {
         let limit = |among: std::ops::Range<usize>| {
             if by_hand {
                 // The hand method takes the running times at the case's speed as they are.
-                let allowed = |index: usize| [0, 1].map(|first| self.interval(&self.route.sections[index], rollouts.each_ref(), first)).map(|(interval_s, pushed_m)| pushed_m / interval_s.max(1e-9));
-                let (speed_m_s, index) = among.map(|index| (allowed(index)[0].min(allowed(index)[1]), index)).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+                let allowed = |index: usize| {
+                    [0, 1]
+                        .map(|first| self.interval(&self.route.sections[index], rollouts.each_ref(), first))
+                        .map(|(interval_s, pushed_m)| pushed_m / interval_s.max(1e-9))
+                };
+                let (speed_m_s, index) = among
+                    .map(|index| (allowed(index)[0].min(allowed(index)[1]), index))
+                    .min_by(|a, b| a.0.total_cmp(&b.0))
+                    .unwrap_or_default();
                 return ((speed_m_s > 0.0).then_some(speed_m_s), index);
             }
             highest_speed(&scan, among)
         };
         let section = |(index, section): (usize, &Section)| {
             let order = |first: usize| {
-                let ((first_clears_s, second_enters_s, _), (interval_s, pushed_m)) = (self.passage(section, rollouts.each_ref(), first), self.interval(section, rollouts.each_ref(), first));
+                let ((first_clears_s, second_enters_s, _), (interval_s, pushed_m)) = (
+                    self.passage(section, rollouts.each_ref(), first),
+                    self.interval(section, rollouts.each_ref(), first),
+                );
                 let [first, second] = [first, 1 - first].map(|runner| self.runners[runner].name.clone());
-                Order { first, second, first_clears_s, second_enters_s, interval_s, reserve_s: pushed_m / speed_m_s - interval_s + self.required_s(section) }
+                Order {
+                    first,
+                    second,
+                    first_clears_s,
+                    second_enters_s,
+                    interval_s,
+                    reserve_s: pushed_m / speed_m_s - interval_s + self.required_s(section),
+                }
             };
             let (name, required_s) = (section.name.clone(), self.required_s(section));
-            SectionCheck { name, from_m: section.from_m, to_m: section.to_m, required_s, orders: [order(0), order(1)], max_humping_speed_m_s: limit(index..index + 1).0 }
+            SectionCheck {
+                name,
+                from_m: section.from_m,
+                to_m: section.to_m,
+                required_s,
+                orders: [order(0), order(1)],
+                max_humping_speed_m_s: limit(index..index + 1).0,
+            }
         };
         let (max_speed_m_s, limiting) = limit(0..self.route.sections.len());
         Verdict {
@@ -164,11 +211,16 @@ impl<'a> Pair<'a> {
 
 /// From slacks at rising speeds: the highest speed at which none `among` these is negative, and the first to turn so.
 fn highest_speed(scan: &[(f64, Vec<f64>)], among: std::ops::Range<usize>) -> (Option<f64>, usize) {
-    let tightest = |slacks_s: &[f64]| among.clone().min_by(|a, b| slacks_s[*a].total_cmp(&slacks_s[*b])).unwrap_or_default();
-    let Some(last) = scan.iter().rposition(|(_, slacks_s)| slacks_s[tightest(slacks_s)] >= 0.0) else { return (None, tightest(&scan[0].1)) };
+    let tightest =
+        |slacks_s: &[f64]| among.clone().min_by(|a, b| slacks_s[*a].total_cmp(&slacks_s[*b])).unwrap_or_default();
+    let Some(last) = scan.iter().rposition(|(_, slacks_s)| slacks_s[tightest(slacks_s)] >= 0.0) else {
+        return (None, tightest(&scan[0].1));
+    };
     let (speed_m_s, below) = &scan[last];
     let Some((_, above)) = scan.get(last + 1) else { return (Some(*speed_m_s), tightest(below)) };
-    let crossings = among.filter(|&index| above[index] < 0.0).map(|index| ((below[index] / (below[index] - above[index])).min(1.0), index));
+    let crossings = among
+        .filter(|&index| above[index] < 0.0)
+        .map(|index| ((below[index] / (below[index] - above[index])).min(1.0), index));
     let (part, index) = crossings.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
     (Some(speed_m_s + part * SPEED_STEP_M_S), index)
 }

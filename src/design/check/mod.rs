@@ -52,10 +52,14 @@ impl CaseModel {
         let (keys, route) = (&self.keys, self.route());
         let pair = Pair::of(self);
         let verdict = pair.as_ref().map(Pair::judge).unwrap_or_default();
-        let reserves = verdict.sections.iter().map(|section| Rule::at_least("reserve_s", section.least_reserve_s(), section.required_s).at(&section.name));
+        let reserves = verdict.sections.iter().map(|section| {
+            Rule::at_least("reserve_s", section.least_reserve_s(), section.required_s).at(&section.name)
+        });
         let mut rules = vec![Rule::worst("reserve_s", reserves)];
         rules.push(match keys.check.required_speed_m_s.or(keys.class.map(HumpClass::required_speed_m_s)) {
-            Some(required_m_s) if !verdict.sections.is_empty() => Rule::at_least("humping_speed_m_s", verdict.max_speed_m_s.unwrap_or(0.0), required_m_s),
+            Some(required_m_s) if !verdict.sections.is_empty() => {
+                Rule::at_least("humping_speed_m_s", verdict.max_speed_m_s.unwrap_or(0.0), required_m_s)
+            }
             _ => Rule::not_checkable("humping_speed_m_s"),
         });
         rules.extend([self.reach_in_winter(), self.stop_in_summer()]);
@@ -76,7 +80,8 @@ impl CaseModel {
         CheckResult {
             max_humping_speed_m_s: verdict.max_speed_m_s,
             limiting_section: verdict.limiting_section,
-            passed: rules.iter().all(|rule| rule.status != Status::Failed) && rules.iter().any(|rule| rule.status == Status::Passed),
+            passed: rules.iter().all(|rule| rule.status != Status::Failed)
+                && rules.iter().any(|rule| rule.status == Status::Passed),
             humping_speed_m_s: keys.humping_speed_m_s,
             track: (self.routes.len() > 1).then(|| self.chosen() + 1),
             braking_source: pair.as_ref().map_or("given", Pair::braking_source),
@@ -93,7 +98,9 @@ impl CaseModel {
 impl CheckResult {
     /// The figures that a study compares.
     pub fn sample(&self) -> Sample {
-        let margin = |name| self.rules.iter().filter(|rule| rule.rule == name).filter_map(|rule| rule.margin).fold(f64::NAN, f64::min);
+        let margin = |name| {
+            self.rules.iter().filter(|rule| rule.rule == name).filter_map(|rule| rule.margin).fold(f64::NAN, f64::min)
+        };
         let chance = |pick: fn(&Chances) -> f64| self.random_cuts.as_ref().map_or(f64::NAN, pick);
         vec![
             ("max_humping_speed_m_s", self.max_humping_speed_m_s.unwrap_or(f64::NAN)),

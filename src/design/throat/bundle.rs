@@ -24,7 +24,11 @@ fn trees(tracks: usize, depth: usize) -> Vec<Vec<Vec<f64>>> {
     let mut all = Vec::new();
     for outer in (1..tracks).filter(|_| depth > 0) {
         for upper in trees(outer, depth - 1) {
-            all.extend(trees(tracks - outer, depth - 1).iter().map(|lower| [behind(1.0, &upper), behind(-1.0, lower)].concat()));
+            all.extend(
+                trees(tracks - outer, depth - 1)
+                    .iter()
+                    .map(|lower| [behind(1.0, &upper), behind(-1.0, lower)].concat()),
+            );
         }
     }
     all
@@ -47,14 +51,24 @@ fn fan_track(legs: &[f64], spread_deg: [f64; 3]) -> Vec<Part> {
 fn fans(tracks: usize) -> &'static [Fan] {
     static FANS: [OnceLock<Vec<Fan>>; 9] = [const { OnceLock::new() }; 9];
     FANS[tracks].get_or_init(|| {
-        let spreads = [0.0, 1.8, 4.7].into_iter().flat_map(|outer| [0.0, 1.8, 4.7].into_iter().flat_map(move |inner| [[outer, inner, 0.0], [outer, inner, 1.8]]));
+        let spreads = [0.0, 1.8, 4.7].into_iter().flat_map(|outer| {
+            [0.0, 1.8, 4.7].into_iter().flat_map(move |inner| [[outer, inner, 0.0], [outer, inner, 1.8]])
+        });
         let mut fans: Vec<(f64, Fan)> = Vec::new();
-        for (tree, spread_deg) in trees(tracks, 5).iter().flat_map(|tree| spreads.clone().map(move |spread| (tree, spread))) {
+        for (tree, spread_deg) in
+            trees(tracks, 5).iter().flat_map(|tree| spreads.clone().map(move |spread| (tree, spread)))
+        {
             let fan: Fan = tree.iter().map(|legs| fan_track(legs, spread_deg)).collect();
             let outlines: Vec<_> = fan.iter().map(|parts| Outline::of(parts)).collect();
-            if outlines.windows(2).all(|pair| pair[0].clears(&pair[1], false)) && fans.iter().rev().take(18).all(|known| known.1 != fan) {
+            if outlines.windows(2).all(|pair| pair[0].clears(&pair[1], false))
+                && fans.iter().rev().take(18).all(|known| known.1 != fan)
+            {
                 let ends = fan.iter().map(|parts| Pose::default().after_all(parts));
-                fans.push((ends.map(|end| end.at_m + RADIUS_M * end.heading.abs()).fold(0.0, f64::max) + spread_deg.iter().sum::<f64>(), fan));
+                fans.push((
+                    ends.map(|end| end.at_m + RADIUS_M * end.heading.abs()).fold(0.0, f64::max)
+                        + spread_deg.iter().sum::<f64>(),
+                    fan,
+                ));
             }
         }
         fans.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -77,7 +91,10 @@ fn landings(from: Pose, axis_m: f64) -> Vec<(f64, [Part; 3])> {
         }
     }
     // A second curve is worth avoiding at the price of a few metres.
-    let mut ways: Vec<_> = ways.into_iter().map(|way| (from.after_all(&way).x_m + if way[0] == Part::Curve(0.0) { 0.0 } else { 5.0 }, way)).collect();
+    let mut ways: Vec<_> = ways
+        .into_iter()
+        .map(|way| (from.after_all(&way).x_m + if way[0] == Part::Curve(0.0) { 0.0 } else { 5.0 }, way))
+        .collect();
     ways.sort_by(|a, b| a.0.total_cmp(&b.0));
     ways
 }
@@ -117,7 +134,9 @@ impl Site<'_> {
     fn head(&self, start: Pose, angle: f64) -> Vec<Part> {
         let curve = Part::Curve(angle - start.heading);
         let mut parts = vec![curve, Part::Straight((POSITION_GAP_M - curve.length_m()).max(1.0))];
-        parts.extend(self.position_m.into_iter().flat_map(|length_m| [Part::Position(length_m), Part::Straight(POSITION_GAP_M)]));
+        parts.extend(
+            self.position_m.into_iter().flat_map(|length_m| [Part::Position(length_m), Part::Straight(POSITION_GAP_M)]),
+        );
         parts.push(Part::Straight(self.stretch_m));
         parts
     }
@@ -131,7 +150,14 @@ impl Site<'_> {
     }
 
     /// Lands the tracks from the outside in, each by the shortest way that clears the one before.
-    fn land(&self, start: Pose, fan: &Fan, angle: f64, outer_straight_m: Option<f64>, cost_to_beat_m: f64) -> Option<Bundle> {
+    fn land(
+        &self,
+        start: Pose,
+        fan: &Fan,
+        angle: f64,
+        outer_straight_m: Option<f64>,
+        cost_to_beat_m: f64,
+    ) -> Option<Bundle> {
         let head = self.head(start, angle);
         let depth_m = fan.iter().map(|parts| parts.iter().map(|part| part.length_m()).sum::<f64>()).fold(0.0, f64::max);
         let mut bundle = Bundle { angle, tracks: Vec::new(), outermost: Outline::default(), cost_m: 0.0 };
@@ -139,7 +165,9 @@ impl Site<'_> {
         for (parts, &axis_m) in fan.iter().zip(self.axes_m) {
             let from = start.after_all(&head).after_all(parts);
             let ways = match outer_straight_m.filter(|_| before.is_none()) {
-                Some(straight_m) => vec![(0.0, [Part::Curve(0.0), Part::Straight(straight_m), Part::Curve(-from.heading)])],
+                Some(straight_m) => {
+                    vec![(0.0, [Part::Curve(0.0), Part::Straight(straight_m), Part::Curve(-from.heading)])]
+                }
                 None => landings(from, axis_m),
             };
             let (cost_m, track, outline) = ways.into_iter().find_map(|(_, way)| {
@@ -152,7 +180,8 @@ impl Site<'_> {
                     Inside::OtherHalf => outline.clears(&outline.mirrored(), true),
                     Inside::Bundle(neighbour) => outline.clears(neighbour, true),
                 };
-                (innermost_clear && before.as_ref().is_none_or(|before| before.clears(&outline, true))).then_some((cost_m, track, outline))
+                (innermost_clear && before.as_ref().is_none_or(|before| before.clears(&outline, true)))
+                    .then_some((cost_m, track, outline))
             })?;
             bundle.cost_m = bundle.cost_m.max(cost_m);
             bundle.tracks.push(track);
@@ -170,10 +199,15 @@ impl Site<'_> {
         for fan in fans(self.axes_m.len()) {
             let tries: Vec<(f64, Option<f64>)> = match self.inside {
                 Inside::Nothing => vec![(0.0, None)],
-                _ => [0.0, 12.0, 30.0, 60.0].into_iter().filter_map(|straight_m| Some((self.turning_angle(start, &fan[0], straight_m)?, Some(straight_m)))).collect(),
+                _ => [0.0, 12.0, 30.0, 60.0]
+                    .into_iter()
+                    .filter_map(|straight_m| Some((self.turning_angle(start, &fan[0], straight_m)?, Some(straight_m))))
+                    .collect(),
             };
             for (angle, straight_m) in tries {
-                best = self.land(start, fan, angle, straight_m, best.as_ref().map_or(f64::INFINITY, |best| best.cost_m)).or(best);
+                best = self
+                    .land(start, fan, angle, straight_m, best.as_ref().map_or(f64::INFINITY, |best| best.cost_m))
+                    .or(best);
             }
         }
         best

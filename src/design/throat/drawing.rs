@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::path::{SWITCH_FRONT_M, SWITCH_BACK_M};
+use super::path::{SWITCH_BACK_M, SWITCH_FRONT_M};
 use super::{Part, Pose, RADIUS_M, Throat};
 
 /// A straight or a circular arc of a track's centre line.
@@ -29,16 +29,19 @@ impl Stroke {
             to_m: [to.x_m, to.y_m],
             heading_deg: from.heading.to_degrees(),
             turn_deg: turn.to_degrees(),
-            centre_m: (turn != 0.0).then(|| [from.x_m - radius_m * from.heading.sin(), from.y_m + radius_m * from.heading.cos()]),
+            centre_m: (turn != 0.0)
+                .then(|| [from.x_m - radius_m * from.heading.sin(), from.y_m + radius_m * from.heading.cos()]),
             retarder: matches!(part, Part::Position(_)),
         }
     }
 
     /// Points along it, a degree apart on a curve.
     pub fn points_m(&self) -> Vec<(f64, f64)> {
-        let start = Pose { x_m: self.from_m[0], y_m: self.from_m[1], heading: self.heading_deg.to_radians(), at_m: 0.0 };
+        let start =
+            Pose { x_m: self.from_m[0], y_m: self.from_m[1], heading: self.heading_deg.to_radians(), at_m: 0.0 };
         let steps = self.turn_deg.abs().ceil().max(1.0);
-        let along = (0..steps as u32).map(|step| start.after(Part::Curve(self.turn_deg.to_radians() * f64::from(step) / steps)));
+        let along = (0..steps as u32)
+            .map(|step| start.after(Part::Curve(self.turn_deg.to_radians() * f64::from(step) / steps)));
         along.map(|pose| (pose.x_m, pose.y_m)).chain([self.to_m.into()]).collect()
     }
 }
@@ -85,13 +88,23 @@ impl Throat {
                     switch.0 = centre;
                     switch.1[usize::from(leg > 0.0)] += 1.0;
                     let turned = Pose { heading: pose.after(part).heading, ..centre };
-                    strokes.extend([Stroke::new(pose, Part::Straight(SWITCH_FRONT_M)), Stroke::new(turned, Part::Straight(SWITCH_BACK_M))]);
+                    strokes.extend([
+                        Stroke::new(pose, Part::Straight(SWITCH_FRONT_M)),
+                        Stroke::new(turned, Part::Straight(SWITCH_BACK_M)),
+                    ]);
                 } else {
                     strokes.push(Stroke::new(pose, part));
                 }
                 pose = pose.after(part);
             }
-            tracks.push(DrawnTrack { track: index + 1, bundle: track.bundle + 1, axis_m: track.axis_m, switches: numbers, fouling_point_m: track.fouling_point_m, strokes });
+            tracks.push(DrawnTrack {
+                track: index + 1,
+                bundle: track.bundle + 1,
+                axis_m: track.axis_m,
+                switches: numbers,
+                fouling_point_m: track.fouling_point_m,
+                strokes,
+            });
         }
         let switch = |(index, (centre, [a, b])): (usize, (Pose, [f64; 2]))| DrawnSwitch {
             number: index + 1,
@@ -100,7 +113,12 @@ impl Throat {
             parting_probability: 2.0 * a * b / (count * (count - 1.0)),
         };
         let bundle_angles_deg = self.bundle_angles.iter().map(|angle| angle.to_degrees()).collect();
-        Drawing { radius_m: RADIUS_M, bundle_angles_deg, switches: switches.into_iter().enumerate().map(switch).collect(), tracks }
+        Drawing {
+            radius_m: RADIUS_M,
+            bundle_angles_deg,
+            switches: switches.into_iter().enumerate().map(switch).collect(),
+            tracks,
+        }
     }
 }
 
@@ -108,7 +126,9 @@ impl Drawing {
     /// Each stroke once, with the first track that uses it.
     pub fn strokes(&self) -> Vec<(usize, Stroke)> {
         let mut distinct: Vec<(usize, Stroke)> = Vec::new();
-        for (track, stroke) in self.tracks.iter().flat_map(|track| track.strokes.iter().map(|stroke| (track.track, stroke))) {
+        for (track, stroke) in
+            self.tracks.iter().flat_map(|track| track.strokes.iter().map(|stroke| (track.track, stroke)))
+        {
             if distinct.iter().all(|known| known.1 != *stroke) {
                 distinct.push((track, *stroke));
             }

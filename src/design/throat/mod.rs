@@ -52,7 +52,10 @@ pub struct Throat {
 
 impl ThroatTrack {
     fn legs(&self) -> Vec<bool> {
-        self.parts.iter().filter_map(|part| if let Part::Switch(leg) = part { Some(*leg > 0.0) } else { None }).collect()
+        self.parts
+            .iter()
+            .filter_map(|part| if let Part::Switch(leg) = part { Some(*leg > 0.0) } else { None })
+            .collect()
     }
 
     /// Each part with the pose at its start.
@@ -67,21 +70,37 @@ impl Needs {
         let divides = self.bundles > 1;
         match self.upper_position_m {
             Some(length_m) if self.upper_before_switch || !divides => {
-                let parts = [Part::Straight(FIRST_POSITION_M), Part::Position(length_m), Part::Straight(POSITION_GAP_M)];
+                let parts =
+                    [Part::Straight(FIRST_POSITION_M), Part::Position(length_m), Part::Straight(POSITION_GAP_M)];
                 parts.into_iter().chain(divides.then_some(Part::Switch(1.0))).collect()
             }
             Some(length_m) => {
                 let gap_m = FIRST_POSITION_M - FIRST_SWITCH_M - Part::Switch(1.0).length_m();
-                vec![Part::Straight(FIRST_SWITCH_M), Part::Switch(1.0), Part::Straight(gap_m), Part::Position(length_m), Part::Straight(POSITION_GAP_M)]
+                vec![
+                    Part::Straight(FIRST_SWITCH_M),
+                    Part::Switch(1.0),
+                    Part::Straight(gap_m),
+                    Part::Position(length_m),
+                    Part::Straight(POSITION_GAP_M),
+                ]
             }
             None if divides => vec![Part::Straight(FIRST_SWITCH_M), Part::Switch(1.0), Part::Straight(POSITION_GAP_M)],
-            None => vec![Part::Straight(if self.bundle_position_m.is_some() { FIRST_POSITION_M } else { FIRST_SWITCH_M - POSITION_GAP_M })],
+            None => vec![Part::Straight(if self.bundle_position_m.is_some() {
+                FIRST_POSITION_M
+            } else {
+                FIRST_SWITCH_M - POSITION_GAP_M
+            })],
         }
     }
 
     /// One half, drawn at positive y. `sizes` are its bundles' tracks, from the middle of the park outwards.
     /// It turns outwards before it divides, and again between its dividing switches.
-    fn half(&self, sizes: &[usize], [turn_deg, spread_deg]: [f64; 2], stretch_m: f64) -> Option<Vec<(Bundle, Vec<f64>)>> {
+    fn half(
+        &self,
+        sizes: &[usize],
+        [turn_deg, spread_deg]: [f64; 2],
+        stretch_m: f64,
+    ) -> Option<Vec<(Bundle, Vec<f64>)>> {
         let (mut bundles, mut inner_axis_m) = (Vec::<(Bundle, Vec<f64>)>::new(), HALF_SPACING_M / 2.0);
         if self.bundles == 1 {
             inner_axis_m = -TRACK_SPACING_M * (self.tracks - 1) as f64 / 2.0;
@@ -103,8 +122,12 @@ impl Needs {
             lead.extend(branch);
             let axes_m: Vec<f64> = (0..size).rev().map(|track| inner_axis_m + TRACK_SPACING_M * track as f64).collect();
             inner_axis_m = axes_m[0] + BUNDLE_SPACING_M;
-            let inside = bundles.last().map_or(if self.bundles == 1 { Inside::Nothing } else { Inside::OtherHalf }, |last| Inside::Bundle(&last.0.outermost));
-            let bundle = Site { lead: &lead, position_m: self.bundle_position_m, stretch_m, axes_m: &axes_m, inside }.solve()?;
+            let inside =
+                bundles.last().map_or(if self.bundles == 1 { Inside::Nothing } else { Inside::OtherHalf }, |last| {
+                    Inside::Bundle(&last.0.outermost)
+                });
+            let bundle =
+                Site { lead: &lead, position_m: self.bundle_position_m, stretch_m, axes_m: &axes_m, inside }.solve()?;
             bundles.push((bundle, axes_m));
         }
         Some(bundles)
@@ -113,8 +136,14 @@ impl Needs {
     fn best_half(&self, sizes: &[usize]) -> Option<Vec<(Bundle, Vec<f64>)>> {
         let turns_deg: &[f64] = if sizes.len() > 1 { &[0.0, 3.0, 6.0, 10.0] } else { &[0.0] };
         let spreads_deg: &[f64] = if sizes.len() > 2 { &[1.8, SWITCH_DEG, 2.0 * SWITCH_DEG] } else { &[0.0] };
-        let heads: Vec<[f64; 2]> = turns_deg.iter().flat_map(|&turn_deg| spreads_deg.iter().map(move |&spread_deg| [turn_deg, spread_deg])).collect();
-        let cost_m = |half: &Vec<(Bundle, Vec<f64>)>| half.iter().map(|own| own.0.cost_m).fold(0.0, f64::max) + 0.2 * half.iter().map(|own| own.0.cost_m).sum::<f64>();
+        let heads: Vec<[f64; 2]> = turns_deg
+            .iter()
+            .flat_map(|&turn_deg| spreads_deg.iter().map(move |&spread_deg| [turn_deg, spread_deg]))
+            .collect();
+        let cost_m = |half: &Vec<(Bundle, Vec<f64>)>| {
+            half.iter().map(|own| own.0.cost_m).fold(0.0, f64::max)
+                + 0.2 * half.iter().map(|own| own.0.cost_m).sum::<f64>()
+        };
         [0.0, 15.0, 35.0, 60.0, 100.0].into_iter().find_map(|stretch_m| {
             let halves: Vec<_> = heads.par_iter().filter_map(|&head| self.half(sizes, head, stretch_m)).collect();
             halves.into_iter().min_by(|a, b| cost_m(a).total_cmp(&cost_m(b)))
@@ -127,7 +156,9 @@ impl Needs {
         for bundle in (0..self.bundles).rev() {
             sizes[bundle % 2].push(self.tracks / self.bundles + usize::from(bundle < self.tracks % self.bundles));
         }
-        let unmet = || Unmet("no throat keeps every track clear of its neighbours with curves of 200 m; try another number of bundles".into());
+        let unmet = || {
+            Unmet("no throat keeps every track clear of its neighbours with curves of 200 m; try another number of bundles".into())
+        };
         let upper = self.best_half(&sizes[0]).ok_or_else(unmet)?;
         let lower = if sizes[1] == sizes[0] { upper.clone() } else { self.best_half(&sizes[1]).ok_or_else(unmet)? };
         let mut throat = Throat { tracks: Vec::new(), bundle_angles: Vec::new(), switches: Vec::new() };
@@ -145,7 +176,11 @@ impl Throat {
         let park_x_m = bundle.tracks.iter().map(|parts| Pose::default().after_all(parts).x_m).fold(0.0, f64::max) + 1.0;
         let track = |(mut parts, axis_m): (Vec<Part>, &f64)| {
             parts.push(Part::Straight(park_x_m - Pose::default().after_all(&parts).x_m));
-            let parts = parts.into_iter().filter(|part| part.length_m() > 1e-9).map(|part| if mirrored { part.mirrored() } else { part }).collect();
+            let parts = parts
+                .into_iter()
+                .filter(|part| part.length_m() > 1e-9)
+                .map(|part| if mirrored { part.mirrored() } else { part })
+                .collect();
             ThroatTrack { bundle: self.bundle_angles.len(), axis_m: sign * axis_m, parts, fouling_point_m: 0.0 }
         };
         let mut tracks: Vec<_> = bundle.tracks.into_iter().zip(axes_m).map(track).collect();
@@ -170,6 +205,9 @@ impl Throat {
     /// The numbers, from 1, of the switches on a track's way.
     pub fn switch_numbers(&self, track: &ThroatTrack) -> Vec<usize> {
         let legs = track.legs();
-        (0..legs.len()).filter_map(|depth| self.switches.iter().position(|switch| *switch == legs[..depth])).map(|index| index + 1).collect()
+        (0..legs.len())
+            .filter_map(|depth| self.switches.iter().position(|switch| *switch == legs[..depth]))
+            .map(|index| index + 1)
+            .collect()
     }
 }

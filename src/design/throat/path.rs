@@ -54,14 +54,22 @@ impl Pose {
         let (sin, cos) = self.heading.sin_cos();
         let at_m = self.at_m + part.length_m();
         match part {
-            Part::Straight(length_m) | Part::Position(length_m) => Self { x_m: self.x_m + length_m * cos, y_m: self.y_m + length_m * sin, at_m, ..self },
+            Part::Straight(length_m) | Part::Position(length_m) => {
+                Self { x_m: self.x_m + length_m * cos, y_m: self.y_m + length_m * sin, at_m, ..self }
+            }
             Part::Curve(angle) => {
                 let (heading, radius_m) = (self.heading + angle, RADIUS_M.copysign(angle));
-                Self { x_m: self.x_m + radius_m * (heading.sin() - sin), y_m: self.y_m + radius_m * (cos - heading.cos()), heading, at_m }
+                Self {
+                    x_m: self.x_m + radius_m * (heading.sin() - sin),
+                    y_m: self.y_m + radius_m * (cos - heading.cos()),
+                    heading,
+                    at_m,
+                }
             }
             Part::Switch(leg) => {
                 let centre = self.after(Part::Straight(SWITCH_FRONT_M));
-                Self { heading: self.heading + leg * SWITCH_DEG.to_radians(), ..centre }.after(Part::Straight(SWITCH_BACK_M))
+                Self { heading: self.heading + leg * SWITCH_DEG.to_radians(), ..centre }
+                    .after(Part::Straight(SWITCH_BACK_M))
             }
         }
     }

@@ -13,7 +13,11 @@ const WIDTHS_PX: [u32; 2] = [720, 350];
 const MOST_ROWS: usize = 300;
 
 pub(super) fn inputs_table<'a>(report: &Report) -> Table<'a> {
-    let rows = report.inputs.iter().flat_map(|input| input.rows()).map(|row| cells![row.key.as_str(), row.value.as_str(), Cell::word("origin", row.origin)]);
+    let rows = report
+        .inputs
+        .iter()
+        .flat_map(|input| input.rows())
+        .map(|row| cells![row.key.as_str(), row.value.as_str(), Cell::word("origin", row.origin)]);
     Table::new("inputs", Audience::PageAndFiles, "key value origin", rows)
 }
 
@@ -38,7 +42,9 @@ fn table_json(table: &Table, language: Language) -> Value {
 fn chart_json(chart: &Chart, language: Language) -> Option<Value> {
     let [wide, narrow] = WIDTHS_PX.map(|width| plot::svg(chart, language, width));
     let key = |(name, colour, dashed): &(Text, _, bool)| json!({"name": language.say(name), "colour": hex(*colour), "dashed": dashed});
-    Some(json!({"title": language.say(&chart.title), "wide": wide?, "narrow": narrow?, "legend": chart.legend.iter().map(key).collect::<Value>()}))
+    Some(
+        json!({"title": language.say(&chart.title), "wide": wide?, "narrow": narrow?, "legend": chart.legend.iter().map(key).collect::<Value>()}),
+    )
 }
 
 pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Error> {
@@ -61,5 +67,9 @@ pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Er
         "script": include_str!("replay.js"),
     });
     // The name's ending turns on HTML escaping.
-    minijinja::Environment::new().render_named_str("page.html", include_str!("page.html"), minijinja::value::Serde(context))
+    minijinja::Environment::new().render_named_str(
+        "page.html",
+        include_str!("page.html"),
+        minijinja::value::Serde(context),
+    )
 }

@@ -30,17 +30,28 @@ struct Envelope<'a, T> {
 
 pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Write) -> io::Result<()> {
     let input = report.inputs[0];
-    let envelope = Envelope { format: 1, version: env!("CARGO_PKG_VERSION"), command: report.command, name: &input.name, input_hash: &input.hash, result, warnings: &report.warnings };
+    let envelope = Envelope {
+        format: 1,
+        version: env!("CARGO_PKG_VERSION"),
+        command: report.command,
+        name: &input.name,
+        input_hash: &input.hash,
+        result,
+        warnings: &report.warnings,
+    };
     serde_json::to_writer_pretty(&mut *writer, &envelope)?;
     writeln!(writer)
 }
 
 pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> io::Result<()> {
-    let tables: Vec<_> = report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect();
+    let tables: Vec<_> =
+        report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect();
     for table in &tables {
         write_whole(&folder.join(format!("{}.csv", table.name)), |writer| sheets::write_csv(table, writer))?;
     }
     write_whole(&folder.join("result.json"), |writer| write_json(report, result, writer))?;
-    write_whole(&folder.join("result.xlsx"), |writer| sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other))?;
+    write_whole(&folder.join("result.xlsx"), |writer| {
+        sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other)
+    })?;
     write_bytes(&folder.join("report.html"), html::page(report, language).map_err(io::Error::other)?.as_bytes())
 }

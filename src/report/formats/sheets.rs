@@ -16,7 +16,9 @@ const MOST_SHEET_ROWS: usize = 1_048_575;
 /// A row with each estimate as two numbers.
 fn flat(table: &Table, row: Vec<Cell>) -> Vec<Cell> {
     let split = |(cell, column): (Cell, &crate::report::table::Column)| match cell {
-        Cell::Estimate(estimate, decimals) => vec![Cell::Number(estimate.mean, decimals), Cell::optional(estimate.ci95, decimals)],
+        Cell::Estimate(estimate, decimals) => {
+            vec![Cell::Number(estimate.mean, decimals), Cell::optional(estimate.ci95, decimals)]
+        }
         other if column.is_estimate => vec![other, Cell::EMPTY],
         other => vec![other],
     };
@@ -30,7 +32,10 @@ fn as_text(words: String) -> String {
 
 pub fn write_csv(table: &Table, writer: &mut impl Write) -> io::Result<()> {
     let mut csv = csv::Writer::from_writer(writer);
-    let keys = table.columns.iter().flat_map(|column| [Some(column.key.clone()), column.is_estimate.then(|| format!("{}_ci95", column.key))]);
+    let keys = table
+        .columns
+        .iter()
+        .flat_map(|column| [Some(column.key.clone()), column.is_estimate.then(|| format!("{}_ci95", column.key))]);
     csv.write_record(keys.flatten().map(as_text))?;
     let field = |cell| match cell {
         Cell::Number(value, _) if value.is_finite() => (value + 0.0).to_string(),
@@ -42,9 +47,16 @@ pub fn write_csv(table: &Table, writer: &mut impl Write) -> io::Result<()> {
     csv.flush()
 }
 
-pub fn write_workbook(report: &Report, tables: &[&Table], language: Language, spool: &Path, writer: &mut (impl Write + Seek + Send)) -> Result<(), XlsxError> {
+pub fn write_workbook(
+    report: &Report,
+    tables: &[&Table],
+    language: Language,
+    spool: &Path,
+    writer: &mut (impl Write + Seek + Send),
+) -> Result<(), XlsxError> {
     let (mut workbook, header) = (Workbook::new(), Format::new().set_bold().set_text_wrap());
-    let formats: Vec<Format> = (0..=6).map(|decimals| Format::new().set_num_format(format!("{:.decimals$}", 0.0))).collect();
+    let formats: Vec<Format> =
+        (0..=6).map(|decimals| Format::new().set_num_format(format!("{:.decimals$}", 0.0))).collect();
     let say = |text: &Text| language.say(text).chars().take(MOST_LETTERS).collect::<String>();
     workbook.set_tempdir(spool)?;
     let sheet = workbook.add_worksheet().set_name(say(&text!("heading-answer")))?.set_column_width(0, 120)?;
@@ -55,10 +67,14 @@ pub fn write_workbook(report: &Report, tables: &[&Table], language: Language, sp
     let inputs = super::html::inputs_table(report);
     for table in tables.iter().copied().chain([&inputs]).filter(|table| table.len > 0) {
         // Rows go to disk as they are written, so that a large study's workbook takes no memory.
-        let sheet = if table.len > 2000 { workbook.add_worksheet_with_constant_memory()? } else { workbook.add_worksheet() };
+        let sheet =
+            if table.len > 2000 { workbook.add_worksheet_with_constant_memory()? } else { workbook.add_worksheet() };
         let title: String = say(&table.title()).split([':', ',']).next().unwrap_or_default().chars().take(31).collect();
         sheet.set_name(title.trim_end_matches(['\'', ' ']))?.set_freeze_panes(1, 0)?;
-        let labels = table.columns.iter().flat_map(|column| [Some(column.label.clone()), column.is_estimate.then(|| text!("column-ci95"))]);
+        let labels = table
+            .columns
+            .iter()
+            .flat_map(|column| [Some(column.label.clone()), column.is_estimate.then(|| text!("column-ci95"))]);
         let first_row = flat(table, (table.row)(0));
         for (column, label) in labels.flatten().enumerate() {
             sheet.set_column_width(column as u16, if first_row[column].is_figure() { 16 } else { 40 })?;
@@ -68,9 +84,11 @@ pub fn write_workbook(report: &Report, tables: &[&Table], language: Language, sp
             for (column, cell) in flat(table, cells).into_iter().enumerate() {
                 let (row, column) = (row as u32 + 1, column as u16);
                 match cell {
-                    Cell::Number(value, decimals) if value.is_finite() => drop(sheet.write_number_with_format(row, column, value, &formats[decimals.min(6)])?),
+                    Cell::Number(value, decimals) if value.is_finite() => {
+                        _ = sheet.write_number_with_format(row, column, value, &formats[decimals.min(6)])?
+                    }
                     Cell::Number(..) => {}
-                    words => drop(sheet.write_string(row, column, say(&words.text()))?),
+                    words => _ = sheet.write_string(row, column, say(&words.text()))?,
                 }
             }
         }

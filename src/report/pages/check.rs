@@ -14,48 +14,107 @@ use crate::rolling::case::CaseModel;
 pub(super) fn rules_table<'a, 'b>(rules: impl Iterator<Item = &'b Rule>) -> Table<'a> {
     let row = |rule: &Rule| {
         let [value, limit, margin] = [rule.value, rule.limit, rule.margin].map(|figure| Cell::optional(figure, 2));
-        cells![Cell::word("rule", rule.rule), name_cell(rule.place.as_deref().unwrap_or_default()), Cell::choice("status", rule.status), value, limit, margin]
+        cells![
+            Cell::word("rule", rule.rule),
+            name_cell(rule.place.as_deref().unwrap_or_default()),
+            Cell::choice("status", rule.status),
+            value,
+            limit,
+            margin
+        ]
     };
     Table::new("rules", Audience::Everywhere, "rule place status value limit margin", rules.map(row))
 }
 
 pub(super) fn tables<'a>(result: &CheckResult) -> Vec<Table<'a>> {
-    let digest = result.sections.iter().map(|own| cells![name_cell(&own.name), (own.orders[0].reserve_s, 2), (own.orders[1].reserve_s, 2), Cell::optional(own.max_humping_speed_m_s, 2)]);
+    let digest = result.sections.iter().map(|own| {
+        cells![
+            name_cell(&own.name),
+            (own.orders[0].reserve_s, 2),
+            (own.orders[1].reserve_s, 2),
+            Cell::optional(own.max_humping_speed_m_s, 2)
+        ]
+    });
     let sections = result.sections.iter().flat_map(|section| {
         section.orders.iter().map(|order| {
-            let times = cells![Cell::optional(order.first_clears_s, 2), Cell::optional(order.second_enters_s, 2), (order.interval_s, 2), (order.reserve_s, 2)];
-            [cells![name_cell(&section.name), (section.from_m, 2), name_cell(&order.first)], times, cells![Cell::optional(section.max_humping_speed_m_s, 2)]].concat()
+            let times = cells![
+                Cell::optional(order.first_clears_s, 2),
+                Cell::optional(order.second_enters_s, 2),
+                (order.interval_s, 2),
+                (order.reserve_s, 2)
+            ];
+            [
+                cells![name_cell(&section.name), (section.from_m, 2), name_cell(&order.first)],
+                times,
+                cells![Cell::optional(section.max_humping_speed_m_s, 2)],
+            ]
+            .concat()
         })
     });
     let braking = result.braking.iter().flat_map(|own| {
-        own.braking_m.iter().filter(|(_, height_m)| **height_m > 0.0).map(|(name, height_m)| cells![name_cell(&own.runner), name_cell(name), (*height_m, 3), Cell::word("braking", result.braking_source)])
+        own.braking_m.iter().filter(|(_, height_m)| **height_m > 0.0).map(|(name, height_m)| {
+            cells![
+                name_cell(&own.runner),
+                name_cell(name),
+                (*height_m, 3),
+                Cell::word("braking", result.braking_source)
+            ]
+        })
     });
-    let chances = result.random_cuts.iter().flat_map(|own| [("failed_separation_share", own.failed_separation), ("stopping_short_share", own.stopping_short)]);
+    let chances = result.random_cuts.iter().flat_map(|own| {
+        [("failed_separation_share", own.failed_separation), ("stopping_short_share", own.stopping_short)]
+    });
     vec![
-        Table::new("reserves", Audience::Terminal, "section first_ahead_s second_ahead_s max_humping_speed_m_s", digest),
-        Table::new("reserves", Audience::PageAndFiles, "section at_m ahead clears_s enters_s interval_s reserve_s max_humping_speed_m_s", sections),
+        Table::new(
+            "reserves",
+            Audience::Terminal,
+            "section first_ahead_s second_ahead_s max_humping_speed_m_s",
+            digest,
+        ),
+        Table::new(
+            "reserves",
+            Audience::PageAndFiles,
+            "section at_m ahead clears_s enters_s interval_s reserve_s max_humping_speed_m_s",
+            sections,
+        ),
         Table::new("braking", Audience::Everywhere, "runner position braking_m origin", braking),
-        Table::new("random_cuts", Audience::Everywhere, "metric estimate±", chances.map(|(name, share)| cells![Cell::Word(name.into(), label(name)), Cell::Estimate(share, 4)])),
+        Table::new(
+            "random_cuts",
+            Audience::Everywhere,
+            "metric estimate±",
+            chances.map(|(name, share)| cells![Cell::Word(name.into(), label(name)), Cell::Estimate(share, 4)]),
+        ),
     ]
 }
 
 /// Time curves of the first runner, the second, and the first again, with the reserves between them.
 fn time_chart(case: &CaseModel, result: &CheckResult) -> Option<Chart> {
-    let mut chart = Chart { height: 340, ..Chart::new(text!("chart-reserves"), label("at_m"), label("time_s")).with_zero() };
-    let finite = |section: &&crate::design::check::SectionCheck| section.orders.iter().all(|order| order.reserve_s.is_finite());
+    let mut chart =
+        Chart { height: 340, ..Chart::new(text!("chart-reserves"), label("at_m"), label("time_s")).with_zero() };
+    let finite =
+        |section: &&crate::design::check::SectionCheck| section.orders.iter().all(|order| order.reserve_s.is_finite());
     let timed = result.sections.iter().find(finite)?;
-    let [second_s, again_s] = timed.orders.each_ref().map(|order| order.reserve_s + order.interval_s - timed.required_s);
+    let [second_s, again_s] =
+        timed.orders.each_ref().map(|order| order.reserve_s + order.interval_s - timed.required_s);
     let last_m = result.sections.iter().map(|section| section.to_m).fold(0.0, f64::max) + 25.0;
     for section in result.sections.iter().filter(finite) {
         for (order, start_s) in section.orders.iter().zip([0.0, second_s]) {
             let (clears_s, enough) = (start_s + order.first_clears_s?, order.reserve_s >= section.required_s - 1e-9);
-            let (name, colour) = if enough { (text!("key-reserve"), palette::TEAL) } else { (text!("key-reserve-short"), palette::INK) };
-            chart.marks.push(Mark::Block((section.from_m, clears_s), (section.to_m.max(section.from_m + 2.0), clears_s + order.reserve_s), colour));
+            let (name, colour) =
+                if enough { (text!("key-reserve"), palette::TEAL) } else { (text!("key-reserve-short"), palette::INK) };
+            chart.marks.push(Mark::Block(
+                (section.from_m, clears_s),
+                (section.to_m.max(section.from_m + 2.0), clears_s + order.reserve_s),
+                colour,
+            ));
             chart.key(name, colour);
         }
     }
     for (runner, start_s) in [(0, 0.0), (1, second_s), (0, second_s + again_s)] {
-        let curve = states(case.route(), &result.rollouts[runner]).into_iter().filter(|state| state.at_m <= last_m).map(|state| (state.at_m, start_s + state.time_s));
+        let curve = states(case.route(), &result.rollouts[runner])
+            .into_iter()
+            .filter(|state| state.at_m <= last_m)
+            .map(|state| (state.at_m, start_s + state.time_s));
         chart.line(known_name(&timed.orders[runner].first), palette::series(runner), curve);
     }
     Some(chart)
@@ -79,8 +138,14 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a 
     let with = |status| result.rules.iter().filter(move |rule| rule.status == status);
     let speed = (result.humping_speed_m_s, 2);
     report.answer.push(match with(Status::Failed).next() {
-        Some(_) => text!("answer-check-failed", speed = speed, rules = Text::List(with(Status::Failed).map(|rule| Text::term("rule", rule.rule)).collect(), "; ")),
-        None if result.passed => text!("answer-check-passed", speed = speed, count = with(Status::NotCheckable).count()),
+        Some(_) => text!(
+            "answer-check-failed",
+            speed = speed,
+            rules = Text::List(with(Status::Failed).map(|rule| Text::term("rule", rule.rule)).collect(), "; ")
+        ),
+        None if result.passed => {
+            text!("answer-check-passed", speed = speed, count = with(Status::NotCheckable).count())
+        }
         None => text!("warn-nothing-checked"),
     });
     report.answer.push(speed_sentence(result));

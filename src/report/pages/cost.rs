@@ -20,7 +20,8 @@ pub(super) struct Money {
 
 impl Money {
     pub fn for_sums(currency: &str, size: f64) -> Self {
-        let (divisor, unit) = if size.abs() >= 1e6 { (1e6, text!("unit-millions", currency = currency)) } else { (1.0, currency.into()) };
+        let (divisor, unit) =
+            if size.abs() >= 1e6 { (1e6, text!("unit-millions", currency = currency)) } else { (1.0, currency.into()) };
         Self { divisor, decimals: if size.abs() / divisor < 100.0 { 2 } else { 0 }, unit }
     }
 
@@ -34,16 +35,34 @@ impl Money {
 }
 
 pub(super) fn item_decimals(name: &str, size: f64) -> usize {
-    if name == "payback_years" { 1 } else if size.abs() < 1000.0 { 2 } else { 0 }
+    if name == "payback_years" {
+        1
+    } else if size.abs() < 1000.0 {
+        2
+    } else {
+        0
+    }
 }
 
 /// The winner's saving, item by item. `item` gives each by its name.
 pub(super) fn items_chart(name: &str, money: &Money, item: impl Fn(&str) -> f64) -> Chart {
-    let signs = [("damage_saving", 1.0), ("dwell_saving", 1.0), ("shunting_saving", 1.0), ("energy_saving", 1.0), ("extra_upkeep", -1.0), ("capital_charge", -1.0), ("net_saving", 1.0)];
+    let signs = [
+        ("damage_saving", 1.0),
+        ("dwell_saving", 1.0),
+        ("shunting_saving", 1.0),
+        ("energy_saving", 1.0),
+        ("extra_upkeep", -1.0),
+        ("capital_charge", -1.0),
+        ("net_saving", 1.0),
+    ];
     let mut sum = 0.0;
     let row = |(key, sign): (&str, f64)| {
         let value = sign * item(key) / money.divisor;
-        let (from, colour) = if key == "net_saving" { (0.0, palette::INDIGO) } else { (sum, if value < 0.0 { palette::ROSE } else { palette::TEAL }) };
+        let (from, colour) = if key == "net_saving" {
+            (0.0, palette::INDIGO)
+        } else {
+            (sum, if value < 0.0 { palette::ROSE } else { palette::TEAL })
+        };
         sum += value;
         (Text::List(vec![label(key), (value, money.decimals).into()], ": "), from, from + value, colour)
     };
@@ -55,9 +74,18 @@ pub(super) fn sensitivity_chart(moves: &[Sensitivity], net_saving: f64, money: &
     let row = |pair: &[Sensitivity]| {
         let ends = pair.iter().map(|own| own.winner_net_saving).chain([net_saving]).map(|sum| sum / money.divisor);
         let (from, to) = (ends.clone().fold(f64::MAX, f64::min), ends.fold(f64::MIN, f64::max));
-        (Text::term("rate", &pair[0].rate), from, to, if pair.iter().all(|own| own.winner_rank == 1) { palette::TEAL } else { palette::ROSE })
+        (
+            Text::term("rate", &pair[0].rate),
+            from,
+            to,
+            if pair.iter().all(|own| own.winner_rank == 1) { palette::TEAL } else { palette::ROSE },
+        )
     };
-    let rows = moves.chunk_by(|a, b| a.rate == b.rate).map(row).filter(|row| row.2 > row.1 || row.3 == palette::ROSE).collect();
+    let rows = moves
+        .chunk_by(|a, b| a.rate == b.rate)
+        .map(row)
+        .filter(|row| row.2 > row.1 || row.3 == palette::ROSE)
+        .collect();
     let mut chart = Chart::bars(text!("chart-sensitivity"), money.label("net_saving"), rows);
     chart.key(text!("key-stays-best"), palette::TEAL);
     chart.key(text!("key-best-changes"), palette::ROSE);
@@ -67,15 +95,30 @@ pub(super) fn sensitivity_chart(moves: &[Sensitivity], net_saving: f64, money: &
 pub(super) fn sensitivity_table<'a>(moves: &[Sensitivity]) -> Table<'a> {
     let row = |own: &Sensitivity| {
         let sum = |value| Cell::Number(value, item_decimals("", own.net_saving));
-        cells![Cell::word("rate", &own.rate), (own.factor, 3), own.best.as_str(), sum(own.net_saving), own.winner_rank, sum(own.winner_net_saving)]
+        cells![
+            Cell::word("rate", &own.rate),
+            (own.factor, 3),
+            own.best.as_str(),
+            sum(own.net_saving),
+            own.winner_rank,
+            sum(own.winner_net_saving)
+        ]
     };
-    Table::new("sensitivity", Audience::PageAndFiles, "rate factor best net_saving winner_rank winner_net_saving", moves.iter().map(row))
+    Table::new(
+        "sensitivity",
+        Audience::PageAndFiles,
+        "rate factor best net_saving winner_rank winner_net_saving",
+        moves.iter().map(row),
+    )
 }
 
 pub(super) fn robustness(moves: &[Sensitivity]) -> Option<Text> {
-    let mut rates: Vec<Text> = moves.iter().filter(|own| own.winner_rank > 1).map(|own| Text::term("rate", &own.rate)).collect();
+    let mut rates: Vec<Text> =
+        moves.iter().filter(|own| own.winner_rank > 1).map(|own| Text::term("rate", &own.rate)).collect();
     rates.dedup();
-    (!moves.is_empty()).then(|| if rates.is_empty() { text!("answer-robust") } else { text!("answer-fragile", rates = Text::List(rates, "; ")) })
+    (!moves.is_empty()).then(|| {
+        if rates.is_empty() { text!("answer-robust") } else { text!("answer-fragile", rates = Text::List(rates, "; ")) }
+    })
 }
 
 pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<'a> {
@@ -83,32 +126,71 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     let mut ranked: Vec<_> = result.variants.iter().collect();
     ranked.sort_by(|a, b| b.appraisal.net_saving.total_cmp(&a.appraisal.net_saving));
     let best = ranked[0].appraisal;
-    let size = ranked.iter().take(LEADERS).map(|own| own.appraisal.net_saving.abs()).find(|size| *size > 0.0).unwrap_or(0.0);
+    let size =
+        ranked.iter().take(LEADERS).map(|own| own.appraisal.net_saving.abs()).find(|size| *size > 0.0).unwrap_or(0.0);
     let money = Money::for_sums(&result.currency, size);
     let winning = text!("answer-saves", name = result.best.as_str(), saving = money.sum(best.net_saving));
-    report.answer = [Some(if result.best == result.baseline { text!("answer-baseline-best") } else { winning }), robustness(&result.sensitivity)].into_iter().flatten().collect();
+    report.answer = [
+        Some(if result.best == result.baseline { text!("answer-baseline-best") } else { winning }),
+        robustness(&result.sensitivity),
+    ]
+    .into_iter()
+    .flatten()
+    .collect();
     let cells_of = move |own: &crate::economics::PricedVariant, keys: &[&str]| {
         let items = Appraisal::ITEMS.into_iter().zip(own.appraisal.items()).filter(|item| keys.contains(&item.0));
-        std::iter::once(own.variant.as_str().into()).chain(items.map(|(name, value)| Cell::Number(value, item_decimals(name, size)))).collect()
+        std::iter::once(own.variant.as_str().into())
+            .chain(items.map(|(name, value)| Cell::Number(value, item_decimals(name, size))))
+            .collect()
     };
     let few = ["net_saving", "operating_saving", "extra_capital", "payback_years"];
     let all = Column::list(&format!("variant {}", Appraisal::ITEMS.join(" ")));
     report.tables = vec![
-        Table::new("leaders", Audience::Readers, &format!("variant {}", few.join(" ")), ranked.iter().take(LEADERS).map(|own| cells_of(own, &few))),
+        Table::new(
+            "leaders",
+            Audience::Readers,
+            &format!("variant {}", few.join(" ")),
+            ranked.iter().take(LEADERS).map(|own| cells_of(own, &few)),
+        ),
         sensitivity_table(&result.sensitivity),
-        Table { name: "variants", columns: all, audience: Audience::PageAndFiles, len: ranked.len(), row: Box::new(move |index| cells_of(&result.variants[index], &Appraisal::ITEMS)) },
+        Table {
+            name: "variants",
+            columns: all,
+            audience: Audience::PageAndFiles,
+            len: ranked.len(),
+            row: Box::new(move |index| cells_of(&result.variants[index], &Appraisal::ITEMS)),
+        },
     ];
     report.charts = Box::new(move || {
-        let leaders = ranked.iter().take(LEADERS).map(|own| (own.variant.as_str().into(), 0.0, own.appraisal.net_saving / money.divisor, palette::INDIGO));
+        let leaders = ranked
+            .iter()
+            .take(LEADERS)
+            .map(|own| (own.variant.as_str().into(), 0.0, own.appraisal.net_saving / money.divisor, palette::INDIGO));
         // Variants that lose far more than the best saves would flatten the picture.
         let near = |own: &&&crate::economics::PricedVariant| own.appraisal.net_saving >= -size;
-        let points: Vec<_> = ranked.iter().filter(near).take(2000).map(|own| (own.appraisal.extra_capital / money.divisor, own.appraisal.net_saving / money.divisor)).collect();
+        let points: Vec<_> = ranked
+            .iter()
+            .filter(near)
+            .take(2000)
+            .map(|own| (own.appraisal.extra_capital / money.divisor, own.appraisal.net_saving / money.divisor))
+            .collect();
         let mut pareto = Chart::new(text!("chart-pareto"), money.label("extra_capital"), money.label("net_saving"));
-        let front: Vec<_> = crate::study::pareto_set(&points.iter().map(|point| vec![-point.0, point.1]).collect::<Vec<_>>()).into_iter().map(|index| points[index]).collect();
+        let front: Vec<_> =
+            crate::study::pareto_set(&points.iter().map(|point| vec![-point.0, point.1]).collect::<Vec<_>>())
+                .into_iter()
+                .map(|index| points[index])
+                .collect();
         pareto.marks.extend([Mark::Dots(points, palette::PALE), Mark::Dots(front.clone(), palette::INDIGO)]);
         pareto.line(text!("column-pareto"), palette::INDIGO, front);
-        let item = |name: &str| Appraisal::ITEMS.into_iter().zip(best.items()).find(|item| item.0 == name).map_or(0.0, |item| item.1);
-        vec![Chart::bars(text!("table-leaders"), money.label("net_saving"), leaders.collect()), items_chart(&result.best, &money, item), pareto, sensitivity_chart(&result.sensitivity, best.net_saving, &money)]
+        let item = |name: &str| {
+            Appraisal::ITEMS.into_iter().zip(best.items()).find(|item| item.0 == name).map_or(0.0, |item| item.1)
+        };
+        vec![
+            Chart::bars(text!("table-leaders"), money.label("net_saving"), leaders.collect()),
+            items_chart(&result.best, &money, item),
+            pareto,
+            sensitivity_chart(&result.sensitivity, best.net_saving, &money),
+        ]
     });
     report
 }

@@ -9,12 +9,24 @@ use crate::report::table::{Audience, Cell, Table, cells};
 use crate::report::{Report, palette};
 
 fn plan_chart(result: &DesignResult) -> Chart {
-    let (throat, mut chart) = (&result.throat, Chart { height: 380, ..Chart::new(text!("chart-throat"), text!("column-x_m"), text!("column-y_m")) });
+    let (throat, mut chart) = (
+        &result.throat,
+        Chart { height: 380, ..Chart::new(text!("chart-throat"), text!("column-x_m"), text!("column-y_m")) },
+    );
     let strokes = throat.strokes();
     chart.marks.extend(strokes.iter().map(|(_, stroke)| Mark::Hair(stroke.points_m(), palette::GREY)));
-    chart.line(text!("key-hardest"), palette::ROSE, throat.tracks[result.hardest_track - 1].strokes.iter().flat_map(|stroke| stroke.points_m()));
-    strokes.iter().filter(|(_, stroke)| stroke.retarder).for_each(|(_, stroke)| chart.line(text!("key-beams"), palette::TEAL, stroke.points_m()));
-    chart.marks.push(Mark::Dots(throat.switches.iter().map(|switch| switch.centre_m.into()).collect(), palette::INDIGO));
+    chart.line(
+        text!("key-hardest"),
+        palette::ROSE,
+        throat.tracks[result.hardest_track - 1].strokes.iter().flat_map(|stroke| stroke.points_m()),
+    );
+    strokes
+        .iter()
+        .filter(|(_, stroke)| stroke.retarder)
+        .for_each(|(_, stroke)| chart.line(text!("key-beams"), palette::TEAL, stroke.points_m()));
+    chart
+        .marks
+        .push(Mark::Dots(throat.switches.iter().map(|switch| switch.centre_m.into()).collect(), palette::INDIGO));
     chart.key(text!("table-switches"), palette::INDIGO);
     chart
 }
@@ -23,44 +35,138 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     let (heights, power) = (&result.heights, &result.braking);
     let terms = heights.statistical_terms;
     let figures = [
-        ("design", heights.design_m), ("technological", heights.technological_m), ("constructive", heights.constructive_m),
-        ("weather_balanced", heights.weather_balanced_m), ("statistical", heights.statistical_m),
+        ("design", heights.design_m),
+        ("technological", heights.technological_m),
+        ("constructive", heights.constructive_m),
+        ("weather_balanced", heights.weather_balanced_m),
+        ("statistical", heights.statistical_m),
     ];
-    let steps = [("mean_losses", terms.mean_m), ("deviation", terms.sd_m), ("snow", terms.snow_m), ("humping", terms.humping_m), ("braking", power.total_needed_m)];
+    let steps = [
+        ("mean_losses", terms.mean_m),
+        ("deviation", terms.sd_m),
+        ("snow", terms.snow_m),
+        ("humping", terms.humping_m),
+        ("braking", power.total_needed_m),
+    ];
     let height = |(name, height_m): (&str, f64)| cells![Cell::word("height", name), (height_m, 3)];
-    let wagons = [(Cell::word("name", "light_covered"), &heights.light_wagon_losses), (name_cell("very_bad"), &heights.very_bad_losses)];
+    let wagons = [
+        (Cell::word("name", "light_covered"), &heights.light_wagon_losses),
+        (name_cell("very_bad"), &heights.very_bad_losses),
+    ];
     let losses = wagons.iter().flat_map(|(wagon, losses)| {
-        losses.iter().map(|loss| cells![wagon.clone(), (loss.to_m, 1), (loss.speed_m_s, 1), (loss.basic_m, 3), (loss.curves_m, 3), (loss.air_m, 3), (loss.snow_m, 3)])
+        losses.iter().map(|loss| {
+            cells![
+                wagon.clone(),
+                (loss.to_m, 1),
+                (loss.speed_m_s, 1),
+                (loss.basic_m, 3),
+                (loss.curves_m, 3),
+                (loss.air_m, 3),
+                (loss.snow_m, 3)
+            ]
+        })
     });
-    let positions = power.descent.iter().chain(&power.park).map(|own| cells![name_cell(own.name), own.retarder.as_str(), own.count as usize, (own.needed_m, 2), (own.power_m, 2)]);
+    let positions = power.descent.iter().chain(&power.park).map(|own| {
+        cells![name_cell(own.name), own.retarder.as_str(), own.count as usize, (own.needed_m, 2), (own.power_m, 2)]
+    });
     vec![
         Table::new("heights", Audience::Everywhere, "metric height_m", figures.map(height)),
         Table::new("terms", Audience::PageAndFiles, "metric height_m", steps.map(height)),
-        Table::new("losses", Audience::PageAndFiles, "runner at_m mean_speed_m_s basic_loss_m curve_loss_m air_loss_m snow_loss_m", losses),
-        Table::new("profile", Audience::Everywhere, "length_m gradient_permille", result.approach.iter().chain(&result.profile).map(|own| cells![(own.length_m, 2), (own.gradient_permille, 2)])),
+        Table::new(
+            "losses",
+            Audience::PageAndFiles,
+            "runner at_m mean_speed_m_s basic_loss_m curve_loss_m air_loss_m snow_loss_m",
+            losses,
+        ),
+        Table::new(
+            "profile",
+            Audience::Everywhere,
+            "length_m gradient_permille",
+            result
+                .approach
+                .iter()
+                .chain(&result.profile)
+                .map(|own| cells![(own.length_m, 2), (own.gradient_permille, 2)]),
+        ),
         Table::new("retarders", Audience::Everywhere, "position retarder count needed_m power_m", positions),
     ]
 }
 
 fn throat_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     let throat = &result.throat;
-    let bundle = |(index, angle_deg): (usize, &f64)| cells![index + 1, throat.tracks.iter().filter(|track| track.bundle == index + 1).count(), (*angle_deg, 3)];
-    let switches = throat.switches.iter().map(|own| cells![own.number, (own.centre_m[0], 3), (own.centre_m[1], 3), (own.heading_deg, 3), (own.parting_probability, 4)]);
+    let bundle = |(index, angle_deg): (usize, &f64)| {
+        cells![index + 1, throat.tracks.iter().filter(|track| track.bundle == index + 1).count(), (*angle_deg, 3)]
+    };
+    let switches = throat.switches.iter().map(|own| {
+        cells![
+            own.number,
+            (own.centre_m[0], 3),
+            (own.centre_m[1], 3),
+            (own.heading_deg, 3),
+            (own.parting_probability, 4)
+        ]
+    });
     let curves = throat.strokes().into_iter().filter(|(_, stroke)| stroke.centre_m.is_some()).map(|(track, own)| {
-        cells![track, (own.from_m[0], 3), (own.from_m[1], 3), (own.to_m[0], 3), (own.to_m[1], 3), (own.turn_deg, 3), (throat.radius_m, 0)]
+        cells![
+            track,
+            (own.from_m[0], 3),
+            (own.from_m[1], 3),
+            (own.to_m[0], 3),
+            (own.to_m[1], 3),
+            (own.turn_deg, 3),
+            (throat.radius_m, 0)
+        ]
     });
     let tracks = throat.tracks.iter().zip(&result.case.routes).map(|(own, route)| {
         let switches = Cell::Text(Text::List(own.switches.iter().map(|&number| number.into()).collect(), " "));
         let turned_deg = route.keys.plan.iter().map(|element| element.turn_deg()).sum();
-        cells![own.track, own.bundle, (own.axis_m, 2), switches, (turned_deg, 1), (own.fouling_point_m, 1), (route.design_point_m(), 1), (route.height_m(), 3)]
+        cells![
+            own.track,
+            own.bundle,
+            (own.axis_m, 2),
+            switches,
+            (turned_deg, 1),
+            (own.fouling_point_m, 1),
+            (route.design_point_m(), 1),
+            (route.height_m(), 3)
+        ]
     });
-    let zones = result.case.route().keys.point_retarders.iter().map(|zone| cells![(zone.at_m, 2), (zone.length_m, 2), zone.count as usize]);
-    let holdings = result.sorting_tracks.iter().map(|own| cells![name_cell(own.runners[0]), name_cell(own.runners[1]), Cell::choice("device", own.kind), (own.gradient_permille, 2), (own.per_m, 2)]);
+    let zones = result
+        .case
+        .route()
+        .keys
+        .point_retarders
+        .iter()
+        .map(|zone| cells![(zone.at_m, 2), (zone.length_m, 2), zone.count as usize]);
+    let holdings = result.sorting_tracks.iter().map(|own| {
+        cells![
+            name_cell(own.runners[0]),
+            name_cell(own.runners[1]),
+            Cell::choice("device", own.kind),
+            (own.gradient_permille, 2),
+            (own.per_m, 2)
+        ]
+    });
     vec![
         Table::new("point_retarders", Audience::PageAndFiles, "at_m length_m count", zones),
-        Table::new("sorting_tracks", Audience::PageAndFiles, "slow_runner fast_runner retarder gradient_permille per_m", holdings),
-        Table::new("bundles", Audience::PageAndFiles, "bundle tracks angle_deg", throat.bundle_angles_deg.iter().enumerate().map(bundle)),
-        Table::new("tracks", Audience::PageAndFiles, "track bundle y_m switches angle_deg fouling_point_m design_point_m height_m", tracks),
+        Table::new(
+            "sorting_tracks",
+            Audience::PageAndFiles,
+            "slow_runner fast_runner retarder gradient_permille per_m",
+            holdings,
+        ),
+        Table::new(
+            "bundles",
+            Audience::PageAndFiles,
+            "bundle tracks angle_deg",
+            throat.bundle_angles_deg.iter().enumerate().map(bundle),
+        ),
+        Table::new(
+            "tracks",
+            Audience::PageAndFiles,
+            "track bundle y_m switches angle_deg fouling_point_m design_point_m height_m",
+            tracks,
+        ),
         Table::new("switches", Audience::PageAndFiles, "switch x_m y_m angle_deg parting_probability", switches),
         Table::new("curves", Audience::PageAndFiles, "track x_m y_m end_x_m end_y_m angle_deg radius_m", curves),
     ]
@@ -70,14 +176,28 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
     let mut report = Report::new("design", provenance, &result.warnings);
     let (class, throat) = (Text::choice("class", result.class), &result.throat);
     report.answer = vec![
-        text!("answer-design", class = class, height = (result.height_m, 2), tracks = throat.tracks.len(), bundles = throat.bundle_angles_deg.len()),
+        text!(
+            "answer-design",
+            class = class,
+            height = (result.height_m, 2),
+            tracks = throat.tracks.len(),
+            bundles = throat.bundle_angles_deg.len()
+        ),
         check::speed_sentence(&result.check),
-        text!("answer-design-basis", temperature = (result.design_temperature_c, 1), hardest = result.hardest_track, easiest = result.easiest_track),
+        text!(
+            "answer-design-basis",
+            temperature = (result.design_temperature_c, 1),
+            hardest = result.hardest_track,
+            easiest = result.easiest_track
+        ),
     ];
     report.tables = height_tables(result);
     report.tables.push(check::rules_table(result.profile_rules.iter().chain(&result.check.rules)));
     let checks = check::tables(&result.check).into_iter().filter(|table| table.audience != Audience::Terminal);
-    report.tables.extend(checks.map(|table| Table { audience: Audience::PageAndFiles, ..table }).chain(throat_tables(result)));
-    report.charts = Box::new(|| std::iter::once(plan_chart(result)).chain(check::charts(&result.case, &result.check)).collect());
+    report
+        .tables
+        .extend(checks.map(|table| Table { audience: Audience::PageAndFiles, ..table }).chain(throat_tables(result)));
+    report.charts =
+        Box::new(|| std::iter::once(plan_chart(result)).chain(check::charts(&result.case, &result.check)).collect());
     report
 }

@@ -9,7 +9,8 @@ use crate::report::{Report, palette};
 use crate::yard::fill::FillResult;
 
 pub(super) fn speed_chart(couplings: &Couplings) -> Chart {
-    let mut chart = Chart::histogram(text!("chart-coupling"), label("speed_m_s"), couplings.bin_m_s, &couplings.histogram);
+    let mut chart =
+        Chart::histogram(text!("chart-coupling"), label("speed_m_s"), couplings.bin_m_s, &couplings.histogram);
     let top = chart.points().map(|point| point.1).fold(f64::NAN, f64::max);
     if top.is_finite() {
         chart.limit(text!("key-safe-speed"), (SPEED_LIMITS_M_S[0], 0.0), (SPEED_LIMITS_M_S[0], top));
@@ -22,11 +23,17 @@ pub(super) fn bands_table<'a>(couplings: &Couplings) -> Table<'a> {
         let above_m_s = band.checked_sub(1).map_or(0.0, |below| SPEED_LIMITS_M_S[below]);
         cells![(above_m_s, 2), Cell::optional(SPEED_LIMITS_M_S.get(band).copied(), 2), *count as usize]
     };
-    Table::new("couplings", Audience::PageAndFiles, "above_m_s up_to_m_s couplings", couplings.bands.iter().enumerate().map(band))
+    Table::new(
+        "couplings",
+        Audience::PageAndFiles,
+        "above_m_s up_to_m_s couplings",
+        couplings.bands.iter().enumerate().map(band),
+    )
 }
 
 fn track_chart(result: &FillResult) -> Chart {
-    let mut chart = Chart { height: 330, ..Chart::new(text!("chart-track"), text!("axis-along-track"), text!("axis-after-cut")) };
+    let mut chart =
+        Chart { height: 330, ..Chart::new(text!("chart-track"), text!("axis-along-track"), text!("axis-after-cut")) };
     chart.x.covers = vec![0.0, result.track_length_m];
     chart.y.names = Some((1..=result.first_cuts.len()).rev().map(Into::into).collect());
     for (row, groups) in result.first_cuts.iter().rev().enumerate() {
@@ -42,9 +49,17 @@ fn track_chart(result: &FillResult) -> Chart {
 pub fn report<'a>(result: &'a FillResult, provenance: &'a Provenance) -> Report<'a> {
     let (mut report, metrics) = (Report::new("fill", provenance, &[]), &result.metrics);
     let (safe, short) = (metrics["safe_coupling_share"].mean, metrics["window_share"].mean);
-    report.answer.push(text!("answer-fill", safe = percent(safe, 1), short = percent(short, 1), hard = percent(1.0 - safe - short, 1)));
+    report.answer.push(text!(
+        "answer-fill",
+        safe = percent(safe, 1),
+        short = percent(short, 1),
+        hard = percent(1.0 - safe - short, 1)
+    ));
     report.answer.push(text!("answer-fill-windows", metres = metric_cell(metrics, "window_m_per_wagon").text()));
-    report.tables = vec![metrics_table(Audience::Everywhere, metrics, |_| true), Table { audience: Audience::Everywhere, ..bands_table(&result.couplings) }];
+    report.tables = vec![
+        metrics_table(Audience::Everywhere, metrics, |_| true),
+        Table { audience: Audience::Everywhere, ..bands_table(&result.couplings) },
+    ];
     report.charts = Box::new(|| vec![track_chart(result), speed_chart(&result.couplings)]);
     report
 }

@@ -17,19 +17,44 @@ use crate::language::Text;
 use crate::stats::{METRICS, Metrics, metric};
 
 fn metric_cell(metrics: &Metrics, name: &str) -> Cell {
-    metrics.get(name).map_or(Cell::EMPTY, |estimate| Cell::Estimate(*estimate, metric(name).map_or(3, |metric| metric.decimals)))
+    metrics
+        .get(name)
+        .map_or(Cell::EMPTY, |estimate| Cell::Estimate(*estimate, metric(name).map_or(3, |metric| metric.decimals)))
 }
 
 fn metrics_table<'a>(audience: Audience, metrics: &Metrics, wanted: impl Fn(&str) -> bool) -> Table<'a> {
     let names = METRICS.iter().map(|metric| metric.name).filter(|name| metrics.contains_key(*name) && wanted(name));
-    Table::new("metrics", audience, "metric estimate±", names.map(|name| cells![Cell::Word(name.into(), label(name)), metric_cell(metrics, name)]))
+    Table::new(
+        "metrics",
+        audience,
+        "metric estimate±",
+        names.map(|name| cells![Cell::Word(name.into(), label(name)), metric_cell(metrics, name)]),
+    )
 }
 
 /// A runner's or a place's name. Those that the catalogue and `design` give are translated; users' own are not.
 fn known_name(name: &str) -> Text {
-    const WORDS: [&str; 11] = ["very_bad", "bad", "good", "very_good", "first", "second", "park", "switch", "retarder", "track", "fouling_point"];
+    const WORDS: [&str; 11] = [
+        "very_bad",
+        "bad",
+        "good",
+        "very_good",
+        "first",
+        "second",
+        "park",
+        "switch",
+        "retarder",
+        "track",
+        "fouling_point",
+    ];
     let joined = name.replace("fouling point", "fouling_point");
-    let word = |word: &str| if WORDS.contains(&word) { Some(Text::term("name", word)) } else { word.parse::<u32>().ok().map(|_| word.into()) };
+    let word = |word: &str| {
+        if WORDS.contains(&word) {
+            Some(Text::term("name", word))
+        } else {
+            word.parse::<u32>().ok().map(|_| word.into())
+        }
+    };
     joined.split(' ').map(word).collect::<Option<_>>().map_or_else(|| name.into(), |words| Text::List(words, " "))
 }
 

@@ -20,7 +20,9 @@ fn family(activity: Activity) -> Option<(Text, Colour)> {
     use Activity::*;
     let named = |activity: Activity, colour| Some((Text::choice("activity", activity), colour));
     match activity {
-        WaitForInspection | WaitForLocomotive | WaitToPush | WaitAtCrest | WaitForRoom | RouteConflict => Some((text!("key-waiting"), palette::PALE)),
+        WaitForInspection | WaitForLocomotive | WaitToPush | WaitAtCrest | WaitForRoom | RouteConflict => {
+            Some((text!("key-waiting"), palette::PALE))
+        }
         Occupied => named(Occupied, palette::GREY),
         Inspection => named(Inspection, palette::SAND),
         Approach => named(Approach, palette::CYAN),
@@ -42,12 +44,21 @@ fn name(resource: Resource, index: usize) -> Text {
 impl Day {
     /// Where the entries stop being complete, if they are cut off at `most`.
     fn end(&self, longest: Tick) -> Tick {
-        self.entries.get(MOST_ENTRIES).map_or(Tick::MAX, |entry| entry.from.max(self.span.start + HOUR / 4)).min(self.span.end).min(self.span.start + longest)
+        self.entries
+            .get(MOST_ENTRIES)
+            .map_or(Tick::MAX, |entry| entry.from.max(self.span.start + HOUR / 4))
+            .min(self.span.end)
+            .min(self.span.start + longest)
     }
 
     /// A resource's entries, with a track's whole occupation first so that its parts are drawn over it.
     fn of(&self, resource: Resource, index: usize, end: Tick) -> Vec<&Entry> {
-        let own = |entry: &&Entry| entry.resource == resource && entry.index as usize == index && entry.from < end && (entry.to > entry.from || entry.activity == Activity::Stock);
+        let own = |entry: &&Entry| {
+            entry.resource == resource
+                && entry.index as usize == index
+                && entry.from < end
+                && (entry.to > entry.from || entry.activity == Activity::Stock)
+        };
         let mut entries: Vec<_> = self.entries.iter().filter(own).collect();
         entries.sort_by_key(|entry| entry.activity != Activity::Occupied);
         entries
@@ -57,14 +68,28 @@ impl Day {
 pub fn technological_chart(yard: &Yard, day: &Day) -> Chart {
     let (end, midnight) = (day.end(CHART_SPAN), day.span.start / DAY * DAY);
     let hours = |at: Tick| (at.clamp(day.span.start, end) - midnight) as f64 / HOUR as f64;
-    let kinds = [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
-    let rows: Vec<_> = kinds.into_iter().flat_map(|resource| (0..yard.count_of(resource).min(MOST_ROWS_OF_A_KIND)).map(move |index| (resource, index))).rev().collect();
-    let mut chart = Chart { height: 20 * rows.len() as u32, ..Chart::new(text!("chart-technological"), text!("axis-time-of-day"), "".into()) };
+    let kinds =
+        [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
+    let rows: Vec<_> = kinds
+        .into_iter()
+        .flat_map(|resource| (0..yard.count_of(resource).min(MOST_ROWS_OF_A_KIND)).map(move |index| (resource, index)))
+        .rev()
+        .collect();
+    let mut chart = Chart {
+        height: 20 * rows.len() as u32,
+        ..Chart::new(text!("chart-technological"), text!("axis-time-of-day"), "".into())
+    };
     chart.y.names = Some(rows.iter().map(|&(resource, index)| name(resource, index)).collect());
     chart.x.covers = vec![hours(0), hours(end)];
     for (row, &(resource, index)) in rows.iter().enumerate().rev() {
-        for (entry, (name, colour)) in day.of(resource, index, end).into_iter().filter_map(|entry| Some((entry, family(entry.activity)?))) {
-            chart.marks.push(Mark::Block((hours(entry.from), row as f64 - 0.36), (hours(entry.to), row as f64 + 0.36), colour));
+        for (entry, (name, colour)) in
+            day.of(resource, index, end).into_iter().filter_map(|entry| Some((entry, family(entry.activity)?)))
+        {
+            chart.marks.push(Mark::Block(
+                (hours(entry.from), row as f64 - 0.36),
+                (hours(entry.to), row as f64 + 0.36),
+                colour,
+            ));
             chart.key(name, colour);
         }
     }
@@ -81,9 +106,23 @@ impl Replay<'_> {
         let (yard, day, end) = (self.yard, self.day, self.day.end(DAY));
         let say = |text: Text| language.say(&text);
         let at = |tick: Tick| ((minutes(tick) - minutes(day.span.start)) * 100.0).round() / 100.0;
-        let spans = |resource, index| day.of(resource, index, end).into_iter().filter(|entry| family(entry.activity).is_some()).map(|entry| json!([at(entry.from), at(entry.to), entry.activity as u8])).collect::<Vec<_>>();
-        let stock = |track| day.of(Resource::SortingTrack, track, end).into_iter().filter(|entry| entry.activity == Activity::Stock).map(|entry| json!([at(entry.to), entry.wagons])).collect::<Value>();
-        let engines = [Resource::HumpLocomotive, Resource::TailLocomotive].into_iter().flat_map(|resource| (0..yard.count_of(resource)).map(move |index| (resource, index)));
+        let spans = |resource, index| {
+            day.of(resource, index, end)
+                .into_iter()
+                .filter(|entry| family(entry.activity).is_some())
+                .map(|entry| json!([at(entry.from), at(entry.to), entry.activity as u8]))
+                .collect::<Vec<_>>()
+        };
+        let stock = |track| {
+            day.of(Resource::SortingTrack, track, end)
+                .into_iter()
+                .filter(|entry| entry.activity == Activity::Stock)
+                .map(|entry| json!([at(entry.to), entry.wagons]))
+                .collect::<Value>()
+        };
+        let engines = [Resource::HumpLocomotive, Resource::TailLocomotive]
+            .into_iter()
+            .flat_map(|resource| (0..yard.count_of(resource)).map(move |index| (resource, index)));
         let engine = |(resource, index)| json!({"name": say(name(resource, index)), "index": index, "tail": resource == Resource::TailLocomotive, "spans": spans(resource, index)});
         let activity = |&activity: &Activity| {
             // Where a hump locomotive moves on the diagram, which is 720 wide with the crest at 310.

@@ -20,36 +20,63 @@ fn shown_m(route: &Route) -> f64 {
 /// A rollout at even steps, ending where it stops.
 pub(super) fn states(route: &Route, rollout: &Rollout) -> Vec<Motion> {
     let (from_m, to_m) = (rollout.detach_m(), shown_m(route).min(rollout.trace.last().at_m) - 1e-6);
-    (0..=CURVE_POINTS).filter_map(|step| rollout.trace.at(from_m + (to_m - from_m) * f64::from(step) / f64::from(CURVE_POINTS))).collect()
+    (0..=CURVE_POINTS)
+        .filter_map(|step| rollout.trace.at(from_m + (to_m - from_m) * f64::from(step) / f64::from(CURVE_POINTS)))
+        .collect()
 }
 
 /// The profile above the design point, with its retarders and each runner's energy line.
 pub(super) fn profile_chart(case: &CaseModel, rollouts: &[Rollout]) -> Chart {
     let route = case.route();
     let level_m = |at_m: f64| route.line.drop_m(at_m, route.design_point_m());
-    let along = |from_m: f64, to_m: f64, steps: u32| (0..=steps).map(move |step| from_m + (to_m - from_m) * f64::from(step) / f64::from(steps)).map(|at_m| (at_m, level_m(at_m)));
+    let along = |from_m: f64, to_m: f64, steps: u32| {
+        (0..=steps)
+            .map(move |step| from_m + (to_m - from_m) * f64::from(step) / f64::from(steps))
+            .map(|at_m| (at_m, level_m(at_m)))
+    };
     let mut chart = Chart { height: 260, ..Chart::new(text!("chart-profile"), label("at_m"), text!("axis-level")) };
-    let beams = route.keys.beam_retarders.iter().map(|beam| (beam.at_m, beam.length_m, text!("key-beams"), palette::CYAN));
-    let zones = route.keys.point_retarders.iter().map(|zone| (zone.at_m, zone.length_m, text!("key-point-retarders"), palette::SAND));
+    let beams =
+        route.keys.beam_retarders.iter().map(|beam| (beam.at_m, beam.length_m, text!("key-beams"), palette::CYAN));
+    let zones = route
+        .keys
+        .point_retarders
+        .iter()
+        .map(|zone| (zone.at_m, zone.length_m, text!("key-point-retarders"), palette::SAND));
     for (at_m, length_m, name, colour) in beams.chain(zones).filter(|own| own.0 < shown_m(route)) {
-        chart.marks.push(Mark::Block((at_m, 0.0), ((at_m + length_m).min(shown_m(route)), level_m(at_m + length_m / 2.0)), colour));
+        chart.marks.push(Mark::Block(
+            (at_m, 0.0),
+            ((at_m + length_m).min(shown_m(route)), level_m(at_m + length_m / 2.0)),
+            colour,
+        ));
         chart.key(name, colour);
     }
     chart.line(text!("key-profile"), palette::INK, along(0.0, shown_m(route), CURVE_POINTS));
     for (index, (runner, rollout)) in case.runners.iter().zip(rollouts).enumerate() {
         // The hand method has a point mass; the others are placed by their first axle, ahead of the middle.
         let behind_m = if rollout.table.is_empty() { runner.cut.wheelbase_m / 2.0 } else { 0.0 };
-        let line = states(route, rollout).into_iter().map(|state| (state.at_m, level_m(state.at_m - behind_m) + runner.cut.energy_height_m(state.speed_m_s)));
+        let line = states(route, rollout)
+            .into_iter()
+            .map(|state| (state.at_m, level_m(state.at_m - behind_m) + runner.cut.energy_height_m(state.speed_m_s)));
         chart.line(known_name(&runner.name), palette::series(index), line);
     }
     chart
 }
 
-pub(super) fn curve_chart(case: &CaseModel, rollouts: &[Rollout], title: crate::language::Text, y: &str, value: fn(&Motion) -> f64) -> Chart {
+pub(super) fn curve_chart(
+    case: &CaseModel,
+    rollouts: &[Rollout],
+    title: crate::language::Text,
+    y: &str,
+    value: fn(&Motion) -> f64,
+) -> Chart {
     let mut chart = Chart::new(title, label("at_m"), label(y)).with_zero();
     chart.x.covers.push(0.0);
     for (index, (runner, rollout)) in case.runners.iter().zip(rollouts).enumerate() {
-        chart.line(known_name(&runner.name), palette::series(index), states(case.route(), rollout).iter().map(|state| (state.at_m, value(state))));
+        chart.line(
+            known_name(&runner.name),
+            palette::series(index),
+            states(case.route(), rollout).iter().map(|state| (state.at_m, value(state))),
+        );
     }
     chart
 }
@@ -57,7 +84,8 @@ pub(super) fn curve_chart(case: &CaseModel, rollouts: &[Rollout], title: crate::
 pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("roll", provenance, &[]);
     for (run, rollout) in result.runs.iter().zip(&result.rollouts) {
-        let (runner, top) = (known_name(&run.runner), (rollout.trace.0.iter().map(|state| state.speed_m_s).fold(0.0, f64::max), 2));
+        let (runner, top) =
+            (known_name(&run.runner), (rollout.trace.0.iter().map(|state| state.speed_m_s).fold(0.0, f64::max), 2));
         report.answer.push(match run.stop_m {
             _ if run.detach_m.is_nan() => text!("answer-roll-stays", runner = runner),
             Some(stop_m) => text!("answer-roll-stops", runner = runner, top = top, stop = (stop_m, 1)),
@@ -65,24 +93,66 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a P
         });
     }
     let points = result.runs.iter().flat_map(|run| {
-        run.points.iter().map(|point| cells![name_cell(&run.runner), (point.at_m, 2), (point.speed_m_s, 2), Cell::optional(point.time_s, 2), (point.energy_height_m, 3), (point.effective_acceleration_m_s2, 3)])
+        run.points.iter().map(|point| {
+            cells![
+                name_cell(&run.runner),
+                (point.at_m, 2),
+                (point.speed_m_s, 2),
+                Cell::optional(point.time_s, 2),
+                (point.energy_height_m, 3),
+                (point.effective_acceleration_m_s2, 3)
+            ]
+        })
     });
     let worked = result.runs.iter().flat_map(|run| {
         run.table.iter().map(|own| {
-            let given = cells![name_cell(&run.runner), (own.at_m, 2), (own.row.length_m, 2), (own.row.gradient_permille, 1), (own.fall_m, 3), (own.basic_loss_m, 3), (own.snow_loss_m, 3), (own.row.braking_m, 2)];
-            let first = cells![(own.first_height_m, 3), (own.first_speed_m_s, 2), (own.mean_speed_m_s, 2), (own.air_n_kn, 2), (own.air_loss_m, 3), (own.curve_loss_m, 3)];
+            let given = cells![
+                name_cell(&run.runner),
+                (own.at_m, 2),
+                (own.row.length_m, 2),
+                (own.row.gradient_permille, 1),
+                (own.fall_m, 3),
+                (own.basic_loss_m, 3),
+                (own.snow_loss_m, 3),
+                (own.row.braking_m, 2)
+            ];
+            let first = cells![
+                (own.first_height_m, 3),
+                (own.first_speed_m_s, 2),
+                (own.mean_speed_m_s, 2),
+                (own.air_n_kn, 2),
+                (own.air_loss_m, 3),
+                (own.curve_loss_m, 3)
+            ];
             [given, first, cells![(own.height_m, 3), (own.speed_m_s, 2), (own.row_time_s, 2), (own.time_s, 2)]].concat()
         })
     });
     let hand_columns = "runner at_m length_m gradient_permille fall_m basic_loss_m snow_loss_m braking_m first_height_m first_speed_m_s mean_speed_m_s air_n_kn air_loss_m curve_loss_m energy_height_m speed_m_s row_time_s time_s";
     report.tables = vec![
-        Table::new("runners", Audience::PageAndFiles, "runner detach_m stop_m", result.runs.iter().map(|run| cells![name_cell(&run.runner), (run.detach_m, 2), Cell::optional(run.stop_m, 1)])),
-        Table::new("points", Audience::Everywhere, "runner at_m speed_m_s time_s energy_height_m effective_acceleration_m_s2", points),
+        Table::new(
+            "runners",
+            Audience::PageAndFiles,
+            "runner detach_m stop_m",
+            result
+                .runs
+                .iter()
+                .map(|run| cells![name_cell(&run.runner), (run.detach_m, 2), Cell::optional(run.stop_m, 1)]),
+        ),
+        Table::new(
+            "points",
+            Audience::Everywhere,
+            "runner at_m speed_m_s time_s energy_height_m effective_acceleration_m_s2",
+            points,
+        ),
         Table::new("hand_method", Audience::Everywhere, hand_columns, worked),
     ];
     report.charts = Box::new(|| {
         let curve = |title, y, value| curve_chart(case, &result.rollouts, title, y, value);
-        vec![profile_chart(case, &result.rollouts), curve(text!("chart-speed"), "speed_m_s", |state| state.speed_m_s), curve(text!("chart-time"), "time_s", |state| state.time_s)]
+        vec![
+            profile_chart(case, &result.rollouts),
+            curve(text!("chart-speed"), "speed_m_s", |state| state.speed_m_s),
+            curve(text!("chart-time"), "time_s", |state| state.time_s),
+        ]
     });
     report
 }

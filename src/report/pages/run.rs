@@ -12,9 +12,21 @@ use crate::yard::run::RunResult;
 
 /// What fits one screen.
 const HEADLINES: [&str; 15] = [
-    "hump_interval_min", "capacity_wagons_per_day", "handbook_capacity_wagons_per_day", "hump_load", "wagons_per_day", "yard_dwell_h",
-    "receiving_dwell_min", "accumulation_h", "hump_locomotive_utilisation", "tail_locomotive_utilisation", "trimming_min_per_train",
-    "rehumped_share", "safe_coupling_share", "window_share", "damaged_per_1000",
+    "hump_interval_min",
+    "capacity_wagons_per_day",
+    "handbook_capacity_wagons_per_day",
+    "hump_load",
+    "wagons_per_day",
+    "yard_dwell_h",
+    "receiving_dwell_min",
+    "accumulation_h",
+    "hump_locomotive_utilisation",
+    "tail_locomotive_utilisation",
+    "trimming_min_per_train",
+    "rehumped_share",
+    "safe_coupling_share",
+    "window_share",
+    "damaged_per_1000",
 ];
 
 fn charts(yard: &Yard, result: &RunResult) -> Vec<Chart> {
@@ -25,37 +37,83 @@ fn charts(yard: &Yard, result: &RunResult) -> Vec<Chart> {
         (caption, from_h - stage.hours, from_h, palette::INDIGO)
     };
     let stages = result.dwell_stages.iter().filter(|stage| stage.hours >= 0.005).map(stage).collect();
-    let mut charts = vec![technological_chart(yard, &result.day), Chart::bars(text!("chart-wagon-time"), text!("axis-hours"), stages)];
-    charts.extend(result.distributions.get("yard_dwell_h").map(|dwell| Chart::histogram(text!("chart-dwell"), label("yard_dwell_h"), dwell.bin, &dwell.histogram)));
+    let mut charts = vec![
+        technological_chart(yard, &result.day),
+        Chart::bars(text!("chart-wagon-time"), text!("axis-hours"), stages),
+    ];
+    charts.extend(
+        result
+            .distributions
+            .get("yard_dwell_h")
+            .map(|dwell| Chart::histogram(text!("chart-dwell"), label("yard_dwell_h"), dwell.bin, &dwell.histogram)),
+    );
     charts.extend(result.couplings.as_ref().map(fill::speed_chart));
 
     let mut trains = Chart::new(text!("chart-trains"), text!("axis-day"), text!("axis-trains")).with_zero();
-    trains.line(text!("key-on-receiving-tracks"), palette::INDIGO, result.occupancy.iter().map(|reading| (reading.day, reading.trains_on_receiving_tracks as f64)));
-    trains.line(text!("key-at-signal"), palette::ROSE, result.occupancy.iter().map(|reading| (reading.day, reading.trains_at_signal as f64)));
+    trains.line(
+        text!("key-on-receiving-tracks"),
+        palette::INDIGO,
+        result.occupancy.iter().map(|reading| (reading.day, reading.trains_on_receiving_tracks as f64)),
+    );
+    trains.line(
+        text!("key-at-signal"),
+        palette::ROSE,
+        result.occupancy.iter().map(|reading| (reading.day, reading.trains_at_signal as f64)),
+    );
     let mut wagons = Chart::new(text!("chart-wagons"), text!("axis-day"), label("wagons")).with_zero();
-    wagons.line(text!("key-on-sorting-tracks"), palette::INDIGO, result.occupancy.iter().map(|reading| (reading.day, reading.wagons_on_sorting_tracks as f64)));
+    wagons.line(
+        text!("key-on-sorting-tracks"),
+        palette::INDIGO,
+        result.occupancy.iter().map(|reading| (reading.day, reading.wagons_on_sorting_tracks as f64)),
+    );
     charts.into_iter().chain([trains, wagons]).collect()
 }
 
 pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provenance) -> Report<'a> {
     let (mut report, metrics) = (Report::new("run", provenance, &result.warnings), &result.metrics);
     let figure = |name| metric_cell(metrics, name).text();
-    report.answer.push(text!("answer-run", capacity = figure("capacity_wagons_per_day"), demand = (yard.demand_wagons_per_day(), 0), load = percent(metrics["hump_load"].mean, 0)));
-    report.answer.push(if result.overloaded { text!("answer-run-overloaded") } else { text!("answer-run-dwell", interval = figure("hump_interval_min"), dwell = figure("yard_dwell_h")) });
+    report.answer.push(text!(
+        "answer-run",
+        capacity = figure("capacity_wagons_per_day"),
+        demand = (yard.demand_wagons_per_day(), 0),
+        load = percent(metrics["hump_load"].mean, 0)
+    ));
+    report.answer.push(if result.overloaded {
+        text!("answer-run-overloaded")
+    } else {
+        text!("answer-run-dwell", interval = figure("hump_interval_min"), dwell = figure("yard_dwell_h"))
+    });
 
-    let waits = result.distributions.iter().map(|(name, own)| cells![Cell::Word((*name).into(), label(name)), (own.p50, 2), (own.p90, 2), (own.p99, 2)]);
+    let waits = result
+        .distributions
+        .iter()
+        .map(|(name, own)| cells![Cell::Word((*name).into(), label(name)), (own.p50, 2), (own.p90, 2), (own.p99, 2)]);
     let activities = result.resources.iter().flat_map(|own| {
-        let row = |(activity, share): (_, &f64)| cells![Cell::choice("resource", own.resource), own.count, Cell::choice("activity", activity), (*share, 3)];
+        let row = |(activity, share): (_, &f64)| {
+            cells![Cell::choice("resource", own.resource), own.count, Cell::choice("activity", activity), (*share, 3)]
+        };
         own.share_by_activity.iter().map(row)
     });
     let wagons = result.wagons;
     report.tables = vec![
-        metrics_table(Audience::Terminal, metrics, |name| HEADLINES.contains(&name) || name == "misrouted_share" && !yard.descents.is_empty()),
+        metrics_table(Audience::Terminal, metrics, |name| {
+            HEADLINES.contains(&name) || name == "misrouted_share" && !yard.descents.is_empty()
+        }),
         metrics_table(Audience::PageAndFiles, metrics, |_| true),
         Table::new("percentiles", Audience::PageAndFiles, "metric p50 p90 p99", waits),
         Table::new("resources", Audience::PageAndFiles, "resource count activity time_share", activities),
-        Table::new("dwell", Audience::Files, "stage hours", result.dwell_stages.iter().map(|own| cells![Cell::word("stage", own.stage), (own.hours, 3)])),
-        Table::new("balance", Audience::PageAndFiles, "arrived departed in_yard", [cells![wagons.arrived as usize, wagons.departed as usize, wagons.in_yard as usize]]),
+        Table::new(
+            "dwell",
+            Audience::Files,
+            "stage hours",
+            result.dwell_stages.iter().map(|own| cells![Cell::word("stage", own.stage), (own.hours, 3)]),
+        ),
+        Table::new(
+            "balance",
+            Audience::PageAndFiles,
+            "arrived departed in_yard",
+            [cells![wagons.arrived as usize, wagons.departed as usize, wagons.in_yard as usize]],
+        ),
     ];
     report.tables.extend(result.couplings.as_ref().map(fill::bands_table));
     report.charts = Box::new(|| charts(yard, result));

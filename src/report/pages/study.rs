@@ -13,14 +13,23 @@ use crate::study::{Shard, Standing, StudyResult, StudyRow, shown};
 
 impl StudyResult {
     pub(super) fn estimate(&self, row: &StudyRow, name: &str) -> Estimate {
-        self.table.columns.iter().find(|column| column.0 == name).map_or(Estimate::of([]), |column| row.estimates[column.1])
+        self.table
+            .columns
+            .iter()
+            .find(|column| column.0 == name)
+            .map_or(Estimate::of([]), |column| row.estimates[column.1])
     }
 
     /// Feasible rows first, the best first.
     fn ranked(&self) -> Vec<&StudyRow> {
-        let score = |row: &StudyRow| self.objective.score(row.estimates[self.objective.column].mean).max(f64::MIN) + 0.0;
+        let score =
+            |row: &StudyRow| self.objective.score(row.estimates[self.objective.column].mean).max(f64::MIN) + 0.0;
         let mut rows: Vec<_> = self.table.rows[usize::from(self.currency.is_none())..].iter().collect();
-        rows.sort_by(|a, b| (b.standing == Standing::Feasible).cmp(&(a.standing == Standing::Feasible)).then(score(b).total_cmp(&score(a))));
+        rows.sort_by(|a, b| {
+            (b.standing == Standing::Feasible)
+                .cmp(&(a.standing == Standing::Feasible))
+                .then(score(b).total_cmp(&score(a)))
+        });
         rows
     }
 
@@ -30,35 +39,78 @@ impl StudyResult {
     }
 
     fn cell(&self, estimate: Estimate, name: &str) -> Cell {
-        Cell::Estimate(estimate, metric(name).map_or_else(|| item_decimals(name, estimate.mean), |metric| metric.decimals))
+        Cell::Estimate(
+            estimate,
+            metric(name).map_or_else(|| item_decimals(name, estimate.mean), |metric| metric.decimals),
+        )
     }
 
     fn answer(&self) -> Vec<Text> {
-        let Some(best) = self.contenders.first().map(|&number| &self.table.rows[number]) else { return vec![text!("answer-none-feasible")] };
+        let Some(best) = self.contenders.first().map(|&number| &self.table.rows[number]) else {
+            return vec![text!("answer-none-feasible")];
+        };
         let (objective, money) = (best.estimates[self.objective.column], self.money());
         let mut answer = vec![match self.objective.metric {
             "net_saving" if best.number == 0 => text!("answer-baseline-best"),
             "net_saving" => {
-                let scaled = Estimate { mean: objective.mean / money.divisor, ci95: objective.ci95.map(|ci95| ci95 / money.divisor) };
-                text!("answer-saves", name = best.name.as_str(), saving = Text::List(vec![Cell::Estimate(scaled, money.decimals).text(), money.unit.clone()], " "))
+                let scaled = Estimate {
+                    mean: objective.mean / money.divisor,
+                    ci95: objective.ci95.map(|ci95| ci95 / money.divisor),
+                };
+                text!(
+                    "answer-saves",
+                    name = best.name.as_str(),
+                    saving = Text::List(vec![Cell::Estimate(scaled, money.decimals).text(), money.unit.clone()], " ")
+                )
             }
-            name => text!("answer-best", name = best.name.as_str(), metric = label(name), value = self.cell(objective, name).text()),
+            name => text!(
+                "answer-best",
+                name = best.name.as_str(),
+                metric = label(name),
+                value = self.cell(objective, name).text()
+            ),
         }];
-        let items = ["damage_saving", "dwell_saving", "shunting_saving", "energy_saving"].map(|name| (name, self.estimate(best, name).mean));
+        let items = ["damage_saving", "dwell_saving", "shunting_saving", "energy_saving"]
+            .map(|name| (name, self.estimate(best, name).mean));
         let largest = items.into_iter().filter(|item| item.1 > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
-        answer.extend(largest.map(|(name, sum)| text!("answer-largest-item", item = label(name), sum = money.sum(sum))));
-        let ties = Text::List(self.ties.iter().take(3).map(|name| name.as_str().into()).chain((self.ties.len() > 3).then(|| "…".into())).collect(), "; ");
-        answer.extend((best.replications > 1).then(|| if self.ties.is_empty() { text!("answer-no-ties") } else { text!("answer-ties", count = self.ties.len(), names = ties) }));
+        answer
+            .extend(largest.map(|(name, sum)| text!("answer-largest-item", item = label(name), sum = money.sum(sum))));
+        let ties = Text::List(
+            self.ties
+                .iter()
+                .take(3)
+                .map(|name| name.as_str().into())
+                .chain((self.ties.len() > 3).then(|| "…".into()))
+                .collect(),
+            "; ",
+        );
+        answer.extend((best.replications > 1).then(|| {
+            if self.ties.is_empty() {
+                text!("answer-no-ties")
+            } else {
+                text!("answer-ties", count = self.ties.len(), names = ties)
+            }
+        }));
         answer.extend(robustness(&self.sensitivity));
         answer
     }
 
     /// Every column of some rows. `values` picks the estimates or the differences.
-    fn full_table<'a>(&'a self, name: &'static str, rows: &'a [StudyRow], values: fn(&StudyRow) -> &[Estimate]) -> Table<'a> {
+    fn full_table<'a>(
+        &'a self,
+        name: &'static str,
+        rows: &'a [StudyRow],
+        values: fn(&StudyRow) -> &[Estimate],
+    ) -> Table<'a> {
         let figures: Vec<_> = self.table.columns.iter().filter(|column| column.1 < values(&rows[0]).len()).collect();
         let mut columns = Column::list("variant");
         columns.extend(self.table.keys.iter().map(|key| Column::plain(key)));
-        columns.extend(figures.iter().flat_map(|column| Column::list(&format!("{}±", column.0))).chain(Column::list("status feasible pareto replications error")));
+        columns.extend(
+            figures
+                .iter()
+                .flat_map(|column| Column::list(&format!("{}±", column.0)))
+                .chain(Column::list("status feasible pareto replications error")),
+        );
         let row = move |index: usize| {
             let row = &rows[index];
             let setting = |key: &String| match row.setting(key) {
@@ -66,10 +118,23 @@ impl StudyResult {
                 other => Cell::Text(other.map_or(String::new(), shown).into()),
             };
             let estimates = figures.iter().map(|(name, column)| self.cell(values(row)[*column], name));
-            let feasible = Cell::Word((row.standing == Standing::Feasible).to_string(), Cell::yes_no(row.standing == Standing::Feasible).text());
+            let feasible = Cell::Word(
+                (row.standing == Standing::Feasible).to_string(),
+                Cell::yes_no(row.standing == Standing::Feasible).text(),
+            );
             let pareto = Cell::Word(row.pareto.to_string(), Cell::yes_no(row.pareto).text());
-            let ending = cells![Cell::choice("standing", row.standing), feasible, pareto, row.replications as usize, row.error.as_deref().unwrap_or_default()];
-            std::iter::once(row.name.as_str().into()).chain(self.table.keys.iter().map(setting)).chain(estimates).chain(ending).collect()
+            let ending = cells![
+                Cell::choice("standing", row.standing),
+                feasible,
+                pareto,
+                row.replications as usize,
+                row.error.as_deref().unwrap_or_default()
+            ];
+            std::iter::once(row.name.as_str().into())
+                .chain(self.table.keys.iter().map(setting))
+                .chain(estimates)
+                .chain(ending)
+                .collect()
         };
         Table { name, columns, audience: Audience::Files, len: rows.len(), row: Box::new(row) }
     }
@@ -81,33 +146,69 @@ impl StudyResult {
                 names.push(name);
             }
         }
-        let row = |row: &&StudyRow| [cells![row.name.as_str()], names.iter().map(|name| self.cell(self.estimate(row, name), name)).collect(), cells![Cell::choice("standing", row.standing)]].concat();
+        let row = |row: &&StudyRow| {
+            [
+                cells![row.name.as_str()],
+                names.iter().map(|name| self.cell(self.estimate(row, name), name)).collect(),
+                cells![Cell::choice("standing", row.standing)],
+            ]
+            .concat()
+        };
         Table::new(name, audience, &format!("variant {}± status", names.join("± ")), rows.iter().map(row))
     }
 
     fn surfaces_table<'a>(&self) -> Table<'a> {
         let rows = self.surfaces.iter().flat_map(|surface| {
-            let span = |(key, [least, most]): (&String, &[f64; 2])| Text::List(vec![key.as_str().into(), Text::List(vec![(*least, 2).into(), (*most, 2).into()], "–")], ": ");
+            let span = |(key, [least, most]): (&String, &[f64; 2])| {
+                Text::List(
+                    vec![key.as_str().into(), Text::List(vec![(*least, 2).into(), (*most, 2).into()], "–")],
+                    ": ",
+                )
+            };
             let ranges = Text::List(surface.keys.iter().zip(&surface.pareto_ranges).map(span).collect(), "; ");
             surface.fits.iter().map(move |fit| {
-                let errors = [fit.rms_error, fit.worst_error].map(|error| Cell::Number(error, if error < 100.0 { 3 } else { 0 }));
-                [cells![surface.group.as_str(), Cell::Word(fit.metric.into(), label(fit.metric)), (fit.r_squared, 3)], errors.to_vec(), vec![Cell::Text(ranges.clone())]].concat()
+                let errors = [fit.rms_error, fit.worst_error]
+                    .map(|error| Cell::Number(error, if error < 100.0 { 3 } else { 0 }));
+                [
+                    cells![
+                        surface.group.as_str(),
+                        Cell::Word(fit.metric.into(), label(fit.metric)),
+                        (fit.r_squared, 3)
+                    ],
+                    errors.to_vec(),
+                    vec![Cell::Text(ranges.clone())],
+                ]
+                .concat()
             })
         });
-        Table::new("surfaces", Audience::PageAndFiles, "variant metric r_squared rms_error worst_error pareto_ranges", rows)
+        Table::new(
+            "surfaces",
+            Audience::PageAndFiles,
+            "variant metric r_squared rms_error worst_error pareto_ranges",
+            rows,
+        )
     }
 }
 
 pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report<'a> {
-    let (mut report, rows, ranked) = (Report::new("study", provenance, &result.warnings), &result.table.rows, result.ranked());
+    let (mut report, rows, ranked) =
+        (Report::new("study", provenance, &result.warnings), &result.table.rows, result.ranked());
     report.answer = result.answer();
     report.inputs.extend(&result.inputs);
     // The best of each group shows how the schemes compare, which the leaders of one grid would hide.
     let in_grid = |row: &StudyRow| result.grids.iter().position(|grid| grid.rows.contains(&row.number));
     let mut seen = std::collections::HashSet::new();
-    let schemes: Vec<&StudyRow> = ranked.iter().copied().filter(|row| in_grid(row).is_none_or(|grid| seen.insert(grid))).take(LEADERS).collect();
+    let schemes: Vec<&StudyRow> =
+        ranked.iter().copied().filter(|row| in_grid(row).is_none_or(|grid| seen.insert(grid))).take(LEADERS).collect();
     let several = schemes.iter().filter(|row| row.number > 0).count() > 1 && !result.grids.is_empty();
-    let usual = ["payback_years", "capacity_wagons_per_day", "yard_dwell_h", "trimming_min_per_train", "safe_coupling_share", "misrouted_share"];
+    let usual = [
+        "payback_years",
+        "capacity_wagons_per_day",
+        "yard_dwell_h",
+        "trimming_min_per_train",
+        "safe_coupling_share",
+        "misrouted_share",
+    ];
     let leaders = &ranked[..ranked.len().min(LEADERS)];
     let front: Vec<&StudyRow> = ranked.iter().copied().filter(|row| row.pareto).take(50).collect();
     report.tables = vec![

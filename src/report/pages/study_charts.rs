@@ -23,47 +23,83 @@ struct Measure<'a> {
 impl<'a> Measure<'a> {
     fn new(target: &'a Target, money: &Money) -> Self {
         match metric(target.metric) {
-            Some(metric) => Self { target, label: label(target.metric), divisor: 1.0, decimals: metric.decimals.min(2) },
-            None if ["payback_years", "break_even_price"].contains(&target.metric) => Self { target, label: label(target.metric), divisor: 1.0, decimals: 1 },
-            None => Self { target, label: money.label(target.metric), divisor: money.divisor, decimals: money.decimals.min(1) },
+            Some(metric) => {
+                Self { target, label: label(target.metric), divisor: 1.0, decimals: metric.decimals.min(2) }
+            }
+            None if ["payback_years", "break_even_price"].contains(&target.metric) => {
+                Self { target, label: label(target.metric), divisor: 1.0, decimals: 1 }
+            }
+            None => Self {
+                target,
+                label: money.label(target.metric),
+                divisor: money.divisor,
+                decimals: money.decimals.min(1),
+            },
         }
     }
 
     /// An overloaded variant's means describe no steady state, so they are not plotted.
     fn of(&self, row: &StudyRow) -> Estimate {
         let own = row.estimates[self.target.column];
-        if row.standing == Standing::Overloaded { Estimate::of([]) } else { Estimate { mean: own.mean / self.divisor, ci95: own.ci95.map(|ci95| ci95 / self.divisor) } }
+        if row.standing == Standing::Overloaded {
+            Estimate::of([])
+        } else {
+            Estimate { mean: own.mean / self.divisor, ci95: own.ci95.map(|ci95| ci95 / self.divisor) }
+        }
     }
 }
 
 fn level(row: &StudyRow, key: &str) -> Text {
     let shown = row.setting(key).map_or(String::new(), shown);
-    shown.parse().map_or_else(|_| shown.as_str().into(), |value| Text::Number(value, shown.split('.').nth(1).map_or(0, str::len)))
+    shown.parse().map_or_else(
+        |_| shown.as_str().into(),
+        |value| Text::Number(value, shown.split('.').nth(1).map_or(0, str::len)),
+    )
 }
 
 fn title(grid: &Grid, measure: &Measure) -> Text {
-    Text::List((!grid.name.is_empty()).then(|| grid.name.as_str().into()).into_iter().chain([measure.label.clone()]).collect(), ": ")
+    Text::List(
+        (!grid.name.is_empty()).then(|| grid.name.as_str().into()).into_iter().chain([measure.label.clone()]).collect(),
+        ": ",
+    )
 }
 
 /// Colours go by rank, so that a few ruinous variants do not make all the others look alike.
 fn heat_map(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
     let ((down, levels), (across, columns)) = (&grid.axes[0], &grid.axes[1]);
-    let mut chart = Chart { height: (26 * *levels as u32).min(420), ..Chart::new(title(grid, measure), across.as_str().into(), down.as_str().into()) };
+    let mut chart = Chart {
+        height: (26 * *levels as u32).min(420),
+        ..Chart::new(title(grid, measure), across.as_str().into(), down.as_str().into())
+    };
     chart.x.names = Some(rows[..*columns].iter().map(|row| level(row, across)).collect());
     chart.y.names = Some(rows.iter().step_by(*columns).map(|row| level(row, down)).collect());
-    let mut scores: Vec<f64> = rows.iter().map(|row| measure.target.score(measure.of(row).mean)).filter(|score| score.is_finite()).collect();
+    let mut scores: Vec<f64> =
+        rows.iter().map(|row| measure.target.score(measure.of(row).mean)).filter(|score| score.is_finite()).collect();
     scores.sort_by(f64::total_cmp);
     for (index, row) in rows.iter().enumerate() {
         let (x, y, value) = ((index % columns) as f64, (index / columns) as f64, measure.of(row).mean);
-        let rank = scores.partition_point(|&score| score < measure.target.score(value)) as f64 / (scores.len().max(2) - 1) as f64;
+        let rank = scores.partition_point(|&score| score < measure.target.score(value)) as f64
+            / (scores.len().max(2) - 1) as f64;
         let feasible = row.standing == Standing::Feasible && value.is_finite();
-        chart.marks.push(Mark::Block((x - 0.48, y - 0.47), (x + 0.48, y + 0.47), if feasible { palette::scale(rank) } else { palette::PALE }));
+        chart.marks.push(Mark::Block(
+            (x - 0.48, y - 0.47),
+            (x + 0.48, y + 0.47),
+            if feasible { palette::scale(rank) } else { palette::PALE },
+        ));
         if *levels <= 28 {
-            chart.marks.push(Mark::Value((x, y), 0.96, (value, measure.decimals).into(), if feasible && rank < 0.6 { plotters::style::WHITE } else { palette::INK }));
+            chart.marks.push(Mark::Value(
+                (x, y),
+                0.96,
+                (value, measure.decimals).into(),
+                if feasible && rank < 0.6 { plotters::style::WHITE } else { palette::INK },
+            ));
         }
     }
     for part in [0.0, 0.25, 0.5, 0.75, 1.0].into_iter().filter(|_| !scores.is_empty()) {
-        chart.key((measure.target.score(scores[(part * (scores.len() - 1) as f64) as usize]), measure.decimals).into(), palette::scale(part));
+        chart.key(
+            (measure.target.score(scores[(part * (scores.len() - 1) as f64) as usize]), measure.decimals).into(),
+            palette::scale(part),
+        );
     }
     if rows.iter().any(|row| row.standing != Standing::Feasible) {
         chart.key(text!("key-infeasible"), palette::PALE);
@@ -78,10 +114,18 @@ fn lines(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
     let numbers: Option<Vec<f64>> = rows[..*columns].iter().map(|row| row.setting(across)?.as_f64()).collect();
     chart.x.names = numbers.is_none().then(|| rows[..*columns].iter().map(|row| level(row, across)).collect());
     for (index, line) in rows.chunks(*columns).enumerate() {
-        let mut points: Vec<_> = line.iter().enumerate().map(|(column, row)| (numbers.as_ref().map_or(column as f64, |numbers| numbers[column]), measure.of(row))).collect();
+        let mut points: Vec<_> = line
+            .iter()
+            .enumerate()
+            .map(|(column, row)| (numbers.as_ref().map_or(column as f64, |numbers| numbers[column]), measure.of(row)))
+            .collect();
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         let name = others.iter().map(|(key, _)| Text::List(vec![key.as_str().into(), level(&line[0], key)], " = "));
-        chart.estimates((!others.is_empty()).then(|| Text::List(name.collect(), "; ")), palette::series(index), &points);
+        chart.estimates(
+            (!others.is_empty()).then(|| Text::List(name.collect(), "; ")),
+            palette::series(index),
+            &points,
+        );
     }
     chart
 }
@@ -96,7 +140,10 @@ fn grid_charts(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Vec<Chart> 
     }
     let scatter = |(key, _): &(String, usize)| {
         let mut chart = Chart::new(title(grid, measure), key.as_str().into(), measure.label.clone());
-        let points = rows.iter().step_by((4 * rows.len()).div_ceil(MOST_MARKS)).filter_map(|row| Some((row.setting(key)?.as_f64()?, measure.of(row).mean)));
+        let points = rows
+            .iter()
+            .step_by((4 * rows.len()).div_ceil(MOST_MARKS))
+            .filter_map(|row| Some((row.setting(key)?.as_f64()?, measure.of(row).mean)));
         chart.marks.push(Mark::Dots(points.collect(), palette::INDIGO));
         chart
     };
@@ -106,8 +153,12 @@ fn grid_charts(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Vec<Chart> 
 fn pareto_chart(rows: &[StudyRow], across: &Measure, up: &Measure) -> Chart {
     let mut chart = Chart::new(text!("chart-pareto"), across.label.clone(), up.label.clone());
     let dots = |on_front: bool| {
-        let rows: Vec<_> = rows.iter().filter(|row| row.standing == Standing::Feasible && row.pareto == on_front).collect();
-        rows.iter().step_by((2 * rows.len()).div_ceil(MOST_MARKS).max(1)).map(|row| (across.of(row).mean, up.of(row).mean)).collect()
+        let rows: Vec<_> =
+            rows.iter().filter(|row| row.standing == Standing::Feasible && row.pareto == on_front).collect();
+        rows.iter()
+            .step_by((2 * rows.len()).div_ceil(MOST_MARKS).max(1))
+            .map(|row| (across.of(row).mean, up.of(row).mean))
+            .collect()
     };
     chart.marks.extend([Mark::Dots(dots(false), palette::CYAN), Mark::Dots(dots(true), palette::WINE)]);
     chart.key(label("pareto"), palette::WINE);
@@ -120,7 +171,14 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
     let (money, rows, mut charts) = (result.money(), &result.table.rows, Vec::new());
     let objective = Measure::new(&result.objective, &money);
     if schemes.len() > 1 {
-        let bar = |row: &&StudyRow| (Text::List(vec![row.name.as_str().into(), (objective.of(row).mean, objective.decimals).into()], ": "), 0.0, objective.of(row).mean, palette::CYAN);
+        let bar = |row: &&StudyRow| {
+            (
+                Text::List(vec![row.name.as_str().into(), (objective.of(row).mean, objective.decimals).into()], ": "),
+                0.0,
+                objective.of(row).mean,
+                palette::CYAN,
+            )
+        };
         let mut chart = Chart::bars(text!("table-schemes"), objective.label.clone(), schemes.iter().map(bar).collect());
         let whisker = |(index, row): (usize, &&StudyRow)| {
             let (own, y) = (objective.of(row), -(index as f64) - 0.72);
@@ -130,16 +188,29 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
         charts.push(chart);
     }
     let pareto: Vec<Measure> = result.pareto_metrics.iter().map(|target| Measure::new(target, &money)).collect();
-    let second = pareto.iter().find(|measure| measure.target.metric != objective.target.metric && metric(measure.target.metric).is_some());
+    let second = pareto
+        .iter()
+        .find(|measure| measure.target.metric != objective.target.metric && metric(measure.target.metric).is_some());
     for grid in result.grids.iter().take(MOST_GRIDS) {
-        charts.extend([&objective].into_iter().chain(second).flat_map(|measure| grid_charts(grid, &rows[grid.rows.clone()], measure)));
+        charts.extend(
+            [&objective]
+                .into_iter()
+                .chain(second)
+                .flat_map(|measure| grid_charts(grid, &rows[grid.rows.clone()], measure)),
+        );
     }
     if let [up, across, ..] = &pareto[..] {
         charts.push(pareto_chart(&rows[usize::from(result.currency.is_none())..], across, up));
     }
     if let Some(best) = result.contenders.first().map(|&number| &rows[number]).filter(|_| result.currency.is_some()) {
         charts.push(items_chart(&best.name, &money, |name| result.estimate(best, name).mean));
-        let top = result.table.rows.iter().filter(|row| row.standing == Standing::Feasible).map(|row| result.estimate(row, "net_saving").mean).fold(f64::MIN, f64::max);
+        let top = result
+            .table
+            .rows
+            .iter()
+            .filter(|row| row.standing == Standing::Feasible)
+            .map(|row| result.estimate(row, "net_saving").mean)
+            .fold(f64::MIN, f64::max);
         charts.push(sensitivity_chart(&result.sensitivity, top, &money));
     }
     charts

@@ -68,7 +68,7 @@ settings! {
         control: ControlKeys = ControlKeys::default(),
         /// For `whole_route`: clearing a cut that stopped before its track. Assumed.
         clearing_min: f64 [0, 1440] = 5.0,
-        /// For `whole_route`: a speed for each pair of cuts, in place of `humping_speed_m_s`.
+        /// For `whole_route`: a speed for each pair of cuts; `humping_speed_m_s` is then the speed to start from.
         variable_speed: Option<VariableSpeed> = None,
         /// For `whole_route`: a second, lower descent, which makes a combined hump.
         low_descent: Option<LowDescent> = None,
@@ -114,13 +114,13 @@ settings! {
         max_wait_h: f64 [0, 240] = 8.0,
     }
 
-    /// A humping speed for each pair of cuts, from their lengths and their parting switch.
+    /// A humping speed for each pair of cuts, from how the control foresees that they will part.
     struct VariableSpeed {
         /// The least speed. Assumed.
         min_m_s: f64 [0.2, 4] = 1.0,
         /// The highest speed.
         max_m_s: f64 [0.2, 4] = 1.9,
-        /// The most that the speed changes from one cut to the next. Assumed.
+        /// The most that the speed rises from one cut to the next. Assumed.
         step_m_s: f64 [0, 4] = 0.3,
         /// Time kept in hand at the parting switch. Assumed.
         reserve_s: f64 [0, 30] = 1.0,

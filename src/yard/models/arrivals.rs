@@ -62,7 +62,8 @@ impl Arrivals {
             }
             if signal.next.at > now {
                 signal.expected = true;
-                cx.schedule_event(clock::deadline(cx, signal.next.at, Turn::Arrivals), schedulable!(Self::arrive), ()).expect(AHEAD);
+                cx.schedule_event(clock::deadline(cx, signal.next.at, Turn::Arrivals), schedulable!(Self::arrive), ())
+                    .expect(AHEAD);
                 return;
             }
             signal.free_tracks -= 1;
@@ -76,7 +77,17 @@ impl Arrivals {
         let (shared, mut recorder) = (&signal.shared, signal.shared.recorder());
         while signal.next.at <= shared.end {
             let Arrival { number, at, wagons } = signal.next;
-            recorder.record(Entry::span(Resource::Signal, 0, Activity::HeldAtSignal, TrainId::Inbound(number), at, shared.end + clock::MINUTE).wagons(wagons));
+            recorder.record(
+                Entry::span(
+                    Resource::Signal,
+                    0,
+                    Activity::HeldAtSignal,
+                    TrainId::Inbound(number),
+                    at,
+                    shared.end + clock::MINUTE,
+                )
+                .wagons(wagons),
+            );
             recorder.wagons_left += u64::from(wagons);
             signal.next = signal.process.next(&shared.yard);
         }

@@ -47,7 +47,14 @@ impl Tail {
         let (locomotive, free_at) = earliest(&self.free_at);
         let start = free_at.max(now);
         self.free_at[locomotive] = start + length;
-        self.shared.recorder().record(Entry::span(Resource::TailLocomotive, locomotive, activity, train, start, start + length));
+        self.shared.recorder().record(Entry::span(
+            Resource::TailLocomotive,
+            locomotive,
+            activity,
+            train,
+            start,
+            start + length,
+        ));
         start + length
     }
 
@@ -58,19 +65,29 @@ impl Tail {
         self.trains += 1;
         let (locomotive, free_at) = earliest(&self.free_at);
         let start = free_at.max(now);
-        let formed = start + ticks(keys.forming_min(train.wagons, stream) + f64::from(train.misrouted_cuts) * keys.forming.misrouted_cut_min);
+        let formed = start
+            + ticks(
+                keys.forming_min(train.wagons, stream)
+                    + f64::from(train.misrouted_cuts) * keys.forming.misrouted_cut_min,
+            );
         let left = formed + if train.wagons > 0 { ticks(keys.transfer_min(train.wagons, stream)) } else { 0 };
         self.free_at[locomotive] = left;
 
         let mut recorder = self.shared.recorder();
-        let entry = |resource, index, activity, from, to| Entry::span(resource, index, activity, id, from, to).wagons(train.wagons);
+        let entry = |resource, index, activity, from, to| {
+            Entry::span(resource, index, activity, id, from, to).wagons(train.wagons)
+        };
         recorder.record(entry(Resource::SortingTrack, train.formed.track, Activity::WaitForForming, now, start));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Forming, start, formed));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Transfer, formed, left));
         for part in &train.parts {
-            recorder.record(Entry::span(Resource::Yard, 0, Activity::InYard, TrainId::Inbound(part.inbound), part.arrived, left).wagons(part.wagons));
+            recorder.record(
+                Entry::span(Resource::Yard, 0, Activity::InYard, TrainId::Inbound(part.inbound), part.arrived, left)
+                    .wagons(part.wagons),
+            );
         }
-        *if left <= self.shared.end { &mut recorder.wagons_departed } else { &mut recorder.wagons_left } += u64::from(train.wagons);
+        *if left <= self.shared.end { &mut recorder.wagons_departed } else { &mut recorder.wagons_left } +=
+            u64::from(train.wagons);
         formed
     }
 }

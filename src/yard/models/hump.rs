@@ -86,7 +86,9 @@ impl Hump {
     }
 
     async fn choose_train(&mut self, first: usize, now: Tick, state: &HumpState) -> usize {
-        if state.shared.yard.keys.hump.priority == Priority::LongestReady || matches!(state.waiting[first].id, TrainId::Again(_)) {
+        if state.shared.yard.keys.hump.priority == Priority::LongestReady
+            || matches!(state.waiting[first].id, TrainId::Again(_))
+        {
             return first;
         }
         let ready: Vec<_> = state.waiting[first..].iter().take_while(|train| train.ready <= now).cloned().collect();
@@ -119,7 +121,12 @@ impl Hump {
         let Some(train) = state.train(index) else { return };
         let locomotive = &state.locomotives[index];
         let whole_park = locomotive.descents.len() == state.shared.yard.keys.hump.descent_tracks;
-        let order = HumpingOrder { train: train.clone(), cursor: locomotive.cursor, descent: locomotive.descents.start, whole_park };
+        let order = HumpingOrder {
+            train: train.clone(),
+            cursor: locomotive.cursor,
+            descent: locomotive.descents.start,
+            whole_park,
+        };
         let portion = self.hump.send(order).await;
         if portion.cursor == locomotive.cursor {
             state.enter(index, Stage::WaitForRoom, now, &[]);

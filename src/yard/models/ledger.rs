@@ -95,14 +95,24 @@ impl SortingTrack {
     }
 
     /// Makes the oldest wagons due, up to a train's limits. Misrouted cuts among them go to `strays`.
-    pub fn make_due(&mut self, mix: &Mix, now: Tick, strays: &mut Vec<Consignment>, recorder: &mut Recorder) -> Option<Outbound> {
+    pub fn make_due(
+        &mut self,
+        mix: &Mix,
+        now: Tick,
+        strays: &mut Vec<Consignment>,
+        recorder: &mut Recorder,
+    ) -> Option<Outbound> {
         let mut formed = Formed { track: self.index, length_m: 0.0, wagons: 0 };
         let (mut load, mut misrouted_cuts) = (Load::default(), 0);
         let mut parts: Vec<Part> = Vec::with_capacity(self.cuts.len().min(64));
         while let Some(placed) = self.cuts.front_mut().filter(|placed| placed.since != NEVER) {
             let Placed { cut, since, misrouted } = *placed;
             let (length_m, mass_t) = (mix.wagon_length_m(&cut.wagons), cut.wagons.wagon_mass_t);
-            let count = if misrouted { cut.wagons.count } else { cut.wagons.count.min(load.room_for(&self.limit, length_m, mass_t)) };
+            let count = if misrouted {
+                cut.wagons.count
+            } else {
+                cut.wagons.count.min(load.room_for(&self.limit, length_m, mass_t))
+            };
             if count == 0 {
                 break;
             }
@@ -119,7 +129,17 @@ impl SortingTrack {
             }
             load.add(count as i32, length_m, mass_t);
             self.gathered.add(-(count as i32), length_m, mass_t);
-            recorder.record(Entry::span(Resource::SortingTrack, self.index, Activity::Accumulating, TrainId::Inbound(cut.inbound), since, now).wagons(count));
+            recorder.record(
+                Entry::span(
+                    Resource::SortingTrack,
+                    self.index,
+                    Activity::Accumulating,
+                    TrainId::Inbound(cut.inbound),
+                    since,
+                    now,
+                )
+                .wagons(count),
+            );
             match parts.last_mut() {
                 Some(part) if part.inbound == cut.inbound => part.wagons += count,
                 _ => parts.push(Part { inbound: cut.inbound, arrived: cut.arrived, wagons: count }),
@@ -134,7 +154,10 @@ impl SortingTrack {
 
     pub fn note_stock(&self, now: Tick, recorder: &mut Recorder) {
         if recorder.wants_detail() {
-            recorder.record(Entry::moment(Resource::SortingTrack, self.index, Activity::Stock, TrainId::None, now).wagons(self.wagons));
+            recorder.record(
+                Entry::moment(Resource::SortingTrack, self.index, Activity::Stock, TrainId::None, now)
+                    .wagons(self.wagons),
+            );
         }
     }
 }

@@ -60,7 +60,11 @@ impl HumpState {
     pub fn new(shared: &Shared) -> Self {
         let (yard, interrupted) = (&shared.yard, shared.mode != Mode::Interval);
         let (hump, interruptions) = (&yard.keys.hump, &yard.keys.interruptions);
-        let every = interruptions.servicing.as_ref().filter(|_| interrupted).map(|servicing| (servicing.every_h * HOUR as f64) as Tick);
+        let every = interruptions
+            .servicing
+            .as_ref()
+            .filter(|_| interrupted)
+            .map(|servicing| (servicing.every_h * HOUR as f64) as Tick);
         let locomotive = |index: usize| Locomotive {
             stage: Stage::Idle,
             since: 0,
@@ -90,11 +94,19 @@ impl HumpState {
 
     /// Records a locomotive's activity, and the same for the descent tracks that it holds.
     #[inline]
-    fn note(recorder: &mut crate::yard::recorder::Recorder, index: usize, locomotive: &Locomotive, activity: Activity, span: Range<Tick>) {
+    fn note(
+        recorder: &mut crate::yard::recorder::Recorder,
+        index: usize,
+        locomotive: &Locomotive,
+        activity: Activity,
+        span: Range<Tick>,
+    ) {
         let train = locomotive.train.as_ref().map_or(TrainId::None, |train| train.id);
         recorder.record(Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end));
         if locomotive.stage >= Stage::WaitForRoom && activity != Activity::Stopped {
-            locomotive.descents.clone().for_each(|descent| recorder.record(Entry::span(Resource::Hump, descent, activity, train, span.start, span.end)));
+            locomotive.descents.clone().for_each(|descent| {
+                recorder.record(Entry::span(Resource::Hump, descent, activity, train, span.start, span.end))
+            });
         }
     }
 
@@ -110,7 +122,8 @@ impl HumpState {
         if let Some(activity) = waited.filter(|_| now > locomotive.since) {
             Self::note(recorder, index, locomotive, activity, locomotive.since..now);
         }
-        (locomotive.stage, locomotive.since, locomotive.until) = (stage, now, if works.is_empty() { NEVER } else { now });
+        (locomotive.stage, locomotive.since, locomotive.until) =
+            (stage, now, if works.is_empty() { NEVER } else { now });
         self.stoppages.pass(now, recorder);
         for &(activity, length) in works.iter().filter(|work| work.1 > 0) {
             locomotive.until = self.stoppages.work(locomotive.until, length, recorder, |recorder, span, working| {
@@ -143,7 +156,11 @@ impl HumpState {
 
     /// An idle locomotive and the first train that it may take. Locomotives that are due for servicing leave.
     pub fn next_approach(&mut self, now: Tick) -> Option<(usize, usize)> {
-        while let Some(index) = self.locomotives.iter().position(|locomotive| locomotive.stage == Stage::Idle && locomotive.servicing_due <= now) {
+        while let Some(index) = self
+            .locomotives
+            .iter()
+            .position(|locomotive| locomotive.stage == Stage::Idle && locomotive.servicing_due <= now)
+        {
             let (every, stream) = self.servicing.as_mut()?;
             let length = ticks(self.shared.yard.keys.interruptions.servicing.as_ref()?.duration_min.draw(stream));
             let due = &mut self.locomotives[index].servicing_due;
@@ -157,13 +174,21 @@ impl HumpState {
     pub fn start_approach(&mut self, index: usize, waiting: usize, now: Tick) {
         let train = self.waiting.remove(waiting);
         if let Origin::ReceivingTrack(track) = train.origin {
-            let wait = Entry::span(Resource::ReceivingTrack, track, Activity::WaitForLocomotive, train.id, train.ready, now.max(train.ready));
+            let wait = Entry::span(
+                Resource::ReceivingTrack,
+                track,
+                Activity::WaitForLocomotive,
+                train.id,
+                train.ready,
+                now.max(train.ready),
+            );
             self.shared.recorder().record(wait.wagons(train.wagons));
         }
         let works = [(Activity::RouteConflict, train.route_conflict), (Activity::Approach, train.approach)];
         let descents = self.descents_for(&train);
         let locomotive = &mut self.locomotives[index];
-        (locomotive.train, locomotive.cursor, locomotive.descents, locomotive.started) = (Some(train), Cursor::default(), descents, false);
+        (locomotive.train, locomotive.cursor, locomotive.descents, locomotive.started) =
+            (Some(train), Cursor::default(), descents, false);
         self.enter(index, Stage::Approach, now, &works);
     }
 
@@ -173,7 +198,8 @@ impl HumpState {
         if self.descents.len() == 1 {
             return 0..1;
         }
-        let second: u32 = train.cuts.iter().filter(|cut| yard.half_of(cut.destination) == 1).map(|cut| cut.wagons.count).sum();
+        let second: u32 =
+            train.cuts.iter().filter(|cut| yard.half_of(cut.destination) == 1).map(|cut| cut.wagons.count).sum();
         let (half, across) = if 2 * second > train.wagons { (1, train.wagons - second) } else { (0, second) };
         let allowed = if matches!(train.id, TrainId::Again(_)) { 0.0 } else { yard.keys.hump.max_cross_share };
         if f64::from(across) <= allowed * f64::from(train.wagons) { half..half + 1 } else { 0..2 }
@@ -183,7 +209,8 @@ impl HumpState {
     pub fn start_pushes(&mut self, now: Tick) {
         while let Some(index) = self.first_in(Stage::WaitToPush).filter(|_| self.free_push_tracks > 0) {
             self.free_push_tracks -= 1;
-            let (pull_out, push) = self.locomotives[index].train.as_ref().map_or((0, 0), |train| (train.pull_out, train.push));
+            let (pull_out, push) =
+                self.locomotives[index].train.as_ref().map_or((0, 0), |train| (train.pull_out, train.push));
             match self.shared.yard.keys.hump.layout {
                 ParkLayout::InLine => self.enter(index, Stage::Push, now, &[(Activity::Push, push)]),
                 ParkLayout::SideBySide => self.enter(index, Stage::PullOut, now, &[(Activity::PullOut, pull_out)]),
@@ -201,7 +228,11 @@ impl HumpState {
         if own.stage != Stage::WaitAtCrest || self.locomotives.iter().enumerate().any(is_ahead) {
             return NEVER;
         }
-        self.descents[own.descents.clone()].iter().map(|&(held, open_at)| if held { NEVER } else { open_at }).max().unwrap_or(NEVER)
+        self.descents[own.descents.clone()]
+            .iter()
+            .map(|&(held, open_at)| if held { NEVER } else { open_at })
+            .max()
+            .unwrap_or(NEVER)
     }
 
     /// Gives the descent to a locomotive that may begin humping.
@@ -216,7 +247,8 @@ impl HumpState {
         let first = !std::mem::replace(&mut locomotive.started, true);
         locomotive.cursor = portion.cursor;
         if first && matches!(train.id, TrainId::Inbound(_)) {
-            let started = Entry::moment(Resource::Hump, locomotive.descents.start, Activity::HumpingStarted, train.id, now);
+            let started =
+                Entry::moment(Resource::Hump, locomotive.descents.start, Activity::HumpingStarted, train.id, now);
             self.shared.recorder().record(started.wagons(train.wagons));
         }
         let once = |length| if first { length } else { 0 };
@@ -252,7 +284,10 @@ impl HumpState {
 
     /// The train that will most likely be humped next.
     pub fn next_train(&self) -> Option<Arc<Train>> {
-        let coming = self.locomotives.iter().filter(|locomotive| (Stage::Approach..=Stage::WaitAtCrest).contains(&locomotive.stage));
+        let coming = self
+            .locomotives
+            .iter()
+            .filter(|locomotive| (Stage::Approach..=Stage::WaitAtCrest).contains(&locomotive.stage));
         let nearest = coming.min_by_key(|locomotive| (std::cmp::Reverse(locomotive.stage as u8), locomotive.since));
         nearest.map_or(self.waiting.first(), |locomotive| locomotive.train.as_ref()).cloned()
     }
@@ -260,7 +295,9 @@ impl HumpState {
     /// The next time at which something happens with no message from outside.
     pub fn next_change(&self) -> Tick {
         let own = |(index, locomotive): (usize, &Locomotive)| match locomotive.stage {
-            Stage::Idle => self.waiting.iter().map(|train| self.callable_at(train)).fold(locomotive.servicing_due, Tick::min),
+            Stage::Idle => {
+                self.waiting.iter().map(|train| self.callable_at(train)).fold(locomotive.servicing_due, Tick::min)
+            }
             Stage::WaitAtCrest => self.may_hump_at(index),
             _ => locomotive.until,
         };
@@ -269,13 +306,25 @@ impl HumpState {
 
     /// Records the open waits, and counts the wagons that have not gone over the hump.
     pub fn close(&mut self) {
-        let unhumped = |train: &Train, cursor: Cursor| u64::from(train.cuts[cursor.cut..].iter().map(|cut| cut.wagons.count).sum::<u32>() - cursor.wagons);
-        let taken = self.locomotives.iter().filter_map(|locomotive| Some(unhumped(locomotive.train.as_ref()?, locomotive.cursor)));
+        let unhumped = |train: &Train, cursor: Cursor| {
+            u64::from(train.cuts[cursor.cut..].iter().map(|cut| cut.wagons.count).sum::<u32>() - cursor.wagons)
+        };
+        let taken = self
+            .locomotives
+            .iter()
+            .filter_map(|locomotive| Some(unhumped(locomotive.train.as_ref()?, locomotive.cursor)));
         let wagons: u64 = taken.chain(self.waiting.iter().map(|train| u64::from(train.wagons))).sum();
         self.shared.recorder().wagons_left += wagons;
         for train in &self.waiting {
             if let (Origin::ReceivingTrack(track), true) = (train.origin, train.ready < self.shared.end) {
-                let wait = Entry::span(Resource::ReceivingTrack, track, Activity::WaitForLocomotive, train.id, train.ready, self.shared.end + MINUTE);
+                let wait = Entry::span(
+                    Resource::ReceivingTrack,
+                    track,
+                    Activity::WaitForLocomotive,
+                    train.id,
+                    train.ready,
+                    self.shared.end + MINUTE,
+                );
                 self.shared.recorder().record(wait.wagons(train.wagons));
             }
         }

@@ -71,7 +71,11 @@ impl ParkState {
                 let rank = |&&index: &&usize| {
                     let track = &self.tracks[index];
                     let fit = track.wagons_that_fit(yard.mix.wagon_length_m(&cut.wagons));
-                    (fit >= cut.wagons.count || (fit > 0 && !track.will_clear()), track.gathered.wagons, std::cmp::Reverse(index))
+                    (
+                        fit >= cut.wagons.count || (fit > 0 && !track.will_clear()),
+                        track.gathered.wagons,
+                        std::cmp::Reverse(index),
+                    )
                 };
                 tracks.iter().max_by_key(rank).copied().unwrap_or_default()
             }
@@ -120,7 +124,8 @@ impl ParkState {
             self.draw_off(formed, now, recorder);
         }
         if yard.keys.hump.trimming.pull_down {
-            let open_at = train.cuts[order.cursor.cut..].iter().map(|cut| self.tracks[self.own_track(cut)].closed_until).max();
+            let open_at =
+                train.cuts[order.cursor.cut..].iter().map(|cut| self.tracks[self.own_track(cut)].closed_until).max();
             if let Some(retry_at) = open_at.filter(|&open_at| open_at > now) {
                 return Portion { retry_at, ..portion };
             }
@@ -134,13 +139,13 @@ impl ParkState {
                 Place::Nowhere => break,
                 Place::Pool => {
                     self.pool(cut, now);
-                    self.descending.pass_unrolled(&yard, &cut, portion.cursor.cut);
+                    self.descending.pass_unrolled(&yard, &cut);
                 }
                 Place::Track(_, 0) => continue,
                 Place::Track(index, count) => {
                     cut.wagons.count = count;
                     let landed = match &mut physics {
-                        Some(physics) => self.roll(&yard, &cut, portion.cursor.cut, index, physics, recorder),
+                        Some(physics) => self.roll(&yard, &cut, index, physics, recorder),
                         None => {
                             self.tracks[index].ground.stack(f64::from(count) * yard.mix.wagon_length_m(&cut.wagons));
                             Some(index)
@@ -175,7 +180,15 @@ impl ParkState {
 
     /// Enters a cut in the books of the track where it landed; none if it was misrouted to a full one.
     #[inline]
-    fn enter(&mut self, cut: Consignment, landed: Option<usize>, meant: usize, descent: usize, now: Tick, recorder: &mut Recorder) {
+    fn enter(
+        &mut self,
+        cut: Consignment,
+        landed: Option<usize>,
+        meant: usize,
+        descent: usize,
+        now: Tick,
+        recorder: &mut Recorder,
+    ) {
         let Some(index) = landed else { return self.pool(cut, now) };
         let misrouted = index != meant && self.overflow.binary_search(&index).is_err();
         if index != meant && !misrouted && !self.to_gather.contains(&index) {
@@ -194,14 +207,17 @@ impl ParkState {
     fn season(&self, train: TrainId, now: Tick) -> f64 {
         let run = &self.shared.yard.keys.run;
         match train {
-            TrainId::Inbound(number) if self.shared.mode != Mode::Traffic => number as f64 / f64::from(run.saturated_trains),
+            TrainId::Inbound(number) if self.shared.mode != Mode::Traffic => {
+                number as f64 / f64::from(run.saturated_trains)
+            }
             _ => (now as f64 / DAY as f64 - run.warm_up_days) / run.days * (run.days / 365.0).round().max(1.0),
         }
     }
 
     fn begin_physics(&mut self, order: &HumpingOrder, now: Tick) -> Physics {
         let (yard, seed, train) = (&self.shared.yard, self.shared.seed, &order.train);
-        let weather = yard.sky.draw(self.season(train.id, now), &mut seed.stream(Purpose::Weather, train.id.stream_item()));
+        let weather =
+            yard.sky.draw(self.season(train.id, now), &mut seed.stream(Purpose::Weather, train.id.stream_item()));
         // A train that had to wait goes on with fresh errors, not with its first cuts' again.
         let item = train.id.stream_item() ^ (order.cursor.cut as u64) << 40;
         if yard.keys.rolling == Rolling::WholeRoute {
@@ -219,26 +235,43 @@ impl ParkState {
         }
     }
 
-    fn make_way(&mut self, yard: &Yard, index: usize, cut: &Cut, physics: &mut Physics, recorder: &mut Recorder) -> bool {
+    fn make_way(
+        &mut self,
+        yard: &Yard,
+        index: usize,
+        cut: &Cut,
+        physics: &mut Physics,
+        recorder: &mut Recorder,
+    ) -> bool {
         let ground = &mut self.tracks[index].ground;
         let blocked = ground.free_m() < cut.length_m && ground.windows_m() > 0.0;
         if blocked {
             let closed_m = ground.close_up();
             physics.trimming_min += yard.keys.hump.trimming.track_min(closed_m);
-            recorder.record(Entry::moment(Resource::SortingTrack, index, Activity::Trimmed, physics.train, physics.now).value(closed_m));
+            recorder.record(
+                Entry::moment(Resource::SortingTrack, index, Activity::Trimmed, physics.train, physics.now)
+                    .value(closed_m),
+            );
         }
         blocked
     }
 
     /// Rolls a cut towards a track. Returns the track where it landed.
-    fn roll(&mut self, yard: &Yard, consigned: &Consignment, number: usize, mut index: usize, physics: &mut Physics, recorder: &mut Recorder) -> Option<usize> {
+    fn roll(
+        &mut self,
+        yard: &Yard,
+        consigned: &Consignment,
+        mut index: usize,
+        physics: &mut Physics,
+        recorder: &mut Recorder,
+    ) -> Option<usize> {
         let (design, luck) = (&yard.track, Luck::draw(&mut physics.park_stream));
         let cut = yard.mix.cut(&consigned.wagons, physics.weather.temperature_c, design.keys.integrator);
         if self.make_way(yard, index, &cut, physics, recorder) {
             self.descending.pause();
         }
         if consigned.no_hump {
-            self.descending.pass_unrolled(yard, consigned, number);
+            self.descending.pass_unrolled(yard, consigned);
             self.tracks[index].ground.set(&cut);
             return Some(index);
         }
@@ -247,9 +280,17 @@ impl ParkState {
         let wanted_m_s = |index: usize| design.wanted_speed_m_s(&cut, &air, &luck, self.tracks[index].ground.free_m());
         let (exit_m_s, braking_j) = if yard.keys.rolling == Rolling::WholeRoute {
             let errors = Errors::draw(&yard.keys.hump.control, &mut physics.descent_stream);
-            let down = self.descending.roll(yard, &cut, number, index, errors, wanted_m_s);
-            let events = [(down.track != index, Activity::Misrouted), (down.caught_up, Activity::CatchUp), (down.speed_m_s <= 0.0, Activity::Stall), (down.excess_entry, Activity::ExcessEntry)];
-            events.into_iter().filter(|event| event.0).for_each(|(_, activity)| recorder.record(entry(down.track, activity)));
+            let down = self.descending.roll(yard, &cut, index, errors, wanted_m_s);
+            let events = [
+                (down.track != index, Activity::Misrouted),
+                (down.caught_up, Activity::CatchUp),
+                (down.speed_m_s <= 0.0, Activity::Stall),
+                (down.excess_entry, Activity::ExcessEntry),
+            ];
+            events
+                .into_iter()
+                .filter(|event| event.0)
+                .for_each(|(_, activity)| recorder.record(entry(down.track, activity)));
             physics.clearing_min += if down.speed_m_s <= 0.0 { yard.keys.hump.clearing_min } else { 0.0 };
             index = down.track;
             if self.tracks[index].ground.room_m() < cut.length_m - 1e-6 {
@@ -260,7 +301,8 @@ impl ParkState {
             }
             // The park retarder can only slow the cut, and only by what its power allows.
             let height_m = cut.energy_height_m(down.speed_m_s);
-            let taken_m = (height_m - cut.energy_height_m(design.exit_speed_m_s(down.wanted_m_s, &luck))).clamp(0.0, down.park_power_m);
+            let taken_m = (height_m - cut.energy_height_m(design.exit_speed_m_s(down.wanted_m_s, &luck)))
+                .clamp(0.0, down.park_power_m);
             (cut.speed_m_s(height_m - taken_m), cut.work_j(down.braking_m + taken_m))
         } else {
             (design.exit_speed_m_s(wanted_m_s(index), &luck), 0.0)
@@ -268,8 +310,14 @@ impl ParkState {
         let ground = &mut self.tracks[index].ground;
         let outcome = ground.receive(design, cut, &air, &luck, exit_m_s);
         let activity = if outcome.coupling_m_s.is_some() { Activity::Coupling } else { Activity::Window };
-        recorder.record(Entry { fill_share: ground.fill_share(), ..entry(index, activity).value(outcome.coupling_m_s.unwrap_or(0.0)) });
-        for (activity, work_j) in [(Activity::BrakingWork, braking_j + outcome.braking_j), (Activity::BoostWork, outcome.boost_j + self.descending.take_boost_j())] {
+        recorder.record(Entry {
+            fill_share: ground.fill_share(),
+            ..entry(index, activity).value(outcome.coupling_m_s.unwrap_or(0.0))
+        });
+        for (activity, work_j) in [
+            (Activity::BrakingWork, braking_j + outcome.braking_j),
+            (Activity::BoostWork, outcome.boost_j + self.descending.take_boost_j()),
+        ] {
             if work_j > 0.0 {
                 recorder.record(entry(index, activity).value(work_j));
             }

@@ -41,11 +41,14 @@ impl ReceivingState {
         let track = self.tracks.iter().position(Option::is_none).unwrap_or_default();
         let (crew, free_at) = earliest(&self.crews_free_at);
         let start = free_at.max(now);
-        let inspection_min = yard.keys.inspection_min(arrival.wagons, &mut seed.stream(Purpose::Inspection, arrival.number));
+        let inspection_min =
+            yard.keys.inspection_min(arrival.wagons, &mut seed.stream(Purpose::Inspection, arrival.number));
         let ready = start + if mode.hump_alone() { 0 } else { ticks(inspection_min) };
         self.crews_free_at[crew] = ready;
 
-        let entry = |resource, index, activity, from, to| Entry::span(resource, index, activity, id, from, to).wagons(arrival.wagons);
+        let entry = |resource, index, activity, from, to| {
+            Entry::span(resource, index, activity, id, from, to).wagons(arrival.wagons)
+        };
         self.tracks[track] = Some(entry(Resource::ReceivingTrack, track, Activity::Occupied, now, now));
         let mut recorder = self.shared.recorder();
         recorder.record(entry(Resource::Signal, 0, Activity::HeldAtSignal, arrival.at, now));
@@ -54,7 +57,15 @@ impl ReceivingState {
         recorder.record(entry(Resource::Crew, crew, Activity::Inspection, start, ready));
         recorder.gauges.trains_admitted += 1;
         recorder.gauges.trains_on_receiving_tracks += 1;
-        Train::new(yard, *seed, id, Origin::ReceivingTrack(track), yard.consist(*seed, arrival), ready, *mode != Mode::Interval)
+        Train::new(
+            yard,
+            *seed,
+            id,
+            Origin::ReceivingTrack(track),
+            yard.consist(*seed, arrival),
+            ready,
+            *mode != Mode::Interval,
+        )
     }
 
     fn vacate(&mut self, track: usize, at: Tick) {

@@ -71,7 +71,8 @@ pub struct ParkState {
 impl ParkState {
     pub fn new(shared: &Shared) -> Self {
         let (yard, park) = (&shared.yard, &shared.yard.keys.sorting_park);
-        let mut limits: Vec<Stream> = (0..park.tracks as u64 + 2).map(|track| shared.seed.stream(Purpose::OutboundLength, track)).collect();
+        let mut limits: Vec<Stream> =
+            (0..park.tracks as u64 + 2).map(|track| shared.seed.stream(Purpose::OutboundLength, track)).collect();
         let track = |(index, stream)| SortingTrack::new(index, park.length_m, yard.keys.forming.draw_limit(stream));
         let mut tracks: Vec<_> = limits.iter_mut().enumerate().map(track).collect();
         yard.departures.iter().for_each(|&(_, track)| tracks[track].by_clock = !shared.mode.hump_alone());
@@ -101,7 +102,8 @@ impl ParkState {
         if self.shared.mode == Mode::Interval {
             return;
         }
-        let pool = yard.keys.sorting_park.tracks + if yard.keys.hump.descent_tracks == 2 { yard.half_of(cut.destination) } else { 0 };
+        let pool = yard.keys.sorting_park.tracks
+            + if yard.keys.hump.descent_tracks == 2 { yard.half_of(cut.destination) } else { 0 };
         self.tracks[pool].add(cut, yard.mix.wagon_length_m(&cut.wagons), false);
         self.tracks[pool].count_in(now);
         if !self.to_gather.contains(&pool) {
@@ -114,7 +116,11 @@ impl ParkState {
         let Some(train) = track.make_due(&self.shared.yard.mix, now, &mut strays, recorder) else { return false };
         track.limit = self.shared.yard.keys.forming.draw_limit(&mut self.limits[index]);
         strays.into_iter().for_each(|cut| self.pool(cut, now));
-        if self.shared.mode.hump_alone() { self.draw_off(train.formed, now, recorder) } else { self.due.push(train) }
+        if self.shared.mode.hump_alone() {
+            self.draw_off(train.formed, now, recorder)
+        } else {
+            self.due.push(train)
+        }
         true
     }
 
@@ -142,7 +148,10 @@ impl ParkState {
         if formed.track < self.shared.yard.keys.sorting_park.tracks {
             let closed_m = track.ground.take_away(formed.length_m);
             if closed_m > 0.0 {
-                recorder.record(Entry::moment(Resource::SortingTrack, formed.track, Activity::PulledDown, TrainId::None, now).value(closed_m));
+                recorder.record(
+                    Entry::moment(Resource::SortingTrack, formed.track, Activity::PulledDown, TrainId::None, now)
+                        .value(closed_m),
+                );
             }
             recorder.gauges.wagons_on_sorting_tracks -= u64::from(formed.wagons);
             track.note_stock(now, recorder);
@@ -162,7 +171,10 @@ impl ParkState {
             let mut formed = Formed { track: index, length_m: 0.0, wagons: 0 };
             let (mut cuts, mut with_room) = (Vec::new(), 0);
             for placed in track.cuts.iter().take_while(|placed| placed.since != NEVER) {
-                let (count, cut_m) = (placed.cut.wagons.count, f64::from(placed.cut.wagons.count) * yard.mix.wagon_length_m(&placed.cut.wagons));
+                let (count, cut_m) = (
+                    placed.cut.wagons.count,
+                    f64::from(placed.cut.wagons.count) * yard.mix.wagon_length_m(&placed.cut.wagons),
+                );
                 if formed.length_m + cut_m > length_m + 1e-6 && !cuts.is_empty() {
                     break;
                 }
@@ -177,7 +189,15 @@ impl ParkState {
                 track.gathered.wagons -= formed.wagons;
                 (track.trains_due, track.turned_away) = (1, false);
                 self.gathered[index] = Some(formed);
-                self.again.push(Arc::new(Train::new(yard, *seed, TrainId::Again(self.trains_again), Origin::SortingTrack(index), cuts, now, true)));
+                self.again.push(Arc::new(Train::new(
+                    yard,
+                    *seed,
+                    TrainId::Again(self.trains_again),
+                    Origin::SortingTrack(index),
+                    cuts,
+                    now,
+                    true,
+                )));
                 self.trains_again += 1;
             }
         }
@@ -204,7 +224,9 @@ impl ParkState {
         match wanted {
             TrimmingWanted::None => return 0,
             TrimmingWanted::Norm(length) => return *length,
-            TrimmingWanted::For(train) => self.list_tracks_of(train, |cut| f64::from(cut.wagons.count) * yard.mix.wagon_length_m(&cut.wagons)),
+            TrimmingWanted::For(train) => {
+                self.list_tracks_of(train, |cut| f64::from(cut.wagons.count) * yard.mix.wagon_length_m(&cut.wagons))
+            }
             TrimmingWanted::ShortTracks => {
                 self.listed.extend(0..yard.keys.sorting_park.tracks);
                 self.needed_m[..yard.keys.sorting_park.tracks].fill(keys.min_free_m);
@@ -222,7 +244,9 @@ impl ParkState {
         let completes = |own: usize| {
             let mut load = self.tracks[own].gathered;
             let coming = train.cuts.iter().filter(|cut| self.own_track(cut) == own);
-            coming.for_each(|cut| load.add(cut.wagons.count as i32, yard.mix.wagon_length_m(&cut.wagons), cut.wagons.wagon_mass_t));
+            coming.for_each(|cut| {
+                load.add(cut.wagons.count as i32, yard.mix.wagon_length_m(&cut.wagons), cut.wagons.wagon_mass_t)
+            });
             load.reaches(&self.tracks[own].limit)
         };
         train.cuts.iter().any(|cut| completes(self.own_track(cut)))
@@ -253,7 +277,8 @@ impl SortingPark {
         let now = clock::now(cx);
         while let Some((at, track)) = park.next_departure() {
             if at > now {
-                cx.schedule_event(clock::deadline(cx, at, Turn::SortingPark), schedulable!(Self::depart_by_clock), ()).expect(AHEAD);
+                cx.schedule_event(clock::deadline(cx, at, Turn::SortingPark), schedulable!(Self::depart_by_clock), ())
+                    .expect(AHEAD);
                 break;
             }
             park.departures_done += 1;
@@ -288,7 +313,10 @@ impl SortingPark {
             let track = &mut park.tracks[index];
             track.closed_until = pulled_until.unwrap_or(track.closed_until);
             let activity = if pulled_until.is_some() { Activity::PulledDown } else { Activity::Trimmed };
-            park.shared.recorder().record(Entry::moment(Resource::SortingTrack, index, activity, TrainId::None, now).value(track.ground.close_up()));
+            park.shared.recorder().record(
+                Entry::moment(Resource::SortingTrack, index, activity, TrainId::None, now)
+                    .value(track.ground.close_up()),
+            );
         }
         if pulled_until.is_some() { 0 } else { length }
     }
@@ -321,11 +349,23 @@ impl SortingPark {
     /// Input: the run closes. The tail counts the wagons that are due, and the hump those gathered for it.
     pub fn close(&mut self, _: (), _: &Context<Self>, park: &mut ParkState) {
         let (mut recorder, used) = (park.shared.recorder(), park.shared.yard.tracks_in_use());
-        for (track, placed) in park.tracks.iter().flat_map(|track| track.cuts.iter().map(|placed| (track.index, placed))) {
+        for (track, placed) in
+            park.tracks.iter().flat_map(|track| track.cuts.iter().map(|placed| (track.index, placed)))
+        {
             let (wagons, train) = (placed.cut.wagons.count, TrainId::Inbound(placed.cut.inbound));
             recorder.wagons_left += u64::from(wagons);
             if used.get(track) == Some(&true) && !placed.misrouted && placed.since != NEVER {
-                recorder.record(Entry::span(Resource::SortingTrack, track, Activity::Accumulating, train, placed.since, park.shared.end + MINUTE).wagons(wagons));
+                recorder.record(
+                    Entry::span(
+                        Resource::SortingTrack,
+                        track,
+                        Activity::Accumulating,
+                        train,
+                        placed.since,
+                        park.shared.end + MINUTE,
+                    )
+                    .wagons(wagons),
+                );
             }
         }
     }
