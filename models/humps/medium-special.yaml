@@ -41,13 +41,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 19.144, count: 35, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 19.144, count: 26, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -85,13 +85,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 12.514, count: 23, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 12.514, count: 17, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -131,15 +131,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -180,15 +180,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -229,15 +229,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -279,15 +279,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -325,13 +325,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -369,13 +369,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -415,15 +415,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -465,15 +465,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -515,15 +515,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -564,15 +564,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 83.947, length_m: 11.38}
@@ -613,15 +613,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -663,15 +663,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -713,15 +713,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -762,15 +762,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 195.113, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 207.553, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 195.113, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 207.553, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -809,13 +809,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -852,13 +852,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 35.346, count: 86, control_speed_m_s: 5}
-      - {at_m: 147.193, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 159.633, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 171.153, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 183.593, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 35.346, count: 54, control_speed_m_s: 5}
+      - {at_m: 147.193, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 159.633, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 171.153, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 183.593, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -899,15 +899,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -948,15 +948,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -997,15 +997,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -1046,15 +1046,15 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 181.267, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 193.707, length_m: 3.2, count: 6, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 181.267, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 193.707, length_m: 3.2, count: 5, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -1093,13 +1093,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 12.514, count: 23, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 12.514, count: 17, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}
@@ -1136,13 +1136,13 @@ tracks:
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.875, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.675, length_m: 39.532, count: 158, control_speed_m_s: 5}
-      - {at_m: 94.307, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 106.747, length_m: 21.5, count: 62, control_speed_m_s: 5}
-      - {at_m: 133.347, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 145.787, length_m: 6.42, count: 21, control_speed_m_s: 5}
-      - {at_m: 157.307, length_m: 9, count: 23, control_speed_m_s: 5}
-      - {at_m: 169.747, length_m: 19.144, count: 35, control_speed_m_s: 5}
+      - {at_m: 49.675, length_m: 39.532, count: 121, control_speed_m_s: 5}
+      - {at_m: 94.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 106.747, length_m: 21.5, count: 35, control_speed_m_s: 5}
+      - {at_m: 133.347, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 145.787, length_m: 6.42, count: 16, control_speed_m_s: 5}
+      - {at_m: 157.307, length_m: 9, count: 17, control_speed_m_s: 5}
+      - {at_m: 169.747, length_m: 19.144, count: 26, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 83.947, length_m: 11.38}

@@ -8,7 +8,9 @@ wagon_hour: 10.47
 damaged_wagon: {repair: 24465, fleet: 479.45, cargo_delay: 6.65}
 point_retarder: {price: 2400, upkeep_per_year: 0.10}
 
-# Assumed, all of them: no source gave these.
+# No source gave the rest. Take a key off this list when you put your own figure in.
+assumed: [capital_charge_per_year, locomotive_hour, skate_track_year, energy, booster, air_supply,
+          beam_retarder, park_retarder, automation, locomotive, earthworks]
 capital_charge_per_year: 0.15
 locomotive_hour: 350
 skate_track_year: 80000

@@ -16,6 +16,8 @@ pub struct Sensitivity {
     /// The place, from 1, and the net saving of the variant that is best at the given rates.
     pub winner_rank: usize,
     pub winner_net_saving: f64,
+    /// Its saving less that of its best rival.
+    pub winner_lead: f64,
 }
 
 /// A name, the baseline's figures and the variant's.
@@ -55,6 +57,8 @@ pub fn sensitivity(rates: &Rates, contenders: &[Contender], damage_factors: &[f6
             net_saving: moved[best],
             winner_rank,
             winner_net_saving: moved[winner],
+            winner_lead: moved[winner]
+                - (0..moved.len()).filter(|&index| index != winner).map(|index| moved[index]).fold(f64::NAN, f64::max),
         })
     };
     moves

@@ -11,6 +11,8 @@ settings! {
         name: String = String::new(),
         /// The currency's name, for reports.
         currency: String = String::new(),
+        /// The keys below whose values are guesses. Reports mark them, and warn.
+        assumed: Vec<String> = Vec::new(),
         /// Wagons humped a day. A simulated yard uses its own traffic instead.
         wagons_per_day: Option<f64> [0, 1_000_000] = None,
         /// An hour of a wagon's dwell.

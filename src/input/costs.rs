@@ -36,6 +36,16 @@ const COLUMNS: [Column; 16] = [
 ];
 
 pub(super) fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
+    let keys =
+        || super::Kind::Rates.schema()["properties"].as_object().into_iter().flatten().map(|(key, _)| key.as_str());
+    for name in rates.assumed.iter().take(50) {
+        review.require(keys().any(|key| key == name), "assumed", || {
+            format!("`{name}` is not a key; {}", suggest(name, keys()))
+        });
+    }
+    review
+        .warnings
+        .extend((!rates.assumed.is_empty()).then(|| text!("warn-assumed-rates", rates = rates.assumed.join(", "))));
     let damage = rates.damaged_wagon.clone().unwrap_or_default();
     review.without_effect(damage.fleet.is_some(), "damaged_wagon.fleet", &["damaged_wagon.wagon_price"]);
     review.without_effect(

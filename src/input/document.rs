@@ -45,7 +45,7 @@ impl<T> Checked<T> {
 pub struct InputRow {
     pub key: String,
     pub value: String,
-    /// `given`, `default` or `assumed`.
+    /// `given`, `built_in`, `default` or `assumed`.
     pub origin: &'static str,
 }
 
@@ -67,25 +67,22 @@ fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut 
             list_rows(value, schema, tree, &format!("{path}."), rows);
             continue;
         }
-        let own = tree.at(&path).is_some_and(|node| !matches!(node.source.location, Some(Location::Builtin(_))));
-        let assumed = schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed"));
+        let given = tree.at(&path).map(|node| matches!(node.source.location, Some(Location::Builtin(_))));
+        let listed = |name: &Node| name.text().is_some_and(|name| path.split('.').next() == Some(name));
+        let origin = match given {
+            _ if tree.at("assumed").is_some_and(|names| names.items().iter().any(listed)) => "assumed",
+            Some(false) => "given",
+            _ if schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed")) => "assumed",
+            Some(true) => "built_in",
+            None => "default",
+        };
         let text = super::yaml::flow(value);
         if !value.is_null() && !["[]", "{}", "''"].contains(&text.as_str()) {
             let value = value.as_str().map_or_else(
                 || if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text },
                 str::to_owned,
             );
-            rows.push(InputRow {
-                key: path,
-                value,
-                origin: if own {
-                    "given"
-                } else if assumed {
-                    "assumed"
-                } else {
-                    "default"
-                },
-            });
+            rows.push(InputRow { key: path, value, origin });
         }
     }
 }

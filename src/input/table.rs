@@ -88,12 +88,16 @@ impl<'a> Builder<'a> {
         }
         let first = cells.iter().find(|cell| !cell.is_empty()).copied().unwrap_or_default();
         if first.starts_with(|letter: char| !letter.is_ascii_digit()) {
-            if first.starts_with('#') || cells.iter().zip(&self.header).all(|(cell, header)| cell == header) {
+            // A remark has a space after its mark; `#DIV/0!` is a broken cell.
+            if first.starts_with("# ") || cells.iter().zip(&self.header).all(|(cell, header)| cell == header) {
                 return Ok(());
             }
-            if ["total", "totals", "разом", "всього", "усього", "итого", "всего"].contains(&tidy(first).as_str())
+            let is_units = self.table.len() == 0
+                && !cells.iter().any(|cell| cell.contains(|letter: char| letter.is_ascii_digit()));
+            if is_units
+                || ["total", "totals", "разом", "всього", "усього", "итого", "всего"].contains(&tidy(first).as_str())
             {
-                self.table.warnings.push(text!("warn-total-row", place = format!("{}:{line}", self.table.label)));
+                self.table.warnings.push(text!("warn-row-skipped", place = format!("{}:{line}", self.table.label)));
                 return Ok(());
             }
         }

@@ -33,9 +33,14 @@ fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, String> {
     }
     let Err(fault) = std::str::from_utf8(bytes) else { return Ok(encoding_rs::UTF_8) };
     let valid = &bytes[..fault.valid_up_to()];
-    if valid.iter().filter(|byte| !byte.is_ascii()).count() > 16 {
+    // Windows-1251 forms a valid UTF-8 letter only now and then, by chance.
+    let letters = |chunk: std::str::Utf8Chunk| {
+        (chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), chunk.invalid().len())
+    };
+    let (in_utf8, stray) = bytes.utf8_chunks().map(letters).fold((0, 0), |sum, own| (sum.0 + own.0, sum.1 + own.1));
+    if in_utf8 > stray || valid.iter().filter(|byte| !byte.is_ascii()).count() > 16 {
         let line = valid.iter().filter(|byte| **byte == b'\n').count() + 1;
-        return Err(format!("the file is UTF-8 up to line {line} and something else there; {SAVE_AS}"));
+        return Err(format!("the file is in UTF-8, but line {line} is not; {SAVE_AS}"));
     }
     let sample = &bytes[valid.len()..bytes.len().min(valid.len() + (1 << 16))];
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);

@@ -122,6 +122,17 @@ pub fn name_key(name: &str) -> String {
     name.to_lowercase().replace(['’', 'ʼ', '`', '‘'], "'").split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+/// Two names that are one slip of the hand apart. Numbered names, such as those of tracks, are meant to be.
+fn near_twins(names: &[String]) -> Option<(&str, &str)> {
+    let is_word = |name: &&String| {
+        (5..60).contains(&name.chars().count()) && !name.contains(|letter: char| letter.is_ascii_digit())
+    };
+    let words: Vec<&str> = names.iter().filter(is_word).map(String::as_str).take(200).collect();
+    let mut pairs =
+        words.iter().enumerate().flat_map(|(index, first)| words[..index].iter().map(move |second| (*first, *second)));
+    pairs.find(|(first, second)| strsim::osa_distance(first, second) == 1)
+}
+
 /// Names in order of first appearance.
 #[derive(Default)]
 struct Names {
@@ -290,6 +301,7 @@ impl Files {
                 .into());
             }
             Self::rows(&table, |row| reader.read(row, &table))?;
+            let has_masses = table.has("mass_per_wagon_t");
             let (timetable, mut warnings) = (reader.finish(), table.warnings);
             let longest_gap = timetable.trains.windows(2).map(|pair| pair[1].at - pair[0].at).max().unwrap_or(0);
             if timetable.period > 36_525 * DAY {
@@ -303,6 +315,15 @@ impl Files {
             } else if longest_gap > 7 * DAY {
                 warnings.push(text!("warn-timetable-gap", file = table.label, days = (longest_gap / DAY) as usize));
             }
+            let massless =
+                timetable.trains.iter().flat_map(|train| &train.cuts).filter(|cut| cut.wagon_mass_t.is_none()).count();
+            if massless > 0 && has_masses {
+                warnings.push(text!("warn-masses-drawn", file = location.label(), count = massless));
+            }
+            let similar = near_twins(&timetable.destinations);
+            warnings.extend(similar.map(|(first, second)| {
+                text!("warn-similar-names", file = location.label(), first = first, second = second)
+            }));
             let hash = digest(&timetable);
             self.note_meaning(location, &hash);
             Ok(Checked {

@@ -32,6 +32,7 @@ struct Reader<'a> {
 pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
     // Text pasted from a word processor has spaces that YAML does not take for spaces.
     let text = text.replace(['\u{a0}', '\u{202f}'], " ").replace(['\u{200b}', '\u{feff}'], "").replace(":\t", ": ");
+    let text = untabbed(text);
     let mut root = Node { shape: Shape::Null, source: source.clone(), line: 0 };
     let mut reader = Reader {
         parser: Parser::new_from_str(&text),
@@ -55,6 +56,17 @@ pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Resul
             },
         }
     }
+}
+
+/// YAML forbids tabs as indentation, but where nothing else indents their meaning is plain.
+fn untabbed(text: String) -> String {
+    let unindented = |line: &str| line.trim_start_matches('\t').len();
+    if !text.contains("\n\t") || text.lines().any(|line| line.starts_with(' ') && !line.trim().is_empty()) {
+        return text;
+    }
+    text.lines()
+        .map(|line| format!("{}{}\n", "  ".repeat(line.len() - unindented(line)), line.trim_start_matches('\t')))
+        .collect()
 }
 
 fn is_digits(text: &str) -> bool {

@@ -86,7 +86,7 @@ impl Chart {
             Mark::Block(
                 (bin * (index as f64 + 0.06), 0.0),
                 (bin * (index as f64 + 0.94), 100.0 * *count as f64 / total),
-                palette::INDIGO,
+                palette::TEAL,
             )
         };
         chart.marks.extend(counts.iter().enumerate().filter(|(_, count)| **count > 0).map(bar));

@@ -26,7 +26,7 @@ settings! {
         wind_sd_m_s: f64 [0, 10] = 0.0,
         /// Angle of the wind to the track: 0 is a headwind, 180 a tailwind.
         wind_angle_deg: f64 [-360, 360] = 0.0,
-        /// A catalogue name or a file. Each train then draws its weather, in place of the keys above.
+        /// A catalogue name or a file. Each train then draws its weather, in place of the keys above. Assumed, if it is the catalogue's.
         climate: Option<String> = None,
         /// The climate's months to use, 1 to 12. Left out: the whole year.
         months: Vec<usize> [1, 12] = Vec::new(),

@@ -96,7 +96,7 @@ impl Group {
         };
         let words: Vec<String> =
             (!self.name.is_empty()).then(|| self.name.clone()).into_iter().chain(levels.iter().map(label)).collect();
-        Variant { name: words.join(" "), set: [&self.set[..], &levels].concat() }
+        Variant { name: words.join(", "), set: [&self.set[..], &levels].concat() }
     }
 
     /// A few sets of values that between them use every key, and name every file.

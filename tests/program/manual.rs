@@ -42,10 +42,7 @@ fn every_built_in_file_is_valid_as_it_is_and_as_a_users_copy() {
             (entry["name"].as_str().unwrap(), scratch.path(&format!("{}.yaml", entry["name"].as_str().unwrap())));
         printed(&["init", name, &copy], &[]);
         for file in items(&json(&["validate", name, &copy], &[])["files"]) {
-            assert!(
-                file["kind"] == entry["kind"] && (items(&file["warnings"]).is_empty() || name == "humping-speed"),
-                "{file}"
-            );
+            assert!(file["kind"] == entry["kind"] && !file["warnings"].to_string().contains("no effect"), "{file}");
         }
     }
     assert_refused(&["init", &scratch.path("reference.yaml")], &[], &["exists already"]);

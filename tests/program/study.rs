@@ -35,7 +35,7 @@ fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one()
         );
         assert!(row.number("yard_dwell_h_ci95") > 0.0);
     }
-    assert_eq!(result["best"], "locomotives=3 trains_per_day=70");
+    assert_eq!(result["best"], "locomotives=3, trains_per_day=70");
     assert_eq!(rows[8].number("yard_dwell_h"), json(&["run", NORMS], &[]).mean("yard_dwell_h"));
 }
 

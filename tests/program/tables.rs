@@ -176,6 +176,7 @@ fn every_form_of_one_scenario_gives_the_same_result() {
         utf16(&format!("\u{feff}{clean}"), false),
         encoding_rs::WINDOWS_1251.encode(&clean.replace('\n', "\r\n")).0.into(),
         commas.into_bytes(),
+        clean.replace("\n  ", "\n\t").into_bytes(),
     ];
     assert!(forms.iter().all(|form| result(form) == result(clean.as_bytes())));
     let split = json(&["validate", NORMS], &["hump.push_min={observed: [5,5, 6,5]}"]);

@@ -12,6 +12,13 @@ fn the_reference_yard_has_the_published_interval_before_trimming() {
 }
 
 #[test]
+fn a_full_track_whose_train_is_being_formed_sends_no_short_train() {
+    let result = run("reference", &[SHORT, "traffic.trains_per_day=40", "hump.locomotives=2"]);
+    assert!(result.mean("rehumped_share") > 0.02);
+    assert_eq!(result.mean("outbound_wagons_per_train"), 55.0);
+}
+
+#[test]
 fn the_default_run_leads_with_the_answer_and_fits_one_screen() {
     let summary = printed(&["run"], &[]);
     assert!(summary.starts_with("The hump can take") && summary.contains('±'), "{summary}");

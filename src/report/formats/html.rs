@@ -32,7 +32,7 @@ fn table_json(table: &Table, language: Language) -> Value {
     json!({
         "name": table.name,
         "title": language.say(&table.title()),
-        "wide": table.columns.len() > 8,
+        "columns": table.columns.len(),
         "headers": table.columns.iter().enumerate().map(header).collect::<Value>(),
         "rows": rows.iter().map(|row| row.iter().map(|cell| json!({"text": cell.shown(language), "class": class(cell)})).collect::<Value>()).collect::<Value>(),
         "more": (table.len > MOST_ROWS).then(|| language.say(&text!("more-rows", count = table.len - MOST_ROWS))),

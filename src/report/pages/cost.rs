@@ -37,7 +37,7 @@ impl Money {
 pub(super) fn item_decimals(name: &str, size: f64) -> usize {
     if name == "payback_years" {
         1
-    } else if size.abs() < 1000.0 {
+    } else if size != 0.0 && size.abs() < 1000.0 {
         2
     } else {
         0
@@ -70,23 +70,17 @@ pub(super) fn items_chart(name: &str, money: &Money, item: impl Fn(&str) -> f64)
     Chart::bars(text!("chart-items", name = name), text!("axis-a-year", unit = money.unit.clone()), rows)
 }
 
-pub(super) fn sensitivity_chart(moves: &[Sensitivity], net_saving: f64, money: &Money) -> Chart {
+/// The damage scale is left to the table, since it moves the savings tens of times more than any rate.
+pub(super) fn sensitivity_chart(moves: &[Sensitivity], money: &Money) -> Chart {
     let row = |pair: &[Sensitivity]| {
-        let ends = pair.iter().map(|own| own.winner_net_saving).chain([net_saving]).map(|sum| sum / money.divisor);
-        let (from, to) = (ends.clone().fold(f64::MAX, f64::min), ends.fold(f64::MIN, f64::max));
-        (
-            Text::term("rate", &pair[0].rate),
-            from,
-            to,
-            if pair.iter().all(|own| own.winner_rank == 1) { palette::TEAL } else { palette::ROSE },
-        )
+        let leads = pair.iter().map(|own| own.winner_lead / money.divisor);
+        let (from, to) = (leads.clone().fold(f64::NAN, f64::min), leads.fold(f64::NAN, f64::max));
+        (Text::term("rate", &pair[0].rate), from, to, if from >= 0.0 { palette::TEAL } else { palette::ROSE })
     };
-    let rows = moves
-        .chunk_by(|a, b| a.rate == b.rate)
-        .map(row)
-        .filter(|row| row.2 > row.1 || row.3 == palette::ROSE)
-        .collect();
-    let mut chart = Chart::bars(text!("chart-sensitivity"), money.label("net_saving"), rows);
+    let rates = moves.chunk_by(|a, b| a.rate == b.rate).filter(|pair| pair[0].rate != "damage_scale");
+    let rows = rates.map(row).filter(|row| row.2 > row.1 + 1e-9).collect();
+    let mut chart = Chart::bars(text!("chart-sensitivity"), money.label("winner_lead"), rows);
+    chart.x.covers.push(0.0);
     chart.key(text!("key-stays-best"), palette::TEAL);
     chart.key(text!("key-best-changes"), palette::ROSE);
     chart
@@ -101,13 +95,13 @@ pub(super) fn sensitivity_table<'a>(moves: &[Sensitivity]) -> Table<'a> {
             own.best.as_str(),
             sum(own.net_saving),
             own.winner_rank,
-            sum(own.winner_net_saving)
+            sum(own.winner_lead)
         ]
     };
     Table::new(
         "sensitivity",
         Audience::PageAndFiles,
-        "rate factor best net_saving winner_rank winner_net_saving",
+        "rate factor best net_saving winner_rank winner_lead",
         moves.iter().map(row),
     )
 }
@@ -189,7 +183,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
             Chart::bars(text!("table-leaders"), money.label("net_saving"), leaders.collect()),
             items_chart(&result.best, &money, item),
             pareto,
-            sensitivity_chart(&result.sensitivity, best.net_saving, &money),
+            sensitivity_chart(&result.sensitivity, &money),
         ]
     });
     report

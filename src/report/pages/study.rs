@@ -142,7 +142,7 @@ impl StudyResult {
     fn digest<'a>(&self, name: &'static str, audience: Audience, rows: &[&StudyRow], more: &[&str]) -> Table<'a> {
         let mut names = vec![self.objective.metric];
         for name in self.pareto_metrics.iter().map(|target| target.metric).chain(more.iter().copied()) {
-            if !names.contains(&name) && self.table.columns.iter().any(|column| column.0 == name) {
+            if !names.contains(&name) && rows.iter().any(|row| self.estimate(row, name).mean.abs() > 0.0) {
                 names.push(name);
             }
         }

@@ -173,7 +173,7 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
     if schemes.len() > 1 {
         let bar = |row: &&StudyRow| {
             (
-                Text::List(vec![row.name.as_str().into(), (objective.of(row).mean, objective.decimals).into()], ": "),
+                Text::List(vec![(objective.of(row).mean, objective.decimals).into(), row.name.as_str().into()], " · "),
                 0.0,
                 objective.of(row).mean,
                 palette::CYAN,
@@ -204,14 +204,7 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
     }
     if let Some(best) = result.contenders.first().map(|&number| &rows[number]).filter(|_| result.currency.is_some()) {
         charts.push(items_chart(&best.name, &money, |name| result.estimate(best, name).mean));
-        let top = result
-            .table
-            .rows
-            .iter()
-            .filter(|row| row.standing == Standing::Feasible)
-            .map(|row| result.estimate(row, "net_saving").mean)
-            .fold(f64::MIN, f64::max);
-        charts.push(sensitivity_chart(&result.sensitivity, top, &money));
+        charts.push(sensitivity_chart(&result.sensitivity, &money));
     }
     charts
 }

@@ -49,7 +49,7 @@ pub struct SortingTrack {
     pub wagons: u32,
     /// Trains that are due, or gathered to be humped again, and still stand here.
     pub trains_due: u32,
-    /// A wagon found no room here.
+    /// A wagon found no room here, and none is about to be freed.
     pub turned_away: bool,
     pub by_clock: bool,
     /// The end of a pull-down.

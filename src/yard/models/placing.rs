@@ -97,7 +97,7 @@ impl ParkState {
             // The cut is divided, since the track's train needs some of these wagons before it can leave.
             return Place::Track(own, fit);
         }
-        self.tracks[own].turned_away = true;
+        self.tracks[own].turned_away = !self.tracks[own].will_clear();
         if self.shared.mode.hump_alone() {
             self.settle(own, now, recorder);
             return Place::Track(own, self.tracks[own].wagons_that_fit(wagon_m).min(count));

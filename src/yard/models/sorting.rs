@@ -114,6 +114,7 @@ impl ParkState {
     fn send_train(&mut self, index: usize, now: Tick, recorder: &mut Recorder) -> bool {
         let (track, mut strays) = (&mut self.tracks[index], Vec::new());
         let Some(train) = track.make_due(&self.shared.yard.mix, now, &mut strays, recorder) else { return false };
+        track.turned_away = false;
         track.limit = self.shared.yard.keys.forming.draw_limit(&mut self.limits[index]);
         strays.into_iter().for_each(|cut| self.pool(cut, now));
         if self.shared.mode.hump_alone() {
@@ -132,9 +133,7 @@ impl ParkState {
             return;
         }
         let full = |track: &SortingTrack| !track.by_clock && track.gathered.reaches(&track.limit);
-        while full(&self.tracks[index]) && self.send_train(index, now, recorder) {
-            self.tracks[index].turned_away = false;
-        }
+        while full(&self.tracks[index]) && self.send_train(index, now, recorder) {}
         // A track that is full before its train is complete sends what it has, or it would stay full for ever.
         if std::mem::take(&mut self.tracks[index].turned_away) && self.tracks[index].trains_due == 0 {
             self.send_train(index, now, recorder);

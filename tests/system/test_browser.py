@@ -1,0 +1,104 @@
+"""Opens each kind of report in headless Chromium. SCREENSHOTS names a folder to keep pictures in."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+ECONOMICS = "tests/reference/economics"
+SHORT = ["--set", "run={days: 20, replications: 3, saturated_trains: 120}"]
+REPORTS = {
+    "run": ["run", "--set", "hump.locomotives=2", "--set", "traffic.trains_per_day=40", "--set", "name=<script>"],
+    "capacity": ["capacity", "time-norms", *SHORT],
+    "fill": ["fill"],
+    "roll": ["roll", "tests/reference/rolling/tabular.yaml"],
+    "check": ["check", "hump-case"],
+    "design": ["design", "hump-brief"],
+    "cost": ["cost", f"{ECONOMICS}/variants.csv", "--rates", f"{ECONOMICS}/rates.yaml"],
+    "study": ["study", "flagship", *SHORT, "--set", "precision=null"],
+    "mix": ["mix", "tests/examples/trains.csv"],
+}
+
+# The labels of visible charts that leave their picture or lie on one another.
+MISPLACED = """() => [...document.querySelectorAll('figure div svg')].flatMap(svg => {
+  if (!svg.checkVisibility()) return [];
+  const frame = svg.getBoundingClientRect();
+  const labels = [...svg.querySelectorAll('text')].map(text => [text.textContent.trim(), text.getBoundingClientRect()]);
+  const outside = box => box.left < frame.left - 1 || box.right > frame.right + 1
+    || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
+  const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 3 && b.top < a.bottom - 3;
+  return labels.filter(([, box], index) => outside(box) || labels.slice(0, index).some(([, other]) => meet(box, other)))
+    .map(([words]) => words);
+})"""
+CLIPPED_TABLES = """() => [...document.querySelectorAll('.scroll')]
+  .filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.parentElement.className)"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+    with sync_playwright() as playwright:
+        path = os.environ.get("CHROMIUM") or shutil.which("chromium")
+        yield playwright.chromium.launch(executable_path=path, args=quiet)
+
+
+@pytest.fixture
+def opened(browser):
+    """Opens a report, and afterwards asserts that it logged nothing and asked for nothing."""
+    faults, context = [], browser.new_context(offline=True)
+
+    def open_report(folder, width):
+        address, page = (folder / "report.html").as_uri(), context.new_page()
+        page.set_viewport_size({"width": width, "height": 900})
+        page.on("console", lambda message: faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("request", lambda request: request.url == address or faults.append(request.url))
+        page.goto(address)
+        return page
+
+    yield open_report
+    context.close()
+    assert faults == []
+
+
+@pytest.mark.parametrize("kind", REPORTS)
+def test_a_report_fits_a_desktop_and_a_phone(kind, humpyard, opened, tmp_path):
+    for language in ["en", "uk", "ru"]:
+        humpyard(*REPORTS[kind], "--lang", language, "--out", tmp_path)
+        for width in [1100, 375]:
+            page = opened(tmp_path, width)
+            if pictures := os.environ.get("SCREENSHOTS"):
+                page.screenshot(path=Path(pictures) / f"{kind}-{language}-{width}.png", full_page=True)
+            assert page.locator("figure svg:visible").count() >= 2
+            assert page.evaluate("document.documentElement.scrollWidth") <= width
+            assert page.evaluate(MISPLACED) == []
+            assert page.evaluate(CLIPPED_TABLES) == []
+        # The 180 mm between an A4 page's margins.
+        page = opened(tmp_path, 680)
+        page.emulate_media(media="print")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 680
+
+
+def test_the_replay_plays_pauses_and_follows_its_slider(humpyard, opened, tmp_path):
+    humpyard(*REPORTS["run"], "--out", tmp_path)
+    page = opened(tmp_path, 1100)
+    play, clock, diagram = (page.locator(name) for name in ["#play", "#clock", "#diagram"])
+    expect(page.locator("h1")).to_have_text("<script>")
+    expect(clock).to_have_text("00:00")
+    at_midnight = diagram.inner_html()
+
+    play.click()
+    expect(clock).not_to_have_text("00:00")
+    expect(play).to_have_text("Pause")
+    play.click()
+    paused = clock.inner_text()
+    page.wait_for_timeout(300)
+    expect(clock).to_have_text(paused)
+
+    page.locator("#slider").fill("750")
+    expect(clock).to_have_text("12:30")
+    assert diagram.inner_html() != at_midnight
+    page.locator("#slider").fill("0")
+    assert diagram.inner_html() == at_midnight
