@@ -9,7 +9,7 @@ set:                          # for the baseline and every variant
   weather.climate: temperate  # a run passes through the whole year's weather
   run.days: 90
   run.replications: 6
-precision: {ci95: 15000, max_replications: 24}   # more replications for the best variant and its ties
+precision: {ci95: 30000, max_replications: 48}   # more replications for the best variant and its ties
 variants:
   - name: second position
     set: {sorting_park.second_position: {at_m: 250, power_m: 0.7}}

@@ -66,32 +66,19 @@ impl Appraisal {
 
     /// In the order of [`Self::ITEMS`].
     pub fn items(&self) -> [f64; 12] {
-        let Self {
-            net_saving,
-            operating_saving,
-            damage_saving,
-            dwell_saving,
-            shunting_saving,
-            energy_saving,
-            extra_upkeep,
-            capital_charge,
-            extra_capital,
-            net_present_value,
-            ..
-        } = *self;
         let [payback_years, break_even_price] =
             [self.payback_years, self.break_even_price].map(|value| value.unwrap_or(f64::NAN));
         [
-            net_saving,
-            operating_saving,
-            damage_saving,
-            dwell_saving,
-            shunting_saving,
-            energy_saving,
-            extra_upkeep,
-            capital_charge,
-            extra_capital,
-            net_present_value,
+            self.net_saving,
+            self.operating_saving,
+            self.damage_saving,
+            self.dwell_saving,
+            self.shunting_saving,
+            self.energy_saving,
+            self.extra_upkeep,
+            self.capital_charge,
+            self.extra_capital,
+            self.net_present_value,
             payback_years,
             break_even_price,
         ]

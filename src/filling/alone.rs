@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Luck, Standing, Tally, Track, TrackDesign};
-use crate::rolling::{Mix, Sky};
+use crate::rolling::{Mix, Sky, Wagons};
 use crate::stats::{Purpose, Seed};
 
 /// How many of the first cuts leave a picture of the track.
@@ -12,11 +12,14 @@ const SNAPSHOTS: usize = 40;
 /// A wagon on the track: its length and its mass.
 pub type WagonSize = (f64, f64);
 
-/// Rolls `cuts` random cuts in. `train_of` says how many of the standing wagons make a train, if they do;
-/// it is also told whether the wagons that it saw last time have left as a short train.
+/// Rolls `cuts` cuts in: random ones, or the `runners` in turn if there are any.
+///
+/// `train_of` says how many of the standing wagons make a train, if they do.
+/// It is also told whether the wagons that it saw last time have left as a short train.
 pub fn fill_alone(
     design: &TrackDesign,
     mix: &Mix,
+    runners: &[Wagons],
     sky: &Sky,
     seed: Seed,
     cuts: u64,
@@ -30,6 +33,7 @@ pub fn fill_alone(
     for number in 0..cuts {
         let mut wagons = mix.draw(&mut consists);
         mix.draw_rollability(&mut wagons, &mut rollability);
+        let wagons = runners.get(number as usize % runners.len().max(1)).copied().unwrap_or(wagons);
         // Successive cuts on one track come from different trains, so each has its own weather.
         let weather = sky.draw(number as f64 / cuts as f64, &mut weathers);
         let (cut, air) = (mix.cut(&wagons, weather.temperature_c, design.keys.integrator), weather.air());

@@ -47,10 +47,14 @@ impl TrackDesign {
         let air_m = |speed_m_s| air_resistance(cut, speed_m_s, air) * (to_m - from_m) / 1000.0;
         let aim_m = cut.energy_height_m(keys.aim_speed_m_s);
         let without_air_m = aim_m - estimate.foreseen_gain_m(from_m, to_m, CREEP_M_S) - air_m(CREEP_M_S);
-        // Air resistance depends on the speed being sought, so each answer gives the next its mean speed.
-        (0..3).fold(aim_m.max(without_air_m), |height_m, _| {
-            without_air_m + air_m(cut.speed_m_s((height_m + aim_m) / 2.0))
-        })
+        // Air resistance depends on the speed being sought, so each answer gives the next its speeds.
+        let air_at_m = |height_m: f64| air_m(cut.speed_m_s(height_m));
+        let start_m =
+            (0..2).fold(aim_m.max(without_air_m), |start_m, _| without_air_m + air_at_m((start_m + aim_m) / 2.0));
+        // Simpson's rule. The air takes more in the first half, which leaves the middle lower than the mean.
+        let (at_start_m, at_end_m) = (air_at_m(start_m), air_at_m(aim_m));
+        let middle_m = (start_m + aim_m) / 2.0 - (at_start_m - at_end_m) / 8.0;
+        without_air_m + (at_start_m + 4.0 * air_at_m(middle_m) + at_end_m) / 6.0
     }
 
     fn aimed_speed_m_s(&self, cut: &Cut, height_m: f64) -> f64 {

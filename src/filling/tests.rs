@@ -32,7 +32,7 @@ fn struck_wagons_roll_on_as_far_as_their_shared_momentum_takes_them() {
 fn aimed_release_with_no_errors_arrives_at_the_speed_aimed_for() {
     let (design, air) =
         (TrackDesign::new(&ParkKeys::default()), crate::rolling::Weather { wind_m_s: 3.0, ..Default::default() }.air());
-    for cut in [gondolas(1, 22.0, 2.5), gondolas(4, 85.0, 0.9)] {
+    for cut in [gondolas(1, 22.0, 1.8), gondolas(4, 85.0, 0.9)] {
         let mut track = Track::new(900.0);
         track.stack(550.0);
         let wanted_m_s = design.wanted_speed_m_s(&cut, &air, &Luck::default(), track.free_m());

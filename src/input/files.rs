@@ -40,8 +40,8 @@ pub struct Files {
     /// Serve only what `read` holds: a study folder's copy of its inputs.
     sealed: bool,
     cache: Mutex<Cache>,
-    /// A digest of what each of the user's files means, whatever its path, encoding and comments.
-    meanings: Mutex<BTreeSet<String>>,
+    /// The digests of the user's tables, and the user's YAML files as they were parsed.
+    meanings: Mutex<(BTreeSet<String>, BTreeMap<String, Node>)>,
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -57,13 +57,15 @@ impl Files {
         lock(&self.read).clone()
     }
 
+    /// A digest of what each of the user's files means, whatever its path, encoding and comments.
     pub fn meanings(&self) -> BTreeSet<String> {
-        lock(&self.meanings).clone()
+        let (tables, trees) = &*lock(&self.meanings);
+        trees.values().map(|tree| digest(&tree.loose())).chain(tables.iter().cloned()).collect()
     }
 
     pub(super) fn note_meaning(&self, location: &Location, meaning: &str) {
         if let Location::File(_) = location {
-            lock(&self.meanings).insert(meaning.to_owned());
+            lock(&self.meanings).0.insert(meaning.to_owned());
         }
     }
 
@@ -190,7 +192,7 @@ impl Files {
             None => return Err(tree.problem("format", "this key is missing; begin the file with `format: 1`").into()),
         }
         if let Location::File(_) = location {
-            self.note_meaning(location, &digest(&tree.loose()));
+            lock(&self.meanings).1.insert(location.label(), tree.clone());
         }
         Ok(tree)
     }

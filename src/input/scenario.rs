@@ -13,7 +13,7 @@ use crate::rolling::{Sky, Wagons};
 use crate::stats::Shares;
 use crate::yard::clock::{DAY, Tick, ticks};
 use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, Rolling, ScenarioKeys};
-use crate::yard::{Destination, Timetable, Yard};
+use crate::yard::{Destination, Timetable, TimetableTrain, Yard};
 
 /// The catalogue's humps, with the tracks that each has.
 const HUMPS: [(&str, usize); 4] = [("small", 16), ("medium", 24), ("large", 36), ("extra-large", 48)];
@@ -98,6 +98,15 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
             timetable_types.push(mix.kind_of(&review.wagon("traffic.timetable", name)?));
         }
         timetable_destinations = match_destinations(timetable, &named, review);
+        let all = |given: fn(&TimetableTrain) -> bool| timetable.trains.iter().all(given);
+        let counted = matches!(keys.traffic.destinations, Destinations::Count(_));
+        for (replaced, key) in [
+            (all(|train| train.wagons.is_some()), "traffic.wagons_per_train"),
+            (all(|train| train.no_hump.is_some()), "traffic.no_hump_train_share"),
+            (counted && !timetable.destinations.is_empty(), "traffic.destinations"),
+        ] {
+            review.without_effect(replaced, "traffic.timetable", &[key]);
+        }
         let days = timetable.period / DAY;
         if days > 1 && (days as f64) < keys.run.days + keys.run.warm_up_days {
             review.warnings.push(text!("warn-timetable-repeats", days = days as usize));

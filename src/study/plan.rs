@@ -88,10 +88,10 @@ impl Study {
         let location = files.locate_argument(Some(Kind::Study), &request.study)?;
         let (tree, read_warnings) = files.tree_with(&location, Kind::Study, &own)?;
         warnings.extend(read_warnings);
-        let written = tree.loose();
+        let written = tree.clone();
         let Checked { value: plan, mut provenance } = files
             .check(Kind::Study, (tree, warnings), |keys, review| Plan::build(keys, passed_on, request.seed, review))?;
-        let identity = digest(&(written, &request.set, request.seed, files.meanings()));
+        let identity = digest(&(written.loose(), &request.set, request.seed, files.meanings()));
         provenance.hash = digest(&(&provenance.hash, files.meanings()));
         Ok(Self { files, plan, request, provenance, identity })
     }

@@ -26,7 +26,7 @@ impl Yard {
         let (seed, forming) = (Seed::new(self.keys.run.seed, replication), &self.keys.forming);
         let mut stream = seed.stream(Purpose::OutboundLength, 0);
         let (mut limit, mut load) = (forming.draw_limit(&mut stream), Load::default());
-        fill_alone(&self.track, &self.mix, &self.sky, seed, cuts, |standing, left_short| {
+        fill_alone(&self.track, &self.mix, &self.runners, &self.sky, seed, cuts, |standing, left_short| {
             if left_short {
                 load = Load::default();
             }

@@ -87,6 +87,7 @@ fn each_piece_of_track_equipment_has_its_effect() {
             1.0,
         ),
         ("sorting_park.profile=[{length_m: 900, gradient_permille: 1.5}]", "window_m_per_wagon", -1.0),
+        ("traffic.runners=[very_bad]", "window_m_per_wagon", 1.0),
         ("damage.scale=1", "damaged_per_1000", 1.0),
     ];
     let plain = fill("reference", 5000, &[]);

@@ -10,6 +10,16 @@ use crate::report::{Report, palette};
 /// How many of the best variants a digest shows.
 pub(super) const LEADERS: usize = 10;
 
+/// The items of the net saving, each with its sign in it.
+pub(super) const SIGNED_ITEMS: [(&str, f64); 6] = [
+    ("damage_saving", 1.0),
+    ("dwell_saving", 1.0),
+    ("shunting_saving", 1.0),
+    ("energy_saving", 1.0),
+    ("extra_upkeep", -1.0),
+    ("capital_charge", -1.0),
+];
+
 /// The unit in which sums of about one size read best.
 #[derive(Clone)]
 pub(super) struct Money {
@@ -46,15 +56,6 @@ pub(super) fn item_decimals(name: &str, size: f64) -> usize {
 
 /// The winner's saving, item by item. `item` gives each by its name.
 pub(super) fn items_chart(name: &str, money: &Money, item: impl Fn(&str) -> f64) -> Chart {
-    let signs = [
-        ("damage_saving", 1.0),
-        ("dwell_saving", 1.0),
-        ("shunting_saving", 1.0),
-        ("energy_saving", 1.0),
-        ("extra_upkeep", -1.0),
-        ("capital_charge", -1.0),
-        ("net_saving", 1.0),
-    ];
     let mut sum = 0.0;
     let row = |(key, sign): (&str, f64)| {
         let value = sign * item(key) / money.divisor;
@@ -66,7 +67,8 @@ pub(super) fn items_chart(name: &str, money: &Money, item: impl Fn(&str) -> f64)
         sum += value;
         (Text::List(vec![label(key), (value, money.decimals).into()], ": "), from, from + value, colour)
     };
-    let rows = signs.into_iter().filter(|(key, _)| item(key) != 0.0).map(row).collect();
+    let rows =
+        SIGNED_ITEMS.into_iter().chain([("net_saving", 1.0)]).filter(|(key, _)| item(key) != 0.0).map(row).collect();
     Chart::bars(text!("chart-items", name = name), text!("axis-a-year", unit = money.unit.clone()), rows)
 }
 

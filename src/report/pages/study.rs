@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::cost::{LEADERS, Money, item_decimals, robustness, sensitivity_table};
+use super::cost::{LEADERS, Money, SIGNED_ITEMS, item_decimals, robustness, sensitivity_table};
 use super::study_charts;
 use crate::input::Provenance;
 use crate::language::Text;
@@ -70,8 +70,7 @@ impl StudyResult {
                 value = self.cell(objective, name).text()
             ),
         }];
-        let items = ["damage_saving", "dwell_saving", "shunting_saving", "energy_saving"]
-            .map(|name| (name, self.estimate(best, name).mean));
+        let items = SIGNED_ITEMS.map(|(name, sign)| (name, sign * self.estimate(best, name).mean));
         let largest = items.into_iter().filter(|item| item.1 > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
         answer
             .extend(largest.map(|(name, sum)| text!("answer-largest-item", item = label(name), sum = money.sum(sum))));

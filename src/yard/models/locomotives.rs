@@ -184,12 +184,23 @@ impl HumpState {
             );
             self.shared.recorder().record(wait.wagons(train.wagons));
         }
-        let works = [(Activity::RouteConflict, train.route_conflict), (Activity::Approach, train.approach)];
+        let works = [
+            (Activity::RouteConflict, train.route_conflict),
+            (Activity::Approach, train.approach),
+            (Activity::Push, train.push),
+        ];
         let descents = self.descents_for(&train);
         let locomotive = &mut self.locomotives[index];
         (locomotive.train, locomotive.cursor, locomotive.descents, locomotive.started) =
             (Some(train), Cursor::default(), descents, false);
-        self.enter(index, Stage::Approach, now, &works);
+        // With a push track for every locomotive nothing can come between approach and push, which saves an event.
+        let hump = &self.shared.yard.keys.hump;
+        if hump.push_tracks >= hump.locomotives && hump.layout == ParkLayout::InLine {
+            self.free_push_tracks -= 1;
+            self.enter(index, Stage::Push, now, &works);
+        } else {
+            self.enter(index, Stage::Approach, now, &works[..2]);
+        }
     }
 
     /// With two descent tracks a train takes the half that most of its wagons are for, or both.

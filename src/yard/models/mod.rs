@@ -10,7 +10,9 @@ mod ledger;
 mod locomotives;
 mod placing;
 pub mod receiving;
+mod rehumping;
 pub mod sorting;
+mod trimming;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 

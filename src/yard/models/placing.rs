@@ -194,11 +194,13 @@ impl ParkState {
         if index != meant && !misrouted && !self.to_gather.contains(&index) {
             self.to_gather.push(index);
         }
+        let touched = self.tracks[index].cuts.back().is_some_and(|last| last.since == NEVER)
+            && self.shared.yard.keys.hump.descent_tracks == 1;
         self.tracks[index].add(cut, self.shared.yard.mix.wagon_length_m(&cut.wagons), misrouted);
         recorder.gauges.wagons_on_sorting_tracks += u64::from(cut.wagons.count);
         if self.shared.mode.hump_alone() {
             self.settle(index, now, recorder);
-        } else {
+        } else if !touched {
             self.touched[descent].push(index);
         }
     }

@@ -1,4 +1,4 @@
-//! The sorting park: accumulation, trimming, and gathering wagons to hump again.
+//! The sorting park: its messages, and the accumulation of trains on its tracks.
 
 use std::sync::Arc;
 
@@ -9,22 +9,14 @@ use serde::{Deserialize, Serialize};
 use super::forming::{Formed, TailJob};
 use super::ledger::{Outbound, SortingTrack};
 use super::placing::{HumpingOrder, Portion};
-use super::{AHEAD, Mode, Shared};
+use super::trimming::TrimmingWanted;
+use super::{AHEAD, Shared};
 use crate::stats::{Purpose, Stream};
-use crate::yard::clock::{self, DAY, MINUTE, NEVER, Tick, Turn, ticks};
+use crate::yard::clock::{self, DAY, MINUTE, NEVER, Tick, Turn};
 use crate::yard::descend::Descending;
 use crate::yard::recorder::Recorder;
-use crate::yard::train::{Consignment, Origin, Train};
+use crate::yard::train::Train;
 use crate::yard::{Activity, Entry, Resource, TrainId};
-
-#[derive(Clone)]
-pub enum TrimmingWanted {
-    None,
-    Norm(Tick),
-    /// The tracks that lack free length for this train's cuts.
-    For(Arc<Train>),
-    ShortTracks,
-}
 
 #[derive(Clone)]
 pub struct Humped {
@@ -59,13 +51,13 @@ pub struct ParkState {
     pub(super) descending: Descending,
     pub(super) hump_waits: bool,
     due: Vec<Outbound>,
-    again: Vec<Arc<Train>>,
+    pub(super) again: Vec<Arc<Train>>,
     limits: Vec<Stream>,
-    trains_again: u64,
+    pub(super) trains_again: u64,
     departures_done: usize,
     /// Scratch: a length for each track, and the tracks for which it is not zero.
-    needed_m: Vec<f64>,
-    listed: Vec<usize>,
+    pub(super) needed_m: Vec<f64>,
+    pub(super) listed: Vec<usize>,
 }
 
 impl ParkState {
@@ -93,21 +85,6 @@ impl ParkState {
             shared: shared.clone(),
             tracks,
             limits,
-        }
-    }
-
-    /// Puts a cut in the pool of its half.
-    pub(super) fn pool(&mut self, cut: Consignment, now: Tick) {
-        let yard = &self.shared.yard;
-        if self.shared.mode == Mode::Interval {
-            return;
-        }
-        let pool = yard.keys.sorting_park.tracks
-            + if yard.keys.hump.descent_tracks == 2 { yard.half_of(cut.destination) } else { 0 };
-        self.tracks[pool].add(cut, yard.mix.wagon_length_m(&cut.wagons), false);
-        self.tracks[pool].count_in(now);
-        if !self.to_gather.contains(&pool) {
-            self.to_gather.push(pool);
         }
     }
 
@@ -155,87 +132,6 @@ impl ParkState {
             recorder.gauges.wagons_on_sorting_tracks -= u64::from(formed.wagons);
             track.note_stock(now, recorder);
         }
-    }
-
-    /// Gathers trains to hump again, where enough wagons have waited and most of them would now find room.
-    fn gather(&mut self, now: Tick) {
-        let Shared { yard, seed, .. } = &self.shared;
-        let (keys, length_m) = (&yard.keys.hump.rehumping, yard.keys.sorting_park.length_m);
-        for &index in &self.to_gather {
-            let track = &self.tracks[index];
-            let waited = track.cuts.front().is_some_and(|oldest| oldest.since + ticks(60.0 * keys.max_wait_h) <= now);
-            if track.trains_due > 0 || !(waited || track.gathered.wagons >= keys.wagons || track.turned_away) {
-                continue;
-            }
-            let mut formed = Formed { track: index, length_m: 0.0, wagons: 0 };
-            let (mut cuts, mut with_room) = (Vec::new(), 0);
-            for placed in track.cuts.iter().take_while(|placed| placed.since != NEVER) {
-                let (count, cut_m) = (
-                    placed.cut.wagons.count,
-                    f64::from(placed.cut.wagons.count) * yard.mix.wagon_length_m(&placed.cut.wagons),
-                );
-                if formed.length_m + cut_m > length_m + 1e-6 && !cuts.is_empty() {
-                    break;
-                }
-                let own_tracks = &yard.destinations[placed.cut.destination as usize].tracks;
-                with_room += count * u32::from(own_tracks.iter().any(|&own| self.tracks[own].trains_due == 0));
-                (formed.length_m, formed.wagons) = (formed.length_m + cut_m, formed.wagons + count);
-                cuts.push(placed.cut);
-            }
-            if !cuts.is_empty() && 2 * with_room >= formed.wagons {
-                let track = &mut self.tracks[index];
-                track.cuts.drain(..cuts.len());
-                track.gathered.wagons -= formed.wagons;
-                (track.trains_due, track.turned_away) = (1, false);
-                self.gathered[index] = Some(formed);
-                self.again.push(Arc::new(Train::new(
-                    yard,
-                    *seed,
-                    TrainId::Again(self.trains_again),
-                    Origin::SortingTrack(index),
-                    cuts,
-                    now,
-                    true,
-                )));
-                self.trains_again += 1;
-            }
-        }
-        self.to_gather.retain(|&index| !self.tracks[index].cuts.is_empty());
-    }
-
-    /// Lists the tracks that a train's cuts are for, with `measure` summed for each.
-    fn list_tracks_of(&mut self, train: &Train, measure: impl Fn(&Consignment) -> f64) {
-        self.listed.drain(..).for_each(|track| self.needed_m[track] = 0.0);
-        for cut in &train.cuts {
-            let track = self.own_track(cut);
-            if self.needed_m[track] == 0.0 {
-                self.listed.push(track);
-            }
-            self.needed_m[track] += measure(cut);
-        }
-    }
-
-    /// Lists the tracks to trim, and returns the time that it takes.
-    fn plan_trimming(&mut self, wanted: &TrimmingWanted) -> Tick {
-        let yard = self.shared.yard.clone();
-        let keys = &yard.keys.hump.trimming;
-        self.listed.drain(..).for_each(|track| self.needed_m[track] = 0.0);
-        match wanted {
-            TrimmingWanted::None => return 0,
-            TrimmingWanted::Norm(length) => return *length,
-            TrimmingWanted::For(train) => {
-                self.list_tracks_of(train, |cut| f64::from(cut.wagons.count) * yard.mix.wagon_length_m(&cut.wagons))
-            }
-            TrimmingWanted::ShortTracks => {
-                self.listed.extend(0..yard.keys.sorting_park.tracks);
-                self.needed_m[..yard.keys.sorting_park.tracks].fill(keys.min_free_m);
-            }
-        }
-        self.listed.retain(|&track| {
-            let ground = &self.tracks[track].ground;
-            ground.free_m() < std::mem::take(&mut self.needed_m[track]) && ground.windows_m() > 0.0
-        });
-        ticks(self.listed.iter().map(|&track| keys.track_min(self.tracks[track].ground.windows_m())).sum())
     }
 
     fn completes_a_train(&mut self, train: &Train) -> bool {
