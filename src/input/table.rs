@@ -245,17 +245,18 @@ impl Files {
             return Err(problem("this is an old or encrypted workbook; save it as .xlsx or CSV".into()).into());
         }
         let text = text::decode(&bytes).map_err(problem)?;
-        if text.lines().filter(|line| line.contains(char::is_alphanumeric)).nth(MAX_ROWS + TITLE_ROWS).is_some() {
-            return Err(problem(too_many_rows()).into());
-        }
-        let mut best = (b',', (false, 0));
-        for delimiter in *b",;\t|" {
-            let rank = read_delimited(&label, &text, delimiter, columns, true)?.rank();
-            if rank > best.1 {
-                best = (delimiter, rank);
+        let (mut delimiter, mut best_rank, mut above_rows) = (b',', (false, 0), TITLE_ROWS);
+        for candidate in *b",;\t|" {
+            let tried = read_delimited(&label, &text, candidate, columns, true)?;
+            if tried.rank() > best_rank {
+                (delimiter, best_rank, above_rows) = (candidate, tried.rank(), tried.titles);
             }
         }
-        Ok(read_delimited(&label, &text, best.0, columns, false)?.finish()?)
+        // Counting lines takes a fraction of the time that reading them does.
+        if text.lines().filter(|line| line.contains(char::is_alphanumeric)).nth(MAX_ROWS + above_rows).is_some() {
+            return Err(problem(too_many_rows()).into());
+        }
+        Ok(read_delimited(&label, &text, delimiter, columns, false)?.finish()?)
     }
 
     /// Reads each row with `read`, and lists all the problems together.

@@ -15,6 +15,8 @@ use crate::language::Text;
 
 pub const MAX_YAML_BYTES: usize = 16 << 20;
 const MAX_DEPTH: usize = 64;
+/// A parsed value takes about a hundred times its text, so the size of the file alone does not bound memory.
+const MAX_VALUES: usize = 1_000_000;
 
 struct Reader<'a> {
     parser: Parser<'a, StrInput<'a>>,
@@ -33,6 +35,10 @@ pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Resul
     // Text pasted from a word processor has spaces that YAML does not take for spaces.
     let text = text.replace(['\u{a0}', '\u{202f}'], " ").replace(['\u{200b}', '\u{feff}'], "").replace(":\t", ": ");
     let text = untabbed(text);
+    let lines = text.lines().filter(|line| !line.trim_start().starts_with('#'));
+    if lines.map(|line| line.bytes().filter(|byte| b",:-?[".contains(byte)).count()).sum::<usize>() > 2 * MAX_VALUES {
+        return Err(Problem::new(&source.label, 0, "", "the file is over the limit of about a million values").into());
+    }
     let mut root = Node { shape: Shape::Null, source: source.clone(), line: 0 };
     let mut reader = Reader {
         parser: Parser::new_from_str(&text),

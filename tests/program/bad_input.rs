@@ -87,11 +87,12 @@ fn loops_and_runaway_growth_are_refused() {
         .map(|level| format!("a{level}: &a{level} [{}]\n", vec![format!("*a{}", level - 1); 9].join(", ")))
         .collect();
     assert_file_refused(format!("format: 1\na0: &a0 [x]\n{aliases}"), &["aliases", "16 MiB"]);
+    assert_file_refused(format!("format: 1\nname: [{}]", "1,".repeat(3_000_000)), &["million values"]);
     assert_file_refused("format: 1\na: &a [*a]", &["alias"]);
     assert_file_refused(format!("format: 1\nname: {}", "[".repeat(100_000)), &["yard.yaml:2"]);
     assert_file_refused(format!("format: 1\n{}", "#".repeat(16 << 20)), &["limit of 16 MiB"]);
     assert_refused(
-        &["validate", &scratch.write("long.csv", format!("train,arrival\n{}", "1,6:00\n".repeat(2_000_100)))],
+        &["validate", &scratch.write("long.csv", format!("train,arrival\n{}", "1,6:00\n".repeat(2_000_001)))],
         &[],
         &["2 million rows"],
     );
