@@ -78,10 +78,10 @@ pub enum Command {
         #[arg(default_value = "reference")]
         scenario: String,
         /// Counts of hump locomotives to try [default: 1,2,3]
-        #[arg(long, value_delimiter = ',', value_parser = count(64), value_name = "N,...")]
+        #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]
         locomotives: Vec<usize>,
         /// Counts of tail locomotives to try [default: around the one needed]
-        #[arg(long, value_delimiter = ',', value_parser = count(64), value_name = "N,...")]
+        #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]
         tail_locomotives: Vec<usize>,
         /// Counts of inspection crews to try [default: around the one needed]
         #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]

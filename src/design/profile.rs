@@ -22,28 +22,29 @@ const TRACK_M: f64 = 700.0;
 /// The gradients that all routes share: two speed elements, then one before and one under each position.
 #[derive(Clone, Debug)]
 pub struct Gradients {
-    pub descent: Vec<f64>,
-    pub switch_zone: f64,
+    pub descent_permille: Vec<f64>,
+    pub switch_zone_permille: f64,
 }
 
 /// One way to spend a height, for the search that improves the humping speed.
 #[derive(Clone, Copy)]
 pub struct Shape {
-    pub first_element_most: f64,
-    pub second_element_most: f64,
-    pub switch_zone: f64,
+    pub first_element_most_permille: f64,
+    pub second_element_most_permille: f64,
+    pub switch_zone_permille: f64,
 }
 
 impl Shape {
-    pub const STEEPEST: Self = Self { first_element_most: 50.0, second_element_most: 50.0, switch_zone: 1.0 };
+    pub const STEEPEST: Self =
+        Self { first_element_most_permille: 50.0, second_element_most_permille: 50.0, switch_zone_permille: 1.0 };
 
     pub fn all() -> Vec<Self> {
         let limits = [(50.0, 50.0), (50.0, 30.0), (42.0, 42.0), (42.0, 25.0), (36.0, 25.0)];
-        let shape = |switch_zone| {
-            limits.map(|(first_element_most, second_element_most)| Self {
-                first_element_most,
-                second_element_most,
-                switch_zone,
+        let shape = |switch_zone_permille| {
+            limits.map(|(first_element_most_permille, second_element_most_permille)| Self {
+                first_element_most_permille,
+                second_element_most_permille,
+                switch_zone_permille,
             })
         };
         [1.0, 1.5].into_iter().flat_map(shape).collect()
@@ -87,20 +88,24 @@ fn fall_m(ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
 
 impl Gradients {
     pub fn route(&self, plan: &Plan, rise_permille: f64) -> RouteKeys {
-        let ends = ends_m(plan).into_iter().zip(self.descent.iter().copied());
-        with_profile(plan, rise_permille, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone)]))
+        let ends = ends_m(plan).into_iter().zip(self.descent_permille.iter().copied());
+        with_profile(plan, rise_permille, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone_permille)]))
     }
 
     fn height_m(&self, plan: &Plan) -> f64 {
         let design_point_m = plan.keys.design_point_m.unwrap_or_default();
         let ends_m = [ends_m(plan), vec![plan.park_m.end + TANGENT_M, design_point_m]].concat();
-        fall_m(&ends_m, &[&self.descent[..], &[self.switch_zone, TRACK_PERMILLE]].concat(), design_point_m)
+        fall_m(
+            &ends_m,
+            &[&self.descent_permille[..], &[self.switch_zone_permille, TRACK_PERMILLE]].concat(),
+            design_point_m,
+        )
     }
 
     /// With one element steeper, and its neighbours as steep as the rules then require.
     fn raised(&self, element: usize, gradient: f64) -> Self {
         let mut raised = self.clone();
-        for (index, own) in raised.descent.iter_mut().enumerate() {
+        for (index, own) in raised.descent_permille.iter_mut().enumerate() {
             *own = own.max(gradient - MOST_BREAK_PERMILLE * index.saturating_sub(element) as f64);
         }
         raised
@@ -143,27 +148,29 @@ impl Brief {
     /// The result falls short of `height_m` where the limits do, and exceeds it where the least gradients do.
     pub(super) fn spend(&self, plans: &[Plan], hardest: usize, height_m: f64, shape: Shape) -> Gradients {
         let mut limits = self.gradient_limits();
-        limits[0].1 = limits[0].1.min(shape.first_element_most);
-        limits[1].1 = limits[1].1.min(shape.second_element_most);
-        let mut gradients =
-            Gradients { descent: limits.iter().map(|limit| limit.0).collect(), switch_zone: shape.switch_zone };
+        limits[0].1 = limits[0].1.min(shape.first_element_most_permille);
+        limits[1].1 = limits[1].1.min(shape.second_element_most_permille);
+        let mut gradients = Gradients {
+            descent_permille: limits.iter().map(|limit| limit.0).collect(),
+            switch_zone_permille: shape.switch_zone_permille,
+        };
         let heads: Vec<_> = plans
             .iter()
             .map(|plan| (ends_m(plan), plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan)))
             .collect();
         let allowed = |gradients: &Gradients| {
-            gradients.descent.iter().zip(&limits).all(|(gradient, limit)| *gradient <= limit.1 + 1e-9)
+            gradients.descent_permille.iter().zip(&limits).all(|(gradient, limit)| *gradient <= limit.1 + 1e-9)
                 && gradients.height_m(&plans[hardest]) <= height_m + 0.002
                 && heads
                     .iter()
-                    .all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent, *first_m) <= *limit_m)
+                    .all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent_permille, *first_m) <= *limit_m)
         };
         for (element, limit) in limits.iter().enumerate() {
-            let steepest = largest_where(gradients.descent[element], limit.1, |gradient| {
+            let steepest = largest_where(gradients.descent_permille[element], limit.1, |gradient| {
                 allowed(&gradients.raised(element, gradient))
             });
             gradients = gradients.raised(element, (steepest * 100.0 + 1e-6).floor() / 100.0);
-            gradients.descent.iter_mut().for_each(|gradient| *gradient = rounded(*gradient));
+            gradients.descent_permille.iter_mut().for_each(|gradient| *gradient = rounded(*gradient));
         }
         gradients
     }

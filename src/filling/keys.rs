@@ -15,7 +15,7 @@ settings! {
         /// Sorting tracks. Those that no destination uses take overflow.
         tracks: usize [1, 512] = 22,
         /// Useful length of a track.
-        length_m: f64 [50, 5000] = 900.0,
+        length_m: f64 [50, 100_000] = 900.0,
         /// Length of the first section. Then comes 0.6‰, and a last 100 m that rises at 2‰.
         first_section_m: f64 [0, 5000] = 400.0,
         /// Gradient of the first section.

@@ -167,7 +167,7 @@ impl Bench<'_> {
         let shared = self.share(mode, NEVER, Recorder::saturated(self.saturation(mode)))?;
         let (mut simulation, _) = assemble(&shared)?;
         let mut at = 0;
-        while at < SATURATED_LIMIT && shared.recorder().saturation.as_ref().is_some_and(|saturation| !saturation.done) {
+        while at < SATURATED_LIMIT && shared.recorder().wants_more_trains() {
             at += HOUR;
             simulation.step_until(instant(at, Turn::Observer)).map_err(failure)?;
         }

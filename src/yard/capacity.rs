@@ -149,7 +149,7 @@ impl Yard {
         work: f64,
         set: fn(&mut ScenarioKeys, usize),
     ) -> Result<Vec<CountRow>, Failure> {
-        let needed = ((work / LOAD_LIMIT).ceil() as usize).clamp(1, 63);
+        let needed = ((work / LOAD_LIMIT).ceil() as usize).clamp(1, 511);
         let counts = if given.is_empty() { (needed.max(2) - 1..=needed + 1).collect() } else { given.to_vec() };
         counts
             .into_iter()

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::{self, BufWriter, Seek, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
@@ -51,9 +51,7 @@ impl EventLog {
     pub fn write_to(self, output: &mut dyn Write) -> io::Result<()> {
         writeln!(output, "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share")?;
         for path in self.parts.into_inner().unwrap_or_else(std::sync::PoisonError::into_inner).into_values() {
-            let mut part = File::open(&path)?;
-            part.rewind()?;
-            io::copy(&mut part, output)?;
+            io::copy(&mut File::open(&path)?, output)?;
         }
         Ok(())
     }

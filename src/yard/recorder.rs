@@ -23,6 +23,9 @@ pub const WAITS: [(&str, Resource, Activity, f64); 7] = [
     ("yard_dwell_h", Resource::Yard, Activity::InYard, 60.0),
 ];
 
+/// A saturated run that is to span whole days ends after this many trains all the same.
+const MOST_TRAINS: u64 = 200_000;
+
 /// Histograms count in seconds.
 pub const HISTOGRAM_TICK: Tick = 1_000_000;
 
@@ -69,7 +72,7 @@ impl Saturation {
         if self.trains >= self.least_trains {
             let span =
                 if self.least_span == 0 { 0 } else { (at - window.start).max(self.least_span).next_multiple_of(DAY) };
-            self.done = at >= *self.close_after.get_or_insert(window.start + span);
+            self.done = at >= *self.close_after.get_or_insert(window.start + span) || self.trains >= MOST_TRAINS;
         }
         if self.done {
             window.end = at;
@@ -126,6 +129,10 @@ impl Recorder {
 
     pub fn total(&self, resource: Resource, activity: Activity) -> &Total {
         &self.totals[resource as usize][activity as usize]
+    }
+
+    pub fn wants_more_trains(&self) -> bool {
+        self.saturation.as_ref().is_some_and(|saturation| !saturation.done)
     }
 
     /// Whether entries that no metric needs are wanted.

@@ -89,6 +89,15 @@ fn four_times_the_capacity_for_twenty_years_ends_within_256_mb() {
 }
 
 #[test]
+fn a_hump_that_takes_no_time_still_ends_its_saturated_runs() {
+    let hump = "hump={approach_min: 0, push_min: 0, humping_min: 0, gap_min: 0, trimming: {per_train_min: 0}}";
+    let result =
+        run(NORMS, &[SHORT, hump, "run.replications=1", "interruptions.breaks=[{at: '12:00', duration_min: 1}]"]);
+    assert!(result.mean("hump_interval_min") < 1e-6);
+    assert_near(result.mean("wagons_per_day"), 3300.0, 300.0);
+}
+
+#[test]
 fn traces_carry_simulated_time() {
     let traced =
         output(&["run", NORMS, "-vv"], &["run={days: 0.2, warm_up_days: 0, replications: 1, saturated_trains: 12}"]);

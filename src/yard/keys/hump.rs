@@ -15,9 +15,9 @@ settings! {
     /// The hump and its locomotives.
     struct HumpKeys {
         /// Hump locomotives.
-        locomotives: usize [1, 64] = 1,
+        locomotives: usize [1, 512] = 1,
         /// Push tracks, each held from the start of the push to the end of humping.
-        push_tracks: usize [1, 64] = 2,
+        push_tracks: usize [1, 512] = 2,
         /// `side_by_side` parks add a pull-out to the lead.
         layout: ParkLayout = ParkLayout::InLine,
         /// Descent tracks. With 2, trains are humped in parallel, each into its half of the park.
@@ -51,7 +51,7 @@ settings! {
         /// Speed of the push.
         push_km_h: f64 [1, 30] = 6.0,
         /// Humping a train. Left out, and with `whole_route`: from the humping speed.
-        humping_min: Option<Amount> [0.1, 1440] = None,
+        humping_min: Option<Amount> [0, 1440] = None,
         /// Humping speed. The rules allow at most 1.9 m/s.
         humping_speed_m_s: f64 [0.2, 4] = 1.4,
         /// The least time from the end of one humping to the start of the next. Assumed.

@@ -62,7 +62,7 @@ settings! {
     /// Outbound trains and the tail locomotives.
     struct FormingKeys {
         /// Tail locomotives.
-        locomotives: usize [1, 64] = 1,
+        locomotives: usize [1, 512] = 1,
         /// Wagons that make a train. Left out: 55, unless a length or a mass is given.
         wagons_per_train: Option<Amount> [1, 300] = None,
         /// The length that makes a train, whichever limit comes first.

@@ -58,6 +58,10 @@ impl Arrivals {
         let now = clock::now(cx);
         while signal.free_tracks > 0 {
             if signal.shared.mode != Mode::Traffic {
+                // Operations may take no time, and then nothing else would end the flood.
+                if !signal.shared.recorder().wants_more_trains() {
+                    return;
+                }
                 signal.next.at = now;
             }
             if signal.next.at > now {

@@ -68,7 +68,7 @@ impl Hump {
         }
         state.wake_at = NEVER;
         loop {
-            // Later stages first, so that what they free is there for the earlier ones.
+            // Stages end before any begins, so that what they free can be taken at once.
             if let Some(index) = state.locomotives.iter().position(|locomotive| locomotive.until <= now) {
                 self.end_stage(index, now, state).await;
                 continue;

@@ -171,8 +171,8 @@ impl HumpState {
         Some((self.first_in(Stage::Idle)?, self.waiting.iter().position(|train| self.callable_at(train) <= now)?))
     }
 
-    pub fn start_approach(&mut self, index: usize, waiting: usize, now: Tick) {
-        let train = self.waiting.remove(waiting);
+    /// Records an inbound train's wait for a locomotive. An early approach leaves none.
+    fn note_wait(&self, train: &Train, until: Tick) {
         if let Origin::ReceivingTrack(track) = train.origin {
             let wait = Entry::span(
                 Resource::ReceivingTrack,
@@ -180,10 +180,15 @@ impl HumpState {
                 Activity::WaitForLocomotive,
                 train.id,
                 train.ready,
-                now.max(train.ready),
+                until.max(train.ready),
             );
             self.shared.recorder().record(wait.wagons(train.wagons));
         }
+    }
+
+    pub fn start_approach(&mut self, index: usize, waiting: usize, now: Tick) {
+        let train = self.waiting.remove(waiting);
+        self.note_wait(&train, now);
         let works = [
             (Activity::RouteConflict, train.route_conflict),
             (Activity::Approach, train.approach),
@@ -326,19 +331,8 @@ impl HumpState {
             .filter_map(|locomotive| Some(unhumped(locomotive.train.as_ref()?, locomotive.cursor)));
         let wagons: u64 = taken.chain(self.waiting.iter().map(|train| u64::from(train.wagons))).sum();
         self.shared.recorder().wagons_left += wagons;
-        for train in &self.waiting {
-            if let (Origin::ReceivingTrack(track), true) = (train.origin, train.ready < self.shared.end) {
-                let wait = Entry::span(
-                    Resource::ReceivingTrack,
-                    track,
-                    Activity::WaitForLocomotive,
-                    train.id,
-                    train.ready,
-                    self.shared.end + MINUTE,
-                );
-                self.shared.recorder().record(wait.wagons(train.wagons));
-            }
-        }
+        let ready = self.waiting.iter().filter(|train| train.ready < self.shared.end);
+        ready.for_each(|train| self.note_wait(train, self.shared.end + MINUTE));
         (0..self.locomotives.len()).for_each(|index| self.enter(index, Stage::Idle, self.shared.end + MINUTE, &[]));
     }
 }
