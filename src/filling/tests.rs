@@ -65,7 +65,8 @@ proptest! {
     #![proptest_config(crate::seeded(60))]
 
     #[test]
-    fn a_coupling_conserves_momentum_and_gains_no_energy(first_t in 22.0..95.0, second_t in 22.0..95.0, wagons in 1..30u32, speed_m_s in 0.0..5.0) {
+    fn a_coupling_conserves_momentum_and_gains_no_energy(first_t in 22.0..95.0, second_t in 22.0..95.0,
+        wagons in 1..30u32, speed_m_s in 0.0..5.0) {
         let (moving, mut joined) = (gondolas(1, first_t, 1.0), gondolas(wagons, second_t, 1.0));
         let joint_m_s = track::joint_speed_m_s(&moving, speed_m_s, &joined);
         joined.couple(&moving);
@@ -76,11 +77,13 @@ proptest! {
     #[test]
     fn wagons_never_overlap_or_leave_the_track(
         cuts in prop::collection::vec((1..5u32, 22.0..90.0, 0.3..4.0, 0.0..3.5), 1..40),
-        (gradient_permille, per_m, push_through, by_axles, extras) in (-1.0..4.0, 0.0..0.6, any::<bool>(), any::<bool>(), any::<bool>()),
+        (gradient_permille, per_m, push_through, by_axles, extras) in (-1.0..4.0, 0.0..0.6, any::<bool>(),
+            any::<bool>(), any::<bool>()),
     ) {
         let integrator = if by_axles { Integrator::Axle } else { Integrator::Averaged };
         let mut keys = ParkKeys { gradient_permille, push_through, integrator, ..ParkKeys::default() };
-        (keys.point_retarders.per_m, keys.second_position, keys.skates) = (per_m, extras.then(Default::default), extras.then(Default::default));
+        (keys.point_retarders.per_m, keys.second_position, keys.skates) =
+            (per_m, extras.then(Default::default), extras.then(Default::default));
         let (design, mut track, mut total_m) = (TrackDesign::new(&keys), Track::new(900.0), 0.0);
         let mut stream = Seed::new(1, 0).stream(Purpose::ParkControl, 0);
         for (wagons, mass_t, basic_n_kn, speed_m_s) in cuts {

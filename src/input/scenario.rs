@@ -205,7 +205,8 @@ fn assign_tracks(keys: &ScenarioKeys, named: &[DestinationKeys], review: &mut Re
         Some(Destination { tracks })
     };
     named.iter().map(assign).collect::<Option<_>>().unwrap_or_else(|| {
-        let path = if review.tree.at("sorting_park.tracks").is_some() { "sorting_park.tracks" } else { "traffic.destinations" };
+        let path = if review.tree.at("sorting_park.tracks")
+            .is_some() { "sorting_park.tracks" } else { "traffic.destinations" };
         review.error(path, format!("{} destinations do not fit {count} sorting tracks; add tracks, or list `traffic.destinations` with `tracks` that they share", named.len()));
         Vec::new()
     })

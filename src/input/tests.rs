@@ -39,7 +39,8 @@ fn dates_are_read_only_where_day_and_month_cannot_be_confused() {
 
 #[test]
 fn written_yaml_reads_back_the_same() {
-    let value = serde_json::json!({"name": "yes: a, [b] #c \"d\"", "empty": "null", "tracks": [{"plan": [{"length_m": 1.5}], "at_m": 3}], "list": [1, 2.5]});
+    let value = serde_json::json!({"name": "yes: a, [b] #c \"d\"", "empty": "null",
+        "tracks": [{"plan": [{"length_m": 1.5}], "at_m": 3}], "list": [1, 2.5]});
     let source = std::sync::Arc::new(node::Source { label: String::new(), location: None, layer: 0 });
     let mut read = yaml::parse(&to_yaml("", &value), source, &mut Vec::new()).unwrap().loose();
     read.as_object_mut().unwrap().shift_remove("format");
@@ -51,11 +52,14 @@ proptest! {
 
     #[test]
     fn no_typed_setting_causes_a_panic(
-        key in prop::sample::select(vec!["hump.push_min", "hump.push_min.observed.0", "traffic.destinations", "run.seed", "forming.departure_times", "", "a..b["]),
-        pieces in prop::collection::vec(prop::sample::select(vec!["{", "}", "[", "]", ",", " ", "mean: ", "cv: ", "min: ", "max: ", "observed: ", "name: ", "1", "0", "-", "e400", ".", "&a ", "*a", "'", ":", "ї", "\n"]), 0..9),
+        key in prop::sample::select(vec!["hump.push_min", "hump.push_min.observed.0", "traffic.destinations",
+            "run.seed", "forming.departure_times", "", "a..b["]),
+        pieces in prop::collection::vec(prop::sample::select(vec!["{", "}", "[", "]", ",", " ", "mean: ", "cv: ",
+            "min: ", "max: ", "observed: ", "name: ", "1", "0", "-", "e400", ".", "&a ", "*a", "'", ":", "ї", "\n"]), 0..9),
     ) {
         let files = Files::default();
-        if let Err(error) = files.open(Kind::Scenario, "reference", [format!("{key}={}", pieces.concat())]).and_then(|tree| files.scenario(tree, true)) {
+        if let Err(error) = files.open(Kind::Scenario, "reference", [format!("{key}={}", pieces.concat())])
+            .and_then(|tree| files.scenario(tree, true)) {
             prop_assert!(!error.to_string().is_empty());
         }
     }

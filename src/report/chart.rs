@@ -100,9 +100,13 @@ impl Chart {
         chart.y = Axis { label: "".into(), names: Some(Vec::new()), covers: vec![0.0, -(rows.len() as f64)] };
         for (row, (name, from, to, colour)) in rows.into_iter().enumerate() {
             let top = -(row as f64);
-            chart
-                .marks
-                .extend([Mark::Block((from, top - 0.52), (to, top - 0.92), colour), Mark::Caption(top - 0.28, name)]);
+            // The hair keeps a bar that is narrower than a pixel in sight.
+            let (upper, lower) = (top - 0.52, top - 0.92);
+            chart.marks.extend([
+                Mark::Hair(vec![(to, upper), (to, lower)], colour),
+                Mark::Block((from, upper), (to, lower), colour),
+                Mark::Caption(top - 0.28, name),
+            ]);
         }
         chart
     }

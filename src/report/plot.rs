@@ -154,9 +154,14 @@ pub fn svg(chart: &Chart, language: Language, width: u32) -> Option<String> {
                 }
                 Mark::Caption(at, words) => {
                     let (across, down) = plot.backend_coord(&(x.range.start, *at));
+                    // A long caption is set smaller before it is cut short.
+                    let words = language.say(words);
+                    let shrink = (1.1 * letters as f64 / words.chars().count() as f64).clamp(0.75, 1.0);
+                    let mut style = font(INK, HPos::Left, VPos::Center);
+                    style.font = style.font.resize(FONT_SIZE * shrink);
                     root.draw_text(
-                        &clip(&language.say(words), letters - 2),
-                        &font(INK, HPos::Left, VPos::Center),
+                        &clip(&words, (1.1 * letters as f64 / shrink).ceil() as usize),
+                        &style,
                         (across + 3, down),
                     )?;
                 }

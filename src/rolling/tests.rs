@@ -176,8 +176,10 @@ proptest! {
         (basic_n_kn, braking_m, radius_m) in (0.0..2.0, 0.0..1.0, 0.0..300.0f64),
     ) {
         let level = (150.0, 0.0);
-        let profile: Vec<_> = [&[level], &elements[..], &[level]].concat().into_iter().map(|(length_m, gradient_permille)| Element { length_m, gradient_permille }).collect();
-        let beam = BeamKeys { name: "first".into(), at_m: 150.0, length_m: 12.0, retarder: None, count: None, power_m: None, entry_limit_m_s: None };
+        let profile: Vec<_> = [&[level], &elements[..], &[level]].concat().into_iter()
+            .map(|(length_m, gradient_permille)| Element { length_m, gradient_permille }).collect();
+        let beam = BeamKeys { name: "first".into(), at_m: 150.0, length_m: 12.0, retarder: None, count: None,
+            power_m: None, entry_limit_m_s: None };
         let crest = Some(route::Crest { approach_permille: 0.0, approach_radius_m: 0.0, radius_m });
         let route = Route::new(RouteKeys { crest, profile, beam_retarders: vec![beam], ..RouteKeys::default() });
         let mut cut = gondolas(wagons, mass_t, basic_n_kn);
@@ -185,7 +187,8 @@ proptest! {
         let mut roll = Roll::new(&route.line, &cut, &Air::NONE);
         roll.braking_m[0] = braking_m;
         let resistance = (f64::from(wagons) * mass_t * basic_n_kn + rear_mass_t) / cut.mass_t;
-        let gained_m = (elements.iter().map(|(length_m, gradient)| length_m * gradient).sum::<f64>() - resistance * (route.length_m - 100.0)) / 1000.0 - braking_m;
+        let gained_m = (elements.iter().map(|(length_m, gradient)| length_m * gradient)
+            .sum::<f64>() - resistance * (route.length_m - 100.0)) / 1000.0 - braking_m;
         for integrator in BOTH {
             let end = rolled(&roll, integrator, 100.0, 9.0, route.length_m);
             prop_assert!((cut.energy_height_m(end.speed_m_s) - cut.energy_height_m(9.0) - gained_m).abs() < 1e-6);

@@ -163,9 +163,12 @@ mod tests {
         #![proptest_config(crate::seeded(200))]
 
         #[test]
-        fn the_pareto_set_is_what_comparing_all_pairs_gives(width in 1..4usize, cells in prop::collection::vec(0..5u8, 0..90)) {
-            let scores: Vec<Vec<f64>> = cells.chunks_exact(width).map(|point| point.iter().map(|&score| f64::from(score)).collect()).collect();
-            let beaten = |own: &Vec<f64>| scores.iter().any(|other| other != own && other.iter().zip(own).all(|(a, b)| a >= b));
+        fn the_pareto_set_is_what_comparing_all_pairs_gives(width in 1..4usize,
+            cells in prop::collection::vec(0..5u8, 0..90)) {
+            let scores: Vec<Vec<f64>> =
+                cells.chunks_exact(width).map(|point| point.iter().map(|&score| f64::from(score)).collect()).collect();
+            let beaten = |own: &Vec<f64>| scores.iter()
+                .any(|other| other != own && other.iter().zip(own).all(|(a, b)| a >= b));
             let mut found = pareto_set(&scores);
             found.sort_unstable();
             prop_assert_eq!(found, (0..scores.len()).filter(|&index| !beaten(&scores[index])).collect::<Vec<_>>());

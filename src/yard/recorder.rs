@@ -182,7 +182,10 @@ impl Recorder {
         if self.traced {
             let (from_min, to_min) = (super::clock::minutes(entry.from), super::clock::minutes(entry.to));
             tracing::debug_span!("yard", sim_time_min = from_min, resource = ?entry.resource, number = entry.index + 1)
-                .in_scope(|| tracing::debug!(activity = ?entry.activity, train = %entry.train, until_min = to_min, wagons = entry.wagons));
+                .in_scope(|| {
+                    tracing::debug!(activity = ?entry.activity, train = %entry.train, until_min = to_min,
+                    wagons = entry.wagons)
+                });
         }
         if let Some(log) = &mut self.log {
             log.write(&entry);

@@ -147,7 +147,8 @@ fn a_doubtful_table_is_read_with_warnings() {
 
 #[test]
 fn a_key_with_no_effect_is_never_passed_over_in_silence() {
-    let warnings = json(&["validate", NORMS], &["sorting_park.gradient_permille=3", "hump.humping_speed_m_s=1.7"])["files"][0]["warnings"].to_string();
+    let warnings = json(&["validate", NORMS],
+        &["sorting_park.gradient_permille=3", "hump.humping_speed_m_s=1.7"])["files"][0]["warnings"].to_string();
     assert!(
         warnings.contains("`sorting_park.gradient_permille` has no effect with `rolling: norms`")
             && warnings.contains("`hump.humping_speed_m_s`"),

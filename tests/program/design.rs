@@ -228,10 +228,13 @@ proptest! {
     #![proptest_config(seeded(6))]
 
     #[test]
-    fn ordinary_briefs_give_a_sound_hump(tracks in 8..=48usize, choice in 0..8usize, wagons in 50..130usize, mean_c in -15..0, wind_m_s in 1..=4u32) {
+    fn ordinary_briefs_give_a_sound_hump(tracks in 8..=48usize, choice in 0..8usize, wagons in 50..130usize,
+        mean_c in -15..0, wind_m_s in 1..=4u32) {
         let bundles = tracks.div_ceil(8) + choice % ((tracks / 4).min(8) - tracks.div_ceil(8) + 1);
-        let set = [format!("sorting_tracks={tracks}"), format!("bundles={bundles}"), format!("wagons_per_day={}", wagons * tracks), format!("winter={{mean_temperature_c: {mean_c}, wind_m_s: {wind_m_s}}}")];
-        let result = assert_designed(&set.iter().map(String::as_str).chain(["retarders=null"]).collect::<Vec<_>>(), tracks);
+        let set = [format!("sorting_tracks={tracks}"), format!("bundles={bundles}"), format!("wagons_per_day={}",
+            wagons * tracks), format!("winter={{mean_temperature_c: {mean_c}, wind_m_s: {wind_m_s}}}")];
+        let result = assert_designed(&set.iter().map(String::as_str).chain(["retarders=null"]).collect::<Vec<_>>(),
+            tracks);
         prop_assert!((1.3..6.0).contains(&number(&result["height_m"])));
     }
 }

@@ -42,7 +42,10 @@ fn averaged_agrees_with_axle_over_gradients_and_densities() {
             .flat_map(move |gradient| [0.0, 0.1, 0.3, 1.0].map(|per_m| cell(kind, gradient, per_m)))
     });
     grid.collect::<Vec<_>>().par_iter().for_each(|cell| {
-        let safe = |integrator: &str| fill(TRACK, 2500, &[cell, &format!("sorting_park.integrator={integrator}"), "run.replications=1"]).metrics["safe_coupling_share"].mean;
+        let safe = |integrator: &str| {
+            fill(TRACK, 2500, &[cell, &format!("sorting_park.integrator={integrator}"),
+            "run.replications=1"]).metrics["safe_coupling_share"].mean
+        };
         let (averaged, axle) = (safe("averaged"), safe("axle"));
         assert!((averaged - axle).abs() <= 0.02, "{cell}: {averaged} against {axle}");
     });

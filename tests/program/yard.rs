@@ -137,8 +137,10 @@ proptest! {
             format!("receiving_park.tracks={receiving}"),
             format!("forming={{locomotives: {tail}, wagons_per_train: {train}}}"),
         ];
-        let result = run("reference", &yard.iter().map(String::as_str).chain([rolling]).chain(options).collect::<Vec<_>>());
-        prop_assert!(result.mean("wagons_per_day") > 0.0 && result.mean("yard_dwell_h") > 0.0 && result.mean("hump_interval_min") > 0.0);
+        let result = run("reference",
+            &yard.iter().map(String::as_str).chain([rolling]).chain(options).collect::<Vec<_>>());
+        prop_assert!(result.mean("wagons_per_day") > 0.0 && result.mean("yard_dwell_h") > 0.0
+            && result.mean("hump_interval_min") > 0.0);
         prop_assert!((0.0..=1.0 + 1e-9).contains(&result.mean("hump_locomotive_utilisation")));
     }
 }

@@ -28,13 +28,18 @@ fn table_json(table: &Table, language: Language) -> Value {
         cell if cell.is_figure() => "figure",
         _ => "",
     };
-    let header = |(index, column): (usize, &crate::report::table::Column)| json!({"text": language.say(&column.label), "class": if rows[0][index].is_figure() { "figure" } else { "" }});
+    // A narrow cell may break before the ±, but never inside a number.
+    let cell = |cell: &Cell| json!({"text": cell.shown(language).replace("\u{a0}±", " ±"), "class": class(cell)});
+    let header = |(index, column): (usize, &crate::report::table::Column)| {
+        json!({"text": language.say(&column.label),
+        "class": if rows[0][index].is_figure() { "figure" } else { "" }})
+    };
     json!({
         "name": table.name,
         "title": language.say(&table.title()),
         "columns": table.columns.len(),
         "headers": table.columns.iter().enumerate().map(header).collect::<Value>(),
-        "rows": rows.iter().map(|row| row.iter().map(|cell| json!({"text": cell.shown(language), "class": class(cell)})).collect::<Value>()).collect::<Value>(),
+        "rows": rows.iter().map(|row| row.iter().map(cell).collect::<Value>()).collect::<Value>(),
         "more": (table.len > MOST_ROWS).then(|| language.say(&text!("more-rows", count = table.len - MOST_ROWS))),
     })
 }
@@ -42,9 +47,8 @@ fn table_json(table: &Table, language: Language) -> Value {
 fn chart_json(chart: &Chart, language: Language) -> Option<Value> {
     let [wide, narrow] = WIDTHS_PX.map(|width| plot::svg(chart, language, width));
     let key = |(name, colour, dashed): &(Text, _, bool)| json!({"name": language.say(name), "colour": hex(*colour), "dashed": dashed});
-    Some(
-        json!({"title": language.say(&chart.title), "wide": wide?, "narrow": narrow?, "legend": chart.legend.iter().map(key).collect::<Value>()}),
-    )
+    Some(json!({"title": language.say(&chart.title), "wide": wide?, "narrow": narrow?,
+            "legend": chart.legend.iter().map(key).collect::<Value>()}))
 }
 
 pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Error> {

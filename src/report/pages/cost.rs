@@ -44,6 +44,18 @@ impl Money {
     }
 }
 
+/// Adds the currency to the headers of the columns that hold money.
+pub(super) fn name_currency(tables: &mut [Table], currency: &str) {
+    let is_money = |key: &str| key == "winner_lead" || key != "payback_years" && Appraisal::ITEMS.contains(&key);
+    for column in tables
+        .iter_mut()
+        .flat_map(|table| &mut table.columns)
+        .filter(|column| is_money(&column.key) && !currency.is_empty())
+    {
+        column.label = Text::list([column.label.clone(), currency.into()]);
+    }
+}
+
 pub(super) fn item_decimals(name: &str, size: f64) -> usize {
     if name == "payback_years" {
         1
@@ -157,6 +169,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
             row: Box::new(move |index| cells_of(&result.variants[index], &Appraisal::ITEMS)),
         },
     ];
+    name_currency(&mut report.tables, &result.currency);
     report.charts = Box::new(move || {
         let leaders = ranked
             .iter()

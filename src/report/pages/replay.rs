@@ -123,7 +123,10 @@ impl Replay<'_> {
         let engines = [Resource::HumpLocomotive, Resource::TailLocomotive]
             .into_iter()
             .flat_map(|resource| (0..yard.count_of(resource)).map(move |index| (resource, index)));
-        let engine = |(resource, index)| json!({"name": say(name(resource, index)), "index": index, "tail": resource == Resource::TailLocomotive, "spans": spans(resource, index)});
+        let engine = |(resource, index)| {
+            json!({"name": say(name(resource, index)), "index": index,
+            "tail": resource == Resource::TailLocomotive, "spans": spans(resource, index)})
+        };
         let activity = |&activity: &Activity| {
             // Where a hump locomotive moves on the diagram, which is 720 wide with the crest at 310.
             let path = match activity {
@@ -135,7 +138,8 @@ impl Replay<'_> {
                 Activity::Trimming | Activity::NoHump | Activity::Clearing => Some([340, 390]),
                 _ => None,
             };
-            family(activity).map(|(_, colour)| json!({"name": say(Text::choice("activity", activity)), "colour": hex(colour), "path": path}))
+            family(activity).map(|(_,
+                colour)| json!({"name": say(Text::choice("activity", activity)), "colour": hex(colour), "path": path}))
         };
         let data = json!({
             "start_min": minutes(day.span.start % DAY),

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::cost::{LEADERS, Money, SIGNED_ITEMS, item_decimals, robustness, sensitivity_table};
+use super::cost::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency, robustness, sensitivity_table};
 use super::study_charts;
 use crate::input::Provenance;
 use crate::language::Text;
@@ -222,6 +222,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         result.full_table("baseline", &rows[..1], |row| &row.estimates),
         result.full_table("differences", &rows[1..], |row| &row.differences),
     ];
+    name_currency(&mut report.tables, result.currency.as_deref().unwrap_or_default());
     report.charts = Box::new(move || study_charts::charts(result, &schemes));
     report
 }
