@@ -1,7 +1,7 @@
 //! What a picture shows, apart from how it is drawn.
 
 use super::palette::{self, Colour};
-use crate::language::Text;
+use crate::language::{Language, Text};
 use crate::stats::Estimate;
 
 pub type Point = (f64, f64);
@@ -109,6 +109,14 @@ impl Chart {
             ]);
         }
         chart
+    }
+
+    pub fn legend_json(&self, language: Language) -> serde_json::Value {
+        let key = |(name, colour, dashed): &(Text, Colour, bool)| {
+            let (name, colour) = (language.say(name), palette::hex(*colour));
+            serde_json::json!({"name": name, "colour": colour, "dashed": dashed})
+        };
+        self.legend.iter().map(key).collect()
     }
 
     pub fn points(&self) -> impl Iterator<Item = Point> {

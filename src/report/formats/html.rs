@@ -4,8 +4,7 @@ use serde_json::{Value, json};
 
 use crate::language::{Language, Text};
 use crate::report::chart::Chart;
-use crate::report::palette::hex;
-use crate::report::table::{Audience, Cell, Table, cells};
+use crate::report::table::{Audience, Cell, Column, Table, cells};
 use crate::report::{Report, plot};
 
 /// Each chart is drawn twice, since one that is only scaled down cannot be read on a phone.
@@ -30,15 +29,15 @@ fn table_json(table: &Table, language: Language) -> Value {
     };
     // A narrow cell may break before the ±, but never inside a number.
     let cell = |cell: &Cell| json!({"text": cell.shown(language).replace("\u{a0}±", " ±"), "class": class(cell)});
-    let header = |(index, column): (usize, &crate::report::table::Column)| {
-        json!({"text": language.say(&column.label),
-        "class": if rows[0][index].is_figure() { "figure" } else { "" }})
+    let header = |(column, first): (&Column, &Cell)| {
+        let class = if first.is_figure() { "figure" } else { "" };
+        json!({"text": language.say(&column.label), "class": class})
     };
     json!({
         "name": table.name,
         "title": language.say(&table.title()),
         "columns": table.columns.len(),
-        "headers": table.columns.iter().enumerate().map(header).collect::<Value>(),
+        "headers": table.columns.iter().zip(&rows[0]).map(header).collect::<Value>(),
         "rows": rows.iter().map(|row| row.iter().map(cell).collect::<Value>()).collect::<Value>(),
         "more": (table.len > MOST_ROWS).then(|| language.say(&text!("more-rows", count = table.len - MOST_ROWS))),
     })
@@ -46,9 +45,8 @@ fn table_json(table: &Table, language: Language) -> Value {
 
 fn chart_json(chart: &Chart, language: Language) -> Option<Value> {
     let [wide, narrow] = WIDTHS_PX.map(|width| plot::svg(chart, language, width));
-    let key = |(name, colour, dashed): &(Text, _, bool)| json!({"name": language.say(name), "colour": hex(*colour), "dashed": dashed});
-    Some(json!({"title": language.say(&chart.title), "wide": wide?, "narrow": narrow?,
-            "legend": chart.legend.iter().map(key).collect::<Value>()}))
+    let title = language.say(&chart.title);
+    Some(json!({"title": title, "wide": wide?, "narrow": narrow?, "legend": chart.legend_json(language)}))
 }
 
 pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Error> {

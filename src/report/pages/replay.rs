@@ -152,7 +152,6 @@ impl Replay<'_> {
             "stocks": (0..yard.count_of(Resource::SortingTrack)).map(stock).collect::<Value>(),
             "locomotives": engines.map(engine).collect::<Value>(),
         });
-        let key = |(name, colour, _): (Text, Colour, bool)| json!({"name": say(name), "colour": hex(colour)});
         json!({
             "day": data.to_string(),
             "title": say(text!("replay-title")),
@@ -160,7 +159,7 @@ impl Replay<'_> {
             "pause": say(text!("replay-pause")),
             "time": say(text!("axis-time-of-day")),
             "parks": [say(text!("replay-receiving")), say(Text::choice("short", Resource::Hump)), say(text!("replay-sorting"))],
-            "legend": technological_chart(yard, day).legend.into_iter().map(key).collect::<Value>(),
+            "legend": technological_chart(yard, day).legend_json(language),
         })
     }
 }
