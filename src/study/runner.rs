@@ -42,7 +42,7 @@ impl std::str::FromStr for Shard {
 }
 
 /// A study at work in its folder.
-struct Session<'a> {
+struct Batch<'a> {
     study: &'a Study,
     folder: Folder<'a>,
     journal: Mutex<Journal>,
@@ -50,19 +50,19 @@ struct Session<'a> {
     tracker: Tracker<'a>,
 }
 
-impl<'a> Session<'a> {
+impl<'a> Batch<'a> {
     fn open(study: &'a Study, folder: &'a Path, shard: Shard, tracker: Tracker<'a>) -> Result<Self, StudyError> {
         let folder = Folder(folder);
         folder.claim(study)?;
-        let mut session = Self {
+        let mut batch = Self {
             journal: Mutex::new(folder.journal(study, shard)?),
             index: Index::default(),
             study,
             folder,
             tracker,
         };
-        session.rescan()?;
-        Ok(session)
+        batch.rescan()?;
+        Ok(batch)
     }
 
     fn rescan(&mut self) -> Result<(), StudyError> {
@@ -169,13 +169,13 @@ impl Study {
     pub fn run_shard(&self, folder: &Path, shard: Shard, tracker: Tracker) -> Result<usize, StudyError> {
         let tasks = self.first_tasks(shard);
         let count = tasks.len();
-        Session::open(self, folder, shard, tracker)?.work(tasks).map(|()| count)
+        Batch::open(self, folder, shard, tracker)?.work(tasks).map(|()| count)
     }
 
     pub fn run(&self, folder: &Path, tracker: Tracker) -> Result<StudyResult, StudyError> {
-        let mut session = Session::open(self, folder, Shard::WHOLE, tracker)?;
-        session.work(self.first_tasks(Shard::WHOLE))?;
-        session.conclude()
+        let mut batch = Batch::open(self, folder, Shard::WHOLE, tracker)?;
+        batch.work(self.first_tasks(Shard::WHOLE))?;
+        batch.conclude()
     }
 }
 
@@ -216,14 +216,14 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
             missing.iter().take(100).map(|shard| format!("{}/{}", shard.part, shard.parts)).collect();
         return Err(StudyError::Refused(format!("missing or unfinished shards: {}", names.join(", "))));
     }
-    let mut session = Session::open(&study, out, Shard::WHOLE, tracker)?;
-    for (variant, first) in index.keys().into_iter().filter(|&(variant, first)| !session.index.has(variant, first)) {
-        session.save(&index.read(variant, first).map_err(|cause| session.folder.fault(cause))?)?;
+    let mut batch = Batch::open(&study, out, Shard::WHOLE, tracker)?;
+    for (variant, first) in index.keys().into_iter().filter(|&(variant, first)| !batch.index.has(variant, first)) {
+        batch.save(&index.read(variant, first).map_err(|cause| batch.folder.fault(cause))?)?;
     }
-    session.rescan()?;
-    let mut result = session.conclude()?;
+    batch.rescan()?;
+    let mut result = batch.conclude()?;
     let versions: BTreeSet<String> = folders.iter().filter_map(|folder| Folder(folder).other_version()).collect();
     result.warnings.extend(versions.into_iter().map(|version| text!("warn-other-version", version = version)));
-    drop(session);
+    drop(batch);
     Ok((study, result))
 }
