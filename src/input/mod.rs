@@ -18,6 +18,7 @@ pub mod manual;
 mod node;
 mod number;
 mod parts;
+mod period;
 mod problem;
 mod scenario;
 mod scenario_rules;

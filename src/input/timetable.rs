@@ -7,9 +7,11 @@ use jiff::civil::Date;
 
 use super::cells::{Row, Table};
 use super::number::read_moment;
+use super::period::period;
 use super::problem::shorten;
 use super::table::Column;
 use super::{Checked, Files, InputError, Location, Problem, Provenance, digest};
+use crate::language::Text;
 use crate::yard::clock::{DAY, Tick};
 use crate::yard::{Timetable, TimetableCut, TimetableTrain};
 
@@ -263,15 +265,15 @@ impl Reader {
         Some(())
     }
 
-    fn finish(mut self) -> Timetable {
+    fn finish(mut self, file: &str, warnings: &mut Vec<Text>) -> Timetable {
         let first_day = self.trains.iter().filter_map(|(moment, _)| moment.0).min();
-        let mut days = 1;
         for ((date, time), train) in &mut self.trains {
-            let day = date.zip(first_day).map_or(0, |(date, first)| date.duration_since(first).as_hours() as Tick / 24);
-            train.at = if date.is_some() { day * DAY + *time } else { *time % DAY };
-            days = days.max(day + 1);
+            let day = date.zip(first_day).map(|(date, first)| date.duration_since(first).as_hours() as Tick / 24);
+            train.at = day.map_or(*time % DAY, |day| day * DAY + *time);
         }
         let mut trains: Vec<_> = self.trains.into_iter().map(|(_, train)| train).collect();
+        let period = period(trains.iter().map(|train| train.at).collect(), file, warnings);
+        trains.iter_mut().for_each(|train| train.at %= period);
         trains.sort_by(|a, b| (a.at, &a.name).cmp(&(b.at, &b.name)));
         // Numbered by first arrival, destinations do not depend on the order of the trains in the file.
         let mut destinations = Names::default();
@@ -280,7 +282,7 @@ impl Reader {
             let old = cut.destination as usize;
             cut.destination = *renumbered[old].get_or_insert_with(|| destinations.index(&self.destinations.list[old]));
         }
-        Timetable { trains, period: days * DAY, destinations: destinations.list, wagon_types: self.types.list }
+        Timetable { trains, period, destinations: destinations.list, wagon_types: self.types.list }
     }
 }
 
@@ -302,8 +304,8 @@ impl Files {
             }
             Self::rows(&table, |row| reader.read(row, &table))?;
             let has_masses = table.has("mass_per_wagon_t");
-            let (timetable, mut warnings) = (reader.finish(), table.warnings);
-            let longest_gap = timetable.trains.windows(2).map(|pair| pair[1].at - pair[0].at).max().unwrap_or(0);
+            let mut warnings = table.warnings;
+            let timetable = reader.finish(&table.label, &mut warnings);
             if timetable.period > 36_525 * DAY {
                 return Err(Problem::new(
                     &table.label,
@@ -312,8 +314,6 @@ impl Files {
                     "the dates span more than the limit of 100 years",
                 )
                 .into());
-            } else if longest_gap > 7 * DAY {
-                warnings.push(text!("warn-timetable-gap", file = table.label, days = (longest_gap / DAY) as usize));
             }
             let massless =
                 timetable.trains.iter().flat_map(|train| &train.cuts).filter(|cut| cut.wagon_mass_t.is_none()).count();

@@ -64,6 +64,7 @@ warn-masses-drawn = { $file }: cuts with no mass, which is drawn from the mix: {
 warn-similar-names = { $file }: “{ $first }” and “{ $second }” count as two destinations; is one mistyped?
 warn-columns-ignored = { $file }: these columns are not used: { $columns }.
 warn-timetable-gap = { $file }: no train arrives for { $days } days; check the dates.
+warn-timetable-span = { $file }: the arrivals span { $hours } h, and are taken for whole days: { $days }. Trains a day: { $trains }; check that this is your traffic.
 warn-timetable-repeats = The timetable covers { $days } days, and is repeated to fill the run.
 warn-hump-as-scenario = This file is a hump, so it runs in the reference yard. For your own yard, name it in `hump.design`.
 warn-fast-humping = The rules allow a humping speed of at most 1.9 m/s.

@@ -96,6 +96,18 @@ fn every_form_of_one_table_gives_the_same_metrics() {
         ),
         ("ISO dates", rebuilt(HEADER, |row| format!("{},2026-03-01 {}", row[0], row[1..].join(","))).into()),
         ("dotted dates", rebuilt(HEADER, |row| format!("{},01.03.2026 {}", row[0], row[1..].join(","))).into()),
+        (
+            "a reporting day from 18:00 to 18:00",
+            rebuilt(HEADER, |row| {
+                format!(
+                    "{},{} {}",
+                    row[0],
+                    if row[1] < "18:00" { "01.03.2026" } else { "28.02.2026" },
+                    row[1..].join(",")
+                )
+            })
+            .into(),
+        ),
         ("a date column", rebuilt(&format!("Дата,{HEADER}"), |row| format!("01.03.2026,{}", row.join(","))).into()),
         (
             "a row a wagon",
@@ -130,6 +142,22 @@ fn a_dated_table_keeps_its_days_apart_and_says_that_it_repeats() {
     let result = with_table("train,arrival\n1,2026-02-28 06:00\n1,2026-03-02 06:00", &[]);
     assert_near(result.mean("trains_per_day"), 2.0 / 3.0, 1e-12);
     assert!(result["warnings"].to_string().contains("covers 3 days"));
+}
+
+#[test]
+fn a_dated_table_stands_for_the_days_that_it_spans() {
+    // A train every two hours, from an hour of 1 March.
+    let traffic = |from_h: u32, trains: u32| {
+        let rows = (0..trains)
+            .map(|n| (n, from_h + 2 * n))
+            .map(|(n, h)| format!("\n{n},0{}.03.2026 {}:30", 1 + h / 24, h % 24));
+        let result = with_table(format!("train,arrival{}", rows.collect::<String>()), &[]);
+        (result.mean("trains_per_day"), result["warnings"].to_string().contains("check that this is your traffic"))
+    };
+    assert_eq!(traffic(0, 36), (12.0, false));
+    assert_eq!(traffic(18, 36), (12.0, true));
+    assert_eq!(traffic(0, 13), (13.0, true));
+    assert_eq!(traffic(0, 19), (9.5, true));
 }
 
 #[test]

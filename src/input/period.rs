@@ -1,0 +1,35 @@
+//! How many days a timetable stands for, which decides its traffic.
+
+use crate::language::Text;
+use crate::yard::clock::{DAY, HOUR, Tick};
+
+/// The whole days after which arrivals at these times, counted from the first midnight, repeat.
+pub fn period(mut times: Vec<Tick>, file: &str, warnings: &mut Vec<Text>) -> Tick {
+    times.sort_unstable();
+    let (Some(&first), Some(&last)) = (times.first(), times.last()) else { return DAY };
+    let longest_gap = times.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
+    if longest_gap > 7 * DAY {
+        warnings.push(text!("warn-timetable-gap", file = file, days = (longest_gap / DAY) as usize));
+    }
+    let dates = last / DAY + 1;
+    if dates == 1 {
+        return DAY;
+    }
+    // A railway's reporting day starts in the evening, so a day's trains bear two dates. Counting both
+    // would leave a lull before the table repeats, far longer than any within it.
+    let lull = dates * DAY - (last - first);
+    let days = dates - Tick::from(lull > longest_gap + 12 * HOUR);
+    let even_fit = (days * DAY).abs_diff(last - first) <= (2 * longest_gap).max(3 * HOUR);
+    if days < dates || !even_fit {
+        let (hours, per_day) = ((last - first) as f64 / HOUR as f64, times.len() as f64 / days as f64);
+        let days = days as usize;
+        warnings.push(text!(
+            "warn-timetable-span",
+            file = file,
+            hours = (hours, 1),
+            days = days,
+            trains = (per_day, 1)
+        ));
+    }
+    days * DAY
+}
