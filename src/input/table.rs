@@ -4,7 +4,7 @@ use super::cells::{Row, Table};
 use super::problem::shorten;
 use super::{Files, InputError, Location, Problem, text, workbook};
 
-const MAX_TABLE_BYTES: usize = 512 << 20;
+pub(super) const MAX_TABLE_BYTES: usize = 512 << 20;
 pub(super) const MAX_ROWS: usize = 2_000_000;
 /// The header must be among this many first rows that are not empty.
 const TITLE_ROWS: usize = 50;

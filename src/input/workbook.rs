@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{DataRef, Reader, Xlsx};
 
 use super::Problem;
-use super::table::{Builder, Column, trim_cell};
+use super::table::{Builder, Column, MAX_TABLE_BYTES, trim_cell};
 
 /// No sheet has more columns than this.
 const MAX_COLUMNS: u32 = 16_384;
@@ -37,10 +37,20 @@ fn cell_text(cell: &DataRef) -> String {
     }
 }
 
+/// A workbook is a zip archive, which can unpack to a thousand times its size.
+fn unpacked_bytes(bytes: &[u8]) -> zip::result::ZipResult<u64> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    (0..archive.len()).try_fold(0, |sum: u64, part| Ok(sum.saturating_add(archive.by_index_raw(part)?.size())))
+}
+
 /// Reads the sheet that has the header. Cells are streamed, so a stray one far away costs nothing.
 pub fn read<'a>(label: &str, bytes: &[u8], columns: &'a [Column]) -> Result<Builder<'a>, Problem> {
     let damaged =
         |cause: calamine::XlsxError| Problem::new(label, 0, "", format!("not a readable .xlsx workbook: {cause}"));
+    if unpacked_bytes(bytes).map_err(|cause| damaged(cause.into()))? > MAX_TABLE_BYTES as u64 {
+        let message = format!("unpacked, the workbook is over the limit of {} MiB", MAX_TABLE_BYTES >> 20);
+        return Err(Problem::new(label, 0, "", message));
+    }
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let visible = |sheet: &&calamine::Sheet| {
         sheet.typ == calamine::SheetType::WorkSheet && sheet.visible == calamine::SheetVisible::Visible

@@ -99,6 +99,18 @@ fn loops_and_runaway_growth_are_refused() {
 }
 
 #[test]
+fn a_workbook_is_measured_before_it_is_unpacked() {
+    let (scratch, mut workbook) = (Scratch::new(), rust_xlsxwriter::Workbook::new());
+    workbook.add_worksheet().write_row_matrix(0, 0, [["train", "arrival"], ["1", "06:00"]]).unwrap();
+    let mut bytes = workbook.save_to_buffer().unwrap();
+    printed(&["validate", &scratch.write("t.xlsx", &bytes)], &[]);
+    // The unpacked size of the first part, in the archive's directory.
+    let size_at = 24 + bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    bytes[size_at..size_at + 4].copy_from_slice(&(512u32 << 20).to_le_bytes());
+    assert_refused(&["validate", &scratch.write("t.xlsx", &bytes)], &[], &["unpacked", "512 MiB"]);
+}
+
+#[test]
 fn a_tables_problems_name_the_line_and_the_column() {
     let scratch = Scratch::new();
     let cases: [(&str, &[&str]); 10] = [
