@@ -12,7 +12,7 @@ use super::brief::{Brief, FirstPosition};
 use super::check::{CheckResult, Pair};
 use super::heights::Heights;
 use super::power::{Position, Power};
-use super::profile::Shape;
+use super::profile::{POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE, Shape};
 use super::routes::{Plan, TO_DESIGN_POINT_M};
 use super::throat::{Drawing, Needs, Part, Throat};
 use super::{Rule, Status, Unmet};
@@ -24,6 +24,8 @@ use crate::rolling::{Device, DeviceKind, Element, holding_point};
 /// The hump is raised by this much at a time, while that can cure a failed check.
 const RAISE_M: f64 = 0.1;
 const MOST_ROUNDS: usize = 24;
+/// The last descent position is steepened by this much at a time, while runners enter it too fast.
+const STEEPEN_PERMILLE: f64 = 3.0;
 /// The control speed for which the sorting tracks' gradient and density are given.
 const TRACK_CONTROL_M_S: f64 = 1.5;
 
@@ -127,7 +129,7 @@ impl Brief {
     }
 
     /// The profile of the needed height that allows the highest humping speed, and that height.
-    fn best_standard_case(&self, plans: &[Plan], raised_m: f64) -> (CaseModel, f64) {
+    fn best_standard_case(&self, plans: &[Plan], raised_m: f64, least_permille: f64) -> (CaseModel, f64) {
         let (mut hardest, mut height_m) = (0, 3.0);
         // Which route is hardest depends a little on the profile.
         for _ in 0..2 {
@@ -136,15 +138,24 @@ impl Brief {
             let heights = self.heights(&routes[hardest]);
             height_m = self.keys.height_m.unwrap_or(heights.design_m.max(heights.technological_m) + raised_m);
         }
-        let judged = |shape: Shape| {
-            let mut case = self.standard_case(plans, hardest, height_m, shape);
+        // A high hump can bring runners to the second position too fast. Steepening that moves height past its entry.
+        let brakeable = |last_position_permille| {
+            let cases = Shape::all(last_position_permille).into_par_iter();
+            let cases = cases.map(|shape| self.standard_case(plans, hardest, height_m, shape));
+            Some(cases.filter(|case| self.braking_power(&case.routes).is_ok()).collect::<Vec<_>>())
+                .filter(|cases| !cases.is_empty())
+        };
+        let tried = std::iter::successors(Some(least_permille), |permille| Some(permille + STEEPEN_PERMILLE));
+        let cases =
+            tried.take_while(|permille| *permille <= POSITION_MOST_PERMILLE).find_map(brakeable).unwrap_or_default();
+        let judged = |mut case: CaseModel| {
             case.keys.method = Method::Averaged;
             let speed_m_s = Pair::of(&case).map_or(0.0, |pair| pair.best_braking().1);
             case.keys.method = Method::Axle;
             // Missing the height outweighs any gain in speed.
             (speed_m_s - 10.0 * ((case.routes[hardest].height_m() - height_m).abs() - 0.005).max(0.0), case)
         };
-        let cases: Vec<_> = Shape::all().into_par_iter().map(judged).collect();
+        let cases: Vec<_> = cases.into_par_iter().map(judged).collect();
         let best = cases.into_iter().rev().max_by(|a, b| a.0.total_cmp(&b.0));
         (best.map_or_else(|| self.standard_case(plans, hardest, height_m, Shape::STEEPEST), |best| best.1), height_m)
     }
@@ -239,9 +250,9 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
         let case = brief.case(brief.special_routes(&ground.plans));
         return brief.result(ground, case, 0.0);
     }
-    let (mut brief, mut raised_m) = (brief.clone(), 0.0);
+    let (mut brief, mut raised_m, mut least_permille) = (brief.clone(), 0.0, POSITION_LEAST_PERMILLE);
     for round in 0..MOST_ROUNDS {
-        let (mut case, height_m) = brief.best_standard_case(&ground.plans, raised_m);
+        let (mut case, height_m) = brief.best_standard_case(&ground.plans, raised_m, least_permille);
         let needed = brief.braking_power(&case.routes)?;
         if !ground.power.covers(&needed) {
             if round > 2 {
@@ -266,8 +277,12 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
         case.keys.check.random_cuts = random_cuts;
         let failed =
             |names: &[&str]| rules.iter().any(|rule| rule.status == Status::Failed && names.contains(&rule.rule));
-        let can_rise = brief.keys.height_m.is_none() && built_m >= height_m - 0.02 && round + 1 < MOST_ROUNDS;
-        if failed(&["stop_m"]) && brief.keys.height_m.is_none() && round + 1 < MOST_ROUNDS {
+        let can_change = brief.keys.height_m.is_none() && round + 1 < MOST_ROUNDS;
+        let can_rise = can_change && built_m >= height_m - 0.02;
+        let can_steepen = !brief.second.is_empty() && least_permille + STEEPEN_PERMILLE <= POSITION_MOST_PERMILLE;
+        if failed(&["entry_speed_m_s"]) && can_steepen && can_change {
+            least_permille += STEEPEN_PERMILLE;
+        } else if failed(&["stop_m"]) && can_change {
             // The check has a tailwind and only 1.2 m from the first position, which the sizing does not.
             let mut stronger = ground.power.clone();
             stronger.descent.last_mut().into_iter().for_each(Position::add_retarder);

@@ -10,6 +10,8 @@ use crate::rolling::case::HumpClass;
 use crate::rolling::route::{Crest, Route, RouteKeys, spans};
 
 pub const MOST_BREAK_PERMILLE: f64 = 25.0;
+pub const POSITION_LEAST_PERMILLE: f64 = 7.0;
+pub const POSITION_MOST_PERMILLE: f64 = 25.0;
 pub const RADIUS_M: f64 = 250.0;
 /// The tangent of a vertical curve over the largest break, with a little to spare.
 pub const TANGENT_M: f64 = 3.2;
@@ -31,19 +33,26 @@ pub struct Gradients {
 pub struct Shape {
     pub first_element_most_permille: f64,
     pub second_element_most_permille: f64,
+    /// For the last descent position, and so for all above it, where that is more than the rules' least.
+    pub last_position_least_permille: f64,
     pub switch_zone_permille: f64,
 }
 
 impl Shape {
-    pub const STEEPEST: Self =
-        Self { first_element_most_permille: 50.0, second_element_most_permille: 50.0, switch_zone_permille: 1.0 };
+    pub const STEEPEST: Self = Self {
+        first_element_most_permille: 50.0,
+        second_element_most_permille: 50.0,
+        last_position_least_permille: 0.0,
+        switch_zone_permille: 1.0,
+    };
 
-    pub fn all() -> Vec<Self> {
+    pub fn all(last_position_least_permille: f64) -> Vec<Self> {
         let limits = [(50.0, 50.0), (50.0, 30.0), (42.0, 42.0), (42.0, 25.0), (36.0, 25.0)];
         let shape = |switch_zone_permille| {
             limits.map(|(first_element_most_permille, second_element_most_permille)| Self {
                 first_element_most_permille,
                 second_element_most_permille,
+                last_position_least_permille,
                 switch_zone_permille,
             })
         };
@@ -131,9 +140,10 @@ impl Brief {
     /// The least and the most of each of the descent's elements.
     fn gradient_limits(&self) -> Vec<(f64, f64)> {
         let speed_most = (55.0 - self.rise_permille()).min(50.0);
-        let last_least = if self.keys.is_cold() { 10.0 } else { 7.0 };
+        let last_least = if self.keys.is_cold() { 10.0 } else { POSITION_LEAST_PERMILLE };
         let first_least = if self.keys.class() == HumpClass::Small { last_least } else { 12.0 };
-        let (speed, first, last) = ((first_least, speed_most), (first_least, 25.0), (last_least, 25.0));
+        let (speed, first, last) =
+            ((first_least, speed_most), (first_least, POSITION_MOST_PERMILLE), (last_least, POSITION_MOST_PERMILLE));
         if self.second.is_empty() { vec![speed, speed, speed, first] } else { vec![speed, speed, first, last, last] }
     }
 
@@ -151,7 +161,7 @@ impl Brief {
         limits[0].1 = limits[0].1.min(shape.first_element_most_permille);
         limits[1].1 = limits[1].1.min(shape.second_element_most_permille);
         let mut gradients = Gradients {
-            descent_permille: limits.iter().map(|limit| limit.0).collect(),
+            descent_permille: limits.iter().map(|limit| limit.0.max(shape.last_position_least_permille)).collect(),
             switch_zone_permille: shape.switch_zone_permille,
         };
         let heads: Vec<_> = plans

@@ -155,6 +155,15 @@ fn the_hump_file_rolls_and_runs() {
 }
 
 #[test]
+fn a_high_hump_keeps_height_for_after_the_second_positions_entry() {
+    let winter = "winter={mean_temperature_c: -8, min_temperature_c: -29, wind_angle_deg: 30}";
+    let result = assert_designed(&["sorting_tracks=41", "bundles=8", winter], 41);
+    let last_of_descent =
+        items(&result["profile"]).iter().map(|element| number(&element["gradient_permille"])).rfind(|own| *own > 2.5);
+    assert!(last_of_descent.is_some_and(|gradient| gradient > 7.0 && gradient <= 25.0), "{last_of_descent:?}");
+}
+
+#[test]
 fn a_brief_that_cannot_be_met_names_the_rule() {
     let cases = [
         ("starting.pull_n=60000", "starting_permille"),
