@@ -26,6 +26,7 @@ mod disk;
 mod economics;
 mod filling;
 mod input;
+mod locks;
 mod report;
 mod rolling;
 mod stats;

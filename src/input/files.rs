@@ -4,7 +4,7 @@ use std::any::{Any, TypeId};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use super::catalogue::{builtin_table, name_of};
 use super::layers::lay;
@@ -13,6 +13,7 @@ use super::problem::{shorten, suggest};
 use super::yaml::{self, MAX_YAML_BYTES};
 use super::{InputError, Kind, Node, Problem, Shape, digest, text};
 use crate::language::Text;
+use crate::locks::lock;
 
 const MAX_EXTENDS: usize = 32;
 
@@ -42,10 +43,6 @@ pub struct Files {
     cache: Mutex<Cache>,
     /// The digests of the user's tables, and the user's YAML files as they were parsed.
     meanings: Mutex<(BTreeSet<String>, BTreeMap<String, Node>)>,
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Files {

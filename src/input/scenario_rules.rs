@@ -7,7 +7,7 @@ use crate::yard::keys::{
     ApproachNorm, ArrivalPattern, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
 };
 
-const MAX_DAYS: f64 = 36_525.0;
+pub(super) const MAX_DAYS: f64 = 36_525.0;
 const RULES_SPEED_M_S: f64 = 1.9;
 
 pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {

@@ -9,6 +9,7 @@ use super::cells::{Row, Table};
 use super::number::read_moment;
 use super::period::period;
 use super::problem::shorten;
+use super::scenario_rules::MAX_DAYS;
 use super::table::Column;
 use super::{Checked, Files, InputError, Location, Problem, Provenance, digest};
 use crate::language::Text;
@@ -306,7 +307,7 @@ impl Files {
             let has_masses = table.has("mass_per_wagon_t");
             let mut warnings = table.warnings;
             let timetable = reader.finish(&table.label, &mut warnings);
-            if timetable.period > 36_525 * DAY {
+            if timetable.period > MAX_DAYS as Tick * DAY {
                 return Err(Problem::new(
                     &table.label,
                     0,

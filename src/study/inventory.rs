@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
+use crate::design::throat::TRACK_SPACING_M;
 use crate::economics::{Asset, Stock};
 use crate::filling::ReleaseControl;
 use crate::rolling::descent::Descent;
 use crate::rolling::{DeviceKind, Zone};
 use crate::yard::Yard;
 
-const TRACK_WIDTH_M: f64 = 5.3;
 /// Volumes are summed in slices this long.
 const SLICE_M: f64 = 2.0;
 
@@ -51,7 +51,7 @@ fn add_descent(stock: &mut Stock, descent: &Descent, is_low: bool) -> f64 {
             .filter(|(way, _)| at_m < if is_low { way.route.keys.snow_from_m } else { way.route.track_start_m() });
         own.map(|(way, share)| share * way.route.line.drop_m(at_m, way.route.track_start_m())).sum::<f64>()
             * SLICE_M
-            * TRACK_WIDTH_M
+            * TRACK_SPACING_M
     };
     slices_m(descent.ways.iter().map(|way| way.route.track_start_m()).fold(0.0, f64::max)).map(slice_m3).sum()
 }
@@ -60,7 +60,10 @@ fn add_descent(stock: &mut Stock, descent: &Descent, is_low: bool) -> f64 {
 fn regrading_m3(yard: &Yard, baseline: &Yard) -> f64 {
     let (park, other) = (&yard.keys.sorting_park, &baseline.keys.sorting_park);
     let depth_m = |at_m| (yard.track.line.drop_m(0.0, at_m) - baseline.track.line.drop_m(0.0, at_m)).abs();
-    slices_m(park.length_m.min(other.length_m)).map(depth_m).sum::<f64>() * SLICE_M * TRACK_WIDTH_M * park.tracks as f64
+    slices_m(park.length_m.min(other.length_m)).map(depth_m).sum::<f64>()
+        * SLICE_M
+        * TRACK_SPACING_M
+        * park.tracks as f64
 }
 
 pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {

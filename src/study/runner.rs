@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use rayon::prelude::*;
 
@@ -11,6 +11,7 @@ use super::journal::{Index, Journal, Record};
 use super::rows::StudyRow;
 use super::{Folder, Study, StudyError, StudyResult, Tracker};
 use crate::input::study_keys::Job;
+use crate::locks::lock;
 
 /// Part `part` of `parts`, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
@@ -66,22 +67,14 @@ impl<'a> Batch<'a> {
     }
 
     fn rescan(&mut self) -> Result<(), StudyError> {
-        self.journal
-            .get_mut()
-            .unwrap_or_else(PoisonError::into_inner)
-            .sync()
-            .map_err(|cause| self.folder.fault(cause))?;
+        lock(&self.journal).sync().map_err(|cause| self.folder.fault(cause))?;
         let paths = self.folder.journals(self.study)?.into_iter().map(|(_, path)| path).collect();
         self.index = Index::scan(paths).map_err(|cause| self.folder.fault(cause))?;
         Ok(())
     }
 
     fn save(&self, record: &Record) -> Result<(), StudyError> {
-        self.journal
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .add(record)
-            .map_err(|cause| self.folder.fault(cause))
+        lock(&self.journal).add(record).map_err(|cause| self.folder.fault(cause))
     }
 
     /// Does those of the tasks that are not yet in a journal.

@@ -9,6 +9,7 @@ use std::sync::Mutex;
 use super::clock::minutes;
 use super::models::Mode;
 use super::{Activity, Entry};
+use crate::locks::{contents, lock};
 use crate::settings::word;
 
 /// Gathers the runs' logs, and joins them in an order that does not depend on the threads.
@@ -44,13 +45,13 @@ impl EventLog {
     pub(super) fn close_part(&self, part: LogPart) -> io::Result<()> {
         part.fault?;
         let path = part.writer.into_inner().map_err(io::IntoInnerError::into_error)?.into_temp_path();
-        self.parts.lock().unwrap_or_else(std::sync::PoisonError::into_inner).insert(part.key, path);
+        lock(&self.parts).insert(part.key, path);
         Ok(())
     }
 
     pub fn write_to(self, output: &mut dyn Write) -> io::Result<()> {
         writeln!(output, "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share")?;
-        for path in self.parts.into_inner().unwrap_or_else(std::sync::PoisonError::into_inner).into_values() {
+        for path in contents(self.parts).into_values() {
             io::copy(&mut File::open(&path)?, output)?;
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! A scenario's replications, and the result that they make.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use hdrhistogram::Histogram;
 use rayon::prelude::*;
@@ -16,6 +16,7 @@ use super::recorder::{HISTOGRAM_TICK, WAITS};
 use super::{Activity, Entry, EventLog, Failure, Progress, Resource, Yard};
 use crate::filling::Couplings;
 use crate::language::Text;
+use crate::locks::{contents, lock};
 use crate::stats::{Estimate, Metrics, Sample, mean, summarise};
 
 /// Above this load a resource needs relief.
@@ -156,7 +157,7 @@ impl Yard {
                 .map(|(resource, activity)| recorder.time_share(self, resource, activity))
                 .collect();
             let stages = recorder.dwell_stages();
-            let (histograms, couplings, wagons) = &mut *merged.lock().unwrap_or_else(PoisonError::into_inner);
+            let (histograms, couplings, wagons) = &mut *lock(&merged);
             couplings.add(&recorder.tally.couplings);
             wagons.arrived += finished.wagons_arrived;
             wagons.departed += recorder.wagons_departed;
@@ -168,14 +169,14 @@ impl Yard {
             }
             if replication == 0 {
                 let day = recorder.day.map(|(span, entries)| Day { span, entries }).unwrap_or_default();
-                *first.lock().unwrap_or_else(PoisonError::into_inner) = (finished.readings, day);
+                *lock(&first) = (finished.readings, day);
             }
             Ok((result, (shares, stages)))
         };
         let (replications, details): (Vec<_>, Vec<(Vec<f64>, Sample)>) =
             (0..count).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
-        let (histograms, couplings, wagons) = merged.into_inner().unwrap_or_else(PoisonError::into_inner);
-        let (occupancy, day) = first.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let (histograms, couplings, wagons) = contents(merged);
+        let (occupancy, day) = contents(first);
 
         let metrics = summarise(replications.iter().map(|replication| &replication.sample));
         let overloaded = self.is_overloaded(&replications, &metrics);

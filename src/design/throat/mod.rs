@@ -12,7 +12,7 @@ use self::path::Outline;
 pub use self::path::{Part, Pose, RADIUS_M, SWITCH_DEG};
 use super::Unmet;
 
-const TRACK_SPACING_M: f64 = 5.3;
+pub const TRACK_SPACING_M: f64 = 5.3;
 const BUNDLE_SPACING_M: f64 = 6.5;
 const HALF_SPACING_M: f64 = 7.5;
 /// Nearer than this, two slow runners could not part at the first switch at 1.7 m/s.

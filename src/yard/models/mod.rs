@@ -14,13 +14,14 @@ mod rehumping;
 pub mod sorting;
 mod trimming;
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use nexosim::model::{BuildContext, Model, ProtoModel};
 
 use super::Yard;
 use super::clock::Tick;
 use super::recorder::Recorder;
+use crate::locks::lock;
 use crate::stats::Seed;
 
 /// What a run is for.
@@ -57,7 +58,7 @@ pub struct Shared {
 impl Shared {
     /// A run has one thread, so nobody ever waits for this lock.
     pub fn recorder(&self) -> MutexGuard<'_, Recorder> {
-        self.recorder.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.recorder)
     }
 
     pub fn receiving_tracks(&self) -> usize {

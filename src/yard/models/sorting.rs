@@ -11,6 +11,7 @@ use super::ledger::{Outbound, SortingTrack};
 use super::placing::{HumpingOrder, Portion};
 use super::trimming::TrimmingWanted;
 use super::{AHEAD, Shared};
+use crate::locks::lock;
 use crate::stats::{Purpose, Stream};
 use crate::yard::clock::{self, DAY, MINUTE, NEVER, Tick, Turn};
 use crate::yard::descend::Descending;
@@ -156,7 +157,7 @@ impl ParkState {
 
     fn with_recorder<R>(&mut self, work: impl FnOnce(&mut Self, &mut Recorder) -> R) -> R {
         let recorder = self.shared.recorder.clone();
-        work(self, &mut recorder.lock().unwrap_or_else(std::sync::PoisonError::into_inner))
+        work(self, &mut lock(&recorder))
     }
 }
 
