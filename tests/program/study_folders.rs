@@ -107,6 +107,7 @@ fn a_half_finished_folder_of_format_1_goes_on_with_its_stored_results() {
     let before = saved(&scratch.path(""));
     let result = json(&["study", "tests/stored/format-1/study.yaml", "--out", &scratch.path("")], &[]);
     assert_eq!((before.len(), items(&result["variants"]).len()), (2, 3));
+    assert!(result["warnings"].to_string().contains("Version 0.1.0 began this study"));
     let line = before.iter().find(|line| line.contains("\"variant\":2,")).unwrap();
     let record: serde_json::Value = serde_json::from_str(line.split_once(' ').unwrap().1).unwrap();
     let stored_h: f64 = items(&record["metrics"]["yard_dwell_h"]).iter().map(number).sum();
