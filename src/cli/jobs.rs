@@ -11,7 +11,7 @@ use crate::disk::{folder_of, write_bytes, write_whole};
 use crate::input::{Checked, Files, Kind, Tree, to_yaml};
 use crate::report::pages;
 use crate::study::{Request, Shard, Standing, Study, StudyResult, Tracker};
-use crate::yard::capacity::CapacityPlan;
+use crate::yard::measure::capacity::CapacityPlan;
 use crate::yard::{EventLog, Yard};
 use crate::{Error, design, economics};
 

@@ -12,7 +12,7 @@ use clap::Parser;
 
 use self::arguments::{Arguments, Command};
 use crate::Error;
-use crate::yard::capacity::CapacityPlan;
+use crate::yard::measure::capacity::CapacityPlan;
 
 /// Runs the `humpyard` command with this process's arguments.
 pub fn main() -> ExitCode {

@@ -13,7 +13,7 @@ use crate::rolling::{Sky, Wagons};
 use crate::stats::Shares;
 use crate::yard::clock::{DAY, Tick, ticks};
 use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, Rolling, ScenarioKeys};
-use crate::yard::{Destination, Timetable, TimetableTrain, Yard};
+use crate::yard::{Destination, Service, Timetable, TimetableTrain, Yard};
 
 /// The catalogue's humps, with the tracks that each has.
 const HUMPS: [(&str, usize); 4] = [("small", 16), ("medium", 24), ("large", 36), ("extra-large", 48)];
@@ -76,6 +76,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
     let destinations = assign_tracks(&keys, &named, review);
     let departures = departures(&keys, &named, &destinations, review);
+    let (services, services_of_track, departures) = services(&keys, &destinations, &departures);
     let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Vec::new()) };
     let pace_runner = (keys.rolling == Rolling::WholeRoute)
         .then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner))
@@ -128,6 +129,8 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         timetable_destinations,
         timetable_types,
         runners,
+        services,
+        services_of_track,
         departures,
         breaks,
         descents,
@@ -242,6 +245,28 @@ fn departures(
         departures.extend(times.iter().flat_map(|&time| destination.tracks.iter().map(move |&track| (time, track))));
     }
     departures.into_iter().collect()
+}
+
+/// A service for each track in use; the services of each track; and the departures by service.
+#[allow(clippy::type_complexity)]
+fn services(
+    keys: &ScenarioKeys,
+    destinations: &[Destination],
+    departures: &[(Tick, usize)],
+) -> (Vec<Service>, Vec<Vec<usize>>, Vec<(Tick, usize)>) {
+    let (mut services, mut of_track) = (Vec::new(), vec![Vec::new(); keys.sorting_park.tracks]);
+    for (track, own) in of_track.iter_mut().enumerate() {
+        if destinations.iter().any(|destination| destination.tracks.contains(&track)) {
+            own.push(services.len());
+            services.push(Service {
+                tracks: vec![track],
+                by_clock: departures.iter().any(|departure| departure.1 == track),
+            });
+        }
+    }
+    let departures =
+        departures.iter().filter_map(|&(time, track)| Some((time, *of_track.get(track)?.first()?))).collect();
+    (services, of_track, departures)
 }
 
 fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {

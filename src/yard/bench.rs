@@ -16,13 +16,13 @@ use nexosim::time::MonotonicTime;
 
 use super::clock::{DAY, HOUR, NEVER, Tick, Turn, instant, ticks};
 use super::keys::TrimmingPolicy;
+use super::measure::recorder::{Recorder, Saturation};
 use super::models::arrivals::{Arrivals, Signal};
 use super::models::forming::{Forming, Tail};
 use super::models::hump::{Hump, HumpState};
 use super::models::receiving::{ReceivingPark, ReceivingState};
-use super::models::sorting::{ParkState, SortingPark};
+use super::models::sorting::{SortingPark, SortingState};
 use super::models::{Mode, Shared, With};
-use super::recorder::{Recorder, Saturation};
 use super::traffic::ArrivalProcess;
 use super::{EventLog, Failure, Progress, Yard};
 use crate::stats::Seed;
@@ -103,7 +103,7 @@ fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         .add_model(With(arrivals, Signal::new(shared)), arrivals_box, "arrivals")
         .add_model(With(receiving, ReceivingState::new(shared)), receiving_box, "receiving park")
         .add_model(With(hump, HumpState::new(shared)), hump_box, "hump")
-        .add_model(With(sorting, ParkState::new(shared)), sorting_box, "sorting park")
+        .add_model(With(sorting, SortingState::new(shared)), sorting_box, "sorting park")
         .add_model(With(forming, Tail::new(shared)), forming_box, "forming")
         .init(MonotonicTime::EPOCH);
     Ok((simulation.map_err(failure)?, close))

@@ -1,27 +1,22 @@
 //! The yard as a discrete-event simulation. `bench` has the wiring diagram.
 
 mod bench;
-pub mod capacity;
 pub mod clock;
-mod descend;
-mod entry;
+mod dispatch;
 pub mod fill;
 pub mod keys;
-mod log;
-mod metrics;
+pub mod measure;
 mod models;
 mod norms;
-pub mod observed;
+mod park;
 mod plan;
-mod recorder;
 pub mod run;
 mod stoppages;
-mod traffic;
-mod train;
+pub mod traffic;
 
-pub use entry::{Activity, Entry, Resource, TrainId};
-pub use log::EventLog;
-pub use plan::{Destination, Timetable, TimetableCut, TimetableTrain, Yard};
+pub use measure::entry::{Activity, Entry, Resource, TrainId};
+pub use measure::log::EventLog;
+pub use plan::{Destination, Service, Timetable, TimetableCut, TimetableTrain, Yard};
 
 /// A simulation that could not finish.
 #[derive(Debug, thiserror::Error)]

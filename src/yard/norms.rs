@@ -117,6 +117,16 @@ impl Load {
     }
 }
 
+impl std::iter::Sum for Load {
+    fn sum<I: Iterator<Item = Self>>(loads: I) -> Self {
+        loads.fold(Self::default(), |sum, own| Self {
+            wagons: sum.wagons + own.wagons,
+            length_m: sum.length_m + own.length_m,
+            mass_t: sum.mass_t + own.mass_t,
+        })
+    }
+}
+
 impl FormingKeys {
     /// The wagon count that makes a train, where one does.
     pub fn wagon_limit(&self) -> Option<Amount> {

@@ -15,6 +15,15 @@ pub struct Destination {
     pub tracks: Vec<usize>,
 }
 
+/// An outbound train that is made up again and again.
+#[derive(Clone, Debug)]
+pub struct Service {
+    /// The sorting tracks that its wagons gather on, in order; at least one.
+    pub tracks: Vec<usize>,
+    /// It is formed at set times, not when it is full.
+    pub by_clock: bool,
+}
+
 /// A timetabled cut. What the table leaves out is drawn from the mix.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct TimetableCut {
@@ -70,7 +79,10 @@ pub struct Yard {
     pub timetable_types: Vec<u32>,
     /// The single wagons that take the place of the mix.
     pub runners: Vec<Wagons>,
-    /// Times of day, in order, with the track that sends a train.
+    pub services: Vec<Service>,
+    /// For each sorting track, the services that take wagons from it. A track with none takes overflow.
+    pub services_of_track: Vec<Vec<usize>>,
+    /// Times of day, in order, with the service that is then due.
     pub departures: Vec<(Tick, usize)>,
     /// Daily breaks in order: the time of day and the length.
     pub breaks: Vec<(Tick, Tick)>,
@@ -115,13 +127,6 @@ impl Yard {
 
     pub fn demand_wagons_per_day(&self) -> f64 {
         self.trains_per_day() * self.wagons_per_train()
-    }
-
-    /// Whether a destination uses each sorting track. The others take overflow.
-    pub fn tracks_in_use(&self) -> Vec<bool> {
-        let mut used = vec![false; self.keys.sorting_park.tracks];
-        self.destinations.iter().flat_map(|destination| &destination.tracks).for_each(|&track| used[track] = true);
-        used
     }
 
     /// The half of the park, 0 or 1, that a destination lies in.

@@ -7,7 +7,7 @@ use rand::RngExt;
 
 use super::clock::{DAY, NEVER, Tick, ticks};
 use super::keys::Failures;
-use super::recorder::Recorder;
+use super::measure::recorder::Recorder;
 use super::{Activity, Entry, Resource, TrainId};
 use crate::stats::Stream;
 

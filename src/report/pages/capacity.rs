@@ -7,7 +7,7 @@ use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::stats::Estimate;
-use crate::yard::capacity::{CapacityResult, LocomotiveRow, Outcome};
+use crate::yard::measure::capacity::{CapacityResult, LocomotiveRow, Outcome};
 use crate::yard::run::LOAD_LIMIT;
 
 /// A dwell in an overloaded yard only says how long the run was, so it is not shown.

@@ -6,7 +6,7 @@ use crate::report::chart::Chart;
 use crate::report::palette::INDIGO;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::yard::keys::Destinations;
-use crate::yard::observed::Observed;
+use crate::yard::traffic::observed::Observed;
 
 pub fn report<'a>(result: &'a Observed, provenance: &'a Provenance) -> Report<'a> {
     let (traffic, mix) = (&result.traffic, &result.mix);

@@ -4,10 +4,10 @@ use nexosim::model::{Context, Model, schedulable};
 use nexosim::ports::Output;
 use serde::{Deserialize, Serialize};
 
-use super::ledger::Outbound;
 use super::{AHEAD, Shared, earliest};
 use crate::stats::Purpose;
 use crate::yard::clock::{self, Tick, Turn, ticks};
+use crate::yard::park::{Draw, Outbound};
 use crate::yard::{Activity, Entry, Resource, TrainId};
 
 #[derive(Clone)]
@@ -16,18 +16,10 @@ pub enum TailJob {
     NoHump(TrainId, Tick),
 }
 
-/// A train that has been drawn off its track.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Formed {
-    pub track: usize,
-    pub length_m: f64,
-    pub wagons: u32,
-}
-
 #[derive(Default, Serialize, Deserialize)]
 pub struct Forming {
     /// To the sorting park.
-    pub formed: Output<Formed>,
+    pub formed: Output<Vec<Draw>>,
 }
 
 pub struct Tail {
@@ -77,7 +69,7 @@ impl Tail {
         let entry = |resource, index, activity, from, to| {
             Entry::span(resource, index, activity, id, from, to).wagons(train.wagons)
         };
-        recorder.record(entry(Resource::SortingTrack, train.formed.track, Activity::WaitForForming, now, start));
+        recorder.record(entry(Resource::SortingTrack, train.draws[0].track, Activity::WaitForForming, now, start));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Forming, start, formed));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Transfer, formed, left));
         for part in &train.parts {
@@ -102,14 +94,14 @@ impl Forming {
             }
             TailJob::Form(train) => {
                 let formed_at = clock::deadline(cx, tail.form(&train, clock::now(cx)), Turn::Forming);
-                cx.schedule_event(formed_at, schedulable!(Self::finish), train.formed).expect(AHEAD);
+                cx.schedule_event(formed_at, schedulable!(Self::finish), train.draws).expect(AHEAD);
             }
         }
     }
 
     #[nexosim(schedulable)]
-    async fn finish(&mut self, formed: Formed) {
-        self.formed.send(formed).await;
+    async fn finish(&mut self, draws: Vec<Draw>) {
+        self.formed.send(draws).await;
     }
 
     /// Request: pull down for this long, if a locomotive is free now. The reply is when it ends.

@@ -10,12 +10,12 @@ use super::AHEAD;
 use super::forming::TailJob;
 pub use super::locomotives::HumpState;
 use super::locomotives::Stage;
-use super::placing::{HumpingOrder, Portion};
 use super::sorting::Humped;
-use super::trimming::TrimmingWanted;
 use crate::yard::clock::{self, NEVER, Tick, Turn};
+use crate::yard::dispatch::trimming::TrimmingWanted;
 use crate::yard::keys::{ParkLayout, Priority, TrimmingPolicy};
-use crate::yard::train::{Origin, Train};
+use crate::yard::park::{HumpingOrder, Portion};
+use crate::yard::traffic::train::{Origin, Train};
 use crate::yard::{Activity, TrainId};
 
 #[derive(Serialize, Deserialize)]

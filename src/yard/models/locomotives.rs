@@ -3,13 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::placing::{Cursor, Portion};
 use super::{Mode, Shared};
 use crate::stats::{Purpose, Stream};
 use crate::yard::clock::{HOUR, MINUTE, NEVER, Tick, ticks};
 use crate::yard::keys::ParkLayout;
+use crate::yard::park::{Cursor, Portion};
 use crate::yard::stoppages::Stoppages;
-use crate::yard::train::{Origin, Train};
+use crate::yard::traffic::train::{Origin, Train};
 use crate::yard::{Activity, Entry, Resource, TrainId};
 
 /// In the order of a cycle.
@@ -95,7 +95,7 @@ impl HumpState {
     /// Records a locomotive's activity, and the same for the descent tracks that it holds.
     #[inline]
     fn note(
-        recorder: &mut crate::yard::recorder::Recorder,
+        recorder: &mut crate::yard::measure::recorder::Recorder,
         index: usize,
         locomotive: &Locomotive,
         activity: Activity,

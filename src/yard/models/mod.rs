@@ -6,13 +6,9 @@
 pub mod arrivals;
 pub mod forming;
 pub mod hump;
-mod ledger;
 mod locomotives;
-mod placing;
 pub mod receiving;
-mod rehumping;
 pub mod sorting;
-mod trimming;
 
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -20,7 +16,7 @@ use nexosim::model::{BuildContext, Model, ProtoModel};
 
 use super::Yard;
 use super::clock::Tick;
-use super::recorder::Recorder;
+use super::measure::recorder::Recorder;
 use crate::locks::lock;
 use crate::stats::Seed;
 

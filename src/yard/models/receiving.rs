@@ -10,7 +10,7 @@ use super::{Mode, Shared, earliest};
 use crate::stats::Purpose;
 use crate::yard::clock::{self, Tick, ticks};
 use crate::yard::traffic::Arrival;
-use crate::yard::train::{Origin, Train};
+use crate::yard::traffic::train::{Origin, Train};
 use crate::yard::{Activity, Entry, Resource, TrainId};
 
 #[derive(Default, Serialize, Deserialize)]

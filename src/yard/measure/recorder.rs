@@ -7,10 +7,10 @@ use std::ops::Range;
 
 use hdrhistogram::Histogram;
 
-use super::clock::{DAY, NEVER, Tick};
-use super::log::LogPart;
-use super::{Activity, Entry, Resource};
 use crate::filling::Tally;
+use crate::yard::clock::{DAY, NEVER, Tick};
+use crate::yard::measure::log::LogPart;
+use crate::yard::{Activity, Entry, Resource};
 
 /// The waits and dwells that have histograms: the metric, its entries, and its unit in minutes.
 pub const WAITS: [(&str, Resource, Activity, f64); 7] = [
@@ -100,7 +100,7 @@ pub struct Recorder {
     pub wagons_left: u64,
     /// The entries that touch one day, for its chart and replay.
     pub day: Option<(Range<Tick>, Vec<Entry>)>,
-    pub(super) log: Option<LogPart>,
+    pub(in crate::yard) log: Option<LogPart>,
     traced: bool,
 }
 
@@ -180,7 +180,7 @@ impl Recorder {
     #[cold]
     fn keep(&mut self, entry: Entry) {
         if self.traced {
-            let (from_min, to_min) = (super::clock::minutes(entry.from), super::clock::minutes(entry.to));
+            let (from_min, to_min) = (crate::yard::clock::minutes(entry.from), crate::yard::clock::minutes(entry.to));
             tracing::debug_span!("yard", sim_time_min = from_min, resource = ?entry.resource, number = entry.index + 1)
                 .in_scope(|| {
                     tracing::debug!(activity = ?entry.activity, train = %entry.train, until_min = to_min,

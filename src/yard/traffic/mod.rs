@@ -1,16 +1,19 @@
 //! When trains arrive, and what they carry.
 
+pub mod observed;
+pub mod train;
+
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rand::RngExt;
 
-use super::clock::{Tick, ticks};
-use super::keys::ArrivalPattern;
-use super::train::Consignment;
-use super::{TimetableCut, Yard};
 use crate::rolling::Wagons;
 use crate::stats::{Amount, Purpose, Seed, Stream, chance};
+use crate::yard::clock::{Tick, ticks};
+use crate::yard::keys::ArrivalPattern;
+use crate::yard::traffic::train::Consignment;
+use crate::yard::{TimetableCut, Yard};
 
 const USUAL_ARRIVAL_CV: f64 = 0.7;
 
@@ -81,7 +84,7 @@ impl ArrivalProcess {
 
 impl Yard {
     /// A train's cuts in humping order.
-    pub(super) fn consist(&self, seed: Seed, arrival: &Arrival) -> Vec<Consignment> {
+    pub(in crate::yard) fn consist(&self, seed: Seed, arrival: &Arrival) -> Vec<Consignment> {
         let stream = &mut seed.stream(Purpose::Consists, arrival.number);
         let listed = self.timetable.as_ref().map(|timetable| timetable.train(arrival.number));
         let carries_no_hump = chance(stream, self.keys.traffic.no_hump_train_share);

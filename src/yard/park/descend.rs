@@ -1,13 +1,13 @@
 //! A train's cuts going down the hump one after another, for `whole_route`.
 
-use super::clock::Tick;
-use super::keys::VariableSpeed;
-use super::recorder::Recorder;
-use super::train::{Consignment, Train};
-use super::{Activity, Entry, Resource, TrainId, Yard};
 use crate::rolling::control::{Control, Errors, Pace, power_m};
 use crate::rolling::descent::{Rolled, Separation, Way, separation, spacing_m};
 use crate::rolling::{Air, Cut, Trace, Weather};
+use crate::yard::clock::Tick;
+use crate::yard::keys::VariableSpeed;
+use crate::yard::measure::recorder::Recorder;
+use crate::yard::traffic::train::{Consignment, Train};
+use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
 
 /// A cut at the end of the park position, before that has braked it.
 pub struct Down {

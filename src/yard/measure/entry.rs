@@ -1,6 +1,6 @@
 //! What the models report. Every metric is computed from these entries, and the event log lists them.
 
-use super::clock::Tick;
+use crate::yard::clock::Tick;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
 #[serde(rename_all = "snake_case")]

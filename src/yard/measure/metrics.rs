@@ -1,10 +1,10 @@
 //! One replication's metrics, from the sums of its entries.
 
-use super::clock::{DAY, HOUR, MINUTE};
-use super::keys::Rolling;
-use super::recorder::{Recorder, WAITS};
-use super::{Activity, Resource, Yard};
 use crate::stats::{Sample, ratio};
+use crate::yard::clock::{DAY, HOUR, MINUTE};
+use crate::yard::keys::Rolling;
+use crate::yard::measure::recorder::{Recorder, WAITS};
+use crate::yard::{Activity, Resource, Yard};
 
 /// The resources whose time is reported by activity.
 pub const WORKERS: [Resource; 5] =
@@ -88,7 +88,7 @@ impl Recorder {
         let on_track = |activity| self.total(Resource::SortingTrack, activity);
         let per_train_min =
             |activity| ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count);
-        let used_tracks = yard.tracks_in_use().iter().filter(|used| **used).count() as f64;
+        let used_tracks = yard.services.len() as f64;
         let stock = on_track(Activity::Accumulating).wagon_time_inside / self.span() / used_tracks;
         let hours_a_day = |resource| 24.0 * self.utilisation(yard, resource) * yard.count_of(resource) as f64;
         let rolled = self.tally.wagons();

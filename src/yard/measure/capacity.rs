@@ -5,13 +5,13 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::bench::Bench;
-use super::keys::ScenarioKeys;
-use super::models::Mode;
-use super::run::LOAD_LIMIT;
-use super::{Activity, Failure, Progress, Resource, Yard};
 use crate::language::Text;
 use crate::stats::{Estimate, Metrics, mean};
+use crate::yard::bench::Bench;
+use crate::yard::keys::ScenarioKeys;
+use crate::yard::models::Mode;
+use crate::yard::run::LOAD_LIMIT;
+use crate::yard::{Activity, Failure, Progress, Resource, Yard};
 
 /// A relief must add this share of traffic to count as the limit.
 const NOTABLE_GAIN: f64 = 0.02;

@@ -6,11 +6,11 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
-use super::clock::minutes;
-use super::models::Mode;
-use super::{Activity, Entry};
 use crate::locks::{contents, lock};
 use crate::settings::word;
+use crate::yard::clock::minutes;
+use crate::yard::models::Mode;
+use crate::yard::{Activity, Entry};
 
 /// Gathers the runs' logs, and joins them in an order that does not depend on the threads.
 pub struct EventLog {
@@ -19,7 +19,7 @@ pub struct EventLog {
 }
 
 /// One run's rows.
-pub(super) struct LogPart {
+pub(in crate::yard) struct LogPart {
     key: (u32, Mode),
     prefix: String,
     activities: Vec<String>,
@@ -32,7 +32,7 @@ impl EventLog {
         Self { spool_folder: spool_folder.to_owned(), parts: Mutex::default() }
     }
 
-    pub(super) fn open_part(&self, replication: u32, mode: Mode) -> io::Result<LogPart> {
+    pub(in crate::yard) fn open_part(&self, replication: u32, mode: Mode) -> io::Result<LogPart> {
         Ok(LogPart {
             key: (replication, mode),
             prefix: format!("{},{}", replication + 1, word(mode)),
@@ -42,7 +42,7 @@ impl EventLog {
         })
     }
 
-    pub(super) fn close_part(&self, part: LogPart) -> io::Result<()> {
+    pub(in crate::yard) fn close_part(&self, part: LogPart) -> io::Result<()> {
         part.fault?;
         let path = part.writer.into_inner().map_err(io::IntoInnerError::into_error)?.into_temp_path();
         lock(&self.parts).insert(part.key, path);
@@ -73,7 +73,7 @@ impl LogPart {
     }
 
     /// The row that says which part of the run was measured.
-    pub fn write_window(&mut self, window: &std::ops::Range<super::clock::Tick>) {
+    pub fn write_window(&mut self, window: &std::ops::Range<crate::yard::clock::Tick>) {
         if self.fault.is_ok() {
             self.fault = writeln!(
                 self.writer,

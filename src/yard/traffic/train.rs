@@ -1,10 +1,10 @@
 //! A train to be humped, with the times that its operations will take.
 
-use super::clock::{Tick, ticks};
-use super::keys::{Delay, NoHumpMethod, ParkLayout};
-use super::{TrainId, Yard};
 use crate::rolling::Wagons;
 use crate::stats::{Purpose, Seed, Stream, chance};
+use crate::yard::clock::{Tick, ticks};
+use crate::yard::keys::{Delay, NoHumpMethod, ParkLayout};
+use crate::yard::{TrainId, Yard};
 
 /// A cut, with where it is going and where it came from.
 #[derive(Clone, Copy, Debug)]

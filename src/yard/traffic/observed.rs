@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::Timetable;
-use super::clock::minutes;
-use super::keys::{ArrivalPattern, DestinationKeys, Destinations, TrafficKeys};
 use crate::rolling::{MassClass, Mix, MixKeys, TypeShare};
 use crate::stats::{Amount, mean};
+use crate::yard::Timetable;
+use crate::yard::clock::minutes;
+use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, TrafficKeys};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Observed {

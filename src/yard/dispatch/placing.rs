@@ -1,0 +1,43 @@
+//! Which track a cut goes to.
+
+use crate::yard::clock::Tick;
+use crate::yard::park::Tracks;
+use crate::yard::traffic::train::Consignment;
+
+/// Of a destination's tracks, the one with most wagons gathered among those that have room.
+#[inline]
+pub fn own_track(tracks: &Tracks, cut: &Consignment) -> usize {
+    let yard = &tracks.yard;
+    match yard.destinations[cut.destination as usize].tracks.as_slice() {
+        [only] => *only,
+        several => {
+            let rank = |&&index: &&usize| {
+                (wagons_taken(tracks, index, cut) > 0, tracks[index].gathered().wagons, std::cmp::Reverse(index))
+            };
+            several.iter().max_by_key(rank).copied().unwrap_or_default()
+        }
+    }
+}
+
+/// How many of a cut's wagons its own track takes now. A cut is divided only where the track's train needs some
+/// of them before it can leave.
+#[inline]
+pub fn wagons_taken(tracks: &Tracks, index: usize, cut: &Consignment) -> u32 {
+    let (wagon_m, count) = (tracks.yard.mix.wagon_length_m(&cut.wagons), cut.wagons.count);
+    if tracks[index].holds(count, wagon_m) {
+        count
+    } else if tracks.will_clear(index) {
+        0
+    } else {
+        tracks[index].wagons_that_fit(wagon_m).min(count)
+    }
+}
+
+/// The first overflow track that is open and has room for the whole cut.
+pub fn overflow_track(tracks: &Tracks, cut: &Consignment, now: Tick) -> Option<usize> {
+    let wagon_m = tracks.yard.mix.wagon_length_m(&cut.wagons);
+    let takes = |&spare: &usize| {
+        tracks[spare].wagons_that_fit(wagon_m) >= cut.wagons.count && tracks[spare].closed_until <= now
+    };
+    tracks.overflow().iter().copied().find(takes)
+}

@@ -1,0 +1,26 @@
+//! When overflow and misrouted wagons are humped again.
+
+use crate::yard::clock::{NEVER, Tick, ticks};
+use crate::yard::park::Tracks;
+
+/// How many of the oldest cuts of an overflow track or a pool go now: none, until enough wagons have waited and
+/// most of them would find room.
+pub fn cuts_to_hump_again(tracks: &Tracks, index: usize, now: Tick) -> usize {
+    let (yard, track) = (&tracks.yard, &tracks[index]);
+    let keys = &yard.keys.hump.rehumping;
+    let waited = track.oldest().is_some_and(|oldest| oldest.since + ticks(60.0 * keys.max_wait_h) <= now);
+    if track.has_train_due() || !(waited || track.gathered().wagons >= keys.wagons || track.turned_away) {
+        return 0;
+    }
+    let (mut cuts, mut length_m, mut wagons, mut with_room) = (0, 0.0, 0, 0);
+    for cut in track.cuts().iter().take_while(|placed| placed.since != NEVER).map(|placed| &placed.cut) {
+        length_m += f64::from(cut.wagons.count) * yard.mix.wagon_length_m(&cut.wagons);
+        if length_m > yard.keys.sorting_park.length_m + 1e-6 && cuts > 0 {
+            break;
+        }
+        let own_tracks = &yard.destinations[cut.destination as usize].tracks;
+        with_room += cut.wagons.count * u32::from(own_tracks.iter().any(|&own| !tracks[own].has_train_due()));
+        (cuts, wagons) = (cuts + 1, wagons + cut.wagons.count);
+    }
+    if 2 * with_room >= wagons { cuts } else { 0 }
+}

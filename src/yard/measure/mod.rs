@@ -1,0 +1,7 @@
+//! What a run records, and the figures that follow from it.
+
+pub mod capacity;
+pub mod entry;
+pub mod log;
+pub mod metrics;
+pub mod recorder;

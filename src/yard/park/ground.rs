@@ -1,0 +1,180 @@
+//! The physics of the sorting park: where wagons stand on each track, and how a cut comes to rest.
+
+use super::descend::Descending;
+use crate::filling::{Luck, Track};
+use crate::rolling::control::Errors;
+use crate::rolling::{Air, Cut, Weather};
+use crate::stats::{Purpose, Stream};
+use crate::yard::clock::{DAY, Tick};
+use crate::yard::keys::Rolling;
+use crate::yard::measure::recorder::Recorder;
+use crate::yard::models::{Mode, Shared};
+use crate::yard::traffic::train::{Consignment, Train};
+use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
+
+/// With `norms` it has no tracks.
+pub struct Ground {
+    tracks: Vec<Track>,
+    descending: Descending,
+}
+
+/// The weather and the streams of a train that is being rolled, and the time that rolling adds.
+pub struct Rollout {
+    train: TrainId,
+    now: Tick,
+    weather: Weather,
+    air: Air,
+    park_stream: Stream,
+    descent_stream: Stream,
+    pub trimming_min: f64,
+    pub clearing_min: f64,
+}
+
+/// How far through the climate's months the run is. A run shorter than a year passes through all of them.
+fn season(shared: &Shared, train: TrainId, now: Tick) -> f64 {
+    let run = &shared.yard.keys.run;
+    match train {
+        TrainId::Inbound(number) if shared.mode != Mode::Traffic => number as f64 / f64::from(run.saturated_trains),
+        _ => (now as f64 / DAY as f64 - run.warm_up_days) / run.days * (run.days / 365.0).round().max(1.0),
+    }
+}
+
+impl Ground {
+    pub fn new(yard: &Yard) -> Self {
+        let park = &yard.keys.sorting_park;
+        let count = if yard.keys.has_physics() { park.tracks } else { 0 };
+        Self { tracks: vec![Track::new(park.length_m); count], descending: Descending::default() }
+    }
+
+    pub fn windows_m(&self, index: usize) -> f64 {
+        self.tracks[index].windows_m()
+    }
+
+    /// Whether a track lacks this much free length, and trimming would give it more.
+    pub fn is_blocked(&self, index: usize, needed_m: f64) -> bool {
+        self.tracks[index].free_m() < needed_m && self.windows_m(index) > 0.0
+    }
+
+    /// Returns the metres of window closed.
+    pub fn trim(&mut self, index: usize) -> f64 {
+        self.tracks[index].close_up()
+    }
+
+    /// Takes a train's length off a track and pulls the rest down. Returns the metres of window closed.
+    pub fn draw_off(&mut self, index: usize, length_m: f64) -> f64 {
+        self.tracks.get_mut(index).map_or(0.0, |track| track.take_away(length_m))
+    }
+
+    /// Begins to roll a train from its cut number `first_cut`. None with `norms`.
+    pub fn begin(&mut self, shared: &Shared, train: &Train, first_cut: usize, now: Tick) -> Option<Rollout> {
+        let (yard, seed) = (&shared.yard, shared.seed);
+        if self.tracks.is_empty() {
+            return None;
+        }
+        let weather =
+            yard.sky.draw(season(shared, train.id, now), &mut seed.stream(Purpose::Weather, train.id.stream_item()));
+        // A train that had to wait goes on with fresh errors, not with its first cuts' again.
+        let item = train.id.stream_item() ^ (first_cut as u64) << 40;
+        if yard.keys.rolling == Rolling::WholeRoute {
+            self.descending.begin_train(yard, train, &weather);
+        }
+        Some(Rollout {
+            train: train.id,
+            now,
+            weather,
+            air: weather.air(),
+            park_stream: seed.stream(Purpose::ParkControl, item),
+            descent_stream: seed.stream(Purpose::DescentControl, item),
+            trimming_min: 0.0,
+            clearing_min: 0.0,
+        })
+    }
+
+    /// The humping time in minutes, where the physics gives it.
+    pub fn end(&mut self, yard: &Yard, train: TrainId, now: Tick, recorder: &mut Recorder) -> Option<f64> {
+        (yard.keys.rolling == Rolling::WholeRoute).then(|| self.descending.end_train(train, now, recorder))
+    }
+
+    /// Counts the humping time of a cut whose rolling is not modelled.
+    pub fn pass_unrolled(&mut self, yard: &Yard, cut: &Consignment) {
+        self.descending.pass_unrolled(yard, cut);
+    }
+
+    /// Stops the humping to trim a track that has no way in for a cut.
+    fn make_way(&mut self, yard: &Yard, index: usize, cut: &Cut, rollout: &mut Rollout, recorder: &mut Recorder) {
+        if self.is_blocked(index, cut.length_m) {
+            let closed_m = self.trim(index);
+            rollout.trimming_min += yard.keys.hump.trimming.track_min(closed_m);
+            recorder.record(
+                Entry::moment(Resource::SortingTrack, index, Activity::Trimmed, rollout.train, rollout.now)
+                    .value(closed_m),
+            );
+            self.descending.pause();
+        }
+    }
+
+    /// Rolls a cut towards a track. Returns the track where it landed; none if it was misrouted to a full one.
+    pub fn roll(
+        &mut self,
+        yard: &Yard,
+        consigned: &Consignment,
+        mut index: usize,
+        rollout: &mut Rollout,
+        recorder: &mut Recorder,
+    ) -> Option<usize> {
+        let (design, luck) = (&yard.track, Luck::draw(&mut rollout.park_stream));
+        let cut = yard.mix.cut(&consigned.wagons, rollout.weather.temperature_c, design.keys.integrator);
+        self.make_way(yard, index, &cut, rollout, recorder);
+        if consigned.no_hump {
+            self.descending.pass_unrolled(yard, consigned);
+            self.tracks[index].set(&cut);
+            return Some(index);
+        }
+        let (train, now, air, wagons) = (rollout.train, rollout.now, rollout.air, cut.wagons);
+        let entry = |index, activity| Entry::moment(Resource::SortingTrack, index, activity, train, now).wagons(wagons);
+        let wanted_m_s = |index: usize| design.wanted_speed_m_s(&cut, &air, &luck, self.tracks[index].free_m());
+        let (exit_m_s, braking_j) = if yard.keys.rolling == Rolling::WholeRoute {
+            let errors = Errors::draw(&yard.keys.hump.control, &mut rollout.descent_stream);
+            let down = self.descending.roll(yard, &cut, index, errors, wanted_m_s);
+            let events = [
+                (down.track != index, Activity::Misrouted),
+                (down.caught_up, Activity::CatchUp),
+                (down.speed_m_s <= 0.0, Activity::Stall),
+                (down.excess_entry, Activity::ExcessEntry),
+            ];
+            events
+                .into_iter()
+                .filter(|event| event.0)
+                .for_each(|(_, activity)| recorder.record(entry(down.track, activity)));
+            rollout.clearing_min += if down.speed_m_s <= 0.0 { yard.keys.hump.clearing_min } else { 0.0 };
+            index = down.track;
+            if self.tracks[index].room_m() < cut.length_m - 1e-6 {
+                return None;
+            }
+            self.make_way(yard, index, &cut, rollout, recorder);
+            // The park retarder can only slow the cut, and only by what its power allows.
+            let height_m = cut.energy_height_m(down.speed_m_s);
+            let taken_m = (height_m - cut.energy_height_m(design.exit_speed_m_s(down.wanted_m_s, &luck)))
+                .clamp(0.0, down.park_power_m);
+            (cut.speed_m_s(height_m - taken_m), cut.work_j(down.braking_m + taken_m))
+        } else {
+            (design.exit_speed_m_s(wanted_m_s(index), &luck), 0.0)
+        };
+        let ground = &mut self.tracks[index];
+        let outcome = ground.receive(design, cut, &air, &luck, exit_m_s);
+        let activity = if outcome.coupling_m_s.is_some() { Activity::Coupling } else { Activity::Window };
+        recorder.record(Entry {
+            fill_share: ground.fill_share(),
+            ..entry(index, activity).value(outcome.coupling_m_s.unwrap_or(0.0))
+        });
+        for (activity, work_j) in [
+            (Activity::BrakingWork, braking_j + outcome.braking_j),
+            (Activity::BoostWork, outcome.boost_j + self.descending.take_boost_j()),
+        ] {
+            if work_j > 0.0 {
+                recorder.record(entry(index, activity).value(work_j));
+            }
+        }
+        Some(index)
+    }
+}

@@ -1,0 +1,133 @@
+//! One sorting track's books: which wagons stand on it, and which of them are spoken for.
+
+use std::collections::VecDeque;
+
+use crate::rolling::Mix;
+use crate::yard::clock::{NEVER, Tick};
+use crate::yard::norms::Load;
+use crate::yard::traffic::train::Consignment;
+
+#[derive(Clone, Copy)]
+pub struct Placed {
+    pub cut: Consignment,
+    /// The end of its humping; never, while that goes on.
+    pub since: Tick,
+    /// It belongs elsewhere, and is picked out when the wagons around it leave.
+    pub misrouted: bool,
+}
+
+/// What a train takes off one track.
+#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
+pub struct Draw {
+    pub track: usize,
+    pub length_m: f64,
+    pub wagons: u32,
+}
+
+pub struct SortingTrack {
+    length_m: f64,
+    /// Cuts that no train has taken yet, oldest first.
+    cuts: VecDeque<Placed>,
+    /// Those of them that belong here.
+    gathered: Load,
+    /// All the wagons on it, and their length: a train keeps its room until it is drawn off.
+    wagons: u32,
+    occupied_m: f64,
+    /// Trains that are due, or gathered to be humped again, and still stand here.
+    trains_due: u32,
+    /// A wagon found no room here, and none is about to be freed.
+    pub turned_away: bool,
+    /// The end of a pull-down.
+    pub closed_until: Tick,
+}
+
+impl SortingTrack {
+    pub fn new(length_m: f64) -> Self {
+        Self {
+            length_m,
+            cuts: VecDeque::new(),
+            gathered: Load::default(),
+            wagons: 0,
+            occupied_m: 0.0,
+            trains_due: 0,
+            turned_away: false,
+            closed_until: 0,
+        }
+    }
+
+    pub fn cuts(&self) -> &VecDeque<Placed> {
+        &self.cuts
+    }
+
+    /// The oldest cut that a train could take.
+    pub fn oldest(&self) -> Option<&Placed> {
+        self.cuts.front().filter(|placed| placed.since != NEVER)
+    }
+
+    pub fn gathered(&self) -> Load {
+        self.gathered
+    }
+
+    pub fn wagons(&self) -> u32 {
+        self.wagons
+    }
+
+    pub fn has_train_due(&self) -> bool {
+        self.trains_due > 0
+    }
+
+    pub fn holds(&self, count: u32, wagon_length_m: f64) -> bool {
+        f64::from(count) * wagon_length_m <= self.length_m - self.occupied_m
+    }
+
+    pub fn wagons_that_fit(&self, wagon_length_m: f64) -> u32 {
+        ((self.length_m - self.occupied_m) / wagon_length_m + 1e-9) as u32
+    }
+
+    #[inline]
+    pub fn add(&mut self, cut: Consignment, wagon_length_m: f64, misrouted: bool) {
+        if !misrouted {
+            self.gathered.add(cut.wagons.count as i32, wagon_length_m, cut.wagons.wagon_mass_t);
+        }
+        self.wagons += cut.wagons.count;
+        self.occupied_m += f64::from(cut.wagons.count) * wagon_length_m;
+        self.cuts.push_back(Placed { cut, since: NEVER, misrouted });
+    }
+
+    /// The humping has ended, so its cuts count as on the track.
+    pub fn count_in(&mut self, now: Tick) {
+        self.cuts.iter_mut().rev().take_while(|placed| placed.since == NEVER).for_each(|placed| placed.since = now);
+    }
+
+    /// Gives up to `count` wagons of the oldest cut to the train that makes this `draw`.
+    #[inline]
+    pub fn take(&mut self, count: u32, mix: &Mix, draw: &mut Draw) -> Option<Placed> {
+        let oldest = self.cuts.front_mut()?;
+        let (mut taken, length_m) = (*oldest, mix.wagon_length_m(&oldest.cut.wagons));
+        let count = count.min(oldest.cut.wagons.count);
+        taken.cut.wagons.count = count;
+        oldest.cut.wagons.count -= count;
+        if oldest.cut.wagons.count == 0 {
+            self.cuts.pop_front();
+        }
+        if !taken.misrouted {
+            self.gathered.add(-(count as i32), length_m, taken.cut.wagons.wagon_mass_t);
+        }
+        if self.gathered.wagons == 0 {
+            self.gathered = Load::default();
+        }
+        self.trains_due += u32::from(draw.wagons == 0);
+        self.turned_away = false;
+        draw.length_m += f64::from(count) * length_m;
+        draw.wagons += count;
+        Some(taken)
+    }
+
+    /// Frees the room of wagons that were taken.
+    pub fn draw_off(&mut self, draw: &Draw) {
+        self.trains_due -= 1;
+        self.wagons -= draw.wagons;
+        // Sums of lengths leave rounding, which must not pass for a wagon.
+        self.occupied_m = if self.wagons == 0 { 0.0 } else { self.occupied_m - draw.length_m };
+    }
+}
