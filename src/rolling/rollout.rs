@@ -25,7 +25,7 @@ pub struct RollPoint {
     pub time_s: Option<f64>,
     /// v²/(2g′).
     pub energy_height_m: f64,
-    /// g″ = g′·exp(−(i + braking)/1000): a diagnostic that never changes the motion.
+    /// g″ = g′·exp((braking − i)/1000): a diagnostic that never changes the motion.
     pub effective_acceleration_m_s2: f64,
 }
 
@@ -216,7 +216,7 @@ impl CaseModel {
                 time_s: state.map(|state| state.time_s),
                 energy_height_m: cut.energy_height_m(speed_m_s),
                 effective_acceleration_m_s2: cut.reduced_gravity()
-                    * (-density[GRADIENT] / 1000.0 - braking_per_m).exp(),
+                    * (braking_per_m - density[GRADIENT] / 1000.0).exp(),
             }
         };
         RunnerRoll {

@@ -51,8 +51,10 @@ fn the_hand_method_matches_the_course_guide() {
 #[test]
 fn the_effective_acceleration_counts_gradient_and_braking() {
     let result = json(&["roll", &case("tabular"), "--at", "150"], &[]);
-    let expected = 9.81 / (1.0 + 0.42 * 4.0 / 22.0) * (-0.007_f64 - 0.29 / 13.48).exp();
+    let expected = 9.81 / (1.0 + 0.42 * 4.0 / 22.0) * (0.29 / 13.48 - 0.007_f64).exp();
     assert_near(number(&result["runs"][1]["points"][0]["effective_acceleration_m_s2"]), expected, 1e-9);
+    let braked = json(&["roll", &case("medium-beam"), "--at", "58"], &[]);
+    assert_near(number(&braked["runs"][1]["points"][0]["effective_acceleration_m_s2"]), 9.96, 0.01);
 }
 
 #[test]
