@@ -156,3 +156,15 @@ fn random_cuts_fail_to_part_when_hurried_and_stop_short_in_a_gale() {
             && chances("weather.wind_m_s=15", "stopping_short") > 0.05
     );
 }
+
+#[test]
+fn entry_speeds_hold_under_the_braking_of_the_intervals_too() {
+    let lightly = "runners=[{runner: very_bad}, {runner: very_good, braking_m: {first: 0.9, second: 0}}]";
+    let (set, park_m) = (["check.random_cuts=0", lightly], json(&["roll", "large"], &[lightly]));
+    let result = json(&["check", "large"], &set);
+    let rule = items(&result["rules"]).iter().find(|rule| rule["place"] == "park").unwrap();
+    assert!(result["passed"] == false && rule["status"] == "failed" && number(&rule["value"]) > 6.1, "{rule}");
+    // The park position's entry is one of the landmarks at which `roll` gives the speed.
+    let points = items(&park_m["runs"][1]["points"]);
+    assert!(points.iter().any(|point| (number(&point["speed_m_s"]) - number(&rule["value"])).abs() < 1e-3));
+}

@@ -10,6 +10,9 @@ const AMPLE_POWER_M: f64 = 4.0;
 /// Each further position multiplies the search's cost by about twenty.
 const MOST_POSITIONS: usize = 3;
 
+/// The search keeps this far under an entry limit, since it ends near its peak and not on it.
+const ENTRY_MARGIN_M_S: f64 = 0.02;
+
 type Heights = [f64; MAX_EQUIPMENT];
 
 /// The peak of a function that rises and then falls, by golden section.
@@ -39,13 +42,15 @@ impl Pair<'_> {
             .last()
             .map_or(0.0, |last| last.end_m() + self.runners[0].cut.length_m)
             .max(self.last_exit_m());
+        let limited = self.route.keys.beam_retarders.iter().filter(|beam| beam.entry_limit_m_s.is_some());
+        let to_last_entry_m = limited.map(|beam| beam.at_m + 0.01).fold(end_m, f64::max);
         // Running times change little with the humping speed, so a few rounds settle it.
         for _ in 0..3 {
             let free = [0, 1].map(|runner| self.roll(runner, speed_m_s, [0.0; MAX_EQUIPMENT], end_m));
             let running_s = free.each_ref().map(|rollout| rollout.trace.time_s(end_m - 1e-6).unwrap_or(f64::INFINITY));
             let fast = usize::from(running_s[1] <= running_s[0]);
             let score = |heights_m: Heights| {
-                let braked = self.roll(fast, speed_m_s, heights_m, end_m);
+                let braked = self.roll(fast, speed_m_s, heights_m, to_last_entry_m);
                 self.score(if fast == 0 { [&braked, &free[1]] } else { [&free[0], &braked] }, &braked, &heights_m)
             };
             let (allowed_m_s, heights_m) = self.search(0, [0.0; MAX_EQUIPMENT], &score);
@@ -79,10 +84,10 @@ impl Pair<'_> {
             crowding += (-4.0 * allowed_m_s).exp();
         }
         let excess = |beam: &crate::rolling::route::BeamKeys| {
-            Some((braked.trace.at(beam.at_m)?.speed_m_s - beam.entry_limit_m_s?).max(0.0))
+            Some((braked.trace.at(beam.at_m)?.speed_m_s - beam.entry_limit_m_s? + ENTRY_MARGIN_M_S).max(0.0))
         };
         // Where a section above the retarders sets the limit, the small term still finds the roomiest braking.
-        least_m_s - 1e-4 * crowding.max(1e-300).ln() - self.route.descent_beams().iter().filter_map(excess).sum::<f64>()
+        least_m_s - 1e-4 * crowding.max(1e-300).ln() - 10.0 * self.route.keys.beam_retarders.iter().filter_map(excess).sum::<f64>()
     }
 
     /// What the yard's automatic control would take from each runner, with no errors.

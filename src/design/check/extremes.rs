@@ -3,7 +3,7 @@
 use crate::design::Rule;
 use crate::rolling::case::{CaseModel, CaseRunner};
 use crate::rolling::rollout::{Rollout, Trial};
-use crate::rolling::route::Route;
+use crate::rolling::route::{BeamKeys, Route};
 use crate::rolling::{MAX_EQUIPMENT, Weather};
 
 /// The most that the first position takes in the stopping check, m.
@@ -68,10 +68,12 @@ impl CaseModel {
         })
     }
 
-    /// A rule for each position of the chosen route, judged on every route that has it.
-    pub(super) fn entry_speeds(&self) -> Vec<Rule> {
+    /// A rule for each position of the chosen route: the worst of braking for the stop, on every route that has the
+    /// position, and of the `pair` as it was braked for its intervals.
+    pub(super) fn entry_speeds(&self, pair: &[Rollout]) -> Vec<Rule> {
         let weather = self.keys.summer.as_ref().unwrap_or(&self.keys.weather);
-        let rule = |name: &String| {
+        let rule = |own: &BeamKeys| {
+let name = &own.name;
             let judge = |route: &Route| {
                 let position = route.keys.beam_retarders.iter().position(|beam| beam.name == *name)?;
                 let beam = &route.keys.beam_retarders[position];
@@ -83,8 +85,11 @@ impl CaseModel {
                     .map_or(0.0, |state| state.speed_m_s);
                 Some(Rule::at_most("entry_speed_m_s", entry_m_s, beam.entry_limit_m_s?))
             };
-            self.on_worst_route("entry_speed_m_s", judge).at(name)
+            let as_braked = pair.iter().filter_map(|rollout| {
+Some(Rule::at_most("entry_speed_m_s", rollout.trace.at(own.at_m)?.speed_m_s, own.entry_limit_m_s?))
+});
+Rule::worst("entry_speed_m_s", as_braked.chain([self.on_worst_route("entry_speed_m_s", judge)])).at(name)
         };
-        self.route().keys.beam_retarders.iter().map(|beam| rule(&beam.name)).collect()
+        self.route().keys.beam_retarders.iter().map(rule).collect()
     }
 }

@@ -63,7 +63,7 @@ impl CaseModel {
             _ => Rule::not_checkable("humping_speed_m_s"),
         });
         rules.extend([self.reach_in_winter(), self.stop_in_summer()]);
-        rules.extend(self.entry_speeds());
+        rules.extend(self.entry_speeds(&verdict.rollouts));
 
         let braking = self.runners.iter().zip(verdict.braking_m).map(|(runner, heights_m)| RunnerBraking {
             runner: runner.name.clone(),
