@@ -6,11 +6,14 @@ use serde::Serialize;
 
 use super::Unmet;
 use super::brief::{Brief, DescentKind, NamedBeam};
+use crate::rolling::case::HumpClass;
 use crate::rolling::route::Route;
 use crate::rolling::{Air, Cut, Integrator, Motion, Roll};
 
 /// The speed at the crest for which braking power and the head section are sized.
 pub const FASTEST_START_M_S: f64 = 2.5;
+/// What the first position of a medium hump is counted on to take.
+const LEAST_FIRST_POSITION_M: f64 = 1.4;
 const PARK_POWER_M: std::ops::RangeInclusive<f64> = 0.8..=1.2;
 
 /// Retarders of one type in a row.
@@ -124,7 +127,15 @@ impl Brief {
             return Ok(Power { total_needed_m, descent: vec![only], park });
         }
         let at_limit_m = |beam: &NamedBeam| runner.energy_height_m(beam.kind.entry_limit_m_s);
-        let stopping = |beam| Position::of("second", beam, at_limit_m(beam) + (leaving_m - entering_m).max(0.1), 1);
+        let stopping = |beam| {
+let needed_m = if self.keys.class() >= HumpClass::Large {
+at_limit_m(beam).min(entering_m) + (leaving_m - entering_m).max(0.1)
+} else {
+let least_first_m = entering_m - at_limit_m(beam);
+(total_needed_m - (2.0 * least_first_m).max(LEAST_FIRST_POSITION_M)).max(0.0)
+};
+Position::of("second", beam, needed_m, 2)
+};
         let strongest_m = self.first.iter().map(|beam| beam.kind.power_m).fold(0.0, f64::max);
         let second =
             shortest(self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam)).map(stopping));
