@@ -212,7 +212,7 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         (keys.trimming_policy() == TrimmingPolicy::EveryNTrains, hump.no_hump.method == NoHumpMethod::HumpLocomotive);
     let half_trips = keys.forming.transfer_min.is_none()
         || hump.approach_min.is_none() && hump.approach_norm == ApproachNorm::HalfTrips;
-    let rules: [(&str, bool, &str, &[&str]); 22] = [
+    let rules: [(&str, bool, &str, &[&str]); 23] = [
         ("traffic", timetabled, "traffic.timetable", &["trains_per_day"]),
         ("traffic", !timetabled, "traffic.arrivals", &["timetable", "lateness_min"]),
         ("traffic", arrivals != ArrivalPattern::Erlang, "traffic.arrivals", &["arrival_cv"]),
@@ -229,7 +229,8 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
             &["length_m"],
         ),
         ("hump", hump.approach_min.is_some(), "hump.approach_min", &["approach_norm", "approach_km_h", "throat_m"]),
-        ("hump", hump.push_min.is_some(), "hump.push_min", &["push_km_h"]),
+        ("hump", !in_line, "hump.layout", &["throat_m"]),
+("hump", hump.push_min.is_some(), "hump.push_min", &["push_km_h"]),
         ("hump", hump.push_min.is_some() && hump.approach_min.is_some(), "hump.push_min", &["push_m"]),
         ("hump", in_line, "hump.layout", &["pull_out_min", "lead_m", "pull_out_km_h"]),
         ("hump", hump.descent_tracks == 1, "hump.descent_tracks", &["max_cross_share"]),

@@ -35,7 +35,7 @@ fn times_left_out_come_from_the_norms() {
         ("hump={approach_min: null, approach_km_h: 20}", 0.06 * (270.0 + 2.0 * 850.0 + 340.0) / 20.0 + 0.3 - 5.0),
         (
             "hump={approach_min: null, approach_norm: half_trips}",
-            half_trip_min(0.0, 1460.0, 22.5) + 0.15 + half_trip_min(0.0, 340.0, 22.5) - 5.0,
+            half_trip_min(0.0, 1460.0, 22.5) + 0.15 + half_trip_min(0.0, 850.0, 22.5) - 5.0,
         ),
     ];
     for (setting, more_min) in dwell_cases {
@@ -66,6 +66,13 @@ fn side_by_side_parks_add_a_pull_out_that_frees_the_track() {
     let (result, pull_out_min) = (quiet(&["hump.layout=side_by_side"]), 0.06 * (250.0 + 850.0) / 10.0 + 0.3);
     assert_near(result.mean("hump_interval_min"), 25.0 + pull_out_min, 1e-6);
     assert_near(result.mean("receiving_dwell_min"), 25.0 + pull_out_min, 1e-6);
+}
+
+#[test]
+fn side_by_side_the_locomotive_does_not_run_round_the_receiving_park() {
+    let hump = "hump={layout: side_by_side, approach_min: null, approach_km_h: 20, push_min: 3, pull_out_min: 7}";
+    let result = quiet(&[hump, "hump.trimming.per_train_min=0"]);
+    assert_near(result.mean("hump_interval_min"), 0.06 * (270.0 + 250.0) / 20.0 + 0.3 + 7.0 + 3.0 + 10.0, 1e-6);
 }
 
 #[test]

@@ -32,8 +32,8 @@ settings! {
         approach_min: Option<Amount> [0, 1440] = None,
         /// The norm that derives it.
         approach_norm: ApproachNorm = ApproachNorm::Formula,
-        /// Speed of the approach.
-        approach_km_h: f64 [1, 60] = 22.5,
+        /// Speed of the approach. Left out: 22.5 with parks in line, 17.5 side by side.
+        approach_km_h: Option<f64> [1, 60] = None,
         /// Length of the receiving park's far throat. Assumed.
         throat_m: f64 [0, 5000] = 340.0,
         /// Setting a route.
