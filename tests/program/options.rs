@@ -89,6 +89,18 @@ fn no_hump_wagons_hold_the_hump_or_a_tail_locomotive() {
 }
 
 #[test]
+fn each_further_no_hump_cut_is_a_further_move() {
+    let scratch = Scratch::new();
+    let with = |rolling: &str, marked: usize| {
+        let rows: String = (0..11).map(|cut| format!("1,00:00,D{cut},5,{}\n", u8::from(cut < marked))).collect();
+        let table = scratch.write("trains.csv", format!("train,arrival,destination,wagons,no_hump\n{rows}"));
+        run("reference", &[SHORT, rolling, &format!("traffic.timetable={table}")]).mean("hump_interval_min")
+    };
+    assert_near(with("rolling=norms", 8) - with("rolling=norms", 1), 7.0 * 0.5 * 12.0, 1e-6);
+    assert!(with("rolling=sorting_tracks", 8) > with("rolling=sorting_tracks", 1) + 35.0);
+}
+
+#[test]
 fn one_push_track_keeps_the_next_push_until_the_humping_ends() {
     // Push 6 and humping 10 follow each other, and every third train's 12 min of trimming hide a push.
     assert_near(busy(&["hump.push_tracks=1"]).mean("hump_interval_min"), (16.0 + 16.0 + 22.0) / 3.0, 1e-6);

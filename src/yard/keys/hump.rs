@@ -84,6 +84,8 @@ settings! {
         hump_min: Amount [0, 1440] = Amount::Fixed(4.0),
         /// For `second_locomotive`: how long the tail locomotive is held. Assumed.
         tail_min: Amount [0, 1440] = Amount::Fixed(15.0),
+        /// What each further no-hump cut of a train adds, as a share of those times. Assumed.
+        further_cut_share: f64 [0, 2] = 0.5,
     }
 
     /// Closing windows.

@@ -1,7 +1,7 @@
 //! A train to be humped, with the times that its operations will take.
 
 use crate::rolling::Wagons;
-use crate::stats::{Purpose, Seed, Stream, chance};
+use crate::stats::{Amount, Purpose, Seed, Stream, chance};
 use crate::yard::clock::{Tick, ticks};
 use crate::yard::keys::{Delay, NoHumpMethod, ParkLayout};
 use crate::yard::{TrainId, Yard};
@@ -83,16 +83,17 @@ impl Train {
             no_hump_tail: 0,
             cuts,
         };
-        if train.cuts.iter().any(|cut| cut.no_hump) {
-            let no_hump = &keys.hump.no_hump;
-            (train.no_hump, train.no_hump_tail) = match no_hump.method {
-                NoHumpMethod::HumpLocomotive => (ticks(no_hump.extra_min.draw(stream)), 0),
-                NoHumpMethod::SecondLocomotive => {
-                    (ticks(no_hump.hump_min.draw(stream)), ticks(no_hump.tail_min.draw(stream)))
-                }
-            };
-        }
-        if interrupted {
+        // Neighbours for one track go in one move.
+let groups = train.cuts.chunk_by(|a, b| (a.no_hump, a.destination) == (b.no_hump, b.destination));
+if let Some(further) = groups.filter(|group| group[0].no_hump).count().checked_sub(1) {
+let no_hump = &keys.hump.no_hump;
+let mut moves = |first: &Amount| ticks(first.draw(stream) * (1.0 + no_hump.further_cut_share * further as f64));
+(train.no_hump, train.no_hump_tail) = match no_hump.method {
+NoHumpMethod::HumpLocomotive => (moves(&no_hump.extra_min), 0),
+NoHumpMethod::SecondLocomotive => (moves(&no_hump.hump_min), moves(&no_hump.tail_min)),
+};
+}
+if interrupted {
             let stream = &mut seed.stream(Purpose::Delays, id.stream_item());
             train.route_conflict = ticks(delays_min(&keys.interruptions.route_conflicts, 1, stream));
             train.failed_uncouplings =
