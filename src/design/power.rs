@@ -128,14 +128,14 @@ impl Brief {
         }
         let at_limit_m = |beam: &NamedBeam| runner.energy_height_m(beam.kind.entry_limit_m_s);
         let stopping = |beam| {
-let needed_m = if self.keys.class() >= HumpClass::Large {
-at_limit_m(beam).min(entering_m) + (leaving_m - entering_m).max(0.1)
-} else {
-let least_first_m = entering_m - at_limit_m(beam);
-(total_needed_m - (2.0 * least_first_m).max(LEAST_FIRST_POSITION_M)).max(0.0)
-};
-Position::of("second", beam, needed_m, 2)
-};
+            let needed_m = if self.keys.class() >= HumpClass::Large {
+                at_limit_m(beam).min(entering_m) + (leaving_m - entering_m).max(0.1)
+            } else {
+                let least_first_m = entering_m - at_limit_m(beam);
+                (total_needed_m - (2.0 * least_first_m).max(LEAST_FIRST_POSITION_M)).max(0.0)
+            };
+            Position::of("second", beam, needed_m, 2)
+        };
         let strongest_m = self.first.iter().map(|beam| beam.kind.power_m).fold(0.0, f64::max);
         let second =
             shortest(self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam)).map(stopping));

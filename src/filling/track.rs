@@ -83,6 +83,24 @@ impl Track {
         closed_m
     }
 
+    /// Pushes the nearest wagons on, with those that they meet, until `free_m` is free or no window is left.
+    /// Returns the metres of window closed.
+    pub fn push_clear(&mut self, free_m: f64) -> f64 {
+        if free_m >= self.room_m() {
+            return self.close_up();
+        }
+        let closed_m = free_m - self.free_m();
+        let Some(mut pushed) = self.groups.pop_if(|_| closed_m > 0.0) else { return 0.0 };
+        while let Some(mut met) =
+            self.groups.pop_if(|next| next.front_m - next.cut.length_m <= free_m + pushed.cut.length_m)
+        {
+            met.cut.couple(&pushed.cut);
+            pushed = met;
+        }
+        self.groups.push(Group { front_m: free_m + pushed.cut.length_m, ..pushed });
+        closed_m
+    }
+
     /// Takes the furthest wagons away and pulls the rest down. Returns the metres of window closed.
     pub fn take_away(&mut self, length_m: f64) -> f64 {
         let closed_m = self.close_up();

@@ -230,7 +230,7 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         ),
         ("hump", hump.approach_min.is_some(), "hump.approach_min", &["approach_norm", "approach_km_h", "throat_m"]),
         ("hump", !in_line, "hump.layout", &["throat_m"]),
-("hump", hump.push_min.is_some(), "hump.push_min", &["push_km_h"]),
+        ("hump", hump.push_min.is_some(), "hump.push_min", &["push_km_h"]),
         ("hump", hump.push_min.is_some() && hump.approach_min.is_some(), "hump.push_min", &["push_m"]),
         ("hump", in_line, "hump.layout", &["pull_out_min", "lead_m", "pull_out_km_h"]),
         ("hump", hump.descent_tracks == 1, "hump.descent_tracks", &["max_cross_share"]),

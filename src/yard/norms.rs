@@ -29,22 +29,22 @@ impl ScenarioKeys {
 
     pub(super) fn approach_min(&self, stream: &mut Stream) -> f64 {
         let (hump, track_m) = (&self.hump, self.receiving_park.length_m);
-// In line, the locomotive runs round the receiving park. Side by side, the train's end is at the lead.
-let (out_m, back_m, usual_km_h) = match hump.layout {
-ParkLayout::InLine => (hump.push_m + track_m + hump.throat_m, track_m, 22.5),
-ParkLayout::SideBySide => (hump.push_m, hump.lead_m, 17.5),
-};
-let speed_km_h = hump.approach_km_h.unwrap_or(usual_km_h);
-given_or(&hump.approach_min, stream, || match hump.approach_norm {
-ApproachNorm::Formula => running_min(out_m + back_m, speed_km_h) + hump.route_setting_min,
-ApproachNorm::HalfTrips => {
-let trip_min = |length_m| self.half_trip_min(0, length_m, speed_km_h);
-trip_min(out_m) + self.half_trip.reversal_min + trip_min(back_m)
-}
-})
-}
+        // In line, the locomotive runs round the receiving park. Side by side, the train's end is at the lead.
+        let (out_m, back_m, usual_km_h) = match hump.layout {
+            ParkLayout::InLine => (hump.push_m + track_m + hump.throat_m, track_m, 22.5),
+            ParkLayout::SideBySide => (hump.push_m, hump.lead_m, 17.5),
+        };
+        let speed_km_h = hump.approach_km_h.unwrap_or(usual_km_h);
+        given_or(&hump.approach_min, stream, || match hump.approach_norm {
+            ApproachNorm::Formula => running_min(out_m + back_m, speed_km_h) + hump.route_setting_min,
+            ApproachNorm::HalfTrips => {
+                let trip_min = |length_m| self.half_trip_min(0, length_m, speed_km_h);
+                trip_min(out_m) + self.half_trip.reversal_min + trip_min(back_m)
+            }
+        })
+    }
 
-pub(super) fn pull_out_min(&self, stream: &mut Stream) -> f64 {
+    pub(super) fn pull_out_min(&self, stream: &mut Stream) -> f64 {
         let hump = &self.hump;
         given_or(&hump.pull_out_min, stream, || {
             running_min(hump.lead_m + self.receiving_park.length_m, hump.pull_out_km_h) + hump.route_setting_min

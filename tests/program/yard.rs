@@ -62,6 +62,16 @@ fn trimming_time_follows_from_the_windows_closed() {
 }
 
 #[test]
+fn spare_length_of_the_sorting_tracks_costs_no_capacity() {
+    let with = |length_m: u32| {
+        let length = format!("sorting_park.length_m={length_m}");
+        run("reference", &["run={days: 1, replications: 4}", &length]).mean("capacity_wagons_per_day")
+    };
+    let usual = with(900);
+    assert!(with(1250) > 0.995 * usual && with(3000) > 0.995 * usual);
+}
+
+#[test]
 fn each_bottleneck_is_reported_as_overload_and_a_busy_yard_is_not() {
     for setting in [
         "hump.locomotives=1",

@@ -87,7 +87,9 @@ impl Pair<'_> {
             Some((braked.trace.at(beam.at_m)?.speed_m_s - beam.entry_limit_m_s? + ENTRY_MARGIN_M_S).max(0.0))
         };
         // Where a section above the retarders sets the limit, the small term still finds the roomiest braking.
-        least_m_s - 1e-4 * crowding.max(1e-300).ln() - 10.0 * self.route.keys.beam_retarders.iter().filter_map(excess).sum::<f64>()
+        least_m_s
+            - 1e-4 * crowding.max(1e-300).ln()
+            - 10.0 * self.route.keys.beam_retarders.iter().filter_map(excess).sum::<f64>()
     }
 
     /// What the yard's automatic control would take from each runner, with no errors.

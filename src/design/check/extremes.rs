@@ -73,7 +73,7 @@ impl CaseModel {
     pub(super) fn entry_speeds(&self, pair: &[Rollout]) -> Vec<Rule> {
         let weather = self.keys.summer.as_ref().unwrap_or(&self.keys.weather);
         let rule = |own: &BeamKeys| {
-let name = &own.name;
+            let name = &own.name;
             let judge = |route: &Route| {
                 let position = route.keys.beam_retarders.iter().position(|beam| beam.name == *name)?;
                 let beam = &route.keys.beam_retarders[position];
@@ -86,9 +86,9 @@ let name = &own.name;
                 Some(Rule::at_most("entry_speed_m_s", entry_m_s, beam.entry_limit_m_s?))
             };
             let as_braked = pair.iter().filter_map(|rollout| {
-Some(Rule::at_most("entry_speed_m_s", rollout.trace.at(own.at_m)?.speed_m_s, own.entry_limit_m_s?))
-});
-Rule::worst("entry_speed_m_s", as_braked.chain([self.on_worst_route("entry_speed_m_s", judge)])).at(name)
+                Some(Rule::at_most("entry_speed_m_s", rollout.trace.at(own.at_m)?.speed_m_s, own.entry_limit_m_s?))
+            });
+            Rule::worst("entry_speed_m_s", as_braked.chain([self.on_worst_route("entry_speed_m_s", judge)])).at(name)
         };
         self.route().keys.beam_retarders.iter().map(rule).collect()
     }

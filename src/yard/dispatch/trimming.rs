@@ -16,8 +16,14 @@ pub enum TrimmingWanted {
     ShortTracks,
 }
 
-/// The tracks to trim, and the time that it takes.
-pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<usize>, Tick) {
+/// The free length that trimming gives a track which lacks `needed_m`: room for the rest of its train, and no more.
+pub fn wanted_free_m(tracks: &Tracks, index: usize, needed_m: f64) -> f64 {
+    // Forming pulls the wagons down anyway.
+    if tracks.will_clear(index) { needed_m } else { needed_m.max(tracks.rest_of_train_m(index)) }
+}
+
+/// The tracks to trim with the free length that each is to get, and the time that it takes.
+pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<(usize, f64)>, Tick) {
     let (park, keys) = (&tracks.yard.keys.sorting_park, &tracks.yard.keys.hump.trimming);
     let needs_m: Vec<(usize, f64)> = match wanted {
         TrimmingWanted::None => return (Vec::new(), 0),
@@ -26,8 +32,8 @@ pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<u
         TrimmingWanted::ShortTracks => (0..park.tracks).map(|track| (track, keys.min_free_m)).collect(),
     };
     let lacking = needs_m.into_iter().filter(|&(track, needed_m)| ground.is_blocked(track, needed_m));
-    let listed: Vec<usize> = lacking.map(|(track, _)| track).collect();
-    let length = ticks(listed.iter().map(|&track| keys.track_min(ground.windows_m(track))).sum());
+    let listed: Vec<_> = lacking.map(|(track, needed_m)| (track, wanted_free_m(tracks, track, needed_m))).collect();
+    let length = ticks(listed.iter().map(|&(track, free_m)| keys.track_min(ground.to_close_m(track, free_m))).sum());
     (listed, length)
 }
 

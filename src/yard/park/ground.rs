@@ -1,11 +1,13 @@
 //! The physics of the sorting park: where wagons stand on each track, and how a cut comes to rest.
 
+use super::Tracks;
 use super::descend::Descending;
 use crate::filling::{Luck, Track};
 use crate::rolling::control::Errors;
 use crate::rolling::{Air, Cut, Weather};
 use crate::stats::{Purpose, Stream};
 use crate::yard::clock::{DAY, Tick};
+use crate::yard::dispatch::trimming;
 use crate::yard::keys::Rolling;
 use crate::yard::measure::recorder::Recorder;
 use crate::yard::models::{Mode, Shared};
@@ -46,18 +48,19 @@ impl Ground {
         Self { tracks: vec![Track::new(park.length_m); count], descending: Descending::default() }
     }
 
-    pub fn windows_m(&self, index: usize) -> f64 {
-        self.tracks[index].windows_m()
+    /// The metres of window that must be closed for a track to have `free_m` free.
+    pub fn to_close_m(&self, index: usize, free_m: f64) -> f64 {
+        (free_m - self.tracks[index].free_m()).clamp(0.0, self.tracks[index].windows_m())
     }
 
     /// Whether a track lacks this much free length, and trimming would give it more.
     pub fn is_blocked(&self, index: usize, needed_m: f64) -> bool {
-        self.tracks[index].free_m() < needed_m && self.windows_m(index) > 0.0
+        self.to_close_m(index, needed_m) > 1e-6
     }
 
-    /// Returns the metres of window closed.
-    pub fn trim(&mut self, index: usize) -> f64 {
-        self.tracks[index].close_up()
+    /// Pushes a track's wagons on until `free_m` is free. Returns the metres of window closed.
+    pub fn trim(&mut self, index: usize, free_m: f64) -> f64 {
+        self.tracks[index].push_clear(free_m)
     }
 
     /// Takes a train's length off a track and pulls the rest down. Returns the metres of window closed.
@@ -101,10 +104,10 @@ impl Ground {
     }
 
     /// Stops the humping to trim a track that has no way in for a cut.
-    fn make_way(&mut self, yard: &Yard, index: usize, cut: &Cut, rollout: &mut Rollout, recorder: &mut Recorder) {
+    fn make_way(&mut self, books: &Tracks, index: usize, cut: &Cut, rollout: &mut Rollout, recorder: &mut Recorder) {
         if self.is_blocked(index, cut.length_m) {
-            let closed_m = self.trim(index);
-            rollout.trimming_min += yard.keys.hump.trimming.track_min(closed_m);
+            let closed_m = self.trim(index, trimming::wanted_free_m(books, index, cut.length_m));
+            rollout.trimming_min += books.yard.keys.hump.trimming.track_min(closed_m);
             recorder.record(
                 Entry::moment(Resource::SortingTrack, index, Activity::Trimmed, rollout.train, rollout.now)
                     .value(closed_m),
@@ -116,15 +119,16 @@ impl Ground {
     /// Rolls a cut towards a track. Returns the track where it landed; none if it was misrouted to a full one.
     pub fn roll(
         &mut self,
-        yard: &Yard,
+        books: &Tracks,
         consigned: &Consignment,
         mut index: usize,
         rollout: &mut Rollout,
         recorder: &mut Recorder,
     ) -> Option<usize> {
+        let yard = &*books.yard;
         let (design, luck) = (&yard.track, Luck::draw(&mut rollout.park_stream));
         let cut = yard.mix.cut(&consigned.wagons, rollout.weather.temperature_c, design.keys.integrator);
-        self.make_way(yard, index, &cut, rollout, recorder);
+        self.make_way(books, index, &cut, rollout, recorder);
         if consigned.no_hump {
             self.descending.pass_unrolled(yard, consigned);
             self.tracks[index].set(&cut);
@@ -151,7 +155,7 @@ impl Ground {
             if self.tracks[index].room_m() < cut.length_m - 1e-6 {
                 return None;
             }
-            self.make_way(yard, index, &cut, rollout, recorder);
+            self.make_way(books, index, &cut, rollout, recorder);
             // The park retarder can only slow the cut, and only by what its power allows.
             let height_m = cut.energy_height_m(down.speed_m_s);
             let taken_m = (height_m - cut.energy_height_m(design.exit_speed_m_s(down.wanted_m_s, &luck)))

@@ -140,7 +140,7 @@ impl Park {
                     cut.wagons.count = count;
                     match rollout
                         .as_mut()
-                        .map_or(Some(index), |rollout| self.ground.roll(&yard, &cut, index, rollout, recorder))
+                        .map_or(Some(index), |rollout| self.ground.roll(&self.tracks, &cut, index, rollout, recorder))
                     {
                         Some(landed) => self.enter(cut, landed, landed != index, order.descent, now, recorder),
                         None => self.pool(cut, now),
@@ -299,11 +299,18 @@ impl Park {
     }
 
     /// Closes a track's windows: from the hump, or from the tail, which keeps it closed until a time.
-    pub fn trim(&mut self, index: usize, pulled_until: Option<Tick>, now: Tick, recorder: &mut Recorder) {
+    pub fn trim(
+        &mut self,
+        (index, free_m): (usize, f64),
+        pulled_until: Option<Tick>,
+        now: Tick,
+        recorder: &mut Recorder,
+    ) {
         self.tracks[index].closed_until = pulled_until.unwrap_or(self.tracks[index].closed_until);
         let activity = if pulled_until.is_some() { Activity::PulledDown } else { Activity::Trimmed };
         recorder.record(
-            Entry::moment(Resource::SortingTrack, index, activity, TrainId::None, now).value(self.ground.trim(index)),
+            Entry::moment(Resource::SortingTrack, index, activity, TrainId::None, now)
+                .value(self.ground.trim(index, free_m)),
         );
     }
 

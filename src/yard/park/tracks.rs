@@ -43,7 +43,9 @@ impl Tracks {
         };
         Self {
             tracks: (0..park.tracks + 2).map(|_| SortingTrack::new(park.length_m)).collect(),
-            overflow: (0..park.tracks).filter(|&track| yard.services_of_track[track].is_empty()).collect(),
+            overflow: (0..park.tracks)
+                .filter(|&track| yard.services_of_track.get(track).is_none_or(Vec::is_empty))
+                .collect(),
             limits: yard.services.iter().map(limit).collect(),
             yard: yard.clone(),
             keeps_times,
@@ -73,6 +75,15 @@ impl Tracks {
 
     pub fn gathered(&self, service: usize) -> Load {
         self.yard.services[service].tracks.iter().map(|&track| self[track].gathered()).sum()
+    }
+
+    /// About how many more metres of wagons a track must take for its train, or for a batch to be humped again.
+    pub fn rest_of_train_m(&self, index: usize) -> f64 {
+        let (mix, batch) = (&self.yard.mix, self.yard.keys.hump.rehumping.wagons);
+        let (wagon_m, mass_t) = (mix.mean_wagon_length_m(), mix.mean_wagon_mass_t());
+        let room = |&service: &usize| self.gathered(service).room_for(self.limit(service), wagon_m, mass_t);
+        let wagons = self.services_of(index).iter().map(room).max();
+        wagon_m * f64::from(wagons.unwrap_or(batch.saturating_sub(self[index].gathered().wagons)))
     }
 
     /// Whether a service that leaves when it is full is so.

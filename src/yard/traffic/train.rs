@@ -84,16 +84,17 @@ impl Train {
             cuts,
         };
         // Neighbours for one track go in one move.
-let groups = train.cuts.chunk_by(|a, b| (a.no_hump, a.destination) == (b.no_hump, b.destination));
-if let Some(further) = groups.filter(|group| group[0].no_hump).count().checked_sub(1) {
-let no_hump = &keys.hump.no_hump;
-let mut moves = |first: &Amount| ticks(first.draw(stream) * (1.0 + no_hump.further_cut_share * further as f64));
-(train.no_hump, train.no_hump_tail) = match no_hump.method {
-NoHumpMethod::HumpLocomotive => (moves(&no_hump.extra_min), 0),
-NoHumpMethod::SecondLocomotive => (moves(&no_hump.hump_min), moves(&no_hump.tail_min)),
-};
-}
-if interrupted {
+        let groups = train.cuts.chunk_by(|a, b| (a.no_hump, a.destination) == (b.no_hump, b.destination));
+        if let Some(further) = groups.filter(|group| group[0].no_hump).count().checked_sub(1) {
+            let no_hump = &keys.hump.no_hump;
+            let mut moves =
+                |first: &Amount| ticks(first.draw(stream) * (1.0 + no_hump.further_cut_share * further as f64));
+            (train.no_hump, train.no_hump_tail) = match no_hump.method {
+                NoHumpMethod::HumpLocomotive => (moves(&no_hump.extra_min), 0),
+                NoHumpMethod::SecondLocomotive => (moves(&no_hump.hump_min), moves(&no_hump.tail_min)),
+            };
+        }
+        if interrupted {
             let stream = &mut seed.stream(Purpose::Delays, id.stream_item());
             train.route_conflict = ticks(delays_min(&keys.interruptions.route_conflicts, 1, stream));
             train.failed_uncouplings =
