@@ -14,6 +14,7 @@ mod costs;
 mod document;
 mod files;
 mod layers;
+mod layout;
 pub mod manual;
 mod node;
 mod number;

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use super::layout::{flows, lay_out, match_destinations, name_destinations, unlisted};
 use super::number::read_time_of_day;
-use super::problem::{shorten, suggest};
-use super::timetable::name_key;
+use super::problem::shorten;
 use super::{Checked, Files, InputError, Kind, Location, Override, Review, scenario_rules};
 use crate::filling::TrackDesign;
 use crate::rolling::descent::Descent;
@@ -12,8 +12,8 @@ use crate::rolling::route::SectionKind;
 use crate::rolling::{Sky, Wagons};
 use crate::stats::Shares;
 use crate::yard::clock::{DAY, Tick, ticks};
-use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, Rolling, ScenarioKeys};
-use crate::yard::{Destination, Service, Timetable, TimetableTrain, Yard};
+use crate::yard::keys::{ArrivalPattern, Destinations, Rolling, ScenarioKeys};
+use crate::yard::{TimetableTrain, Yard};
 
 /// The catalogue's humps, with the tracks that each has.
 const HUMPS: [(&str, usize); 4] = [("small", 16), ("medium", 24), ("large", 36), ("extra-large", 48)];
@@ -74,9 +74,9 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     let breaks = breaks(&keys, review);
     let named =
         if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
-    let destinations = assign_tracks(&keys, &named, review);
-    let departures = departures(&keys, &named, &destinations, review);
-    let (services, services_of_track, departures) = services(&keys, &destinations, &departures);
+    let timetable_destinations =
+        timetable.as_ref().map_or(Vec::new(), |timetable| match_destinations(timetable, &named, review));
+    let layout = lay_out(&keys, &named, &flows(&named, timetable.as_deref(), &timetable_destinations), review);
     let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Vec::new()) };
     let pace_runner = (keys.rolling == Rolling::WholeRoute)
         .then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner))
@@ -93,12 +93,11 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
             basic_n_kn: runner.basic_n_kn,
         });
     }
-    let (mut timetable_types, mut timetable_destinations) = (Vec::new(), Vec::new());
+    let mut timetable_types = Vec::new();
     if let Some(timetable) = &timetable {
         for name in &timetable.wagon_types {
             timetable_types.push(mix.kind_of(&review.wagon("traffic.timetable", name)?));
         }
-        timetable_destinations = match_destinations(timetable, &named, review);
         let all = |given: fn(&TimetableTrain) -> bool| timetable.trains.iter().all(given);
         let counted = matches!(keys.traffic.destinations, Destinations::Count(_));
         for (replaced, key) in [
@@ -117,156 +116,29 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         });
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
-    let descents = descents?;
+    let (descents, layout) = (descents?, layout?);
     review.is_clean().then(|| Yard {
         sky: Sky::new(&keys.weather, climate),
         track: TrackDesign::new(&keys.sorting_park),
         destination_shares: Shares::new(named.iter().map(|destination| destination.share.unwrap_or(1.0))),
         keys,
         mix,
-        destinations,
+        layout,
         timetable,
         timetable_destinations,
         timetable_types,
         runners,
-        services,
-        services_of_track,
-        departures,
         breaks,
         descents,
         pace_runner,
     })
 }
 
-fn unlisted(name: String) -> DestinationKeys {
-    DestinationKeys { name, share: None, tracks: Vec::new(), departure_times: Vec::new() }
-}
-
-fn name_destinations(keys: &ScenarioKeys, timetable: Option<&Timetable>, review: &mut Review) -> Vec<DestinationKeys> {
-    const PATH: &str = "traffic.destinations";
-    match (&keys.traffic.destinations, timetable.filter(|timetable| !timetable.destinations.is_empty())) {
-        (Destinations::Count(_), Some(timetable)) => timetable.destinations.iter().cloned().map(unlisted).collect(),
-        (Destinations::Count(count), None) => (1..=*count).map(|number| unlisted(number.to_string())).collect(),
-        (Destinations::Named(list), _) => {
-            let mut seen = std::collections::HashSet::new();
-            for (index, destination) in list.iter().enumerate() {
-                review.require(seen.insert(name_key(&destination.name)), &format!("{PATH}.{index}.name"), || {
-                    "this name is repeated".into()
-                });
-            }
-            match list.iter().position(|destination| destination.share.is_none()) {
-                None => review.shares_sum_to_one(PATH, list.iter().filter_map(|destination| destination.share)),
-                Some(index) => review.require(
-                    list.iter().all(|destination| destination.share.is_none()),
-                    &format!("{PATH}.{index}"),
-                    || "give every destination a share, or none".into(),
-                ),
-            }
-            list.clone()
-        }
-    }
-}
-
-fn match_destinations(timetable: &Timetable, named: &[DestinationKeys], review: &mut Review) -> Vec<u32> {
-    let known: std::collections::HashMap<String, usize> =
-        named.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
-    let mut find = |name: &String| {
-        let index = known.get(&name_key(name));
-        review.require(index.is_some(), "traffic.destinations", || {
-            format!(
-                "the timetable has `{}`, which is not listed here; {}",
-                shorten(name),
-                suggest(name, named.iter().map(|own| own.name.as_str()))
-            )
-        });
-        index.map(|index| *index as u32)
-    };
-    timetable.destinations.iter().map_while(&mut find).collect()
-}
-
-fn assign_tracks(keys: &ScenarioKeys, named: &[DestinationKeys], review: &mut Review) -> Vec<Destination> {
-    let count = keys.sorting_park.tracks;
-    let mut taken = vec![false; count];
-    for (index, destination) in named.iter().enumerate() {
-        for &track in &destination.tracks {
-            match taken.get_mut(track - 1) {
-                Some(taken) => *taken = true,
-                None => review.error(
-                    &format!("traffic.destinations.{index}.tracks"),
-                    format!("there is no track {track}; `sorting_park.tracks` is {count}"),
-                ),
-            }
-        }
-    }
-    let mut free = (0..count).filter(|&track| !taken[track]);
-    let assign = |destination: &DestinationKeys| {
-        let tracks = if destination.tracks.is_empty() {
-            vec![free.next()?]
-        } else {
-            destination.tracks.iter().map(|track| track - 1).collect()
-        };
-        Some(Destination { tracks })
-    };
-    named.iter().map(assign).collect::<Option<_>>().unwrap_or_else(|| {
-        let path = if review.tree.at("sorting_park.tracks")
-            .is_some() { "sorting_park.tracks" } else { "traffic.destinations" };
-        review.error(path, format!("{} destinations do not fit {count} sorting tracks; add tracks, or list `traffic.destinations` with `tracks` that they share", named.len()));
-        Vec::new()
-    })
-}
-
-fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
+pub(super) fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
     let time = read_time_of_day(typed);
     review
         .require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
     time.unwrap_or(0) % DAY
-}
-
-fn departures(
-    keys: &ScenarioKeys,
-    named: &[DestinationKeys],
-    destinations: &[Destination],
-    review: &mut Review,
-) -> Vec<(Tick, usize)> {
-    let mut times = |typed: &[String], path: &str| {
-        review.require(typed.len() <= 96, path, || "a day has at most 96 departure times".into());
-        typed
-            .iter()
-            .take(96)
-            .enumerate()
-            .map(|(index, typed)| time_of_day(typed, &format!("{path}.{index}"), review))
-            .collect::<Vec<_>>()
-    };
-    let common = times(&keys.forming.departure_times, "forming.departure_times");
-    let mut departures = std::collections::BTreeSet::new();
-    for (index, (keys, destination)) in named.iter().zip(destinations).enumerate() {
-        let own = times(&keys.departure_times, &format!("traffic.destinations.{index}.departure_times"));
-        let times = if own.is_empty() { &common } else { &own };
-        departures.extend(times.iter().flat_map(|&time| destination.tracks.iter().map(move |&track| (time, track))));
-    }
-    departures.into_iter().collect()
-}
-
-/// A service for each track in use; the services of each track; and the departures by service.
-#[allow(clippy::type_complexity)]
-fn services(
-    keys: &ScenarioKeys,
-    destinations: &[Destination],
-    departures: &[(Tick, usize)],
-) -> (Vec<Service>, Vec<Vec<usize>>, Vec<(Tick, usize)>) {
-    let (mut services, mut of_track) = (Vec::new(), vec![Vec::new(); keys.sorting_park.tracks]);
-    for (track, own) in of_track.iter_mut().enumerate() {
-        if destinations.iter().any(|destination| destination.tracks.contains(&track)) {
-            own.push(services.len());
-            services.push(Service {
-                tracks: vec![track],
-                by_clock: departures.iter().any(|departure| departure.1 == track),
-            });
-        }
-    }
-    let departures =
-        departures.iter().filter_map(|&(time, track)| Some((time, *of_track.get(track)?.first()?))).collect();
-    (services, of_track, departures)
 }
 
 fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {

@@ -13,15 +13,39 @@ use crate::stats::{Shares, mean};
 pub struct Destination {
     /// Its sorting tracks, from 0; at least one.
     pub tracks: Vec<usize>,
+    /// The half of the park that it lies in, 0 or 1. With one descent track it is 0.
+    pub half: usize,
+    /// Its share of the wagons.
+    pub flow: f64,
 }
 
 /// An outbound train that is made up again and again.
 #[derive(Clone, Debug)]
 pub struct Service {
+    pub destinations: Vec<usize>,
     /// The sorting tracks that its wagons gather on, in order; at least one.
     pub tracks: Vec<usize>,
     /// It is formed at set times, not when it is full.
     pub by_clock: bool,
+}
+
+/// Where the destinations gather, and in which trains they leave.
+#[derive(Clone, Debug)]
+pub struct Layout {
+    pub destinations: Vec<Destination>,
+    pub services: Vec<Service>,
+    /// For each sorting track, the services that take wagons from it. A track with none takes overflow.
+    pub services_of_track: Vec<Vec<usize>>,
+    /// Times of day, in order, with the service that is then due.
+    pub departures: Vec<(Tick, usize)>,
+}
+
+impl Layout {
+    /// How many flows gather apart from each other: destinations on the same tracks count as one.
+    pub fn flows_gathered(&self) -> usize {
+        let flowing = self.destinations.iter().filter(|destination| destination.flow > 0.0);
+        flowing.map(|destination| &destination.tracks).collect::<std::collections::BTreeSet<_>>().len()
+    }
 }
 
 /// A timetabled cut. What the table leaves out is drawn from the mix.
@@ -71,7 +95,7 @@ pub struct Yard {
     pub mix: Mix,
     pub sky: Sky,
     pub track: TrackDesign,
-    pub destinations: Vec<Destination>,
+    pub layout: Layout,
     pub destination_shares: Shares,
     pub timetable: Option<Arc<Timetable>>,
     /// The yard's destination for each of the timetable's, and the mix's type for each of its types.
@@ -79,11 +103,6 @@ pub struct Yard {
     pub timetable_types: Vec<u32>,
     /// The single wagons that take the place of the mix.
     pub runners: Vec<Wagons>,
-    pub services: Vec<Service>,
-    /// For each sorting track, the services that take wagons from it. A track with none takes overflow.
-    pub services_of_track: Vec<Vec<usize>>,
-    /// Times of day, in order, with the service that is then due.
-    pub departures: Vec<(Tick, usize)>,
     /// Daily breaks in order: the time of day and the length.
     pub breaks: Vec<(Tick, Tick)>,
     /// With `whole_route`: the main descent, and the low one if there is one.
@@ -131,6 +150,6 @@ impl Yard {
 
     /// The half of the park, 0 or 1, that a destination lies in.
     pub fn half_of(&self, destination: u32) -> usize {
-        usize::from(2 * self.destinations[destination as usize].tracks[0] >= self.keys.sorting_park.tracks)
+        self.layout.destinations[destination as usize].half
     }
 }

@@ -8,7 +8,7 @@ use crate::yard::traffic::train::Consignment;
 #[inline]
 pub fn own_track(tracks: &Tracks, cut: &Consignment) -> usize {
     let yard = &tracks.yard;
-    match yard.destinations[cut.destination as usize].tracks.as_slice() {
+    match yard.layout.destinations[cut.destination as usize].tracks.as_slice() {
         [only] => *only,
         several => {
             let rank = |&&index: &&usize| {

@@ -18,7 +18,7 @@ pub fn cuts_to_hump_again(tracks: &Tracks, index: usize, now: Tick) -> usize {
         if length_m > yard.keys.sorting_park.length_m + 1e-6 && cuts > 0 {
             break;
         }
-        let own_tracks = &yard.destinations[cut.destination as usize].tracks;
+        let own_tracks = &yard.layout.destinations[cut.destination as usize].tracks;
         with_room += cut.wagons.count * u32::from(own_tracks.iter().any(|&own| !tracks[own].has_train_due()));
         (cuts, wagons) = (cuts + 1, wagons + cut.wagons.count);
     }

@@ -88,8 +88,8 @@ impl Recorder {
         let on_track = |activity| self.total(Resource::SortingTrack, activity);
         let per_train_min =
             |activity| ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count);
-        let used_tracks = yard.services.len() as f64;
-        let stock = on_track(Activity::Accumulating).wagon_time_inside / self.span() / used_tracks;
+        let stock =
+            on_track(Activity::Accumulating).wagon_time_inside / self.span() / yard.layout.flows_gathered() as f64;
         let hours_a_day = |resource| 24.0 * self.utilisation(yard, resource) * yard.count_of(resource) as f64;
         let rolled = self.tally.wagons();
         let mut sample = vec![

@@ -45,7 +45,7 @@ impl SortingState {
     }
 
     fn next_departure(&self) -> Option<(Tick, usize)> {
-        let departures = &self.shared.yard.departures;
+        let departures = &self.shared.yard.layout.departures;
         let day = self.departures_done.checked_div(departures.len()).filter(|_| !self.shared.mode.hump_alone())?;
         let (time_of_day, service) = departures[self.departures_done % departures.len()];
         Some((day as Tick * DAY + time_of_day, service))

@@ -222,8 +222,7 @@ impl Park {
         if self.shared.mode == Mode::Interval {
             return;
         }
-        let pool = yard.keys.sorting_park.tracks
-            + if yard.keys.hump.descent_tracks == 2 { yard.half_of(cut.destination) } else { 0 };
+        let pool = yard.keys.sorting_park.tracks + yard.half_of(cut.destination);
         self.tracks[pool].add(cut, yard.mix.wagon_length_m(&cut.wagons), false);
         self.tracks[pool].count_in(now);
         if !self.to_gather.contains(&pool) {
@@ -243,6 +242,7 @@ impl Park {
         self.tracks[index].count_in(now);
         self.note_stock(index, now, recorder);
         let Some(&service) = self.tracks.services_of(index).first() else { return };
+        self.shared.yard.layout.services[service].tracks.iter().for_each(|&track| self.tracks[track].count_in(now));
         while self.tracks.is_full(service) && self.make_due(service, now, recorder) {}
         // A track that is full before its train is complete sends what it has, or it would stay full for ever.
         if std::mem::take(&mut self.tracks[index].turned_away) && !self.tracks[index].has_train_due() {

@@ -44,9 +44,9 @@ impl Tracks {
         Self {
             tracks: (0..park.tracks + 2).map(|_| SortingTrack::new(park.length_m)).collect(),
             overflow: (0..park.tracks)
-                .filter(|&track| yard.services_of_track.get(track).is_none_or(Vec::is_empty))
+                .filter(|&track| yard.layout.services_of_track.get(track).is_none_or(Vec::is_empty))
                 .collect(),
-            limits: yard.services.iter().map(limit).collect(),
+            limits: yard.layout.services.iter().map(limit).collect(),
             yard: yard.clone(),
             keeps_times,
         }
@@ -66,7 +66,7 @@ impl Tracks {
 
     /// The services that take wagons from a track: none for an overflow track or a pool.
     pub fn services_of(&self, index: usize) -> &[usize] {
-        self.yard.services_of_track.get(index).map_or(&[], Vec::as_slice)
+        self.yard.layout.services_of_track.get(index).map_or(&[], Vec::as_slice)
     }
 
     pub fn limit(&self, service: usize) -> &Load {
@@ -74,7 +74,7 @@ impl Tracks {
     }
 
     pub fn gathered(&self, service: usize) -> Load {
-        self.yard.services[service].tracks.iter().map(|&track| self[track].gathered()).sum()
+        self.yard.layout.services[service].tracks.iter().map(|&track| self[track].gathered()).sum()
     }
 
     /// About how many more metres of wagons a track must take for its train, or for a batch to be humped again.
@@ -88,7 +88,7 @@ impl Tracks {
 
     /// Whether a service that leaves when it is full is so.
     pub fn is_full(&self, service: usize) -> bool {
-        !(self.keeps_times && self.yard.services[service].by_clock)
+        !(self.keeps_times && self.yard.layout.services[service].by_clock)
             && self.gathered(service).reaches(self.limit(service))
     }
 
@@ -102,7 +102,7 @@ impl Tracks {
     pub fn take_train(&mut self, service: usize, mut each: impl FnMut(usize, Placed)) -> Vec<Draw> {
         let (yard, (limit, stream)) = (&*self.yard, &mut self.limits[service]);
         let mut draws: Vec<Draw> =
-            yard.services[service].tracks.iter().map(|&track| Draw { track, ..Draw::default() }).collect();
+            yard.layout.services[service].tracks.iter().map(|&track| Draw { track, ..Draw::default() }).collect();
         let mut load = Load::default();
         loop {
             let fronts = draws.iter_mut().filter_map(|draw| Some((*self.tracks[draw.track].oldest()?, draw)));

@@ -1,0 +1,153 @@
+//! A scenario's destinations, the tracks that they take, and the trains that leave from those.
+
+use super::Review;
+use super::problem::{shorten, suggest};
+use super::scenario::time_of_day;
+use super::timetable::name_key;
+use crate::yard::clock::Tick;
+use crate::yard::keys::{DestinationKeys, Destinations, ScenarioKeys};
+use crate::yard::{Destination, Layout, Service, Timetable};
+
+pub fn unlisted(name: String) -> DestinationKeys {
+    DestinationKeys { name, share: None, tracks: Vec::new(), departure_times: Vec::new() }
+}
+
+pub fn name_destinations(
+    keys: &ScenarioKeys,
+    timetable: Option<&Timetable>,
+    review: &mut Review,
+) -> Vec<DestinationKeys> {
+    const PATH: &str = "traffic.destinations";
+    match (&keys.traffic.destinations, timetable.filter(|timetable| !timetable.destinations.is_empty())) {
+        (Destinations::Count(_), Some(timetable)) => timetable.destinations.iter().cloned().map(unlisted).collect(),
+        (Destinations::Count(count), None) => (1..=*count).map(|number| unlisted(number.to_string())).collect(),
+        (Destinations::Named(list), _) => {
+            let mut seen = std::collections::HashSet::new();
+            for (index, destination) in list.iter().enumerate() {
+                review.require(seen.insert(name_key(&destination.name)), &format!("{PATH}.{index}.name"), || {
+                    "this name is repeated".into()
+                });
+            }
+            match list.iter().position(|destination| destination.share.is_none()) {
+                None => review.shares_sum_to_one(PATH, list.iter().filter_map(|destination| destination.share)),
+                Some(index) => review.require(
+                    list.iter().all(|destination| destination.share.is_none()),
+                    &format!("{PATH}.{index}"),
+                    || "give every destination a share, or none".into(),
+                ),
+            }
+            list.clone()
+        }
+    }
+}
+
+pub fn match_destinations(timetable: &Timetable, named: &[DestinationKeys], review: &mut Review) -> Vec<u32> {
+    let known: std::collections::HashMap<String, usize> =
+        named.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
+    let mut find = |name: &String| {
+        let index = known.get(&name_key(name));
+        review.require(index.is_some(), "traffic.destinations", || {
+            format!(
+                "the timetable has `{}`, which is not listed here; {}",
+                shorten(name),
+                suggest(name, named.iter().map(|own| own.name.as_str()))
+            )
+        });
+        index.map(|index| *index as u32)
+    };
+    timetable.destinations.iter().map_while(&mut find).collect()
+}
+
+/// Each destination's share of the wagons. `matched` gives the destination of each of the timetable's.
+pub fn flows(named: &[DestinationKeys], timetable: Option<&Timetable>, matched: &[u32]) -> Vec<f64> {
+    let mut flows = vec![0.0; named.len()];
+    for cut in timetable.iter().flat_map(|timetable| &timetable.trains).flat_map(|train| &train.cuts) {
+        matched.get(cut.destination as usize).into_iter().for_each(|&own| flows[own as usize] += f64::from(cut.wagons));
+    }
+    if flows.iter().all(|wagons| *wagons == 0.0) {
+        flows = named.iter().map(|destination| destination.share.unwrap_or(1.0)).collect();
+    }
+    let total: f64 = flows.iter().sum();
+    flows.into_iter().map(|flow| flow / total).collect()
+}
+
+/// Each destination's tracks. For parallel humping, those that list none go to the half with less flow.
+fn assign_tracks(
+    keys: &ScenarioKeys,
+    named: &[DestinationKeys],
+    flows: &[f64],
+    review: &mut Review,
+) -> Option<Vec<Destination>> {
+    let count = keys.sorting_park.tracks;
+    let half_of = |track: usize| usize::from(keys.hump.descent_tracks == 2 && 2 * track >= count);
+    let (mut taken, mut half_flows) = (vec![false; count], [0.0; 2]);
+    let mut tracks: Vec<Vec<usize>> =
+        named.iter().map(|own| own.tracks.iter().map(|track| track - 1).collect()).collect();
+    for (index, own) in tracks.iter_mut().enumerate() {
+        if let Some(track) = own.iter().find(|&&track| track >= count) {
+            let message = format!("there is no track {}; `sorting_park.tracks` is {count}", track + 1);
+            review.error(&format!("traffic.destinations.{index}.tracks"), message);
+            return None;
+        }
+        own.sort_unstable();
+        own.dedup();
+        own.iter().for_each(|&track| taken[track] = true);
+        own.first().into_iter().for_each(|&track| half_flows[half_of(track)] += flows[index]);
+    }
+    let mut unplaced: Vec<usize> = (0..named.len()).filter(|&index| tracks[index].is_empty()).collect();
+    if keys.hump.descent_tracks == 2 {
+        unplaced.sort_by(|a, b| flows[*b].total_cmp(&flows[*a]));
+    }
+    for index in unplaced {
+        let free = (0..count).filter(|&track| !taken[track]);
+        let Some(track) = free.min_by(|a, b| half_flows[half_of(*a)].total_cmp(&half_flows[half_of(*b)])) else {
+            let path = if review.tree.at("sorting_park.tracks").is_some() {
+                "sorting_park.tracks"
+            } else {
+                "traffic.destinations"
+            };
+            review.error(path, format!("{} destinations do not fit {count} sorting tracks; add tracks, or list `traffic.destinations` with `tracks` that they share", named.len()));
+            return None;
+        };
+        (taken[track], tracks[index]) = (true, vec![track]);
+        half_flows[half_of(track)] += flows[index];
+    }
+    let destination =
+        |(tracks, flow): (Vec<usize>, &f64)| Destination { half: half_of(tracks[0]), tracks, flow: *flow };
+    Some(tracks.into_iter().zip(flows).map(destination).collect())
+}
+
+fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
+    review.require(typed.len() <= 96, path, || "a day has at most 96 departure times".into());
+    let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
+    typed.iter().take(96).enumerate().map(read).collect()
+}
+
+/// Tracks that serve the same destinations gather one train between them.
+pub fn lay_out(keys: &ScenarioKeys, named: &[DestinationKeys], flows: &[f64], review: &mut Review) -> Option<Layout> {
+    let common = times_of_day(&keys.forming.departure_times, "forming.departure_times", review);
+    let own_times = |(index, own): (usize, &DestinationKeys)| {
+        let times =
+            times_of_day(&own.departure_times, &format!("traffic.destinations.{index}.departure_times"), review);
+        if times.is_empty() { common.clone() } else { times }
+    };
+    let times: Vec<Vec<Tick>> = named.iter().enumerate().map(own_times).collect();
+    let destinations = assign_tracks(keys, named, flows, review)?;
+    let (mut services, mut services_of_track) = (Vec::<Service>::new(), vec![Vec::new(); keys.sorting_park.tracks]);
+    let mut departures = std::collections::BTreeSet::new();
+    for (track, of_track) in services_of_track.iter_mut().enumerate() {
+        let users: Vec<usize> = (0..named.len()).filter(|&own| destinations[own].tracks.contains(&track)).collect();
+        if users.is_empty() {
+            continue;
+        }
+        let service = services.iter().position(|service| service.destinations == users).unwrap_or(services.len());
+        departures.extend(users.iter().flat_map(|&own| &times[own]).map(|&time| (time, service)));
+        if service == services.len() {
+            let by_clock = users.iter().any(|&own| !times[own].is_empty());
+            services.push(Service { destinations: users, tracks: Vec::new(), by_clock });
+        }
+        services[service].tracks.push(track);
+        of_track.push(service);
+    }
+    Some(Layout { destinations, services, services_of_track, departures: departures.into_iter().collect() })
+}
