@@ -3,7 +3,7 @@
 format: 1
 name: The reference yard
 rolling: sorting_tracks       # norms: no physics; whole_route: from the crest
-run: {days: 120, warm_up_days: 10, replications: 8, seed: 1}
+run: {warm_up_days: 10, replications: 8, seed: 1}   # `days` left out: 120, or a whole timetable
 weather: {temperature_c: 10, wind_m_s: 0}   # or {climate: temperate}
 
 traffic:

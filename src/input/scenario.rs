@@ -107,17 +107,13 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         ] {
             review.without_effect(replaced, "traffic.timetable", &[key]);
         }
-        let days = timetable.period / DAY;
-        if days > 1 && (days as f64) < keys.run.days + keys.run.warm_up_days {
-            review.warnings.push(text!("warn-timetable-repeats", days = days as usize));
-        }
         review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || {
             "the table has more than 5000 trains a day; are its dates missing?".into()
         });
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
     let (descents, layout) = (descents?, layout?);
-    review.is_clean().then(|| Yard {
+    let yard = review.is_clean().then(|| Yard {
         sky: Sky::new(&keys.weather, climate),
         track: TrackDesign::new(&keys.sorting_park),
         destination_shares: Shares::new(named.iter().map(|destination| destination.share.unwrap_or(1.0))),
@@ -131,7 +127,11 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         breaks,
         descents,
         pace_runner,
-    })
+    })?;
+    if whole_yard {
+        scenario_rules::check_traffic(&yard, review);
+    }
+    Some(yard)
 }
 
 pub(super) fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {

@@ -3,6 +3,8 @@
 use super::Review;
 use crate::filling::ReleaseControl;
 use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zone};
+use crate::yard::Yard;
+use crate::yard::clock::{DAY, ticks};
 use crate::yard::keys::{
     ApproachNorm, ArrivalPattern, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
 };
@@ -17,9 +19,6 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
         return;
     }
     let hump = &keys.hump;
-    review.require(keys.run.days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || {
-        "with the warm-up this is over the limit of 100 simulated years (36525 days)".into()
-    });
     let policy_fits = keys.has_physics() || keys.trimming_policy() == TrimmingPolicy::EveryNTrains;
     review.require(policy_fits, "hump.trimming.policy", || {
         "`on_demand` needs physics; use `rolling: sorting_tracks`, or `every_n_trains`".into()
@@ -49,6 +48,42 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
         review.warnings.push(text!("warn-not-parallel"));
     }
     yard_keys_without_effect(keys, review);
+}
+
+/// What needs the timetable and the mix: the days that are measured, and the trains' length.
+pub fn check_traffic(yard: &Yard, review: &mut Review) {
+    let (keys, days) = (&yard.keys, yard.days());
+    review.require(days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || {
+        "with the warm-up this is over the limit of 100 simulated years (36525 days)".into()
+    });
+    let mut most_wagons = keys.traffic.wagons_per_train.usual_most();
+    if let Some(timetable) = &yard.timetable {
+        let period = (timetable.period / DAY) as usize;
+        let [before, until] =
+            [0.0, days].map(|days| timetable.trains_before(ticks(1440.0 * (keys.run.warm_up_days + days))));
+        let (measured, whole) = ((until - before) as f64 / days, timetable.trains_per_day());
+        if days < period as f64 || (measured / whole - 1.0).abs() > 0.02 {
+            review.warnings.push(text!(
+                "warn-timetable-part",
+                days = period,
+                measured = (measured, 1),
+                whole = (whole, 1)
+            ));
+        } else if period > 1 && days > period as f64 {
+            review.warnings.push(text!("warn-timetable-repeats", days = period));
+        }
+        most_wagons =
+            timetable.trains.iter().map(|train| train.wagons.map_or(most_wagons, f64::from)).fold(0.0, f64::max);
+    }
+    let (train_m, track_m) = (most_wagons * yard.mix.mean_wagon_length_m(), keys.receiving_park.length_m);
+    if train_m > track_m {
+        review.warnings.push(text!(
+            "warn-train-too-long",
+            wagons = (most_wagons, 0),
+            train = (train_m, 0),
+            track = (track_m, 0)
+        ));
+    }
 }
 
 pub fn check_zone(zone: &Zone, path: &str, end_m: f64, review: &mut Review) {
@@ -212,7 +247,7 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         (keys.trimming_policy() == TrimmingPolicy::EveryNTrains, hump.no_hump.method == NoHumpMethod::HumpLocomotive);
     let half_trips = keys.forming.transfer_min.is_none()
         || hump.approach_min.is_none() && hump.approach_norm == ApproachNorm::HalfTrips;
-    let rules: [(&str, bool, &str, &[&str]); 23] = [
+    let rules: [(&str, bool, &str, &[&str]); 22] = [
         ("traffic", timetabled, "traffic.timetable", &["trains_per_day"]),
         ("traffic", !timetabled, "traffic.arrivals", &["timetable", "lateness_min"]),
         ("traffic", arrivals != ArrivalPattern::Erlang, "traffic.arrivals", &["arrival_cv"]),
@@ -221,12 +256,6 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
             keys.receiving_park.inspection_min.is_some(),
             "receiving_park.inspection_min",
             &["inspection_per_wagon_min"],
-        ),
-        (
-            "receiving_park",
-            hump.approach_min.is_some() && (in_line || hump.pull_out_min.is_some()),
-            "hump.approach_min",
-            &["length_m"],
         ),
         ("hump", hump.approach_min.is_some(), "hump.approach_min", &["approach_norm", "approach_km_h", "throat_m"]),
         ("hump", !in_line, "hump.layout", &["throat_m"]),

@@ -84,6 +84,8 @@ warn-unlike-baseline = Some variants have other traffic or another `rolling` tha
 warn-fill-economics = `job: fill` has no yard, so dwell and shunting are not priced; use `job: run`.
 warn-own-traffic = Costs are for the scenario's { $simulated } wagons a day, not the { $given } of the rates.
 warn-other-version = Version { $version } began this study; if the model has changed since, run it afresh in a new folder.
+warn-timetable-part = `run.days` measures only a part of the timetable (days in it: { $days }), with { $measured } trains a day against its { $whole }. Leave `run.days` out to measure the whole.
+warn-train-too-long = The longest train (wagons: { $wagons }) takes about { $train } m, but `receiving_park.length_m` is { $track }. It is simulated as if it fitted one track.
 
 ## Metrics
 metric-hump_interval_min = Hump interval, min

@@ -128,7 +128,7 @@ impl Bench<'_> {
     /// Runs the scenario as it is. `keep_day` keeps the entries of the first measured day.
     pub fn traffic(&self, keep_day: bool, progress: Progress) -> Result<Finished, Failure> {
         let (yard, run) = (self.yard, &self.yard.keys.run);
-        let (start, span) = (ticks(run.warm_up_days * 1440.0), ticks(run.days * 1440.0));
+        let (start, span) = (ticks(run.warm_up_days * 1440.0), ticks(yard.days() * 1440.0));
         let mut recorder = Recorder::measuring(start..start + span);
         recorder.day = keep_day.then(|| (start..start + DAY.min(span), Vec::new()));
         let shared = self.share(Mode::Traffic, start + span, recorder)?;

@@ -9,6 +9,8 @@ use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
 
+const USUAL_DAYS: f64 = 120.0;
+
 #[derive(Clone, Debug)]
 pub struct Destination {
     /// Its sorting tracks, from 0; at least one.
@@ -84,6 +86,12 @@ impl Timetable {
         &self.trains[(number % self.trains.len() as u64) as usize]
     }
 
+    /// How many trains are due before a time.
+    pub fn trains_before(&self, at: Tick) -> u64 {
+        at / self.period * self.trains.len() as u64
+            + self.trains.partition_point(|train| train.at < at % self.period) as u64
+    }
+
     pub fn trains_per_day(&self) -> f64 {
         self.trains.len() as f64 * DAY as f64 / self.period as f64
     }
@@ -133,6 +141,12 @@ impl ScenarioKeys {
 }
 
 impl Yard {
+    /// The days that are measured.
+    pub fn days(&self) -> f64 {
+        let period = self.timetable.as_ref().map_or(1.0, |timetable| (timetable.period / DAY) as f64);
+        self.keys.run.days.unwrap_or((USUAL_DAYS / period).ceil() * period)
+    }
+
     pub fn trains_per_day(&self) -> f64 {
         self.timetable.as_ref().map_or(self.keys.traffic.trains_per_day, |timetable| timetable.trains_per_day())
     }

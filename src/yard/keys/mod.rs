@@ -47,9 +47,9 @@ settings! {
 
     /// How long and how often to simulate.
     struct RunKeys {
-        /// Days measured after the warm-up. With it, at most 100 years.
-        days: f64 [0.1, 36_525] = 120.0,
-        /// Days left out at the start, while the empty yard fills.
+        /// Days measured after the warm-up; with it, at most 100 years. Left out: 120, rounded up to whole timetables.
+        days: Option<f64> [0.1, 36_525] = None,
+        /// Days left out at the start, while the queues build up.
         warm_up_days: f64 [0, 36_525] = 10.0,
         /// Independent replications; the confidence intervals need two.
         replications: u32 [1, 10_000] = 8,

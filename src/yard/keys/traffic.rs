@@ -59,7 +59,7 @@ settings! {
     struct ReceivingKeys {
         /// Receiving tracks.
         tracks: usize [1, 512] = 6,
-        /// Their length, for the approach and pull-out times. Assumed.
+        /// Their length, for the approach and pull-out times. A longer train draws a warning. Assumed.
         length_m: f64 [50, 5000] = 850.0,
         /// Inspection crews. Assumed.
         inspection_crews: usize [1, 512] = 2,

@@ -34,10 +34,10 @@ pub struct Rollout {
 
 /// How far through the climate's months the run is. A run shorter than a year passes through all of them.
 fn season(shared: &Shared, train: TrainId, now: Tick) -> f64 {
-    let run = &shared.yard.keys.run;
+    let (run, days) = (&shared.yard.keys.run, shared.yard.days());
     match train {
         TrainId::Inbound(number) if shared.mode != Mode::Traffic => number as f64 / f64::from(run.saturated_trains),
-        _ => (now as f64 / DAY as f64 - run.warm_up_days) / run.days * (run.days / 365.0).round().max(1.0),
+        _ => (now as f64 / DAY as f64 - run.warm_up_days) / days * (days / 365.0).round().max(1.0),
     }
 }
 
