@@ -7,6 +7,7 @@ const END_RISE: Element = Element { length_m: 100.0, gradient_permille: -2.0 };
 
 choices! {
     enum ReleaseControl { Fixed, Aimed }
+    enum OpeningStock { Steady, Empty }
 }
 
 settings! {
@@ -16,6 +17,8 @@ settings! {
         tracks: usize [1, 512] = 22,
         /// Useful length of a track.
         length_m: f64 [50, 100_000] = 900.0,
+        /// `steady` begins each destination with a random part of a train, which counts as arrived; `empty` with none.
+        opening_stock: OpeningStock = OpeningStock::Steady,
         /// Length of the first section. Then comes 0.6‰, and a last 100 m that rises at 2‰.
         first_section_m: f64 [0, 5000] = 400.0,
         /// Gradient of the first section.

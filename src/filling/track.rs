@@ -110,7 +110,7 @@ impl Track {
         closed_m
     }
 
-    /// Adds wagons at the far end of a track that has no windows, where no physics is modelled.
+    /// Adds wagons at the far end of a track that has no windows.
     pub fn stack(&mut self, length_m: f64) {
         self.wagons_m += length_m;
         self.held_m += length_m;

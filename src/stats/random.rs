@@ -24,21 +24,35 @@ pub enum Purpose {
     Sampling = 13,
     OutboundLength = 14,
     Inspection = 15,
+    OpeningStock = 16,
 }
 
 /// The root of one replication's streams.
 #[derive(Clone, Copy, Debug)]
-pub struct Seed(u64);
+pub struct Seed {
+    run: u64,
+    replication: u32,
+    own: u64,
+}
 
 impl Seed {
     pub fn new(seed: u64, replication: u32) -> Self {
-        Self(scramble(scramble(seed) ^ u64::from(replication)))
+        let run = scramble(seed);
+        Self { run, replication, own: scramble(run ^ u64::from(replication)) }
     }
 
     /// The stream of one `item`, such as a train. What other items draw cannot shift it.
     pub fn stream(self, purpose: Purpose, item: u64) -> Stream {
-        let high = scramble(scramble(self.0 ^ purpose as u64) ^ item);
+        let high = scramble(scramble(self.own ^ purpose as u64) ^ item);
         Stream::new(u128::from(high) << 64 | u128::from(scramble(high)))
+    }
+
+    /// A uniform draw from 0 to 1, of which the first 2, 4, 8 ... replications get one in each equal slice.
+    /// It is van der Corput's sequence with Owen's scrambling, for what a run draws once and never forgets.
+    pub fn stratified(self, purpose: Purpose, item: u64) -> f64 {
+        let (root, number) = (scramble(scramble(self.run ^ purpose as u64) ^ item), u64::from(self.replication));
+        let digit = |place: u32| (number >> place ^ scramble(root ^ (number % (1 << place) + (1 << place)))) & 1;
+        (0..32).fold(0, |digits, place| digits << 1 | digit(place)) as f64 / (1u64 << 32) as f64
     }
 }
 
@@ -103,6 +117,16 @@ impl Shares {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn eight_replications_get_one_stratified_draw_in_each_eighth() {
+        for item in 0..50 {
+            let mut slices = [0, 1, 2, 3, 4, 5, 6, 7]
+                .map(|number| (8.0 * Seed::new(3, number).stratified(Purpose::OpeningStock, item)) as u8);
+            slices.sort_unstable();
+            assert_eq!(slices, [0, 1, 2, 3, 4, 5, 6, 7]);
+        }
+    }
 
     #[test]
     fn draws_follow_their_shares() {

@@ -159,7 +159,8 @@ impl Bench<'_> {
             }
         }
         simulation.process_event(&close, ()).map_err(failure)?;
-        Ok(Finished { recorder: self.take_recorder(&shared)?, readings, trains_arrived, wagons_arrived })
+        let recorder = self.take_recorder(&shared)?;
+        Ok(Finished { wagons_arrived: wagons_arrived + recorder.wagons_at_opening, recorder, readings, trains_arrived })
     }
 
     /// Runs with a train always waiting, until enough have been humped.

@@ -27,7 +27,7 @@ const HISTOGRAM_BINS: u64 = 40;
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct WagonBalance {
-    /// Reached the entry signal.
+    /// Reached the entry signal, or stood in the sorting park at the start.
     pub arrived: u64,
     /// Left with a finished transfer.
     pub departed: u64,

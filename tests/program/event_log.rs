@@ -81,9 +81,8 @@ fn every_metric_can_be_recomputed_from_the_log() {
     let (interval_min, capacity) =
         (Log::of(&path, "interval").throughput().0, Log::of(&path, "capacity").throughput().1);
     let by_train = |resource, activity| log.sum(resource, activity, minutes) / log.sum(resource, activity, one);
-    let by_wagon_h = |resource, activity| {
-        log.sum(resource, activity, |row| wagons(row) * minutes(row)) / log.sum(resource, activity, wagons) / 60.0
-    };
+    let wagon_hours = |resource, activity| 6.0 * 24.0 * log.share(resource, activity, wagons);
+    let entering = log.all("signal", "").filter(|row| (log.from_min..log.to_min).contains(&row.number("time_min")));
     let of_cuts = |measure: fn(&Row) -> f64| log.sum(track, "coupling", measure) + log.sum(track, "window", measure);
     let (trains, humped, cuts, rolled) =
         (log.sum("hump", "humped", one), log.sum("hump", "humped", wagons), of_cuts(one), of_cuts(wagons));
@@ -109,8 +108,8 @@ fn every_metric_can_be_recomputed_from_the_log() {
         ("wait_for_locomotive_min", by_train("receiving_track", "wait_for_locomotive")),
         ("receiving_dwell_min", by_train("receiving_track", "occupied")),
         ("wait_for_forming_min", by_train(track, "wait_for_forming")),
-        ("accumulation_h", by_wagon_h(track, "accumulating")),
-        ("yard_dwell_h", by_wagon_h("yard", "in_yard")),
+        ("accumulation_h", wagon_hours(track, "accumulating") / humped),
+        ("yard_dwell_h", wagon_hours("yard", "in_yard") / entering.map(wagons).sum::<f64>()),
         ("hump_locomotive_utilisation", hump_use),
         ("tail_locomotive_utilisation", tail_use),
         ("locomotive_hours_per_day", 24.0 * (hump_use + tail_use)),

@@ -123,10 +123,11 @@ impl Recorder {
         ];
         sample.extend(WAITS.map(|(name, resource, activity, unit_min)| {
             let total = self.total(resource, activity);
-            let mean = if unit_min == 1.0 {
-                ratio(total.duration, total.count)
-            } else {
-                ratio(total.wagon_duration, total.wagons)
+            // By Little's law, wagons that are still waiting count too, so the run's length does not matter.
+            let mean = match activity {
+                Activity::InYard => ratio(total.wagon_time_inside, self.wagons_entered),
+                Activity::Accumulating => ratio(total.wagon_time_inside, humped.wagons),
+                _ => ratio(total.duration, total.count),
             };
             (name, mean / MINUTE as f64 / unit_min)
         }));
@@ -160,8 +161,7 @@ impl Recorder {
     /// Where a wagon's time goes, in hours. The last stage is what the others leave of the dwell.
     pub fn dwell_stages(&self) -> Sample {
         let hours = |resource, activity| {
-            let total = self.total(resource, activity);
-            ratio(total.wagon_duration, total.wagons) / HOUR as f64
+            ratio(self.total(resource, activity).wagon_time_inside, self.wagons_entered) / HOUR as f64
         };
         let on_receiving_track = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive]
             .map(|activity| hours(Resource::ReceivingTrack, activity));

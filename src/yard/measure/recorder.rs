@@ -8,8 +8,9 @@ use std::ops::Range;
 use hdrhistogram::Histogram;
 
 use crate::filling::Tally;
-use crate::yard::clock::{DAY, NEVER, Tick};
+use crate::yard::clock::{DAY, NEVER, Tick, ticks};
 use crate::yard::measure::log::LogPart;
+use crate::yard::traffic::train::Source;
 use crate::yard::{Activity, Entry, Resource};
 
 /// The waits and dwells that have histograms: the metric, its entries, and its unit in minutes.
@@ -95,6 +96,9 @@ pub struct Recorder {
     pub tally: Tally,
     pub saturation: Option<Saturation>,
     pub gauges: Gauges,
+    pub wagons_at_opening: u64,
+    /// Reached the signal inside the window.
+    pub wagons_entered: f64,
     pub wagons_departed: u64,
     /// Each model adds the wagons that it holds when the run closes.
     pub wagons_left: u64,
@@ -119,6 +123,8 @@ impl Recorder {
             tally: Tally::default(),
             saturation: Some(saturation),
             gauges: Gauges::default(),
+            wagons_at_opening: 0,
+            wagons_entered: 0.0,
             wagons_departed: 0,
             wagons_left: 0,
             day: None,
@@ -140,6 +146,12 @@ impl Recorder {
         self.day.is_some() || self.log.is_some() || self.traced
     }
 
+    /// Counts wagons that are still in the yard when the run closes.
+    pub fn note_left(&mut self, source: Source, wagons: u32, until: Tick) {
+        self.wagons_left += u64::from(wagons);
+        self.record(source.stay(wagons, until));
+    }
+
     #[inline(always)]
     pub fn record(&mut self, entry: Entry) {
         if self.wants_detail() {
@@ -147,6 +159,9 @@ impl Recorder {
         }
         if let (Activity::HumpingStarted, Some(saturation)) = (entry.activity, &mut self.saturation) {
             saturation.note_start(entry.to, entry.wagons, &mut self.window);
+        }
+        if entry.activity == Activity::HeldAtSignal && self.window.contains(&entry.from) {
+            self.wagons_entered += f64::from(entry.wagons);
         }
         let total = &mut self.totals[entry.resource as usize][entry.activity as usize];
         let wagons = f64::from(entry.wagons);
@@ -170,8 +185,11 @@ impl Recorder {
                 if let Some(histogram) = wait.and_then(|wait| self.histograms.get_mut(wait)) {
                     let weight =
                         if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
-                    // A histogram that resizes itself takes every value.
-                    let _ = histogram.record_n((duration + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK, u64::from(weight));
+                    // The value is the opening stock's age. A histogram that resizes itself takes every length.
+                    let _ = histogram.record_n(
+                        (duration + ticks(entry.value) + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK,
+                        u64::from(weight),
+                    );
                 }
             }
         }

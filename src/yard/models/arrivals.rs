@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{AHEAD, Mode, Shared};
 use crate::yard::clock::{self, Turn};
+use crate::yard::traffic::train::Source;
 use crate::yard::traffic::{Arrival, ArrivalProcess};
 use crate::yard::{Activity, Entry, Resource, TrainId};
 
@@ -92,7 +93,7 @@ impl Arrivals {
                 )
                 .wagons(wagons),
             );
-            recorder.wagons_left += u64::from(wagons);
+            recorder.note_left(Source::train(number, at), wagons, shared.end + clock::MINUTE);
             signal.next = signal.process.next(&shared.yard);
         }
     }

@@ -72,12 +72,7 @@ impl Tail {
         recorder.record(entry(Resource::SortingTrack, train.draws[0].track, Activity::WaitForForming, now, start));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Forming, start, formed));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Transfer, formed, left));
-        for part in &train.parts {
-            recorder.record(
-                Entry::span(Resource::Yard, 0, Activity::InYard, TrainId::Inbound(part.inbound), part.arrived, left)
-                    .wagons(part.wagons),
-            );
-        }
+        train.parts.iter().for_each(|part| recorder.record(part.source.stay(part.wagons, left)));
         *if left <= self.shared.end { &mut recorder.wagons_departed } else { &mut recorder.wagons_left } +=
             u64::from(train.wagons);
         formed

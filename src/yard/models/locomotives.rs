@@ -322,15 +322,14 @@ impl HumpState {
 
     /// Records the open waits, and counts the wagons that have not gone over the hump.
     pub fn close(&mut self) {
-        let unhumped = |train: &Train, cursor: Cursor| {
-            u64::from(train.cuts[cursor.cut..].iter().map(|cut| cut.wagons.count).sum::<u32>() - cursor.wagons)
-        };
-        let taken = self
-            .locomotives
-            .iter()
-            .filter_map(|locomotive| Some(unhumped(locomotive.train.as_ref()?, locomotive.cursor)));
-        let wagons: u64 = taken.chain(self.waiting.iter().map(|train| u64::from(train.wagons))).sum();
-        self.shared.recorder().wagons_left += wagons;
+        let taken =
+            self.locomotives.iter().filter_map(|locomotive| Some((locomotive.train.as_ref()?, locomotive.cursor)));
+        for (train, cursor) in taken.chain(self.waiting.iter().map(|train| (train, Cursor::default()))) {
+            for (index, cut) in train.cuts.iter().enumerate().skip(cursor.cut) {
+                let wagons = cut.wagons.count - if index == cursor.cut { cursor.wagons } else { 0 };
+                self.shared.recorder().note_left(cut.source, wagons, self.shared.end + MINUTE);
+            }
+        }
         let ready = self.waiting.iter().filter(|train| train.ready < self.shared.end);
         ready.for_each(|train| self.note_wait(train, self.shared.end + MINUTE));
         (0..self.locomotives.len()).for_each(|index| self.enter(index, Stage::Idle, self.shared.end + MINUTE, &[]));

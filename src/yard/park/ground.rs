@@ -63,6 +63,11 @@ impl Ground {
         self.tracks[index].push_clear(free_m)
     }
 
+    /// Sets wagons at the far end of a track.
+    pub fn stack(&mut self, index: usize, length_m: f64) {
+        self.tracks.get_mut(index).into_iter().for_each(|track| track.stack(length_m));
+    }
+
     /// Takes a train's length off a track and pulls the rest down. Returns the metres of window closed.
     pub fn draw_off(&mut self, index: usize, length_m: f64) -> f64 {
         self.tracks.get_mut(index).map_or(0.0, |track| track.take_away(length_m))

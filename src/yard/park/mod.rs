@@ -15,8 +15,9 @@ use super::clock::{MINUTE, NEVER, Tick, ticks};
 use super::dispatch::{placing, rehumping};
 use super::measure::recorder::Recorder;
 use super::models::{Mode, Shared};
-use super::traffic::train::{Consignment, Origin, Train};
+use super::traffic::train::{Consignment, Origin, Source, Train};
 use super::{Activity, Entry, Resource, TrainId};
+use crate::filling::OpeningStock;
 
 /// How far a train has been humped: the cuts before `cut`, and `wagons` of that one.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -49,8 +50,7 @@ pub struct Portion {
 /// The wagons of an outbound train that came in one inbound train.
 #[derive(Clone, Copy)]
 pub struct Part {
-    pub inbound: u64,
-    pub arrived: Tick,
+    pub source: Source,
     pub wagons: u32,
 }
 
@@ -88,7 +88,7 @@ pub struct Park {
 
 impl Park {
     pub fn new(shared: &Shared) -> Self {
-        Self {
+        let mut park = Self {
             tracks: Tracks::new(&shared.yard, shared.seed, !shared.mode.hump_alone()),
             ground: Ground::new(&shared.yard),
             touched: Default::default(),
@@ -98,6 +98,30 @@ impl Park {
             due: Vec::new(),
             again: Vec::new(),
             shared: shared.clone(),
+        };
+        if shared.mode != Mode::Traffic || shared.yard.keys.sorting_park.opening_stock == OpeningStock::Steady {
+            park.open(&mut shared.recorder());
+        }
+        park
+    }
+
+    /// Sets the opening stock on its tracks. Trains with set times need none, since they leave within a day.
+    fn open(&mut self, recorder: &mut Recorder) {
+        let Shared { yard, seed, .. } = &self.shared;
+        for (number, service) in yard.layout.services.iter().enumerate().filter(|(_, service)| !service.by_clock) {
+            for cut in yard.opening_stock(*seed, number, self.tracks.limit(number)) {
+                let (wagons, wagon_m) = (cut.wagons.count, yard.mix.wagon_length_m(&cut.wagons));
+                let Some(&index) = service.tracks.iter().find(|&&index| self.tracks[index].holds(wagons, wagon_m))
+                else {
+                    break;
+                };
+                self.tracks[index].add(cut, wagon_m, false);
+                self.tracks[index].count_in(0);
+                self.ground.stack(index, f64::from(wagons) * wagon_m);
+                recorder.gauges.wagons_on_sorting_tracks += u64::from(wagons);
+                recorder.wagons_at_opening += u64::from(wagons);
+            }
+            service.tracks.iter().for_each(|&index| self.note_stock(index, 0, recorder));
         }
     }
 
@@ -258,14 +282,16 @@ impl Park {
             if placed.misrouted {
                 return strays.push(cut);
             }
-            let train = TrainId::Inbound(cut.inbound);
-            recorder.record(
-                Entry::span(Resource::SortingTrack, track, Activity::Accumulating, train, placed.since, now)
-                    .wagons(wagons),
-            );
+            recorder.record(cut.source.entry(
+                Resource::SortingTrack,
+                track,
+                Activity::Accumulating,
+                placed.since..now,
+                wagons,
+            ));
             match parts.last_mut() {
-                Some(part) if part.inbound == cut.inbound => part.wagons += wagons,
-                _ => parts.push(Part { inbound: cut.inbound, arrived: cut.arrived, wagons }),
+                Some(part) if part.source == cut.source => part.wagons += wagons,
+                _ => parts.push(Part { source: cut.source, wagons }),
             }
         });
         if draws.is_empty() {
@@ -346,14 +372,16 @@ impl Park {
     pub fn close(&self, recorder: &mut Recorder) {
         for (index, track) in self.tracks.iter().enumerate() {
             for placed in track.cuts() {
-                let (wagons, train) = (placed.cut.wagons.count, TrainId::Inbound(placed.cut.inbound));
-                recorder.wagons_left += u64::from(wagons);
+                let (wagons, source, until) = (placed.cut.wagons.count, placed.cut.source, self.shared.end + MINUTE);
+                recorder.note_left(source, wagons, until);
                 if !self.tracks.services_of(index).is_empty() && !placed.misrouted && placed.since != NEVER {
-                    let until = self.shared.end + MINUTE;
-                    recorder.record(
-                        Entry::span(Resource::SortingTrack, index, Activity::Accumulating, train, placed.since, until)
-                            .wagons(wagons),
-                    );
+                    recorder.record(source.entry(
+                        Resource::SortingTrack,
+                        index,
+                        Activity::Accumulating,
+                        placed.since..until,
+                        wagons,
+                    ));
                 }
             }
         }

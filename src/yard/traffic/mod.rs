@@ -1,6 +1,7 @@
 //! When trains arrive, and what they carry.
 
 pub mod observed;
+mod opening;
 pub mod train;
 
 use std::cmp::Reverse;
@@ -12,7 +13,7 @@ use crate::rolling::Wagons;
 use crate::stats::{Amount, Purpose, Seed, Stream, chance};
 use crate::yard::clock::{Tick, ticks};
 use crate::yard::keys::ArrivalPattern;
-use crate::yard::traffic::train::Consignment;
+use crate::yard::traffic::train::{Consignment, Source};
 use crate::yard::{TimetableCut, Yard};
 
 const USUAL_ARRIVAL_CV: f64 = 0.7;
@@ -92,8 +93,7 @@ impl Yard {
             wagons,
             destination,
             no_hump,
-            inbound: arrival.number,
-            arrived: arrival.at,
+            source: Source::train(arrival.number, arrival.at),
         };
         let mut cuts = Vec::with_capacity(arrival.wagons as usize / 2 + 4);
         let mut left = arrival.wagons;
