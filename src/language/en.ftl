@@ -386,6 +386,7 @@ activity-failure = Failure
 activity-forming = Forming
 activity-transfer = Transfer
 activity-pull_down = Pull-down
+activity-idle = Idle
 stage-held_at_signal = Held at the signal
 stage-wait_for_inspection = Waiting for inspection
 stage-inspection = Inspection

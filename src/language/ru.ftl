@@ -386,6 +386,7 @@ activity-failure = Отказ
 activity-forming = Окончание формирования
 activity-transfer = Перестановка
 activity-pull_down = Подтягивание
+activity-idle = Простой
 stage-held_at_signal = Задержка у сигнала
 stage-wait_for_inspection = Ожидание осмотра
 stage-inspection = Осмотр

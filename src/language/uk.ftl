@@ -386,6 +386,7 @@ activity-failure = Відмова
 activity-forming = Закінчення формування
 activity-transfer = Перестановка
 activity-pull_down = Підтягування
+activity-idle = Простій
 stage-held_at_signal = Затримка біля сигналу
 stage-wait_for_inspection = Очікування огляду
 stage-inspection = Огляд

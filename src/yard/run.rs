@@ -184,11 +184,9 @@ impl Yard {
             let share = |activity: Activity| {
                 mean(details.iter().map(|detail| detail.0[row * Activity::ALL.len() + activity as usize]))
             };
-            let share_by_activity = Activity::ALL
-                .iter()
-                .map(|&activity| (activity, share(activity)))
-                .filter(|share| share.1 > 0.0)
-                .collect();
+            let shares = || Activity::ALL.iter().map(|&activity| (activity, share(activity)));
+            let idle = (Activity::Idle, 1.0 - shares().map(|share| share.1).sum::<f64>());
+            let share_by_activity = shares().chain([idle]).filter(|share| share.1 > 1e-12).collect();
             ResourceTime { resource, count: self.count_of(resource), share_by_activity }
         };
         let stage = |(index, (stage, _)): (usize, &(&'static str, f64))| DwellStage {

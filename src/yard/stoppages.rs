@@ -17,14 +17,22 @@ pub struct Stoppages {
     failures: Option<Failures>,
     next_failure: Range<Tick>,
     stream: Stream,
-    /// Those already issued that may not be over, by their start. They can overlap.
+    stopped_until: Tick,
+    /// Those already issued that may still be needed, in order.
     issued: VecDeque<Range<Tick>>,
 }
 
 impl Stoppages {
     pub fn new(breaks: Vec<(Tick, Tick)>, failures: Option<Failures>, stream: Stream) -> Self {
-        let mut stoppages =
-            Self { breaks, breaks_issued: 0, failures, next_failure: 0..0, stream, issued: VecDeque::new() };
+        let mut stoppages = Self {
+            breaks,
+            breaks_issued: 0,
+            failures,
+            next_failure: 0..0,
+            stream,
+            stopped_until: 0,
+            issued: VecDeque::new(),
+        };
         stoppages.draw_failure();
         stoppages
     }
@@ -58,21 +66,36 @@ impl Stoppages {
             self.draw_failure();
             (Activity::Failure, failure)
         };
-        recorder.record(Entry::span(Resource::Hump, 0, activity, TrainId::None, span.start, span.end));
-        self.issued.push_back(span);
+        // Where two overlap, the time is the first one's.
+        let span = span.start.max(self.stopped_until)..span.end;
+        if !span.is_empty() {
+            recorder.record(Entry::span(Resource::Hump, 0, activity, TrainId::None, span.start, span.end));
+            self.stopped_until = span.end;
+            self.issued.push_back(span);
+        }
         true
     }
 
-    /// Records the stoppages up to `now`, and forgets those that are over.
-    pub fn pass(&mut self, now: Tick, recorder: &mut Recorder) {
+    /// Records the stoppages up to `now`, and forgets those that were over by `needed_from`.
+    pub fn pass(&mut self, now: Tick, needed_from: Tick, recorder: &mut Recorder) {
         loop {
-            while self.issued.front().is_some_and(|span| span.end <= now) {
+            while self.issued.front().is_some_and(|span| span.end <= needed_from) {
                 self.issued.pop_front();
             }
             if !self.issue(now, recorder) {
                 break;
             }
         }
+    }
+
+    /// The parts of a time that has passed in which nothing stopped the hump.
+    pub fn running_parts(&self, span: Range<Tick>) -> impl Iterator<Item = Range<Tick>> {
+        let starts = [0].into_iter().chain(self.issued.iter().map(|stoppage| stoppage.end));
+        let ends = self.issued.iter().map(|stoppage| stoppage.start).chain([NEVER]);
+        starts
+            .zip(ends)
+            .map(move |(start, end)| start.max(span.start)..end.min(span.end))
+            .filter(|part| !part.is_empty())
     }
 
     /// When work begun at `start` ends. `piece` is told of each part, and whether it was working time.
@@ -85,7 +108,7 @@ impl Stoppages {
     ) -> Tick {
         let (mut at, mut index) = (start, 0);
         while left > 0 && (index < self.issued.len() || self.issue(at + left, recorder)) {
-            let stoppage = self.issued[index].clone();
+            let Some(stoppage) = self.issued.get(index).cloned() else { continue };
             index += 1;
             if stoppage.start >= at + left {
                 break;

@@ -52,3 +52,18 @@ fn with_matching_settings_the_capacity_is_the_handbooks() {
     assert_near(result.mean("handbook_capacity_wagons_per_day"), 0.9615 * 1350.0 * 55.0 / (25.0 * 1.08), 1e-6);
     assert_near(result.mean("capacity_wagons_per_day") / result.mean("handbook_capacity_wagons_per_day"), 1.0, 0.03);
 }
+
+#[test]
+fn the_shares_of_each_resources_time_add_up_to_one() {
+    // A hump that is never idle, and often waits for room through breaks and failures that overlap.
+    let stops =
+        "interruptions={breaks: [{at: '06:00', duration_min: 300}], failures: {mean_between_h: 2, repair_min: 60}}";
+    let result = json(
+        &["run", NORMS],
+        &[SHORT, stops, "sorting_park={tracks: 20, length_m: 800}", "forming={locomotives: 1, transfer_min: 60}"],
+    );
+    for resource in items(&result["resources"]) {
+        assert_near(resource["share_by_activity"].as_object().unwrap().values().map(number).sum(), 1.0, 1e-9);
+    }
+    assert!(number(&result["resources"][3]["share_by_activity"]["wait_for_room"]) > 0.1);
+}

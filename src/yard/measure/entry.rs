@@ -40,6 +40,7 @@ activities! {
     Accumulating, WaitForForming, Forming, Transfer, PullDown, InYard,
     HumpingStarted, Humped, HumpedAgain, Stock,
     Coupling, Window, Trimmed, PulledDown, Misrouted, CatchUp, Stall, ExcessEntry, BrakingWork, BoostWork, HumpingSpeed,
+    Idle,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -103,7 +103,7 @@ impl HumpState {
     ) {
         let train = locomotive.train.as_ref().map_or(TrainId::None, |train| train.id);
         recorder.record(Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end));
-        if locomotive.stage >= Stage::WaitForRoom && activity != Activity::Stopped {
+        if locomotive.stage >= Stage::Humping && activity != Activity::Stopped {
             locomotive.descents.clone().for_each(|descent| {
                 recorder.record(Entry::span(Resource::Hump, descent, activity, train, span.start, span.end))
             });
@@ -112,7 +112,10 @@ impl HumpState {
 
     /// Ends the present stage and begins one made of `works`. With none, it is a wait.
     pub fn enter(&mut self, index: usize, stage: Stage, now: Tick, works: &[(Activity, Tick)]) {
+        let blocked = self.locomotives.iter().filter(|locomotive| locomotive.stage == Stage::WaitForRoom);
+        let blocked_since = blocked.map(|locomotive| locomotive.since).fold(now, Tick::min);
         let (locomotive, recorder) = (&mut self.locomotives[index], &mut *self.shared.recorder());
+        self.stoppages.pass(now, blocked_since, recorder);
         let waited = match locomotive.stage {
             Stage::WaitToPush => Some(Activity::WaitToPush),
             Stage::WaitAtCrest => Some(Activity::WaitAtCrest),
@@ -120,11 +123,18 @@ impl HumpState {
             _ => None,
         };
         if let Some(activity) = waited.filter(|_| now > locomotive.since) {
-            Self::note(recorder, index, locomotive, activity, locomotive.since..now);
+            let (id, since) = (locomotive.train.as_ref().map_or(TrainId::None, |train| train.id), locomotive.since);
+            recorder.record(Entry::span(Resource::HumpLocomotive, index, activity, id, since, now));
+            // The hump's time in a break or a failure is counted there.
+            for descent in locomotive.descents.clone().filter(|_| activity == Activity::WaitForRoom) {
+                let parts = self.stoppages.running_parts(since..now);
+                parts.for_each(|part| {
+                    recorder.record(Entry::span(Resource::Hump, descent, activity, id, part.start, part.end))
+                });
+            }
         }
         (locomotive.stage, locomotive.since, locomotive.until) =
             (stage, now, if works.is_empty() { NEVER } else { now });
-        self.stoppages.pass(now, recorder);
         for &(activity, length) in works.iter().filter(|work| work.1 > 0) {
             locomotive.until = self.stoppages.work(locomotive.until, length, recorder, |recorder, span, working| {
                 let stopped = if activity == Activity::Servicing { activity } else { Activity::Stopped };
