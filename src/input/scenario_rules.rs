@@ -247,7 +247,8 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         (keys.trimming_policy() == TrimmingPolicy::EveryNTrains, hump.no_hump.method == NoHumpMethod::HumpLocomotive);
     let half_trips = keys.forming.transfer_min.is_none()
         || hump.approach_min.is_none() && hump.approach_norm == ApproachNorm::HalfTrips;
-    let rules: [(&str, bool, &str, &[&str]); 22] = [
+    let handbook = &keys.handbook;
+    let rules: &[(&str, bool, &str, &[&str])] = &[
         ("traffic", timetabled, "traffic.timetable", &["trains_per_day"]),
         ("traffic", !timetabled, "traffic.arrivals", &["timetable", "lateness_min"]),
         ("traffic", arrivals != ArrivalPattern::Erlang, "traffic.arrivals", &["arrival_cv"]),
@@ -274,9 +275,17 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         ("forming", keys.forming.forming_min.is_some(), "forming.forming_min", &["base_min", "per_wagon_min"]),
         ("forming", keys.forming.transfer_min.is_some(), "forming.transfer_min", &["transfer_m", "transfer_km_h"]),
         ("forming", !whole_route, "rolling", &["misrouted_cut_min"]),
+        ("handbook", handbook.fixed_min.is_some(), "handbook.fixed_min", &["bundles"]),
+        ("handbook", handbook.failure_factor.is_some(), "handbook.failure_factor", &["automated"]),
+        (
+            "handbook",
+            handbook.failure_factor.and(handbook.fixed_min).is_some(),
+            "handbook.failure_factor",
+            &["retarders"],
+        ),
         ("half_trip", !half_trips, "forming.transfer_min", &["alpha_s", "beta_s", "reversal_min"]),
     ];
-    for (prefix, applies, cause, keys) in rules {
+    for &(prefix, applies, cause, keys) in rules {
         section(review, prefix, applies, cause, keys);
     }
 }

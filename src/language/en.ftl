@@ -134,6 +134,7 @@ metric-reach_margin_m = Margin of reach, m
 metric-stop_margin_m = Margin of stopping power, m
 metric-failed_separation_share = Probability of a failed separation
 metric-stopping_short_share = Probability of stopping short
+metric-handbook_hump_load = Hump load by the handbook
 
 ## Columns
 column-metric = Quantity
@@ -249,6 +250,11 @@ column-r_squared = R²
 column-rms_error = RMS error
 column-worst_error = Worst error
 column-pareto_ranges = Pareto set of the surfaces
+column-route_conflict_factor = α, route conflicts
+column-fixed_min = Fixed time, min a day
+column-resorting_factor = μ, sorting again
+column-failure_factor = ρ, failures
+column-local_wagons = Local wagons a day
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Metrics
@@ -293,6 +299,7 @@ table-surfaces = Fitted quadratic surfaces
 table-results = Results
 table-baseline = Baseline
 table-differences = Differences from the baseline
+table-handbook = Handbook coefficients
 
 ## Pictures
 chart-technological = Technological chart

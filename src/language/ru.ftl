@@ -134,6 +134,7 @@ metric-reach_margin_m = Запас докатывания, м
 metric-stop_margin_m = Запас тормозной мощности, м
 metric-failed_separation_share = Вероятность неразделения
 metric-stopping_short_share = Вероятность недокатывания
+metric-handbook_hump_load = Загрузка горки по справочнику
 
 ## Columns
 column-metric = Показатель
@@ -249,6 +250,11 @@ column-r_squared = R²
 column-rms_error = Ср. кв. ошибка
 column-worst_error = Наибольшая ошибка
 column-pareto_ranges = Множество Парето по поверхностям
+column-route_conflict_factor = α, враждебность маршрутов
+column-fixed_min = Постоянные операции, мин в сутки
+column-resorting_factor = μ, повторная сортировка
+column-failure_factor = ρ, отказы
+column-local_wagons = Местных вагонов в сутки
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Показатели
@@ -293,6 +299,7 @@ table-surfaces = Квадратичные поверхности
 table-results = Результаты
 table-baseline = Базовый вариант
 table-differences = Разности с базовым вариантом
+table-handbook = Коэффициенты справочника
 
 ## Pictures
 chart-technological = Технологический график

@@ -134,6 +134,7 @@ metric-reach_margin_m = Запас докочування, м
 metric-stop_margin_m = Запас гальмової потужності, м
 metric-failed_separation_share = Імовірність нерозділення
 metric-stopping_short_share = Імовірність недокочування
+metric-handbook_hump_load = Завантаження гірки за довідником
 
 ## Columns
 column-metric = Показник
@@ -249,6 +250,11 @@ column-r_squared = R²
 column-rms_error = Сер. кв. похибка
 column-worst_error = Найбільша похибка
 column-pareto_ranges = Множина Парето за поверхнями
+column-route_conflict_factor = α, ворожість маршрутів
+column-fixed_min = Постійні операції, хв на добу
+column-resorting_factor = μ, повторне сортування
+column-failure_factor = ρ, відмови
+column-local_wagons = Місцевих вагонів на добу
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Показники
@@ -293,6 +299,7 @@ table-surfaces = Квадратичні поверхні
 table-results = Результати
 table-baseline = Базовий варіант
 table-differences = Різниці з базовим варіантом
+table-handbook = Коефіцієнти довідника
 
 ## Pictures
 chart-technological = Технологічний графік

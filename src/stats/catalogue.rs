@@ -31,6 +31,7 @@ pub const METRICS: &[Metric] = &[
     more("capacity_wagons_per_day", Scope::Yard, 0),
     more("handbook_capacity_wagons_per_day", Scope::Yard, 0),
     less("hump_load", Scope::Yard, 3),
+    less("handbook_hump_load", Scope::Yard, 3),
     more("trains_per_day", Scope::Yard, 1),
     more("wagons_per_day", Scope::Yard, 0),
     less("yard_dwell_h", Scope::Yard, 2),

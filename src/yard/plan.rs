@@ -162,6 +162,22 @@ impl Yard {
         self.trains_per_day() * self.wagons_per_train()
     }
 
+    /// How many wagons of the mix a sorting track holds.
+    pub fn track_wagons(&self) -> f64 {
+        self.keys.sorting_park.length_m / self.mix.mean_wagon_length_m()
+    }
+
+    /// The wagons of a full outbound train, on average.
+    pub fn outbound_wagons(&self) -> f64 {
+        let forming = &self.keys.forming;
+        let by_length = forming.train_length_m.map(|length_m| length_m / self.mix.mean_wagon_length_m());
+        let by_mass = forming.train_mass_t.map(|mass_t| mass_t / self.mix.mean_wagon_mass_t());
+        [forming.wagon_limit().map(|wagons| wagons.mean()), by_length, by_mass]
+            .into_iter()
+            .flatten()
+            .fold(f64::INFINITY, f64::min)
+    }
+
     /// The half of the park, 0 or 1, that a destination lies in.
     pub fn half_of(&self, destination: u32) -> usize {
         self.layout.destinations[destination as usize].half

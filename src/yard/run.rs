@@ -10,6 +10,7 @@ use serde::Serialize;
 use super::bench::{Bench, Finished, Reading};
 use super::clock::{MINUTE, Tick};
 use super::keys::{ArrivalPattern, Rolling};
+use super::measure::handbook::Coefficients;
 use super::measure::metrics::WORKERS;
 use super::measure::recorder::{HISTOGRAM_TICK, WAITS};
 use super::models::Mode;
@@ -76,6 +77,7 @@ pub struct RunResult {
     pub wagons: WagonBalance,
     /// A queue keeps growing, so the means describe no steady state.
     pub overloaded: bool,
+    pub(crate) handbook: Coefficients,
     pub(crate) distributions: BTreeMap<&'static str, Distribution>,
     pub(crate) resources: Vec<ResourceTime>,
     pub(crate) dwell_stages: Vec<DwellStage>,
@@ -195,6 +197,7 @@ impl Yard {
         };
         Ok(RunResult {
             warnings: self.warnings(&metrics, overloaded),
+            handbook: self.handbook(metrics["hump_interval_min"].mean),
             distributions: WAITS
                 .iter()
                 .zip(&histograms)
@@ -217,7 +220,7 @@ impl Yard {
         if overloaded {
             warnings.push(text!("warn-overloaded"));
         }
-        for load in LOADS.into_iter().filter(|load| metrics[*load].mean > LOAD_LIMIT) {
+        for load in LOADS.into_iter().chain(["handbook_hump_load"]).filter(|load| metrics[*load].mean > LOAD_LIMIT) {
             warnings.push(text!("warn-load", what = Text::term("metric", load), load = (metrics[load].mean, 2)));
         }
         if run.replications == 1 {

@@ -74,6 +74,7 @@ fn every_metric_can_be_recomputed_from_the_log() {
             "hump.humping_speed_m_s=3",
             "sorting_park.point_retarders={kind: booster, per_m: 0.05}",
             "weather.wind_m_s=14",
+            "handbook={resorting_factor: 1.03, failure_factor: 0.06}",
         ],
     );
     let result = json(&["run", "--events", &path], &set);
@@ -96,12 +97,14 @@ fn every_metric_can_be_recomputed_from_the_log() {
         [(2.5, 1.0), (1.95, 0.3), (1.4, 0.01)].iter().find(|band| value(row) > band.0).map_or(0.0, |band| band.1)
     };
     let per_1000_cuts = |activity| 1000.0 * log.sum(track, activity, one) / cuts;
+    let handbook = 0.97 * (1440.0 - 4.0 * 6.0) * 55.0 / (interval_min * 1.03 * 1.06) + 20.0;
     let recomputed = [
         ("trains_per_day", trains / 6.0),
         ("wagons_per_day", humped / 6.0),
         ("hump_interval_min", interval_min),
         ("capacity_wagons_per_day", capacity),
-        ("handbook_capacity_wagons_per_day", 0.96 * 1440.0 * 55.0 / (interval_min * 1.03 * 1.06) + 20.0),
+        ("handbook_capacity_wagons_per_day", handbook),
+        ("handbook_hump_load", 1210.0 / handbook),
         ("hump_load", 1210.0 / capacity),
         ("held_at_signal_min", by_train("signal", "held_at_signal")),
         ("wait_for_inspection_min", by_train("receiving_track", "wait_for_inspection")),

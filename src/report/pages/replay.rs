@@ -144,7 +144,7 @@ impl Replay<'_> {
         let data = json!({
             "start_min": minutes(day.span.start % DAY),
             "span_min": at(end),
-            "track_wagons": yard.keys.sorting_park.length_m / yard.mix.mean_wagon_length_m(),
+            "track_wagons": yard.track_wagons(),
             "idle": say(text!("replay-idle")),
             "activities": Activity::ALL.iter().map(activity).collect::<Vec<_>>(),
             "receiving": (0..yard.count_of(Resource::ReceivingTrack)).map(|track| spans(Resource::ReceivingTrack, track)).collect::<Vec<_>>(),

@@ -11,11 +11,12 @@ use crate::yard::Yard;
 use crate::yard::run::RunResult;
 
 /// What fits one screen.
-const HEADLINES: [&str; 15] = [
+const HEADLINES: [&str; 16] = [
     "hump_interval_min",
     "capacity_wagons_per_day",
     "handbook_capacity_wagons_per_day",
     "hump_load",
+    "handbook_hump_load",
     "wagons_per_day",
     "yard_dwell_h",
     "receiving_dwell_min",
@@ -94,13 +95,26 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
         };
         own.share_by_activity.iter().map(row)
     });
-    let wagons = result.wagons;
+    let (wagons, handbook) = (result.wagons, result.handbook);
+    let coefficients = cells![
+        (handbook.route_conflict_factor, 2),
+        (handbook.fixed_min, 0),
+        (handbook.resorting_factor, 3),
+        (handbook.failure_factor, 3),
+        (handbook.local_wagons, 0)
+    ];
     report.tables = vec![
         metrics_table(Audience::Terminal, metrics, |name| {
             HEADLINES.contains(&name) || name == "misrouted_share" && !yard.descents.is_empty()
         }),
         metrics_table(Audience::PageAndFiles, metrics, |_| true),
         Table::new("percentiles", Audience::PageAndFiles, "metric p50 p90 p99", waits),
+        Table::new(
+            "handbook",
+            Audience::PageAndFiles,
+            "route_conflict_factor fixed_min resorting_factor failure_factor local_wagons",
+            [coefficients],
+        ),
         Table::new("resources", Audience::PageAndFiles, "resource count activity time_share", activities),
         Table::new(
             "dwell",

@@ -14,6 +14,18 @@ choices! {
     enum Rolling { Norms, SortingTracks, WholeRoute }
 }
 
+/// The columns of the handbook's tables.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum RetarderFamily {
+    #[serde(rename = "kv_3")]
+    Kv3,
+    #[serde(rename = "knp_5")]
+    Knp5,
+    Vzpg,
+    None,
+}
+
 settings! {
     /// A yard and its traffic, for `run`, `capacity` and `fill`.
     struct ScenarioKeys {
@@ -99,14 +111,20 @@ settings! {
 
     /// N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed.
     struct Handbook {
-        /// α, for route conflicts: 0.95 to 0.97 in the handbook. Assumed.
-        route_conflict_factor: f64 [0.1, 1] = 0.96,
-        /// μ, for sorting again: 1.01 to 1.18. Assumed.
-        resorting_factor: f64 [1, 3] = 1.03,
-        /// ρ, for failures: 0.03 to 0.12. Assumed.
-        failure_factor: f64 [0, 1] = 0.06,
-        /// T_fixed. Left out: the sum of the daily breaks.
+        /// α, for route conflicts: 0.97, or 0.95 where transit or depot moves cross the approach.
+        route_conflict_factor: f64 [0.1, 1] = 0.97,
+        /// μ, for sorting again. Left out: from the handbook's table, by the room of the destinations' tracks.
+        resorting_factor: Option<f64> [1, 3] = None,
+        /// ρ, for failures. Left out: from the handbook's table, by the retarders and the interval.
+        failure_factor: Option<f64> [0, 1] = None,
+        /// T_fixed. Left out: the daily breaks, and the handbook's time for retarder maintenance.
         fixed_min: Option<f64> [0, 1439] = None,
+        /// The descent's retarders, for those tables. Left out: those of `hump.design` with `whole_route`, else `vzpg`.
+        retarders: Option<RetarderFamily> = None,
+        /// Whether the hump is automated, for ρ. Left out: only with `whole_route`.
+        automated: Option<bool> = None,
+        /// Bundles, for the maintenance. Left out: one for six sorting tracks.
+        bundles: Option<u32> [1, 100] = None,
         /// N_fixed, local wagons: 10 to 30. Assumed.
         local_wagons: f64 [0, 1000] = 20.0,
     }

@@ -30,17 +30,6 @@ impl Yard {
             Resource::Signal | Resource::Yard => 1,
         }
     }
-
-    fn handbook_capacity(&self, interval_min: f64) -> f64 {
-        let handbook = &self.keys.handbook;
-        let fixed_min = handbook
-            .fixed_min
-            .unwrap_or_else(|| self.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum());
-        let working_min = handbook.route_conflict_factor * (1440.0 - fixed_min);
-        working_min * self.wagons_per_train()
-            / (interval_min * handbook.resorting_factor * (1.0 + handbook.failure_factor))
-            + handbook.local_wagons
-    }
 }
 
 impl Recorder {
@@ -92,12 +81,14 @@ impl Recorder {
             on_track(Activity::Accumulating).wagon_time_inside / self.span() / yard.layout.flows_gathered() as f64;
         let hours_a_day = |resource| 24.0 * self.utilisation(yard, resource) * yard.count_of(resource) as f64;
         let rolled = self.tally.wagons();
+        let handbook = yard.handbook(bare.interval_min).capacity(bare.interval_min, yard.wagons_per_train());
         let mut sample = vec![
             ("trains_per_day", humped.count / days),
             ("wagons_per_day", humped.wagons / days),
             ("hump_interval_min", bare.interval_min),
             ("capacity_wagons_per_day", interrupted.wagons_per_day),
-            ("handbook_capacity_wagons_per_day", yard.handbook_capacity(bare.interval_min)),
+            ("handbook_capacity_wagons_per_day", handbook),
+            ("handbook_hump_load", yard.demand_wagons_per_day() / handbook),
             ("hump_load", yard.demand_wagons_per_day() / interrupted.wagons_per_day),
             ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
             ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),

@@ -2,6 +2,7 @@
 
 pub mod capacity;
 pub mod entry;
+pub mod handbook;
 pub mod log;
 pub mod metrics;
 pub mod recorder;

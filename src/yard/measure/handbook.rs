@@ -1,0 +1,87 @@
+//! The handbook capacity, N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed, with its tables.
+
+use crate::yard::Yard;
+use crate::yard::keys::{RetarderFamily, Rolling};
+
+/// Maintenance of a bundle's retarders in minutes a day, by family: with one descent track, and with more.
+const MAINTENANCE_MIN: [[f64; 2]; 4] = [[10.0, 6.0], [8.0, 5.0], [6.0, 4.0], [0.0, 0.0]];
+/// ρ of a mechanised hump: the longest interval of the row, and for each family at 50 and at 63 wagons a train.
+const FAILURES: [(f64, [[f64; 2]; 3]); 5] = [
+    (11.0, [[0.11, 0.11], [0.09, 0.09], [0.08, 0.08]]),
+    (14.0, [[0.08, 0.11], [0.07, 0.09], [0.06, 0.08]]),
+    (19.0, [[0.08, 0.08], [0.07, 0.07], [0.06, 0.06]]),
+    (24.0, [[0.06, 0.08], [0.05, 0.07], [0.04, 0.06]]),
+    (f64::INFINITY, [[0.06, 0.06], [0.05, 0.05], [0.04, 0.04]]),
+];
+/// What automation adds to ρ. The table gives it for intervals up to 19 min.
+const AUTOMATION_FAILURES: f64 = 0.01;
+const FAILURES_WITHOUT_RETARDERS: f64 = 0.03;
+/// μ for 500, 1000 and 1500 wagons of room, at 1.00, 1.05 ... 1.25 times a train for each destination.
+const RESORTING: [[f64; 6]; 3] =
+    [[1.18, 1.14, 1.09, 1.06, 1.04, 1.01], [1.16, 1.12, 1.08, 1.06, 1.04, 1.01], [1.14, 1.09, 1.06, 1.04, 1.03, 1.01]];
+
+/// The formula's terms, as a checker would want them.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub struct Coefficients {
+    pub route_conflict_factor: f64,
+    pub fixed_min: f64,
+    pub resorting_factor: f64,
+    pub failure_factor: f64,
+    pub local_wagons: f64,
+}
+
+/// Between a row's values, which stand at 0, 1, 2 ...; its ends hold beyond them.
+fn interpolate(row: &[f64], at: f64) -> f64 {
+    let at = at.max(0.0).min((row.len() - 1) as f64);
+    row[at as usize] + at.fract() * (row[at.ceil() as usize] - row[at as usize])
+}
+
+impl Coefficients {
+    pub fn capacity(&self, interval_min: f64, wagons_per_train: f64) -> f64 {
+        let working_min = self.route_conflict_factor * (1440.0 - self.fixed_min).max(0.0);
+        working_min * wagons_per_train / (interval_min * self.resorting_factor * (1.0 + self.failure_factor))
+            + self.local_wagons
+    }
+}
+
+impl Yard {
+    fn retarder_family(&self) -> RetarderFamily {
+        let Some(descent) = self.descents.first() else { return RetarderFamily::Vzpg };
+        let Some(first) = descent.hardest.descent_beams().first() else { return RetarderFamily::None };
+        match first.retarder.as_deref().map(str::to_uppercase).as_deref() {
+            Some("KV-3") => RetarderFamily::Kv3,
+            Some("KNP-5") => RetarderFamily::Knp5,
+            _ => RetarderFamily::Vzpg,
+        }
+    }
+
+    fn resorting_factor(&self) -> f64 {
+        let tracks = self.layout.services_of_track.iter().filter(|services| !services.is_empty()).count();
+        let room = tracks as f64 * self.track_wagons();
+        let trains = self.layout.flows_gathered() as f64 * self.outbound_wagons();
+        interpolate(&RESORTING.map(|row| interpolate(&row, (room / trains - 1.0) / 0.05)), room / 500.0 - 1.0)
+    }
+
+    fn failure_factor(&self, family: RetarderFamily, interval_min: f64) -> f64 {
+        let (longest_min, by_family) = FAILURES.iter().find(|row| interval_min <= row.0).unwrap_or(&FAILURES[4]);
+        let Some(range) = by_family.get(family as usize) else { return FAILURES_WITHOUT_RETARDERS };
+        let automated = self.keys.handbook.automated.unwrap_or(self.keys.rolling == Rolling::WholeRoute);
+        interpolate(range, (self.wagons_per_train() - 50.0) / 13.0)
+            + if automated && *longest_min <= 19.0 { AUTOMATION_FAILURES } else { 0.0 }
+    }
+
+    pub fn handbook(&self, interval_min: f64) -> Coefficients {
+        let (keys, given) = (&self.keys, &self.keys.handbook);
+        let family = given.retarders.unwrap_or_else(|| self.retarder_family());
+        let bundles = given.bundles.map_or((keys.sorting_park.tracks as f64 / 6.0).round().max(1.0), f64::from);
+        let maintenance_min = bundles * MAINTENANCE_MIN[family as usize][usize::from(keys.hump.descent_tracks > 1)];
+        let breaks_min: f64 = keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum();
+        Coefficients {
+            route_conflict_factor: given.route_conflict_factor,
+            fixed_min: given.fixed_min.unwrap_or(breaks_min + maintenance_min),
+            resorting_factor: given.resorting_factor.unwrap_or_else(|| self.resorting_factor()),
+            failure_factor: given.failure_factor.unwrap_or_else(|| self.failure_factor(family, interval_min)),
+            local_wagons: given.local_wagons,
+        }
+    }
+}
