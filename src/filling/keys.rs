@@ -112,6 +112,13 @@ impl ParkKeys {
         (self.length_m - END_RISE.length_m).max(0.0)
     }
 
+    /// Makes the tracks longer, in the longest element where a profile is given.
+    pub fn lengthen(&mut self, extra_m: f64) {
+        self.length_m += extra_m;
+        let longest = self.profile.iter_mut().max_by(|a, b| a.length_m.total_cmp(&b.length_m));
+        longest.into_iter().for_each(|element| element.length_m += extra_m);
+    }
+
     pub fn full_profile(&self) -> Vec<Element> {
         if !self.profile.is_empty() {
             return self.profile.clone();

@@ -114,6 +114,8 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
     let (descents, layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {
+        hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
+        chosen_cross_share: Default::default(),
         sky: Sky::new(&keys.weather, climate),
         track: TrackDesign::new(&keys.sorting_park),
         destination_shares: Shares::new(named.iter().map(|destination| destination.share.unwrap_or(1.0))),
@@ -158,10 +160,13 @@ fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {
     breaks
 }
 
+fn hump_design(keys: &ScenarioKeys) -> &str {
+    let smallest = HUMPS.iter().find(|hump| hump.1 >= keys.sorting_park.tracks).unwrap_or(&HUMPS[HUMPS.len() - 1]).0;
+    keys.hump.design.as_deref().unwrap_or(smallest)
+}
+
 fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Vec<Descent>> {
-    let tracks = keys.sorting_park.tracks;
-    let smallest = HUMPS.iter().find(|hump| hump.1 >= tracks).unwrap_or(&HUMPS[HUMPS.len() - 1]).0;
-    let main = ("hump.design", keys.hump.design.as_deref().unwrap_or(smallest));
+    let (tracks, main) = (keys.sorting_park.tracks, ("hump.design", hump_design(keys)));
     let low = keys.hump.low_descent.as_ref().map(|low| ("hump.low_descent.design", low.design.as_str()));
     let mut descents: Vec<Descent> = Vec::new();
     for (path, reference) in std::iter::once(main).chain(low) {

@@ -15,11 +15,11 @@ more-rows = Rows not shown: { $count }. The CSV file and the workbook have all.
 warning-line = Warning: { $warning }
 
 ## Answers
-answer-run = The hump can take { $capacity } wagons a day; the traffic of { $demand } loads it to { $load }%.
-answer-run-dwell = The hump interval is { $interval } min, and a wagon stays in the yard for { $dwell } h.
-answer-run-overloaded = The yard is overloaded: it cannot get through this traffic.
-answer-capacity = For { $demand } wagons a day the yard needs hump locomotives: { $hump }; tail locomotives: { $tail }; inspection crews: { $crews }.
-answer-capacity-none = No count of hump locomotives tried keeps the load at or under 0.85 for { $demand } wagons a day.
+answer-run = The yard can take { $capacity } wagons a day; the traffic of { $demand } loads it to { $load }%.
+answer-run-dwell = The limit: { $limit }. A wagon stays in the yard for { $dwell } h.
+answer-run-overloaded = The yard is overloaded: it cannot get through this traffic. The limit: { $limit }.
+answer-capacity = For { $demand } wagons a day, the fewest of the counts tried are: hump locomotives { $hump }; tail locomotives { $tail }; inspection crews { $crews }.
+answer-capacity-none = No count of hump locomotives tried keeps the hump's load at or under 0.85 for { $demand } wagons a day. What follows is for { $most }, with enough tail locomotives and crews.
 answer-sustained = With { $locomotives } on the hump and the rest as it is, the whole yard sustains at most { $wagons } wagons ({ $trains } trains) a day. The limit: { $limit }.
 none-tried = more than were tried
 answer-fill = Of all cuts, { $safe }% couple safely, { $hard }% couple too fast and { $short }% stop short.
@@ -46,6 +46,12 @@ answer-robust = It stays best under every change in the sensitivity table.
 answer-fragile = Another variant can win with a change in: { $rates }.
 answer-shard = Part { $part } of { $parts } is done (jobs: { $jobs }). Join the parts with `humpyard merge`.
 answer-valid = { $file }: valid ({ $kind })
+answer-run-busiest = One load is higher still. { $what }: { $load }%.
+answer-run-hump = Cuts roll down the hump `{ $design }`.
+answer-needs-nothing = With these, the whole yard's load is { $load }.
+answer-needs = With these, the whole yard's load is still { $load }. It also needs { $keys }, which gives { $then }.
+answer-needs-hump = With these, the whole yard's load is still { $load }, and no more tracks, crews or locomotives help. The limit: { $limit }. It needs faster operations or less traffic.
+answer-needs-unmet = With these, the whole yard's load is still { $load }, and even { $keys } only gives { $then }. The limit then: { $limit }. It needs faster operations or less traffic.
 
 ## Warnings
 warn-overloaded = The yard is overloaded: a queue keeps growing, so the waits and dwells describe no steady state. `humpyard capacity` finds the limit.
@@ -68,7 +74,7 @@ warn-timetable-span = { $file }: the arrivals span { $hours } h, and are taken f
 warn-timetable-repeats = The timetable covers { $days } days, and is repeated to fill the run.
 warn-hump-as-scenario = This file is a hump, so it runs in the reference yard. For your own yard, name it in `hump.design`.
 warn-fast-humping = The rules allow a humping speed of at most 1.9 m/s.
-warn-not-parallel = Parallel humping needs two locomotives and two push tracks; with fewer it only adds humping again.
+warn-not-parallel = Parallel humping needs two locomotives and two push tracks; with fewer, the second descent track gains nothing.
 warn-power-unknown = A braking position has no `retarder` or `power_m`, so it is taken to have all the power needed.
 warn-nothing-checked = The case gives the data for none of the rules, so nothing was checked.
 warn-raised = The hump is { $metres } m higher than the formulas give, to pass the dynamic checks.
@@ -86,10 +92,12 @@ warn-own-traffic = Costs are for the scenario's { $simulated } wagons a day, not
 warn-other-version = Version { $version } began this study; if the model has changed since, run it afresh in a new folder.
 warn-timetable-part = `run.days` measures only a part of the timetable (days in it: { $days }), with { $measured } trains a day against its { $whole }. Leave `run.days` out to measure the whole.
 warn-train-too-long = The longest train (wagons: { $wagons }) takes about { $train } m, but `receiving_park.length_m` is { $track }. It is simulated as if it fitted one track.
+warn-yard-load = The whole yard's load is { $load }; above 0.85 it needs relief. The limit: { $limit }.
+warn-handbook-load = By the handbook capacity, which a checker will use, the hump's load is { $load }; above 0.85 it needs relief.
 
 ## Metrics
 metric-hump_interval_min = Hump interval, min
-metric-capacity_wagons_per_day = Capacity, wagons a day
+metric-capacity_wagons_per_day = Hump capacity, wagons a day
 metric-handbook_capacity_wagons_per_day = Handbook capacity, wagons a day
 metric-hump_load = Hump load
 metric-trains_per_day = Trains humped a day
@@ -135,6 +143,8 @@ metric-stop_margin_m = Margin of stopping power, m
 metric-failed_separation_share = Probability of a failed separation
 metric-stopping_short_share = Probability of stopping short
 metric-handbook_hump_load = Hump load by the handbook
+metric-yard_capacity_wagons_per_day = Whole yard's capacity, wagons a day
+metric-yard_load = Whole yard's load
 
 ## Columns
 column-metric = Quantity
@@ -409,7 +419,7 @@ limit-tail_locomotives = tail locomotives
 limit-inspection_crews = inspection crews
 limit-receiving_tracks = receiving tracks
 limit-push_tracks = push tracks
-limit-sorting_tracks = sorting tracks
+limit-sorting_tracks = room on the sorting tracks
 limit-hump = the hump itself
 
 ## Design

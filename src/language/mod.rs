@@ -93,6 +93,11 @@ impl Text {
         Self::term(family, &crate::settings::word(choice))
     }
 
+    /// Which message it is; empty for anything else.
+    pub fn id(&self) -> &str {
+        if let Self::Message(id, _) = self { id } else { "" }
+    }
+
     pub fn list(parts: impl IntoIterator<Item = Text>) -> Self {
         Self::List(parts.into_iter().collect(), ", ")
     }

@@ -32,6 +32,8 @@ pub const METRICS: &[Metric] = &[
     more("handbook_capacity_wagons_per_day", Scope::Yard, 0),
     less("hump_load", Scope::Yard, 3),
     less("handbook_hump_load", Scope::Yard, 3),
+    more("yard_capacity_wagons_per_day", Scope::Yard, 0),
+    less("yard_load", Scope::Yard, 3),
     more("trains_per_day", Scope::Yard, 1),
     more("wagons_per_day", Scope::Yard, 0),
     less("yard_dwell_h", Scope::Yard, 2),

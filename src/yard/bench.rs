@@ -113,7 +113,8 @@ impl Bench<'_> {
     fn share(&self, mode: Mode, end: Tick, mut recorder: Recorder) -> Result<Shared, Failure> {
         recorder.log = self.log.map(|log| log.open_part(self.replication, mode)).transpose().map_err(failure)?;
         let seed = Seed::new(self.yard.keys.run.seed, self.replication);
-        Ok(Shared { yard: self.yard.clone(), seed, mode, end, recorder: Arc::new(Mutex::new(recorder)) })
+        let (cross_share, recorder) = (self.yard.cross_share(), Arc::new(Mutex::new(recorder)));
+        Ok(Shared { yard: self.yard.clone(), seed, mode, cross_share, end, recorder })
     }
 
     fn take_recorder(&self, shared: &Shared) -> Result<Recorder, Failure> {
@@ -192,8 +193,8 @@ impl Bench<'_> {
         let servicing = interruptions.servicing.as_ref().map(|servicing| 10.0 * servicing.every_h);
         let failures = interruptions.failures.as_ref().map(|failures| 50.0 * failures.mean_between_h);
         let least_h = [daily, servicing, failures].into_iter().flatten().fold(0.0, f64::max).min(365.0 * 24.0);
-        // The tracks start empty and in step; a few trains from each of them end that.
-        let trains_to_skip = if mode == Mode::Sustained { 10 } else { 3 } * keys.sorting_park.tracks.max(20) as u64;
+        // Windows and queues take a few trains for each destination to build up. All the runs measure the same trains.
+        let trains_to_skip = 5 * self.yard.layout.destinations.len().max(20) as u64;
         let least_span = if mode == Mode::Interval { 0 } else { ticks(60.0 * least_h) };
         Saturation { trains_to_skip, least_trains, least_span, ..Saturation::default() }
     }

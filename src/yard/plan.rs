@@ -1,6 +1,6 @@
 //! A checked scenario, with everything that its keys name looked up.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::clock::{DAY, Tick};
 use super::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
@@ -116,6 +116,10 @@ pub struct Yard {
     /// With `whole_route`: the main descent, and the low one if there is one.
     pub descents: Vec<Descent>,
     pub pace_runner: Option<Runner>,
+    /// With `whole_route`: the catalogue name or the file of the main descent.
+    pub hump_design: Option<String>,
+    /// See [`Yard::cross_share`].
+    pub chosen_cross_share: OnceLock<f64>,
 }
 
 impl ScenarioKeys {
@@ -141,6 +145,14 @@ impl ScenarioKeys {
 }
 
 impl Yard {
+    /// The same yard with other counts, lengths or traffic. Sorting tracks that are added take overflow.
+    pub fn with(&self, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
+        let mut yard = Self { chosen_cross_share: OnceLock::new(), ..self.clone() };
+        change(&mut yard.keys);
+        yard.track = TrackDesign::new(&yard.keys.sorting_park);
+        Arc::new(yard)
+    }
+
     /// The days that are measured.
     pub fn days(&self) -> f64 {
         let period = self.timetable.as_ref().map_or(1.0, |timetable| (timetable.period / DAY) as f64);

@@ -10,9 +10,11 @@ use serde::Serialize;
 use super::bench::{Bench, Finished, Reading};
 use super::clock::{MINUTE, Tick};
 use super::keys::{ArrivalPattern, Rolling};
+use super::measure::flood::{Flood, Limit};
 use super::measure::handbook::Coefficients;
 use super::measure::metrics::WORKERS;
 use super::measure::recorder::{HISTOGRAM_TICK, WAITS};
+use super::measure::warnings::highest_load;
 use super::models::Mode;
 use super::{Activity, Entry, EventLog, Failure, Progress, Resource, Yard};
 use crate::filling::Couplings;
@@ -20,8 +22,6 @@ use crate::language::Text;
 use crate::locks::{contents, lock};
 use crate::stats::{Estimate, Metrics, Sample, mean, summarise};
 
-/// Above this load a resource needs relief.
-pub const LOAD_LIMIT: f64 = 0.85;
 const HISTOGRAM_BINS: u64 = 40;
 
 /// Wagons over all replications, with the warm-up. Arrived = departed + in the yard.
@@ -77,6 +77,10 @@ pub struct RunResult {
     pub wagons: WagonBalance,
     /// A queue keeps growing, so the means describe no steady state.
     pub overloaded: bool,
+    pub(crate) limited_by: Limit,
+    pub(crate) days: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) hump_design: Option<String>,
     pub(crate) handbook: Coefficients,
     pub(crate) distributions: BTreeMap<&'static str, Distribution>,
     pub(crate) resources: Vec<ResourceTime>,
@@ -95,6 +99,7 @@ pub struct RunResult {
 #[derive(Clone, Debug)]
 pub struct Replication {
     pub sample: Sample,
+    pub flood: Flood,
     /// How many trains the queue at the signal gained, over the square root of those that arrived.
     growth: f64,
     /// The queue never emptied after the first third of the run, and it grew.
@@ -110,11 +115,13 @@ impl Bench<'_> {
             && keys.rolling != Rolling::WholeRoute
             && keys.hump.descent_tracks == 1;
         let interrupted = if nothing_more { bare } else { self.saturated(Mode::Capacity)?.throughput() };
+        let flood = Flood::of(self.yard, &self.saturated(Mode::Sustained)?);
         let third = finished.readings.len() / 3;
         let queue = |readings: &[Reading]| mean(readings.iter().map(|reading| reading.trains_at_signal as f64));
         let gained = 1.5 * (queue(&finished.readings[2 * third..]) - queue(&finished.readings[..third]));
         let replication = Replication {
-            sample: finished.recorder.sample(self.yard, bare, interrupted),
+            sample: finished.recorder.sample(self.yard, bare, interrupted, flood.wagons_per_day),
+            flood,
             growth: gained / (finished.trains_arrived as f64).max(25.0).sqrt(),
             never_cleared: gained > 3.0
                 && finished.readings[third..].iter().all(|reading| reading.trains_at_signal > 0),
@@ -132,7 +139,7 @@ impl Yard {
     pub fn is_overloaded(&self, replications: &[Replication], metrics: &Metrics) -> bool {
         let even = matches!(self.keys.arrivals(), ArrivalPattern::Regular | ArrivalPattern::Timetable);
         let limit = if even { 1.0 + 1e-6 } else { 1.0 - 1e-9 };
-        highest_load(metrics) > limit
+        highest_load(|load| metrics[load].mean).1 > limit
             || mean(replications.iter().map(|replication| replication.growth)) > 1.0
             || replications.iter().all(|replication| replication.never_cleared)
     }
@@ -182,6 +189,7 @@ impl Yard {
 
         let metrics = summarise(replications.iter().map(|replication| &replication.sample));
         let overloaded = self.is_overloaded(&replications, &metrics);
+        let limited_by = self.limit(Some(replications.iter().map(|replication| replication.flood).collect()))?;
         let resource_time = |(row, resource): (usize, Resource)| {
             let share = |activity: Activity| {
                 mean(details.iter().map(|detail| detail.0[row * Activity::ALL.len() + activity as usize]))
@@ -196,7 +204,10 @@ impl Yard {
             hours: Estimate::of(details.iter().map(|detail| detail.1[index].1)).mean,
         };
         Ok(RunResult {
-            warnings: self.warnings(&metrics, overloaded),
+            warnings: self.warnings(&metrics, overloaded, Some(limited_by)),
+            limited_by,
+            days: self.days(),
+            hump_design: self.hump_design.clone(),
             handbook: self.handbook(metrics["hump_interval_min"].mean),
             distributions: WAITS
                 .iter()
@@ -214,32 +225,6 @@ impl Yard {
             day,
         })
     }
-
-    fn warnings(&self, metrics: &Metrics, overloaded: bool) -> Vec<Text> {
-        let (run, mut warnings) = (&self.keys.run, Vec::new());
-        if overloaded {
-            warnings.push(text!("warn-overloaded"));
-        }
-        for load in LOADS.into_iter().chain(["handbook_hump_load"]).filter(|load| metrics[*load].mean > LOAD_LIMIT) {
-            warnings.push(text!("warn-load", what = Text::term("metric", load), load = (metrics[load].mean, 2)));
-        }
-        if run.replications == 1 {
-            warnings.push(text!("warn-one-replication"));
-        }
-        let dwell_h = metrics["yard_dwell_h"].mean;
-        if dwell_h.is_nan() || metrics["hump_interval_min"].mean.is_nan() {
-            warnings.push(text!("warn-nothing-measured"));
-        } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * dwell_h {
-            warnings.push(text!("warn-short-warm-up", days = ((dwell_h / 8.0).ceil(), 0)));
-        }
-        warnings
-    }
-}
-
-const LOADS: [&str; 3] = ["hump_load", "tail_load", "crew_load"];
-
-pub fn highest_load(metrics: &Metrics) -> f64 {
-    LOADS.iter().filter_map(|load| metrics.get(*load)).map(|load| load.mean).fold(0.0, f64::max)
 }
 
 fn distribution(histogram: &Histogram<u64>, unit_min: f64) -> Distribution {

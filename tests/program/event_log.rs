@@ -98,7 +98,12 @@ fn every_metric_can_be_recomputed_from_the_log() {
     };
     let per_1000_cuts = |activity| 1000.0 * log.sum(track, activity, one) / cuts;
     let handbook = 0.97 * (1440.0 - 4.0 * 6.0) * 55.0 / (interval_min * 1.03 * 1.06) + 20.0;
+    let flood = Log::of(&path, "sustained");
+    let by_tail = 1440.0 * flood.sum("tail_locomotive", "transfer", wagons) / flood.sum("tail_locomotive", "", minutes);
+    let yard_capacity = flood.throughput().1.min(by_tail).min(capacity);
     let recomputed = [
+        ("yard_capacity_wagons_per_day", yard_capacity),
+        ("yard_load", 1210.0 / yard_capacity),
         ("trains_per_day", trains / 6.0),
         ("wagons_per_day", humped / 6.0),
         ("hump_interval_min", interval_min),

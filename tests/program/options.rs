@@ -149,7 +149,7 @@ fn parallel_humping_doubles_capacity_when_trains_keep_to_their_halves() {
     assert_near(with(pure, "hump.descent_tracks=1").mean("hump_interval_min"), 11.0, 1e-6);
     assert_near(with(pure, "hump.descent_tracks=2").mean("hump_interval_min"), 5.5, 0.01);
     let mixed = "1,01:00,A,40\n1,01:00,B,10\n2,02:00,B,40\n2,02:00,A,10";
-    assert_near(with(mixed, "hump.descent_tracks=2").mean("rehumped_share"), 0.2, 0.01);
+    assert_near(with(mixed, "hump={descent_tracks: 2, max_cross_share: 0.5}").mean("rehumped_share"), 0.2, 0.01);
     assert_eq!(with(mixed, "hump={descent_tracks: 2, max_cross_share: 0.1}").mean("rehumped_share"), 0.0);
 }
 

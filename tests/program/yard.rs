@@ -21,7 +21,7 @@ fn a_full_track_whose_train_is_being_formed_sends_no_short_train() {
 #[test]
 fn the_default_run_leads_with_the_answer_and_fits_one_screen() {
     let summary = printed(&["run"], &[]);
-    assert!(summary.starts_with("The hump can take") && summary.contains('±'), "{summary}");
+    assert!(summary.starts_with("The yard can take") && summary.contains('±'), "{summary}");
     assert!(summary.lines().count() <= 24 && summary.lines().all(|line| line.chars().count() <= 100), "{summary}");
 }
 

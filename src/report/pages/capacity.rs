@@ -8,7 +8,8 @@ use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::stats::Estimate;
 use crate::yard::measure::capacity::{CapacityResult, LocomotiveRow, Outcome};
-use crate::yard::run::LOAD_LIMIT;
+use crate::yard::measure::needs::Needs;
+use crate::yard::measure::warnings::LOAD_LIMIT;
 
 /// A dwell in an overloaded yard only says how long the run was, so it is not shown.
 fn steady(outcome: &Outcome, name: &str) -> Estimate {
@@ -90,6 +91,18 @@ fn charts(result: &CapacityResult) -> Vec<Chart> {
     charts
 }
 
+fn needs_sentence(needs: &Needs) -> Text {
+    let (load, then, limit) =
+        ((needs.yard_load, 2), (needs.yard_load_then, 2), Text::choice("limit", needs.limited_by_then));
+    let keys = Text::list(needs.also_needs.iter().map(|(key, value)| format!("`{key}: {value}`").into()));
+    match (needs.also_needs.is_empty(), needs.yard_load_then > LOAD_LIMIT) {
+        (true, false) => text!("answer-needs-nothing", load = load),
+        (false, false) => text!("answer-needs", load = load, keys = keys, then = then),
+        (true, true) => text!("answer-needs-hump", load = load, limit = limit),
+        (false, true) => text!("answer-needs-unmet", load = load, keys = keys, then = then, limit = limit),
+    }
+}
+
 pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("capacity", provenance, &result.warnings);
     let (demand, sustained) = ((result.demand_wagons_per_day, 0), &result.sustained);
@@ -103,8 +116,9 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
                 tail = count(result.recommended_tail_locomotives),
                 crews = count(result.recommended_crews)
             ),
-            None => text!("answer-capacity-none", demand = demand),
+            None => text!("answer-capacity-none", demand = demand, most = result.studied_locomotives),
         },
+        needs_sentence(&result.with_recommended),
         text!(
             "answer-sustained",
             locomotives = result.studied_locomotives,
@@ -118,6 +132,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
         "capacity_wagons_per_day",
         "handbook_capacity_wagons_per_day",
         "hump_load",
+        "handbook_hump_load",
         "yard_dwell_h",
     ];
     let limits = result.rows.iter().map(|row| {
@@ -125,6 +140,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
             row.locomotives,
             Cell::Estimate(row.sustained.wagons_per_day, 0),
             (row.sustained.trains_per_day, 1),
+            metric_cell(&row.outcome.metrics, "yard_load"),
             Cell::choice("limit", row.sustained.limited_by)
         ]
     });
@@ -142,7 +158,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
         Table::new(
             "sustained",
             Audience::Everywhere,
-            "locomotives sustained_wagons_per_day± arriving_trains_per_day limited_by",
+            "locomotives sustained_wagons_per_day± arriving_trains_per_day yard_load± limited_by",
             limits,
         ),
         table(
@@ -159,7 +175,13 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
             &["crew_load", "wait_for_inspection_min", "yard_dwell_h"],
             result.crew_rows.iter().map(|row| (cells![row.count], &row.outcome)),
         ),
-        table("traffic", Audience::PageAndFiles, "locomotives arriving_trains_per_day", &hump[3..], by_traffic),
+        table(
+            "traffic",
+            Audience::PageAndFiles,
+            "locomotives arriving_trains_per_day",
+            &["hump_load", "yard_load", "yard_dwell_h"],
+            by_traffic,
+        ),
     ];
     report.charts = Box::new(|| charts(result));
     report

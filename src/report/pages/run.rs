@@ -8,15 +8,17 @@ use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::yard::Yard;
+use crate::yard::measure::warnings::highest_load;
 use crate::yard::run::RunResult;
 
 /// What fits one screen.
-const HEADLINES: [&str; 16] = [
+const HEADLINES: [&str; 17] = [
     "hump_interval_min",
     "capacity_wagons_per_day",
     "handbook_capacity_wagons_per_day",
     "hump_load",
     "handbook_hump_load",
+    "yard_load",
     "wagons_per_day",
     "yard_dwell_h",
     "receiving_dwell_min",
@@ -73,17 +75,23 @@ fn charts(yard: &Yard, result: &RunResult) -> Vec<Chart> {
 pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provenance) -> Report<'a> {
     let (mut report, metrics) = (Report::new("run", provenance, &result.warnings), &result.metrics);
     let figure = |name| metric_cell(metrics, name).text();
+    let (demand, limit) = ((yard.demand_wagons_per_day(), 0), Text::choice("limit", result.limited_by));
+    let (load, (busiest, highest)) = (metrics["yard_load"].mean, highest_load(|load| metrics[load].mean));
     report.answer.push(text!(
         "answer-run",
-        capacity = figure("capacity_wagons_per_day"),
-        demand = (yard.demand_wagons_per_day(), 0),
-        load = percent(metrics["hump_load"].mean, 0)
+        capacity = figure("yard_capacity_wagons_per_day"),
+        demand = demand,
+        load = percent(load, 0)
     ));
+    report.answer.extend(
+        (highest > load + 0.01).then(|| text!("answer-run-busiest", what = label(busiest), load = percent(highest, 0))),
+    );
     report.answer.push(if result.overloaded {
-        text!("answer-run-overloaded")
+        text!("answer-run-overloaded", limit = limit)
     } else {
-        text!("answer-run-dwell", interval = figure("hump_interval_min"), dwell = figure("yard_dwell_h"))
+        text!("answer-run-dwell", limit = limit, dwell = figure("yard_dwell_h"))
     });
+    report.answer.extend(result.hump_design.as_deref().map(|design| text!("answer-run-hump", design = design)));
 
     let waits = result
         .distributions

@@ -22,8 +22,8 @@ settings! {
         layout: ParkLayout = ParkLayout::InLine,
         /// Descent tracks. With 2, trains are humped in parallel, each into its half of the park.
         descent_tracks: usize [1, 2] = 1,
-        /// With 2 descent tracks: a train with a larger share of wagons for the other half takes the whole park.
-        max_cross_share: f64 [0, 0.5] = 0.5,
+        /// With 2 descent tracks: a train with a larger share of wagons for the other half takes the whole park, and any other goes in parallel. Left out: trains go in parallel only where that gains.
+        max_cross_share: Option<f64> [0, 0.5] = None,
         /// Start the approach while inspection finishes.
         early_approach: bool = false,
         /// Which ready train goes first.

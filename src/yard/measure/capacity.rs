@@ -5,20 +5,13 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::flood::{Flood, Limit};
+use super::needs::Needs;
+use super::warnings::LOAD_LIMIT;
 use crate::language::Text;
-use crate::stats::{Estimate, Metrics, mean};
-use crate::yard::bench::Bench;
+use crate::stats::{Estimate, Metrics, summarise};
 use crate::yard::keys::ScenarioKeys;
-use crate::yard::models::Mode;
-use crate::yard::run::LOAD_LIMIT;
-use crate::yard::{Activity, Failure, Progress, Resource, Yard};
-
-/// A relief must add this share of traffic to count as the limit.
-const NOTABLE_GAIN: f64 = 0.02;
-
-choices! {
-    enum Limit { HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump }
-}
+use crate::yard::{Failure, Progress, Resource, Yard};
 
 /// What to try. An empty list is chosen from the scenario.
 #[derive(Clone, Debug, Default)]
@@ -33,6 +26,8 @@ pub struct CapacityPlan {
 pub struct Outcome {
     pub metrics: Metrics,
     pub overloaded: bool,
+    #[serde(skip)]
+    floods: Vec<Flood>,
 }
 
 /// The highest traffic that the whole yard gets through.
@@ -75,6 +70,8 @@ pub struct CapacityResult {
     /// The hump locomotives behind `sustained` and the tail's and crews' rows: the recommended, or the most tried.
     pub studied_locomotives: usize,
     pub sustained: Sustained,
+    /// The whole yard with all the recommended counts together.
+    pub with_recommended: Needs,
     pub rows: Vec<LocomotiveRow>,
     pub tail_rows: Vec<CountRow>,
     pub crew_rows: Vec<CountRow>,
@@ -83,62 +80,17 @@ pub struct CapacityResult {
 }
 
 impl Yard {
-    /// The same yard with other counts or traffic, which nothing looked up depends on.
-    fn with(&self, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
-        let mut yard = self.clone();
-        change(&mut yard.keys);
-        Arc::new(yard)
-    }
-
     fn outcome(self: &Arc<Self>) -> Result<Outcome, Failure> {
-        let result = self.run(false, None, &|_| ())?;
-        Ok(Outcome { metrics: result.metrics, overloaded: result.overloaded })
+        let numbers = (0..self.keys.run.replications).into_par_iter();
+        let replications: Vec<_> = numbers.map(|number| self.replicate(number)).collect::<Result<_, _>>()?;
+        let metrics = summarise(replications.iter().map(|replication| &replication.sample));
+        let floods = replications.iter().map(|replication| replication.flood).collect();
+        Ok(Outcome { overloaded: self.is_overloaded(&replications, &metrics), metrics, floods })
     }
 
-    /// The throughput with a train always at the signal, and how hard each resource then works.
-    fn flooded(self: &Arc<Self>) -> Result<(Estimate, [f64; 4]), Failure> {
-        let one = |replication| {
-            let recorder = Bench { yard: self, replication, log: None }.saturated(Mode::Sustained)?;
-            let waits = [Activity::WaitToPush, Activity::WaitAtCrest, Activity::WaitForRoom];
-            let idle = |resource| waits.iter().map(|&wait| recorder.time_share(self, resource, wait)).sum::<f64>();
-            let busy = [Resource::HumpLocomotive, Resource::TailLocomotive, Resource::Crew, Resource::Hump]
-                .map(|resource| recorder.utilisation(self, resource) - idle(resource));
-            Ok((recorder.throughput().wagons_per_day, busy))
-        };
-        let runs: Vec<_> = (0..self.keys.run.replications).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
-        Ok((
-            Estimate::of(runs.iter().map(|run| run.0)),
-            std::array::from_fn(|index| mean(runs.iter().map(|run| run.1[index]))),
-        ))
-    }
-
-    /// Names the limit by experiment: the resource whose relief lets most more traffic through.
-    fn sustained(self: &Arc<Self>) -> Result<Sustained, Failure> {
-        type Relief = fn(&mut ScenarioKeys);
-        const RELIEFS: [(Limit, Relief); 6] = [
-            (Limit::HumpLocomotives, |keys| keys.hump.locomotives += 1),
-            (Limit::TailLocomotives, |keys| keys.forming.locomotives *= 2),
-            (Limit::InspectionCrews, |keys| keys.receiving_park.inspection_crews *= 2),
-            (Limit::ReceivingTracks, |keys| keys.receiving_park.tracks *= 2),
-            (Limit::PushTracks, |keys| keys.hump.push_tracks += 1),
-            (Limit::SortingTracks, |keys| keys.sorting_park.tracks += 4),
-        ];
-        let (wagons_per_day, busy) = self.flooded()?;
-        let mut best = (None, wagons_per_day.mean * (1.0 + NOTABLE_GAIN));
-        // More sorting tracks would need routes that the hump's design does not have.
-        for (limit, relief) in
-            RELIEFS.into_iter().filter(|relief| relief.0 != Limit::SortingTracks || self.descents.is_empty())
-        {
-            let relieved = self.with(relief).flooded()?.0.mean;
-            if relieved > best.1 {
-                best = (Some(limit), relieved);
-            }
-        }
-        // Where no single relief helps, it is the hump itself, unless something else is working flat out.
-        let working = [Limit::HumpLocomotives, Limit::TailLocomotives, Limit::InspectionCrews].into_iter().zip(busy);
-        let flat_out =
-            working.filter(|(_, share)| *share > 0.97 && *share > busy[3] + 0.1).max_by(|a, b| a.1.total_cmp(&b.1));
-        let limited_by = best.0.or(flat_out.map(|(limit, _)| limit)).unwrap_or(Limit::Hump);
+    fn sustained(self: &Arc<Self>, outcome: &Outcome) -> Result<Sustained, Failure> {
+        let (wagons_per_day, limited_by) =
+            (outcome.metrics["yard_capacity_wagons_per_day"], self.limit(Some(outcome.floods.clone()))?);
         Ok(Sustained { wagons_per_day, trains_per_day: wagons_per_day.mean / self.wagons_per_train(), limited_by })
     }
 
@@ -175,12 +127,8 @@ impl Yard {
                 })
             };
             let by_traffic = traffic.iter().map(at).collect::<Result<_, Failure>>()?;
-            rows.push(LocomotiveRow {
-                locomotives,
-                outcome: yard.outcome()?,
-                sustained: yard.sustained()?,
-                by_traffic,
-            });
+            let outcome = yard.outcome()?;
+            rows.push(LocomotiveRow { locomotives, sustained: yard.sustained(&outcome)?, outcome, by_traffic });
             progress(step);
         }
         let copes = |outcome: &Outcome, load: &str| outcome.metrics[load].mean <= LOAD_LIMIT;
@@ -199,7 +147,17 @@ impl Yard {
         let fewest =
             |rows: &[CountRow], load| rows.iter().filter(|row| copes(&row.outcome, load)).map(|row| row.count).min();
 
-        let mut warnings = Vec::new();
+        let (tail, crews) = (fewest(&tail_rows, "tail_load"), fewest(&crew_rows, "crew_load"));
+        let together = yard.with(|keys| {
+            keys.forming.locomotives = tail.unwrap_or(keys.forming.locomotives);
+            keys.receiving_park.inspection_crews = crews.unwrap_or(keys.receiving_park.inspection_crews);
+        });
+        let with_recommended = together.needs()?;
+
+        // What `run` would say of the loads is the answer here.
+        let doubts = yard.warnings(&studied.outcome.metrics, studied.outcome.overloaded, None);
+        let mut warnings: Vec<Text> =
+            doubts.into_iter().filter(|warning| !["warn-load", "warn-overloaded"].contains(&warning.id())).collect();
         let overloaded: Vec<Text> =
             rows.iter().filter(|row| row.outcome.overloaded).map(|row| row.locomotives.into()).collect();
         if !overloaded.is_empty() {
@@ -211,8 +169,9 @@ impl Yard {
         Ok(CapacityResult {
             demand_wagons_per_day: self.demand_wagons_per_day(),
             recommended_locomotives: recommended.map(|row| row.locomotives),
-            recommended_tail_locomotives: fewest(&tail_rows, "tail_load"),
-            recommended_crews: fewest(&crew_rows, "crew_load"),
+            recommended_tail_locomotives: tail,
+            recommended_crews: crews,
+            with_recommended,
             studied_locomotives: studied.locomotives,
             sustained: studied.sustained.clone(),
             rows,

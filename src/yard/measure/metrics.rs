@@ -70,7 +70,18 @@ impl Recorder {
         ratio(work, wagons_served) * yard.demand_wagons_per_day() / DAY as f64 / yard.count_of(resource) as f64
     }
 
-    pub fn sample(&self, yard: &Yard, bare: Throughput, interrupted: Throughput) -> Sample {
+    pub fn tail_load(&self, yard: &Yard) -> f64 {
+        self.offered_load(
+            yard,
+            Resource::TailLocomotive,
+            self.total(Resource::TailLocomotive, Activity::Transfer).wagons,
+        )
+    }
+
+    /// The others are the companion runs' figures: the hump alone, without and with interruptions, and the whole yard.
+    pub fn sample(&self, yard: &Yard, bare: Throughput, interrupted: Throughput, flooded: f64) -> Sample {
+        // Chance alone can put the whole yard a little above its hump.
+        let yard_capacity = flooded.min(interrupted.wagons_per_day);
         let (keys, days) = (&yard.keys, self.span() / DAY as f64);
         let (humped, transfers) =
             (self.total(Resource::Hump, Activity::Humped), self.total(Resource::TailLocomotive, Activity::Transfer));
@@ -85,6 +96,8 @@ impl Recorder {
         let mut sample = vec![
             ("trains_per_day", humped.count / days),
             ("wagons_per_day", humped.wagons / days),
+            ("yard_capacity_wagons_per_day", yard_capacity),
+            ("yard_load", yard.demand_wagons_per_day() / yard_capacity),
             ("hump_interval_min", bare.interval_min),
             ("capacity_wagons_per_day", interrupted.wagons_per_day),
             ("handbook_capacity_wagons_per_day", handbook),
@@ -92,7 +105,7 @@ impl Recorder {
             ("hump_load", yard.demand_wagons_per_day() / interrupted.wagons_per_day),
             ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
             ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),
-            ("tail_load", self.offered_load(yard, Resource::TailLocomotive, transfers.wagons)),
+            ("tail_load", self.tail_load(yard)),
             (
                 "crew_load",
                 self.offered_load(yard, Resource::Crew, self.total(Resource::Crew, Activity::Inspection).wagons),

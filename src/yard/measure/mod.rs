@@ -2,7 +2,10 @@
 
 pub mod capacity;
 pub mod entry;
+pub mod flood;
 pub mod handbook;
 pub mod log;
 pub mod metrics;
+pub mod needs;
 pub mod recorder;
+pub mod warnings;

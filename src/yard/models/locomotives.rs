@@ -227,7 +227,11 @@ impl HumpState {
         let second: u32 =
             train.cuts.iter().filter(|cut| yard.half_of(cut.destination) == 1).map(|cut| cut.wagons.count).sum();
         let (half, across) = if 2 * second > train.wagons { (1, train.wagons - second) } else { (0, second) };
-        let allowed = if matches!(train.id, TrainId::Again(_)) { 0.0 } else { yard.keys.hump.max_cross_share };
+        // A train that has the hump to itself gains nothing by keeping to one half.
+        let company = !self.waiting.is_empty() || self.locomotives.iter().any(|locomotive| locomotive.train.is_some());
+        let may_cross =
+            matches!(train.id, TrainId::Inbound(_)) && (company || yard.keys.hump.max_cross_share.is_some());
+        let allowed = if may_cross { self.shared.cross_share } else { 0.0 };
         if f64::from(across) <= allowed * f64::from(train.wagons) { half..half + 1 } else { 0..2 }
     }
 

@@ -46,6 +46,8 @@ pub struct Shared {
     pub yard: Arc<Yard>,
     pub seed: Seed,
     pub mode: Mode,
+    /// See [`Yard::cross_share`].
+    pub cross_share: f64,
     /// When the run closes.
     pub end: Tick,
     pub recorder: Arc<Mutex<Recorder>>,

@@ -166,7 +166,7 @@ impl Park {
                         .as_mut()
                         .map_or(Some(index), |rollout| self.ground.roll(&self.tracks, &cut, index, rollout, recorder))
                     {
-                        Some(landed) => self.enter(cut, landed, landed != index, order.descent, now, recorder),
+                        Some(landed) => self.enter(cut, landed, landed != index, order.descent, recorder),
                         None => self.pool(cut, now),
                     }
                 }
@@ -216,15 +216,7 @@ impl Park {
 
     /// Enters a cut in the books of the track where it landed.
     #[inline]
-    fn enter(
-        &mut self,
-        cut: Consignment,
-        index: usize,
-        strayed: bool,
-        descent: usize,
-        now: Tick,
-        recorder: &mut Recorder,
-    ) {
+    fn enter(&mut self, cut: Consignment, index: usize, strayed: bool, descent: usize, recorder: &mut Recorder) {
         let (yard, is_overflow) = (&self.shared.yard, self.tracks.services_of(index).is_empty());
         let touched = self.tracks[index].cuts().back().is_some_and(|last| last.since == NEVER)
             && yard.keys.hump.descent_tracks == 1;
@@ -233,9 +225,7 @@ impl Park {
         if is_overflow && !self.to_gather.contains(&index) {
             self.to_gather.push(index);
         }
-        if self.shared.mode.hump_alone() {
-            self.settle(index, now, recorder);
-        } else if !touched {
+        if !touched {
             self.touched[descent].push(index);
         }
     }

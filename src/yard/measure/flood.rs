@@ -1,0 +1,148 @@
+//! The whole yard with a train always at the signal: what it passes, and what holds it back.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::recorder::Recorder;
+use crate::stats::mean;
+use crate::yard::bench::Bench;
+use crate::yard::keys::ScenarioKeys;
+use crate::yard::models::Mode;
+use crate::yard::{Activity, Failure, Resource, Yard};
+
+/// A change must add this share of traffic to count.
+const NOTABLE_GAIN: f64 = 0.02;
+/// Experiments meet the same trains, so a few replications tell them apart.
+const EXPERIMENT_REPLICATIONS: u32 = 3;
+/// The shares of wagons for the other half up to which trains might go in parallel.
+const CROSS_SHARES: [f64; 5] = [0.1, 0.2, 0.3, 0.4, 0.5];
+
+choices! {
+    enum Limit { HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump }
+}
+
+/// What one flooded run measured. The shares are of the time.
+#[derive(Clone, Copy, Debug)]
+pub struct Flood {
+    pub wagons_per_day: f64,
+    /// At work, with no waits: the hump locomotives, the tail locomotives, the crews and the hump.
+    busy: [f64; 4],
+    /// A hump locomotive had no train; it had no push track.
+    starved: f64,
+    unpushed: f64,
+    /// Wagons found no room in the sorting park.
+    crowded: bool,
+}
+
+impl Flood {
+    pub fn of(yard: &Yard, recorder: &Recorder) -> Self {
+        let share = |resource, activity| recorder.time_share(yard, resource, activity);
+        let waits = [Activity::WaitToPush, Activity::WaitAtCrest, Activity::WaitForRoom];
+        let busy = |resource| {
+            recorder.utilisation(yard, resource) - waits.iter().map(|&wait| share(resource, wait)).sum::<f64>()
+        };
+        // The tracks can hide a slow tail for a long time, so its work sets a bound of its own.
+        let by_tail = yard.demand_wagons_per_day() / recorder.tail_load(yard);
+        let locomotives = Resource::HumpLocomotive;
+        Self {
+            wagons_per_day: recorder.throughput().wagons_per_day.min(by_tail),
+            busy: [locomotives, Resource::TailLocomotive, Resource::Crew, Resource::Hump].map(busy),
+            starved: 1.0 - recorder.utilisation(yard, locomotives) - share(locomotives, Activity::Servicing),
+            unpushed: share(locomotives, Activity::WaitToPush),
+            crowded: share(Resource::Hump, Activity::WaitForRoom)
+                + recorder.total(Resource::Hump, Activity::HumpedAgain).count
+                > 0.0,
+        }
+    }
+}
+
+impl Limit {
+    /// Whether more of it could help a yard that floods like this.
+    fn may_bind(self, flood: &Flood) -> bool {
+        match self {
+            Self::HumpLocomotives => true,
+            Self::TailLocomotives => flood.crowded || flood.busy[1] > 0.5,
+            Self::InspectionCrews | Self::ReceivingTracks => flood.starved > 0.005,
+            Self::PushTracks => flood.unpushed > 0.0,
+            Self::SortingTracks => flood.crowded,
+            Self::Hump => false,
+        }
+    }
+
+    /// Gives the yard enough more of it to show whether it binds.
+    fn relieve(self, keys: &mut ScenarioKeys) {
+        match self {
+            Self::HumpLocomotives => keys.hump.locomotives += 1,
+            Self::TailLocomotives => keys.forming.locomotives *= 2,
+            Self::InspectionCrews => keys.receiving_park.inspection_crews *= 2,
+            Self::ReceivingTracks => keys.receiving_park.tracks *= 2,
+            Self::PushTracks => keys.hump.push_tracks += 1,
+            Self::SortingTracks => keys.sorting_park.lengthen(keys.sorting_park.length_m),
+            Self::Hump => {}
+        }
+    }
+}
+
+impl Yard {
+    fn floods(self: &Arc<Self>) -> Result<Vec<Flood>, Failure> {
+        let one = |replication| {
+            Ok(Flood::of(self, &Bench { yard: self, replication, log: None }.saturated(Mode::Sustained)?))
+        };
+        (0..self.keys.run.replications.min(EXPERIMENT_REPLICATIONS)).into_par_iter().map(one).collect()
+    }
+
+    /// The wagons a day that it passes in an experiment.
+    pub fn flooded(self: &Arc<Self>) -> Result<f64, Failure> {
+        Ok(mean(self.floods()?.iter().map(|flood| flood.wagons_per_day)))
+    }
+
+    /// Names the limit by experiment: the resource whose relief lets most more traffic through.
+    /// `floods` are this yard's, from its first replication on, if they are known.
+    pub fn limit(self: &Arc<Self>, floods: Option<Vec<Flood>>) -> Result<Limit, Failure> {
+        use Limit::*;
+        let mut floods = floods.map_or_else(|| self.floods(), Ok)?;
+        floods.truncate(EXPERIMENT_REPLICATIONS as usize);
+        let mut suspects =
+            vec![HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks];
+        suspects.retain(|limit| floods.iter().any(|flood| limit.may_bind(flood)));
+        let relieved = |limit: Limit| Ok((limit, self.with(|keys| limit.relieve(keys)).flooded()?));
+        let mut gains: Vec<(Limit, f64)> = suspects.into_par_iter().map(relieved).collect::<Result<_, Failure>>()?;
+        let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
+        gains.retain(|gain| gain.1 > notable);
+        // Where no single relief helps, it is the hump itself, unless something else is working flat out.
+        let busy = |index: usize| mean(floods.iter().map(|flood| flood.busy[index]));
+        let working = [HumpLocomotives, TailLocomotives, InspectionCrews].into_iter().zip([0, 1, 2].map(busy));
+        let flat_out = working.filter(|(_, share)| *share > 0.97 && *share > busy(3) + 0.1).collect();
+        let most = |among: Vec<(Limit, f64)>| among.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1));
+        Ok(most(gains).or(most(flat_out)).map_or(Hump, |(limit, _)| limit))
+    }
+
+    /// With two descent tracks: the largest share of wagons for the other half with which a train goes in parallel.
+    /// Unless it is given, pilot runs choose the share that passes most, and 0 if none gains.
+    pub fn cross_share(&self) -> f64 {
+        let hump = &self.keys.hump;
+        if hump.max_cross_share.is_some() || hump.descent_tracks.min(hump.locomotives).min(hump.push_tracks) == 1 {
+            return hump.max_cross_share.unwrap_or(0.0);
+        }
+        let pilot = |share: f64| {
+            let yard = self.with(|keys| keys.hump.max_cross_share = Some(share));
+            // No measured replication has this number, so the choice is not fitted to their luck.
+            let bench = Bench { yard: &yard, replication: u32::MAX, log: None };
+            let hump_alone = bench.saturated(Mode::Capacity).map_or(0.0, |run| run.throughput().wagons_per_day);
+            (
+                share,
+                hump_alone,
+                bench.saturated(Mode::Sustained).map_or(0.0, |run| Flood::of(&yard, &run).wagons_per_day),
+            )
+        };
+        *self.chosen_cross_share.get_or_init(|| {
+            let (_, hump_alone, whole) = pilot(0.0);
+            let gaining = CROSS_SHARES
+                .into_iter()
+                .map(pilot)
+                .filter(|own| own.1 > (1.0 + NOTABLE_GAIN) * hump_alone && own.2 >= whole);
+            gaining.max_by(|a, b| (a.1 + a.2).total_cmp(&(b.1 + b.2))).map_or(0.0, |best| best.0)
+        })
+    }
+}
