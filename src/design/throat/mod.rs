@@ -72,7 +72,8 @@ impl Needs {
             Some(length_m) if self.upper_before_switch || !divides => {
                 let parts =
                     [Part::Straight(FIRST_POSITION_M), Part::Position(length_m), Part::Straight(POSITION_GAP_M)];
-                parts.into_iter().chain(divides.then_some(Part::Switch(1.0))).collect()
+                let dividing = [Part::Switch(1.0), Part::Straight(path::SWITCH_GAP_M)];
+                parts.into_iter().chain(dividing.into_iter().filter(|_| divides)).collect()
             }
             Some(length_m) => {
                 let gap_m = FIRST_POSITION_M - FIRST_SWITCH_M - Part::Switch(1.0).length_m();
