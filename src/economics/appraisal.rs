@@ -3,7 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::Asset;
-use super::rates::Tariff;
+use super::rates::{Running, Tariff};
+use crate::language::Text;
+
+/// Trains a day that differ by less than this share differ by chance.
+const SAME_TRAINS: f64 = 0.01;
 
 /// What a variant has to buy and keep.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
@@ -11,6 +15,7 @@ pub struct Stock {
     /// In the order of [`Asset::ALL`].
     pub assets: [f64; Asset::ALL.len()],
     pub skate_tracks: f64,
+    pub crews: f64,
     /// Money, for what has no rate of its own.
     pub other_capital: f64,
     pub other_upkeep: f64,
@@ -23,6 +28,7 @@ pub struct Figures {
     pub wagon_hours: f64,
     pub locomotive_hours: f64,
     pub energy_kwh: f64,
+    pub outbound_trains: f64,
     pub stock: Stock,
 }
 
@@ -33,6 +39,9 @@ pub struct Appraisal {
     pub dwell_saving: f64,
     pub shunting_saving: f64,
     pub energy_saving: f64,
+    /// On the crews of inspection and of locomotives.
+    pub staff_saving: f64,
+    pub train_saving: f64,
     pub operating_saving: f64,
     pub extra_upkeep: f64,
     /// Spent once.
@@ -47,13 +56,15 @@ pub struct Appraisal {
 }
 
 impl Appraisal {
-    pub const ITEMS: [&str; 12] = [
+    pub const ITEMS: [&str; 14] = [
         "net_saving",
         "operating_saving",
         "damage_saving",
         "dwell_saving",
         "shunting_saving",
         "energy_saving",
+        "staff_saving",
+        "train_saving",
         "extra_upkeep",
         "capital_charge",
         "extra_capital",
@@ -62,10 +73,10 @@ impl Appraisal {
         "break_even_price",
     ];
     /// The items before these are linear in a replication's figures, and so have paired intervals.
-    pub const LINEAR_ITEMS: usize = 10;
+    pub const LINEAR_ITEMS: usize = 12;
 
     /// In the order of [`Self::ITEMS`].
-    pub fn items(&self) -> [f64; 12] {
+    pub fn items(&self) -> [f64; 14] {
         let [payback_years, break_even_price] =
             [self.payback_years, self.break_even_price].map(|value| value.unwrap_or(f64::NAN));
         [
@@ -75,6 +86,8 @@ impl Appraisal {
             self.dwell_saving,
             self.shunting_saving,
             self.energy_saving,
+            self.staff_saving,
+            self.train_saving,
             self.extra_upkeep,
             self.capital_charge,
             self.extra_capital,
@@ -86,29 +99,70 @@ impl Appraisal {
 }
 
 impl Figures {
-    /// The quantities that the first five running rates price.
-    fn running(&self) -> [f64; 5] {
-        [self.damaged_wagons, self.wagon_hours, self.locomotive_hours, self.energy_kwh, self.stock.skate_tracks]
+    /// The mean of one variant's replications.
+    pub fn mean<'a>(mut all: impl Iterator<Item = &'a Self> + Clone) -> Self {
+        let mean = |quantity: fn(&Self) -> f64| crate::stats::mean(all.clone().map(quantity));
+        Self {
+            damaged_wagons: mean(|own| own.damaged_wagons),
+            wagon_hours: mean(|own| own.wagon_hours),
+            locomotive_hours: mean(|own| own.locomotive_hours),
+            energy_kwh: mean(|own| own.energy_kwh),
+            outbound_trains: mean(|own| own.outbound_trains),
+            stock: all.next().map(|first| first.stock).unwrap_or_default(),
+        }
+    }
+
+    /// How much of what a running rate prices there is in a year. The capital charge has no quantity of its own.
+    fn yearly(&self, rate: Running) -> f64 {
+        match rate {
+            Running::DamagedWagon => 365.0 * self.damaged_wagons,
+            Running::WagonHour => 365.0 * self.wagon_hours,
+            Running::LocomotiveHour => 365.0 * self.locomotive_hours,
+            Running::Energy => 365.0 * self.energy_kwh,
+            Running::SkateTrackYear => self.stock.skate_tracks,
+            Running::LocomotiveCrewHour => 8760.0 * self.stock.assets[Asset::Locomotive as usize],
+            Running::CrewHour => 8760.0 * self.stock.crews,
+            Running::OutboundTrain => 365.0 * self.outbound_trains,
+            Running::CapitalChargePerYear => 0.0,
+        }
     }
 }
 
 impl Tariff {
+    pub fn capital_charge(&self) -> f64 {
+        self.running[Running::CapitalChargePerYear as usize].unwrap_or(0.0)
+    }
+
+    /// All that a variant costs a year, with the charge on all its equipment.
+    pub fn yearly_cost(&self, variant: &Figures) -> f64 {
+        -self.appraise(&Figures::default(), variant).net_saving
+    }
+
     pub fn appraise(&self, baseline: &Figures, variant: &Figures) -> Appraisal {
-        let saved = |item: usize| {
-            self.running[item].map_or(0.0, |rate| rate * (baseline.running()[item] - variant.running()[item])) + 0.0
+        let saved = |item: Running| {
+            self.running[item as usize].map_or(0.0, |rate| rate * (baseline.yearly(item) - variant.yearly(item))) + 0.0
         };
-        let [damage_saving, dwell_saving, shunting_saving, energy_saving] =
-            [0, 1, 2, 3].map(|item| 365.0 * saved(item));
-        let operating_saving = damage_saving + dwell_saving + shunting_saving + energy_saving;
+        let [damage_saving, dwell_saving, shunting_saving, energy_saving, train_saving] = [
+            Running::DamagedWagon,
+            Running::WagonHour,
+            Running::LocomotiveHour,
+            Running::Energy,
+            Running::OutboundTrain,
+        ]
+        .map(saved);
+        let staff_saving = saved(Running::LocomotiveCrewHour) + saved(Running::CrewHour);
+        let operating_saving =
+            damage_saving + dwell_saving + shunting_saving + energy_saving + staff_saving + train_saving;
         let extra = |asset: Asset| variant.stock.assets[asset as usize] - baseline.stock.assets[asset as usize];
         let price = |asset: Asset| self.prices[asset as usize].unwrap_or_default();
         let mut extra_capital = variant.stock.other_capital - baseline.stock.other_capital;
-        let mut extra_upkeep = variant.stock.other_upkeep - baseline.stock.other_upkeep - saved(4);
+        let mut extra_upkeep =
+            variant.stock.other_upkeep - baseline.stock.other_upkeep - saved(Running::SkateTrackYear);
         for asset in Asset::ALL {
             extra_capital += extra(asset) * price(asset).price;
             extra_upkeep += extra(asset) * price(asset).price * price(asset).upkeep_per_year;
         }
-        let (charge, yearly) = (self.running[5].unwrap_or(0.0), operating_saving - extra_upkeep);
+        let (charge, yearly) = (self.capital_charge(), operating_saving - extra_upkeep);
         let net_saving = yearly - charge * extra_capital;
         let retarders = [Asset::PointRetarder, Asset::Booster, Asset::BeamRetarder, Asset::ParkRetarder];
         let bought =
@@ -120,6 +174,8 @@ impl Tariff {
             dwell_saving,
             shunting_saving,
             energy_saving,
+            staff_saving,
+            train_saving,
             operating_saving,
             extra_upkeep,
             extra_capital,
@@ -133,20 +189,29 @@ impl Tariff {
 
     /// The keys of the rates that are missing although some variant differs from its baseline in what they price.
     pub fn not_priced<'a>(&self, pairs: impl Iterator<Item = (&'a Figures, &'a Figures)> + Clone) -> Vec<String> {
-        let differs = |quantity: &dyn Fn(&Figures) -> f64| {
-            pairs.clone().any(|(baseline, variant)| (quantity(baseline) - quantity(variant)).abs() > 0.0)
+        let matters = |rate: Running, baseline: &Figures, variant: &Figures| match rate {
+            Running::CapitalChargePerYear => self.appraise(baseline, variant).extra_capital != 0.0,
+            Running::OutboundTrain => {
+                (variant.yearly(rate) - baseline.yearly(rate)).abs() > SAME_TRAINS * baseline.yearly(rate)
+            }
+            _ => (variant.yearly(rate) - baseline.yearly(rate)).abs() > 0.0,
         };
-        let running =
-            (0..5).filter(|&item| self.running[item].is_none() && differs(&|figures| figures.running()[item]));
-        let assets = Asset::ALL.into_iter().filter(|&asset| {
-            self.prices[asset as usize].is_none() && differs(&|figures| figures.stock.assets[asset as usize])
+        let running = Running::ALL.into_iter().filter(|&rate| {
+            self.running[rate as usize].is_none()
+                && pairs.clone().any(|(baseline, variant)| matters(rate, baseline, variant))
         });
-        let uncharged = self.running[5].is_none()
-            && pairs.clone().any(|(baseline, variant)| self.appraise(baseline, variant).extra_capital != 0.0);
-        running
-            .chain(uncharged.then_some(5))
-            .map(|item| Self::RUNNING[item].to_owned())
-            .chain(assets.map(crate::settings::word))
-            .collect()
+        let assets = Asset::ALL.into_iter().filter(|&asset| {
+            let count = |figures: &Figures| figures.stock.assets[asset as usize];
+            self.prices[asset as usize].is_none()
+                && pairs.clone().any(|(baseline, variant)| count(baseline) != count(variant))
+        });
+        running.map(crate::settings::word).chain(assets.map(crate::settings::word)).collect()
+    }
+
+    /// Says why, if some variant's net saving and net present value, given in pairs, differ in sign.
+    pub fn sign_warning(&self, pairs: impl Iterator<Item = (f64, f64)>) -> Option<Text> {
+        let count = pairs.filter(|(net_saving, present_value)| net_saving * present_value < 0.0).count();
+        let (charge, annuity) = ((100.0 * self.capital_charge(), 1), (100.0 / self.annuity, 1));
+        (count > 0).then(|| text!("warn-signs-differ", count = count, charge = charge, annuity = annuity))
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::rates::Tariff;
+use super::rates::{Running, Tariff};
 use super::{Appraisal, Asset, Figures, Rates};
 use crate::language::Text;
 
@@ -38,13 +38,13 @@ pub fn sensitivity(rates: &Rates, contenders: &[Contender], damage_factors: &[f6
     };
     let given = savings(&rates.tariff());
     let winner = best_of(&given);
-    let names = Tariff::RUNNING.into_iter().map(str::to_owned).chain(Asset::ALL.map(crate::settings::word));
+    let names = Running::ALL.map(crate::settings::word).into_iter().chain(Asset::ALL.map(crate::settings::word));
     let moves = names.enumerate().flat_map(|(item, name)| {
         [1.0 / rates.sensitivity_factor, rates.sensitivity_factor].map(|factor| (item, name.clone(), factor))
     });
     let outcome = |(item, rate, factor): (usize, String, f64)| {
         let mut tariff = rates.tariff();
-        match item.checked_sub(Tariff::RUNNING.len()) {
+        match item.checked_sub(Running::ALL.len()) {
             None => *tariff.running[item].as_mut()? *= factor,
             Some(asset) => tariff.prices[asset].as_mut()?.price *= factor,
         }
@@ -95,11 +95,12 @@ pub fn compare(rates: &Rates, variants: &[(String, Figures)], baseline: usize) -
         .collect();
     let contenders: Vec<Contender> = variants.iter().map(|(name, figures)| (name.as_str(), base, figures)).collect();
     let not_priced = tariff.not_priced(variants.iter().map(|(_, figures)| (base, figures)));
+    let signs = priced.iter().map(|own| (own.appraisal.net_saving, own.appraisal.net_present_value));
     CostResult {
         currency: rates.currency.clone(),
         baseline: variants[baseline].0.clone(),
         best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
-        warnings: super::not_priced_warning(&not_priced).into_iter().collect(),
+        warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs)).collect(),
         sensitivity: sensitivity(rates, &contenders, &[]),
         variants: priced,
         not_priced,

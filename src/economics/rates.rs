@@ -1,7 +1,15 @@
 //! Prices. An item with no rate counts as zero, and is listed as not priced.
 
 choices! {
-    enum Asset { PointRetarder, Booster, AirSupply, BeamRetarder, ParkRetarder, Automation, Locomotive, Earthworks }
+    enum Asset {
+        PointRetarder, Booster, AirSupply, BeamRetarder, ParkRetarder, Automation, Locomotive, Earthworks,
+        SortingTrack, ReceivingTrack, TrackM, PushTrack, DescentTrack,
+    }
+    /// The rates that are not prices of assets.
+    enum Running {
+        DamagedWagon, WagonHour, LocomotiveHour, Energy, SkateTrackYear, LocomotiveCrewHour, CrewHour, OutboundTrain,
+        CapitalChargePerYear,
+    }
 }
 
 settings! {
@@ -19,6 +27,12 @@ settings! {
         wagon_hour: Option<f64> [0, 1e15] = None,
         /// An hour of a locomotive's work.
         locomotive_hour: Option<f64> [0, 1e15] = None,
+        /// An hour of a locomotive's crew. It is paid round the clock, at work or idle, on top of `locomotive_hour`.
+        locomotive_crew_hour: Option<f64> [0, 1e15] = None,
+        /// An hour of an inspection crew, round the clock.
+        crew_hour: Option<f64> [0, 1e15] = None,
+        /// Running one outbound train: its road locomotive, crew and path.
+        outbound_train: Option<f64> [0, 1e15] = None,
         /// A year's staff for a track with skates.
         skate_track_year: Option<f64> [0, 1e15] = None,
         /// One damaged wagon.
@@ -49,6 +63,16 @@ settings! {
         locomotive: Option<Price> = None,
         /// A cubic metre of earthworks, with relaying the track over it.
         earthworks: Option<Price> = None,
+        /// A sorting track, apart from its length: its switches and, except with `whole_route`, its park retarders.
+        sorting_track: Option<Price> = None,
+        /// A receiving track, apart from its length.
+        receiving_track: Option<Price> = None,
+        /// A metre of the useful length of any park's track.
+        track_m: Option<Price> = None,
+        /// A push track.
+        push_track: Option<Price> = None,
+        /// A descent track.
+        descent_track: Option<Price> = None,
     }
 
     /// What one damaged wagon costs.
@@ -90,7 +114,7 @@ settings! {
 }
 
 impl Asset {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 13] = [
         Self::PointRetarder,
         Self::Booster,
         Self::AirSupply,
@@ -99,6 +123,11 @@ impl Asset {
         Self::Automation,
         Self::Locomotive,
         Self::Earthworks,
+        Self::SortingTrack,
+        Self::ReceivingTrack,
+        Self::TrackM,
+        Self::PushTrack,
+        Self::DescentTrack,
     ];
 }
 
@@ -114,17 +143,24 @@ impl DamagedWagon {
 /// The rates as the method uses them: one number each, or none.
 #[derive(Clone, Copy)]
 pub struct Tariff {
-    /// In the order of [`Tariff::RUNNING`].
-    pub running: [Option<f64>; 6],
+    pub running: [Option<f64>; Running::ALL.len()],
     pub prices: [Option<Price>; Asset::ALL.len()],
     /// The present value of one a year over the life.
     pub annuity: f64,
 }
 
-impl Tariff {
-    /// The keys of the rates that are not prices of assets.
-    pub const RUNNING: [&str; 6] =
-        ["damaged_wagon", "wagon_hour", "locomotive_hour", "energy", "skate_track_year", "capital_charge_per_year"];
+impl Running {
+    pub const ALL: [Self; 9] = [
+        Self::DamagedWagon,
+        Self::WagonHour,
+        Self::LocomotiveHour,
+        Self::Energy,
+        Self::SkateTrackYear,
+        Self::LocomotiveCrewHour,
+        Self::CrewHour,
+        Self::OutboundTrain,
+        Self::CapitalChargePerYear,
+    ];
 }
 
 impl Rates {
@@ -138,6 +174,9 @@ impl Rates {
                 self.locomotive_hour,
                 kwh,
                 self.skate_track_year,
+                self.locomotive_crew_hour,
+                self.crew_hour,
+                self.outbound_train,
                 self.capital_charge_per_year,
             ],
             prices: [
@@ -149,6 +188,11 @@ impl Rates {
                 self.automation,
                 self.locomotive,
                 self.earthworks,
+                self.sorting_track,
+                self.receiving_track,
+                self.track_m,
+                self.push_track,
+                self.descent_track,
             ],
             annuity: (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum(),
         }

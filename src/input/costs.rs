@@ -3,7 +3,7 @@
 use super::problem::suggest;
 use super::table::Column;
 use super::{Checked, Files, InputError, Location, Problem, Review, digest};
-use crate::economics::{Asset, Figures, Rates, Stock};
+use crate::economics::{Figures, Rates, Stock};
 
 const COLUMNS: [Column; 16] = [
     Column {
@@ -118,13 +118,14 @@ impl Files {
                 other_upkeep,
                 assets @ ..,
             ] = numbers;
-            let stock =
-                Stock { assets: assets as [f64; Asset::ALL.len()], skate_tracks: 0.0, other_capital, other_upkeep };
+            let assets = std::array::from_fn(|asset| assets.get(asset).copied().unwrap_or(0.0));
+            let stock = Stock { assets, other_capital, other_upkeep, ..Stock::default() };
             let figures = Figures {
                 damaged_wagons: wagons * damaged / 1000.0,
                 wagon_hours: wagons * (dwell_h + dwell_change_h),
                 locomotive_hours,
                 energy_kwh,
+                outbound_trains: 0.0,
                 stock,
             };
             if names.insert(name.to_owned()) {

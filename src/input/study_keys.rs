@@ -34,7 +34,7 @@ settings! {
         objective: Option<Aim> = None,
         /// The metrics of the Pareto set and the fitted surfaces. Left out: a usual pair for the job.
         pareto: Vec<AimOrName> = Vec::new(),
-        /// A variant whose hump load is above this is infeasible.
+        /// A variant in which the whole yard or any resource has a load above this is infeasible.
         load_limit: f64 [0.01, 1] = 0.85,
         /// Whether all variants meet the same trains and weather, so that differences are paired.
         common_random_numbers: bool = true,

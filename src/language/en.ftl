@@ -52,6 +52,13 @@ answer-needs-nothing = With these, the whole yard's load is { $load }.
 answer-needs = With these, the whole yard's load is still { $load }. It also needs { $keys }, which gives { $then }.
 answer-needs-hump = With these, the whole yard's load is still { $load }, and no more tracks, crews or locomotives help. The limit: { $limit }. It needs faster operations or less traffic.
 answer-needs-unmet = With these, the whole yard's load is still { $load }, and even { $keys } only gives { $then }. The limit then: { $limit }. It needs faster operations or less traffic.
+answer-not-priced = { $winner } This counts as free what has no rate: { $rates }.
+answer-cheapest = The baseline is overloaded, so no saving can be given. The cheapest feasible variant is “{ $name }”: its priced items come to { $cost } a year.
+answer-costs = The baseline is over the load limit. The best feasible variant is “{ $name }”: it costs { $cost } a year more, net.
+answer-also-costs = It costs { $cost } a year more than the baseline, net.
+answer-also-saves = It saves { $saving } a year, net.
+answer-baseline-better = The baseline does better still: { $value }.
+answer-check-any-speed = The reserves hold up to { $speed } m/s; no higher humping speed was tried.
 
 ## Warnings
 warn-overloaded = The yard is overloaded: a queue keeps growing, so the waits and dwells describe no steady state. `humpyard capacity` finds the limit.
@@ -84,7 +91,7 @@ warn-assumed-rates = These rates are assumed, not sourced; replace them before y
 warn-not-priced = Not priced, and so counted as zero: { $rates }.
 warn-variants-failed = Variants that failed: { $count }. The first is “{ $name }”: { $cause }.
 warn-infeasible = Infeasible variants, which are never recommended: { $count }.
-warn-baseline-overloaded = The baseline is overloaded, so differences from it and savings grow with the length of the run.
+warn-baseline-overloaded = The baseline is overloaded and has no steady state, so savings and differences of dwell are left blank, and variants are ranked among themselves.
 warn-precision = The precision asked for was not reached; raise `precision.max_replications`.
 warn-unlike-baseline = Some variants have other traffic or another `rolling` than the baseline, so their savings do not compare like with like.
 warn-fill-economics = `job: fill` has no yard, so dwell and shunting are not priced; use `job: run`.
@@ -94,6 +101,9 @@ warn-timetable-part = `run.days` measures only a part of the timetable (days in 
 warn-train-too-long = The longest train (wagons: { $wagons }) takes about { $train } m, but `receiving_park.length_m` is { $track }. It is simulated as if it fitted one track.
 warn-yard-load = The whole yard's load is { $load }; above 0.85 it needs relief. The limit: { $limit }.
 warn-handbook-load = By the handbook capacity, which a checker will use, the hump's load is { $load }; above 0.85 it needs relief.
+warn-signs-differ = Variants whose net saving and net present value differ in sign: { $count }. The first charges { $charge }% of the capital a year; the life and discount rate of the second come to { $annuity }%.
+warn-in-variants = In “{ $name }” (variants like it: { $count }): { $warning }
+warn-other-hump = Cuts roll down the hump `{ $own }`, not the baseline's `{ $other }`. With rates, its retarders and its bank are priced.
 
 ## Metrics
 metric-hump_interval_min = Hump interval, min
@@ -265,6 +275,9 @@ column-fixed_min = Fixed time, min a day
 column-resorting_factor = μ, sorting again
 column-failure_factor = ρ, failures
 column-local_wagons = Local wagons a day
+column-staff_saving = Saving on crews
+column-train_saving = Saving on outbound trains
+column-yearly_cost = Yearly cost
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Metrics
@@ -491,6 +504,14 @@ rate-park_retarder = Price of a park retarder
 rate-automation = Price of automation
 rate-locomotive = Price of a locomotive
 rate-earthworks = Price of earthworks
+rate-locomotive_crew_hour = Locomotive crew-hour
+rate-crew_hour = Inspection crew-hour
+rate-outbound_train = Cost of an outbound train
+rate-sorting_track = Price of a sorting track
+rate-receiving_track = Price of a receiving track
+rate-track_m = Price of a metre of track
+rate-push_track = Price of a push track
+rate-descent_track = Price of a descent track
 origin-given = given
 origin-built_in = built-in
 origin-default = default

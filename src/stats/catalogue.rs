@@ -81,3 +81,8 @@ pub const METRICS: &[Metric] = &[
 pub fn metric(name: &str) -> Option<&'static Metric> {
     METRICS.iter().find(|metric| metric.name == name)
 }
+
+/// Whether a metric is a wait or a dwell, which in an overloaded yard only says how long the run was.
+pub fn grows_when_overloaded(name: &str) -> bool {
+    name.contains("dwell") || name.starts_with("wait") || name.starts_with("held")
+}

@@ -6,6 +6,6 @@ mod estimate;
 mod random;
 
 pub use amount::Amount;
-pub use catalogue::{METRICS, Scope, metric};
+pub use catalogue::{METRICS, Scope, grows_when_overloaded, metric};
 pub use estimate::{Estimate, Metrics, Sample, mean, ratio, summarise};
 pub use random::{Purpose, Seed, Shares, Stream, chance, normal};

@@ -5,7 +5,7 @@ use serde::ser::{SerializeMap, Serializer};
 use serde_json::Value;
 
 use super::journal::Record;
-use super::plan::{Plan, Subject, Target};
+use super::plan::{Aims, Plan, Subject, Target, YEARLY_COST};
 use super::rows::{Standing, StudyRow};
 use super::surface::{Surface, fit_surface, pareto_set};
 use crate::economics::{Sensitivity, not_priced_warning, sensitivity};
@@ -94,18 +94,23 @@ impl Serialize for Rows {
 }
 
 impl Plan {
+    fn aims_of(&self, rows: &[StudyRow]) -> &Aims {
+        self.aims(rows[0].standing == Standing::Overloaded)
+    }
+
     fn candidates<'a>(&self, rows: &'a [StudyRow]) -> impl Iterator<Item = &'a StudyRow> + Clone {
         rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == Standing::Feasible)
     }
 
     /// The best feasible variant, then those whose paired difference from it could be zero, best first.
     pub(super) fn contenders(&self, rows: &[StudyRow]) -> Vec<usize> {
-        let score = |row: &StudyRow| self.objective.score(row.estimates[self.objective.column].mean) + 0.0;
+        let aims = self.aims_of(rows);
+        let score = |row: &StudyRow| aims.objective.score(row.estimates[aims.objective.column].mean) + 0.0;
         let mut ranked: Vec<&StudyRow> = self.candidates(rows).filter(|row| score(row).is_finite()).collect();
         ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
         let ties = |row: &&&StudyRow| {
             let behind = Estimate::of(
-                ranked[0].objective.iter().zip(&row.objective).map(|(best, own)| self.objective.score(best - own)),
+                ranked[0].objective.iter().zip(&row.objective).map(|(best, own)| aims.objective.score(best - own)),
             );
             behind.mean <= behind.ci95.unwrap_or(0.0)
         };
@@ -114,6 +119,7 @@ impl Plan {
 
     fn mark_pareto(&self, rows: &mut [StudyRow]) {
         let known: Vec<&Target> = self
+            .aims_of(rows)
             .pareto
             .iter()
             .filter(|target| rows.iter().any(|row| row.estimates[target.column].mean.is_finite()))
@@ -126,7 +132,7 @@ impl Plan {
     }
 
     fn warnings(&self, rows: &[StudyRow], baseline: &Record, contenders: &[usize]) -> Vec<Text> {
-        let mut warnings = Vec::new();
+        let (aims, mut warnings) = (self.aims_of(rows), Vec::new());
         let failed: Vec<_> = rows.iter().filter(|row| row.standing == Standing::Failed).collect();
         if let Some(first) = failed.first() {
             warnings.push(text!(
@@ -145,7 +151,7 @@ impl Plan {
         let vague = |ci95: f64| {
             contenders
                 .iter()
-                .any(|&number| rows[number].estimates[self.objective.column].ci95.is_some_and(|own| own > ci95))
+                .any(|&number| rows[number].estimates[aims.objective.column].ci95.is_some_and(|own| own > ci95))
         };
         warnings.extend(
             self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| text!("warn-precision")),
@@ -168,7 +174,7 @@ impl Plan {
 
     pub(super) fn analyse(&self, mut rows: Vec<StudyRow>, baseline: &Record) -> StudyResult {
         self.mark_pareto(&mut rows);
-        let contenders = self.contenders(&rows);
+        let (aims, contenders) = (self.aims_of(&rows), self.contenders(&rows));
         let mut warnings = self.warnings(&rows, baseline, &contenders);
         let (mut not_priced, mut moves) = (Vec::new(), Vec::new());
         if let (Some(rates), Subject::Yard(yard)) = (&self.rates, &self.baseline) {
@@ -177,12 +183,28 @@ impl Plan {
                 .filter_map(|row| row.figures.as_deref().map(|[baseline, own]| (row.name.as_str(), baseline, own)))
                 .collect();
             let scales = [Damage::default().scale, 1.0].map(|scale| scale / yard.keys.damage.scale);
-            moves = sensitivity(
-                rates,
-                &priced,
-                &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>(),
+            // The rates cannot move a ranking by anything but money.
+            if ["net_saving", YEARLY_COST].contains(&aims.objective.metric)
+                && aims.objective.goal == aims.objective.usual_goal()
+                && !priced.is_empty()
+            {
+                moves = sensitivity(
+                    rates,
+                    &priced,
+                    &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>(),
+                );
+            }
+            for own in moves.iter_mut().filter(|_| baseline.overloaded) {
+                (own.net_saving, own.winner_net_saving) = (f64::NAN, f64::NAN);
+            }
+            let (tariff, pairs) = (rates.tariff(), rows.iter().filter_map(|row| row.figures.as_deref()));
+            not_priced = tariff.not_priced(pairs.map(|[baseline, own]| (baseline, own)));
+            let sum = |row: &StudyRow, item| {
+                self.columns.iter().position(|name| *name == item).map_or(0.0, |at| row.estimates[at].mean)
+            };
+            warnings.extend(
+                tariff.sign_warning(rows.iter().map(|row| (sum(row, "net_saving"), sum(row, "net_present_value")))),
             );
-            not_priced = rates.tariff().not_priced(priced.iter().map(|own| (own.1, own.2)));
             warnings.extend(not_priced_warning(&not_priced));
         }
         let grid = |group: &super::variants::Group| Grid {
@@ -197,7 +219,7 @@ impl Plan {
                 .iter()
                 .filter(|row| ![Standing::Failed, Standing::Overloaded].contains(&row.standing))
                 .collect();
-            fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &self.pareto)
+            fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &aims.pareto)
         };
         let mut keys: Vec<String> = Vec::new();
         for (key, _) in self.groups.iter().flat_map(|group| &rows[group.first].set).chain(&rows[0].set) {
@@ -206,16 +228,17 @@ impl Plan {
             }
         }
         let has_values = |column: &(&str, usize)| {
-            column.1 >= self.metric_count() || rows.iter().any(|row| row.estimates[column.1].mean.is_finite())
+            column.1 >= self.metric_count() && column.0 != YEARLY_COST
+                || rows.iter().any(|row| row.estimates[column.1].mean.is_finite())
         };
         StudyResult {
             job: self.keys.job,
-            objective: self.objective.clone(),
+            objective: aims.objective.clone(),
             best: contenders.first().map(|&number| rows[number].name.clone()),
             ties: contenders.iter().skip(1).map(|&number| rows[number].name.clone()).collect(),
             currency: self.rates.as_ref().map(|rates| rates.currency.clone()),
             not_priced,
-            pareto_metrics: self.pareto.clone(),
+            pareto_metrics: aims.pareto.clone(),
             surfaces: grids.iter().filter_map(surface).collect(),
             sensitivity: moves,
             table: Rows { columns: self.columns.iter().copied().zip(0..).filter(has_values).collect(), rows, keys },

@@ -1,4 +1,4 @@
-//! What a scenario has that costs money: retarders, automation, locomotives and earthworks.
+//! What a scenario has that costs money: tracks, crews, locomotives, retarders, automation and earthworks.
 
 use std::collections::HashMap;
 
@@ -69,7 +69,17 @@ fn regrading_m3(yard: &Yard, baseline: &Yard) -> f64 {
 pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {
     let (keys, mut stock) = (&yard.keys, Stock::default());
     let (park, tracks) = (&keys.sorting_park, keys.sorting_park.tracks as f64);
-    stock.assets[Asset::Locomotive as usize] = (keys.hump.locomotives + keys.forming.locomotives) as f64;
+    let counts = [
+        (Asset::Locomotive, keys.hump.locomotives + keys.forming.locomotives),
+        (Asset::SortingTrack, park.tracks),
+        (Asset::ReceivingTrack, keys.receiving_park.tracks),
+        (Asset::PushTrack, keys.hump.push_tracks),
+        (Asset::DescentTrack, keys.hump.descent_tracks + usize::from(yard.descents.len() > 1)),
+    ];
+    counts.into_iter().for_each(|(asset, count)| stock.assets[asset as usize] = count as f64);
+    stock.assets[Asset::TrackM as usize] =
+        tracks * park.length_m + keys.receiving_park.tracks as f64 * keys.receiving_park.length_m;
+    stock.crews = keys.receiving_park.inspection_crews as f64;
     if keys.has_physics() {
         park.zones().iter().for_each(|zone| add_devices(&mut stock, zone, tracks));
         let banks_m3: f64 =

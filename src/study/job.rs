@@ -8,8 +8,10 @@ use rayon::prelude::*;
 use super::inventory::stock;
 use super::journal::Record;
 use super::plan::{Study, Subject};
+use crate::input::Checked;
 use crate::input::study_keys::Job;
-use crate::stats::{Sample, summarise};
+use crate::language::Text;
+use crate::stats::{Estimate, Sample, summarise};
 use crate::yard::{Failure, Yard};
 
 fn by_metric<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> BTreeMap<String, Vec<Option<f64>>> {
@@ -32,15 +34,49 @@ impl Study {
     /// `spread` runs the replications side by side, for when there are too few variants to fill the cores.
     pub(super) fn work(&self, task: Task, spread: bool) -> Record {
         let mut record = Record { variant: task.variant, first_replication: task.first, ..Record::default() };
-        let outcome = match self.subject(task.variant).map(|subject| subject.value) {
-            Err(error) => Err(error.without_places()),
-            Ok(Subject::Yard(yard)) => self.simulate(yard, task, spread, &mut record).map_err(|failure| failure.0),
-            Ok(Subject::Case(case)) => {
-                record.metrics = by_metric([&case.check().sample()]);
-                Ok(())
+        let work = |Checked { value: subject, provenance }| {
+            match &subject {
+                Subject::Yard(yard) => {
+                    self.simulate(yard.clone(), task, spread, &mut record).map_err(|failure| failure.0)?
+                }
+                Subject::Case(case) => record.metrics = by_metric([&case.check().sample()]),
             }
+            self.count_equipment(&subject, &mut record);
+            let warnings = self.warnings(&subject, provenance.warnings, &record);
+            record.warned = warnings.iter().map(|warning| warning.id().to_owned()).collect();
+            Ok(())
         };
+        let outcome = self.subject(task.variant).map_err(|error| error.without_places()).and_then(work);
         Record { error: outcome.err(), ..record }
+    }
+
+    pub(super) fn count_equipment(&self, subject: &Subject, record: &mut Record) {
+        if let (Some(_), Subject::Yard(yard), Subject::Yard(baseline)) =
+            (&self.plan.rates, subject, &self.plan.baseline)
+        {
+            (record.inventory, record.other_physics) =
+                (Some(stock(yard, baseline)), yard.keys.rolling != baseline.keys.rolling);
+        }
+    }
+
+    /// What `run` would warn of for a variant, beside its input's `warnings`, unless the study says so already.
+    pub(super) fn warnings(&self, subject: &Subject, mut warnings: Vec<Text>, record: &Record) -> Vec<Text> {
+        if let (Job::Run, Subject::Yard(yard), Subject::Yard(baseline)) =
+            (self.plan.keys.job, subject, &self.plan.baseline)
+        {
+            let estimate = |(name, values): (&String, &Vec<Option<f64>>)| {
+                (name.clone(), Estimate::of(values.iter().flatten().copied()))
+            };
+            warnings.extend(yard.warnings(&record.metrics.iter().map(estimate).collect(), record.overloaded, None));
+            let humps =
+                yard.hump_design.as_deref().zip(baseline.hump_design.as_deref()).filter(|(own, other)| own != other);
+            warnings.extend(humps.map(|(own, other)| text!("warn-other-hump", own = own, other = other)));
+        }
+        let said = |warning: &Text| {
+            self.provenance.warnings.contains(warning)
+                || ["warn-overloaded", "warn-one-replication"].contains(&warning.id())
+        };
+        warnings.into_iter().filter(|warning| !said(warning)).collect()
     }
 
     fn simulate(&self, mut yard: Arc<Yard>, task: Task, spread: bool, record: &mut Record) -> Result<(), Failure> {
@@ -64,10 +100,6 @@ impl Study {
             (record.overloaded, record.metrics) =
                 (yard.is_overloaded(&replications, &summarise(samples())), by_metric(samples()));
             record.wagons_per_day = Some(yard.demand_wagons_per_day());
-        }
-        if let (Some(_), Subject::Yard(baseline)) = (&self.plan.rates, &self.plan.baseline) {
-            (record.stock, record.other_physics) =
-                (Some(stock(&yard, baseline)), yard.keys.rolling != baseline.keys.rolling);
         }
         Ok(())
     }

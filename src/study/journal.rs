@@ -28,7 +28,11 @@ pub struct Record {
     /// It models rolling in another way than the baseline does.
     pub other_physics: bool,
     pub wagons_per_day: Option<f64>,
-    pub stock: Option<Stock>,
+    /// Version 0.1.0 stored fewer things, as `stock`. Its records are counted afresh when they are read.
+    pub inventory: Option<Stock>,
+    /// Which warnings `run` would give for it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warned: Vec<String>,
     /// Each metric's value in each replication.
     pub metrics: BTreeMap<String, Vec<Option<f64>>>,
 }

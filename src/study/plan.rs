@@ -29,10 +29,31 @@ pub struct Target {
 }
 
 impl Target {
+    pub fn usual_goal(&self) -> Goal {
+        let is_cost =
+            ["extra_upkeep", "extra_capital", "capital_charge", "payback_years", YEARLY_COST].contains(&self.metric);
+        if metric(self.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min }
+    }
+
     /// Larger is better.
     pub fn score(&self, value: f64) -> f64 {
         if self.goal == Goal::Max { value } else { -value }
     }
+}
+
+/// What makes a variant best, and the metrics of the Pareto set.
+#[derive(Clone)]
+pub struct Aims {
+    pub objective: Target,
+    pub pareto: Vec<Target>,
+}
+
+/// The last column of a study with rates. It has values only where savings cannot be given.
+pub const YEARLY_COST: &str = "yearly_cost";
+
+/// Whether an item of the economics needs a baseline with a steady state.
+pub fn is_saving(item: &str) -> bool {
+    Appraisal::ITEMS.contains(&item) && !["extra_upkeep", "extra_capital", "capital_charge"].contains(&item)
 }
 
 pub struct Plan {
@@ -44,8 +65,8 @@ pub struct Plan {
     pub rates: Option<Rates>,
     /// Every metric that the job can give, then the items of the economics.
     pub columns: Vec<&'static str>,
-    pub objective: Target,
-    pub pareto: Vec<Target>,
+    /// As the study asks; and with the yearly cost in place of savings, for a baseline that is overloaded.
+    aims: [Aims; 2],
     /// The scenario's and the rates', for the report's list of inputs.
     pub inputs: Vec<Provenance>,
 }
@@ -106,6 +127,10 @@ impl Study {
 }
 
 impl Plan {
+    pub fn aims(&self, baseline_overloaded: bool) -> &Aims {
+        &self.aims[usize::from(baseline_overloaded)]
+    }
+
     /// Variant 0 is the baseline.
     pub fn variant(&self, number: usize) -> Variant {
         match self.groups.partition_point(|group| group.first <= number).checked_sub(1) {
@@ -138,8 +163,13 @@ impl Plan {
         let scopes: &[Scope] =
             [&[Scope::Yard, Scope::Track, Scope::Route][..], &[Scope::Track], &[Scope::Check]][job as usize];
         let metrics = METRICS.iter().filter(|metric| scopes.contains(&metric.scope)).map(|metric| metric.name);
-        let columns: Vec<_> = metrics.chain(Appraisal::ITEMS.into_iter().filter(|_| keys.rates.is_some())).collect();
+        let mut columns: Vec<_> =
+            metrics.chain(Appraisal::ITEMS.into_iter().filter(|_| keys.rates.is_some())).collect();
         let (objective, pareto) = targets(&keys, &columns, review)?;
+        let cost = Target { metric: YEARLY_COST, goal: Goal::Min, column: columns.len() };
+        columns.extend(keys.rates.is_some().then_some(YEARLY_COST));
+        let by_cost = |target: &Target| if is_saving(target.metric) { &cost } else { target }.clone();
+        let among_themselves = Aims { objective: by_cost(&objective), pareto: pareto.iter().map(by_cost).collect() };
 
         let location = review.locate("scenario", Some(kind), &keys.scenario)?;
         let (scenario, warnings) = review.adopt(if job == Job::Check {
@@ -182,8 +212,7 @@ impl Plan {
             baseline: baseline.value,
             rates: rates.map(|rates| rates.value.clone()),
             columns,
-            objective,
-            pareto,
+            aims: [Aims { objective, pareto }, among_themselves],
             inputs,
         })
     }
@@ -195,11 +224,8 @@ fn targets(keys: &StudyKeys, columns: &[&'static str], review: &mut Review) -> O
         review.require(column.is_some(), path, || {
             format!("this job has no metric `{}`; {}", aim.metric, suggest(&aim.metric, columns.iter().copied()))
         });
-        let is_cost =
-            ["extra_upkeep", "extra_capital", "capital_charge", "payback_years"].contains(&aim.metric.as_str());
-        let usual =
-            if metric(&aim.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min };
-        Some(Target { metric: columns[column?], goal: aim.goal.unwrap_or(usual), column: column? })
+        let target = Target { metric: columns[column?], goal: Goal::Max, column: column? };
+        Some(Target { goal: aim.goal.unwrap_or(target.usual_goal()), ..target })
     };
     let plain = |name: &str| Aim { metric: name.into(), goal: None };
     let usual = match (keys.job, keys.rates.is_some()) {

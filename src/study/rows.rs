@@ -3,9 +3,10 @@
 use serde_json::Value;
 
 use super::journal::Record;
-use super::plan::Plan;
+use super::plan::{Plan, is_saving};
 use crate::economics::{Appraisal, Figures, Rates};
 use crate::stats::{Estimate, mean};
+use crate::yard::measure::warnings::highest_load;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -37,28 +38,33 @@ pub struct StudyRow {
     pub(super) figures: Option<Box<[Figures; 2]>>,
     /// It has other traffic or other physics than the baseline, so their costs are not of the same thing.
     pub(super) unlike_baseline: bool,
+    pub(super) warned: Vec<String>,
 }
 
-/// A day's figures, from one replication's metrics or from their means. A metric that the job lacks counts as zero.
+/// A day's figures, from one replication's metrics. A metric that the job lacks counts as zero.
 fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figures {
     let wagons = record.wagons_per_day.or(rates.wagons_per_day).unwrap_or(0.0);
     let a_day = |name: &str, per: f64| if record.metrics.contains_key(name) { per * value(name) } else { 0.0 };
+    // Damage and work are measured by the rolling, and a wagon that is humped again rolls twice.
+    let rollings = wagons + a_day("rehumped_share", wagons);
+    let train = a_day("outbound_wagons_per_train", 1.0);
     Figures {
-        damaged_wagons: a_day("damaged_per_1000", wagons / 1000.0),
+        outbound_trains: if train > 0.0 { wagons / train } else { 0.0 },
+        damaged_wagons: a_day("damaged_per_1000", rollings / 1000.0),
         wagon_hours: a_day("yard_dwell_h", wagons),
         locomotive_hours: a_day("locomotive_hours_per_day", 1.0),
         energy_kwh: rates.energy_kwh(
-            a_day("retarder_work_kj_per_wagon", wagons / 1000.0),
-            a_day("booster_work_kj_per_wagon", wagons / 1000.0),
+            a_day("retarder_work_kj_per_wagon", rollings / 1000.0),
+            a_day("booster_work_kj_per_wagon", rollings / 1000.0),
         ),
-        stock: record.stock.unwrap_or_default(),
+        stock: record.inventory.unwrap_or_default(),
     }
 }
 
 impl Plan {
     /// How many of the columns are metrics; the rest are money.
     pub fn metric_count(&self) -> usize {
-        self.columns.len() - if self.rates.is_some() { Appraisal::ITEMS.len() } else { 0 }
+        self.columns.len() - if self.rates.is_some() { Appraisal::ITEMS.len() + 1 } else { 0 }
     }
 
     pub(super) fn row(&self, record: &Record, baseline: &Record) -> StudyRow {
@@ -69,9 +75,12 @@ impl Plan {
             .iter()
             .map(|name| (0..count).map(|replication| value(record, name, replication)).collect())
             .collect();
+        // A wait in an overloaded yard only says how long the run was.
+        let steady = !baseline.overloaded && !record.overloaded;
         let difference = |name: &&str| {
+            let pairs = if steady || !crate::stats::grows_when_overloaded(name) { shared } else { 0 };
             Estimate::of(
-                (0..shared).map(|replication| value(record, name, replication) - value(baseline, name, replication)),
+                (0..pairs).map(|replication| value(record, name, replication) - value(baseline, name, replication)),
             )
         };
         let mut means = None;
@@ -81,23 +90,29 @@ impl Plan {
             let in_one = |replication| {
                 [baseline, record].map(|record| figures(record, rates, |name| value(record, name, replication)))
             };
-            let items: Vec<_> = (0..shared).map(|replication| appraise(&in_one(replication))).collect();
-            let mean_figures = [baseline, record].map(|record| {
-                figures(record, rates, |name| mean((0..shared).map(|replication| value(record, name, replication))))
-            });
+            let pairs: Vec<_> = (0..shared).map(in_one).collect();
+            let items: Vec<_> = pairs.iter().map(appraise).collect();
+            let mean_figures = [0, 1].map(|side| Figures::mean(pairs.iter().map(move |pair| &pair[side])));
             columns.extend((0..Appraisal::LINEAR_ITEMS).map(|item| items.iter().map(|own| own[item]).collect()));
             columns.extend(
                 appraise(&mean_figures)[Appraisal::LINEAR_ITEMS..]
                     .iter()
                     .map(|&of_means| if shared > 0 { vec![of_means] } else { Vec::new() }),
             );
+            for (column, _) in columns.iter_mut().zip(&self.columns).filter(|(_, name)| !steady && is_saving(name)) {
+                column.clear();
+            }
+            let costed = if baseline.overloaded && !record.overloaded { count } else { 0 };
+            let cost =
+                |replication| tariff.yearly_cost(&figures(record, rates, |name| value(record, name, replication)));
+            columns.push((0..costed).map(cost).collect());
             means = (shared > 0).then(|| Box::new(mean_figures));
         }
-        let own_mean = |name| mean((0..count).filter_map(|replication| record.value(name, replication)));
+        let own_mean = |name: &str| mean((0..count).filter_map(|replication| record.value(name, replication)));
         let standing = match record.error {
             Some(_) => Standing::Failed,
             None if record.overloaded => Standing::Overloaded,
-            None if own_mean("hump_load") > self.keys.load_limit => Standing::OverLoadLimit,
+            None if highest_load(own_mean).1 > self.keys.load_limit => Standing::OverLoadLimit,
             None if own_mean("passed") == 0.0 => Standing::FailedCheck,
             None => Standing::Feasible,
         };
@@ -112,8 +127,9 @@ impl Plan {
             estimates: columns.iter().map(|values| Estimate::of(values.iter().copied())).collect(),
             differences: metrics.iter().map(difference).collect(),
             pareto: false,
-            objective: columns.swap_remove(self.objective.column),
+            objective: columns.swap_remove(self.aims(baseline.overloaded).objective.column),
             figures: means,
+            warned: record.warned.clone(),
             unlike_baseline: record.error.is_none()
                 && (record.other_physics || record.wagons_per_day != baseline.wagons_per_day),
         }

@@ -11,6 +11,7 @@ use super::journal::{Index, Journal, Record};
 use super::rows::StudyRow;
 use super::{Folder, Study, StudyError, StudyResult, Tracker};
 use crate::input::study_keys::Job;
+use crate::language::Text;
 use crate::locks::lock;
 
 /// Part `part` of `parts`, from 1.
@@ -99,7 +100,29 @@ impl<'a> Batch<'a> {
             record.error = record.error.or(more.error);
             more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
         }
+        if self.study.plan.rates.is_some() && record.inventory.is_none() && record.error.is_none() {
+            self.study.count_equipment(&self.study.subject(variant)?.value, &mut record);
+        }
         Ok(record)
+    }
+
+    /// Each kind of warning that variants have, in the words of the first that has it.
+    fn variants_warnings(
+        &mut self,
+        rows: &[StudyRow],
+        later: &BTreeMap<usize, Vec<u32>>,
+    ) -> Result<Vec<Text>, StudyError> {
+        let mut warnings = Vec::new();
+        for kind in rows.iter().flat_map(|row| &row.warned).collect::<BTreeSet<_>>() {
+            let mut having = rows.iter().filter(|row| row.warned.contains(kind));
+            let (count, Some(first)) = (having.clone().count(), having.next()) else { continue };
+            let (subject, record) = (self.study.subject(first.number)?, self.record(first.number, later)?);
+            let own = self.study.warnings(&subject.value, subject.provenance.warnings, &record);
+            let placed =
+                |warning| text!("warn-in-variants", count = count, name = first.name.as_str(), warning = warning);
+            warnings.extend(own.into_iter().filter(|warning| warning.id() == kind).map(placed));
+        }
+        Ok(warnings)
     }
 
     /// Reads the rows, and adds replications to the contenders in rounds. Each round depends only on
@@ -114,7 +137,9 @@ impl<'a> Batch<'a> {
             let mut tasks = Vec::new();
             if let Some(precision) = plan.keys.precision.as_ref().filter(|_| plan.keys.job != Job::Check) {
                 let vague = |row: &&StudyRow| {
-                    row.estimates[plan.objective.column].ci95.is_none_or(|ci95| ci95 > precision.ci95)
+                    row.estimates[plan.aims(baseline.overloaded).objective.column]
+                        .ci95
+                        .is_none_or(|ci95| ci95 > precision.ci95)
                         && row.replications < precision.max_replications
                 };
                 let doubled = |row: &StudyRow| Task {
@@ -138,7 +163,9 @@ impl<'a> Batch<'a> {
                 tasks.extend(most.map(|most| Task { variant: 0, first: rows[0].replications, end: Some(most) }));
             }
             if tasks.is_empty() {
+                let warnings = self.variants_warnings(&rows, &later)?;
                 let mut result = plan.analyse(rows, &baseline);
+                result.warnings.extend(warnings);
                 result
                     .warnings
                     .extend(self.folder.other_version().map(|version| text!("warn-other-version", version = version)));

@@ -46,8 +46,7 @@ fn failed_uncouplings_lengthen_the_humping_by_the_cut() {
 
 #[test]
 fn with_matching_settings_the_capacity_is_the_handbooks() {
-    let handbook =
-        "handbook={route_conflict_factor: 0.9615, resorting_factor: 1, failure_factor: 0.08, local_wagons: 0, fixed_min: 90}";
+    let handbook = "handbook={route_conflict_factor: 0.9615, resorting_factor: 1, failure_factor: 0.08, local_wagons: 0, fixed_min: 90}";
     let result = with(&[BREAKS, CONFLICTS, FAILURES, handbook]);
     assert_near(result.mean("handbook_capacity_wagons_per_day"), 0.9615 * 1350.0 * 55.0 / (25.0 * 1.08), 1e-6);
     assert_near(result.mean("capacity_wagons_per_day") / result.mean("handbook_capacity_wagons_per_day"), 1.0, 0.03);

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::support::*;
 
-fn study(keys: &str, set: &[&str]) -> (Value, Vec<Row>) {
+pub fn study(keys: &str, set: &[&str]) -> (Value, Vec<Row>) {
     let scratch = Scratch::new();
     let file = scratch.write("study.yaml", format!("format: 1\n{keys}"));
     (json(&["study", &file, "--out", &scratch.path("out")], set), table(scratch.path("out/results.csv")))
@@ -86,7 +86,12 @@ fn a_simulated_saving_is_the_sum_of_its_priced_differences() {
     let variant = "{sorting_park.gradient_permille: 3, sorting_park.park_retarder.control: fixed, sorting_park.point_retarders.per_m: 0.5}";
     let (result, rows) = study(&format!("rates: uah-2012\nvariants: [{{name: retarders, set: {variant}}}]"), &[SHORT]);
     let less = |metric: &str| -365.0 * number(&result["variants"][0]["differences"][metric]["mean"]);
-    let operating = 1210.0 * (less("damaged_per_1000") / 1000.0 * 24_951.1 + less("yard_dwell_h") * 10.47)
+    let damaged = |row: &Value| 365.0 * 1.21 * row.mean("damaged_per_1000") * (1.0 + row.mean("rehumped_share"));
+    let damage = 24_951.1 * (damaged(&result["baseline"]) - damaged(&result["variants"][0]));
+    // The mean of a product is not quite the product of the means.
+    assert_near(rows[0].number("damage_saving") / damage, 1.0, 1e-3);
+    let operating = rows[0].number("damage_saving")
+        + 1210.0 * less("yard_dwell_h") * 10.47
         + 350.0 * less("locomotive_hours_per_day");
     assert_near(rows[0].number("operating_saving"), operating, 1e-3);
     // The tracks sink by 2.4‰ over 400 m and stay 0.96 m lower for 500 m. No position aims any more.

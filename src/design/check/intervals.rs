@@ -14,6 +14,8 @@ const HAND_WAGON_M: f64 = 14.0;
 const SPEED_STEP_M_S: f64 = 0.05;
 const SPEED_STEPS: std::ops::RangeInclusive<u32> = 4..=100;
 
+pub const FASTEST_TRIED_M_S: f64 = *SPEED_STEPS.end() as f64 * SPEED_STEP_M_S;
+
 pub type Braking = [[f64; MAX_EQUIPMENT]; 2];
 
 /// One runner following the other through a section.

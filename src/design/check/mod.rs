@@ -10,8 +10,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use self::chances::Chances;
-pub use self::intervals::Pair;
-pub use self::intervals::SectionCheck;
+pub use self::intervals::{FASTEST_TRIED_M_S, Pair, SectionCheck};
 use super::{Rule, Status};
 use crate::language::Text;
 use crate::rolling::case::{CaseModel, HumpClass};

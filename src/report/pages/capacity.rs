@@ -13,7 +13,7 @@ use crate::yard::measure::warnings::LOAD_LIMIT;
 
 /// A dwell in an overloaded yard only says how long the run was, so it is not shown.
 fn steady(outcome: &Outcome, name: &str) -> Estimate {
-    let grows = outcome.overloaded && (name == "yard_dwell_h" || name.starts_with("wait"));
+    let grows = outcome.overloaded && crate::stats::grows_when_overloaded(name);
     if grows { Estimate::of([]) } else { outcome.metrics[name] }
 }
 

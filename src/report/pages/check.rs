@@ -2,7 +2,7 @@
 
 use super::roll::{curve_chart, profile_chart, states};
 use super::{known_name, name_cell};
-use crate::design::check::CheckResult;
+use crate::design::check::{CheckResult, FASTEST_TRIED_M_S};
 use crate::design::{Rule, Status};
 use crate::input::Provenance;
 use crate::language::Text;
@@ -127,6 +127,9 @@ pub(super) fn charts(case: &CaseModel, result: &CheckResult) -> Vec<Chart> {
 
 pub(super) fn speed_sentence(result: &CheckResult) -> Text {
     match (result.max_humping_speed_m_s, result.limiting_section.as_deref().map(known_name)) {
+        (Some(speed_m_s), _) if speed_m_s >= FASTEST_TRIED_M_S => {
+            text!("answer-check-any-speed", speed = (speed_m_s, 2))
+        }
         (Some(speed_m_s), Some(section)) => text!("answer-check-speed", speed = (speed_m_s, 2), section = section),
         (None, Some(section)) => text!("answer-check-no-speed", section = section),
         (_, None) => text!("answer-check-no-sections"),

@@ -11,11 +11,13 @@ use crate::report::{Report, palette};
 pub(super) const LEADERS: usize = 10;
 
 /// The items of the net saving, each with its sign in it.
-pub(super) const SIGNED_ITEMS: [(&str, f64); 6] = [
+pub(super) const SIGNED_ITEMS: [(&str, f64); 8] = [
     ("damage_saving", 1.0),
     ("dwell_saving", 1.0),
     ("shunting_saving", 1.0),
     ("energy_saving", 1.0),
+    ("staff_saving", 1.0),
+    ("train_saving", 1.0),
     ("extra_upkeep", -1.0),
     ("capital_charge", -1.0),
 ];
@@ -46,7 +48,9 @@ impl Money {
 
 /// Adds the currency to the headers of the columns that hold money.
 pub(super) fn name_currency(tables: &mut [Table], currency: &str) {
-    let is_money = |key: &str| key == "winner_lead" || key != "payback_years" && Appraisal::ITEMS.contains(&key);
+    let is_money = |key: &str| {
+        ["winner_lead", "yearly_cost"].contains(&key) || key != "payback_years" && Appraisal::ITEMS.contains(&key)
+    };
     for column in tables
         .iter_mut()
         .flat_map(|table| &mut table.columns)
@@ -120,11 +124,21 @@ pub(super) fn sensitivity_table<'a>(moves: &[Sensitivity]) -> Table<'a> {
     )
 }
 
+/// The sentence that names the winner, with whatever was counted as free.
+pub(super) fn with_not_priced(winner: Text, not_priced: &[String]) -> Text {
+    if not_priced.is_empty() {
+        winner
+    } else {
+        text!("answer-not-priced", winner = winner, rates = not_priced.join(", "))
+    }
+}
+
 pub(super) fn robustness(moves: &[Sensitivity]) -> Option<Text> {
     let mut rates: Vec<Text> =
         moves.iter().filter(|own| own.winner_rank > 1).map(|own| Text::term("rate", &own.rate)).collect();
     rates.dedup();
-    (!moves.is_empty()).then(|| {
+    // With no rival there is no lead to lose.
+    moves.iter().any(|own| own.winner_lead.is_finite()).then(|| {
         if rates.is_empty() { text!("answer-robust") } else { text!("answer-fragile", rates = Text::List(rates, "; ")) }
     })
 }
@@ -139,7 +153,10 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     let money = Money::for_sums(&result.currency, size);
     let winning = text!("answer-saves", name = result.best.as_str(), saving = money.sum(best.net_saving));
     report.answer = [
-        Some(if result.best == result.baseline { text!("answer-baseline-best") } else { winning }),
+        Some(with_not_priced(
+            if result.best == result.baseline { text!("answer-baseline-best") } else { winning },
+            &result.not_priced,
+        )),
         robustness(&result.sensitivity),
     ]
     .into_iter()

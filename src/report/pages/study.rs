@@ -2,7 +2,9 @@
 
 use serde_json::Value;
 
-use super::cost::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency, robustness, sensitivity_table};
+use super::cost::{
+    LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency, robustness, sensitivity_table, with_not_priced,
+};
 use super::study_charts;
 use crate::input::Provenance;
 use crate::language::Text;
@@ -34,7 +36,10 @@ impl StudyResult {
     }
 
     pub(super) fn money(&self) -> Money {
-        let sizes = self.ranked().into_iter().map(|row| self.estimate(row, "net_saving").mean.abs());
+        let sizes = self
+            .ranked()
+            .into_iter()
+            .map(|row| self.estimate(row, "net_saving").mean.abs().max(self.estimate(row, "yearly_cost").mean));
         Money::for_sums(self.currency.as_deref().unwrap_or_default(), sizes.take(LEADERS).fold(0.0, f64::max))
     }
 
@@ -49,31 +54,47 @@ impl StudyResult {
         let Some(best) = self.contenders.first().map(|&number| &self.table.rows[number]) else {
             return vec![text!("answer-none-feasible")];
         };
-        let (objective, money) = (best.estimates[self.objective.column], self.money());
-        let mut answer = vec![match self.objective.metric {
-            "net_saving" if best.number == 0 => text!("answer-baseline-best"),
-            "net_saving" => {
-                let scaled = Estimate {
-                    mean: objective.mean / money.divisor,
-                    ci95: objective.ci95.map(|ci95| ci95 / money.divisor),
-                };
-                text!(
-                    "answer-saves",
-                    name = best.name.as_str(),
-                    saving = Text::List(vec![Cell::Estimate(scaled, money.decimals).text(), money.unit.clone()], " ")
-                )
+        let (objective, money, name) = (best.estimates[self.objective.column], self.money(), best.name.as_str());
+        let sum = |sum: Estimate| {
+            let scaled =
+                Estimate { mean: sum.mean.abs() / money.divisor, ci95: sum.ci95.map(|ci95| ci95 / money.divisor) };
+            Text::List(vec![Cell::Estimate(scaled, money.decimals).text(), money.unit.clone()], " ")
+        };
+        let by_money = self.objective.goal == self.objective.usual_goal();
+        let (net, by_saving) = (self.estimate(best, "net_saving"), by_money && self.objective.metric == "net_saving");
+        let winner = match self.objective.metric {
+            "yearly_cost" => text!("answer-cheapest", name = name, cost = sum(objective)),
+            _ if by_saving && best.number == 0 => text!("answer-baseline-best"),
+            _ if by_saving && net.mean < 0.0 => text!("answer-costs", name = name, cost = sum(net)),
+            _ if by_saving => text!("answer-saves", name = name, saving = sum(net)),
+            metric => {
+                text!("answer-best", name = name, metric = label(metric), value = self.cell(objective, metric).text())
             }
-            name => text!(
-                "answer-best",
-                name = best.name.as_str(),
-                metric = label(name),
-                value = self.cell(objective, name).text()
-            ),
-        }];
+        };
+        let mut answer = vec![with_not_priced(winner, &self.not_priced)];
+        if !by_saving && best.number > 0 && net.mean.is_finite() {
+            answer.push(if net.mean < 0.0 {
+                text!("answer-also-costs", cost = sum(net))
+            } else {
+                text!("answer-also-saves", saving = sum(net))
+            });
+        }
+        let baseline = &self.table.rows[0];
+        let usual = baseline.estimates[self.objective.column];
+        if baseline.standing == Standing::Feasible
+            && self.objective.score(usual.mean) > self.objective.score(objective.mean)
+        {
+            answer.push(text!("answer-baseline-better", value = self.cell(usual, self.objective.metric).text()));
+        }
         let items = SIGNED_ITEMS.map(|(name, sign)| (name, sign * self.estimate(best, name).mean));
-        let largest = items.into_iter().filter(|item| item.1 > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
+        let largest =
+            items.into_iter().filter(|item| item.1 > 0.0 && net.mean > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
         answer
             .extend(largest.map(|(name, sum)| text!("answer-largest-item", item = label(name), sum = money.sum(sum))));
+        let is_rival = |row: &&StudyRow| {
+            row.standing == Standing::Feasible && row.estimates[self.objective.column].mean.is_finite()
+        };
+        let has_rivals = self.ranked().into_iter().filter(is_rival).count() > 1;
         let ties = Text::List(
             self.ties
                 .iter()
@@ -83,7 +104,7 @@ impl StudyResult {
                 .collect(),
             "; ",
         );
-        answer.extend((best.replications > 1).then(|| {
+        answer.extend((objective.ci95.is_some() && has_rivals).then(|| {
             if self.ties.is_empty() {
                 text!("answer-no-ties")
             } else {
@@ -202,7 +223,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     let several = schemes.iter().filter(|row| row.number > 0).count() > 1 && !result.grids.is_empty();
     let usual = [
         "payback_years",
-        "capacity_wagons_per_day",
+        "yard_capacity_wagons_per_day",
         "yard_dwell_h",
         "trimming_min_per_train",
         "safe_coupling_share",

@@ -203,7 +203,8 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
         charts.push(pareto_chart(&rows[usize::from(result.currency.is_none())..], across, up));
     }
     if let Some(best) = result.contenders.first().map(|&number| &rows[number]).filter(|_| result.currency.is_some()) {
-        charts.push(items_chart(&best.name, &money, |name| result.estimate(best, name).mean));
+        let item = |name: &str| result.estimate(best, name).mean;
+        charts.extend(item("net_saving").is_finite().then(|| items_chart(&best.name, &money, item)));
         charts.push(sensitivity_chart(&result.sensitivity, &money));
     }
     charts

@@ -32,7 +32,9 @@ pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<(
         TrimmingWanted::ShortTracks => (0..park.tracks).map(|track| (track, keys.min_free_m)).collect(),
     };
     // A track whose train is due is left to the tail, which pulls it down.
-let lacking = needs_m.into_iter().filter(|&(track, needed_m)| !tracks.will_clear(track) && ground.is_blocked(track, needed_m));
+    let lacking = needs_m
+        .into_iter()
+        .filter(|&(track, needed_m)| !tracks.will_clear(track) && ground.is_blocked(track, needed_m));
     let listed: Vec<_> = lacking.map(|(track, needed_m)| (track, wanted_free_m(tracks, track, needed_m))).collect();
     let length = ticks(listed.iter().map(|&(track, free_m)| keys.track_min(ground.to_close_m(track, free_m))).sum());
     (listed, length)
