@@ -115,7 +115,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     let (descents, layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
-        chosen_cross_share: Default::default(),
+        chosen_tactics: Default::default(),
         sky: Sky::new(&keys.weather, climate),
         track: TrackDesign::new(&keys.sorting_park),
         destination_shares: Shares::new(named.iter().map(|destination| destination.share.unwrap_or(1.0))),

@@ -113,8 +113,8 @@ impl Bench<'_> {
     fn share(&self, mode: Mode, end: Tick, mut recorder: Recorder) -> Result<Shared, Failure> {
         recorder.log = self.log.map(|log| log.open_part(self.replication, mode)).transpose().map_err(failure)?;
         let seed = Seed::new(self.yard.keys.run.seed, self.replication);
-        let (cross_share, recorder) = (self.yard.cross_share(), Arc::new(Mutex::new(recorder)));
-        Ok(Shared { yard: self.yard.clone(), seed, mode, cross_share, end, recorder })
+        let (tactics, recorder) = (self.yard.tactics(), Arc::new(Mutex::new(recorder)));
+        Ok(Shared { yard: self.yard.clone(), seed, mode, tactics, end, recorder })
     }
 
     fn take_recorder(&self, shared: &Shared) -> Result<Recorder, Failure> {

@@ -16,7 +16,7 @@ pub mod traffic;
 
 pub use measure::entry::{Activity, Entry, Resource, TrainId};
 pub use measure::log::EventLog;
-pub use plan::{Destination, Layout, Service, Timetable, TimetableCut, TimetableTrain, Yard};
+pub use plan::{Destination, Layout, Service, Tactics, Timetable, TimetableCut, TimetableTrain, Yard};
 
 /// A simulation that could not finish.
 #[derive(Debug, thiserror::Error)]

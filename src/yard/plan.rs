@@ -50,6 +50,15 @@ impl Layout {
     }
 }
 
+/// How a yardmaster has learnt to work this yard.
+#[derive(Clone, Copy, Debug, Default, serde::Serialize)]
+pub struct Tactics {
+    /// With two descent tracks: the largest share of wagons for the other half with which a train goes in parallel.
+    pub cross_share: f64,
+    /// While the receiving park is full, humping waits for a track that is about to clear, and uses no overflow track.
+    pub waits_when_full: bool,
+}
+
 /// A timetabled cut. What the table leaves out is drawn from the mix.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct TimetableCut {
@@ -118,8 +127,8 @@ pub struct Yard {
     pub pace_runner: Option<Runner>,
     /// With `whole_route`: the catalogue name or the file of the main descent.
     pub hump_design: Option<String>,
-    /// See [`Yard::cross_share`].
-    pub chosen_cross_share: OnceLock<f64>,
+    /// Chosen when they are first needed.
+    pub chosen_tactics: OnceLock<Tactics>,
 }
 
 impl ScenarioKeys {
@@ -147,7 +156,7 @@ impl ScenarioKeys {
 impl Yard {
     /// The same yard with other counts, lengths or traffic. Sorting tracks that are added take overflow.
     pub fn with(&self, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
-        let mut yard = Self { chosen_cross_share: OnceLock::new(), ..self.clone() };
+        let mut yard = Self { chosen_tactics: OnceLock::new(), ..self.clone() };
         change(&mut yard.keys);
         yard.track = TrackDesign::new(&yard.keys.sorting_park);
         Arc::new(yard)

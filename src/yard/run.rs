@@ -16,7 +16,7 @@ use super::measure::metrics::WORKERS;
 use super::measure::recorder::{HISTOGRAM_TICK, WAITS};
 use super::measure::warnings::highest_load;
 use super::models::Mode;
-use super::{Activity, Entry, EventLog, Failure, Progress, Resource, Yard};
+use super::{Activity, Entry, EventLog, Failure, Progress, Resource, Tactics, Yard};
 use crate::filling::Couplings;
 use crate::language::Text;
 use crate::locks::{contents, lock};
@@ -79,6 +79,7 @@ pub struct RunResult {
     pub overloaded: bool,
     pub(crate) limited_by: Limit,
     pub(crate) days: f64,
+    pub(crate) tactics: Tactics,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) hump_design: Option<String>,
     pub(crate) handbook: Coefficients,
@@ -207,6 +208,7 @@ impl Yard {
             warnings: self.warnings(&metrics, overloaded, Some(limited_by)),
             limited_by,
             days: self.days(),
+            tactics: self.tactics(),
             hump_design: self.hump_design.clone(),
             handbook: self.handbook(metrics["hump_interval_min"].mean),
             distributions: WAITS

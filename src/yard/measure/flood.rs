@@ -12,11 +12,9 @@ use crate::yard::models::Mode;
 use crate::yard::{Activity, Failure, Resource, Yard};
 
 /// A change must add this share of traffic to count.
-const NOTABLE_GAIN: f64 = 0.02;
+pub const NOTABLE_GAIN: f64 = 0.02;
 /// Experiments meet the same trains, so a few replications tell them apart.
 const EXPERIMENT_REPLICATIONS: u32 = 3;
-/// The shares of wagons for the other half up to which trains might go in parallel.
-const CROSS_SHARES: [f64; 5] = [0.1, 0.2, 0.3, 0.4, 0.5];
 
 choices! {
     enum Limit { HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump }
@@ -32,7 +30,7 @@ pub struct Flood {
     starved: f64,
     unpushed: f64,
     /// Wagons found no room in the sorting park.
-    crowded: bool,
+    pub crowded: bool,
 }
 
 impl Flood {
@@ -106,7 +104,8 @@ impl Yard {
         let mut suspects =
             vec![HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks];
         suspects.retain(|limit| floods.iter().any(|flood| limit.may_bind(flood)));
-        let relieved = |limit: Limit| Ok((limit, self.with(|keys| limit.relieve(keys)).flooded()?));
+        let relieved =
+            |limit: Limit| Ok((limit, self.worked_by(self.tactics(), |keys| limit.relieve(keys)).flooded()?));
         let mut gains: Vec<(Limit, f64)> = suspects.into_par_iter().map(relieved).collect::<Result<_, Failure>>()?;
         let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
         gains.retain(|gain| gain.1 > notable);
@@ -116,33 +115,5 @@ impl Yard {
         let flat_out = working.filter(|(_, share)| *share > 0.97 && *share > busy(3) + 0.1).collect();
         let most = |among: Vec<(Limit, f64)>| among.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1));
         Ok(most(gains).or(most(flat_out)).map_or(Hump, |(limit, _)| limit))
-    }
-
-    /// With two descent tracks: the largest share of wagons for the other half with which a train goes in parallel.
-    /// Unless it is given, pilot runs choose the share that passes most, and 0 if none gains.
-    pub fn cross_share(&self) -> f64 {
-        let hump = &self.keys.hump;
-        if hump.max_cross_share.is_some() || hump.descent_tracks.min(hump.locomotives).min(hump.push_tracks) == 1 {
-            return hump.max_cross_share.unwrap_or(0.0);
-        }
-        let pilot = |share: f64| {
-            let yard = self.with(|keys| keys.hump.max_cross_share = Some(share));
-            // No measured replication has this number, so the choice is not fitted to their luck.
-            let bench = Bench { yard: &yard, replication: u32::MAX, log: None };
-            let hump_alone = bench.saturated(Mode::Capacity).map_or(0.0, |run| run.throughput().wagons_per_day);
-            (
-                share,
-                hump_alone,
-                bench.saturated(Mode::Sustained).map_or(0.0, |run| Flood::of(&yard, &run).wagons_per_day),
-            )
-        };
-        *self.chosen_cross_share.get_or_init(|| {
-            let (_, hump_alone, whole) = pilot(0.0);
-            let gaining = CROSS_SHARES
-                .into_iter()
-                .map(pilot)
-                .filter(|own| own.1 > (1.0 + NOTABLE_GAIN) * hump_alone && own.2 >= whole);
-            gaining.max_by(|a, b| (a.1 + a.2).total_cmp(&(b.1 + b.2))).map_or(0.0, |best| best.0)
-        })
     }
 }

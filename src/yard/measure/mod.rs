@@ -8,4 +8,5 @@ pub mod log;
 pub mod metrics;
 pub mod needs;
 pub mod recorder;
+mod tactics;
 pub mod warnings;

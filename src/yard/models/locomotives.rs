@@ -231,7 +231,7 @@ impl HumpState {
         let company = !self.waiting.is_empty() || self.locomotives.iter().any(|locomotive| locomotive.train.is_some());
         let may_cross =
             matches!(train.id, TrainId::Inbound(_)) && (company || yard.keys.hump.max_cross_share.is_some());
-        let allowed = if may_cross { self.shared.cross_share } else { 0.0 };
+        let allowed = if may_cross { self.shared.tactics.cross_share } else { 0.0 };
         if f64::from(across) <= allowed * f64::from(train.wagons) { half..half + 1 } else { 0..2 }
     }
 

@@ -14,9 +14,9 @@ use std::sync::{Arc, Mutex, MutexGuard};
 
 use nexosim::model::{BuildContext, Model, ProtoModel};
 
-use super::Yard;
 use super::clock::Tick;
 use super::measure::recorder::Recorder;
+use super::{Tactics, Yard};
 use crate::locks::lock;
 use crate::stats::Seed;
 
@@ -46,8 +46,7 @@ pub struct Shared {
     pub yard: Arc<Yard>,
     pub seed: Seed,
     pub mode: Mode,
-    /// See [`Yard::cross_share`].
-    pub cross_share: f64,
+    pub tactics: Tactics,
     /// When the run closes.
     pub end: Tick,
     pub recorder: Arc<Mutex<Recorder>>,

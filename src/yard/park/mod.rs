@@ -205,6 +205,11 @@ impl Park {
             return Place::Track(own, self.tracks[own].wagons_that_fit(wagon_m).min(cut.wagons.count));
         }
         self.touched[order.descent].push(own);
+        if self.shared.tactics.waits_when_full
+            && recorder.gauges.trains_on_receiving_tracks >= yard.keys.receiving_park.tracks as u64
+        {
+            return Place::Nowhere;
+        }
         let found = placing::overflow_track(&self.tracks, cut, now);
         for spare in
             self.tracks.overflow().iter().copied().take_while(|&spare| Some(spare) != found).collect::<Vec<_>>()
