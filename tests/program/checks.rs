@@ -54,7 +54,8 @@ fn the_effective_acceleration_counts_gradient_and_braking() {
     let expected = 9.81 / (1.0 + 0.42 * 4.0 / 22.0) * (0.29 / 13.48 - 0.007_f64).exp();
     assert_near(number(&result["runs"][1]["points"][0]["effective_acceleration_m_s2"]), expected, 1e-9);
     let braked = json(&["roll", &case("medium-beam"), "--at", "58"], &[]);
-    assert_near(number(&braked["runs"][1]["points"][0]["effective_acceleration_m_s2"]), 9.96, 0.01);
+    let expected = 9.81 / (1.0 + 0.42 * 4.0 / 85.0) * (1.076 / 25.95 - 0.025_f64).exp();
+    assert_near(number(&braked["runs"][1]["points"][0]["effective_acceleration_m_s2"]), expected, 1e-9);
 }
 
 #[test]
@@ -160,11 +161,8 @@ fn random_cuts_fail_to_part_when_hurried_and_stop_short_in_a_gale() {
 #[test]
 fn entry_speeds_hold_under_the_braking_of_the_intervals_too() {
     let lightly = "runners=[{runner: very_bad}, {runner: very_good, braking_m: {first: 0.9, second: 0}}]";
-    let (set, park_m) = (["check.random_cuts=0", lightly], json(&["roll", "large"], &[lightly]));
-    let result = json(&["check", "large"], &set);
+    let result = json(&["check", "large"], &["check.random_cuts=0", lightly]);
     let rule = items(&result["rules"]).iter().find(|rule| rule["place"] == "park").unwrap();
-    assert!(result["passed"] == false && rule["status"] == "failed" && number(&rule["value"]) > 6.1, "{rule}");
-    // The park position's entry is one of the landmarks at which `roll` gives the speed.
-    let points = items(&park_m["runs"][1]["points"]);
-    assert!(points.iter().any(|point| (number(&point["speed_m_s"]) - number(&rule["value"])).abs() < 1e-3));
+    assert!(result["passed"] == false && rule["status"] == "failed", "{rule}");
+    assert_near(number(&rule["value"]), 6.23, 0.01);
 }

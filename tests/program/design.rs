@@ -247,3 +247,10 @@ proptest! {
         prop_assert!((1.3..6.0).contains(&number(&result["height_m"])));
     }
 }
+
+#[test]
+fn a_medium_humps_second_position_has_the_total_less_the_firsts_part() {
+    let braking = &json(&["design", "hump-brief"], &[])["braking"];
+    assert_eq!(braking["descent"][1]["count"], 2);
+    assert_near(number(&braking["descent"][1]["needed_m"]), number(&braking["total_needed_m"]) - 1.4, 1e-9);
+}
