@@ -16,6 +16,8 @@ fn the_published_savings_are_reproduced_and_the_net_best_is_sparser() {
     }
     assert_eq!(result["best"], "i=3 r=0.5");
     assert_near(number(&variants[60]["net_saving"]), 23.5e6, 0.05e6);
+    let words = ["cost", "tests/reference/economics/variants.csv", "--rates", "tests/reference/economics/rates.yaml"];
+    assert_eq!(json(&words, &["point_retarder.price=3636"])["best"], "i=2.5 r=0.3");
 }
 
 #[test]
