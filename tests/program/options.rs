@@ -183,7 +183,7 @@ fn pulling_down_from_the_tail_takes_trimming_off_the_hump() {
 fn trimming_every_third_train_closes_the_short_tracks() {
     let with = |min_free_m: u32| {
         run("reference", &[SHORT, &format!("hump.trimming={{policy: every_n_trains, min_free_m: {min_free_m}}}")])
-            .mean("trimmings_per_1000_cuts")
+            .mean("trimming_min_per_train")
     };
     assert!(with(600) > 1.5 * with(100));
 }

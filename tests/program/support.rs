@@ -137,3 +137,8 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
         ..Default::default()
     }
 }
+
+/// A count of random cases, which `HUMPYARD_CASES` raises for a longer search.
+pub fn cases(usual: u32) -> u32 {
+    std::env::var("HUMPYARD_CASES").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
+}
