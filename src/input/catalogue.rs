@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use include_dir::{Dir, include_dir};
 use serde_json::Value;
 
-use super::conform::{forms, has_type};
+use super::yaml::conform::{forms, has_type};
 use super::{Files, Location, Node};
 use crate::{design, economics, rolling, yard};
 

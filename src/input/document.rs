@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 
-use super::conform::{conform, forms};
+use super::yaml::conform::{conform, forms};
 use super::{Files, InputError, Kind, Location, Node, Override, Problem};
 use crate::language::Text;
 

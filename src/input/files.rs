@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use super::catalogue::{builtin_table, name_of};
-use super::layers::lay;
-use super::node::Source;
 use super::problem::{shorten, suggest};
+use super::yaml::layers::lay;
+use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
 use super::{InputError, Kind, Node, Problem, Shape, digest, text};
 use crate::language::Text;

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::Kind;
-use super::conform::{forms, has_type};
+use super::yaml::conform::{forms, has_type};
 use crate::settings::word;
 
 /// A kind's schema as a whole file has it, with the keys that every file may have.

@@ -3,9 +3,9 @@
 use serde_json::{Map, Value};
 
 use super::node::json_number;
-use super::number::{Reading, read_number, read_yes_no};
-use super::problem::{MOST_PROBLEMS, UNKNOWN_KEY, shorten, suggest};
-use super::{Node, Problem, Shape};
+use crate::input::number::{Reading, read_number, read_yes_no};
+use crate::input::problem::{MOST_PROBLEMS, UNKNOWN_KEY, shorten, suggest};
+use crate::input::{Node, Problem, Shape};
 
 /// A key's range also holds for the numbers inside it, such as an amount's mean.
 type Bounds = (f64, f64);
@@ -15,12 +15,12 @@ pub fn conform(tree: &Node, schema: &Value, problems: &mut Vec<Problem>) -> Valu
     Walk { problems }.value(tree, schema, "", UNBOUNDED).unwrap_or_default()
 }
 
-pub(super) fn has_type(schema: &Value, name: &str) -> bool {
+pub fn has_type(schema: &Value, name: &str) -> bool {
     schema["type"] == name || schema["type"].as_array().is_some_and(|types| types.iter().any(|own| own == name))
 }
 
 /// The forms that a schema allows, with alternatives flattened.
-pub(super) fn forms(schema: &Value) -> Vec<&Value> {
+pub fn forms(schema: &Value) -> Vec<&Value> {
     match schema["anyOf"].as_array() {
         Some(alternatives) => alternatives.iter().flat_map(forms).filter(|form| form["type"] != "null").collect(),
         None => vec![schema],

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::cells::{Row, Table};
-use super::number::read_moment;
 use super::period::period;
-use super::problem::shorten;
 use super::scenario_rules::MAX_DAYS;
-use super::table::Column;
-use super::{Checked, Files, InputError, Location, Problem, Provenance, digest};
+use crate::input::number::read_moment;
+use crate::input::problem::shorten;
+use crate::input::table::Column;
+use crate::input::table::cells::{Row, Table};
+use crate::input::{Checked, Files, InputError, Location, Problem, Provenance, digest};
 use crate::language::Text;
 use crate::yard::clock::{DAY, Tick};
 use crate::yard::{Timetable, TimetableCut, TimetableTrain};

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::number::{Reading, read_number};
-use super::{Location, Problem};
+use crate::input::number::{Reading, read_number};
+use crate::input::{Location, Problem};
 
 #[derive(Debug)]
 pub struct Source {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::node::Source;
-use super::{InputError, Node, Problem, Shape, yaml};
+use crate::input::{InputError, Node, Problem, Shape, yaml};
 use crate::language::Text;
 
 /// The keys of each form that an amount can take. Forms replace each other; they do not mix.

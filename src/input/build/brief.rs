@@ -1,15 +1,15 @@
 //! A brief's keys to a brief that can be designed for.
 
-use super::catalogue::name_of;
-use super::{Checked, Files, InputError, Kind, Location, Review};
 use crate::design::{Brief, BriefKeys, DescentKind, NamedBeam};
+use crate::input::catalogue::name_of;
+use crate::input::{Checked, Files, InputError, Kind, Location, Review};
 use crate::rolling::case::HumpClass;
 
 /// The catalogue's types with less power than this are for the park position.
 const LEAST_DESCENT_POWER_M: f64 = 0.8;
 
 impl Files {
-    pub fn brief(&self, tree: super::Tree) -> Result<Checked<Brief>, InputError> {
+    pub fn brief(&self, tree: crate::input::Tree) -> Result<Checked<Brief>, InputError> {
         self.check(Kind::Brief, tree, build)
     }
 }

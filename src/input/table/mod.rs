@@ -1,11 +1,14 @@
 //! The one reader of tables: it finds the header in a CSV file or a workbook, and keeps the columns that it knows.
 
-use super::cells::{Row, Table};
-use super::problem::shorten;
-use super::{Files, InputError, Location, Problem, text, workbook};
+pub mod cells;
+mod workbook;
 
-pub(super) const MAX_TABLE_BYTES: usize = 512 << 20;
-pub(super) const MAX_ROWS: usize = 2_000_000;
+use self::cells::{Row, Table};
+use crate::input::problem::shorten;
+use crate::input::{Files, InputError, Location, Problem, text};
+
+pub const MAX_TABLE_BYTES: usize = 512 << 20;
+pub const MAX_ROWS: usize = 2_000_000;
 /// The header must be among this many first rows that are not empty.
 const TITLE_ROWS: usize = 50;
 
@@ -18,7 +21,7 @@ pub struct Column {
 }
 
 /// Lower case, letters and digits only.
-pub(super) fn tidy(header: &str) -> String {
+pub fn tidy(header: &str) -> String {
     header
         .to_lowercase()
         .chars()
@@ -43,7 +46,7 @@ fn column_of(header: &str, columns: &[Column]) -> Option<usize> {
 }
 
 /// Takes rows of cells, from whatever file, and builds the table.
-pub(super) struct Builder<'a> {
+pub struct Builder<'a> {
     columns: &'a [Column],
     pub table: Table,
     header: Vec<String>,
@@ -193,7 +196,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-pub(super) fn too_many_rows() -> String {
+pub fn too_many_rows() -> String {
     "the table is over the limit of 2 million rows".into()
 }
 
@@ -228,14 +231,14 @@ fn read_delimited<'a>(
 }
 
 /// Without the spaces around it, and without the quotes that the CSV reader keeps after a space.
-pub(super) fn trim_cell(cell: &str) -> &str {
+pub fn trim_cell(cell: &str) -> &str {
     let cell = cell.trim_matches(|letter: char| letter.is_whitespace() || ['\u{200b}', '\u{feff}'].contains(&letter));
     let unquoted = cell.strip_prefix("=\"").or_else(|| cell.strip_prefix('"')).and_then(|cell| cell.strip_suffix('"'));
     unquoted.filter(|inner| !inner.contains('"')).unwrap_or(cell)
 }
 
 impl Files {
-    pub(super) fn table(&self, location: &Location, columns: &[Column]) -> Result<Table, InputError> {
+    pub fn table(&self, location: &Location, columns: &[Column]) -> Result<Table, InputError> {
         let (label, bytes) = (location.label(), self.bytes(location, MAX_TABLE_BYTES)?);
         let problem = |message: String| Problem::new(&label, 0, "", message);
         if bytes.starts_with(b"PK\x03\x04") {
@@ -260,11 +263,11 @@ impl Files {
     }
 
     /// Reads each row with `read`, and lists all the problems together.
-    pub(super) fn rows<T>(table: &Table, mut read: impl FnMut(&mut Row) -> Option<T>) -> Result<Vec<T>, InputError> {
+    pub fn rows<T>(table: &Table, mut read: impl FnMut(&mut Row) -> Option<T>) -> Result<Vec<T>, InputError> {
         let (mut values, mut problems) = (Vec::new(), Vec::new());
         for index in 0..table.len() {
             values.extend(read(&mut Row { table, index, problems: &mut problems }));
-            if problems.len() > super::problem::MOST_PROBLEMS {
+            if problems.len() > crate::input::problem::MOST_PROBLEMS {
                 break;
             }
         }

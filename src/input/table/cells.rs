@@ -2,29 +2,29 @@
 
 use std::ops::RangeInclusive;
 
-use super::Problem;
-use super::number::{Reading, read_number, read_yes_no};
-use super::problem::shorten;
-use super::table::Column;
+use crate::input::Problem;
+use crate::input::number::{Reading, read_number, read_yes_no};
+use crate::input::problem::shorten;
+use crate::input::table::Column;
 use crate::language::Text;
 
 /// The known columns of a table, in one buffer so that two million rows stay small.
 pub struct Table {
     pub label: String,
     names: Vec<&'static str>,
-    pub(super) present: Vec<bool>,
+    pub present: Vec<bool>,
     text: String,
     ends: Vec<usize>,
     lines: Vec<usize>,
     /// What the table's numbers show it to be, or else what its separator suggests.
-    pub(super) decimal_mark: Option<char>,
+    pub decimal_mark: Option<char>,
     /// Whether numbers show the mark, so that the other mark must part thousands.
     mark_is_shown: bool,
     pub warnings: Vec<Text>,
 }
 
 impl Table {
-    pub(super) fn new(label: &str, columns: &[Column]) -> Self {
+    pub fn new(label: &str, columns: &[Column]) -> Self {
         let names = columns.iter().map(|column| column.name).collect();
         Self {
             label: label.into(),
@@ -51,7 +51,7 @@ impl Table {
         self.present[self.column(name)]
     }
 
-    pub(super) fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {
+    pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {
         self.lines.push(line);
         for cell in cells {
             self.text.push_str(cell);
@@ -59,7 +59,7 @@ impl Table {
         }
     }
 
-    pub(super) fn find_decimal_mark(&mut self) {
+    pub fn find_decimal_mark(&mut self) {
         let cells =
             self.ends.windows(2).map(|ends| &self.text[ends[0]..ends[1]]).filter(|cell| cell.contains([',', '.']));
         let shown = |cell| if let Some(Reading::Sure(_, mark)) = read_number(cell) { mark } else { None };
@@ -73,9 +73,9 @@ impl Table {
 
 /// One row. A reader that meets a bad cell notes the problem and returns nothing, as it does for an empty one.
 pub struct Row<'a> {
-    pub(super) table: &'a Table,
-    pub(super) index: usize,
-    pub(super) problems: &'a mut Vec<Problem>,
+    pub table: &'a Table,
+    pub index: usize,
+    pub problems: &'a mut Vec<Problem>,
 }
 
 impl<'a> Row<'a> {

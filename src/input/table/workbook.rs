@@ -4,8 +4,8 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Reader, Xlsx};
 
-use super::Problem;
-use super::table::{Builder, Column, MAX_TABLE_BYTES, trim_cell};
+use crate::input::Problem;
+use crate::input::table::{Builder, Column, MAX_TABLE_BYTES, trim_cell};
 
 /// No sheet has more columns than this.
 const MAX_COLUMNS: u32 = 16_384;

@@ -1,9 +1,9 @@
 //! A scenario's destinations, the tracks that they take, and the trains that leave from those.
 
-use super::Review;
-use super::problem::{shorten, suggest};
 use super::scenario::time_of_day;
 use super::timetable::name_key;
+use crate::input::Review;
+use crate::input::problem::{shorten, suggest};
 use crate::yard::clock::Tick;
 use crate::yard::keys::{DestinationKeys, Destinations, ScenarioKeys};
 use crate::yard::{Destination, Layout, Service, Timetable};

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::layout::{flows, lay_out, match_destinations, name_destinations, unlisted};
-use super::number::read_time_of_day;
-use super::problem::shorten;
-use super::{Checked, Files, InputError, Kind, Location, Override, Review, scenario_rules};
+use super::scenario_rules;
 use crate::filling::TrackDesign;
+use crate::input::number::read_time_of_day;
+use crate::input::problem::shorten;
+use crate::input::{Checked, Files, InputError, Kind, Location, Override, Review};
 use crate::rolling::descent::Descent;
 use crate::rolling::route::SectionKind;
 use crate::rolling::{Sky, Wagons};
@@ -20,7 +21,7 @@ const HUMPS: [(&str, usize); 4] = [("small", 16), ("medium", 24), ("large", 36),
 
 impl Files {
     /// A scenario's tree. A hump file stands for the reference yard built round that hump.
-    pub fn scenario_tree(&self, location: &Location) -> Result<super::Tree, InputError> {
+    pub fn scenario_tree(&self, location: &Location) -> Result<crate::input::Tree, InputError> {
         let (tree, mut warnings) = self.tree(location, Kind::Scenario)?;
         if tree.at("tracks").or(tree.at("route")).is_none() || Kind::of(&tree) != Kind::Case {
             return Ok((tree, warnings));
@@ -29,7 +30,7 @@ impl Files {
         let tracks = Some(hump.value.routes.len()).filter(|&routes| routes > 1).unwrap_or(22);
         let reference = match location {
             Location::File(path) => format!("./{}", path.file_name().unwrap_or_default().display()),
-            Location::Builtin(file) => super::catalogue::name_of(file).to_owned(),
+            Location::Builtin(file) => crate::input::catalogue::name_of(file).to_owned(),
         };
         let values = [
             ("name", hump.provenance.name.clone()),
@@ -48,7 +49,7 @@ impl Files {
     }
 
     /// `whole_yard` is false for `fill`, which uses one track and none of the yard around it.
-    pub fn scenario(&self, tree: super::Tree, whole_yard: bool) -> Result<Checked<Arc<Yard>>, InputError> {
+    pub fn scenario(&self, tree: crate::input::Tree, whole_yard: bool) -> Result<Checked<Arc<Yard>>, InputError> {
         self.check(Kind::Scenario, tree, |keys, review| build(keys, review, whole_yard).map(Arc::new))
     }
 }
@@ -136,7 +137,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     Some(yard)
 }
 
-pub(super) fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
+pub fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
     let time = read_time_of_day(typed);
     review
         .require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));

@@ -1,7 +1,7 @@
 //! Rules that join a scenario's keys: what contradicts, and what is left with no effect.
 
-use super::Review;
 use crate::filling::ReleaseControl;
+use crate::input::Review;
 use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zone};
 use crate::yard::Yard;
 use crate::yard::clock::{DAY, ticks};
@@ -9,7 +9,7 @@ use crate::yard::keys::{
     ApproachNorm, ArrivalPattern, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
 };
 
-pub(super) const MAX_DAYS: f64 = 36_525.0;
+pub const MAX_DAYS: f64 = 36_525.0;
 const RULES_SPEED_M_S: f64 = 1.9;
 
 pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Checked, Files, InputError, Kind, Location, Review};
 use crate::economics::Rates;
+use crate::input::{Checked, Files, InputError, Kind, Location, Review};
 use crate::rolling::case::DesignRunners;
 use crate::rolling::{BeamType, Climate, Mix, MixKeys, Runner, RunnerKeys, WagonType};
 

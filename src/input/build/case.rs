@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::problem::suggest;
 use super::scenario_rules::check_zone;
-use super::table::Column;
-use super::{Checked, Files, InputError, Kind, Location, Provenance, Review, digest};
+use crate::input::problem::suggest;
+use crate::input::table::Column;
+use crate::input::{Checked, Files, InputError, Kind, Location, Provenance, Review, digest};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry};
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
 use crate::rolling::tabular::Row;
@@ -24,12 +24,12 @@ const COLUMNS: [Column; 6] = [
 ];
 
 impl Files {
-    pub fn case(&self, tree: super::Tree) -> Result<Checked<Arc<CaseModel>>, InputError> {
+    pub fn case(&self, tree: crate::input::Tree) -> Result<Checked<Arc<CaseModel>>, InputError> {
         self.check(Kind::Case, tree, build)
     }
 
     /// A case that a scenario names as its hump.
-    pub(super) fn hump(&self, location: &Location) -> Result<Arc<Checked<Arc<CaseModel>>>, InputError> {
+    pub fn hump(&self, location: &Location) -> Result<Arc<Checked<Arc<CaseModel>>>, InputError> {
         self.load(Kind::Case, location, build)
     }
 

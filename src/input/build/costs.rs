@@ -1,9 +1,9 @@
 //! Rates, and the table of variants whose figures came from elsewhere.
 
-use super::problem::suggest;
-use super::table::Column;
-use super::{Checked, Files, InputError, Location, Problem, Review, digest};
 use crate::economics::{Figures, Rates, Stock};
+use crate::input::problem::suggest;
+use crate::input::table::Column;
+use crate::input::{Checked, Files, InputError, Location, Problem, Review, digest};
 
 const COLUMNS: [Column; 16] = [
     Column {
@@ -35,9 +35,10 @@ const COLUMNS: [Column; 16] = [
     Column { name: "earthworks_m3", required: false, headers: &["землян+"] },
 ];
 
-pub(super) fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
-    let keys =
-        || super::Kind::Rates.schema()["properties"].as_object().into_iter().flatten().map(|(key, _)| key.as_str());
+pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
+    let keys = || {
+        crate::input::Kind::Rates.schema()["properties"].as_object().into_iter().flatten().map(|(key, _)| key.as_str())
+    };
     for name in rates.assumed.iter().take(50) {
         review.require(keys().any(|key| key == name), "assumed", || {
             format!("`{name}` is not a key; {}", suggest(name, keys()))
@@ -72,7 +73,7 @@ impl Files {
     pub fn cost_table(
         &self,
         location: &Location,
-        rates: super::Tree,
+        rates: crate::input::Tree,
         baseline: Option<&str>,
     ) -> Result<Checked<CostTable>, InputError> {
         let table = self.table(location, &COLUMNS)?;
@@ -83,7 +84,7 @@ impl Files {
         let by_the_wagon =
             ["damaged_per_1000", "dwell_h", "receiving_dwell_change_h"].iter().any(|column| table.has(column));
         let Checked { value: rates, mut provenance } =
-            self.check(super::Kind::Rates, rates, |rates: Rates, review| {
+            self.check(crate::input::Kind::Rates, rates, |rates: Rates, review| {
                 review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || {
                     "this key is missing; damage and dwell are priced by the wagon".into()
                 });
