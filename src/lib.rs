@@ -31,6 +31,7 @@ mod report;
 mod rolling;
 mod stats;
 mod study;
+mod table_source;
 mod yard;
 
 pub use api::{Case, Error, Scenario};

@@ -48,6 +48,20 @@ pub struct Common {
     pub verbose: u8,
 }
 
+#[derive(Args, Clone, Default)]
+#[command(next_help_heading = "How to read the table")]
+pub struct TableFlags {
+    /// The workbook's sheet [default: the one that has such a table]
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// A column's header or letter, such as `train=№ п.` or `mass_t={header: Вес, unit: kg}`; may be repeated
+    #[arg(long, value_name = "COLUMN=HEADER")]
+    pub column: Vec<String>,
+    /// The days that a timetable stands for [default: those that its trains span]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=36_525))]
+    pub period_days: Option<u32>,
+}
+
 fn count(most: u64) -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..=most)
 }
@@ -106,7 +120,7 @@ pub enum Command {
     },
     /// Price variants whose figures came from elsewhere
     Cost {
-        /// A CSV or xlsx table, with a row a variant
+        /// A CSV file or a workbook, with a row a variant
         table: String,
         /// The cost rates; --set changes their keys
         #[arg(long)]
@@ -114,6 +128,8 @@ pub enum Command {
         /// The variant to compare with [default: the first]
         #[arg(long, value_name = "VARIANT")]
         baseline: Option<String>,
+        #[command(flatten)]
+        reading: TableFlags,
     },
     /// How does one sorting track fill?
     Fill {
@@ -144,8 +160,10 @@ pub enum Command {
     },
     /// Derive a traffic mix from a timetable. With --out, writes mix.yaml and traffic.yaml
     Mix {
-        /// A CSV or xlsx timetable
+        /// A timetable, as a CSV file or a workbook
         timetable: String,
+        #[command(flatten)]
+        reading: TableFlags,
     },
     /// Start a file from a commented built-in one
     Init {
@@ -156,9 +174,11 @@ pub enum Command {
     },
     /// Check input files without running them
     Validate {
-        /// YAML files of any kind, or timetables
+        /// YAML files of any kind, or tables
         #[arg(required = true)]
         files: Vec<String>,
+        #[command(flatten)]
+        reading: TableFlags,
     },
     /// Print the JSON Schema of a kind of file
     Schema {

@@ -6,14 +6,16 @@ use std::path::PathBuf;
 use clap::CommandFactory;
 use serde_json::json;
 
-use super::arguments::{Arguments, Common};
+use super::arguments::{Arguments, Common, TableFlags};
 use super::output::print;
 use super::{Outcome, misuse};
 use crate::Error;
-use crate::input::{Files, InputError, Kind, builtin_text, catalogue, manual, suggest};
-use crate::language::Text;
+use crate::input::{Files, InputError, Kind, Provenance, builtin_text, catalogue, manual, schema, suggest};
+use crate::report::{formats, pages};
 use crate::settings::word;
 use crate::study::{Request, Study};
+
+const TABLE_ENDINGS: [&str; 7] = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
 
 /// The built-in that starts each kind of file, in the order of [`Kind`].
 const TEMPLATES: [&str; 10] = [
@@ -64,13 +66,26 @@ impl Common {
         print(|output| writeln!(output, "{}", path.display()))
     }
 
-    /// The file's kind, and its warnings.
-    fn validate_one(&self, reference: &str) -> Result<(String, Vec<Text>), Error> {
+    /// The file's kind, and how it was read.
+    fn validate_one(&self, reference: &str, flags: &TableFlags) -> Result<(String, Provenance), Error> {
         let files = Files::default();
-        if [".csv", ".tsv", ".txt", ".xlsx"].iter().any(|ending| reference.to_lowercase().ends_with(ending)) {
-            return Ok((
-                "timetable".into(),
-                files.timetable(&files.locate_argument(None, reference)?)?.provenance.warnings.clone(),
+        if TABLE_ENDINGS.iter().any(|ending| reference.to_lowercase().ends_with(ending)) {
+            let source = flags.source(&files, reference)?;
+            let kind = ["timetable", "route", "costs"]
+                .into_iter()
+                .find(|kind| files.has_header_of(&source, kind))
+                .unwrap_or("timetable");
+            let provenance = match kind {
+                "route" => files.route_rows(&source)?.provenance.clone(),
+                "costs" => files.variants(&source, None)?.provenance,
+                _ => files.timetable(&source)?.provenance.clone(),
+            };
+            return Ok((kind.into(), provenance));
+        }
+        if flags.sheet.is_some() || flags.period_days.is_some() || !flags.column.is_empty() {
+            return Err(misuse(
+                reference,
+                "this is not a table; in a YAML file, say how to read a table where it is named",
             ));
         }
         let kind = match catalogue_kind(reference) {
@@ -100,15 +115,15 @@ impl Common {
             Kind::Runner => files.runner(&location)?.provenance.clone(),
             Kind::Retarder => files.retarder(&location)?.provenance.clone(),
         };
-        Ok((word(kind), provenance.warnings))
+        Ok((word(kind), provenance))
     }
 
-    pub fn validate(&self, references: &[String]) -> Outcome {
+    pub fn validate(&self, references: &[String], flags: &TableFlags) -> Outcome {
         self.refuse("validate", &["--out"])?;
         let (mut valid, mut problems) = (Vec::new(), Vec::new());
         for reference in references {
-            match self.validate_one(reference) {
-                Ok((kind, warnings)) => valid.push((reference, kind, warnings)),
+            match self.validate_one(reference, flags) {
+                Ok((kind, read)) => valid.push((reference, kind, read)),
                 Err(Error::Input(error)) => problems.extend(error.0),
                 Err(other) => return Err(other),
             }
@@ -117,17 +132,21 @@ impl Common {
         if self.json {
             let files: Vec<_> = valid
                 .iter()
-                .map(|(file, kind, warnings)| json!({"file": file, "kind": kind, "warnings": warnings}))
+                .map(|(file, kind, read)| json!({"file": file, "kind": kind, "warnings": read.warnings, "reading": read.readings}))
                 .collect();
+            let readings: Vec<_> = valid.iter().flat_map(|(_, _, read)| &read.readings).collect();
             return print(|output| {
-                writeln!(output, "{:#}", json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "files": files}))
+                writeln!(
+                    output,
+                    "{:#}",
+                    json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "files": files, "reading": readings})
+                )
             });
         }
-        let lines = valid.into_iter().flat_map(|(file, kind, warnings)| {
-            std::iter::once(text!("answer-valid", file = file.as_str(), kind = kind))
-                .chain(warnings.into_iter().map(|warning| text!("warning-line", warning = warning)))
-        });
-        print(|output| lines.into_iter().try_for_each(|line| writeln!(output, "{}", self.lang.say(&line))))
+        let mut summaries = valid
+            .iter()
+            .map(|(file, kind, read)| formats::summary(&pages::reading::validated(file, kind, read), self.lang));
+        print(|output| summaries.try_for_each(|summary| output.write_all(summary.as_bytes())))
     }
 
     pub fn schema(&self, kind: Kind, markdown: bool) -> Outcome {
@@ -136,7 +155,7 @@ impl Common {
             if markdown {
                 write!(output, "{}", manual::key_reference())
             } else {
-                writeln!(output, "{:#}", manual::file_schema(kind))
+                writeln!(output, "{:#}", schema::file_schema(kind))
             }
         })
     }

@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use super::arguments::Common;
+use super::arguments::{Common, TableFlags};
 use super::output::{progress_bar, try_folder, with_progress};
 use super::{Outcome, misuse};
 use crate::disk::{folder_of, write_bytes, write_whole};
-use crate::input::{Checked, Files, Kind, Tree, to_yaml};
+use crate::input::{Checked, Files, Kind, Override, Source, Tree, to_yaml};
 use crate::report::pages;
 use crate::study::{Request, Shard, Standing, Study, StudyResult, Tracker};
+use crate::table_source::TableKeys;
 use crate::yard::measure::capacity::CapacityPlan;
 use crate::yard::{EventLog, Yard};
 use crate::{Error, design, economics};
@@ -24,6 +25,21 @@ fn with_tracker<T>(work: impl FnOnce(Tracker) -> T) -> T {
         bar.set_length(all as u64);
         bar.set_position(done as u64);
     })
+}
+
+impl TableFlags {
+    pub fn source(&self, files: &Files, file: &str) -> Result<Source, Error> {
+        let column = |typed: &String| {
+            let malformed = || misuse("--column", "write `COLUMN=HEADER`, such as `train=Train no.`");
+            let (name, header) = typed.split_once('=').ok_or_else(malformed)?;
+            let listed = || Ok::<_, Error>(Override::parse(typed, &mut Vec::new())?.value.as_texts());
+            let source = if header.starts_with(['{', '[']) { listed()? } else { header.trim().into() };
+            Ok((name.trim().to_owned(), serde_json::from_value(source).map_err(|_| malformed())?))
+        };
+        let columns = self.column.iter().map(column).collect::<Result<_, Error>>()?;
+        let keys = TableKeys { file: file.into(), sheet: self.sheet.clone(), period_days: self.period_days, columns };
+        Ok(Source { location: files.locate_argument(None, file)?, keys })
+    }
 }
 
 impl Common {
@@ -109,22 +125,19 @@ impl Common {
         self.deliver(&pages::design::report(&result, &provenance), &result)
     }
 
-    pub fn cost(&self, table: &str, rates: &str, baseline: Option<&str>) -> Outcome {
+    pub fn cost(&self, table: &str, flags: &TableFlags, rates: &str, baseline: Option<&str>) -> Outcome {
         let files = Files::default();
-        let Checked { value: table, provenance } = files.cost_table(
-            &files.locate_argument(None, table)?,
-            self.tree(&files, Kind::Rates, rates, None)?,
-            baseline,
-        )?;
+        let Checked { value: table, provenance } =
+            files.cost_table(&flags.source(&files, table)?, self.tree(&files, Kind::Rates, rates, None)?, baseline)?;
         self.folder()?;
         let result = economics::compare(&table.rates, &table.variants, table.baseline);
         self.deliver(&pages::cost::report(&result, &provenance), &result)
     }
 
-    pub fn mix(&self, timetable: &str) -> Outcome {
+    pub fn mix(&self, timetable: &str, flags: &TableFlags) -> Outcome {
         self.refuse("mix", &["--set", "--seed"])?;
         let files = Files::default();
-        let timetable = files.timetable(&files.locate_argument(None, timetable)?)?;
+        let timetable = files.timetable(&flags.source(&files, timetable)?)?;
         let result = timetable.value.observe(&files.mix(&files.locate_argument(Some(Kind::Mix), "observed")?)?.value);
         if let Some(folder) = self.folder()? {
             write_bytes(

@@ -35,14 +35,16 @@ pub fn main() -> ExitCode {
                 .capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic }),
             Command::Study { study, shard } => common.study(study, shard),
             Command::Merge { folders } => common.merge(&folders),
-            Command::Cost { table, rates, baseline } => common.cost(&table, &rates, baseline.as_deref()),
+            Command::Cost { table, rates, baseline, reading } => {
+                common.cost(&table, &reading, &rates, baseline.as_deref())
+            }
             Command::Fill { scenario, cuts } => common.fill(&scenario, cuts as u64),
             Command::Roll { case, at } => common.roll(&case, &at),
             Command::Check { case } => common.check(&case),
             Command::Design { brief } => common.design(&brief),
-            Command::Mix { timetable } => common.mix(&timetable),
+            Command::Mix { timetable, reading } => common.mix(&timetable, &reading),
             Command::Init { template, file } => common.init(template, file),
-            Command::Validate { files } => common.validate(&files),
+            Command::Validate { files, reading } => common.validate(&files, &reading),
             Command::Schema { kind, markdown } => common.schema(kind, markdown),
             Command::Catalogue { name } => common.catalogue(name.as_deref()),
             Command::Completions { shell } => common.completions(shell),

@@ -106,6 +106,9 @@ pub(super) fn builtin_table(name: &str) -> Option<&'static include_dir::File<'st
 
 /// A built-in file as it is written, by its name. Tables keep their ending.
 pub fn builtin_text(name: &str) -> Option<&'static str> {
+    if name == "vocabulary" {
+        return Some(super::table::vocabulary::SOURCE);
+    }
     let mut files = Kind::all().iter().flat_map(|kind| kind.builtins());
     files.find(|file| name_of(file) == name).or_else(|| builtin_table(name))?.contents_utf8()
 }

@@ -5,9 +5,11 @@ use std::sync::Arc;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 
+use super::table::{Reading, Source};
 use super::yaml::conform::{conform, forms};
 use super::{Files, InputError, Kind, Location, Node, Override, Problem};
 use crate::language::Text;
+use crate::table_source::TableSource;
 
 /// A file's keys before they are checked, with the warnings from reading it.
 pub type Tree = (Node, Vec<Text>);
@@ -26,6 +28,8 @@ pub struct Provenance {
     pub warnings: Vec<Text>,
     /// The kind, the keys as given, and the keys with their defaults.
     pub keys: Option<(Kind, Node, Value)>,
+    /// Of the tables that it is or names.
+    pub readings: Vec<Arc<Reading>>,
 }
 
 /// An input that has passed every check.
@@ -95,6 +99,7 @@ pub struct Review<'a> {
     problems: Vec<Problem>,
     pub warnings: Vec<Text>,
     named: Vec<String>,
+    readings: Vec<Arc<Reading>>,
 }
 
 impl Files {
@@ -147,7 +152,18 @@ impl Files {
         InputError::unless_empty(problems)?;
         let keys: T = serde_json::from_value(given).map_err(|cause| tree.problem("", cause.to_string()))?;
         let resolved = serde_json::to_value(&keys).unwrap_or_default();
-        Ok((keys, Review { files: self, tree, resolved, problems: Vec::new(), warnings, named: Vec::new() }))
+        Ok((
+            keys,
+            Review {
+                files: self,
+                tree,
+                resolved,
+                problems: Vec::new(),
+                warnings,
+                named: Vec::new(),
+                readings: Vec::new(),
+            },
+        ))
     }
 
     /// Reads a file once. `build` reviews its keys, and gives up only after noting a problem.
@@ -161,7 +177,7 @@ impl Files {
         K: serde::de::DeserializeOwned + serde::Serialize,
         T: Send + Sync + 'static,
     {
-        self.once(location, || self.check(kind, self.tree(location, kind)?, build))
+        self.once(location.label(), || self.check(kind, self.tree(location, kind)?, build))
     }
 
     pub fn check<K, T>(
@@ -175,7 +191,7 @@ impl Files {
     {
         let (keys, mut review) = self.review(kind, tree)?;
         let value = build(keys, &mut review);
-        let Review { tree, resolved, problems, warnings, named, .. } = review;
+        let Review { tree, resolved, problems, warnings, named, readings, .. } = review;
         InputError::unless_empty(problems)?;
         let value = value.ok_or_else(|| tree.problem("", "this input cannot be used"))?;
         let name = resolved["name"].as_str().unwrap_or_default().to_owned();
@@ -186,6 +202,7 @@ impl Files {
                 hash: digest(&(&resolved, named)),
                 warnings,
                 keys: Some((kind, tree, resolved)),
+                readings,
             },
         })
     }
@@ -214,6 +231,7 @@ impl Review<'_> {
     /// Makes a named input part of this one's hash, and passes its warnings on.
     pub fn include(&mut self, provenance: &Provenance) {
         self.named.push(provenance.hash.clone());
+        self.readings.extend(provenance.readings.iter().cloned());
         self.pass_on(&provenance.warnings);
     }
 
@@ -239,6 +257,20 @@ impl Review<'_> {
         let loaded = self.adopt(load(self.files, &location))?;
         self.include(&loaded.provenance);
         Some(loaded.value.clone())
+    }
+
+    /// Loads the table that the key at `path` names.
+    pub fn table<T: Clone>(
+        &mut self,
+        path: &str,
+        source: &TableSource,
+        load: impl FnOnce(&Files, &Source) -> Result<Arc<Checked<T>>, InputError>,
+    ) -> Option<T> {
+        let (keys, inner) = (source.keys(), format!("{path}.file"));
+        let path = if self.tree.at(&inner).is_some() { &inner } else { path };
+        self.named(path, None, &keys.file.clone(), |files, location| {
+            load(files, &Source { location: location.clone(), keys })
+        })
     }
 
     pub fn shares_sum_to_one(&mut self, path: &str, shares: impl IntoIterator<Item = f64>) {

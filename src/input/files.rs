@@ -69,10 +69,10 @@ impl Files {
     /// Builds what a file holds, or returns it from the last time.
     pub(super) fn once<T: Send + Sync + 'static>(
         &self,
-        location: &Location,
+        label: String,
         build: impl FnOnce() -> Result<T, InputError>,
     ) -> Result<Arc<T>, InputError> {
-        let key = (TypeId::of::<T>(), location.label());
+        let key = (TypeId::of::<T>(), label);
         if let Some(built) = lock(&self.cache).get(&key).cloned().and_then(|built| built.downcast().ok()) {
             return Ok(built);
         }
@@ -172,7 +172,7 @@ impl Files {
 
     fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
         let label = location.label();
-        let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?)
+        let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?, &label, warnings)
             .map_err(|message| Problem::new(&label, 0, "", message))?;
         let tree = yaml::parse(&text, Arc::new(Source { label, location: Some(location.clone()), layer }), warnings)?;
         if !matches!(tree.shape, Shape::Map(_)) {

@@ -1,21 +1,10 @@
-//! What is generated from the keys' declarations: the JSON Schemas and the manual's key reference.
+//! What is generated from the keys' declarations: the manual's key reference.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::Kind;
 use super::yaml::conform::{forms, has_type};
 use crate::settings::word;
-
-/// A kind's schema as a whole file has it, with the keys that every file may have.
-pub fn file_schema(kind: Kind) -> Value {
-    let mut schema = kind.schema().clone();
-    schema["properties"]["format"] = json!({"const": 1, "description": "The version of the file format."});
-    schema["properties"]["extends"] =
-        json!({"type": "string", "description": "A file or a built-in name that this file is laid over."});
-    // The other keys may come from the file that it extends.
-    schema["required"] = json!(["format"]);
-    schema
-}
 
 /// The manual's page of keys, in Markdown.
 pub fn key_reference() -> String {

@@ -48,15 +48,13 @@ pub fn read_number(typed: &str) -> Option<Reading> {
     Some(Reading::Sure(decimal, (!fraction.contains(['e', 'E'])).then_some(mark)))
 }
 
+pub const YES: &[&str] = &["yes", "y", "true", "on", "1", "1.0", "1,0", "+", "так", "да", "истина", "істина"];
+pub const NO: &[&str] =
+    &["no", "n", "false", "off", "0", "0.0", "0,0", "-", "–", "—", "ні", "нi", "нет", "ложь", "хибність"];
+
 pub fn read_yes_no(typed: &str) -> Option<bool> {
-    match typed.trim().to_lowercase().as_str() {
-        "yes" | "y" | "true" | "on" | "1" | "1.0" | "1,0" | "+" | "так" | "да" | "истина" | "істина" => {
-            Some(true)
-        }
-        "no" | "n" | "false" | "off" | "0" | "0.0" | "0,0" | "-" | "–" | "—" | "ні" | "нi" | "нет" | "ложь"
-        | "хибність" => Some(false),
-        _ => None,
-    }
+    let typed = typed.trim().to_lowercase();
+    [(YES, true), (NO, false)].into_iter().find(|(words, _)| words.contains(&typed.as_str())).map(|(_, yes)| yes)
 }
 
 /// `14:05`, `14:05:30` or `2:05 PM`. `24:00` is the end of the day.
@@ -76,28 +74,4 @@ pub fn read_time_of_day(typed: &str) -> Option<Tick> {
     valid
         .then(|| hours * HOUR + minutes * MINUTE + seconds.round() as Tick * 1_000_000)
         .filter(|&time| time <= 24 * HOUR)
-}
-
-/// A time of day with its date, if it has one. The error says what would be right.
-pub fn read_moment(typed: &str) -> Result<(Option<jiff::civil::Date>, Tick), String> {
-    const FORMS: &str = "write `2026-03-01 14:05`, `01.03.2026 14:05`, or `14:05` for a daily timetable";
-    if let Some(time) = read_time_of_day(typed) {
-        return Ok((None, time));
-    }
-    let (date, time) = typed.trim().split_once(|letter: char| letter == 'T' || letter.is_whitespace()).ok_or(FORMS)?;
-    let time = read_time_of_day(time).ok_or(FORMS)?;
-    let parts: Vec<&str> = date.trim_end_matches(',').split(['-', '.', '/']).collect();
-    let numbers: Vec<i16> = parts.iter().map(|part| part.parse().ok()).collect::<Option<_>>().ok_or(FORMS)?;
-    let (year, month, day) = match numbers[..] {
-        [year, month, day] if parts[0].len() == 4 => (year, month, day),
-        [day, month, year] if date.contains('.') && parts[2].len() == 2 => (2000 + year, month, day),
-        [day, month, year] if date.contains('.') && parts[2].len() == 4 => (year, month, day),
-        [_, _, _] => return Err(format!("this form of date can put either the day or the month first; {FORMS}")),
-        _ => return Err(FORMS.into()),
-    };
-    let date = i8::try_from(month)
-        .ok()
-        .zip(i8::try_from(day).ok())
-        .and_then(|(month, day)| jiff::civil::Date::new(year, month, day).ok());
-    Ok((Some(date.ok_or("there is no such date")?), time))
 }

@@ -1,8 +1,7 @@
 use proptest::prelude::*;
 
-use super::number::{Reading, read_moment, read_number};
+use super::number::{Reading, read_number};
 use super::*;
-use crate::yard::clock::{HOUR, MINUTE};
 
 #[test]
 fn numbers_are_read_as_people_type_them() {
@@ -23,17 +22,6 @@ fn numbers_are_read_as_people_type_them() {
     assert_eq!(read_number("1,200"), Some(Reading::Either { mark: ',', decimal: 1.2, thousands: 1200.0 }));
     for typed in ["", "NaN", "inf", ".inf", "1e999", "1 2", "1,2,3", "12 t", "1.2.3", "-", "."] {
         assert_eq!(read_number(typed), None, "{typed}");
-    }
-}
-
-#[test]
-fn dates_are_read_only_where_day_and_month_cannot_be_confused() {
-    let expected = Ok((Some(jiff::civil::date(2026, 3, 1)), 14 * HOUR + 5 * MINUTE));
-    for typed in ["2026-03-01 14:05", "01.03.2026 14:05", "1.3.26 14:05:00", "2026-03-01T14:05", "2026/03/01 2:05 PM"] {
-        assert_eq!(read_moment(typed), expected, "{typed}");
-    }
-    for typed in ["01/03/2026 14:05", "31.02.2026 14:05", "25:00", "14:5", "14", "2026-03-01"] {
-        assert!(read_moment(typed).is_err(), "{typed}");
     }
 }
 

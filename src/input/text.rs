@@ -1,16 +1,22 @@
 //! Bytes to text, for every file that is read.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+
+use crate::language::Text;
 
 const SAVE_AS: &str = "save it as UTF-8";
 
-/// Reads UTF-8, UTF-16 and Windows-1251, and makes every line end in `\n`.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+/// Reads UTF-8, UTF-16 and the code pages, and makes every line end in `\n`.
+/// A code page other than Windows-1251 is a guess, and draws a warning.
+pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Text>) -> Result<String, String> {
     let (encoding, body) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (encoding, &bytes[mark..]),
         None => (unmarked_encoding(bytes)?, bytes),
     };
+    if ![UTF_8, UTF_16LE, UTF_16BE, WINDOWS_1251].contains(&encoding) {
+        warnings.push(text!("warn-code-page", file = label, page = encoding.name()));
+    }
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
     let text = text.ok_or_else(|| {
         format!("the file begins as {} but is damaged or mixes encodings; {SAVE_AS}", encoding.name())
@@ -23,6 +29,41 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() })
 }
 
+/// Whether a letter is likelier meant than made by two bytes of Windows-1251, as `Ні` makes a Greek one.
+fn is_meant(letter: char) -> bool {
+    !matches!(letter, '\u{250}'..='\u{2bb}' | '\u{2bd}'..='\u{2ff}' | '\u{340}'..='\u{390}' | '\u{460}'..='\u{48f}' | '\u{4b2}'..='\u{4b3}' | '\u{500}'..='\u{7ff}')
+}
+
+/// How much a text looks like Ukrainian or Russian words.
+fn cyrillic_likeness(text: &str) -> i64 {
+    let worth = |(before, letter): (char, char)| match letter.to_lowercase().next().unwrap_or(letter) {
+        _ if letter.is_ascii() || "№«»–—’°‰\u{a0}".contains(letter) => 0,
+        _ if before.is_lowercase() && letter.is_uppercase() => -6,
+        own if "оаеинтрсвклі".contains(own) => 3,
+        own if "дмпуязбгчьыї".contains(own) => 1,
+        own if "йжхшюцщэфєёґ".contains(own) => -1,
+        _ => -6,
+    };
+    [' '].into_iter().chain(text.chars()).zip(text.chars()).map(worth).sum()
+}
+
+fn code_page(sample: &[u8]) -> &'static Encoding {
+    let high = sample.iter().filter(|byte| !byte.is_ascii()).count();
+    // A Latin letter with an accent stands among plain ones; Cyrillic letters stand together.
+    let beside_latin = |pair: &&[u8]| pair.iter().any(u8::is_ascii_alphabetic) && !pair.is_ascii();
+    if sample.windows(2).filter(beside_latin).count() >= high {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(sample, true);
+        let is_central = [WINDOWS_1250, encoding_rs::ISO_8859_2].contains(&detector.guess(None, Utf8Detection::Deny));
+        return if is_central { WINDOWS_1250 } else { WINDOWS_1252 };
+    }
+    // A few letters are too little to tell code pages apart, and Windows-1251 is the one that users have.
+    let likeness = |encoding: &&'static Encoding| {
+        cyrillic_likeness(&encoding.decode(sample).0) + if *encoding == WINDOWS_1251 { 6 + high as i64 / 8 } else { 0 }
+    };
+    [KOI8_U, IBM866, WINDOWS_1251].into_iter().max_by_key(likeness).unwrap_or(WINDOWS_1251)
+}
+
 fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, String> {
     let head = &bytes[..bytes.len().min(4096)];
     let zeros_from = |first| head.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count();
@@ -31,24 +72,24 @@ fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, String> {
         (even, odd) if even > head.len() / 16 && even > 4 * odd => return Ok(UTF_16BE),
         _ => {}
     }
-    let Err(fault) = std::str::from_utf8(bytes) else { return Ok(encoding_rs::UTF_8) };
-    let valid = &bytes[..fault.valid_up_to()];
-    // Windows-1251 forms a valid UTF-8 letter only now and then, by chance.
-    let letters = |chunk: std::str::Utf8Chunk| {
-        (chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), chunk.invalid().len())
+    let meant_bytes = |text: &str| {
+        text.chars().filter(|letter| !letter.is_ascii() && is_meant(*letter)).map(char::len_utf8).sum::<usize>()
     };
-    let (in_utf8, stray) = bytes.utf8_chunks().map(letters).fold((0, 0), |sum, own| (sum.0 + own.0, sum.1 + own.1));
-    if in_utf8 > stray || valid.iter().filter(|byte| !byte.is_ascii()).count() > 16 {
+    let valid = match std::str::from_utf8(bytes) {
+        Ok(text) if text.is_ascii() || text.chars().any(|letter| !letter.is_ascii() && is_meant(letter)) => {
+            return Ok(UTF_8);
+        }
+        Ok(_) => return Ok(WINDOWS_1251),
+        Err(fault) => &bytes[..fault.valid_up_to()],
+    };
+    let (in_utf8, stray) = bytes
+        .utf8_chunks()
+        .fold((0, 0), |sum, chunk| (sum.0 + meant_bytes(chunk.valid()), sum.1 + chunk.invalid().len()));
+    // Code page 866 makes valid three-byte letters by chance, so it takes more than a few.
+    if in_utf8 > 2 * stray || meant_bytes(&String::from_utf8_lossy(valid)) > 16 {
         let line = valid.iter().filter(|byte| **byte == b'\n').count() + 1;
         return Err(format!("the file is in UTF-8, but line {line} is not; {SAVE_AS}"));
     }
-    let sample = &bytes[valid.len()..bytes.len().min(valid.len() + (1 << 16))];
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample, true);
-    let guess = detector.guess(Some(b"ua"), Utf8Detection::Deny);
-    // A few letters are too little to tell code pages apart, and Windows-1251 is the one that users have.
-    if [IBM866, KOI8_U].contains(&guess) && sample.iter().filter(|byte| !byte.is_ascii()).count() > 100 {
-        return Err(format!("the file seems to be in {}, which is not read; {SAVE_AS}", guess.name()));
-    }
-    Ok(WINDOWS_1251)
+    let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(20);
+    Ok(code_page(&bytes[first..bytes.len().min(first + (1 << 16))]))
 }

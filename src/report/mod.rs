@@ -9,7 +9,7 @@ mod table;
 
 use self::chart::Chart;
 use self::table::Table;
-use crate::input::Provenance;
+use crate::input::{Provenance, Reading};
 use crate::language::Text;
 
 pub struct Report<'a> {
@@ -37,6 +37,18 @@ impl<'a> Report<'a> {
             replay: None,
             inputs: vec![provenance],
         }
+    }
+
+    fn readings(&self) -> Vec<&'a Reading> {
+        self.inputs[0].readings.iter().map(|reading| &**reading).collect()
+    }
+
+    /// The tables that close every page and workbook: how the input's tables were read.
+    fn reading_tables(&self) -> Vec<Table<'a>> {
+        pages::reading::tables(&self.readings(), table::Audience::PageAndFiles)
+            .into_iter()
+            .filter(|table| table.len > 0)
+            .collect()
     }
 }
 

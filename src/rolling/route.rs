@@ -39,9 +39,9 @@ settings! {
         point_retarders: Vec<Zone> = Vec::new(),
         /// Switches, retarders and the fouling point, where cuts must keep apart.
         separating_sections: Vec<SectionKeys> = Vec::new(),
-        /// For `tabular`: a CSV or xlsx table of the route's rows, in place of the geometry above.
+        /// For `tabular`: a table of the route's rows, in place of the geometry above.
         #[serde(skip_serializing_if = "Option::is_none")]
-        table: Option<String> = None,
+        table: Option<crate::table_source::TableSource> = None,
     }
 }
 

@@ -71,7 +71,7 @@ pub struct TimetableCut {
     pub no_hump: bool,
 }
 
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Default, serde::Serialize)]
 pub struct TimetableTrain {
     pub name: String,
     pub at: Tick,
@@ -81,13 +81,17 @@ pub struct TimetableTrain {
     pub cuts: Vec<TimetableCut>,
 }
 
-/// Trains in order of arrival, which repeat every `period`.
+/// Trains in order of arrival, which repeat every `period`. Its JSON is part of a stored study's identity, so
+/// whatever is added must be left out of that where it is not used.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Timetable {
     pub trains: Vec<TimetableTrain>,
     pub period: Tick,
     pub destinations: Vec<String>,
     pub wagon_types: Vec<String>,
+    /// The table does not give the order of the cuts, so it is drawn.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub shuffled: bool,
 }
 
 impl Timetable {

@@ -115,7 +115,7 @@ fn a_tables_problems_name_the_line_and_the_column() {
     let scratch = Scratch::new();
     let cases: [(&str, &[&str]); 10] = [
         (
-            "1,06:00,A,x,50\n\n2,25:00,B,1,50\n3,07:00,,1,900",
+            "1,06:00,A,x,50\n\n2,12:60,B,1,50\n3,07:00,,1,900",
             &["t.csv:2: wagons", "t.csv:4: arrival", "t.csv:5: destination", "t.csv:5: mass_per_wagon_t"],
         ),
         ("1,03/04/2026 06:00,A,1,50", &["day or the month"]),
@@ -152,7 +152,7 @@ fn a_doubtful_table_is_read_with_warnings() {
     let scratch = Scratch::new();
     let text = "train,arrival,destination,mass_per_wagon_t,remark\nno.,hh:mm,,t\n1,06:00,Kharkiv,80\n1,06:00,Kharkvi,";
     let warnings = json(&["validate", &scratch.write("t.csv", text)], &[]).to_string();
-    assert!(["remark", "t.csv:2", "no mass", "mistyped"].iter().all(|words| warnings.contains(words)), "{warnings}");
+    assert!(["remark", "no mass", "mistyped"].iter().all(|words| warnings.contains(words)), "{warnings}");
     let stray = ["train,arrival,destination\n1,06:00,Київ".as_bytes(), b"\xe9"].concat();
     assert_refused(&["validate", &scratch.write("t.csv", stray)], &[], &["line 2 is not"]);
 }

@@ -25,7 +25,7 @@ fn a_combined_hump_in_place_of_six_beam_retarders_saves_3_72() {
     let scratch = Scratch::new();
     let variants = scratch.write(
         "variants.csv",
-        "variant,beam_retarders,other_capital,other_upkeep_per_year\ncombined,0,20,1.48\nstandard,6,,",
+        "variant,beam_retarders,other_capital,other_upkeep_per_year\ncombined,0,20,1.48\nstandard,6,0,-",
     );
     let rates = scratch.write(
         "rates.yaml",

@@ -17,6 +17,8 @@ mod reports;
 mod study;
 mod study_folders;
 mod support;
+mod table_kinds;
+mod table_layouts;
 mod tables;
 mod unusual_yards;
 mod whole_route;

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::scenario_rules::check_zone;
 use crate::input::problem::suggest;
-use crate::input::table::Column;
-use crate::input::{Checked, Files, InputError, Kind, Location, Provenance, Review, digest};
+use crate::input::{Checked, Files, InputError, Kind, Location, Review};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry};
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
 use crate::rolling::tabular::Row;
@@ -13,15 +12,6 @@ use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT};
 
 const MAX_ELEMENTS: usize = 1000;
 const MAX_ROUTE_M: f64 = 20_000.0;
-
-const COLUMNS: [Column; 6] = [
-    Column { name: "length_m", required: true, headers: &["length", "довжина+", "длина+"] },
-    Column { name: "gradient_permille", required: true, headers: &["gradient", "ухил+", "уклон+"] },
-    Column { name: "switches", required: false, headers: &["стріл+", "стрел+"] },
-    Column { name: "angle_deg", required: false, headers: &["angle", "кут+", "угол+", "угл+"] },
-    Column { name: "snow_n_kn", required: false, headers: &["snow", "сніг+", "снег+"] },
-    Column { name: "braking_m", required: false, headers: &["braking", "гальм+", "тормо+"] },
-];
 
 impl Files {
     pub fn case(&self, tree: crate::input::Tree) -> Result<Checked<Arc<CaseModel>>, InputError> {
@@ -31,35 +21,6 @@ impl Files {
     /// A case that a scenario names as its hump.
     pub fn hump(&self, location: &Location) -> Result<Arc<Checked<Arc<CaseModel>>>, InputError> {
         self.load(Kind::Case, location, build)
-    }
-
-    fn route_rows(&self, location: &Location) -> Result<Arc<Checked<Vec<Row>>>, InputError> {
-        self.once(location, || {
-            let table = self.table(location, &COLUMNS)?;
-            let rows = Self::rows(&table, |row| {
-                let (length_m, gradient_permille) = (
-                    row.required_number("length_m", 0.01..=999.0),
-                    row.required_number("gradient_permille", -100.0..=100.0),
-                );
-                let [switches, angle_deg, snow_n_kn, braking_m] =
-                    [("switches", 20.0), ("angle_deg", 360.0), ("snow_n_kn", 20.0), ("braking_m", 20.0)]
-                        .map(|(column, most)| row.number(column, 0.0..=most).unwrap_or(0.0));
-                Some(Row {
-                    length_m: length_m?,
-                    gradient_permille: gradient_permille?,
-                    switches,
-                    angle_deg,
-                    snow_n_kn,
-                    braking_m,
-                })
-            })?;
-            let hash = digest(&rows);
-            self.note_meaning(location, &hash);
-            Ok(Checked {
-                value: rows,
-                provenance: Provenance { name: location.label(), hash, warnings: table.warnings, keys: None },
-            })
-        })
     }
 }
 
@@ -77,7 +38,7 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
             review.require(keys.method == Method::Tabular && keys.route.is_some(), &format!("{path}.table"), || {
                 "a table goes with `method: tabular` and a single `route`".into()
             });
-            table = review.named(&format!("{path}.table"), None, &reference, Files::route_rows)?;
+            table = review.table(&format!("{path}.table"), &reference, Files::route_rows)?;
             lay_out_rows(&mut route, &table, &path, review);
         }
         check_route(&mut route, &path, review);

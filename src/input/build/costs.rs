@@ -1,39 +1,33 @@
 //! Rates, and the table of variants whose figures came from elsewhere.
 
+use std::ops::RangeInclusive;
+
+use serde_json::{Value, json};
+
 use crate::economics::{Figures, Rates, Stock};
 use crate::input::problem::suggest;
-use crate::input::table::Column;
-use crate::input::{Checked, Files, InputError, Location, Problem, Review, digest};
+use crate::input::table::vocabulary::words;
+use crate::input::table::{Row, Source, Table};
+use crate::input::{Checked, Files, InputError, Problem, Review, digest};
 
-const COLUMNS: [Column; 16] = [
-    Column {
-        name: "variant", required: true, headers: &["name", "варіант", "вариант", "назва", "название"]
-    },
-    Column { name: "damaged_per_1000", required: false, headers: &["пошкодж+", "поврежд+"] },
-    Column {
-        name: "receiving_dwell_change_h",
-        required: false,
-        headers: &["dwellchangeh", "змін+прост", "измен+прост"],
-    },
-    Column { name: "dwell_h", required: false, headers: &["yarddwellh", "прості+", "просто+"] },
-    Column { name: "locomotive_hours_per_day", required: false, headers: &["локомотиво+"] },
-    Column { name: "energy_kwh_per_day", required: false, headers: &["енерг+", "энерг+"] },
-    Column { name: "other_capital", required: false, headers: &["capital", "капітал+", "капитал+"] },
-    Column {
-        name: "other_upkeep_per_year",
-        required: false,
-        headers: &["upkeep", "upkeepperyear", "утриман+", "содержан+"],
-    },
-    // In the order of `Asset::ALL`.
-    Column { name: "point_retarders", required: false, headers: &["тву", "точков+", "точечн+"] },
-    Column { name: "boosters", required: false, headers: &["твпу", "прискор+", "ускорит+"] },
-    Column { name: "air_supplies", required: false, headers: &["компресор+", "компрессор+"] },
-    Column { name: "beam_retarders", required: false, headers: &["балков+", "балочн+"] },
-    Column { name: "park_retarders", required: false, headers: &["парков+"] },
-    Column { name: "automated_positions", required: false, headers: &["автомати+"] },
-    Column { name: "locomotives", required: false, headers: &["локомотиви", "локомотивы"] },
-    Column { name: "earthworks_m3", required: false, headers: &["землян+"] },
+/// The columns that count assets, in the order of `Asset::ALL`.
+const ASSETS: [&str; 13] = [
+    "point_retarders",
+    "boosters",
+    "air_supplies",
+    "beam_retarders",
+    "park_retarders",
+    "automated_positions",
+    "locomotives",
+    "earthworks_m3",
+    "sorting_tracks",
+    "receiving_tracks",
+    "track_m",
+    "push_tracks",
+    "descent_tracks",
 ];
+const DWELLS: [&str; 3] = ["dwell_h", "receiving_dwell_change_h", "dwell_reduction_h"];
+const MONEY: [&str; 2] = ["other_capital", "other_upkeep_per_year"];
 
 pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     let keys = || {
@@ -68,92 +62,124 @@ pub struct CostTable {
     pub baseline: usize,
 }
 
+/// A variant's figures, with damage and dwell for one wagon a day, and its cells as they were understood.
+fn read_variant(row: &mut Row) -> Option<(String, Figures, Value)> {
+    let name = row.filled("variant");
+    let mut understood = json!({"variant": name});
+    let mut figure = |column: &str, range: RangeInclusive<f64>| {
+        // A dash says that a variant has none of a thing. A blank says nothing, and neither will do for damage or dwell.
+        let value = match column {
+            _ if !row.table.has(column) => return 0.0,
+            _ if row.is_blank(column) => {
+                row.fail(column, "this cell is empty, and needs a number; write 0 if there is none")
+            }
+            "damaged_per_1000" | "dwell_h" => row.required_number(column, range),
+            _ => row.number(column, range),
+        };
+        understood[column] = value.unwrap_or(0.0).into();
+        value.unwrap_or(0.0)
+    };
+    let damaged_wagons = figure("damaged_per_1000", 0.0..=1000.0) / 1000.0;
+    let wagon_hours =
+        figure(DWELLS[0], 0.0..=999.0) + figure(DWELLS[1], -999.0..=999.0) - figure(DWELLS[2], -999.0..=999.0);
+    let mut amount = |column| figure(column, 0.0..=1e15);
+    let [locomotive_hours, energy_kwh, outbound_trains] =
+        ["locomotive_hours_per_day", "energy_kwh_per_day", "outbound_trains_per_day"].map(&mut amount);
+    let [other_capital, other_upkeep] = MONEY.map(&mut amount);
+    let stock = Stock {
+        assets: ASSETS.map(&mut amount),
+        crews: amount("crews"),
+        other_capital,
+        other_upkeep,
+        skate_tracks: 0.0,
+    };
+    Some((
+        name?.to_owned(),
+        Figures { damaged_wagons, wagon_hours, locomotive_hours, energy_kwh, outbound_trains, stock },
+        understood,
+    ))
+}
+
+/// Sums in another currency than the rates' cannot be added to them.
+fn check_currency(table: &Table, rates: &Rates) -> Result<(), InputError> {
+    let of_rates = words(&rates.currency)
+        .iter()
+        .flat_map(|word| word.units())
+        .map(|unit| unit.measure.as_str())
+        .find(|measure| *measure != "scale");
+    let mut known = of_rates;
+    for (column, own) in MONEY.into_iter().filter_map(|column| Some((column, table.unit(column)?.measure?))) {
+        let other = *known.get_or_insert(own);
+        if other != own {
+            return Err(table.problem(
+                column,
+                format!("`{}` is in {own}, but the other sums are in {other}; convert it", table.heading(column)),
+            ));
+        }
+    }
+    Ok(())
+}
+
 impl Files {
+    /// The table alone, with damage and dwell for one wagon a day.
+    pub fn variants(
+        &self,
+        source: &Source,
+        rates: Option<&Rates>,
+    ) -> Result<Checked<Vec<(String, Figures)>>, InputError> {
+        let table = self.table(source, "costs")?;
+        if DWELLS.iter().filter(|column| table.has(column)).count() > 1 {
+            return Err(table.problem("dwell_h", "give the dwell or its change, not both"));
+        }
+        rates.map_or(Ok(()), |rates| check_currency(&table, rates))?;
+        let mut names = std::collections::HashSet::new();
+        let read = table.rows(|row| {
+            let variant = read_variant(row)?;
+            if names.insert(variant.0.clone()) { Some(variant) } else { row.fail("variant", "this name is repeated") }
+        })?;
+        let (variants, understood): (Vec<_>, Vec<_>) =
+            read.into_iter().map(|(name, figures, cells)| ((name, figures), cells)).unzip();
+        Ok(Checked {
+            provenance: table.finish(digest(&understood), json!({"variants": variants.len()}), understood),
+            value: variants,
+        })
+    }
+
     /// The baseline is the named variant, or else the first.
     pub fn cost_table(
         &self,
-        location: &Location,
+        source: &Source,
         rates: crate::input::Tree,
         baseline: Option<&str>,
     ) -> Result<Checked<CostTable>, InputError> {
-        let table = self.table(location, &COLUMNS)?;
-        let problem = |column: &str, message: String| InputError::from(Problem::new(&table.label, 0, column, message));
-        if table.has("dwell_h") && table.has("receiving_dwell_change_h") {
-            return Err(problem("dwell_h", "give the dwell or its change, not both".into()));
-        }
-        let by_the_wagon =
-            ["damaged_per_1000", "dwell_h", "receiving_dwell_change_h"].iter().any(|column| table.has(column));
-        let Checked { value: rates, mut provenance } =
-            self.check(crate::input::Kind::Rates, rates, |rates: Rates, review| {
-                review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || {
-                    "this key is missing; damage and dwell are priced by the wagon".into()
-                });
-                review_rates(rates, review)
-            })?;
-        let (wagons, mut names) = (rates.wagons_per_day.unwrap_or(0.0), std::collections::HashSet::new());
-        let variants = Self::rows(&table, |row| {
-            let name = row.filled("variant")?;
-            let numbers: [f64; 15] = std::array::from_fn(|index| {
-                let column = COLUMNS[index + 1].name;
-                let range = match column {
-                    "damaged_per_1000" => 0.0..=1000.0,
-                    "receiving_dwell_change_h" => -999.0..=999.0,
-                    "dwell_h" => 0.0..=999.0,
-                    _ => 0.0..=1e15,
-                };
-                // A variant may have none of a thing, but its damage or dwell cannot be left unknown.
-                if index < 3 && table.has(column) {
-                    row.required_number(column, range)
-                } else {
-                    row.number(column, range)
-                }
-                .unwrap_or(0.0)
+        let build = |rates: Rates, review: &mut Review| {
+            let rates = review_rates(rates, review)?;
+            let Checked { value: mut variants, mut provenance } = review.adopt(self.variants(source, Some(&rates)))?;
+            provenance.hash = digest(&(&provenance.hash, baseline));
+            review.include(&provenance);
+            let by_the_wagon = variants.iter().any(|(_, own)| own.damaged_wagons != 0.0 || own.wagon_hours != 0.0);
+            review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || {
+                "this key is missing; damage and dwell are priced by the wagon".into()
             });
-            let [
-                damaged,
-                dwell_change_h,
-                dwell_h,
-                locomotive_hours,
-                energy_kwh,
-                other_capital,
-                other_upkeep,
-                assets @ ..,
-            ] = numbers;
-            let assets = std::array::from_fn(|asset| assets.get(asset).copied().unwrap_or(0.0));
-            let stock = Stock { assets, other_capital, other_upkeep, ..Stock::default() };
-            let figures = Figures {
-                damaged_wagons: wagons * damaged / 1000.0,
-                wagon_hours: wagons * (dwell_h + dwell_change_h),
-                locomotive_hours,
-                energy_kwh,
-                outbound_trains: 0.0,
-                stock,
-            };
-            if names.insert(name.to_owned()) {
-                Some(((name.to_owned(), figures), numbers))
-            } else {
-                row.fail("variant", "this name is repeated")
-            }
-        })?;
-        provenance.hash = digest(&(
-            &provenance.hash,
-            baseline,
-            variants.iter().map(|((name, _), numbers)| (name, numbers)).collect::<Vec<_>>(),
-        ));
-        provenance.warnings.extend(table.warnings.iter().cloned());
-        let variants: Vec<_> = variants.into_iter().map(|(variant, _)| variant).collect();
-        let find = |name| {
-            variants.iter().position(|own| own.0 == name).ok_or_else(|| {
-                problem(
-                    "variant",
+            let wagons = rates.wagons_per_day.unwrap_or(0.0);
+            variants.iter_mut().for_each(|(_, own)| {
+                (own.damaged_wagons, own.wagon_hours) = (wagons * own.damaged_wagons, wagons * own.wagon_hours)
+            });
+            let find = |name: &str| {
+                let unknown = || {
                     format!(
                         "there is no baseline `{name}`; {}",
                         suggest(name, variants.iter().map(|own| own.0.as_str()))
-                    ),
-                )
-            })
+                    )
+                };
+                variants
+                    .iter()
+                    .position(|own| own.0 == name)
+                    .ok_or_else(|| Problem::new(&provenance.name, 0, "variant", unknown()).into())
+            };
+            let baseline = review.adopt(baseline.map_or(Ok(0), find))?;
+            Some(CostTable { rates, variants, baseline })
         };
-        let baseline = baseline.map_or(Ok(0), find)?;
-        Ok(Checked { value: CostTable { rates, variants, baseline }, provenance })
+        self.check(crate::input::Kind::Rates, rates, build)
     }
 }

@@ -1,7 +1,7 @@
 //! A scenario's destinations, the tracks that they take, and the trains that leave from those.
 
+use super::names::name_key;
 use super::scenario::time_of_day;
-use super::timetable::name_key;
 use crate::input::Review;
 use crate::input::problem::{shorten, suggest};
 use crate::yard::clock::Tick;

@@ -60,9 +60,9 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     }
     scenario_rules::check(&keys, review, whole_yard);
     let timetable = match (&keys.traffic.timetable, keys.arrivals() == ArrivalPattern::Timetable && whole_yard) {
-        (Some(reference), true) => Some(review.named("traffic.timetable", None, reference, Files::timetable)?),
+        (Some(reference), true) => Some(review.table("traffic.timetable", reference, Files::timetable)?),
         (None, true) => {
-            review.error("traffic.timetable", "this key is missing; `arrivals: timetable` needs a CSV or xlsx file");
+            review.error("traffic.timetable", "this key is missing; `arrivals: timetable` needs a table of trains");
             None
         }
         (_, false) => None,

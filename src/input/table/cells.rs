@@ -1,108 +1,247 @@
-//! A table's cells, and how each is read.
+//! A table's named columns, and how each cell is read.
 
 use std::ops::RangeInclusive;
 
-use crate::input::Problem;
-use crate::input::number::{Reading, read_number, read_yes_no};
-use crate::input::problem::shorten;
-use crate::input::table::Column;
+use super::columns::{Placed, mapping};
+use super::grid::{Cell, CellKind, Grid, letters};
+use super::reading::Reading;
+use super::spread::{Spread, wagons_in};
+use super::units::Conversion;
+use crate::input::number::{self, read_number, read_yes_no};
+use crate::input::problem::{MOST_PROBLEMS, shorten};
+use crate::input::{InputError, Problem};
 use crate::language::Text;
+use crate::table_source::TableKeys;
 
-/// The known columns of a table, in one buffer so that two million rows stay small.
+/// The id of no cell.
+pub const NONE: u32 = u32::MAX;
+
 pub struct Table {
     pub label: String,
-    names: Vec<&'static str>,
-    pub present: Vec<bool>,
-    text: String,
-    ends: Vec<usize>,
-    lines: Vec<usize>,
+    pub keys: TableKeys,
+    pub(super) grid: Grid,
+    pub(super) placed: Vec<Placed>,
+    pub spread: Vec<Spread>,
+    /// The place of each slot: the placed columns, the spread ones, then any of minutes and the days' headings.
+    pub(super) places: Vec<usize>,
+    pub(super) day_slot: Option<usize>,
+    /// The grid's rows that are the table's, and for each a cell in every slot.
+    pub(super) rows: Vec<u32>,
+    pub(super) ids: Vec<u32>,
     /// What the table's numbers show it to be, or else what its separator suggests.
-    pub decimal_mark: Option<char>,
+    decimal_mark: Option<char>,
     /// Whether numbers show the mark, so that the other mark must part thousands.
     mark_is_shown: bool,
+    pub reading: Reading,
     pub warnings: Vec<Text>,
 }
 
+/// A cell's number, with a doubtful mark taken for a decimal one. It serves sums and guesses, not the table's content.
+pub fn figure(cell: Cell) -> Option<f64> {
+    let (number::Reading::Sure(value, _) | number::Reading::Either { decimal: value, .. }) = read_number(cell.text)?;
+    Some(value)
+}
+
+fn is_dash(typed: &str) -> bool {
+    ["-", "–", "—"].contains(&typed)
+}
+
 impl Table {
-    pub fn new(label: &str, columns: &[Column]) -> Self {
-        let names = columns.iter().map(|column| column.name).collect();
+    pub(super) fn new(
+        label: String,
+        keys: TableKeys,
+        grid: Grid,
+        placed: Vec<Placed>,
+        spread: Vec<Spread>,
+        reading: Reading,
+    ) -> Self {
+        let mut places: Vec<usize> =
+            placed.iter().map(|own| own.place).chain(spread.iter().map(|own| own.place)).collect();
+        places.extend(placed.iter().filter_map(|own| own.minutes_place));
+        let day_slot = placed.iter().any(|own| own.column.measure.as_deref() == Some("clock")).then_some(places.len());
+        places.extend(day_slot.map(|_| usize::from(u16::MAX)));
+        let decimal_mark = (grid.delimiter == Some(';')).then_some(',');
         Self {
-            label: label.into(),
-            names,
-            present: Vec::new(),
-            text: String::new(),
-            ends: vec![0],
-            lines: Vec::new(),
-            decimal_mark: None,
+            label,
+            keys,
+            grid,
+            placed,
+            spread,
+            places,
+            day_slot,
+            rows: Vec::new(),
+            ids: Vec::new(),
+            decimal_mark,
             mark_is_shown: false,
+            reading,
             warnings: Vec::new(),
         }
     }
 
     pub fn len(&self) -> usize {
-        self.lines.len()
+        self.rows.len()
     }
 
-    fn column(&self, name: &str) -> usize {
-        self.names.iter().position(|own| *own == name).unwrap_or_else(|| unreachable!("`{name}` is a declared column"))
+    pub(super) fn slot(&self, name: &str) -> Option<usize> {
+        self.placed.iter().position(|own| own.column.name == name)
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.present[self.column(name)]
+        self.slot(name).is_some()
     }
 
-    pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {
-        self.lines.push(line);
-        for cell in cells {
-            self.text.push_str(cell);
-            self.ends.push(self.text.len());
-        }
+    pub fn is_mapped(&self, name: &str) -> bool {
+        self.keys.columns.contains_key(name)
     }
 
-    pub fn find_decimal_mark(&mut self) {
-        let cells =
-            self.ends.windows(2).map(|ends| &self.text[ends[0]..ends[1]]).filter(|cell| cell.contains([',', '.']));
-        let shown = |cell| if let Some(Reading::Sure(_, mark)) = read_number(cell) { mark } else { None };
-        let mut marks = cells.filter_map(shown).take(10_000);
-        if let Some(first) = marks.next() {
-            self.mark_is_shown = marks.all(|mark| mark == first);
+    pub(super) fn heading_of(&self, slot: usize) -> &str {
+        let spread = || self.spread.get(slot - self.placed.len()).map_or("", |own| own.heading.as_str());
+        self.placed.get(slot).map_or_else(spread, |own| &own.heading)
+    }
+
+    pub fn heading(&self, name: &str) -> &str {
+        self.slot(name).map_or("", |slot| self.heading_of(slot))
+    }
+
+    pub fn unit(&self, name: &str) -> Option<&Conversion> {
+        Some(&self.placed[self.slot(name)?].unit)
+    }
+
+    pub(super) fn cell_in(&self, index: usize, slot: usize) -> Option<Cell<'_>> {
+        self.grid.by_id(self.ids[index * self.places.len() + slot])
+    }
+
+    /// The cells of a column that are not empty.
+    pub fn cells(&self, name: &str) -> impl Iterator<Item = Cell<'_>> + Clone {
+        let slot = self.slot(name);
+        (0..self.len()).filter_map(move |index| self.cell_in(index, slot?))
+    }
+
+    /// Says in the reading what a column turned out to be: another one, or with `None`, of no use.
+    pub fn settle(&mut self, name: &str, meaning: Option<&'static str>) {
+        let Some(place) = self.slot(name).map(|slot| self.places[slot]) else { return };
+        let listed = self.reading.columns.iter_mut().find(|own| own.letter == letters(place));
+        listed.into_iter().for_each(|own| own.meaning = meaning);
+    }
+
+    /// The end of a question: how to say that a column is `meaning`.
+    pub fn how_to_map(&self, meaning: &str, source: serde_json::Value) -> String {
+        mapping(&self.keys, self.grid.sheet.as_deref(), &[(meaning, source)])
+    }
+
+    pub fn problem(&self, column: &str, message: impl Into<String>) -> InputError {
+        Problem::new(&self.label, 0, column, message).into()
+    }
+
+    pub(super) fn find_decimal_mark(&mut self) {
+        let measured = |slot: &usize| {
+            self.placed[*slot].column.measure.as_deref().is_some_and(|measure| measure != "clock" && measure != "date")
+        };
+        let slots: Vec<usize> = (0..self.placed.len()).filter(measured).collect();
+        let cells = (0..self.len())
+            .flat_map(|index| slots.iter().map(move |&slot| (index, slot)))
+            .filter_map(|(index, slot)| self.cell_in(index, slot));
+        let shown = |cell: Cell| match read_number(cell.text) {
+            Some(number::Reading::Sure(_, mark)) => mark,
+            _ => None,
+        };
+        let marks: Vec<char> = cells
+            .filter(|cell| cell.kind == CellKind::Text && cell.text.contains([',', '.']))
+            .filter_map(shown)
+            .take(10_000)
+            .collect();
+        if let Some(&first) = marks.first() {
+            self.mark_is_shown = marks.iter().all(|mark| *mark == first);
             self.decimal_mark = self.mark_is_shown.then_some(first);
         }
+    }
+
+    /// Reads each row with `read`, and lists all the problems together.
+    pub fn rows<'a, T>(&'a self, mut read: impl FnMut(&mut Row<'a, '_>) -> Option<T>) -> Result<Vec<T>, InputError> {
+        let (mut values, mut problems) = (Vec::new(), Vec::new());
+        for index in 0..self.len() {
+            values.extend(read(&mut Row { table: self, index, problems: &mut problems }));
+            if problems.len() > MOST_PROBLEMS {
+                break;
+            }
+        }
+        InputError::unless_empty(problems).map(|()| values)
+    }
+
+    pub fn line(&self, index: usize) -> usize {
+        self.grid.line(self.rows[index] as usize)
     }
 }
 
 /// One row. A reader that meets a bad cell notes the problem and returns nothing, as it does for an empty one.
-pub struct Row<'a> {
+pub struct Row<'a, 'b> {
     pub table: &'a Table,
     pub index: usize,
-    pub problems: &'a mut Vec<Problem>,
+    problems: &'b mut Vec<Problem>,
 }
 
-impl<'a> Row<'a> {
-    pub fn fail<T>(&mut self, column: &str, message: impl Into<String>) -> Option<T> {
-        self.problems.push(Problem::new(&self.table.label, self.table.lines[self.index], column, message));
+impl<'a> Row<'a, '_> {
+    fn fail_in<T>(&mut self, slot: Option<usize>, column: &str, message: String) -> Option<T> {
+        let (table, line) = (self.table, self.table.line(self.index));
+        let message = match table.grid.sheet.as_ref().zip(slot) {
+            Some((sheet, slot)) => format!("sheet `{sheet}`, cell {}{line}: {message}", letters(table.places[slot])),
+            None => message,
+        };
+        self.problems.push(Problem::new(&table.label, line, column, message));
         None
     }
 
-    pub fn text(&self, column: &str) -> Option<&'a str> {
-        let cell = self.index * self.table.names.len() + self.table.column(column);
-        Some(&self.table.text[self.table.ends[cell]..self.table.ends[cell + 1]]).filter(|text| !text.is_empty())
+    pub fn fail<T>(&mut self, column: &str, message: impl Into<String>) -> Option<T> {
+        self.fail_in(self.table.slot(column), column, message.into())
     }
 
-    /// Whether the cell has something in it. If not, that is noted as a problem.
+    pub fn is_blank(&self, column: &str) -> bool {
+        self.table.slot(column).and_then(|slot| self.table.cell_in(self.index, slot)).is_none()
+    }
+
+    pub(super) fn sound_cell(&mut self, slot: usize, column: &str) -> Option<Cell<'a>> {
+        let cell = self.table.cell_in(self.index, slot)?;
+        match cell.kind {
+            CellKind::Error => {
+                self.fail_in(Some(slot), column, format!("this cell holds the error {}", shorten(cell.text)))
+            }
+            CellKind::Unsaved => self.fail_in(
+                Some(slot),
+                column,
+                "this formula has no stored value; open the workbook in Excel, and save it".into(),
+            ),
+            _ => Some(cell),
+        }
+    }
+
+    pub fn cell(&mut self, column: &str) -> Option<Cell<'a>> {
+        self.sound_cell(self.table.slot(column)?, column)
+    }
+
+    pub fn text(&mut self, column: &str) -> Option<&'a str> {
+        self.cell(column).map(|cell| cell.text)
+    }
+
+    /// What the cell has in it. If that is nothing, it is noted as a problem.
     pub fn filled(&mut self, column: &str) -> Option<&'a str> {
-        self.text(column).or_else(|| self.fail(column, "this cell is empty"))
+        if self.is_blank(column) { self.fail(column, "this cell is empty") } else { self.text(column) }
     }
 
+    /// In the column's own unit, whatever the header's. A dash is as good as empty.
     pub fn number(&mut self, column: &str, range: RangeInclusive<f64>) -> Option<f64> {
-        let typed = self.text(column).filter(|typed| !["-", "–", "—"].contains(typed))?;
-        let value = match read_number(typed) {
-            Some(Reading::Sure(value, _)) => value,
-            Some(Reading::Either { mark, decimal, thousands }) => match self.table.decimal_mark {
-                Some(known) if known == mark => decimal,
-                _ if !range.contains(&thousands) => decimal,
-                Some('.') if self.table.mark_is_shown => thousands,
-                _ if mark == '.' && !self.table.mark_is_shown => decimal,
+        let cell = self.cell(column).filter(|cell| !is_dash(cell.text))?;
+        let (table, typed, factor) = (self.table, cell.text, self.table.unit(column)?.factor);
+        let value = match read_number(typed).filter(|_| cell.kind != CellKind::Days) {
+            Some(number::Reading::Sure(value, _)) => value,
+            Some(number::Reading::Either { mark, decimal, thousands }) => match table.decimal_mark {
+                _ if cell.kind == CellKind::Number
+                    || table.decimal_mark == Some(mark)
+                    || !range.contains(&(thousands * factor)) =>
+                {
+                    decimal
+                }
+                Some('.') if table.mark_is_shown => thousands,
+                _ if mark == '.' && !table.mark_is_shown => decimal,
                 _ => {
                     return self.fail(
                         column,
@@ -112,12 +251,22 @@ impl<'a> Row<'a> {
                     );
                 }
             },
+            None if cell.kind == CellKind::Days => {
+                return self.fail(column, "this cell holds a time, not a number; change its format");
+            }
             None => return self.fail(column, format!("`{}` is not a number", shorten(typed))),
         };
+        // 4.5% must be 45‰, not its neighbour.
+        let value = if factor == 1.0 { value } else { format!("{:.12e}", value * factor).parse().unwrap_or(f64::NAN) };
         if !range.contains(&value) {
             return self.fail(
                 column,
-                format!("{} is out of range; it must be from {} to {}", shorten(typed), range.start(), range.end()),
+                format!(
+                    "{} is out of range; it must be from {} to {}",
+                    shorten(typed),
+                    range.start() / factor,
+                    range.end() / factor
+                ),
             );
         }
         Some(value)
@@ -128,6 +277,19 @@ impl<'a> Row<'a> {
         self.number(column, range).or_else(|| {
             if self.problems.len() == before { self.fail(column, "this cell needs a number") } else { None }
         })
+    }
+
+    pub fn count(&mut self, column: &str, most: u32) -> Option<u32> {
+        let count = self.number(column, 0.0..=most.into())?;
+        if count.fract() == 0.0 { Some(count as u32) } else { self.fail(column, "this must be a whole number") }
+    }
+
+    /// The wagons in one of the table's spread columns.
+    pub fn spread_wagons(&mut self, index: usize) -> Option<u32> {
+        let (slot, heading) = (self.table.placed.len() + index, &self.table.spread[index].heading);
+        let typed = self.sound_cell(slot, heading)?.text;
+        wagons_in(typed)
+            .or_else(|| self.fail_in(Some(slot), heading, format!("`{}` is not a count of wagons", shorten(typed))))
     }
 
     pub fn yes_no(&mut self, column: &str) -> Option<bool> {

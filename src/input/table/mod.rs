@@ -1,276 +1,223 @@
-//! The one reader of tables: it finds the header in a CSV file or a workbook, and keeps the columns that it knows.
+//! The one reader of tables.
+//!
+//! ```text
+//! bytes ─ delimited, workbook ─► grid ─ header, spread, columns, body ─► Table ─ cells, times ─► input/build
+//! ```
 
-pub mod cells;
+mod body;
+mod cells;
+mod columns;
+mod delimited;
+mod grid;
+mod header;
+mod matching;
+mod reading;
+mod sheet_layout;
+mod spread;
+mod times;
+mod units;
+pub mod vocabulary;
 mod workbook;
 
-use self::cells::{Row, Table};
-use crate::input::problem::shorten;
-use crate::input::{Files, InputError, Location, Problem, text};
+use std::sync::Arc;
 
-pub const MAX_TABLE_BYTES: usize = 512 << 20;
-pub const MAX_ROWS: usize = 2_000_000;
-/// The header must be among this many first rows that are not empty.
-const TITLE_ROWS: usize = 50;
+use serde_json::Value;
 
-/// A column and its headers in the three languages, written as [`tidy`] leaves them.
-pub struct Column {
-    pub name: &'static str,
-    pub required: bool,
-    /// Whole headers; or stems joined by `+`, which a header must all contain.
-    pub headers: &'static [&'static str],
+pub use self::cells::{Row, Table, figure};
+use self::grid::{Grid, letters};
+use self::header::{Header, SPREAD};
+use self::matching::Strength;
+pub use self::reading::Reading;
+use self::reading::{ROWS_SHOWN, ReadColumn, Reason};
+pub use self::times::{Clock, Moment};
+use self::vocabulary::Column;
+use super::problem::{shorten, suggest};
+use super::{Files, InputError, Location, Problem, Provenance, text};
+use crate::language::Text;
+use crate::table_source::{ColumnSource, TableKeys};
+
+const MAX_TABLE_BYTES: usize = 512 << 20;
+pub const TIMETABLE: &str = "timetable";
+
+/// A table's file, with how to read it.
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub location: Location,
+    pub keys: TableKeys,
 }
 
-/// Lower case, letters and digits only.
-pub fn tidy(header: &str) -> String {
-    header
-        .to_lowercase()
-        .chars()
-        .filter(|letter| letter.is_alphanumeric() && *letter != 'ʼ')
-        .map(|letter| if letter == 'ё' { 'е' } else { letter })
-        .collect()
-}
-
-/// Which column a header names. A unit after a comma or in brackets is no part of it.
-fn column_of(header: &str, columns: &[Column]) -> Option<usize> {
-    if header.len() > 200 {
-        return None;
-    }
-    let (whole, bare) = (tidy(header), tidy(header.split([',', '(', '[']).next().unwrap_or_default()));
-    let named = |spelled: &String| {
-        columns.iter().position(|column| tidy(column.name) == *spelled || column.headers.contains(&spelled.as_str()))
-    };
-    let has_stems = |pattern: &&str| pattern.contains('+') && pattern.split('+').all(|stem| whole.contains(stem));
-    named(&whole)
-        .or_else(|| named(&bare))
-        .or_else(|| columns.iter().position(|column| column.headers.iter().any(has_stems)))
-}
-
-/// Takes rows of cells, from whatever file, and builds the table.
-pub struct Builder<'a> {
-    columns: &'a [Column],
-    pub table: Table,
-    header: Vec<String>,
-    /// For each column that is present, its place in a row.
-    places: Vec<Option<usize>>,
-    titles: usize,
-    /// The row that came nearest to being a header: how many columns it named, its line, and what it lacked.
-    nearest: (usize, usize, Vec<&'static str>),
-    /// Cells beyond the header's last mean that a comma has split a value.
-    split_by_commas: bool,
-}
-
-impl<'a> Builder<'a> {
-    pub fn new(label: &str, columns: &'a [Column]) -> Self {
-        let required = columns.iter().filter(|column| column.required).map(|column| column.name).collect();
-        let table = Table::new(label, columns);
-        Self {
-            columns,
-            table,
-            header: Vec::new(),
-            places: Vec::new(),
-            titles: 0,
-            nearest: (0, 0, required),
-            split_by_commas: false,
-        }
+impl Source {
+    /// What tells this reading of the file from another.
+    pub fn label(&self) -> String {
+        format!("{} {:?}", self.location.label(), TableKeys { file: String::new(), ..self.keys.clone() })
     }
 
-    pub fn has_header(&self) -> bool {
-        !self.header.is_empty()
+    fn problem(&self, line: usize, column: &str, message: impl Into<String>) -> Problem {
+        Problem::new(&self.location.label(), line, column, message)
     }
 
-    pub fn gave_up(&self) -> bool {
-        !self.has_header() && self.titles >= TITLE_ROWS
-    }
-
-    pub fn push(&mut self, line: usize, cells: &[&str]) -> Result<(), Problem> {
-        if cells.iter().all(|cell| cell.is_empty()) {
-            return Ok(());
-        }
-        if !self.has_header() {
-            return self.try_header(line, cells);
-        }
-        let first = cells.iter().find(|cell| !cell.is_empty()).copied().unwrap_or_default();
-        if first.starts_with(|letter: char| !letter.is_ascii_digit()) {
-            // A remark has a space after its mark; `#DIV/0!` is a broken cell.
-            if first.starts_with("# ") || cells.iter().zip(&self.header).all(|(cell, header)| cell == header) {
-                return Ok(());
+    fn check_keys(&self, kind: &str, columns: &'static [Column]) -> Result<(), InputError> {
+        let names = || columns.iter().map(|column| column.name.as_str()).chain((kind == TIMETABLE).then_some(SPREAD));
+        let fault = |(key, source): (&String, &ColumnSource)| match source {
+            _ if names().all(|name| name != key) => {
+                Some(self.problem(0, key, format!("this table has no such column; {}", suggest(key, names()))))
             }
-            let is_units = self.table.len() == 0
-                && !cells.iter().any(|cell| cell.contains(|letter: char| letter.is_ascii_digit()));
-            if is_units
-                || ["total", "totals", "разом", "всього", "усього", "итого", "всего"].contains(&tidy(first).as_str())
-            {
-                self.table.warnings.push(text!("warn-row-skipped", place = format!("{}:{line}", self.table.label)));
-                return Ok(());
+            ColumnSource::Header(none) if none.is_empty() => None,
+            source if matches!(source, ColumnSource::Several(_)) != (key == SPREAD) => {
+                Some(self.problem(0, key, "`destinations` takes a list of headers, and any other column one header"))
             }
-        }
-        let problem = |message: String| Err(Problem::new(&self.table.label, line, "", message));
-        if self.split_by_commas && cells.iter().skip(self.header.len()).any(|cell| !cell.is_empty()) {
-            return problem("the row has more cells than the header; with decimal commas, separate the cells with semicolons or quote them".into());
-        }
-        if self.table.len() == MAX_ROWS {
-            return problem(too_many_rows());
-        }
-        self.table.push(
-            line,
-            self.places.iter().map(|place| place.and_then(|place| cells.get(place)).copied().unwrap_or_default()),
-        );
-        Ok(())
+            _ => None,
+        };
+        let period = (kind != TIMETABLE && self.keys.period_days.is_some())
+            .then(|| self.problem(0, "period_days", "only a timetable has a period"));
+        InputError::unless_empty(self.keys.columns.iter().filter_map(fault).chain(period).collect())
     }
-
-    fn try_header(&mut self, line: usize, cells: &[&str]) -> Result<(), Problem> {
-        self.titles += 1;
-        let named: Vec<Option<usize>> = cells.iter().take(2000).map(|cell| column_of(cell, self.columns)).collect();
-        let places: Vec<Option<usize>> =
-            (0..self.columns.len()).map(|column| named.iter().position(|own| *own == Some(column))).collect();
-        let lacking: Vec<_> = self
-            .columns
-            .iter()
-            .zip(&places)
-            .filter(|(column, place)| column.required && place.is_none())
-            .map(|(column, _)| column.name)
-            .collect();
-        let found = places.iter().flatten().count();
-        // A title may hold a column's name; a header names more than one.
-        if !lacking.is_empty() || found < 2 {
-            if found > self.nearest.0 {
-                self.nearest = (found, line, lacking);
-            }
-            return Ok(());
-        }
-        for (place, column) in named.iter().enumerate().filter_map(|(place, column)| Some((place, (*column)?))) {
-            if let Some(first) = places[column].filter(|first| *first != place) {
-                let message = format!(
-                    "both `{}` and `{}` name this column; keep one",
-                    shorten(cells[first]),
-                    shorten(cells[place])
-                );
-                return Err(Problem::new(&self.table.label, line, self.columns[column].name, message));
-            }
-        }
-        let ignored: Vec<_> = cells
-            .iter()
-            .zip(&named)
-            .filter(|(cell, column)| column.is_none() && !cell.is_empty())
-            .map(|(cell, _)| shorten(cell).into())
-            .take(20)
-            .collect();
-        if !ignored.is_empty() {
-            self.table.warnings.push(text!(
-                "warn-columns-ignored",
-                file = self.table.label.as_str(),
-                columns = crate::language::Text::list(ignored)
-            ));
-        }
-        self.table.present = places.iter().map(Option::is_some).collect();
-        (self.header, self.places) = (cells.iter().map(|cell| (*cell).to_owned()).collect(), places);
-        Ok(())
-    }
-
-    /// Of several tries at one file, the one that came nearest to a header.
-    pub fn rank(&self) -> (bool, usize) {
-        (self.has_header(), self.places.iter().flatten().count().max(self.nearest.0))
-    }
-
-    pub fn finish(mut self) -> Result<Table, Problem> {
-        let label = &self.table.label;
-        if !self.has_header() {
-            let all: Vec<_> = self.columns.iter().map(|column| column.name).collect();
-            let lacking = if self.nearest.2.is_empty() {
-                "a second column".to_owned()
-            } else {
-                format!("`{}`", self.nearest.2.join("`, `"))
-            };
-            return Err(Problem::new(
-                label,
-                self.nearest.1,
-                "",
-                format!("found no header row with {lacking}; the columns are {}", all.join(", ")),
-            ));
-        }
-        if self.table.len() == 0 {
-            return Err(Problem::new(label, 0, "", "the table has a header but no rows"));
-        }
-        self.table.find_decimal_mark();
-        Ok(self.table)
-    }
-}
-
-pub fn too_many_rows() -> String {
-    "the table is over the limit of 2 million rows".into()
-}
-
-fn read_delimited<'a>(
-    label: &str,
-    text: &str,
-    delimiter: u8,
-    columns: &'a [Column],
-    header_only: bool,
-) -> Result<Builder<'a>, Problem> {
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
-    let (mut builder, mut record) = (Builder::new(label, columns), csv::StringRecord::new());
-    builder.split_by_commas = delimiter == b',';
-    builder.table.decimal_mark = (delimiter == b';').then_some(',');
-    while !(builder.gave_up() || header_only && builder.has_header())
-        && reader.read_record(&mut record).map_err(|cause| Problem::new(label, 0, "", cause.to_string()))?
-    {
-        let (line, start) =
-            record.position().map_or((0, 0), |position| (position.line() as usize, position.byte() as usize));
-        // The reader puts a record's start before the empty lines that it skipped.
-        let line = line + text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
-        if builder.has_header()
-            && record.iter().any(|cell| cell.contains('\n'))
-            && text[start..reader.position().byte() as usize].matches('"').count() % 2 == 1
-        {
-            return Err(Problem::new(label, line, "", "a quotation mark opens here and is never closed"));
-        }
-        builder.push(line, &record.iter().map(trim_cell).collect::<Vec<_>>())?;
-    }
-    Ok(builder)
-}
-
-/// Without the spaces around it, and without the quotes that the CSV reader keeps after a space.
-pub fn trim_cell(cell: &str) -> &str {
-    let cell = cell.trim_matches(|letter: char| letter.is_whitespace() || ['\u{200b}', '\u{feff}'].contains(&letter));
-    let unquoted = cell.strip_prefix("=\"").or_else(|| cell.strip_prefix('"')).and_then(|cell| cell.strip_suffix('"'));
-    unquoted.filter(|inner| !inner.contains('"')).unwrap_or(cell)
 }
 
 impl Files {
-    pub fn table(&self, location: &Location, columns: &[Column]) -> Result<Table, InputError> {
-        let (label, bytes) = (location.label(), self.bytes(location, MAX_TABLE_BYTES)?);
-        let problem = |message: String| Problem::new(&label, 0, "", message);
-        if bytes.starts_with(b"PK\x03\x04") {
-            return Ok(workbook::read(&label, &bytes, columns)?.finish()?);
-        }
-        if bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]) {
-            return Err(problem("this is an old or encrypted workbook; save it as .xlsx or CSV".into()).into());
-        }
-        let text = text::decode(&bytes).map_err(problem)?;
-        let (mut delimiter, mut best_rank, mut above_rows) = (b',', (false, 0), TITLE_ROWS);
-        for candidate in *b",;\t|" {
-            let tried = read_delimited(&label, &text, candidate, columns, true)?;
-            if tried.rank() > best_rank {
-                (delimiter, best_rank, above_rows) = (candidate, tried.rank(), tried.titles);
+    /// The grid that has the header, or that comes nearest to it.
+    fn grid(
+        &self,
+        source: &Source,
+        columns: &'static [Column],
+        warnings: &mut Vec<Text>,
+    ) -> Result<(Grid, Header), Problem> {
+        let (bytes, keys) = (self.bytes(&source.location, MAX_TABLE_BYTES)?, &source.keys);
+        if !workbook::is_workbook(&bytes) {
+            if keys.sheet.is_some() {
+                return Err(source.problem(0, "sheet", "this is not a workbook, so it has no sheets"));
             }
+            let text = text::decode(&bytes, &source.location.label(), warnings)
+                .map_err(|message| source.problem(0, "", message))?;
+            let rank =
+                |delimiter: &char| header::find(&delimited::first_rows(&text, *delimiter), columns, keys).rank(columns);
+            let delimiter = delimited::DELIMITERS.into_iter().rev().max_by_key(rank).unwrap_or(',');
+            let grid =
+                delimited::all_rows(&text, delimiter).map_err(|(line, message)| source.problem(line, "", message))?;
+            let header = header::find(&grid, columns, keys);
+            return Ok((grid, header));
         }
-        // Counting lines takes a fraction of the time that reading them does.
-        if text.lines().filter(|line| line.contains(char::is_alphanumeric)).nth(MAX_ROWS + above_rows).is_some() {
-            return Err(problem(too_many_rows()).into());
+        let (mut best, mut holders) = (None::<(Grid, Header)>, Vec::new());
+        let holds = |grid: &Grid, header: &Header| header.is_whole(columns) && header.rows.end < grid.len();
+        let mut take = |grid: Grid| {
+            let header = header::find(&grid, columns, keys);
+            holders.extend(grid.sheet.clone().filter(|_| holds(&grid, &header)));
+            if best.as_ref().is_none_or(|(other, own)| {
+                (holds(&grid, &header), header.rank(columns)) > (holds(other, own), own.rank(columns))
+            }) {
+                best = Some((grid, header));
+            }
+        };
+        workbook::each_sheet(&bytes, keys.sheet.as_deref(), &mut take)
+            .map_err(|message| source.problem(0, "", message))?;
+        if let [first, second, ..] = &holders[..] {
+            let how = columns::mapping(keys, Some(first), &[]);
+            return Err(source.problem(
+                0,
+                "",
+                format!("sheets `{first}` and `{second}` both hold such a table; to take the first, {how}"),
+            ));
         }
-        Ok(read_delimited(&label, &text, delimiter, columns, false)?.finish()?)
+        Ok(best.unwrap_or_default())
     }
 
-    /// Reads each row with `read`, and lists all the problems together.
-    pub fn rows<T>(table: &Table, mut read: impl FnMut(&mut Row) -> Option<T>) -> Result<Vec<T>, InputError> {
-        let (mut values, mut problems) = (Vec::new(), Vec::new());
-        for index in 0..table.len() {
-            values.extend(read(&mut Row { table, index, problems: &mut problems }));
-            if problems.len() > crate::input::problem::MOST_PROBLEMS {
-                break;
-            }
+    /// Whether a file has the header of a kind of table.
+    pub fn has_header_of(&self, source: &Source, kind: &str) -> bool {
+        let columns = vocabulary::columns(kind);
+        self.grid(source, columns, &mut Vec::new()).is_ok_and(|(_, header)| header.is_whole(columns))
+    }
+
+    /// Reads a table of one of the vocabulary's kinds.
+    pub(super) fn table(&self, source: &Source, kind: &'static str) -> Result<Table, InputError> {
+        let (columns, keys, label, mut warnings) =
+            (vocabulary::columns(kind), &source.keys, source.location.label(), Vec::new());
+        source.check_keys(kind, columns)?;
+        let (grid, mut header) = self.grid(source, columns, &mut warnings)?;
+        let line = if header.rows.is_empty() { 0 } else { grid.line(header.rows.start) };
+        let asked = |(column, message): columns::Doubt| source.problem(line, &column, message);
+        if !header.is_whole(columns) {
+            return Err(asked(columns::no_header(&header, columns, keys, grid.sheet.as_deref())).into());
         }
-        InputError::unless_empty(problems).map(|()| values)
+        let (spread, is_guess) =
+            if kind == TIMETABLE { spread::take(&grid, &mut header, keys) } else { Default::default() };
+        let placed = columns::place(&grid, &header, &spread, columns, keys)
+            .map_err(|doubts| InputError(doubts.into_iter().map(asked).collect()))?;
+        for own in placed.iter().filter(|own| own.strength == Strength::Word) {
+            warnings.push(text!(
+                "warn-column-guessed",
+                file = label.as_str(),
+                header = shorten(&own.heading),
+                column = own.column.name.as_str()
+            ));
+        }
+        let names = || Text::list(spread.iter().take(20).map(|own| shorten(&own.heading).into()));
+        warnings.extend(is_guess.then(|| text!("warn-spread-guessed", file = label.as_str(), columns = names())));
+
+        let read_column = |heading: &matching::Heading| {
+            let own = placed.iter().find(|own| own.place == heading.place || own.minutes_place == Some(heading.place));
+            let is_spread = spread.iter().any(|own| own.place == heading.place);
+            ReadColumn {
+                letter: letters(heading.place),
+                header: shorten(&heading.text()),
+                meaning: own.map(|own| own.column.name.as_str()).or(is_spread.then_some(SPREAD)),
+                found_by: own.map(|own| own.strength),
+                unit: own.map(|own| own.unit.typed.clone()).filter(|typed| !typed.is_empty()),
+                factor: own.map_or(1.0, |own| own.unit.factor),
+                hidden: grid.is_hidden_place(heading.place),
+            }
+        };
+        let mut reading = Reading {
+            table: kind,
+            file: keys.file.rsplit(['/', '\\']).next().unwrap_or_default().to_owned(),
+            sheet: grid.sheet.clone(),
+            header_row: line,
+            header_rows: header.rows.len(),
+            columns: header.headings.iter().map(read_column).collect(),
+            ..Reading::default()
+        };
+        (0..header.rows.start).for_each(|row| reading.leave_out(Reason::Title, grid.line(row)));
+        let mut table = Table::new(label, keys.clone(), grid, placed, spread, reading);
+        table.warnings = warnings;
+        table.read_body(&header)?;
+        if table.len() == 0 {
+            return Err(table.problem("", "the table has a header but no rows"));
+        }
+        table.find_decimal_mark();
+        Ok(table)
+    }
+}
+
+impl Table {
+    /// Ends the reading, with the `totals` to check at a glance and the rows as they were understood.
+    pub fn finish(self, hash: String, totals: Value, rows: impl IntoIterator<Item = Value>) -> Provenance {
+        let Self { label, mut reading, mut warnings, .. } = self;
+        let unused = reading
+            .columns
+            .iter()
+            .filter(|own| own.meaning.is_none() && !own.hidden)
+            .map(|own| own.header.as_str().into());
+        let unused: Vec<Text> = unused.take(20).collect();
+        warnings.extend(
+            (!unused.is_empty())
+                .then(|| text!("warn-columns-ignored", file = label.as_str(), columns = Text::list(unused))),
+        );
+        let with = |reason| reading.left_out.iter().find(|own| own.reason == reason);
+        let (rows_hidden, columns_hidden) = (
+            with(Reason::Hidden).map_or(0, |own| own.count),
+            reading.columns.iter().filter(|own| own.hidden && own.meaning.is_none()).count(),
+        );
+        warnings.extend(
+            (rows_hidden + columns_hidden > 0)
+                .then(|| text!("warn-hidden", file = label.as_str(), rows = rows_hidden, columns = columns_hidden)),
+        );
+        warnings.extend(
+            with(Reason::Note)
+                .into_iter()
+                .flat_map(|own| &own.rows)
+                .map(|line| text!("warn-row-skipped", place = format!("{label}:{line}"))),
+        );
+        reading.totals = totals.as_object().cloned().unwrap_or_default();
+        reading.first_rows = rows.into_iter().take(ROWS_SHOWN).collect();
+        Provenance { name: label, hash, warnings, keys: None, readings: vec![Arc::new(reading)] }
     }
 }

@@ -1,91 +1,167 @@
-//! A workbook's cells as text, for the table reader.
+//! A workbook's sheets as grids: `.xlsx`, `.xlsm`, `.xls` and `.ods`.
 
 use std::io::Cursor;
 
-use calamine::{DataRef, Reader, Xlsx};
+use calamine::{Data, Ods, Range, Reader, Sheet, Xls, Xlsx};
 
-use crate::input::Problem;
-use crate::input::table::{Builder, Column, MAX_TABLE_BYTES, trim_cell};
+use super::MAX_TABLE_BYTES;
+use super::grid::{CellKind, Grid, Layout};
+use super::sheet_layout::{self, Found};
+use crate::input::problem::suggest;
 
-/// No sheet has more columns than this.
-const MAX_COLUMNS: u32 = 16_384;
+/// A number in a time format that is under this many days is a duration, not a date in 1900.
+const LONGEST_DAYS: f64 = 1000.0;
+const ZIP: &[u8] = b"PK\x03\x04";
 
-fn cell_text(cell: &DataRef) -> String {
-    match cell {
-        DataRef::Empty => String::new(),
-        DataRef::Int(whole) => whole.to_string(),
-        DataRef::Float(value) if value.fract() == 0.0 => value.to_string(),
-        // With an exponent, `1.148` cannot be taken for a number with a mark between thousands.
-        DataRef::Float(value) => format!("{value}e0"),
-        DataRef::Bool(yes) => yes.to_string(),
-        DataRef::String(words) | DataRef::DateTimeIso(words) | DataRef::DurationIso(words) => words.clone(),
-        DataRef::SharedString(words) => (*words).to_owned(),
-        DataRef::Error(error) => format!("error {error}"),
-        DataRef::DateTime(moment) if !(0.0..2_958_466.0).contains(&moment.as_f64()) => {
-            format!("day {}", moment.as_f64())
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0])
+}
+
+/// `PT08H15M00S`, as OpenDocument keeps a time.
+fn iso_days(typed: &str) -> Option<f64> {
+    let (hours, rest) = typed.strip_prefix("PT")?.split_once('H')?;
+    let (minutes, seconds) = rest.strip_suffix('S')?.split_once('M')?;
+    Some(
+        hours.parse::<f64>().ok()? / 24.0
+            + minutes.parse::<f64>().ok()? / 1440.0
+            + seconds.parse::<f64>().ok()? / 86_400.0,
+    )
+}
+
+/// `format` is the cell's number format, where it is known.
+fn cell(value: Data, format: &str) -> (String, CellKind) {
+    match value {
+        Data::Empty => (String::new(), CellKind::Text),
+        Data::Int(whole) => cell(Data::Float(whole as f64), format),
+        Data::Float(share) if format.ends_with('%') && !format.ends_with("\\%") => {
+            (format!("{:.4}%", 100.0 * share), CellKind::Text)
         }
-        DataRef::DateTime(moment) => {
-            let seconds = (moment.as_f64() * 86_400.0).round() as u64;
-            let time = |seconds: u64| format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-            if seconds <= 86_400 {
-                return time(seconds);
-            }
+        Data::Float(whole)
+            if whole.fract() == 0.0 && format.len() < 20 && format.bytes().all(|digit| digit == b'0') =>
+        {
+            (format!("{whole:0width$}", width = format.len()), CellKind::Number)
+        }
+        Data::Float(value) => (value.to_string(), CellKind::Number),
+        Data::Bool(yes) => (yes.to_string(), CellKind::Text),
+        Data::String(words) | Data::DateTimeIso(words) => (words, CellKind::Text),
+        Data::DurationIso(words) => {
+            iso_days(&words).map_or((words, CellKind::Text), |days| (days.to_string(), CellKind::Days))
+        }
+        Data::Error(error) => (error.to_string(), CellKind::Error),
+        Data::DateTime(moment) if !(LONGEST_DAYS..2_958_466.0).contains(&moment.as_f64()) => {
+            (moment.as_f64().to_string(), CellKind::Days)
+        }
+        Data::DateTime(moment) => {
             let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
-            let of_day = 3600 * u64::from(hour) + 60 * u64::from(minute) + u64::from(second) + u64::from(milli >= 500);
-            format!("{year:04}-{month:02}-{day:02} {}", time(of_day))
+            let seconds = 3600 * u32::from(hour) + 60 * u32::from(minute) + u32::from(second) + u32::from(milli >= 500);
+            (
+                format!(
+                    "{year:04}-{month:02}-{day:02} {:02}:{:02}:{:02}",
+                    seconds / 3600,
+                    seconds / 60 % 60,
+                    seconds % 60
+                ),
+                CellKind::Text,
+            )
         }
     }
 }
 
-/// A workbook is a zip archive, which can unpack to a thousand times its size.
-fn unpacked_bytes(bytes: &[u8]) -> zip::result::ZipResult<u64> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
-    (0..archive.len()).try_fold(0, |sum: u64, part| Ok(sum.saturating_add(archive.by_index_raw(part)?.size())))
-}
-
-/// Reads the sheet that has the header. Cells are streamed, so a stray one far away costs nothing.
-pub fn read<'a>(label: &str, bytes: &[u8], columns: &'a [Column]) -> Result<Builder<'a>, Problem> {
-    let damaged =
-        |cause: calamine::XlsxError| Problem::new(label, 0, "", format!("not a readable .xlsx workbook: {cause}"));
-    if unpacked_bytes(bytes).map_err(|cause| damaged(cause.into()))? > MAX_TABLE_BYTES as u64 {
-        let message = format!("unpacked, the workbook is over the limit of {} MiB", MAX_TABLE_BYTES >> 20);
-        return Err(Problem::new(label, 0, "", message));
-    }
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let visible = |sheet: &&calamine::Sheet| {
-        sheet.typ == calamine::SheetType::WorkSheet && sheet.visible == calamine::SheetVisible::Visible
+/// The one that is asked for, or else the visible ones.
+fn chosen(sheets: &[Sheet], wanted: Option<&str>) -> Result<Vec<(usize, String)>, String> {
+    let takes = |sheet: &Sheet| match wanted {
+        Some(name) => sheet.name.trim().to_lowercase() == name.to_lowercase(),
+        None => sheet.typ == calamine::SheetType::WorkSheet && sheet.visible == calamine::SheetVisible::Visible,
     };
-    let names: Vec<String> =
-        workbook.sheets_metadata().iter().filter(visible).map(|sheet| sheet.name.clone()).collect();
-    let mut best = (String::new(), Builder::new(label, columns));
-    for name in names {
-        let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
-        let (mut builder, mut row, mut line) = (Builder::new(label, columns), Vec::<String>::new(), 0);
-        while !builder.gave_up() {
-            let cell = cells.next_cell().map_err(damaged)?;
-            if cell.as_ref().is_none_or(|cell| cell.get_position().0 != line) {
-                builder.push(line as usize + 1, &row.iter().map(|cell| trim_cell(cell)).collect::<Vec<_>>())?;
-                row.clear();
-            }
-            let Some(cell) = cell else { break };
-            let column;
-            (line, column) = cell.get_position();
-            if column < MAX_COLUMNS && *cell.get_value() != DataRef::Empty {
-                row.resize(row.len().max(column as usize + 1), String::new());
-                row[column as usize] = cell_text(cell.get_value());
-            }
-        }
-        if builder.table.len() > 0 && best.1.table.len() > 0 {
-            return Err(Problem::new(
-                label,
-                0,
-                "",
-                format!("sheets `{}` and `{name}` both hold such a table; keep one, or hide the other", best.0),
-            ));
-        }
-        if best.1.table.len() == 0 && builder.rank() >= best.1.rank() || builder.table.len() > 0 {
-            best = (name, builder);
-        }
+    let chosen: Vec<_> = sheets
+        .iter()
+        .enumerate()
+        .filter(|own| takes(own.1))
+        .map(|(index, sheet)| (index, sheet.name.clone()))
+        .collect();
+    match wanted.filter(|_| chosen.is_empty()) {
+        Some(name) => Err(format!(
+            "there is no sheet `{name}`; {}",
+            suggest(name, sheets.iter().map(|sheet| sheet.name.as_str()))
+        )),
+        None => Ok(chosen),
     }
-    Ok(best.1)
+}
+
+fn from_range(name: String, range: &Range<Data>, mut layout: Layout) -> Found<Grid> {
+    let (top, left) = range.start().map_or((1, 0), |(row, column)| (row as usize + 1, column as usize));
+    let values = range.used_cells().map(|(row, column, value)| ((top + row, left + column), cell(value.clone(), "")));
+    let unsaved = std::mem::take(&mut layout.unsaved).into_iter().map(|at| (at, ("=".to_owned(), CellKind::Unsaved)));
+    let mut grid = Grid::new(Some(name), None, layout);
+    for ((line, place), (text, kind)) in unsaved.chain(values).collect::<std::collections::BTreeMap<_, _>>() {
+        grid.push(line, place, &text, kind)?;
+    }
+    Ok(grid)
+}
+
+/// Cells are streamed, so a stray one far away costs nothing.
+fn xlsx_sheet(workbook: &mut Xlsx<Cursor<&[u8]>>, bytes: &[u8], name: String) -> Found<Grid> {
+    let mut layout = sheet_layout::xlsx(bytes, &name)?;
+    let (unsaved, mut cells) = (std::mem::take(&mut layout.unsaved), workbook.worksheet_cells_reader(&name)?);
+    let format = |style: &calamine::Style| {
+        style.number_format.as_ref().map_or(String::new(), |format| format.format_code.clone())
+    };
+    let (formats, mut grid): (Vec<String>, _) =
+        (cells.styles().iter().map(format).collect(), Grid::new(Some(name), None, layout));
+    while let Some((own, style)) = cells.next_cell_with_style_id()? {
+        let (line, place) = (own.get_position().0 as usize + 1, own.get_position().1 as usize);
+        let (text, kind) = if unsaved.binary_search(&(line, place)).is_ok() {
+            ("=".to_owned(), CellKind::Unsaved)
+        } else {
+            cell(own.get_value().clone().into(), formats.get(style).map_or("", String::as_str))
+        };
+        grid.push(line, place, &text, kind)?;
+    }
+    Ok(grid)
+}
+
+/// The outer error is the file's damage; the inner one is a limit, or a sheet that is not there.
+fn read(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Found<Result<(), String>> {
+    if !bytes.starts_with(ZIP) {
+        let (mut workbook, mut layouts) = (Xls::new(Cursor::new(bytes))?, sheet_layout::xls(bytes)?);
+        let sheets = chosen(workbook.sheets_metadata(), wanted);
+        for (index, name) in sheets.clone().unwrap_or_default() {
+            let mut layout = layouts.get_mut(index).map(std::mem::take).unwrap_or_default();
+            let span = |from: u32, to: u32| from as usize..to as usize + 1;
+            let merged = workbook.merge_cells_by_sheet_name(&name)?.into_iter();
+            layout.merged =
+                merged.map(|own| (span(own.start.0 + 1, own.end.0 + 1), span(own.start.1, own.end.1))).collect();
+            take(from_range(name.clone(), &workbook.worksheet_range(&name)?, layout)?);
+        }
+        return Ok(sheets.map(drop));
+    }
+    // A zip archive can unpack to a thousand times its size.
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    let sizes = (0..archive.len()).map(|part| archive.by_index_raw(part).map_or(0, |own| own.size()));
+    if sizes.fold(0, u64::saturating_add) > MAX_TABLE_BYTES as u64 {
+        return Ok(Err(format!("unpacked, the workbook is over the limit of {} MiB", MAX_TABLE_BYTES >> 20)));
+    }
+    if archive.index_for_name("content.xml").is_some() {
+        let (layouts, mut workbook) = (sheet_layout::ods(bytes)?, Ods::new(Cursor::new(bytes))?);
+        let sheets = chosen(workbook.sheets_metadata(), wanted);
+        for (name, layout) in layouts.into_iter().filter(|(name, _)| sheets.iter().flatten().any(|own| own.1 == *name))
+        {
+            take(from_range(name.clone(), &workbook.worksheet_range(&name)?, layout)?);
+        }
+        return Ok(sheets.map(drop));
+    }
+    let mut workbook = Xlsx::new(Cursor::new(bytes))?;
+    let sheets = chosen(workbook.sheets_metadata(), wanted);
+    for (_, name) in sheets.clone().unwrap_or_default() {
+        take(xlsx_sheet(&mut workbook, bytes, name)?);
+    }
+    Ok(sheets.map(drop))
+}
+
+/// Gives `take` the sheet that is `wanted`, or else each visible one.
+pub fn each_sheet(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Result<(), String> {
+    // The library indexes by what a damaged file says.
+    let outcome =
+        crate::locks::without_panic(|| read(bytes, wanted, take)).unwrap_or_else(|| Err("it is damaged".into()));
+    outcome.map_err(|cause| format!("not a readable .xlsx, .xls or .ods workbook, or one with a password: {cause}"))?
 }

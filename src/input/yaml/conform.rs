@@ -8,8 +8,8 @@ use crate::input::problem::{MOST_PROBLEMS, UNKNOWN_KEY, shorten, suggest};
 use crate::input::{Node, Problem, Shape};
 
 /// A key's range also holds for the numbers inside it, such as an amount's mean.
-type Bounds = (f64, f64);
-const UNBOUNDED: Bounds = (f64::NEG_INFINITY, f64::INFINITY);
+pub type Bounds = (f64, f64);
+pub const UNBOUNDED: Bounds = (f64::NEG_INFINITY, f64::INFINITY);
 
 pub fn conform(tree: &Node, schema: &Value, problems: &mut Vec<Problem>) -> Value {
     Walk { problems }.value(tree, schema, "", UNBOUNDED).unwrap_or_default()
@@ -198,7 +198,7 @@ impl Walk<'_> {
     }
 }
 
-fn narrow(schema: &Value, (least, most): Bounds) -> Bounds {
+pub fn narrow(schema: &Value, (least, most): Bounds) -> Bounds {
     match (schema["minimum"].as_f64(), schema["maximum"].as_f64()) {
         (Some(least), Some(most)) => (least, most),
         (own, _) => (least.max(own.unwrap_or(least)), most),

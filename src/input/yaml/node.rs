@@ -72,6 +72,15 @@ impl Node {
         Problem::new(&self.source.label, self.line, key, message)
     }
 
+    /// The tree as JSON in which every value is text.
+    pub fn as_texts(&self) -> serde_json::Value {
+        match &self.shape {
+            Shape::List(items) => items.iter().map(Self::as_texts).collect(),
+            Shape::Map(entries) => entries.iter().map(|(key, node)| (key.clone(), node.as_texts())).collect(),
+            _ => self.text().into(),
+        }
+    }
+
     /// The tree as JSON, with no schema to say what its values are.
     pub fn loose(&self) -> serde_json::Value {
         match &self.shape {

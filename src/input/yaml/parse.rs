@@ -190,6 +190,13 @@ impl<'a> Reader<'a> {
             }
             let name = key.0.text().ok_or_else(|| key.0.problem("", "a key must be a word"))?;
             if name == "<<" {
+                let is_map = |node: &Node| matches!(node.shape, Shape::Map(_));
+                if !is_map(&value.0) && (value.0.items().is_empty() || !value.0.items().iter().all(is_map)) {
+                    return Err(key.0.problem(
+                        name,
+                        "`<<` merges an alias such as `*base`; to build on a file, write `extends: FILE` at the top",
+                    ));
+                }
                 inherited.extend(std::iter::once(&value.0).chain(value.0.items()).flat_map(Node::entries));
             } else if seen.insert(name) {
                 entries.push((name.to_owned(), Node { line: key.0.line, ..value.0.clone() }));

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use crate::language::{Language, Text};
 use crate::report::chart::Chart;
+use crate::report::pages::reading;
 use crate::report::table::{Audience, Cell, Column, Table, cells};
 use crate::report::{Report, plot};
 
@@ -54,15 +55,17 @@ pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Er
     let said = |texts: &[Text]| texts.iter().map(|text| language.say(text)).collect::<Value>();
     let tables = report.tables.iter().filter(|table| table.is_for(&[Audience::Readers, Audience::PageAndFiles]));
     let inputs = Some(inputs_table(report)).filter(|inputs| inputs.len > 0);
+    let (reading, read) = (report.reading_tables(), report.readings().into_iter().map(reading::sentence));
     let context = json!({
         "language": language.code(),
         "title": say(Text::term("title", report.command)),
         "name": report.inputs[0].name,
         "answer": said(&report.answer),
+        "read": said(&read.collect::<Vec<_>>()),
         "warnings": said(&report.warnings),
         "charts": (report.charts)().iter().filter_map(|chart| chart_json(chart, language)).collect::<Value>(),
         "replay": report.replay.as_ref().map(|replay| replay.json(language)),
-        "tables": tables.chain(&inputs).map(|table| table_json(table, language)).collect::<Value>(),
+        "tables": tables.chain(&reading).chain(&inputs).map(|table| table_json(table, language)).collect::<Value>(),
         "warnings_heading": say(text!("heading-warnings")),
         "footer": say(text!("footer", version = env!("CARGO_PKG_VERSION"), hash = &report.inputs[0].hash[..16])),
         "style": include_str!("page.css"),

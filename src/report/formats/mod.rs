@@ -13,6 +13,7 @@ pub use self::terminal::summary;
 use super::Report;
 use super::table::Audience;
 use crate::disk::{write_bytes, write_whole};
+use crate::input::Reading;
 use crate::language::{Language, Text};
 
 /// What every JSON result begins and ends with. Timings and dates stay out, so equal inputs give equal bytes.
@@ -25,6 +26,8 @@ struct Envelope<'a, T> {
     input_hash: &'a str,
     #[serde(flatten)]
     result: &'a T,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    reading: Vec<&'a Reading>,
     warnings: &'a [Text],
 }
 
@@ -37,6 +40,7 @@ pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Wr
         name: &input.name,
         input_hash: &input.hash,
         result,
+        reading: report.readings(),
         warnings: &report.warnings,
     };
     serde_json::to_writer_pretty(&mut *writer, &envelope)?;

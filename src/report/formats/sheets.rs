@@ -61,11 +61,12 @@ pub fn write_workbook(
     workbook.set_tempdir(spool)?;
     let sheet = workbook.add_worksheet().set_name(say(&text!("heading-answer")))?.set_column_width(0, 120)?;
     let name = Text::from(report.inputs[0].name.as_str());
-    for (row, sentence) in [&name].into_iter().chain(&report.answer).chain(&report.warnings).enumerate() {
+    let read: Vec<Text> = report.readings().into_iter().map(crate::report::pages::reading::sentence).collect();
+    for (row, sentence) in [&name].into_iter().chain(&report.answer).chain(&read).chain(&report.warnings).enumerate() {
         sheet.write_string_with_format(row as u32, 0, say(sentence), &Format::new().set_text_wrap())?;
     }
-    let inputs = super::html::inputs_table(report);
-    for table in tables.iter().copied().chain([&inputs]).filter(|table| table.len > 0) {
+    let (reading, inputs) = (report.reading_tables(), super::html::inputs_table(report));
+    for table in tables.iter().copied().chain(&reading).chain([&inputs]).filter(|table| table.len > 0) {
         // Rows go to disk as they are written, so that a large study's workbook takes no memory.
         let sheet =
             if table.len > 2000 { workbook.add_worksheet_with_constant_memory()? } else { workbook.add_worksheet() };

@@ -59,6 +59,12 @@ pub fn summary(report: &Report, language: Language) -> String {
         lines.extend((tables.len() > 1).then(|| language.say(&table.title())));
         lines.extend(lay_out(table, language));
     }
+    let read = report
+        .readings()
+        .into_iter()
+        .filter(|_| report.command != "validate")
+        .map(crate::report::pages::reading::sentence);
+    lines.extend(read.flat_map(|sentence| [vec![String::new()], wrap(&language.say(&sentence), WIDTH)].concat()));
     lines.extend((!report.warnings.is_empty()).then(String::new));
     lines.extend(
         report

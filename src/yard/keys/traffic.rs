@@ -1,6 +1,7 @@
 //! Keys of the arriving trains and the receiving park.
 
 use crate::stats::Amount;
+use crate::table_source::TableSource;
 
 choices! {
     enum ArrivalPattern { Poisson, Erlang, Regular, Timetable }
@@ -39,8 +40,8 @@ settings! {
         trains_per_day: f64 [0.1, 5000] = 22.0,
         /// For `erlang`: the coefficient of variation of the gaps. Left out: 0.7. Assumed.
         arrival_cv: Option<f64> [0, 5] = None,
-        /// A CSV or xlsx table of trains.
-        timetable: Option<String> = None,
+        /// A table of trains: a path, or the keys below.
+        timetable: Option<TableSource> = None,
         /// Random lateness of each timetabled train.
         lateness_min: Option<Amount> [0, 1440] = None,
         /// Wagons in an arriving train.

@@ -102,6 +102,9 @@ impl Yard {
             cuts.push(consign(self.listed_wagons(cut, stream), destination, cut.no_hump));
             left -= cut.wagons;
         }
+        if self.timetable.as_ref().is_some_and(|timetable| timetable.shuffled) {
+            (1..cuts.len()).rev().for_each(|last| cuts.swap(last, stream.random_range(0..=last as u32) as usize));
+        }
         while left > 0 {
             let mut wagons = self.mix.draw(stream);
             wagons.count = wagons.count.min(left);

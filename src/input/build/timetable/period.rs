@@ -1,19 +1,31 @@
 //! How many days a timetable stands for, which decides its traffic.
 
-use crate::language::Text;
+use crate::input::InputError;
+use crate::input::table::Table;
 use crate::yard::clock::{DAY, HOUR, Tick};
 
 /// The whole days after which arrivals at these times, counted from the first midnight, repeat.
-pub fn period(mut times: Vec<Tick>, file: &str, warnings: &mut Vec<Text>) -> Tick {
+pub fn period(mut times: Vec<Tick>, table: &mut Table) -> Result<Tick, InputError> {
     times.sort_unstable();
-    let (Some(&first), Some(&last)) = (times.first(), times.last()) else { return DAY };
+    let (Some(&first), Some(&last)) = (times.first(), times.last()) else { return Ok(DAY) };
+    match table.keys.period_days.map(|days| Tick::from(days) * DAY) {
+        Some(period) if last - first > period => {
+            return Err(table.problem(
+                "period_days",
+                format!("the arrivals span {:.1} days, which is more than this", (last - first) as f64 / DAY as f64),
+            ));
+        }
+        Some(period) => return Ok(period),
+        None => {}
+    }
+    let (file, warnings) = (table.label.as_str(), &mut table.warnings);
     let longest_gap = times.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
     if longest_gap > 7 * DAY {
         warnings.push(text!("warn-timetable-gap", file = file, days = (longest_gap / DAY) as usize));
     }
     let dates = last / DAY + 1;
     if dates == 1 {
-        return DAY;
+        return Ok(DAY);
     }
     // A railway's reporting day starts in the evening, so a day's trains bear two dates. Counting both
     // would leave a lull before the table repeats, far longer than any within it.
@@ -31,5 +43,5 @@ pub fn period(mut times: Vec<Tick>, file: &str, warnings: &mut Vec<Text>) -> Tic
             trains = (per_day, 1)
         ));
     }
-    days * DAY
+    Ok(days * DAY)
 }

@@ -1,0 +1,303 @@
+//! A timetable: a row a cut, a row a wagon, or a row a train.
+
+mod days;
+mod masses;
+mod period;
+mod shape;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+
+use self::shape::{RowIs, Shape};
+use super::names::{Names, near_twins};
+use super::scenario_rules::MAX_DAYS;
+use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabulary};
+use crate::input::{Checked, Files, InputError, Problem, digest};
+use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
+use crate::yard::{Timetable, TimetableCut, TimetableTrain};
+
+const MAX_TRAIN_WAGONS: u32 = 300;
+const MAX_NAMES: usize = 10_000;
+
+/// Rows that follow each other and are one train's.
+struct Visit {
+    moment: Moment,
+    first_row: usize,
+    train: TimetableTrain,
+    /// What a column of totals says, and whether that is each row's own count.
+    total: Option<u32>,
+    rows_agree: bool,
+}
+
+struct Reader {
+    shape: Shape,
+    clock: Clock,
+    visits: Vec<Visit>,
+    /// For each row, its visit and its wagons.
+    rows: Vec<(usize, u32)>,
+    last_day: Option<i32>,
+    destinations: Names,
+    types: Names,
+}
+
+impl Reader {
+    /// Begins a visit, unless the row belongs to the one above. Empty cells repeat that, as merged cells do.
+    fn visit(&mut self, row: &mut Row) -> Option<()> {
+        let (name, day) = (row.text("train"), self.clock.day(row));
+        let is_new_day = day.is_some() && std::mem::replace(&mut self.last_day, day) != day;
+        let above = self
+            .visits
+            .last()
+            .filter(|last| self.shape.row_is != RowIs::Train && name.is_none_or(|name| name == last.train.name));
+        if row.is_blank("arrival") {
+            return if above.is_some() && !is_new_day { Some(()) } else { row.filled("arrival").map(drop) };
+        }
+        let mut moment = self.clock.moment(row)?;
+        moment.day = moment.day.or(self.last_day);
+        if self.visits.first().is_some_and(|first| first.moment.day.is_some() != moment.day.is_some()) {
+            return row.fail("arrival", "some rows have a date and some do not; give it in all or in none");
+        }
+        if above.is_none_or(|above| above.moment != moment) {
+            let name = name.or_else(|| if row.is_blank("train") { row.filled("train") } else { None })?.to_owned();
+            let train = TimetableTrain { name, ..TimetableTrain::default() };
+            self.visits.push(Visit { moment, first_row: row.index, train, total: None, rows_agree: true });
+        }
+        Some(())
+    }
+
+    /// The row's wagons; none where the table leaves them to chance.
+    fn wagons(&self, row: &mut Row) -> Option<u32> {
+        let counts: Vec<_> = self.shape.counts.iter().map(|column| row.count(column, MAX_TRAIN_WAGONS)).collect();
+        match (&self.shape.counts[..], self.shape.row_is) {
+            ([], RowIs::Wagon) => Some(1),
+            ([column], RowIs::Cut) if row.is_blank(column) => row.fail(column, "this cell needs a number"),
+            ([column, ..], RowIs::Train) if counts.iter().flatten().max() == Some(&0) => {
+                row.fail(column, "a train needs at least one wagon")
+            }
+            (_, RowIs::Cut) => Some(counts.into_iter().flatten().sum()),
+            _ => counts.into_iter().flatten().reduce(|sum, count| sum + count),
+        }
+    }
+
+    fn cuts(&mut self, row: &mut Row, wagons: Option<u32>, no_hump: bool) -> Vec<TimetableCut> {
+        let mut cuts: Vec<TimetableCut> = Vec::new();
+        let cut = |destination, wagons| TimetableCut {
+            destination,
+            wagons,
+            wagon_mass_t: None,
+            wagon_type: None,
+            no_hump: false,
+        };
+        for (index, spread) in row.table.spread.iter().enumerate() {
+            let Some(wagons) = row.spread_wagons(index).filter(|wagons| *wagons > 0) else { continue };
+            let destination = self.destinations.index(&spread.destination);
+            match cuts.iter_mut().find(|own| own.destination == destination) {
+                Some(own) => own.wagons += wagons,
+                None => cuts.push(cut(destination, wagons)),
+            }
+        }
+        if let Some(name) = self.shape.destination.filter(|_| wagons != Some(0)).and_then(|column| row.filled(column)) {
+            let wagon_type =
+                row.text("wagon_type").map(|typed| self.types.index(vocabulary::wagon_type(typed).unwrap_or(typed)));
+            cuts.push(TimetableCut { wagon_type, no_hump, ..cut(self.destinations.index(name), wagons.unwrap_or(1)) });
+        }
+        cuts
+    }
+
+    fn read(&mut self, row: &mut Row) -> Option<()> {
+        let (placed, mut wagons, no_hump) = (self.visit(row), self.wagons(row), row.yes_no("no_hump") == Some(true));
+        let (cuts, total) =
+            (self.cuts(row, wagons, no_hump), self.shape.total.and_then(|column| row.count(column, u32::MAX)));
+        if !row.table.spread.is_empty() {
+            wagons = Some(cuts.iter().map(|cut| cut.wagons).sum());
+        }
+        self.rows.push((self.visits.len().saturating_sub(1), wagons.unwrap_or(0)));
+        let visit = placed.and(self.visits.last_mut())?;
+        (visit.total, visit.rows_agree) = (visit.total.or(total), visit.rows_agree && total == wagons);
+        let train = &mut visit.train;
+        train.no_hump = row.table.has("no_hump").then_some(train.no_hump == Some(true) || no_hump);
+        train.wagons = wagons.map(|wagons| wagons + train.wagons.unwrap_or(0)).or(train.wagons);
+        train.cuts.extend(cuts);
+        if self.destinations.list.len().max(self.types.list.len()) > MAX_NAMES {
+            return row.fail("destination", format!("a table has at most {MAX_NAMES} destinations"));
+        }
+        Some(())
+    }
+
+    fn weigh(&mut self, table: &mut Table) -> Result<(), InputError> {
+        let counts: Vec<_> =
+            self.rows.iter().map(|&(visit, wagons)| (wagons, self.visits[visit].train.wagons.unwrap_or(1))).collect();
+        let Some(masses_t) = masses::wagon_masses_t(table, &counts, self.shape.destination.is_some())? else {
+            return Ok(());
+        };
+        let of_cuts = masses_t.into_iter().zip(counts).filter(|(_, counts)| counts.0 > 0);
+        let cuts = self.visits.iter_mut().flat_map(|visit| &mut visit.train.cuts);
+        cuts.zip(of_cuts).for_each(|(cut, (mass_t, _))| cut.wagon_mass_t = mass_t);
+        Ok(())
+    }
+
+    /// Joins the visits of each train, which are apart where a table is sorted by something else.
+    fn trains(&mut self, table: &mut Table) -> Result<Vec<TimetableTrain>, InputError> {
+        let (mut trains, mut known) = (Vec::<TimetableTrain>::new(), HashMap::new());
+        for Visit { first_row, train, total, rows_agree, .. } in std::mem::take(&mut self.visits) {
+            let (line, wagons) = (table.line(first_row), train.wagons.unwrap_or(0));
+            if let Some(total) = total.filter(|total| *total != wagons && !rows_agree && table.warnings.len() < 20) {
+                let (place, column) =
+                    (format!("{}:{line}", table.label), table.heading(self.shape.total.unwrap_or_default()));
+                table.warnings.push(text!(
+                    "warn-total-differs",
+                    place = place,
+                    column = column,
+                    total = total as usize,
+                    sum = wagons as usize
+                ));
+            }
+            let problem = |column, message: String| Err(Problem::new(&table.label, line, column, message).into());
+            let index = *known.entry((train.name.clone(), train.at)).or_insert(trains.len());
+            match trains.get_mut(index) {
+                Some(_) if self.shape.row_is == RowIs::Train => {
+                    return problem(
+                        "train",
+                        format!(
+                            "this train and time are repeated; with a row a cut, the table needs a `destination` column: {}",
+                            table.how_to_map("destination", "HEADER".into())
+                        ),
+                    );
+                }
+                Some(known) => {
+                    (known.wagons, known.no_hump) =
+                        (known.wagons.map(|own| own + wagons), known.no_hump.max(train.no_hump));
+                    known.cuts.extend(train.cuts);
+                }
+                None => trains.push(train),
+            }
+            match trains[index].wagons {
+                Some(0) if self.shape.row_is == RowIs::Train => {
+                    return problem("wagons", "a train needs at least one wagon".into());
+                }
+                Some(wagons) if wagons > MAX_TRAIN_WAGONS => {
+                    return problem("wagons", format!("a train has at most {MAX_TRAIN_WAGONS} wagons"));
+                }
+                _ => {}
+            }
+        }
+        trains.retain(|train| train.wagons != Some(0));
+        trains
+            .iter_mut()
+            .filter(|_| self.shape.row_is == RowIs::Wagon)
+            .for_each(|train| train.cuts.dedup_by(join_wagon));
+        if trains.is_empty() { Err(table.problem("wagons", "a train needs at least one wagon")) } else { Ok(trains) }
+    }
+
+    fn finish(mut self, table: &mut Table) -> Result<Timetable, InputError> {
+        self.weigh(table)?;
+        let by_order = days::place(&mut self.visits, table.keys.period_days);
+        let mut trains = self.trains(table)?;
+        let period = period::period(trains.iter().map(|train| train.at).collect(), table)?;
+        if period > MAX_DAYS as Tick * DAY {
+            return Err(table.problem("arrival", "the dates span more than the limit of 100 years"));
+        }
+        table.warnings.extend(by_order.then(|| {
+            text!(
+                "warn-days-by-order",
+                file = table.label.as_str(),
+                days = (period / DAY) as usize,
+                train = trains[0].name.as_str()
+            )
+        }));
+        trains.iter_mut().for_each(|train| train.at %= period);
+        trains.sort_by(|a, b| (a.at, &a.name).cmp(&(b.at, &b.name)));
+        // Numbered by first arrival, destinations do not depend on the order of the trains in the file.
+        let (mut destinations, mut renumbered) = (Names::default(), vec![None; self.destinations.list.len()]);
+        for cut in trains.iter_mut().flat_map(|train| &mut train.cuts) {
+            let old = cut.destination as usize;
+            cut.destination = *renumbered[old].get_or_insert_with(|| destinations.index(&self.destinations.list[old]));
+        }
+        Ok(Timetable {
+            trains,
+            period,
+            destinations: destinations.list,
+            wagon_types: self.types.list,
+            shuffled: !table.spread.is_empty(),
+        })
+    }
+}
+
+/// With a row a wagon, neighbours for one destination roll as one cut.
+pub fn join_wagon(wagon: &mut TimetableCut, cut: &mut TimetableCut) -> bool {
+    let joins = (cut.destination, cut.no_hump) == (wagon.destination, wagon.no_hump);
+    if joins {
+        cut.wagons += 1;
+        let mean_t = cut
+            .wagon_mass_t
+            .zip(wagon.wagon_mass_t)
+            .map(|(mean_t, own_t)| mean_t + (own_t - mean_t) / f64::from(cut.wagons));
+        cut.wagon_mass_t = mean_t.or(cut.wagon_mass_t).or(wagon.wagon_mass_t);
+    }
+    joins
+}
+
+/// The trains as they were understood, a row a cut.
+fn understood(timetable: &Timetable) -> impl Iterator<Item = Value> {
+    timetable.trains.iter().flat_map(|train| {
+        let time = format!("{:02}:{:02}", train.at % DAY / HOUR, train.at % HOUR / MINUTE);
+        let row = json!({"day": train.at / DAY + 1, "train": train.name, "arrival": time, "wagons": train.wagons});
+        let rows = train.cuts.iter().map(|cut| {
+            let mut row = row.clone();
+            (row["wagons"], row["mass_per_wagon_t"]) = (cut.wagons.into(), cut.wagon_mass_t.into());
+            row["destination"] = timetable.destinations[cut.destination as usize].as_str().into();
+            row
+        });
+        rows.chain(train.cuts.is_empty().then(|| row.clone())).collect::<Vec<_>>()
+    })
+}
+
+impl Files {
+    pub fn timetable(&self, source: &Source) -> Result<Arc<Checked<Arc<Timetable>>>, InputError> {
+        self.once(source.label(), || {
+            let mut table = self.table(source, TIMETABLE)?;
+            let (shape, mut clock) = (Shape::of(&mut table)?, table.clock("arrival"));
+            table.warnings.append(&mut clock.warnings);
+            let row_is = shape.row_is;
+            let mut reader = Reader {
+                shape,
+                clock,
+                visits: Vec::new(),
+                rows: Vec::new(),
+                last_day: None,
+                destinations: Names::default(),
+                types: Names::default(),
+            };
+            if let Err(mut error) = table.rows(|row| reader.read(row)) {
+                // The masses' problems are listed with the others, where they can be told without the counts.
+                let masses = table.rows(|row| row.number("mass_per_wagon_t", 5.0..=400.0));
+                error.0.extend(masses.err().into_iter().flat_map(|more| more.0));
+                return Err(error);
+            }
+            let timetable = reader.finish(&mut table)?;
+            let (file, cuts) = (table.label.clone(), || timetable.trains.iter().flat_map(|train| &train.cuts));
+            let massless = cuts().filter(|cut| cut.wagon_mass_t.is_none()).count();
+            table.warnings.extend(
+                (massless > 0 && massless < cuts().count())
+                    .then(|| text!("warn-masses-drawn", file = file.as_str(), count = massless)),
+            );
+            let similar = near_twins(&timetable.destinations);
+            table.warnings.extend(
+                similar.map(|(first, second)| text!("warn-similar-names", file = file, first = first, second = second)),
+            );
+            let hash = digest(&timetable);
+            self.note_meaning(&source.location, &hash);
+            let totals = json!({
+                "row_is": row_is,
+                "days": timetable.period / DAY,
+                "trains": timetable.trains.len(),
+                "wagons": timetable.trains.iter().map(|train| train.wagons.map(u64::from)).sum::<Option<u64>>(),
+                "trains_per_day": timetable.trains_per_day(),
+                "destinations": timetable.destinations.len(),
+            });
+            Ok(Checked { provenance: table.finish(hash, totals, understood(&timetable)), value: Arc::new(timetable) })
+        })
+    }
+}
