@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::input::table::vocabulary::fold;
 
 /// A name as it is compared: case, spacing, look-alike letters, the kind of apostrophe and a lost zero do not matter.
@@ -48,7 +50,7 @@ impl Names {
                 *known = name.to_owned()
             }
             Some(_) => {}
-            None => self.list.push(name.to_owned()),
+            None => self.list.push(name.nfc().collect()),
         }
         self.by_spelling.insert(name.to_owned(), index);
         index
