@@ -16,6 +16,9 @@ words:
   total: "total, totals, subtotal, grand total, sum, Σ | разом, всього, усього, сума, підсумок, загалом | итого, всего, итог, сумма"
   including: "including, of which, incl | у т ч, в т ч, у тому числі, в тому числі, з них | в том числе, из них"
   train: "train, trains | поїзд, поїзда, поїзду, поїзді, поїздів, потяг, потяга, потягу, потязі, п да, склад, складу, складі, состава, составі | поезд, поезда, поезду, поезде, поездов, состав, составе, составу"
+  transit: "transit, through | транзит*"
+  from: "from, first | від, з, початок, початков* | от, с, начало, начальн*"
+  to: "to, last | до, по, кінець, кінцев* | конец, конечн*"
   index: "index | індекс | индекс"
   arrival: "arrival, arrivals, arrived, arrives, arr, eta | прибуття, приб, прибув, прибут | прибытие, прибытия, прибыл"
   departure: "depart*, dep, outbound, etd | відправ*, відпр | отправ*, отпр"
@@ -138,6 +141,7 @@ tables:
     - {name: day, minor: true, measure: date, headers: day, may_have: arrival number week}
     - {name: destination, headers: destination, may_have: station number wagon wagons cut, known_by: destination, unless: train count mass}
     - {name: direction, minor: true, headers: direction, may_have: train arrival wagon wagons cut}
+    - {name: transit, minor: true, headers: transit, may_have: train}
     - {name: no_hump, headers: "no_hump | ban humping", may_have: wagon wagons cut, known_by: "no_hump | ban"}
     - {name: mass_per_wagon_t, measure: mass, headers: mass wagon, may_have: gross, known_by: mass wagon, unless: net tare train total empty}
     - {name: mass_per_cut_t, measure: mass, headers: mass cut, may_have: gross}
@@ -180,8 +184,13 @@ tables:
     - {name: track_m, measure: length, headers: length tracks}
     - {name: push_tracks, measure: count, headers: push tracks, may_have: count}
     - {name: descent_tracks, measure: count, headers: descent tracks, may_have: count}
+    - {name: departure_tracks, measure: count, headers: departure tracks, may_have: count}
     - {name: crews, measure: count, headers: crews, may_have: count}
     - {name: outbound_trains_per_day, measure: count, per: day, headers: departure train, may_have: count}
+  formation_plan:
+    - {name: destination, required: true, headers: destination, may_have: station}
+    - {name: from, required: true, headers: from, may_have: number station}
+    - {name: to, required: true, headers: to, may_have: number station}
   route:
     - {name: length_m, required: true, summed: true, measure: length, headers: length, may_have: element, known_by: length, unless: running total turn}
     - {name: gradient_permille, required: true, measure: permille, headers: gradient, may_have: element, known_by: gradient}

@@ -61,7 +61,7 @@ impl Scenario {
 
     /// Simulates the yard. Replications run side by side on the current rayon pool.
     pub fn run(&self) -> Result<RunResult, Error> {
-        Ok(self.0.value.run(false, None, &|_| ())?)
+        Ok(self.0.value.run(None, Default::default(), &|_| ())?)
     }
 
     /// Fills one of its sorting tracks with `cuts` cuts in each replication.

@@ -85,6 +85,12 @@ pub enum Command {
         /// Write every event to this CSV file
         #[arg(long, value_name = "FILE")]
         events: Option<PathBuf>,
+        /// Write a row for every wagon to this CSV file
+        #[arg(long, value_name = "FILE")]
+        wagons: Option<PathBuf>,
+        /// The measured day, from 1, that the plan-graph and the replay show
+        #[arg(long, default_value_t = 1, value_parser = count(36_525))]
+        day: usize,
     },
     /// How much can it take, and how many locomotives does it need?
     Capacity {
@@ -160,8 +166,11 @@ pub enum Command {
     },
     /// Derive a traffic mix from a timetable. With --out, writes mix.yaml and traffic.yaml
     Mix {
-        /// A timetable, as a CSV file or a workbook
+        /// A timetable, or a file or a folder of train lists
         timetable: String,
+        /// For train lists: the table that gives each station code its destination
+        #[arg(long, value_name = "TABLE")]
+        formation_plan: Option<String>,
         #[command(flatten)]
         reading: TableFlags,
     },

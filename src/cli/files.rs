@@ -69,14 +69,20 @@ impl Common {
     /// The file's kind, and how it was read.
     fn validate_one(&self, reference: &str, flags: &TableFlags) -> Result<(String, Provenance), Error> {
         let files = Files::default();
+        if let Some(location) =
+            files.locate_argument(None, reference).ok().filter(|location| files.has_train_lists(location))
+        {
+            return Ok(("train lists".into(), files.lists_as_timetable(&location, None)?.provenance));
+        }
         if TABLE_ENDINGS.iter().any(|ending| reference.to_lowercase().ends_with(ending)) {
             let source = flags.source(&files, reference)?;
-            let kind = ["timetable", "route", "costs"]
+            let kind = ["timetable", "route", "costs", "formation_plan"]
                 .into_iter()
                 .find(|kind| files.has_header_of(&source, kind))
                 .unwrap_or("timetable");
             let provenance = match kind {
                 "route" => files.route_rows(&source)?.provenance.clone(),
+                "formation_plan" => files.formation_plan(&source)?.provenance.clone(),
                 "costs" => files.variants(&source, None)?.provenance,
                 _ => files.timetable(&source)?.provenance.clone(),
             };

@@ -13,7 +13,9 @@ use crate::report::pages;
 use crate::study::{Request, Shard, Standing, Study, StudyResult, Tracker};
 use crate::table_source::TableKeys;
 use crate::yard::measure::capacity::CapacityPlan;
-use crate::yard::{EventLog, Yard};
+use crate::yard::measure::log::EVENTS_HEADER;
+use crate::yard::measure::wagons::WAGONS_HEADER;
+use crate::yard::{Logs, Spool, Yard};
 use crate::{Error, design, economics};
 
 fn with_tracker<T>(work: impl FnOnce(Tracker) -> T) -> T {
@@ -58,18 +60,30 @@ impl Common {
         Ok(yard)
     }
 
-    pub fn run(&self, scenario: &str, events: Option<&Path>) -> Outcome {
+    /// `logs` are the files for the events and for the wagons.
+    pub fn run(&self, scenario: &str, logs: [Option<&Path>; 2], day: u32) -> Outcome {
         let Checked { value: yard, provenance } = self.yard(scenario, true)?;
-        if let Some(path) = events {
+        if f64::from(day) > yard.days().ceil() {
+            return Err(misuse("--day", format!("the run measures only {} days", yard.days())));
+        }
+        for (flag, path) in
+            ["--events", "--wagons"].into_iter().zip(logs).filter_map(|(flag, path)| Some((flag, path?)))
+        {
             try_folder(folder_of(path))?;
-            if path.exists() && !path.is_file() {
-                return Err(misuse("--events", "name an ordinary file"));
+            if path.exists() && !path.is_file() || logs[0] == logs[1] {
+                return Err(misuse(flag, "name an ordinary file of its own"));
             }
         }
-        let log = events.map(|path| EventLog::new(folder_of(path)));
-        let result = with_progress(|progress| yard.run(self.out.is_some(), log.as_ref(), progress))?;
+        let spools = logs.map(|path| path.map(|path| Spool::new(folder_of(path))));
+        let (kept_day, spooled) =
+            (self.out.is_some().then_some(day - 1), Logs { events: spools[0].as_ref(), wagons: spools[1].as_ref() });
+        let result = with_progress(|progress| yard.run(kept_day, spooled, progress))?;
         let delivered = self.deliver(&pages::run::report(&yard, &result, &provenance), &result);
-        log.zip(events).map_or(Ok(()), |(log, path)| write_whole(path, |writer| log.write_to(writer)))?;
+        for ((spool, path), header) in spools.into_iter().zip(logs).zip([EVENTS_HEADER, WAGONS_HEADER]) {
+            spool
+                .zip(path)
+                .map_or(Ok(()), |(spool, path)| write_whole(path, |writer| spool.write_to(header, writer)))?;
+        }
         delivered
     }
 
@@ -134,10 +148,18 @@ impl Common {
         self.deliver(&pages::cost::report(&result, &provenance), &result)
     }
 
-    pub fn mix(&self, timetable: &str, flags: &TableFlags) -> Outcome {
+    pub fn mix(&self, timetable: &str, flags: &TableFlags, plan: Option<&str>) -> Outcome {
         self.refuse("mix", &["--set", "--seed"])?;
         let files = Files::default();
-        let timetable = files.timetable(&flags.source(&files, timetable)?)?;
+        let source = flags.source(&files, timetable)?;
+        let timetable = match plan {
+            _ if files.has_train_lists(&source.location) => Arc::new(files.lists_as_timetable(
+                &source.location,
+                plan.map(|plan| TableFlags::default().source(&files, plan)).transpose()?,
+            )?),
+            Some(_) => return Err(misuse("--formation-plan", "this goes with train lists, not with a timetable")),
+            None => files.timetable(&source)?,
+        };
         let result = timetable.value.observe(&files.mix(&files.locate_argument(Some(Kind::Mix), "observed")?)?.value);
         if let Some(folder) = self.folder()? {
             write_bytes(

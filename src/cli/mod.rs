@@ -30,7 +30,9 @@ pub fn main() -> ExitCode {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(common.jobs.unwrap_or(0)).build_global();
     let outcome =
         pool.map_err(|cause| Error::Failed(format!("cannot start threads: {cause}"))).and_then(|()| match command {
-            Command::Run { scenario, events } => common.run(&scenario, events.as_deref()),
+            Command::Run { scenario, events, wagons, day } => {
+                common.run(&scenario, [events.as_deref(), wagons.as_deref()], day as u32)
+            }
             Command::Capacity { scenario, locomotives, tail_locomotives, crews, traffic } => common
                 .capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic }),
             Command::Study { study, shard } => common.study(study, shard),
@@ -42,7 +44,9 @@ pub fn main() -> ExitCode {
             Command::Roll { case, at } => common.roll(&case, &at),
             Command::Check { case } => common.check(&case),
             Command::Design { brief } => common.design(&brief),
-            Command::Mix { timetable, reading } => common.mix(&timetable, &reading),
+            Command::Mix { timetable, reading, formation_plan } => {
+                common.mix(&timetable, &reading, formation_plan.as_deref())
+            }
             Command::Init { template, file } => common.init(template, file),
             Command::Validate { files, reading } => common.validate(&files, &reading),
             Command::Schema { kind, markdown } => common.schema(kind, markdown),

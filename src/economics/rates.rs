@@ -3,7 +3,7 @@
 choices! {
     enum Asset {
         PointRetarder, Booster, AirSupply, BeamRetarder, ParkRetarder, Automation, Locomotive, Earthworks,
-        SortingTrack, ReceivingTrack, TrackM, PushTrack, DescentTrack,
+        SortingTrack, ReceivingTrack, TrackM, PushTrack, DescentTrack, DepartureTrack,
     }
     /// The rates that are not prices of assets.
     enum Running {
@@ -73,6 +73,8 @@ settings! {
         push_track: Option<Price> = None,
         /// A descent track.
         descent_track: Option<Price> = None,
+        /// A departure track, apart from its length.
+        departure_track: Option<Price> = None,
     }
 
     /// What one damaged wagon costs.
@@ -114,7 +116,7 @@ settings! {
 }
 
 impl Asset {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 14] = [
         Self::PointRetarder,
         Self::Booster,
         Self::AirSupply,
@@ -128,6 +130,7 @@ impl Asset {
         Self::TrackM,
         Self::PushTrack,
         Self::DescentTrack,
+        Self::DepartureTrack,
     ];
 }
 
@@ -193,6 +196,7 @@ impl Rates {
                 self.track_m,
                 self.push_track,
                 self.descent_track,
+                self.departure_track,
             ],
             annuity: (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum(),
         }

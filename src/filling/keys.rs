@@ -7,6 +7,7 @@ const END_RISE: Element = Element { length_m: 100.0, gradient_permille: -2.0 };
 
 choices! {
     enum ReleaseControl { Fixed, Aimed }
+    enum Assignment { Fixed, Flexible }
     enum OpeningStock { Steady, Empty }
 }
 
@@ -17,6 +18,10 @@ settings! {
         tracks: usize [1, 512] = 22,
         /// Useful length of a track.
         length_m: f64 [50, 100_000] = 900.0,
+        /// The wagons that a track holds, in place of its length.
+        wagons_per_track: Option<u32> [1, 10_000] = None,
+        /// `fixed`: a destination keeps its tracks. `flexible`: an empty track takes any one destination, and nothing overflows.
+        assignment: Assignment = Assignment::Fixed,
         /// `steady` begins each destination with a random part of a train, which counts as arrived; `empty` with none.
         opening_stock: OpeningStock = OpeningStock::Steady,
         /// Length of the first section. Then comes 0.6‰, and a last 100 m that rises at 2‰.
@@ -114,6 +119,8 @@ impl ParkKeys {
 
     /// Makes the tracks longer, in the longest element where a profile is given.
     pub fn lengthen(&mut self, extra_m: f64) {
+        self.wagons_per_track =
+            self.wagons_per_track.map(|wagons| (f64::from(wagons) * (1.0 + extra_m / self.length_m)) as u32);
         self.length_m += extra_m;
         let longest = self.profile.iter_mut().max_by(|a, b| a.length_m.total_cmp(&b.length_m));
         longest.into_iter().for_each(|element| element.length_m += extra_m);

@@ -7,7 +7,7 @@ mod tally;
 mod track;
 
 pub use alone::fill_alone;
-pub use keys::{Damage, OpeningStock, ParkKeys, ReleaseControl, TrackDesign};
+pub use keys::{Assignment, Damage, OpeningStock, ParkKeys, ReleaseControl, TrackDesign};
 pub use release::Luck;
 pub use tally::{Couplings, SPEED_LIMITS_M_S, Tally};
 pub use track::{Standing, Track};

@@ -98,7 +98,9 @@ impl Files {
         };
         // Paths written under Windows keep working elsewhere.
         let paths = [folder.join(reference), folder.join(reference.replace('\\', "/"))];
-        let exists = |path: &&PathBuf| if self.sealed { lock(&self.read).contains_key(*path) } else { path.exists() };
+        let exists = |path: &&PathBuf| {
+            if self.sealed { lock(&self.read).keys().any(|read| read.starts_with(path)) } else { path.exists() }
+        };
         paths.iter().find(exists).cloned().map(Location::File).ok_or_else(|| {
             let missing = format!("there is no file `{}`", shorten(&paths[0].display().to_string()));
             if kind.is_none() || reference.contains(['.', '/']) {
@@ -111,6 +113,26 @@ impl Files {
     /// What the command line names.
     pub fn locate_argument(&self, kind: Option<Kind>, reference: &str) -> Result<Location, InputError> {
         self.locate(kind, reference, None).map_err(|message| Problem::new(&shorten(reference), 0, "", message).into())
+    }
+
+    /// The files of a folder in order, or else the file itself.
+    pub(super) fn members(&self, location: &Location) -> Vec<Location> {
+        let Location::File(folder) = location else { return vec![location.clone()] };
+        let mut paths: Vec<PathBuf> = if self.sealed {
+            lock(&self.read).keys().filter(|path| path.parent() == Some(folder)).cloned().collect()
+        } else {
+            folder
+                .read_dir()
+                .into_iter()
+                .flatten()
+                .flatten()
+                .map(|entry| entry.path())
+                .filter(|path| path.is_file())
+                .collect()
+        };
+        paths.retain(|path| !path.file_name().unwrap_or_default().as_encoded_bytes().starts_with(b"."));
+        paths.sort();
+        if paths.is_empty() { vec![location.clone()] } else { paths.into_iter().map(Location::File).collect() }
     }
 
     pub(super) fn bytes(&self, location: &Location, limit: usize) -> Result<Arc<[u8]>, Problem> {

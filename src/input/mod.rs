@@ -16,6 +16,7 @@ pub mod schema;
 pub mod study_keys;
 mod table;
 mod text;
+mod train_list;
 mod yaml;
 
 pub use catalogue::{Kind, builtin_text, catalogue};

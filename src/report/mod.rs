@@ -10,7 +10,7 @@ mod table;
 use self::chart::Chart;
 use self::table::Table;
 use crate::input::{Provenance, Reading};
-use crate::language::Text;
+use crate::language::{Language, Text};
 
 pub struct Report<'a> {
     /// The command, which names the kind of report.
@@ -21,6 +21,8 @@ pub struct Report<'a> {
     /// Made only for the page, since they cost time.
     charts: Box<dyn Fn() -> Vec<Chart> + 'a>,
     replay: Option<pages::replay::Replay<'a>>,
+    /// As SVG.
+    plan_graph: Option<Box<dyn Fn(Language) -> String + 'a>>,
     /// The first is the file that the command was given.
     pub inputs: Vec<&'a Provenance>,
 }
@@ -35,6 +37,7 @@ impl<'a> Report<'a> {
             tables: Vec::new(),
             charts: Box::new(Vec::new),
             replay: None,
+            plan_graph: None,
             inputs: vec![provenance],
         }
     }

@@ -25,6 +25,8 @@ pub enum Purpose {
     OutboundLength = 14,
     Inspection = 15,
     OpeningStock = 16,
+    Transit = 17,
+    Departure = 18,
 }
 
 /// The root of one replication's streams.

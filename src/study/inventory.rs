@@ -7,7 +7,7 @@ use crate::economics::{Asset, Stock};
 use crate::filling::ReleaseControl;
 use crate::rolling::descent::Descent;
 use crate::rolling::{DeviceKind, Zone};
-use crate::yard::Yard;
+use crate::yard::{Resource, Yard};
 
 /// Volumes are summed in slices this long.
 const SLICE_M: f64 = 2.0;
@@ -73,13 +73,20 @@ pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {
         (Asset::Locomotive, keys.hump.locomotives + keys.forming.locomotives),
         (Asset::SortingTrack, park.tracks),
         (Asset::ReceivingTrack, keys.receiving_park.tracks),
+        (Asset::DepartureTrack, yard.count_of(Resource::DepartureTrack)),
         (Asset::PushTrack, keys.hump.push_tracks),
         (Asset::DescentTrack, keys.hump.descent_tracks + usize::from(yard.descents.len() > 1)),
     ];
     counts.into_iter().for_each(|(asset, count)| stock.assets[asset as usize] = count as f64);
-    stock.assets[Asset::TrackM as usize] =
-        tracks * park.length_m + keys.receiving_park.tracks as f64 * keys.receiving_park.length_m;
-    stock.crews = keys.receiving_park.inspection_crews as f64;
+    stock.assets[Asset::TrackM as usize] = tracks
+        * park
+            .wagons_per_track
+            .filter(|_| !keys.has_physics())
+            .map_or(park.length_m, |wagons| f64::from(wagons) * yard.mix.mean_wagon_length_m())
+        + keys.receiving_park.tracks as f64 * keys.receiving_park.length_m;
+    stock.crews = (yard.count_of(Resource::Crew) + yard.count_of(Resource::DepartureCrew)) as f64;
+    stock.assets[Asset::TrackM as usize] +=
+        keys.departure_park.as_ref().map_or(0.0, |park| park.tracks as f64 * park.length_m);
     if keys.has_physics() {
         park.zones().iter().for_each(|zone| add_devices(&mut stock, zone, tracks));
         let banks_m3: f64 =

@@ -169,7 +169,6 @@ impl Plan {
         let cost = Target { metric: YEARLY_COST, goal: Goal::Min, column: columns.len() };
         columns.extend(keys.rates.is_some().then_some(YEARLY_COST));
         let by_cost = |target: &Target| if is_saving(target.metric) { &cost } else { target }.clone();
-        let among_themselves = Aims { objective: by_cost(&objective), pareto: pareto.iter().map(by_cost).collect() };
 
         let location = review.locate("scenario", Some(kind), &keys.scenario)?;
         let (scenario, warnings) = review.adopt(if job == Job::Check {
@@ -202,6 +201,14 @@ impl Plan {
                 Err(error) => review.adopt(error.unknown_keys())?,
             }
         }
+        // With a departure park, a wagon's stay does not end with its transfer.
+        let departs = matches!(&baseline.value, Subject::Yard(yard) if yard.keys.departure_park.is_some());
+        let station = columns
+            .iter()
+            .position(|name| *name == "station_dwell_h")
+            .filter(|_| departs && keys.objective.is_none() && keys.rates.is_none());
+        let objective = station.map_or(objective, |column| Target { metric: columns[column], goal: Goal::Min, column });
+        let among_themselves = Aims { objective: by_cost(&objective), pareto: pareto.iter().map(by_cost).collect() };
         let inputs =
             std::iter::once(baseline.provenance).chain(rates.as_ref().map(|rates| rates.provenance.clone())).collect();
         Some(Self {

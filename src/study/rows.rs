@@ -51,7 +51,10 @@ fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figur
     Figures {
         outbound_trains: if train > 0.0 { wagons / train } else { 0.0 },
         damaged_wagons: a_day("damaged_per_1000", rollings / 1000.0),
-        wagon_hours: a_day("yard_dwell_h", wagons),
+        wagon_hours: a_day(
+            if record.metrics.contains_key("station_dwell_h") { "station_dwell_h" } else { "yard_dwell_h" },
+            wagons,
+        ),
         locomotive_hours: a_day("locomotive_hours_per_day", 1.0),
         energy_kwh: rates.energy_kwh(
             a_day("retarder_work_kj_per_wagon", rollings / 1000.0),

@@ -1,12 +1,16 @@
 //! Wires the models together and runs them once.
 //!
 //! ```text
-//!            admitted            announced          hump?, humped?, choose?           due, pull down?
-//! Arrivals ──────────► Receiving ─────────► Hump ──────────────────────────► Sorting ────────────────► Forming
-//!          ◄──────────   park    ◄─────────   │  ◄──────────────────────────  park   ◄────────────────    ▲
-//!           track freed           vacated     │     gathered, room freed                   formed         │
-//!                                             └───────────────────── no-hump wagons ──────────────────────┘
+//!          admitted           announced       hump?, humped?, choose?         due, may form?,          book?, sent
+//!                                                                             pull down?
+//! Arrivals ───────► Receiving ────────► Hump ────────────────────────► Sorting ─────────────► Forming ──────────► Departure
+//!          ◄───────   park    ◄────────  │   ◄────────────────────────  park   ◄─────────────   ▲     ◄──────────   park
+//!        track freed    │      vacated   │     gathered, room freed      ▲     formed, freed    │       granted
+//!                       │                └───────────────────────────────┼── no-hump wagons ────┘
+//!                       └──────────── announced, for the dispatcher ─────┘
 //! ```
+//!
+//! Requests, marked `?`, go only to the right, so no two models can wait for each other.
 
 use std::sync::{Arc, Mutex};
 
@@ -15,16 +19,19 @@ use nexosim::simulation::{EventId, Mailbox, SimInit, Simulation};
 use nexosim::time::MonotonicTime;
 
 use super::clock::{DAY, HOUR, NEVER, Tick, Turn, instant, ticks};
-use super::keys::TrimmingPolicy;
+use super::keys::{Dispatch, TrimmingPolicy};
 use super::measure::recorder::{Recorder, Saturation};
+use super::measure::wagons::WagonLog;
 use super::models::arrivals::{Arrivals, Signal};
+use super::models::departure::{DeparturePark, DepartureState};
 use super::models::forming::{Forming, Tail};
 use super::models::hump::{Hump, HumpState};
 use super::models::receiving::{ReceivingPark, ReceivingState};
 use super::models::sorting::{SortingPark, SortingState};
 use super::models::{Mode, Shared, With};
 use super::traffic::ArrivalProcess;
-use super::{EventLog, Failure, Progress, Yard};
+use super::traffic::transit::TransitProcess;
+use super::{Failure, Logs, Progress, Yard};
 use crate::stats::Seed;
 
 /// How many times the yard's occupancy is read over the measured days.
@@ -53,7 +60,7 @@ pub struct Finished {
 pub struct Bench<'a> {
     pub yard: &'a Arc<Yard>,
     pub replication: u32,
-    pub log: Option<&'a EventLog>,
+    pub logs: Logs<'a>,
 }
 
 fn failure(cause: impl std::fmt::Display) -> Failure {
@@ -65,13 +72,17 @@ fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
     let keys = &shared.yard.keys;
     let room = 2
         * (keys.sorting_park.tracks + shared.receiving_tracks() + keys.forming.locomotives + keys.hump.locomotives)
+        + 2 * shared.yard.layout.services.len()
         + 16;
     let (arrivals_box, receiving_box) = (Mailbox::with_capacity(room), Mailbox::with_capacity(room));
     let (hump_box, sorting_box, forming_box) =
         (Mailbox::with_capacity(room), Mailbox::with_capacity(room), Mailbox::with_capacity(room));
 
-    let (mut arrivals, mut receiving, mut forming) =
-        (Arrivals::default(), ReceivingPark::default(), Forming::default());
+    let departure_box = Mailbox::with_capacity(room);
+    let (mut arrivals, mut receiving, mut departure) =
+        (Arrivals::default(), ReceivingPark::default(), DeparturePark::default());
+    let book = UniRequestor::new(DeparturePark::book, &departure_box);
+    let mut forming = Forming { book, formed: Output::new(), freed: Output::new(), sent: Output::new() };
     let mut hump = Hump {
         hump: UniRequestor::new(SortingPark::hump, &sorting_box),
         humped: UniRequestor::new(SortingPark::humped, &sorting_box),
@@ -80,7 +91,13 @@ fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         tail_job: Output::new(),
     };
     let pull_down = UniRequestor::new(Forming::pull_down, &forming_box);
-    let mut sorting = SortingPark { pull_down, due: Output::new(), gathered: Output::new(), room_freed: Output::new() };
+    let mut sorting = SortingPark {
+        pull_down,
+        may_form: UniRequestor::new(Forming::may_form, &forming_box),
+        due: Output::new(),
+        gathered: Output::new(),
+        room_freed: Output::new(),
+    };
     arrivals.admitted.connect(ReceivingPark::receive, &receiving_box);
     receiving.announced.connect(Hump::announce, &hump_box);
     receiving.track_freed.connect(Arrivals::track_freed, &arrivals_box);
@@ -89,6 +106,13 @@ fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
     sorting.due.connect(Forming::take_job, &forming_box);
     sorting.gathered.connect(Hump::announce, &hump_box);
     sorting.room_freed.connect(Hump::room_freed, &hump_box);
+    if keys.forming.dispatch == Dispatch::WhenReady {
+        receiving.announced.connect(SortingPark::expect, &sorting_box);
+    }
+    forming.freed.connect(SortingPark::tail_freed, &sorting_box);
+    forming.sent.connect(DeparturePark::receive, &departure_box);
+    departure.path_taken.connect(SortingPark::path_taken, &sorting_box);
+    departure.granted.connect(Forming::granted, &forming_box);
     forming.formed.connect(SortingPark::formed, &sorting_box);
 
     // Passing a message between threads costs a hundred times more than handling it.
@@ -98,6 +122,8 @@ fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         .connect(ReceivingPark::close, &receiving_box)
         .connect(Hump::close, &hump_box)
         .connect(SortingPark::close, &sorting_box)
+        .connect(Forming::close, &forming_box)
+        .connect(DeparturePark::close, &departure_box)
         .register(&mut bench);
     let simulation = bench
         .add_model(With(arrivals, Signal::new(shared)), arrivals_box, "arrivals")
@@ -105,13 +131,20 @@ fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         .add_model(With(hump, HumpState::new(shared)), hump_box, "hump")
         .add_model(With(sorting, SortingState::new(shared)), sorting_box, "sorting park")
         .add_model(With(forming, Tail::new(shared)), forming_box, "forming")
+        .add_model(With(departure, DepartureState::new(shared)), departure_box, "departure park")
         .init(MonotonicTime::EPOCH);
     Ok((simulation.map_err(failure)?, close))
 }
 
 impl Bench<'_> {
     fn share(&self, mode: Mode, end: Tick, mut recorder: Recorder) -> Result<Shared, Failure> {
-        recorder.log = self.log.map(|log| log.open_part(self.replication, mode)).transpose().map_err(failure)?;
+        let part = |spool: Option<&super::Spool>| {
+            spool.map(|spool| spool.open_part(self.replication, mode)).transpose().map_err(failure)
+        };
+        recorder.log = part(self.logs.events)?;
+        recorder.wagons = part(self.logs.wagons.filter(|_| mode == Mode::Traffic))?
+            .map(|part| WagonLog::new(part, self.yard, self.replication, end));
+        recorder.destinations = vec![Default::default(); self.yard.layout.destinations.len()];
         let seed = Seed::new(self.yard.keys.run.seed, self.replication);
         let (tactics, recorder) = (self.yard.tactics(), Arc::new(Mutex::new(recorder)));
         Ok(Shared { yard: self.yard.clone(), seed, mode, tactics, end, recorder })
@@ -119,24 +152,30 @@ impl Bench<'_> {
 
     fn take_recorder(&self, shared: &Shared) -> Result<Recorder, Failure> {
         let mut recorder = std::mem::replace(&mut *shared.recorder(), Recorder::saturated(Saturation::default()));
-        if let Some((log, mut part)) = self.log.zip(recorder.log.take()) {
+        if let Some((spool, log)) = self.logs.wagons.zip(recorder.wagons.take()) {
+            spool.close_part(log.part).map_err(failure)?;
+        }
+        if let Some((log, mut part)) = self.logs.events.zip(recorder.log.take()) {
             part.write_window(&recorder.window);
             log.close_part(part).map_err(failure)?;
         }
         Ok(recorder)
     }
 
-    /// Runs the scenario as it is. `keep_day` keeps the entries of the first measured day.
-    pub fn traffic(&self, keep_day: bool, progress: Progress) -> Result<Finished, Failure> {
+    /// Runs the scenario as it is. `keep_day` keeps the entries of that measured day, from 0.
+    pub fn traffic(&self, keep_day: Option<u32>, progress: Progress) -> Result<Finished, Failure> {
         let (yard, run) = (self.yard, &self.yard.keys.run);
         let (start, span) = (ticks(run.warm_up_days * 1440.0), ticks(yard.days() * 1440.0));
         let mut recorder = Recorder::measuring(start..start + span);
-        recorder.day = keep_day.then(|| (start..start + DAY.min(span), Vec::new()));
+        recorder.day = keep_day
+            .map(|day| start + Tick::from(day) * DAY)
+            .map(|from| (from..(from + DAY).min(start + span), Vec::new()));
         let shared = self.share(Mode::Traffic, start + span, recorder)?;
         let (mut simulation, close) = assemble(&shared)?;
         // A copy of the arrivals, which counts what has come whether or not the yard could take it.
         let mut line = ArrivalProcess::new(yard, shared.seed);
         let (mut next, mut trains_arrived, mut wagons_arrived) = (line.next(yard), 0, 0);
+        let (mut transit, mut transits_arrived) = (TransitProcess::new(yard, shared.seed), 0);
         let mut readings = Vec::with_capacity(READINGS as usize + 1);
         for reading in 0..=READINGS {
             let at = start + span * reading / READINGS;
@@ -145,10 +184,14 @@ impl Bench<'_> {
                 (trains_arrived, wagons_arrived) = (trains_arrived + 1, wagons_arrived + u64::from(next.wagons));
                 next = line.next(yard);
             }
+            while transit.peek() <= at {
+                transits_arrived += 1;
+                transit.advance(yard);
+            }
             let (day, gauges) = (at as f64 / DAY as f64, shared.recorder().gauges);
             readings.push(Reading {
                 day,
-                trains_at_signal: trains_arrived - gauges.trains_admitted,
+                trains_at_signal: trains_arrived + transits_arrived - gauges.trains_admitted - gauges.transits_admitted,
                 trains_on_receiving_tracks: gauges.trains_on_receiving_tracks,
                 wagons_on_sorting_tracks: gauges.wagons_on_sorting_tracks,
             });
@@ -161,7 +204,12 @@ impl Bench<'_> {
         }
         simulation.process_event(&close, ()).map_err(failure)?;
         let recorder = self.take_recorder(&shared)?;
-        Ok(Finished { wagons_arrived: wagons_arrived + recorder.wagons_at_opening, recorder, readings, trains_arrived })
+        Ok(Finished {
+            wagons_arrived: wagons_arrived + recorder.wagons_at_opening,
+            recorder,
+            readings,
+            trains_arrived: trains_arrived + transits_arrived,
+        })
     }
 
     /// Runs with a train always waiting, until enough have been humped.

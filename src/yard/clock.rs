@@ -26,7 +26,9 @@ pub fn minutes(ticks: Tick) -> f64 {
 /// models, so each gets its own nanoseconds: room is freed downstream before it is claimed upstream.
 #[derive(Clone, Copy)]
 pub enum Turn {
+    Departure = 10,
     Forming = 100,
+    Tail = 200,
     SortingPark = 300,
     Hump = 500,
     Arrivals = 700,

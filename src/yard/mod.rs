@@ -5,6 +5,7 @@ pub mod clock;
 mod dispatch;
 pub mod fill;
 pub mod keys;
+mod layout;
 pub mod measure;
 mod models;
 mod norms;
@@ -14,9 +15,10 @@ pub mod run;
 mod stoppages;
 pub mod traffic;
 
+pub use layout::{Destination, Layout, Service};
 pub use measure::entry::{Activity, Entry, Resource, TrainId};
-pub use measure::log::EventLog;
-pub use plan::{Destination, Layout, Service, Tactics, Timetable, TimetableCut, TimetableTrain, Yard};
+pub use measure::log::{Logs, Spool};
+pub use plan::{Tactics, Timetable, TimetableCut, TimetableTrain, Yard};
 
 /// A simulation that could not finish.
 #[derive(Debug, thiserror::Error)]

@@ -59,13 +59,29 @@ impl ScenarioKeys {
 
     /// `train_share` scales a given time down for the short trains that are humped again.
     pub(super) fn humping_min(&self, wagons: u32, cuts: usize, train_share: f64, stream: &mut Stream) -> f64 {
-        match &self.hump.humping_min {
-            Some(amount) => train_share * amount.draw(stream),
-            None => {
+        match (&self.hump.humping_min, self.hump.humping_per_wagon_min) {
+            (Some(amount), _) => train_share * amount.draw(stream),
+            (None, Some(each_min)) => each_min * f64::from(wagons),
+            (None, None) => {
                 running_min(NORM_WAGON_M * f64::from(wagons), 3.6 * self.hump.humping_speed_m_s)
                     * (1.0 - 0.5 / cuts as f64)
             }
         }
+    }
+
+    /// What a yardmaster expects, who knows no draw.
+    pub(super) fn usual_humping_min(&self, wagons: u32) -> f64 {
+        let each_min =
+            self.hump.humping_per_wagon_min.unwrap_or(running_min(NORM_WAGON_M, 3.6 * self.hump.humping_speed_m_s));
+        self.hump.humping_min.as_ref().map_or(each_min * f64::from(wagons), Amount::mean)
+    }
+
+    /// The same of a tail locomotive's forming and transfer from one track.
+    pub(super) fn usual_tail_min(&self, wagons: u32) -> f64 {
+        let (forming, trip_min) =
+            (&self.forming, |wagons| self.half_trip_min(wagons, self.forming.transfer_m, self.forming.transfer_km_h));
+        forming.forming_min.as_ref().map_or(forming.base_min + forming.per_wagon_min * f64::from(wagons), Amount::mean)
+            + forming.transfer_min.as_ref().map_or(2.0 * (trip_min(wagons) + trip_min(0)), Amount::mean)
     }
 
     pub(super) fn norm_trimming_min(&self, wagons: u32, train_share: f64, stream: &mut Stream) -> f64 {

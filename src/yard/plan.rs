@@ -2,53 +2,15 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::Layout;
 use super::clock::{DAY, Tick};
 use super::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
-use crate::filling::TrackDesign;
+use crate::filling::{Assignment, TrackDesign};
 use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
 
 const USUAL_DAYS: f64 = 120.0;
-
-#[derive(Clone, Debug)]
-pub struct Destination {
-    /// Its sorting tracks, from 0; at least one.
-    pub tracks: Vec<usize>,
-    /// The half of the park that it lies in, 0 or 1. With one descent track it is 0.
-    pub half: usize,
-    /// Its share of the wagons.
-    pub flow: f64,
-}
-
-/// An outbound train that is made up again and again.
-#[derive(Clone, Debug)]
-pub struct Service {
-    pub destinations: Vec<usize>,
-    /// The sorting tracks that its wagons gather on, in order; at least one.
-    pub tracks: Vec<usize>,
-    /// It is formed at set times, not when it is full.
-    pub by_clock: bool,
-}
-
-/// Where the destinations gather, and in which trains they leave.
-#[derive(Clone, Debug)]
-pub struct Layout {
-    pub destinations: Vec<Destination>,
-    pub services: Vec<Service>,
-    /// For each sorting track, the services that take wagons from it. A track with none takes overflow.
-    pub services_of_track: Vec<Vec<usize>>,
-    /// Times of day, in order, with the service that is then due.
-    pub departures: Vec<(Tick, usize)>,
-}
-
-impl Layout {
-    /// How many flows gather apart from each other: destinations on the same tracks count as one.
-    pub fn flows_gathered(&self) -> usize {
-        let flowing = self.destinations.iter().filter(|destination| destination.flow > 0.0);
-        flowing.map(|destination| &destination.tracks).collect::<std::collections::BTreeSet<_>>().len()
-    }
-}
 
 /// How a yardmaster has learnt to work this yard.
 #[derive(Clone, Copy, Debug, Default, serde::Serialize)]
@@ -92,6 +54,9 @@ pub struct Timetable {
     /// The table does not give the order of the cuts, so it is drawn.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub shuffled: bool,
+    /// The trains that are not humped.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub transit: Vec<TimetableTrain>,
 }
 
 impl Timetable {
@@ -183,13 +148,33 @@ impl Yard {
             .map_or(drawn, |timetable| mean(timetable.trains.iter().map(|train| train.wagons.map_or(drawn, f64::from))))
     }
 
+    pub fn transit_trains_per_day(&self) -> f64 {
+        let listed = self
+            .timetable
+            .as_ref()
+            .map_or(0.0, |timetable| timetable.transit.len() as f64 * DAY as f64 / timetable.period as f64);
+        self.keys.traffic.transit.trains_per_day + listed
+    }
+
+    pub fn is_flexible(&self) -> bool {
+        self.keys.sorting_park.assignment == Assignment::Flexible
+    }
+
+    /// The sorting tracks that take overflow, and no destination.
+    pub fn spare_tracks(&self) -> impl Iterator<Item = usize> {
+        let is_spare =
+            |track: &usize| !self.is_flexible() && self.layout.services_of_track.get(*track).is_none_or(Vec::is_empty);
+        (0..self.keys.sorting_park.tracks).filter(is_spare)
+    }
+
     pub fn demand_wagons_per_day(&self) -> f64 {
         self.trains_per_day() * self.wagons_per_train()
     }
 
     /// How many wagons of the mix a sorting track holds.
     pub fn track_wagons(&self) -> f64 {
-        self.keys.sorting_park.length_m / self.mix.mean_wagon_length_m()
+        let park = &self.keys.sorting_park;
+        park.wagons_per_track.map_or(park.length_m / self.mix.mean_wagon_length_m(), f64::from)
     }
 
     /// The wagons of a full outbound train, on average.

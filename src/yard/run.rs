@@ -10,13 +10,14 @@ use serde::Serialize;
 use super::bench::{Bench, Finished, Reading};
 use super::clock::{MINUTE, Tick};
 use super::keys::{ArrivalPattern, Rolling};
+use super::measure::dwell::{DestinationResult, DwellPart, PARTS};
 use super::measure::flood::{Flood, Limit};
 use super::measure::handbook::Coefficients;
 use super::measure::metrics::WORKERS;
 use super::measure::recorder::{HISTOGRAM_TICK, WAITS};
 use super::measure::warnings::highest_load;
 use super::models::Mode;
-use super::{Activity, Entry, EventLog, Failure, Progress, Resource, Tactics, Yard};
+use super::{Activity, Entry, Failure, Logs, Progress, Resource, Tactics, Yard};
 use crate::filling::Couplings;
 use crate::language::Text;
 use crate::locks::{contents, lock};
@@ -30,7 +31,7 @@ const HISTOGRAM_BINS: u64 = 40;
 pub struct WagonBalance {
     /// Reached the entry signal, or stood in the sorting park at the start.
     pub arrived: u64,
-    /// Left with a finished transfer.
+    /// Left the departure park, or where there is none, with a finished transfer.
     pub departed: u64,
     /// Counted where they stood at the end, those at the signal included.
     pub in_yard: u64,
@@ -60,7 +61,7 @@ pub struct DwellStage {
     pub hours: f64,
 }
 
-/// The first measured day of the first replication.
+/// One measured day of the first replication.
 #[derive(Clone, Debug, Default)]
 pub struct Day {
     pub span: std::ops::Range<Tick>,
@@ -86,6 +87,8 @@ pub struct RunResult {
     pub(crate) distributions: BTreeMap<&'static str, Distribution>,
     pub(crate) resources: Vec<ResourceTime>,
     pub(crate) dwell_stages: Vec<DwellStage>,
+    pub(crate) dwell_parts: Vec<DwellPart>,
+    pub(crate) destinations: Vec<DestinationResult>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) couplings: Option<Couplings>,
     /// Of the first replication.
@@ -108,7 +111,7 @@ pub struct Replication {
 }
 
 impl Bench<'_> {
-    fn replicate(&self, keep_day: bool, progress: Progress) -> Result<(Replication, Finished), Failure> {
+    fn replicate(&self, keep_day: Option<u32>, progress: Progress) -> Result<(Replication, Finished), Failure> {
         let keys = &self.yard.keys;
         let finished = self.traffic(keep_day, progress)?;
         let bare = self.saturated(Mode::Interval)?.throughput();
@@ -133,40 +136,37 @@ impl Bench<'_> {
 
 impl Yard {
     pub fn replicate(self: &Arc<Self>, replication: u32) -> Result<Replication, Failure> {
-        Ok(Bench { yard: self, replication, log: None }.replicate(false, &|_| ())?.0)
+        Ok(Bench { yard: self, replication, logs: Logs::default() }.replicate(None, &|_| ())?.0)
     }
 
     /// A stable queue wanders by less than the root of the arrivals. Offered loads catch what a short run cannot show.
     pub fn is_overloaded(&self, replications: &[Replication], metrics: &Metrics) -> bool {
         let even = matches!(self.keys.arrivals(), ArrivalPattern::Regular | ArrivalPattern::Timetable);
         let limit = if even { 1.0 + 1e-6 } else { 1.0 - 1e-9 };
-        highest_load(|load| metrics[load].mean).1 > limit
+        // A track that is always taken has a load of one, and its queue says whether that is too much.
+        highest_load(|load| metrics.get(load).filter(|_| load != "departure_track_load").map_or(0.0, |own| own.mean)).1
+            > limit
             || mean(replications.iter().map(|replication| replication.growth)) > 1.0
             || replications.iter().all(|replication| replication.never_cleared)
     }
 
     /// `keep_day` keeps what the technological chart and the replay need.
-    pub fn run(
-        self: &Arc<Self>,
-        keep_day: bool,
-        log: Option<&EventLog>,
-        progress: Progress,
-    ) -> Result<RunResult, Failure> {
+    pub fn run(self: &Arc<Self>, keep_day: Option<u32>, logs: Logs, progress: Progress) -> Result<RunResult, Failure> {
         let count = self.keys.run.replications;
         // Counts add up in any order, so they are merged as replications end and memory stays flat.
         let merged = Mutex::new((Vec::<Histogram<u64>>::new(), Couplings::default(), WagonBalance::default()));
         let first = Mutex::new((Vec::new(), Day::default()));
         let one = |replication: u32| {
-            let bench = Bench { yard: self, replication, log };
+            let bench = Bench { yard: self, replication, logs };
             let (result, finished) =
-                bench.replicate(keep_day && replication == 0, &|share| progress(share / f64::from(count)))?;
+                bench.replicate(keep_day.filter(|_| replication == 0), &|share| progress(share / f64::from(count)))?;
             let recorder = finished.recorder;
             let shares: Vec<f64> = WORKERS
                 .iter()
                 .flat_map(|&resource| Activity::ALL.iter().map(move |&activity| (resource, activity)))
                 .map(|(resource, activity)| recorder.time_share(self, resource, activity))
                 .collect();
-            let stages = recorder.dwell_stages();
+            let detail = (shares, recorder.dwell_stages(), recorder.dwell_parts(), recorder.by_destination());
             let (histograms, couplings, wagons) = &mut *lock(&merged);
             couplings.add(&recorder.tally.couplings);
             wagons.arrived += finished.wagons_arrived;
@@ -181,9 +181,9 @@ impl Yard {
                 let day = recorder.day.map(|(span, entries)| Day { span, entries }).unwrap_or_default();
                 *lock(&first) = (finished.readings, day);
             }
-            Ok((result, (shares, stages)))
+            Ok((result, detail))
         };
-        let (replications, details): (Vec<_>, Vec<(Vec<f64>, Sample)>) =
+        let (replications, details): (Vec<_>, Vec<_>) =
             (0..count).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
         let (histograms, couplings, wagons) = contents(merged);
         let (occupancy, day) = contents(first);
@@ -204,7 +204,25 @@ impl Yard {
             stage,
             hours: Estimate::of(details.iter().map(|detail| detail.1[index].1)).mean,
         };
+        let part = |(index, part): (usize, &'static str)| {
+            let [work_h, waiting_h] =
+                [0, 1].map(|kind| Estimate::of(details.iter().map(|detail| detail.2[index][kind])).mean);
+            DwellPart { part, work_h, waiting_h }
+        };
+        let destination = |(index, own): (usize, &super::Destination)| {
+            let [wagons_per_day, trains_per_day, accumulation_h, accumulation_parameter] =
+                [0, 1, 2, 3].map(|figure| Estimate::of(details.iter().map(|detail| detail.3[index][figure])));
+            DestinationResult {
+                name: own.name.clone(),
+                wagons_per_day,
+                trains_per_day,
+                accumulation_h,
+                accumulation_parameter,
+            }
+        };
         Ok(RunResult {
+            dwell_parts: PARTS.into_iter().enumerate().map(part).collect(),
+            destinations: self.layout.destinations.iter().enumerate().map(destination).collect(),
             warnings: self.warnings(&metrics, overloaded, Some(limited_by)),
             limited_by,
             days: self.days(),
@@ -217,7 +235,12 @@ impl Yard {
                 .filter(|(_, histogram)| !histogram.is_empty())
                 .map(|(wait, histogram)| (wait.0, distribution(histogram, wait.3)))
                 .collect(),
-            resources: WORKERS.into_iter().enumerate().map(resource_time).collect(),
+            resources: WORKERS
+                .into_iter()
+                .enumerate()
+                .filter(|own| self.count_of(own.1) > 0)
+                .map(resource_time)
+                .collect(),
             dwell_stages: details[0].1.iter().enumerate().map(stage).collect(),
             couplings: self.keys.has_physics().then_some(couplings),
             metrics,

@@ -15,7 +15,7 @@ impl Log {
         Self { from_min: window.number("time_min"), to_min: window.number("end_min"), rows }
     }
 
-    fn all<'a>(&'a self, resource: &'a str, activity: &'a str) -> impl Iterator<Item = &'a Row> {
+    fn all<'a>(&'a self, resource: &'a str, activity: &'a str) -> impl Iterator<Item = &'a Row> + Clone {
         self.rows.iter().filter(move |row| {
             row.text("resource") == resource && (activity.is_empty() || row.text("activity") == activity)
         })
@@ -103,6 +103,7 @@ fn every_metric_can_be_recomputed_from_the_log() {
     let yard_capacity = flood.throughput().1.min(by_tail).min(capacity);
     let recomputed = [
         ("yard_capacity_wagons_per_day", yard_capacity),
+        ("station_dwell_h", wagon_hours("yard", "in_yard") / entering.clone().map(wagons).sum::<f64>()),
         ("yard_load", 1210.0 / yard_capacity),
         ("trains_per_day", trains / 6.0),
         ("wagons_per_day", humped / 6.0),

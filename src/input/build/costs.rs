@@ -11,7 +11,7 @@ use crate::input::table::{Row, Source, Table};
 use crate::input::{Checked, Files, InputError, Problem, Review, digest};
 
 /// The columns that count assets, in the order of `Asset::ALL`.
-const ASSETS: [&str; 13] = [
+const ASSETS: [&str; 14] = [
     "point_retarders",
     "boosters",
     "air_supplies",
@@ -25,6 +25,7 @@ const ASSETS: [&str; 13] = [
     "track_m",
     "push_tracks",
     "descent_tracks",
+    "departure_tracks",
 ];
 const DWELLS: [&str; 3] = ["dwell_h", "receiving_dwell_change_h", "dwell_reduction_h"];
 const MONEY: [&str; 2] = ["other_capital", "other_upkeep_per_year"];

@@ -1,12 +1,11 @@
-//! A scenario's destinations, the tracks that they take, and the trains that leave from those.
+//! A scenario's destinations, and the tracks that they take.
 
 use super::names::name_key;
-use super::scenario::time_of_day;
+use crate::filling::Assignment;
 use crate::input::Review;
 use crate::input::problem::{shorten, suggest};
-use crate::yard::clock::Tick;
 use crate::yard::keys::{DestinationKeys, Destinations, ScenarioKeys};
-use crate::yard::{Destination, Layout, Service, Timetable};
+use crate::yard::{Destination, Timetable};
 
 pub fn unlisted(name: String) -> DestinationKeys {
     DestinationKeys { name, share: None, tracks: Vec::new(), departure_times: Vec::new() }
@@ -72,13 +71,29 @@ pub fn flows(named: &[DestinationKeys], timetable: Option<&Timetable>, matched: 
 }
 
 /// Each destination's tracks. For parallel humping, those that list none go to the half with less flow.
-fn assign_tracks(
+pub fn assign_tracks(
     keys: &ScenarioKeys,
     named: &[DestinationKeys],
     flows: &[f64],
     review: &mut Review,
 ) -> Option<Vec<Destination>> {
     let count = keys.sorting_park.tracks;
+    let new = |index: usize, tracks: Vec<usize>, half| Destination {
+        name: named[index].name.clone(),
+        tracks,
+        half,
+        flow: flows[index],
+        services: Vec::new(),
+    };
+    if keys.sorting_park.assignment == Assignment::Flexible {
+        for index in (0..named.len()).filter(|&index| !named[index].tracks.is_empty()).take(1) {
+            review.error(
+                &format!("traffic.destinations.{index}.tracks"),
+                "with `assignment: flexible` a destination has no tracks of its own",
+            );
+        }
+        return Some((0..named.len()).map(|index| new(index, Vec::new(), 0)).collect());
+    }
     let half_of = |track: usize| usize::from(keys.hump.descent_tracks == 2 && 2 * track >= count);
     let (mut taken, mut half_flows) = (vec![false; count], [0.0; 2]);
     let mut tracks: Vec<Vec<usize>> =
@@ -112,42 +127,5 @@ fn assign_tracks(
         (taken[track], tracks[index]) = (true, vec![track]);
         half_flows[half_of(track)] += flows[index];
     }
-    let destination =
-        |(tracks, flow): (Vec<usize>, &f64)| Destination { half: half_of(tracks[0]), tracks, flow: *flow };
-    Some(tracks.into_iter().zip(flows).map(destination).collect())
-}
-
-fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
-    review.require(typed.len() <= 96, path, || "a day has at most 96 departure times".into());
-    let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
-    typed.iter().take(96).enumerate().map(read).collect()
-}
-
-/// Tracks that serve the same destinations gather one train between them.
-pub fn lay_out(keys: &ScenarioKeys, named: &[DestinationKeys], flows: &[f64], review: &mut Review) -> Option<Layout> {
-    let common = times_of_day(&keys.forming.departure_times, "forming.departure_times", review);
-    let own_times = |(index, own): (usize, &DestinationKeys)| {
-        let times =
-            times_of_day(&own.departure_times, &format!("traffic.destinations.{index}.departure_times"), review);
-        if times.is_empty() { common.clone() } else { times }
-    };
-    let times: Vec<Vec<Tick>> = named.iter().enumerate().map(own_times).collect();
-    let destinations = assign_tracks(keys, named, flows, review)?;
-    let (mut services, mut services_of_track) = (Vec::<Service>::new(), vec![Vec::new(); keys.sorting_park.tracks]);
-    let mut departures = std::collections::BTreeSet::new();
-    for (track, of_track) in services_of_track.iter_mut().enumerate() {
-        let users: Vec<usize> = (0..named.len()).filter(|&own| destinations[own].tracks.contains(&track)).collect();
-        if users.is_empty() {
-            continue;
-        }
-        let service = services.iter().position(|service| service.destinations == users).unwrap_or(services.len());
-        departures.extend(users.iter().flat_map(|&own| &times[own]).map(|&time| (time, service)));
-        if service == services.len() {
-            let by_clock = users.iter().any(|&own| !times[own].is_empty());
-            services.push(Service { destinations: users, tracks: Vec::new(), by_clock });
-        }
-        services[service].tracks.push(track);
-        of_track.push(service);
-    }
-    Some(Layout { destinations, services, services_of_track, departures: departures.into_iter().collect() })
+    Some(tracks.into_iter().enumerate().map(|(index, tracks)| new(index, tracks.clone(), half_of(tracks[0]))).collect())
 }

@@ -9,4 +9,6 @@ mod parts;
 mod route_rows;
 mod scenario;
 mod scenario_rules;
+mod services;
 mod timetable;
+mod train_lists;

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::layout::{flows, lay_out, match_destinations, name_destinations, unlisted};
-use super::scenario_rules;
+use super::layout::{flows, match_destinations, name_destinations, unlisted};
+use super::{scenario_rules, services, train_lists};
 use crate::filling::TrackDesign;
 use crate::input::number::read_time_of_day;
 use crate::input::problem::shorten;
@@ -57,10 +57,14 @@ impl Files {
 fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Option<Yard> {
     if !whole_yard {
         keys.rolling = Rolling::SortingTracks;
+        keys.forming.trains.clear();
     }
     scenario_rules::check(&keys, review, whole_yard);
     let timetable = match (&keys.traffic.timetable, keys.arrivals() == ArrivalPattern::Timetable && whole_yard) {
-        (Some(reference), true) => Some(review.table("traffic.timetable", reference, Files::timetable)?),
+        (Some(reference), true) => {
+            let timetable = review.table("traffic.timetable", reference, Files::timetable)?;
+            Some(train_lists::fill_in(timetable, &keys.traffic, review)?)
+        }
         (None, true) => {
             review.error("traffic.timetable", "this key is missing; `arrivals: timetable` needs a table of trains");
             None
@@ -77,13 +81,15 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
     let timetable_destinations =
         timetable.as_ref().map_or(Vec::new(), |timetable| match_destinations(timetable, &named, review));
-    let layout = lay_out(&keys, &named, &flows(&named, timetable.as_deref(), &timetable_destinations), review);
+    let flows = flows(&named, timetable.as_deref(), &timetable_destinations);
     let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Vec::new()) };
     let pace_runner = (keys.rolling == Rolling::WholeRoute)
         .then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner))
         .flatten();
 
     let mut mix = review.mix("traffic.mix", &keys.traffic.mix)?;
+    let from_table = matches!(keys.traffic.destinations, Destinations::Count(_)) && !timetable_destinations.is_empty();
+    let layout = services::lay_out(&keys, &mix, &named, &flows, from_table, review);
     let mut runners = Vec::new();
     for (index, name) in keys.traffic.runners.iter().enumerate() {
         let runner = review.runner(&format!("traffic.runners.{index}"), name)?;
@@ -119,7 +125,10 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         chosen_tactics: Default::default(),
         sky: Sky::new(&keys.weather, climate),
         track: TrackDesign::new(&keys.sorting_park),
-        destination_shares: Shares::new(named.iter().map(|destination| destination.share.unwrap_or(1.0))),
+        // Trains that the lists leave out are like those that they give.
+        destination_shares: Shares::new(
+            named.iter().zip(&flows).map(|(own, flow)| own.share.unwrap_or(if from_table { *flow } else { 1.0 })),
+        ),
         keys,
         mix,
         layout,

@@ -1,12 +1,12 @@
 //! Rules that join a scenario's keys: what contradicts, and what is left with no effect.
 
-use crate::filling::ReleaseControl;
+use crate::filling::{Assignment, ReleaseControl};
 use crate::input::Review;
 use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zone};
 use crate::yard::Yard;
 use crate::yard::clock::{DAY, ticks};
 use crate::yard::keys::{
-    ApproachNorm, ArrivalPattern, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
+    ApproachNorm, ArrivalPattern, Dispatch, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
 };
 
 pub const MAX_DAYS: f64 = 36_525.0;
@@ -26,6 +26,12 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
     review.require(hump.descent_tracks <= keys.sorting_park.tracks, "hump.descent_tracks", || {
         "parallel humping needs at least two sorting tracks".into()
     });
+    review.require(
+        hump.descent_tracks == 1 || keys.sorting_park.assignment == Assignment::Fixed,
+        "hump.descent_tracks",
+        || "parallel humping needs destinations that keep their half of the park; use `assignment: fixed`".into(),
+    );
+    review.require(keys.traffic.consists.is_none() || keys.arrivals() == ArrivalPattern::Timetable, "traffic.consists", || "train lists need a `timetable` to say when the trains arrive; without one, `humpyard mix` derives random traffic from them".into());
     if let Some(variable) = &hump.variable_speed {
         review.require(variable.min_m_s <= variable.max_m_s, "hump.variable_speed.min_m_s", || {
             "this is above `max_m_s`".into()
@@ -56,6 +62,21 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
     review.require(days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || {
         "with the warm-up this is over the limit of 100 simulated years (36525 days)".into()
     });
+    review.require(keys.departure_park.is_some() || yard.transit_trains_per_day() == 0.0, "traffic.transit", || {
+        "transit trains need a `departure_park`".into()
+    });
+    let services = || yard.layout.services.iter();
+    review.without_effect(
+        keys.forming.dispatch == Dispatch::FullTrain && services().all(|own| !own.by_clock),
+        "forming.dispatch",
+        &["forming.min_wagons"],
+    );
+    review.without_effect(services().all(|own| own.by_clock), "forming.trains", &["forming.dispatch"]);
+    review.without_effect(
+        yard.transit_trains_per_day() == 0.0,
+        "traffic.transit.trains_per_day",
+        &["traffic.transit.service_min"],
+    );
     let mut most_wagons = keys.traffic.wagons_per_train.usual_most();
     if let Some(timetable) = &yard.timetable {
         let period = (timetable.period / DAY) as usize;
@@ -156,7 +177,24 @@ pub fn check_lengths(keys: &ScenarioKeys, mix: &Mix, review: &mut Review, whole_
     let by_count = forming.wagon_limit().map(|wagons| wagons.usual_most() * wagon_m);
     let by_mass = forming.train_mass_t.map(|mass_t| mass_t / mix.mean_wagon_mass_t() * wagon_m);
     let train_m = [by_count, by_mass, forming.train_length_m].into_iter().flatten().fold(f64::INFINITY, f64::min);
-    review.require(train_m <= track_m, PATH, || format!("a track of {track_m} m is too short for its outbound train of about {train_m:.0} m; lengthen it, or make the train shorter in `forming`"));
+    // A train that is gathered from several tracks, or may leave before it is full, need not fit one.
+    let is_one_track = !whole_yard
+        || forming.trains.is_empty()
+            && forming.dispatch == Dispatch::FullTrain
+            && keys.sorting_park.assignment == Assignment::Fixed;
+    if let Some(wagons) = keys.sorting_park.wagons_per_track.filter(|_| whole_yard).map(f64::from) {
+        const COUNT: &str = "sorting_park.wagons_per_track";
+        review.require(!is_one_track || train_m / wagon_m <= wagons + 1e-6, COUNT, || {
+            format!("a track is too short for its outbound train of about {:.0} wagons", train_m / wagon_m)
+        });
+        let needed_m = wagons * mix.longest_wagon_m();
+        return review.require(!keys.has_physics() || needed_m <= track_m, COUNT, || {
+            format!(
+                "so many of the longest wagon take {needed_m:.0} m, but cuts roll on `length_m`, which is {track_m}"
+            )
+        });
+    }
+    review.require(!is_one_track || train_m <= track_m, PATH, || format!("a track of {track_m} m is too short for its outbound train of about {train_m:.0} m; lengthen it, or make the train shorter in `forming`"));
     review.require(mix.longest_wagon_m() <= track_m, PATH, || {
         format!("a track of {track_m} m is too short for the longest wagon")
     });
@@ -265,7 +303,21 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         ("hump", in_line, "hump.layout", &["pull_out_min", "lead_m", "pull_out_km_h"]),
         ("hump", hump.descent_tracks == 1, "hump.descent_tracks", &["max_cross_share"]),
         ("hump", hump.humping_min.is_some() && !whole_route, "hump.humping_min", &["humping_speed_m_s"]),
-        ("hump", whole_route, "rolling", &["humping_min"]),
+        ("hump", whole_route, "rolling", &["humping_min", "humping_per_wagon_min"]),
+        ("hump", hump.humping_min.is_some(), "hump.humping_min", &["humping_per_wagon_min"]),
+        (
+            "hump",
+            hump.humping_per_wagon_min.is_some() && !whole_route,
+            "hump.humping_per_wagon_min",
+            &["humping_speed_m_s"],
+        ),
+        ("traffic", keys.traffic.consists.is_none(), "traffic.consists", &["formation_plan", "no_hump_marks"]),
+        (
+            "sorting_park",
+            keys.sorting_park.wagons_per_track.is_some() && !keys.has_physics(),
+            "sorting_park.wagons_per_track",
+            &["length_m"],
+        ),
         ("hump", !whole_route, "rolling", &["design", "control", "clearing_min", "variable_speed", "low_descent"]),
         ("hump.no_hump", own_locomotive, "hump.no_hump.method", &["hump_min", "tail_min"]),
         ("hump.no_hump", !own_locomotive, "hump.no_hump.method", &["extra_min"]),

@@ -114,7 +114,13 @@ impl Table {
     /// The cells of a column that are not empty.
     pub fn cells(&self, name: &str) -> impl Iterator<Item = Cell<'_>> + Clone {
         let slot = self.slot(name);
-        (0..self.len()).filter_map(move |index| self.cell_in(index, slot?))
+        (0..slot.map_or(0, |_| self.len())).filter_map(move |index| self.cell_in(index, slot?))
+    }
+
+    /// Whether a column holds yes and no, and not, say, counts under the same header.
+    pub fn marks(&self, name: &str) -> bool {
+        self.has(name)
+            && (self.is_mapped(name) || self.cells(name).take(20).all(|cell| read_yes_no(cell.text).is_some()))
     }
 
     /// Says in the reading what a column turned out to be: another one, or with `None`, of no use.

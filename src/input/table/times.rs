@@ -137,6 +137,7 @@ pub struct Clock {
     numbers: Numbers,
     /// Cells in a time format that hold `8.15`, which a spreadsheet takes for eight days and a bit.
     pointed_days: bool,
+    has_days: bool,
     /// None if nothing says whether the day or the month comes first.
     month_first: Option<bool>,
     /// That of the first row, to which the others are brought.
@@ -240,6 +241,7 @@ impl Table {
             column,
             numbers: self.numbers_of(column),
             pointed_days: pointed.is_some(),
+            has_days: self.has("date") || self.has_days(),
             month_first: order.map(|own| own.0),
             offset_min,
             warnings,
@@ -326,7 +328,7 @@ impl Clock {
     /// The row's day, from a column of dates or of days, or from a heading above it.
     pub fn day(&self, row: &mut Row) -> Option<i32> {
         let (table, column) = (row.table, if row.table.has("date") { "date" } else { "day" });
-        let own = if table.has("date") || table.has_days() { row.cell(column) } else { None };
+        let own = if self.has_days { row.cell(column) } else { None };
         let headed = || {
             table
                 .day_slot

@@ -64,6 +64,7 @@ pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Er
         "read": said(&read.collect::<Vec<_>>()),
         "warnings": said(&report.warnings),
         "charts": (report.charts)().iter().filter_map(|chart| chart_json(chart, language)).collect::<Value>(),
+        "plan_graph": report.plan_graph.as_ref().map(|draw| json!({"title": say(text!("chart-plan-graph")), "svg": draw(language)})),
         "replay": report.replay.as_ref().map(|replay| replay.json(language)),
         "tables": tables.chain(&reading).chain(&inputs).map(|table| table_json(table, language)).collect::<Value>(),
         "warnings_heading": say(text!("heading-warnings")),

@@ -53,6 +53,10 @@ pub fn write_folder(report: &Report, result: &impl Serialize, language: Language
     for table in &tables {
         write_whole(&folder.join(format!("{}.csv", table.name)), |writer| sheets::write_csv(table, writer))?;
     }
+    report
+        .plan_graph
+        .iter()
+        .try_for_each(|draw| write_bytes(&folder.join("plan-graph.svg"), draw(language).as_bytes()))?;
     write_whole(&folder.join("result.json"), |writer| write_json(report, result, writer))?;
     write_whole(&folder.join("result.xlsx"), |writer| {
         sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other)

@@ -5,8 +5,8 @@
   const [figure, play, slider, clock, diagram, doing] =
     ["replay", "play", "slider", "clock", "diagram", "doing"].map((id) => document.getElementById(id));
   const day = JSON.parse(figure.dataset.day);
-  const height = Math.min(420, Math.max(150, 11 * Math.max(day.receiving.length, day.stocks.length)));
-  diagram.setAttribute("viewBox", `0 0 720 ${height}`);
+  const height = Math.min(420, Math.max(150, 11 * Math.max(day.receiving.length, day.stocks.length, day.departure.length)));
+  diagram.setAttribute("viewBox", `0 0 ${day.departure.length ? 930 : 720} ${height}`);
 
   function draw(name, attributes) {
     const shape = document.createElementNS(diagram.namespaceURI, name);
@@ -29,6 +29,11 @@
     rail(`330,${middle} 400,${y} 680,${y} 720,${middle}`);
   });
   const trains = day.receiving.map((_, index) => bar(8, row(index, day.receiving.length), day.receiving.length));
+  const leaving = day.departure.map((_, index) => {
+    const y = row(index, day.departure.length);
+    rail(`720,${middle} 760,${y} 930,${y}`);
+    return bar(767, y, day.departure.length);
+  });
   const stocks = day.stocks.map((_, index) => bar(680, row(index, day.stocks.length), day.stocks.length));
   const hump = draw("polygon", { points: `285,${middle + 9} 310,${middle - 16} 335,${middle + 9}`, stroke: "#222" });
   const engines = day.locomotives.map(() => draw("circle", { r: 6, stroke: "#fff" }));
@@ -42,10 +47,10 @@
     slider.value = time;
     const minute = Math.floor(day.start_min + time) % 1440;
     clock.value = [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
-    day.receiving.forEach((spans, index) => {
-      const span = during(spans, time);
-      trains[index].setAttribute("width", span ? 155 : 0);
-      trains[index].setAttribute("fill", colour(span, "none"));
+    [...day.receiving, ...day.departure].forEach((spans, index) => {
+      const [span, train] = [during(spans, time), trains[index] ?? leaving[index - trains.length]];
+      train.setAttribute("width", span ? 155 : 0);
+      train.setAttribute("fill", colour(span, "none"));
     });
     day.stocks.forEach((changes, index) => {
       const wagons = changes.findLast(([at]) => at <= time)?.[1] ?? 0;

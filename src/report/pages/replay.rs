@@ -16,13 +16,12 @@ const MOST_ENTRIES: usize = 4000;
 const MOST_ROWS_OF_A_KIND: usize = 16;
 
 /// The activity whose name and colour stand for this one.
-fn family(activity: Activity) -> Option<(Text, Colour)> {
+pub(super) fn family(activity: Activity) -> Option<(Text, Colour)> {
     use Activity::*;
     let named = |activity: Activity, colour| Some((Text::choice("activity", activity), colour));
     match activity {
-        WaitForInspection | WaitForLocomotive | WaitToPush | WaitAtCrest | WaitForRoom | RouteConflict => {
-            Some((text!("key-waiting"), palette::PALE))
-        }
+        WaitForInspection | WaitForLocomotive | WaitToPush | WaitAtCrest | WaitForRoom | RouteConflict
+        | WaitForPath => Some((text!("key-waiting"), palette::PALE)),
         Occupied => named(Occupied, palette::GREY),
         Inspection => named(Inspection, palette::SAND),
         Approach => named(Approach, palette::CYAN),
@@ -37,7 +36,7 @@ fn family(activity: Activity) -> Option<(Text, Colour)> {
     }
 }
 
-fn name(resource: Resource, index: usize) -> Text {
+pub(super) fn name(resource: Resource, index: usize) -> Text {
     Text::List(vec![Text::choice("short", resource), (index + 1).into()], " ")
 }
 
@@ -52,7 +51,7 @@ impl Day {
     }
 
     /// A resource's entries, with a track's whole occupation first so that its parts are drawn over it.
-    fn of(&self, resource: Resource, index: usize, end: Tick) -> Vec<&Entry> {
+    pub(super) fn of(&self, resource: Resource, index: usize, end: Tick) -> Vec<&Entry> {
         let own = |entry: &&Entry| {
             entry.resource == resource
                 && entry.index as usize == index
@@ -68,8 +67,14 @@ impl Day {
 pub fn technological_chart(yard: &Yard, day: &Day) -> Chart {
     let (end, midnight) = (day.end(CHART_SPAN), day.span.start / DAY * DAY);
     let hours = |at: Tick| (at.clamp(day.span.start, end) - midnight) as f64 / HOUR as f64;
-    let kinds =
-        [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
+    let kinds = [
+        Resource::ReceivingTrack,
+        Resource::Crew,
+        Resource::HumpLocomotive,
+        Resource::Hump,
+        Resource::TailLocomotive,
+        Resource::DepartureTrack,
+    ];
     let rows: Vec<_> = kinds
         .into_iter()
         .flat_map(|resource| (0..yard.count_of(resource).min(MOST_ROWS_OF_A_KIND)).map(move |index| (resource, index)))
@@ -149,16 +154,24 @@ impl Replay<'_> {
             "activities": Activity::ALL.iter().map(activity).collect::<Vec<_>>(),
             "receiving": (0..yard.count_of(Resource::ReceivingTrack)).map(|track| spans(Resource::ReceivingTrack, track)).collect::<Vec<_>>(),
             "hump": (0..yard.count_of(Resource::Hump)).flat_map(|descent| spans(Resource::Hump, descent)).collect::<Value>(),
+            "departure": (0..yard.count_of(Resource::DepartureTrack)).map(|track| spans(Resource::DepartureTrack, track)).collect::<Vec<_>>(),
             "stocks": (0..yard.count_of(Resource::SortingTrack)).map(stock).collect::<Value>(),
             "locomotives": engines.map(engine).collect::<Value>(),
         });
+        let departure = yard.keys.departure_park.as_ref().map(|_| text!("replay-departure"));
+        let parks = [
+            Some(text!("replay-receiving")),
+            Some(Text::choice("short", Resource::Hump)),
+            Some(text!("replay-sorting")),
+            departure,
+        ];
         json!({
             "day": data.to_string(),
             "title": say(text!("replay-title")),
             "play": say(text!("replay-play")),
             "pause": say(text!("replay-pause")),
             "time": say(text!("axis-time-of-day")),
-            "parks": [say(text!("replay-receiving")), say(Text::choice("short", Resource::Hump)), say(text!("replay-sorting"))],
+            "parks": parks.into_iter().flatten().map(say).collect::<Value>(),
             "legend": technological_chart(yard, day).legend_json(language),
         })
     }

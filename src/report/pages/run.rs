@@ -76,7 +76,8 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     let (mut report, metrics) = (Report::new("run", provenance, &result.warnings), &result.metrics);
     let figure = |name| metric_cell(metrics, name).text();
     let (demand, limit) = ((yard.demand_wagons_per_day(), 0), Text::choice("limit", result.limited_by));
-    let (load, (busiest, highest)) = (metrics["yard_load"].mean, highest_load(|load| metrics[load].mean));
+    let (load, (busiest, highest)) =
+        (metrics["yard_load"].mean, highest_load(|load| metrics.get(load).map_or(0.0, |own| own.mean)));
     report.answer.push(text!(
         "answer-run",
         capacity = figure("yard_capacity_wagons_per_day"),
@@ -89,7 +90,7 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     report.answer.push(if result.overloaded {
         text!("answer-run-overloaded", limit = limit)
     } else {
-        text!("answer-run-dwell", limit = limit, dwell = figure("yard_dwell_h"))
+        text!("answer-run-dwell", limit = limit, dwell = figure("station_dwell_h"))
     });
     report.answer.extend(result.hump_design.as_deref().map(|design| text!("answer-run-hump", design = design)));
 
@@ -113,9 +114,31 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     ];
     report.tables = vec![
         metrics_table(Audience::Terminal, metrics, |name| {
-            HEADLINES.contains(&name) || name == "misrouted_share" && !yard.descents.is_empty()
+            let of_station = ["station_dwell_h", "transit_dwell_min", "off_timetable_share"].contains(&name)
+                && yard.keys.departure_park.is_some();
+            HEADLINES.contains(&name) || of_station || name == "misrouted_share" && !yard.descents.is_empty()
         }),
         metrics_table(Audience::PageAndFiles, metrics, |_| true),
+        Table::new(
+            "dwell_parts",
+            Audience::PageAndFiles,
+            "part work_h waiting_h",
+            result
+                .dwell_parts
+                .iter()
+                .map(|own| cells![Cell::word("part", own.part), (own.work_h, 2), (own.waiting_h, 2)]),
+        ),
+        Table::new(
+            "by_destination",
+            Audience::PageAndFiles,
+            "destination wagons_per_day± outbound_trains_per_day± accumulation_h± accumulation_parameter±",
+            result.destinations.iter().map(|own| {
+                let figures = [own.wagons_per_day, own.trains_per_day, own.accumulation_h, own.accumulation_parameter];
+                std::iter::once(own.name.as_str().into())
+                    .chain(figures.map(|figure| Cell::Estimate(figure, 2)))
+                    .collect()
+            }),
+        ),
         Table::new("percentiles", Audience::PageAndFiles, "metric p50 p90 p99", waits),
         Table::new(
             "handbook",
@@ -139,6 +162,7 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     ];
     report.tables.extend(result.couplings.as_ref().map(fill::bands_table));
     report.charts = Box::new(|| charts(yard, result));
+    report.plan_graph = Some(Box::new(|language| super::plan_graph::svg(yard, &result.day, language)));
     report.replay = Some(Replay { yard, day: &result.day });
     report
 }

@@ -4,17 +4,18 @@ use crate::yard::clock::Tick;
 use crate::yard::park::Tracks;
 use crate::yard::traffic::train::Consignment;
 
-/// Of a destination's tracks, the one with most wagons gathered among those that have room.
+/// Of a destination's tracks, the one with most wagons gathered among those that have room; or else a vacant one.
 #[inline]
-pub fn own_track(tracks: &Tracks, cut: &Consignment) -> usize {
-    let yard = &tracks.yard;
-    match yard.layout.destinations[cut.destination as usize].tracks.as_slice() {
-        [only] => *only,
+pub fn own_track(tracks: &Tracks, cut: &Consignment) -> Option<usize> {
+    match tracks.of_destination(cut.destination) {
+        [only] if !tracks.yard.is_flexible() => Some(*only),
         several => {
-            let rank = |&&index: &&usize| {
-                (wagons_taken(tracks, index, cut) > 0, tracks[index].gathered().wagons, std::cmp::Reverse(index))
-            };
-            several.iter().max_by_key(rank).copied().unwrap_or_default()
+            let has_room = |index: usize| wagons_taken(tracks, index, cut) > 0;
+            let fullest = several
+                .iter()
+                .copied()
+                .max_by_key(|&index| (has_room(index), tracks[index].gathered().wagons, std::cmp::Reverse(index)));
+            fullest.filter(|&index| has_room(index)).or_else(|| tracks.vacant().next()).or(fullest)
         }
     }
 }
@@ -26,7 +27,7 @@ pub fn wagons_taken(tracks: &Tracks, index: usize, cut: &Consignment) -> u32 {
     let (wagon_m, count) = (tracks.yard.mix.wagon_length_m(&cut.wagons), cut.wagons.count);
     if tracks[index].holds(count, wagon_m) {
         count
-    } else if tracks.will_clear(index) {
+    } else if tracks.will_clear(index) && !tracks.yard.is_flexible() {
         0
     } else {
         tracks[index].wagons_that_fit(wagon_m).min(count)

@@ -15,11 +15,17 @@ pub fn cuts_to_hump_again(tracks: &Tracks, index: usize, now: Tick) -> usize {
     let (mut cuts, mut length_m, mut wagons, mut with_room) = (0, 0.0, 0, 0);
     for cut in track.cuts().iter().take_while(|placed| placed.since != NEVER).map(|placed| &placed.cut) {
         length_m += f64::from(cut.wagons.count) * yard.mix.wagon_length_m(&cut.wagons);
-        if length_m > yard.keys.sorting_park.length_m + 1e-6 && cuts > 0 {
+        let too_long = yard
+            .keys
+            .sorting_park
+            .wagons_per_track
+            .map_or(length_m > yard.keys.sorting_park.length_m + 1e-6, |most| wagons + cut.wagons.count > most);
+        if too_long && cuts > 0 {
             break;
         }
-        let own_tracks = &yard.layout.destinations[cut.destination as usize].tracks;
-        with_room += cut.wagons.count * u32::from(own_tracks.iter().any(|&own| !tracks[own].has_train_due()));
+        let own_tracks = tracks.of_destination(cut.destination);
+        with_room += cut.wagons.count
+            * u32::from(yard.is_flexible() || own_tracks.iter().any(|&own| !tracks[own].has_train_due()));
         (cuts, wagons) = (cuts + 1, wagons + cut.wagons.count);
     }
     if 2 * with_room >= wagons { cuts } else { 0 }

@@ -44,8 +44,8 @@ pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<(
 fn lengths_by_track_m(tracks: &Tracks, train: &Train) -> Vec<(usize, f64)> {
     let mut lengths_m: Vec<(usize, f64)> = Vec::with_capacity(train.cuts.len());
     for cut in &train.cuts {
-        let (track, cut_m) =
-            (own_track(tracks, cut), f64::from(cut.wagons.count) * tracks.yard.mix.wagon_length_m(&cut.wagons));
+        let Some(track) = own_track(tracks, cut) else { continue };
+        let cut_m = f64::from(cut.wagons.count) * tracks.yard.mix.wagon_length_m(&cut.wagons);
         match lengths_m.iter_mut().find(|listed| listed.0 == track) {
             Some(listed) => listed.1 += cut_m,
             None => lengths_m.push((track, cut_m)),

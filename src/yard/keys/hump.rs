@@ -6,7 +6,7 @@ use crate::stats::Amount;
 choices! {
     enum ParkLayout { InLine, SideBySide }
     enum ApproachNorm { Formula, HalfTrips }
-    enum Priority { LongestReady, CompletesTrain }
+    enum Priority { LongestReady, CompletesTrain, LeastDwell }
     enum NoHumpMethod { HumpLocomotive, SecondLocomotive }
     enum TrimmingPolicy { EveryNTrains, OnDemand }
 }
@@ -26,7 +26,7 @@ settings! {
         max_cross_share: Option<f64> [0, 0.5] = None,
         /// Start the approach while inspection finishes.
         early_approach: bool = false,
-        /// Which ready train goes first.
+        /// Which ready train goes first. `least_dwell` takes the one that should save most wagon-hours.
         priority: Priority = Priority::LongestReady,
         /// The approach. Left out: from distances and speeds.
         approach_min: Option<Amount> [0, 1440] = None,
@@ -52,6 +52,8 @@ settings! {
         push_km_h: f64 [1, 30] = 6.0,
         /// Humping a train. Left out, and with `whole_route`: from the humping speed.
         humping_min: Option<Amount> [0, 1440] = None,
+        /// Humping a wagon, in place of the humping speed.
+        humping_per_wagon_min: Option<f64> [0, 10] = None,
         /// Humping speed. The rules allow at most 1.9 m/s.
         humping_speed_m_s: f64 [0.2, 4] = 1.4,
         /// The least time from the end of one humping to the start of the next. Assumed.

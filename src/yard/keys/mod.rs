@@ -1,14 +1,15 @@
 //! A scenario's keys. Their defaults are the reference yard's.
 
 mod hump;
+mod outbound;
 mod traffic;
 
 pub use hump::*;
+pub use outbound::*;
 pub use traffic::*;
 
 use crate::filling::{Damage, ParkKeys};
 use crate::rolling::WeatherKeys;
-use crate::stats::Amount;
 
 choices! {
     enum Rolling { Norms, SortingTracks, WholeRoute }
@@ -47,6 +48,8 @@ settings! {
         sorting_park: ParkKeys = ParkKeys::default(),
         /// Outbound trains and the tail locomotives.
         forming: FormingKeys = FormingKeys::default(),
+        /// Where trains wait to depart. Left out: wagons leave at the end of the transfer.
+departure_park: Option<DepartureKeys> = None,
         /// Damage from hard couplings.
         damage: Damage = Damage::default(),
         /// What stops or delays the hump; nothing unless given.
@@ -69,34 +72,6 @@ settings! {
         seed: u64 = 1,
         /// Trains measured in each saturated companion run.
         saturated_trains: u32 [12, 100_000] = 600,
-    }
-
-    /// Outbound trains and the tail locomotives.
-    struct FormingKeys {
-        /// Tail locomotives.
-        locomotives: usize [1, 512] = 1,
-        /// Wagons that make a train. Left out: 55, unless a length or a mass is given.
-        wagons_per_train: Option<Amount> [1, 300] = None,
-        /// The length that makes a train, whichever limit comes first.
-        train_length_m: Option<f64> [30, 5000] = None,
-        /// The mass that makes a train, whichever limit comes first.
-        train_mass_t: Option<f64> [100, 50_000] = None,
-        /// Times of day (`"06:30"`) at which each track sends what it has, in place of waiting for a full train.
-        departure_times: Vec<String> = Vec::new(),
-        /// Forming, with its pull-down. Left out: `base_min` and `per_wagon_min`.
-        forming_min: Option<Amount> [0, 1440] = None,
-        /// B of the forming norm.
-        base_min: f64 [0, 60] = 0.32,
-        /// E of the forming norm (0.03) with the pull-down (0.08).
-        per_wagon_min: f64 [0, 5] = 0.11,
-        /// Extra forming for each misrouted cut that must be picked out. Assumed.
-        misrouted_cut_min: f64 [0, 60] = 3.0,
-        /// Transfer to the departure park, and the return. Left out: four half-trips.
-        transfer_min: Option<Amount> [0, 1440] = None,
-        /// Length of each of those half-trips. Assumed.
-        transfer_m: f64 [0, 20_000] = 1400.0,
-        /// Their speed. Assumed.
-        transfer_km_h: f64 [1, 60] = 20.0,
     }
 
     /// A half-trip takes (α + β·wagons)·v/2 + 3.6·l/v seconds.

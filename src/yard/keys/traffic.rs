@@ -42,6 +42,14 @@ settings! {
         arrival_cv: Option<f64> [0, 5] = None,
         /// A table of trains: a path, or the keys below.
         timetable: Option<TableSource> = None,
+        /// Train lists (ТГНЛ), as a file or a folder. They give the timetable's trains their wagons, by train number.
+        consists: Option<String> = None,
+        /// For `consists`: a table of `from`, `to` and `destination`, over the wagons' station codes.
+        formation_plan: Option<TableSource> = None,
+        /// For `consists`: the values of a wagon's third mark that mean no-hump. Assumed.
+        no_hump_marks: Vec<u32> [0, 9] = vec![9],
+        /// Trains that are not humped, and only use the departure park.
+        transit: TransitKeys = TransitKeys::default(),
         /// Random lateness of each timetabled train.
         lateness_min: Option<Amount> [0, 1440] = None,
         /// Wagons in an arriving train.
@@ -54,6 +62,14 @@ settings! {
         mix: String = "observed".into(),
         /// Runners that take the place of the mix: every cut is one of them, in turn.
         runners: Vec<String> = Vec::new(),
+    }
+
+    /// Transit trains.
+    struct TransitKeys {
+        /// How many come at random a day, beside any that the timetable marks.
+        trains_per_day: f64 [0, 5000] = 0.0,
+        /// A crew's work on one. Assumed.
+        service_min: Amount [0, 1440] = Amount::Fixed(30.0),
     }
 
     /// The receiving park.

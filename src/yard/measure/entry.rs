@@ -12,6 +12,8 @@ pub enum Resource {
     Hump,
     SortingTrack,
     TailLocomotive,
+    DepartureTrack,
+    DepartureCrew,
     /// For entries that belong to no one resource.
     Yard,
 }
@@ -37,10 +39,10 @@ activities! {
     HeldAtSignal, WaitForInspection, Inspection, WaitForLocomotive, Occupied,
     Approach, RouteConflict, WaitToPush, PullOut, Push, WaitAtCrest, Humping, FailedUncoupling, NoHump,
     WaitForRoom, Trimming, Clearing, Stopped, Servicing, Break, Failure,
-    Accumulating, WaitForForming, Forming, Transfer, PullDown, InYard,
+    Accumulating, WaitForForming, Forming, Transfer, PullDown, WaitForPath, InYard,
     HumpingStarted, Humped, HumpedAgain, Stock,
     Coupling, Window, Trimmed, PulledDown, Misrouted, CatchUp, Stall, ExcessEntry, BrakingWork, BoostWork, HumpingSpeed,
-    Idle,
+    Idle, Transit, Departed, OffTimetable,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,6 +52,7 @@ pub enum TrainId {
     /// Wagons gathered to be humped again.
     Again(u64),
     Outbound(u64),
+    Transit(u64),
 }
 
 impl TrainId {
@@ -58,7 +61,7 @@ impl TrainId {
         match self {
             Self::None => 0,
             Self::Inbound(number) | Self::Outbound(number) => number,
-            Self::Again(number) => !number,
+            Self::Again(number) | Self::Transit(number) => !number,
         }
     }
 }
@@ -69,6 +72,7 @@ impl std::fmt::Display for TrainId {
             Self::None => Ok(()),
             Self::Inbound(number) => write!(formatter, "in{}", number + 1),
             Self::Again(number) => write!(formatter, "again{}", number + 1),
+            Self::Transit(number) => write!(formatter, "transit{}", number + 1),
             Self::Outbound(number) => write!(formatter, "out{}", number + 1),
         }
     }

@@ -5,9 +5,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::recorder::Recorder;
+use crate::filling::Assignment;
 use crate::stats::mean;
 use crate::yard::bench::Bench;
-use crate::yard::keys::ScenarioKeys;
+use crate::yard::clock::DAY;
+use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::models::Mode;
 use crate::yard::{Activity, Failure, Resource, Yard};
 
@@ -17,7 +19,10 @@ pub const NOTABLE_GAIN: f64 = 0.02;
 const EXPERIMENT_REPLICATIONS: u32 = 3;
 
 choices! {
-    enum Limit { HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump }
+    enum Limit {
+        HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump,
+        DepartureTracks, DepartureCrews, Paths,
+    }
 }
 
 /// What one flooded run measured. The shares are of the time.
@@ -31,6 +36,8 @@ pub struct Flood {
     unpushed: f64,
     /// Wagons found no room in the sorting park.
     pub crowded: bool,
+    /// The share of the departure tracks' time that is taken: in all, by waits for a crew, and by waits for a path.
+    departure: [f64; 3],
 }
 
 impl Flood {
@@ -42,11 +49,20 @@ impl Flood {
         };
         // The tracks can hide a slow tail for a long time, so its work sets a bound of its own.
         let by_tail = yard.demand_wagons_per_day() / recorder.tail_load(yard);
-        let locomotives = Resource::HumpLocomotive;
+        let (locomotives, departing) = (Resource::HumpLocomotive, Resource::DepartureTrack);
+        // So does what a departure park lets through.
+        let transferred =
+            recorder.total(Resource::TailLocomotive, Activity::Transfer).wagons / recorder.span() * DAY as f64;
+        let by_tail = if yard.keys.departure_park.is_some() { by_tail.min(transferred) } else { by_tail };
         Self {
             wagons_per_day: recorder.throughput().wagons_per_day.min(by_tail),
             busy: [locomotives, Resource::TailLocomotive, Resource::Crew, Resource::Hump].map(busy),
             starved: 1.0 - recorder.utilisation(yard, locomotives) - share(locomotives, Activity::Servicing),
+            departure: [
+                recorder.utilisation(yard, departing),
+                share(departing, Activity::WaitForInspection),
+                share(departing, Activity::WaitForPath),
+            ],
             unpushed: share(locomotives, Activity::WaitToPush),
             crowded: share(Resource::Hump, Activity::WaitForRoom)
                 + recorder.total(Resource::Hump, Activity::HumpedAgain).count
@@ -64,13 +80,26 @@ impl Limit {
             Self::InspectionCrews | Self::ReceivingTracks => flood.starved > 0.005,
             Self::PushTracks => flood.unpushed > 0.0,
             Self::SortingTracks => flood.crowded,
+            Self::DepartureTracks => flood.departure[0] > 0.3,
+            Self::DepartureCrews => flood.departure[1] > 0.01,
+            Self::Paths => flood.departure[2] > 0.01,
             Self::Hump => false,
         }
     }
 
     /// Gives the yard enough more of it to show whether it binds.
     fn relieve(self, keys: &mut ScenarioKeys) {
+        let mut unused = DepartureKeys::default();
+        let departure = keys.departure_park.as_mut().unwrap_or(&mut unused);
         match self {
+            Self::DepartureTracks => departure.tracks *= 2,
+            Self::DepartureCrews => departure.inspection_crews *= 2,
+            Self::Paths => (departure.headway_min, departure.paths) = (0.0, Vec::new()),
+            Self::SortingTracks
+                if keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute =>
+            {
+                keys.sorting_park.tracks *= 2
+            }
             Self::HumpLocomotives => keys.hump.locomotives += 1,
             Self::TailLocomotives => keys.forming.locomotives *= 2,
             Self::InspectionCrews => keys.receiving_park.inspection_crews *= 2,
@@ -85,7 +114,10 @@ impl Limit {
 impl Yard {
     fn floods(self: &Arc<Self>) -> Result<Vec<Flood>, Failure> {
         let one = |replication| {
-            Ok(Flood::of(self, &Bench { yard: self, replication, log: None }.saturated(Mode::Sustained)?))
+            Ok(Flood::of(
+                self,
+                &Bench { yard: self, replication, logs: Default::default() }.saturated(Mode::Sustained)?,
+            ))
         };
         (0..self.keys.run.replications.min(EXPERIMENT_REPLICATIONS)).into_par_iter().map(one).collect()
     }
@@ -101,11 +133,31 @@ impl Yard {
         use Limit::*;
         let mut floods = floods.map_or_else(|| self.floods(), Ok)?;
         floods.truncate(EXPERIMENT_REPLICATIONS as usize);
-        let mut suspects =
-            vec![HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks];
+        let mut suspects = vec![
+            HumpLocomotives,
+            TailLocomotives,
+            InspectionCrews,
+            ReceivingTracks,
+            PushTracks,
+            SortingTracks,
+            DepartureCrews,
+            Paths,
+            DepartureTracks,
+        ];
         suspects.retain(|limit| floods.iter().any(|flood| limit.may_bind(flood)));
-        let relieved =
-            |limit: Limit| Ok((limit, self.worked_by(self.tactics(), |keys| limit.relieve(keys)).flooded()?));
+        let relieved = |limit: Limit| {
+            let mut yard = self.worked_by(self.tactics(), |keys| limit.relieve(keys));
+            if limit == Paths {
+                let layout = &mut Arc::make_mut(&mut yard).layout;
+                layout
+                    .services
+                    .iter_mut()
+                    .map(|service| &mut service.paths)
+                    .chain([&mut layout.paths])
+                    .for_each(Vec::clear);
+            }
+            Ok((limit, yard.flooded()?))
+        };
         let mut gains: Vec<(Limit, f64)> = suspects.into_par_iter().map(relieved).collect::<Result<_, Failure>>()?;
         let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
         gains.retain(|gain| gain.1 > notable);

@@ -56,7 +56,7 @@ impl Yard {
     }
 
     fn resorting_factor(&self) -> f64 {
-        let tracks = self.layout.services_of_track.iter().filter(|services| !services.is_empty()).count();
+        let tracks = self.keys.sorting_park.tracks - self.spare_tracks().count();
         let room = tracks as f64 * self.track_wagons();
         let trains = self.layout.flows_gathered() as f64 * self.outbound_wagons();
         interpolate(&RESORTING.map(|row| interpolate(&row, (room / trains - 1.0) / 0.05)), room / 500.0 - 1.0)

@@ -1,4 +1,4 @@
-//! The event log: every entry of every run as a CSV row, spooled to disk so that memory stays flat.
+//! The logs of events and of wagons: CSV rows, spooled to disk so that memory stays flat.
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -12,8 +12,18 @@ use crate::yard::clock::minutes;
 use crate::yard::models::Mode;
 use crate::yard::{Activity, Entry};
 
+pub const EVENTS_HEADER: &str =
+    "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share";
+
+/// The logs that a run is to write.
+#[derive(Clone, Copy, Default)]
+pub struct Logs<'a> {
+    pub events: Option<&'a Spool>,
+    pub wagons: Option<&'a Spool>,
+}
+
 /// Gathers the runs' logs, and joins them in an order that does not depend on the threads.
-pub struct EventLog {
+pub struct Spool {
     spool_folder: PathBuf,
     parts: Mutex<BTreeMap<(u32, Mode), tempfile::TempPath>>,
 }
@@ -27,7 +37,7 @@ pub(in crate::yard) struct LogPart {
     fault: io::Result<()>,
 }
 
-impl EventLog {
+impl Spool {
     pub fn new(spool_folder: &Path) -> Self {
         Self { spool_folder: spool_folder.to_owned(), parts: Mutex::default() }
     }
@@ -49,8 +59,8 @@ impl EventLog {
         Ok(())
     }
 
-    pub fn write_to(self, output: &mut dyn Write) -> io::Result<()> {
-        writeln!(output, "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share")?;
+    pub fn write_to(self, header: &str, output: &mut dyn Write) -> io::Result<()> {
+        writeln!(output, "{header}")?;
         for path in contents(self.parts).into_values() {
             io::copy(&mut File::open(&path)?, output)?;
         }
@@ -59,6 +69,12 @@ impl EventLog {
 }
 
 impl LogPart {
+    pub fn write_line(&mut self, line: std::fmt::Arguments) {
+        if self.fault.is_ok() {
+            self.fault = writeln!(self.writer, "{line}");
+        }
+    }
+
     pub fn write(&mut self, entry: &Entry) {
         if self.fault.is_ok() {
             let Entry { train, wagons, value, fill_share, .. } = entry;

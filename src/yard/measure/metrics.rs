@@ -1,14 +1,21 @@
 //! One replication's metrics, from the sums of its entries.
 
 use crate::stats::{Sample, ratio};
-use crate::yard::clock::{DAY, HOUR, MINUTE};
+use crate::yard::clock::{DAY, MINUTE};
 use crate::yard::keys::Rolling;
 use crate::yard::measure::recorder::{Recorder, WAITS};
 use crate::yard::{Activity, Resource, Yard};
 
 /// The resources whose time is reported by activity.
-pub const WORKERS: [Resource; 5] =
-    [Resource::ReceivingTrack, Resource::Crew, Resource::HumpLocomotive, Resource::Hump, Resource::TailLocomotive];
+pub const WORKERS: [Resource; 7] = [
+    Resource::ReceivingTrack,
+    Resource::Crew,
+    Resource::HumpLocomotive,
+    Resource::Hump,
+    Resource::TailLocomotive,
+    Resource::DepartureTrack,
+    Resource::DepartureCrew,
+];
 
 /// What a saturated run measured.
 #[derive(Clone, Copy)]
@@ -27,13 +34,15 @@ impl Yard {
             Resource::Hump => keys.hump.descent_tracks,
             Resource::SortingTrack => keys.sorting_park.tracks,
             Resource::TailLocomotive => keys.forming.locomotives,
+            Resource::DepartureTrack => keys.departure_park.as_ref().map_or(0, |park| park.tracks),
+            Resource::DepartureCrew => keys.departure_park.as_ref().map_or(0, |park| park.inspection_crews),
             Resource::Signal | Resource::Yard => 1,
         }
     }
 }
 
 impl Recorder {
-    fn span(&self) -> f64 {
+    pub(super) fn span(&self) -> f64 {
         self.window.end.saturating_sub(self.window.start) as f64
     }
 
@@ -51,9 +60,10 @@ impl Recorder {
         // A stoppage is recorded once, and holds every descent track.
         let count = if matches!(activity, Activity::Break | Activity::Failure) { 1 } else { yard.count_of(resource) };
         let mut time = self.total(resource, activity).time_inside;
-        if (resource, activity) == (Resource::ReceivingTrack, Activity::Occupied) {
+        if activity == Activity::Occupied && time > 0.0 {
             // What is left of the occupation once its named parts are taken out.
-            let parts = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive];
+            let parts =
+                [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive, Activity::WaitForPath];
             time -= parts.iter().map(|&part| self.total(resource, part).time_inside).sum::<f64>();
         }
         ratio(time, self.span() * count as f64)
@@ -135,6 +145,19 @@ impl Recorder {
             };
             (name, mean / MINUTE as f64 / unit_min)
         }));
+        sample.retain(|(name, _)| *name != "transit_dwell_min" || yard.transit_trains_per_day() > 0.0);
+        sample.push(("station_dwell_h", self.station_dwell_h()));
+        if yard.layout.services.iter().any(|service| service.by_clock || !service.paths.is_empty()) {
+            let trains = |activity| self.total(Resource::Yard, activity).count;
+            sample.push(("off_timetable_share", ratio(trains(Activity::OffTimetable), trains(Activity::Departed))));
+        }
+        if let Some(park) = &keys.departure_park {
+            let formed = ratio(yard.demand_wagons_per_day() * transfers.count, transfers.wagons).max(0.0);
+            let work_min = formed * park.inspection_min.mean()
+                + yard.transit_trains_per_day() * keys.traffic.transit.service_min.mean();
+            sample.push(("departure_crew_load", work_min / 1440.0 / park.inspection_crews as f64));
+            sample.push(("departure_track_load", self.utilisation(yard, Resource::DepartureTrack)));
+        }
         if keys.has_physics() {
             let mut tally = self.tally.clone();
             tally.closed_m = on_track(Activity::Trimmed).value + on_track(Activity::PulledDown).value;
@@ -160,28 +183,5 @@ impl Recorder {
             ]);
         }
         sample
-    }
-
-    /// Where a wagon's time goes, in hours. The last stage is what the others leave of the dwell.
-    pub fn dwell_stages(&self) -> Sample {
-        let hours = |resource, activity| {
-            ratio(self.total(resource, activity).wagon_time_inside, self.wagons_entered) / HOUR as f64
-        };
-        let on_receiving_track = [Activity::WaitForInspection, Activity::Inspection, Activity::WaitForLocomotive]
-            .map(|activity| hours(Resource::ReceivingTrack, activity));
-        let mut stages = vec![
-            ("held_at_signal", hours(Resource::Signal, Activity::HeldAtSignal)),
-            ("wait_for_inspection", on_receiving_track[0]),
-            ("inspection", on_receiving_track[1]),
-            ("wait_for_locomotive", on_receiving_track[2]),
-            ("humping", hours(Resource::ReceivingTrack, Activity::Occupied) - on_receiving_track.iter().sum::<f64>()),
-            ("accumulating", hours(Resource::SortingTrack, Activity::Accumulating)),
-            ("wait_for_forming", hours(Resource::SortingTrack, Activity::WaitForForming)),
-            ("forming", hours(Resource::TailLocomotive, Activity::Forming)),
-            ("transfer", hours(Resource::TailLocomotive, Activity::Transfer)),
-        ];
-        let named: f64 = stages.iter().map(|stage| stage.1).sum();
-        stages.push(("other", (hours(Resource::Yard, Activity::InYard) - named).max(0.0)));
-        stages
     }
 }

@@ -35,7 +35,10 @@ impl Yard {
     fn steps(&self, limit: Limit) -> Vec<Step> {
         let longer: Step = |keys| {
             keys.sorting_park.lengthen(LENGTH_STEP_M);
-            ("sorting_park.length_m", keys.sorting_park.length_m)
+            let park = &keys.sorting_park;
+            park.wagons_per_track.map_or(("sorting_park.length_m", park.length_m), |wagons| {
+                ("sorting_park.wagons_per_track", wagons.into())
+            })
         };
         match limit {
             Limit::HumpLocomotives => vec![|keys| ("hump.locomotives", one_more(&mut keys.hump.locomotives))],
@@ -50,7 +53,16 @@ impl Yard {
             Limit::SortingTracks => {
                 vec![longer, |keys| ("sorting_park.tracks", one_more(&mut keys.sorting_park.tracks))]
             }
-            Limit::Hump => Vec::new(),
+            Limit::DepartureTracks => vec![|keys| {
+                ("departure_park.tracks", one_more(&mut keys.departure_park.get_or_insert_default().tracks))
+            }],
+            Limit::DepartureCrews => vec![|keys| {
+                (
+                    "departure_park.inspection_crews",
+                    one_more(&mut keys.departure_park.get_or_insert_default().inspection_crews),
+                )
+            }],
+            Limit::Hump | Limit::Paths => Vec::new(),
         }
     }
 

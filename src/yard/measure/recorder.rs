@@ -10,11 +10,13 @@ use hdrhistogram::Histogram;
 use crate::filling::Tally;
 use crate::yard::clock::{DAY, NEVER, Tick, ticks};
 use crate::yard::measure::log::LogPart;
-use crate::yard::traffic::train::Source;
-use crate::yard::{Activity, Entry, Resource};
+use crate::yard::measure::wagons::{Formed, WagonLog};
+use crate::yard::models::Shared;
+use crate::yard::traffic::train::Consignment;
+use crate::yard::{Activity, Entry, Resource, TrainId};
 
 /// The waits and dwells that have histograms: the metric, its entries, and its unit in minutes.
-pub const WAITS: [(&str, Resource, Activity, f64); 7] = [
+pub const WAITS: [(&str, Resource, Activity, f64); 8] = [
     ("held_at_signal_min", Resource::Signal, Activity::HeldAtSignal, 1.0),
     ("wait_for_inspection_min", Resource::ReceivingTrack, Activity::WaitForInspection, 1.0),
     ("wait_for_locomotive_min", Resource::ReceivingTrack, Activity::WaitForLocomotive, 1.0),
@@ -22,6 +24,7 @@ pub const WAITS: [(&str, Resource, Activity, f64); 7] = [
     ("accumulation_h", Resource::SortingTrack, Activity::Accumulating, 60.0),
     ("wait_for_forming_min", Resource::SortingTrack, Activity::WaitForForming, 1.0),
     ("yard_dwell_h", Resource::Yard, Activity::InYard, 60.0),
+    ("transit_dwell_min", Resource::Yard, Activity::Transit, 1.0),
 ];
 
 /// A saturated run that is to span whole days ends after this many trains all the same.
@@ -40,6 +43,17 @@ pub struct Total {
     pub wagon_duration: f64,
     pub time_inside: f64,
     pub wagon_time_inside: f64,
+}
+
+/// One destination's sums inside the window.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DestinationTotal {
+    pub wagons: f64,
+    /// Of accumulation, in ticks.
+    pub wagon_time: f64,
+    /// The trains that took some of its wagons, and all their wagons.
+    pub trains: f64,
+    pub train_wagons: f64,
 }
 
 /// Opens and closes a saturated run's window on the starts of humpings.
@@ -85,6 +99,7 @@ impl Saturation {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Gauges {
     pub trains_admitted: u64,
+    pub transits_admitted: u64,
     pub trains_on_receiving_tracks: u64,
     pub wagons_on_sorting_tracks: u64,
 }
@@ -96,6 +111,9 @@ pub struct Recorder {
     pub tally: Tally,
     pub saturation: Option<Saturation>,
     pub gauges: Gauges,
+    pub destinations: Vec<DestinationTotal>,
+    in_train: Vec<u32>,
+    pub wagons: Option<WagonLog>,
     pub wagons_at_opening: u64,
     /// Reached the signal inside the window.
     pub wagons_entered: f64,
@@ -123,6 +141,9 @@ impl Recorder {
             tally: Tally::default(),
             saturation: Some(saturation),
             gauges: Gauges::default(),
+            destinations: Vec::new(),
+            in_train: Vec::new(),
+            wagons: None,
             wagons_at_opening: 0,
             wagons_entered: 0.0,
             wagons_departed: 0,
@@ -146,10 +167,66 @@ impl Recorder {
         self.day.is_some() || self.log.is_some() || self.traced
     }
 
-    /// Counts wagons that are still in the yard when the run closes.
-    pub fn note_left(&mut self, source: Source, wagons: u32, until: Tick) {
-        self.wagons_left += u64::from(wagons);
-        self.record(source.stay(wagons, until));
+    #[inline]
+    pub fn wagon_log(&mut self, write: impl FnOnce(&mut WagonLog)) {
+        self.wagons.as_mut().map(write);
+    }
+
+    pub fn next_humping(&self) -> u32 {
+        self.wagons.as_ref().map_or(0, |log| log.next_humping)
+    }
+
+    fn inside(&self, span: &Range<Tick>) -> f64 {
+        span.end.min(self.window.end).saturating_sub(span.start.max(self.window.start)) as i64 as f64
+    }
+
+    /// A cut goes over the hump for the first time.
+    #[inline]
+    pub fn note_humped(&mut self, cut: &Consignment, now: Tick) {
+        if self.window.contains(&now) {
+            self.destinations[cut.destination as usize].wagons += f64::from(cut.wagons.count);
+        }
+        self.wagon_log(|log| log.humped(cut, now));
+    }
+
+    #[inline]
+    pub fn note_accumulated(&mut self, cut: &Consignment, track: usize, span: Range<Tick>) {
+        self.destinations[cut.destination as usize].wagon_time += f64::from(cut.wagons.count) * self.inside(&span);
+        if !self.in_train.contains(&cut.destination) {
+            self.in_train.push(cut.destination);
+        }
+        self.record(cut.source.entry(Resource::SortingTrack, track, Activity::Accumulating, span, cut.wagons.count));
+    }
+
+    /// The cuts that have just ended their accumulation make a train.
+    pub fn note_train_due(&mut self, wagons: u32, now: Tick) {
+        for destination in self.in_train.drain(..).filter(|_| self.window.contains(&now)) {
+            let own = &mut self.destinations[destination as usize];
+            (own.trains, own.train_wagons) = (own.trains + 1.0, own.train_wagons + f64::from(wagons));
+        }
+    }
+
+    /// A train leaves the station, perhaps only after the run has closed.
+    pub(in crate::yard) fn note_gone(&mut self, shared: &Shared, formed: &Formed, at: Tick, missed_path: bool) {
+        let (train, service) = (&formed.train, &shared.yard.layout.services[formed.train.service]);
+        *if at <= shared.end { &mut self.wagons_departed } else { &mut self.wagons_left } += u64::from(train.wagons);
+        self.wagon_log(|log| {
+            train.cuts.iter().for_each(|(cut, track)| log.write(cut, Some(*track), Some((formed, at))))
+        });
+        let entry = |activity| {
+            Entry::moment(Resource::Yard, 0, activity, TrainId::Outbound(formed.number), at).wagons(train.wagons)
+        };
+        if (service.by_clock || !service.paths.is_empty()) && train.wagons > 0 && at <= shared.end {
+            self.record(entry(Activity::Departed));
+            (missed_path || train.early && service.by_clock).then(|| self.record(entry(Activity::OffTimetable)));
+        }
+    }
+
+    /// Counts wagons that have not been formed when the run closes.
+    pub fn note_left(&mut self, cut: &Consignment, track: Option<usize>, until: Tick) {
+        self.wagons_left += u64::from(cut.wagons.count);
+        self.record(cut.source.stay(cut.wagons.count, until));
+        self.wagon_log(|log| log.write(cut, track, None));
     }
 
     #[inline(always)]
@@ -181,15 +258,18 @@ impl Recorder {
             Activity::Coupling => self.tally.count(entry.wagons, Some(entry.value), entry.fill_share),
             Activity::Window => self.tally.count(entry.wagons, None, entry.fill_share),
             activity => {
-                let wait = WAITS.iter().position(|wait| wait.2 == activity);
+                let wait = WAITS.iter().position(|wait| wait.2 == activity && wait.1 == entry.resource);
                 if let Some(histogram) = wait.and_then(|wait| self.histograms.get_mut(wait)) {
                     let weight =
                         if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
-                    // The value is the opening stock's age. A histogram that resizes itself takes every length.
-                    let _ = histogram.record_n(
-                        (duration + ticks(entry.value) + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK,
-                        u64::from(weight),
-                    );
+                    let age = if matches!(activity, Activity::Accumulating | Activity::InYard) {
+                        ticks(entry.value)
+                    } else {
+                        0
+                    };
+                    // A histogram that resizes itself takes every value.
+                    let _ =
+                        histogram.record_n((duration + age + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK, u64::from(weight));
                 }
             }
         }

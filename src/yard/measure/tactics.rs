@@ -25,8 +25,9 @@ impl Yard {
     fn pilot(&self, tactics: Tactics, mode: Mode) -> (f64, bool) {
         let yard = self.worked_by(tactics, |_| ());
         // No measured replication has this number, so the choice is not fitted to their luck.
-        let flood =
-            Bench { yard: &yard, replication: u32::MAX, log: None }.saturated(mode).map(|run| Flood::of(&yard, &run));
+        let flood = Bench { yard: &yard, replication: u32::MAX, logs: Default::default() }
+            .saturated(mode)
+            .map(|run| Flood::of(&yard, &run));
         flood.map_or((0.0, false), |flood| (flood.wagons_per_day, flood.crowded))
     }
 
@@ -50,8 +51,8 @@ impl Yard {
             let cross_share =
                 hump.max_cross_share.unwrap_or_else(|| if parallel { self.best_cross_share() } else { 0.0 });
             let [overflowing, waiting] = [false, true].map(|waits_when_full| Tactics { cross_share, waits_when_full });
-            let used = self.layout.services_of_track.iter().filter(|services| !services.is_empty()).count();
-            let waiting_gains = used < self.keys.sorting_park.tracks && {
+
+            let waiting_gains = self.spare_tracks().next().is_some() && {
                 let (usual, crowded) = self.pilot(overflowing, Mode::Sustained);
                 crowded && self.pilot(waiting, Mode::Sustained).0 > (1.0 + GAIN_FROM_WAITING) * usual
             };

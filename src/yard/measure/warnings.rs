@@ -7,7 +7,9 @@ use crate::yard::Yard;
 
 /// Above this load a resource needs relief.
 pub const LOAD_LIMIT: f64 = 0.85;
-const LOADS: [&str; 4] = ["yard_load", "hump_load", "tail_load", "crew_load"];
+const MOST_OFF_TIMETABLE: f64 = 0.05;
+const LOADS: [&str; 6] =
+    ["yard_load", "hump_load", "tail_load", "crew_load", "departure_crew_load", "departure_track_load"];
 
 /// The largest load of any resource, with its name. `value` is NaN for one that was not measured.
 pub fn highest_load(value: impl Fn(&str) -> f64) -> (&'static str, f64) {
@@ -31,6 +33,9 @@ impl Yard {
                 ("handbook_hump_load", _) => text!("warn-handbook-load", load = load),
                 _ => text!("warn-load", what = Text::term("metric", name), load = load),
             });
+        }
+        if value("off_timetable_share") > MOST_OFF_TIMETABLE {
+            warnings.push(text!("warn-off-timetable", percent = (100.0 * value("off_timetable_share"), 0)));
         }
         if run.replications == 1 {
             warnings.push(text!("warn-one-replication"));

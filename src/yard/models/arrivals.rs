@@ -93,7 +93,11 @@ impl Arrivals {
                 )
                 .wagons(wagons),
             );
-            recorder.note_left(Source::train(number, at), wagons, shared.end + clock::MINUTE);
+            recorder.wagons_left += u64::from(wagons);
+            recorder.record(Source::train(number, at).stay(wagons, shared.end + clock::MINUTE));
+            recorder.wagon_log(|log| {
+                shared.yard.consist(shared.seed, &signal.next).iter().for_each(|cut| log.write(cut, None, None))
+            });
             signal.next = signal.process.next(&shared.yard);
         }
     }

@@ -102,7 +102,9 @@ impl HumpState {
         span: Range<Tick>,
     ) {
         let train = locomotive.train.as_ref().map_or(TrainId::None, |train| train.id);
-        recorder.record(Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end));
+        let wagons = locomotive.train.as_ref().map_or(0, |train| train.wagons);
+        recorder
+            .record(Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end).wagons(wagons));
         if locomotive.stage >= Stage::Humping && activity != Activity::Stopped {
             locomotive.descents.clone().for_each(|descent| {
                 recorder.record(Entry::span(Resource::Hump, descent, activity, train, span.start, span.end))
@@ -340,8 +342,9 @@ impl HumpState {
             self.locomotives.iter().filter_map(|locomotive| Some((locomotive.train.as_ref()?, locomotive.cursor)));
         for (train, cursor) in taken.chain(self.waiting.iter().map(|train| (train, Cursor::default()))) {
             for (index, cut) in train.cuts.iter().enumerate().skip(cursor.cut) {
-                let wagons = cut.wagons.count - if index == cursor.cut { cursor.wagons } else { 0 };
-                self.shared.recorder().note_left(cut.source, wagons, self.shared.end + MINUTE);
+                let mut cut = *cut;
+                cut.wagons.count -= if index == cursor.cut { cursor.wagons } else { 0 };
+                self.shared.recorder().note_left(&cut, None, self.shared.end + MINUTE);
             }
         }
         let ready = self.waiting.iter().filter(|train| train.ready < self.shared.end);

@@ -4,6 +4,7 @@
 //! is the model's environment, which the engine passes to each input.
 
 pub mod arrivals;
+pub mod departure;
 pub mod forming;
 pub mod hump;
 mod locomotives;

@@ -55,6 +55,7 @@ impl ReceivingState {
         recorder.record(entry(Resource::ReceivingTrack, track, Activity::WaitForInspection, now, start));
         recorder.record(entry(Resource::ReceivingTrack, track, Activity::Inspection, start, ready));
         recorder.record(entry(Resource::Crew, crew, Activity::Inspection, start, ready));
+        recorder.wagon_log(|log| log.received(arrival, track, now));
         recorder.gauges.trains_admitted += 1;
         recorder.gauges.trains_on_receiving_tracks += 1;
         Train::new(

@@ -10,8 +10,9 @@ use super::forming::TailJob;
 use super::{AHEAD, Shared};
 use crate::yard::clock::{self, DAY, Tick, Turn};
 use crate::yard::dispatch::trimming::TrimmingWanted;
-use crate::yard::dispatch::{humping, trimming};
-use crate::yard::park::{Draw, HumpingOrder, Park, Portion};
+use crate::yard::dispatch::{forming, humping, trimming};
+use crate::yard::keys::Dispatch;
+use crate::yard::park::{Draw, HumpingOrder, Park, Pick, Portion};
 use crate::yard::traffic::train::Train;
 
 #[derive(Clone)]
@@ -26,6 +27,8 @@ pub struct SortingPark {
     pub due: Output<TailJob>,
     /// To the tail: can a locomotive pull down now?
     pub pull_down: UniRequestor<Tick, Option<Tick>>,
+    /// To the tail: could a train be formed at once?
+    pub may_form: UniRequestor<(), bool>,
     /// To the hump: wagons to hump again.
     pub gathered: Output<Arc<Train>>,
     /// To the hump, when it waits for room.
@@ -36,12 +39,20 @@ pub struct SortingState {
     shared: Shared,
     park: Park,
     hump_waits: bool,
+    /// The tail will say when it is free.
+    tail_is_busy: bool,
     departures_done: usize,
 }
 
 impl SortingState {
     pub fn new(shared: &Shared) -> Self {
-        Self { park: Park::new(shared), hump_waits: false, departures_done: 0, shared: shared.clone() }
+        Self {
+            park: Park::new(shared),
+            hump_waits: false,
+            tail_is_busy: false,
+            departures_done: 0,
+            shared: shared.clone(),
+        }
     }
 
     fn next_departure(&self) -> Option<(Tick, usize)> {
@@ -69,7 +80,7 @@ impl SortingPark {
                 break;
             }
             state.departures_done += 1;
-            state.park.make_due(service, now, &mut state.shared.recorder());
+            state.park.cut_off(service, now, &mut state.shared.recorder());
         }
         self.pass_on(now, state).await;
     }
@@ -101,10 +112,26 @@ impl SortingPark {
     pub async fn choose(
         &mut self,
         trains: Vec<Arc<Train>>,
-        _: &Context<Self>,
+        cx: &Context<Self>,
         state: &mut SortingState,
     ) -> Option<usize> {
-        humping::first_that_completes(state.park.tracks(), &trains)
+        humping::choose(state.park.tracks(), &trains, clock::now(cx))
+    }
+
+    /// Input: a train has arrived.
+    pub fn expect(&mut self, train: Arc<Train>, _: &Context<Self>, state: &mut SortingState) {
+        state.park.expect(&train);
+    }
+
+    /// Input: a train has taken one of its service's paths.
+    pub fn path_taken(&mut self, (service, path): (usize, Tick), _: &Context<Self>, state: &mut SortingState) {
+        state.park.last_paths[service] = path;
+    }
+
+    /// Input: a train could be formed now.
+    pub async fn tail_freed(&mut self, _: (), cx: &Context<Self>, state: &mut SortingState) {
+        state.tail_is_busy = false;
+        self.pass_on(clock::now(cx), state).await;
     }
 
     /// Input: a train has been drawn off its tracks.
@@ -118,8 +145,22 @@ impl SortingPark {
     }
 
     async fn pass_on(&mut self, now: Tick, state: &mut SortingState) {
-        for train in state.park.due.drain(..) {
-            self.due.send(TailJob::Form(train)).await;
+        loop {
+            for train in state.park.due.drain(..) {
+                self.due.send(TailJob::Form(train)).await;
+            }
+            let asks = state.shared.yard.keys.forming.dispatch == Dispatch::WhenReady && !state.tail_is_busy;
+            let Some(choice) =
+                asks.then(|| forming::choose(state.park.tracks(), now, state.park.humping_ends)).flatten()
+            else {
+                break;
+            };
+            state.tail_is_busy = !self.may_form.send(()).await;
+            if state.tail_is_busy
+                || !state.park.make_due(choice.service, &Pick::Tracks(choice.tracks), now, &mut state.shared.recorder())
+            {
+                break;
+            }
         }
         state.park.gather(now);
         for train in state.park.again.drain(..) {

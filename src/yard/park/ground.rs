@@ -157,7 +157,7 @@ impl Ground {
                 .for_each(|(_, activity)| recorder.record(entry(down.track, activity)));
             rollout.clearing_min += if down.speed_m_s <= 0.0 { yard.keys.hump.clearing_min } else { 0.0 };
             index = down.track;
-            if self.tracks[index].room_m() < cut.length_m - 1e-6 {
+            if self.tracks[index].room_m() < cut.length_m - 1e-6 || books[index].wagons_that_fit(1e-3) < wagons {
                 return None;
             }
             self.make_way(books, index, &cut, rollout, recorder);

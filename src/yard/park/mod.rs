@@ -1,21 +1,24 @@
-//! The sorting park. [`Tracks`] keeps the books and [`Ground`] the physics; this file carries out the dispatcher's
-//! decisions on both, and is the only one that changes them.
+//! The sorting park. [`Tracks`] keeps the books and [`Ground`] the physics; [`Park`] carries out the dispatcher's
+//! decisions on both, and nothing else changes them. Here wagons come in, and in `outbound` they leave.
 
 mod descend;
 mod ground;
+mod outbound;
 mod track;
 mod tracks;
 
 use std::sync::Arc;
 
 pub use self::ground::Ground;
+pub use self::outbound::Outbound;
 pub use self::track::Draw;
-pub use self::tracks::Tracks;
+pub use self::tracks::{Pick, Tracks};
 use super::clock::{MINUTE, NEVER, Tick, ticks};
 use super::dispatch::{placing, rehumping};
 use super::measure::recorder::Recorder;
 use super::models::{Mode, Shared};
-use super::traffic::train::{Consignment, Origin, Source, Train};
+use super::norms::Load;
+use super::traffic::train::{Consignment, Origin, Train};
 use super::{Activity, Entry, Resource, TrainId};
 use crate::filling::OpeningStock;
 
@@ -47,23 +50,6 @@ pub struct Portion {
     pub retry_at: Tick,
 }
 
-/// The wagons of an outbound train that came in one inbound train.
-#[derive(Clone, Copy)]
-pub struct Part {
-    pub source: Source,
-    pub wagons: u32,
-}
-
-/// A train that is due.
-#[derive(Clone)]
-pub struct Outbound {
-    /// What comes off each track, misrouted wagons included.
-    pub draws: Vec<Draw>,
-    pub wagons: u32,
-    pub misrouted_cuts: u32,
-    pub parts: Vec<Part>,
-}
-
 enum Place {
     Track(usize, u32),
     Pool,
@@ -81,6 +67,10 @@ pub struct Park {
     /// What the trains gathered to be humped again will take off their tracks.
     gathered: Vec<Draw>,
     trains_again: u64,
+    /// When the humping that goes on should end.
+    pub humping_ends: Option<Tick>,
+    /// For each service, the latest of its paths that a train has taken.
+    pub last_paths: Vec<Tick>,
     /// Trains for the tail, and for the hump, that have not yet been passed on.
     pub due: Vec<Outbound>,
     pub again: Vec<Arc<Train>>,
@@ -95,6 +85,8 @@ impl Park {
             to_gather: Vec::new(),
             gathered: Vec::new(),
             trains_again: 0,
+            humping_ends: None,
+            last_paths: vec![0; shared.yard.layout.services.len()],
             due: Vec::new(),
             again: Vec::new(),
             shared: shared.clone(),
@@ -109,19 +101,25 @@ impl Park {
     fn open(&mut self, recorder: &mut Recorder) {
         let Shared { yard, seed, .. } = &self.shared;
         for (number, service) in yard.layout.services.iter().enumerate().filter(|(_, service)| !service.by_clock) {
-            for cut in yard.opening_stock(*seed, number, self.tracks.limit(number)) {
+            let (limit, least) =
+                (*self.tracks.limit(number), self.tracks.is_dispatched(number).then_some(service.min_wagons));
+            // A destination that is in several trains has one stock.
+            let is_stocked = self.tracks.gathered(number).wagons > 0;
+            let limit = Load { wagons: least.unwrap_or(limit.wagons), ..limit };
+            for cut in yard.opening_stock(*seed, number, &limit).into_iter().filter(|_| !is_stocked) {
                 let (wagons, wagon_m) = (cut.wagons.count, yard.mix.wagon_length_m(&cut.wagons));
-                let Some(&index) = service.tracks.iter().find(|&&index| self.tracks[index].holds(wagons, wagon_m))
-                else {
-                    break;
-                };
+                let own = self.tracks.of_destination(cut.destination).iter().copied();
+                let own =
+                    own.filter(|&index| self.tracks.of_service(number).contains(&index)).chain(self.tracks.vacant());
+                let Some(index) = { own }.find(|&index| self.tracks[index].holds(wagons, wagon_m)) else { break };
+                self.tracks.claim(index, cut.destination);
                 self.tracks[index].add(cut, wagon_m, false);
                 self.tracks[index].count_in(0);
                 self.ground.stack(index, f64::from(wagons) * wagon_m);
                 recorder.gauges.wagons_on_sorting_tracks += u64::from(wagons);
                 recorder.wagons_at_opening += u64::from(wagons);
             }
-            service.tracks.iter().for_each(|&index| self.note_stock(index, 0, recorder));
+            self.tracks.of_service(number).iter().for_each(|&index| self.note_stock(index, 0, recorder));
         }
     }
 
@@ -133,6 +131,11 @@ impl Park {
         &self.ground
     }
 
+    /// A train has arrived, and the dispatcher has its list.
+    pub fn expect(&mut self, train: &Train) {
+        train.cuts.iter().for_each(|cut| self.tracks.expected[cut.destination as usize] += cut.wagons.count);
+    }
+
     /// Humps a train's cuts, as far as there is room. The whole of that is one event.
     pub fn hump(&mut self, order: &HumpingOrder, now: Tick, recorder: &mut Recorder) -> Portion {
         let (yard, train) = (self.shared.yard.clone(), &*order.train);
@@ -142,7 +145,8 @@ impl Park {
             self.draw_off(&draw, now, recorder);
         }
         if yard.keys.hump.trimming.pull_down {
-            let closed_until = |cut| self.tracks[placing::own_track(&self.tracks, cut)].closed_until;
+            let closed_until =
+                |cut| placing::own_track(&self.tracks, cut).map_or(0, |own| self.tracks[own].closed_until);
             if let Some(retry_at) =
                 train.cuts[order.cursor.cut..].iter().map(closed_until).max().filter(|&open_at| open_at > now)
             {
@@ -153,6 +157,8 @@ impl Park {
         while let Some(whole) = train.cuts.get(portion.cursor.cut) {
             let mut cut = *whole;
             cut.wagons.count -= portion.cursor.wagons;
+            let is_first = matches!(train.id, TrainId::Inbound(_));
+            cut.humping = if is_first { recorder.next_humping() } else { cut.humping };
             match self.find_place(&cut, order, now, recorder) {
                 Place::Nowhere => break,
                 Place::Pool => {
@@ -171,6 +177,11 @@ impl Park {
                     }
                 }
             }
+            if is_first {
+                let expected = &mut self.tracks.expected[cut.destination as usize];
+                *expected = expected.saturating_sub(cut.wagons.count);
+                recorder.note_humped(&cut, now);
+            }
             humped += cut.wagons.count;
             portion.cursor.wagons += cut.wagons.count;
             if portion.cursor.wagons == whole.wagons.count {
@@ -179,6 +190,14 @@ impl Park {
         }
         if humped == 0 {
             self.end_humping(order.descent, now, recorder);
+            self.make_room(now, recorder);
+            // With the hump alone, the room is free at once.
+            portion.retry_at = if self.shared.mode.hump_alone() { now } else { NEVER };
+        } else {
+            self.humping_ends = Some(
+                now + ticks(yard.keys.usual_humping_min(train.wagons) * f64::from(humped) / f64::from(train.wagons)),
+            );
+            recorder.wagon_log(|log| log.humping_starts(order.descent));
         }
         let by_norm_min = train.humping_min * f64::from(humped) / f64::from(train.wagons);
         portion.humping = ticks(self.ground.end(&yard, train.id, now, recorder).unwrap_or(by_norm_min)).max(1);
@@ -195,10 +214,12 @@ impl Park {
             return Place::Pool;
         }
         let (own, wagon_m) = (placing::own_track(&self.tracks, cut), yard.mix.wagon_length_m(&cut.wagons));
-        let taken = placing::wagons_taken(&self.tracks, own, cut);
-        if taken > 0 {
-            return Place::Track(own, taken);
-        }
+        let taken = own.map_or(0, |own| placing::wagons_taken(&self.tracks, own, cut));
+        let own = match own {
+            Some(own) if taken > 0 => return Place::Track(own, taken),
+            Some(own) if !yard.is_flexible() => own,
+            _ => return Place::Nowhere,
+        };
         self.tracks[own].turned_away = !self.tracks.will_clear(own);
         if self.shared.mode.hump_alone() {
             self.settle(own, now, recorder);
@@ -222,6 +243,8 @@ impl Park {
     /// Enters a cut in the books of the track where it landed.
     #[inline]
     fn enter(&mut self, cut: Consignment, index: usize, strayed: bool, descent: usize, recorder: &mut Recorder) {
+        // A vacant track takes whatever lands on it.
+        let strayed = !self.tracks.claim(index, cut.destination) && strayed;
         let (yard, is_overflow) = (&self.shared.yard, self.tracks.services_of(index).is_empty());
         let touched = self.tracks[index].cuts().back().is_some_and(|last| last.since == NEVER)
             && yard.keys.hump.descent_tracks == 1;
@@ -251,72 +274,11 @@ impl Park {
 
     /// The cuts that went down a descent now count as on their tracks.
     pub fn end_humping(&mut self, descent: usize, now: Tick, recorder: &mut Recorder) {
+        self.humping_ends = None;
+        recorder.wagon_log(|log| log.humping_ends(descent, now));
         while let Some(track) = self.touched[descent].pop() {
             self.settle(track, now, recorder);
         }
-    }
-
-    /// Counts a track's new wagons in, and makes due every train that they complete.
-    fn settle(&mut self, index: usize, now: Tick, recorder: &mut Recorder) {
-        self.tracks[index].count_in(now);
-        self.note_stock(index, now, recorder);
-        let Some(&service) = self.tracks.services_of(index).first() else { return };
-        self.shared.yard.layout.services[service].tracks.iter().for_each(|&track| self.tracks[track].count_in(now));
-        while self.tracks.is_full(service) && self.make_due(service, now, recorder) {}
-        // A track that is full before its train is complete sends what it has, or it would stay full for ever.
-        if std::mem::take(&mut self.tracks[index].turned_away) && !self.tracks[index].has_train_due() {
-            self.make_due(service, now, recorder);
-        }
-    }
-
-    /// Makes a service's oldest wagons due, if it has any.
-    pub fn make_due(&mut self, service: usize, now: Tick, recorder: &mut Recorder) -> bool {
-        let (mut parts, mut strays) = (Vec::<Part>::with_capacity(32), Vec::new());
-        let draws = self.tracks.take_train(service, |track, placed| {
-            let (cut, wagons) = (placed.cut, placed.cut.wagons.count);
-            if placed.misrouted {
-                return strays.push(cut);
-            }
-            recorder.record(cut.source.entry(
-                Resource::SortingTrack,
-                track,
-                Activity::Accumulating,
-                placed.since..now,
-                wagons,
-            ));
-            match parts.last_mut() {
-                Some(part) if part.source == cut.source => part.wagons += wagons,
-                _ => parts.push(Part { source: cut.source, wagons }),
-            }
-        });
-        if draws.is_empty() {
-            return false;
-        }
-        strays.iter().for_each(|&cut| self.pool(cut, now));
-        if self.shared.mode.hump_alone() {
-            draws.iter().for_each(|draw| self.draw_off(draw, now, recorder));
-        } else {
-            let wagons = parts.iter().map(|part| part.wagons).sum();
-            self.due.push(Outbound { draws, wagons, misrouted_cuts: strays.len() as u32, parts });
-        }
-        true
-    }
-
-    /// Frees the room of wagons that have been drawn off a track.
-    pub fn draw_off(&mut self, draw: &Draw, now: Tick, recorder: &mut Recorder) {
-        self.tracks[draw.track].draw_off(draw);
-        if self.tracks.is_pool(draw.track) {
-            return;
-        }
-        let closed_m = self.ground.draw_off(draw.track, draw.length_m);
-        if closed_m > 0.0 {
-            recorder.record(
-                Entry::moment(Resource::SortingTrack, draw.track, Activity::PulledDown, TrainId::None, now)
-                    .value(closed_m),
-            );
-        }
-        recorder.gauges.wagons_on_sorting_tracks -= u64::from(draw.wagons);
-        self.note_stock(draw.track, now, recorder);
     }
 
     /// Closes a track's windows: from the hump, or from the tail, which keeps it closed until a time.
@@ -367,16 +329,10 @@ impl Park {
     pub fn close(&self, recorder: &mut Recorder) {
         for (index, track) in self.tracks.iter().enumerate() {
             for placed in track.cuts() {
-                let (wagons, source, until) = (placed.cut.wagons.count, placed.cut.source, self.shared.end + MINUTE);
-                recorder.note_left(source, wagons, until);
+                let until = self.shared.end + MINUTE;
+                recorder.note_left(&placed.cut, (!self.tracks.is_pool(index)).then_some(index), until);
                 if !self.tracks.services_of(index).is_empty() && !placed.misrouted && placed.since != NEVER {
-                    recorder.record(source.entry(
-                        Resource::SortingTrack,
-                        index,
-                        Activity::Accumulating,
-                        placed.since..until,
-                        wagons,
-                    ));
+                    recorder.note_accumulated(&placed.cut, index, placed.since..until);
                 }
             }
         }

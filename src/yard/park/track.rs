@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use crate::filling::ParkKeys;
 use crate::rolling::Mix;
 use crate::yard::clock::{NEVER, Tick};
 use crate::yard::norms::Load;
@@ -26,6 +27,9 @@ pub struct Draw {
 
 pub struct SortingTrack {
     length_m: f64,
+    most_wagons: u32,
+    /// The wagons of the humping that goes on.
+    arriving: u32,
     /// Cuts that no train has taken yet, oldest first.
     cuts: VecDeque<Placed>,
     /// Those of them that belong here.
@@ -42,9 +46,11 @@ pub struct SortingTrack {
 }
 
 impl SortingTrack {
-    pub fn new(length_m: f64) -> Self {
+    pub fn new(park: &ParkKeys) -> Self {
         Self {
-            length_m,
+            length_m: if park.wagons_per_track.is_some() { f64::INFINITY } else { park.length_m },
+            most_wagons: park.wagons_per_track.unwrap_or(u32::MAX),
+            arriving: 0,
             cuts: VecDeque::new(),
             gathered: Load::default(),
             wagons: 0,
@@ -68,6 +74,11 @@ impl SortingTrack {
         self.gathered
     }
 
+    /// The gathered wagons that a train could take now.
+    pub fn standing(&self) -> u32 {
+        self.gathered.wagons - self.arriving
+    }
+
     pub fn wagons(&self) -> u32 {
         self.wagons
     }
@@ -77,17 +88,19 @@ impl SortingTrack {
     }
 
     pub fn holds(&self, count: u32, wagon_length_m: f64) -> bool {
-        f64::from(count) * wagon_length_m <= self.length_m - self.occupied_m
+        f64::from(count) * wagon_length_m <= self.length_m - self.occupied_m && self.wagons + count <= self.most_wagons
     }
 
     pub fn wagons_that_fit(&self, wagon_length_m: f64) -> u32 {
-        ((self.length_m - self.occupied_m) / wagon_length_m + 1e-9) as u32
+        (((self.length_m - self.occupied_m) / wagon_length_m + 1e-9) as u32)
+            .min(self.most_wagons.saturating_sub(self.wagons))
     }
 
     #[inline]
     pub fn add(&mut self, cut: Consignment, wagon_length_m: f64, misrouted: bool) {
         if !misrouted {
             self.gathered.add(cut.wagons.count as i32, wagon_length_m, cut.wagons.wagon_mass_t);
+            self.arriving += cut.wagons.count;
         }
         self.wagons += cut.wagons.count;
         self.occupied_m += f64::from(cut.wagons.count) * wagon_length_m;
@@ -96,6 +109,7 @@ impl SortingTrack {
 
     /// The humping has ended, so its cuts count as on the track.
     pub fn count_in(&mut self, now: Tick) {
+        self.arriving = 0;
         self.cuts.iter_mut().rev().take_while(|placed| placed.since == NEVER).for_each(|placed| placed.since = now);
     }
 

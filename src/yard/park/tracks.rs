@@ -5,7 +5,18 @@ use std::sync::Arc;
 use super::track::{Draw, Placed, SortingTrack};
 use crate::stats::{Purpose, Seed, Stream};
 use crate::yard::Yard;
+use crate::yard::clock::Tick;
+use crate::yard::keys::Dispatch;
 use crate::yard::norms::Load;
+
+/// Which of a service's wagons a train takes.
+pub enum Pick {
+    Oldest,
+    /// The oldest on these tracks.
+    Tracks(Vec<usize>),
+    /// This track is full, so its wagons go first, and the train leaves before its time.
+    ForRoom(usize),
+}
 
 /// It is indexed by track. After the sorting tracks comes a pool for each half of the park. Pools hold
 /// misrouted wagons and those for the other half; they have no physics and no limit.
@@ -14,6 +25,12 @@ pub struct Tracks {
     tracks: Vec<SortingTrack>,
     /// The tracks that no destination uses.
     overflow: Vec<usize>,
+    /// Who has which tracks now. These change only where tracks are flexible.
+    of_destination: Vec<Vec<usize>>,
+    of_service: Vec<Vec<usize>>,
+    holders: Vec<Option<usize>>,
+    /// For each destination, the wagons that have arrived and are not yet humped; counted only for the dispatcher.
+    pub expected: Vec<u32>,
     /// For each service: the most that its next train takes, and the stream that this is drawn from.
     limits: Vec<(Load, Stream)>,
     /// False where trains leave as they fill, whatever their set times.
@@ -37,16 +54,20 @@ impl std::ops::IndexMut<usize> for Tracks {
 impl Tracks {
     pub fn new(yard: &Arc<Yard>, seed: Seed, keeps_times: bool) -> Self {
         let park = &yard.keys.sorting_park;
-        let limit = |service: &crate::yard::Service| {
-            let mut stream = seed.stream(Purpose::OutboundLength, service.tracks[0] as u64);
-            (yard.keys.forming.draw_limit(&mut stream), stream)
+        let limit = |(number, service): (usize, &crate::yard::Service)| {
+            let is_alone = service.tracks.first().filter(|&&track| yard.layout.services_of_track[track].len() == 1);
+            let mut stream =
+                seed.stream(Purpose::OutboundLength, is_alone.map_or(1024 + number, |track| *track) as u64);
+            (service.draw_limit(&mut stream), stream)
         };
         Self {
-            tracks: (0..park.tracks + 2).map(|_| SortingTrack::new(park.length_m)).collect(),
-            overflow: (0..park.tracks)
-                .filter(|&track| yard.layout.services_of_track.get(track).is_none_or(Vec::is_empty))
-                .collect(),
-            limits: yard.layout.services.iter().map(limit).collect(),
+            tracks: (0..park.tracks + 2).map(|_| SortingTrack::new(park)).collect(),
+            overflow: yard.spare_tracks().collect(),
+            of_destination: yard.layout.destinations.iter().map(|own| own.tracks.clone()).collect(),
+            of_service: yard.layout.services.iter().map(|own| own.tracks.clone()).collect(),
+            holders: vec![None; park.tracks + 2],
+            expected: vec![0; yard.layout.destinations.len()],
+            limits: yard.layout.services.iter().enumerate().map(limit).collect(),
             yard: yard.clone(),
             keeps_times,
         }
@@ -66,7 +87,64 @@ impl Tracks {
 
     /// The services that take wagons from a track: none for an overflow track or a pool.
     pub fn services_of(&self, index: usize) -> &[usize] {
-        self.yard.layout.services_of_track.get(index).map_or(&[], Vec::as_slice)
+        let layout = &self.yard.layout;
+        match self.holders[index] {
+            Some(destination) => &layout.destinations[destination].services,
+            None => layout.services_of_track.get(index).map_or(&[], Vec::as_slice),
+        }
+    }
+
+    pub fn of_destination(&self, destination: u32) -> &[usize] {
+        &self.of_destination[destination as usize]
+    }
+
+    pub fn of_service(&self, service: usize) -> &[usize] {
+        &self.of_service[service]
+    }
+
+    /// The flexible tracks that no destination holds.
+    pub fn vacant(&self) -> impl Iterator<Item = usize> {
+        let count = if self.yard.is_flexible() { self.yard.keys.sorting_park.tracks } else { 0 };
+        (0..count).filter(|&index| self.holders[index].is_none())
+    }
+
+    /// Gives a flexible track to a destination, if it is vacant. Returns whether it was.
+    #[inline]
+    pub fn claim(&mut self, index: usize, destination: u32) -> bool {
+        let vacant = self.yard.is_flexible() && self.holders[index].is_none();
+        if vacant {
+            self.holders[index] = Some(destination as usize);
+            self.of_destination[destination as usize].push(index);
+            self.yard.layout.destinations[destination as usize]
+                .services
+                .iter()
+                .for_each(|&service| self.of_service[service].push(index));
+        }
+        vacant
+    }
+
+    /// Frees the room of wagons that were taken, and the track itself if it is flexible and now empty.
+    pub fn draw_off(&mut self, draw: &Draw) {
+        self.tracks[draw.track].draw_off(draw);
+        if let Some(destination) = self.holders[draw.track].take_if(|_| self.tracks[draw.track].wagons() == 0) {
+            self.of_destination[destination].retain(|own| *own != draw.track);
+            self.yard.layout.destinations[destination]
+                .services
+                .iter()
+                .for_each(|&service| self.of_service[service].retain(|own| *own != draw.track));
+        }
+    }
+
+    /// The wagons that are arriving on a service's tracks now count as on them.
+    pub fn count_in(&mut self, service: usize, now: Tick) {
+        self.of_service[service].iter().for_each(|&track| self.tracks[track].count_in(now));
+    }
+
+    /// Whether the dispatcher decides when a service's train is formed.
+    pub fn is_dispatched(&self, service: usize) -> bool {
+        self.keeps_times
+            && self.yard.keys.forming.dispatch == Dispatch::WhenReady
+            && !self.yard.layout.services[service].by_clock
     }
 
     pub fn limit(&self, service: usize) -> &Load {
@@ -74,7 +152,7 @@ impl Tracks {
     }
 
     pub fn gathered(&self, service: usize) -> Load {
-        self.yard.layout.services[service].tracks.iter().map(|&track| self[track].gathered()).sum()
+        self.of_service[service].iter().map(|&track| self[track].gathered()).sum()
     }
 
     /// About how many more metres of wagons a track must take for its train, or for a batch to be humped again.
@@ -88,8 +166,8 @@ impl Tracks {
 
     /// Whether a service that leaves when it is full is so.
     pub fn is_full(&self, service: usize) -> bool {
-        !(self.keeps_times && self.yard.layout.services[service].by_clock)
-            && self.gathered(service).reaches(self.limit(service))
+        let waits_for_clock = self.keeps_times && self.yard.layout.services[service].by_clock;
+        !waits_for_clock && !self.is_dispatched(service) && self.gathered(service).reaches(self.limit(service))
     }
 
     /// Whether room will be freed on a track with no further wagon.
@@ -99,14 +177,22 @@ impl Tracks {
 
     /// Takes a service's oldest wagons, up to its limits, with the misrouted cuts among them. `each` is told of
     /// them and their track. Returns what comes off each track.
-    pub fn take_train(&mut self, service: usize, mut each: impl FnMut(usize, Placed)) -> Vec<Draw> {
+    /// A `Pick` names the tracks, or one whose wagons go first.
+    pub fn take_train(&mut self, service: usize, pick: &Pick, mut each: impl FnMut(usize, Placed)) -> Vec<Draw> {
         let (yard, (limit, stream)) = (&*self.yard, &mut self.limits[service]);
-        let mut draws: Vec<Draw> =
-            yard.layout.services[service].tracks.iter().map(|&track| Draw { track, ..Draw::default() }).collect();
+        let (tracks, first) = match pick {
+            Pick::Tracks(tracks) => (tracks, None),
+            Pick::Oldest => (&self.of_service[service], None),
+            Pick::ForRoom(track) => (&self.of_service[service], Some(*track)),
+        };
+        let mut draws: Vec<Draw> = tracks.iter().map(|&track| Draw { track, ..Draw::default() }).collect();
         let mut load = Load::default();
         loop {
             let fronts = draws.iter_mut().filter_map(|draw| Some((*self.tracks[draw.track].oldest()?, draw)));
-            let Some((oldest, draw)) = fronts.min_by_key(|(oldest, _)| oldest.since) else { break };
+            let Some((oldest, draw)) = fronts.min_by_key(|(oldest, draw)| (first != Some(draw.track), oldest.since))
+            else {
+                break;
+            };
             let (length_m, mass_t) = (yard.mix.wagon_length_m(&oldest.cut.wagons), oldest.cut.wagons.wagon_mass_t);
             let count = if oldest.misrouted { u32::MAX } else { load.room_for(limit, length_m, mass_t) };
             if count == 0 {
@@ -120,7 +206,7 @@ impl Tracks {
         }
         draws.retain(|draw| draw.wagons > 0);
         if !draws.is_empty() {
-            *limit = yard.keys.forming.draw_limit(stream);
+            *limit = yard.layout.services[service].draw_limit(stream);
         }
         draws
     }

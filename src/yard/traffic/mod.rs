@@ -3,6 +3,7 @@
 pub mod observed;
 mod opening;
 pub mod train;
+pub mod transit;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -94,6 +95,7 @@ impl Yard {
             destination,
             no_hump,
             source: Source::train(arrival.number, arrival.at),
+            humping: 0,
         };
         let mut cuts = Vec::with_capacity(arrival.wagons as usize / 2 + 4);
         let mut left = arrival.wagons;

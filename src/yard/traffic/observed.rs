@@ -73,7 +73,8 @@ impl Timetable {
             };
             mix.mass_classes = standard.keys.mass_classes.iter().enumerate().map(with_share).collect();
         }
-        if !self.wagon_types.is_empty() {
+        // Where most cuts have no type, the few that do say little.
+        if 2 * cuts().filter(|cut| cut.wagon_type.is_some()).count() > cuts().count() {
             let by_type = shares(cuts().filter_map(|cut| Some(cut.wagon_type? as usize)));
             mix.wagon_types = self
                 .wagon_types

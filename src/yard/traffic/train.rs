@@ -15,6 +15,8 @@ pub struct Consignment {
     pub destination: u32,
     pub no_hump: bool,
     pub source: Source,
+    /// Which humping first took it, where every wagon is logged; 0 before that.
+    pub humping: u32,
 }
 
 /// How wagons came into the yard.

@@ -38,6 +38,8 @@ struct Reader {
     /// For each row, its visit and its wagons.
     rows: Vec<(usize, u32)>,
     last_day: Option<i32>,
+    /// The visits that are marked as transit.
+    transit: Vec<usize>,
     destinations: Names,
     types: Names,
 }
@@ -107,7 +109,13 @@ impl Reader {
     }
 
     fn read(&mut self, row: &mut Row) -> Option<()> {
-        let (placed, mut wagons, no_hump) = (self.visit(row), self.wagons(row), row.yes_no("no_hump") == Some(true));
+        let placed = self.visit(row);
+        if self.shape.marks_transit && row.yes_no("transit") == Some(true) {
+            self.rows.push((self.visits.len().saturating_sub(1), 0));
+            self.transit.extend(placed.map(|()| self.visits.len() - 1));
+            return placed;
+        }
+        let (mut wagons, no_hump) = (self.wagons(row), row.yes_no("no_hump") == Some(true));
         let (cuts, total) =
             (self.cuts(row, wagons, no_hump), self.shape.total.and_then(|column| row.count(column, u32::MAX)));
         if !row.table.spread.is_empty() {
@@ -188,14 +196,22 @@ impl Reader {
             .iter_mut()
             .filter(|_| self.shape.row_is == RowIs::Wagon)
             .for_each(|train| train.cuts.dedup_by(join_wagon));
-        if trains.is_empty() { Err(table.problem("wagons", "a train needs at least one wagon")) } else { Ok(trains) }
+        if trains.is_empty() { Err(table.problem("wagons", "no train has wagons to hump")) } else { Ok(trains) }
     }
 
     fn finish(mut self, table: &mut Table) -> Result<Timetable, InputError> {
         self.weigh(table)?;
         let by_order = days::place(&mut self.visits, table.keys.period_days);
+        self.transit.dedup();
+        let mut transit: Vec<_> = self
+            .transit
+            .iter()
+            .map(|&visit| TimetableTrain { cuts: Vec::new(), ..self.visits[visit].train.clone() })
+            .collect();
+        let mut is_humped = (0..).map(|visit| self.transit.binary_search(&visit).is_err());
+        self.visits.retain(|_| is_humped.next() == Some(true));
         let mut trains = self.trains(table)?;
-        let period = period::period(trains.iter().map(|train| train.at).collect(), table)?;
+        let period = period::period(trains.iter().chain(&transit).map(|train| train.at).collect(), table)?;
         if period > MAX_DAYS as Tick * DAY {
             return Err(table.problem("arrival", "the dates span more than the limit of 100 years"));
         }
@@ -207,8 +223,10 @@ impl Reader {
                 train = trains[0].name.as_str()
             )
         }));
-        trains.iter_mut().for_each(|train| train.at %= period);
-        trains.sort_by(|a, b| (a.at, &a.name).cmp(&(b.at, &b.name)));
+        for trains in [&mut trains, &mut transit] {
+            trains.iter_mut().for_each(|train| train.at %= period);
+            trains.sort_by(|a, b| (a.at, &a.name).cmp(&(b.at, &b.name)));
+        }
         // Numbered by first arrival, destinations do not depend on the order of the trains in the file.
         let (mut destinations, mut renumbered) = (Names::default(), vec![None; self.destinations.list.len()]);
         for cut in trains.iter_mut().flat_map(|train| &mut train.cuts) {
@@ -216,6 +234,7 @@ impl Reader {
             cut.destination = *renumbered[old].get_or_insert_with(|| destinations.index(&self.destinations.list[old]));
         }
         Ok(Timetable {
+            transit,
             trains,
             period,
             destinations: destinations.list,
@@ -267,6 +286,7 @@ impl Files {
                 visits: Vec::new(),
                 rows: Vec::new(),
                 last_day: None,
+                transit: Vec::new(),
                 destinations: Names::default(),
                 types: Names::default(),
             };

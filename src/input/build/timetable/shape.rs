@@ -21,6 +21,7 @@ pub struct Shape {
     pub counts: Vec<&'static str>,
     /// The column that the counts of a row, or of its train, should add up to.
     pub total: Option<&'static str>,
+    pub marks_transit: bool,
 }
 
 /// Whether the rows of a train follow each other.
@@ -103,11 +104,14 @@ impl Shape {
         if counts == ["total_wagons"] {
             table.settle("total_wagons", Some("wagons"));
         }
-        for column in
-            ["wagon_type"].into_iter().filter(|_| destination.is_none()).chain((!table.has_days()).then_some("day"))
+        for column in ["wagon_type"]
+            .into_iter()
+            .filter(|_| destination.is_none())
+            .chain((!table.has_days()).then_some("day"))
+            .chain((!table.marks("transit")).then_some("transit"))
         {
             table.settle(column, None);
         }
-        Ok(Self { row_is, destination, counts, total })
+        Ok(Self { row_is, destination, counts, total, marks_transit: table.marks("transit") })
     }
 }

@@ -1,0 +1,211 @@
+//! A scenario's outbound trains: those that it lists, and one for whatever is left.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::layout::assign_tracks;
+use super::names::name_key;
+use super::scenario::time_of_day;
+use crate::input::Review;
+use crate::input::problem::{shorten, suggest};
+use crate::rolling::Mix;
+use crate::stats::Amount;
+use crate::yard::clock::{DAY, Tick, ticks};
+use crate::yard::keys::{DestinationKeys, Dispatch, ScenarioKeys, TrainKeys};
+use crate::yard::{Destination, Layout, Service};
+
+const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
+const MOST_TRAINS: usize = 2000;
+
+fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
+    review.require(typed.len() <= 1440, path, || "a day has at most 1440 such times".into());
+    let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
+    let mut times: Vec<Tick> = typed.iter().take(1440).enumerate().map(read).collect();
+    times.sort_unstable();
+    times
+}
+
+struct Planner<'a> {
+    keys: &'a ScenarioKeys,
+    mix: &'a Mix,
+    layout: Layout,
+}
+
+impl Planner<'_> {
+    /// `train` is none for destinations that leave alone.
+    fn add(
+        &mut self,
+        destinations: Vec<usize>,
+        tracks: Vec<usize>,
+        times: BTreeSet<Tick>,
+        train: Option<(&TrainKeys, String)>,
+        review: &mut Review,
+    ) {
+        let (number, forming, layout) = (self.layout.services.len(), &self.keys.forming, &mut self.layout);
+        let (own, path) = train.map_or((None, "forming".to_owned()), |(own, path)| (Some(own), path));
+        let most_wagons = own.and_then(|own| own.wagons_per_train.clone()).or(forming.wagon_limit());
+        let park_m = self.keys.departure_park.as_ref().map(|park| park.length_m);
+        let most_length_m = [forming.train_length_m, park_m].into_iter().flatten().fold(f64::INFINITY, f64::min);
+        let most_mass_t = forming.train_mass_t.unwrap_or(f64::INFINITY);
+        let by_size = (most_length_m / self.mix.mean_wagon_length_m()).min(most_mass_t / self.mix.mean_wagon_mass_t());
+        let full = most_wagons.as_ref().map_or(by_size, |wagons| wagons.mean().min(by_size));
+        let given = own.and_then(|own| own.min_wagons).or(forming.min_wagons);
+        review.require(given.is_none_or(|least| f64::from(least) <= full), &format!("{path}.min_wagons"), || {
+            format!("this is more than the {full:.0} wagons of a full train")
+        });
+        let cut_short = most_wagons
+            .as_ref()
+            .map(Amount::mean)
+            .filter(|wagons| park_m.is_some_and(|park_m| wagons * self.mix.mean_wagon_length_m() > park_m));
+        review.pass_on(&Vec::from_iter(
+            cut_short.map(|wagons| text!("warn-departure-short", wagons = (wagons, 0), fit = (by_size.floor(), 0))),
+        ));
+        let names = destinations.iter().map(|&own| layout.destinations[own].name.as_str());
+        layout.services.push(Service {
+            name: own.map_or_else(|| names.collect::<Vec<_>>().join(" + "), |own| own.name.clone()),
+            by_clock: !times.is_empty(),
+            paths: own.map_or(Vec::new(), |own| times_of_day(&own.paths, &format!("{path}.paths"), review)),
+            min_wagons: given.unwrap_or(if times.is_empty() && forming.dispatch == Dispatch::WhenReady {
+                (full / 2.0).ceil() as u32
+            } else {
+                1
+            }),
+            extra_track_min: forming.extra_track_min.unwrap_or(if own.is_some() || tracks.is_empty() {
+                USUAL_EXTRA_TRACK_MIN
+            } else {
+                0.0
+            }),
+            destinations: destinations.clone(),
+            tracks: tracks.clone(),
+            most_wagons,
+            most_length_m,
+            most_mass_t,
+        });
+        layout.departures.extend(times.into_iter().map(|time| (time, number)));
+        destinations.into_iter().for_each(|own| layout.destinations[own].services.push(number));
+        tracks.into_iter().for_each(|track| layout.services_of_track[track].push(number));
+    }
+
+    /// `from_table` says that the destinations are those that a timetable happens to have.
+    fn add_listed(&mut self, from_table: bool, review: &mut Review) {
+        let known: HashMap<String, usize> =
+            self.layout.destinations.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
+        let (trains, mut names) = (&self.keys.forming.trains, BTreeSet::new());
+        review.require(trains.len() <= MOST_TRAINS, "forming.trains", || format!("list at most {MOST_TRAINS} trains"));
+        for (index, train) in trains.iter().enumerate().take(MOST_TRAINS) {
+            let (path, mut groups) = (format!("forming.trains.{index}"), Vec::new());
+            review.require(names.insert(&train.name), &format!("{path}.name"), || "this name is repeated".into());
+            for name in &train.destinations {
+                match known.get(&name_key(name)) {
+                    Some(own) if !groups.contains(own) => groups.push(*own),
+                    Some(_) => review.error(&format!("{path}.destinations"), "this name is repeated"),
+                    None if from_table => {
+                        review.pass_on(&[text!("warn-group-absent", train = train.name.as_str(), name = name.as_str())])
+                    }
+                    None => {
+                        let choices = suggest(name, self.layout.destinations.iter().map(|own| own.name.as_str()));
+                        review.error(
+                            &format!("{path}.destinations"),
+                            format!("there is no destination `{}`; {choices}", shorten(name)),
+                        );
+                    }
+                }
+            }
+            let tracks: BTreeSet<usize> =
+                groups.iter().flat_map(|&own| &self.layout.destinations[own].tracks).copied().collect();
+            let shares = |(own, other): &(usize, &Destination)| {
+                !groups.contains(own) && other.tracks.iter().any(|track| tracks.contains(track))
+            };
+            if let Some((_, other)) = self.layout.destinations.iter().enumerate().find(shares) {
+                review.error(
+                    &format!("{path}.destinations"),
+                    format!("`{}` shares a track with these, so it must be in this train too", shorten(&other.name)),
+                );
+            }
+            let times = times_of_day(&train.cut_off_times, &format!("{path}.cut_off_times"), review);
+            self.add(groups, tracks.into_iter().collect(), times.into_iter().collect(), Some((train, path)), review);
+        }
+    }
+
+    /// Tracks that serve the same destinations gather one train between them.
+    fn add_others(&mut self, named: &[DestinationKeys], review: &mut Review) {
+        let common = times_of_day(&self.keys.forming.departure_times, "forming.departure_times", review);
+        let mut times = Vec::new();
+        for (index, own) in named.iter().enumerate() {
+            let path = format!("traffic.destinations.{index}.departure_times");
+            let is_alone = self.layout.destinations[index].services.is_empty();
+            review.require(is_alone || own.departure_times.is_empty(), &path, || {
+                "it is in `forming.trains`; give that train `cut_off_times`".into()
+            });
+            times.push(
+                Some(times_of_day(&own.departure_times, &path, review))
+                    .filter(|own| !own.is_empty())
+                    .unwrap_or_else(|| common.clone()),
+            );
+        }
+        let all = &self.layout.destinations;
+        let alone = || (0..all.len()).filter(|&own| all[own].services.is_empty());
+        let mut groups: Vec<(Vec<usize>, Vec<usize>)> =
+            alone().filter(|&own| all[own].tracks.is_empty()).map(|own| (vec![own], Vec::new())).collect();
+        for track in 0..self.keys.sorting_park.tracks {
+            let users: Vec<usize> = alone().filter(|&own| all[own].tracks.contains(&track)).collect();
+            match groups.iter_mut().find(|group| group.0 == users) {
+                Some(group) => group.1.push(track),
+                None => groups.extend((!users.is_empty()).then(|| (users, vec![track]))),
+            }
+        }
+        for (users, tracks) in groups {
+            let times = users.iter().flat_map(|&own| &times[own]).copied().collect();
+            self.add(users, tracks, times, None, review);
+        }
+    }
+
+    /// Two trains whose own paths are nearer than the headway could never both leave.
+    fn check_paths(&self, review: &mut Review) {
+        let mut paths: Vec<(Tick, &str)> = self
+            .layout
+            .services
+            .iter()
+            .flat_map(|own| own.paths.iter().map(|path| (*path, own.name.as_str())))
+            .collect();
+        paths.sort_unstable();
+        let Some(park) = &self.keys.departure_park else {
+            return review
+                .require(paths.is_empty(), "forming.trains", || "`paths` need a `departure_park` to wait in".into());
+        };
+        let next = paths.iter().skip(1).copied().chain(paths.first().map(|first| (first.0 + DAY, first.1)));
+        if let Some((first, second)) =
+            paths.iter().zip(next).find(|(own, next)| next.0 - own.0 < ticks(park.headway_min))
+        {
+            review.error(
+                "departure_park.headway_min",
+                format!("the paths of `{}` and `{}` are nearer than this", shorten(first.1), shorten(second.1)),
+            );
+        }
+    }
+}
+
+pub fn lay_out(
+    keys: &ScenarioKeys,
+    mix: &Mix,
+    named: &[DestinationKeys],
+    flows: &[f64],
+    from_table: bool,
+    review: &mut Review,
+) -> Option<Layout> {
+    let paths = keys
+        .departure_park
+        .as_ref()
+        .map_or(Vec::new(), |park| times_of_day(&park.paths, "departure_park.paths", review));
+    let (destinations, services_of_track) =
+        (assign_tracks(keys, named, flows, review)?, vec![Vec::new(); keys.sorting_park.tracks]);
+    let mut planner = Planner {
+        keys,
+        mix,
+        layout: Layout { destinations, services: Vec::new(), services_of_track, departures: Vec::new(), paths },
+    };
+    planner.add_listed(from_table, review);
+    planner.add_others(named, review);
+    planner.check_paths(review);
+    planner.layout.departures.sort_unstable();
+    Some(planner.layout)
+}

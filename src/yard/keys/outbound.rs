@@ -1,0 +1,84 @@
+//! Keys of the outbound trains, the tail and the departure park.
+
+use crate::stats::Amount;
+
+choices! {
+    enum Dispatch { FullTrain, WhenReady }
+}
+
+settings! {
+    /// Outbound trains and the tail locomotives.
+    struct FormingKeys {
+        /// Tail locomotives.
+        locomotives: usize [1, 512] = 1,
+        /// Wagons that make a train. Left out: 55, unless a length or a mass is given.
+        wagons_per_train: Option<Amount> [1, 300] = None,
+        /// The length that makes a train, whichever limit comes first.
+        train_length_m: Option<f64> [30, 5000] = None,
+        /// The mass that makes a train, whichever limit comes first.
+        train_mass_t: Option<f64> [100, 50_000] = None,
+        /// Times of day (`"06:30"`) at which each track sends what it has, in place of waiting for a full train.
+        departure_times: Vec<String> = Vec::new(),
+        /// Trains with their groups and times. A destination that is in none leaves alone.
+        trains: Vec<TrainKeys> = Vec::new(),
+        /// For trains with no set times: `full_train` waits until one is full; `when_ready` lets the dispatcher form any that has `min_wagons`.
+        dispatch: Dispatch = Dispatch::FullTrain,
+        /// The fewest wagons that a train is formed with, unless room runs out. Left out: 1 at set times, else half a train.
+        min_wagons: Option<u32> [1, 300] = None,
+        /// What each track after the first adds to the forming. Left out: 5 for listed `trains` or `flexible` tracks, else 0. Assumed.
+        extra_track_min: Option<f64> [0, 1440] = None,
+        /// Forming, with its pull-down. Left out: `base_min` and `per_wagon_min`.
+        forming_min: Option<Amount> [0, 1440] = None,
+        /// B of the forming norm.
+        base_min: f64 [0, 60] = 0.32,
+        /// E of the forming norm (0.03) with the pull-down (0.08).
+        per_wagon_min: f64 [0, 5] = 0.11,
+        /// Extra forming for each misrouted cut that must be picked out. Assumed.
+        misrouted_cut_min: f64 [0, 60] = 3.0,
+        /// Transfer to the departure park, and the return. Left out: four half-trips.
+        transfer_min: Option<Amount> [0, 1440] = None,
+        /// Length of each of those half-trips. Assumed.
+        transfer_m: f64 [0, 20_000] = 1400.0,
+        /// Their speed. Assumed.
+        transfer_km_h: f64 [1, 60] = 20.0,
+    }
+
+    /// The departure park.
+    struct DepartureKeys {
+        /// Departure tracks. Forming starts only when one is free, and books it. Assumed.
+        tracks: usize [1, 512] = 6,
+        /// Their length, which limits a train. Assumed.
+        length_m: f64 [50, 5000] = 1050.0,
+        /// Crews, who also serve transit trains. Assumed.
+        inspection_crews: usize [1, 512] = 2,
+        /// Inspection of a train, with its brake test. Assumed.
+        inspection_min: Amount [0, 1440] = Amount::Fixed(30.0),
+        /// The wait for the road locomotive after that.
+        locomotive_wait_min: Amount [0, 10_000] = Amount::Fixed(0.0),
+        /// Times of day (`"06:30"`) at which one train with no paths of its own may leave. Left out: any time.
+        paths: Vec<String> = Vec::new(),
+        /// The least time between two departures.
+        headway_min: f64 [0, 720] = 0.0,
+    }
+}
+
+record! {
+    /// An outbound train.
+    struct TrainKeys {
+        /// Its name.
+        name: String,
+        /// Its groups, in order. A destination may be in several trains.
+        #[schemars(length(min = 1, max = 512))]
+        destinations: Vec<String>,
+        /// It is formed only at these times of day, from the wagons then on the tracks.
+        #[serde(default)]
+        cut_off_times: Vec<String>,
+        /// It leaves only at these times of day.
+        #[serde(default)]
+        paths: Vec<String>,
+        /// In place of `forming.min_wagons`.
+        min_wagons: Option<u32> [1, 300],
+        /// In place of `forming.wagons_per_train`.
+        wagons_per_train: Option<Amount> [1, 300],
+    }
+}

@@ -1,0 +1,123 @@
+//! How wagons leave the sorting park.
+
+use super::{Draw, Park, Pick};
+use crate::yard::clock::{Tick, ticks};
+use crate::yard::dispatch::{forming, paths};
+use crate::yard::measure::recorder::Recorder;
+use crate::yard::traffic::train::{Consignment, Source};
+use crate::yard::{Activity, Entry, Resource, TrainId};
+
+/// A train that is due.
+#[derive(Clone)]
+pub struct Outbound {
+    pub service: usize,
+    pub due: Tick,
+    /// It leaves before it was meant to, for want of room.
+    pub early: bool,
+    /// What comes off each track, misrouted wagons included.
+    pub draws: Vec<Draw>,
+    pub wagons: u32,
+    pub misrouted_cuts: u32,
+    /// Its wagons, by the inbound train that brought them.
+    pub parts: Vec<(Source, u32)>,
+    /// Each cut with its track, only where every wagon is logged.
+    pub cuts: Vec<(Consignment, usize)>,
+}
+
+impl Park {
+    /// Counts a track's new wagons in, and makes due every train that they complete.
+    pub(super) fn settle(&mut self, index: usize, now: Tick, recorder: &mut Recorder) {
+        self.tracks[index].count_in(now);
+        self.note_stock(index, now, recorder);
+        // A flexible track loses its services as its last wagons leave.
+        let mut turn = 0;
+        while let Some(&service) = self.tracks.services_of(index).get(turn) {
+            self.tracks.count_in(service, now);
+            while self.tracks.is_full(service) && self.make_due(service, &Pick::Oldest, now, recorder) {}
+            turn += 1;
+        }
+        // A track that is full before its train is complete sends what it has, or it would stay full for ever.
+        if std::mem::take(&mut self.tracks[index].turned_away) && !self.tracks[index].has_train_due() {
+            self.send_short(index, now, recorder);
+        }
+    }
+
+    fn send_short(&mut self, index: usize, now: Tick, recorder: &mut Recorder) {
+        let fullest =
+            self.tracks.services_of(index).iter().rev().max_by_key(|&&service| self.tracks.gathered(service).wagons);
+        if let Some(&service) = fullest {
+            self.make_due(service, &Pick::ForRoom(index), now, recorder);
+        }
+    }
+
+    /// Humping waits for a flexible track. If no train may be formed, the fullest track leaves short.
+    pub(super) fn make_room(&mut self, now: Tick, recorder: &mut Recorder) {
+        let sorting = || self.tracks.iter().take(self.shared.yard.keys.sorting_park.tracks);
+        let will_clear = || sorting().any(|track| track.has_train_due()) && !self.shared.mode.hump_alone();
+        if self.shared.yard.is_flexible() && !will_clear() && forming::choose(&self.tracks, now, None).is_none() {
+            let (fullest, _) =
+                sorting().enumerate().max_by_key(|(_, track)| (!track.cuts().is_empty(), track.wagons())).unzip();
+            fullest.into_iter().for_each(|index| self.send_short(index, now, recorder));
+        }
+    }
+
+    /// A service's cut-off time has come.
+    pub fn cut_off(&mut self, service: usize, now: Tick, recorder: &mut Recorder) {
+        let standing: u32 = self.tracks.of_service(service).iter().map(|&index| self.tracks[index].standing()).sum();
+        let (keys, own) = (&self.shared.yard.keys, &self.shared.yard.layout.services[service]);
+        // With a train for every path, one that ran late would keep all the later ones a path late for ever.
+        let work_min =
+            keys.usual_tail_min(standing) + keys.departure_park.as_ref().map_or(0.0, |park| park.inspection_min.mean());
+        let path = paths::from(&own.paths, now + ticks(work_min)).next();
+        if standing >= own.min_wagons && path.is_none_or(|path| path > self.last_paths[service]) {
+            self.make_due(service, &Pick::Oldest, now, recorder);
+        }
+    }
+
+    /// Makes a service's wagons due, if it has any.
+    pub fn make_due(&mut self, service: usize, pick: &Pick, now: Tick, recorder: &mut Recorder) -> bool {
+        let (mut parts, mut cuts, mut strays) = (Vec::<(Source, u32)>::with_capacity(32), Vec::new(), Vec::new());
+        let draws = self.tracks.take_train(service, pick, |track, placed| {
+            let (cut, wagons) = (placed.cut, placed.cut.wagons.count);
+            if placed.misrouted {
+                return strays.push(cut);
+            }
+            recorder.note_accumulated(&cut, track, placed.since..now);
+            recorder.wagon_log(|_| cuts.push((cut, track)));
+            match parts.last_mut() {
+                Some(part) if part.0 == cut.source => part.1 += wagons,
+                _ => parts.push((cut.source, wagons)),
+            }
+        });
+        if draws.is_empty() {
+            return false;
+        }
+        let wagons = parts.iter().map(|part| part.1).sum();
+        recorder.note_train_due(wagons, now);
+        strays.iter().for_each(|&cut| self.pool(cut, now));
+        if self.shared.mode.hump_alone() {
+            draws.iter().for_each(|draw| self.draw_off(draw, now, recorder));
+        } else {
+            let (early, misrouted_cuts) = (matches!(pick, Pick::ForRoom(_)), strays.len() as u32);
+            self.due.push(Outbound { service, due: now, early, draws, wagons, misrouted_cuts, parts, cuts });
+        }
+        true
+    }
+
+    /// Frees the room of wagons that have been drawn off a track.
+    pub fn draw_off(&mut self, draw: &Draw, now: Tick, recorder: &mut Recorder) {
+        self.tracks.draw_off(draw);
+        if self.tracks.is_pool(draw.track) {
+            return;
+        }
+        let closed_m = self.ground.draw_off(draw.track, draw.length_m);
+        if closed_m > 0.0 {
+            recorder.record(
+                Entry::moment(Resource::SortingTrack, draw.track, Activity::PulledDown, TrainId::None, now)
+                    .value(closed_m),
+            );
+        }
+        recorder.gauges.wagons_on_sorting_tracks -= u64::from(draw.wagons);
+        self.note_stock(draw.track, now, recorder);
+    }
+}
