@@ -134,6 +134,9 @@ pub enum Command {
         /// The variant to compare with [default: the first]
         #[arg(long, value_name = "VARIANT")]
         baseline: Option<String>,
+        /// The yard stands already: equipment that a variant gives up brings back only its upkeep and salvage
+        #[arg(long)]
+        existing: bool,
         #[command(flatten)]
         reading: TableFlags,
     },

@@ -139,12 +139,20 @@ impl Common {
         self.deliver(&pages::design::report(&result, &provenance), &result)
     }
 
-    pub fn cost(&self, table: &str, flags: &TableFlags, rates: &str, baseline: Option<&str>) -> Outcome {
+    pub fn cost(
+        &self,
+        table: &str,
+        flags: &TableFlags,
+        rates: &str,
+        baseline: Option<&str>,
+        existing: bool,
+    ) -> Outcome {
         let files = Files::default();
         let Checked { value: table, provenance } =
             files.cost_table(&flags.source(&files, table)?, self.tree(&files, Kind::Rates, rates, None)?, baseline)?;
         self.folder()?;
-        let result = economics::compare(&table.rates, &table.variants, table.baseline);
+        let age = if existing { economics::YardAge::Existing } else { economics::YardAge::New };
+        let result = economics::compare(&table.rates, age, &table.variants, table.baseline);
         self.deliver(&pages::cost::report(&result, &provenance), &result)
     }
 
@@ -189,7 +197,15 @@ impl Common {
 
     fn deliver_study(&self, study: &Study, result: &StudyResult) -> Outcome {
         self.deliver(&pages::study::report(result, &study.provenance), result)?;
-        Ok(ExitCode::from(u8::from(result.table.rows[1..].iter().all(|row| row.standing == Standing::Failed))))
+        let rows = &result.table.rows[1..];
+        match rows.first().filter(|_| rows.iter().all(|row| row.standing == Standing::Failed)) {
+            Some(first) => Err(Error::Failed(format!(
+                "every variant failed; `{}`: {}",
+                first.name,
+                first.error.as_deref().unwrap_or_default()
+            ))),
+            None => Ok(ExitCode::SUCCESS),
+        }
     }
 
     pub fn study(&self, study: String, shard: Option<Shard>) -> Outcome {

@@ -37,8 +37,8 @@ pub fn main() -> ExitCode {
                 .capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic }),
             Command::Study { study, shard } => common.study(study, shard),
             Command::Merge { folders } => common.merge(&folders),
-            Command::Cost { table, rates, baseline, reading } => {
-                common.cost(&table, &reading, &rates, baseline.as_deref())
+            Command::Cost { table, rates, baseline, existing, reading } => {
+                common.cost(&table, &reading, &rates, baseline.as_deref(), existing)
             }
             Command::Fill { scenario, cuts } => common.fill(&scenario, cuts as u64),
             Command::Roll { case, at } => common.roll(&case, &at),

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Asset;
-use super::rates::{Running, Tariff};
+use super::rates::Running;
+use super::{Asset, Tariff, YardAge};
 use crate::language::Text;
 
 /// Trains a day that differ by less than this share differ by chance.
@@ -15,6 +15,9 @@ pub struct Stock {
     /// In the order of [`Asset::ALL`].
     pub assets: [f64; Asset::ALL.len()],
     pub skate_tracks: f64,
+    /// Sorting tracks with point retarders, and the work of pulling a wagon out over them.
+    pub equipped_tracks: f64,
+    pub pull_out_mj_per_wagon: f64,
     pub crews: f64,
     /// Money, for what has no rate of its own.
     pub other_capital: f64,
@@ -123,6 +126,7 @@ impl Figures {
             Running::LocomotiveCrewHour => 8760.0 * self.stock.assets[Asset::Locomotive as usize],
             Running::CrewHour => 8760.0 * self.stock.crews,
             Running::OutboundTrain => 365.0 * self.outbound_trains,
+            Running::PointRetarderStaff | Running::SnowTrackYear => self.stock.equipped_tracks,
             Running::CapitalChargePerYear => 0.0,
         }
     }
@@ -133,9 +137,21 @@ impl Tariff {
         self.running[Running::CapitalChargePerYear as usize].unwrap_or(0.0)
     }
 
-    /// All that a variant costs a year, with the charge on all its equipment.
-    pub fn yearly_cost(&self, variant: &Figures) -> f64 {
-        -self.appraise(&Figures::default(), variant).net_saving
+    /// All that a variant costs a year. The charge is on all its equipment, or in a yard that exists, on what it adds.
+    pub fn yearly_cost(&self, baseline: &Figures, variant: &Figures) -> f64 {
+        let whole = self.appraise(&Figures::default(), variant);
+        let charged = if self.age == YardAge::New { whole } else { self.appraise(baseline, variant) };
+        -(whole.operating_saving - whole.extra_upkeep - charged.capital_charge)
+    }
+
+    /// The share of an asset's price that having one fewer brings back.
+    fn refund(&self, asset: Asset) -> f64 {
+        match (self.age, asset) {
+            (YardAge::New, _) => 1.0,
+            // A bank that stands must be dug away.
+            (YardAge::Existing, Asset::Earthworks) => -1.0,
+            (YardAge::Existing, _) => self.prices[asset as usize].map_or(0.0, |own| own.salvage),
+        }
     }
 
     pub fn appraise(&self, baseline: &Figures, variant: &Figures) -> Appraisal {
@@ -155,11 +171,17 @@ impl Tariff {
             damage_saving + dwell_saving + shunting_saving + energy_saving + staff_saving + train_saving;
         let extra = |asset: Asset| variant.stock.assets[asset as usize] - baseline.stock.assets[asset as usize];
         let price = |asset: Asset| self.prices[asset as usize].unwrap_or_default();
-        let mut extra_capital = variant.stock.other_capital - baseline.stock.other_capital;
-        let mut extra_upkeep =
-            variant.stock.other_upkeep - baseline.stock.other_upkeep - saved(Running::SkateTrackYear);
+        let other_capital = variant.stock.other_capital - baseline.stock.other_capital;
+        let mut extra_capital = if self.age == YardAge::New { other_capital } else { other_capital.max(0.0) };
+        let mut extra_upkeep = variant.stock.other_upkeep
+            - baseline.stock.other_upkeep
+            - [Running::SkateTrackYear, Running::PointRetarderStaff, Running::SnowTrackYear]
+                .map(saved)
+                .iter()
+                .sum::<f64>();
         for asset in Asset::ALL {
-            extra_capital += extra(asset) * price(asset).price;
+            extra_capital +=
+                extra(asset) * price(asset).price * if extra(asset) < 0.0 { self.refund(asset) } else { 1.0 };
             extra_upkeep += extra(asset) * price(asset).price * price(asset).upkeep_per_year;
         }
         let (charge, yearly) = (self.capital_charge(), operating_saving - extra_upkeep);

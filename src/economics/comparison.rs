@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use super::rates::{Running, Tariff};
-use super::{Appraisal, Asset, Figures, Rates};
+use super::odds::{Odds, Rival, odds};
+use super::rates::Running;
+use super::{Appraisal, Asset, Figures, Rates, Tariff, YardAge};
 use crate::language::Text;
 
 /// The outcome with one rate multiplied by `factor`.
@@ -24,26 +25,26 @@ pub struct Sensitivity {
 pub type Contender<'a> = (&'a str, &'a Figures, &'a Figures);
 
 /// The first of the largest.
-fn best_of(savings: &[f64]) -> usize {
+pub(super) fn best_of(savings: &[f64]) -> usize {
     (0..savings.len()).rev().max_by(|a, b| savings[*a].total_cmp(&savings[*b])).unwrap_or(0)
 }
 
 /// Moves each rate that matters down and up. `damage_factors` are further multiples of the damage, named `damage_scale`.
-pub fn sensitivity(rates: &Rates, contenders: &[Contender], damage_factors: &[f64]) -> Vec<Sensitivity> {
+pub fn sensitivity(rates: &Rates, age: YardAge, contenders: &[Contender], damage_factors: &[f64]) -> Vec<Sensitivity> {
     let savings = |tariff: &Tariff| {
         contenders
             .iter()
             .map(|(_, baseline, variant)| tariff.appraise(baseline, variant).net_saving)
             .collect::<Vec<_>>()
     };
-    let given = savings(&rates.tariff());
+    let given = savings(&rates.tariff(age));
     let winner = best_of(&given);
     let names = Running::ALL.map(crate::settings::word).into_iter().chain(Asset::ALL.map(crate::settings::word));
     let moves = names.enumerate().flat_map(|(item, name)| {
         [1.0 / rates.sensitivity_factor, rates.sensitivity_factor].map(|factor| (item, name.clone(), factor))
     });
     let outcome = |(item, rate, factor): (usize, String, f64)| {
-        let mut tariff = rates.tariff();
+        let mut tariff = rates.tariff(age);
         match item.checked_sub(Running::ALL.len()) {
             None => *tariff.running[item].as_mut()? *= factor,
             Some(asset) => tariff.prices[asset].as_mut()?.price *= factor,
@@ -82,13 +83,16 @@ pub struct CostResult {
     pub not_priced: Vec<String>,
     pub variants: Vec<PricedVariant>,
     pub sensitivity: Vec<Sensitivity>,
+    pub yard: YardAge,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub odds: Option<Odds>,
     #[serde(skip)]
     pub warnings: Vec<Text>,
 }
 
 /// Prices named variants against the one at `baseline`.
-pub fn compare(rates: &Rates, variants: &[(String, Figures)], baseline: usize) -> CostResult {
-    let (tariff, base) = (rates.tariff(), &variants[baseline].1);
+pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], baseline: usize) -> CostResult {
+    let (tariff, base) = (rates.tariff(age), &variants[baseline].1);
     let priced: Vec<_> = variants
         .iter()
         .map(|(name, figures)| PricedVariant { variant: name.clone(), appraisal: tariff.appraise(base, figures) })
@@ -101,7 +105,13 @@ pub fn compare(rates: &Rates, variants: &[(String, Figures)], baseline: usize) -
         baseline: variants[baseline].0.clone(),
         best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
         warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs)).collect(),
-        sensitivity: sensitivity(rates, &contenders, &[]),
+        sensitivity: sensitivity(rates, age, &contenders, &[]),
+        odds: odds(
+            rates,
+            age,
+            &contenders.iter().map(|&contender| Rival { contender, savings: &[] }).collect::<Vec<_>>(),
+        ),
+        yard: age,
         variants: priced,
         not_priced,
     }

@@ -2,11 +2,15 @@
 
 mod appraisal;
 mod comparison;
+mod odds;
 mod rates;
+mod tariff;
 
 pub use appraisal::{Appraisal, Figures, Stock};
 pub use comparison::{CostResult, PricedVariant, Sensitivity, compare, sensitivity};
+pub use odds::{Odds, Rival, odds};
 pub use rates::{Asset, Rates};
+pub use tariff::{Tariff, YardAge};
 
 use crate::language::Text;
 

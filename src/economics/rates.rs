@@ -1,5 +1,7 @@
 //! Prices. An item with no rate counts as zero, and is listed as not priced.
 
+use crate::stats::Amount;
+
 choices! {
     enum Asset {
         PointRetarder, Booster, AirSupply, BeamRetarder, ParkRetarder, Automation, Locomotive, Earthworks,
@@ -9,11 +11,13 @@ choices! {
     enum Running {
         DamagedWagon, WagonHour, LocomotiveHour, Energy, SkateTrackYear, LocomotiveCrewHour, CrewHour, OutboundTrain,
         CapitalChargePerYear,
+        PointRetarderStaff,
+        SnowTrackYear,
     }
 }
 
 settings! {
-    /// Cost rates, all in one currency.
+    /// Cost rates, all in one currency. One that is a range or a distribution counts with its mean, and gives odds.
     struct Rates {
         /// What they are, and of which year.
         name: String = String::new(),
@@ -24,23 +28,27 @@ settings! {
         /// Wagons humped a day. A simulated yard uses its own traffic instead.
         wagons_per_day: Option<f64> [0, 1_000_000] = None,
         /// An hour of a wagon's dwell.
-        wagon_hour: Option<f64> [0, 1e15] = None,
+        wagon_hour: Option<Amount> [0, 1e15] = None,
         /// An hour of a locomotive's work.
-        locomotive_hour: Option<f64> [0, 1e15] = None,
+        locomotive_hour: Option<Amount> [0, 1e15] = None,
         /// An hour of a locomotive's crew. It is paid round the clock, at work or idle, on top of `locomotive_hour`.
-        locomotive_crew_hour: Option<f64> [0, 1e15] = None,
+        locomotive_crew_hour: Option<Amount> [0, 1e15] = None,
         /// An hour of an inspection crew, round the clock.
-        crew_hour: Option<f64> [0, 1e15] = None,
+        crew_hour: Option<Amount> [0, 1e15] = None,
         /// Running one outbound train: its road locomotive, crew and path.
-        outbound_train: Option<f64> [0, 1e15] = None,
+        outbound_train: Option<Amount> [0, 1e15] = None,
         /// A year's staff for a track with skates.
-        skate_track_year: Option<f64> [0, 1e15] = None,
+        skate_track_year: Option<Amount> [0, 1e15] = None,
+        /// The staff who keep up a track that has point retarders.
+        point_retarder_staff: Option<Staff> = None,
+        /// A year's clearing of snow by hand from such a track, which no plough can clear.
+        snow_track_year: Option<Amount> [0, 1e15] = None,
         /// One damaged wagon.
         damaged_wagon: Option<DamagedWagon> = None,
         /// Energy for retarders and boosters.
         energy: Option<Energy> = None,
         /// The yearly charge on capital, as a share of it.
-        capital_charge_per_year: Option<f64> [0, 1] = None,
+        capital_charge_per_year: Option<Amount> [0, 1] = None,
         /// The life for the net present value. Assumed.
         life_years: u32 [1, 100] = 20,
         /// Its discount rate, as a share a year. Assumed.
@@ -80,11 +88,11 @@ settings! {
     /// What one damaged wagon costs.
     struct DamagedWagon {
         /// The repair.
-        repair: f64 [0, 1e15] = 0.0,
+        repair: Amount [0, 1e15] = Amount::Fixed(0.0),
         /// The wagon's absence. Left out: `repair_h` × `wagon_price` / 8760.
-        fleet: Option<f64> [0, 1e15] = None,
+        fleet: Option<Amount> [0, 1e15] = None,
         /// The cargo's delay. Left out: `repair_h` × `cargo_value` × `cargo_interest_per_year` / 8760.
-        cargo_delay: Option<f64> [0, 1e15] = None,
+        cargo_delay: Option<Amount> [0, 1e15] = None,
         /// Hours in repair.
         repair_h: f64 [0, 10_000] = 0.0,
         /// A wagon's price.
@@ -98,20 +106,31 @@ settings! {
     /// Energy for retarders and boosters.
     struct Energy {
         /// A kilowatt-hour.
-        kwh: f64 [0, 1e15] = 0.0,
+        kwh: Amount [0, 1e15] = Amount::Fixed(0.0),
         /// Compressed air for each MJ that beam retarders take. Assumed.
         retarder_kwh_per_mj: f64 [0, 100] = 0.35,
         /// Compressed air for each MJ that boosters give. Assumed: an efficiency of 15%.
         booster_kwh_per_mj: f64 [0, 100] = 1.85,
+        /// Fuel for each MJ that pulling out over point retarders takes. Assumed: an efficiency of 30%.
+        traction_kwh_per_mj: f64 [0, 100] = 0.93,
+    }
+
+    /// The staff who keep up point retarders.
+    struct Staff {
+        /// A working hour.
+        hour: Amount [0, 1e15] = Amount::Fixed(0.0),
+        /// Working hours a month for each track.
+        hours_per_month: Amount [0, 10_000] = Amount::Fixed(120.0),
     }
 
     /// What a thing costs to buy and to keep.
-    #[derive(Copy)]
-    struct Price {
+        struct Price {
         /// To buy and fit.
-        price: f64 [0, 1e15] = 0.0,
+        price: Amount [0, 1e15] = Amount::Fixed(0.0),
         /// Yearly upkeep, as a share of the price.
-        upkeep_per_year: f64 [0, 10] = 0.0,
+        upkeep_per_year: Amount [0, 10] = Amount::Fixed(0.0),
+        /// What a yard that exists gets for one that it gives up, as a share of the price.
+        salvage: Amount [0, 1] = Amount::Fixed(0.0),
     }
 }
 
@@ -134,26 +153,8 @@ impl Asset {
     ];
 }
 
-impl DamagedWagon {
-    pub fn total(&self) -> f64 {
-        let years = self.repair_h / 8760.0;
-        self.repair
-            + self.fleet.unwrap_or(years * self.wagon_price)
-            + self.cargo_delay.unwrap_or(years * self.cargo_value * self.cargo_interest_per_year)
-    }
-}
-
-/// The rates as the method uses them: one number each, or none.
-#[derive(Clone, Copy)]
-pub struct Tariff {
-    pub running: [Option<f64>; Running::ALL.len()],
-    pub prices: [Option<Price>; Asset::ALL.len()],
-    /// The present value of one a year over the life.
-    pub annuity: f64,
-}
-
 impl Running {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 11] = [
         Self::DamagedWagon,
         Self::WagonHour,
         Self::LocomotiveHour,
@@ -163,48 +164,17 @@ impl Running {
         Self::CrewHour,
         Self::OutboundTrain,
         Self::CapitalChargePerYear,
+        Self::PointRetarderStaff,
+        Self::SnowTrackYear,
     ];
 }
 
 impl Rates {
-    pub fn tariff(&self) -> Tariff {
-        let (damage, kwh) =
-            (self.damaged_wagon.as_ref().map(DamagedWagon::total), self.energy.as_ref().map(|energy| energy.kwh));
-        Tariff {
-            running: [
-                damage,
-                self.wagon_hour,
-                self.locomotive_hour,
-                kwh,
-                self.skate_track_year,
-                self.locomotive_crew_hour,
-                self.crew_hour,
-                self.outbound_train,
-                self.capital_charge_per_year,
-            ],
-            prices: [
-                self.point_retarder,
-                self.booster,
-                self.air_supply,
-                self.beam_retarder,
-                self.park_retarder,
-                self.automation,
-                self.locomotive,
-                self.earthworks,
-                self.sorting_track,
-                self.receiving_track,
-                self.track_m,
-                self.push_track,
-                self.descent_track,
-                self.departure_track,
-            ],
-            annuity: (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum(),
-        }
-    }
-
-    /// The energy behind a day's work of retarders and boosters.
-    pub fn energy_kwh(&self, retarder_mj: f64, booster_mj: f64) -> f64 {
+    /// The energy behind a day's work of retarders, of boosters, and of pulling out over them.
+    pub fn energy_kwh(&self, [retarder_mj, booster_mj, traction_mj]: [f64; 3]) -> f64 {
         let energy = self.energy.clone().unwrap_or_default();
-        energy.retarder_kwh_per_mj * retarder_mj + energy.booster_kwh_per_mj * booster_mj
+        energy.retarder_kwh_per_mj * retarder_mj
+            + energy.booster_kwh_per_mj * booster_mj
+            + energy.traction_kwh_per_mj * traction_mj
     }
 }

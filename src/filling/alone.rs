@@ -28,7 +28,7 @@ pub fn fill_alone(
     let [mut consists, mut rollability, mut weathers, mut control] =
         [Purpose::Consists, Purpose::Rollability, Purpose::Weather, Purpose::ParkControl]
             .map(|purpose| seed.stream(purpose, 0));
-    let (mut track, mut tally) = (Track::new(design.keys.length_m), Tally::default());
+    let (mut track, mut tally) = (Track::new(design.keys.length_m), Tally::new(design.safe_speed_m_s));
     let (mut standing, mut snapshots) = (VecDeque::<WagonSize>::new(), Vec::new());
     for number in 0..cuts {
         let mut wagons = mix.draw(&mut consists);

@@ -102,12 +102,26 @@ settings! {
         control_speed_m_s: f64 [0, 5] = 1.25,
         /// Further zones. A zone's kind and control speed default to those above.
         zones: Vec<Zone> = Vec::new(),
+        /// The share of the devices that are out of order, evenly along the track.
+        failed_share: f64 [0, 1] = 0.0,
+        /// Pulling trains out over the devices. Left out: it takes no more time or fuel.
+        pull_out: Option<PullOut> = None,
+    }
+
+    /// Pulling a train out over point retarders.
+    struct PullOut {
+        /// The highest speed over them.
+        max_km_h: f64 [1, 60] = 18.0,
+        /// The locomotive's power at the wheels, which makes up what they take. Assumed.
+        power_kw: f64 [10, 10_000] = 550.0,
     }
 
     /// Damage from hard couplings.
     struct Damage {
         /// Multiplies the published chances of damage. 1 is the published table; 0.022 fits field counts.
         scale: f64 [0, 1] = 0.022,
+        /// The fastest coupling that is safe, and damages nothing.
+        safe_speed_m_s: f64 [0.1, 5] = 1.4,
     }
 }
 
@@ -139,6 +153,23 @@ impl ParkKeys {
         [first, middle, END_RISE].into_iter().filter(|element| element.length_m > 0.0).collect()
     }
 
+    /// The zones less the devices that are out of order.
+    fn working_zones(&self) -> Vec<Zone> {
+        let working = |count: u32| (f64::from(count) * (1.0 - self.point_retarders.failed_share)).round() as u32;
+        self.zones().into_iter().map(|zone| Zone { count: working(zone.count), ..zone }).collect()
+    }
+
+    /// For a train at the far end that is pulled out: how far it runs before it is clear of the devices, and the work
+    /// that they take, J. Each device meets the axles that stand behind it.
+    pub fn pulled_over_devices(&self, train_m: f64, axles_per_m: f64) -> (f64, f64) {
+        let rear_m = (self.length_m - train_m).max(0.0);
+        self.working_zones().iter().fold((0.0, 0.0), |(clear_m, work_j), zone| {
+            let [near_m, far_m] = [zone.at_m, zone.at_m + zone.length_m].map(|at_m| (at_m - rear_m).max(0.0));
+            let strokes = f64::from(zone.count) / zone.length_m * axles_per_m * (far_m * far_m - near_m * near_m) / 2.0;
+            (far_m.max(clear_m), work_j + strokes * zone.device().working_j)
+        })
+    }
+
     pub fn zones(&self) -> Vec<Zone> {
         let devices = &self.point_retarders;
         let length_m =
@@ -164,10 +195,12 @@ impl ParkKeys {
 pub struct TrackDesign {
     pub keys: ParkKeys,
     pub line: Line,
+    pub safe_speed_m_s: f64,
 }
 
 impl TrackDesign {
-    pub fn new(keys: &ParkKeys) -> Self {
-        Self { line: Line::sorting_track(&keys.full_profile(), &keys.zones()), keys: keys.clone() }
+    pub fn new(keys: &ParkKeys, damage: &Damage) -> Self {
+        let line = Line::sorting_track(&keys.full_profile(), &keys.working_zones());
+        Self { line, keys: keys.clone(), safe_speed_m_s: damage.safe_speed_m_s }
     }
 }

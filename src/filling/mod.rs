@@ -9,7 +9,7 @@ mod track;
 pub use alone::fill_alone;
 pub use keys::{Assignment, Damage, OpeningStock, ParkKeys, ReleaseControl, TrackDesign};
 pub use release::Luck;
-pub use tally::{Couplings, SPEED_LIMITS_M_S, Tally};
+pub use tally::{Couplings, Tally};
 pub use track::{Standing, Track};
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::{ReleaseControl, SPEED_LIMITS_M_S, TrackDesign};
+use super::{ReleaseControl, TrackDesign};
 use crate::rolling::{Air, Cut, Motion, Roll, air_resistance};
 use crate::stats::{Stream, normal};
 
@@ -105,10 +105,10 @@ impl TrackDesign {
         if let Some(skates) = keys.skates.as_ref().filter(|skates| luck.attendance < skates.attended_share) {
             advance(&mut motion, free_m - skates.max_slide_m);
             let judged_m_s = motion.speed_m_s + skates.speed_sd_m_s * luck.judgement;
-            if judged_m_s > SPEED_LIMITS_M_S[0] && motion.speed_m_s <= skates.max_speed_m_s {
+            if judged_m_s > self.safe_speed_m_s && motion.speed_m_s <= skates.max_speed_m_s {
                 // A skate carries one axle's share of the weight. The worker aims a little under the limit.
                 let surplus_m = cut.energy_height_m(judged_m_s)
-                    - cut.energy_height_m(SPEED_LIMITS_M_S[0] - skates.speed_sd_m_s.min(0.7));
+                    - cut.energy_height_m(self.safe_speed_m_s - skates.speed_sd_m_s.min(0.7));
                 let room_m = (first_axle_m(cut, free_m) - motion.at_m).min(skates.max_slide_m);
                 let slide_m = (surplus_m * cut.axle_count / skates.friction).min(room_m);
                 let taken_m =

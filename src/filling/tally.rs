@@ -3,8 +3,8 @@
 use super::Damage;
 use crate::stats::{Sample, ratio};
 
-/// The upper speeds of the first three damage bands. The first is the safe coupling speed.
-pub const SPEED_LIMITS_M_S: [f64; 3] = [1.4, 1.95, 2.5];
+/// The upper speeds of the second and third damage bands. The first ends at the safe coupling speed.
+const DAMAGE_LIMITS_M_S: [f64; 2] = [1.95, 2.5];
 /// The chance that a coupling in each band damages a wagon, at scale 1.
 const DAMAGE_CHANCES: [f64; 4] = [0.0, 0.01, 0.30, 1.0];
 pub const SPEED_BIN_M_S: f64 = 0.1;
@@ -13,8 +13,9 @@ const SPEED_BINS: usize = 80;
 /// Couplings by speed.
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Couplings {
-    /// Up to 1.4, 1.95 and 2.5 m/s, and above.
+    /// Up to each of the limits, and above.
     pub bands: [u64; 4],
+    pub limits_m_s: [f64; 3],
     pub bin_m_s: f64,
     /// Counts in bins from zero; the last takes all faster ones.
     pub histogram: Vec<u64>,
@@ -22,12 +23,18 @@ pub struct Couplings {
 
 impl Default for Couplings {
     fn default() -> Self {
-        Self { bands: [0; 4], bin_m_s: SPEED_BIN_M_S, histogram: vec![0; SPEED_BINS] }
+        Self::new(Damage::default().safe_speed_m_s)
     }
 }
 
 impl Couplings {
+    pub fn new(safe_m_s: f64) -> Self {
+        let limits_m_s = [safe_m_s, DAMAGE_LIMITS_M_S[0].max(safe_m_s), DAMAGE_LIMITS_M_S[1].max(safe_m_s)];
+        Self { bands: [0; 4], limits_m_s, bin_m_s: SPEED_BIN_M_S, histogram: vec![0; SPEED_BINS] }
+    }
+
     pub fn add(&mut self, other: &Self) {
+        self.limits_m_s = other.limits_m_s;
         let own = self.bands.iter_mut().chain(&mut self.histogram);
         own.zip(other.bands.iter().chain(&other.histogram)).for_each(|(own, other)| *own += other);
     }
@@ -51,6 +58,10 @@ pub struct Tally {
 }
 
 impl Tally {
+    pub fn new(safe_m_s: f64) -> Self {
+        Self { couplings: Couplings::new(safe_m_s), ..Self::default() }
+    }
+
     /// Counts a cut that has rolled in, and the track's fill share after it.
     pub fn count(&mut self, wagons: u32, coupling_m_s: Option<f64>, fill_share: f64) {
         self.cuts += 1.0;
@@ -58,7 +69,8 @@ impl Tally {
         self.fill_share_sum += fill_share;
         if let Some(speed_m_s) = coupling_m_s {
             self.speed_sum_m_s += speed_m_s;
-            self.couplings.bands[SPEED_LIMITS_M_S.iter().filter(|&&limit| speed_m_s > limit).count()] += 1;
+            let band = self.couplings.limits_m_s.iter().filter(|&&limit| speed_m_s > limit).count();
+            self.couplings.bands[band] += 1;
             self.couplings.histogram[((speed_m_s / SPEED_BIN_M_S) as usize).min(SPEED_BINS - 1)] += 1;
         }
     }

@@ -6,11 +6,14 @@ use crate::rolling::{Air, Element, Integrator};
 use crate::stats::{Purpose, Seed};
 
 fn level_track(push_through: bool) -> TrackDesign {
-    TrackDesign::new(&ParkKeys {
-        push_through,
-        profile: vec![Element { length_m: 900.0, gradient_permille: 0.0 }],
-        ..ParkKeys::default()
-    })
+    TrackDesign::new(
+        &ParkKeys {
+            push_through,
+            profile: vec![Element { length_m: 900.0, gradient_permille: 0.0 }],
+            ..ParkKeys::default()
+        },
+        &Damage::default(),
+    )
 }
 
 #[test]
@@ -30,8 +33,10 @@ fn struck_wagons_roll_on_as_far_as_their_shared_momentum_takes_them() {
 
 #[test]
 fn aimed_release_with_no_errors_arrives_at_the_speed_aimed_for() {
-    let (design, air) =
-        (TrackDesign::new(&ParkKeys::default()), crate::rolling::Weather { wind_m_s: 3.0, ..Default::default() }.air());
+    let (design, air) = (
+        TrackDesign::new(&ParkKeys::default(), &Damage::default()),
+        crate::rolling::Weather { wind_m_s: 3.0, ..Default::default() }.air(),
+    );
     for cut in [gondolas(1, 22.0, 1.8), gondolas(4, 85.0, 0.9)] {
         let mut track = Track::new(900.0);
         track.stack(550.0);
@@ -55,8 +60,12 @@ fn the_published_coupling_counts_give_the_published_damage() {
             .zip(&counts[2..6])
             .flat_map(|(speed_m_s, count)| std::iter::repeat_n(Some(speed_m_s), count.parse().unwrap()));
         speeds.chain(std::iter::repeat(None)).take(10_000).for_each(|speed_m_s| tally.count(1, speed_m_s, 1.0));
-        let damaged =
-            tally.sample(&Damage { scale: 1.0 }).into_iter().find(|metric| metric.0 == "damaged_per_1000").unwrap().1;
+        let damaged = tally
+            .sample(&Damage { scale: 1.0, ..Damage::default() })
+            .into_iter()
+            .find(|metric| metric.0 == "damaged_per_1000")
+            .unwrap()
+            .1;
         assert!((damaged - published[2].parse::<f64>().unwrap()).abs() < 1e-6, "{published:?}: {damaged}");
     }
 }
@@ -84,7 +93,7 @@ proptest! {
         let mut keys = ParkKeys { gradient_permille, push_through, integrator, ..ParkKeys::default() };
         (keys.point_retarders.per_m, keys.second_position, keys.skates) =
             (per_m, extras.then(Default::default), extras.then(Default::default));
-        let (design, mut track, mut total_m) = (TrackDesign::new(&keys), Track::new(900.0), 0.0);
+        let (design, mut track, mut total_m) = (TrackDesign::new(&keys, &Damage::default()), Track::new(900.0), 0.0);
         let mut stream = Seed::new(1, 0).stream(Purpose::ParkControl, 0);
         for (wagons, mass_t, basic_n_kn, speed_m_s) in cuts {
             let cut = gondolas(wagons, mass_t, basic_n_kn);

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use include_dir::{Dir, include_dir};
 use serde_json::Value;
 
-use super::yaml::conform::{forms, has_type};
+use super::yaml::conform::{Bounds, UNBOUNDED, forms, has_type, narrow};
 use super::{Files, Location, Node};
 use crate::{design, economics, rolling, yard};
 
@@ -68,6 +68,18 @@ impl Kind {
             forms(schema).into_iter().find_map(|form| form["properties"].get(key).or(form.get("items")))
         };
         path.split('.').try_fold(self.schema(), inner).is_some_and(|schema| has_type(forms(schema)[0], "integer"))
+    }
+
+    /// The least and the most that a dotted key takes; none unless it takes a number.
+    pub fn bounds(self, path: &str) -> Option<(f64, f64)> {
+        let inner = |(schema, bounds): (&'static Value, Bounds), key: &str| {
+            let of_form =
+                |form: &'static Value| form["properties"].get(key).or(key.parse::<usize>().ok().and(form.get("items")));
+            forms(schema).into_iter().find_map(of_form).map(|own| (own, narrow(own, bounds)))
+        };
+        let (schema, bounds) = path.split('.').try_fold((self.schema(), UNBOUNDED), inner)?;
+        let number = forms(schema).into_iter().find(|form| has_type(form, "number") || has_type(form, "integer"))?;
+        Some(narrow(number, bounds))
     }
 
     fn folder(self) -> Option<&'static str> {

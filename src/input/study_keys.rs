@@ -2,6 +2,8 @@
 
 use serde_json::{Map, Value};
 
+use crate::economics::YardAge;
+
 choices! {
     enum Job { Run, Fill, Check }
     enum Goal { Min, Max }
@@ -30,6 +32,13 @@ settings! {
         sample: Option<Hypercube> = None,
         /// Cost rates, which turn on the economics: a catalogue name or a file.
         rates: Option<String> = None,
+        /// With rates: a `new` yard saves the price of what it does without; an `existing` one only its upkeep and salvage.
+        yard: YardAge = YardAge::New,
+        /// Further traffic at which the whole study is repeated, to find where each scheme pays and where the winner changes.
+        #[schemars(length(max = 50))]
+        trains_per_day: Vec<f64> [0.1, 5000] = Vec::new(),
+        /// The effort of each search, for variants with `tune`.
+        tuning: Tuning = Tuning::default(),
         /// What makes a variant best. Left out: `net_saving` with rates; else dwell, safe share or humping speed.
         objective: Option<Aim> = None,
         /// The metrics of the Pareto set and the fitted surfaces. Left out: a usual pair for the job.
@@ -40,6 +49,14 @@ settings! {
         common_random_numbers: bool = true,
         /// Add replications to the best variant and its ties.
         precision: Option<Precision> = None,
+    }
+
+    /// The effort of each search.
+    struct Tuning {
+        /// The most settings that are tried. Left out: 30 for each key, and 20 for one alone.
+        budget: Option<usize> [1, 10_000] = None,
+        /// Replications of each setting. Left out: half of the scenario's, and at least 2.
+        replications: Option<u32> [1, 10_000] = None,
     }
 }
 
@@ -62,6 +79,9 @@ record! {
         /// A grid of its own, on top of `set`.
         #[serde(default)]
         vary: Map<String, Value>,
+        /// Dotted keys of numbers, each with `{min, max}`, in which its best feasible setting is searched for.
+        #[serde(default)]
+        tune: Map<String, Value>,
     }
 
     /// A Latin-hypercube sample.

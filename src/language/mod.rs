@@ -98,6 +98,11 @@ impl Text {
         if let Self::Message(id, _) = self { id } else { "" }
     }
 
+    /// A number with as many decimals as it has.
+    pub fn exact(value: f64) -> Self {
+        Self::Number(value, value.to_string().split('.').nth(1).map_or(0, str::len))
+    }
+
     pub fn list(parts: impl IntoIterator<Item = Text>) -> Self {
         Self::List(parts.into_iter().collect(), ", ")
     }

@@ -32,6 +32,14 @@ impl Cell {
         Self::Number(value.unwrap_or(f64::NAN), decimals)
     }
 
+    /// A number with as many decimals as it has.
+    pub fn exact(value: Option<f64>) -> Self {
+        match value.map(Text::exact) {
+            Some(Text::Number(value, decimals)) => Self::Number(value, decimals),
+            _ => Self::EMPTY,
+        }
+    }
+
     pub fn is_figure(&self) -> bool {
         matches!(self, Self::Number(..) | Self::Estimate(..))
     }

@@ -88,6 +88,10 @@ impl Mix {
         self.type_shares.mean_of(|kind| self.types[kind].length_m)
     }
 
+    pub fn mean_axles(&self) -> f64 {
+        self.type_shares.mean_of(|kind| self.types[kind].axles_at_m.len() as f64)
+    }
+
     pub fn longest_wagon_m(&self) -> f64 {
         self.types.iter().map(|wagon| wagon.length_m).fold(0.0, f64::max)
     }

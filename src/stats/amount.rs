@@ -2,6 +2,7 @@
 
 use rand::RngExt;
 use rand_distr::Gamma;
+use statrs::distribution::ContinuousCDF;
 
 use super::Stream;
 
@@ -41,6 +42,25 @@ impl Amount {
             Self::Uniform { max, .. } => *max,
             Self::Observed { observed } => observed.iter().copied().fold(0.0, f64::max),
             _ => self.mean(),
+        }
+    }
+
+    /// The value that this share of the draws lies below.
+    pub fn quantile(&self, share: f64) -> f64 {
+        match self {
+            Self::Fixed(value) => *value,
+            Self::Gamma { mean, cv } => {
+                let gamma = statrs::distribution::Gamma::new(cv.powi(-2), cv.powi(-2)).ok().filter(|_| *cv >= 1e-3);
+                mean * gamma
+                    .map(|gamma| gamma.inverse_cdf(share))
+                    .filter(|value| value.is_finite())
+                    .unwrap_or(f64::from(*cv < 1.0))
+            }
+            Self::Uniform { min, max } => min + (max - min) * share,
+            Self::Observed { observed } => {
+                let rank = ((share * observed.len() as f64) as usize).min(observed.len() - 1);
+                *observed.clone().select_nth_unstable_by(rank, f64::total_cmp).1
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! Means with confidence intervals over replications.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
@@ -29,22 +30,20 @@ impl Estimate {
         let count = values.len() as f64;
         let ci95 = (values.len() > 1).then(|| {
             let squares: f64 = values.iter().map(|value| (value - centre).powi(2)).sum();
-            student_975(values.len() - 1) * (squares / (count - 1.0) / count).sqrt()
+            student(values.len() - 1, 0.975) * (squares / (count - 1.0) / count).sqrt()
         });
         Self { mean: centre, ci95 }
     }
 }
 
-fn student_975(freedom: usize) -> f64 {
+/// A quantile of Student's distribution.
+pub fn student(freedom: usize, level: f64) -> f64 {
     thread_local! {
-        // The quantile is found by iteration, and a study asks for the same one many times.
-        static LAST: std::cell::Cell<(usize, f64)> = const { std::cell::Cell::new((0, f64::NAN)) };
+        // It is found by iteration, and a study asks for the same few many times.
+        static KNOWN: RefCell<BTreeMap<(usize, u64), f64>> = const { RefCell::new(BTreeMap::new()) };
     }
-    if LAST.get().0 != freedom {
-        let quantile = StudentsT::new(0.0, 1.0, freedom as f64).map_or(f64::NAN, |t| t.inverse_cdf(0.975));
-        LAST.set((freedom, quantile));
-    }
-    LAST.get().1
+    let quantile = || StudentsT::new(0.0, 1.0, freedom as f64).map_or(f64::NAN, |t| t.inverse_cdf(level));
+    KNOWN.with_borrow_mut(|known| *known.entry((freedom, level.to_bits())).or_insert_with(quantile))
 }
 
 /// NaN when there is nothing to divide by.

@@ -7,13 +7,20 @@ use serde_json::Value;
 use super::journal::Record;
 use super::plan::{Aims, Plan, Subject, Target, YEARLY_COST};
 use super::rows::{Standing, StudyRow};
+use super::search::Span;
 use super::surface::{Surface, fit_surface, pareto_set};
-use crate::economics::{Sensitivity, not_priced_warning, sensitivity};
+use super::ties::ties;
+use super::traffic::ByTraffic;
+use crate::economics::{Odds, Rival, Sensitivity, YardAge, not_priced_warning, odds, sensitivity};
 use crate::filling::Damage;
 use crate::input::Provenance;
 use crate::input::study_keys::Job;
 use crate::language::Text;
 use crate::stats::Estimate;
+
+/// A search stops short of an end by about this share of its range.
+const NEAR_EDGE: f64 = 0.015;
+const MOST_EDGES: usize = 20;
 
 /// A grid's rows and levels, for its picture.
 pub struct Grid {
@@ -36,13 +43,19 @@ pub struct StudyResult {
     pub objective: Target,
     /// None if no variant is feasible. With rates, the baseline is best if nothing saves against it.
     pub best: Option<String>,
-    /// The variants that cannot be told from the best at 95%.
+    /// The variants that may be the true best instead: with it, they hold that in 95% of studies.
     pub ties: Vec<String>,
     pub currency: Option<String>,
     pub not_priced: Vec<String>,
     pub pareto_metrics: Vec<Target>,
     pub surfaces: Vec<Surface>,
     pub sensitivity: Vec<Sensitivity>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub yard: Option<YardAge>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub odds: Option<Odds>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub by_traffic: Option<ByTraffic>,
     #[serde(flatten)]
     pub table: Rows,
     /// The numbers of the best variant and its ties, best first.
@@ -71,6 +84,7 @@ impl Rows {
             "error": row.error,
             "pareto": row.pareto,
             "replications": row.replications,
+            "settings_tried": row.trials,
             "metrics": named(&row.estimates),
             "differences": named(&row.differences),
         })
@@ -102,19 +116,34 @@ impl Plan {
         rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == Standing::Feasible)
     }
 
-    /// The best feasible variant, then those whose paired difference from it could be zero, best first.
+    /// The best feasible variant, then those that could be the true best, best first.
     pub(super) fn contenders(&self, rows: &[StudyRow]) -> Vec<usize> {
         let aims = self.aims_of(rows);
         let score = |row: &StudyRow| aims.objective.score(row.estimates[aims.objective.column].mean) + 0.0;
         let mut ranked: Vec<&StudyRow> = self.candidates(rows).filter(|row| score(row).is_finite()).collect();
         ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
-        let ties = |row: &&&StudyRow| {
-            let behind = Estimate::of(
-                ranked[0].objective.iter().zip(&row.objective).map(|(best, own)| aims.objective.score(best - own)),
-            );
-            behind.mean <= behind.ci95.unwrap_or(0.0)
+        let scores = |row: &&StudyRow| row.objective.iter().map(|value| aims.objective.score(*value)).collect();
+        ties(&ranked.iter().map(scores).collect::<Vec<_>>()).into_iter().map(|place| ranked[place].number).collect()
+    }
+
+    /// The keys that could go further than the range of a tuned row, or the grid of the best.
+    pub(super) fn edges<'a>(&'a self, row: &'a StudyRow, is_best: bool) -> Vec<(&'a str, f64)> {
+        let Some(group) = self.group(row.number).filter(|_| row.standing == Standing::Feasible) else {
+            return Vec::new();
         };
-        ranked.iter().filter(ties).map(|row| row.number).collect()
+        let grid = group.axes.iter().filter(|_| is_best && !group.sampled).filter_map(|axis| {
+            let levels =
+                (0..axis.len()).map(|index| axis.level(index).value.loose().as_f64()).collect::<Option<Vec<f64>>>()?;
+            let ends = [f64::min, f64::max].map(|end| levels.iter().copied().fold(levels[0], end));
+            Some((&axis.key, Span::new(ends[0], ends[1], false), 0.0))
+        });
+        let edge = |(key, span, near): (&'a String, Span, f64)| {
+            let key =
+                row.set.iter().map(|own| own.0.as_str()).find(|own| *own == key.replace('[', ".").replace(']', ""))?;
+            let (value, (lowest, highest)) = (row.setting(key)?.as_f64()?, self.kind().bounds(key)?);
+            span.edge(value, near).filter(|end| lowest < *end && *end < highest).map(|_| (key, value))
+        };
+        grid.chain(group.tune.iter().map(|own| (&own.key, own.span, NEAR_EDGE))).filter_map(edge).collect()
     }
 
     fn mark_pareto(&self, rows: &mut [StudyRow]) {
@@ -145,6 +174,12 @@ impl Plan {
         let infeasible =
             rows[1..].iter().filter(|row| ![Standing::Feasible, Standing::Failed].contains(&row.standing)).count();
         warnings.extend((infeasible > 0).then(|| text!("warn-infeasible", count = infeasible)));
+        let edges = rows.iter().flat_map(|row| {
+            self.edges(row, contenders.first() == Some(&row.number)).into_iter().map(move |edge| (row, edge))
+        });
+        warnings.extend(edges.take(MOST_EDGES).map(|(row, (key, value))| {
+            text!("warn-edge", name = row.name.as_str(), key = key, value = Text::exact(value))
+        }));
         warnings.extend(baseline.overloaded.then(|| text!("warn-baseline-overloaded")));
         warnings
             .extend((self.keys.job != Job::Check && rows[0].replications == 1).then(|| text!("warn-one-replication")));
@@ -176,7 +211,7 @@ impl Plan {
         self.mark_pareto(&mut rows);
         let (aims, contenders) = (self.aims_of(&rows), self.contenders(&rows));
         let mut warnings = self.warnings(&rows, baseline, &contenders);
-        let (mut not_priced, mut moves) = (Vec::new(), Vec::new());
+        let (mut not_priced, mut moves, mut chances) = (Vec::new(), Vec::new(), None);
         if let (Some(rates), Subject::Yard(yard)) = (&self.rates, &self.baseline) {
             let priced: Vec<_> = self
                 .candidates(&rows)
@@ -188,8 +223,15 @@ impl Plan {
                 && aims.objective.goal == aims.objective.usual_goal()
                 && !priced.is_empty()
             {
+                let scores =
+                    |row: &StudyRow| row.objective.iter().map(|value| aims.objective.score(*value)).collect::<Vec<_>>();
+                let savings: Vec<_> = self.candidates(&rows).filter(|row| row.figures.is_some()).map(scores).collect();
+                let rivals: Vec<_> =
+                    priced.iter().zip(&savings).map(|(&contender, savings)| Rival { contender, savings }).collect();
+                chances = odds(rates, self.keys.yard, &rivals);
                 moves = sensitivity(
                     rates,
+                    self.keys.yard,
                     &priced,
                     &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>(),
                 );
@@ -197,7 +239,10 @@ impl Plan {
             for own in moves.iter_mut().filter(|_| baseline.overloaded) {
                 (own.net_saving, own.winner_net_saving) = (f64::NAN, f64::NAN);
             }
-            let (tariff, pairs) = (rates.tariff(), rows.iter().filter_map(|row| row.figures.as_deref()));
+            for own in chances.iter_mut().flat_map(|odds| &mut odds.variants).filter(|_| baseline.overloaded) {
+                [own.probability_saves, own.net_saving_p5, own.net_saving_p50, own.net_saving_p95] = [f64::NAN; 4];
+            }
+            let (tariff, pairs) = (rates.tariff(self.keys.yard), rows.iter().filter_map(|row| row.figures.as_deref()));
             not_priced = tariff.not_priced(pairs.map(|[baseline, own]| (baseline, own)));
             let sum = |row: &StudyRow, item| {
                 self.columns.iter().position(|name| *name == item).map_or(0.0, |at| row.estimates[at].mean)
@@ -222,7 +267,10 @@ impl Plan {
             fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &aims.pareto)
         };
         let mut keys: Vec<String> = Vec::new();
-        for (key, _) in self.groups.iter().flat_map(|group| &rows[group.first].set).chain(&rows[0].set) {
+        let of_row = |number: usize| {
+            rows[number].set.iter().map(|own| &own.0).chain(self.tuned_keys(number).iter().map(|own| &own.key))
+        };
+        for key in self.groups.iter().map(|group| group.first).chain([0]).flat_map(of_row) {
             if !keys.contains(key) {
                 keys.push(key.clone());
             }
@@ -241,6 +289,9 @@ impl Plan {
             pareto_metrics: aims.pareto.clone(),
             surfaces: grids.iter().filter_map(surface).collect(),
             sensitivity: moves,
+            yard: self.rates.as_ref().map(|_| self.keys.yard),
+            odds: chances,
+            by_traffic: None,
             table: Rows { columns: self.columns.iter().copied().zip(0..).filter(has_values).collect(), rows, keys },
             inputs: self.inputs.clone(),
             contenders,

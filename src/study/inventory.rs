@@ -98,6 +98,8 @@ pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {
             tracks * park.second_position.as_ref().map_or(0.0, |second| f64::from(second.retarders));
         stock.assets[Asset::AirSupply as usize] = f64::from(stock.assets[Asset::Booster as usize] > 0.0);
         stock.assets[Asset::Earthworks as usize] = banks_m3 + regrading_m3(yard, baseline);
+        stock.equipped_tracks = if park.zones().is_empty() { 0.0 } else { tracks };
+        stock.pull_out_mj_per_wagon = yard.pull_out(yard.outbound_wagons()).1 / yard.outbound_wagons();
         stock.skate_tracks = if park.skates.is_some() { tracks } else { 0.0 };
     }
     // Shares of shared track add up to whole things.

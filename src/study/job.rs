@@ -23,30 +23,44 @@ fn by_metric<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> BTreeMap<Stri
 }
 
 /// A part of a variant's replications. With no end, up to the scenario's own count.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Task {
     pub variant: usize,
     pub first: u32,
     pub end: Option<u32>,
+    /// The values of its `tune` keys, once they are known.
+    pub tuned: Vec<f64>,
 }
 
 impl Study {
     /// `spread` runs the replications side by side, for when there are too few variants to fill the cores.
-    pub(super) fn work(&self, task: Task, spread: bool) -> Record {
-        let mut record = Record { variant: task.variant, first_replication: task.first, ..Record::default() };
+    pub(super) fn work(&self, task: &Task, spread: bool) -> Record {
+        let mut record = Record {
+            variant: task.variant,
+            first_replication: task.first,
+            tuned: task.tuned.clone(),
+            ..Record::default()
+        };
         let work = |Checked { value: subject, provenance }| {
             match &subject {
                 Subject::Yard(yard) => {
                     self.simulate(yard.clone(), task, spread, &mut record).map_err(|failure| failure.0)?
                 }
-                Subject::Case(case) => record.metrics = by_metric([&case.check().sample()]),
+                Subject::Case(case) => {
+                    // A search checks on another seed than the one that is reported.
+                    let mut case = case.clone();
+                    if task.first > 0 {
+                        Arc::make_mut(&mut case).keys.check.seed ^= u64::from(task.first);
+                    }
+                    record.metrics = by_metric([&case.check().sample()]);
+                }
             }
             self.count_equipment(&subject, &mut record);
             let warnings = self.warnings(&subject, provenance.warnings, &record);
             record.warned = warnings.iter().map(|warning| warning.id().to_owned()).collect();
             Ok(())
         };
-        let outcome = self.subject(task.variant).map_err(|error| error.without_places()).and_then(work);
+        let outcome = self.subject(task.variant, &task.tuned).map_err(|error| error.without_places()).and_then(work);
         Record { error: outcome.err(), ..record }
     }
 
@@ -79,7 +93,7 @@ impl Study {
         warnings.into_iter().filter(|warning| !said(warning)).collect()
     }
 
-    fn simulate(&self, mut yard: Arc<Yard>, task: Task, spread: bool, record: &mut Record) -> Result<(), Failure> {
+    fn simulate(&self, mut yard: Arc<Yard>, task: &Task, spread: bool, record: &mut Record) -> Result<(), Failure> {
         let keys = &self.plan.keys;
         if !keys.common_random_numbers {
             let run = &mut Arc::make_mut(&mut yard).keys.run;

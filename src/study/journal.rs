@@ -10,9 +10,14 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use super::search::Trial;
 use crate::economics::Stock;
 use crate::input::digest;
+use crate::stats::mean;
+use crate::yard::measure::warnings::highest_load;
 
+/// The trials of a search are filed as replications from this number on.
+pub const FIRST_TRIAL: u32 = 1 << 30;
 const CHECKSUM_LENGTH: usize = 16;
 /// A killed process loses nothing that it wrote. Against a power cut, the file is flushed this often.
 const SYNC_EVERY: Duration = Duration::from_secs(2);
@@ -33,6 +38,13 @@ pub struct Record {
     /// Which warnings `run` would give for it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub warned: Vec<String>,
+    /// The values of its `tune` keys, and how many settings were tried to find them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub tuned: Vec<f64>,
+    pub trials: usize,
+    /// Set where the record is only one trial of a search.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trial: Option<Trial>,
     /// Each metric's value in each replication.
     pub metrics: BTreeMap<String, Vec<Option<f64>>>,
 }
@@ -44,6 +56,14 @@ impl Record {
 
     pub fn value(&self, metric: &str, replication: usize) -> Option<f64> {
         *self.metrics.get(metric)?.get(replication)?
+    }
+
+    pub fn mean(&self, metric: &str) -> f64 {
+        mean((0..self.replications()).filter_map(|replication| self.value(metric, replication)))
+    }
+
+    pub fn highest_load(&self) -> f64 {
+        highest_load(|load| self.mean(load)).1
     }
 
     fn from_line(line: &[u8]) -> Option<Self> {

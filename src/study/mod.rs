@@ -1,7 +1,7 @@
 //! Studies: many variants of one scenario, compared pair by pair with a baseline.
 //!
 //! ```text
-//! plan ─ variants ─► job ─► folder (journal) ─► rows ─► analysis ─► StudyResult
+//! plan ─ variants ─► tuning (search) ─► job ─► folder (journal) ─► rows ─► analysis (ties, traffic) ─► StudyResult
 //! ```
 
 mod analysis;
@@ -12,7 +12,11 @@ mod journal;
 mod plan;
 mod rows;
 mod runner;
+mod search;
 mod surface;
+mod ties;
+mod traffic;
+mod tuning;
 mod variants;
 
 pub use analysis::{Grid, StudyResult};
@@ -21,6 +25,7 @@ pub use plan::{Study, Target};
 pub use rows::{Standing, StudyRow};
 pub use runner::{Shard, merge};
 pub use surface::pareto_set;
+pub use traffic::{ByTraffic, Crossing};
 pub use variants::shown;
 
 use crate::input::InputError;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::Request;
-use super::variants::{Group, Variant, overrides, read_groups};
+use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
 use crate::economics::{Appraisal, Rates};
 use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
 use crate::input::{Checked, Files, InputError, Kind, Node, Override, Provenance, Review, Shape, digest, suggest};
@@ -56,6 +56,8 @@ pub fn is_saving(item: &str) -> bool {
     Appraisal::ITEMS.contains(&item) && !["extra_upkeep", "extra_capital", "capital_charge"].contains(&item)
 }
 
+const TRAFFIC: &str = "traffic.trains_per_day";
+
 pub struct Plan {
     pub keys: StudyKeys,
     pub groups: Vec<Group>,
@@ -63,6 +65,8 @@ pub struct Plan {
     baseline_set: Vec<Override>,
     pub baseline: Subject,
     pub rates: Option<Rates>,
+    /// The further traffic, in trains a day. Each repeats the baseline and all the variants, under the next numbers.
+    pub traffic: Vec<f64>,
     /// Every metric that the job can give, then the items of the economics.
     pub columns: Vec<&'static str>,
     /// As the study asks; and with the yearly cost in place of savings, for a baseline that is overloaded.
@@ -117,12 +121,16 @@ impl Study {
         Ok(Self { files, plan, request, provenance, identity })
     }
 
-    pub fn variant_count(&self) -> usize {
-        self.plan.groups.iter().map(|group| group.count).sum()
+    /// The variants with their baseline, at every traffic.
+    pub(super) fn job_count(&self) -> usize {
+        self.plan.stride() * (1 + self.plan.traffic.len())
     }
 
-    pub(super) fn subject(&self, number: usize) -> Result<Checked<Subject>, InputError> {
-        subject(&self.files, self.plan.keys.job, &self.plan.scenario, &self.plan.variant(number).set)
+    pub(super) fn subject(&self, number: usize, tuned: &[f64]) -> Result<Checked<Subject>, InputError> {
+        let (plan, mut set) = (&self.plan, self.plan.variant(number, tuned).set);
+        let traffic = (number / plan.stride()).checked_sub(1).map(|level| plan.traffic[level].to_string());
+        set.extend(traffic.map(|trains| Override::new(TRAFFIC, plan.scenario.with_text(&trains))));
+        subject(&self.files, plan.keys.job, &plan.scenario, &set)
     }
 }
 
@@ -131,12 +139,29 @@ impl Plan {
         &self.aims[usize::from(baseline_overloaded)]
     }
 
-    /// Variant 0 is the baseline.
-    pub fn variant(&self, number: usize) -> Variant {
-        match self.groups.partition_point(|group| group.first <= number).checked_sub(1) {
-            Some(group) => self.groups[group].variant(number),
-            None => Variant { name: "baseline".into(), set: self.baseline_set.clone() },
-        }
+    /// The variants with their baseline, at one traffic.
+    pub fn stride(&self) -> usize {
+        self.groups.last().map_or(1, |last| last.first + last.count)
+    }
+
+    /// None for the baseline, which is variant 0.
+    pub fn group(&self, number: usize) -> Option<&Group> {
+        self.groups.get(self.groups.partition_point(|group| group.first <= number % self.stride()).checked_sub(1)?)
+    }
+
+    pub fn tuned_keys(&self, number: usize) -> &[TunedKey] {
+        self.group(number).map_or(&[], |group| &group.tune)
+    }
+
+    pub fn variant(&self, number: usize, tuned: &[f64]) -> Variant {
+        let baseline = || Variant { name: "baseline".into(), set: self.baseline_set.clone() };
+        let mut variant = self.group(number).map_or_else(baseline, |group| group.variant(number % self.stride()));
+        variant.set.extend(self.tuned_keys(number).iter().zip(tuned).map(|(key, value)| key.at(*value)));
+        variant
+    }
+
+    pub fn kind(&self) -> Kind {
+        if self.keys.job == Job::Check { Kind::Case } else { Kind::Scenario }
     }
 
     fn build(keys: StudyKeys, passed_on: Vec<Override>, seed: Option<u64>, review: &mut Review) -> Option<Self> {
@@ -145,6 +170,8 @@ impl Plan {
         let groups = read_groups(&keys, kind, review);
         review.without_effect(job != Job::Fill, "job", &["cuts"]);
         review.without_effect(job != Job::Run, "job", &["load_limit"]);
+        review.without_effect(keys.rates.is_none(), "rates", &["yard"]);
+        review.without_effect(groups.iter().all(|group| group.tune.is_empty()), "variants", &["tuning"]);
         review.without_effect(job == Job::Check, "job", &["precision", "common_random_numbers"]);
         review.require(job != Job::Check || keys.rates.is_none(), "rates", || {
             "`check` gives no figures to price; use `job: run`".into()
@@ -201,6 +228,28 @@ impl Plan {
                 Err(error) => review.adopt(error.unknown_keys())?,
             }
         }
+        for (group, set) in
+            groups.iter().filter(|group| !group.tune.is_empty()).map(|group| (group, group.variant(group.first).set))
+        {
+            // An item that a list lacks is lacking at every setting.
+            let set = set.into_iter().chain(group.tune.iter().map(|key| key.at(key.span.least)));
+            let placed = review.adopt(
+                { set }.try_fold(scenario.clone(), |tree, change| change.apply(&tree)).map_err(InputError::from),
+            )?;
+            for own in &group.tune {
+                let mut lists = own
+                    .key
+                    .match_indices('.')
+                    .filter(|(at, _)| own.key[at + 1..].starts_with(|digit: char| digit.is_ascii_digit()));
+                if let Some((at, _)) = lists.find(|(at, _)| placed.nearest(&own.key[..*at]).items().is_empty()) {
+                    review.error(
+                        "variants",
+                        format!("to tune an item of `{}`, give that list in the scenario or in `set`", &own.key[..at]),
+                    );
+                }
+            }
+        }
+        let traffic = further_traffic(&keys, &groups, &baseline.value, review);
         // With a departure park, a wagon's stay does not end with its transfer.
         let departs = matches!(&baseline.value, Subject::Yard(yard) if yard.keys.departure_park.is_some());
         let station = columns
@@ -214,6 +263,7 @@ impl Plan {
         Some(Self {
             keys,
             groups,
+            traffic,
             scenario,
             baseline_set,
             baseline: baseline.value,
@@ -223,6 +273,25 @@ impl Plan {
             inputs,
         })
     }
+}
+
+fn further_traffic(keys: &StudyKeys, groups: &[Group], baseline: &Subject, review: &mut Review) -> Vec<f64> {
+    let own = match baseline {
+        Subject::Yard(yard) if keys.job == Job::Run && yard.timetable.is_none() => Some(yard.trains_per_day()),
+        _ => None,
+    };
+    let sets_it = |change: &Override| {
+        change.path == TRAFFIC || change.path == "traffic" && change.value.at("trains_per_day").is_some()
+    };
+    let is_varied = || groups.iter().flat_map(Group::probes).flatten().any(|change| sets_it(&change));
+    let mut traffic = keys.trains_per_day.clone();
+    review.require(traffic.is_empty() || own.is_some() && !is_varied(), "trains_per_day", || {
+        "this needs `job: run`, arrivals that are drawn and not a timetable, and variants that do not set the traffic".into()
+    });
+    traffic.retain(|trains| Some(*trains) != own);
+    traffic.sort_by(f64::total_cmp);
+    traffic.dedup();
+    traffic
 }
 
 fn targets(keys: &StudyKeys, columns: &[&'static str], review: &mut Review) -> Option<(Target, Vec<Target>)> {

@@ -5,8 +5,7 @@ use serde_json::Value;
 use super::journal::Record;
 use super::plan::{Plan, is_saving};
 use crate::economics::{Appraisal, Figures, Rates};
-use crate::stats::{Estimate, mean};
-use crate::yard::measure::warnings::highest_load;
+use crate::stats::Estimate;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -32,6 +31,9 @@ pub struct StudyRow {
     /// The variant less the baseline, for the columns that are metrics.
     pub differences: Vec<Estimate>,
     pub pareto: bool,
+    /// The keys that its search set, and how many settings it tried.
+    pub tuned_keys: Vec<String>,
+    pub trials: usize,
     /// The objective in each replication, to tell it from the best.
     pub(super) objective: Vec<f64>,
     /// The baseline's mean figures and its own, over the replications that they share.
@@ -47,7 +49,7 @@ fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figur
     let a_day = |name: &str, per: f64| if record.metrics.contains_key(name) { per * value(name) } else { 0.0 };
     // Damage and work are measured by the rolling, and a wagon that is humped again rolls twice.
     let rollings = wagons + a_day("rehumped_share", wagons);
-    let train = a_day("outbound_wagons_per_train", 1.0);
+    let (train, stock) = (a_day("outbound_wagons_per_train", 1.0), record.inventory.unwrap_or_default());
     Figures {
         outbound_trains: if train > 0.0 { wagons / train } else { 0.0 },
         damaged_wagons: a_day("damaged_per_1000", rollings / 1000.0),
@@ -56,11 +58,12 @@ fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figur
             wagons,
         ),
         locomotive_hours: a_day("locomotive_hours_per_day", 1.0),
-        energy_kwh: rates.energy_kwh(
+        energy_kwh: rates.energy_kwh([
             a_day("retarder_work_kj_per_wagon", rollings / 1000.0),
             a_day("booster_work_kj_per_wagon", rollings / 1000.0),
-        ),
-        stock: record.inventory.unwrap_or_default(),
+            wagons * stock.pull_out_mj_per_wagon,
+        ]),
+        stock,
     }
 }
 
@@ -88,7 +91,7 @@ impl Plan {
         };
         let mut means = None;
         if let Some(rates) = &self.rates {
-            let tariff = rates.tariff();
+            let tariff = rates.tariff(self.keys.yard);
             let appraise = |[baseline, own]: &[Figures; 2]| tariff.appraise(baseline, own).items();
             let in_one = |replication| {
                 [baseline, record].map(|record| figures(record, rates, |name| value(record, name, replication)))
@@ -106,22 +109,25 @@ impl Plan {
                 column.clear();
             }
             let costed = if baseline.overloaded && !record.overloaded { count } else { 0 };
-            let cost =
-                |replication| tariff.yearly_cost(&figures(record, rates, |name| value(record, name, replication)));
+            let cost = |replication| {
+                tariff.yearly_cost(&mean_figures[0], &figures(record, rates, |name| value(record, name, replication)))
+            };
             columns.push((0..costed).map(cost).collect());
             means = (shared > 0).then(|| Box::new(mean_figures));
         }
-        let own_mean = |name: &str| mean((0..count).filter_map(|replication| record.value(name, replication)));
+
         let standing = match record.error {
             Some(_) => Standing::Failed,
             None if record.overloaded => Standing::Overloaded,
-            None if highest_load(own_mean).1 > self.keys.load_limit => Standing::OverLoadLimit,
-            None if own_mean("passed") == 0.0 => Standing::FailedCheck,
+            None if record.highest_load() > self.keys.load_limit => Standing::OverLoadLimit,
+            None if record.mean("passed") == 0.0 => Standing::FailedCheck,
             None => Standing::Feasible,
         };
-        let variant = self.variant(record.variant);
+        let variant = self.variant(record.variant, &record.tuned);
         StudyRow {
-            number: record.variant,
+            number: record.variant % self.stride(),
+            trials: record.trials,
+            tuned_keys: self.tuned_keys(record.variant).iter().map(|own| own.key.clone()).collect(),
             name: variant.name,
             set: variant.set.into_iter().map(|change| (change.path, change.value.loose())).collect(),
             standing,

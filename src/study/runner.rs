@@ -3,12 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
 use super::job::Task;
-use super::journal::{Index, Journal, Record};
+use super::journal::{FIRST_TRIAL, Index, Journal, Record};
+use super::plan::Subject;
 use super::rows::StudyRow;
+use super::search::Trial;
+use super::traffic::ByTraffic;
 use super::{Folder, Study, StudyError, StudyResult, Tracker};
 use crate::input::study_keys::Job;
 use crate::language::Text;
@@ -81,11 +85,39 @@ impl<'a> Batch<'a> {
     /// Does those of the tasks that are not yet in a journal.
     fn work(&mut self, mut tasks: Vec<Task>) -> Result<(), StudyError> {
         tasks.retain(|task| !self.index.has(task.variant, task.first));
-        let (done, spread) = (std::sync::atomic::AtomicUsize::new(0), tasks.len() < 16 * rayon::current_num_threads());
-        (self.tracker)(0, tasks.len());
+        let study = self.study;
+        let budget = |task: &Task| if task.first == 0 { study.budget(task.variant) } else { 0 };
+        // The longest go first, so that none is left to run alone at the end.
+        tasks.sort_by_key(|task| std::cmp::Reverse(budget(task)));
+        let mut known = BTreeMap::new();
+        for task in tasks.iter().filter(|task| budget(task) > 0) {
+            let saved = (FIRST_TRIAL..).map_while(|number| self.index.read(task.variant, number).ok()?.trial);
+            known.insert(task.variant, saved.collect::<Vec<_>>());
+        }
+        let (done, all) = (AtomicUsize::new(0), tasks.iter().map(|task| 1 + budget(task)).sum());
+        let advance = |steps: usize| (self.tracker)(done.fetch_add(steps, Ordering::Relaxed) + steps, all);
+        let spread = tasks.len() < 16 * rayon::current_num_threads();
+        advance(0);
         tasks.iter().par_bridge().try_for_each(|task| {
-            self.save(&self.study.work(*task, spread))?;
-            (self.tracker)(done.fetch_add(1, std::sync::atomic::Ordering::Relaxed) + 1, tasks.len());
+            let mut saved = Ok(());
+            let mut made = |number: usize, trial: &Trial, is_new: bool| {
+                if is_new && saved.is_ok() {
+                    let (variant, first_replication) = (task.variant, FIRST_TRIAL + number as u32);
+                    saved = self.save(&Record {
+                        variant,
+                        first_replication,
+                        trial: Some(trial.clone()),
+                        ..Record::default()
+                    });
+                }
+                advance(1);
+            };
+            let record = match known.get(&task.variant) {
+                Some(trials) => study.tune(task, trials, &mut made),
+                None => study.work(task, spread),
+            };
+            saved.and_then(|()| self.save(&record))?;
+            advance(1 + budget(task) - record.trials);
             Ok::<(), StudyError>(())
         })?;
         if tasks.is_empty() { Ok(()) } else { self.rescan() }
@@ -101,7 +133,7 @@ impl<'a> Batch<'a> {
             more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
         }
         if self.study.plan.rates.is_some() && record.inventory.is_none() && record.error.is_none() {
-            self.study.count_equipment(&self.study.subject(variant)?.value, &mut record);
+            self.study.count_equipment(&self.study.subject(variant, &record.tuned)?.value, &mut record);
         }
         Ok(record)
     }
@@ -116,7 +148,8 @@ impl<'a> Batch<'a> {
         for kind in rows.iter().flat_map(|row| &row.warned).collect::<BTreeSet<_>>() {
             let mut having = rows.iter().filter(|row| row.warned.contains(kind));
             let (count, Some(first)) = (having.clone().count(), having.next()) else { continue };
-            let (subject, record) = (self.study.subject(first.number)?, self.record(first.number, later)?);
+            let record = self.record(first.number, later)?;
+            let subject = self.study.subject(first.number, &record.tuned)?;
             let own = self.study.warnings(&subject.value, subject.provenance.warnings, &record);
             let placed =
                 |warning| text!("warn-in-variants", count = count, name = first.name.as_str(), warning = warning);
@@ -125,15 +158,41 @@ impl<'a> Batch<'a> {
         Ok(warnings)
     }
 
+    /// The baseline's record and every row, at the traffic whose baseline has the number `first`.
+    fn rows(&mut self, first: usize, later: &BTreeMap<usize, Vec<u32>>) -> Result<(Record, Vec<StudyRow>), StudyError> {
+        let (plan, baseline) = (&self.study.plan, self.record(first, later)?);
+        let row = |variant| Ok(plan.row(&self.record(variant, later)?, &baseline));
+        let rows = (first..first + plan.stride()).map(row).collect::<Result<_, StudyError>>()?;
+        Ok((baseline, rows))
+    }
+
+    fn add_traffic(&mut self, result: &mut StudyResult) -> Result<(), StudyError> {
+        let plan = &self.study.plan;
+        let (Subject::Yard(yard), false) = (&plan.baseline, plan.traffic.is_empty()) else { return Ok(()) };
+        let mut levels = vec![plan.level(yard.trains_per_day(), result)];
+        for (level, &trains) in (1..).zip(&plan.traffic) {
+            let (baseline, rows) = self.rows(level * plan.stride(), &BTreeMap::new())?;
+            let own = plan.analyse(rows, &baseline);
+            for best in own.contenders.iter().take(1).map(|&number| &own.table.rows[number]) {
+                let warning =
+                    |(key, value)| text!("warn-edge", name = best.name.as_str(), key = key, value = Text::exact(value));
+                let edges = plan.edges(best, true).into_iter().map(warning);
+                result.warnings.extend(
+                    edges.map(|warning| text!("warn-at-traffic", trains = Text::exact(trains), warning = warning)),
+                );
+            }
+            levels.push(plan.level(trains, &own));
+        }
+        result.by_traffic = Some(ByTraffic::of(levels));
+        Ok(())
+    }
+
     /// Reads the rows, and adds replications to the contenders in rounds. Each round depends only on
     /// the rounds before, so a resumed or merged study goes through the same ones.
     fn conclude(&mut self) -> Result<StudyResult, StudyError> {
         let (plan, mut later) = (&self.study.plan, BTreeMap::<usize, Vec<u32>>::new());
         loop {
-            let baseline = self.record(0, &later)?;
-            let rows: Vec<StudyRow> = (0..=self.study.variant_count())
-                .map(|variant| Ok(plan.row(&self.record(variant, &later)?, &baseline)))
-                .collect::<Result<_, StudyError>>()?;
+            let (baseline, rows) = self.rows(0, &later)?;
             let mut tasks = Vec::new();
             if let Some(precision) = plan.keys.precision.as_ref().filter(|_| plan.keys.job != Job::Check) {
                 let vague = |row: &&StudyRow| {
@@ -146,6 +205,11 @@ impl<'a> Batch<'a> {
                     variant: row.number,
                     first: row.replications,
                     end: Some((2 * row.replications).min(precision.max_replications)),
+                    tuned: plan
+                        .tuned_keys(row.number)
+                        .iter()
+                        .filter_map(|own| row.setting(&own.key)?.as_f64())
+                        .collect(),
                 };
                 tasks.extend(
                     plan.contenders(&rows)
@@ -160,12 +224,18 @@ impl<'a> Batch<'a> {
                     .filter_map(|task| task.end)
                     .max()
                     .filter(|&most| most > rows[0].replications && baseline.error.is_none());
-                tasks.extend(most.map(|most| Task { variant: 0, first: rows[0].replications, end: Some(most) }));
+                tasks.extend(most.map(|most| Task {
+                    variant: 0,
+                    first: rows[0].replications,
+                    end: Some(most),
+                    tuned: Vec::new(),
+                }));
             }
             if tasks.is_empty() {
                 let warnings = self.variants_warnings(&rows, &later)?;
                 let mut result = plan.analyse(rows, &baseline);
                 result.warnings.extend(warnings);
+                self.add_traffic(&mut result)?;
                 result
                     .warnings
                     .extend(self.folder.other_version().map(|version| text!("warn-other-version", version = version)));
@@ -179,9 +249,9 @@ impl<'a> Batch<'a> {
 
 impl Study {
     fn first_tasks(&self, shard: Shard) -> Vec<Task> {
-        (0..=self.variant_count())
+        (0..self.job_count())
             .filter(|&variant| Shard::of(variant, shard.parts) == shard)
-            .map(|variant| Task { variant, first: 0, end: None })
+            .map(|variant| Task { variant, ..Task::default() })
             .collect()
     }
 
@@ -227,7 +297,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
     let parts = journals.iter().map(|(shard, _)| shard.parts).max().unwrap_or(1);
     let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect())
         .map_err(|cause| Folder(&folders[usual]).fault(cause))?;
-    let missing: BTreeSet<Shard> = (0..=study.variant_count())
+    let missing: BTreeSet<Shard> = (0..study.job_count())
         .filter(|&variant| !index.has(variant, 0))
         .map(|variant| Shard::of(variant, parts))
         .collect();

@@ -3,10 +3,12 @@
 use rand::RngExt;
 use serde_json::Value;
 
+use super::search::{Span, tidy};
 use crate::input::{Kind, Node, Override, Review, Shape};
 use crate::stats::{Purpose, Seed};
 
 pub const MAX_VARIANTS: usize = 1_000_000;
+const MAX_TUNED_KEYS: usize = 30;
 
 #[derive(Clone, Debug)]
 enum Levels {
@@ -23,9 +25,18 @@ pub struct Axis {
     levels: Levels,
 }
 
-/// Steps of 0.1 must give 0.3, not its neighbour.
-fn tidy(value: f64) -> f64 {
-    format!("{value:.11e}").parse::<f64>().map_or(value, |tidy| if tidy.abs() < 1e-12 { 0.0 } else { tidy })
+/// A key that is searched.
+#[derive(Clone, Debug)]
+pub struct TunedKey {
+    pub key: String,
+    pub span: Span,
+    node: Node,
+}
+
+impl TunedKey {
+    pub fn at(&self, value: f64) -> Override {
+        Override::new(&self.key, self.node.with_text(&value.to_string()))
+    }
 }
 
 impl Axis {
@@ -62,6 +73,7 @@ pub struct Group {
     pub name: String,
     pub set: Vec<Override>,
     pub axes: Vec<Axis>,
+    pub tune: Vec<TunedKey>,
     /// A sample takes the same level of every axis; a grid takes all combinations.
     pub sampled: bool,
     /// The number of its first variant. The baseline is 0.
@@ -101,7 +113,8 @@ impl Group {
 
     /// A few sets of values that between them use every key, and name every file.
     pub fn probes(&self) -> Vec<Vec<Override>> {
-        let first = self.variant(self.first).set;
+        let mut first = self.variant(self.first).set;
+        first.extend(self.tune.iter().map(|key| key.at(key.span.least)));
         let others = self.axes.iter().flat_map(Axis::probes).map(|level| [&first[..], &[level]].concat());
         std::iter::once(first.clone()).chain(others).collect()
     }
@@ -160,17 +173,38 @@ fn sampled_axis(
     })
 }
 
+fn tuned_key(typed: &str, range: &Node, variant: &Node, kind: Kind) -> Result<TunedKey, String> {
+    let key = Override::new(typed, range.clone()).path;
+    let (lowest, highest) = kind
+        .bounds(&key)
+        .ok_or("only a key that takes a number can be tuned; check its spelling, and put choices in `vary`")?;
+    let [least, most] = numbers(range, ["min", "max"]).ok_or("give numbers for `{min: 1, max: 3}`")?;
+    let whole = kind.counts_things(&key);
+    if least > most {
+        Err(format!("min ({least}) is above max ({most})"))
+    } else if least < lowest || most > highest {
+        Err(format!("the range must lie from {lowest} to {highest}"))
+    } else if whole && least.ceil() > most.floor() {
+        Err("this key counts things, and the range has no whole number".into())
+    } else if variant.at("vary").is_some_and(|vary| vary.child(typed).is_some()) {
+        Err("this key is in `vary` too; keep one".into())
+    } else {
+        let span = if whole { Span::new(least.ceil(), most.floor(), true) } else { Span::new(least, most, false) };
+        Ok(TunedKey { key, span, node: range.clone() })
+    }
+}
+
 /// Reads the grid, the named variants and the sample, in that order.
 pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, review: &mut Review) -> Vec<Group> {
     let (tree, mut groups) = (review.tree.clone(), Vec::new());
-    let mut add = |name: &str, set, axes: Vec<Axis>, sampled: bool| {
+    let mut add = |name: &str, set, axes: Vec<Axis>, tune, sampled: bool| {
         let count = if sampled {
             axes.first().map_or(0, Axis::len)
         } else {
             axes.iter().map(Axis::len).fold(1, usize::saturating_mul)
         };
         let first = groups.last().map_or(1, |last: &Group| last.first.saturating_add(last.count));
-        groups.push(Group { name: name.to_owned(), set, axes, sampled, first, count });
+        groups.push(Group { name: name.to_owned(), set, axes, tune, sampled, first, count });
     };
     let grid = |vary: Option<&Node>, review: &mut Review| {
         vary.iter()
@@ -179,7 +213,7 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
             .collect::<Vec<_>>()
     };
     if !keys.vary.is_empty() {
-        add("", Vec::new(), grid(tree.at("vary"), review), false);
+        add("", Vec::new(), grid(tree.at("vary"), review), Vec::new(), false);
     }
     let mut names = std::collections::HashSet::from(["baseline"]);
     for (index, (variant, node)) in
@@ -188,7 +222,17 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
         review.require(names.insert(&variant.name), &format!("variants.{index}.name"), || {
             "this name is repeated, or is the baseline's".into()
         });
-        add(&variant.name, overrides(node.at("set")), grid(node.at("vary"), review), false);
+        let ranges = node.at("tune").map_or(&[][..], Node::entries);
+        review.require(ranges.len() <= MAX_TUNED_KEYS, &format!("variants.{index}.tune"), || {
+            format!("at most {MAX_TUNED_KEYS} keys can be tuned together")
+        });
+        let tune = ranges
+            .iter()
+            .filter_map(|(key, range)| {
+                review.adopt(tuned_key(key, range, node, kind).map_err(|message| range.problem(key, message).into()))
+            })
+            .collect();
+        add(&variant.name, overrides(node.at("set")), grid(node.at("vary"), review), tune, false);
     }
     if let Some(sample) = &keys.sample {
         let (ranges, mut stream) = (
@@ -199,10 +243,12 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
         let axes = ranges.iter().take(50).filter_map(|(key, node)| {
             sampled_axis(key, node, kind.counts_things(key), sample.count, &mut stream, review)
         });
-        add("", Vec::new(), axes.collect(), true);
+        add("", Vec::new(), axes.collect(), Vec::new(), true);
     }
     let total = groups.iter().map(|group| group.count).fold(0, usize::saturating_add);
     review.require(!groups.is_empty(), "vary", || "a study needs `vary`, `variants` or `sample`".into());
-    review.require(total <= MAX_VARIANTS, "vary", || "the study is over the limit of 1 million variants".into());
+    review.require(total.saturating_mul(1 + keys.trains_per_day.len()) <= MAX_VARIANTS, "vary", || {
+        "the study is over the limit of 1 million variants".into()
+    });
     groups
 }

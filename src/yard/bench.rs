@@ -32,6 +32,7 @@ use super::models::{Mode, Shared, With};
 use super::traffic::ArrivalProcess;
 use super::traffic::transit::TransitProcess;
 use super::{Failure, Logs, Progress, Yard};
+use crate::filling::Tally;
 use crate::stats::Seed;
 
 /// How many times the yard's occupancy is read over the measured days.
@@ -141,6 +142,7 @@ impl Bench<'_> {
         let part = |spool: Option<&super::Spool>| {
             spool.map(|spool| spool.open_part(self.replication, mode)).transpose().map_err(failure)
         };
+        recorder.tally = Tally::new(self.yard.track.safe_speed_m_s);
         recorder.log = part(self.logs.events)?;
         recorder.wagons = part(self.logs.wagons.filter(|_| mode == Mode::Traffic))?
             .map(|part| WagonLog::new(part, self.yard, self.replication, end));

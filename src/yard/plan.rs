@@ -127,7 +127,7 @@ impl Yard {
     pub fn with(&self, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
         let mut yard = Self { chosen_tactics: OnceLock::new(), ..self.clone() };
         change(&mut yard.keys);
-        yard.track = TrackDesign::new(&yard.keys.sorting_park);
+        yard.track = TrackDesign::new(&yard.keys.sorting_park, &yard.keys.damage);
         Arc::new(yard)
     }
 
@@ -186,6 +186,17 @@ impl Yard {
             .into_iter()
             .flatten()
             .fold(f64::INFINITY, f64::min)
+    }
+
+    /// What pulling a train out over point retarders adds: minutes, and MJ.
+    pub fn pull_out(&self, wagons: f64) -> (f64, f64) {
+        let (park, wagon_m) = (&self.keys.sorting_park, self.mix.mean_wagon_length_m());
+        let Some(keys) = park.point_retarders.pull_out.as_ref().filter(|_| self.keys.has_physics()) else {
+            return (0.0, 0.0);
+        };
+        let (clear_m, work_j) = park.pulled_over_devices(wagons * wagon_m, self.mix.mean_axles() / wagon_m);
+        let slowed_min = 0.06 * clear_m * (1.0 / keys.max_km_h - 1.0 / self.keys.forming.transfer_km_h).max(0.0);
+        (slowed_min + work_j / keys.power_kw / 60_000.0, work_j / 1e6)
     }
 
     /// The half of the park, 0 or 1, that a destination lies in.

@@ -3,6 +3,7 @@
 mod bad_input;
 mod capacity;
 mod checks;
+mod decisions;
 mod design;
 mod economics;
 mod event_log;

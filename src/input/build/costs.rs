@@ -50,7 +50,7 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
         &["damaged_wagon.cargo_value", "damaged_wagon.cargo_interest_per_year"],
     );
     review.without_effect(
-        damage.fleet.and(damage.cargo_delay).is_some(),
+        damage.fleet.is_some() && damage.cargo_delay.is_some(),
         "damaged_wagon.fleet",
         &["damaged_wagon.repair_h"],
     );
@@ -92,7 +92,7 @@ fn read_variant(row: &mut Row) -> Option<(String, Figures, Value)> {
         crews: amount("crews"),
         other_capital,
         other_upkeep,
-        skate_tracks: 0.0,
+        ..Stock::default()
     };
     Some((
         name?.to_owned(),

@@ -124,7 +124,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
         chosen_tactics: Default::default(),
         sky: Sky::new(&keys.weather, climate),
-        track: TrackDesign::new(&keys.sorting_park),
+        track: TrackDesign::new(&keys.sorting_park, &keys.damage),
         // Trains that the lists leave out are like those that they give.
         destination_shares: Shares::new(
             named.iter().zip(&flows).map(|(own, flow)| own.share.unwrap_or(if from_table { *flow } else { 1.0 })),

@@ -1,5 +1,6 @@
 //! The report of `cost`, and the parts about money that a study shares.
 
+use super::odds;
 use crate::economics::{Appraisal, CostResult, Sensitivity};
 use crate::input::Provenance;
 use crate::language::Text;
@@ -28,13 +29,19 @@ pub(super) struct Money {
     pub divisor: f64,
     pub decimals: usize,
     pub unit: Text,
+    pub currency: String,
 }
 
 impl Money {
     pub fn for_sums(currency: &str, size: f64) -> Self {
         let (divisor, unit) =
             if size.abs() >= 1e6 { (1e6, text!("unit-millions", currency = currency)) } else { (1.0, currency.into()) };
-        Self { divisor, decimals: if size.abs() / divisor < 100.0 { 2 } else { 0 }, unit }
+        Self {
+            divisor,
+            decimals: if size.abs() / divisor < 100.0 { 2 } else { 0 },
+            unit,
+            currency: currency.to_owned(),
+        }
     }
 
     pub fn sum(&self, value: f64) -> Text {
@@ -49,7 +56,9 @@ impl Money {
 /// Adds the currency to the headers of the columns that hold money.
 pub(super) fn name_currency(tables: &mut [Table], currency: &str) {
     let is_money = |key: &str| {
-        ["winner_lead", "yearly_cost"].contains(&key) || key != "payback_years" && Appraisal::ITEMS.contains(&key)
+        ["winner_lead", "yearly_cost", "value_of_knowing"].contains(&key)
+            || key.starts_with("net_saving_p")
+            || key != "payback_years" && Appraisal::ITEMS.contains(&key)
     };
     for column in tables
         .iter_mut()
@@ -162,6 +171,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     .into_iter()
     .flatten()
     .collect();
+    report.answer.extend(result.odds.iter().flat_map(|own| odds::answer(own, &result.best, &money)));
     let cells_of = move |own: &crate::economics::PricedVariant, keys: &[&str]| {
         let items = Appraisal::ITEMS.into_iter().zip(own.appraisal.items()).filter(|item| keys.contains(&item.0));
         std::iter::once(own.variant.as_str().into())
@@ -186,6 +196,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
             row: Box::new(move |index| cells_of(&result.variants[index], &Appraisal::ITEMS)),
         },
     ];
+    report.tables.extend(result.odds.iter().flat_map(odds::tables));
     name_currency(&mut report.tables, &result.currency);
     report.charts = Box::new(move || {
         let leaders = ranked
@@ -217,6 +228,9 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
             pareto,
             sensitivity_chart(&result.sensitivity, &money),
         ]
+        .into_iter()
+        .chain(result.odds.as_ref().map(odds::chart))
+        .collect()
     });
     report
 }

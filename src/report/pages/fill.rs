@@ -1,7 +1,7 @@
 //! The report of `fill`.
 
 use super::{metric_cell, metrics_table, percent};
-use crate::filling::{Couplings, SPEED_LIMITS_M_S};
+use crate::filling::Couplings;
 use crate::input::Provenance;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells, label};
@@ -13,15 +13,19 @@ pub(super) fn speed_chart(couplings: &Couplings) -> Chart {
         Chart::histogram(text!("chart-coupling"), label("speed_m_s"), couplings.bin_m_s, &couplings.histogram);
     let top = chart.points().map(|point| point.1).fold(f64::NAN, f64::max);
     if top.is_finite() {
-        chart.limit(text!("key-safe-speed"), (SPEED_LIMITS_M_S[0], 0.0), (SPEED_LIMITS_M_S[0], top));
+        chart.limit(
+            text!("key-safe-speed", speed = (couplings.limits_m_s[0], 2)),
+            (couplings.limits_m_s[0], 0.0),
+            (couplings.limits_m_s[0], top),
+        );
     }
     chart
 }
 
 pub(super) fn bands_table<'a>(couplings: &Couplings) -> Table<'a> {
     let band = |(band, count): (usize, &u64)| {
-        let above_m_s = band.checked_sub(1).map_or(0.0, |below| SPEED_LIMITS_M_S[below]);
-        cells![(above_m_s, 2), Cell::optional(SPEED_LIMITS_M_S.get(band).copied(), 2), *count as usize]
+        let above_m_s = band.checked_sub(1).map_or(0.0, |below| couplings.limits_m_s[below]);
+        cells![(above_m_s, 2), Cell::optional(couplings.limits_m_s.get(band).copied(), 2), *count as usize]
     };
     Table::new(
         "couplings",

@@ -6,6 +6,7 @@ pub mod cost;
 pub mod design;
 pub mod fill;
 pub mod mix;
+mod odds;
 mod plan_graph;
 pub mod reading;
 pub(super) mod replay;

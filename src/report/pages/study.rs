@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::cost::{
     LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency, robustness, sensitivity_table, with_not_priced,
 };
-use super::study_charts;
+use super::{odds, study_charts};
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::Report;
@@ -72,6 +72,11 @@ impl StudyResult {
             }
         };
         let mut answer = vec![with_not_priced(winner, &self.not_priced)];
+        let setting = |key: &String| {
+            Some(Text::List(vec![key.as_str().into(), Text::exact(best.setting(key)?.as_f64()?)], " = "))
+        };
+        let tuned = Text::List(best.tuned_keys.iter().filter_map(setting).collect(), "; ");
+        answer.extend((best.trials > 0).then(|| text!("answer-tuned", settings = tuned, count = best.trials)));
         if !by_saving && best.number > 0 && net.mean.is_finite() {
             answer.push(if net.mean < 0.0 {
                 text!("answer-also-costs", cost = sum(net))
@@ -111,7 +116,10 @@ impl StudyResult {
                 text!("answer-ties", count = self.ties.len(), names = ties)
             }
         }));
-        answer.extend(robustness(&self.sensitivity));
+        match &self.odds {
+            Some(own) => answer.extend(odds::answer(own, name, &money)),
+            None => answer.extend(robustness(&self.sensitivity)),
+        }
         answer
     }
 
@@ -214,6 +222,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     let (mut report, rows, ranked) =
         (Report::new("study", provenance, &result.warnings), &result.table.rows, result.ranked());
     report.answer = result.answer();
+    report.answer.extend(result.by_traffic.iter().flat_map(odds::traffic_answer));
     report.inputs.extend(&result.inputs);
     // The best of each group shows how the schemes compare, which the leaders of one grid would hide.
     let in_grid = |row: &StudyRow| result.grids.iter().position(|grid| grid.rows.contains(&row.number));
@@ -243,6 +252,18 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         result.full_table("baseline", &rows[..1], |row| &row.estimates),
         result.full_table("differences", &rows[1..], |row| &row.differences),
     ];
+    let tuned = rows.iter().flat_map(|row| {
+        let setting = move |key: &String| {
+            cells![row.name.as_str(), key.as_str(), Cell::exact(row.setting(key).and_then(Value::as_f64)), row.trials]
+        };
+        row.tuned_keys.iter().map(setting)
+    });
+    let more = std::iter::once(Table::new("tuned", Audience::Everywhere, "variant key value settings_tried", tuned));
+    report.tables.splice(
+        4..4,
+        more.chain(result.by_traffic.iter().flat_map(odds::traffic_tables))
+            .chain(result.odds.iter().flat_map(odds::tables)),
+    );
     name_currency(&mut report.tables, result.currency.as_deref().unwrap_or_default());
     report.charts = Box::new(move || study_charts::charts(result, &schemes));
     report

@@ -93,7 +93,12 @@ impl Tail {
             + (train.draws.len() - 1) as f64 * yard.layout.services[train.service].extra_track_min;
         let start = free_at.max(now);
         let formed = start + ticks(keys.forming_min(train.wagons, stream) + further_min);
-        let left = formed + if train.wagons > 0 { ticks(keys.transfer_min(train.wagons, stream)) } else { 0 };
+        let left = formed
+            + if train.wagons > 0 {
+                ticks(keys.transfer_min(train.wagons, stream) + yard.pull_out(train.wagons.into()).0)
+            } else {
+                0
+            };
         self.free_at[locomotive] = left;
 
         let mut recorder = self.shared.recorder();

@@ -1,0 +1,96 @@
+//! The rates as the method uses them: one number each, or none.
+
+use super::rates::{Asset, Price, Rates, Running};
+use crate::stats::Amount;
+
+choices! {
+    /// Whether a yard is still to be built.
+    enum YardAge { New, Existing }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Outlay {
+    pub price: f64,
+    pub upkeep_per_year: f64,
+    pub salvage: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Tariff {
+    pub running: [Option<f64>; Running::ALL.len()],
+    pub prices: [Option<Outlay>; Asset::ALL.len()],
+    /// The present value of one a year over the life.
+    pub annuity: f64,
+    pub age: YardAge,
+}
+
+/// Where an amount stands in the rates: its item, and its key inside that, if any.
+pub type Place = (Result<Running, Asset>, &'static str);
+
+impl Rates {
+    /// Each rate at its mean. The rates are independent and no sum has one twice, so this gives the expected sums.
+    pub fn tariff(&self, age: YardAge) -> Tariff {
+        self.tariff_with(age, |_, amount| amount.mean())
+    }
+
+    /// `value` is asked for every amount that is given, always in the same order.
+    pub(super) fn tariff_with(&self, age: YardAge, mut value: impl FnMut(Place, &Amount) -> f64) -> Tariff {
+        let running = Running::ALL.map(|rate| {
+            let mut part = |key, amount: &Amount| value((Ok(rate), key), amount);
+            let whole = match rate {
+                Running::DamagedWagon => {
+                    let own = self.damaged_wagon.as_ref()?;
+                    let years = own.repair_h / 8760.0;
+                    let fleet = own.fleet.as_ref().map_or(years * own.wagon_price, |fleet| part("fleet", fleet));
+                    let interest = years * own.cargo_value * own.cargo_interest_per_year;
+                    let delay = own.cargo_delay.as_ref().map_or(interest, |delay| part("cargo_delay", delay));
+                    return Some(part("repair", &own.repair) + fleet + delay);
+                }
+                Running::Energy => return Some(part("kwh", &self.energy.as_ref()?.kwh)),
+                Running::PointRetarderStaff => {
+                    let staff = self.point_retarder_staff.as_ref()?;
+                    return Some(12.0 * part("hour", &staff.hour) * part("hours_per_month", &staff.hours_per_month));
+                }
+                Running::WagonHour => &self.wagon_hour,
+                Running::LocomotiveHour => &self.locomotive_hour,
+                Running::SkateTrackYear => &self.skate_track_year,
+                Running::LocomotiveCrewHour => &self.locomotive_crew_hour,
+                Running::CrewHour => &self.crew_hour,
+                Running::OutboundTrain => &self.outbound_train,
+                Running::CapitalChargePerYear => &self.capital_charge_per_year,
+                Running::SnowTrackYear => &self.snow_track_year,
+            };
+            Some(part("", whole.as_ref()?))
+        });
+        let prices = Asset::ALL.map(|asset| {
+            let (own, mut part) = (self.price(asset)?, |key, amount| value((Err(asset), key), amount));
+            Some(Outlay {
+                price: part("price", &own.price),
+                upkeep_per_year: part("upkeep_per_year", &own.upkeep_per_year),
+                salvage: part("salvage", &own.salvage),
+            })
+        });
+        let annuity = (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum();
+        Tariff { running, prices, annuity, age }
+    }
+
+    fn price(&self, asset: Asset) -> Option<&Price> {
+        [
+            &self.point_retarder,
+            &self.booster,
+            &self.air_supply,
+            &self.beam_retarder,
+            &self.park_retarder,
+            &self.automation,
+            &self.locomotive,
+            &self.earthworks,
+            &self.sorting_track,
+            &self.receiving_track,
+            &self.track_m,
+            &self.push_track,
+            &self.descent_track,
+            &self.departure_track,
+        ][asset as usize]
+            .as_ref()
+    }
+}

@@ -1,0 +1,95 @@
+//! Tunes one variant: a search on seeds of its own, and then the winner on the study's.
+
+use std::ops::Range;
+
+use super::job::Task;
+use super::journal::Record;
+use super::plan::{Study, Subject};
+use super::rows::Standing;
+use super::search::{Trial, leader, search};
+use super::variants::shown;
+
+/// The first replication of a search. No reported figure comes from so high a number.
+const SEARCH_FIRST: u32 = 1 << 20;
+/// Other seeds give other loads, so a search keeps this far under the limit.
+const LOAD_MARGIN: f64 = 0.003;
+/// How many winners are measured before a variant is left infeasible.
+const MOST_WINNERS: usize = 4;
+
+impl Study {
+    /// The most trials of a variant's search; none if it is not tuned.
+    pub(super) fn budget(&self, variant: usize) -> usize {
+        match self.plan.tuned_keys(variant).len() {
+            0 => 0,
+            keys => self.plan.keys.tuning.budget.unwrap_or(if keys == 1 { 20 } else { 30 * keys }),
+        }
+    }
+
+    fn search_replications(&self) -> Range<u32> {
+        let Subject::Yard(yard) = &self.plan.baseline else { return SEARCH_FIRST..SEARCH_FIRST + 1 };
+        SEARCH_FIRST
+            ..SEARCH_FIRST + self.plan.keys.tuning.replications.unwrap_or((yard.keys.run.replications / 2).max(2))
+    }
+
+    fn judge(&self, record: Record, baseline: &Record) -> Trial {
+        let (row, objective) = (self.plan.row(&record, baseline), &self.plan.aims(baseline.overloaded).objective);
+        let over = record.highest_load() - self.plan.keys.load_limit;
+        let excess = match row.standing {
+            Standing::Feasible | Standing::OverLoadLimit => over + LOAD_MARGIN,
+            Standing::Overloaded => over.clamp(0.1, 5.0),
+            Standing::FailedCheck => 1.0,
+            Standing::Failed => 10.0,
+        };
+        let score = Some(objective.score(row.estimates[objective.column].mean));
+        let score = score.filter(|score| score.is_finite() && row.standing != Standing::Overloaded);
+        Trial { values: record.tuned, score, excess, cause: record.error }
+    }
+
+    /// `known` are the trials of a search that was cut short. `made` is told each trial, and whether it is new.
+    pub(super) fn tune(&self, task: &Task, known: &[Trial], made: &mut dyn FnMut(usize, &Trial, bool)) -> Record {
+        let (numbers, keys) = (self.search_replications(), self.plan.tuned_keys(task.variant));
+        let searched =
+            |variant, tuned| self.work(&Task { variant, first: numbers.start, end: Some(numbers.end), tuned }, true);
+        let baseline = searched(task.variant - task.variant % self.plan.stride(), Vec::new());
+        let spans: Vec<_> = keys.iter().map(|key| key.span).collect();
+        let trials = search(&spans, self.budget(task.variant), |number, values| {
+            let saved = known.get(number).filter(|trial| trial.values == values).cloned();
+            let is_new = saved.is_none();
+            let trial = saved.unwrap_or_else(|| self.judge(searched(task.variant, values), &baseline));
+            made(number, &trial, is_new);
+            trial
+        });
+
+        let (mut most_excess, mut measured) = (0.0, None);
+        for _ in 0..MOST_WINNERS {
+            let Some(winner) = leader(trials.iter().filter(|own| own.score.is_some() && own.excess <= most_excess))
+            else {
+                break;
+            };
+            let record = self.work(&Task { tuned: winner.values.clone(), ..task.clone() }, true);
+            let over = record.highest_load() - self.plan.keys.load_limit;
+            let is_feasible = over <= 0.0 && !record.overloaded;
+            (most_excess, measured) = (winner.excess - over.max(0.0) - LOAD_MARGIN, Some(record));
+            if is_feasible {
+                break;
+            }
+        }
+        let record = measured.unwrap_or_else(|| {
+            let nearest = leader(&trials).cloned().unwrap_or_default();
+            let setting =
+                keys.iter().zip(&nearest.values).map(|(key, value)| format!("{}={}", key.key, shown(&(*value).into())));
+            let load = nearest.excess + self.plan.keys.load_limit - LOAD_MARGIN;
+            let cause = nearest.cause.unwrap_or_else(|| match &self.plan.baseline {
+                Subject::Case(_) => "the hump fails its check".into(),
+                Subject::Yard(_) if nearest.excess <= 0.0 => "the objective has no value".into(),
+                Subject::Yard(_) => format!("a load is {load:.2}, which is over `load_limit`"),
+            });
+            let setting = setting.collect::<Vec<_>>().join(", ");
+            let error = format!(
+                "no feasible setting was found in the ranges of `tune`; the nearest is {setting}, where {cause}"
+            );
+            Record { variant: task.variant, error: Some(error), ..Record::default() }
+        });
+        Record { trials: trials.len(), ..record }
+    }
+}
