@@ -60,6 +60,15 @@ def filling() -> None:
                 show(f"{kind}s {metric}", [cell[metric] - float(row[column]) / per for cell, row in pairs])
 
 
+def trimming() -> None:
+    def share(row: dict[str, str]) -> float:
+        cell = f"{{gradient_permille: {row['gradient_permille']}, point_retarders: {{per_m: {row['per_m']}}}}}"
+        own = result(["run", "published-track"], f"sorting_park={cell}", "run={days: 40, saturated_trains: 12}")
+        return float(own["metrics"]["trimming_min_per_train"]["mean"]) / float(row["trimming_min_per_train"]) - 1
+
+    show("trimming time, as a share", [share(row) for row in rows("filling/trimming.expected.csv")])
+
+
 def integrators() -> None:
     def safe(kind: str, gradient: float, per_m: float, integrator: str) -> float:
         settings = (f"sorting_park.integrator={integrator}", "run.replications=1")
@@ -90,5 +99,5 @@ def economics() -> None:
 
 
 if __name__ == "__main__":
-    for part in (rollouts, filling, integrators, aimed_braking, economics):
+    for part in (rollouts, filling, trimming, integrators, aimed_braking, economics):
         part()

@@ -35,6 +35,19 @@ fn the_calibrated_track_gives_the_published_safe_shares() {
 }
 
 #[test]
+fn the_calibrated_track_gives_the_published_trimming_times() {
+    let error = |row: &Row| {
+        let cell = cell("retarder", row.number("gradient_permille"), row.number("per_m"));
+        let result =
+            run("published-track", &[&cell, "run={days: 10, warm_up_days: 2, replications: 1, saturated_trains: 12}"]);
+        (result.mean("trimming_min_per_train") / row.number("trimming_min_per_train") - 1.0).abs()
+    };
+    let errors: Vec<f64> =
+        table("tests/reference/filling/trimming.expected.csv").iter().step_by(4).map(error).collect();
+    assert!(errors.iter().sum::<f64>() <= 0.15 * errors.len() as f64, "{errors:?}");
+}
+
+#[test]
 fn averaged_agrees_with_axle_over_gradients_and_densities() {
     let grid = ["retarder", "booster"].into_iter().flat_map(|kind| {
         [0.6, 1.5, 2.5, 3.5]
