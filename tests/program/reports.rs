@@ -6,7 +6,13 @@ use crate::support::*;
 
 #[test]
 fn every_command_writes_every_format_in_every_language() {
-    let money = ["vary.sorting_park.gradient_permille=[1, 2]", "variants=null", "precision=null", SHORT];
+    let money = [
+        "tuning.budget=2",
+        "trains_per_day=[12]",
+        "vary.sorting_park.gradient_permille=[1, 2]",
+        "variants=[{name: aim, tune: {sorting_park.park_retarder.aim_speed_m_s: {min: 1, max: 2}}}]",
+        SHORT,
+    ];
     let commands: [(&[&str], &[&str], usize); 11] = [
         (&["run", "time-norms"], &[SHORT], 5),
         (&["run"], &[SHORT, "rolling=whole_route"], 6),

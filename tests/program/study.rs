@@ -98,11 +98,7 @@ fn a_simulated_saving_is_the_sum_of_its_priced_differences() {
     let earthworks_m3: f64 = 22.0 * 5.3 * (0.96 * 200.0 + 0.96 * 500.0);
     let (retarders, automation, earthworks) = (4400.0 * 2400.0, -22.0 * 150_000.0, 150.0 * earthworks_m3.round());
     assert_near(rows[0].number("extra_capital"), retarders + automation + earthworks, 1e-3);
-    assert_near(
-        rows[0].number("net_saving"),
-        operating - 0.25 * retarders - 0.2 * automation - 0.15 * earthworks,
-        1e-3,
-    );
+    assert_near(rows[0].number("net_saving"), operating - 0.2 * retarders - 0.15 * automation - 0.1 * earthworks, 1e-3);
     assert!(rows[0].number("net_saving_ci95") > 0.0);
     let at_full_scale = items(&result["sensitivity"]).iter().find(|own| own["rate"] == "damage_scale").unwrap();
     assert_near(
@@ -167,11 +163,17 @@ fn check_works_as_a_job() {
 
 #[test]
 fn the_built_in_studies_run() {
-    for name in ["flagship", "humping-speed", "hump-types", "published-grid"] {
+    for name in ["flagship-new", "humping-speed", "hump-types", "published-grid"] {
         let scratch = Scratch::new();
         let result = json(
             &["study", name, "--out", &scratch.path("")],
-            &["run={days: 2, warm_up_days: 2, replications: 1, saturated_trains: 12}", "precision=null", "cuts=200"],
+            &[
+                "run={days: 2, warm_up_days: 2, replications: 1, saturated_trains: 12}",
+                "precision=null",
+                "cuts=200",
+                "tuning.budget=3",
+                "trains_per_day=null",
+            ],
         );
         assert!(
             result["best"].is_string() && items(&result["variants"]).iter().all(|variant| variant["error"].is_null()),

@@ -17,7 +17,7 @@ REPORTS = {
     "check": ["check", "hump-case"],
     "design": ["design", "hump-brief"],
     "cost": ["cost", f"{ECONOMICS}/variants.csv", "--rates", f"{ECONOMICS}/rates.yaml"],
-    "study": ["study", "flagship", *SHORT, "--set", "precision=null"],
+    "study": ["study", "flagship", *SHORT, "--set", "tuning.budget=4"],
     "mix": ["mix", "tests/examples/trains.csv"],
 }
 

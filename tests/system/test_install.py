@@ -33,7 +33,7 @@ def test_an_installed_binary_runs_the_reference_yard_and_the_flagship_study(sour
     def printed(*words):
         return subprocess.check_output(words, cwd=empty, text=True)
 
-    assert printed(tmp_path / "bin/humpyard", "run").startswith("The hump can take")
-    answer = printed(tmp_path / "bin/humpyard", "study", "flagship", "--out", "flagship")
+    assert printed(tmp_path / "bin/humpyard", "run").startswith("The yard can take")
+    answer = printed(tmp_path / "bin/humpyard", "study", "flagship", "--out", "flagship", "--set", "tuning.budget=6")
     best = printed(sys.executable, root / "examples/read_study.py", "flagship").splitlines()[0]
     assert best.removeprefix("Best: ") in answer.splitlines()[0]
