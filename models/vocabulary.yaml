@@ -39,6 +39,14 @@ words:
   no_hump: "no hump, nohump, do not hump, not humped | зсг, без розпуск*, не розпуск*, не спуск* | без роспуск*, не распуск*"
   ban: "ban, banned, prohibited | заборон* | запре*"
   humping: "hump, humping | розпуск*, гірк*, спуск* | роспуск*, горк*"
+  inspection: "inspect*, examination | огляд*, то, обробк*, техобслугов*, технічного обслуговування | осмотр*, обработк*, техобслужив*, технического обслуживания"
+  start: "start, starts, started, begin, begins, beginning | початок, початку, поч | начало, начала, нач"
+  end: "end, ends, ended, finish, finished | кінець, кінця, кін, закінч*, завершення | конец, конца, кон, оконч*, завершение"
+  speed: "speed, speeds, velocity, v | швидк* | скорост*"
+  coupling: "coupling, impact, collision | зіткнення, співудар*, зчеплення | соударен*, сцеплен*"
+  level: "level, levels, elevation, altitude | позначк*, відмітк*, рівень | отметк*, уровень"
+  distance: "distance, chainage, at | відстань, відстані | расстояние, расстояния"
+  crest: "crest | вершин* "
   mass: "mass, weight | маса, маси, вага, ваги | масса, массы, вес, веса"
   gross: "gross | брутто"
   net: "net, cargo, load, payload | нетто, вантаж, вантажу | груз, груза"
@@ -187,6 +195,21 @@ tables:
     - {name: departure_tracks, measure: count, headers: departure tracks, may_have: count}
     - {name: crews, measure: count, headers: crews, may_have: count}
     - {name: outbound_trains_per_day, measure: count, per: day, headers: departure train, may_have: count}
+  records:
+    - {name: train, required: true, headers: "train | number train", may_have: arrival, known_by: "number train", unless: departure count type mass length}
+    - {name: arrival, required: true, measure: clock, headers: "arrival | arrival time | arrival time date", may_have: train station receiving, known_by: arrival time, unless: departure humping dwell inspection}
+    - {name: date, measure: date, headers: date, may_have: arrival train, unless: departure}
+    - {name: day, minor: true, measure: date, headers: day, may_have: arrival number week}
+    - {name: wagons, required: true, summed: true, measure: count, headers: "wagons | count | count wagon", may_have: count train total, known_by: count wagons, unless: loaded empty conventional length mass no_hump ban departure}
+    - {name: inspection_start, measure: clock, headers: inspection start, may_have: time date train, known_by: inspection start}
+    - {name: inspection_end, measure: clock, headers: inspection end, may_have: time date train, known_by: inspection end}
+    - {name: humping_start, measure: clock, headers: humping start, may_have: time date train, known_by: humping start}
+    - {name: humping_end, measure: clock, headers: humping end, may_have: time date train, known_by: humping end}
+  couplings:
+    - {name: speed_m_s, required: true, measure: speed, headers: speed, may_have: coupling cut wagon wagons, known_by: speed coupling}
+  survey:
+    - {name: at_m, required: true, measure: length, headers: distance, may_have: crest, known_by: distance}
+    - {name: level_m, required: true, measure: length, headers: "level | height", known_by: level}
   formation_plan:
     - {name: destination, required: true, headers: destination, may_have: station}
     - {name: from, required: true, headers: from, may_have: number station}

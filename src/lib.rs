@@ -20,6 +20,7 @@ mod settings;
 mod language;
 
 mod api;
+mod calibration;
 mod cli;
 mod design;
 mod disk;

@@ -167,6 +167,16 @@ pub enum Command {
         /// A brief
         brief: String,
     },
+    /// Does the model agree with this station's log? With --out, writes calibrated.yaml
+    Calibrate {
+        /// The station's scenario
+        scenario: String,
+        /// A log of trains, or a table of coupling speeds; may be given twice, for both
+        #[arg(long, value_name = "FILE", required = true)]
+        records: Vec<String>,
+        #[command(flatten)]
+        reading: TableFlags,
+    },
     /// Derive a traffic mix from a timetable. With --out, writes mix.yaml and traffic.yaml
     Mix {
         /// A timetable, or a file or a folder of train lists

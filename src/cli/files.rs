@@ -76,13 +76,12 @@ impl Common {
         }
         if TABLE_ENDINGS.iter().any(|ending| reference.to_lowercase().ends_with(ending)) {
             let source = flags.source(&files, reference)?;
-            let kind = ["timetable", "route", "costs", "formation_plan"]
-                .into_iter()
-                .find(|kind| files.has_header_of(&source, kind))
-                .unwrap_or("timetable");
+            let kind = files.table_kind(&source);
             let provenance = match kind {
                 "route" => files.route_rows(&source)?.provenance.clone(),
                 "formation_plan" => files.formation_plan(&source)?.provenance.clone(),
+                "records" => files.records(&source)?.provenance,
+                "couplings" => files.coupling_speeds(&source)?.provenance,
                 "costs" => files.variants(&source, None)?.provenance,
                 _ => files.timetable(&source)?.provenance.clone(),
             };

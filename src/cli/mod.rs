@@ -1,6 +1,7 @@
 //! The `humpyard` command.
 
 mod arguments;
+mod calibrate;
 mod files;
 mod jobs;
 mod output;
@@ -36,6 +37,7 @@ pub fn main() -> ExitCode {
             Command::Capacity { scenario, locomotives, tail_locomotives, crews, traffic } => common
                 .capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic }),
             Command::Study { study, shard } => common.study(study, shard),
+            Command::Calibrate { scenario, records, reading } => common.calibrate(&scenario, &records, &reading),
             Command::Merge { folders } => common.merge(&folders),
             Command::Cost { table, rates, baseline, existing, reading } => {
                 common.cost(&table, &reading, &rates, baseline.as_deref(), existing)

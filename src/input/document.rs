@@ -49,7 +49,7 @@ impl<T> Checked<T> {
 pub struct InputRow {
     pub key: String,
     pub value: String,
-    /// `given`, `built_in`, `default` or `assumed`.
+    /// `given`, `calibrated`, `built_in`, `default` or `assumed`.
     pub origin: &'static str,
 }
 
@@ -61,6 +61,12 @@ impl Provenance {
         }
         rows
     }
+}
+
+/// Whether a key is in the file's `calibrated`, and no later layer has changed it.
+pub fn is_calibrated(tree: &Node, path: &str) -> bool {
+    let listed = tree.at("calibrated").into_iter().flat_map(Node::items).find(|name| name.text() == Some(path));
+    listed.zip(tree.at(path)).is_some_and(|(name, own)| own.source.layer <= name.source.layer)
 }
 
 fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut Vec<InputRow>) {
@@ -75,13 +81,14 @@ fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut 
         let listed = |name: &Node| name.text().is_some_and(|name| path.split('.').next() == Some(name));
         let origin = match given {
             _ if tree.at("assumed").is_some_and(|names| names.items().iter().any(listed)) => "assumed",
+            _ if is_calibrated(tree, &path) => "calibrated",
             Some(false) => "given",
             _ if schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed")) => "assumed",
             Some(true) => "built_in",
             None => "default",
         };
         let text = super::yaml::flow(value);
-        if !value.is_null() && !["[]", "{}", "''"].contains(&text.as_str()) {
+        if !value.is_null() && path != "calibrated" && !["[]", "{}", "''"].contains(&text.as_str()) {
             let value = value.as_str().map_or_else(
                 || if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text },
                 str::to_owned,

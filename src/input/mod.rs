@@ -20,13 +20,13 @@ mod train_list;
 mod yaml;
 
 pub use catalogue::{Kind, builtin_text, catalogue};
-pub use document::{Checked, Provenance, Review, Tree, digest};
+pub use document::{Checked, Provenance, Review, Tree, digest, is_calibrated};
 pub use files::{Files, Location};
 pub use problem::{InputError, Problem, suggest};
 pub use table::{Reading, Source};
 pub use yaml::layers::Override;
 pub use yaml::node::{Node, Shape};
-pub use yaml::to_yaml;
+pub use yaml::{flow, to_yaml};
 
 #[cfg(test)]
 mod tests;

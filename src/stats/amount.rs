@@ -36,6 +36,17 @@ impl Amount {
         }
     }
 
+    pub fn variance(&self) -> f64 {
+        match self {
+            Self::Fixed(_) => 0.0,
+            Self::Gamma { mean, cv } => (mean * cv).powi(2),
+            Self::Uniform { min, max } => (max - min).powi(2) / 12.0,
+            Self::Observed { observed } => {
+                super::mean(observed.iter().map(|value| value * value)) - self.mean().powi(2)
+            }
+        }
+    }
+
     /// The largest value, or the mean where there is no bound.
     pub fn usual_most(&self) -> f64 {
         match self {

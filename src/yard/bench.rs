@@ -164,14 +164,14 @@ impl Bench<'_> {
         Ok(recorder)
     }
 
-    /// Runs the scenario as it is. `keep_day` keeps the entries of that measured day, from 0.
-    pub fn traffic(&self, keep_day: Option<u32>, progress: Progress) -> Result<Finished, Failure> {
+    /// Runs the scenario as it is. `keep_days` keeps the entries of those measured days, from 0.
+    pub fn traffic(&self, keep_days: Option<std::ops::Range<u32>>, progress: Progress) -> Result<Finished, Failure> {
         let (yard, run) = (self.yard, &self.yard.keys.run);
         let (start, span) = (ticks(run.warm_up_days * 1440.0), ticks(yard.days() * 1440.0));
         let mut recorder = Recorder::measuring(start..start + span);
-        recorder.day = keep_day
-            .map(|day| start + Tick::from(day) * DAY)
-            .map(|from| (from..(from + DAY).min(start + span), Vec::new()));
+        recorder.day = keep_days.map(|days| {
+            (start + Tick::from(days.start) * DAY..start + (Tick::from(days.end) * DAY).min(span), Vec::new())
+        });
         let shared = self.share(Mode::Traffic, start + span, recorder)?;
         let (mut simulation, close) = assemble(&shared)?;
         // A copy of the arrivals, which counts what has come whether or not the yard could take it.

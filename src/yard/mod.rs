@@ -11,6 +11,7 @@ mod models;
 mod norms;
 mod park;
 mod plan;
+mod retrace;
 pub mod run;
 mod stoppages;
 pub mod traffic;

@@ -70,10 +70,22 @@ impl ScenarioKeys {
     }
 
     /// What a yardmaster expects, who knows no draw.
-    pub(super) fn usual_humping_min(&self, wagons: u32) -> f64 {
+    pub fn usual_humping_min(&self, wagons: u32) -> f64 {
         let each_min =
             self.hump.humping_per_wagon_min.unwrap_or(running_min(NORM_WAGON_M, 3.6 * self.hump.humping_speed_m_s));
         self.hump.humping_min.as_ref().map_or(each_min * f64::from(wagons), Amount::mean)
+    }
+
+    /// The same of the approach, the push and the pull-out.
+    pub fn usual_lead_min(&self) -> [f64; 3] {
+        let (hump, unused) =
+            (&self.hump, &mut crate::stats::Seed::new(0, 0).stream(crate::stats::Purpose::OperationTimes, 0));
+        let pull_out = hump.pull_out_min.as_ref().map_or_else(|| self.pull_out_min(unused), Amount::mean);
+        [
+            hump.approach_min.as_ref().map_or_else(|| self.approach_min(unused), Amount::mean),
+            hump.push_min.as_ref().map_or_else(|| self.push_min(unused), Amount::mean),
+            if hump.layout == ParkLayout::SideBySide { pull_out } else { 0.0 },
+        ]
     }
 
     /// The same of a tail locomotive's forming and transfer from one track.

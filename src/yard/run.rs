@@ -113,7 +113,7 @@ pub struct Replication {
 impl Bench<'_> {
     fn replicate(&self, keep_day: Option<u32>, progress: Progress) -> Result<(Replication, Finished), Failure> {
         let keys = &self.yard.keys;
-        let finished = self.traffic(keep_day, progress)?;
+        let finished = self.traffic(keep_day.map(|day| day..day + 1), progress)?;
         let bare = self.saturated(Mode::Interval)?.throughput();
         let nothing_more = keys.interruptions == Default::default()
             && keys.rolling != Rolling::WholeRoute

@@ -1,6 +1,7 @@
 //! Tests of the whole program, through its command line and its library.
 
 mod bad_input;
+mod calibration;
 mod capacity;
 mod checks;
 mod decisions;
@@ -9,6 +10,7 @@ mod economics;
 mod event_log;
 mod filling;
 mod interruptions;
+mod made_log;
 mod manual;
 mod money;
 mod options;

@@ -6,6 +6,7 @@ mod costs;
 mod layout;
 mod names;
 mod parts;
+mod records;
 mod route_rows;
 mod scenario;
 mod scenario_rules;

@@ -174,6 +174,15 @@ impl Table {
         InputError::unless_empty(problems).map(|()| values)
     }
 
+    /// Reads every row whatever is wrong with it, and gives each with its problems.
+    pub fn rows_with_problems<'a, T>(&'a self, mut read: impl FnMut(&mut Row<'a, '_>) -> T) -> Vec<(T, Vec<Problem>)> {
+        let one = |index| {
+            let mut problems = Vec::new();
+            (read(&mut Row { table: self, index, problems: &mut problems }), problems)
+        };
+        (0..self.len()).map(one).collect()
+    }
+
     pub fn line(&self, index: usize) -> usize {
         self.grid.line(self.rows[index] as usize)
     }

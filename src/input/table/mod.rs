@@ -121,10 +121,21 @@ impl Files {
         Ok(best.unwrap_or_default())
     }
 
-    /// Whether a file has the header of a kind of table.
-    pub fn has_header_of(&self, source: &Source, kind: &str) -> bool {
-        let columns = vocabulary::columns(kind);
-        self.grid(source, columns, &mut Vec::new()).is_ok_and(|(_, header)| header.is_whole(columns))
+    /// Which of the vocabulary's kinds a table is, by its header. A timetable, if it is none.
+    pub fn table_kind(&self, source: &Source) -> &'static str {
+        let has_header_of = |kind: &&str| {
+            let columns = vocabulary::columns(kind);
+            // A log is a timetable that also has the times of operations.
+            let is_operation =
+                |own: &matching::Heading| own.matched.as_ref().is_some_and(|found| found.column.name.contains('_'));
+            self.grid(source, columns, &mut Vec::new()).is_ok_and(|(_, header)| {
+                header.is_whole(columns) && (*kind != "records" || header.headings.iter().any(is_operation))
+            })
+        };
+        ["records", TIMETABLE, "route", "costs", "formation_plan", "survey", "couplings"]
+            .into_iter()
+            .find(has_header_of)
+            .unwrap_or(TIMETABLE)
     }
 
     /// Reads a table of one of the vocabulary's kinds.

@@ -1,5 +1,6 @@
 //! What each command's report says.
 
+pub mod calibration;
 pub mod capacity;
 pub mod check;
 pub mod cost;

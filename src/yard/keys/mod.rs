@@ -32,7 +32,10 @@ settings! {
     struct ScenarioKeys {
         /// A title for reports.
         name: String = String::new(),
-        /// `norms` has no physics; `sorting_tracks` rolls each cut from the park retarder; `whole_route` from the crest.
+        /// The dotted keys whose values `calibrate` took from records. Reports mark them until they are changed.
+#[serde(skip_serializing_if = "Vec::is_empty")]
+calibrated: Vec<String> = Vec::new(),
+/// `norms` has no physics; `sorting_tracks` rolls each cut from the park retarder; `whole_route` from the crest.
         rolling: Rolling = Rolling::SortingTracks,
         /// How long and how often to simulate.
         run: RunKeys = RunKeys::default(),

@@ -15,7 +15,7 @@ const GAIN_FROM_WAITING: f64 = 0.045;
 
 impl Yard {
     /// The same yard with a change, and with these tactics in place of pilot runs of its own.
-    pub(super) fn worked_by(&self, tactics: Tactics, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
+    pub(in crate::yard) fn worked_by(&self, tactics: Tactics, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
         let yard = self.with(change);
         yard.chosen_tactics.get_or_init(|| tactics);
         yard

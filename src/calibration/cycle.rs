@@ -1,0 +1,228 @@
+//! The hump's cycle, fitted by maximum likelihood to when each humping began.
+//!
+//! A wait is not work. A humping begins at the later of two times: when its locomotive, once free and the train
+//! ready, has made the approach and the push; and when the hump is free of the train before, its gap and any
+//! trimming. Which trains were followed by trimming is not logged, so that is a hidden state which counts up to n.
+
+use rayon::prelude::*;
+use statrs::function::erf::erfc;
+
+use super::figures::{ROUNDING, minimise};
+use crate::stats::Amount;
+
+/// The share of starts that the cycle does not explain, spread evenly over this long: stoppages and unlogged work.
+const STRAY_SHARE: f64 = 0.02;
+const STRAY_MIN: f64 = 120.0;
+/// How often the count of trains since the last trimming is lost, where trimming goes by that count.
+const SLIP: f64 = 0.03;
+/// Trimming is skewed, so it is taken at this many equally likely lengths.
+const NODES: usize = 6;
+/// The scenario's count of locomotives or of trains stands unless another is this much likelier, as a logarithm.
+const CLEAR_GAIN: f64 = 8.0;
+/// The trains that choose those counts, and that fit the times.
+const MOST_TRAINS: [usize; 2] = [700, 5000];
+
+/// A train in the order of humping. Times are in minutes, and NaN where its row was wrong.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    /// Where the log lacks the end of inspection, its start; the cycle's `inspection` is then added.
+    pub ready: f64,
+    pub start: f64,
+    pub end: f64,
+    /// A stoppage that the scenario states lies in its way, so it says nothing about the cycle.
+    pub is_stopped: bool,
+}
+
+/// The cycle's times, which index [`Cycle::minutes`].
+#[derive(Clone, Copy, PartialEq)]
+pub enum Time {
+    /// From a locomotive's setting off to the crest.
+    Lead,
+    LeadSd,
+    Gap,
+    /// One trimming, for all the trains since the last.
+    Trimming,
+    TrimmingSd,
+    /// These are zero unless the log lacks the column that would give them.
+    Inspection,
+    InspectionSd,
+    Humping,
+    HumpingSd,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cycle {
+    pub locomotives: usize,
+    pub trains: usize,
+    /// Trimming follows one train in `trains` by chance, not by count.
+    pub at_random: bool,
+    /// The share of the lead that is done before the train is ready.
+    pub early_share: f64,
+    pub minutes: [f64; 9],
+}
+
+/// A time that is about normal: its mean and its variance.
+#[derive(Clone, Copy)]
+struct Spread(f64, f64);
+
+fn bell(z: f64) -> (f64, f64) {
+    if z.abs() > 6.0 {
+        (0.0, f64::from(z > 0.0))
+    } else {
+        ((-0.5 * z * z).exp() * 0.398_942_280_4, 0.5 * erfc(-z * std::f64::consts::FRAC_1_SQRT_2))
+    }
+}
+
+impl Spread {
+    /// The density at a time, and the chance of being before it.
+    fn at(self, time: f64) -> (f64, f64) {
+        let (density, before) = bell((time - self.0) / self.1.sqrt());
+        (density / self.1.sqrt(), before)
+    }
+
+    /// The later of two, by Clark's moments.
+    fn later(self, other: Self) -> Self {
+        let (lead, sd) = (self.0 - other.0, (self.1 + other.1).sqrt().max(1e-6));
+        let (density, first) = bell(lead / sd);
+        let mean = lead * first + sd * density;
+        let square = (lead * lead + self.1) * first + other.1 * (1.0 - first) + lead * sd * density;
+        Self(other.0 + mean, (square - mean * mean).max(0.0))
+    }
+}
+
+impl std::ops::Index<Time> for Cycle {
+    type Output = f64;
+
+    fn index(&self, time: Time) -> &f64 {
+        &self.minutes[time as usize]
+    }
+}
+
+impl Cycle {
+    /// Each node stands for its slice of the distribution, and the variance that the nodes lack is added to each.
+    fn trimmings(&self) -> [Spread; NODES] {
+        let (mean, sd) = (self[Time::Trimming], self[Time::TrimmingSd]);
+        let lengths = Amount::Gamma { mean, cv: (sd / mean.max(0.1)).min(2.0) };
+        let nodes: [f64; NODES] = std::array::from_fn(|node| lengths.quantile((node as f64 + 0.5) / NODES as f64));
+        let nodes = nodes.map(|node| node * mean * NODES as f64 / nodes.iter().sum::<f64>().max(1e-9));
+        std::array::from_fn(|node| {
+            let step = (nodes[(node + 1).min(NODES - 1)] - nodes[node.saturating_sub(1)])
+                / if node % (NODES - 1) == 0 { 1.0 } else { 2.0 };
+            Spread(nodes[node], (0.55 * step).powi(2))
+        })
+    }
+
+    /// The density of a train's start. `trimmed` follows the train before, and the last train of its own locomotive.
+    fn density(&self, [own, before, last]: [&Turn; 3], trimmed: [Spread; 2]) -> f64 {
+        let (humping, lead) = (self[Time::Humping], self[Time::Lead]);
+        let humping_variance = self[Time::HumpingSd].powi(2);
+        // With only one of its two times logged, the other is a humping away.
+        let start =
+            if own.start.is_nan() { Spread(own.end - humping, humping_variance) } else { Spread(own.start, 0.0) };
+        let end = |turn: &Turn| {
+            if turn.end.is_nan() { Spread(turn.start + humping, humping_variance) } else { Spread(turn.end, 0.0) }
+        };
+        let ready =
+            Spread(own.ready + self[Time::Inspection] - self.early_share * lead, self[Time::InspectionSd].powi(2));
+        let sets_off = ready.later(Spread(end(last).0 + trimmed[1].0, end(last).1 + trimmed[1].1));
+        let noise = start.1 + ROUNDING;
+        let crest = Spread(sets_off.0 + lead, sets_off.1 + self[Time::LeadSd].powi(2) + noise).at(start.0);
+        if self.locomotives == 1 {
+            return crest.0;
+        }
+        let held = if trimmed[0].0 > self[Time::Gap] { trimmed[0] } else { Spread(self[Time::Gap], 0.0) };
+        let free = Spread(end(before).0 + held.0, end(before).1 + held.1 + noise + 0.05).at(start.0);
+        crest.0 * free.1 + crest.1 * free.0
+    }
+
+    /// By the forward algorithm. State 0 means that the train before was followed by trimming.
+    fn log_likelihood(&self, turns: &[Turn]) -> f64 {
+        let (count, nodes, none) = (self.trains, self.trimmings(), Spread(0.0, 0.0));
+        let (slip, mut chances, mut sum) =
+            (if self.at_random { 1.0 } else { SLIP }, vec![1.0 / count as f64; count], 0.0);
+        for index in 3..turns.len() {
+            chances.rotate_right(1);
+            chances.iter_mut().for_each(|chance| *chance += slip * (1.0 / count as f64 - *chance));
+            if turns[index].is_stopped || turns[index - 3..=index].iter().any(|turn| turn.ready.is_nan()) {
+                continue;
+            }
+            let near = [index, index - 1, index - self.locomotives.min(3)].map(|index| &turns[index]);
+            let plain = self.density(near, [none; 2]);
+            let is_alone = near[0].ready
+                > near[1].end.max(near[1].start + self[Time::Humping]) + 1.5 * nodes[NODES - 1].0 + self[Time::Lead];
+            for (state, chance) in chances.iter_mut().enumerate() {
+                let trimmed = [state == 0, state == (self.locomotives.min(3) - 1) % count];
+                let with =
+                    |node: &Spread| self.density(near, trimmed.map(|trimmed| if trimmed { *node } else { none }));
+                let density = if is_alone || trimmed == [false; 2] {
+                    plain
+                } else {
+                    nodes.iter().map(with).sum::<f64>() / NODES as f64
+                };
+                *chance *= (1.0 - STRAY_SHARE) * density + STRAY_SHARE / STRAY_MIN;
+            }
+            let total: f64 = chances.iter().sum();
+            chances.iter_mut().for_each(|chance| *chance /= total);
+            sum += total.ln();
+        }
+        sum
+    }
+
+    /// Fits the `free` times. A weak pull towards `usual` holds those of which the log says nothing.
+    fn fit(self, usual: &Self, free: &[Time], turns: &[Turn]) -> (Self, f64) {
+        // Square roots give short and long times steps that suit them.
+        let with = |roots: &[f64]| {
+            let mut cycle = self;
+            free.iter().zip(roots).for_each(|(time, root)| cycle.minutes[*time as usize] = root * root);
+            cycle
+        };
+        let cost = |roots: &[f64]| {
+            let pull: f64 = free.iter().zip(roots).map(|(time, root)| (root - usual[*time].sqrt()).powi(2) / 4.0).sum();
+            pull - with(roots).log_likelihood(turns)
+        };
+        let start = free.iter().map(|time| self[*time].sqrt().min(15.0)).collect();
+        let (roots, least) = minimise(start, &vec![(0.0, 15.0); free.len()], 80 * free.len(), cost);
+        (with(&roots), least)
+    }
+
+    /// The cycle that explains the turns best. `self` is the scenario's, and `guess` has times that are nearer.
+    pub fn fitted(self, guess: Self, free: &[Time], turns: &[Turn]) -> Self {
+        let [few, many] = MOST_TRAINS.map(|most| &turns[turns.len().saturating_sub(most)..]);
+        let mut locomotives = vec![self.locomotives];
+        locomotives.extend([1, 2].into_iter().filter(|count| *count != self.locomotives));
+        let counts =
+            (1..=6).map(|trains| (trains, false)).chain([(2, true), (3, true), (4, true), (self.trains, false)]);
+        let mut shapes: Vec<_> =
+            counts.flat_map(|count| locomotives.iter().map(move |locomotives| (*locomotives, count))).collect();
+        shapes.retain(|shape| free.contains(&Time::Trimming) || *shape == (self.locomotives, (self.trains, false)));
+        let tried = |&(locomotives, (trains, at_random)): &(usize, (usize, bool))| {
+            let mut start = Self { locomotives, trains, at_random, ..guess };
+            let trimming = guess[Time::Trimming] * trains as f64 / guess.trains as f64;
+            (start.minutes[Time::Trimming as usize], start.minutes[Time::TrimmingSd as usize]) =
+                (trimming, 0.3 * trimming);
+            let (cycle, cost) = start.fit(&self, &start.free_of(free), few);
+            let changes =
+                u8::from(locomotives != self.locomotives) + u8::from((trains, at_random) != (self.trains, false));
+            (cycle, cost + CLEAR_GAIN * f64::from(changes))
+        };
+        let best = shapes
+            .par_iter()
+            .map(tried)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map_or(self, |best| best.0);
+        best.fit(&self, &best.free_of(free), many).0
+    }
+
+    /// With one locomotive the gap is hidden in its return, and an unlogged humping cannot be told from that.
+    /// With more, an unlogged humping cannot be told from the gap.
+    pub fn free_of(&self, free: &[Time]) -> Vec<Time> {
+        let is_hidden = |time: &Time| match time {
+            Time::Gap => self.locomotives == 1 || free.contains(&Time::Humping),
+            Time::Humping => self.locomotives == 1,
+            _ => false,
+        };
+        free.iter().copied().filter(|time| !is_hidden(time)).collect()
+    }
+}

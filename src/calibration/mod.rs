@@ -1,0 +1,157 @@
+//! Makes a scenario agree with a station's own records, and tests it on those that the fit did not see.
+//!
+//! ```text
+//! log ─┬─ first two thirds ─ receiving, hump (cycle) ─► draft ─► calibrated scenario
+//!      └─ last third ───────────────────────────────────────────► agreement
+//! ```
+
+mod agreement;
+mod couplings;
+mod cycle;
+mod draft;
+mod figures;
+mod hump;
+mod log;
+mod receiving;
+
+use serde::Serialize;
+
+pub use self::agreement::{Compared, Period, Verdict};
+pub use self::draft::Setting;
+use self::draft::{Builder, Draft};
+use self::log::{ARRIVAL, HUMPED, HUMPING, LeftOut};
+pub use self::log::{Fault, Log, LoggedRow, STEPS};
+use crate::Error;
+use crate::language::Text;
+use crate::stats::Metrics;
+use crate::yard::Progress;
+use crate::yard::clock::ticks;
+
+/// The days before the last third that are replayed too, so that it does not begin with an empty yard.
+const WARM_UP_DAYS: usize = 5;
+const REPLICATIONS: u32 = 24;
+
+#[derive(Serialize)]
+pub struct Calibration {
+    /// None if the records hold nothing to compare.
+    pub agrees: Option<bool>,
+    pub settings: Vec<Setting>,
+    pub not_told_apart: Vec<Text>,
+    pub fitted_days: usize,
+    pub compared_days: usize,
+    pub comparison: Vec<Compared>,
+    pub by_day: Vec<Period>,
+    pub by_hour: Vec<Period>,
+    /// Where the model and the records differ.
+    pub differences: Vec<Text>,
+    pub left_out: Vec<LeftOut>,
+    /// Of the calibrated scenario, as `run` gives them.
+    pub metrics: Metrics,
+    #[serde(skip)]
+    pub warnings: Vec<Text>,
+}
+
+fn clock(minutes: f64) -> String {
+    format!("{:02}:{:02}", (minutes / 60.0) as u32 % 24, minutes as u32 % 60)
+}
+
+impl Calibration {
+    fn check_log(&mut self, draft: &Draft, log: &Log) -> Result<(), Error> {
+        let (unseen, yard) = (log.first_unseen_day(), draft.yard(&[])?);
+        let first_day = unseen.saturating_sub(WARM_UP_DAYS);
+        let trains = &log.trains[log.trains.partition_point(|train| train.day() < first_day)..];
+        let origin = 1440.0 * first_day as f64;
+        let arrivals: Vec<_> =
+            trains.iter().map(|train| (ticks(train.times[ARRIVAL] - origin), train.wagons)).collect();
+        let mut simulated = yard.retrace(&arrivals, REPLICATIONS)?;
+        simulated.iter_mut().flatten().flatten().for_each(|time| *time += origin);
+        let agreement = agreement::compare(trains, simulated, log.has, unseen);
+        (self.fitted_days, self.compared_days) = (unseen, log.days() - unseen);
+        (self.comparison, self.by_day, self.by_hour) = (agreement.quantities, agreement.by_day, agreement.by_hour);
+
+        let differing: Vec<usize> = self.by_hour.iter().filter(|hour| hour.differs).map(|hour| hour.number).collect();
+        let span = |hours: &[usize]| {
+            format!("{}–{}", clock(60.0 * hours[0] as f64), clock(60.0 * (hours[hours.len() - 1] + 1) as f64)).into()
+        };
+        let hours = Text::list(differing.chunk_by(|a, b| a + 1 == *b).map(span));
+        self.differences.extend((!differing.is_empty()).then(|| text!("differs-hours", hours = hours)));
+        let stated: f64 = yard.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).fold(0.0, f64::max);
+        if let Some((at, length)) = agreement::daily_stop(&log.trains).filter(|stop| stop.1 > stated + 30.0) {
+            self.differences.push(text!(
+                "differs-stop",
+                at = clock(at),
+                until = clock(at + length),
+                minutes = (length, 0)
+            ));
+        }
+        let days: Vec<_> = self.by_day.iter().filter(|day| day.differs).map(|day| day.number.into()).collect();
+        self.warnings.extend((!days.is_empty()).then(|| text!("warn-days-differ", days = Text::list(days))));
+        Ok(())
+    }
+}
+
+pub fn calibrate(
+    build: Builder,
+    log: Option<&Log>,
+    speeds: Option<&[f64]>,
+    progress: Progress,
+) -> Result<Calibration, Error> {
+    let mut draft = Draft::new(build)?;
+    // The control decides the windows, so it is fitted before the trimming.
+    let couplings = speeds.map(|speeds| couplings::calibrate(&mut draft, speeds)).transpose()?;
+    let mut result = Calibration {
+        agrees: None,
+        settings: Vec::new(),
+        not_told_apart: Vec::new(),
+        fitted_days: 0,
+        compared_days: 0,
+        comparison: Vec::new(),
+        by_day: Vec::new(),
+        by_hour: Vec::new(),
+        differences: Vec::new(),
+        left_out: Vec::new(),
+        metrics: Metrics::new(),
+        warnings: Vec::new(),
+    };
+    progress(0.1);
+    if let Some(log) = log {
+        let seen = &log.trains[..log.trains.partition_point(|train| train.day() < log.first_unseen_day())];
+        receiving::arrivals(&mut draft, seen);
+        receiving::inspection(&mut draft, seen, log.has);
+        if log.has[HUMPING] || log.has[HUMPED] {
+            hump::calibrate(&mut draft, seen, log.has)?;
+        } else {
+            draft.warnings.push(text!("warn-no-humping"));
+        }
+        progress(0.5);
+        result.check_log(&draft, log)?;
+        result.left_out.clone_from(&log.left_out);
+        let rows =
+            log.left_out.iter().take(12).map(|own| own.row.into()).chain((log.left_out.len() > 12).then(|| "…".into()));
+        result.warnings.extend(
+            (!log.left_out.is_empty())
+                .then(|| text!("warn-rows-left-out", count = log.left_out.len(), rows = Text::list(rows))),
+        );
+        result
+            .warnings
+            .extend(log.gaps.iter().take(10).map(|&(row, days)| text!("warn-log-gap", row = row, days = days)));
+    }
+    result.comparison.extend(couplings);
+    let differing = result.comparison.iter().filter(|own| own.verdict == Verdict::Differs).map(|own| {
+        let [observed, simulated, observed_p90, simulated_p90] =
+            [own.observed.mean, own.simulated.mean, own.observed_p90, own.simulated_p90].map(|value| (value, 1));
+        text!(
+            "differs-quantity",
+            what = Text::term("quantity", own.quantity),
+            observed = observed,
+            simulated = simulated,
+            high = observed_p90,
+            top = simulated_p90
+        )
+    });
+    result.differences.splice(0..0, differing.collect::<Vec<_>>());
+    let run = draft.yard(&[])?.run(None, Default::default(), &|share| progress(0.4 * share))?;
+    result.warnings.extend(draft.warnings.into_iter().chain(run.warnings));
+    let agrees = (!result.comparison.is_empty()).then_some(result.differences.is_empty());
+    Ok(Calibration { agrees, settings: draft.settings, not_told_apart: draft.kept, metrics: run.metrics, ..result })
+}
