@@ -1,5 +1,4 @@
-# From `humpyard design hump-brief` with growth_per_year=0, bundles=null,
-# sorting_tracks=48, wagons_per_day=6000.
+# From scripts/catalogue-humps.sh: `design hump-brief` with sorting_tracks=48 wagons_per_day=6000 retarders.first=KZ-5 retarders.second=KZ-5
 format: 1
 name: "Extra-large hump, 48 tracks"
 method: axle
@@ -13,2113 +12,4526 @@ runners:
 tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 238.332, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 175.658, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 133.546, radius_m: 200}
-      - {length_m: 3.036}
-    snow_from_m: 250.504
-    design_point_m: 497.336
+      - {length_m: 106.868, radius_m: 200}
+      - {length_m: 2.04}
+    snow_from_m: 333.617
+    design_point_m: 552.775
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 429.911, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 485.35, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 8, at_m: 245.244, length_m: 11.38}
-      - {name: switch 16, at_m: 269.204, length_m: 11.38}
-      - {name: fouling point, at_m: 314.196, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 8, at_m: 328.357, length_m: 11.38}
+      - {name: switch 16, at_m: 352.317, length_m: 11.38}
+      - {name: fouling point, at_m: 397.045, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 235.534, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 173.543, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.831}
-      - {length_m: 100.524, radius_m: 200}
-      - {length_m: 3.429}
-    snow_from_m: 250.504
-    design_point_m: 494.538
+      - {length_m: 29.556}
+      - {length_m: 73.846, radius_m: 200}
+      - {length_m: 3.391}
+    snow_from_m: 333.617
+    design_point_m: 550.66
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 427.113, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 483.235, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 8, at_m: 245.244, length_m: 11.38}
-      - {name: switch 16, at_m: 269.204, length_m: 11.38}
-      - {name: fouling point, at_m: 311.62, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 8, at_m: 328.357, length_m: 11.38}
+      - {name: switch 16, at_m: 352.317, length_m: 11.38}
+      - {name: fouling point, at_m: 395.147, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 232.875, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 171.663, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 1.696}
-      - {length_m: 104.469, radius_m: 200}
+      - {length_m: 2.162}
+      - {length_m: 77.791, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 250.504
-    design_point_m: 491.879
+    snow_from_m: 333.617
+    design_point_m: 548.78
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 424.454, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 481.355, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 8, at_m: 245.244, length_m: 11.38}
-      - {name: switch 17, at_m: 269.204, length_m: 11.38}
-      - {name: switch 32, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 335.574, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 8, at_m: 328.357, length_m: 11.38}
+      - {name: switch 17, at_m: 352.317, length_m: 11.38}
+      - {name: switch 32, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 417.86, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 230.747, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 170.204, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.929}
-      - {length_m: 71.447, radius_m: 200}
-      - {length_m: 1.661}
-    snow_from_m: 250.504
-    design_point_m: 489.751
+      - {length_m: 32.117}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 2.608}
+    snow_from_m: 333.617
+    design_point_m: 547.321
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 422.326, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 479.896, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 8, at_m: 245.244, length_m: 11.38}
-      - {name: switch 17, at_m: 269.204, length_m: 11.38}
-      - {name: switch 32, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 352.939, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 8, at_m: 328.357, length_m: 11.38}
+      - {name: switch 17, at_m: 352.317, length_m: 11.38}
+      - {name: switch 32, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 432.956, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 229.076, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 169.164, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.359}
-      - {length_m: 71.447, radius_m: 200}
-      - {length_m: 4.56}
-    snow_from_m: 250.504
-    design_point_m: 488.08
+      - {length_m: 25.598}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 8.087}
+    snow_from_m: 333.617
+    design_point_m: 546.281
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 420.655, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 478.856, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 8, at_m: 245.244, length_m: 11.38}
-      - {name: switch 17, at_m: 269.204, length_m: 11.38}
-      - {name: switch 33, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 351.431, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 8, at_m: 328.357, length_m: 11.38}
+      - {name: switch 17, at_m: 352.317, length_m: 11.38}
+      - {name: switch 33, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 432.04, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 227.624, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 168.379, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.112, radius_m: 200}
+      - {length_m: 25.419, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 65.537, radius_m: 200}
-      - {length_m: 6.265}
-    snow_from_m: 250.504
-    design_point_m: 486.628
+      - {length_m: 37.167, radius_m: 200}
+      - {length_m: 12.083}
+    snow_from_m: 333.617
+    design_point_m: 545.496
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 419.203, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 478.071, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 8, at_m: 245.244, length_m: 11.38}
-      - {name: switch 17, at_m: 269.204, length_m: 11.38}
-      - {name: switch 33, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 336.334, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 8, at_m: 328.357, length_m: 11.38}
+      - {name: switch 17, at_m: 352.317, length_m: 11.38}
+      - {name: switch 33, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 419.804, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 209.556, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 149.936, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 105.809, radius_m: 200}
-      - {length_m: 1.997}
-    snow_from_m: 255.788
-    design_point_m: 473.844
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 406.419, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 9, at_m: 250.528, length_m: 11.38}
-      - {name: switch 18, at_m: 274.488, length_m: 11.38}
-      - {name: fouling point, at_m: 319.114, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 207.467, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.536}
-      - {length_m: 72.787, radius_m: 200}
-      - {length_m: 3.394}
-    snow_from_m: 255.788
-    design_point_m: 471.755
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 404.33, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 9, at_m: 250.528, length_m: 11.38}
-      - {name: switch 18, at_m: 274.488, length_m: 11.38}
-      - {name: fouling point, at_m: 317.268, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 205.618, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.177}
-      - {length_m: 76.731, radius_m: 200}
+      - {length_m: 82.186, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 255.788
-    design_point_m: 469.906
+    snow_from_m: 325.277
+    design_point_m: 518.713
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 402.481, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 451.288, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 9, at_m: 250.528, length_m: 11.38}
-      - {name: switch 19, at_m: 274.488, length_m: 11.38}
-      - {name: switch 34, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 340.09, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 9, at_m: 320.017, length_m: 11.38}
+      - {name: switch 18, at_m: 343.977, length_m: 11.38}
+      - {name: fouling point, at_m: 388.459, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 204.186, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 148.438, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.708}
+      - {length_m: 49.164, radius_m: 200}
+      - {length_m: 3.816}
+    snow_from_m: 325.277
+    design_point_m: 517.215
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 449.79, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 9, at_m: 320.017, length_m: 11.38}
+      - {name: switch 18, at_m: 343.977, length_m: 11.38}
+      - {name: fouling point, at_m: 387.13, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.102}
-      - {length_m: 43.71, radius_m: 200}
-      - {length_m: 2.664}
-    snow_from_m: 255.788
-    design_point_m: 468.474
+      - {length_m: 2.343}
+      - {length_m: 53.109, radius_m: 200}
+      - {length_m: 1.098}
+    snow_from_m: 325.277
+    design_point_m: 516.037
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 401.049, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 448.612, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 9, at_m: 250.528, length_m: 11.38}
-      - {name: switch 19, at_m: 274.488, length_m: 11.38}
-      - {name: switch 34, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 354.974, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 9, at_m: 320.017, length_m: 11.38}
+      - {name: switch 19, at_m: 343.977, length_m: 11.38}
+      - {name: switch 34, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 419.499, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 203.171, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 146.472, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.449}
-      - {length_m: 43.71, radius_m: 200}
-      - {length_m: 8.302}
-    snow_from_m: 255.788
-    design_point_m: 467.459
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 400.034, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 9, at_m: 250.528, length_m: 11.38}
-      - {name: switch 19, at_m: 274.488, length_m: 11.38}
-      - {name: switch 35, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 354.073, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 202.412, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.276, radius_m: 200}
+      - {length_m: 10.247, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 35.963, radius_m: 200}
-      - {length_m: 12.463}
-    snow_from_m: 255.788
-    design_point_m: 466.7
+      - {length_m: 30.334, radius_m: 200}
+      - {length_m: 12.181}
+    snow_from_m: 325.277
+    design_point_m: 515.249
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 399.275, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.824, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 9, at_m: 250.528, length_m: 11.38}
-      - {name: switch 19, at_m: 274.488, length_m: 11.38}
-      - {name: switch 35, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 341.988, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 9, at_m: 320.017, length_m: 11.38}
+      - {name: switch 19, at_m: 343.977, length_m: 11.38}
+      - {name: switch 34, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 418.759, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 190.3, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.96, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 87.377, radius_m: 200}
-      - {length_m: 1.173}
-    snow_from_m: 243.777
-    design_point_m: 442.577
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 375.152, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 10, at_m: 238.517, length_m: 11.38}
-      - {name: switch 20, at_m: 262.477, length_m: 11.38}
-      - {name: fouling point, at_m: 306.914, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 188.673, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.973}
-      - {length_m: 54.355, radius_m: 200}
-      - {length_m: 3.595}
-    snow_from_m: 243.777
-    design_point_m: 440.95
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 373.525, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 10, at_m: 238.517, length_m: 11.38}
-      - {name: switch 20, at_m: 262.477, length_m: 11.38}
-      - {name: fouling point, at_m: 305.494, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 187.349, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.339}
-      - {length_m: 58.3, radius_m: 200}
+      - {length_m: 16.567}
+      - {length_m: 20.087, radius_m: 200}
+      - {length_m: 18.596}
+    snow_from_m: 325.277
+    design_point_m: 514.737
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.312, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 9, at_m: 320.017, length_m: 11.38}
+      - {name: switch 19, at_m: 343.977, length_m: 11.38}
+      - {name: switch 35, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 406.113, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.298}
+      - {length_m: 12.935, radius_m: 200}
+      - {length_m: 34.893}
+    snow_from_m: 325.277
+    design_point_m: 514.613
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.188, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 4, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 9, at_m: 320.017, length_m: 11.38}
+      - {name: switch 19, at_m: 343.977, length_m: 11.38}
+      - {name: switch 35, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 406.036, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 75.794, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 243.777
-    design_point_m: 439.626
+    snow_from_m: 272.046
+    design_point_m: 459.09
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 372.201, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 391.665, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 10, at_m: 238.517, length_m: 11.38}
-      - {name: switch 21, at_m: 262.477, length_m: 11.38}
-      - {name: switch 36, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 340.526, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 10, at_m: 266.786, length_m: 11.38}
+      - {name: switch 20, at_m: 290.746, length_m: 11.38}
+      - {name: fouling point, at_m: 335.166, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 186.447, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 142.203, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.271}
+      - {length_m: 42.772, radius_m: 200}
+      - {length_m: 4.41}
+    snow_from_m: 272.046
+    design_point_m: 457.749
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 390.324, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 10, at_m: 266.786, length_m: 11.38}
+      - {name: switch 20, at_m: 290.746, length_m: 11.38}
+      - {name: fouling point, at_m: 333.977, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.012, radius_m: 200}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.306}
+      - {length_m: 46.717, radius_m: 200}
+      - {length_m: 1.473}
+    snow_from_m: 272.046
+    design_point_m: 456.752
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 389.327, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 10, at_m: 266.786, length_m: 11.38}
+      - {name: switch 21, at_m: 290.746, length_m: 11.38}
+      - {name: switch 36, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 362.77, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.764, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 36.292, radius_m: 200}
-      - {length_m: 10.433}
-    snow_from_m: 243.777
-    design_point_m: 438.724
+      - {length_m: 22.459, radius_m: 200}
+      - {length_m: 15.627}
+    snow_from_m: 272.046
+    design_point_m: 456.106
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 371.299, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.681, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 10, at_m: 238.517, length_m: 11.38}
-      - {name: switch 21, at_m: 262.477, length_m: 11.38}
-      - {name: switch 36, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 339.666, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 10, at_m: 266.786, length_m: 11.38}
+      - {name: switch 21, at_m: 290.746, length_m: 11.38}
+      - {name: switch 36, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 362.158, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 185.797, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.217, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.132}
-      - {length_m: 25.279, radius_m: 200}
-      - {length_m: 14.676}
-    snow_from_m: 243.777
-    design_point_m: 438.074
+      - {length_m: 8.19}
+      - {length_m: 13.694, radius_m: 200}
+      - {length_m: 27.623}
+    snow_from_m: 272.046
+    design_point_m: 455.763
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 370.649, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.338, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 10, at_m: 238.517, length_m: 11.38}
-      - {name: switch 21, at_m: 262.477, length_m: 11.38}
-      - {name: switch 37, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 330.143, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 10, at_m: 266.786, length_m: 11.38}
+      - {name: switch 21, at_m: 290.746, length_m: 11.38}
+      - {name: switch 37, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 352.565, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 185.509, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.319, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.363, radius_m: 200}
+      - {length_m: 16.547}
+      - {length_m: 19.327, radius_m: 200}
+      - {length_m: 13.735}
+    snow_from_m: 272.046
+    design_point_m: 455.865
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.44, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 10, at_m: 266.786, length_m: 11.38}
+      - {name: switch 21, at_m: 290.746, length_m: 11.38}
+      - {name: switch 37, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 352.627, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 40.033, radius_m: 200}
+      - {length_m: 5.648}
+    snow_from_m: 285.013
+    design_point_m: 464.904
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.479, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 11, at_m: 279.753, length_m: 11.38}
+      - {name: switch 22, at_m: 303.713, length_m: 11.38}
+      - {name: switch 38, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 368.717, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.557}
+      - {length_m: 7.011, radius_m: 200}
+      - {length_m: 29.649}
+    snow_from_m: 285.013
+    design_point_m: 464.44
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 11, at_m: 279.753, length_m: 11.38}
+      - {name: switch 22, at_m: 303.713, length_m: 11.38}
+      - {name: switch 38, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 368.285, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.09, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 10.619, radius_m: 200}
-      - {length_m: 27.817}
-    snow_from_m: 243.777
-    design_point_m: 437.786
+      - {length_m: 13.079, radius_m: 200}
+      - {length_m: 8.929}
+    snow_from_m: 285.013
+    design_point_m: 464.321
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 370.361, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.896, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 10, at_m: 238.517, length_m: 11.38}
-      - {name: switch 21, at_m: 262.477, length_m: 11.38}
-      - {name: switch 37, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 329.913, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 11, at_m: 279.753, length_m: 11.38}
+      - {name: switch 22, at_m: 303.713, length_m: 11.38}
+      - {name: switch 39, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 366.028, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 171.898, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.153, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 12}
-      - {length_m: 56.545, radius_m: 200}
-      - {length_m: 1.603}
-    snow_from_m: 245.966
-    design_point_m: 426.364
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 358.939, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 11, at_m: 240.706, length_m: 11.38}
-      - {name: switch 22, at_m: 264.666, length_m: 11.38}
-      - {name: fouling point, at_m: 314.02, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 170.917, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.69, radius_m: 200}
+      - {length_m: 7.716, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 41.213, radius_m: 200}
-      - {length_m: 7.264}
-    snow_from_m: 245.966
-    design_point_m: 425.383
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 357.958, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 11, at_m: 240.706, length_m: 11.38}
-      - {name: switch 22, at_m: 264.666, length_m: 11.38}
-      - {name: fouling point, at_m: 313.154, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 170.355, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.205}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 3.689}
-    snow_from_m: 245.966
-    design_point_m: 424.821
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 357.396, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 11, at_m: 240.706, length_m: 11.38}
-      - {name: switch 23, at_m: 264.666, length_m: 11.38}
-      - {name: switch 38, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 330.562, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 169.95, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.76, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 8.49, radius_m: 200}
-      - {length_m: 24.99}
-    snow_from_m: 245.966
-    design_point_m: 424.416
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 356.991, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 11, at_m: 240.706, length_m: 11.38}
-      - {name: switch 23, at_m: 264.666, length_m: 11.38}
-      - {name: switch 38, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 330.209, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 169.947, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 12.459, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 11.73, radius_m: 200}
-      - {length_m: 17.048}
-    snow_from_m: 245.966
-    design_point_m: 424.413
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 356.988, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 11, at_m: 240.706, length_m: 11.38}
-      - {name: switch 23, at_m: 264.666, length_m: 11.38}
-      - {name: switch 39, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 331.915, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 170.353, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.351}
-      - {length_m: 32.292, radius_m: 200}
+      - {length_m: 33.727, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 245.966
-    design_point_m: 424.819
+    snow_from_m: 285.013
+    design_point_m: 464.666
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 357.394, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.241, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 11, at_m: 240.706, length_m: 11.38}
-      - {name: switch 23, at_m: 264.666, length_m: 11.38}
-      - {name: switch 39, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 332.267, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 11, at_m: 279.753, length_m: 11.38}
+      - {name: switch 22, at_m: 303.713, length_m: 11.38}
+      - {name: switch 39, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 366.289, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 170.353, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.514, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 38.139, radius_m: 200}
+      - {length_m: 6.269}
+    snow_from_m: 285.013
+    design_point_m: 465.027
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.602, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 11, at_m: 279.753, length_m: 11.38}
+      - {name: switch 23, at_m: 303.713, length_m: 11.38}
+      - {name: fouling point, at_m: 341.828, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 56.52, radius_m: 200}
+      - {length_m: 3.443}
+    snow_from_m: 285.013
+    design_point_m: 465.942
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 398.517, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 2, at_m: 157.433, length_m: 11.38}
+      - {name: switch 5, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 11, at_m: 279.753, length_m: 11.38}
+      - {name: switch 23, at_m: 303.713, length_m: 11.38}
+      - {name: fouling point, at_m: 342.536, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 56.52, radius_m: 200}
+      - {length_m: 3.443}
+    snow_from_m: 285.013
+    design_point_m: 465.942
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 398.517, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 12, at_m: 279.753, length_m: 11.38}
+      - {name: switch 24, at_m: 303.713, length_m: 11.38}
+      - {name: fouling point, at_m: 342.536, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 38.139, radius_m: 200}
+      - {length_m: 6.269}
+    snow_from_m: 285.013
+    design_point_m: 465.027
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.602, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 12, at_m: 279.753, length_m: 11.38}
+      - {name: switch 24, at_m: 303.713, length_m: 11.38}
+      - {name: fouling point, at_m: 341.828, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.351}
-      - {length_m: 32.292, radius_m: 200}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 33.727, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 245.966
-    design_point_m: 424.819
+    snow_from_m: 285.013
+    design_point_m: 464.666
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 357.394, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.241, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 12, at_m: 240.706, length_m: 11.38}
-      - {name: switch 24, at_m: 264.666, length_m: 11.38}
-      - {name: switch 40, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 332.267, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 12, at_m: 279.753, length_m: 11.38}
+      - {name: switch 25, at_m: 303.713, length_m: 11.38}
+      - {name: switch 40, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 366.289, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 169.947, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.808, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 12.459, radius_m: 200}
+      - {length_m: 20.09, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 11.73, radius_m: 200}
-      - {length_m: 17.048}
-    snow_from_m: 245.966
-    design_point_m: 424.413
+      - {length_m: 13.079, radius_m: 200}
+      - {length_m: 8.929}
+    snow_from_m: 285.013
+    design_point_m: 464.321
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 356.988, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.896, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 12, at_m: 240.706, length_m: 11.38}
-      - {name: switch 24, at_m: 264.666, length_m: 11.38}
-      - {name: switch 40, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 331.915, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 12, at_m: 279.753, length_m: 11.38}
+      - {name: switch 25, at_m: 303.713, length_m: 11.38}
+      - {name: switch 40, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 366.028, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 169.95, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.927, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.76, radius_m: 200}
+      - {length_m: 8.557}
+      - {length_m: 7.011, radius_m: 200}
+      - {length_m: 29.649}
+    snow_from_m: 285.013
+    design_point_m: 464.44
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 12, at_m: 279.753, length_m: 11.38}
+      - {name: switch 25, at_m: 303.713, length_m: 11.38}
+      - {name: switch 41, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 368.285, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 40.033, radius_m: 200}
+      - {length_m: 5.648}
+    snow_from_m: 285.013
+    design_point_m: 464.904
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.479, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
+      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
+      - {name: switch 12, at_m: 279.753, length_m: 11.38}
+      - {name: switch 25, at_m: 303.713, length_m: 11.38}
+      - {name: switch 41, at_m: 327.673, length_m: 11.38}
+      - {name: fouling point, at_m: 368.717, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.547}
+      - {length_m: 19.327, radius_m: 200}
+      - {length_m: 13.735}
+    snow_from_m: 272.046
+    design_point_m: 455.865
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.44, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 13, at_m: 266.786, length_m: 11.38}
+      - {name: switch 26, at_m: 290.746, length_m: 11.38}
+      - {name: switch 42, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 352.627, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.19}
+      - {length_m: 13.694, radius_m: 200}
+      - {length_m: 27.623}
+    snow_from_m: 272.046
+    design_point_m: 455.763
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.338, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 13, at_m: 266.786, length_m: 11.38}
+      - {name: switch 26, at_m: 290.746, length_m: 11.38}
+      - {name: switch 42, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 352.565, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.764, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 8.49, radius_m: 200}
-      - {length_m: 24.99}
-    snow_from_m: 245.966
-    design_point_m: 424.416
+      - {length_m: 22.459, radius_m: 200}
+      - {length_m: 15.627}
+    snow_from_m: 272.046
+    design_point_m: 456.106
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 356.991, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.681, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 12, at_m: 240.706, length_m: 11.38}
-      - {name: switch 24, at_m: 264.666, length_m: 11.38}
-      - {name: switch 41, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 330.209, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 13, at_m: 266.786, length_m: 11.38}
+      - {name: switch 26, at_m: 290.746, length_m: 11.38}
+      - {name: switch 43, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 362.158, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 170.355, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 141.206, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.205}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 3.689}
-    snow_from_m: 245.966
-    design_point_m: 424.821
+      - {length_m: 2.306}
+      - {length_m: 46.717, radius_m: 200}
+      - {length_m: 1.473}
+    snow_from_m: 272.046
+    design_point_m: 456.752
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 357.396, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 389.327, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 12, at_m: 240.706, length_m: 11.38}
-      - {name: switch 24, at_m: 264.666, length_m: 11.38}
-      - {name: switch 41, at_m: 288.626, length_m: 11.38}
-      - {name: fouling point, at_m: 330.562, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 13, at_m: 266.786, length_m: 11.38}
+      - {name: switch 26, at_m: 290.746, length_m: 11.38}
+      - {name: switch 43, at_m: 314.706, length_m: 11.38}
+      - {name: fouling point, at_m: 362.77, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 170.917, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 142.203, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.69, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 41.213, radius_m: 200}
-      - {length_m: 7.264}
-    snow_from_m: 245.966
-    design_point_m: 425.383
+      - {length_m: 28.271}
+      - {length_m: 42.772, radius_m: 200}
+      - {length_m: 4.41}
+    snow_from_m: 272.046
+    design_point_m: 457.749
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 357.958, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 390.324, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 12, at_m: 240.706, length_m: 11.38}
-      - {name: switch 25, at_m: 264.666, length_m: 11.38}
-      - {name: fouling point, at_m: 313.154, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 13, at_m: 266.786, length_m: 11.38}
+      - {name: switch 27, at_m: 290.746, length_m: 11.38}
+      - {name: fouling point, at_m: 333.977, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 76.351, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 171.898, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 143.544, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.751, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 12}
-      - {length_m: 56.545, radius_m: 200}
-      - {length_m: 1.603}
-    snow_from_m: 245.966
-    design_point_m: 426.364
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 164.521, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 358.939, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 164.017, length_m: 13.483}
-      - {name: second retarder 2, at_m: 177.5, length_m: 13.483}
-      - {name: second retarder 3, at_m: 190.983, length_m: 13.483}
-      - {name: switch 12, at_m: 240.706, length_m: 11.38}
-      - {name: switch 25, at_m: 264.666, length_m: 11.38}
-      - {name: fouling point, at_m: 314.02, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 185.509, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.363, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 10.619, radius_m: 200}
-      - {length_m: 27.817}
-    snow_from_m: 243.777
-    design_point_m: 437.786
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 370.361, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 13, at_m: 238.517, length_m: 11.38}
-      - {name: switch 26, at_m: 262.477, length_m: 11.38}
-      - {name: switch 42, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 329.913, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 185.797, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.132}
-      - {length_m: 25.279, radius_m: 200}
-      - {length_m: 14.676}
-    snow_from_m: 243.777
-    design_point_m: 438.074
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 370.649, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 13, at_m: 238.517, length_m: 11.38}
-      - {name: switch 26, at_m: 262.477, length_m: 11.38}
-      - {name: switch 42, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 330.143, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 186.447, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.012, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 36.292, radius_m: 200}
-      - {length_m: 10.433}
-    snow_from_m: 243.777
-    design_point_m: 438.724
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 371.299, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 13, at_m: 238.517, length_m: 11.38}
-      - {name: switch 26, at_m: 262.477, length_m: 11.38}
-      - {name: switch 43, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 339.666, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 187.349, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.339}
-      - {length_m: 58.3, radius_m: 200}
+      - {length_m: 75.794, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 243.777
-    design_point_m: 439.626
+    snow_from_m: 272.046
+    design_point_m: 459.09
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 372.201, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 391.665, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 13, at_m: 238.517, length_m: 11.38}
-      - {name: switch 26, at_m: 262.477, length_m: 11.38}
-      - {name: switch 43, at_m: 286.437, length_m: 11.38}
-      - {name: fouling point, at_m: 340.526, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 6, at_m: 181.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
+      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
+      - {name: switch 13, at_m: 266.786, length_m: 11.38}
+      - {name: switch 27, at_m: 290.746, length_m: 11.38}
+      - {name: fouling point, at_m: 335.166, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 188.673, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.836, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.973}
-      - {length_m: 54.355, radius_m: 200}
-      - {length_m: 3.595}
-    snow_from_m: 243.777
-    design_point_m: 440.95
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 373.525, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 13, at_m: 238.517, length_m: 11.38}
-      - {name: switch 27, at_m: 262.477, length_m: 11.38}
-      - {name: fouling point, at_m: 305.494, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 74.162, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 190.3, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.562, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 87.377, radius_m: 200}
-      - {length_m: 1.173}
-    snow_from_m: 243.777
-    design_point_m: 442.577
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 162.332, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 375.152, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.828, length_m: 13.483}
-      - {name: second retarder 2, at_m: 175.311, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.794, length_m: 13.483}
-      - {name: switch 13, at_m: 238.517, length_m: 11.38}
-      - {name: switch 27, at_m: 262.477, length_m: 11.38}
-      - {name: fouling point, at_m: 306.914, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 202.412, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.276, radius_m: 200}
+      - {length_m: 7.298}
+      - {length_m: 12.935, radius_m: 200}
+      - {length_m: 34.893}
+    snow_from_m: 325.277
+    design_point_m: 514.613
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.188, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 14, at_m: 320.017, length_m: 11.38}
+      - {name: switch 28, at_m: 343.977, length_m: 11.38}
+      - {name: switch 44, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 406.036, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.567}
+      - {length_m: 20.087, radius_m: 200}
+      - {length_m: 18.596}
+    snow_from_m: 325.277
+    design_point_m: 514.737
+    beam_retarders:
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.312, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 14, at_m: 320.017, length_m: 11.38}
+      - {name: switch 28, at_m: 343.977, length_m: 11.38}
+      - {name: switch 44, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 406.113, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 146.472, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.247, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 35.963, radius_m: 200}
-      - {length_m: 12.463}
-    snow_from_m: 255.788
-    design_point_m: 466.7
+      - {length_m: 30.334, radius_m: 200}
+      - {length_m: 12.181}
+    snow_from_m: 325.277
+    design_point_m: 515.249
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 399.275, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.824, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 14, at_m: 250.528, length_m: 11.38}
-      - {name: switch 28, at_m: 274.488, length_m: 11.38}
-      - {name: switch 44, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 341.988, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 14, at_m: 320.017, length_m: 11.38}
+      - {name: switch 28, at_m: 343.977, length_m: 11.38}
+      - {name: switch 45, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 418.759, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 203.171, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 147.26, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.449}
-      - {length_m: 43.71, radius_m: 200}
-      - {length_m: 8.302}
-    snow_from_m: 255.788
-    design_point_m: 467.459
+      - {length_m: 2.343}
+      - {length_m: 53.109, radius_m: 200}
+      - {length_m: 1.098}
+    snow_from_m: 325.277
+    design_point_m: 516.037
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 400.034, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 448.612, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 14, at_m: 250.528, length_m: 11.38}
-      - {name: switch 28, at_m: 274.488, length_m: 11.38}
-      - {name: switch 44, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 354.073, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 14, at_m: 320.017, length_m: 11.38}
+      - {name: switch 28, at_m: 343.977, length_m: 11.38}
+      - {name: switch 45, at_m: 367.937, length_m: 11.38}
+      - {name: fouling point, at_m: 419.499, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 204.186, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 148.438, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.102}
-      - {length_m: 43.71, radius_m: 200}
-      - {length_m: 2.664}
-    snow_from_m: 255.788
-    design_point_m: 468.474
+      - {length_m: 28.708}
+      - {length_m: 49.164, radius_m: 200}
+      - {length_m: 3.816}
+    snow_from_m: 325.277
+    design_point_m: 517.215
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 401.049, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 449.79, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 14, at_m: 250.528, length_m: 11.38}
-      - {name: switch 28, at_m: 274.488, length_m: 11.38}
-      - {name: switch 45, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 354.974, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 14, at_m: 320.017, length_m: 11.38}
+      - {name: switch 29, at_m: 343.977, length_m: 11.38}
+      - {name: fouling point, at_m: 387.13, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 205.618, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 149.936, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.177}
-      - {length_m: 76.731, radius_m: 200}
+      - {length_m: 82.186, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 255.788
-    design_point_m: 469.906
+    snow_from_m: 325.277
+    design_point_m: 518.713
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 402.481, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 451.288, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 14, at_m: 250.528, length_m: 11.38}
-      - {name: switch 28, at_m: 274.488, length_m: 11.38}
-      - {name: switch 45, at_m: 298.448, length_m: 11.38}
-      - {name: fouling point, at_m: 340.09, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
+      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
+      - {name: switch 14, at_m: 320.017, length_m: 11.38}
+      - {name: switch 29, at_m: 343.977, length_m: 11.38}
+      - {name: fouling point, at_m: 388.459, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 207.467, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 168.379, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.536}
-      - {length_m: 72.787, radius_m: 200}
-      - {length_m: 3.394}
-    snow_from_m: 255.788
-    design_point_m: 471.755
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 404.33, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 14, at_m: 250.528, length_m: 11.38}
-      - {name: switch 29, at_m: 274.488, length_m: 11.38}
-      - {name: fouling point, at_m: 317.268, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 86.173, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 209.556, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.971, radius_m: 200}
-      - {length_m: 82.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 105.809, radius_m: 200}
-      - {length_m: 1.997}
-    snow_from_m: 255.788
-    design_point_m: 473.844
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 174.343, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 406.419, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 173.839, length_m: 13.483}
-      - {name: second retarder 2, at_m: 187.322, length_m: 13.483}
-      - {name: second retarder 3, at_m: 200.805, length_m: 13.483}
-      - {name: switch 14, at_m: 250.528, length_m: 11.38}
-      - {name: switch 29, at_m: 274.488, length_m: 11.38}
-      - {name: fouling point, at_m: 319.114, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 227.624, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.112, radius_m: 200}
+      - {length_m: 25.419, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 65.537, radius_m: 200}
-      - {length_m: 6.265}
-    snow_from_m: 250.504
-    design_point_m: 486.628
+      - {length_m: 37.167, radius_m: 200}
+      - {length_m: 12.083}
+    snow_from_m: 333.617
+    design_point_m: 545.496
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 419.203, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 478.071, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 15, at_m: 245.244, length_m: 11.38}
-      - {name: switch 30, at_m: 269.204, length_m: 11.38}
-      - {name: switch 46, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 336.334, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 15, at_m: 328.357, length_m: 11.38}
+      - {name: switch 30, at_m: 352.317, length_m: 11.38}
+      - {name: switch 46, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 419.804, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 229.076, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 169.164, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.359}
-      - {length_m: 71.447, radius_m: 200}
-      - {length_m: 4.56}
-    snow_from_m: 250.504
-    design_point_m: 488.08
+      - {length_m: 25.598}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 8.087}
+    snow_from_m: 333.617
+    design_point_m: 546.281
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 420.655, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 478.856, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 15, at_m: 245.244, length_m: 11.38}
-      - {name: switch 30, at_m: 269.204, length_m: 11.38}
-      - {name: switch 46, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 351.431, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 15, at_m: 328.357, length_m: 11.38}
+      - {name: switch 30, at_m: 352.317, length_m: 11.38}
+      - {name: switch 46, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 432.04, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 230.747, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 170.204, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.929}
-      - {length_m: 71.447, radius_m: 200}
-      - {length_m: 1.661}
-    snow_from_m: 250.504
-    design_point_m: 489.751
+      - {length_m: 32.117}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 2.608}
+    snow_from_m: 333.617
+    design_point_m: 547.321
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 422.326, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 479.896, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 15, at_m: 245.244, length_m: 11.38}
-      - {name: switch 30, at_m: 269.204, length_m: 11.38}
-      - {name: switch 47, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 352.939, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 15, at_m: 328.357, length_m: 11.38}
+      - {name: switch 30, at_m: 352.317, length_m: 11.38}
+      - {name: switch 47, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 432.956, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 232.875, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 171.663, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 1.696}
-      - {length_m: 104.469, radius_m: 200}
+      - {length_m: 2.162}
+      - {length_m: 77.791, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 250.504
-    design_point_m: 491.879
+    snow_from_m: 333.617
+    design_point_m: 548.78
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 424.454, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 481.355, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 15, at_m: 245.244, length_m: 11.38}
-      - {name: switch 30, at_m: 269.204, length_m: 11.38}
-      - {name: switch 47, at_m: 293.164, length_m: 11.38}
-      - {name: fouling point, at_m: 335.574, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 15, at_m: 328.357, length_m: 11.38}
+      - {name: switch 30, at_m: 352.317, length_m: 11.38}
+      - {name: switch 47, at_m: 376.277, length_m: 11.38}
+      - {name: fouling point, at_m: 417.86, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 235.534, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 173.543, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.831}
-      - {length_m: 100.524, radius_m: 200}
-      - {length_m: 3.429}
-    snow_from_m: 250.504
-    design_point_m: 494.538
+      - {length_m: 29.556}
+      - {length_m: 73.846, radius_m: 200}
+      - {length_m: 3.391}
+    snow_from_m: 333.617
+    design_point_m: 550.66
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 427.113, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 483.235, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 15, at_m: 245.244, length_m: 11.38}
-      - {name: switch 31, at_m: 269.204, length_m: 11.38}
-      - {name: fouling point, at_m: 311.62, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 15, at_m: 328.357, length_m: 11.38}
+      - {name: switch 31, at_m: 352.317, length_m: 11.38}
+      - {name: fouling point, at_m: 395.147, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 80.889, gradient_permille: 18.36}
-      - {length_m: 46.849, gradient_permille: 7.01}
-      - {length_m: 238.332, gradient_permille: 1}
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 175.658, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.022, radius_m: 200}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.687, radius_m: 200}
-      - {length_m: 82.949}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 133.546, radius_m: 200}
-      - {length_m: 3.036}
-    snow_from_m: 250.504
-    design_point_m: 497.336
+      - {length_m: 106.868, radius_m: 200}
+      - {length_m: 2.04}
+    snow_from_m: 333.617
+    design_point_m: 552.775
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 169.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 429.911, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 485.35, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 133.068, length_m: 11.38}
-      - {name: second retarder 1, at_m: 168.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 182.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 195.521, length_m: 13.483}
-      - {name: switch 15, at_m: 245.244, length_m: 11.38}
-      - {name: switch 31, at_m: 269.204, length_m: 11.38}
-      - {name: fouling point, at_m: 314.196, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
+      - {name: switch 3, at_m: 157.433, length_m: 11.38}
+      - {name: switch 7, at_m: 207.994, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
+      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
+      - {name: switch 15, at_m: 328.357, length_m: 11.38}
+      - {name: switch 31, at_m: 352.317, length_m: 11.38}
+      - {name: fouling point, at_m: 397.045, length_m: 0}
+parallel_tracks:
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 175.658, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 106.868, radius_m: 200}
+      - {length_m: 2.04}
+    snow_from_m: 333.153
+    design_point_m: 552.311
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 484.886, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 8, at_m: 327.893, length_m: 11.38}
+      - {name: switch 16, at_m: 351.853, length_m: 11.38}
+      - {name: fouling point, at_m: 396.581, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 173.542, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.556}
+      - {length_m: 73.846, radius_m: 200}
+      - {length_m: 3.39}
+    snow_from_m: 333.153
+    design_point_m: 550.195
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 482.77, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 8, at_m: 327.893, length_m: 11.38}
+      - {name: switch 16, at_m: 351.853, length_m: 11.38}
+      - {name: fouling point, at_m: 394.682, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 171.663, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.162}
+      - {length_m: 77.791, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 333.153
+    design_point_m: 548.316
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 480.891, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 8, at_m: 327.893, length_m: 11.38}
+      - {name: switch 17, at_m: 351.853, length_m: 11.38}
+      - {name: switch 32, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 417.396, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 170.204, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 32.117}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 2.608}
+    snow_from_m: 333.153
+    design_point_m: 546.857
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 479.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 8, at_m: 327.893, length_m: 11.38}
+      - {name: switch 17, at_m: 351.853, length_m: 11.38}
+      - {name: switch 32, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 432.492, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 169.164, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.598}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 8.087}
+    snow_from_m: 333.153
+    design_point_m: 545.817
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 478.392, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 8, at_m: 327.893, length_m: 11.38}
+      - {name: switch 17, at_m: 351.853, length_m: 11.38}
+      - {name: switch 33, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 431.576, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 168.379, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.419, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 37.166, radius_m: 200}
+      - {length_m: 12.084}
+    snow_from_m: 333.153
+    design_point_m: 545.032
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 477.607, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 8, at_m: 327.893, length_m: 11.38}
+      - {name: switch 17, at_m: 351.853, length_m: 11.38}
+      - {name: switch 33, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 419.34, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 149.936, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 82.186, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 324.813
+    design_point_m: 518.249
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 450.824, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 9, at_m: 319.553, length_m: 11.38}
+      - {name: switch 18, at_m: 343.513, length_m: 11.38}
+      - {name: fouling point, at_m: 387.995, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 148.437, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.708}
+      - {length_m: 49.164, radius_m: 200}
+      - {length_m: 3.815}
+    snow_from_m: 324.813
+    design_point_m: 516.75
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 449.325, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 9, at_m: 319.553, length_m: 11.38}
+      - {name: switch 18, at_m: 343.513, length_m: 11.38}
+      - {name: fouling point, at_m: 386.665, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.343}
+      - {length_m: 53.109, radius_m: 200}
+      - {length_m: 1.098}
+    snow_from_m: 324.813
+    design_point_m: 515.573
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 448.148, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 9, at_m: 319.553, length_m: 11.38}
+      - {name: switch 19, at_m: 343.513, length_m: 11.38}
+      - {name: switch 34, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 419.035, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 146.472, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.247, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 30.334, radius_m: 200}
+      - {length_m: 12.181}
+    snow_from_m: 324.813
+    design_point_m: 514.785
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.36, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 9, at_m: 319.553, length_m: 11.38}
+      - {name: switch 19, at_m: 343.513, length_m: 11.38}
+      - {name: switch 34, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 418.294, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.567}
+      - {length_m: 20.087, radius_m: 200}
+      - {length_m: 18.596}
+    snow_from_m: 324.813
+    design_point_m: 514.273
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 446.848, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 9, at_m: 319.553, length_m: 11.38}
+      - {name: switch 19, at_m: 343.513, length_m: 11.38}
+      - {name: switch 35, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 405.649, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.298}
+      - {length_m: 12.935, radius_m: 200}
+      - {length_m: 34.893}
+    snow_from_m: 324.813
+    design_point_m: 514.149
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 446.724, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 4, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 9, at_m: 319.553, length_m: 11.38}
+      - {name: switch 19, at_m: 343.513, length_m: 11.38}
+      - {name: switch 35, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 405.572, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 75.794, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 271.582
+    design_point_m: 458.626
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 391.201, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 10, at_m: 266.322, length_m: 11.38}
+      - {name: switch 20, at_m: 290.282, length_m: 11.38}
+      - {name: fouling point, at_m: 334.702, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 142.203, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.271}
+      - {length_m: 42.772, radius_m: 200}
+      - {length_m: 4.41}
+    snow_from_m: 271.582
+    design_point_m: 457.285
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 389.86, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 10, at_m: 266.322, length_m: 11.38}
+      - {name: switch 20, at_m: 290.282, length_m: 11.38}
+      - {name: fouling point, at_m: 333.513, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.306}
+      - {length_m: 46.717, radius_m: 200}
+      - {length_m: 1.473}
+    snow_from_m: 271.582
+    design_point_m: 456.288
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.863, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 10, at_m: 266.322, length_m: 11.38}
+      - {name: switch 21, at_m: 290.282, length_m: 11.38}
+      - {name: switch 36, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 362.306, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.764, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 22.459, radius_m: 200}
+      - {length_m: 15.627}
+    snow_from_m: 271.582
+    design_point_m: 455.642
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.217, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 10, at_m: 266.322, length_m: 11.38}
+      - {name: switch 21, at_m: 290.282, length_m: 11.38}
+      - {name: switch 36, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 361.694, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.19}
+      - {length_m: 13.694, radius_m: 200}
+      - {length_m: 27.623}
+    snow_from_m: 271.582
+    design_point_m: 455.299
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 387.874, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 10, at_m: 266.322, length_m: 11.38}
+      - {name: switch 21, at_m: 290.282, length_m: 11.38}
+      - {name: switch 37, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 352.101, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.547}
+      - {length_m: 19.327, radius_m: 200}
+      - {length_m: 13.735}
+    snow_from_m: 271.582
+    design_point_m: 455.401
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 387.976, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 10, at_m: 266.322, length_m: 11.38}
+      - {name: switch 21, at_m: 290.282, length_m: 11.38}
+      - {name: switch 37, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 352.163, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 40.033, radius_m: 200}
+      - {length_m: 5.648}
+    snow_from_m: 284.549
+    design_point_m: 464.44
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 11, at_m: 279.289, length_m: 11.38}
+      - {name: switch 22, at_m: 303.249, length_m: 11.38}
+      - {name: switch 38, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 368.253, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.556}
+      - {length_m: 7.012, radius_m: 200}
+      - {length_m: 29.649}
+    snow_from_m: 284.549
+    design_point_m: 463.976
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.551, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 11, at_m: 279.289, length_m: 11.38}
+      - {name: switch 22, at_m: 303.249, length_m: 11.38}
+      - {name: switch 38, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 367.821, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.09, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 13.079, radius_m: 200}
+      - {length_m: 8.929}
+    snow_from_m: 284.549
+    design_point_m: 463.857
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 11, at_m: 279.289, length_m: 11.38}
+      - {name: switch 22, at_m: 303.249, length_m: 11.38}
+      - {name: switch 39, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 365.564, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 33.727, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 284.549
+    design_point_m: 464.202
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.777, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 11, at_m: 279.289, length_m: 11.38}
+      - {name: switch 22, at_m: 303.249, length_m: 11.38}
+      - {name: switch 39, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 365.825, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 38.139, radius_m: 200}
+      - {length_m: 6.269}
+    snow_from_m: 284.549
+    design_point_m: 464.563
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.138, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 11, at_m: 279.289, length_m: 11.38}
+      - {name: switch 23, at_m: 303.249, length_m: 11.38}
+      - {name: fouling point, at_m: 341.364, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 56.52, radius_m: 200}
+      - {length_m: 3.443}
+    snow_from_m: 284.549
+    design_point_m: 465.478
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 398.053, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 2, at_m: 156.969, length_m: 11.38}
+      - {name: switch 5, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 11, at_m: 279.289, length_m: 11.38}
+      - {name: switch 23, at_m: 303.249, length_m: 11.38}
+      - {name: fouling point, at_m: 342.072, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 56.52, radius_m: 200}
+      - {length_m: 3.443}
+    snow_from_m: 284.549
+    design_point_m: 465.478
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 398.053, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 12, at_m: 279.289, length_m: 11.38}
+      - {name: switch 24, at_m: 303.249, length_m: 11.38}
+      - {name: fouling point, at_m: 342.072, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 38.139, radius_m: 200}
+      - {length_m: 6.269}
+    snow_from_m: 284.549
+    design_point_m: 464.563
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.138, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 12, at_m: 279.289, length_m: 11.38}
+      - {name: switch 24, at_m: 303.249, length_m: 11.38}
+      - {name: fouling point, at_m: 341.364, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 33.727, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 284.549
+    design_point_m: 464.202
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.777, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 12, at_m: 279.289, length_m: 11.38}
+      - {name: switch 25, at_m: 303.249, length_m: 11.38}
+      - {name: switch 40, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 365.825, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.09, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 13.079, radius_m: 200}
+      - {length_m: 8.929}
+    snow_from_m: 284.549
+    design_point_m: 463.857
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 12, at_m: 279.289, length_m: 11.38}
+      - {name: switch 25, at_m: 303.249, length_m: 11.38}
+      - {name: switch 40, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 365.564, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.556}
+      - {length_m: 7.012, radius_m: 200}
+      - {length_m: 29.649}
+    snow_from_m: 284.549
+    design_point_m: 463.976
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 396.551, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 12, at_m: 279.289, length_m: 11.38}
+      - {name: switch 25, at_m: 303.249, length_m: 11.38}
+      - {name: switch 41, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 367.821, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 110.402, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.895, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 40.033, radius_m: 200}
+      - {length_m: 5.648}
+    snow_from_m: 284.549
+    design_point_m: 464.44
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
+      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
+      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
+      - {name: switch 12, at_m: 279.289, length_m: 11.38}
+      - {name: switch 25, at_m: 303.249, length_m: 11.38}
+      - {name: switch 41, at_m: 327.209, length_m: 11.38}
+      - {name: fouling point, at_m: 368.253, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.547}
+      - {length_m: 19.327, radius_m: 200}
+      - {length_m: 13.735}
+    snow_from_m: 271.582
+    design_point_m: 455.401
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 387.976, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 13, at_m: 266.322, length_m: 11.38}
+      - {name: switch 26, at_m: 290.282, length_m: 11.38}
+      - {name: switch 42, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 352.163, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.19}
+      - {length_m: 13.694, radius_m: 200}
+      - {length_m: 27.623}
+    snow_from_m: 271.582
+    design_point_m: 455.299
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 387.874, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 13, at_m: 266.322, length_m: 11.38}
+      - {name: switch 26, at_m: 290.282, length_m: 11.38}
+      - {name: switch 42, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 352.101, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.764, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 22.459, radius_m: 200}
+      - {length_m: 15.627}
+    snow_from_m: 271.582
+    design_point_m: 455.642
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.217, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 13, at_m: 266.322, length_m: 11.38}
+      - {name: switch 26, at_m: 290.282, length_m: 11.38}
+      - {name: switch 43, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 361.694, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.306}
+      - {length_m: 46.717, radius_m: 200}
+      - {length_m: 1.473}
+    snow_from_m: 271.582
+    design_point_m: 456.288
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 388.863, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 13, at_m: 266.322, length_m: 11.38}
+      - {name: switch 26, at_m: 290.282, length_m: 11.38}
+      - {name: switch 43, at_m: 314.242, length_m: 11.38}
+      - {name: fouling point, at_m: 362.306, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 142.203, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.271}
+      - {length_m: 42.772, radius_m: 200}
+      - {length_m: 4.41}
+    snow_from_m: 271.582
+    design_point_m: 457.285
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 389.86, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 13, at_m: 266.322, length_m: 11.38}
+      - {name: switch 27, at_m: 290.282, length_m: 11.38}
+      - {name: fouling point, at_m: 333.513, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 97.435, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 14.928, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 75.794, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 271.582
+    design_point_m: 458.626
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 391.201, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 6, at_m: 180.929, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
+      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
+      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
+      - {name: switch 13, at_m: 266.322, length_m: 11.38}
+      - {name: switch 27, at_m: 290.282, length_m: 11.38}
+      - {name: fouling point, at_m: 334.702, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.298}
+      - {length_m: 12.935, radius_m: 200}
+      - {length_m: 34.893}
+    snow_from_m: 324.813
+    design_point_m: 514.149
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 446.724, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 14, at_m: 319.553, length_m: 11.38}
+      - {name: switch 28, at_m: 343.513, length_m: 11.38}
+      - {name: switch 44, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 405.572, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.567}
+      - {length_m: 20.087, radius_m: 200}
+      - {length_m: 18.596}
+    snow_from_m: 324.813
+    design_point_m: 514.273
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 446.848, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 14, at_m: 319.553, length_m: 11.38}
+      - {name: switch 28, at_m: 343.513, length_m: 11.38}
+      - {name: switch 44, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 405.649, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 146.472, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.247, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 30.334, radius_m: 200}
+      - {length_m: 12.181}
+    snow_from_m: 324.813
+    design_point_m: 514.785
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 447.36, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 14, at_m: 319.553, length_m: 11.38}
+      - {name: switch 28, at_m: 343.513, length_m: 11.38}
+      - {name: switch 45, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 418.294, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.343}
+      - {length_m: 53.109, radius_m: 200}
+      - {length_m: 1.098}
+    snow_from_m: 324.813
+    design_point_m: 515.573
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 448.148, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 14, at_m: 319.553, length_m: 11.38}
+      - {name: switch 28, at_m: 343.513, length_m: 11.38}
+      - {name: switch 45, at_m: 367.473, length_m: 11.38}
+      - {name: fouling point, at_m: 419.035, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 148.437, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.708}
+      - {length_m: 49.164, radius_m: 200}
+      - {length_m: 3.815}
+    snow_from_m: 324.813
+    design_point_m: 516.75
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 449.325, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 14, at_m: 319.553, length_m: 11.38}
+      - {name: switch 29, at_m: 343.513, length_m: 11.38}
+      - {name: fouling point, at_m: 386.665, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 150.666, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 149.936, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 41.558, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 82.186, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 324.813
+    design_point_m: 518.249
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 450.824, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
+      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
+      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
+      - {name: switch 14, at_m: 319.553, length_m: 11.38}
+      - {name: switch 29, at_m: 343.513, length_m: 11.38}
+      - {name: fouling point, at_m: 387.995, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 168.379, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.419, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 37.166, radius_m: 200}
+      - {length_m: 12.084}
+    snow_from_m: 333.153
+    design_point_m: 545.032
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 477.607, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 15, at_m: 327.893, length_m: 11.38}
+      - {name: switch 30, at_m: 351.853, length_m: 11.38}
+      - {name: switch 46, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 419.34, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 169.164, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.598}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 8.087}
+    snow_from_m: 333.153
+    design_point_m: 545.817
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 478.392, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 15, at_m: 327.893, length_m: 11.38}
+      - {name: switch 30, at_m: 351.853, length_m: 11.38}
+      - {name: switch 46, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 431.576, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 170.204, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 32.117}
+      - {length_m: 44.769, radius_m: 200}
+      - {length_m: 2.608}
+    snow_from_m: 333.153
+    design_point_m: 546.857
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 479.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 15, at_m: 327.893, length_m: 11.38}
+      - {name: switch 30, at_m: 351.853, length_m: 11.38}
+      - {name: switch 47, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 432.492, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 171.663, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.162}
+      - {length_m: 77.791, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 333.153
+    design_point_m: 548.316
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 480.891, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 15, at_m: 327.893, length_m: 11.38}
+      - {name: switch 30, at_m: 351.853, length_m: 11.38}
+      - {name: switch 47, at_m: 375.813, length_m: 11.38}
+      - {name: fouling point, at_m: 417.396, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 173.542, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.556}
+      - {length_m: 73.846, radius_m: 200}
+      - {length_m: 3.39}
+    snow_from_m: 333.153
+    design_point_m: 550.195
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 482.77, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 15, at_m: 327.893, length_m: 11.38}
+      - {name: switch 31, at_m: 351.853, length_m: 11.38}
+      - {name: fouling point, at_m: 394.682, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 35.98}
+      - {length_m: 39.65, gradient_permille: 12}
+      - {length_m: 159.006, gradient_permille: 9.64}
+      - {length_m: 46.825, gradient_permille: 7.02}
+      - {length_m: 175.658, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.65}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 49.898, radius_m: 200}
+      - {length_m: 52.925}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 106.868, radius_m: 200}
+      - {length_m: 2.04}
+    snow_from_m: 333.153
+    design_point_m: 552.311
+    beam_retarders:
+      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
+      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
+      - {name: park, at_m: 484.886, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
+      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
+      - {name: switch 3, at_m: 156.969, length_m: 11.38}
+      - {name: switch 7, at_m: 207.53, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
+      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
+      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
+      - {name: switch 15, at_m: 327.893, length_m: 11.38}
+      - {name: switch 31, at_m: 351.853, length_m: 11.38}
+      - {name: fouling point, at_m: 396.581, length_m: 0}

@@ -1,5 +1,4 @@
-# From `humpyard design hump-brief` with growth_per_year=0, bundles=null,
-# sorting_tracks=36, wagons_per_day=4500.
+# From scripts/catalogue-humps.sh: `design hump-brief` with sorting_tracks=36 wagons_per_day=4500
 format: 1
 name: "Large hump, 36 tracks"
 method: axle
@@ -13,1551 +12,3234 @@ runners:
 tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 186.862, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 185.63, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 119.112, radius_m: 200}
+      - {length_m: 117.88, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 207.49
-    design_point_m: 437.852
+    snow_from_m: 226.048
+    design_point_m: 455.178
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 370.427, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 387.753, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 8, at_m: 202.23, length_m: 11.38}
-      - {name: switch 16, at_m: 226.19, length_m: 11.38}
-      - {name: fouling point, at_m: 270.975, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 16, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 289.618, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 184.436, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 183.236, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.73}
-      - {length_m: 86.091, radius_m: 200}
-      - {length_m: 1.865}
-    snow_from_m: 207.49
-    design_point_m: 435.426
+      - {length_m: 29.717}
+      - {length_m: 84.859, radius_m: 200}
+      - {length_m: 1.91}
+    snow_from_m: 226.048
+    design_point_m: 452.784
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 368.001, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 385.359, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 8, at_m: 202.23, length_m: 11.38}
-      - {name: switch 16, at_m: 226.19, length_m: 11.38}
-      - {name: fouling point, at_m: 284.832, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 16, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 303.392, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 182.413, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 181.243, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.635}
-      - {length_m: 86.09, radius_m: 200}
-      - {length_m: 3.938}
-    snow_from_m: 207.49
-    design_point_m: 433.403
+      - {length_m: 25.591}
+      - {length_m: 84.858, radius_m: 200}
+      - {length_m: 4.044}
+    snow_from_m: 226.048
+    design_point_m: 450.791
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 365.978, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 383.366, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 8, at_m: 202.23, length_m: 11.38}
-      - {name: switch 17, at_m: 226.19, length_m: 11.38}
-      - {name: fouling point, at_m: 282.99, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 17, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 301.574, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 180.43, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 179.295, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.136}
-      - {length_m: 69.579, radius_m: 200}
-      - {length_m: 2.005}
-    snow_from_m: 207.49
-    design_point_m: 431.42
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 363.995, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 8, at_m: 202.23, length_m: 11.38}
-      - {name: switch 17, at_m: 226.19, length_m: 11.38}
-      - {name: switch 28, at_m: 250.15, length_m: 11.38}
-      - {name: fouling point, at_m: 295.01, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 179.081, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 18.815, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.98, radius_m: 200}
+      - {length_m: 18.116}
+      - {length_m: 68.348, radius_m: 200}
+      - {length_m: 2.121}
+    snow_from_m: 226.048
+    design_point_m: 448.843
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 381.418, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 17, at_m: 244.748, length_m: 11.38}
+      - {name: switch 32, at_m: 268.708, length_m: 11.38}
+      - {name: fouling point, at_m: 313.436, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.939, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 58.538, radius_m: 200}
-      - {length_m: 4.853}
-    snow_from_m: 207.49
-    design_point_m: 430.071
+      - {length_m: 57.264, radius_m: 200}
+      - {length_m: 5.063}
+    snow_from_m: 226.048
+    design_point_m: 447.524
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.646, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 380.099, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 8, at_m: 202.23, length_m: 11.38}
-      - {name: switch 17, at_m: 226.19, length_m: 11.38}
-      - {name: switch 28, at_m: 250.15, length_m: 11.38}
-      - {name: fouling point, at_m: 293.857, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 17, at_m: 244.748, length_m: 11.38}
+      - {name: switch 32, at_m: 268.708, length_m: 11.38}
+      - {name: fouling point, at_m: 312.325, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 160.082, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 158.525, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30}
-      - {length_m: 81.839, radius_m: 200}
-      - {length_m: 5.453}
-    snow_from_m: 219.75
-    design_point_m: 423.332
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 355.907, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 9, at_m: 214.49, length_m: 11.38}
-      - {name: fouling point, at_m: 253.243, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 158.145, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 24.731, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 23.672}
-      - {length_m: 65.329, radius_m: 200}
-      - {length_m: 2.394}
-    snow_from_m: 219.75
-    design_point_m: 421.395
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 353.97, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 9, at_m: 214.49, length_m: 11.38}
-      - {name: switch 18, at_m: 238.45, length_m: 11.38}
-      - {name: fouling point, at_m: 277.037, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 156.769, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.241}
-      - {length_m: 48.818, radius_m: 200}
+      - {length_m: 90.775, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 219.75
-    design_point_m: 420.019
+    snow_from_m: 231.964
+    design_point_m: 433.989
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 352.594, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 366.564, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 9, at_m: 214.49, length_m: 11.38}
-      - {name: switch 18, at_m: 238.45, length_m: 11.38}
-      - {name: switch 29, at_m: 262.41, length_m: 11.38}
-      - {name: fouling point, at_m: 300.821, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 18, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 295.225, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 155.917, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 156.813, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.115}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 3.195}
+    snow_from_m: 231.964
+    design_point_m: 432.277
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 364.852, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 18, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 306.162, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 23.805}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 7.16}
+    snow_from_m: 231.964
+    design_point_m: 430.932
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 363.507, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 19, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 304.96, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 154.297, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 5.677}
-      - {length_m: 32.307, radius_m: 200}
-      - {length_m: 3.263}
-    snow_from_m: 219.75
-    design_point_m: 419.167
+      - {length_m: 16.665}
+      - {length_m: 41.242, radius_m: 200}
+      - {length_m: 5.68}
+    snow_from_m: 231.964
+    design_point_m: 429.761
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 351.742, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 362.336, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 9, at_m: 214.49, length_m: 11.38}
-      - {name: switch 18, at_m: 238.45, length_m: 11.38}
-      - {name: switch 29, at_m: 262.41, length_m: 11.38}
-      - {name: switch 34, at_m: 286.37, length_m: 11.38}
-      - {name: fouling point, at_m: 325.36, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 19, at_m: 250.664, length_m: 11.38}
+      - {name: switch 33, at_m: 274.624, length_m: 11.38}
+      - {name: fouling point, at_m: 319.6, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 155.566, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 153.641, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 1.238, radius_m: 200}
+      - {length_m: 19.487, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 1.954, radius_m: 200}
-      - {length_m: 34.704}
-    snow_from_m: 219.75
-    design_point_m: 418.816
+      - {length_m: 27.706, radius_m: 200}
+      - {length_m: 12.738}
+    snow_from_m: 231.964
+    design_point_m: 429.105
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 351.391, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 361.68, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 4, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 9, at_m: 214.49, length_m: 11.38}
-      - {name: switch 18, at_m: 238.45, length_m: 11.38}
-      - {name: switch 29, at_m: 262.41, length_m: 11.38}
-      - {name: switch 34, at_m: 286.37, length_m: 11.38}
-      - {name: fouling point, at_m: 325.058, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 19, at_m: 250.664, length_m: 11.38}
+      - {name: switch 33, at_m: 274.624, length_m: 11.38}
+      - {name: fouling point, at_m: 319.038, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 122.311, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 137.61, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 12}
-      - {length_m: 65.437, radius_m: 200}
-      - {length_m: 2.084}
-    snow_from_m: 209.63
-    design_point_m: 375.441
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 308.016, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 10, at_m: 204.37, length_m: 11.38}
-      - {name: fouling point, at_m: 240.332, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 121.022, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 10.629}
-      - {length_m: 42.643, radius_m: 200}
+      - {length_m: 69.86, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 209.63
-    design_point_m: 374.152
+    snow_from_m: 217.47
+    design_point_m: 398.58
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 306.727, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 331.155, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 10, at_m: 204.37, length_m: 11.38}
-      - {name: switch 19, at_m: 228.33, length_m: 11.38}
-      - {name: fouling point, at_m: 264.092, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 20, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 280.538, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 120.363, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 136.415, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.599}
-      - {length_m: 19.848, radius_m: 200}
-      - {length_m: 1.206}
-    snow_from_m: 209.63
-    design_point_m: 373.493
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 306.068, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 10, at_m: 204.37, length_m: 11.38}
-      - {name: switch 19, at_m: 228.33, length_m: 11.38}
-      - {name: switch 30, at_m: 252.29, length_m: 11.38}
-      - {name: fouling point, at_m: 288.181, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 120.324, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
+      - {length_m: 27.706}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 5.121}
+    snow_from_m: 217.47
+    design_point_m: 397.385
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.96, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 20, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 287.068, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 19.978}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 11.995}
+    snow_from_m: 217.47
+    design_point_m: 396.531
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 21, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 286.31, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 134.992, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.157, radius_m: 200}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.244, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 19.33, radius_m: 200}
-      - {length_m: 1.127}
-    snow_from_m: 209.63
-    design_point_m: 373.454
+      - {length_m: 25.061, radius_m: 200}
+      - {length_m: 18.937}
+    snow_from_m: 217.47
+    design_point_m: 395.962
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 306.029, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 328.537, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 10, at_m: 204.37, length_m: 11.38}
-      - {name: switch 19, at_m: 228.33, length_m: 11.38}
-      - {name: switch 30, at_m: 252.29, length_m: 11.38}
-      - {name: fouling point, at_m: 288.142, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 21, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 279.816, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 115.472, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 113.226, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
+      - {length_m: 28.965, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 47.722, radius_m: 200}
+      - {length_m: 45.476, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 208.426
-    design_point_m: 367.398
+    snow_from_m: 226.107
+    design_point_m: 382.833
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 299.973, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 315.408, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 11, at_m: 203.166, length_m: 11.38}
-      - {name: switch 20, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 271.239, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 22, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.771, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 114.82, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.629, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
+      - {length_m: 28.965, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.065}
-      - {length_m: 14.7, radius_m: 200}
-      - {length_m: 12.305}
-    snow_from_m: 208.426
-    design_point_m: 366.746
+      - {length_m: 19.019}
+      - {length_m: 12.455, radius_m: 200}
+      - {length_m: 14.405}
+    snow_from_m: 226.107
+    design_point_m: 382.236
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 299.321, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.811, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 11, at_m: 203.166, length_m: 11.38}
-      - {name: switch 20, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 270.647, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 22, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.222, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 114.48, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.348, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
+      - {length_m: 28.965, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.556}
-      - {length_m: 14.7, radius_m: 200}
-      - {length_m: 30.474}
-    snow_from_m: 208.426
-    design_point_m: 366.406
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 298.981, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 11, at_m: 203.166, length_m: 11.38}
-      - {name: switch 21, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 267.787, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 114.592, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.778}
-      - {length_m: 18.321, radius_m: 200}
-      - {length_m: 7.743}
-    snow_from_m: 208.426
-    design_point_m: 366.518
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 299.093, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 82.506, length_m: 11.38}
-      - {name: switch 5, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 11, at_m: 203.166, length_m: 11.38}
-      - {name: switch 21, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 267.847, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 114.592, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.778}
-      - {length_m: 18.321, radius_m: 200}
-      - {length_m: 7.743}
-    snow_from_m: 208.426
-    design_point_m: 366.518
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 299.093, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 12, at_m: 203.166, length_m: 11.38}
-      - {name: switch 22, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 267.847, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 114.48, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.556}
-      - {length_m: 14.7, radius_m: 200}
-      - {length_m: 30.474}
-    snow_from_m: 208.426
-    design_point_m: 366.406
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 298.981, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 12, at_m: 203.166, length_m: 11.38}
-      - {name: switch 22, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 267.787, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 114.82, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.065}
-      - {length_m: 14.7, radius_m: 200}
-      - {length_m: 12.305}
-    snow_from_m: 208.426
-    design_point_m: 366.746
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 299.321, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 12, at_m: 203.166, length_m: 11.38}
-      - {name: switch 23, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 270.647, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 73.811, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 115.472, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.211, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 47.722, radius_m: 200}
-      - {length_m: 1}
-    snow_from_m: 208.426
-    design_point_m: 367.398
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.981, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 299.973, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 161.477, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.96, length_m: 13.483}
-      - {name: second retarder 3, at_m: 188.443, length_m: 13.483}
-      - {name: switch 12, at_m: 203.166, length_m: 11.38}
-      - {name: switch 23, at_m: 227.126, length_m: 11.38}
-      - {name: fouling point, at_m: 271.239, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 120.324, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.157, radius_m: 200}
+      - {length_m: 17.018, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 19.33, radius_m: 200}
-      - {length_m: 1.127}
-    snow_from_m: 209.63
-    design_point_m: 373.454
+      - {length_m: 4.564, radius_m: 200}
+      - {length_m: 21.016}
+    snow_from_m: 226.107
+    design_point_m: 381.955
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 306.029, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.53, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 13, at_m: 204.37, length_m: 11.38}
-      - {name: switch 24, at_m: 228.33, length_m: 11.38}
-      - {name: switch 31, at_m: 252.29, length_m: 11.38}
-      - {name: fouling point, at_m: 288.142, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 23, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.037, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 120.363, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.527, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.599}
-      - {length_m: 19.848, radius_m: 200}
-      - {length_m: 1.206}
-    snow_from_m: 209.63
-    design_point_m: 373.493
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 306.068, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 13, at_m: 204.37, length_m: 11.38}
-      - {name: switch 24, at_m: 228.33, length_m: 11.38}
-      - {name: switch 31, at_m: 252.29, length_m: 11.38}
-      - {name: fouling point, at_m: 288.181, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 121.022, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 10.629}
-      - {length_m: 42.643, radius_m: 200}
-      - {length_m: 1}
-    snow_from_m: 209.63
-    design_point_m: 374.152
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 306.727, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 13, at_m: 204.37, length_m: 11.38}
-      - {name: switch 24, at_m: 228.33, length_m: 11.38}
-      - {name: fouling point, at_m: 264.092, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 75.015, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 122.311, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.415, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 12}
-      - {length_m: 65.437, radius_m: 200}
-      - {length_m: 2.084}
-    snow_from_m: 209.63
-    design_point_m: 375.441
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 163.185, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 308.016, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 6, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 162.681, length_m: 13.483}
-      - {name: second retarder 2, at_m: 176.164, length_m: 13.483}
-      - {name: second retarder 3, at_m: 189.647, length_m: 13.483}
-      - {name: switch 13, at_m: 204.37, length_m: 11.38}
-      - {name: fouling point, at_m: 240.332, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 155.566, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 28.965, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
+      - {length_m: 22.28}
+      - {length_m: 20.567, radius_m: 200}
+      - {length_m: 2.93}
+    snow_from_m: 226.107
+    design_point_m: 382.134
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.709, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 23, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.163, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 1.238, radius_m: 200}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.28}
+      - {length_m: 20.567, radius_m: 200}
+      - {length_m: 2.93}
+    snow_from_m: 226.504
+    design_point_m: 382.531
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 315.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
+      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
+      - {name: switch 12, at_m: 221.244, length_m: 11.38}
+      - {name: switch 24, at_m: 245.204, length_m: 11.38}
+      - {name: fouling point, at_m: 288.56, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 17.018, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 1.954, radius_m: 200}
-      - {length_m: 34.704}
-    snow_from_m: 219.75
-    design_point_m: 418.816
+      - {length_m: 4.564, radius_m: 200}
+      - {length_m: 21.016}
+    snow_from_m: 226.504
+    design_point_m: 382.352
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 351.391, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.927, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 14, at_m: 214.49, length_m: 11.38}
-      - {name: switch 25, at_m: 238.45, length_m: 11.38}
-      - {name: switch 32, at_m: 262.41, length_m: 11.38}
-      - {name: switch 35, at_m: 286.37, length_m: 11.38}
-      - {name: fouling point, at_m: 325.058, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
+      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
+      - {name: switch 12, at_m: 221.244, length_m: 11.38}
+      - {name: switch 24, at_m: 245.204, length_m: 11.38}
+      - {name: fouling point, at_m: 288.434, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 155.917, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.629, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 5.677}
-      - {length_m: 32.307, radius_m: 200}
-      - {length_m: 3.263}
-    snow_from_m: 219.75
-    design_point_m: 419.167
+      - {length_m: 19.02}
+      - {length_m: 12.454, radius_m: 200}
+      - {length_m: 14.405}
+    snow_from_m: 226.504
+    design_point_m: 382.633
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 351.742, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 315.208, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 14, at_m: 214.49, length_m: 11.38}
-      - {name: switch 25, at_m: 238.45, length_m: 11.38}
-      - {name: switch 32, at_m: 262.41, length_m: 11.38}
-      - {name: switch 35, at_m: 286.37, length_m: 11.38}
-      - {name: fouling point, at_m: 325.36, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
+      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
+      - {name: switch 12, at_m: 221.244, length_m: 11.38}
+      - {name: switch 25, at_m: 245.204, length_m: 11.38}
+      - {name: fouling point, at_m: 288.62, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 156.769, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 113.226, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.241}
-      - {length_m: 48.818, radius_m: 200}
+      - {length_m: 45.476, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 219.75
-    design_point_m: 420.019
+    snow_from_m: 226.504
+    design_point_m: 383.23
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 352.594, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 315.805, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 14, at_m: 214.49, length_m: 11.38}
-      - {name: switch 25, at_m: 238.45, length_m: 11.38}
-      - {name: switch 32, at_m: 262.41, length_m: 11.38}
-      - {name: fouling point, at_m: 300.821, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
+      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
+      - {name: switch 12, at_m: 221.244, length_m: 11.38}
+      - {name: switch 25, at_m: 245.204, length_m: 11.38}
+      - {name: fouling point, at_m: 289.169, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 158.145, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 134.993, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 23.672}
-      - {length_m: 65.329, radius_m: 200}
-      - {length_m: 2.394}
-    snow_from_m: 219.75
-    design_point_m: 421.395
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 353.97, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 14, at_m: 214.49, length_m: 11.38}
-      - {name: switch 25, at_m: 238.45, length_m: 11.38}
-      - {name: fouling point, at_m: 277.037, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 85.135, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 160.082, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 42.535, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30}
-      - {length_m: 81.839, radius_m: 200}
-      - {length_m: 5.453}
-    snow_from_m: 219.75
-    design_point_m: 423.332
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 173.305, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 355.907, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 172.801, length_m: 13.483}
-      - {name: second retarder 2, at_m: 186.284, length_m: 13.483}
-      - {name: second retarder 3, at_m: 199.767, length_m: 13.483}
-      - {name: switch 14, at_m: 214.49, length_m: 11.38}
-      - {name: fouling point, at_m: 253.243, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 179.081, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.98, radius_m: 200}
+      - {length_m: 21.244, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 58.538, radius_m: 200}
-      - {length_m: 4.853}
-    snow_from_m: 207.49
-    design_point_m: 430.071
+      - {length_m: 25.061, radius_m: 200}
+      - {length_m: 18.938}
+    snow_from_m: 217.867
+    design_point_m: 396.36
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.646, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 328.935, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 15, at_m: 202.23, length_m: 11.38}
-      - {name: switch 26, at_m: 226.19, length_m: 11.38}
-      - {name: switch 33, at_m: 250.15, length_m: 11.38}
-      - {name: fouling point, at_m: 293.857, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
+      - {name: switch 13, at_m: 212.607, length_m: 11.38}
+      - {name: switch 26, at_m: 236.567, length_m: 11.38}
+      - {name: fouling point, at_m: 280.213, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 180.43, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 135.561, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.136}
-      - {length_m: 69.579, radius_m: 200}
-      - {length_m: 2.005}
-    snow_from_m: 207.49
-    design_point_m: 431.42
+      - {length_m: 19.978}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 11.995}
+    snow_from_m: 217.867
+    design_point_m: 396.928
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 363.995, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.503, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 15, at_m: 202.23, length_m: 11.38}
-      - {name: switch 26, at_m: 226.19, length_m: 11.38}
-      - {name: switch 33, at_m: 250.15, length_m: 11.38}
-      - {name: fouling point, at_m: 295.01, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
+      - {name: switch 13, at_m: 212.607, length_m: 11.38}
+      - {name: switch 26, at_m: 236.567, length_m: 11.38}
+      - {name: fouling point, at_m: 286.707, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 182.413, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 136.415, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.635}
-      - {length_m: 86.09, radius_m: 200}
-      - {length_m: 3.938}
-    snow_from_m: 207.49
-    design_point_m: 433.403
+      - {length_m: 27.706}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 5.121}
+    snow_from_m: 217.867
+    design_point_m: 397.782
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 365.978, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 330.357, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 15, at_m: 202.23, length_m: 11.38}
-      - {name: switch 26, at_m: 226.19, length_m: 11.38}
-      - {name: fouling point, at_m: 282.99, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
+      - {name: switch 13, at_m: 212.607, length_m: 11.38}
+      - {name: switch 27, at_m: 236.567, length_m: 11.38}
+      - {name: fouling point, at_m: 287.465, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 184.436, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 137.61, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
-      - {length_m: 30.26}
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
+      - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 34.666}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
       - {length_m: 47.949}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.73}
-      - {length_m: 86.091, radius_m: 200}
-      - {length_m: 1.865}
-    snow_from_m: 207.49
-    design_point_m: 435.426
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 368.001, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 15, at_m: 202.23, length_m: 11.38}
-      - {name: switch 27, at_m: 226.19, length_m: 11.38}
-      - {name: fouling point, at_m: 284.832, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.1, gradient_permille: 47}
-      - {length_m: 33.366, gradient_permille: 25}
-      - {length_m: 72.875, gradient_permille: 10.28}
-      - {length_m: 46.849, gradient_permille: 7}
-      - {length_m: 186.862, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 30.275, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 119.112, radius_m: 200}
+      - {length_m: 69.86, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 207.49
-    design_point_m: 437.852
+    snow_from_m: 217.867
+    design_point_m: 398.977
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 161.045, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 370.427, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 331.552, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 82.506, length_m: 11.38}
-      - {name: switch 7, at_m: 106.466, length_m: 11.38}
-      - {name: second retarder 1, at_m: 160.541, length_m: 13.483}
-      - {name: second retarder 2, at_m: 174.024, length_m: 13.483}
-      - {name: second retarder 3, at_m: 187.507, length_m: 13.483}
-      - {name: switch 15, at_m: 202.23, length_m: 11.38}
-      - {name: switch 27, at_m: 226.19, length_m: 11.38}
-      - {name: fouling point, at_m: 270.975, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 6, at_m: 126.79, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
+      - {name: switch 13, at_m: 212.607, length_m: 11.38}
+      - {name: switch 27, at_m: 236.567, length_m: 11.38}
+      - {name: fouling point, at_m: 280.935, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 153.641, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 27.707, radius_m: 200}
+      - {length_m: 12.737}
+    snow_from_m: 232.361
+    design_point_m: 429.502
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 362.077, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
+      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
+      - {name: switch 14, at_m: 227.101, length_m: 11.38}
+      - {name: switch 28, at_m: 251.061, length_m: 11.38}
+      - {name: switch 34, at_m: 275.021, length_m: 11.38}
+      - {name: fouling point, at_m: 319.435, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 154.297, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.665}
+      - {length_m: 41.242, radius_m: 200}
+      - {length_m: 5.68}
+    snow_from_m: 232.361
+    design_point_m: 430.158
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 362.733, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
+      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
+      - {name: switch 14, at_m: 227.101, length_m: 11.38}
+      - {name: switch 28, at_m: 251.061, length_m: 11.38}
+      - {name: switch 34, at_m: 275.021, length_m: 11.38}
+      - {name: fouling point, at_m: 319.997, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 23.805}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 7.16}
+    snow_from_m: 232.361
+    design_point_m: 431.329
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 363.904, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
+      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
+      - {name: switch 14, at_m: 227.101, length_m: 11.38}
+      - {name: switch 28, at_m: 251.061, length_m: 11.38}
+      - {name: fouling point, at_m: 305.357, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 156.813, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.115}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 3.195}
+    snow_from_m: 232.361
+    design_point_m: 432.674
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 365.249, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
+      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
+      - {name: switch 14, at_m: 227.101, length_m: 11.38}
+      - {name: switch 29, at_m: 251.061, length_m: 11.38}
+      - {name: fouling point, at_m: 306.559, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 158.525, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 232.361
+    design_point_m: 434.386
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 366.961, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
+      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
+      - {name: switch 14, at_m: 227.101, length_m: 11.38}
+      - {name: switch 29, at_m: 251.061, length_m: 11.38}
+      - {name: fouling point, at_m: 295.622, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 57.264, radius_m: 200}
+      - {length_m: 5.063}
+    snow_from_m: 226.445
+    design_point_m: 447.921
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 380.496, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
+      - {name: switch 15, at_m: 221.185, length_m: 11.38}
+      - {name: switch 30, at_m: 245.145, length_m: 11.38}
+      - {name: switch 35, at_m: 269.105, length_m: 11.38}
+      - {name: fouling point, at_m: 312.723, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.117}
+      - {length_m: 68.347, radius_m: 200}
+      - {length_m: 2.121}
+    snow_from_m: 226.445
+    design_point_m: 449.24
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 381.815, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
+      - {name: switch 15, at_m: 221.185, length_m: 11.38}
+      - {name: switch 30, at_m: 245.145, length_m: 11.38}
+      - {name: switch 35, at_m: 269.105, length_m: 11.38}
+      - {name: fouling point, at_m: 313.833, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.591}
+      - {length_m: 84.858, radius_m: 200}
+      - {length_m: 4.044}
+    snow_from_m: 226.445
+    design_point_m: 451.188
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 383.763, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
+      - {name: switch 15, at_m: 221.185, length_m: 11.38}
+      - {name: switch 30, at_m: 245.145, length_m: 11.38}
+      - {name: fouling point, at_m: 301.972, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.717}
+      - {length_m: 84.859, radius_m: 200}
+      - {length_m: 1.91}
+    snow_from_m: 226.445
+    design_point_m: 453.181
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 385.756, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
+      - {name: switch 15, at_m: 221.185, length_m: 11.38}
+      - {name: switch 31, at_m: 245.145, length_m: 11.38}
+      - {name: fouling point, at_m: 303.789, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 226.445
+    design_point_m: 455.575
+    beam_retarders:
+      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 388.15, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
+      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
+      - {name: switch 3, at_m: 102.83, length_m: 11.38}
+      - {name: switch 7, at_m: 136.881, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
+      - {name: switch 15, at_m: 221.185, length_m: 11.38}
+      - {name: switch 31, at_m: 245.145, length_m: 11.38}
+      - {name: fouling point, at_m: 290.016, length_m: 0}
+parallel_tracks:
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 226.048
+    design_point_m: 455.178
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 387.753, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 16, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 289.618, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.717}
+      - {length_m: 84.859, radius_m: 200}
+      - {length_m: 1.91}
+    snow_from_m: 226.048
+    design_point_m: 452.784
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 385.359, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 16, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 303.392, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.591}
+      - {length_m: 84.858, radius_m: 200}
+      - {length_m: 4.044}
+    snow_from_m: 226.048
+    design_point_m: 450.791
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 383.366, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 17, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 301.574, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.116}
+      - {length_m: 68.348, radius_m: 200}
+      - {length_m: 2.121}
+    snow_from_m: 226.048
+    design_point_m: 448.843
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 381.418, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 17, at_m: 244.748, length_m: 11.38}
+      - {name: switch 32, at_m: 268.708, length_m: 11.38}
+      - {name: fouling point, at_m: 313.436, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 57.264, radius_m: 200}
+      - {length_m: 5.063}
+    snow_from_m: 226.048
+    design_point_m: 447.524
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 380.099, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 8, at_m: 220.788, length_m: 11.38}
+      - {name: switch 17, at_m: 244.748, length_m: 11.38}
+      - {name: switch 32, at_m: 268.708, length_m: 11.38}
+      - {name: fouling point, at_m: 312.325, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 158.525, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 231.964
+    design_point_m: 433.989
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 366.564, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 18, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 295.225, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 156.813, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.115}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 3.195}
+    snow_from_m: 231.964
+    design_point_m: 432.277
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 364.852, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 18, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 306.162, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 23.805}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 7.16}
+    snow_from_m: 231.964
+    design_point_m: 430.932
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 363.507, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 19, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 304.96, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 154.297, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.665}
+      - {length_m: 41.242, radius_m: 200}
+      - {length_m: 5.68}
+    snow_from_m: 231.964
+    design_point_m: 429.761
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 362.336, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 19, at_m: 250.664, length_m: 11.38}
+      - {name: switch 33, at_m: 274.624, length_m: 11.38}
+      - {name: fouling point, at_m: 319.6, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 153.641, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 27.706, radius_m: 200}
+      - {length_m: 12.738}
+    snow_from_m: 231.964
+    design_point_m: 429.105
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 361.68, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 4, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 9, at_m: 226.704, length_m: 11.38}
+      - {name: switch 19, at_m: 250.664, length_m: 11.38}
+      - {name: switch 33, at_m: 274.624, length_m: 11.38}
+      - {name: fouling point, at_m: 319.038, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 137.61, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 69.86, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 217.47
+    design_point_m: 398.58
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 331.155, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 20, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 280.538, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 136.415, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.706}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 5.121}
+    snow_from_m: 217.47
+    design_point_m: 397.385
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.96, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 20, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 287.068, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.978}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 11.995}
+    snow_from_m: 217.47
+    design_point_m: 396.531
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 21, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 286.31, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 134.992, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.244, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 25.061, radius_m: 200}
+      - {length_m: 18.937}
+    snow_from_m: 217.47
+    design_point_m: 395.962
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 328.537, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 10, at_m: 212.21, length_m: 11.38}
+      - {name: switch 21, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 279.816, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 113.226, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 45.476, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 226.107
+    design_point_m: 382.833
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 315.408, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 22, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.771, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.629, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.019}
+      - {length_m: 12.455, radius_m: 200}
+      - {length_m: 14.405}
+    snow_from_m: 226.107
+    design_point_m: 382.236
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.811, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 22, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.222, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 17.018, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 4.564, radius_m: 200}
+      - {length_m: 21.016}
+    snow_from_m: 226.107
+    design_point_m: 381.955
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.53, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 23, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.037, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.28}
+      - {length_m: 20.567, radius_m: 200}
+      - {length_m: 2.93}
+    snow_from_m: 226.107
+    design_point_m: 382.134
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.709, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 2, at_m: 102.433, length_m: 11.38}
+      - {name: switch 5, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 11, at_m: 220.847, length_m: 11.38}
+      - {name: switch 23, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.163, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.28}
+      - {length_m: 20.567, radius_m: 200}
+      - {length_m: 2.93}
+    snow_from_m: 226.107
+    design_point_m: 382.134
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.709, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 12, at_m: 220.847, length_m: 11.38}
+      - {name: switch 24, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.163, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 17.018, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 4.564, radius_m: 200}
+      - {length_m: 21.016}
+    snow_from_m: 226.107
+    design_point_m: 381.955
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.53, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 12, at_m: 220.847, length_m: 11.38}
+      - {name: switch 24, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.037, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 112.629, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.019}
+      - {length_m: 12.455, radius_m: 200}
+      - {length_m: 14.405}
+    snow_from_m: 226.107
+    design_point_m: 382.236
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 314.811, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 12, at_m: 220.847, length_m: 11.38}
+      - {name: switch 25, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.222, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.414, gradient_permille: 7}
+      - {length_m: 113.226, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 28.965, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 45.476, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 226.107
+    design_point_m: 382.833
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 315.408, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
+      - {name: switch 12, at_m: 220.847, length_m: 11.38}
+      - {name: switch 25, at_m: 244.807, length_m: 11.38}
+      - {name: fouling point, at_m: 288.771, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 134.992, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.244, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 25.061, radius_m: 200}
+      - {length_m: 18.937}
+    snow_from_m: 217.47
+    design_point_m: 395.962
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 328.537, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 13, at_m: 212.21, length_m: 11.38}
+      - {name: switch 26, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 279.816, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.978}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 11.995}
+    snow_from_m: 217.47
+    design_point_m: 396.531
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 13, at_m: 212.21, length_m: 11.38}
+      - {name: switch 26, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 286.31, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 136.415, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.706}
+      - {length_m: 36.838, radius_m: 200}
+      - {length_m: 5.121}
+    snow_from_m: 217.47
+    design_point_m: 397.385
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 329.96, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 13, at_m: 212.21, length_m: 11.38}
+      - {name: switch 27, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 287.068, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 109.777, gradient_permille: 7}
+      - {length_m: 137.61, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 20.328, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 69.86, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 217.47
+    design_point_m: 398.58
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 331.155, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 6, at_m: 126.393, length_m: 11.38}
+      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
+      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
+      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
+      - {name: switch 13, at_m: 212.21, length_m: 11.38}
+      - {name: switch 27, at_m: 236.17, length_m: 11.38}
+      - {name: fouling point, at_m: 280.538, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 153.641, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 27.706, radius_m: 200}
+      - {length_m: 12.738}
+    snow_from_m: 231.964
+    design_point_m: 429.105
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 361.68, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 14, at_m: 226.704, length_m: 11.38}
+      - {name: switch 28, at_m: 250.664, length_m: 11.38}
+      - {name: switch 34, at_m: 274.624, length_m: 11.38}
+      - {name: fouling point, at_m: 319.038, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 154.297, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.665}
+      - {length_m: 41.242, radius_m: 200}
+      - {length_m: 5.68}
+    snow_from_m: 231.964
+    design_point_m: 429.761
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 362.336, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 14, at_m: 226.704, length_m: 11.38}
+      - {name: switch 28, at_m: 250.664, length_m: 11.38}
+      - {name: switch 34, at_m: 274.624, length_m: 11.38}
+      - {name: fouling point, at_m: 319.6, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 23.805}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 7.16}
+    snow_from_m: 231.964
+    design_point_m: 430.932
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 363.507, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 14, at_m: 226.704, length_m: 11.38}
+      - {name: switch 28, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 304.96, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 156.813, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.115}
+      - {length_m: 57.753, radius_m: 200}
+      - {length_m: 3.195}
+    snow_from_m: 231.964
+    design_point_m: 432.277
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 364.852, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 14, at_m: 226.704, length_m: 11.38}
+      - {name: switch 29, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 306.162, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 124.271, gradient_permille: 7}
+      - {length_m: 158.525, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 24.731, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 231.964
+    design_point_m: 433.989
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 366.564, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
+      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
+      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
+      - {name: switch 14, at_m: 226.704, length_m: 11.38}
+      - {name: switch 29, at_m: 250.664, length_m: 11.38}
+      - {name: fouling point, at_m: 295.225, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 57.264, radius_m: 200}
+      - {length_m: 5.063}
+    snow_from_m: 226.048
+    design_point_m: 447.524
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 380.099, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 15, at_m: 220.788, length_m: 11.38}
+      - {name: switch 30, at_m: 244.748, length_m: 11.38}
+      - {name: switch 35, at_m: 268.708, length_m: 11.38}
+      - {name: fouling point, at_m: 312.325, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.116}
+      - {length_m: 68.348, radius_m: 200}
+      - {length_m: 2.121}
+    snow_from_m: 226.048
+    design_point_m: 448.843
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 381.418, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 15, at_m: 220.788, length_m: 11.38}
+      - {name: switch 30, at_m: 244.748, length_m: 11.38}
+      - {name: switch 35, at_m: 268.708, length_m: 11.38}
+      - {name: fouling point, at_m: 313.436, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.591}
+      - {length_m: 84.858, radius_m: 200}
+      - {length_m: 4.044}
+    snow_from_m: 226.048
+    design_point_m: 450.791
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 383.366, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 15, at_m: 220.788, length_m: 11.38}
+      - {name: switch 30, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 301.574, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.717}
+      - {length_m: 84.859, radius_m: 200}
+      - {length_m: 1.91}
+    snow_from_m: 226.048
+    design_point_m: 452.784
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 385.359, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 15, at_m: 220.788, length_m: 11.38}
+      - {name: switch 31, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 303.392, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 43.52}
+      - {length_m: 39.666, gradient_permille: 18.52}
+      - {length_m: 118.355, gradient_permille: 7}
+      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 34.666}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.815, radius_m: 200}
+      - {length_m: 47.949}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 226.048
+    design_point_m: 455.178
+    beam_retarders:
+      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 387.753, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
+      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
+      - {name: switch 3, at_m: 102.433, length_m: 11.38}
+      - {name: switch 7, at_m: 136.484, length_m: 11.38}
+      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
+      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
+      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
+      - {name: switch 15, at_m: 220.788, length_m: 11.38}
+      - {name: switch 31, at_m: 244.748, length_m: 11.38}
+      - {name: fouling point, at_m: 289.618, length_m: 0}

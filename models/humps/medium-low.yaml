@@ -1,9 +1,6 @@
-# From `humpyard design hump-brief` with growth_per_year=0, bundles=null,
-# sorting_tracks=24, wagons_per_day=2800, height_m=2.7.
-# The second position is then taken out, which leaves the plan and the switches as in `medium`.
-# It is one descent of a combined hump, and is not meant to pass `check` alone.
+# From scripts/catalogue-humps.sh: `design hump-brief` with sorting_tracks=24 wagons_per_day=2800 combined.low_height_m=2.7
 format: 1
-name: Low descent of a combined medium hump
+name: "Combined medium hump: low descent"
 method: axle
 class: medium
 weather: {temperature_c: -19.5, wind_m_s: 4, wind_angle_deg: 20}
@@ -15,911 +12,969 @@ runners:
 tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 167.629, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 172.782, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 99.16, radius_m: 200}
-      - {length_m: 1.719}
-    snow_from_m: 166.605
-    design_point_m: 377.734
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 310.309, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 8, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 229.831, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 165.708, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.384}
-      - {length_m: 66.139, radius_m: 200}
-      - {length_m: 3.435}
-    snow_from_m: 166.605
-    design_point_m: 375.813
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 308.388, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 8, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 228.149, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 164.049, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.257}
-      - {length_m: 70.082, radius_m: 200}
-      - {length_m: 1}
-    snow_from_m: 166.605
-    design_point_m: 374.154
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 306.729, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 16, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 250.764, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 162.784, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.935}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 3.078}
-    snow_from_m: 166.605
-    design_point_m: 372.889
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 305.464, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 16, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 264.38, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.925, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.249}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 9.905}
-    snow_from_m: 166.605
-    design_point_m: 372.03
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.605, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 17, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 263.624, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.333, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.072, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 28.11, radius_m: 200}
-      - {length_m: 15.441}
-    snow_from_m: 166.605
-    design_point_m: 371.438
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.013, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 17, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 252.883, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 137.346, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 104.2, radius_m: 200}
+      - {length_m: 1.932}
+    snow_from_m: 151.405
+    design_point_m: 367.787
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 300.362, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 4, at_m: 146.145, length_m: 11.38}
+      - {name: switch 8, at_m: 170.105, length_m: 11.38}
+      - {name: fouling point, at_m: 214.804, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 170.734, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 29.503}
+      - {length_m: 71.179, radius_m: 200}
+      - {length_m: 3.402}
+    snow_from_m: 151.405
+    design_point_m: 365.739
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 298.314, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 4, at_m: 146.145, length_m: 11.38}
+      - {name: switch 8, at_m: 170.105, length_m: 11.38}
+      - {name: fouling point, at_m: 212.97, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 168.931, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.198}
+      - {length_m: 75.123, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 151.405
+    design_point_m: 363.936
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 296.511, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 4, at_m: 146.145, length_m: 11.38}
+      - {name: switch 9, at_m: 170.105, length_m: 11.38}
+      - {name: switch 16, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 235.597, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 167.539, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 32.074}
+      - {length_m: 42.102, radius_m: 200}
+      - {length_m: 2.753}
+    snow_from_m: 151.405
+    design_point_m: 362.544
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 295.119, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 4, at_m: 146.145, length_m: 11.38}
+      - {name: switch 9, at_m: 170.105, length_m: 11.38}
+      - {name: switch 16, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 250.276, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 166.561, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.203}
+      - {length_m: 42.102, radius_m: 200}
+      - {length_m: 8.646}
+    snow_from_m: 151.405
+    design_point_m: 361.566
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 294.141, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 4, at_m: 146.145, length_m: 11.38}
+      - {name: switch 9, at_m: 170.105, length_m: 11.38}
+      - {name: switch 17, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 249.413, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 165.843, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 25.036, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 34.117, radius_m: 200}
+      - {length_m: 13.08}
+    snow_from_m: 151.405
+    design_point_m: 360.848
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 293.423, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 4, at_m: 146.145, length_m: 11.38}
+      - {name: switch 9, at_m: 170.105, length_m: 11.38}
+      - {name: switch 17, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 237.618, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 145.143, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 12}
-      - {length_m: 57.596, radius_m: 200}
+      - {length_m: 41.536, radius_m: 200}
+      - {length_m: 24.957}
+    snow_from_m: 168.806
+    design_point_m: 357.549
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 290.124, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 5, at_m: 163.546, length_m: 11.38}
+      - {name: switch 10, at_m: 187.506, length_m: 11.38}
+      - {name: fouling point, at_m: 234.153, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.514, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 158.064
-    design_point_m: 338.91
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.051, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 24.566, radius_m: 200}
+      - {length_m: 34.247}
+    snow_from_m: 168.806
+    design_point_m: 356.92
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 271.485, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.495, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 10, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 226.264, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 5, at_m: 163.546, length_m: 11.38}
+      - {name: switch 10, at_m: 187.506, length_m: 11.38}
+      - {name: fouling point, at_m: 233.608, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 136.34, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.308, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.758, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 42.333, radius_m: 200}
-      - {length_m: 6.499}
-    snow_from_m: 158.064
-    design_point_m: 337.904
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 5.194}
+      - {length_m: 18.743, radius_m: 200}
+      - {length_m: 29.761}
+    snow_from_m: 168.806
+    design_point_m: 356.714
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 270.479, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.289, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 10, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 225.378, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 5, at_m: 163.546, length_m: 11.38}
+      - {name: switch 11, at_m: 187.506, length_m: 11.38}
+      - {name: switch 18, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 247.588, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.748, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.33, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.267}
-      - {length_m: 34.803, radius_m: 200}
-      - {length_m: 2.968}
-    snow_from_m: 158.064
-    design_point_m: 337.312
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.887, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 18, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.622, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.318, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.821, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 10.603, radius_m: 200}
-      - {length_m: 22.184}
-    snow_from_m: 158.064
-    design_point_m: 336.882
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.457, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 18, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.236, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.281, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.727, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 9.946, radius_m: 200}
-      - {length_m: 19.898}
-    snow_from_m: 158.064
-    design_point_m: 336.845
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.42, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 19, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.461, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.662, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.338}
-      - {length_m: 31.241, radius_m: 200}
-      - {length_m: 2.373}
-    snow_from_m: 158.064
-    design_point_m: 337.226
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.801, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 19, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.792, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.662, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.338}
-      - {length_m: 31.241, radius_m: 200}
-      - {length_m: 2.373}
-    snow_from_m: 158.064
-    design_point_m: 337.226
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.801, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 20, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.792, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.281, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.727, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 9.946, radius_m: 200}
-      - {length_m: 19.898}
-    snow_from_m: 158.064
-    design_point_m: 336.845
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.42, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 20, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.461, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.318, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.821, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 10.603, radius_m: 200}
-      - {length_m: 22.184}
-    snow_from_m: 158.064
-    design_point_m: 336.882
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.457, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 21, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.236, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.748, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.267}
-      - {length_m: 34.803, radius_m: 200}
-      - {length_m: 2.968}
-    snow_from_m: 158.064
-    design_point_m: 337.312
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.887, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 21, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.622, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 136.34, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.758, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.539, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 42.333, radius_m: 200}
-      - {length_m: 6.499}
-    snow_from_m: 158.064
-    design_point_m: 337.904
+      - {length_m: 21.818, radius_m: 200}
+      - {length_m: 21.363}
+    snow_from_m: 168.806
+    design_point_m: 356.736
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 270.479, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.311, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 13, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 225.378, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 5, at_m: 163.546, length_m: 11.38}
+      - {name: switch 11, at_m: 187.506, length_m: 11.38}
+      - {name: switch 18, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 248.555, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 137.346, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.7, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 12.79, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 27.07, radius_m: 200}
+      - {length_m: 11.23}
+    snow_from_m: 168.806
+    design_point_m: 357.106
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.681, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 5, at_m: 163.546, length_m: 11.38}
+      - {name: switch 11, at_m: 187.506, length_m: 11.38}
+      - {name: switch 19, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 259.462, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 145.418, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 1.754, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 49.054, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 168.806
+    design_point_m: 357.824
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 290.399, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 2, at_m: 122.105, length_m: 11.38}
+      - {name: switch 5, at_m: 163.546, length_m: 11.38}
+      - {name: switch 11, at_m: 187.506, length_m: 11.38}
+      - {name: switch 19, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 260.116, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 145.418, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 1.754, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 49.054, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 168.806
+    design_point_m: 357.824
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 290.399, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 6, at_m: 163.546, length_m: 11.38}
+      - {name: switch 12, at_m: 187.506, length_m: 11.38}
+      - {name: switch 20, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 260.116, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.7, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 12.79, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 27.07, radius_m: 200}
+      - {length_m: 11.23}
+    snow_from_m: 168.806
+    design_point_m: 357.106
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.681, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 6, at_m: 163.546, length_m: 11.38}
+      - {name: switch 12, at_m: 187.506, length_m: 11.38}
+      - {name: switch 20, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 259.462, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.33, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.539, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 21.818, radius_m: 200}
+      - {length_m: 21.363}
+    snow_from_m: 168.806
+    design_point_m: 356.736
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.311, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 6, at_m: 163.546, length_m: 11.38}
+      - {name: switch 12, at_m: 187.506, length_m: 11.38}
+      - {name: switch 21, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 248.555, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.308, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 5.194}
+      - {length_m: 18.743, radius_m: 200}
+      - {length_m: 29.761}
+    snow_from_m: 168.806
+    design_point_m: 356.714
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.289, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 6, at_m: 163.546, length_m: 11.38}
+      - {name: switch 12, at_m: 187.506, length_m: 11.38}
+      - {name: switch 21, at_m: 211.466, length_m: 11.38}
+      - {name: fouling point, at_m: 247.588, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 144.514, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.051, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 24.566, radius_m: 200}
+      - {length_m: 34.247}
+    snow_from_m: 168.806
+    design_point_m: 356.92
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 289.495, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 6, at_m: 163.546, length_m: 11.38}
+      - {name: switch 13, at_m: 187.506, length_m: 11.38}
+      - {name: fouling point, at_m: 233.608, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 62.485, gradient_permille: 7}
+      - {length_m: 145.143, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 22.901, radius_m: 200}
+      - {length_m: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 12}
-      - {length_m: 57.596, radius_m: 200}
-      - {length_m: 1}
-    snow_from_m: 158.064
-    design_point_m: 338.91
+      - {length_m: 41.536, radius_m: 200}
+      - {length_m: 24.957}
+    snow_from_m: 168.806
+    design_point_m: 357.549
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 271.485, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 290.124, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 13, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 226.264, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 6, at_m: 163.546, length_m: 11.38}
+      - {name: switch 13, at_m: 187.506, length_m: 11.38}
+      - {name: fouling point, at_m: 234.153, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.333, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 165.843, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.072, radius_m: 200}
+      - {length_m: 25.036, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 28.11, radius_m: 200}
-      - {length_m: 15.441}
-    snow_from_m: 166.605
-    design_point_m: 371.438
+      - {length_m: 34.117, radius_m: 200}
+      - {length_m: 13.08}
+    snow_from_m: 151.405
+    design_point_m: 360.848
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.013, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 293.423, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 22, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 252.883, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 7, at_m: 146.145, length_m: 11.38}
+      - {name: switch 14, at_m: 170.105, length_m: 11.38}
+      - {name: switch 22, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 237.618, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.925, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 166.561, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.249}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 9.905}
-    snow_from_m: 166.605
-    design_point_m: 372.03
+      - {length_m: 25.203}
+      - {length_m: 42.102, radius_m: 200}
+      - {length_m: 8.646}
+    snow_from_m: 151.405
+    design_point_m: 361.566
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.605, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 294.141, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 22, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 263.624, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 7, at_m: 146.145, length_m: 11.38}
+      - {name: switch 14, at_m: 170.105, length_m: 11.38}
+      - {name: switch 22, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 249.413, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 162.784, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 167.539, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.935}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 3.078}
-    snow_from_m: 166.605
-    design_point_m: 372.889
+      - {length_m: 32.074}
+      - {length_m: 42.102, radius_m: 200}
+      - {length_m: 2.753}
+    snow_from_m: 151.405
+    design_point_m: 362.544
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 305.464, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 295.119, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 23, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 264.38, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 7, at_m: 146.145, length_m: 11.38}
+      - {name: switch 14, at_m: 170.105, length_m: 11.38}
+      - {name: switch 23, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 250.276, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 164.049, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 168.931, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.257}
-      - {length_m: 70.082, radius_m: 200}
+      - {length_m: 2.198}
+      - {length_m: 75.123, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 166.605
-    design_point_m: 374.154
+    snow_from_m: 151.405
+    design_point_m: 363.936
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 306.729, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 296.511, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 23, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 250.764, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 7, at_m: 146.145, length_m: 11.38}
+      - {name: switch 14, at_m: 170.105, length_m: 11.38}
+      - {name: switch 23, at_m: 194.065, length_m: 11.38}
+      - {name: fouling point, at_m: 235.597, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 165.708, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 170.734, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.384}
-      - {length_m: 66.139, radius_m: 200}
-      - {length_m: 3.435}
-    snow_from_m: 166.605
-    design_point_m: 375.813
+      - {length_m: 29.503}
+      - {length_m: 71.179, radius_m: 200}
+      - {length_m: 3.402}
+    snow_from_m: 151.405
+    design_point_m: 365.739
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 308.388, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 298.314, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 15, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 228.149, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 7, at_m: 146.145, length_m: 11.38}
+      - {name: switch 15, at_m: 170.105, length_m: 11.38}
+      - {name: fouling point, at_m: 212.97, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
-      - {length_m: 39.86, gradient_permille: 39.78}
-      - {length_m: 11.24, gradient_permille: 14.78}
-      - {length_m: 33.366, gradient_permille: 12}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 167.629, gradient_permille: 1}
+      - {length_m: 39.86, gradient_permille: 39.62}
+      - {length_m: 16.412, gradient_permille: 14.64}
+      - {length_m: 46.849, gradient_permille: 12}
+      - {length_m: 45.084, gradient_permille: 7}
+      - {length_m: 172.782, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 48.149}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
+      - {length_m: 0.458, radius_m: 200}
+      - {length_m: 6.042}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 99.16, radius_m: 200}
-      - {length_m: 1.719}
-    snow_from_m: 166.605
-    design_point_m: 377.734
+      - {length_m: 104.2, radius_m: 200}
+      - {length_m: 1.932}
+    snow_from_m: 151.405
+    design_point_m: 367.787
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 310.309, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 39.441, retarder: VZPG-5, count: 3}
+      - {name: park, at_m: 300.362, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 15, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 229.831, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: first retarder 3, at_m: 86.438, length_m: 13.483}
+      - {name: switch 3, at_m: 122.105, length_m: 11.38}
+      - {name: switch 7, at_m: 146.145, length_m: 11.38}
+      - {name: switch 15, at_m: 170.105, length_m: 11.38}
+      - {name: fouling point, at_m: 214.804, length_m: 0}

@@ -1,5 +1,4 @@
-# From `humpyard design hump-brief` with growth_per_year=0, bundles=null,
-# sorting_tracks=24, wagons_per_day=2800.
+# From scripts/catalogue-humps.sh: `design hump-brief` with sorting_tracks=24 wagons_per_day=2800
 format: 1
 name: "Medium hump, 24 tracks"
 method: axle
@@ -14,754 +13,315 @@ tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 167.629, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 161.811, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 15.398, radius_m: 200}
       - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 99.16, radius_m: 200}
-      - {length_m: 1.719}
-    snow_from_m: 166.605
-    design_point_m: 377.734
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 310.309, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 8, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 229.831, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 165.708, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.384}
-      - {length_m: 66.139, radius_m: 200}
-      - {length_m: 3.435}
-    snow_from_m: 166.605
-    design_point_m: 375.813
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 308.388, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 8, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 228.149, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 164.049, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.257}
-      - {length_m: 70.082, radius_m: 200}
-      - {length_m: 1}
-    snow_from_m: 166.605
-    design_point_m: 374.154
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 306.729, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 16, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 250.764, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 162.784, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.935}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 3.078}
-    snow_from_m: 166.605
-    design_point_m: 372.889
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 305.464, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 16, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 264.38, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.925, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.249}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 9.905}
-    snow_from_m: 166.605
-    design_point_m: 372.03
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.605, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 17, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 263.624, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.333, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.072, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 28.11, radius_m: 200}
-      - {length_m: 15.441}
-    snow_from_m: 166.605
-    design_point_m: 371.438
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.013, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 4, at_m: 161.345, length_m: 11.38}
-      - {name: switch 9, at_m: 185.305, length_m: 11.38}
-      - {name: switch 17, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 252.883, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 137.346, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 12}
-      - {length_m: 57.596, radius_m: 200}
+      - {length_m: 82.061, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 158.064
-    design_point_m: 338.91
+    snow_from_m: 181.286
+    design_point_m: 386.597
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 271.485, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 319.172, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 10, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 226.264, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 4, at_m: 176.026, length_m: 11.38}
+      - {name: switch 8, at_m: 199.986, length_m: 11.38}
+      - {name: fouling point, at_m: 252.444, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 136.34, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 160.227, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.694, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 67.735, radius_m: 200}
+      - {length_m: 4.048}
+    snow_from_m: 181.286
+    design_point_m: 385.013
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 317.588, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 4, at_m: 176.026, length_m: 11.38}
+      - {name: switch 8, at_m: 199.986, length_m: 11.38}
+      - {name: fouling point, at_m: 251.011, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 158.856, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.758, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 42.333, radius_m: 200}
-      - {length_m: 6.499}
-    snow_from_m: 158.064
-    design_point_m: 337.904
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.762}
+      - {length_m: 59.268, radius_m: 200}
+      - {length_m: 1.116}
+    snow_from_m: 181.286
+    design_point_m: 383.642
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 270.479, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 316.217, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 10, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 225.378, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 4, at_m: 176.026, length_m: 11.38}
+      - {name: switch 9, at_m: 199.986, length_m: 11.38}
+      - {name: switch 16, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 276.711, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.748, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 157.858, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.267}
-      - {length_m: 34.803, radius_m: 200}
-      - {length_m: 2.968}
-    snow_from_m: 158.064
-    design_point_m: 337.312
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.887, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 18, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.622, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.318, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.821, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 10.603, radius_m: 200}
-      - {length_m: 22.184}
-    snow_from_m: 158.064
-    design_point_m: 336.882
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.457, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 18, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.236, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.281, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.727, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 9.946, radius_m: 200}
-      - {length_m: 19.898}
-    snow_from_m: 158.064
-    design_point_m: 336.845
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.42, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 19, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.461, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.662, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.338}
-      - {length_m: 31.241, radius_m: 200}
-      - {length_m: 2.373}
-    snow_from_m: 158.064
-    design_point_m: 337.226
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.801, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 2, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 5, at_m: 152.804, length_m: 11.38}
-      - {name: switch 11, at_m: 176.764, length_m: 11.38}
-      - {name: switch 19, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.792, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.662, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.338}
-      - {length_m: 31.241, radius_m: 200}
-      - {length_m: 2.373}
-    snow_from_m: 158.064
-    design_point_m: 337.226
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.801, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 20, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.792, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.281, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 11.727, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 9.946, radius_m: 200}
-      - {length_m: 19.898}
-    snow_from_m: 158.064
-    design_point_m: 336.845
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.42, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 20, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.461, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.318, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.821, radius_m: 200}
-      - {length_m: 3}
-      - {length_m: 10.603, radius_m: 200}
-      - {length_m: 22.184}
-    snow_from_m: 158.064
-    design_point_m: 336.882
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.457, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 21, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.236, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 135.748, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
-      - {length_m: 34.466}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.267}
-      - {length_m: 34.803, radius_m: 200}
-      - {length_m: 2.968}
-    snow_from_m: 158.064
-    design_point_m: 337.312
-    beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 269.887, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 12, at_m: 176.764, length_m: 11.38}
-      - {name: switch 21, at_m: 200.724, length_m: 11.38}
-      - {name: fouling point, at_m: 243.622, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 136.34, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
-      - {length_m: 10.472, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
+      - {length_m: 15.398, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.758, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.036, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 42.333, radius_m: 200}
-      - {length_m: 6.499}
-    snow_from_m: 158.064
-    design_point_m: 337.904
+      - {length_m: 41.283, radius_m: 200}
+      - {length_m: 7.829}
+    snow_from_m: 181.286
+    design_point_m: 382.644
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 270.479, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 315.219, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 13, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 225.378, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 4, at_m: 176.026, length_m: 11.38}
+      - {name: switch 9, at_m: 199.986, length_m: 11.38}
+      - {name: switch 16, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 275.799, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 70.298, gradient_permille: 7}
-      - {length_m: 137.346, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 157.199, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.82, radius_m: 200}
+      - {length_m: 15.398, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 11.648, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 37.894, radius_m: 200}
+      - {length_m: 13.947}
+    snow_from_m: 181.286
+    design_point_m: 381.985
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 314.56, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 4, at_m: 176.026, length_m: 11.38}
+      - {name: switch 9, at_m: 199.986, length_m: 11.38}
+      - {name: switch 17, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 265.835, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 156.78, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.956, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 21.18, radius_m: 200}
+      - {length_m: 13.934}
+    snow_from_m: 181.286
+    design_point_m: 381.566
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 314.141, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 4, at_m: 176.026, length_m: 11.38}
+      - {name: switch 9, at_m: 199.986, length_m: 11.38}
+      - {name: switch 17, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 261.147, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 137.021, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 26.095, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 12}
-      - {length_m: 57.596, radius_m: 200}
-      - {length_m: 1}
-    snow_from_m: 158.064
-    design_point_m: 338.91
+      - {length_m: 44.626, radius_m: 200}
+      - {length_m: 13.645}
+    snow_from_m: 191.983
+    design_point_m: 372.504
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 125.102, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 271.485, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 305.079, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 124.598, length_m: 13.483}
-      - {name: second retarder 2, at_m: 138.081, length_m: 13.483}
-      - {name: switch 6, at_m: 152.804, length_m: 11.38}
-      - {name: switch 13, at_m: 176.764, length_m: 11.38}
-      - {name: fouling point, at_m: 226.264, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 5, at_m: 186.723, length_m: 11.38}
+      - {name: switch 10, at_m: 210.683, length_m: 11.38}
+      - {name: fouling point, at_m: 249.431, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.333, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.331, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 26.095, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.284, radius_m: 200}
@@ -769,42 +329,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.072, radius_m: 200}
+      - {length_m: 32.986, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 28.11, radius_m: 200}
-      - {length_m: 15.441}
-    snow_from_m: 166.605
-    design_point_m: 371.438
+      - {length_m: 4.872, radius_m: 200}
+      - {length_m: 4.763}
+    snow_from_m: 191.983
+    design_point_m: 371.814
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.013, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.389, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 22, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 252.883, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 5, at_m: 186.723, length_m: 11.38}
+      - {name: switch 10, at_m: 210.683, length_m: 11.38}
+      - {name: switch 18, at_m: 234.643, length_m: 11.38}
+      - {name: fouling point, at_m: 271.985, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 161.925, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.193, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 26.095, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.284, radius_m: 200}
@@ -812,184 +373,656 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.249}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 9.905}
-    snow_from_m: 166.605
-    design_point_m: 372.03
+      - {length_m: 12.845, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 17.751, radius_m: 200}
+      - {length_m: 11.887}
+    snow_from_m: 191.983
+    design_point_m: 371.676
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 304.605, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.251, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 22, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 263.624, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 5, at_m: 186.723, length_m: 11.38}
+      - {name: switch 10, at_m: 210.683, length_m: 11.38}
+      - {name: switch 18, at_m: 234.643, length_m: 11.38}
+      - {name: fouling point, at_m: 271.825, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 162.784, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.146, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 26.095, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 16.407, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 31.935}
-      - {length_m: 37.061, radius_m: 200}
-      - {length_m: 3.078}
-    snow_from_m: 166.605
-    design_point_m: 372.889
+      - {length_m: 8.854, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 14.279, radius_m: 200}
+      - {length_m: 9.316}
+    snow_from_m: 191.983
+    design_point_m: 371.629
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 305.464, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.204, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 23, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 264.38, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 5, at_m: 186.723, length_m: 11.38}
+      - {name: switch 11, at_m: 220.67, length_m: 11.38}
+      - {name: switch 19, at_m: 244.63, length_m: 11.38}
+      - {name: fouling point, at_m: 280.835, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 164.049, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.333, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 26.095, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 16.407, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.257}
-      - {length_m: 70.082, radius_m: 200}
+      - {length_m: 3.64}
+      - {length_m: 27.597, radius_m: 200}
+      - {length_m: 4.399}
+    snow_from_m: 191.983
+    design_point_m: 371.816
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.391, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 5, at_m: 186.723, length_m: 11.38}
+      - {name: switch 11, at_m: 220.67, length_m: 11.38}
+      - {name: switch 19, at_m: 244.63, length_m: 11.38}
+      - {name: fouling point, at_m: 281.007, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 137.055, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 26.095, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.407, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.211}
+      - {length_m: 44.107, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 166.605
-    design_point_m: 374.154
+    snow_from_m: 191.983
+    design_point_m: 372.538
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 306.729, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 305.113, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 14, at_m: 185.305, length_m: 11.38}
-      - {name: switch 23, at_m: 209.265, length_m: 11.38}
-      - {name: fouling point, at_m: 250.764, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 2, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 5, at_m: 186.723, length_m: 11.38}
+      - {name: switch 11, at_m: 220.67, length_m: 11.38}
+      - {name: fouling point, at_m: 259.028, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 165.708, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 137.055, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 26.095, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.407, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.211}
+      - {length_m: 44.107, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 191.983
+    design_point_m: 372.538
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 305.113, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 6, at_m: 186.723, length_m: 11.38}
+      - {name: switch 12, at_m: 220.67, length_m: 11.38}
+      - {name: fouling point, at_m: 259.028, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.333, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 26.095, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.407, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 3.64}
+      - {length_m: 27.597, radius_m: 200}
+      - {length_m: 4.399}
+    snow_from_m: 191.983
+    design_point_m: 371.816
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.391, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 6, at_m: 186.723, length_m: 11.38}
+      - {name: switch 12, at_m: 220.67, length_m: 11.38}
+      - {name: switch 20, at_m: 244.63, length_m: 11.38}
+      - {name: fouling point, at_m: 281.007, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.146, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 26.095, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.407, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.854, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 14.279, radius_m: 200}
+      - {length_m: 9.316}
+    snow_from_m: 191.983
+    design_point_m: 371.629
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.204, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 6, at_m: 186.723, length_m: 11.38}
+      - {name: switch 12, at_m: 220.67, length_m: 11.38}
+      - {name: switch 20, at_m: 244.63, length_m: 11.38}
+      - {name: fouling point, at_m: 280.835, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.193, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 26.095, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.284, radius_m: 200}
       - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.384}
-      - {length_m: 66.139, radius_m: 200}
-      - {length_m: 3.435}
-    snow_from_m: 166.605
-    design_point_m: 375.813
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 12.845, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 17.751, radius_m: 200}
+      - {length_m: 11.887}
+    snow_from_m: 191.983
+    design_point_m: 371.676
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 308.388, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.251, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 15, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 228.149, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 6, at_m: 186.723, length_m: 11.38}
+      - {name: switch 13, at_m: 210.683, length_m: 11.38}
+      - {name: switch 21, at_m: 234.643, length_m: 11.38}
+      - {name: fouling point, at_m: 271.825, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 11.24, gradient_permille: 37.6}
-      - {length_m: 33.366, gradient_permille: 12.61}
-      - {length_m: 78.839, gradient_permille: 7}
-      - {length_m: 167.629, gradient_permille: 1}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 136.331, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 39.966}
       - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.361, radius_m: 200}
+      - {length_m: 26.095, radius_m: 200}
       - {length_m: 34.466}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.284, radius_m: 200}
       - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 99.16, radius_m: 200}
-      - {length_m: 1.719}
-    snow_from_m: 166.605
-    design_point_m: 377.734
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 32.986, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 4.872, radius_m: 200}
+      - {length_m: 4.763}
+    snow_from_m: 191.983
+    design_point_m: 371.814
     beam_retarders:
-      - {name: first, at_m: 54.804, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 133.643, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: park, at_m: 310.309, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 304.389, length_m: 16.1, retarder: RNZ-2, count: 3}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 54.3, length_m: 13.483}
-      - {name: first retarder 2, at_m: 67.783, length_m: 13.483}
-      - {name: switch 3, at_m: 92.978, length_m: 11.38}
-      - {name: second retarder 1, at_m: 133.139, length_m: 13.483}
-      - {name: second retarder 2, at_m: 146.622, length_m: 13.483}
-      - {name: switch 7, at_m: 161.345, length_m: 11.38}
-      - {name: switch 15, at_m: 185.305, length_m: 11.38}
-      - {name: fouling point, at_m: 229.831, length_m: 0}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 6, at_m: 186.723, length_m: 11.38}
+      - {name: switch 13, at_m: 210.683, length_m: 11.38}
+      - {name: switch 21, at_m: 234.643, length_m: 11.38}
+      - {name: fouling point, at_m: 271.985, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 99.045, gradient_permille: 7}
+      - {length_m: 137.021, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 26.095, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 12}
+      - {length_m: 44.626, radius_m: 200}
+      - {length_m: 13.645}
+    snow_from_m: 191.983
+    design_point_m: 372.504
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 159.021, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 305.079, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 158.517, length_m: 13.483}
+      - {name: second retarder 2, at_m: 172, length_m: 13.483}
+      - {name: switch 6, at_m: 186.723, length_m: 11.38}
+      - {name: switch 13, at_m: 210.683, length_m: 11.38}
+      - {name: fouling point, at_m: 249.431, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 156.78, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 27.956, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 21.18, radius_m: 200}
+      - {length_m: 13.934}
+    snow_from_m: 181.286
+    design_point_m: 381.566
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 314.141, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 7, at_m: 176.026, length_m: 11.38}
+      - {name: switch 14, at_m: 199.986, length_m: 11.38}
+      - {name: switch 22, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 261.147, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 157.199, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 11.648, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 37.894, radius_m: 200}
+      - {length_m: 13.947}
+    snow_from_m: 181.286
+    design_point_m: 381.985
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 314.56, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 7, at_m: 176.026, length_m: 11.38}
+      - {name: switch 14, at_m: 199.986, length_m: 11.38}
+      - {name: switch 22, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 265.835, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 157.858, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.036, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 41.283, radius_m: 200}
+      - {length_m: 7.829}
+    snow_from_m: 181.286
+    design_point_m: 382.644
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 315.219, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 7, at_m: 176.026, length_m: 11.38}
+      - {name: switch 14, at_m: 199.986, length_m: 11.38}
+      - {name: switch 23, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 275.799, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 158.856, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.762}
+      - {length_m: 59.268, radius_m: 200}
+      - {length_m: 1.116}
+    snow_from_m: 181.286
+    design_point_m: 383.642
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 316.217, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 7, at_m: 176.026, length_m: 11.38}
+      - {name: switch 14, at_m: 199.986, length_m: 11.38}
+      - {name: switch 23, at_m: 223.946, length_m: 11.38}
+      - {name: fouling point, at_m: 276.711, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 160.227, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 18.694, radius_m: 200}
+      - {length_m: 3}
+      - {length_m: 67.735, radius_m: 200}
+      - {length_m: 4.048}
+    snow_from_m: 181.286
+    design_point_m: 385.013
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 317.588, length_m: 16.1, retarder: RNZ-2, count: 3}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 7, at_m: 176.026, length_m: 11.38}
+      - {name: switch 15, at_m: 199.986, length_m: 11.38}
+      - {name: fouling point, at_m: 251.011, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 16.412, gradient_permille: 27.97}
+      - {length_m: 33.366, gradient_permille: 12}
+      - {length_m: 88.348, gradient_permille: 7}
+      - {length_m: 161.811, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.472, radius_m: 200}
+      - {length_m: 34.666}
+      - {length_m: 20.944, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 15.398, radius_m: 200}
+      - {length_m: 34.466}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 12}
+      - {length_m: 82.061, radius_m: 200}
+      - {length_m: 1}
+    snow_from_m: 181.286
+    design_point_m: 386.597
+    beam_retarders:
+      - {name: first, at_m: 59.976, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: second, at_m: 148.324, length_m: 25.958, retarder: VZPG-5, count: 2}
+      - {name: park, at_m: 319.172, length_m: 16.1, retarder: RNZ-2, count: 3}
+    catch_position: {power_m: 0.7, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 59.472, length_m: 13.483}
+      - {name: first retarder 2, at_m: 72.955, length_m: 13.483}
+      - {name: switch 3, at_m: 108.622, length_m: 11.38}
+      - {name: second retarder 1, at_m: 147.82, length_m: 13.483}
+      - {name: second retarder 2, at_m: 161.303, length_m: 13.483}
+      - {name: switch 7, at_m: 176.026, length_m: 11.38}
+      - {name: switch 15, at_m: 199.986, length_m: 11.38}
+      - {name: fouling point, at_m: 252.444, length_m: 0}

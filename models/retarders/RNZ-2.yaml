@@ -4,3 +4,4 @@ length_m: 6.25
 beam_length_m: 3.6
 power_m: 0.35
 entry_limit_m_s: 6
+switching_s: 0.7

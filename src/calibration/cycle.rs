@@ -190,7 +190,8 @@ impl Cycle {
         let [few, many] = MOST_TRAINS.map(|most| &turns[turns.len().saturating_sub(most)..]);
         let mut locomotives = vec![self.locomotives];
         // With an unlogged humping, one locomotive looks like two that hump slowly.
-        locomotives.extend([1, 2].into_iter().filter(|count| *count != self.locomotives && !free.contains(&Time::Humping)));
+        locomotives
+            .extend([1, 2].into_iter().filter(|count| *count != self.locomotives && !free.contains(&Time::Humping)));
         let counts =
             (1..=6).map(|trains| (trains, false)).chain([(2, true), (3, true), (4, true), (self.trains, false)]);
         let mut shapes: Vec<_> =

@@ -82,6 +82,7 @@ impl Common {
                 "formation_plan" => files.formation_plan(&source)?.provenance.clone(),
                 "records" => files.records(&source)?.provenance,
                 "couplings" => files.coupling_speeds(&source)?.provenance,
+                "survey" => files.survey(&source)?.provenance.clone(),
                 "costs" => files.variants(&source, None)?.provenance,
                 _ => files.timetable(&source)?.provenance.clone(),
             };

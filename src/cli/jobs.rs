@@ -127,14 +127,27 @@ impl Common {
         let files = Files::default();
         let Checked { value: brief, provenance } = files.brief(self.tree(&files, Kind::Brief, brief, None)?)?;
         let folder = self.folder()?;
+        let own = folder.and_then(|folder| folder.join("hump.yaml").canonicalize().ok());
+        if files.read_so_far().keys().any(|path| own.is_some() && path.canonicalize().ok() == own) {
+            return Err(misuse(
+                "--out",
+                "the plan is this folder's hump.yaml, which the new hump would replace; use a new folder",
+            ));
+        }
         let result = design::design(&brief).map_err(|unmet| Error::Failed(unmet.to_string()))?;
         if let Some(folder) = folder {
-            write_bytes(
-                &folder.join("hump.yaml"),
-                to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &result.hump_keys())
-                    .as_bytes(),
-            )?;
-            write_bytes(&folder.join("throat.dxf"), design::to_dxf(&result.throat).as_bytes())?;
+            for (name, hump) in [("hump.yaml", &result)]
+                .into_iter()
+                .chain(result.low_descent.as_deref().map(|low| ("hump-low.yaml", low)))
+            {
+                let text =
+                    to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &hump.hump_keys());
+                write_bytes(&folder.join(name), text.as_bytes())?;
+            }
+            result
+                .throat
+                .iter()
+                .try_for_each(|throat| write_bytes(&folder.join("throat.dxf"), design::to_dxf(throat).as_bytes()))?;
         }
         self.deliver(&pages::design::report(&result, &provenance), &result)
     }

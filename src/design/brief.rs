@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::rolling::case::{DesignRunners, HumpClass};
+use crate::rolling::case::{CaseModel, DesignRunners, HumpClass};
 use crate::rolling::{BeamType, Mix, WagonType, Weather};
+use crate::yard::Yard;
 
 choices! {
     enum DescentKind { BeamRetarders, PointRetarders }
@@ -16,6 +17,11 @@ settings! {
     struct BriefKeys {
         /// A title for reports.
         name: String = String::new(),
+        /// A case whose switches, curves and retarder places are kept. Its tracks, class and weather stand in for those left out here.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        plan: Option<String> = None,
+        /// Left out: the higher of those for the traffic and for the tracks.
+        class: Option<HumpClass> = None,
         /// Wagons to hump a day.
         wagons_per_day: f64 [1, 20_000] = 2800.0,
         /// Yearly growth of that traffic, as a share. The hump is classed for the tenth year.
@@ -26,6 +32,14 @@ settings! {
         sorting_tracks: usize [4, 64] = 24,
         /// Bundles, of 4 to 8 tracks each. Left out: an even number of small ones, which gives the shortest throat.
         bundles: Option<usize> [1, 8] = None,
+        /// Descent tracks. Left out: 2 on a large hump, 3 on an extra-large one, else 1.
+        descent_tracks: Option<usize> [1, 3] = None,
+        /// Push tracks, no fewer than descent tracks. Left out: 1 on a small hump, else 2 or as many as descent tracks.
+        push_tracks: Option<usize> [1, 4] = None,
+        /// Tracks round the hump. Left out: none on a small hump, 2 on an extra-large one, else 1.
+        bypass_tracks: Option<usize> [0, 2] = None,
+        /// The scenario whose norms give the test of capacity. Assumed.
+        yard: String = "reference".into(),
         /// The coldest month, with a headwind.
         winter: Winter = Winter::default(),
         /// Summer, with a tailwind. Assumed.
@@ -44,12 +58,20 @@ settings! {
         heavy_rail: bool = false,
         /// K, the margin on the total braking power.
         braking_factor: f64 [1.2, 1.25] = 1.2,
-        /// Build exactly this high, as for the low descent of a combined hump. The checks then only report.
+        /// Build exactly this high. The checks then only report.
         height_m: Option<f64> [0.5, 8] = None,
+        /// A combined hump: a high and a low descent on one plan, with no second position. The checks then only report.
+        combined: Option<Combined> = None,
         /// Inputs of the statistical and weather-balanced heights.
         heights: HeightKeys = HeightKeys::default(),
         /// The train that must start on the approach.
         starting: Starting = Starting::default(),
+    }
+
+    /// A combined hump.
+    struct Combined {
+        /// The height of the descent for good runners, which sizes the retarders. Assumed: the middle of 2.5 to 3 m.
+        low_height_m: f64 [0.5, 8] = 2.75,
     }
 
     /// The coldest month.
@@ -76,10 +98,10 @@ settings! {
 
     /// Inputs of the statistical and weather-balanced heights.
     struct HeightKeys {
-        /// Scatter of the winter wind speed. Assumed.
-        wind_sd_m_s: f64 [0, 10] = 1.5,
-        /// Coefficient of variation of the loss to switches and curves. Assumed.
-        curve_loss_cv: f64 [0, 2] = 0.4,
+        /// Scatter of the winter wind speed. The default is what the published deviations imply.
+        wind_sd_m_s: f64 [0, 10] = 3.5,
+        /// Coefficient of variation of the loss to switches and curves, likewise.
+        curve_loss_cv: f64 [0, 2] = 0.34,
         /// Losses from elsewhere for the statistical form, in place of this hump's own.
         losses: Option<GivenLosses> = None,
         /// Points `[air resistance in N/kN, height in m]` for the weather-balanced height, in place of this hump's own.
@@ -135,6 +157,10 @@ pub struct Brief {
     pub runners: DesignRunners,
     pub covered: Arc<WagonType>,
     pub mix: Mix,
+    /// The hump that stands, whose plan is kept.
+    pub present: Option<Arc<CaseModel>>,
+    /// None where a plan is given with no traffic, so that there is none to test the capacity with.
+    pub yard: Option<Arc<Yard>>,
 }
 
 impl BriefKeys {
@@ -147,7 +173,9 @@ impl BriefKeys {
         let by_traffic =
             [1500.0, 3500.0, 5500.0].iter().filter(|&&limit| self.tenth_year_wagons_per_day() > limit).count();
         let by_tracks = [16, 29, 40].iter().filter(|&&limit| self.sorting_tracks > limit).count();
-        [HumpClass::Small, HumpClass::Medium, HumpClass::Large, HumpClass::ExtraLarge][by_traffic.max(by_tracks)]
+        self.class.unwrap_or(
+            [HumpClass::Small, HumpClass::Medium, HumpClass::Large, HumpClass::ExtraLarge][by_traffic.max(by_tracks)],
+        )
     }
 
     pub fn bundle_count(&self) -> usize {
@@ -158,6 +186,27 @@ impl BriefKeys {
             25..32 => 6,
             _ => 8,
         })
+    }
+
+    pub fn descent_count(&self) -> usize {
+        let usual =
+            if self.bundle_count() == 1 || self.combined.is_some() { 1 } else { [1, 1, 2, 3][self.class() as usize] };
+        self.descent_tracks
+            .unwrap_or(usual.min(self.push_tracks.unwrap_or(usual)).max(self.push_tracks.unwrap_or(1).div_ceil(2)))
+    }
+
+    /// Push tracks and bypass tracks.
+    pub fn tracks_beside(&self) -> [usize; 2] {
+        let class = self.class() as usize;
+        [
+            self.push_tracks.unwrap_or([1, 2, 2, 3][class].clamp(self.descent_count(), 2 * self.descent_count())),
+            self.bypass_tracks.unwrap_or([0, 1, 1, 2][class]),
+        ]
+    }
+
+    /// Whether the dynamic checks only report, since the height or the braking is not the design's to choose.
+    pub fn only_reports(&self) -> bool {
+        self.height_m.is_some() || self.combined.is_some()
     }
 
     /// The winter at the design temperature.

@@ -1,6 +1,6 @@
 //! The throat as a DXF drawing (release 12, in metres), which needs only lines, arcs and text.
 
-use super::throat::Drawing;
+use super::throat::{Drawing, LinkKind};
 
 fn entity(text: &mut String, kind: &str, layer: &str, values: &[(u32, f64)]) {
     *text += &format!("0\n{kind}\n8\n{layer}\n");
@@ -14,8 +14,14 @@ fn label(text: &mut String, layer: &str, [x, y]: [f64; 2], number: usize) {
 
 pub fn to_dxf(drawing: &Drawing) -> String {
     let mut text = String::from("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
-    for (_, stroke) in drawing.strokes() {
-        let layer = if stroke.retarder { "RETARDERS" } else { "TRACKS" };
+    for (owner, stroke) in drawing.strokes() {
+        let layer = match owner {
+            _ if stroke.retarder => "RETARDERS",
+            Err(LinkKind::Push) => "PUSH_TRACKS",
+            Err(LinkKind::Crossover) => "CROSSOVERS",
+            Err(LinkKind::Bypass) => "BYPASS_TRACKS",
+            _ => "TRACKS",
+        };
         match stroke.centre_m {
             None => entity(
                 &mut text,

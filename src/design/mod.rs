@@ -1,12 +1,16 @@
 //! Checking a hump against the design rules, and designing a new one from a brief.
 
 mod brief;
+mod capacity;
 pub mod check;
 mod dxf;
+mod frame;
 mod heights;
 mod hump;
 mod power;
+mod present;
 mod profile;
+mod result;
 mod routes;
 mod rule;
 mod special;
@@ -14,7 +18,9 @@ pub mod throat;
 
 pub use brief::{Brief, BriefKeys, DescentKind, NamedBeam};
 pub use dxf::to_dxf;
-pub use hump::{DesignResult, design};
+pub use hump::design;
+pub use present::Present;
+pub use result::DesignResult;
 pub use rule::{Rule, Status};
 
 /// A design rule that no hump can meet for this brief.

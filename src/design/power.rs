@@ -14,6 +14,7 @@ use crate::rolling::{Air, Cut, Integrator, Motion, Roll};
 pub const FASTEST_START_M_S: f64 = 2.5;
 /// What the first position of a medium hump is counted on to take.
 const LEAST_FIRST_POSITION_M: f64 = 1.4;
+const CATCH_POWER_M: f64 = 0.4;
 const PARK_POWER_M: std::ops::RangeInclusive<f64> = 0.8..=1.2;
 
 /// Retarders of one type in a row.
@@ -34,6 +35,8 @@ pub struct Power {
     pub total_needed_m: f64,
     pub descent: Vec<Position>,
     pub park: Option<Position>,
+    /// On one track of each bundle, from four bundles up.
+    pub catch: Option<Position>,
 }
 
 impl Position {
@@ -49,8 +52,9 @@ impl Position {
         }
     }
 
-    pub fn add_retarder(&mut self) {
-        *self = Self::of(self.name, &self.beam, self.needed_m, self.count + 1);
+    /// From the start of its first beam to the end of its last.
+    fn beams_m(&self) -> f64 {
+        self.length_m() - self.beam.kind.length_m + self.beam.kind.beam_length_m
     }
 
     pub fn length_m(&self) -> f64 {
@@ -84,6 +88,31 @@ fn free_height_m(routes: &[Arc<Route>], runner: &Cut, point_m: impl Fn(&Route) -
 }
 
 impl Brief {
+    /// The shortest of these that fits its place, on a plan that is given.
+    fn fitting(&self, positions: impl Iterator<Item = Position>) -> Option<Position> {
+        let fits = |position: &Position| {
+            self.present.iter().flat_map(|case| case.all_routes()).all(|(_, route)| {
+                let place = if position.name == "park" {
+                    route.park()
+                } else {
+                    route.descent_beams().get(usize::from(position.name == "second"))
+                };
+                place.is_none_or(|place| position.beams_m() <= place.length_m + 0.1)
+            })
+        };
+        shortest(positions.filter(fits))
+    }
+
+    /// The last descent position with a retarder more, or where that does not fit, of a stronger type.
+    pub(super) fn strengthened(&self, power: &Power) -> Option<Power> {
+        let (mut power, types) = (power.clone(), if self.second.is_empty() { &self.first } else { &self.second });
+        let last = power.descent.last_mut()?;
+        let stronger = types.iter().map(|beam| Position::of(last.name, beam, last.power_m + 0.01, 2));
+        let longer = std::iter::once(Position::of(last.name, &last.beam, 0.0, last.count + 1));
+        *last = Position { needed_m: last.needed_m, ..self.fitting(longer).or_else(|| self.fitting(stronger))? };
+        Some(power)
+    }
+
     fn park_position(&self) -> Result<Option<Position>, Unmet> {
         if self.park.is_empty() {
             return Ok(None);
@@ -95,21 +124,24 @@ impl Brief {
                 self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s())..=f64::INFINITY
             }
         };
-        let positions = self.park.iter().map(|beam| Position::of("park", beam, *power_m.start(), 1));
-        let unmet = || {
-            Unmet(
-                "the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives"
-                    .into(),
-            )
+        let within = |least_m: f64| {
+            let positions = self.park.iter().map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
+            self.fitting(positions.filter(|position| position.power_m <= power_m.end() + 1e-9))
         };
-        shortest(positions.filter(|position| position.power_m <= power_m.end() + 1e-9)).map(Some).ok_or_else(unmet)
+        let unmet = || Unmet("the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives in its place".into());
+        // A place that stands may hold less than the whole control speed needs, and the report then shows that.
+        let leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start()));
+        { leasts_m }.find_map(within).map(Some).ok_or_else(unmet)
     }
 
     /// The retarders for these routes. With no routes yet, the least that any hump of this kind has.
     pub(super) fn braking_power(&self, routes: &[Arc<Route>]) -> Result<Power, Unmet> {
         let (runner, park) = (self.runners.heaviest().cut(0.0), self.park_position()?);
+        let is_wanted = self.keys.bundle_count() >= 4 && !self.first.is_empty() && self.present.is_none();
+        let catch =
+            shortest(self.park.iter().map(|beam| Position::of("catch", beam, CATCH_POWER_M, 1))).filter(|_| is_wanted);
         if self.first.is_empty() {
-            return Ok(Power { total_needed_m: 0.0, descent: Vec::new(), park });
+            return Ok(Power { total_needed_m: 0.0, descent: Vec::new(), park, catch });
         }
         let last = usize::from(!self.second.is_empty());
         let [entering_m, leaving_m] = [0.0, 1.0].map(|part| {
@@ -119,12 +151,18 @@ impl Brief {
         });
         let total_needed_m = self.keys.braking_factor * leaving_m;
         let too_weak = || {
-            Unmet("the descent's braking power needs more than 20 retarders in a row; choose a stronger type".into())
+            let room = if self.present.is_some() {
+                "more retarders than its places hold"
+            } else {
+                "more than 20 retarders in a row"
+            };
+            Unmet(format!("the descent's braking power, {total_needed_m:.2} m, needs {room}; choose a stronger type"))
         };
         if self.second.is_empty() {
-            let only = shortest(self.first.iter().map(|beam| Position::of("first", beam, total_needed_m, 2)))
+            let only = self
+                .fitting(self.first.iter().map(|beam| Position::of("first", beam, total_needed_m, 2)))
                 .ok_or_else(too_weak)?;
-            return Ok(Power { total_needed_m, descent: vec![only], park });
+            return Ok(Power { total_needed_m, descent: vec![only], park, catch });
         }
         let at_limit_m = |beam: &NamedBeam| runner.energy_height_m(beam.kind.entry_limit_m_s);
         let stopping = |beam| {
@@ -137,15 +175,15 @@ impl Brief {
             Position::of("second", beam, needed_m, 2)
         };
         let strongest_m = self.first.iter().map(|beam| beam.kind.power_m).fold(0.0, f64::max);
-        let second =
-            shortest(self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam)).map(stopping));
-        let second = second.ok_or_else(|| {
+        let enterable = || self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam));
+        enterable().next().ok_or_else(|| {
             let limit_m = self.second.iter().map(at_limit_m).fold(0.0, f64::max);
             let needed_m = entering_m - limit_m;
             Unmet(format!("one retarder of the first position must keep the entry to the second within its limit, and so take {needed_m:.2} m; choose a stronger first or a faster second type"))
         })?;
+        let second = self.fitting(enterable().map(stopping)).ok_or_else(too_weak)?;
         let enough = |beam: &&NamedBeam| entering_m - beam.kind.power_m <= at_limit_m(&second.beam);
-        let first = shortest(self.first.iter().filter(enough).map(|beam| {
+        let first = self.fitting(self.first.iter().filter(enough).map(|beam| {
             Position::of(
                 "first",
                 beam,
@@ -153,6 +191,6 @@ impl Brief {
                 2,
             )
         }));
-        Ok(Power { total_needed_m, descent: vec![first.ok_or_else(too_weak)?, second], park })
+        Ok(Power { total_needed_m, descent: vec![first.ok_or_else(too_weak)?, second], park, catch })
     }
 }

@@ -1,12 +1,11 @@
 //! The standard profile of the descent, and the rules that it obeys.
 
 use super::brief::{ApproachKind, Brief};
+use super::frame::{Frame, STRAIGHT_M};
 use super::power::FASTEST_START_M_S;
 use super::routes::Plan;
-use super::throat::{FIRST_POSITION_M, FIRST_SWITCH_M};
 use super::{Rule, largest_where, rounded};
 use crate::rolling::Element;
-use crate::rolling::case::HumpClass;
 use crate::rolling::route::{Crest, Route, RouteKeys, spans};
 
 pub const MOST_BREAK_PERMILLE: f64 = 25.0;
@@ -16,12 +15,10 @@ pub const RADIUS_M: f64 = 250.0;
 /// The tangent of a vertical curve over the largest break, with a little to spare.
 pub const TANGENT_M: f64 = 3.2;
 pub const TRACK_PERMILLE: f64 = 0.6;
-/// The first break lies between the first switch's blades and its frog.
-const FIRST_BREAK_M: f64 = FIRST_SWITCH_M + 9.6;
 /// Routes go on this far along the sorting track.
 const TRACK_M: f64 = 700.0;
 
-/// The gradients that all routes share: two speed elements, then one before and one under each position.
+/// The gradients that all routes share: those of the frame's elements, and the switch zone's.
 #[derive(Clone, Debug)]
 pub struct Gradients {
     pub descent_permille: Vec<f64>,
@@ -74,16 +71,6 @@ pub fn with_profile(plan: &Plan, rise_permille: f64, ends: impl IntoIterator<Ite
     RouteKeys { crest, profile, ..plan.keys.clone() }
 }
 
-/// Where the descent's elements end on one route.
-fn ends_m(plan: &Plan) -> Vec<f64> {
-    let mut ends_m = vec![FIRST_BREAK_M, FIRST_POSITION_M - TANGENT_M];
-    match plan.positions_m.as_slice() {
-        [first, second] => ends_m.extend([first.end + TANGENT_M, second.start - TANGENT_M, second.end + TANGENT_M]),
-        only => ends_m.extend(only.iter().flat_map(|only| [only.start - TANGENT_M, only.end + TANGENT_M])),
-    }
-    ends_m
-}
-
 /// The fall to a point of elements that end at `ends_m`, less what the crest's curve cuts off.
 fn fall_m(ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
     let starts_m = std::iter::once(&0.0).chain(ends_m);
@@ -96,14 +83,14 @@ fn fall_m(ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
 }
 
 impl Gradients {
-    pub fn route(&self, plan: &Plan, rise_permille: f64) -> RouteKeys {
-        let ends = ends_m(plan).into_iter().zip(self.descent_permille.iter().copied());
+    pub fn route(&self, plan: &Plan, ends_m: &[f64], rise_permille: f64) -> RouteKeys {
+        let ends = ends_m.iter().copied().zip(self.descent_permille.iter().copied());
         with_profile(plan, rise_permille, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone_permille)]))
     }
 
-    fn height_m(&self, plan: &Plan) -> f64 {
+    fn height_m(&self, plan: &Plan, ends_m: &[f64]) -> f64 {
         let design_point_m = plan.keys.design_point_m.unwrap_or_default();
-        let ends_m = [ends_m(plan), vec![plan.park_m.end + TANGENT_M, design_point_m]].concat();
+        let ends_m = [ends_m, &[plan.park_m.end + TANGENT_M, plan.park_m.end + TRACK_M]].concat();
         fall_m(
             &ends_m,
             &[&self.descent_permille[..], &[self.switch_zone_permille, TRACK_PERMILLE]].concat(),
@@ -112,10 +99,10 @@ impl Gradients {
     }
 
     /// With one element steeper, and its neighbours as steep as the rules then require.
-    fn raised(&self, element: usize, gradient: f64) -> Self {
+    fn raised(&self, frame: &Frame, element: usize, gradient: f64) -> Self {
         let mut raised = self.clone();
         for (index, own) in raised.descent_permille.iter_mut().enumerate() {
-            *own = own.max(gradient - MOST_BREAK_PERMILLE * index.saturating_sub(element) as f64);
+            *own = own.max(gradient - frame.most_breaks[element.min(index)..index].iter().sum::<f64>());
         }
         raised
     }
@@ -137,16 +124,6 @@ impl Brief {
         -self.approach()[1].gradient_permille
     }
 
-    /// The least and the most of each of the descent's elements.
-    fn gradient_limits(&self) -> Vec<(f64, f64)> {
-        let speed_most = (55.0 - self.rise_permille()).min(50.0);
-        let last_least = if self.keys.is_cold() { 10.0 } else { POSITION_LEAST_PERMILLE };
-        let first_least = if self.keys.class() == HumpClass::Small { last_least } else { 12.0 };
-        let (speed, first, last) =
-            ((first_least, speed_most), (first_least, POSITION_MOST_PERMILLE), (last_least, POSITION_MOST_PERMILLE));
-        if self.second.is_empty() { vec![speed, speed, speed, first] } else { vec![speed, speed, first, last, last] }
-    }
-
     /// The most that the head section may fall, for the very good runner to enter the first position within its limit.
     fn head_limit_m(&self, plan: &Plan) -> f64 {
         let (runner, first) = (self.runners.heaviest().cut(0.0), &plan.keys.beam_retarders[0]);
@@ -156,8 +133,15 @@ impl Brief {
 
     /// Starts every element at its least, and gives the rest of the height to each in turn from the crest.
     /// The result falls short of `height_m` where the limits do, and exceeds it where the least gradients do.
-    pub(super) fn spend(&self, plans: &[Plan], hardest: usize, height_m: f64, shape: Shape) -> Gradients {
-        let mut limits = self.gradient_limits();
+    pub(super) fn spend(
+        &self,
+        plans: &[Plan],
+        frame: &Frame,
+        hardest: usize,
+        height_m: f64,
+        shape: Shape,
+    ) -> Gradients {
+        let mut limits = frame.limits.clone();
         limits[0].1 = limits[0].1.min(shape.first_element_most_permille);
         limits[1].1 = limits[1].1.min(shape.second_element_most_permille);
         let mut gradients = Gradients {
@@ -166,20 +150,21 @@ impl Brief {
         };
         let heads: Vec<_> = plans
             .iter()
-            .map(|plan| (ends_m(plan), plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan)))
+            .zip(&frame.ends_m)
+            .map(|(plan, ends_m)| (ends_m, plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan)))
             .collect();
         let allowed = |gradients: &Gradients| {
             gradients.descent_permille.iter().zip(&limits).all(|(gradient, limit)| *gradient <= limit.1 + 1e-9)
-                && gradients.height_m(&plans[hardest]) <= height_m + 0.002
+                && gradients.height_m(&plans[hardest], &frame.ends_m[hardest]) <= height_m + 0.002
                 && heads
                     .iter()
                     .all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent_permille, *first_m) <= *limit_m)
         };
         for (element, limit) in limits.iter().enumerate() {
             let steepest = largest_where(gradients.descent_permille[element], limit.1, |gradient| {
-                allowed(&gradients.raised(element, gradient))
+                allowed(&gradients.raised(frame, element, gradient))
             });
-            gradients = gradients.raised(element, (steepest * 100.0 + 1e-6).floor() / 100.0);
+            gradients = gradients.raised(frame, element, (steepest * 100.0 + 1e-6).floor() / 100.0);
             gradients.descent_permille.iter_mut().for_each(|gradient| *gradient = rounded(*gradient));
         }
         gradients
@@ -237,7 +222,7 @@ impl Brief {
                 Rule::at_least(
                     "straight_m",
                     breaks[0].0 - tangent_m(breaks[0].1) - RADIUS_M * profile[0].gradient_permille / 1000.0,
-                    20.0,
+                    STRAIGHT_M,
                 ),
                 Rule::at_least(
                     "curve_clearance_m",

@@ -19,6 +19,8 @@ pub struct Stock {
     pub equipped_tracks: f64,
     pub pull_out_mj_per_wagon: f64,
     pub crews: f64,
+    /// Beam retarders of the descent and of the park that take the place of others in a yard that exists.
+    pub replaced_retarders: [f64; 2],
     /// Money, for what has no rate of its own.
     pub other_capital: f64,
     pub other_upkeep: f64,
@@ -183,6 +185,11 @@ impl Tariff {
             extra_capital +=
                 extra(asset) * price(asset).price * if extra(asset) < 0.0 { self.refund(asset) } else { 1.0 };
             extra_upkeep += extra(asset) * price(asset).price * price(asset).upkeep_per_year;
+        }
+        for (asset, count) in
+            [Asset::BeamRetarder, Asset::ParkRetarder].into_iter().zip(variant.stock.replaced_retarders)
+        {
+            extra_capital += count * price(asset).price * (1.0 - price(asset).salvage);
         }
         let (charge, yearly) = (self.capital_charge(), operating_saving - extra_upkeep);
         let net_saving = yearly - charge * extra_capital;

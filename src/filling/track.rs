@@ -27,7 +27,7 @@ pub struct Standing {
     pub to_m: f64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Track {
     length_m: f64,
     /// The length of the wagons that are held at the far end.
@@ -45,6 +45,12 @@ pub(super) fn joint_speed_m_s(moving: &Cut, speed_m_s: f64, standing: &Cut) -> f
 impl Track {
     pub fn new(length_m: f64) -> Self {
         Self { length_m, held_m: 0.0, groups: Vec::new(), wagons_m: 0.0 }
+    }
+
+    /// Becomes a copy of another track, in the memory that it has.
+    pub fn copy(&mut self, other: &Self) {
+        (self.length_m, self.held_m, self.wagons_m) = (other.length_m, other.held_m, other.wagons_m);
+        self.groups.clone_from(&other.groups);
     }
 
     /// From the retarder to the nearest wagons.

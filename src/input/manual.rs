@@ -69,7 +69,7 @@ fn list_keys(schema: &Value, prefix: &str, page: &mut String) {
         };
         *page += &format!("| `{prefix}{key}` | {} | {default} | {} |\n", values(own), meaning(own));
         // A case's `tracks` have the keys of its `route`.
-        if !is_amount(own) && (prefix, key.as_str()) != ("", "tracks") {
+        if !(is_amount(own) || prefix.is_empty() && key.ends_with("tracks") && has_type(own, "array")) {
             for form in forms(own) {
                 list_keys(form, &format!("{prefix}{key}."), page);
                 list_keys(&form["items"], &format!("{prefix}{key}[]."), page);

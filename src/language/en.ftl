@@ -76,6 +76,16 @@ answer-poor-fit = Poor fit: the model disagrees with the records. Do not rely on
 answer-calibrated-untested = The log has only arrivals, so the traffic is calibrated and nothing could be compared.
 answer-compared = Days fitted: { $fitted }; compared: { $compared }. { $what }: { $observed } observed and { $simulated } simulated, which differ by { $percent }%.
 answer-calibrated = In the calibrated scenario the hump interval is { $interval } min, and the yard can take { $capacity } wagons a day.
+answer-check-tighter = A further test allows only { $speed } m/s. { $rule }: { $section }.
+answer-settled = The track has settled out of the rules at: { $places }.
+answer-redesign = { $class }, { $height } m high on the present plan.
+answer-present = The present hump is { $height } m high and allows { $speed } m/s; its checks: { $verdict }. The change takes { $cut } m³ of cut and { $fill } m³ of fill, without the approach.
+answer-design-tracks = Push tracks: { $push }; descent tracks: { $descent }; bypass tracks: { $bypass }.
+answer-design-low = Its low descent, in hump-low.yaml, is { $height } m high.
+answer-design-takes = It takes the tenth year's traffic.
+answer-design-overloaded = It does not take the tenth year's traffic at a load of 0.85.
+answer-design-capacity = The handbook capacity is { $capacity } wagons a day (locomotives: { $locomotives }; { $speed } m/s), which gives a load of { $load }.
+answer-design-temperature = The design temperature is { $temperature } °C.
 
 ## Warnings
 warn-overloaded = The yard is overloaded: a queue keeps growing, so the waits and dwells describe no steady state. `humpyard capacity` finds the limit.
@@ -102,7 +112,7 @@ warn-not-parallel = Parallel humping needs two locomotives and two push tracks; 
 warn-power-unknown = A braking position has no `retarder` or `power_m`, so it is taken to have all the power needed.
 warn-nothing-checked = The case gives the data for none of the rules, so nothing was checked.
 warn-raised = The hump is { $metres } m higher than the formulas give, to pass the dynamic checks.
-warn-given-height-fails = At the height given, the hump fails a dynamic check.
+warn-given-height-fails = At the height or with the braking given, the hump fails a dynamic check.
 warn-no-cuts = The table has no destinations, so cuts, masses and types are the standard mix's.
 warn-assumed-rates = These rates are assumed, not sourced; replace them before you rely on the result: { $rates }.
 warn-not-priced = Not priced, and so counted as zero: { $rates }.
@@ -147,6 +157,11 @@ warn-no-humping = The log has no times of humping, so the hump is neither calibr
 warn-rows-left-out = Rows whose times are left out as impossible or incomplete: { $count } ({ $rows }).
 warn-log-gap = Before row { $row } the log has a gap, which is closed up. Days in it: { $days }.
 warn-days-differ = These days of the log differ from the model by more than chance: { $days }.
+warn-design-capacity = The hump fails the test of capacity, with a load of { $load } on { $capacity } wagons a day. Name a scenario with your own trains and norms in `yard`; if it still fails, the yard needs longer trains, parallel humping or a second hump.
+warn-survey-approach = The survey has no point before the crest, and the route has no `crest`, so the approach is taken to rise at 8‰.
+warn-survey-coarse = The survey's first point is over 12 m from the crest, too far to show its curve; speeds and times may be off.
+warn-one-descent = The hump `{ $design }` has one descent track, so in parallel humping both trains roll on its routes. Design one with `descent_tracks: 2`.
+warn-fewer-descents = The class calls for more descent tracks ({ $count }), but with them { $cause }.
 
 ## Metrics
 metric-hump_interval_min = Hump interval, min
@@ -360,6 +375,11 @@ column-trains = Trains
 column-train = Train
 column-line = Row
 column-differs = Differs
+column-present = Present
+column-new = New
+column-cut_m = Cut, m
+column-fill_m = Fill, m
+column-descent_tracks = Descent tracks
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Metrics
@@ -421,6 +441,11 @@ table-not_told_apart = What the records cannot tell
 table-by_day = By day
 table-by_hour = By hour of arrival
 table-impossible_rows = Impossible rows
+table-present = Present and new hump
+table-levels = Levels, cut and fill
+table-present_profile = Present profile
+table-present_rules = Rules on the present hump
+table-push_tracks = Push tracks
 
 ## Pictures
 chart-technological = Technological chart
@@ -559,6 +584,11 @@ rule-straight_m = Straight of the first element, m
 rule-curve_clearance_m = Vertical curves' clearance, m
 rule-head_m = Fall of the head section, m
 rule-starting_permille = Starting on the approach, ‰
+rule-summer_reserve_s = Reserve in summer, s
+rule-neighbour_reserve_s = Reserve towards a neighbouring track, s
+rule-parallel_reserve_s = Reserve in parallel humping, s
+rule-settled_m = Settlement, m
+rule-position_permille = Gradient under a position, ‰
 status-passed = passed
 status-failed = failed
 status-not_checkable = not checkable
@@ -593,6 +623,8 @@ name-switch = switch
 name-retarder = retarder
 name-track = track
 name-fouling_point = fouling point
+name-catch = catch
+name-m = m
 
 ## Studies and rates
 standing-feasible = feasible
@@ -790,3 +822,8 @@ fault-incomplete = a cell is empty
 fault-end_before_start = an end before its start
 fault-days_apart = a time that is hours or days out
 fault-repeated = a repeated train
+
+link-push = push track
+link-crossover = crossover
+link-descent = descent track
+link-bypass = bypass track

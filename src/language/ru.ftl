@@ -76,6 +76,16 @@ answer-poor-fit = Плохое соответствие: модель не со�
 answer-calibrated-untested = В журнале есть только прибытия, поэтому откалиброван поток поездов, а сравнить нечего.
 answer-compared = Суток для калибровки: { $fitted }; для сравнения: { $compared }. { $what }: фактически { $observed }, в модели { $simulated }, разница { $percent }%.
 answer-calibrated = В откалиброванном сценарии горочный интервал равен { $interval } мин, а перерабатывающая способность станции — { $capacity } ваг. в сутки.
+answer-check-tighter = Дополнительная проверка допускает лишь { $speed } м/с. { $rule }: { $section }.
+answer-settled = Путь просел сверх нормы на участках: { $places }.
+answer-redesign = { $class }, высотой { $height } м на существующем плане.
+answer-present = Существующая горка имеет высоту { $height } м и допускает { $speed } м/с; её проверки: { $verdict }. Переустройство требует { $cut } м³ выемки и { $fill } м³ насыпи, без надвижной части.
+answer-design-tracks = Путей надвига: { $push }; спускных: { $descent }; обходных: { $bypass }.
+answer-design-low = Её низкая спускная часть, в hump-low.yaml, имеет высоту { $height } м.
+answer-design-takes = Она перерабатывает поток десятого года.
+answer-design-overloaded = Она не перерабатывает поток десятого года при загрузке 0,85.
+answer-design-capacity = Перерабатывающая способность по справочнику — { $capacity } ваг. в сутки (локомотивов: { $locomotives }; { $speed } м/с), загрузка { $load }.
+answer-design-temperature = Расчётная температура — { $temperature } °C.
 
 ## Warnings
 warn-overloaded = Станция перегружена: очередь всё время растёт, поэтому ожидания и простои не описывают установившийся режим. Ограничение найдёт `humpyard capacity`.
@@ -102,7 +112,7 @@ warn-not-parallel = Параллельный роспуск требует дв�
 warn-power-unknown = Для тормозной позиции не задан `retarder` или `power_m`, поэтому её мощность принята достаточной.
 warn-nothing-checked = Данных не хватает ни для одного требования, поэтому ничего не проверено.
 warn-raised = Чтобы выдержать динамическую проверку, горка сделана на { $metres } м выше, чем дают формулы.
-warn-given-height-fails = При заданной высоте горка не выдерживает динамическую проверку.
+warn-given-height-fails = При заданной высоте или торможении горка не проходит динамическую проверку.
 warn-no-cuts = В таблице нет назначений, поэтому отцепы, массы и типы вагонов взяты типовые.
 warn-assumed-rates = Эти ставки — допущения без источника; замените их, прежде чем опираться на результат: { $rates }.
 warn-not-priced = Нет ставок, поэтому принято за ноль: { $rates }.
@@ -147,6 +157,11 @@ warn-no-humping = В журнале нет времени роспуска, по
 warn-rows-left-out = Строки, время из которых отброшено как невозможное или неполное: { $count } ({ $rows }).
 warn-log-gap = Перед строкой { $row } в журнале есть пропуск, который исключён. Суток в нём: { $days }.
 warn-days-differ = Эти сутки журнала отличаются от модели больше, чем случайно: { $days }.
+warn-design-capacity = Горка не проходит проверку способности: загрузка { $load } при { $capacity } ваг. в сутки. Укажите в `yard` сценарий со своими поездами и нормами; если это не поможет, нужны более длинные поезда, параллельный роспуск или вторая горка.
+warn-survey-approach = В съёмке нет точек перед вершиной, а в маршруте нет `crest`, поэтому подъём надвижной части принят 8‰.
+warn-survey-coarse = Первая точка съёмки лежит дальше 12 м от вершины и не показывает её кривой; скорости и время могут быть неточны.
+warn-one-descent = Горка `{ $design }` имеет один спускной путь, поэтому при параллельном роспуске оба состава скатываются по её маршрутам. Спроектируйте горку с `descent_tracks: 2`.
+warn-fewer-descents = Для этого класса нужно больше спускных путей ({ $count }), но с ними: { $cause }.
 
 ## Metrics
 metric-hump_interval_min = Горочный технологический интервал, мин
@@ -360,6 +375,11 @@ column-trains = Поезда
 column-train = Поезд
 column-line = Строка
 column-differs = Отличается
+column-present = Существующая
+column-new = Новая
+column-cut_m = Выемка, м
+column-fill_m = Насыпь, м
+column-descent_tracks = Спускные пути
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Показатели
@@ -421,6 +441,11 @@ table-not_told_apart = Чего не видно из данных
 table-by_day = По суткам
 table-by_hour = По часу прибытия
 table-impossible_rows = Невозможные строки
+table-present = Существующая и новая горки
+table-levels = Отметки, выемка и насыпь
+table-present_profile = Существующий профиль
+table-present_rules = Нормы для существующей горки
+table-push_tracks = Пути надвига
 
 ## Pictures
 chart-technological = Технологический график
@@ -559,6 +584,11 @@ rule-straight_m = Прямая первого элемента, м
 rule-curve_clearance_m = Отступ вертикальных кривых, м
 rule-head_m = Высота головного участка, м
 rule-starting_permille = Трогание на надвижной части, ‰
+rule-summer_reserve_s = Резерв летом, с
+rule-neighbour_reserve_s = Резерв для соседнего пути, с
+rule-parallel_reserve_s = Резерв при параллельном роспуске, с
+rule-settled_m = Просадка, м
+rule-position_permille = Уклон тормозной позиции, ‰
 status-passed = выполнено
 status-failed = нарушено
 status-not_checkable = нет данных
@@ -593,6 +623,8 @@ name-switch = стрелка
 name-retarder = замедлитель
 name-track = путь
 name-fouling_point = предельный столбик
+name-catch = улавливающая
+name-m = м
 
 ## Studies and rates
 standing-feasible = допустимый
@@ -790,3 +822,8 @@ fault-incomplete = ячейка пуста
 fault-end_before_start = конец раньше начала
 fault-days_apart = время ошибочно на часы или сутки
 fault-repeated = поезд повторён
+
+link-push = путь надвига
+link-crossover = съезд
+link-descent = спускной путь
+link-bypass = обходной путь

@@ -76,6 +76,16 @@ answer-poor-fit = Погана відповідність: модель не у�
 answer-calibrated-untested = У журналі є лише прибуття, тож відкалібровано потік поїздів, а порівняти нічого.
 answer-compared = Діб для калібрування: { $fitted }; для порівняння: { $compared }. { $what }: фактично { $observed }, у моделі { $simulated }, різниця { $percent }%.
 answer-calibrated = У відкаліброваному сценарії гірковий інтервал становить { $interval } хв, а переробна спроможність станції — { $capacity } ваг. на добу.
+answer-check-tighter = Додаткова перевірка дозволяє лише { $speed } м/с. { $rule }: { $section }.
+answer-settled = Колія просіла понад норму на ділянках: { $places }.
+answer-redesign = { $class }, заввишки { $height } м на наявному плані.
+answer-present = Наявна гірка має висоту { $height } м і дозволяє { $speed } м/с; її перевірки: { $verdict }. Перебудова потребує { $cut } м³ виїмки та { $fill } м³ насипу, без насувної частини.
+answer-design-tracks = Колій насуву: { $push }; спускних: { $descent }; обхідних: { $bypass }.
+answer-design-low = Її низька спускна частина, у hump-low.yaml, має висоту { $height } м.
+answer-design-takes = Вона переробляє потік десятого року.
+answer-design-overloaded = Вона не переробляє потоку десятого року за завантаження 0,85.
+answer-design-capacity = Переробна спроможність за довідником — { $capacity } ваг. на добу (локомотивів: { $locomotives }; { $speed } м/с), завантаження { $load }.
+answer-design-temperature = Розрахункова температура — { $temperature } °C.
 
 ## Warnings
 warn-overloaded = Станція перевантажена: черга весь час зростає, тож очікування й простої не описують усталеного режиму. Обмеження знайде `humpyard capacity`.
@@ -102,7 +112,7 @@ warn-not-parallel = Паралельний розпуск потребує дв�
 warn-power-unknown = Для гальмової позиції не задано `retarder` чи `power_m`, тож її потужність прийнято достатньою.
 warn-nothing-checked = Даних не вистачає для жодної вимоги, тож нічого не перевірено.
 warn-raised = Щоб витримати динамічну перевірку, гірку зроблено на { $metres } м вищою, ніж дають формули.
-warn-given-height-fails = За заданої висоти гірка не витримує динамічної перевірки.
+warn-given-height-fails = За заданої висоти або гальмування гірка не проходить динамічну перевірку.
 warn-no-cuts = У таблиці немає призначень, тож відчепи, маси й типи вагонів узято типові.
 warn-assumed-rates = Ці ставки — припущення без джерела; замініть їх, перш ніж спиратися на результат: { $rates }.
 warn-not-priced = Немає ставок, тож прийнято за нуль: { $rates }.
@@ -147,6 +157,11 @@ warn-no-humping = У журналі немає часу розпуску, тож
 warn-rows-left-out = Рядки, час із яких відкинуто як неможливий або неповний: { $count } ({ $rows }).
 warn-log-gap = Перед рядком { $row } у журналі є пропуск, який вилучено. Діб у ньому: { $days }.
 warn-days-differ = Ці доби журналу відрізняються від моделі більше, ніж випадково: { $days }.
+warn-design-capacity = Гірка не проходить перевірку спроможності: завантаження { $load } за { $capacity } ваг. на добу. Укажіть у `yard` сценарій зі своїми поїздами й нормами; якщо це не допоможе, потрібні довші поїзди, паралельний розпуск або друга гірка.
+warn-survey-approach = У зйомці немає точок перед вершиною, а в маршруті немає `crest`, тож підйом насувної частини прийнято 8‰.
+warn-survey-coarse = Перша точка зйомки лежить далі ніж за 12 м від вершини й не показує її кривої; швидкості й час можуть бути неточні.
+warn-one-descent = Гірка `{ $design }` має одну спускну колію, тож за паралельного розпуску обидва состави скочуються її маршрутами. Спроєктуйте гірку з `descent_tracks: 2`.
+warn-fewer-descents = Для цього класу потрібно більше спускних колій ({ $count }), але з ними: { $cause }.
 
 ## Metrics
 metric-hump_interval_min = Гірковий технологічний інтервал, хв
@@ -360,6 +375,11 @@ column-trains = Поїзди
 column-train = Поїзд
 column-line = Рядок
 column-differs = Відрізняється
+column-present = Наявна
+column-new = Нова
+column-cut_m = Виїмка, м
+column-fill_m = Насип, м
+column-descent_tracks = Спускні колії
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Показники
@@ -421,6 +441,11 @@ table-not_told_apart = Чого не видно з даних
 table-by_day = За добами
 table-by_hour = За годиною прибуття
 table-impossible_rows = Неможливі рядки
+table-present = Наявна і нова гірки
+table-levels = Позначки, виїмка й насип
+table-present_profile = Наявний профіль
+table-present_rules = Норми для наявної гірки
+table-push_tracks = Колії насуву
 
 ## Pictures
 chart-technological = Технологічний графік
@@ -559,6 +584,11 @@ rule-straight_m = Пряма першого елемента, м
 rule-curve_clearance_m = Відступ вертикальних кривих, м
 rule-head_m = Висота головної ділянки, м
 rule-starting_permille = Зрушення на насувній частині, ‰
+rule-summer_reserve_s = Резерв улітку, с
+rule-neighbour_reserve_s = Резерв для сусідньої колії, с
+rule-parallel_reserve_s = Резерв за паралельного розпуску, с
+rule-settled_m = Просідання, м
+rule-position_permille = Ухил гальмівної позиції, ‰
 status-passed = виконано
 status-failed = порушено
 status-not_checkable = бракує даних
@@ -593,6 +623,8 @@ name-switch = стрілка
 name-retarder = уповільнювач
 name-track = колія
 name-fouling_point = граничний стовпчик
+name-catch = вловлювальна
+name-m = м
 
 ## Studies and rates
 standing-feasible = допустимий
@@ -790,3 +822,8 @@ fault-incomplete = клітинка порожня
 fault-end_before_start = кінець раніше за початок
 fault-days_apart = час помилковий на години або доби
 fault-repeated = поїзд повторено
+
+link-push = колія насуву
+link-crossover = з’їзд
+link-descent = спускна колія
+link-bypass = обхідна колія

@@ -42,6 +42,9 @@ settings! {
         track: Option<usize> [1, 512] = None,
         /// A route for each sorting track, in place of `route`.
         tracks: Vec<RouteKeys> = Vec::new(),
+        /// With several descent tracks: each sorting track's route from the descent of its own half, for parallel humping. It has the keys of `route`.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        parallel_tracks: Vec<RouteKeys> = Vec::new(),
     }
 
     /// Settings of `check`.
@@ -52,7 +55,9 @@ settings! {
         required_speed_m_s: Option<f64> [0.2, 5] = None,
         /// Where the runners give no braking: the `best` for humping speed, or what the `automatic` control would do.
         braking: BrakingChoice = BrakingChoice::Best,
-        /// Random cuts to roll for the probabilities; 0 leaves them out.
+        /// How far a surveyed track may lie off a profile that only flattens. Assumed.
+settlement_m: f64 [0.01, 1] = 0.02,
+/// Random cuts to roll for the probabilities; 0 leaves them out.
         random_cuts: u32 [0, 10_000_000] = 20_000,
         /// Their traffic mix: a catalogue name or a file.
         mix: String = "observed".into(),
@@ -178,6 +183,10 @@ pub struct CaseModel {
     pub keys: CaseKeys,
     /// One route, or one for each track. A table's rows make a route too, for its profile and sections.
     pub routes: Vec<Arc<Route>>,
+    /// The routes of parallel humping: none, or one for each track.
+    pub parallel: Vec<Arc<Route>>,
+    /// The points of each route that was surveyed, by its index.
+    pub surveys: Vec<(usize, Vec<super::survey::Point>)>,
     /// The rows of a `tabular` case.
     pub table: Vec<Row>,
     pub runners: Vec<CaseRunner>,
@@ -197,6 +206,22 @@ impl CaseModel {
     /// The index of the route that the runners take.
     pub fn chosen(&self) -> usize {
         self.keys.track.map_or_else(|| easiest_and_hardest(&self.routes).1, |track| track - 1)
+    }
+
+    /// Every route, with its track from 0.
+    pub fn all_routes(&self) -> impl Iterator<Item = (usize, &Arc<Route>)> {
+        self.routes.iter().enumerate().chain(self.parallel.iter().enumerate())
+    }
+
+    /// The sorting tracks that its routes lead to.
+    pub fn track_count(&self) -> usize {
+        let switches =
+            self.route().sections.iter().filter(|section| section.kind == super::route::SectionKind::Switch).count();
+        if self.routes.len() > 1 {
+            self.routes.len()
+        } else {
+            self.keys.check.sorting_tracks.unwrap_or(1 << switches.min(9))
+        }
     }
 
     pub fn route(&self) -> &Route {

@@ -117,10 +117,14 @@ pub struct Control<'a> {
 
 impl Control<'_> {
     pub fn roll(&self, route: &Route, cut: &Cut, trace: &mut Trace) -> Arrival {
-        let mut roll = Roll::new(&route.line, cut, self.air);
-        let mut motion = start(&roll, route, self.humping_speed_m_s, trace);
-        let mut excess_entries = 0;
-        for (index, beam) in route.keys.beam_retarders.iter().enumerate() {
+        let motion = start(&Roll::new(&route.line, cut, self.air), route, self.humping_speed_m_s, trace);
+        self.roll_on(route, cut, motion, 0.0, trace)
+    }
+
+    /// Goes on from a state. Positions that end before `passed_m` do nothing more.
+    pub fn roll_on(&self, route: &Route, cut: &Cut, mut motion: Motion, passed_m: f64, trace: &mut Trace) -> Arrival {
+        let (mut roll, mut excess_entries) = (Roll::new(&route.line, cut, self.air), 0);
+        for (index, beam) in route.keys.beam_retarders.iter().enumerate().filter(|own| own.1.end_m() > passed_m) {
             roll.advance(Integrator::Averaged, &mut motion, beam.at_m, Some(trace));
             excess_entries += u32::from(beam.entry_limit_m_s.is_some_and(|limit| motion.speed_m_s > limit));
             if index < route.descent_beams().len() && !motion.stopped() {

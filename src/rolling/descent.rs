@@ -1,11 +1,12 @@
 //! A hump's routes as a tree of switches, and how successive cuts part on it.
 
+use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use super::case::easiest_and_hardest;
 use super::route::{Route, Section, SectionKind};
-use super::{Cut, Trace};
+use super::{Cut, Motion, Trace};
 
 /// One track's way through the switches.
 #[derive(Clone, Debug)]
@@ -59,6 +60,33 @@ impl Descent {
         };
         Self { ways: (0..tracks).map(way).collect(), hardest: routes[easiest_and_hardest(routes).1].clone() }
     }
+
+    /// The share of a point's track that one way answers for: ways that go on to the same switch share it.
+    pub fn shares(&self, at_m: f64) -> Vec<f64> {
+        let mut counts = HashMap::new();
+        let next: Vec<_> = self.ways.iter().map(|way| way.switch_after(at_m)).collect();
+        next.iter().flatten().for_each(|switch| *counts.entry(switch).or_insert(0.0) += 1.0);
+        next.iter().map(|switch| switch.map_or(1.0, |switch| 1.0 / counts[&switch])).collect()
+    }
+
+    /// Whether two have the same switches and curves, so that one can be made from the other by regrading.
+    pub fn has_plan_of(&self, other: &Self) -> bool {
+        self.ways.iter().map(|way| &way.route.keys.plan).eq(other.ways.iter().map(|way| &way.route.keys.plan))
+    }
+
+    /// The cut and the fill that make this out of another on the same plan, as areas along all the track.
+    pub fn moved_from_m2(&self, other: &Self) -> [f64; 2] {
+        let (mut moved_m2, last_m) =
+            ([0.0; 2], self.ways.iter().map(|way| way.route.design_point_m()).fold(0.0, f64::max));
+        for at_m in (0..last_m as u32).map(|metre| f64::from(metre) + 0.5) {
+            for ((own, theirs), share) in self.ways.iter().zip(&other.ways).zip(self.shares(at_m)) {
+                let end_m = own.route.design_point_m().max(at_m);
+                let raised_m = own.route.line.drop_m(at_m, end_m) - theirs.route.line.drop_m(at_m, end_m);
+                moved_m2[usize::from(raised_m > 0.0)] += share * raised_m.abs();
+            }
+        }
+        moved_m2
+    }
 }
 
 /// A cut on its way, with times from the moment when its first axle was on the crest.
@@ -101,6 +129,21 @@ pub fn separation(first: &Rolled, second: &Rolled, headway_s: f64) -> Separation
         .filter(|&at_m| at_m > rolling_from_m)
         .any(|at_m| lead_s(at_m + spacing_m, at_m).is_some_and(|lead| lead < 0.0));
     Separation { reserve_s, caught_up, parting_m: shared_m }
+}
+
+/// The second cut's state when it meets the first, on its way to `until_m`.
+pub fn meeting(first: &Rolled, second: &Rolled, headway_s: f64, until_m: f64) -> Option<Motion> {
+    let spacing_m = spacing_m(first.cut, second.cut);
+    let lead_s = |at_m: f64| Some(headway_s + second.trace.time_s(at_m)? - first.trace.time_s(at_m + spacing_m)?);
+    let points_m = second.trace.0.iter().map(|state| state.at_m).take_while(|at_m| *at_m < until_m).chain([until_m]);
+    let mut before = (second.trace.0.first()?.at_m, 0.0);
+    for (at_m, lead_s) in points_m.skip(1).filter_map(|at_m| Some((at_m, lead_s(at_m)?))) {
+        if lead_s < 0.0 {
+            return second.trace.at(before.0 + (at_m - before.0) * before.1 / (before.1 - lead_s));
+        }
+        before = (at_m, lead_s);
+    }
+    None
 }
 
 impl Separation {

@@ -17,6 +17,7 @@ mod resistance;
 mod retarder;
 pub mod rollout;
 pub mod route;
+pub mod survey;
 pub mod tabular;
 mod weather;
 

@@ -23,6 +23,9 @@ record! {
         power_m: f64 [0.05, 5],
         /// The highest speed at which a cut may enter.
         entry_limit_m_s: f64 [1, 15],
+        /// The longer of its times to brake and to release. Left out: the most that the rules allow, 0.8 s on the descent and 0.6 in the park.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        switching_s: Option<f64> [0, 30],
     }
 
     /// A row of evenly spaced point retarders.
@@ -38,6 +41,12 @@ record! {
         kind: Option<DeviceKind>,
         /// The speed above which a device brakes. A holder needs none.
         control_speed_m_s: Option<f64> [0, 5],
+    }
+}
+
+impl BeamType {
+    pub fn switching_s(&self, in_park: bool) -> f64 {
+        self.switching_s.unwrap_or(if in_park { 0.6 } else { 0.8 })
     }
 }
 

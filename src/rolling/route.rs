@@ -26,6 +26,9 @@ settings! {
         crest: Option<Crest> = None,
         /// Elements from the crest.
         profile: Vec<Element> = Vec::new(),
+        /// A table of distances from the crest and levels, in place of `profile`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        survey: Option<crate::table_source::TableSource> = None,
         /// Straights, curves and switches from the crest. Beyond them the track is straight.
         plan: Vec<PlanElement> = Vec::new(),
         /// Where snow resistance begins: the head of the bundle. Left out: at the crest.
@@ -34,6 +37,9 @@ settings! {
         design_point_m: Option<f64> [0, 10_000] = None,
         /// Braking positions in order. The one named `park` is the park position.
         beam_retarders: Vec<BeamKeys> = Vec::new(),
+        /// More power behind the park position, for cuts that the descent failed to slow.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        catch_position: Option<CatchKeys> = None,
         /// Zones of point retarders.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         point_retarders: Vec<Zone> = Vec::new(),
@@ -83,6 +89,14 @@ record! {
         entry_limit_m_s: Option<f64> [1, 15],
     }
 
+    /// A catch position.
+    struct CatchKeys {
+        /// The energy height that it can take, which `whole_route` adds to the park position's.
+        power_m: f64 [0, 20],
+        /// Retarders in it, for the economics.
+        count: u32 [1, 20],
+    }
+
     /// A section that only one cut may occupy.
     struct SectionKeys {
         /// Routes that share a switch give it the same name.
@@ -97,7 +111,7 @@ record! {
         /// For `tabular`: its first and last row, which include the wheelbase.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         rows: Option<[usize; 2]> [1, 100_000],
-        /// A retarder's switching time, which adds to the reserve that it needs.
+        /// A retarder's switching time, which adds to the reserve that it needs. Left out: that of its position's type, if it has one.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         switching_s: Option<f64> [0, 30],
     }
@@ -115,6 +129,12 @@ impl PlanElement {
 }
 
 impl SectionKeys {
+    /// Whether it is a retarder of this position.
+    pub fn is_of(&self, beam: &BeamKeys) -> bool {
+        let (from_m, length_m) = (self.at_m.unwrap_or_default(), self.length_m.unwrap_or_default());
+        self.kind() == SectionKind::Retarder && from_m < beam.end_m() && from_m + length_m > beam.at_m
+    }
+
     pub fn kind(&self) -> SectionKind {
         let name = self.name.to_lowercase();
         let holds = |stems: &[&str]| stems.iter().any(|stem| name.contains(stem));
@@ -167,6 +187,14 @@ pub struct Route {
 impl Route {
     pub fn new(keys: RouteKeys) -> Self {
         let mut layout = Layout::of_profile(&keys.profile, keys.crest.map_or(0.0, |crest| crest.radius_m));
+        if keys.survey.is_some() {
+            // A curve that reached past a surveyed point would move it.
+            for (bend, pair) in layout.bends.iter_mut().zip(keys.profile.windows(2)) {
+                let middle_m = (bend.span_m.start + bend.span_m.end) / 2.0;
+                let tangent_m = (bend.span_m.end - middle_m).min(pair[0].length_m).min(pair[1].length_m);
+                bend.span_m = middle_m - tangent_m..middle_m + tangent_m;
+            }
+        }
         if let Some(Crest { approach_permille: rise, approach_radius_m, radius_m }) = keys.crest {
             let fall = std::mem::replace(&mut layout.entry_permille, -rise);
             layout.bends.push(Bend { span_m: -approach_radius_m * rise / 1000.0..0.0, change_permille: rise });

@@ -1,11 +1,10 @@
 //! What a scenario has that costs money: tracks, crews, locomotives, retarders, automation and earthworks.
 
-use std::collections::HashMap;
-
 use crate::design::throat::TRACK_SPACING_M;
-use crate::economics::{Asset, Stock};
+use crate::economics::{Asset, Stock, YardAge};
 use crate::filling::ReleaseControl;
 use crate::rolling::descent::Descent;
+use crate::rolling::route::BeamKeys;
 use crate::rolling::{DeviceKind, Zone};
 use crate::yard::{Resource, Yard};
 
@@ -21,21 +20,15 @@ fn add_devices(stock: &mut Stock, zone: &Zone, times: f64) {
     stock.assets[asset as usize] += times * f64::from(zone.count);
 }
 
-/// The share of a point's track that one way answers for: ways that go on to the same switch share it.
-fn shares(descent: &Descent, at_m: f64) -> Vec<f64> {
-    let mut counts = HashMap::new();
-    let next: Vec<_> = descent.ways.iter().map(|way| way.switch_after(at_m)).collect();
-    next.iter().flatten().for_each(|switch| *counts.entry(switch).or_insert(0.0) += 1.0);
-    next.iter().map(|switch| switch.map_or(1.0, |switch| 1.0 / counts[&switch])).collect()
-}
-
 /// Counts a descent's equipment, and returns the volume of its bank above the sorting tracks.
 /// A low descent joins the main one at the heads of the bundles, so only what lies above them is its own.
 fn add_descent(stock: &mut Stock, descent: &Descent, is_low: bool) -> f64 {
     for (index, way) in descent.ways.iter().enumerate() {
         let keys = &way.route.keys;
-        let share = |at_m: f64| if is_low && at_m >= keys.snow_from_m { 0.0 } else { shares(descent, at_m)[index] };
+        let share = |at_m: f64| if is_low && at_m >= keys.snow_from_m { 0.0 } else { descent.shares(at_m)[index] };
         keys.point_retarders.iter().for_each(|zone| add_devices(stock, zone, share(zone.at_m)));
+        stock.assets[Asset::ParkRetarder as usize] +=
+            keys.catch_position.as_ref().filter(|_| !is_low).map_or(0.0, |own| own.count.into());
         for beam in &keys.beam_retarders {
             let is_park = way.route.park() == Some(beam);
             stock.assets[if is_park { Asset::ParkRetarder } else { Asset::BeamRetarder } as usize] +=
@@ -47,7 +40,7 @@ fn add_descent(stock: &mut Stock, descent: &Descent, is_low: bool) -> f64 {
         let own = descent
             .ways
             .iter()
-            .zip(shares(descent, at_m))
+            .zip(descent.shares(at_m))
             .filter(|(way, _)| at_m < if is_low { way.route.keys.snow_from_m } else { way.route.track_start_m() });
         own.map(|(way, share)| share * way.route.line.drop_m(at_m, way.route.track_start_m())).sum::<f64>()
             * SLICE_M
@@ -66,7 +59,31 @@ fn regrading_m3(yard: &Yard, baseline: &Yard) -> f64 {
         * park.tracks as f64
 }
 
-pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {
+/// What it takes to make the baseline's descent into this one, where both have one plan: the volume that is cut and filled,
+/// and the retarders of the descent and of the park that give way to another type.
+fn rebuilding(descent: &Descent, present: &Descent) -> (f64, [f64; 2]) {
+    let mut replaced = [0.0; 2];
+    for (index, (own, old)) in descent.ways.iter().zip(&present.ways).enumerate() {
+        for beam in &own.route.keys.beam_retarders {
+            let differs = |other: &&BeamKeys| {
+                other.name == beam.name
+                    && (&other.retarder, other.entry_limit_m_s) != (&beam.retarder, beam.entry_limit_m_s)
+            };
+            let count = old
+                .route
+                .keys
+                .beam_retarders
+                .iter()
+                .find(differs)
+                .map_or(0, |other| other.count.unwrap_or(1).min(beam.count.unwrap_or(1)));
+            replaced[usize::from(own.route.park() == Some(beam))] +=
+                descent.shares(beam.at_m)[index] * f64::from(count);
+        }
+    }
+    (descent.moved_from_m2(present).iter().sum::<f64>() * TRACK_SPACING_M, replaced.map(f64::round))
+}
+
+pub fn stock(yard: &Yard, baseline: &Yard, age: YardAge) -> Stock {
     let (keys, mut stock) = (&yard.keys, Stock::default());
     let (park, tracks) = (&keys.sorting_park, keys.sorting_park.tracks as f64);
     let counts = [
@@ -89,8 +106,30 @@ pub fn stock(yard: &Yard, baseline: &Yard) -> Stock {
         keys.departure_park.as_ref().map_or(0.0, |park| park.tracks as f64 * park.length_m);
     if keys.has_physics() {
         park.zones().iter().for_each(|zone| add_devices(&mut stock, zone, tracks));
-        let banks_m3: f64 =
+        let mut banks_m3: f64 =
             yard.descents.iter().enumerate().map(|(index, descent)| add_descent(&mut stock, descent, index > 0)).sum();
+        let stands = yard
+            .descents
+            .first()
+            .zip(baseline.descents.first())
+            .filter(|(own, old)| age == YardAge::Existing && own.has_plan_of(old));
+        if let Some((own, old)) = stands {
+            let bank_m3 = |descent| add_descent(&mut Stock::default(), descent, false);
+            let moved_m3;
+            (moved_m3, stock.replaced_retarders) = rebuilding(own, old);
+            banks_m3 += bank_m3(old) - bank_m3(own) + moved_m3;
+        }
+        // The other descent tracks share the main one's retarders, unless those stand before the crossovers.
+        for (main, own) in yard.descents.first().into_iter().zip(&yard.parallel) {
+            let first = main
+                .hardest
+                .descent_beams()
+                .first()
+                .filter(|first| main.ways[0].switch_after(first.at_m) == main.ways[0].switch_after(0.0));
+            let further = if own.ways[0].route.keys.plan == main.ways[0].route.keys.plan { 1.0 } else { 2.0 };
+            stock.assets[Asset::BeamRetarder as usize] +=
+                first.map_or(0.0, |first| further * f64::from(first.count.unwrap_or(1)));
+        }
         let aiming =
             u32::from(park.park_retarder.control == ReleaseControl::Aimed) + u32::from(park.second_position.is_some());
         stock.assets[Asset::Automation as usize] += tracks * f64::from(aiming);

@@ -69,7 +69,7 @@ impl Study {
             (&self.plan.rates, subject, &self.plan.baseline)
         {
             (record.inventory, record.other_physics) =
-                (Some(stock(yard, baseline)), yard.keys.rolling != baseline.keys.rolling);
+                (Some(stock(yard, baseline, self.plan.keys.yard)), yard.keys.rolling != baseline.keys.rolling);
         }
     }
 

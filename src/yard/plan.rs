@@ -93,6 +93,8 @@ pub struct Yard {
     pub breaks: Vec<(Tick, Tick)>,
     /// With `whole_route`: the main descent, and the low one if there is one.
     pub descents: Vec<Descent>,
+    /// The ways from each half's own descent track, where the main hump has several.
+    pub parallel: Option<Descent>,
     pub pace_runner: Option<Runner>,
     /// With `whole_route`: the catalogue name or the file of the main descent.
     pub hump_design: Option<String>,

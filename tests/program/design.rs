@@ -9,7 +9,7 @@ const BRIEF: &str = "tests/examples/brief.yaml";
 
 /// A track's centre line every 5 cm, walked from the crest by each stroke's length and turn alone.
 fn walk(track: &Value) -> (Vec<(f64, f64)>, f64) {
-    let (mut points, mut heading) = (vec![(0.0, 0.0)], 0.0_f64);
+    let (mut points, mut heading) = (vec![(0.0, number(&track["strokes"][0]["from_m"][1]))], 0.0_f64);
     for stroke in items(&track["strokes"]) {
         let [from, to] = ["from_m", "to_m"].map(|end| (number(&stroke[end][0]), number(&stroke[end][1])));
         let (turn, kink_deg) =

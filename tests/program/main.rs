@@ -16,6 +16,7 @@ mod money;
 mod options;
 mod plan_checker;
 mod queueing;
+mod redesign;
 mod relations;
 mod reports;
 mod station;

@@ -3,6 +3,7 @@
 use super::intervals::{Braking, Pair};
 use crate::rolling::control::{Control, Errors, Pace, power_m};
 use crate::rolling::rollout::Rollout;
+use crate::rolling::route::Route;
 use crate::rolling::{MAX_EQUIPMENT, Trace};
 
 /// The search's bound for a position whose power is not given, m.
@@ -37,12 +38,16 @@ impl Pair<'_> {
     pub fn best_braking(&self) -> (Braking, f64) {
         let (mut speed_m_s, mut braking) = (self.case.keys.humping_speed_m_s, [[0.0; MAX_EQUIPMENT]; 2]);
         let end_m = self
-            .route
-            .descent_beams()
-            .last()
-            .map_or(0.0, |last| last.end_m() + self.runners[0].cut.length_m)
-            .max(self.last_exit_m());
-        let limited = self.route.keys.beam_retarders.iter().filter(|beam| beam.entry_limit_m_s.is_some());
+            .routes
+            .iter()
+            .filter_map(|route| route.descent_beams().last())
+            .map(|last| last.end_m() + self.runners[0].cut.length_m)
+            .fold(self.last_exit_m(), f64::max);
+        let limited = self
+            .routes
+            .iter()
+            .flat_map(|route| &route.keys.beam_retarders)
+            .filter(|beam| beam.entry_limit_m_s.is_some());
         let to_last_entry_m = limited.map(|beam| beam.at_m + 0.01).fold(end_m, f64::max);
         // Running times change little with the humping speed, so a few rounds settle it.
         for _ in 0..3 {
@@ -51,33 +56,40 @@ impl Pair<'_> {
             let fast = usize::from(running_s[1] <= running_s[0]);
             let score = |heights_m: Heights| {
                 let braked = self.roll(fast, speed_m_s, heights_m, to_last_entry_m);
-                self.score(if fast == 0 { [&braked, &free[1]] } else { [&free[0], &braked] }, &braked, &heights_m)
+                self.score(if fast == 0 { [&braked, &free[1]] } else { [&free[0], &braked] }, fast, &heights_m)
             };
-            let (allowed_m_s, heights_m) = self.search(0, [0.0; MAX_EQUIPMENT], &score);
+            let (allowed_m_s, heights_m) = self.search(self.routes[fast], 0, [0.0; MAX_EQUIPMENT], &score);
             (braking[fast], braking[1 - fast]) = (heights_m, [0.0; MAX_EQUIPMENT]);
             speed_m_s = allowed_m_s.clamp(0.2, 5.0);
         }
         (braking, speed_m_s)
     }
 
-    fn search(&self, position: usize, heights_m: Heights, score: &dyn Fn(Heights) -> f64) -> (f64, Heights) {
-        let Some(beam) = self.route.descent_beams().get(position).filter(|_| position < MOST_POSITIONS) else {
+    fn search(
+        &self,
+        route: &Route,
+        position: usize,
+        heights_m: Heights,
+        score: &dyn Fn(Heights) -> f64,
+    ) -> (f64, Heights) {
+        let Some(beam) = route.descent_beams().get(position).filter(|_| position < MOST_POSITIONS) else {
             return (score(heights_m), heights_m);
         };
         peak(0.0, power_m(beam).min(AMPLE_POWER_M), |height_m| {
             let mut heights_m = heights_m;
             heights_m[position] = height_m;
-            self.search(position + 1, heights_m, score)
+            self.search(route, position + 1, heights_m, score)
         })
     }
 
     /// The humping speed that these rollouts allow, less any excess over a retarder's entry limit.
-    fn score(&self, rollouts: [&Rollout; 2], braked: &Rollout, heights_m: &Heights) -> f64 {
+    fn score(&self, rollouts: [&Rollout; 2], fast: usize, heights_m: &Heights) -> f64 {
+        let braked = rollouts[fast];
         if braked.trace.last().stopped() {
             return -100.0 - heights_m.iter().sum::<f64>();
         }
         let (mut least_m_s, mut crowding) = (f64::INFINITY, 0.0);
-        for (section, first) in self.route.sections.iter().flat_map(|section| [(section, 0), (section, 1)]) {
+        for (section, first) in self.sections.iter().flat_map(|section| [(section, 0), (section, 1)]) {
             let (interval_s, pushed_m) = self.interval(section, rollouts, first);
             let allowed_m_s = pushed_m / interval_s.max(0.1);
             least_m_s = least_m_s.min(allowed_m_s);
@@ -89,7 +101,7 @@ impl Pair<'_> {
         // Where a section above the retarders sets the limit, the small term still finds the roomiest braking.
         least_m_s
             - 1e-4 * crowding.max(1e-300).ln()
-            - 10.0 * self.route.keys.beam_retarders.iter().filter_map(excess).sum::<f64>()
+            - 10.0 * self.routes[fast].keys.beam_retarders.iter().filter_map(excess).sum::<f64>()
     }
 
     /// What the yard's automatic control would take from each runner, with no errors.
@@ -105,7 +117,7 @@ impl Pair<'_> {
             wanted_m_s: super::chances::RELEASE_M_S,
             errors: Errors::default(),
         };
-        self.runners.map(|runner| control.roll(self.route, &runner.cut, &mut trace).braking_m)
+        [0, 1].map(|runner| control.roll(self.routes[runner], &self.runners[runner].cut, &mut trace).braking_m)
     }
 }
 

@@ -38,8 +38,7 @@ impl CaseModel {
         if keys.random_cuts < 2 || switches == 0 || !self.table.is_empty() {
             return None;
         }
-        let tracks =
-            if self.routes.len() > 1 { self.routes.len() } else { keys.sorting_tracks.unwrap_or(1 << switches.min(9)) };
+        let tracks = self.track_count();
         let (descent, air, humping_speed_m_s) =
             (Descent::new(&self.routes, tracks), weather.air(), self.keys.humping_speed_m_s);
         let pace = self.pace(humping_speed_m_s);

@@ -20,7 +20,7 @@ impl CaseModel {
                 judged
             })
         };
-        Rule::worst(rule, self.routes.iter().enumerate().filter_map(placed))
+        Rule::worst(rule, self.all_routes().filter_map(placed))
     }
 
     pub(super) fn reach_in_winter(&self) -> Rule {

@@ -6,7 +6,7 @@ use crate::rolling::MAX_EQUIPMENT;
 use crate::rolling::case::{BrakingChoice, CaseModel, CaseRunner, Method};
 use crate::rolling::descent::spacing_m;
 use crate::rolling::rollout::{Rollout, Trial};
-use crate::rolling::route::{Route, Section};
+use crate::rolling::route::{Route, Section, SectionKind};
 
 /// The wagon length that the hand method takes, m.
 const HAND_WAGON_M: f64 = 14.0;
@@ -56,27 +56,43 @@ pub struct Verdict {
     pub rollouts: Vec<Rollout>,
 }
 
-/// A case's first two runners on its route.
+/// Two runners, each on its route.
 pub struct Pair<'a> {
     pub(super) case: &'a CaseModel,
-    pub(super) route: &'a Route,
+    pub(super) routes: [&'a Route; 2],
     pub(super) runners: [&'a CaseRunner; 2],
+    /// The sections that both pass, as each one's route has them.
+    pub(super) sections: Vec<Shared<'a>>,
 }
 
+pub(super) type Shared<'a> = [&'a Section; 2];
+
 impl<'a> Pair<'a> {
-    /// A single runner follows itself.
+    /// A case's first two runners on its route.
     pub fn of(case: &'a CaseModel) -> Option<Self> {
-        let route = case.route();
-        (!route.sections.is_empty()).then(|| Self {
-            case,
-            route,
-            runners: [&case.runners[0], case.runners.get(1).unwrap_or(&case.runners[0])],
-        })
+        Self::on(case, [case.route(); 2])
+    }
+
+    /// A single runner follows itself. Two routes share their sections up to the switch where they part, and the fouling point.
+    pub(super) fn on(case: &'a CaseModel, routes: [&'a Route; 2]) -> Option<Self> {
+        let theirs = |own: &'a Section| Some([own, routes[1].sections.iter().find(|other| other.name == own.name)?]);
+        let mut sections: Vec<Shared> = routes[0].sections.iter().filter_map(theirs).collect();
+        if !std::ptr::eq(routes[0], routes[1]) {
+            let parting_m = sections.iter().rfind(|own| own[0].kind == SectionKind::Switch)?[0].from_m;
+            // The fouling point of a route lies behind its last switch, and so is shared only with the track beside it there.
+            let last_switch = |route: &'a Route| {
+                route.sections.iter().rfind(|own| own.kind == SectionKind::Switch).map(|own| &own.name)
+            };
+            let fouls = last_switch(routes[0]) == last_switch(routes[1]);
+            sections.retain(|own| own[0].from_m <= parting_m || fouls && own[0].kind == SectionKind::FoulingPoint);
+        }
+        let runners = [&case.runners[0], case.runners.get(1).unwrap_or(&case.runners[0])];
+        (!sections.is_empty()).then_some(Self { case, routes, runners, sections })
     }
 
     pub fn braking_source(&self) -> &'static str {
         let given = self.runners.iter().any(|runner| !runner.entry.braking_m.is_empty())
-            || self.route.descent_beams().is_empty();
+            || self.routes[0].descent_beams().is_empty();
         match self.case.keys.check.braking {
             _ if given => "given",
             BrakingChoice::Best => "best",
@@ -86,7 +102,7 @@ impl<'a> Pair<'a> {
 
     pub(super) fn roll(&self, runner: usize, speed_m_s: f64, braking_m: [f64; MAX_EQUIPMENT], to_m: f64) -> Rollout {
         let trial = Trial {
-            route: self.route,
+            route: self.routes[runner],
             runner: self.runners[runner],
             weather: &self.case.keys.weather,
             speed_m_s,
@@ -97,25 +113,24 @@ impl<'a> Pair<'a> {
 
     /// How far both must roll to clear every section.
     pub(super) fn last_exit_m(&self) -> f64 {
-        self.route
-            .sections
+        self.sections
             .iter()
-            .flat_map(|section| self.runners.map(|runner| section.exit_m(&runner.cut)))
+            .flat_map(|section| [0, 1].map(|runner| section[runner].exit_m(&self.runners[runner].cut)))
             .fold(0.0, f64::max)
     }
 
-    fn required_s(&self, section: &Section) -> f64 {
-        self.case.keys.check.min_reserve_s + section.switching_s
+    fn required_s(&self, section: &Shared) -> f64 {
+        self.case.keys.check.min_reserve_s + section[0].switching_s
     }
 
     /// When `first` clears a section and the other enters it, and how far the train moves between their detachments.
-    fn passage(&self, section: &Section, rollouts: [&Rollout; 2], first: usize) -> (Option<f64>, Option<f64>, f64) {
+    fn passage(&self, section: &Shared, rollouts: [&Rollout; 2], first: usize) -> (Option<f64>, Option<f64>, f64) {
         let (ahead, behind) = (&self.runners[first].cut, &self.runners[1 - first].cut);
         // A table's rows include the wheelbase already.
         let (exit_m, entry_m) = if self.case.table.is_empty() {
-            (section.exit_m(ahead), section.entry_m(behind))
+            (section[first].exit_m(ahead), section[1 - first].entry_m(behind))
         } else {
-            (section.to_m, section.from_m)
+            (section[0].to_m, section[0].from_m)
         };
         let pushed_m = match self.case.keys.method {
             Method::Tabular => HAND_WAGON_M * f64::from(ahead.wagons + behind.wagons) / 2.0,
@@ -125,7 +140,7 @@ impl<'a> Pair<'a> {
     }
 
     /// The least interval at the crest, and the distance pushed in it. A first runner that stops needs an endless one.
-    pub(super) fn interval(&self, section: &Section, rollouts: [&Rollout; 2], first: usize) -> (f64, f64) {
+    pub(super) fn interval(&self, section: &Shared, rollouts: [&Rollout; 2], first: usize) -> (f64, f64) {
         let (clears_s, enters_s, pushed_m) = self.passage(section, rollouts, first);
         let interval_s = clears_s
             .map_or(f64::INFINITY, |clears_s| clears_s - enters_s.unwrap_or(f64::INFINITY) + self.required_s(section));
@@ -139,13 +154,13 @@ impl<'a> Pair<'a> {
             let (interval_s, pushed_m) = self.interval(section, rollouts.each_ref(), first);
             pushed_m / speed_m_s - interval_s
         };
-        self.route.sections.iter().map(|section| slack_s(section, 0).min(slack_s(section, 1))).collect()
+        self.sections.iter().map(|section| slack_s(section, 0).min(slack_s(section, 1))).collect()
     }
 
     pub(super) fn judge(&self) -> Verdict {
         let speed_m_s = self.case.keys.humping_speed_m_s;
         let fixed = match self.braking_source() {
-            "given" => Some(self.runners.map(|runner| runner.braking_m(self.route))),
+            "given" => Some([0, 1].map(|runner| self.runners[runner].braking_m(self.routes[runner]))),
             "best" => Some(self.best_braking().0),
             _ => None,
         };
@@ -155,7 +170,7 @@ impl<'a> Pair<'a> {
             .map(|speed_m_s| (speed_m_s, self.slacks_s(speed_m_s, &braking_at(speed_m_s))))
             .collect();
         let braking = braking_at(speed_m_s);
-        let rollouts = [0, 1].map(|runner| self.roll(runner, speed_m_s, braking[runner], self.route.length_m));
+        let rollouts = [0, 1].map(|runner| self.roll(runner, speed_m_s, braking[runner], self.routes[runner].length_m));
         let by_hand = self.case.keys.method == Method::Tabular;
         // The highest speed that these sections allow, and the one that sets it.
         let limit = |among: std::ops::Range<usize>| {
@@ -163,7 +178,7 @@ impl<'a> Pair<'a> {
                 // The hand method takes the running times at the case's speed as they are.
                 let allowed = |index: usize| {
                     [0, 1]
-                        .map(|first| self.interval(&self.route.sections[index], rollouts.each_ref(), first))
+                        .map(|first| self.interval(&self.sections[index], rollouts.each_ref(), first))
                         .map(|(interval_s, pushed_m)| pushed_m / interval_s.max(1e-9))
                 };
                 let (speed_m_s, index) = among
@@ -174,7 +189,7 @@ impl<'a> Pair<'a> {
             }
             highest_speed(&scan, among)
         };
-        let section = |(index, section): (usize, &Section)| {
+        let section = |(index, section): (usize, &Shared)| {
             let order = |first: usize| {
                 let ((first_clears_s, second_enters_s, _), (interval_s, pushed_m)) = (
                     self.passage(section, rollouts.each_ref(), first),
@@ -190,21 +205,21 @@ impl<'a> Pair<'a> {
                     reserve_s: pushed_m / speed_m_s - interval_s + self.required_s(section),
                 }
             };
-            let (name, required_s) = (section.name.clone(), self.required_s(section));
+            let (name, required_s) = (section[0].name.clone(), self.required_s(section));
             SectionCheck {
                 name,
-                from_m: section.from_m,
-                to_m: section.to_m,
+                from_m: section[0].from_m,
+                to_m: section[0].to_m,
                 required_s,
                 orders: [order(0), order(1)],
                 max_humping_speed_m_s: limit(index..index + 1).0,
             }
         };
-        let (max_speed_m_s, limiting) = limit(0..self.route.sections.len());
+        let (max_speed_m_s, limiting) = limit(0..self.sections.len());
         Verdict {
-            sections: self.route.sections.iter().enumerate().map(section).collect(),
+            sections: self.sections.iter().enumerate().map(section).collect(),
             max_speed_m_s,
-            limiting_section: Some(self.route.sections[limiting].name.clone()),
+            limiting_section: Some(self.sections[limiting][0].name.clone()),
             braking_m: braking.to_vec(),
             rollouts: rollouts.to_vec(),
         }

@@ -3,13 +3,16 @@
 mod braking;
 mod chances;
 mod extremes;
+mod further;
 mod intervals;
+mod levels;
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
 use self::chances::Chances;
+use self::further::Further;
 pub use self::intervals::{FASTEST_TRIED_M_S, Pair, SectionCheck};
 use super::{Rule, Status};
 use crate::language::Text;
@@ -39,6 +42,7 @@ pub struct CheckResult {
     pub braking_source: &'static str,
     pub braking: Vec<RunnerBraking>,
     pub sections: Vec<SectionCheck>,
+    pub further_intervals: Vec<Further>,
     pub random_cuts: Option<Chances>,
     #[serde(skip)]
     pub rollouts: Vec<Rollout>,
@@ -50,11 +54,9 @@ impl CaseModel {
     pub fn check(&self) -> CheckResult {
         let (keys, route) = (&self.keys, self.route());
         let pair = Pair::of(self);
-        let verdict = pair.as_ref().map(Pair::judge).unwrap_or_default();
-        let reserves = verdict.sections.iter().map(|section| {
-            Rule::at_least("reserve_s", section.least_reserve_s(), section.required_s).at(&section.name)
-        });
-        let mut rules = vec![Rule::worst("reserve_s", reserves)];
+        let (verdict, (further_rules, further_intervals)) =
+            rayon::join(|| pair.as_ref().map(Pair::judge).unwrap_or_default(), || self.further_intervals());
+        let mut rules = vec![Rule::worst("reserve_s", verdict.reserves("reserve_s"))];
         rules.push(match keys.check.required_speed_m_s.or(keys.class.map(HumpClass::required_speed_m_s)) {
             Some(required_m_s) if !verdict.sections.is_empty() => {
                 Rule::at_least("humping_speed_m_s", verdict.max_speed_m_s.unwrap_or(0.0), required_m_s)
@@ -63,6 +65,7 @@ impl CaseModel {
         });
         rules.extend([self.reach_in_winter(), self.stop_in_summer()]);
         rules.extend(self.entry_speeds(&verdict.rollouts));
+        rules.extend(further_rules.into_iter().chain(self.surveyed_levels()));
 
         let braking = self.runners.iter().zip(verdict.braking_m).map(|(runner, heights_m)| RunnerBraking {
             runner: runner.name.clone(),
@@ -88,6 +91,7 @@ impl CaseModel {
             sections: verdict.sections,
             rollouts: verdict.rollouts,
             rules,
+            further_intervals,
             random_cuts,
             warnings,
         }
@@ -95,6 +99,13 @@ impl CaseModel {
 }
 
 impl CheckResult {
+    /// The further test that allows the lowest speed, if that is under the case's own.
+    pub fn tighter(&self) -> Option<&Further> {
+        let speed = |own: &Further| own.max_humping_speed_m_s.unwrap_or(0.0);
+        let slowest = self.further_intervals.iter().min_by(|a, b| speed(a).total_cmp(&speed(b)));
+        slowest.filter(|own| speed(own) + 0.005 < self.max_humping_speed_m_s.unwrap_or(0.0))
+    }
+
     /// The figures that a study compares.
     pub fn sample(&self) -> Sample {
         let margin = |name| {

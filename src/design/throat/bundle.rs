@@ -106,6 +106,8 @@ pub struct Bundle {
     /// Each track's parts from the crest until it is parallel, outermost first.
     pub tracks: Vec<Vec<Part>>,
     pub outermost: Outline,
+    /// Where along the park its position begins.
+    pub position_x_m: f64,
     pub cost_m: f64,
 }
 
@@ -115,8 +117,8 @@ pub struct Site<'a> {
     pub lead: &'a [Part],
     /// The length of the position before the bundle, if it has one.
     pub position_m: Option<f64>,
-    /// Extra straight before the bundle's first switch, where neighbours need the room.
-    pub stretch_m: f64,
+    /// Extra straight before the position and before the bundle's first switch, where neighbours need the room.
+    pub stretch_m: [f64; 2],
     /// Its tracks' axes, outermost first.
     pub axes_m: &'a [f64],
     pub inside: Inside<'a>,
@@ -127,17 +129,17 @@ pub enum Inside<'a> {
     /// The bundle is the only one, and stands on the hump's axis.
     Nothing,
     OtherHalf,
-    Bundle(&'a Outline),
+    Bundle(&'a Bundle),
 }
 
 impl Site<'_> {
     fn head(&self, start: Pose, angle: f64) -> Vec<Part> {
         let curve = Part::Curve(angle - start.heading);
-        let mut parts = vec![curve, Part::Straight((POSITION_GAP_M - curve.length_m()).max(1.0))];
+        let mut parts = vec![curve, Part::Straight((POSITION_GAP_M - curve.length_m()).max(1.0) + self.stretch_m[0])];
         parts.extend(
             self.position_m.into_iter().flat_map(|length_m| [Part::Position(length_m), Part::Straight(POSITION_GAP_M)]),
         );
-        parts.push(Part::Straight(self.stretch_m));
+        parts.push(Part::Straight(self.stretch_m[1]));
         parts
     }
 
@@ -159,8 +161,17 @@ impl Site<'_> {
         cost_to_beat_m: f64,
     ) -> Option<Bundle> {
         let head = self.head(start, angle);
+        let (trunk, position_x_m) = (Outline::of(&[self.lead, &head].concat()), start.after_all(&head[..2]).x_m);
+        let has_room = match self.inside {
+            Inside::Nothing => true,
+            Inside::OtherHalf => trunk.leaves_room(&trunk.mirrored(), position_x_m),
+            Inside::Bundle(other) => trunk.leaves_room(&other.outermost, position_x_m.min(other.position_x_m)),
+        };
+        if self.position_m.is_some() && !has_room {
+            return None;
+        }
         let depth_m = fan.iter().map(|parts| parts.iter().map(|part| part.length_m()).sum::<f64>()).fold(0.0, f64::max);
-        let mut bundle = Bundle { angle, tracks: Vec::new(), outermost: Outline::default(), cost_m: 0.0 };
+        let mut bundle = Bundle { angle, tracks: Vec::new(), outermost: Outline::default(), position_x_m, cost_m: 0.0 };
         let mut before: Option<Outline> = None;
         for (parts, &axis_m) in fan.iter().zip(self.axes_m) {
             let from = start.after_all(&head).after_all(parts);
@@ -178,7 +189,7 @@ impl Site<'_> {
                 let innermost_clear = match self.inside {
                     Inside::Nothing => true,
                     Inside::OtherHalf => outline.clears(&outline.mirrored(), true),
-                    Inside::Bundle(neighbour) => outline.clears(neighbour, true),
+                    Inside::Bundle(neighbour) => outline.clears(&neighbour.outermost, true),
                 };
                 (innermost_clear && before.as_ref().is_none_or(|before| before.clears(&outline, true)))
                     .then_some((cost_m, track, outline))

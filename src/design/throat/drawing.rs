@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use super::path::{SWITCH_BACK_M, SWITCH_FRONT_M};
-use super::{Part, Pose, RADIUS_M, Throat};
+use super::approach::{Link, LinkKind, PushTrack};
+use super::path::SWITCH_FRONT_M;
+use super::{Part, Pose, RADIUS_M, Throat, posed};
 
 /// A straight or a circular arc of a track's centre line.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -46,6 +47,21 @@ impl Stroke {
     }
 }
 
+pub(super) fn strokes_of(mut pose: Pose, parts: &[Part]) -> Vec<Stroke> {
+    let mut strokes = Vec::new();
+    for &part in parts {
+        match part.arms_m().map(|arms_m| arms_m.map(Part::Straight)) {
+            Some([before, after]) => {
+                let turned = Pose { heading: pose.after(part).heading, ..pose.after(before) };
+                strokes.extend([Stroke::new(pose, before), Stroke::new(turned, after)]);
+            }
+            None => strokes.extend((part.length_m() > 0.0).then(|| Stroke::new(pose, part))),
+        }
+        pose = pose.after(part);
+    }
+    strokes
+}
+
 #[derive(Clone, Debug, Serialize)]
 pub struct DrawnSwitch {
     pub number: usize,
@@ -72,31 +88,28 @@ pub struct Drawing {
     pub bundle_angles_deg: Vec<f64>,
     pub switches: Vec<DrawnSwitch>,
     pub tracks: Vec<DrawnTrack>,
+    pub descent_tracks: usize,
+    pub bypass_tracks: usize,
+    pub push_tracks: Vec<PushTrack>,
+    pub links: Vec<Link>,
 }
 
 impl Throat {
-    /// `ending` follows each track's last curve: the park position, and the way to the design point.
-    pub fn draw(&self, ending: [Part; 2]) -> Drawing {
+    /// `ending` gives what follows a track's last curve, up to the design point. `beside` counts push and bypass tracks.
+    pub fn draw(&self, ending: impl Fn(usize) -> Vec<Part>, beside: [usize; 2]) -> Drawing {
         let (mut tracks, count) = (Vec::new(), self.tracks.len() as f64);
         let mut switches = vec![(Pose::default(), [0.0; 2]); self.switches.len()];
         for (index, track) in self.tracks.iter().enumerate() {
-            let (numbers, mut strokes, mut pose) = (self.switch_numbers(track), Vec::new(), Pose::default());
+            let numbers = self.switch_numbers(track);
             let mut next_switch = numbers.iter();
-            for &part in track.parts.iter().chain(&ending) {
-                if let (Part::Switch(leg), centre) = (part, pose.after(Part::Straight(SWITCH_FRONT_M))) {
+            for (pose, part) in posed(&track.parts) {
+                if let Part::Switch(leg) = part {
                     let switch = &mut switches[next_switch.next().map_or(0, |number| number - 1)];
-                    switch.0 = centre;
+                    switch.0 = pose.after(Part::Straight(SWITCH_FRONT_M));
                     switch.1[usize::from(leg > 0.0)] += 1.0;
-                    let turned = Pose { heading: pose.after(part).heading, ..centre };
-                    strokes.extend([
-                        Stroke::new(pose, Part::Straight(SWITCH_FRONT_M)),
-                        Stroke::new(turned, Part::Straight(SWITCH_BACK_M)),
-                    ]);
-                } else {
-                    strokes.push(Stroke::new(pose, part));
                 }
-                pose = pose.after(part);
             }
+            let strokes = strokes_of(Pose::default(), &[track.parts.clone(), ending(index)].concat());
             tracks.push(DrawnTrack {
                 track: index + 1,
                 bundle: track.bundle + 1,
@@ -112,10 +125,16 @@ impl Throat {
             heading_deg: centre.heading.to_degrees(),
             parting_probability: 2.0 * a * b / (count * (count - 1.0)),
         };
+        let end_m = |track: &DrawnTrack| track.strokes.last().map_or([0.0; 2], |last| last.to_m);
+        let (links, push_tracks) = self.approach(beside, [end_m(&tracks[0]), end_m(&tracks[tracks.len() - 1])]);
         let bundle_angles_deg = self.bundle_angles.iter().map(|angle| angle.to_degrees()).collect();
         Drawing {
             radius_m: RADIUS_M,
             bundle_angles_deg,
+            descent_tracks: self.head.crests_m().len(),
+            bypass_tracks: beside[1],
+            push_tracks,
+            links,
             switches: switches.into_iter().enumerate().map(switch).collect(),
             tracks,
         }
@@ -123,14 +142,15 @@ impl Throat {
 }
 
 impl Drawing {
-    /// Each stroke once, with the first track that uses it.
-    pub fn strokes(&self) -> Vec<(usize, Stroke)> {
-        let mut distinct: Vec<(usize, Stroke)> = Vec::new();
-        for (track, stroke) in
-            self.tracks.iter().flat_map(|track| track.strokes.iter().map(|stroke| (track.track, stroke)))
-        {
-            if distinct.iter().all(|known| known.1 != *stroke) {
-                distinct.push((track, *stroke));
+    /// Each stroke once, with the first track that uses it, or else the kind of its link.
+    pub fn strokes(&self) -> Vec<(Result<usize, LinkKind>, Stroke)> {
+        let tracks = self.tracks.iter().flat_map(|track| track.strokes.iter().map(|stroke| (Ok(track.track), *stroke)));
+        let links = self.links.iter().flat_map(|link| link.strokes.iter().map(|stroke| (Err(link.kind), *stroke)));
+        let ends = |stroke: &Stroke| [stroke.from_m, stroke.to_m].into_iter().flatten();
+        let mut distinct: Vec<(_, Stroke)> = Vec::new();
+        for (owner, stroke) in tracks.chain(links) {
+            if distinct.iter().all(|known| ends(&known.1).zip(ends(&stroke)).any(|(a, b)| (a - b).abs() > 1e-6)) {
+                distinct.push((owner, stroke));
             }
         }
         distinct

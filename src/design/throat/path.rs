@@ -8,6 +8,8 @@ pub const SWITCH_DEG: f64 = 4.73;
 pub const SWITCH_GAP_M: f64 = 23.96 - SWITCH_FRONT_M - SWITCH_BACK_M;
 /// Tracks are clear of each other from this distance: the fouling point.
 pub const CLEAR_M: f64 = 4.1;
+/// The least distance from a retarder's track to the next, for its drive. It is that of the published small hump.
+pub const BESIDE_RETARDER_M: f64 = 4.3;
 /// Clearance is tested at points this far apart.
 const SAMPLE_M: f64 = 2.0;
 
@@ -20,14 +22,30 @@ pub enum Part {
     Switch(f64),
     /// The straight that holds a braking position.
     Position(f64),
+    /// A symmetric switch that is entered by a leg, and the sign of the turn.
+    Join(f64),
+    /// A straight with a diamond crossing at its middle.
+    Crossing(f64),
+    /// A route that begins this far from the hump's axis.
+    Shift(f64),
 }
 
 impl Part {
     pub fn length_m(self) -> f64 {
         match self {
-            Self::Straight(length_m) | Self::Position(length_m) => length_m,
+            Self::Straight(length_m) | Self::Position(length_m) | Self::Crossing(length_m) => length_m,
+            Self::Shift(_) => 0.0,
             Self::Curve(angle) => RADIUS_M * angle.abs(),
-            Self::Switch(_) => SWITCH_FRONT_M + SWITCH_BACK_M,
+            Self::Switch(_) | Self::Join(_) => SWITCH_FRONT_M + SWITCH_BACK_M,
+        }
+    }
+
+    /// For a switch: the straights before and after its centre.
+    pub fn arms_m(self) -> Option<[f64; 2]> {
+        match self {
+            Self::Switch(_) => Some([SWITCH_FRONT_M, SWITCH_BACK_M]),
+            Self::Join(_) => Some([SWITCH_BACK_M, SWITCH_FRONT_M]),
+            _ => None,
         }
     }
 
@@ -35,6 +53,8 @@ impl Part {
         match self {
             Self::Curve(angle) => Self::Curve(-angle),
             Self::Switch(leg) => Self::Switch(-leg),
+            Self::Join(leg) => Self::Join(-leg),
+            Self::Shift(y_m) => Self::Shift(-y_m),
             straight => straight,
         }
     }
@@ -54,7 +74,8 @@ impl Pose {
         let (sin, cos) = self.heading.sin_cos();
         let at_m = self.at_m + part.length_m();
         match part {
-            Part::Straight(length_m) | Part::Position(length_m) => {
+            Part::Shift(y_m) => Self { y_m, ..self },
+            Part::Straight(length_m) | Part::Position(length_m) | Part::Crossing(length_m) => {
                 Self { x_m: self.x_m + length_m * cos, y_m: self.y_m + length_m * sin, at_m, ..self }
             }
             Part::Curve(angle) => {
@@ -66,10 +87,9 @@ impl Pose {
                     at_m,
                 }
             }
-            Part::Switch(leg) => {
-                let centre = self.after(Part::Straight(SWITCH_FRONT_M));
-                Self { heading: self.heading + leg * SWITCH_DEG.to_radians(), ..centre }
-                    .after(Part::Straight(SWITCH_BACK_M))
+            Part::Switch(leg) | Part::Join(leg) => {
+                let [before, after] = part.arms_m().unwrap_or_default().map(Part::Straight);
+                Self { heading: self.heading + leg * SWITCH_DEG.to_radians(), ..self.after(before) }.after(after)
             }
         }
     }
@@ -94,8 +114,8 @@ impl Outline {
         for &part in parts {
             let end = pose.after(part);
             match part {
-                Part::Switch(_) => {
-                    let centre = pose.after(Part::Straight(SWITCH_FRONT_M));
+                Part::Switch(_) | Part::Join(_) => {
+                    let centre = pose.after(Part::Straight(part.arms_m().unwrap_or_default()[0]));
                     outline.sample(pose, centre.x_m, None);
                     outline.sample(Pose { heading: end.heading, ..centre }, end.x_m, None);
                 }
@@ -140,6 +160,13 @@ impl Outline {
             widest_m = widest_m.max(gap_m);
             gap_m >= widest_m.min(CLEAR_M) - 0.05
         })
+    }
+
+    /// Whether a retarder on either path, from `x_m` on, has room beside it.
+    pub fn leaves_room(&self, lower: &Self, x_m: f64) -> bool {
+        let at = x_m / SAMPLE_M;
+        self.gap_m(lower, at as usize) * (1.0 - at.fract()) + self.gap_m(lower, at as usize + 1) * at.fract()
+            >= BESIDE_RETARDER_M
     }
 
     /// How far along each path the two become clear of each other for good.

@@ -30,10 +30,19 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
             .error("route", "give either one `route`, or `tracks` with a route for each of at most 512 sorting tracks");
         return None;
     }
-    let (mut table, mut routes) = (Vec::new(), Vec::new());
-    let listed = keys.tracks.iter().enumerate().map(|(index, route)| (format!("tracks.{index}"), route));
+    review.require([0, keys.tracks.len()].contains(&keys.parallel_tracks.len()), "parallel_tracks", || {
+        "give a route for each of `tracks`".into()
+    });
+    let (mut table, mut routes, mut surveys) = (Vec::new(), Vec::new(), Vec::new());
+    let lists = [("tracks", &keys.tracks), ("parallel_tracks", &keys.parallel_tracks)];
+    let listed = lists.into_iter().flat_map(|(key, routes)| {
+        routes.iter().take(512).enumerate().map(move |(index, route)| (format!("{key}.{index}"), route))
+    });
     for (path, route) in keys.route.iter().map(|route| ("route".to_owned(), route)).chain(listed) {
         let mut route = route.clone();
+        if let Some(source) = route.survey.clone() {
+            surveys.push((routes.len(), super::survey::lay_out(&mut route, &source, &path, review)?));
+        }
         if let Some(reference) = route.table.clone() {
             review.require(keys.method == Method::Tabular && keys.route.is_some(), &format!("{path}.table"), || {
                 "a table goes with `method: tabular` and a single `route`".into()
@@ -49,6 +58,7 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         );
         routes.push(route);
     }
+    let parallel = routes.split_off(keys.tracks.len().max(1));
     review.require(keys.track.is_none_or(|track| track <= routes.len()), "track", || {
         format!("the case has {} routes", routes.len())
     });
@@ -70,13 +80,16 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
     if !review.is_clean() {
         return None;
     }
-    let routes = routes.into_iter().map(|route| Arc::new(Route::new(route))).collect();
+    let [routes, parallel] =
+        [routes, parallel].map(|routes| routes.into_iter().map(|route| Arc::new(Route::new(route))).collect());
     Some(Arc::new(CaseModel {
         runners: runners.into_iter().collect::<Option<_>>()?,
         mix: mix?,
         pace_runner: pace_runner?,
         keys,
         routes,
+        parallel,
+        surveys,
         table,
         design_runners,
     }))
@@ -125,8 +138,8 @@ fn lay_out_rows(route: &mut RouteKeys, rows: &[Row], path: &str, review: &mut Re
 
 fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
     let length_m: f64 = route.profile.iter().map(|element| element.length_m).sum();
-    let longest =
-        route.profile.len().max(route.plan.len()).max(route.point_retarders.len()).max(route.separating_sections.len());
+    let typed = if route.survey.is_some() { 0 } else { route.profile.len() };
+    let longest = typed.max(route.plan.len()).max(route.point_retarders.len()).max(route.separating_sections.len());
     if route.profile.is_empty() || length_m > MAX_ROUTE_M || longest > MAX_ELEMENTS {
         return review.error(
             &format!("{path}.profile"),
@@ -191,6 +204,9 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
         if let Some(kind) = beam.retarder.as_ref().and_then(|name| review.retarder(&format!("{path}.retarder"), name)) {
             beam.power_m = beam.power_m.or(Some(kind.power_m * f64::from(beam.count.unwrap_or(1))));
             beam.entry_limit_m_s = beam.entry_limit_m_s.or(Some(kind.entry_limit_m_s));
+            for section in route.separating_sections.iter_mut().filter(|section| section.is_of(beam)) {
+                section.switching_s.get_or_insert(kind.switching_s(beam.name == "park"));
+            }
         }
     }
 }

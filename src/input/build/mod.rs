@@ -11,5 +11,6 @@ mod route_rows;
 mod scenario;
 mod scenario_rules;
 mod services;
+mod survey;
 mod timetable;
 mod train_lists;

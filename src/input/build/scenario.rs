@@ -82,7 +82,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     let timetable_destinations =
         timetable.as_ref().map_or(Vec::new(), |timetable| match_destinations(timetable, &named, review));
     let flows = flows(&named, timetable.as_deref(), &timetable_destinations);
-    let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Vec::new()) };
+    let descents = if keys.rolling == Rolling::WholeRoute { descents(&keys, review) } else { Some(Default::default()) };
     let pace_runner = (keys.rolling == Rolling::WholeRoute)
         .then(|| review.runner("hump.control.pace_runner", &keys.hump.control.pace_runner))
         .flatten();
@@ -119,7 +119,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         });
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
-    let (descents, layout) = (descents?, layout?);
+    let ((descents, parallel), layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
         chosen_tactics: Default::default(),
@@ -138,6 +138,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         runners,
         breaks,
         descents,
+        parallel,
         pace_runner,
     })?;
     if whole_yard {
@@ -175,10 +176,11 @@ fn hump_design(keys: &ScenarioKeys) -> &str {
     keys.hump.design.as_deref().unwrap_or(smallest)
 }
 
-fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Vec<Descent>> {
+/// The main and the low descent; and the ways of parallel humping, where the main hump has them.
+fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<(Vec<Descent>, Option<Descent>)> {
     let (tracks, main) = (keys.sorting_park.tracks, ("hump.design", hump_design(keys)));
     let low = keys.hump.low_descent.as_ref().map(|low| ("hump.low_descent.design", low.design.as_str()));
-    let mut descents: Vec<Descent> = Vec::new();
+    let (mut descents, mut parallel) = (Vec::<Descent>::new(), None);
     for (path, reference) in std::iter::once(main).chain(low) {
         let hump = review.named(path, Some(Kind::Case), reference, Files::hump)?;
         let routes = &hump.routes;
@@ -190,7 +192,8 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Vec<Descent>> {
         review.require(hump.table.is_empty(), path, || {
             "a hump given as a table has no geometry to roll random cuts on".into()
         });
-        let powerless = routes.iter().flat_map(|route| &route.keys.beam_retarders).find(|beam| beam.power_m.is_none());
+        let powerless =
+            hump.all_routes().flat_map(|(_, route)| &route.keys.beam_retarders).find(|beam| beam.power_m.is_none());
         review.require(powerless.is_none(), path, || {
             format!(
                 "give the position `{}` in `{reference}` a `retarder` type or a `power_m`",
@@ -220,7 +223,14 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Vec<Descent>> {
                 "neighbouring tracks of `{reference}` share no switch; give a shared switch the same name in each route"
             )
         });
+        if descents.is_empty() {
+            parallel = (!hump.parallel.is_empty()).then(|| Descent::new(&hump.parallel, tracks));
+            review.warnings.extend(
+                (parallel.is_none() && keys.hump.descent_tracks > 1)
+                    .then(|| text!("warn-one-descent", design = reference)),
+            );
+        }
         descents.push(descent);
     }
-    Some(descents)
+    Some((descents, parallel))
 }

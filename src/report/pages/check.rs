@@ -125,7 +125,20 @@ pub(super) fn charts(case: &CaseModel, result: &CheckResult) -> Vec<Chart> {
     [profile_chart(case, &result.rollouts), speeds].into_iter().chain(time_chart(case, result)).collect()
 }
 
-pub(super) fn speed_sentence(result: &CheckResult) -> Text {
+pub(super) fn speed_sentences(result: &CheckResult) -> impl Iterator<Item = Text> {
+    let tighter = result.tighter().map(|own| {
+        let section = known_name(own.limiting_section.as_deref().unwrap_or_default());
+        text!(
+            "answer-check-tighter",
+            rule = Text::term("rule", own.rule),
+            speed = (own.max_humping_speed_m_s.unwrap_or(0.0), 2),
+            section = section
+        )
+    });
+    std::iter::once(speed_sentence(result)).chain(tighter)
+}
+
+fn speed_sentence(result: &CheckResult) -> Text {
     match (result.max_humping_speed_m_s, result.limiting_section.as_deref().map(known_name)) {
         (Some(speed_m_s), _) if speed_m_s >= FASTEST_TRIED_M_S => {
             text!("answer-check-any-speed", speed = (speed_m_s, 2))
@@ -139,19 +152,25 @@ pub(super) fn speed_sentence(result: &CheckResult) -> Text {
 pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("check", provenance, &result.warnings);
     let with = |status| result.rules.iter().filter(move |rule| rule.status == status);
-    let speed = (result.humping_speed_m_s, 2);
+    let (speed, mut failed) = (
+        (result.humping_speed_m_s, 2),
+        with(Status::Failed).map(|rule| Text::term("rule", rule.rule)).collect::<Vec<_>>(),
+    );
+    failed.dedup();
     report.answer.push(match with(Status::Failed).next() {
-        Some(_) => text!(
-            "answer-check-failed",
-            speed = speed,
-            rules = Text::List(with(Status::Failed).map(|rule| Text::term("rule", rule.rule)).collect(), "; ")
-        ),
+        Some(_) => text!("answer-check-failed", speed = speed, rules = Text::List(failed, "; ")),
         None if result.passed => {
             text!("answer-check-passed", speed = speed, count = with(Status::NotCheckable).count())
         }
         None => text!("warn-nothing-checked"),
     });
-    report.answer.push(speed_sentence(result));
+    report.answer.extend(speed_sentences(result));
+    let settled: Vec<_> = with(Status::Failed)
+        .filter(|rule| rule.rule == "settled_m")
+        .filter_map(|rule| rule.place.as_deref())
+        .map(known_name)
+        .collect();
+    report.answer.extend((!settled.is_empty()).then(|| text!("answer-settled", places = Text::List(settled, "; "))));
     report.tables = std::iter::once(rules_table(result.rules.iter())).chain(tables(result)).collect();
     report.charts = Box::new(|| charts(case, result));
     report

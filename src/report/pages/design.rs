@@ -1,18 +1,17 @@
 //! The report of `design`.
 
-use super::{check, name_cell};
+use super::{check, name_cell, present};
 use crate::design::DesignResult;
+use crate::design::throat::Drawing;
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells};
 use crate::report::{Report, palette};
 
-fn plan_chart(result: &DesignResult) -> Chart {
-    let (throat, mut chart) = (
-        &result.throat,
-        Chart { height: 380, ..Chart::new(text!("chart-throat"), text!("column-x_m"), text!("column-y_m")) },
-    );
+fn plan_chart(result: &DesignResult, throat: &Drawing) -> Chart {
+    let mut chart =
+        Chart { height: 380, ..Chart::new(text!("chart-throat"), text!("column-x_m"), text!("column-y_m")) };
     let strokes = throat.strokes();
     chart.marks.extend(strokes.iter().map(|(_, stroke)| Mark::Hair(stroke.points_m(), palette::GREY)));
     chart.line(
@@ -66,7 +65,7 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
             ]
         })
     });
-    let positions = power.descent.iter().chain(&power.park).map(|own| {
+    let positions = power.descent.iter().chain(&power.park).chain(&power.catch).map(|own| {
         cells![name_cell(own.name), own.retarder.as_str(), own.count as usize, (own.needed_m, 2), (own.power_m, 2)]
     });
     vec![
@@ -92,45 +91,7 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     ]
 }
 
-fn throat_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
-    let throat = &result.throat;
-    let bundle = |(index, angle_deg): (usize, &f64)| {
-        cells![index + 1, throat.tracks.iter().filter(|track| track.bundle == index + 1).count(), (*angle_deg, 3)]
-    };
-    let switches = throat.switches.iter().map(|own| {
-        cells![
-            own.number,
-            (own.centre_m[0], 3),
-            (own.centre_m[1], 3),
-            (own.heading_deg, 3),
-            (own.parting_probability, 4)
-        ]
-    });
-    let curves = throat.strokes().into_iter().filter(|(_, stroke)| stroke.centre_m.is_some()).map(|(track, own)| {
-        cells![
-            track,
-            (own.from_m[0], 3),
-            (own.from_m[1], 3),
-            (own.to_m[0], 3),
-            (own.to_m[1], 3),
-            (own.turn_deg, 3),
-            (throat.radius_m, 0)
-        ]
-    });
-    let tracks = throat.tracks.iter().zip(&result.case.routes).map(|(own, route)| {
-        let switches = Cell::Text(Text::List(own.switches.iter().map(|&number| number.into()).collect(), " "));
-        let turned_deg = route.keys.plan.iter().map(|element| element.turn_deg()).sum();
-        cells![
-            own.track,
-            own.bundle,
-            (own.axis_m, 2),
-            switches,
-            (turned_deg, 1),
-            (own.fouling_point_m, 1),
-            (route.design_point_m(), 1),
-            (route.height_m(), 3)
-        ]
-    });
+fn device_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     let zones = result
         .case
         .route()
@@ -155,6 +116,59 @@ fn throat_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
             "slow_runner fast_runner retarder gradient_permille per_m",
             holdings,
         ),
+    ]
+}
+
+fn throat_tables<'a>(result: &DesignResult, throat: &Drawing) -> Vec<Table<'a>> {
+    let bundle = |(index, angle_deg): (usize, &f64)| {
+        cells![index + 1, throat.tracks.iter().filter(|track| track.bundle == index + 1).count(), (*angle_deg, 3)]
+    };
+    let switches = throat.switches.iter().map(|own| {
+        cells![
+            own.number,
+            (own.centre_m[0], 3),
+            (own.centre_m[1], 3),
+            (own.heading_deg, 3),
+            (own.parting_probability, 4)
+        ]
+    });
+    let curves = throat.strokes().into_iter().filter(|(_, stroke)| stroke.centre_m.is_some()).map(|(track, own)| {
+        cells![
+            track.map_or_else(|kind| Cell::choice("link", kind), Cell::from),
+            (own.from_m[0], 3),
+            (own.from_m[1], 3),
+            (own.to_m[0], 3),
+            (own.to_m[1], 3),
+            (own.turn_deg, 3),
+            (throat.radius_m, 0)
+        ]
+    });
+    let tracks = throat.tracks.iter().zip(&result.case.routes).map(|(own, route)| {
+        let switches = Cell::Text(Text::List(own.switches.iter().map(|&number| number.into()).collect(), " "));
+        let turned_deg = route.keys.plan.iter().map(|element| element.turn_deg()).sum();
+        cells![
+            own.track,
+            own.bundle,
+            (own.axis_m, 2),
+            switches,
+            (turned_deg, 1),
+            (own.fouling_point_m, 1),
+            (route.design_point_m(), 1),
+            (route.height_m(), 3)
+        ]
+    });
+    vec![
+        Table::new(
+            "push_tracks",
+            Audience::PageAndFiles,
+            "track y_m descent_tracks tracks",
+            throat.push_tracks.iter().map(|own| {
+                let [descents, reaches] = [(&own.descents[..], ", "), (&own.reaches, "–")].map(|(numbers, between)| {
+                    Text::List(numbers.iter().map(|&number| number.into()).collect(), between)
+                });
+                cells![own.track, (own.axis_m, 2), Cell::Text(descents), Cell::Text(reaches)]
+            }),
+        ),
         Table::new(
             "bundles",
             Audience::PageAndFiles,
@@ -174,30 +188,82 @@ fn throat_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
 
 pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("design", provenance, &result.warnings);
-    let (class, throat) = (Text::choice("class", result.class), &result.throat);
-    report.answer = vec![
-        text!(
+    let (class, height) = (Text::choice("class", result.class), (result.height_m, 2));
+    report.answer.push(match &result.throat {
+        Some(throat) => text!(
             "answer-design",
             class = class,
-            height = (result.height_m, 2),
+            height = height,
             tracks = throat.tracks.len(),
             bundles = throat.bundle_angles_deg.len()
         ),
-        check::speed_sentence(&result.check),
+        None => text!("answer-redesign", class = class, height = height),
+    });
+    report.answer.extend(result.throat.iter().map(|own| {
         text!(
+            "answer-design-tracks",
+            push = own.push_tracks.len(),
+            descent = own.descent_tracks,
+            bypass = own.bypass_tracks
+        )
+    }));
+    report.answer.extend(result.low_descent.iter().map(|low| text!("answer-design-low", height = (low.height_m, 2))));
+    report.answer.extend(check::speed_sentences(&result.check));
+    report.answer.extend(result.present.iter().map(|own| {
+        let (speed, verdict) = (
+            (own.max_humping_speed_m_s.unwrap_or(f64::NAN), 2),
+            Text::term("status", if own.passed { "passed" } else { "failed" }),
+        );
+        text!(
+            "answer-present",
+            height = (own.height_m, 2),
+            speed = speed,
+            verdict = verdict,
+            cut = (own.cut_m3, 0),
+            fill = (own.fill_m3, 0)
+        )
+    }));
+    report.answer.extend(result.capacity.iter().map(|own| {
+        let (load, speed, capacity) =
+            ((own.load, 2), (own.humping_speed_m_s, 2), (own.handbook_capacity_wagons_per_day, 0));
+        let figures = text!(
+            "answer-design-capacity",
+            capacity = capacity,
+            locomotives = own.hump_locomotives,
+            speed = speed,
+            load = load
+        );
+        Text::List(
+            vec![if own.passed { text!("answer-design-takes") } else { text!("answer-design-overloaded") }, figures],
+            " ",
+        )
+    }));
+    let temperature = (result.design_temperature_c, 1);
+    report.answer.push(match result.case.routes.len() {
+        1 => text!("answer-design-temperature", temperature = temperature),
+        _ => text!(
             "answer-design-basis",
-            temperature = (result.design_temperature_c, 1),
+            temperature = temperature,
             hardest = result.hardest_track,
             easiest = result.easiest_track
         ),
-    ];
+    });
     report.tables = height_tables(result);
     report.tables.push(check::rules_table(result.profile_rules.iter().chain(&result.check.rules)));
     let checks = check::tables(&result.check).into_iter().filter(|table| table.audience != Audience::Terminal);
     report
         .tables
-        .extend(checks.map(|table| Table { audience: Audience::PageAndFiles, ..table }).chain(throat_tables(result)));
-    report.charts =
-        Box::new(|| std::iter::once(plan_chart(result)).chain(check::charts(&result.case, &result.check)).collect());
+        .extend(checks.map(|table| Table { audience: Audience::PageAndFiles, ..table }).chain(device_tables(result)));
+    report.tables.extend(result.throat.iter().flat_map(|throat| throat_tables(result, throat)));
+    report.tables.splice(0..0, result.present.iter().flat_map(|present| present::tables(result, present)));
+    report.charts = Box::new(|| {
+        result
+            .throat
+            .iter()
+            .map(|throat| plan_chart(result, throat))
+            .chain(result.present.iter().map(present::chart))
+            .chain(check::charts(&result.case, &result.check))
+            .collect()
+    });
     report
 }

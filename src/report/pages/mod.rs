@@ -9,6 +9,7 @@ pub mod fill;
 pub mod mix;
 mod odds;
 mod plan_graph;
+mod present;
 pub mod reading;
 pub(super) mod replay;
 pub mod roll;
@@ -38,7 +39,9 @@ fn metrics_table<'a>(audience: Audience, metrics: &Metrics, wanted: impl Fn(&str
 
 /// A runner's or a place's name. Those that the catalogue and `design` give are translated; users' own are not.
 fn known_name(name: &str) -> Text {
-    const WORDS: [&str; 11] = [
+    const WORDS: [&str; 13] = [
+        "catch",
+        "m",
         "very_bad",
         "bad",
         "good",
@@ -56,7 +59,7 @@ fn known_name(name: &str) -> Text {
         if WORDS.contains(&word) {
             Some(Text::term("name", word))
         } else {
-            word.parse::<u32>().ok().map(|_| word.into())
+            word.replace('–', "").parse::<u32>().ok().map(|_| word.into())
         }
     };
     joined.split(' ').map(word).collect::<Option<_>>().map_or_else(|| name.into(), |words| Text::List(words, " "))

@@ -42,3 +42,11 @@ pub fn overflow_track(tracks: &Tracks, cut: &Consignment, now: Tick) -> Option<u
     };
     tracks.overflow().iter().copied().find(takes)
 }
+
+/// For a cut that is bound for the other half: an overflow track of this one, or else its track with the most room.
+pub fn track_of_half(tracks: &Tracks, cut: &Consignment, half: usize) -> Option<usize> {
+    let (count, wagon_m) = (tracks.yard.keys.sorting_park.tracks, tracks.yard.mix.wagon_length_m(&cut.wagons));
+    let fitting = (0..count)
+        .filter(|&index| usize::from(2 * index >= count) == half && tracks[index].holds(cut.wagons.count, wagon_m));
+    fitting.max_by_key(|&index| (tracks.services_of(index).is_empty(), tracks[index].wagons_that_fit(wagon_m)))
+}

@@ -44,15 +44,22 @@ impl Coefficients {
     }
 }
 
+impl RetarderFamily {
+    /// From a name in the catalogue. Types that the handbook lacks count as its most modern.
+    pub fn of(retarder: Option<&str>) -> Self {
+        match retarder.map(str::to_uppercase).as_deref() {
+            Some("KV-3") => Self::Kv3,
+            Some("KNP-5") => Self::Knp5,
+            _ => Self::Vzpg,
+        }
+    }
+}
+
 impl Yard {
     fn retarder_family(&self) -> RetarderFamily {
         let Some(descent) = self.descents.first() else { return RetarderFamily::Vzpg };
         let Some(first) = descent.hardest.descent_beams().first() else { return RetarderFamily::None };
-        match first.retarder.as_deref().map(str::to_uppercase).as_deref() {
-            Some("KV-3") => RetarderFamily::Kv3,
-            Some("KNP-5") => RetarderFamily::Knp5,
-            _ => RetarderFamily::Vzpg,
-        }
+        RetarderFamily::of(first.retarder.as_deref())
     }
 
     fn resorting_factor(&self) -> f64 {

@@ -1,8 +1,8 @@
 //! A train's cuts going down the hump one after another, for `whole_route`.
 
-use crate::rolling::control::{Control, Errors, Pace, power_m};
-use crate::rolling::descent::{Rolled, Separation, Way, separation, spacing_m};
-use crate::rolling::{Air, Cut, Trace, Weather};
+use crate::rolling::control::{Arrival, Control, Errors, Pace, power_m};
+use crate::rolling::descent::{Descent, Rolled, Separation, Way, meeting, separation, spacing_m};
+use crate::rolling::{Air, Cut, Motion, Trace, Weather};
 use crate::yard::clock::Tick;
 use crate::yard::keys::VariableSpeed;
 use crate::yard::measure::recorder::Recorder;
@@ -17,9 +17,11 @@ pub struct Down {
     pub speed_m_s: f64,
     pub wanted_m_s: f64,
     pub park_power_m: f64,
-    /// What the descent's positions took.
-    pub braking_m: f64,
-    pub caught_up: bool,
+    /// The work of the descent's positions and boosters on all that arrives.
+    pub braking_j: f64,
+    pub boost_j: f64,
+    /// If it caught up with the cut ahead: the two as they rolled on, and the difference of their speeds.
+    pub joined: Option<(Cut, f64)>,
     pub excess_entry: bool,
 }
 
@@ -31,17 +33,38 @@ struct Ahead {
     descent: usize,
     track: usize,
     cut: Cut,
+    /// It with the cuts that it has coupled to, if any.
+    body: Option<Cut>,
+    wanted_m_s: f64,
+    /// The work that each position did on that body.
+    braking_j: [f64; 3],
+    boost_j: f64,
+}
+
+/// The main descent, the low one, or the ways of parallel humping.
+const PARALLEL: usize = 2;
+
+fn descent_of(yard: &Yard, index: usize) -> &Descent {
+    yard.parallel.as_ref().filter(|_| index == PARALLEL).unwrap_or_else(|| &yard.descents[index])
+}
+
+fn braking_j(cut: &Cut, arrival: &Arrival) -> [f64; 3] {
+    let braking_m = &arrival.braking_m;
+    [braking_m[0], braking_m[1], braking_m[2..].iter().sum()].map(|height_m| cut.work_j(height_m))
 }
 
 impl Ahead {
     /// How the cut behind fares, when the train moves at `speed_m_s` from this one's detachment.
     fn followed_by(&self, yard: &Yard, trace: &Trace, behind: &Rolled, speed_m_s: f64) -> Separation {
-        let headway_s = trace.0[0].time_s + (spacing_m(&self.cut, behind.cut) - trace.0[0].at_m) / speed_m_s;
-        separation(
-            &Rolled { way: &yard.descents[self.descent].ways[self.track], cut: &self.cut, trace },
-            behind,
-            headway_s,
-        )
+        separation(&self.rolled(yard, trace), behind, self.headway_s(trace, behind.cut, speed_m_s))
+    }
+
+    fn rolled<'a>(&'a self, yard: &'a Yard, trace: &'a Trace) -> Rolled<'a> {
+        Rolled { way: &descent_of(yard, self.descent).ways[self.track], cut: &self.cut, trace }
+    }
+
+    fn headway_s(&self, trace: &Trace, behind: &Cut, speed_m_s: f64) -> f64 {
+        trace.0[0].time_s + (spacing_m(&self.cut, behind) - trace.0[0].at_m) / speed_m_s
     }
 }
 
@@ -62,23 +85,34 @@ pub struct Descending {
     last_length_m: f64,
     pushed_m: f64,
     pushing_s: f64,
-    boost_j: f64,
+    /// The train keeps to its half of the park.
+    in_parallel: bool,
 }
 
 impl Descending {
-    pub fn begin_train(&mut self, yard: &Yard, train: &Train, weather: &Weather) {
+    pub fn begin_train(&mut self, yard: &Yard, train: &Train, weather: &Weather, in_parallel: bool) {
         let (hump, air) = (&yard.keys.hump, weather.air());
         if let Some(runner) =
             yard.pace_runner.as_ref().filter(|_| self.weather.is_none_or(|(known, _)| known != *weather))
         {
             let runner = runner.cut(weather.temperature_c);
-            self.paces = yard
-                .descents
-                .iter()
+            let descents = (0..=PARALLEL).map(|index| {
+                descent_of(
+                    yard,
+                    if index == PARALLEL && yard.parallel.is_some() {
+                        index
+                    } else {
+                        index.min(yard.descents.len() - 1)
+                    },
+                )
+            });
+            self.paces = descents
+                .take(if yard.parallel.is_some() { PARALLEL + 1 } else { yard.descents.len() })
                 .map(|descent| Pace::new(&descent.hardest, &runner, &air, hump.humping_speed_m_s, &mut self.trace))
                 .collect();
         }
-        (self.weather, self.ahead) = (Some((*weather, air)), None);
+        (self.weather, self.ahead, self.in_parallel) =
+            (Some((*weather, air)), None, in_parallel && yard.parallel.is_some());
         (self.last_length_m, self.pushed_m, self.pushing_s) = (0.0, 0.0, 0.0);
         let mass_t: f64 = train.cuts.iter().map(|cut| f64::from(cut.wagons.count) * cut.wagons.wagon_mass_t).sum();
         self.train_wagon_mass_t = mass_t / f64::from(train.wagons);
@@ -142,6 +176,9 @@ impl Descending {
     }
 
     fn descent_for(&self, yard: &Yard, cut: &Cut) -> usize {
+        if self.in_parallel {
+            return PARALLEL;
+        }
         usize::from(yard.keys.hump.low_descent.as_ref().is_some_and(|rule| {
             let mass_t = if rule.by_cut { cut.mass_t / f64::from(cut.wagons) } else { self.train_wagon_mass_t };
             let warm = |least_c| self.weather.is_some_and(|(weather, _)| weather.temperature_c >= least_c);
@@ -159,7 +196,7 @@ impl Descending {
         wanted_m_s: impl Fn(usize) -> f64,
     ) -> Down {
         let (descent, air) = (self.descent_for(yard, cut), self.weather.map_or(Air::NONE, |(_, air)| air));
-        let (keys, ways, pace) = (&yard.keys.hump.control, &yard.descents[descent].ways, self.paces[descent]);
+        let (keys, ways, pace) = (&yard.keys.hump.control, &descent_of(yard, descent).ways, self.paces[descent]);
         let mut control = Control {
             keys,
             pace: &pace,
@@ -174,38 +211,86 @@ impl Descending {
         }
         self.push(cut.length_m);
         let mut arrival = control.roll(&ways[track].route, cut, &mut self.trace);
-        let mut caught_up = false;
+        let mut met = None;
         if let Some(ahead) = &self.ahead {
-            let outcome = ahead.followed_by(
-                yard,
-                &self.trace_ahead,
-                &Rolled { way: &ways[track], cut, trace: &self.trace },
-                self.speed_m_s,
-            );
-            caught_up = outcome.caught_up;
+            let followed = |track: usize, trace: &Trace| {
+                ahead.followed_by(yard, &self.trace_ahead, &Rolled { way: &ways[track], cut, trace }, self.speed_m_s)
+            };
+            let mut outcome = followed(track, &self.trace);
+            // A combined hump's two descents meet only at the heads of the bundles.
+            let is_apart = ahead.track != track && outcome.reserve_s.is_none()
+                || ahead.descent != descent && !outcome.fails(keys.switch_throw_s);
             if ahead.track != track && outcome.fails(keys.switch_throw_s) {
                 track = ahead.track;
                 control.wanted_m_s = wanted_m_s(track);
                 arrival = control.roll(&ways[track].route, cut, &mut self.trace);
+                outcome = followed(track, &self.trace);
+            }
+            if outcome.caught_up && ahead.track == track && !is_apart {
+                let headway_s = ahead.headway_s(&self.trace_ahead, cut, self.speed_m_s);
+                met = meeting(
+                    &ahead.rolled(yard, &self.trace_ahead),
+                    &Rolled { way: &ways[track], cut, trace: &self.trace },
+                    headway_s,
+                    outcome.parting_m,
+                );
             }
         }
+        let mut own = Ahead {
+            descent,
+            track,
+            cut: cut.clone(),
+            body: None,
+            wanted_m_s: control.wanted_m_s,
+            braking_j: braking_j(cut, &arrival),
+            boost_j: arrival.motion.boost_j,
+        };
+        let joined = met.zip(self.ahead.take()).map(|(met, ahead)| {
+            let closing_m_s;
+            (arrival, closing_m_s) =
+                self.couple(&Control { wanted_m_s: ahead.wanted_m_s, ..control }, &ways[track], ahead, &mut own, met);
+            (own.body.clone().unwrap_or_else(|| cut.clone()), closing_m_s)
+        });
         std::mem::swap(&mut self.trace, &mut self.trace_ahead);
-        self.ahead = (!arrival.motion.stopped()).then(|| Ahead { descent, track, cut: cut.clone() });
-        self.boost_j = arrival.motion.boost_j;
-        Down {
+        let route = &ways[track].route;
+        let down = Down {
             track,
             speed_m_s: arrival.motion.speed_m_s,
-            wanted_m_s: control.wanted_m_s,
-            park_power_m: ways[track].route.park().map_or(0.0, power_m),
-            braking_m: arrival.braking_m.iter().sum(),
-            caught_up,
+            wanted_m_s: own.wanted_m_s,
+            park_power_m: route.park().map_or(0.0, power_m)
+                + route.keys.catch_position.as_ref().map_or(0.0, |catch| catch.power_m),
+            braking_j: own.braking_j.iter().sum(),
+            boost_j: own.boost_j,
+            joined,
             excess_entry: arrival.excess_entries > 0,
-        }
+        };
+        self.ahead = (!arrival.motion.stopped()).then_some(own);
+        down
     }
 
-    /// What boosters on the descent gave the last cut.
-    pub fn take_boost_j(&mut self) -> f64 {
-        std::mem::take(&mut self.boost_j)
+    /// Couples a cut to the one that it has `met`, conserving momentum, and rolls them on as one.
+    /// Returns their arrival and the difference of their speeds. The cut's trace follows them from there.
+    fn couple(&mut self, control: &Control, way: &Way, ahead: Ahead, own: &mut Ahead, met: Motion) -> (Arrival, f64) {
+        let ahead_m_s =
+            self.trace_ahead.at(met.at_m + spacing_m(&ahead.cut, &own.cut)).map_or(0.0, |state| state.speed_m_s);
+        let mut body = ahead.body.unwrap_or(ahead.cut);
+        let (lead_m, momentum) =
+            (spacing_m(&body, &own.cut), body.inertia_t() * ahead_m_s + own.cut.inertia_t() * met.speed_m_s);
+        body.couple(&own.cut);
+        self.trace.0.retain(|state| state.at_m < met.at_m);
+        let (kept, joint) =
+            (self.trace.0.len(), Motion { at_m: met.at_m + lead_m, speed_m_s: momentum / body.inertia_t(), ..met });
+        self.trace.0.push(joint);
+        let arrival = control.roll_on(&way.route, &body, joint, joint.at_m, &mut self.trace);
+        self.trace.0[kept..].iter_mut().for_each(|state| state.at_m -= lead_m);
+        let together_j = braking_j(&body, &arrival);
+        for (index, work_j) in own.braking_j.iter_mut().enumerate() {
+            let is_passed = way.route.descent_beams().get(index).is_some_and(|beam| beam.end_m() <= joint.at_m);
+            *work_j = if is_passed { *work_j + ahead.braking_j[index] } else { together_j[index] };
+        }
+        (own.body, own.wanted_m_s, own.boost_j) =
+            (Some(body), ahead.wanted_m_s, ahead.boost_j + arrival.motion.boost_j);
+        (arrival, met.speed_m_s - ahead_m_s)
     }
 
     /// Returns the humping time in minutes.

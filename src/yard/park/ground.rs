@@ -18,6 +18,8 @@ use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
 pub struct Ground {
     tracks: Vec<Track>,
     descending: Descending,
+    /// With `whole_route`: the last cut's track as it was before that landed, since the next may yet catch up with it.
+    before_last: Track,
 }
 
 /// The weather and the streams of a train that is being rolled, and the time that rolling adds.
@@ -28,8 +30,16 @@ pub struct Rollout {
     air: Air,
     park_stream: Stream,
     descent_stream: Stream,
+    /// The last cut's entries, which stand once no other has caught up with it.
+    last: [Option<Entry>; 3],
     pub trimming_min: f64,
     pub clearing_min: f64,
+}
+
+impl Rollout {
+    pub fn settle(&mut self, recorder: &mut Recorder) {
+        self.last.iter_mut().filter_map(Option::take).for_each(|entry| recorder.record(entry));
+    }
 }
 
 /// How far through the climate's months the run is. A run shorter than a year passes through all of them.
@@ -45,7 +55,11 @@ impl Ground {
     pub fn new(yard: &Yard) -> Self {
         let park = &yard.keys.sorting_park;
         let count = if yard.keys.has_physics() { park.tracks } else { 0 };
-        Self { tracks: vec![Track::new(park.length_m); count], descending: Descending::default() }
+        Self {
+            tracks: vec![Track::new(park.length_m); count],
+            descending: Descending::default(),
+            before_last: Track::default(),
+        }
     }
 
     /// The metres of window that must be closed for a track to have `free_m` free.
@@ -68,13 +82,27 @@ impl Ground {
         self.tracks.get_mut(index).into_iter().for_each(|track| track.stack(length_m));
     }
 
+    /// A locomotive brings wagons to a track, and pushes all to the far end.
+    pub fn bring(&mut self, index: usize, length_m: f64) {
+        self.draw_off(index, 0.0);
+        self.stack(index, length_m);
+        self.descending.pause();
+    }
+
     /// Takes a train's length off a track and pulls the rest down. Returns the metres of window closed.
     pub fn draw_off(&mut self, index: usize, length_m: f64) -> f64 {
         self.tracks.get_mut(index).map_or(0.0, |track| track.take_away(length_m))
     }
 
     /// Begins to roll a train from its cut number `first_cut`. None with `norms`.
-    pub fn begin(&mut self, shared: &Shared, train: &Train, first_cut: usize, now: Tick) -> Option<Rollout> {
+    pub fn begin(
+        &mut self,
+        shared: &Shared,
+        train: &Train,
+        first_cut: usize,
+        in_parallel: bool,
+        now: Tick,
+    ) -> Option<Rollout> {
         let (yard, seed) = (&shared.yard, shared.seed);
         if self.tracks.is_empty() {
             return None;
@@ -84,7 +112,7 @@ impl Ground {
         // A train that had to wait goes on with fresh errors, not with its first cuts' again.
         let item = train.id.stream_item() ^ (first_cut as u64) << 40;
         if yard.keys.rolling == Rolling::WholeRoute {
-            self.descending.begin_train(yard, train, &weather);
+            self.descending.begin_train(yard, train, &weather, in_parallel);
         }
         Some(Rollout {
             train: train.id,
@@ -93,6 +121,7 @@ impl Ground {
             air: weather.air(),
             park_stream: seed.stream(Purpose::ParkControl, item),
             descent_stream: seed.stream(Purpose::DescentControl, item),
+            last: [None; 3],
             trimming_min: 0.0,
             clearing_min: 0.0,
         })
@@ -132,7 +161,7 @@ impl Ground {
     ) -> Option<usize> {
         let yard = &*books.yard;
         let (design, luck) = (&yard.track, Luck::draw(&mut rollout.park_stream));
-        let cut = yard.mix.cut(&consigned.wagons, rollout.weather.temperature_c, design.keys.integrator);
+        let mut cut = yard.mix.cut(&consigned.wagons, rollout.weather.temperature_c, design.keys.integrator);
         self.make_way(books, index, &cut, rollout, recorder);
         if consigned.no_hump {
             self.descending.pass_unrolled(yard, consigned);
@@ -142,12 +171,12 @@ impl Ground {
         let (train, now, air, wagons) = (rollout.train, rollout.now, rollout.air, cut.wagons);
         let entry = |index, activity| Entry::moment(Resource::SortingTrack, index, activity, train, now).wagons(wagons);
         let wanted_m_s = |index: usize| design.wanted_speed_m_s(&cut, &air, &luck, self.tracks[index].free_m());
+        let (mut boost_j, mut has_joined) = (0.0, false);
         let (exit_m_s, braking_j) = if yard.keys.rolling == Rolling::WholeRoute {
             let errors = Errors::draw(&yard.keys.hump.control, &mut rollout.descent_stream);
             let down = self.descending.roll(yard, &cut, index, errors, wanted_m_s);
             let events = [
                 (down.track != index, Activity::Misrouted),
-                (down.caught_up, Activity::CatchUp),
                 (down.speed_m_s <= 0.0, Activity::Stall),
                 (down.excess_entry, Activity::ExcessEntry),
             ];
@@ -155,35 +184,44 @@ impl Ground {
                 .into_iter()
                 .filter(|event| event.0)
                 .for_each(|(_, activity)| recorder.record(entry(down.track, activity)));
+            down.joined.iter().for_each(|joined| recorder.record(entry(down.track, Activity::CatchUp).value(joined.1)));
             rollout.clearing_min += if down.speed_m_s <= 0.0 { yard.keys.hump.clearing_min } else { 0.0 };
             index = down.track;
             if self.tracks[index].room_m() < cut.length_m - 1e-6 || books[index].wagons_that_fit(1e-3) < wagons {
+                self.descending.pause();
                 return None;
             }
+            if let Some((body, _)) = down.joined {
+                self.tracks[index].copy(&self.before_last);
+                (cut, has_joined) = (body, true);
+            }
             self.make_way(books, index, &cut, rollout, recorder);
+            self.before_last.copy(&self.tracks[index]);
+            boost_j = down.boost_j;
             // The park retarder can only slow the cut, and only by what its power allows.
             let height_m = cut.energy_height_m(down.speed_m_s);
             let taken_m = (height_m - cut.energy_height_m(design.exit_speed_m_s(down.wanted_m_s, &luck)))
                 .clamp(0.0, down.park_power_m);
-            (cut.speed_m_s(height_m - taken_m), cut.work_j(down.braking_m + taken_m))
+            (cut.speed_m_s(height_m - taken_m), down.braking_j + cut.work_j(taken_m))
         } else {
             (design.exit_speed_m_s(wanted_m_s(index), &luck), 0.0)
         };
-        let ground = &mut self.tracks[index];
-        let outcome = ground.receive(design, cut, &air, &luck, exit_m_s);
-        let activity = if outcome.coupling_m_s.is_some() { Activity::Coupling } else { Activity::Window };
-        recorder.record(Entry {
-            fill_share: ground.fill_share(),
-            ..entry(index, activity).value(outcome.coupling_m_s.unwrap_or(0.0))
-        });
-        for (activity, work_j) in [
-            (Activity::BrakingWork, braking_j + outcome.braking_j),
-            (Activity::BoostWork, outcome.boost_j + self.descending.take_boost_j()),
-        ] {
-            if work_j > 0.0 {
-                recorder.record(entry(index, activity).value(work_j));
-            }
+        if !has_joined {
+            rollout.settle(recorder);
         }
+
+        let (ground, wagons) = (&mut self.tracks[index], cut.wagons);
+        let outcome = ground.receive(design, cut, &air, &luck, exit_m_s);
+        let entry = |activity, value: f64| entry(index, activity).wagons(wagons).value(value);
+        let work = |activity, work_j: f64| (work_j > 0.0).then(|| entry(activity, work_j));
+        let landed = outcome
+            .coupling_m_s
+            .map_or_else(|| entry(Activity::Window, 0.0), |speed_m_s| entry(Activity::Coupling, speed_m_s));
+        rollout.last = [
+            Some(Entry { fill_share: ground.fill_share(), ..landed }),
+            work(Activity::BrakingWork, braking_j + outcome.braking_j),
+            work(Activity::BoostWork, boost_j + outcome.boost_j),
+        ];
         Some(index)
     }
 }

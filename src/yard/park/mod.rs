@@ -15,6 +15,7 @@ pub use self::track::Draw;
 pub use self::tracks::{Pick, Tracks};
 use super::clock::{MINUTE, NEVER, Tick, ticks};
 use super::dispatch::{placing, rehumping};
+use super::keys::Rolling;
 use super::measure::recorder::Recorder;
 use super::models::{Mode, Shared};
 use super::norms::Load;
@@ -52,6 +53,8 @@ pub struct Portion {
 
 enum Place {
     Track(usize, u32),
+    /// A track of the half that the train keeps to, for a cut that is bound for the other.
+    Astray(usize),
     Pool,
     Nowhere,
 }
@@ -153,7 +156,8 @@ impl Park {
                 return Portion { retry_at, ..portion };
             }
         }
-        let (mut rollout, mut humped) = (self.ground.begin(&self.shared, train, order.cursor.cut, now), 0);
+        let (mut rollout, mut humped) =
+            (self.ground.begin(&self.shared, train, order.cursor.cut, !order.whole_park, now), 0);
         while let Some(whole) = train.cuts.get(portion.cursor.cut) {
             let mut cut = *whole;
             cut.wagons.count -= portion.cursor.wagons;
@@ -161,8 +165,17 @@ impl Park {
             cut.humping = if is_first { recorder.next_humping() } else { cut.humping };
             match self.find_place(&cut, order, now, recorder) {
                 Place::Nowhere => break,
+                Place::Astray(index) => {
+                    let landed = rollout
+                        .as_mut()
+                        .and_then(|rollout| self.ground.roll(&self.tracks, &cut, index, rollout, recorder));
+                    match landed {
+                        Some(landed) => self.enter(cut, landed, true, order.descent, recorder),
+                        None => self.set_aside(cut, now, recorder),
+                    }
+                }
                 Place::Pool => {
-                    self.pool(cut, now);
+                    self.set_aside(cut, now, recorder);
                     self.ground.pass_unrolled(&yard, &cut);
                 }
                 Place::Track(_, 0) => continue,
@@ -173,7 +186,7 @@ impl Park {
                         .map_or(Some(index), |rollout| self.ground.roll(&self.tracks, &cut, index, rollout, recorder))
                     {
                         Some(landed) => self.enter(cut, landed, landed != index, order.descent, recorder),
-                        None => self.pool(cut, now),
+                        None => self.set_aside(cut, now, recorder),
                     }
                 }
             }
@@ -201,7 +214,8 @@ impl Park {
         }
         let by_norm_min = train.humping_min * f64::from(humped) / f64::from(train.wagons);
         portion.humping = ticks(self.ground.end(&yard, train.id, now, recorder).unwrap_or(by_norm_min)).max(1);
-        if let Some(rollout) = rollout {
+        if let Some(mut rollout) = rollout {
+            rollout.settle(recorder);
             (portion.trimming, portion.clearing) = (ticks(rollout.trimming_min), ticks(rollout.clearing_min));
         }
         portion
@@ -211,7 +225,11 @@ impl Park {
     fn find_place(&mut self, cut: &Consignment, order: &HumpingOrder, now: Tick, recorder: &mut Recorder) -> Place {
         let yard = &self.shared.yard;
         if !order.whole_park && yard.half_of(cut.destination) != order.descent {
-            return Place::Pool;
+            let is_real = yard.keys.rolling == Rolling::WholeRoute && self.shared.mode != Mode::Interval;
+            return is_real
+                .then(|| placing::track_of_half(&self.tracks, cut, order.descent))
+                .flatten()
+                .map_or(Place::Pool, Place::Astray);
         }
         let (own, wagon_m) = (placing::own_track(&self.tracks, cut), yard.mix.wagon_length_m(&cut.wagons));
         let taken = own.map_or(0, |own| placing::wagons_taken(&self.tracks, own, cut));
@@ -258,17 +276,26 @@ impl Park {
         }
     }
 
-    /// Puts a cut in the pool of its half.
-    fn pool(&mut self, cut: Consignment, now: Tick) {
+    /// Keeps a cut until it is humped again: with `whole_route` on an overflow track that has room, and else in the pool of its half.
+    fn set_aside(&mut self, cut: Consignment, now: Tick, recorder: &mut Recorder) {
         let yard = &self.shared.yard;
         if self.shared.mode == Mode::Interval {
             return;
         }
-        let pool = yard.keys.sorting_park.tracks + yard.half_of(cut.destination);
-        self.tracks[pool].add(cut, yard.mix.wagon_length_m(&cut.wagons), false);
-        self.tracks[pool].count_in(now);
-        if !self.to_gather.contains(&pool) {
-            self.to_gather.push(pool);
+        let wagon_m = yard.mix.wagon_length_m(&cut.wagons);
+        let spare = (yard.keys.rolling == Rolling::WholeRoute)
+            .then(|| placing::overflow_track(&self.tracks, &cut, now))
+            .flatten();
+        let index = spare.unwrap_or(yard.keys.sorting_park.tracks + yard.half_of(cut.destination));
+        self.tracks[index].add(cut, wagon_m, false);
+        self.tracks[index].count_in(now);
+        if spare.is_some() {
+            self.ground.bring(index, f64::from(cut.wagons.count) * wagon_m);
+            recorder.gauges.wagons_on_sorting_tracks += u64::from(cut.wagons.count);
+            self.note_stock(index, now, recorder);
+        }
+        if !self.to_gather.contains(&index) {
+            self.to_gather.push(index);
         }
     }
 

@@ -94,7 +94,7 @@ impl Park {
         }
         let wagons = parts.iter().map(|part| part.1).sum();
         recorder.note_train_due(wagons, now);
-        strays.iter().for_each(|&cut| self.pool(cut, now));
+        strays.iter().for_each(|&cut| self.set_aside(cut, now, recorder));
         if self.shared.mode.hump_alone() {
             draws.iter().for_each(|draw| self.draw_off(draw, now, recorder));
         } else {

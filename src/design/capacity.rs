@@ -1,0 +1,64 @@
+//! Whether a designed hump takes the tenth year's traffic, by the handbook capacity.
+
+use serde::Serialize;
+
+use super::brief::Brief;
+use super::check::CheckResult;
+use super::power::Power;
+use crate::language::Text;
+use crate::yard::keys::RetarderFamily;
+use crate::yard::measure::warnings::LOAD_LIMIT;
+
+/// The fastest humping that the rules allow.
+const RULES_SPEED_M_S: f64 = 1.9;
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Capacity {
+    pub passed: bool,
+    /// The fewest that pass, or else one for each push track and one more.
+    pub hump_locomotives: usize,
+    pub humping_speed_m_s: f64,
+    pub hump_interval_min: f64,
+    pub handbook_capacity_wagons_per_day: f64,
+    pub load: f64,
+}
+
+impl Capacity {
+    pub fn warning(&self) -> Text {
+        text!("warn-design-capacity", load = (self.load, 2), capacity = (self.handbook_capacity_wagons_per_day, 0))
+    }
+}
+
+impl Brief {
+    /// At the highest speed that the hump and the rules allow, with one train on the hump at a time unless the yard says otherwise.
+    pub(super) fn capacity(&self, check: &CheckResult, power: &Power) -> Option<Capacity> {
+        let (given, [push_tracks, _]) = (self.yard.as_ref()?, self.keys.tracks_beside());
+        let allowed_m_s = check.tighter().map_or(check.max_humping_speed_m_s, |tighter| tighter.max_humping_speed_m_s);
+        let humping_speed_m_s = allowed_m_s.unwrap_or(check.humping_speed_m_s).clamp(0.2, RULES_SPEED_M_S);
+        let family = power
+            .descent
+            .first()
+            .map_or(RetarderFamily::None, |first| RetarderFamily::of(first.beam.catalogue_name.as_deref()));
+        let with = |hump_locomotives: usize| {
+            let yard = given.with(|keys| {
+                (keys.hump.locomotives, keys.hump.push_tracks, keys.hump.humping_speed_m_s) =
+                    (hump_locomotives, push_tracks, humping_speed_m_s);
+                keys.handbook.retarders.get_or_insert(family);
+                keys.handbook.bundles.get_or_insert(self.keys.bundle_count() as u32);
+            });
+            let hump_interval_min = yard.hump_interval_min().ok()?;
+            let handbook_capacity_wagons_per_day =
+                yard.handbook(hump_interval_min).capacity(hump_interval_min, yard.wagons_per_train());
+            let load = self.keys.tenth_year_wagons_per_day() / handbook_capacity_wagons_per_day;
+            Some(Capacity {
+                passed: load <= LOAD_LIMIT,
+                hump_locomotives,
+                humping_speed_m_s,
+                hump_interval_min,
+                handbook_capacity_wagons_per_day,
+                load,
+            })
+        };
+        (1..=push_tracks).filter_map(with).find(|own| own.passed).or_else(|| with(push_tracks + 1))
+    }
+}

@@ -1,0 +1,58 @@
+//! The hump that stands, beside the new one.
+
+use super::{check, known_name};
+use crate::design::{DesignResult, Present};
+use crate::language::Text;
+use crate::report::chart::{Chart, Mark};
+use crate::report::palette;
+use crate::report::table::{Audience, Cell, Table, cells, label};
+
+pub fn tables<'a>(result: &DesignResult, present: &Present) -> Vec<Table<'a>> {
+    let row = |key: &str, label: Text, old: Option<f64>, new: Option<f64>| {
+        vec![Cell::Word(key.into(), label), Cell::optional(old, 2), Cell::optional(new, 2)]
+    };
+    let mut figures = vec![
+        row("height_m", label("height_m"), Some(present.height_m), Some(result.height_m)),
+        row(
+            "max_humping_speed_m_s",
+            label("max_humping_speed_m_s"),
+            present.max_humping_speed_m_s,
+            result.check.max_humping_speed_m_s,
+        ),
+    ];
+    figures.extend(present.braking_power_m.iter().map(|(name, power_m)| {
+        let new = result
+            .case
+            .route()
+            .keys
+            .beam_retarders
+            .iter()
+            .find(|beam| beam.name == *name)
+            .and_then(|beam| beam.power_m);
+        row(&format!("power_m {name}"), Text::List(vec![label("power_m"), known_name(name)], ": "), *power_m, new)
+    }));
+    let levels = present.levels.iter().map(|own| {
+        let raised_m = own.new_m - own.present_m;
+        cells![(own.at_m, 2), (own.present_m, 3), (own.new_m, 3), ((-raised_m).max(0.0), 3), (raised_m.max(0.0), 3)]
+    });
+    let profile = present.profile.iter().map(|own| cells![(own.length_m, 2), (own.gradient_permille, 2)]);
+    vec![
+        Table::new("present", Audience::Everywhere, "metric present new", figures),
+        Table::new("levels", Audience::PageAndFiles, "at_m present new cut_m fill_m", levels),
+        Table::new("present_profile", Audience::PageAndFiles, "length_m gradient_permille", profile),
+        Table { name: "present_rules", audience: Audience::PageAndFiles, ..check::rules_table(present.rules.iter()) },
+    ]
+}
+
+pub fn chart(present: &Present) -> Chart {
+    let mut chart = Chart::new(text!("table-levels"), label("at_m"), text!("axis-level"));
+    for own in &present.levels {
+        let (name, colour) =
+            if own.new_m > own.present_m { ("fill_m", palette::TEAL) } else { ("cut_m", palette::ROSE) };
+        chart.marks.push(Mark::Hair(vec![(own.at_m, own.present_m), (own.at_m, own.new_m)], colour));
+        chart.key(label(name), colour);
+    }
+    chart.line(label("present"), palette::GREY, present.levels.iter().map(|own| (own.at_m, own.present_m)));
+    chart.line(label("new"), palette::INDIGO, present.levels.iter().map(|own| (own.at_m, own.new_m)));
+    chart
+}
