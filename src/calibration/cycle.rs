@@ -58,6 +58,8 @@ pub struct Cycle {
     pub at_random: bool,
     /// The share of the lead that is done before the train is ready.
     pub early_share: f64,
+    /// The log says when each humping began.
+    pub has_start: bool,
     pub minutes: [f64; 9],
 }
 
@@ -217,12 +219,12 @@ impl Cycle {
         best.fit(&self, &best.free_of(free), many).0
     }
 
-    /// With one locomotive the gap is hidden in its return, and an unlogged humping cannot be told from that.
+    /// With one locomotive the gap is hidden in its return, and so is a humping whose start is not logged.
     /// With more, an unlogged humping cannot be told from the gap.
     pub fn free_of(&self, free: &[Time]) -> Vec<Time> {
         let is_hidden = |time: &Time| match time {
             Time::Gap => self.locomotives == 1 || free.contains(&Time::Humping),
-            Time::Humping => self.locomotives == 1,
+            Time::Humping => self.locomotives == 1 && !self.has_start,
             _ => false,
         };
         free.iter().copied().filter(|time| !is_hidden(time)).collect()
