@@ -125,12 +125,19 @@ impl Brief {
             }
         };
         let within = |least_m: f64| {
-            let positions = self.park.iter().map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
+            let positions = self
+                .park
+                .iter()
+                .map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
             self.fitting(positions.filter(|position| position.power_m <= power_m.end() + 1e-9))
         };
-        let unmet = || Unmet("the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives in its place".into());
+        let unmet = || {
+            Unmet("the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives in its place".into())
+        };
         // A place that stands may hold less than the whole control speed needs, and the report then shows that.
-        let leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start()));
+        let leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| {
+            Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start())
+        });
         { leasts_m }.find_map(within).map(Some).ok_or_else(unmet)
     }
 

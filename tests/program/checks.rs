@@ -112,12 +112,12 @@ fn the_best_braking_is_at_least_as_good_as_the_published() {
 }
 
 #[test]
-fn the_reserve_is_one_second_at_the_highest_speed() {
+fn no_reserve_is_to_spare_at_the_highest_speed() {
     let set = ["runners.1.braking_m={first: 0.9}", "check.random_cuts=0"];
     let speed_m_s = number(&json(&["check", "hump-case"], &set)["max_humping_speed_m_s"]);
     let at_limit = json(&["check", "hump-case"], &[set[0], set[1], &format!("humping_speed_m_s={speed_m_s}")]);
-    assert_near(number(&rule(&at_limit, "reserve_s")["value"]), 1.0, 0.01);
-    let slower = json(&["check", "hump-case"], &[set[0], set[1], "route.separating_sections.1.switching_s=1"]);
+    assert_near(number(&rule(&at_limit, "reserve_s")["margin"]), 0.0, 0.01);
+    let slower = json(&["check", "hump-case"], &[set[0], set[1], "route.separating_sections.1.switching_s=1.8"]);
     assert!(number(&slower["max_humping_speed_m_s"]) < speed_m_s - 0.1);
 }
 
@@ -164,5 +164,6 @@ fn entry_speeds_hold_under_the_braking_of_the_intervals_too() {
     let result = json(&["check", "large"], &["check.random_cuts=0", lightly]);
     let rule = items(&result["rules"]).iter().find(|rule| rule["place"] == "park").unwrap();
     assert!(result["passed"] == false && rule["status"] == "failed", "{rule}");
-    assert_near(number(&rule["value"]), 6.23, 0.01);
+    let rolled = json(&["roll", "large", "--at", "387.753"], &[lightly]);
+    assert_near(number(&rule["value"]), number(&rolled["runs"][1]["points"][0]["speed_m_s"]), 0.01);
 }

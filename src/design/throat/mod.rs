@@ -146,7 +146,8 @@ impl Needs {
             halves.into_iter().min_by(|a, b| cost_m(a).total_cmp(&cost_m(b)))
         };
         // The least stretch that fits may do so only by a long way round, so the next is tried too.
-        let stretches_m = STRETCHES_M.into_iter().filter(|own| self.bundle_position_m.is_some() || own[0] == 0.0 || own[1] > 0.0);
+        let stretches_m =
+            STRETCHES_M.into_iter().filter(|own| self.bundle_position_m.is_some() || own[0] == 0.0 || own[1] > 0.0);
         stretches_m.filter_map(with).take(2).min_by(|a, b| cost_m(a).total_cmp(&cost_m(b)))
     }
 
