@@ -21,6 +21,15 @@ pub enum Error {
     Failed(String),
 }
 
+impl Error {
+    pub(crate) fn lines(&self, language: crate::language::Language) -> Vec<String> {
+        match self {
+            Self::Input(error) => error.lines(language),
+            Self::Failed(cause) => cause.lines().map(|line| language.translate(line)).collect(),
+        }
+    }
+}
+
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         Self::Failed(failure.0)

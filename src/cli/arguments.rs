@@ -40,7 +40,7 @@ pub struct Common {
     /// Threads to use; the result does not depend on it [default: all cores]
     #[arg(long, short, global = true, value_parser = count(1024))]
     pub jobs: Option<usize>,
-    /// The language of summaries, reports and workbooks
+    /// The language of summaries, errors, reports and workbooks
     #[arg(long, global = true, value_enum, default_value_t)]
     pub lang: Language,
     /// Trace to standard error in simulated time: -v replications, -vv every event

@@ -159,9 +159,9 @@ impl Common {
         self.refuse("schema", &["--set", "--seed", "--out"])?;
         print(|output| {
             if markdown {
-                write!(output, "{}", manual::key_reference())
+                write!(output, "{}", manual::key_reference(self.lang))
             } else {
-                writeln!(output, "{:#}", schema::file_schema(kind))
+                writeln!(output, "{:#}", schema::file_schema(kind, self.lang))
             }
         })
     }

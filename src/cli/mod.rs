@@ -13,11 +13,12 @@ use clap::Parser;
 
 use self::arguments::{Arguments, Command};
 use crate::Error;
+use crate::language::Language;
 use crate::yard::measure::capacity::CapacityPlan;
 
 /// Runs the `humpyard` command with this process's arguments.
 pub fn main() -> ExitCode {
-    let Arguments { command, common } = Arguments::parse();
+    let Arguments { command, common } = Arguments::try_parse().unwrap_or_else(|error| refuse(&error));
     if common.verbose > 0 {
         let level = if common.verbose > 1 { tracing::Level::DEBUG } else { tracing::Level::INFO };
         // Spans carry the simulated time; the wall clock says nothing about the yard.
@@ -57,9 +58,21 @@ pub fn main() -> ExitCode {
         });
     outcome.unwrap_or_else(|error| {
         // With standard error closed there is nobody left to tell.
-        let _ = error.to_string().lines().try_for_each(|line| writeln!(std::io::stderr(), "error: {line}"));
+        let heading = common.lang.translate("error: ");
+        let _ = error.lines(common.lang).iter().try_for_each(|line| writeln!(std::io::stderr(), "{heading}{line}"));
         ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
     })
+}
+
+/// Ends on a command line that cannot be parsed, in the language that it asks for.
+fn refuse(error: &clap::Error) -> ! {
+    let typed: Vec<String> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
+    let asks_for = |language: &Language| typed.join("=").contains(&format!("--lang={}", language.code()));
+    let Some(language) = [Language::Uk, Language::Ru].into_iter().find(asks_for).filter(|_| error.use_stderr()) else {
+        error.exit()
+    };
+    let _ = error.to_string().lines().try_for_each(|line| writeln!(std::io::stderr(), "{}", language.translate(line)));
+    std::process::exit(error.exit_code())
 }
 
 type Outcome = Result<ExitCode, Error>;

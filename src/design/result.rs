@@ -101,12 +101,11 @@ impl Brief {
                 broken.value.unwrap_or(f64::NAN),
                 broken.limit.unwrap_or(f64::NAN)
             );
-            let place = broken.place.as_ref().map_or(String::new(), |place| format!(" at {place}"));
-            return Err(Unmet(format!(
-                "the rule \"{}\" (`{}`) fails{place}: {figures}",
-                Text::term("rule", broken.rule),
-                broken.rule
-            )));
+            let (name, label) = (broken.rule, Text::term("rule", broken.rule));
+            return Err(Unmet(match &broken.place {
+                Some(place) => format!("the rule `{name}` (\"{label}\") fails at {place}: {figures}"),
+                None => format!("the rule `{name}` (\"{label}\") fails: {figures}"),
+            }));
         }
         let (route, mut warnings) = (&case.routes[hardest], Vec::new());
         if raised_m > 0.0 {

@@ -48,6 +48,7 @@ impl<T> Checked<T> {
 /// A key's value, for a report.
 pub struct InputRow {
     pub key: String,
+    pub label: Text,
     pub value: String,
     /// `given`, `calibrated`, `built_in`, `default` or `assumed`.
     pub origin: &'static str,
@@ -58,6 +59,7 @@ impl Provenance {
         let mut rows = Vec::new();
         if let Some((kind, tree, resolved)) = &self.keys {
             list_rows(resolved, kind.schema(), tree, "", &mut rows);
+            rows.iter_mut().for_each(|row| row.label = kind.label(&row.key).unwrap_or(row.label.clone()));
         }
         rows
     }
@@ -93,7 +95,7 @@ fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut 
                 || if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text },
                 str::to_owned,
             );
-            rows.push(InputRow { key: path, value, origin });
+            rows.push(InputRow { label: path.as_str().into(), key: path, value, origin });
         }
     }
 }

@@ -9,6 +9,7 @@ mod build;
 mod catalogue;
 mod document;
 mod files;
+pub mod labels;
 pub mod manual;
 mod number;
 mod problem;

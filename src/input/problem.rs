@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::language::Language;
+
 /// More problems than this are counted, not listed.
 pub(super) const MOST_PROBLEMS: usize = 40;
 pub(super) const UNKNOWN_KEY: &str = "unknown key";
@@ -47,6 +49,17 @@ impl From<Problem> for InputError {
 }
 
 impl InputError {
+    /// A line a problem.
+    pub(crate) fn lines(&self, language: Language) -> Vec<String> {
+        let line = |problem: &Problem| {
+            Problem { message: language.translate(&problem.message), ..problem.clone() }.to_string()
+        };
+        let mut lines: Vec<String> = self.0.iter().take(MOST_PROBLEMS).map(line).collect();
+        lines.dedup();
+        lines.extend((self.0.len() > MOST_PROBLEMS).then(|| language.translate("... and more")));
+        lines
+    }
+
     /// The problems that no choice of values could cure.
     pub(crate) fn unknown_keys(self) -> Result<(), Self> {
         Self::unless_empty(self.0.into_iter().filter(|problem| problem.message.starts_with(UNKNOWN_KEY)).collect())
@@ -69,12 +82,7 @@ impl InputError {
 
 impl fmt::Display for InputError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut lines: Vec<String> = self.0.iter().take(MOST_PROBLEMS).map(Problem::to_string).collect();
-        lines.dedup();
-        if self.0.len() > MOST_PROBLEMS {
-            lines.push("... and more".into());
-        }
-        formatter.write_str(&lines.join("\n"))
+        formatter.write_str(&self.lines(Language::En).join("\n"))
     }
 }
 

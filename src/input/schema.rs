@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::Kind;
 use super::number::{NO, YES};
 use super::yaml::conform::{Bounds, UNBOUNDED, has_type, narrow};
+use crate::language::Language;
 
 /// A number that a YAML parser takes for text, such as `2,5`, `1 200` or `1e3`. Its range cannot be checked.
 const NUMBER: &str = "^\\s*[-+−–]?([0-9][0-9 \u{a0}\u{202f}'’_.,]*|[.,][0-9]+)([eE][-+]?[0-9]+)?\\s*$";
@@ -79,9 +80,10 @@ fn as_read(declared: &Value, inherited: Bounds, may_be_null: bool, partial: bool
 }
 
 /// A kind's schema as a whole file has it, with the keys that every file may have.
-pub fn file_schema(kind: Kind) -> Value {
+pub fn file_schema(kind: Kind, language: Language) -> Value {
+    let declared = kind.schema_in(language);
     let [mut schema, mut whole] = [true, false].map(|partial| {
-        let mut schema = as_read(kind.schema(), UNBOUNDED, false, partial);
+        let mut schema = as_read(&declared, UNBOUNDED, false, partial);
         schema["properties"]["format"] = json!({"enum": [1, "1"], "description": "The version of the file format."});
         schema["properties"]["extends"] = json!({"type": ["string", "null"], "description": "A file or a built-in name that this file is laid over."});
         schema["properties"]["$schema"] = json!({"description": "For editors; it is not read."});

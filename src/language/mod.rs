@@ -1,10 +1,13 @@
 //! Text for people, in English, Ukrainian and Russian. The sentences are in the Fluent files here.
 
+mod errors;
+mod keys;
+
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource};
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
 pub enum Language {
@@ -28,10 +31,43 @@ impl Language {
         BUNDLES[self as usize].get_or_init(|| {
             let mut bundle = FluentBundle::new_concurrent(vec![self.code().parse().unwrap_or_default()]);
             bundle.set_use_isolating(false);
+            let noun = move |figure: &[FluentValue], forms: &FluentArgs| {
+                let [FluentValue::String(figure)] = figure else { return FluentValue::Error };
+                forms.get(self.plural(figure)).or(forms.get("many")).map_or(FluentValue::Error, FluentValue::into_owned)
+            };
+            // It fails only if the name is taken.
+            let _ = bundle.add_function("NOUN", move |figure, forms| noun(figure, forms));
             let resource = FluentResource::try_new(self.source().to_owned());
             bundle.add_resource_overriding(resource.unwrap_or_else(|(partial, _)| partial));
             bundle
         })
+    }
+
+    /// Which of a noun's forms follows a figure as it is shown: `one`, `few`, `many`, or `part` after a fraction.
+    fn plural(self, figure: &str) -> &'static str {
+        let whole: Option<u64> = figure.replace('\u{a0}', "").parse().ok();
+        match whole.map(|whole| (whole, whole % 100 / 10, whole % 10)) {
+            Some((1, ..)) => "one",
+            _ if self == Self::En => "many",
+            None => "part",
+            Some((_, 1, _)) => "many",
+            Some((_, _, 1)) => "one",
+            Some((_, _, 2..=4)) => "few",
+            _ => "many",
+        }
+    }
+
+    /// The messages of a family that have no values, by the rest of their ids.
+    pub fn family(self, family: &str) -> impl Iterator<Item = (&'static str, String)> {
+        let names = self
+            .source()
+            .lines()
+            .filter_map(move |line| line.split_once(" = ")?.0.strip_prefix(family)?.strip_prefix('-'));
+        names.map(move |name| (name, self.say(&Text::term(family, name))))
+    }
+
+    pub fn has(self, text: &Text) -> bool {
+        self.bundle().has_message(text.id())
     }
 
     /// A number with this language's decimal mark, and spaces between thousands from 10 000.
@@ -53,6 +89,8 @@ impl Language {
     pub fn say(self, text: &Text) -> String {
         match text {
             Text::Plain(words) => words.clone(),
+            Text::Error(message) => self.translate(message),
+            Text::Key(id) => self.key(id).map_or(*id, |words| words.0).to_owned(),
             Text::Number(value, decimals) => self.number(*value, *decimals),
             Text::List(parts, between) => parts.iter().map(|part| self.say(part)).collect::<Vec<_>>().join(between),
             Text::Message(id, values) => {
@@ -75,6 +113,10 @@ impl Language {
 pub enum Text {
     /// Users' own words, and keys.
     Plain(String),
+    /// An error's English message.
+    Error(String),
+    /// The label of a key, by its line in the files of keys.
+    Key(&'static str),
     /// A value and its decimals.
     Number(f64, usize),
     /// Parts and what stands between them.
@@ -170,16 +212,21 @@ mod tests {
         lines.map(|(id, words)| (id, values(words))).collect()
     }
 
-    fn ids_in(folder: &Path, ids: &mut Vec<String>) {
-        for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+    /// Every Rust file's path under `src`, with its code.
+    pub fn sources() -> Vec<(String, String)> {
+        let (root, mut found) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), Vec::new());
+        let mut paths = vec![root.clone()];
+        while let Some(path) = paths.pop() {
             if path.is_dir() {
-                ids_in(&path, ids);
-            } else {
-                let code = std::fs::read_to_string(path).unwrap();
-                let calls = code.split(concat!("text", "!(")).skip(1);
-                ids.extend(calls.filter_map(|call| call.split('"').nth(1)).map(str::to_owned));
+                paths.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
+            } else if path.extension().is_some_and(|ending| ending == "rs") {
+                found.push((
+                    path.strip_prefix(&root).unwrap().display().to_string(),
+                    std::fs::read_to_string(path).unwrap(),
+                ));
             }
         }
+        found
     }
 
     #[test]
@@ -187,11 +234,24 @@ mod tests {
         let english = messages(Language::En);
         assert_eq!(english, messages(Language::Uk));
         assert_eq!(english, messages(Language::Ru));
-        let mut ids = Vec::new();
-        ids_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut ids);
+        let sources = sources();
+        let calls = sources.iter().flat_map(|(_, code)| code.split(concat!("text", "!(")).skip(1));
+        let mut ids: Vec<&str> = calls.filter_map(|call| call.split('"').nth(1)).collect();
         assert!(ids.len() > 100);
-        ids.retain(|id| !english.contains_key(id.as_str()));
+        ids.retain(|id| !english.contains_key(id));
         assert!(ids.is_empty(), "no text for {ids:?}");
+    }
+
+    #[test]
+    fn nouns_agree_with_their_numbers() {
+        let covers =
+            |language: Language, days: f64| language.say(&text!("warn-timetable-repeats", days = Text::exact(days)));
+        for (days, noun) in
+            [(1.0, "добу"), (2.0, "доби"), (5.0, "діб"), (12.0, "діб"), (21.0, "добу"), (104.0, "доби"), (1.5, "доби")]
+        {
+            assert!(covers(Language::Uk, days).contains(&format!(" {noun} ")), "{days}");
+        }
+        assert!(covers(Language::En, 1.0).contains("1 day,") && covers(Language::En, 21.0).contains("21 days,"));
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! A table of a report. Rows are made on demand, so a million of them are never held twice.
 
+use crate::input::labels::varied_label;
 use crate::language::{Language, Text};
 use crate::stats::Estimate;
 
@@ -22,6 +23,11 @@ impl Cell {
 
     pub fn choice(family: &str, choice: impl serde::Serialize) -> Self {
         Self::word(family, &crate::settings::word(choice))
+    }
+
+    /// A key that a study or a calibration changes.
+    pub fn key(key: &str) -> Self {
+        Self::Word(key.to_owned(), varied_label(key))
     }
 
     pub fn yes_no(yes: bool) -> Self {
@@ -106,7 +112,7 @@ impl Column {
 
     /// A column named by the user's own key.
     pub fn plain(key: &str) -> Self {
-        Self { key: key.to_owned(), label: key.into(), is_estimate: false }
+        Self { key: key.to_owned(), label: varied_label(key), is_estimate: false }
     }
 }
 

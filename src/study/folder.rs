@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::journal::Journal;
 use super::{Shard, Study, StudyError};
 use crate::disk::write_bytes;
-use crate::input::Files;
+use crate::input::{Files, Problem};
 
 const MANIFEST: &str = "manifest.json";
 const INPUTS: &str = "inputs";
@@ -42,7 +42,7 @@ impl Folder<'_> {
     }
 
     fn refusal(&self, reason: impl std::fmt::Display) -> StudyError {
-        StudyError::Refused(format!("{}: {reason}", self.0.display()))
+        StudyError::Input(Problem::new(&self.0.display().to_string(), 0, "", reason.to_string()).into())
     }
 
     fn manifest(&self) -> Result<Manifest, StudyError> {

@@ -48,7 +48,13 @@ impl CaseModel {
             .map(|route| &**route);
         let mut tests: Vec<(_, Vec<Pair>)> = vec![
             ("summer_reserve_s", summer.iter().filter_map(Pair::of).collect()),
-            ("neighbour_reserve_s", beside.flat_map(|other| [[self.route(), other], [other, self.route()]]).filter_map(|routes| Pair::on(self, routes)).collect()),
+            (
+                "neighbour_reserve_s",
+                beside
+                    .flat_map(|other| [[self.route(), other], [other, self.route()]])
+                    .filter_map(|routes| Pair::on(self, routes))
+                    .collect(),
+            ),
         ];
         tests.extend(own.map(|route| ("parallel_reserve_s", Pair::on(self, [route; 2]).into_iter().collect())));
         let judged = |(rule, pairs): &(&'static str, Vec<Pair>)| {

@@ -90,11 +90,11 @@ impl Files {
             let text = text::decode(&bytes, &source.location.label(), warnings)
                 .map_err(|message| source.problem(0, "", message))?;
             let rank = |delimiter: &char| {
-    let header = header::find(&delimited::first_rows(&text, *delimiter), columns, keys);
-    // `Length, m;Level, m` has a header when cut at its commas too.
-    let is_clean = header.headings.iter().all(|heading| !heading.text().contains([';', '\t']));
-    (header.is_whole(columns) && is_clean, header.rank(columns))
-};
+                let header = header::find(&delimited::first_rows(&text, *delimiter), columns, keys);
+                // `Length, m;Level, m` has a header when cut at its commas too.
+                let is_clean = header.headings.iter().all(|heading| !heading.text().contains([';', '\t']));
+                (header.is_whole(columns) && is_clean, header.rank(columns))
+            };
             let delimiter = delimited::DELIMITERS.into_iter().rev().max_by_key(rank).unwrap_or(',');
             let grid =
                 delimited::all_rows(&text, delimiter).map_err(|(line, message)| source.problem(line, "", message))?;

@@ -17,7 +17,7 @@ pub(super) fn inputs_table<'a>(report: &Report) -> Table<'a> {
         .inputs
         .iter()
         .flat_map(|input| input.rows())
-        .map(|row| cells![row.key.as_str(), row.value.as_str(), Cell::word("origin", row.origin)]);
+        .map(|row| cells![Cell::Word(row.key, row.label), row.value.as_str(), Cell::word("origin", row.origin)]);
     Table::new("inputs", Audience::PageAndFiles, "key value origin", rows)
 }
 
@@ -29,7 +29,10 @@ fn table_json(table: &Table, language: Language) -> Value {
         _ => "",
     };
     // A narrow cell may break before the ±, but never inside a number.
-    let cell = |cell: &Cell| json!({"text": cell.shown(language).replace("\u{a0}±", " ±"), "class": class(cell)});
+    let cell = |(cell, column): (&Cell, &Column)| {
+        let key = if let (Cell::Word(key, _), "key") = (cell, column.key.as_str()) { key.as_str() } else { "" };
+        json!({"text": cell.shown(language).replace("\u{a0}±", " ±"), "class": class(cell), "key": key})
+    };
     let header = |(column, first): (&Column, &Cell)| {
         let class = if first.is_figure() { "figure" } else { "" };
         json!({"text": language.say(&column.label), "class": class})
@@ -39,7 +42,7 @@ fn table_json(table: &Table, language: Language) -> Value {
         "title": language.say(&table.title()),
         "columns": table.columns.len(),
         "headers": table.columns.iter().zip(&rows[0]).map(header).collect::<Value>(),
-        "rows": rows.iter().map(|row| row.iter().map(cell).collect::<Value>()).collect::<Value>(),
+        "rows": rows.iter().map(|row| row.iter().zip(&table.columns).map(cell).collect::<Value>()).collect::<Value>(),
         "more": (table.len > MOST_ROWS).then(|| language.say(&text!("more-rows", count = table.len - MOST_ROWS))),
     })
 }

@@ -66,6 +66,12 @@ pub fn write_workbook(
         sheet.write_string_with_format(row as u32, 0, say(sentence), &Format::new().set_text_wrap())?;
     }
     let (reading, inputs) = (report.reading_tables(), super::html::inputs_table(report));
+    // A sheet has no tooltips, so each key gets a column beside its label.
+    let keyed = inputs.rows().map(|row| match &row[0] {
+        Cell::Word(key, _) => [&row[..], &[key.as_str().into()]].concat(),
+        _ => row,
+    });
+    let inputs = Table::new("inputs", inputs.audience, "key value origin file_key", keyed);
     for table in tables.iter().copied().chain(&reading).chain([&inputs]).filter(|table| table.len > 0) {
         // Rows go to disk as they are written, so that a large study's workbook takes no memory.
         let sheet =

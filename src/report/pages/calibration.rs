@@ -91,7 +91,7 @@ pub fn report<'a>(result: &'a Calibration, provenance: &'a Provenance) -> Report
     };
     let shown = |value: &Value| if value.is_null() { "–".to_owned() } else { flow(value) };
     let settings = result.settings.iter().map(|own| {
-        cells![own.key, shown(&own.value).as_str(), shown(&own.was).as_str(), Cell::Text(own.source.clone())]
+        cells![Cell::key(own.key), shown(&own.value).as_str(), shown(&own.was).as_str(), Cell::Text(own.source.clone())]
     });
     let period =
         |own: &Period| cells![own.number, own.trains, (own.observed, 1), (own.simulated, 1), Cell::yes_no(own.differs)];

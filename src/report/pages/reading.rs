@@ -73,7 +73,7 @@ pub(in crate::report) fn tables<'a>(readings: &[&Reading], audience: Audience) -
 /// The report of `validate`.
 pub fn validated<'a>(file: &str, kind: &str, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("validate", provenance, &[]);
-    report.answer = vec![text!("answer-valid", file = file, kind = kind)];
+    report.answer = vec![text!("answer-valid", file = file, kind = Text::term("kind", &kind.replace(' ', "_")))];
     report.answer.extend(report.readings().into_iter().map(sentence));
     report.tables = tables(&report.readings(), Audience::Terminal);
     report

@@ -7,6 +7,7 @@ use super::cost::{
 };
 use super::{odds, study_charts};
 use crate::input::Provenance;
+use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::Report;
 use crate::report::table::{Audience, Cell, Column, Table, cells, label};
@@ -20,6 +21,23 @@ impl StudyResult {
             .iter()
             .find(|column| column.0 == name)
             .map_or(Estimate::of([]), |column| row.estimates[column.1])
+    }
+
+    /// A variant's name, with a label for each key in it.
+    pub(super) fn named(&self, name: &str) -> Text {
+        let part = |part: &str| {
+            let labelled = part.split_once('=').and_then(|(short, value)| {
+                let mut keys = self.table.keys.iter().filter(|key| format!(".{key}").ends_with(&format!(".{short}")));
+let key = keys.next().filter(|_| keys.next().is_none())?;
+                Some(Text::List(vec![varied_label(key), value.into()], " = "))
+            });
+            labelled.unwrap_or_else(|| part.into())
+        };
+        if name == "baseline" { text!("name-of-baseline") } else { Text::list(name.split(", ").map(part)) }
+    }
+
+    fn name_cell(&self, row: &StudyRow) -> Cell {
+        Cell::Word(row.name.clone(), self.named(&row.name))
     }
 
     /// Feasible rows first, the best first.
@@ -54,7 +72,7 @@ impl StudyResult {
         let Some(best) = self.contenders.first().map(|&number| &self.table.rows[number]) else {
             return vec![text!("answer-none-feasible")];
         };
-        let (objective, money, name) = (best.estimates[self.objective.column], self.money(), best.name.as_str());
+        let (objective, money, name) = (best.estimates[self.objective.column], self.money(), self.named(&best.name));
         let sum = |sum: Estimate| {
             let scaled =
                 Estimate { mean: sum.mean.abs() / money.divisor, ci95: sum.ci95.map(|ci95| ci95 / money.divisor) };
@@ -72,9 +90,8 @@ impl StudyResult {
             }
         };
         let mut answer = vec![with_not_priced(winner, &self.not_priced)];
-        let setting = |key: &String| {
-            Some(Text::List(vec![key.as_str().into(), Text::exact(best.setting(key)?.as_f64()?)], " = "))
-        };
+        let setting =
+            |key: &String| Some(Text::List(vec![varied_label(key), Text::exact(best.setting(key)?.as_f64()?)], " = "));
         let tuned = Text::List(best.tuned_keys.iter().filter_map(setting).collect(), "; ");
         answer.extend((best.trials > 0).then(|| text!("answer-tuned", settings = tuned, count = best.trials)));
         if !by_saving && best.number > 0 && net.mean.is_finite() {
@@ -104,7 +121,7 @@ impl StudyResult {
             self.ties
                 .iter()
                 .take(3)
-                .map(|name| name.as_str().into())
+                .map(|name| self.named(name))
                 .chain((self.ties.len() > 3).then(|| "…".into()))
                 .collect(),
             "; ",
@@ -117,7 +134,7 @@ impl StudyResult {
             }
         }));
         match &self.odds {
-            Some(own) => answer.extend(odds::answer(own, name, &money)),
+            Some(own) => answer.extend(odds::answer(own, &best.name, &money)),
             None => answer.extend(robustness(&self.sensitivity)),
         }
         answer
@@ -156,9 +173,9 @@ impl StudyResult {
                 feasible,
                 pareto,
                 row.replications as usize,
-                row.error.as_deref().unwrap_or_default()
+                Cell::Text(Text::Error(row.error.clone().unwrap_or_default()))
             ];
-            std::iter::once(row.name.as_str().into())
+            std::iter::once(self.name_cell(row))
                 .chain(self.table.keys.iter().map(setting))
                 .chain(estimates)
                 .chain(ending)
@@ -176,7 +193,7 @@ impl StudyResult {
         }
         let row = |row: &&StudyRow| {
             [
-                cells![row.name.as_str()],
+                cells![self.name_cell(row)],
                 names.iter().map(|name| self.cell(self.estimate(row, name), name)).collect(),
                 cells![Cell::choice("standing", row.standing)],
             ]
@@ -188,10 +205,7 @@ impl StudyResult {
     fn surfaces_table<'a>(&self) -> Table<'a> {
         let rows = self.surfaces.iter().flat_map(|surface| {
             let span = |(key, [least, most]): (&String, &[f64; 2])| {
-                Text::List(
-                    vec![key.as_str().into(), Text::List(vec![(*least, 2).into(), (*most, 2).into()], "–")],
-                    ": ",
-                )
+                Text::List(vec![varied_label(key), Text::List(vec![(*least, 2).into(), (*most, 2).into()], "–")], ": ")
             };
             let ranges = Text::List(surface.keys.iter().zip(&surface.pareto_ranges).map(span).collect(), "; ");
             surface.fits.iter().map(move |fit| {
@@ -254,7 +268,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     ];
     let tuned = rows.iter().flat_map(|row| {
         let setting = move |key: &String| {
-            cells![row.name.as_str(), key.as_str(), Cell::exact(row.setting(key).and_then(Value::as_f64)), row.trials]
+            cells![row.name.as_str(), Cell::key(key), Cell::exact(row.setting(key).and_then(Value::as_f64)), row.trials]
         };
         row.tuned_keys.iter().map(setting)
     });

@@ -1,6 +1,7 @@
 //! A study's pictures.
 
 use super::cost::{Money, items_chart, sensitivity_chart};
+use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
@@ -69,7 +70,7 @@ fn heat_map(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
     let ((down, levels), (across, columns)) = (&grid.axes[0], &grid.axes[1]);
     let mut chart = Chart {
         height: (26 * *levels as u32).min(420),
-        ..Chart::new(title(grid, measure), across.as_str().into(), down.as_str().into())
+        ..Chart::new(title(grid, measure), varied_label(across), varied_label(down))
     };
     chart.x.names = Some(rows[..*columns].iter().map(|row| level(row, across)).collect());
     chart.y.names = Some(rows.iter().step_by(*columns).map(|row| level(row, down)).collect());
@@ -110,7 +111,7 @@ fn heat_map(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
 /// A line along the last key for each level of the others.
 fn lines(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
     let ((across, columns), others) = (&grid.axes[grid.axes.len() - 1], &grid.axes[..grid.axes.len() - 1]);
-    let mut chart = Chart::new(title(grid, measure), across.as_str().into(), measure.label.clone());
+    let mut chart = Chart::new(title(grid, measure), varied_label(across), measure.label.clone());
     let numbers: Option<Vec<f64>> = rows[..*columns].iter().map(|row| row.setting(across)?.as_f64()).collect();
     chart.x.names = numbers.is_none().then(|| rows[..*columns].iter().map(|row| level(row, across)).collect());
     for (index, line) in rows.chunks(*columns).enumerate() {
@@ -120,7 +121,7 @@ fn lines(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
             .map(|(column, row)| (numbers.as_ref().map_or(column as f64, |numbers| numbers[column]), measure.of(row)))
             .collect();
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let name = others.iter().map(|(key, _)| Text::List(vec![key.as_str().into(), level(&line[0], key)], " = "));
+        let name = others.iter().map(|(key, _)| Text::List(vec![varied_label(key), level(&line[0], key)], " = "));
         chart.estimates(
             (!others.is_empty()).then(|| Text::List(name.collect(), "; ")),
             palette::series(index),
@@ -139,7 +140,7 @@ fn grid_charts(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Vec<Chart> 
         return vec![heat_map(grid, rows, measure)];
     }
     let scatter = |(key, _): &(String, usize)| {
-        let mut chart = Chart::new(title(grid, measure), key.as_str().into(), measure.label.clone());
+        let mut chart = Chart::new(title(grid, measure), varied_label(key), measure.label.clone());
         let points = rows
             .iter()
             .step_by((4 * rows.len()).div_ceil(MOST_MARKS))
@@ -176,7 +177,7 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
     if schemes.len() > 1 {
         let bar = |row: &&StudyRow| {
             (
-                Text::List(vec![(objective.of(row).mean, objective.decimals).into(), row.name.as_str().into()], " · "),
+                Text::List(vec![(objective.of(row).mean, objective.decimals).into(), result.named(&row.name)], " · "),
                 0.0,
                 objective.of(row).mean,
                 palette::CYAN,
