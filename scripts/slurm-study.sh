@@ -22,20 +22,42 @@ cpus=${CPUS:-1}
 "$humpyard" validate "$study" "$@" >&2
 mkdir -p "$out/logs"
 
+# Slurm reads % in a log's path as a pattern, and drops backslashes.
+logs=$(cd "$out/logs" && pwd)
+if [[ $logs == *\\* ]]; then
+  echo "Slurm cannot write logs under a name with a backslash: $logs" >&2
+  exit 2
+fi
+logs=${logs//%/%%}
+
+# An array's indices must stay under MaxArraySize, so more shards take several arrays.
+limit=$(scontrol show config 2>/dev/null | awk '$1 == "MaxArraySize" {print $3}' || true)
+most=$((${limit:-1001} - 1))
+if ((most < 1)); then
+  echo "this cluster has no job arrays" >&2
+  exit 1
+fi
+
 # The scripts below are read by the jobs' shells, with the arguments that follow /dev/stdin.
-array=$(sbatch --parsable --job-name=humpyard --array="1-$shards" --cpus-per-task="$cpus" \
-  --output="$out/logs/shard-%a.log" /dev/stdin "$humpyard" "$study" "$out" "$shards" "$cpus" "$@" <<'JOB'
+arrays=
+for ((before = 0; before < shards; before += most)); do
+  count=$((shards - before < most ? shards - before : most))
+  log=shard-%a.log
+  ((before == 0)) || log=shard-$before+%a.log
+  array=$(sbatch --parsable --job-name=humpyard --array="1-$count" --cpus-per-task="$cpus" --output="$logs/$log" \
+    /dev/stdin "$humpyard" "$study" "$out" "$before" "$shards" "$cpus" "$@" <<'JOB'
 #!/bin/sh
-humpyard=$1 study=$2 out=$3 shards=$4 cpus=$5
-shift 5
-exec "$humpyard" study "$study" --shard "$SLURM_ARRAY_TASK_ID/$shards" --jobs "$cpus" \
-  --out "$out/shards/$SLURM_ARRAY_TASK_ID" "$@"
+humpyard=$1 study=$2 out=$3 shard=$(($4 + SLURM_ARRAY_TASK_ID)) shards=$5 cpus=$6
+shift 6
+exec "$humpyard" study "$study" --shard "$shard/$shards" --jobs "$cpus" --out "$out/shards/$shard" "$@"
 JOB
-)
+  )
+  arrays+=:${array%%;*}
+done
 
 # It runs after failures too, so that its log names the shards that are missing.
-sbatch --parsable --job-name=humpyard-merge --dependency="afterany:${array%%;*}" --cpus-per-task="$cpus" \
-  --output="$out/logs/merge.log" /dev/stdin "$humpyard" "$out" "$cpus" <<'JOB'
+sbatch --parsable --job-name=humpyard-merge --dependency="afterany$arrays" --cpus-per-task="$cpus" \
+  --output="$logs/merge.log" /dev/stdin "$humpyard" "$out" "$cpus" <<'JOB'
 #!/bin/sh
 exec "$1" merge "$2"/shards/* --jobs "$3" --out "$2"
 JOB

@@ -79,13 +79,16 @@ impl Folder<'_> {
             for (number, (path, bytes)) in study.files.read_so_far().into_iter().enumerate() {
                 let copy = format!("{}-{}", number + 1, path.file_name().unwrap_or_default().display());
                 write_bytes(&inputs_folder.join(&copy), &bytes)?;
-                inputs.insert(path, copy);
+                inputs.insert(if cfg!(windows) { with_slashes(&path) } else { path }, copy);
             }
             let manifest = Manifest {
                 format: 1,
                 version: env!("CARGO_PKG_VERSION").into(),
                 identity: study.identity.clone(),
-                request: study.request.clone(),
+                request: Request {
+                    study: study.request.study.replace(std::path::MAIN_SEPARATOR, "/"),
+                    ..study.request.clone()
+                },
                 inputs,
             };
             write_bytes(&self.0.join(MANIFEST), &serde_json::to_vec_pretty(&manifest)?)
@@ -100,10 +103,9 @@ impl Folder<'_> {
             let bytes = std::fs::read(self.0.join(INPUTS).join(Path::new(&name).file_name().unwrap_or_default()));
             Ok((path, bytes.map_err(|cause| self.refusal(format!("{INPUTS}/{name} cannot be read: {cause}")))?.into()))
         };
-        let study = Study::load(
-            Files::sealed(manifest.inputs.into_iter().map(copy).collect::<Result<_, StudyError>>()?),
-            manifest.request,
-        )?;
+        // Version 0.1.0 wrote the paths of Windows as they were.
+        let inputs = manifest.inputs.into_iter().map(|(path, name)| (with_slashes(&path), name));
+        let study = Study::load(Files::sealed(inputs.map(copy).collect::<Result<_, StudyError>>()?), manifest.request)?;
         if study.identity == manifest.identity {
             Ok(study)
         } else {
@@ -132,6 +134,11 @@ impl Folder<'_> {
             .map_err(|cause| self.fault(cause))?
             .ok_or_else(|| self.refusal("another process is running this study here"))
     }
+}
+
+/// Every system understands these.
+fn with_slashes(path: &Path) -> PathBuf {
+    path.to_string_lossy().replace('\\', "/").into()
 }
 
 /// A journal carries its study's identity, so that one copied into a wrong folder is never mixed in.

@@ -122,21 +122,24 @@ impl Index {
 pub struct Journal {
     file: File,
     synced: Instant,
+    /// Under Windows a lock shuts out readers too, so it is held on a file that nobody reads.
+    _lock: File,
 }
 
 impl Journal {
     /// None if another process has it open.
     pub fn open(path: &Path) -> io::Result<Option<Self>> {
-        let mut file = File::options().create(true).append(true).open(path)?;
+        let open = |path: &Path| File::options().create(true).read(true).append(true).open(path);
+        let (mut file, lock) = (open(path)?, open(&path.with_extension("lock"))?);
         // Some network file systems cannot lock; the checksums still protect the results there.
-        if let Err(std::fs::TryLockError::WouldBlock) = file.try_lock() {
+        if let Err(std::fs::TryLockError::WouldBlock) = lock.try_lock() {
             return Ok(None);
         }
         // A last line that was cut short must not run into the next.
         if file.metadata()?.len() > 0 {
             file.write_all(b"\n")?;
         }
-        Ok(Some(Self { file, synced: Instant::now() }))
+        Ok(Some(Self { file, synced: Instant::now(), _lock: lock }))
     }
 
     pub fn add(&mut self, record: &Record) -> io::Result<()> {

@@ -41,6 +41,7 @@ def cluster():
             SlurmdPort={free_port()}
             CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
             SlurmUser=root
+            MaxArraySize=3
             AuthInfo=socket={folder}/munge.socket
             ProctrackType=proctrack/linuxproc
             TaskPlugin=task/none
@@ -84,11 +85,11 @@ def cluster():
                 daemon.wait()
 
 
-def test_a_job_array_gives_the_same_results_as_a_local_run(cluster, humpyard, binary, root, tmp_path):
+def test_job_arrays_give_the_same_results_as_a_local_run(cluster, humpyard, binary, root, tmp_path):
     environment, folder = cluster
     humpyard("study", *STUDY, "--out", tmp_path / "local")
-    submit = ["bash", "scripts/slurm-study.sh", STUDY[0], tmp_path / "array", "3", *STUDY[1:]]
+    submit = ["bash", "scripts/slurm-study.sh", STUDY[0], tmp_path / "100%array", "3", *STUDY[1:]]
     subprocess.run(submit, cwd=root, env={**environment, "HUMPYARD": binary}, check=True)
     wait_until(lambda: not subprocess.check_output(["squeue", "-h"], env=environment), "the jobs' end", folder)
-    assert len(list((tmp_path / "array/shards").iterdir())) == 3
-    assert (tmp_path / "array/results.csv").read_bytes() == (tmp_path / "local/results.csv").read_bytes()
+    assert len(list((tmp_path / "100%array/shards").iterdir())) == 3
+    assert (tmp_path / "100%array/results.csv").read_bytes() == (tmp_path / "local/results.csv").read_bytes()

@@ -47,19 +47,24 @@ pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Wr
     writeln!(writer)
 }
 
+/// A file that Excel holds open does not stop the others. The workbook is the likeliest, and comes last.
 pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> io::Result<()> {
     let tables: Vec<_> =
         report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect();
+    let in_folder = |name: &str| folder.join(name);
+    let mut outcomes = vec![write_whole(&in_folder("result.json"), |writer| write_json(report, result, writer))];
     for table in &tables {
-        write_whole(&folder.join(format!("{}.csv", table.name)), |writer| sheets::write_csv(table, writer))?;
+        outcomes
+            .push(write_whole(&in_folder(&format!("{}.csv", table.name)), |writer| sheets::write_csv(table, writer)));
     }
-    report
-        .plan_graph
-        .iter()
-        .try_for_each(|draw| write_bytes(&folder.join("plan-graph.svg"), draw(language).as_bytes()))?;
-    write_whole(&folder.join("result.json"), |writer| write_json(report, result, writer))?;
-    write_whole(&folder.join("result.xlsx"), |writer| {
+    outcomes.extend(
+        report.plan_graph.iter().map(|draw| write_bytes(&in_folder("plan-graph.svg"), draw(language).as_bytes())),
+    );
+    let page = html::page(report, language).map_err(io::Error::other);
+    outcomes.push(page.and_then(|page| write_bytes(&in_folder("report.html"), page.as_bytes())));
+    outcomes.push(write_whole(&in_folder("result.xlsx"), |writer| {
         sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other)
-    })?;
-    write_bytes(&folder.join("report.html"), html::page(report, language).map_err(io::Error::other)?.as_bytes())
+    }));
+    let faults: Vec<String> = outcomes.into_iter().filter_map(|outcome| Some(outcome.err()?.to_string())).collect();
+    if faults.is_empty() { Ok(()) } else { Err(io::Error::other(faults.join("\n"))) }
 }

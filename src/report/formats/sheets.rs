@@ -12,6 +12,8 @@ use crate::report::table::{Cell, Table};
 /// A workbook's limits.
 const MOST_LETTERS: usize = 32_000;
 const MOST_SHEET_ROWS: usize = 1_048_575;
+/// The markup round a cell, with the digits that are stored but not shown.
+const CELL_BYTES: usize = 64;
 
 /// A row with each estimate as two numbers.
 fn flat(table: &Table, row: Vec<Cell>) -> Vec<Cell> {
@@ -47,6 +49,15 @@ pub fn write_csv(table: &Table, writer: &mut impl Write) -> io::Result<()> {
     csv.flush()
 }
 
+/// Whether a sheet's XML could pass the 4 GiB of a plain zip file. Some readers know no other, so it stays the usual.
+fn may_outgrow_zip(table: &Table) -> bool {
+    let row_bytes = |row| {
+        flat(table, (table.row)(row)).iter().map(|cell| CELL_BYTES + cell.text().to_string().len()).sum::<usize>()
+    };
+    let longest = (0..table.len).step_by(table.len / 100 + 1).map(row_bytes).max().unwrap_or(0);
+    longest as u64 * table.len as u64 > 2 << 30
+}
+
 pub fn write_workbook(
     report: &Report,
     tables: &[&Table],
@@ -59,6 +70,7 @@ pub fn write_workbook(
         (0..=6).map(|decimals| Format::new().set_num_format(format!("{:.decimals$}", 0.0))).collect();
     let say = |text: &Text| language.say(text).chars().take(MOST_LETTERS).collect::<String>();
     workbook.set_tempdir(spool)?;
+    workbook.use_zip_large_file(tables.iter().any(|table| may_outgrow_zip(table)));
     let sheet = workbook.add_worksheet().set_name(say(&text!("heading-answer")))?.set_column_width(0, 120)?;
     let name = Text::from(report.inputs[0].name.as_str());
     let read: Vec<Text> = report.readings().into_iter().map(crate::report::pages::reading::sentence).collect();
@@ -101,4 +113,20 @@ pub fn write_workbook(
         }
     }
     workbook.save_to_writer(writer)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::table::Audience;
+
+    #[test]
+    fn only_a_sheet_that_could_pass_4_gib_needs_a_large_zip() {
+        let study = |len| Table {
+            len,
+            row: Box::new(|_| vec![Cell::Number(0.1, 1); 120]),
+            ..Table::new("results", Audience::Files, &"value ".repeat(120), [])
+        };
+        assert!(may_outgrow_zip(&study(1_000_000)) && !may_outgrow_zip(&study(100_000)));
+    }
 }
