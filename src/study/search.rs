@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use serde::{Deserialize, Serialize};
 
-/// A load that is over its limit by 1/this costs as much as the whole spread of the scores.
+/// Where a setting has no score, a load that is over its limit by 1/this costs as much as the spread of the scores.
 const PENALTY: f64 = 20.0;
 /// COBYLA's first step in each of its runs, as a share of the ranges.
 const FIRST_STEPS: [f64; 4] = [0.2, 0.1, 0.15, 0.05];
@@ -123,20 +123,23 @@ impl<F: FnMut(usize, Vec<f64>) -> Trial> Search<'_, F> {
         let spread = if best > worst { best - worst } else { best.abs().max(1e-9) };
         let cost = |trial: Option<&Trial>| match trial.map(|trial| (trial.score, trial.excess.max(0.0))) {
             Some((_, excess)) if best.is_nan() => excess,
-            Some((Some(score), excess)) => (best - score) / spread + PENALTY * excess,
+            Some((Some(score), _)) => (best - score) / spread,
             Some((None, excess)) => 2.0 + PENALTY * excess,
             None => 1e3,
         };
         let (start, keys, search) = (self.leading_parts(), self.spans.len(), RefCell::new(self));
         let stop = cobyla::StopTols { xtol_abs: vec![0.01; keys], ..Default::default() };
-        let none: [&dyn cobyla::Func<()>; 0] = [];
+        // As a constraint, a limit can be followed. As a penalty it would make a ridge, on which the search stalls.
+        let slack = |parts: &[f64], (): &mut ()| {
+            search.borrow_mut().trial(parts, budget).map_or(0.0, |trial| -trial.excess.clamp(-1e3, 1e3))
+        };
         let objective = |parts: &[f64], (): &mut ()| cost(search.borrow_mut().trial(parts, budget)).min(1e3);
         // Only the trials that it makes matter, not why it stops.
         let _ = cobyla::minimize(
             objective,
             &start,
             &vec![(0.0, 1.0); keys],
-            &none,
+            &[&slack as &dyn cobyla::Func<()>],
             (),
             2 * budget,
             cobyla::RhoBeg::All(first_step),
@@ -215,7 +218,8 @@ mod tests {
             values: x,
             cause: None,
         });
-        assert!((0.48..=0.5).contains(&leader(&trials).unwrap().feasible_score().unwrap()));
+        let best = leader(&trials).unwrap();
+        assert!((0.48..=0.5).contains(&best.feasible_score().unwrap()), "{best:?}");
     }
 
     #[test]
