@@ -33,7 +33,15 @@ pub fn profile(points: &[Point]) -> Vec<Element> {
         let (length_m, ends) = (pair[1][0] - pair[0][0], [at_point(index), at_point(index + 1)]);
         let first_m = length_m * (ends[1] - chords[index]) / (ends[1] - ends[0]);
         let element = |length_m, gradient_permille| Element { length_m, gradient_permille };
-        if (0.01..length_m - 0.01).contains(&first_m) {
+        let is_bent = (0.01..length_m - 0.01).contains(&first_m);
+        if is_bent && index == 0 {
+            // The crest is a parabola, which ends at the next point's gradient or at that point.
+            let curve_m = (2.0 * first_m).min(length_m);
+            let end_permille = chords[0] * length_m / (length_m - curve_m / 2.0);
+            let piece = |piece: u8| element(curve_m / 8.0, end_permille * (f64::from(piece) + 0.5) / 8.0);
+            let straight = (curve_m < length_m).then(|| element(length_m - curve_m, end_permille));
+            [element(1e-6, 0.0)].into_iter().chain((0..8).map(piece)).chain(straight).collect()
+        } else if is_bent {
             vec![element(first_m, ends[0]), element(length_m - first_m, ends[1])]
         } else if index == 0 {
             // The route's own curve over the crest would lower everything after it.
