@@ -3,4 +3,5 @@
 fn main() {
     println!("cargo::rerun-if-changed=models");
     println!("cargo::rerun-if-changed=configs");
+    println!("cargo::rerun-if-changed=src/app/page");
 }

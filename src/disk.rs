@@ -2,15 +2,18 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-fn temporary_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
+use crate::confine;
+
+pub fn temporary_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
     // Made as any new file is, so that it gets the usual permissions and not a temporary file's.
     tempfile::Builder::new().prefix(".partial-").make_in(folder, |path| File::create_new(path))
 }
 
 /// Makes a folder and tries writing to it, so that a bad one shows before the work and not after.
 pub fn prepare_folder(folder: &Path) -> io::Result<()> {
+    confine::check(folder)?;
     std::fs::create_dir_all(folder)?;
     temporary_in(folder)?.write_all(b"\n")
 }
@@ -19,14 +22,31 @@ pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// Where a path leads if it is a symbolic link, even to a file that is not there yet.
+pub fn through_links(path: &Path) -> PathBuf {
+    let next = |path: &PathBuf| Some(folder_of(path).join(path.read_link().ok()?));
+    std::iter::successors(Some(path.to_owned()), next).take(40).last().unwrap_or_default()
+}
+
 /// Writes beside `path`, and renames when all is written.
 pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>) -> io::Result<()> {
     let attempt = || {
+        let path = &through_links(path);
+        confine::check(path)?;
         let file = temporary_in(folder_of(path))?;
         let mut writer = BufWriter::new(file.as_file());
         write(&mut writer)?;
         writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_data()?;
-        file.persist(path).map(drop).map_err(|failure| failure.error)
+        // Some file systems have no permissions to keep.
+        let _ = path.metadata().and_then(|old| file.as_file().set_permissions(old.permissions()));
+        // Windows does not replace a file that is open.
+        let held = |cause: io::Error| {
+            io::Error::new(
+                cause.kind(),
+                format!("{cause}; if it is open in Excel or another program, close it and run again"),
+            )
+        };
+        file.persist(path).map(drop).map_err(|failure| held(failure.error))
     };
     attempt()
         .map_err(|cause: io::Error| io::Error::new(cause.kind(), format!("cannot write {}: {cause}", path.display())))

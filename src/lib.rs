@@ -20,8 +20,10 @@ mod settings;
 mod language;
 
 mod api;
+mod app;
 mod calibration;
 mod cli;
+mod confine;
 mod design;
 mod disk;
 mod economics;
@@ -33,6 +35,7 @@ mod rolling;
 mod stats;
 mod study;
 mod table_source;
+mod validation;
 mod yard;
 
 pub use api::{Case, Error, Scenario};

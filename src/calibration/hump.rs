@@ -112,7 +112,8 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
     let mut usual = Cycle {
         locomotives: hump.locomotives,
         trains: hump.trimming.trains as usize,
-        at_random: false, has_start: has[HUMPING],
+        at_random: false,
+        has_start: has[HUMPING],
         early_share: if hump.early_approach { approach_min / usual_lead_min.max(1e-9) } else { 0.0 },
         minutes: [usual_lead_min, 1.0, hump.gap_min.mean(), trimming_min, 0.2 * trimming_min, 0.0, 0.0, 0.0, 0.0],
     };
@@ -175,7 +176,7 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
             };
             set_humping(draft, &unlogged, source.clone())?;
             draft.kept.extend((!free.contains(&Time::Humping)).then(|| text!("kept-humping")));
-draft.kept.extend((cycle.locomotives > 1).then(|| text!("kept-gap-humping")));
+            draft.kept.extend((cycle.locomotives > 1).then(|| text!("kept-gap-humping")));
         }
     }
     // The push keeps its time unless the whole lead is too short for it, or its share decides how early a train is fetched.

@@ -46,6 +46,9 @@ pub struct Common {
     /// Trace to standard error in simulated time: -v replications, -vv every event
     #[arg(long, short, global = true, action = clap::ArgAction::Count)]
     pub verbose: u8,
+    /// Keep to the working folder, report progress by lines, and end with standard input
+    #[arg(long, global = true, hide = true)]
+    pub for_workbench: bool,
 }
 
 #[derive(Args, Clone, Default)]
@@ -77,6 +80,18 @@ fn trains_per_day(typed: &str) -> Result<f64, &'static str> {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// The same work in a browser, with forms
+    App {
+        /// The folder of your files, which is made if need be
+        #[arg(default_value = ".")]
+        folder: PathBuf,
+        /// The port on 127.0.0.1; 0 picks a free one [default: 1520 if it is free]
+        #[arg(long, value_name = "N")]
+        port: Option<u16>,
+        /// Only print the address
+        #[arg(long)]
+        no_open: bool,
+    },
     /// How does this yard work?
     Run {
         /// A scenario, or a hump file to build the reference yard round

@@ -5,7 +5,6 @@ use std::path::{Component, Path, PathBuf};
 use serde_json::Value;
 
 use super::arguments::{Common, TableFlags};
-use super::output::with_progress;
 use super::{Outcome, misuse};
 use crate::calibration::{Calibration, calibrate};
 use crate::input::{Files, Kind, Location, Node, Override, digest, flow, is_calibrated};
@@ -133,7 +132,7 @@ impl Common {
             changes.iter().try_fold(tree.0.clone(), lay)
         };
         let build = |changes: &[(&str, &Value)]| Ok(files.scenario((changed(changes)?, Vec::new()), true)?.value);
-        let result = with_progress(|progress| {
+        let result = self.with_progress(|progress| {
             calibrate(
                 &build,
                 log.as_ref().map(|log| &log.value),

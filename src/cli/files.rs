@@ -13,9 +13,7 @@ use crate::Error;
 use crate::input::{Files, InputError, Kind, Provenance, builtin_text, catalogue, manual, schema, suggest};
 use crate::report::{formats, pages};
 use crate::settings::word;
-use crate::study::{Request, Study};
-
-const TABLE_ENDINGS: [&str; 7] = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
+use crate::validation;
 
 /// The built-in that starts each kind of file, in the order of [`Kind`].
 const TEMPLATES: [&str; 10] = [
@@ -72,21 +70,12 @@ impl Common {
         if let Some(location) =
             files.locate_argument(None, reference).ok().filter(|location| files.has_train_lists(location))
         {
-            return Ok(("train lists".into(), files.lists_as_timetable(&location, None)?.provenance));
+            return Ok((validation::TRAIN_LISTS.into(), files.lists_as_timetable(&location, None)?.provenance));
         }
-        if TABLE_ENDINGS.iter().any(|ending| reference.to_lowercase().ends_with(ending)) {
+        if validation::is_table(reference) {
             let source = flags.source(&files, reference)?;
             let kind = files.table_kind(&source);
-            let provenance = match kind {
-                "route" => files.route_rows(&source)?.provenance.clone(),
-                "formation_plan" => files.formation_plan(&source)?.provenance.clone(),
-                "records" => files.records(&source)?.provenance,
-                "couplings" => files.coupling_speeds(&source)?.provenance,
-                "survey" => files.survey(&source)?.provenance.clone(),
-                "costs" => files.variants(&source, None)?.provenance,
-                _ => files.timetable(&source)?.provenance.clone(),
-            };
-            return Ok((kind.into(), provenance));
+            return Ok((kind.into(), validation::table(&files, &source, kind)?));
         }
         if flags.sheet.is_some() || flags.period_days.is_some() || !flags.column.is_empty() {
             return Err(misuse(
@@ -94,34 +83,8 @@ impl Common {
                 "this is not a table; in a YAML file, say how to read a table where it is named",
             ));
         }
-        let kind = match catalogue_kind(reference) {
-            Some(kind) => kind,
-            None => files.kind_of(&files.locate_argument(Some(Kind::Scenario), reference)?)?,
-        };
-        let (tree, location) =
-            (|| self.tree(&files, kind, reference, None), files.locate_argument(Some(kind), reference)?);
-        let provenance = match kind {
-            Kind::Scenario => files.scenario(tree()?, true)?.provenance,
-            Kind::Case => files.case(tree()?)?.provenance,
-            Kind::Brief => files.brief(tree()?)?.provenance,
-            Kind::Study => {
-                Study::load(
-                    Files::default(),
-                    Request { study: reference.into(), set: self.set.clone(), seed: self.seed },
-                )?
-                .provenance
-            }
-            _ if !self.set.is_empty() => {
-                return Err(misuse("--set", "only a scenario, a study, a case or a brief can be changed here"));
-            }
-            Kind::Rates => files.rates(&location)?.provenance.clone(),
-            Kind::Mix => files.mix(&location)?.provenance.clone(),
-            Kind::Climate => files.climate(&location)?.provenance.clone(),
-            Kind::Wagon => files.wagon(&location)?.provenance.clone(),
-            Kind::Runner => files.runner(&location)?.provenance.clone(),
-            Kind::Retarder => files.retarder(&location)?.provenance.clone(),
-        };
-        Ok((word(kind), provenance))
+        let valid = validation::document(files, reference, &self.set, self.seed)?;
+        Ok((word(valid.kind), valid.provenance))
     }
 
     pub fn validate(&self, references: &[String], flags: &TableFlags) -> Outcome {
@@ -191,8 +154,4 @@ impl Common {
         clap_complete::generate(shell, &mut Arguments::command(), "humpyard", &mut script);
         print(|output| output.write_all(&script))
     }
-}
-
-fn catalogue_kind(name: &str) -> Option<Kind> {
-    builtin_text(name).and_then(|_| catalogue().into_iter().find(|entry| entry.name == name)).map(|entry| entry.kind)
 }

@@ -5,29 +5,18 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use super::arguments::{Common, TableFlags};
-use super::output::{progress_bar, try_folder, with_progress};
+use super::output::try_folder;
 use super::{Outcome, misuse};
-use crate::disk::{folder_of, write_bytes, write_whole};
+use crate::disk::{folder_of, through_links, write_bytes, write_whole};
 use crate::input::{Checked, Files, Kind, Override, Source, Tree, to_yaml};
 use crate::report::pages;
-use crate::study::{Request, Shard, Standing, Study, StudyResult, Tracker};
+use crate::study::{Request, Shard, Standing, Study, StudyResult};
 use crate::table_source::TableKeys;
 use crate::yard::measure::capacity::CapacityPlan;
 use crate::yard::measure::log::EVENTS_HEADER;
 use crate::yard::measure::wagons::WAGONS_HEADER;
 use crate::yard::{Logs, Spool, Yard};
 use crate::{Error, design, economics};
-
-fn with_tracker<T>(work: impl FnOnce(Tracker) -> T) -> T {
-    let bar = progress_bar("{bar:40} {pos}/{len} {eta}");
-    work(&|done, all| {
-        if done == 0 {
-            bar.reset();
-        }
-        bar.set_length(all as u64);
-        bar.set_position(done as u64);
-    })
-}
 
 impl TableFlags {
     pub fn source(&self, files: &Files, file: &str) -> Result<Source, Error> {
@@ -69,15 +58,15 @@ impl Common {
         for (flag, path) in
             ["--events", "--wagons"].into_iter().zip(logs).filter_map(|(flag, path)| Some((flag, path?)))
         {
-            try_folder(folder_of(path))?;
+            try_folder(folder_of(&through_links(path)))?;
             if path.exists() && !path.is_file() || logs[0] == logs[1] {
                 return Err(misuse(flag, "name an ordinary file of its own"));
             }
         }
-        let spools = logs.map(|path| path.map(|path| Spool::new(folder_of(path))));
+        let spools = logs.map(|path| path.map(|path| Spool::new(folder_of(&through_links(path)))));
         let (kept_day, spooled) =
             (self.out.is_some().then_some(day - 1), Logs { events: spools[0].as_ref(), wagons: spools[1].as_ref() });
-        let result = with_progress(|progress| yard.run(kept_day, spooled, progress))?;
+        let result = self.with_progress(|progress| yard.run(kept_day, spooled, progress))?;
         let delivered = self.deliver(&pages::run::report(&yard, &result, &provenance), &result);
         for ((spool, path), header) in spools.into_iter().zip(logs).zip([EVENTS_HEADER, WAGONS_HEADER]) {
             spool
@@ -95,13 +84,13 @@ impl Common {
                 "a timetable fixes the traffic; `humpyard mix` derives random traffic from it",
             ));
         }
-        let result = with_progress(|progress| yard.capacity(plan, progress))?;
+        let result = self.with_progress(|progress| yard.capacity(plan, progress))?;
         self.deliver(&pages::capacity::report(&result, &provenance), &result)
     }
 
     pub fn fill(&self, scenario: &str, cuts: u64) -> Outcome {
         let Checked { value: yard, provenance } = self.yard(scenario, false)?;
-        let result = with_progress(|progress| yard.fill(cuts, progress));
+        let result = self.with_progress(|progress| yard.fill(cuts, progress));
         self.deliver(&pages::fill::report(&result, &provenance), &result)
     }
 
@@ -225,17 +214,19 @@ impl Common {
         let study = Study::load(Files::default(), Request { study, set: self.set.clone(), seed: self.seed })?;
         let folder = self.study_folder()?;
         let Some(shard) = shard else {
-            return self.deliver_study(&study, &with_tracker(|tracker| study.run(folder, tracker))?);
+            return self.deliver_study(&study, &self.with_tracker(|tracker| study.run(folder, tracker))?);
         };
-        let done =
-            pages::study::ShardDone { shard, jobs: with_tracker(|tracker| study.run_shard(folder, shard, tracker))? };
+        let done = pages::study::ShardDone {
+            shard,
+            jobs: self.with_tracker(|tracker| study.run_shard(folder, shard, tracker))?,
+        };
         self.show(&pages::study::shard_report(&done, &study.provenance), &done)
     }
 
     pub fn merge(&self, folders: &[PathBuf]) -> Outcome {
         self.refuse("merge", &["--set", "--seed"])?;
         let out = self.study_folder()?;
-        let (study, result) = with_tracker(|tracker| crate::study::merge(folders, out, tracker))?;
+        let (study, result) = self.with_tracker(|tracker| crate::study::merge(folders, out, tracker))?;
         self.deliver_study(&study, &result)
     }
 }

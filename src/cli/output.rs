@@ -4,26 +4,10 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
 use super::arguments::Common;
 use super::{Outcome, misuse};
 use crate::Error;
 use crate::report::{Report, formats};
-
-/// Shares of work are counted in these units.
-const WHOLE: f64 = 1e12;
-
-/// Drawn on standard error, and only if that is a terminal.
-pub fn progress_bar(template: &str) -> ProgressBar {
-    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(WHOLE as u64).with_style(style).with_finish(ProgressFinish::AndClear)
-}
-
-pub fn with_progress<T>(work: impl FnOnce(crate::yard::Progress) -> T) -> T {
-    let bar = progress_bar("{bar:40} {percent}% {eta}");
-    work(&|share| bar.inc((share * WHOLE) as u64))
-}
 
 pub fn print(write: impl FnOnce(&mut io::BufWriter<io::StdoutLock>) -> io::Result<()>) -> Outcome {
     let mut output = io::BufWriter::new(io::stdout().lock());
@@ -66,7 +50,12 @@ impl Common {
 
     /// Refuses flags that a command would have to ignore.
     pub fn refuse(&self, command: &str, flags: &[&str]) -> Result<(), Error> {
-        let given = [("--set", !self.set.is_empty()), ("--seed", self.seed.is_some()), ("--out", self.out.is_some())];
+        let given = [
+            ("--set", !self.set.is_empty()),
+            ("--seed", self.seed.is_some()),
+            ("--out", self.out.is_some()),
+            ("--json", self.json),
+        ];
         given
             .into_iter()
             .find(|(flag, given)| *given && flags.contains(flag))

@@ -188,7 +188,11 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
             design_as_given(&fewer).ok()
         };
         let Some(mut result) = (1..usual).rev().filter(|_| is_free).find_map(with) else { return Err(unmet) };
-        result.warnings.push(text!("warn-fewer-descents", count = usual, cause = crate::language::Text::Error(unmet.0)));
+        result.warnings.push(text!(
+            "warn-fewer-descents",
+            count = usual,
+            cause = crate::language::Text::Error(unmet.0)
+        ));
         Ok(result)
     })
 }

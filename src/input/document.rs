@@ -16,7 +16,11 @@ pub type Tree = (Node, Vec<Text>);
 
 /// SHA-256 of a value's JSON.
 pub fn digest(value: &impl serde::Serialize) -> String {
-    Sha256::digest(serde_json::to_vec(value).unwrap_or_default()).iter().map(|byte| format!("{byte:02x}")).collect()
+    digest_of_bytes(&serde_json::to_vec(value).unwrap_or_default())
+}
+
+pub fn digest_of_bytes(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 /// Where a result's input came from.

@@ -11,7 +11,8 @@ use super::problem::{shorten, suggest};
 use super::yaml::layers::lay;
 use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
-use super::{InputError, Kind, Node, Problem, Shape, digest, text};
+use super::{InputError, Kind, Node, Problem, Shape, digest, digest_of_bytes, text};
+use crate::confine;
 use crate::language::Text;
 use crate::locks::lock;
 
@@ -48,6 +49,19 @@ pub struct Files {
 impl Files {
     pub fn sealed(files: BTreeMap<PathBuf, Arc<[u8]>>) -> Self {
         Self { read: Mutex::new(files), sealed: true, ..Self::default() }
+    }
+
+    /// As if one file held these bytes.
+    pub fn supposing(path: &Path, bytes: &[u8]) -> Self {
+        Self { read: Mutex::new([(path.to_owned(), bytes.into())].into()), ..Self::default() }
+    }
+
+    /// A YAML file's text, and a digest of its bytes.
+    pub fn text(&self, location: &Location) -> Result<(String, String), Problem> {
+        let (bytes, label) = (self.bytes(location, MAX_YAML_BYTES)?, location.label());
+        let text =
+            text::decode(&bytes, &label, &mut Vec::new()).map_err(|message| Problem::new(&label, 0, "", message))?;
+        Ok((text, digest_of_bytes(&bytes)))
     }
 
     pub fn read_so_far(&self) -> BTreeMap<PathBuf, Arc<[u8]>> {
@@ -98,6 +112,9 @@ impl Files {
         };
         // Paths written under Windows keep working elsewhere.
         let paths = [folder.join(reference), folder.join(reference.replace('\\', "/"))];
+        if !self.sealed && !paths.iter().all(|path| confine::allows(path)) {
+            return Err(confine::OUTSIDE.into());
+        }
         let exists = |path: &&PathBuf| {
             if self.sealed { lock(&self.read).keys().any(|read| read.starts_with(path)) } else { path.exists() }
         };
@@ -145,6 +162,7 @@ impl Files {
         }
         let problem = |message: String| Problem::new(&location.label(), 0, "", message);
         let unreadable = |cause: std::io::Error| problem(format!("cannot be read: {cause}"));
+        confine::check(path).map_err(unreadable)?;
         let metadata = path.metadata().map_err(unreadable)?;
         // A pipe or a device could block for ever.
         if !metadata.is_file() {

@@ -21,13 +21,14 @@ mod train_list;
 mod yaml;
 
 pub use catalogue::{Kind, builtin_text, catalogue};
-pub use document::{Checked, Provenance, Review, Tree, digest, is_calibrated};
+pub use document::{Checked, Provenance, Review, Tree, digest, digest_of_bytes, is_calibrated};
 pub use files::{Files, Location};
 pub use problem::{InputError, Problem, suggest};
-pub use table::{Reading, Source};
+pub use table::{MAX_TABLE_BYTES, Reading, Source};
+pub use yaml::conform::{UNBOUNDED, conform, forms, has_type, narrow};
 pub use yaml::layers::Override;
 pub use yaml::node::{Node, Shape};
-pub use yaml::{flow, to_yaml};
+pub use yaml::{MAX_YAML_BYTES, edit, flow, to_yaml};
 
 #[cfg(test)]
 mod tests;

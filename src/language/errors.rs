@@ -58,8 +58,17 @@ mod tests {
     use crate::language::tests::sources;
 
     /// Sentences in the code that are no errors: names, comments of written files, and what no user can meet.
-    const NO_ERRORS: [&str; 8] = [
+    const NO_ERRORS: [&str; 17] = [
         "Written by",
+        "How to read",
+        "replication,wagon",
+        "default-src",
+        "sandbox",
+        "traffic.trains_per_day",
+        "scenario rates",
+        "class humping",
+        "wagons_per_day growth",
+        "currency wagon_hour",
         "Derived from",
         "a deadline lies",
         "the built-in vocabulary",

@@ -45,7 +45,8 @@ impl Language {
 
     /// Which of a noun's forms follows a figure as it is shown: `one`, `few`, `many`, or `part` after a fraction.
     fn plural(self, figure: &str) -> &'static str {
-        let whole: Option<u64> = figure.replace('\u{a0}', "").parse().ok();
+        let whole: Option<u64> =
+            figure.rsplit('±').next().and_then(|last| last.replace('\u{a0}', "").trim().parse().ok());
         match whole.map(|whole| (whole, whole % 100 / 10, whole % 10)) {
             Some((1, ..)) => "one",
             _ if self == Self::En => "many",
@@ -64,10 +65,6 @@ impl Language {
             .lines()
             .filter_map(move |line| line.split_once(" = ")?.0.strip_prefix(family)?.strip_prefix('-'));
         names.map(move |name| (name, self.say(&Text::term(family, name))))
-    }
-
-    pub fn has(self, text: &Text) -> bool {
-        self.bundle().has_message(text.id())
     }
 
     /// A number with this language's decimal mark, and spaces between thousands from 10 000.

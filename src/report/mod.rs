@@ -5,7 +5,7 @@ pub mod formats;
 pub mod pages;
 mod palette;
 mod plot;
-mod table;
+pub mod table;
 
 use self::chart::Chart;
 use self::table::Table;

@@ -56,12 +56,19 @@ pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
     ratio(sum, count)
 }
 
-pub fn summarise<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Metrics {
-    let mut columns: BTreeMap<&str, Vec<f64>> = BTreeMap::new();
+/// Each metric's value in each replication, so that two results can be compared pair by pair.
+pub type Samples = BTreeMap<&'static str, Vec<f64>>;
+
+pub fn by_metric<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Samples {
+    let mut columns = Samples::new();
     for (name, value) in samples.into_iter().flatten() {
         columns.entry(name).or_default().push(*value);
     }
-    columns.into_iter().map(|(name, values)| (name.to_owned(), Estimate::of(values))).collect()
+    columns
+}
+
+pub fn summarise<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> Metrics {
+    by_metric(samples).into_iter().map(|(name, values)| (name.to_owned(), Estimate::of(values))).collect()
 }
 
 #[cfg(test)]

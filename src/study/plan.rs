@@ -77,7 +77,7 @@ pub struct Plan {
 
 /// A study that is ready to run.
 pub struct Study {
-    pub(super) files: Files,
+    pub files: Files,
     pub(super) plan: Plan,
     pub(super) request: Request,
     pub provenance: Provenance,

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::norms::Load;
 use super::{Progress, Yard};
 use crate::filling::{Couplings, Standing, Tally, fill_alone};
-use crate::stats::{Metrics, Purpose, Seed, summarise};
+use crate::stats::{Metrics, Purpose, Samples, Seed, by_metric, summarise};
 
 /// The result of `fill`.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -19,6 +19,7 @@ pub struct FillResult {
     pub(crate) track_length_m: f64,
     /// Where wagons stood after each of the first cuts.
     pub(crate) first_cuts: Vec<Vec<Standing>>,
+    pub(crate) samples: Samples,
 }
 
 impl Yard {
@@ -57,6 +58,7 @@ impl Yard {
         let samples: Vec<_> = tallies.iter().map(|tally| tally.sample(&self.keys.damage)).collect();
         FillResult {
             metrics: summarise(&samples),
+            samples: by_metric(&samples),
             cuts,
             couplings,
             track_length_m: self.keys.sorting_park.length_m,

@@ -21,7 +21,7 @@ use super::{Activity, Entry, Failure, Logs, Progress, Resource, Tactics, Yard};
 use crate::filling::Couplings;
 use crate::language::Text;
 use crate::locks::{contents, lock};
-use crate::stats::{Estimate, Metrics, Sample, mean, summarise};
+use crate::stats::{Estimate, Metrics, Sample, Samples, by_metric, mean, summarise};
 
 const HISTOGRAM_BINS: u64 = 40;
 
@@ -93,6 +93,7 @@ pub struct RunResult {
     pub(crate) couplings: Option<Couplings>,
     /// Of the first replication.
     pub(crate) occupancy: Vec<Reading>,
+    pub(crate) samples: Samples,
     #[serde(skip)]
     pub(crate) day: Day,
     #[serde(skip)]
@@ -221,6 +222,7 @@ impl Yard {
             }
         };
         Ok(RunResult {
+            samples: by_metric(replications.iter().map(|replication| &replication.sample)),
             dwell_parts: PARTS.into_iter().enumerate().map(part).collect(),
             destinations: self.layout.destinations.iter().enumerate().map(destination).collect(),
             warnings: self.warnings(&metrics, overloaded, Some(limited_by)),

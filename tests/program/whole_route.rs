@@ -42,7 +42,7 @@ fn misroutes_begin_at_the_speed_that_check_gives() {
     // Like for like: `check` keeps 1 s in hand, so either the switch takes that long or `check` keeps 0.55 s.
     let checked = json(&["check", "medium"], &["check.random_cuts=0"]);
     let first = &checked["sections"][0];
-assert_eq!(first["name"], "switch 1");
+    assert_eq!(first["name"], "switch 1");
     assert_near(onset_m_s(24, 1.0), number(&first["max_humping_speed_m_s"]), 0.05);
     for (other_track, switch) in [(24, "switch 1"), (7, "switch 2"), (6, "switch 4"), (2, "switch 8")] {
         // The good runner takes the other track, and is braked for that one.

@@ -1,11 +1,10 @@
 """Opens each kind of report in headless Chromium. SCREENSHOTS names a folder to keep pictures in."""
 
 import os
-import shutil
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 ECONOMICS = "tests/reference/economics"
 SHORT = ["--set", "run={days: 20, replications: 3, saturated_trains: 120}"]
@@ -34,14 +33,6 @@ MISPLACED = """() => [...document.querySelectorAll('figure div svg')].flatMap(sv
 })"""
 CLIPPED_TABLES = """() => [...document.querySelectorAll('.scroll')]
   .filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.parentElement.className)"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
-    with sync_playwright() as playwright:
-        path = os.environ.get("CHROMIUM") or shutil.which("chromium")
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
 
 
 @pytest.fixture

@@ -35,14 +35,14 @@ pub fn mapping(keys: &TableKeys, sheet: Option<&str>, columns: &[(&str, serde_js
     };
     let sheet_flag = sheet.map_or(String::new(), |sheet| format!(" --sheet '{sheet}'"));
     format!(
-        "name the table as {}, or add{sheet_flag}{}",
+        "name the table as {}, or add{}",
         flow(&form).replace(", columns: {}", ""),
-        columns.iter().map(flag).collect::<String>()
+        sheet_flag + &columns.iter().map(flag).collect::<String>()
     )
 }
 
 /// How a mapping can name a heading: by its text, unless another has the same.
-fn reference(header: &Header, heading: &Heading) -> String {
+pub fn reference(header: &Header, heading: &Heading) -> String {
     let twins = header.headings.iter().filter(|other| other.text() == heading.text()).count();
     if twins > 1 { letters(heading.place) } else { heading.text() }
 }

@@ -8,6 +8,7 @@ mod body;
 mod cells;
 mod columns;
 mod delimited;
+mod glance;
 mod grid;
 mod header;
 mod matching;
@@ -36,7 +37,7 @@ use super::{Files, InputError, Location, Problem, Provenance, text};
 use crate::language::Text;
 use crate::table_source::{ColumnSource, TableKeys};
 
-const MAX_TABLE_BYTES: usize = 512 << 20;
+pub const MAX_TABLE_BYTES: usize = 512 << 20;
 pub const TIMETABLE: &str = "timetable";
 
 /// A table's file, with how to read it.

@@ -1,6 +1,7 @@
 //! YAML text to a tree that is checked against its schema, and back.
 
 pub mod conform;
+pub mod edit;
 pub mod layers;
 pub mod node;
 mod parse;

@@ -81,6 +81,26 @@ impl Node {
         }
     }
 
+    /// The tree as JSON that can be written again: a value is a number only if it is spelled as one would be.
+    pub fn as_written(&self) -> serde_json::Value {
+        match &self.shape {
+            Shape::Null => serde_json::Value::Null,
+            Shape::Scalar(text) => match text.parse::<f64>().map(json_number) {
+                Ok(number)
+                    if number.is_number() && text.strip_suffix(".0").unwrap_or(text) == number.to_string().as_str() =>
+                {
+                    number
+                }
+                _ => text.parse::<bool>().map_or_else(|_| text.as_ref().into(), Into::into),
+            },
+            Shape::List(items) => items.iter().map(Self::as_written).collect(),
+            Shape::Map(entries) => {
+                let given = entries.iter().filter(|(_, node)| !matches!(node.shape, Shape::Null));
+                given.map(|(key, node)| (key.clone(), node.as_written())).collect()
+            }
+        }
+    }
+
     /// The tree as JSON, with no schema to say what its values are.
     pub fn loose(&self) -> serde_json::Value {
         match &self.shape {

@@ -28,7 +28,7 @@ impl StudyResult {
         let part = |part: &str| {
             let labelled = part.split_once('=').and_then(|(short, value)| {
                 let mut keys = self.table.keys.iter().filter(|key| format!(".{key}").ends_with(&format!(".{short}")));
-let key = keys.next().filter(|_| keys.next().is_none())?;
+                let key = keys.next().filter(|_| keys.next().is_none())?;
                 Some(Text::List(vec![varied_label(key), value.into()], " = "))
             });
             labelled.unwrap_or_else(|| part.into())

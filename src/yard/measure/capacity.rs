@@ -9,7 +9,7 @@ use super::flood::{Flood, Limit};
 use super::needs::Needs;
 use super::warnings::LOAD_LIMIT;
 use crate::language::Text;
-use crate::stats::{Estimate, Metrics, summarise};
+use crate::stats::{Estimate, Metrics, Samples, by_metric, summarise};
 use crate::yard::keys::ScenarioKeys;
 use crate::yard::{Failure, Progress, Resource, Yard};
 
@@ -28,6 +28,7 @@ pub struct Outcome {
     pub overloaded: bool,
     #[serde(skip)]
     floods: Vec<Flood>,
+    samples: Samples,
 }
 
 /// The highest traffic that the whole yard gets through.
@@ -84,8 +85,9 @@ impl Yard {
         let numbers = (0..self.keys.run.replications).into_par_iter();
         let replications: Vec<_> = numbers.map(|number| self.replicate(number)).collect::<Result<_, _>>()?;
         let metrics = summarise(replications.iter().map(|replication| &replication.sample));
+        let samples = by_metric(replications.iter().map(|replication| &replication.sample));
         let floods = replications.iter().map(|replication| replication.flood).collect();
-        Ok(Outcome { overloaded: self.is_overloaded(&replications, &metrics), metrics, floods })
+        Ok(Outcome { overloaded: self.is_overloaded(&replications, &metrics), metrics, floods, samples })
     }
 
     fn sustained(self: &Arc<Self>, outcome: &Outcome) -> Result<Sustained, Failure> {

@@ -1,0 +1,68 @@
+//! The workbench: a page in the browser for the files of one folder.
+//!
+//! It edits the ordinary files, and each run is the ordinary command in a process of its own. So its figures are the
+//! command's, a run can be stopped at once, and the page answers while the cores are busy.
+
+mod commands;
+mod compare;
+mod editing;
+mod folder;
+mod form;
+mod guard;
+mod routes;
+mod runs;
+mod start;
+mod tables;
+
+use std::ffi::OsString;
+use std::net::{Ipv4Addr, TcpListener};
+
+use serde_json::{Value, json};
+
+use crate::Error;
+use crate::input::Problem;
+use crate::language::Language;
+
+/// Tried first, since a browser keeps the chosen language by the port.
+const USUAL_PORT: u16 = 1520;
+
+pub struct Workbench {
+    pub address: String,
+    server: oxhttp::ListeningServer,
+}
+
+/// Serves the working folder. `launcher` is the program, with any first arguments, that runs a command.
+pub fn serve(port: Option<u16>, language: Language, launcher: Vec<OsString>) -> Result<Workbench, Error> {
+    crate::confine::to_working_folder()?;
+    let busy = |cause| Error::Failed(format!("cannot listen on port {}: {cause}", port.unwrap_or(0)));
+    // The server cannot say which port it was given, so a free one is found first.
+    let free = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port))?.local_addr();
+    let socket = port.map_or_else(|| free(USUAL_PORT).or_else(|_| free(0)), free).map_err(busy)?;
+    let guard = guard::Guard::new(socket.port())?;
+    let address =
+        guard.address() + &if language == Language::En { String::new() } else { format!("&lang={}", language.code()) };
+    let site = routes::Site { guard, folder: folder::Folder::default(), runs: runs::Runs::new(launcher) };
+    let server = oxhttp::Server::new(move |request| site.answer(request)).bind(socket).spawn().map_err(busy)?;
+    Ok(Workbench { address, server })
+}
+
+impl Workbench {
+    pub fn wait(self) -> Result<(), Error> {
+        Ok(self.server.join()?)
+    }
+}
+
+fn refusal(file: &str, key: &str, message: impl Into<String>) -> Error {
+    Error::Input(Problem::new(file, 0, key, message).into())
+}
+
+fn unknown_request() -> Error {
+    refusal("", "", "the workbench does not know this request")
+}
+
+/// An error as the page shows it.
+fn problems(error: &Error, language: Language) -> Value {
+    let Error::Input(input) = error else { return json!([{"message": error.lines(language).join(" ")}]) };
+    let one = |own: &Problem| json!({"file": own.file, "line": own.line, "key": own.key, "message": language.translate(&own.message)});
+    input.0.iter().take(12).map(one).collect()
+}

@@ -1,0 +1,74 @@
+// Choosing a command and its options, and starting it.
+
+import {alert, call, element, fill, link, problemList, say, select} from "./common.js";
+
+const OPTIONS = {
+  capacity: ["locomotives", "tail-locomotives", "crews", "traffic"],
+  run: ["day"],
+  fill: ["cuts"],
+  calibrate: ["records"],
+  roll: ["at"],
+  cost: ["rates", "baseline", "existing"],
+  mix: ["formation-plan"],
+};
+const LISTS = ["locomotives", "tail-locomotives", "crews", "traffic", "at"];
+/** What was last chosen for each file. */
+const memory = new Map();
+
+export function launcher({commands, chosen, files, folder, form}) {
+  if (!memory.has(files[0])) memory.set(files[0], {command: commands[0], values: {rates: "uah-2012"}});
+  const own = memory.get(files[0]);
+  own.command = [chosen, own.command, commands[0]].find((command) => commands.includes(command));
+  const [fields, typed] = [element("div.fields"), element("code.typed")];
+  const order = () => {
+    const clean = (name, value) => (LISTS.includes(name) ? value.trim().replace(/[;,]?\s+|;/g, ",") : value);
+    const given = (OPTIONS[own.command] ?? []).filter((name) => own.values[name]);
+    return {command: own.command, files, options: Object.fromEntries(given.map((name) => [name, clean(name, own.values[name])]))};
+  };
+  const update = async () => fill(typed, (await call("command", order())).typed);
+  const option = (name) => {
+    const onchange = ({target}) => {
+      own.values[name] = target.type === "checkbox" ? (target.checked ? "yes" : "") : target.value;
+      update();
+    };
+    const [id, value, kind] = [`option-${name}`, own.values[name], {records: "table", "formation-plan": "table", rates: "rates"}[name]];
+    const names = [...folder.files, ...folder.builtins].filter((file) => file.kind === kind).map((file) => file.file ?? file.name);
+    const input = kind
+      ? select({id, onchange}, [...new Set(["", value ?? "", ...names])].map((file) => [file, file]), value)
+      : element("input", {id, onchange, ...(name === "existing" ? {type: "checkbox", checked: Boolean(value)} : {value, placeholder: say("usual")})});
+    return element("div.field", {}, element("label", {for: id}, say(`option-${name}`)), element("div.control", {}, input));
+  };
+  const draw = () => {
+    fill(fields, (OPTIONS[own.command] ?? []).map(option));
+    update();
+  };
+  const onclick = async () => {
+    await form?.settled();
+    if (form?.problems().length) {
+      fill(form.status, say("mend"));
+      const first = document.querySelector("[aria-invalid]") ?? document.querySelector(".error p, .problems");
+      first?.scrollIntoView({block: "center"});
+      return first?.focus();
+    }
+    const answer = await call("run", order());
+    if (answer.refused) alert(problemList(answer.problems));
+    else location.hash = link("run", answer.run);
+  };
+  const onchange = (event) => {
+    own.command = event.target.value;
+    draw();
+  };
+  draw();
+  const parts = [
+    element(form ? "section.step" : "section", {}, element("h2", {}, say("step-run")), fields, element("p.hint", {}, say("same"), ": ", typed)),
+    element("div.bar", {},
+      select({id: "command", "aria-label": say("command"), onchange}, commands.map((command) => [command, say(command, "title")]), own.command),
+      element("button.primary", {id: "go", onclick}, say("go")),
+      form?.status),
+  ];
+  const setOption = (name, value) => {
+    own.values[name] = value;
+    draw();
+  };
+  return {parts, setOption, update};
+}
