@@ -68,7 +68,7 @@ fn difference(first: &Figure, second: &Figure) -> (Estimate, bool) {
     if first.samples.len() > 1 && first.samples.len() == second.samples.len() {
         return (Estimate::of(first.samples.iter().zip(&second.samples).map(|(first, second)| second - first)), true);
     }
-    let ci95 = first.estimate.ci95.zip(second.estimate.ci95).map(|(first, second)| first.hypot(second));
+    let ci95 = first.estimate.ci95.zip(second.estimate.ci95).map(|(first, second)| libm::hypot(first, second));
     (Estimate { mean: second.estimate.mean - first.estimate.mean, ci95 }, false)
 }
 

@@ -34,7 +34,7 @@ fn fit(yard: &Arc<Yard>, speeds: &[f64]) -> (Arc<Yard>, f64) {
     };
     let cost = |values: &[f64]| {
         let own = moments(&simulated_speeds(&with(values)));
-        (own.0 - wanted.0).hypot(own.1.sqrt() - wanted.1.sqrt()).min(10.0).powi(2)
+        libm::hypot(own.0 - wanted.0, own.1.sqrt() - wanted.1.sqrt()).min(10.0).powi(2)
     };
     let (values, least) = minimise(vec![wanted.0.clamp(0.1, 5.0), 1.0], &[(0.1, 5.0), (0.0, 8.0)], 80, cost);
     (with(&values), least.sqrt())

@@ -5,7 +5,6 @@
 //! trimming. Which trains were followed by trimming is not logged, so that is a hidden state which counts up to n.
 
 use rayon::prelude::*;
-use statrs::function::erf::erfc;
 
 use super::figures::{ROUNDING, minimise};
 use crate::stats::Amount;
@@ -71,7 +70,7 @@ fn bell(z: f64) -> (f64, f64) {
     if z.abs() > 6.0 {
         (0.0, f64::from(z > 0.0))
     } else {
-        ((-0.5 * z * z).exp() * 0.398_942_280_4, 0.5 * erfc(-z * std::f64::consts::FRAC_1_SQRT_2))
+        (libm::exp(-0.5 * z * z) * 0.398_942_280_4, 0.5 * libm::erfc(-z * std::f64::consts::FRAC_1_SQRT_2))
     }
 }
 
@@ -165,7 +164,7 @@ impl Cycle {
             }
             let total: f64 = chances.iter().sum();
             chances.iter_mut().for_each(|chance| *chance /= total);
-            sum += total.ln();
+            sum += libm::log(total);
         }
         sum
     }

@@ -112,7 +112,9 @@ mod tests {
             .collect();
         assert!(all.len() > 250);
         all.retain(|own| {
-            entries().all(|entry| entry[0] != own) && NO_ERRORS.iter().all(|start| !own.starts_with(start))
+            entries()
+                .all(|entry| entry[0] != own && !(entry[0].starts_with("this is") && gaps(entry[0], own).is_some()))
+                && NO_ERRORS.iter().all(|start| !own.starts_with(start))
         });
         assert!(all.is_empty(), "{all:#?}");
     }

@@ -59,12 +59,12 @@ impl Scale {
         let pad = if most - least > 1e-9 * most.abs() { 0.04 * (most - least) } else { (0.1 * most.abs()).max(0.5) };
         let range = if least == 0.0 { 0.0 } else { least - pad }..most + pad;
         let with_step = |step: f64| {
-            let decimals = (-step.log10() - 1e-9).ceil().max(0.0) as usize;
+            let decimals = (-libm::log10(step) - 1e-9).ceil().max(0.0) as usize;
             ((range.start / step).ceil() as i64..=(range.end / step).floor() as i64)
                 .map(|tick| (tick as f64 * step, language.number(tick as f64 * step, decimals)))
                 .collect::<Vec<_>>()
         };
-        let unit = 10.0_f64.powf(((range.end - range.start) / 10.0).log10().floor());
+        let unit = libm::exp10(libm::log10((range.end - range.start) / 10.0).floor());
         let fits = |ticks: &Vec<(f64, String)>| {
             ticks.len() <= room(ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(1)).min(10)
         };

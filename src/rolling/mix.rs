@@ -132,7 +132,7 @@ impl Mix {
         let class = &self.keys.mass_classes[self.class_of(wagons.wagon_mass_t / self.four_axle_units(wagons.kind))];
         let shape = f64::from(wagons.count) * (class.basic_n_kn / class.basic_sd_n_kn).powi(2);
         wagons.basic_n_kn = match Gamma::new(shape, class.basic_n_kn / shape) {
-            Ok(gamma) if shape < 1e12 => stream.sample(gamma),
+            Ok(gamma) if shape < 1e12 => crate::stats::draw(stream, gamma),
             _ => class.basic_n_kn,
         };
     }

@@ -16,7 +16,7 @@ pub fn air_resistance(cut: &Cut, speed_m_s: f64, air: &Air) -> f64 {
     let area = if air.crosswind_m_s == 0.0 {
         cut.drag_area_m2[0]
     } else {
-        drag_area(cut, (air.crosswind_m_s / along.abs()).atan().to_degrees())
+        drag_area(cut, libm::atan(air.crosswind_m_s / along.abs()).to_degrees())
     };
     let square = along * along + air.crosswind_m_s * air.crosswind_m_s;
     air.density_factor / cut.mass_t * area * square.copysign(along)

@@ -215,7 +215,8 @@ impl CaseModel {
                 speed_m_s,
                 time_s: state.map(|state| state.time_s),
                 energy_height_m: cut.energy_height_m(speed_m_s),
-                effective_acceleration_m_s2: cut.reduced_gravity() * (braking_per_m - density[GRADIENT] / 1000.0).exp(),
+                effective_acceleration_m_s2: cut.reduced_gravity()
+                    * libm::exp(braking_per_m - density[GRADIENT] / 1000.0),
             }
         };
         RunnerRoll {

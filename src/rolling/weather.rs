@@ -75,7 +75,7 @@ impl Air {
 
 impl Weather {
     pub fn air(&self) -> Air {
-        let (sin, cos) = self.wind_angle_deg.to_radians().sin_cos();
+        let (sin, cos) = libm::sincos(self.wind_angle_deg.to_radians());
         let crosswind_m_s = (self.wind_m_s * sin).abs();
         Air {
             headwind_m_s: self.wind_m_s * cos,
@@ -115,7 +115,7 @@ impl Sky {
         let month = keys.months[(season.rem_euclid(1.0) * keys.months.len() as f64) as usize % keys.months.len()];
         let temperature_c = climate.monthly_temperature_c[month - 1] + climate.temperature_sd_c * normal(stream);
         let wind = &climate.wind_rose[rose.draw(stream)];
-        let rayleigh = (-4.0 / std::f64::consts::PI * (1.0 - stream.random::<f64>()).ln()).sqrt();
+        let rayleigh = (-4.0 / std::f64::consts::PI * libm::log(1.0 - stream.random::<f64>())).sqrt();
         Weather {
             temperature_c: temperature_c.clamp(-60.0, 60.0),
             wind_m_s: wind.mean_m_s * rayleigh,

@@ -63,7 +63,8 @@ impl Amount {
             Self::Gamma { mean, cv } => {
                 let gamma = statrs::distribution::Gamma::new(cv.powi(-2), cv.powi(-2)).ok().filter(|_| *cv >= 1e-3);
                 mean * gamma
-                    .map(|gamma| gamma.inverse_cdf(share))
+                    // Single precision is the same on every system.
+                    .map(|gamma| f64::from(gamma.inverse_cdf(share) as f32))
                     .filter(|value| value.is_finite())
                     .unwrap_or(f64::from(*cv < 1.0))
             }
@@ -81,7 +82,7 @@ impl Amount {
             Self::Gamma { mean, cv } if *cv < 1e-6 => *mean,
             // A mean of zero has no gamma distribution, and needs none.
             Self::Gamma { mean, cv } => {
-                Gamma::new(cv.powi(-2), mean * cv * cv).map_or(*mean, |gamma| stream.sample(gamma))
+                Gamma::new(cv.powi(-2), mean * cv * cv).map_or(*mean, |gamma| super::draw(stream, gamma))
             }
             Self::Uniform { min, max } => min + (max - min) * stream.random::<f64>(),
             Self::Observed { observed } => observed[stream.random_range(0..observed.len())],

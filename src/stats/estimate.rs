@@ -42,7 +42,9 @@ pub fn student(freedom: usize, level: f64) -> f64 {
         // It is found by iteration, and a study asks for the same few many times.
         static KNOWN: RefCell<BTreeMap<(usize, u64), f64>> = const { RefCell::new(BTreeMap::new()) };
     }
-    let quantile = || StudentsT::new(0.0, 1.0, freedom as f64).map_or(f64::NAN, |t| t.inverse_cdf(level));
+    // Its last digits depend on the system's logarithms.
+    let rounded = |value: f64| (value * 1e10).round() / 1e10;
+    let quantile = || StudentsT::new(0.0, 1.0, freedom as f64).map_or(f64::NAN, |t| rounded(t.inverse_cdf(level)));
     KNOWN.with_borrow_mut(|known| *known.entry((freedom, level.to_bits())).or_insert_with(quantile))
 }
 

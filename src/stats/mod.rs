@@ -8,4 +8,4 @@ mod random;
 pub use amount::Amount;
 pub use catalogue::{METRICS, Scope, grows_when_overloaded, metric};
 pub use estimate::{Estimate, Metrics, Sample, Samples, by_metric, mean, ratio, student, summarise};
-pub use random::{Purpose, Seed, Shares, Stream, chance, normal};
+pub use random::{Purpose, Seed, Shares, Stream, chance, draw, normal};

@@ -66,8 +66,15 @@ fn scramble(number: u64) -> u64 {
     z ^ (z >> 31)
 }
 
+/// Distributions use the system's logarithms, whose last bit differs between systems. Single precision hides it.
+#[inline]
+pub fn draw(stream: &mut Stream, distribution: impl rand_distr::Distribution<f64>) -> f64 {
+    f64::from(stream.sample(distribution) as f32)
+}
+
+#[inline]
 pub fn normal(stream: &mut Stream) -> f64 {
-    stream.sample(StandardNormal)
+    draw(stream, StandardNormal)
 }
 
 pub fn chance(stream: &mut Stream, probability: f64) -> bool {

@@ -3,8 +3,6 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use rand::RngExt;
-
 use super::clock::{DAY, NEVER, Tick, ticks};
 use super::keys::Failures;
 use super::measure::recorder::Recorder;
@@ -40,7 +38,7 @@ impl Stoppages {
     fn draw_failure(&mut self) {
         self.next_failure = self.failures.as_ref().map_or(NEVER..NEVER, |failures| {
             let start = self.next_failure.end
-                + ticks(60.0 * failures.mean_between_h * self.stream.sample::<f64, _>(rand_distr::Exp1));
+                + ticks(60.0 * failures.mean_between_h * crate::stats::draw(&mut self.stream, rand_distr::Exp1));
             start..start + ticks(failures.repair_min.draw(&mut self.stream))
         });
     }

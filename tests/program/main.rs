@@ -1,5 +1,7 @@
 //! Tests of the whole program, through its command line and its library.
 
+#![allow(clippy::disallowed_methods)]
+
 mod bad_input;
 mod calibration;
 mod capacity;

@@ -93,14 +93,14 @@ impl Pair<'_> {
             let (interval_s, pushed_m) = self.interval(section, rollouts, first);
             let allowed_m_s = pushed_m / interval_s.max(0.1);
             least_m_s = least_m_s.min(allowed_m_s);
-            crowding += (-4.0 * allowed_m_s).exp();
+            crowding += libm::exp(-4.0 * allowed_m_s);
         }
         let excess = |beam: &crate::rolling::route::BeamKeys| {
             Some((braked.trace.at(beam.at_m)?.speed_m_s - beam.entry_limit_m_s? + ENTRY_MARGIN_M_S).max(0.0))
         };
         // Where a section above the retarders sets the limit, the small term still finds the roomiest braking.
         least_m_s
-            - 1e-4 * crowding.max(1e-300).ln()
+            - 1e-4 * libm::log(crowding.max(1e-300))
             - 10.0 * self.routes[fast].keys.beam_retarders.iter().filter_map(excess).sum::<f64>()
     }
 

@@ -36,8 +36,8 @@ pub struct PushTrack {
 
 /// Two opposite curves that move a track sideways, with a straight between if they would pass `most_deg`.
 fn side_step(by_m: f64, most_deg: f64) -> Vec<Part> {
-    let angle = (1.0 - by_m.abs() / (2.0 * RADIUS_M)).acos().min(most_deg.to_radians());
-    let straight_m = (by_m.abs() - 2.0 * RADIUS_M * (1.0 - angle.cos())) / angle.sin();
+    let angle = libm::acos(1.0 - by_m.abs() / (2.0 * RADIUS_M)).min(most_deg.to_radians());
+    let straight_m = (by_m.abs() - 2.0 * RADIUS_M * (1.0 - libm::cos(angle))) / libm::sin(angle);
     let parts = [Part::Curve(angle.copysign(by_m)), Part::Straight(straight_m), Part::Curve(-angle.copysign(by_m))];
     parts.into_iter().filter(|part| part.length_m() > 1e-6).collect()
 }

@@ -79,7 +79,7 @@ fn fans(tracks: usize) -> &'static [Fan] {
 /// The ways from a pose onto an axis, shortest first: a straight and a curve, or a curve before those.
 fn landings(from: Pose, axis_m: f64) -> Vec<(f64, [Part; 3])> {
     let mut ways = Vec::new();
-    let direct_m = (axis_m - from.landing_m()) / from.heading.sin();
+    let direct_m = (axis_m - from.landing_m()) / libm::sin(from.heading);
     if (-1e-6..200.0).contains(&direct_m) {
         ways.push([Part::Curve(0.0), Part::Straight(direct_m.max(0.0)), Part::Curve(-from.heading)]);
     }

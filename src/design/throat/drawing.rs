@@ -30,8 +30,9 @@ impl Stroke {
             to_m: [to.x_m, to.y_m],
             heading_deg: from.heading.to_degrees(),
             turn_deg: turn.to_degrees(),
-            centre_m: (turn != 0.0)
-                .then(|| [from.x_m - radius_m * from.heading.sin(), from.y_m + radius_m * from.heading.cos()]),
+            centre_m: (turn != 0.0).then(|| {
+                [from.x_m - radius_m * libm::sin(from.heading), from.y_m + radius_m * libm::cos(from.heading)]
+            }),
             retarder: matches!(part, Part::Position(_)),
         }
     }

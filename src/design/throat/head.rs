@@ -64,7 +64,7 @@ impl Head {
                 )
             }
             2 => {
-                let crest_m = SCISSORS_M / 2.0 + SWITCH_FRONT_M * turn.sin() + RADIUS_M * (1.0 - turn.cos());
+                let crest_m = SCISSORS_M / 2.0 + SWITCH_FRONT_M * libm::sin(turn) + RADIUS_M * (1.0 - libm::cos(turn));
                 let through = |leg: f64, between: Part| {
                     let crossover = vec![Part::Curve(-turn), Part::Switch(leg), between, Part::Join(1.0)];
                     [
@@ -75,17 +75,17 @@ impl Head {
                     ]
                     .concat()
                 };
-                let main = through(1.0, straight(SCISSORS_M / (2.0 * turn).tan() - 2.0 * SWITCH_BACK_M));
-                let across = through(-1.0, Part::Crossing(SCISSORS_M / (2.0 * turn).sin() - 2.0 * SWITCH_BACK_M));
+                let main = through(1.0, straight(SCISSORS_M / libm::tan(2.0 * turn) - 2.0 * SWITCH_BACK_M));
+                let across = through(-1.0, Part::Crossing(SCISSORS_M / libm::sin(2.0 * turn) - 2.0 * SWITCH_BACK_M));
                 Self { own: Some(main.clone()), across: Some(across), main }
             }
             _ => {
                 let mut main = [start(0.0, POSITION_GAP_M), vec![Part::Switch(1.0), Part::Curve(turn)]].concat();
                 let turned = Pose::default().after_all(&main);
-                let to_centre_m = (THREE_APART_M - turned.y_m) / turned.heading.sin();
+                let to_centre_m = (THREE_APART_M - turned.y_m) / libm::sin(turned.heading);
                 main.extend([straight(to_centre_m - SWITCH_BACK_M), Part::Join(-1.0)]);
                 let mut own = [vec![Part::Shift(THREE_APART_M)], start(0.0, POSITION_GAP_M)].concat();
-                let left_m = turned.x_m + to_centre_m * turned.heading.cos() - Pose::default().after_all(&own).x_m;
+                let left_m = turned.x_m + to_centre_m * libm::cos(turned.heading) - Pose::default().after_all(&own).x_m;
                 own.extend([straight(left_m - SWITCH_BACK_M), Part::Join(1.0)]);
                 Self {
                     main: [main, end(CLEAR_OF_CURVE_M)].concat(),

@@ -71,7 +71,7 @@ pub struct Pose {
 
 impl Pose {
     pub fn after(self, part: Part) -> Self {
-        let (sin, cos) = self.heading.sin_cos();
+        let (sin, cos) = libm::sincos(self.heading);
         let at_m = self.at_m + part.length_m();
         match part {
             Part::Shift(y_m) => Self { y_m, ..self },
@@ -81,8 +81,8 @@ impl Pose {
             Part::Curve(angle) => {
                 let (heading, radius_m) = (self.heading + angle, RADIUS_M.copysign(angle));
                 Self {
-                    x_m: self.x_m + radius_m * (heading.sin() - sin),
-                    y_m: self.y_m + radius_m * (cos - heading.cos()),
+                    x_m: self.x_m + radius_m * (libm::sin(heading) - sin),
+                    y_m: self.y_m + radius_m * (cos - libm::cos(heading)),
                     heading,
                     at_m,
                 }
@@ -100,7 +100,7 @@ impl Pose {
 
     /// Where it ends across the park after turning parallel to it.
     pub fn landing_m(self) -> f64 {
-        self.y_m + RADIUS_M.copysign(self.heading) * (1.0 - self.heading.cos())
+        self.y_m + RADIUS_M.copysign(self.heading) * (1.0 - libm::cos(self.heading))
     }
 }
 
@@ -129,7 +129,7 @@ impl Outline {
     }
 
     fn sample(&mut self, from: Pose, to_x_m: f64, radius_m: Option<f64>) {
-        let (sin, cos) = from.heading.sin_cos();
+        let (sin, cos) = libm::sincos(from.heading);
         while self.0.len() as f64 * SAMPLE_M < to_x_m {
             let run_m = self.0.len() as f64 * SAMPLE_M - from.x_m;
             self.0.push(match radius_m {

@@ -1,7 +1,5 @@
 //! When transit trains arrive: at random, and as the timetable marks them.
 
-use rand::RngExt;
-
 use crate::stats::{Purpose, Seed, Stream};
 use crate::yard::Yard;
 use crate::yard::clock::{NEVER, Tick, ticks};
@@ -25,7 +23,7 @@ impl TransitProcess {
 
     fn draw_random(&mut self, yard: &Yard) {
         let gap_min =
-            1440.0 / yard.keys.traffic.transit.trains_per_day * self.stream.sample::<f64, _>(rand_distr::Exp1);
+            1440.0 / yard.keys.traffic.transit.trains_per_day * crate::stats::draw(&mut self.stream, rand_distr::Exp1);
         self.next_random = (self.next_random + ticks(gap_min)).min(NEVER);
     }
 
