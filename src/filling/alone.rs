@@ -47,7 +47,7 @@ pub fn fill_alone(
         }
         let luck = Luck::draw(&mut control);
         let exit_m_s = design.exit_speed_m_s(design.wanted_speed_m_s(&cut, &air, &luck, track.free_m()), &luck);
-        let outcome = track.receive(design, cut, &air, &luck, exit_m_s);
+        let outcome = track.receive(design, &cut, (&air, &luck), exit_m_s, None);
         tally.count(wagons.count, outcome.coupling_m_s, track.fill_share());
         tally.boost_j += outcome.boost_j;
         tally.braking_j += outcome.braking_j;

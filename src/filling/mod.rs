@@ -10,7 +10,7 @@ pub use alone::fill_alone;
 pub use keys::{Assignment, Damage, OpeningStock, ParkKeys, ReleaseControl, TrackDesign};
 pub use release::Luck;
 pub use tally::{Couplings, Tally};
-pub use track::{Standing, Track};
+pub use track::{Before, Outcome, Standing, Track};
 
 #[cfg(test)]
 mod tests;

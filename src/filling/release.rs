@@ -1,32 +1,37 @@
 //! Speed control on a sorting track: the park position, a second one, and skates.
 
-use rand::RngExt;
+use rand::{RngExt, SeedableRng};
 
 use super::{ReleaseControl, TrackDesign};
-use crate::rolling::{Air, Cut, Motion, Roll, air_resistance};
+use crate::rolling::{Air, Cut, Motion, Roll, air_resistance, calm_air_factor};
 use crate::stats::{Stream, normal};
 
 /// A retarder lets go before it has stopped a cut.
 const CREEP_M_S: f64 = 0.1;
+/// Over less than this, nothing is gained or lost.
+const LEAST_WAY_M: f64 = 0.05;
 
-/// One cut's standard normal errors. All are drawn whatever the equipment, so that variants share them.
+/// One cut's standard normal errors. It takes the same draws whatever the equipment, so that variants share them.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Luck {
     rollability: f64,
     free_length: f64,
     exit: f64,
-    second_exit: f64,
-    judgement: f64,
-    friction: f64,
-    /// Uniform, for whether a skate is laid.
-    attendance: f64,
+    /// The seed of those that only a second position or skates need. None for no errors.
+    further: Option<u64>,
 }
 
 impl Luck {
+    #[inline]
     pub fn draw(stream: &mut Stream) -> Self {
-        let [rollability, free_length, exit, second_exit, judgement, friction] =
-            std::array::from_fn(|_| normal(stream));
-        Self { rollability, free_length, exit, second_exit, judgement, friction, attendance: stream.random() }
+        let [rollability, free_length, exit] = [normal(stream), normal(stream), normal(stream)];
+        Self { rollability, free_length, exit, further: Some(stream.random()) }
+    }
+
+    /// Of the second exit speed, the worker's judgement and the friction; then a uniform draw, for whether a skate is laid.
+    fn further(&self) -> [f64; 4] {
+        let stream = self.further.map(Stream::seed_from_u64);
+        stream.map_or([0.0; 4], |mut own| [normal(&mut own), normal(&mut own), normal(&mut own), own.random()])
     }
 }
 
@@ -42,11 +47,21 @@ impl TrackDesign {
         let basic_n_kn = (cut.basic_n_kn + keys.rollability_sd_n_kn * luck.rollability).max(0.0);
         let estimate = Roll { basic_n_kn, ..Roll::new(&self.line, cut, air) };
         let target_m = (free_m + keys.free_length_sd_m * luck.free_length).min(reach_m).min(self.keys.length_m);
-        let (from_m, to_m) = (first_axle_m(cut, front_m), first_axle_m(cut, target_m).max(first_axle_m(cut, front_m)));
+        let (from_m, length_m, aim_m) =
+            (first_axle_m(cut, front_m), target_m - front_m, cut.energy_height_m(keys.aim_speed_m_s));
+        if length_m < LEAST_WAY_M {
+            return aim_m;
+        }
         // Foreseen at a crawl, point retarders count with their slow strokes: they are there to take the surplus.
-        let air_m = |speed_m_s| air_resistance(cut, speed_m_s, air) * (to_m - from_m) / 1000.0;
-        let aim_m = cut.energy_height_m(keys.aim_speed_m_s);
-        let without_air_m = aim_m - estimate.foreseen_gain_m(from_m, to_m, CREEP_M_S) - air_m(CREEP_M_S);
+        let without_air_m =
+            aim_m - estimate.mean_pull_at_a_crawl(from_m, from_m + length_m, CREEP_M_S) * length_m * 1e-3;
+        if let Some(factor) = calm_air_factor(cut, air) {
+            // The air takes a share z of the height, so the start needs exp(z) times the aim.
+            let z = 2e-3 * cut.reduced_gravity() * factor * length_m;
+            let spread = 1.0 + z * (0.5 + z * (1.0 / 6.0 + z * (1.0 / 24.0 + z * (1.0 / 120.0))));
+            return aim_m + (without_air_m - aim_m + z * aim_m) * spread;
+        }
+        let air_m = |speed_m_s| air_resistance(cut, speed_m_s, air) * length_m * 1e-3;
         // Air resistance depends on the speed being sought, so each answer gives the next its speeds.
         let air_at_m = |height_m: f64| air_m(cut.speed_m_s(height_m));
         let start_m =
@@ -85,10 +100,10 @@ impl TrackDesign {
     /// Rolls a released cut until it stops or meets what stands at `free_m`. Returns the beams' work too.
     pub(super) fn run_in(&self, cut: &Cut, air: &Air, luck: &Luck, exit_m_s: f64, free_m: f64) -> (Motion, f64) {
         let (keys, roll) = (&self.keys, Roll::new(&self.line, cut, air));
-        let advance =
-            |motion: &mut Motion, front_m| roll.advance(keys.integrator, motion, first_axle_m(cut, front_m), None);
+        let advance = |motion: &mut Motion, front_m| roll.run_in(keys.integrator, motion, first_axle_m(cut, front_m));
         let mut motion = Motion::new(first_axle_m(cut, cut.length_m), exit_m_s);
-        let mut braking_j = 0.0;
+        let (mut braking_j, is_equipped) = (0.0, keys.second_position.is_some() || keys.skates.is_some());
+        let [second_exit, judgement, friction, attendance] = if is_equipped { luck.further() } else { [0.0; 4] };
         if let Some(second) =
             keys.second_position.as_ref().filter(|second| (cut.length_m..free_m).contains(&second.at_m))
         {
@@ -96,23 +111,22 @@ impl TrackDesign {
             let aimed_m =
                 self.aimed_height_m(cut, air, luck, second.at_m, free_m, second.at_m + keys.park_retarder.reach_m);
             let exit_m_s =
-                (self.aimed_speed_m_s(cut, aimed_m) + keys.park_retarder.exit_sd_m_s * luck.second_exit).max(CREEP_M_S);
+                (self.aimed_speed_m_s(cut, aimed_m) + keys.park_retarder.exit_sd_m_s * second_exit).max(CREEP_M_S);
             let height_m = cut.energy_height_m(motion.speed_m_s);
             let taken_m = (height_m - cut.energy_height_m(exit_m_s)).clamp(0.0, second.power_m);
             motion.speed_m_s = cut.speed_m_s(height_m - taken_m);
             braking_j = cut.work_j(taken_m);
         }
-        if let Some(skates) = keys.skates.as_ref().filter(|skates| luck.attendance < skates.attended_share) {
+        if let Some(skates) = keys.skates.as_ref().filter(|skates| attendance < skates.attended_share) {
             advance(&mut motion, free_m - skates.max_slide_m);
-            let judged_m_s = motion.speed_m_s + skates.speed_sd_m_s * luck.judgement;
+            let judged_m_s = motion.speed_m_s + skates.speed_sd_m_s * judgement;
             if judged_m_s > self.safe_speed_m_s && motion.speed_m_s <= skates.max_speed_m_s {
                 // A skate carries one axle's share of the weight. The worker aims a little under the limit.
                 let surplus_m = cut.energy_height_m(judged_m_s)
                     - cut.energy_height_m(self.safe_speed_m_s - skates.speed_sd_m_s.min(0.7));
                 let room_m = (first_axle_m(cut, free_m) - motion.at_m).min(skates.max_slide_m);
                 let slide_m = (surplus_m * cut.axle_count / skates.friction).min(room_m);
-                let taken_m =
-                    (skates.friction + skates.friction_sd * luck.friction).max(0.0) * slide_m / cut.axle_count;
+                let taken_m = (skates.friction + skates.friction_sd * friction).max(0.0) * slide_m / cut.axle_count;
                 motion.speed_m_s = cut.speed_m_s(cut.energy_height_m(motion.speed_m_s) - taken_m);
             }
         }

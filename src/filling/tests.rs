@@ -21,9 +21,10 @@ fn struck_wagons_roll_on_as_far_as_their_shared_momentum_takes_them() {
     let (standing, moving) = (gondolas(2, 30.0, 2.0), gondolas(1, 80.0, 2.0));
     for push_through in [true, false] {
         let (design, mut track) = (level_track(push_through), Track::new(900.0));
-        assert!(track.receive(&design, standing.clone(), &Air::NONE, &Luck::default(), 2.0).coupling_m_s.is_none());
+        assert!(track.receive(&design, &standing, (&Air::NONE, &Luck::default()), 2.0, None).coupling_m_s.is_none());
         let before = track.standing()[0];
-        let speed_m_s = track.receive(&design, moving.clone(), &Air::NONE, &Luck::default(), 3.0).coupling_m_s.unwrap();
+        let speed_m_s =
+            track.receive(&design, &moving, (&Air::NONE, &Luck::default()), 3.0, None).coupling_m_s.unwrap();
         assert!((speed_m_s.powi(2) - (9.0 - 2.0 * 9.81 * 80.0 / 81.68 * 0.002 * (before.from_m - 13.92))).abs() < 1e-9);
         let joint_m_s = speed_m_s * 81.68 / (81.68 + 63.36);
         let moved_m = if push_through { 0.5 * 145.04 * joint_m_s.powi(2) / (140.0 * 9.81 * 0.002) } else { 0.0 };
@@ -41,7 +42,7 @@ fn aimed_release_with_no_errors_arrives_at_the_speed_aimed_for() {
         let mut track = Track::new(900.0);
         track.stack(550.0);
         let wanted_m_s = design.wanted_speed_m_s(&cut, &air, &Luck::default(), track.free_m());
-        let speed_m_s = track.receive(&design, cut, &air, &Luck::default(), wanted_m_s).coupling_m_s.unwrap();
+        let speed_m_s = track.receive(&design, &cut, (&air, &Luck::default()), wanted_m_s, None).coupling_m_s.unwrap();
         assert!((speed_m_s - 1.4).abs() < 0.08, "{speed_m_s}");
     }
 }
@@ -104,7 +105,7 @@ proptest! {
                 track.close_up();
             }
             total_m += cut.length_m;
-            track.receive(&design, cut, &Air::NONE, &Luck::draw(&mut stream), speed_m_s);
+            track.receive(&design, &cut, (&Air::NONE, &Luck::draw(&mut stream)), speed_m_s, None);
             let groups = track.standing();
             prop_assert!(groups[0].to_m <= 900.0 + 1e-6 && groups[groups.len() - 1].from_m >= -1e-6);
             prop_assert!(groups.windows(2).all(|pair| pair[1].to_m <= pair[0].from_m + 1e-6));

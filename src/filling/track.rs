@@ -37,6 +37,16 @@ pub struct Track {
     wagons_m: f64,
 }
 
+/// A track as it was before a cut landed: enough to take that back.
+#[derive(Default)]
+pub struct Before {
+    held_m: f64,
+    wagons_m: f64,
+    untouched: usize,
+    /// The nearest first.
+    struck: Vec<Group>,
+}
+
 /// The speed at which a cut and the standing wagons that it strikes move on, conserving momentum.
 pub(super) fn joint_speed_m_s(moving: &Cut, speed_m_s: f64, standing: &Cut) -> f64 {
     speed_m_s * moving.inertia_t() / (moving.inertia_t() + standing.inertia_t())
@@ -47,10 +57,11 @@ impl Track {
         Self { length_m, held_m: 0.0, groups: Vec::new(), wagons_m: 0.0 }
     }
 
-    /// Becomes a copy of another track, in the memory that it has.
-    pub fn copy(&mut self, other: &Self) {
-        (self.length_m, self.held_m, self.wagons_m) = (other.length_m, other.held_m, other.wagons_m);
-        self.groups.clone_from(&other.groups);
+    /// Takes back the cut whose landing was noted in `before`.
+    pub fn take_back(&mut self, before: &mut Before) {
+        (self.held_m, self.wagons_m) = (before.held_m, before.wagons_m);
+        self.groups.truncate(before.untouched);
+        self.groups.extend(before.struck.drain(..).rev());
     }
 
     /// From the retarder to the nearest wagons.
@@ -131,29 +142,53 @@ impl Track {
         }
     }
 
-    /// Rolls in a cut for which there is free length, from just clear of the retarder.
-    pub fn receive(&mut self, design: &TrackDesign, mut cut: Cut, air: &Air, luck: &Luck, exit_m_s: f64) -> Outcome {
-        let (mut motion, braking_j) = design.run_in(&cut, air, luck, exit_m_s, self.free_m());
-        let coupling_m_s = (!motion.stopped()).then_some(motion.speed_m_s);
+    /// Rolls in a cut for which there is free length, from just clear of the retarder. `before` notes what it changes.
+    pub fn receive(
+        &mut self,
+        design: &TrackDesign,
+        cut: &Cut,
+        (air, luck): (&Air, &Luck),
+        exit_m_s: f64,
+        mut before: Option<&mut Before>,
+    ) -> Outcome {
+        if let Some(before) = &mut before {
+            (before.held_m, before.wagons_m, before.untouched) = (self.held_m, self.wagons_m, self.groups.len());
+            before.struck.clear();
+        }
+        let (mut motion, braking_j) = design.run_in(cut, air, luck, exit_m_s, self.free_m());
         self.wagons_m += cut.length_m;
+        if motion.stopped() {
+            self.groups.push(Group { front_m: motion.at_m + cut.overhang_m, cut: cut.clone() });
+            return Outcome { coupling_m_s: None, boost_j: motion.boost_j, braking_j };
+        }
+        // The groups from `standing` on have been struck, and the first of them holds all that moves.
+        let (coupling_m_s, mut standing) = (Some(motion.speed_m_s), self.groups.len());
         while !motion.stopped() {
-            let Some(mut struck) = self.groups.pop() else {
-                self.held_m += cut.length_m;
-                return Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j };
+            let (ahead, moving) = self.groups.split_at_mut(standing);
+            let moving = moving.first().map_or(cut, |group| &group.cut);
+            let Some((struck, further)) = ahead.split_last_mut() else {
+                self.held_m += moving.length_m;
+                self.groups.clear();
+                break;
             };
+            standing -= 1;
+            if let Some(before) = &mut before {
+                before.struck.push(struck.clone());
+                before.untouched = standing;
+            }
             let speed_m_s =
-                if design.keys.push_through { joint_speed_m_s(&cut, motion.speed_m_s, &struck.cut) } else { 0.0 };
-            struck.cut.couple(&cut);
-            cut = struck.cut;
-            motion = Motion { at_m: first_axle_m(&cut, struck.front_m), speed_m_s, ..motion };
-            Roll::new(&design.line, &cut, air).advance(
+                if design.keys.push_through { joint_speed_m_s(moving, motion.speed_m_s, &struck.cut) } else { 0.0 };
+            struck.cut.couple(moving);
+            let free_m = further.last().map_or(self.length_m - self.held_m, |group| group.front_m - group.cut.length_m);
+            motion = Motion { at_m: first_axle_m(&struck.cut, struck.front_m), speed_m_s, ..motion };
+            Roll::new(&design.line, &struck.cut, air).run_in(
                 design.keys.integrator,
                 &mut motion,
-                first_axle_m(&cut, self.free_m()),
-                None,
+                first_axle_m(&struck.cut, free_m),
             );
+            struck.front_m = motion.at_m + struck.cut.overhang_m;
         }
-        self.groups.push(Group { front_m: motion.at_m + cut.overhang_m, cut });
+        self.groups.truncate(standing + 1);
         Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j }
     }
 }

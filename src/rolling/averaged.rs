@@ -13,6 +13,11 @@ const TRACK_STEP_M: f64 = 100.0;
 /// Breaks nearer than this are stepped over, since a tiny step loses precision.
 const LEAST_STEP_M: f64 = 0.05;
 
+/// Short steps near the crest, where the speed changes most, keep the running time right.
+pub(super) fn descent_step_m(at_m: f64) -> f64 {
+    (0.3 * at_m).clamp(2.5, DESCENT_STEP_M)
+}
+
 /// Calls a method for as many channels as the line uses. Most use few, and a fixed count lets the compiler unroll the sums.
 macro_rules! by_channels {
     ($roll:ident.$method:ident($($argument:expr),*)) => {
@@ -90,9 +95,14 @@ impl Roll<'_> {
         if length_m < LEAST_STEP_M {
             return 0.0;
         }
-        let density = by_channels!(self.mean_density(from_m, to_m));
+        let density = self.mean_between(from_m, to_m);
         let devices = self.regime(&density, speed_m_s, resistance_per_joule(self.cut)).below_n_kn;
         (self.pull(&density) - self.basic_n_kn - self.drag(density[CURVES], speed_m_s) - devices) * length_m / 1000.0
+    }
+
+    /// What acts on the cut between two points, on average.
+    pub(super) fn mean_between(&self, from_m: f64, to_m: f64) -> Channels {
+        by_channels!(self.mean_density(from_m, to_m.max(from_m + LEAST_STEP_M)))
     }
 
     pub(super) fn advance_averaged(&self, motion: &mut Motion, to_m: f64, trace: Option<&mut Trace>) {
@@ -115,8 +125,7 @@ impl Roll<'_> {
         let (square_per_n_kn_m, per_joule) = (self.cut.reduced_gravity() / 500.0, resistance_per_joule(self.cut));
         while to_m - motion.at_m > 1e-6 && !motion.stopped() {
             let stride_m = if self.line.is_descent {
-                // Short steps near the crest, where the speed changes most, keep the running time right.
-                (0.3 * motion.at_m).clamp(2.5, DESCENT_STEP_M)
+                descent_step_m(motion.at_m)
             } else {
                 (ends.next_break_m() - motion.at_m).clamp(LEAST_STEP_M, TRACK_STEP_M)
             };

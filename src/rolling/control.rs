@@ -4,7 +4,8 @@
 //! does, which keeps the intervals that cuts had at the crest. Two bounds override that: the cut
 //! keeps the energy to reach its track, and it sheds what the later positions could not.
 
-use super::route::{BeamKeys, Route, SectionKind};
+use super::course::{Course, Stretch};
+use super::route::{BeamKeys, Route};
 use super::{Air, Cut, Integrator, MAX_EQUIPMENT, Motion, Roll, Trace};
 use crate::stats::{Stream, normal};
 
@@ -41,7 +42,9 @@ impl Errors {
 
     /// The cut as the control believes it to be.
     pub fn believed(&self, cut: &Cut) -> Cut {
-        Cut { basic_n_kn: self.estimate_n_kn(cut), ..cut.clone() }
+        let mut believed = cut.clone();
+        believed.basic_n_kn = self.estimate_n_kn(cut);
+        believed
     }
 
     pub fn draw(keys: &ControlKeys, stream: &mut Stream) -> Self {
@@ -66,22 +69,13 @@ impl Pace {
         roll.advance(Integrator::Averaged, &mut motion, route.track_start_m(), Some(trace));
         let mut pace = Self::default();
         for index in 0..route.descent_beams().len() {
-            let (from_m, to_m) = stretch_after(route, index, runner);
+            let (from_m, to_m) = Stretch::Paced.ends_m(route, index, runner);
             let to_m = to_m.max(from_m + 1.0);
             let time_s = trace.time_s(to_m).zip(trace.time_s(from_m)).map(|(end, start)| end - start);
             pace.after_m_s[index] = time_s.map_or(0.0, |time_s| (to_m - from_m) / time_s).max(LEAST_EXIT_M_S);
         }
         pace
     }
-}
-
-/// From where a cut has left a position to the next position, or to where it clears the last switch.
-fn stretch_after(route: &Route, index: usize, cut: &Cut) -> (f64, f64) {
-    let beams = route.descent_beams();
-    let last_switch = || {
-        route.sections.iter().rfind(|section| section.kind == SectionKind::Switch).map_or(0.0, |last| last.exit_m(cut))
-    };
-    (beams[index].end_m() + cut.wheelbase_m, beams.get(index + 1).map_or_else(last_switch, |next| next.at_m))
 }
 
 /// Starts a trace whose time is zero when the first axle is on the crest.
@@ -117,53 +111,80 @@ pub struct Control<'a> {
 
 impl Control<'_> {
     pub fn roll(&self, route: &Route, cut: &Cut, trace: &mut Trace) -> Arrival {
-        let motion = start(&Roll::new(&route.line, cut, self.air), route, self.humping_speed_m_s, trace);
-        self.roll_on(route, cut, motion, 0.0, trace)
+        let (roll, course) = (Roll::new(&route.line, cut, self.air), route.course(cut));
+        let place =
+            course.as_deref().and_then(|course| Some((course, course.start(&roll, self.humping_speed_m_s, trace)?)));
+        if place.is_none() {
+            start(&roll, route, self.humping_speed_m_s, trace);
+        }
+        self.descend(route, roll, place, 0.0, trace)
     }
 
-    /// Goes on from a state. Positions that end before `passed_m` do nothing more.
-    pub fn roll_on(&self, route: &Route, cut: &Cut, mut motion: Motion, passed_m: f64, trace: &mut Trace) -> Arrival {
-        let (mut roll, mut excess_entries) = (Roll::new(&route.line, cut, self.air), 0);
-        for (index, beam) in route.keys.beam_retarders.iter().enumerate().filter(|own| own.1.end_m() > passed_m) {
-            roll.advance(Integrator::Averaged, &mut motion, beam.at_m, Some(trace));
+    /// Goes on from the end of a trace. Positions that end before it do nothing more.
+    pub fn roll_on(&self, route: &Route, cut: &Cut, trace: &mut Trace) -> Arrival {
+        self.descend(route, Roll::new(&route.line, cut, self.air), None, trace.last().at_m, trace)
+    }
+
+    /// `place` is the cut's next step in its table, while it keeps to one.
+    fn descend(
+        &self,
+        route: &Route,
+        mut roll: Roll,
+        mut place: Option<(&Course, usize)>,
+        passed_m: f64,
+        trace: &mut Trace,
+    ) -> Arrival {
+        let (cut, beams, mut excess_entries) = (roll.cut, &route.keys.beam_retarders, 0);
+        let advance = |roll: &Roll, place: &mut Option<(&Course, usize)>, leg: (usize, f64), trace: &mut Trace| {
+            match *place {
+                Some((course, next)) => *place = course.advance(roll, next, leg, trace).map(|next| (course, next)),
+                None => roll.advance(Integrator::Averaged, &mut trace.last(), leg.1, Some(trace)),
+            }
+            trace.last()
+        };
+        for (index, beam) in beams.iter().enumerate().filter(|own| own.1.end_m() > passed_m) {
+            let motion = advance(&roll, &mut place, (index, beam.at_m), trace);
             excess_entries += u32::from(beam.entry_limit_m_s.is_some_and(|limit| motion.speed_m_s > limit));
             if index < route.descent_beams().len() && !motion.stopped() {
+                let gain_m = |stretch: Stretch, speed_m_s| match place {
+                    Some((course, _)) => course.gain_m(&roll, index, stretch, speed_m_s),
+                    None => {
+                        let (from_m, to_m) = stretch.ends_m(route, index, cut);
+                        roll.foreseen_gain_m(from_m.max(motion.at_m), to_m, speed_m_s)
+                    }
+                };
+                let misjudged_n_kn = self.errors.estimate_n_kn(cut) - cut.basic_n_kn;
+                let foreseen_m = |stretch: Stretch, speed_m_s| {
+                    let length_m =
+                        place.map_or_else(|| stretch.length_m(route, index, cut), |own| own.0.length_m(index, stretch));
+                    gain_m(stretch, speed_m_s) - 1e-3 * misjudged_n_kn * length_m
+                };
                 let error_m_s = self.errors.exit_m_s[index % self.errors.exit_m_s.len()];
-                let exit_m_s = (self.exit_speed_m_s(route, &roll, index) + error_m_s).max(LEAST_EXIT_M_S);
+                let exit_m_s = (self.exit_speed_m_s(route, cut, index, foreseen_m) + error_m_s).max(LEAST_EXIT_M_S);
                 // The retarder follows the measured speed, so the true resistance decides what it takes.
-                let gain_m = roll.foreseen_gain_m(
-                    motion.at_m,
-                    beam.end_m() + cut.wheelbase_m,
-                    (motion.speed_m_s + exit_m_s) / 2.0,
-                );
-                let surplus_m = cut.energy_height_m(motion.speed_m_s) + gain_m - cut.energy_height_m(exit_m_s);
+                let through_m = gain_m(Stretch::Position, (motion.speed_m_s + exit_m_s) / 2.0);
+                let surplus_m = cut.energy_height_m(motion.speed_m_s) + through_m - cut.energy_height_m(exit_m_s);
                 roll.braking_m[index] = surplus_m.clamp(0.0, power_m(beam));
             }
         }
-        roll.advance(Integrator::Averaged, &mut motion, route.track_start_m() + cut.wheelbase_m, Some(trace));
+        let motion = advance(&roll, &mut place, (beams.len(), route.track_start_m() + cut.wheelbase_m), trace);
         Arrival { motion, braking_m: roll.braking_m, excess_entries }
     }
 
-    fn exit_speed_m_s(&self, route: &Route, roll: &Roll, index: usize) -> f64 {
-        let cut = roll.cut;
-        let estimate = Roll { basic_n_kn: self.errors.estimate_n_kn(cut), ..roll.clone() };
-        let (exit_m, stretch_end_m) = stretch_after(route, index, cut);
+    /// `foreseen_m` is the gain over a stretch at about a speed, with the resistance as it is estimated.
+    fn exit_speed_m_s(&self, route: &Route, cut: &Cut, index: usize, foreseen_m: impl Fn(Stretch, f64) -> f64) -> f64 {
         let pace_m_s = self.pace.after_m_s[index];
-        let stretch_gain_m = estimate.foreseen_gain_m(exit_m, stretch_end_m, pace_m_s);
-        let paced_m =
-            cut.energy_height_m((pace_m_s - cut.reduced_gravity() * stretch_gain_m / (2.0 * pace_m_s)).max(0.0));
-
-        let gain_to_track_m = estimate.foreseen_gain_m(exit_m, route.track_start_m() + cut.wheelbase_m, pace_m_s);
-        let just_enough_m = cut.energy_height_m(self.wanted_m_s) - gain_to_track_m;
+        let paced_m_s = pace_m_s - cut.reduced_gravity() * foreseen_m(Stretch::Paced, pace_m_s) / (2.0 * pace_m_s);
+        let just_enough_m = cut.energy_height_m(self.wanted_m_s) - foreseen_m(Stretch::ToTrack, pace_m_s);
         let later = &route.keys.beam_retarders[index + 1..];
         let later_power_m: f64 = later.iter().map(power_m).sum();
         let margin_m = self.keys.margin_m.min(later_power_m / 2.0);
         let mut most_m = just_enough_m + later_power_m - margin_m;
-        if let Some((next, limit_m_s)) = later.first().and_then(|next| Some((next, next.entry_limit_m_s?))) {
-            let at_limit_m = cut.energy_height_m(limit_m_s) - estimate.foreseen_gain_m(exit_m, next.at_m, limit_m_s);
+        if let Some(limit_m_s) = later.first().and_then(|next| next.entry_limit_m_s) {
+            let at_limit_m = cut.energy_height_m(limit_m_s) - foreseen_m(Stretch::ToNext, limit_m_s);
             most_m = most_m.min(at_limit_m - self.keys.margin_m);
         }
-        cut.speed_m_s(paced_m.max(just_enough_m + margin_m).min(most_m))
+        cut.speed_m_s(cut.energy_height_m(paced_m_s.max(0.0)).max(just_enough_m + margin_m).min(most_m))
     }
 }
 

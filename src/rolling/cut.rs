@@ -79,6 +79,9 @@ pub struct Cut {
     pub wheelbase_m: f64,
     pub basic_n_kn: f64,
     pub snow_n_kn: f64,
+    /// g′ and 1/mass, which every step of a roll would otherwise divide for.
+    reduced_gravity: f64,
+    pub(super) per_t: f64,
     /// Σ Cx·S at each tabulated angle, m².
     pub(super) drag_area_m2: [f64; 7],
     /// The same when other wagons run ahead.
@@ -88,14 +91,18 @@ pub struct Cut {
 }
 
 impl Cut {
+    #[inline]
     pub fn new(wagon: &WagonType, wagons: u32, wagon_mass_t: f64, basic_n_kn: f64, temperature_c: f64) -> Self {
         let count = f64::from(wagons);
         let wheelbase_m = wagon.axles_at_m.last().copied().unwrap_or_default();
         let (first, following) = (&wagon.air_coefficients, &wagon.following_air_coefficients);
+        let (mass_t, axle_count) = (count * wagon_mass_t, count * wagon.axles_at_m.len() as f64);
         Self {
             wagons,
-            mass_t: count * wagon_mass_t,
-            axle_count: count * wagon.axles_at_m.len() as f64,
+            mass_t,
+            reduced_gravity: GRAVITY * mass_t / (mass_t + ROTATING_MASS_T * axle_count),
+            per_t: 1.0 / mass_t,
+            axle_count,
             length_m: count * wagon.length_m,
             overhang_m: (wagon.length_m - wheelbase_m) / 2.0,
             wheelbase_m: wheelbase_m + (count - 1.0) * wagon.length_m,
@@ -119,20 +126,24 @@ impl Cut {
     /// Couples `rear` on behind. Resistances become means weighted by mass.
     pub fn couple(&mut self, rear: &Self) {
         let shift_m = self.length_m - self.overhang_m + rear.overhang_m;
-        let rear_share = rear.mass_t / (self.mass_t + rear.mass_t);
+        self.per_t = 1.0 / (self.mass_t + rear.mass_t);
+        let rear_share = rear.mass_t * self.per_t;
         self.basic_n_kn += rear_share * (rear.basic_n_kn - self.basic_n_kn);
         self.snow_n_kn += rear_share * (rear.snow_n_kn - self.snow_n_kn);
         self.wagons += rear.wagons;
         self.mass_t += rear.mass_t;
         self.axle_count += rear.axle_count;
         self.length_m += rear.length_m;
+        self.reduced_gravity = GRAVITY * self.mass_t / self.inertia_t();
         self.wheelbase_m = shift_m + rear.wheelbase_m;
         for (at, area) in rear.sheltered_area_m2.iter().enumerate() {
             self.drag_area_m2[at] += area;
             self.sheltered_area_m2[at] += area;
         }
         let moved = |axle: &Axle| Axle { behind_first_m: axle.behind_first_m + shift_m, ..*axle };
-        self.axles.extend(rear.axles.iter().map(moved));
+        if !rear.axles.is_empty() {
+            self.axles.extend(rear.axles.iter().map(moved));
+        }
     }
 
     /// The mass with the rotating wheels' share, t.
@@ -142,7 +153,7 @@ impl Cut {
 
     /// g′: gravity reduced for the rotating wheels, m/s².
     pub fn reduced_gravity(&self) -> f64 {
-        GRAVITY * self.mass_t / self.inertia_t()
+        self.reduced_gravity
     }
 
     pub fn energy_height_m(&self, speed_m_s: f64) -> f64 {

@@ -44,6 +44,16 @@ record! {
     }
 }
 
+const TABULATED_WAGONS: usize = 12;
+
+impl MassClass {
+    /// The mean of n gamma-distributed wagons is gamma with n times the shape: one draw a cut. None if it has no scatter.
+    fn rollability(&self, wagons: usize) -> Option<Gamma<f64>> {
+        let shape = wagons as f64 * (self.basic_n_kn / self.basic_sd_n_kn).powi(2);
+        Gamma::new(shape, self.basic_n_kn / shape).ok().filter(|_| shape < 1e12)
+    }
+}
+
 /// A cut as the yard carries it: wagons of one type and mass.
 #[derive(Clone, Copy, Debug)]
 pub struct Wagons {
@@ -61,6 +71,8 @@ pub struct Mix {
     cut_shares: Shares,
     type_shares: Shares,
     class_shares: Shares,
+    /// For each class, the resistance of cuts of 1, 2, 3 ... wagons.
+    rollabilities: Vec<[Option<Gamma<f64>>; TABULATED_WAGONS]>,
 }
 
 impl Mix {
@@ -69,6 +81,11 @@ impl Mix {
         Self {
             types,
             keys: keys.clone(),
+            rollabilities: keys
+                .mass_classes
+                .iter()
+                .map(|class| std::array::from_fn(|at| class.rollability(at + 1)))
+                .collect(),
             cut_shares: Shares::new(keys.cut_wagons.iter().copied()),
             type_shares: Shares::new(keys.wagon_types.iter().map(|kind| kind.share)),
             class_shares: Shares::new(keys.mass_classes.iter().map(|class| class.share)),
@@ -111,10 +128,8 @@ impl Mix {
     }
 
     pub fn class_of(&self, four_axle_mass_t: f64) -> usize {
-        self.keys
-            .mass_classes
-            .partition_point(|class| class.to_t < four_axle_mass_t)
-            .min(self.keys.mass_classes.len() - 1)
+        let (classes, is_lighter) = (&self.keys.mass_classes, |class: &&MassClass| class.to_t < four_axle_mass_t);
+        classes[..classes.len() - 1].iter().filter(is_lighter).count()
     }
 
     /// A random cut, with its class's mean resistance until [`Mix::draw_rollability`] gives it its own.
@@ -127,16 +142,17 @@ impl Mix {
         Wagons { count, kind, wagon_mass_t: mass_t * self.four_axle_units(kind), basic_n_kn: class.basic_n_kn }
     }
 
-    /// The mean of n gamma-distributed wagons is gamma with n times the shape: one draw a cut.
+    #[inline]
     pub fn draw_rollability(&self, wagons: &mut Wagons, stream: &mut Stream) {
-        let class = &self.keys.mass_classes[self.class_of(wagons.wagon_mass_t / self.four_axle_units(wagons.kind))];
-        let shape = f64::from(wagons.count) * (class.basic_n_kn / class.basic_sd_n_kn).powi(2);
-        wagons.basic_n_kn = match Gamma::new(shape, class.basic_n_kn / shape) {
-            Ok(gamma) if shape < 1e12 => crate::stats::draw(stream, gamma),
-            _ => class.basic_n_kn,
-        };
+        let (index, count) =
+            (self.class_of(wagons.wagon_mass_t / self.four_axle_units(wagons.kind)), wagons.count as usize);
+        let class = &self.keys.mass_classes[index];
+        let gamma =
+            self.rollabilities[index].get(count.wrapping_sub(1)).copied().unwrap_or_else(|| class.rollability(count));
+        wagons.basic_n_kn = gamma.map_or(class.basic_n_kn, |gamma| crate::stats::draw(stream, gamma));
     }
 
+    #[inline]
     pub fn cut(&self, wagons: &Wagons, temperature_c: f64, integrator: super::Integrator) -> Cut {
         let wagon = &self.types[wagons.kind as usize];
         let cut = Cut::new(wagon, wagons.count, wagons.wagon_mass_t, wagons.basic_n_kn, temperature_c);

@@ -2,11 +2,32 @@
 
 use super::{Air, Cut};
 
-const AIR_ANGLES_DEG: [f64; 7] = [0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 90.0];
-
 /// Σ Cx·S for an apparent wind at `angle_deg` to the track, m².
+#[inline]
 pub fn drag_area(cut: &Cut, angle_deg: f64) -> f64 {
-    interpolate(&AIR_ANGLES_DEG, &cut.drag_area_m2, angle_deg)
+    // The table's steps are 10° up to 30°, and 20° from there.
+    let place = (0.1 * angle_deg).min(1.5 + 0.05 * angle_deg).clamp(0.0, 6.0);
+    let (below, areas) = ((place as usize).min(5), &cut.drag_area_m2);
+    areas[below] + (place - below as f64) * (areas[below + 1] - areas[below])
+}
+
+/// The angle of a wind to the track, to 0.001°: the arctangent of Abramowitz and Stegun, 4.4.49.
+#[inline]
+fn angle_deg(along: f64, across: f64) -> f64 {
+    let tangent = along.min(across) / along.max(across);
+    let square = tangent * tangent;
+    let series = 0.999_866 - 0.330_299_5 * square
+        + square * square * (0.180_141 - 0.085_133 * square + 0.020_835_1 * square * square);
+    let least_deg = tangent.to_degrees() * series;
+    if across < along { least_deg } else { 90.0 - least_deg }
+}
+
+/// In a calm, air resistance is this times the square of the speed. None in a wind, and for a cut so much lighter
+/// than an empty wagon that the short series which use this would not hold.
+#[inline]
+pub fn calm_air_factor(cut: &Cut, air: &Air) -> Option<f64> {
+    let factor = air.density_factor * cut.per_t * cut.drag_area_m2[0];
+    (air.headwind_m_s == 0.0 && air.crosswind_m_s == 0.0 && factor < 0.06).then_some(factor)
 }
 
 /// Air and wind resistance, N/kN. Negative when a tailwind outruns the cut.
@@ -16,10 +37,10 @@ pub fn air_resistance(cut: &Cut, speed_m_s: f64, air: &Air) -> f64 {
     let area = if air.crosswind_m_s == 0.0 {
         cut.drag_area_m2[0]
     } else {
-        drag_area(cut, libm::atan(air.crosswind_m_s / along.abs()).to_degrees())
+        drag_area(cut, angle_deg(along.abs(), air.crosswind_m_s))
     };
     let square = along * along + air.crosswind_m_s * air.crosswind_m_s;
-    air.density_factor / cut.mass_t * area * square.copysign(along)
+    air.density_factor * cut.per_t * area * square.copysign(along)
 }
 
 /// The height lost to switches and curves at 1 m/s, mm. It grows with the square of the speed.
@@ -49,4 +70,15 @@ fn interpolate(points: &[f64; 7], values: &[f64; 7], at: f64) -> f64 {
     let below = points[1..6].iter().filter(|&&point| point <= at).count();
     let part = ((at - points[below]) / (points[below + 1] - points[below])).min(1.0);
     values[below] + part * (values[below + 1] - values[below])
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_winds_angle_is_the_arctangent() {
+        for degrees in (0..=900).map(|tenths| f64::from(tenths) / 10.0) {
+            let (sin, cos) = degrees.to_radians().sin_cos();
+            assert!((super::angle_deg(3.0 * cos, 3.0 * sin) - degrees).abs() < 1e-3, "{degrees}");
+        }
+    }
 }

@@ -88,7 +88,7 @@ impl Device {
 
 /// The resistance of one device a metre that takes one joule a stroke, N/kN.
 pub fn resistance_per_joule(cut: &Cut) -> f64 {
-    cut.axle_count / (GRAVITY * cut.mass_t)
+    cut.axle_count * cut.per_t * (1.0 / GRAVITY)
 }
 
 /// The least gradient (‰) and density (a metre) at which both runners hold the control speed.

@@ -182,6 +182,7 @@ pub struct Route {
     pub line: Line,
     pub sections: Vec<Section>,
     pub length_m: f64,
+    pub(super) courses: super::course::Courses,
 }
 
 impl Route {
@@ -218,7 +219,7 @@ impl Route {
         let mut sections: Vec<Section> = keys.separating_sections.iter().map(section).collect();
         sections.sort_by(|a, b| a.from_m.total_cmp(&b.from_m));
         let length_m = keys.profile.iter().map(|element| element.length_m).sum();
-        Self { line: Line::new(&layout, true), sections, length_m, keys }
+        Self { line: Line::new(&layout, true), sections, length_m, keys, courses: Default::default() }
     }
 
     pub fn park(&self) -> Option<&BeamKeys> {

@@ -195,3 +195,51 @@ proptest! {
         }
     }
 }
+
+fn air_of(wind_m_s: f64, wind_angle_deg: f64) -> Air {
+    Weather { temperature_c: -5.0, wind_m_s, wind_angle_deg }.air()
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(300))]
+
+    #[test]
+    fn running_in_agrees_with_short_steps(
+        (count, mass_t, basic_n_kn) in (1..8_u32, 22.0..90.0, 0.3..5.0),
+        (first_permille, per_m, kind) in (0.0..4.0, prop::sample::select(vec![0.0, 0.1, 0.6]), prop::sample::select(vec![DeviceKind::Retarder, DeviceKind::Booster])),
+        (wind_m_s, wind_angle_deg) in (prop::sample::select(vec![0.0, 4.0]), 0.0..180.0),
+        (speed_m_s, to_m) in (0.5..4.0, 130.0..890.0),
+    ) {
+        let profile = [(400.0, first_permille), (400.0, 0.6), (100.0, -2.0)].map(|(length_m, gradient_permille)| Element { length_m, gradient_permille });
+        let line = Line::sorting_track(&profile, &[zone(kind, 0.0, 400.0, (400.0 * per_m) as u32, 1.4)]);
+        let (cut, air) = (gondolas(count, mass_t, basic_n_kn), air_of(wind_m_s, wind_angle_deg));
+        let (roll, mut fast) = (Roll::new(&line, &cut, &air), Motion::new(cut.length_m, speed_m_s));
+        let mut fine = fast;
+        roll.run_in(Integrator::Averaged, &mut fast, to_m);
+        (1..=900).for_each(|metre| roll.advance(Integrator::Averaged, &mut fine, f64::from(metre).min(to_m), None));
+        // Where a cut creeps to a stand, the place says little, so both are judged by the energy that is left.
+        let left_m = |own: Motion| cut.energy_height_m(own.speed_m_s) - 1e-3 * (to_m - own.at_m);
+        prop_assert!((left_m(fast) - left_m(fine)).abs() < 0.03, "{fast:?} {fine:?}");
+    }
+
+    #[test]
+    fn a_tabulated_descent_agrees_with_a_computed_one(
+        (count, mass_t, basic_n_kn) in (1..12_u32, 22.0..90.0, 0.3..4.0),
+        (wind_m_s, wind_angle_deg) in (prop::sample::select(vec![0.0, 4.0]), 0.0..180.0),
+        track in 0..24_usize,
+    ) {
+        static MEDIUM: std::sync::LazyLock<Arc<case::CaseModel>> = std::sync::LazyLock::new(|| {
+            let files = Files::default();
+            files.case(files.open(Kind::Case, "medium", [""; 0]).unwrap()).unwrap().value
+        });
+        let (route, cut, air) = (&MEDIUM.routes[track], gondolas(count, mass_t, basic_n_kn), air_of(wind_m_s, wind_angle_deg));
+        let (mut tabulated, mut computed) = (Trace::default(), Trace::default());
+        let pace = control::Pace::new(route, &gondolas(1, 22.0, 4.5), &air, 1.4, &mut computed);
+        let control = control::Control { keys: &Default::default(), pace: &pace, air: &air, humping_speed_m_s: 1.4, wanted_m_s: 2.0, errors: Default::default() };
+        let at_m = Roll::new(&route.line, &cut, &air).detach_m(Integrator::Averaged, 1.4, 100.0).unwrap();
+        computed.0 = vec![Motion { time_s: at_m / 1.4, ..Motion::new(at_m, 1.4) }];
+        let [one, other] = [control.roll(route, &cut, &mut tabulated), control.roll_on(route, &cut, &mut computed)];
+        prop_assert!((one.motion.speed_m_s - other.motion.speed_m_s).abs() < 0.01, "{one:?} {other:?}");
+        prop_assert!((tabulated.time_s(200.0).unwrap() - computed.time_s(200.0).unwrap()).abs() < 0.1);
+    }
+}

@@ -141,6 +141,15 @@ impl Load {
         self.wagons >= limit.wagons || self.length_m >= limit.length_m - 1e-6 || self.mass_t >= limit.mass_t - 1e-6
     }
 
+    /// Whether all of `count` more wagons fit within `limit`.
+    #[inline]
+    pub fn has_room(&self, limit: &Self, count: u32, length_m: f64, mass_t: f64) -> bool {
+        let wagons = f64::from(count);
+        (self.wagons + count <= limit.wagons)
+            & (self.length_m + wagons * length_m <= limit.length_m)
+            & (self.mass_t + wagons * mass_t <= limit.mass_t)
+    }
+
     /// How many more wagons of one size fit within `limit`. A train always takes its first.
     pub fn room_for(&self, limit: &Self, length_m: f64, mass_t: f64) -> u32 {
         let by_size = ((limit.length_m - self.length_m) / length_m).min((limit.mass_t - self.mass_t) / mass_t);

@@ -25,31 +25,28 @@ pub fn wanted_free_m(tracks: &Tracks, index: usize, needed_m: f64) -> f64 {
 /// The tracks to trim with the free length that each is to get, and the time that it takes.
 pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<(usize, f64)>, Tick) {
     let (park, keys) = (&tracks.yard.keys.sorting_park, &tracks.yard.keys.hump.trimming);
-    let needs_m: Vec<(usize, f64)> = match wanted {
+    let needs_m = match wanted {
         TrimmingWanted::None => return (Vec::new(), 0),
         TrimmingWanted::Norm(length) => return (Vec::new(), *length),
         TrimmingWanted::For(train) => lengths_by_track_m(tracks, train),
-        TrimmingWanted::ShortTracks => (0..park.tracks).map(|track| (track, keys.min_free_m)).collect(),
+        TrimmingWanted::ShortTracks => vec![keys.min_free_m; park.tracks],
     };
     // A track whose train is due is left to the tail, which pulls it down.
     let lacking = needs_m
         .into_iter()
-        .filter(|&(track, needed_m)| !tracks.will_clear(track) && ground.is_blocked(track, needed_m));
+        .enumerate()
+        .filter(|&(track, needed_m)| ground.is_blocked(track, needed_m) && !tracks.will_clear(track));
     let listed: Vec<_> = lacking.map(|(track, needed_m)| (track, wanted_free_m(tracks, track, needed_m))).collect();
     let length = ticks(listed.iter().map(|&(track, free_m)| keys.track_min(ground.to_close_m(track, free_m))).sum());
     (listed, length)
 }
 
-/// The tracks that a train's cuts are for, with the length that each gets.
-fn lengths_by_track_m(tracks: &Tracks, train: &Train) -> Vec<(usize, f64)> {
-    let mut lengths_m: Vec<(usize, f64)> = Vec::with_capacity(train.cuts.len());
+/// The length that each track gets of a train's cuts.
+fn lengths_by_track_m(tracks: &Tracks, train: &Train) -> Vec<f64> {
+    let mut lengths_m = vec![0.0; tracks.yard.keys.sorting_park.tracks];
     for cut in &train.cuts {
         let Some(track) = own_track(tracks, cut) else { continue };
-        let cut_m = f64::from(cut.wagons.count) * tracks.yard.mix.wagon_length_m(&cut.wagons);
-        match lengths_m.iter_mut().find(|listed| listed.0 == track) {
-            Some(listed) => listed.1 += cut_m,
-            None => lengths_m.push((track, cut_m)),
-        }
+        lengths_m[track] += f64::from(cut.wagons.count) * tracks.yard.mix.wagon_length_m(&cut.wagons);
     }
     lengths_m
 }

@@ -281,7 +281,7 @@ impl Descending {
         let (kept, joint) =
             (self.trace.0.len(), Motion { at_m: met.at_m + lead_m, speed_m_s: momentum / body.inertia_t(), ..met });
         self.trace.0.push(joint);
-        let arrival = control.roll_on(&way.route, &body, joint, joint.at_m, &mut self.trace);
+        let arrival = control.roll_on(&way.route, &body, &mut self.trace);
         self.trace.0[kept..].iter_mut().for_each(|state| state.at_m -= lead_m);
         let together_j = braking_j(&body, &arrival);
         for (index, work_j) in own.braking_j.iter_mut().enumerate() {

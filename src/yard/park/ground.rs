@@ -2,7 +2,7 @@
 
 use super::Tracks;
 use super::descend::Descending;
-use crate::filling::{Luck, Track};
+use crate::filling::{Before, Luck, Outcome, Track};
 use crate::rolling::control::Errors;
 use crate::rolling::{Air, Cut, Weather};
 use crate::stats::{Purpose, Stream};
@@ -19,7 +19,7 @@ pub struct Ground {
     tracks: Vec<Track>,
     descending: Descending,
     /// With `whole_route`: the last cut's track as it was before that landed, since the next may yet catch up with it.
-    before_last: Track,
+    before_last: Before,
 }
 
 /// The weather and the streams of a train that is being rolled, and the time that rolling adds.
@@ -30,15 +30,37 @@ pub struct Rollout {
     air: Air,
     park_stream: Stream,
     descent_stream: Stream,
-    /// The last cut's entries, which stand once no other has caught up with it.
-    last: [Option<Entry>; 3],
+    /// The last cut's landing, which stands once no other has caught up with it.
+    last: Option<Landing>,
     pub trimming_min: f64,
     pub clearing_min: f64,
 }
 
+#[derive(Clone, Copy)]
+struct Landing {
+    track: usize,
+    wagons: u32,
+    outcome: Outcome,
+    fill_share: f64,
+}
+
 impl Rollout {
     pub fn settle(&mut self, recorder: &mut Recorder) {
-        self.last.iter_mut().filter_map(Option::take).for_each(|entry| recorder.record(entry));
+        let Some(Landing { track, wagons, outcome, fill_share }) = self.last.take() else { return };
+        let entry = |activity, value| {
+            Entry::moment(Resource::SortingTrack, track, activity, self.train, self.now).wagons(wagons).value(value)
+        };
+        // Each call names its activity, so that the recorder's choices among them are compiled away.
+        match outcome.coupling_m_s {
+            Some(speed_m_s) => recorder.record(Entry { fill_share, ..entry(Activity::Coupling, speed_m_s) }),
+            None => recorder.record(Entry { fill_share, ..entry(Activity::Window, 0.0) }),
+        }
+        if outcome.braking_j > 0.0 {
+            recorder.record(entry(Activity::BrakingWork, outcome.braking_j));
+        }
+        if outcome.boost_j > 0.0 {
+            recorder.record(entry(Activity::BoostWork, outcome.boost_j));
+        }
     }
 }
 
@@ -58,7 +80,7 @@ impl Ground {
         Self {
             tracks: vec![Track::new(park.length_m); count],
             descending: Descending::default(),
-            before_last: Track::default(),
+            before_last: Before::default(),
         }
     }
 
@@ -69,7 +91,7 @@ impl Ground {
 
     /// Whether a track lacks this much free length, and trimming would give it more.
     pub fn is_blocked(&self, index: usize, needed_m: f64) -> bool {
-        self.to_close_m(index, needed_m) > 1e-6
+        needed_m > self.tracks[index].free_m() && self.to_close_m(index, needed_m) > 1e-6
     }
 
     /// Pushes a track's wagons on until `free_m` is free. Returns the metres of window closed.
@@ -121,7 +143,7 @@ impl Ground {
             air: weather.air(),
             park_stream: seed.stream(Purpose::ParkControl, item),
             descent_stream: seed.stream(Purpose::DescentControl, item),
-            last: [None; 3],
+            last: None,
             trimming_min: 0.0,
             clearing_min: 0.0,
         })
@@ -192,11 +214,11 @@ impl Ground {
                 return None;
             }
             if let Some((body, _)) = down.joined {
-                self.tracks[index].copy(&self.before_last);
+                self.tracks[index].take_back(&mut self.before_last);
                 (cut, has_joined) = (body, true);
             }
             self.make_way(books, index, &cut, rollout, recorder);
-            self.before_last.copy(&self.tracks[index]);
+
             boost_j = down.boost_j;
             // The park retarder can only slow the cut, and only by what its power allows.
             let height_m = cut.energy_height_m(down.speed_m_s);
@@ -211,17 +233,11 @@ impl Ground {
         }
 
         let (ground, wagons) = (&mut self.tracks[index], cut.wagons);
-        let outcome = ground.receive(design, cut, &air, &luck, exit_m_s);
-        let entry = |activity, value: f64| entry(index, activity).wagons(wagons).value(value);
-        let work = |activity, work_j: f64| (work_j > 0.0).then(|| entry(activity, work_j));
-        let landed = outcome
-            .coupling_m_s
-            .map_or_else(|| entry(Activity::Window, 0.0), |speed_m_s| entry(Activity::Coupling, speed_m_s));
-        rollout.last = [
-            Some(Entry { fill_share: ground.fill_share(), ..landed }),
-            work(Activity::BrakingWork, braking_j + outcome.braking_j),
-            work(Activity::BoostWork, boost_j + outcome.boost_j),
-        ];
+        let before = (yard.keys.rolling == Rolling::WholeRoute).then_some(&mut self.before_last);
+        let outcome = ground.receive(design, &cut, (&air, &luck), exit_m_s, before);
+        let outcome =
+            Outcome { braking_j: braking_j + outcome.braking_j, boost_j: boost_j + outcome.boost_j, ..outcome };
+        rollout.last = Some(Landing { track: index, wagons, outcome, fill_share: ground.fill_share() });
         Some(index)
     }
 }

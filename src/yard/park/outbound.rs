@@ -32,7 +32,9 @@ impl Park {
         // A flexible track loses its services as its last wagons leave.
         let mut turn = 0;
         while let Some(&service) = self.tracks.services_of(index).get(turn) {
-            self.tracks.count_in(service, now);
+            if self.tracks.of_service(service).len() > 1 {
+                self.tracks.count_in(service, now);
+            }
             while self.tracks.is_full(service) && self.make_due(service, &Pick::Oldest, now, recorder) {}
             turn += 1;
         }

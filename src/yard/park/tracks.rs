@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::track::{Draw, Placed, SortingTrack};
 use crate::stats::{Purpose, Seed, Stream};
 use crate::yard::Yard;
-use crate::yard::clock::Tick;
+use crate::yard::clock::{NEVER, Tick};
 use crate::yard::keys::Dispatch;
 use crate::yard::norms::Load;
 
@@ -188,13 +188,21 @@ impl Tracks {
         let mut draws: Vec<Draw> = tracks.iter().map(|&track| Draw { track, ..Draw::default() }).collect();
         let mut load = Load::default();
         loop {
-            let fronts = draws.iter_mut().filter_map(|draw| Some((*self.tracks[draw.track].oldest()?, draw)));
-            let Some((oldest, draw)) = fronts.min_by_key(|(oldest, draw)| (first != Some(draw.track), oldest.since))
-            else {
+            let rank = |draw: &&mut Draw| {
+                self.tracks[draw.track]
+                    .oldest()
+                    .map_or((true, NEVER), |oldest| (first != Some(draw.track), oldest.since))
+            };
+            let draw = match &mut draws[..] {
+                [only] => Some(only),
+                several => several.iter_mut().min_by_key(rank),
+            };
+            let Some((oldest, draw)) = draw.and_then(|draw| Some((self.tracks[draw.track].oldest()?, draw))) else {
                 break;
             };
             let (length_m, mass_t) = (yard.mix.wagon_length_m(&oldest.cut.wagons), oldest.cut.wagons.wagon_mass_t);
-            let count = if oldest.misrouted { u32::MAX } else { load.room_for(limit, length_m, mass_t) };
+            let goes_whole = oldest.misrouted || load.has_room(limit, oldest.cut.wagons.count, length_m, mass_t);
+            let count = if goes_whole { u32::MAX } else { load.room_for(limit, length_m, mass_t) };
             if count == 0 {
                 break;
             }

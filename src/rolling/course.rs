@@ -1,0 +1,235 @@
+//! What a cut of one shape meets on one route, tabulated.
+//!
+//! Cuts differ in mass and resistance, but come in few lengths. So the means that `averaged` takes over a cut's length
+//! and a step are found once for each length, and a roll is then a short sum for each step.
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use super::averaged::descent_step_m;
+use super::line::{CURVES, EQUIPMENT, GRADIENT, SNOW};
+use super::route::{Route, SectionKind};
+use super::{Air, Cut, Integrator, Motion, Roll, Trace, air_resistance, calm_air_factor};
+
+const MOST_POSITIONS: usize = 2;
+/// A route keeps about this many shapes, and looks for each in this many places.
+const SLOTS: usize = 256;
+const TRIES: usize = 8;
+
+/// The means over a stretch. Single precision keeps the tables of a whole hump in the processor's cache.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Span {
+    end_m: f32,
+    length_m: f32,
+    gradient: f32,
+    curves: f32,
+    snow: f32,
+    beams: [f32; MOST_POSITIONS],
+    /// The gradient under the cut at the end.
+    end_gradient: f32,
+}
+
+/// The stretches that a position's control looks ahead over.
+#[derive(Clone, Copy)]
+pub enum Stretch {
+    /// Through the position.
+    Position,
+    /// From there to the next position, or to where the cut clears the last switch.
+    Paced,
+    ToTrack,
+    /// To the next position, that in the park included.
+    ToNext,
+}
+
+impl Stretch {
+    const ALL: [Self; 4] = [Self::Position, Self::Paced, Self::ToTrack, Self::ToNext];
+
+    pub fn length_m(self, route: &Route, index: usize, cut: &Cut) -> f64 {
+        let (from_m, to_m) = self.ends_m(route, index, cut);
+        (to_m - from_m).max(0.0)
+    }
+
+    pub fn ends_m(self, route: &Route, index: usize, cut: &Cut) -> (f64, f64) {
+        let (beams, track_m) = (&route.keys.beam_retarders, route.track_start_m() + cut.wheelbase_m);
+        let exit_m = beams[index].end_m() + cut.wheelbase_m;
+        let last_switch =
+            || route.sections.iter().rfind(|own| own.kind == SectionKind::Switch).map_or(0.0, |last| last.exit_m(cut));
+        match self {
+            Self::Position => (beams[index].at_m, exit_m),
+            Self::Paced => (exit_m, route.descent_beams().get(index + 1).map_or_else(last_switch, |next| next.at_m)),
+            Self::ToTrack => (exit_m, track_m),
+            Self::ToNext => (exit_m, beams.get(index + 1).map_or(track_m, |next| next.at_m)),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Course {
+    shape: [f64; 3],
+    crest_gradient: f64,
+    steps: Vec<Span>,
+    /// The steps up to each position, and then up to the track.
+    counts: [usize; MOST_POSITIONS + 2],
+    stretches: [[Span; 4]; MOST_POSITIONS],
+}
+
+/// A route's courses, each made when it is first needed.
+#[derive(Clone, Debug, Default)]
+pub struct Courses(OnceLock<Vec<OnceLock<Box<Course>>>>);
+
+fn shape(cut: &Cut) -> [f64; 3] {
+    [cut.length_m, cut.overhang_m, cut.wheelbase_m]
+}
+
+impl Route {
+    /// None where a table will not do: point retarders act by the speed.
+    #[inline]
+    pub fn course(&self, cut: &Cut) -> Option<Cow<'_, Course>> {
+        if !self.line.devices.is_empty() || self.descent_beams().len() > MOST_POSITIONS {
+            return None;
+        }
+        let slots = self.courses.0.get_or_init(|| vec![OnceLock::new(); SLOTS]);
+        let first =
+            ((cut.length_m + 3.0 * cut.overhang_m).to_bits().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize;
+        let mut kept =
+            (first..first + TRIES).map(|slot| slots[slot % SLOTS].get_or_init(|| Box::new(Course::new(self, cut))));
+        Some(
+            kept.find(|course| course.shape == shape(cut))
+                .map_or_else(|| Cow::Owned(Course::new(self, cut)), |course| Cow::Borrowed(&**course)),
+        )
+    }
+}
+
+impl Span {
+    #[inline(always)]
+    fn pull(&self, roll: &Roll) -> f64 {
+        let braking = f64::from(self.beams[0]) * roll.braking_m[0] + f64::from(self.beams[1]) * roll.braking_m[1];
+        f64::from(self.gradient) - roll.cut.snow_n_kn * f64::from(self.snow) - roll.basic_n_kn - 1000.0 * braking
+    }
+}
+
+impl Course {
+    #[cold]
+    fn new(route: &Route, cut: &Cut) -> Self {
+        let roll = Roll::new(&route.line, cut, &Air::NONE);
+        let span = |(from_m, to_m): (f64, f64)| {
+            let mean = roll.mean_between(from_m, to_m).map(|density| density as f32);
+            Span {
+                end_m: to_m as f32,
+                length_m: (to_m - from_m).max(0.0) as f32,
+                gradient: mean[GRADIENT],
+                curves: mean[CURVES],
+                snow: mean[SNOW],
+                beams: [mean[EQUIPMENT], mean[EQUIPMENT + 1]],
+                end_gradient: roll.mean_over_length(GRADIENT, to_m) as f32,
+            }
+        };
+        let crest_gradient = roll.mean_over_length(GRADIENT, 0.0);
+        let mut course = Self {
+            shape: shape(cut),
+            crest_gradient,
+            steps: Vec::with_capacity(36),
+            counts: Default::default(),
+            stretches: Default::default(),
+        };
+        let (mut at_m, beams) = (0.0, route.keys.beam_retarders.iter().map(|beam| beam.at_m));
+        for (leg, to_m) in beams.chain([route.track_start_m() + cut.wheelbase_m]).enumerate() {
+            while at_m < to_m {
+                let end_m = Some(at_m + descent_step_m(at_m)).filter(|end_m| to_m - end_m > 0.5).unwrap_or(to_m);
+                course.steps.push(span((std::mem::replace(&mut at_m, end_m), end_m)));
+            }
+            course.counts[leg] = course.steps.len();
+        }
+        for (index, spans) in course.stretches.iter_mut().enumerate().take(route.descent_beams().len()) {
+            *spans = Stretch::ALL.map(|stretch| span(stretch.ends_m(route, index, cut)));
+        }
+        course
+    }
+
+    pub fn length_m(&self, index: usize, stretch: Stretch) -> f64 {
+        self.stretches[index][stretch as usize].length_m.into()
+    }
+
+    /// As [`Roll::foreseen_gain_m`].
+    #[inline]
+    pub fn gain_m(&self, roll: &Roll, index: usize, stretch: Stretch, speed_m_s: f64) -> f64 {
+        let span = &self.stretches[index][stretch as usize];
+        (span.pull(roll) - roll.drag(span.curves.into(), speed_m_s)) * f64::from(span.length_m) * 1e-3
+    }
+
+    /// Starts a trace where a cut that is pushed at `speed_m_s` rolls free, and takes it to the end of that step.
+    /// Returns the next step. None if that is not before the first position.
+    #[inline]
+    pub fn start(&self, roll: &Roll, speed_m_s: f64, trace: &mut Trace) -> Option<usize> {
+        let (square, air) = (speed_m_s * speed_m_s, air_resistance(roll.cut, speed_m_s, roll.air));
+        let mut before = self.crest_gradient;
+        for (index, step) in self.steps[..self.counts[0]].iter().enumerate() {
+            let (after, mean) = (f64::from(step.end_gradient), f64::from(step.gradient));
+            let resistance = mean - step.pull(roll) + air + f64::from(step.curves) * square;
+            if after <= resistance {
+                before = after;
+                continue;
+            }
+            // The gradient under the cut is a parabola with these ends and this mean.
+            let bulge = mean - 0.5 * (before + after);
+            let straight = if before < resistance { (after - resistance) / (after - before) } else { 1.0 };
+            let slope = (after - before + 6.0 * bulge * (2.0 * straight - 1.0)).max(0.3 * (after - before)).max(1e-9);
+            let part = (straight + 6.0 * bulge * straight * (1.0 - straight) / slope).clamp(0.0, 1.0);
+            let net = after - resistance - 0.5 * part * (after - before) + bulge * part * (3.0 - 2.0 * part);
+            let (end_m, length_m) = (f64::from(step.end_m), part * f64::from(step.length_m));
+            let mut motion =
+                Motion { time_s: (end_m - length_m) / speed_m_s, ..Motion::new(end_m - length_m, speed_m_s) };
+            trace.0.clear();
+            trace.0.push(motion);
+            motion.glide(length_m, (square + roll.cut.reduced_gravity() * 0.002 * net.max(0.0) * length_m).sqrt());
+            trace.0.push(motion);
+            return Some(index + 1);
+        }
+        None
+    }
+
+    /// Rolls from the end of the trace, which is at step `next`, to the end of a leg at `to_m`.
+    /// Returns the next step, unless the cut came to a stand and left the table.
+    #[inline]
+    pub fn advance(&self, roll: &Roll, next: usize, (leg, to_m): (usize, f64), trace: &mut Trace) -> Option<usize> {
+        let steps = &self.steps[next..self.counts[leg]];
+        let done = match calm_air_factor(roll.cut, roll.air) {
+            Some(factor) => roll_over::<true>(steps, roll, factor, trace),
+            None => roll_over::<false>(steps, roll, 0.0, trace),
+        };
+        if done == steps.len() {
+            trace.0.last_mut().into_iter().for_each(|last| last.at_m = to_m);
+            return Some(self.counts[leg]);
+        }
+        roll.advance(Integrator::Averaged, &mut trace.last(), to_m, Some(trace));
+        None
+    }
+}
+
+/// Returns how many of the steps the cut passes.
+fn roll_over<const CALM: bool>(steps: &[Span], roll: &Roll, air_factor: f64, trace: &mut Trace) -> usize {
+    let (mut motion, square_per_n_kn_m) = (trace.last(), roll.cut.reduced_gravity() * 0.002);
+    let mut square = motion.speed_m_s * motion.speed_m_s;
+    let mut air = if CALM { 0.0 } else { air_resistance(roll.cut, motion.speed_m_s, roll.air) };
+    for (index, step) in steps.iter().enumerate() {
+        let (length_m, pull, drag) = (f64::from(step.length_m), step.pull(roll), f64::from(step.curves) + air_factor);
+        let gain = square_per_n_kn_m * length_m;
+        if CALM {
+            // The midpoint rule, arranged so that little of it waits for the step before.
+            let gain = gain * (1.0 - 0.5 * gain * drag);
+            square = square * (1.0 - gain * drag) + gain * pull;
+        } else {
+            // The air of the step before serves for the guess.
+            let middle = (square + 0.5 * gain * (pull - drag * square - air)).max(0.0);
+            air = air_resistance(roll.cut, middle.sqrt(), roll.air);
+            square += gain * (pull - drag * middle - air);
+        }
+        if square <= 0.0 {
+            return index;
+        }
+        motion.glide(length_m, square.sqrt());
+        motion.at_m = step.end_m.into();
+        trace.0.push(motion);
+    }
+    steps.len()
+}

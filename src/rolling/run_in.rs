@@ -1,0 +1,143 @@
+//! The `averaged` method on a sorting track, where only the place and the speed matter.
+//!
+//! A track is straight and has few breaks, and with no time to keep, the state can be the square of the speed.
+//! In a calm the force is linear in that, so each stretch between breaks takes one step.
+
+use super::line::{EQUIPMENT, GRADIENT};
+use super::retarder::resistance_per_joule;
+use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, air_resistance, calm_air_factor};
+
+/// The longest step in a calm, and in a wind.
+const STEPS_M: [f64; 2] = [450.0, 100.0];
+
+impl Roll<'_> {
+    /// As [`Roll::advance`], on a sorting track. The motion's time is not kept.
+    #[inline]
+    pub fn run_in(&self, integrator: Integrator, motion: &mut Motion, to_m: f64) {
+        if integrator == Integrator::Axle || motion.at_m >= to_m || motion.stopped() {
+            return self.advance(integrator, motion, to_m, None);
+        }
+        // A fixed count of device settings lets the compiler drop or unroll their sums.
+        match (calm_air_factor(self.cut, self.air), self.line.devices.len()) {
+            (Some(factor), 0) => self.run_in_with::<true, 0>(factor, motion, to_m),
+            (Some(factor), 1) => self.run_in_with::<true, 1>(factor, motion, to_m),
+            (Some(factor), _) => self.run_in_with::<true, MAX_EQUIPMENT>(factor, motion, to_m),
+            (None, 0) => self.run_in_with::<false, 0>(0.0, motion, to_m),
+            (None, 1) => self.run_in_with::<false, 1>(0.0, motion, to_m),
+            (None, _) => self.run_in_with::<false, MAX_EQUIPMENT>(0.0, motion, to_m),
+        }
+    }
+
+    /// The mean gradient under a cut as it moves between two points of a sorting track, less its own resistance and
+    /// that of point retarders' slow strokes.
+    #[inline]
+    pub fn mean_pull_at_a_crawl(&self, from_m: f64, to_m: f64, crawl_m_s: f64) -> f64 {
+        let (cut, pieces) = (self.cut, &self.line.pieces[..]);
+        let [first_front_m, last_front_m] = [from_m, to_m].map(|at_m| at_m + cut.overhang_m);
+        let ends_m = [last_front_m, first_front_m - cut.length_m, first_front_m, last_front_m - cut.length_m];
+        let under = ends_m.map(|at_m| (&pieces[self.line.piece_index(at_m)], at_m));
+        let summed = |channel: usize| {
+            let [a, b, c, d] = under.map(|(piece, at_m)| {
+                let into_m = at_m - piece.from_m;
+                piece.double_sum[channel] + into_m * (piece.sum[channel] + 0.5 * into_m * piece.density[channel])
+            });
+            a + b - c - d
+        };
+        let strokes = self
+            .line
+            .devices
+            .iter()
+            .enumerate()
+            .map(|(index, device)| summed(EQUIPMENT + index) * device.stroke_j(crawl_m_s));
+        (summed(GRADIENT) - strokes.sum::<f64>() * resistance_per_joule(cut)) / ((to_m - from_m) * cut.length_m)
+            - cut.snow_n_kn
+            - self.basic_n_kn
+    }
+
+    fn run_in_with<const CALM: bool, const SETTINGS: usize>(&self, air_factor: f64, motion: &mut Motion, to_m: f64) {
+        let (cut, pieces) = (self.cut, &self.line.pieces[..]);
+        let devices = &self.line.devices[..if SETTINGS < MAX_EQUIPMENT { SETTINGS } else { self.line.devices.len() }];
+        let (per_length, per_joule, resistance) =
+            (1.0 / cut.length_m, resistance_per_joule(cut), self.basic_n_kn + cut.snow_n_kn);
+        let square_per_n_kn_m = cut.reduced_gravity() * 0.002;
+        let air = |square: f64| if CALM { air_factor * square } else { air_resistance(cut, square.sqrt(), self.air) };
+        let (mut front_m, last_m) = (motion.at_m + cut.overhang_m, to_m + cut.overhang_m);
+        let (mut front, mut rear) =
+            (self.line.piece_index(front_m + 1e-9), self.line.piece_index(front_m - cut.length_m + 1e-9));
+        let (mut square, mut boost_mm) = (motion.speed_m_s * motion.speed_m_s, 0.0);
+        while front_m < last_m && square > 0.0 {
+            let (ahead, behind) = (&pieces[front], &pieces[rear]);
+            let breaks_m = [ahead.to_m, behind.to_m + cut.length_m];
+            let end_m = least(least(breaks_m[0], breaks_m[1]), least(front_m + STEPS_M[usize::from(!CALM)], last_m));
+            // Between breaks, what lies under the cut changes evenly, so its mean is that at the middle.
+            let middle_m = 0.5 * (front_m + end_m);
+            let (into_ahead_m, into_behind_m) = (middle_m - ahead.from_m, middle_m - cut.length_m - behind.from_m);
+            let mean = |channel: usize| {
+                let to_front = ahead.sum[channel] + into_ahead_m * ahead.density[channel];
+                (to_front - behind.sum[channel] - into_behind_m * behind.density[channel]) * per_length
+            };
+            let pull = mean(GRADIENT) - resistance;
+            while front_m < end_m && square > 0.0 {
+                // What the devices take and give just above and just below this speed, and where that next changes.
+                let (mut above, mut below) = ([0.0, 0.0, f64::INFINITY], [0.0; 3]);
+                for (index, device) in devices.iter().enumerate() {
+                    let (per_m, control) =
+                        (mean(EQUIPMENT + index), device.control_speed_m_s * device.control_speed_m_s);
+                    if per_m < 1e-7 {
+                        continue;
+                    }
+                    for (side, is_working) in [(&mut above, square >= control), (&mut below, square > control)] {
+                        let taken = per_m * per_joule * if is_working { device.working_j } else { device.slow_j };
+                        (side[0], side[1]) = (side[0] + taken, side[1] - least(taken, 0.0));
+                    }
+                    above[2] = if control > square { least(above[2], control) } else { above[2] };
+                    below[2] = if control < square { control } else { below[2] };
+                }
+                let (net, length_m) = (pull - air(square), end_m - front_m);
+                if (below[0]..=above[0]).contains(&net) {
+                    // Held at the control speed: slow and working strokes mix so as to cancel the net force.
+                    let slow_share = (above[0] - net) / (above[0] - below[0]).max(1e-12);
+                    boost_mm += (above[1] + slow_share * (below[1] - above[1])) * length_m;
+                    front_m = end_m;
+                    break;
+                }
+                let [taken, boost, bound] = if net > above[0] { above } else { below };
+                let (force, room) = (net - taken, bound - square);
+                let guess = square_per_n_kn_m * force * length_m;
+                let change = if CALM {
+                    // The series of 1 − exp(−z).
+                    let z = square_per_n_kn_m * air_factor * length_m;
+                    guess * (1.0 - z * (0.5 - z * (1.0 / 6.0 - z * (1.0 / 24.0))))
+                } else {
+                    let middle = square + 0.5 * if guess.abs() < room.abs() { guess } else { room };
+                    let change = square_per_n_kn_m * (pull - air(middle) - taken) * length_m;
+                    if change * guess > 0.0 { change } else { 0.0 }
+                };
+                if change.abs() < room.abs() {
+                    (square, front_m, boost_mm) = (square + change, end_m, boost_mm + boost * length_m);
+                    break;
+                }
+                let rolled_m = if CALM {
+                    // The series of −ln(1 − w).
+                    let per_force = room / force;
+                    let w = air_factor * per_force;
+                    least(per_force / square_per_n_kn_m * (1.0 + w * (0.5 + w * (1.0 / 3.0 + 0.25 * w))), length_m)
+                } else {
+                    length_m * room / change
+                };
+                (square, front_m, boost_mm) = (bound, front_m + rolled_m, boost_mm + boost * rolled_m);
+            }
+            front += usize::from(breaks_m[0] <= end_m);
+            rear += usize::from(breaks_m[1] <= end_m);
+        }
+        motion.at_m = if square > 0.0 { to_m } else { front_m - cut.overhang_m };
+        motion.speed_m_s = square.sqrt();
+        motion.boost_j += cut.work_j(boost_mm * 1e-3);
+    }
+}
+
+/// Unlike `f64::min`, it does not look for NaN, and is one instruction.
+#[inline(always)]
+fn least(one: f64, other: f64) -> f64 {
+    if one < other { one } else { other }
+}
