@@ -1,10 +1,15 @@
 //! Where a descent's profile may break, on a plan whose blades, frogs and retarders must stay clear of vertical curves.
 
 use super::brief::Brief;
-use super::profile::{MOST_BREAK_PERMILLE, POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE, RADIUS_M, TANGENT_M};
 use super::routes::Plan;
 use crate::rolling::case::HumpClass;
 
+pub const MOST_BREAK_PERMILLE: f64 = 25.0;
+pub const POSITION_LEAST_PERMILLE: f64 = 7.0;
+pub const POSITION_MOST_PERMILLE: f64 = 25.0;
+pub const RADIUS_M: f64 = 250.0;
+/// The tangent of a vertical curve over the largest break, with a little to spare.
+pub const TANGENT_M: f64 = 3.2;
 /// Between the blades and the frog of a first switch at its usual place.
 const FIRST_BREAK_M: f64 = 39.86;
 /// The first element keeps this much straight between its two vertical curves.

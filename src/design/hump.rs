@@ -9,11 +9,12 @@ use rayon::prelude::*;
 
 use super::brief::{Brief, FirstPosition};
 use super::check::Pair;
-use super::frame::Frame;
+use super::frame::{Frame, POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE};
 use super::power::{Position, Power};
-use super::profile::{POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE, Shape};
+use super::profile::Shape;
+use super::result::Ground;
 use super::routes::Plan;
-use super::throat::{Needs, Throat};
+use super::throat::Needs;
 use super::{DesignResult, Status, Unmet};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry, easiest_and_hardest};
 use crate::rolling::route::{Route, RouteKeys};
@@ -23,15 +24,6 @@ const RAISE_M: f64 = 0.1;
 const MOST_ROUNDS: usize = 24;
 /// The last descent position is steepened by this much at a time, while runners enter it too fast.
 const STEEPEN_PERMILLE: f64 = 3.0;
-
-/// A throat with its retarders.
-#[derive(Clone)]
-pub struct Ground {
-    pub power: Power,
-    /// None on a plan that is given.
-    pub throat: Option<Throat>,
-    pub plans: Vec<Plan>,
-}
 
 impl Brief {
     fn needs(&self, power: &Power) -> Needs {

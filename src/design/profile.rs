@@ -1,19 +1,13 @@
 //! The standard profile of the descent, and the rules that it obeys.
 
 use super::brief::{ApproachKind, Brief};
-use super::frame::{Frame, STRAIGHT_M};
+use super::frame::{Frame, MOST_BREAK_PERMILLE, POSITION_LEAST_PERMILLE, RADIUS_M, STRAIGHT_M, TANGENT_M};
 use super::power::FASTEST_START_M_S;
 use super::routes::Plan;
 use super::{Rule, largest_where, rounded};
 use crate::rolling::Element;
 use crate::rolling::route::{Crest, Route, RouteKeys, spans};
 
-pub const MOST_BREAK_PERMILLE: f64 = 25.0;
-pub const POSITION_LEAST_PERMILLE: f64 = 7.0;
-pub const POSITION_MOST_PERMILLE: f64 = 25.0;
-pub const RADIUS_M: f64 = 250.0;
-/// The tangent of a vertical curve over the largest break, with a little to spare.
-pub const TANGENT_M: f64 = 3.2;
 pub const TRACK_PERMILLE: f64 = 0.6;
 /// Routes go on this far along the sorting track.
 const TRACK_M: f64 = 700.0;

@@ -6,15 +6,23 @@ use super::brief::Brief;
 use super::capacity::Capacity;
 use super::check::CheckResult;
 use super::heights::Heights;
-use super::hump::Ground;
 use super::power::Power;
 use super::present::Present;
-use super::routes::TO_DESIGN_POINT_M;
+use super::routes::{Plan, TO_DESIGN_POINT_M};
 use super::throat::{Drawing, Part, Throat};
 use super::{Rule, Status, Unmet};
 use crate::language::Text;
 use crate::rolling::case::{CaseKeys, CaseModel, HumpClass, easiest_and_hardest};
 use crate::rolling::{Device, DeviceKind, Element, holding_point};
+
+/// A throat with its retarders.
+#[derive(Clone)]
+pub struct Ground {
+    pub power: Power,
+    /// None on a plan that is given.
+    pub throat: Option<Throat>,
+    pub plans: Vec<Plan>,
+}
 
 /// The control speed for which the sorting tracks' gradient and density are given.
 const TRACK_CONTROL_M_S: f64 = 1.5;

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::brief::Brief;
-use super::profile::{MOST_BREAK_PERMILLE, RADIUS_M, TANGENT_M, with_profile};
+use super::frame::{MOST_BREAK_PERMILLE, RADIUS_M, TANGENT_M};
+use super::profile::with_profile;
 use super::rounded;
 use super::routes::Plan;
 use crate::rolling::case::{CaseRunner, HumpClass};

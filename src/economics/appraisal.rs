@@ -244,3 +244,10 @@ impl Tariff {
         (count > 0).then(|| text!("warn-signs-differ", count = count, charge = charge, annuity = annuity))
     }
 }
+
+/// A name, the baseline's figures and the variant's.
+pub type Contender<'a> = (&'a str, &'a Figures, &'a Figures);
+/// The first of the largest.
+pub(super) fn best_of(savings: &[f64]) -> usize {
+    (0..savings.len()).rev().max_by(|a, b| savings[*a].total_cmp(&savings[*b])).unwrap_or(0)
+}

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::appraisal::{Contender, best_of};
 use super::odds::{Odds, Rival, odds};
 use super::rates::Running;
 use super::{Appraisal, Asset, Figures, Rates, Tariff, YardAge};
@@ -19,14 +20,6 @@ pub struct Sensitivity {
     pub winner_net_saving: f64,
     /// Its saving less that of its best rival.
     pub winner_lead: f64,
-}
-
-/// A name, the baseline's figures and the variant's.
-pub type Contender<'a> = (&'a str, &'a Figures, &'a Figures);
-
-/// The first of the largest.
-pub(super) fn best_of(savings: &[f64]) -> usize {
-    (0..savings.len()).rev().max_by(|a, b| savings[*a].total_cmp(&savings[*b])).unwrap_or(0)
 }
 
 /// Moves each rate that matters down and up. `damage_factors` are further multiples of the damage, named `damage_scale`.

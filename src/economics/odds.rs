@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rand::seq::SliceRandom;
 use serde::Serialize;
 
-use super::comparison::{Contender, best_of};
+use super::appraisal::{Contender, best_of};
 use super::{Rates, Tariff, YardAge};
 use crate::settings::word;
 use crate::stats::{Purpose, Seed, mean, normal};

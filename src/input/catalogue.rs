@@ -5,8 +5,8 @@ use std::sync::OnceLock;
 use include_dir::{Dir, include_dir};
 use serde_json::Value;
 
+use super::Node;
 use super::yaml::conform::{Bounds, UNBOUNDED, forms, has_type, narrow};
-use super::{Files, Location, Node};
 use crate::{design, economics, rolling, yard};
 
 static MODELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/models");
@@ -123,29 +123,4 @@ pub fn builtin_text(name: &str) -> Option<&'static str> {
     }
     let mut files = Kind::all().iter().flat_map(|kind| kind.builtins());
     files.find(|file| name_of(file) == name).or_else(|| builtin_table(name))?.contents_utf8()
-}
-
-#[derive(Debug, serde::Serialize)]
-pub struct CatalogueEntry {
-    pub kind: Kind,
-    pub name: &'static str,
-    pub title: String,
-}
-
-pub fn catalogue() -> Vec<CatalogueEntry> {
-    let (files, mut entries) = (Files::default(), Vec::new());
-    for &kind in Kind::all() {
-        for file in kind.builtins() {
-            if let Ok((tree, _)) = files.tree(&Location::Builtin(file), kind)
-                && (file.path().components().count() > 1 || Kind::of(&tree) == kind)
-            {
-                entries.push(CatalogueEntry {
-                    kind,
-                    name: name_of(file),
-                    title: tree.at("name").and_then(Node::text).unwrap_or_default().to_owned(),
-                });
-            }
-        }
-    }
-    entries
 }

@@ -11,27 +11,15 @@ use super::problem::{shorten, suggest};
 use super::yaml::layers::lay;
 use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
-use super::{InputError, Kind, Node, Problem, Shape, digest, digest_of_bytes, text};
+use super::{InputError, Kind, Location, Node, Problem, Shape, digest, digest_of_bytes, text};
 use crate::confine;
 use crate::language::Text;
 use crate::locks::lock;
 
+/// A file's keys before they are checked, with the warnings from reading it.
+pub type Tree = (Node, Vec<Text>);
+
 const MAX_EXTENDS: usize = 32;
-
-#[derive(Clone, Debug)]
-pub enum Location {
-    File(PathBuf),
-    Builtin(&'static include_dir::File<'static>),
-}
-
-impl Location {
-    pub fn label(&self) -> String {
-        match self {
-            Self::File(path) => path.display().to_string(),
-            Self::Builtin(file) => format!("built-in {}", file.path().display()),
-        }
-    }
-}
 
 type Cache = HashMap<(TypeId, String), Arc<dyn Any + Send + Sync>>;
 
@@ -179,7 +167,7 @@ impl Files {
     }
 
     /// A file's keys laid over those of the files that it extends, with the warnings from reading them.
-    pub fn tree(&self, location: &Location, kind: Kind) -> Result<super::Tree, InputError> {
+    pub fn tree(&self, location: &Location, kind: Kind) -> Result<Tree, InputError> {
         let (mut layers, mut warnings, mut seen) = (Vec::new(), Vec::new(), Vec::new());
         let mut next = Some(location.clone());
         while let Some(location) = next.take() {

@@ -4,7 +4,8 @@
 //! does, which keeps the intervals that cuts had at the crest. Two bounds override that: the cut
 //! keeps the energy to reach its track, and it sheds what the later positions could not.
 
-use super::course::{Course, Stretch};
+use super::course::Stretch;
+use super::course_table::Course;
 use super::route::{BeamKeys, Route};
 use super::{Air, Cut, Integrator, MAX_EQUIPMENT, Motion, Roll, Trace};
 use crate::stats::{Stream, normal};

@@ -7,27 +7,14 @@ use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use super::averaged::descent_step_m;
+use super::course_table::{Course, MOST_POSITIONS, Span};
 use super::line::{CURVES, EQUIPMENT, GRADIENT, SNOW};
 use super::route::{Route, SectionKind};
 use super::{Air, Cut, Integrator, Motion, Roll, Trace, air_resistance, calm_air_factor};
 
-const MOST_POSITIONS: usize = 2;
 /// A route keeps about this many shapes, and looks for each in this many places.
 const SLOTS: usize = 256;
 const TRIES: usize = 8;
-
-/// The means over a stretch. Single precision keeps the tables of a whole hump in the processor's cache.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Span {
-    end_m: f32,
-    length_m: f32,
-    gradient: f32,
-    curves: f32,
-    snow: f32,
-    beams: [f32; MOST_POSITIONS],
-    /// The gradient under the cut at the end.
-    end_gradient: f32,
-}
 
 /// The stretches that a position's control looks ahead over.
 #[derive(Clone, Copy)]
@@ -62,20 +49,6 @@ impl Stretch {
         }
     }
 }
-
-#[derive(Clone, Debug)]
-pub struct Course {
-    shape: [f64; 3],
-    crest_gradient: f64,
-    steps: Vec<Span>,
-    /// The steps up to each position, and then up to the track.
-    counts: [usize; MOST_POSITIONS + 2],
-    stretches: [[Span; 4]; MOST_POSITIONS],
-}
-
-/// A route's courses, each made when it is first needed.
-#[derive(Clone, Debug, Default)]
-pub struct Courses(OnceLock<Vec<OnceLock<Box<Course>>>>);
 
 fn shape(cut: &Cut) -> [f64; 3] {
     [cut.length_m, cut.overhang_m, cut.wheelbase_m]

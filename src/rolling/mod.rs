@@ -9,6 +9,7 @@ mod axle;
 pub mod case;
 pub mod control;
 mod course;
+mod course_table;
 mod cut;
 pub mod descent;
 mod line;
@@ -19,6 +20,7 @@ mod retarder;
 pub mod rollout;
 pub mod route;
 mod run_in;
+mod snow;
 pub mod survey;
 pub mod tabular;
 mod weather;
@@ -27,8 +29,9 @@ pub use cut::{Cut, GRAVITY, Runner, RunnerKeys, WagonType};
 pub use line::{Element, Line, MAX_EQUIPMENT};
 pub use mix::{MassClass, Mix, MixKeys, TypeShare, Wagons};
 pub use motion::{Integrator, Motion, Roll, Trace};
-pub use resistance::{air_resistance, calm_air_factor, curve_loss, snow_resistance};
+pub use resistance::{air_resistance, calm_air_factor, curve_loss};
 pub use retarder::{BeamType, Device, DeviceKind, MAX_DEVICES_PER_M, Zone, holding_point};
+pub use snow::snow_resistance;
 pub use weather::{Air, Climate, Sky, Weather, WeatherKeys};
 
 #[cfg(test)]

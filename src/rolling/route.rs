@@ -182,7 +182,7 @@ pub struct Route {
     pub line: Line,
     pub sections: Vec<Section>,
     pub length_m: f64,
-    pub(super) courses: super::course::Courses,
+    pub(super) courses: super::course_table::Courses,
 }
 
 impl Route {

@@ -6,20 +6,12 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::journal::Journal;
-use super::{Shard, Study, StudyError};
+use super::{Request, Shard, Study, StudyError};
 use crate::disk::write_bytes;
 use crate::input::{Files, Problem};
 
 const MANIFEST: &str = "manifest.json";
 const INPUTS: &str = "inputs";
-
-/// What was asked for on the command line.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Request {
-    pub study: String,
-    pub set: Vec<String>,
-    pub seed: Option<u64>,
-}
 
 #[derive(Serialize, Deserialize)]
 struct Manifest {

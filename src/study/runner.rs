@@ -13,39 +13,10 @@ use super::plan::Subject;
 use super::rows::StudyRow;
 use super::search::Trial;
 use super::traffic::ByTraffic;
-use super::{Folder, Study, StudyError, StudyResult, Tracker};
+use super::{Folder, Shard, Study, StudyError, StudyResult, Tracker};
 use crate::input::study_keys::Job;
 use crate::language::Text;
 use crate::locks::lock;
-
-/// Part `part` of `parts`, from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-pub struct Shard {
-    pub part: usize,
-    pub parts: usize,
-}
-
-impl Shard {
-    const WHOLE: Self = Self { part: 1, parts: 1 };
-
-    /// Neighbouring variants take about as long, so they are dealt out in turn.
-    fn of(variant: usize, parts: usize) -> Self {
-        Self { part: variant % parts + 1, parts }
-    }
-}
-
-impl std::str::FromStr for Shard {
-    type Err = &'static str;
-
-    fn from_str(typed: &str) -> Result<Self, Self::Err> {
-        let numbers = typed.split_once('/').and_then(|(part, parts)| {
-            Some(Self { part: part.trim().parse().ok()?, parts: parts.trim().parse().ok()? })
-        });
-        numbers
-            .filter(|shard| (1..=shard.parts).contains(&shard.part))
-            .ok_or("write K/N with K from 1 to N, such as 2/8")
-    }
-}
 
 /// A study at work in its folder.
 struct Batch<'a> {

@@ -7,6 +7,7 @@ pub mod fill;
 pub mod keys;
 mod layout;
 pub mod measure;
+mod mode;
 mod models;
 mod norms;
 mod park;

@@ -1,7 +1,7 @@
 //! The rules for a profile that was surveyed.
 
 use crate::design::Rule;
-use crate::design::profile::POSITION_LEAST_PERMILLE;
+use crate::design::frame::POSITION_LEAST_PERMILLE;
 use crate::rolling::case::CaseModel;
 use crate::rolling::survey::settled;
 

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::drawing::{Stroke, strokes_of};
 use super::path::{Part, Pose, RADIUS_M, SWITCH_DEG};
+use super::stroke::{Stroke, strokes_of};
 use super::{BUNDLE_SPACING_M, TRACK_SPACING_M, Throat};
 
 /// Crossovers end this far before the crest, clear of the uncoupling.

@@ -5,6 +5,7 @@ mod bundle;
 mod drawing;
 mod head;
 mod path;
+mod stroke;
 
 use rayon::prelude::*;
 

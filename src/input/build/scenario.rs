@@ -3,10 +3,9 @@
 use std::sync::Arc;
 
 use super::layout::{flows, match_destinations, name_destinations, unlisted};
+use super::services::time_of_day;
 use super::{scenario_rules, services, train_lists};
 use crate::filling::TrackDesign;
-use crate::input::number::read_time_of_day;
-use crate::input::problem::shorten;
 use crate::input::{Checked, Files, InputError, Kind, Location, Override, Review};
 use crate::rolling::descent::Descent;
 use crate::rolling::route::SectionKind;
@@ -145,13 +144,6 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         scenario_rules::check_traffic(&yard, review);
     }
     Some(yard)
-}
-
-pub fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
-    let time = read_time_of_day(typed);
-    review
-        .require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
-    time.unwrap_or(0) % DAY
 }
 
 fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {

@@ -4,8 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::layout::assign_tracks;
 use super::names::name_key;
-use super::scenario::time_of_day;
 use crate::input::Review;
+use crate::input::number::read_time_of_day;
 use crate::input::problem::{shorten, suggest};
 use crate::rolling::Mix;
 use crate::stats::Amount;
@@ -208,4 +208,11 @@ pub fn lay_out(
     planner.check_paths(review);
     planner.layout.departures.sort_unstable();
     Some(planner.layout)
+}
+
+pub fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
+    let time = read_time_of_day(typed);
+    review
+        .require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
+    time.unwrap_or(0) % DAY
 }

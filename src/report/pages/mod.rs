@@ -7,6 +7,7 @@ pub mod cost;
 pub mod design;
 pub mod fill;
 pub mod mix;
+mod money;
 mod odds;
 mod plan_graph;
 mod present;

@@ -1,6 +1,6 @@
 //! How sure a choice is: its odds under uncertain rates, and the traffic at which it holds.
 
-use super::cost::{LEADERS, Money, item_decimals};
+use super::money::{LEADERS, Money, item_decimals};
 use super::percent;
 use crate::economics::Odds;
 use crate::language::Text;

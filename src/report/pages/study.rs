@@ -2,9 +2,8 @@
 
 use serde_json::Value;
 
-use super::cost::{
-    LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency, robustness, sensitivity_table, with_not_priced,
-};
+use super::cost::{robustness, sensitivity_table, with_not_priced};
+use super::money::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency};
 use super::{odds, study_charts};
 use crate::input::Provenance;
 use crate::input::labels::varied_label;

@@ -1,6 +1,7 @@
 //! A study's pictures.
 
-use super::cost::{Money, items_chart, sensitivity_chart};
+use super::cost::{items_chart, sensitivity_chart};
+use super::money::Money;
 use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};

@@ -16,12 +16,6 @@ pub enum TrimmingWanted {
     ShortTracks,
 }
 
-/// The free length that trimming gives a track which lacks `needed_m`: room for the rest of its train, and no more.
-pub fn wanted_free_m(tracks: &Tracks, index: usize, needed_m: f64) -> f64 {
-    // Forming pulls the wagons down anyway.
-    if tracks.will_clear(index) { needed_m } else { needed_m.max(tracks.rest_of_train_m(index)) }
-}
-
 /// The tracks to trim with the free length that each is to get, and the time that it takes.
 pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<(usize, f64)>, Tick) {
     let (park, keys) = (&tracks.yard.keys.sorting_park, &tracks.yard.keys.hump.trimming);
@@ -36,7 +30,7 @@ pub fn plan(tracks: &Tracks, ground: &Ground, wanted: &TrimmingWanted) -> (Vec<(
         .into_iter()
         .enumerate()
         .filter(|&(track, needed_m)| ground.is_blocked(track, needed_m) && !tracks.will_clear(track));
-    let listed: Vec<_> = lacking.map(|(track, needed_m)| (track, wanted_free_m(tracks, track, needed_m))).collect();
+    let listed: Vec<_> = lacking.map(|(track, needed_m)| (track, tracks.wanted_free_m(track, needed_m))).collect();
     let length = ticks(listed.iter().map(|&(track, free_m)| keys.track_min(ground.to_close_m(track, free_m))).sum());
     (listed, length)
 }

@@ -9,7 +9,7 @@ use std::sync::Mutex;
 use crate::locks::{contents, lock};
 use crate::settings::word;
 use crate::yard::clock::minutes;
-use crate::yard::models::Mode;
+use crate::yard::mode::Mode;
 use crate::yard::{Activity, Entry};
 
 pub const EVENTS_HEADER: &str =

@@ -10,10 +10,10 @@ use hdrhistogram::Histogram;
 use crate::filling::Tally;
 use crate::yard::clock::{DAY, NEVER, Tick, ticks};
 use crate::yard::measure::log::LogPart;
-use crate::yard::measure::wagons::{Formed, WagonLog};
-use crate::yard::models::Shared;
+use crate::yard::measure::wagons::WagonLog;
+use crate::yard::traffic::outbound::Formed;
 use crate::yard::traffic::train::Consignment;
-use crate::yard::{Activity, Entry, Resource, TrainId};
+use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
 
 /// The waits and dwells that have histograms: the metric, its entries, and its unit in minutes.
 pub const WAITS: [(&str, Resource, Activity, f64); 8] = [
@@ -207,16 +207,22 @@ impl Recorder {
     }
 
     /// A train leaves the station, perhaps only after the run has closed.
-    pub(in crate::yard) fn note_gone(&mut self, shared: &Shared, formed: &Formed, at: Tick, missed_path: bool) {
-        let (train, service) = (&formed.train, &shared.yard.layout.services[formed.train.service]);
-        *if at <= shared.end { &mut self.wagons_departed } else { &mut self.wagons_left } += u64::from(train.wagons);
+    pub(in crate::yard) fn note_gone(
+        &mut self,
+        (yard, end): (&Yard, Tick),
+        formed: &Formed,
+        at: Tick,
+        missed_path: bool,
+    ) {
+        let (train, service) = (&formed.train, &yard.layout.services[formed.train.service]);
+        *if at <= end { &mut self.wagons_departed } else { &mut self.wagons_left } += u64::from(train.wagons);
         self.wagon_log(|log| {
             train.cuts.iter().for_each(|(cut, track)| log.write(cut, Some(*track), Some((formed, at))))
         });
         let entry = |activity| {
             Entry::moment(Resource::Yard, 0, activity, TrainId::Outbound(formed.number), at).wagons(train.wagons)
         };
-        if (service.by_clock || !service.paths.is_empty()) && train.wagons > 0 && at <= shared.end {
+        if (service.by_clock || !service.paths.is_empty()) && train.wagons > 0 && at <= end {
             self.record(entry(Activity::Departed));
             (missed_path || train.early && service.by_clock).then(|| self.record(entry(Activity::OffTimetable)));
         }

@@ -5,25 +5,14 @@ use std::sync::Arc;
 
 use super::log::LogPart;
 use crate::yard::clock::{NEVER, Tick, minutes};
-use crate::yard::park::Outbound;
 use crate::yard::traffic::Arrival;
+use crate::yard::traffic::outbound::Formed;
 use crate::yard::traffic::train::Consignment;
 use crate::yard::{TrainId, Yard};
 
 pub const WAGONS_HEADER: &str = "replication,wagon,destination,inbound_train,arrived_min,received_min,receiving_track,\
     humping_start_min,humping_end_min,sorting_track,outbound_train,outbound_name,forming_start_min,forming_end_min,\
     transfer_end_min,departure_track,departed_min";
-
-/// An outbound train with the times of its forming: its start, its end, and the end of the transfer.
-#[derive(Clone)]
-pub struct Formed {
-    pub train: Outbound,
-    pub number: u64,
-    pub start: Tick,
-    pub formed: Tick,
-    pub left: Tick,
-    pub departure_track: Option<usize>,
-}
 
 /// What the wagons of one train or one humping share, kept until the last of them is written.
 #[derive(Clone, Copy, Default)]

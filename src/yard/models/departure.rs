@@ -9,7 +9,7 @@ use crate::stats::Purpose;
 use crate::yard::clock::{self, MINUTE, NEVER, Tick, Turn, ticks};
 use crate::yard::dispatch::paths::{self, Booking};
 use crate::yard::keys::DepartureKeys;
-use crate::yard::measure::wagons::Formed;
+use crate::yard::traffic::outbound::Formed;
 use crate::yard::traffic::transit::TransitProcess;
 use crate::yard::{Activity, Entry, Resource, TrainId};
 
@@ -168,7 +168,9 @@ impl DepartureState {
             Step::Depart => {
                 recorder.record(on_track(Activity::Occupied, train.booked, now));
                 return match &train.formed {
-                    Some(formed) => recorder.note_gone(&self.shared, formed, now, train.missed_path),
+                    Some(formed) => {
+                        recorder.note_gone((&self.shared.yard, self.shared.end), formed, now, train.missed_path)
+                    }
                     None => recorder.record(entry(Resource::Yard, 0, Activity::Transit, train.since, now)),
                 };
             }

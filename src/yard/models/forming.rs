@@ -10,8 +10,8 @@ use super::{AHEAD, Shared, earliest};
 use crate::stats::Purpose;
 use crate::yard::clock::{self, MINUTE, NEVER, Tick, Turn, ticks};
 use crate::yard::keys::Dispatch;
-use crate::yard::measure::wagons::Formed;
 use crate::yard::park::{Draw, Outbound};
+use crate::yard::traffic::outbound::Formed;
 use crate::yard::{Activity, Entry, Resource, TrainId};
 
 #[derive(Clone)]
@@ -142,7 +142,12 @@ impl Forming {
                     .expect(AHEAD);
                 match formed.departure_track {
                     Some(_) => self.sent.send(formed).await,
-                    None => tail.shared.recorder().note_gone(&tail.shared, &formed, formed.left, false),
+                    None => tail.shared.recorder().note_gone(
+                        (&tail.shared.yard, tail.shared.end),
+                        &formed,
+                        formed.left,
+                        false,
+                    ),
                 }
             }
         }
@@ -226,7 +231,7 @@ impl Forming {
             recorder.record(waiting.wagons(train.wagons));
             train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, until)));
             let unformed = Formed { train, number: 0, start: NEVER, formed: NEVER, left: NEVER, departure_track: None };
-            recorder.note_gone(&tail.shared, &unformed, NEVER, false);
+            recorder.note_gone((&tail.shared.yard, tail.shared.end), &unformed, NEVER, false);
         }
     }
 }

@@ -17,29 +17,10 @@ use nexosim::model::{BuildContext, Model, ProtoModel};
 
 use super::clock::Tick;
 use super::measure::recorder::Recorder;
+pub use super::mode::Mode;
 use super::{Tactics, Yard};
 use crate::locks::lock;
 use crate::stats::Seed;
-
-/// What a run is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Mode {
-    /// The scenario as it is.
-    Traffic,
-    /// A train is always ready and the tail clears tracks at once; no interruptions, no humping again.
-    Interval,
-    /// The same with interruptions and humping again.
-    Capacity,
-    /// The whole yard as it is, with a train always at the signal.
-    Sustained,
-}
-
-impl Mode {
-    pub fn hump_alone(self) -> bool {
-        matches!(self, Self::Interval | Self::Capacity)
-    }
-}
 
 /// What all the models of one run share.
 #[derive(Clone)]

@@ -7,7 +7,6 @@ use crate::rolling::control::Errors;
 use crate::rolling::{Air, Cut, Weather};
 use crate::stats::{Purpose, Stream};
 use crate::yard::clock::{DAY, Tick};
-use crate::yard::dispatch::trimming;
 use crate::yard::keys::Rolling;
 use crate::yard::measure::recorder::Recorder;
 use crate::yard::models::{Mode, Shared};
@@ -162,7 +161,7 @@ impl Ground {
     /// Stops the humping to trim a track that has no way in for a cut.
     fn make_way(&mut self, books: &Tracks, index: usize, cut: &Cut, rollout: &mut Rollout, recorder: &mut Recorder) {
         if self.is_blocked(index, cut.length_m) {
-            let closed_m = self.trim(index, trimming::wanted_free_m(books, index, cut.length_m));
+            let closed_m = self.trim(index, books.wanted_free_m(index, cut.length_m));
             rollout.trimming_min += books.yard.keys.hump.trimming.track_min(closed_m);
             recorder.record(
                 Entry::moment(Resource::SortingTrack, index, Activity::Trimmed, rollout.train, rollout.now)

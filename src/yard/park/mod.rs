@@ -10,7 +10,6 @@ mod tracks;
 use std::sync::Arc;
 
 pub use self::ground::Ground;
-pub use self::outbound::Outbound;
 pub use self::track::Draw;
 pub use self::tracks::{Pick, Tracks};
 use super::clock::{MINUTE, NEVER, Tick, ticks};
@@ -19,6 +18,7 @@ use super::keys::Rolling;
 use super::measure::recorder::Recorder;
 use super::models::{Mode, Shared};
 use super::norms::Load;
+pub use super::traffic::outbound::Outbound;
 use super::traffic::train::{Consignment, Origin, Train};
 use super::{Activity, Entry, Resource, TrainId};
 use crate::filling::OpeningStock;

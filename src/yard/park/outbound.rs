@@ -1,28 +1,11 @@
 //! How wagons leave the sorting park.
 
-use super::{Draw, Park, Pick};
+use super::{Draw, Outbound, Park, Pick};
 use crate::yard::clock::{Tick, ticks};
 use crate::yard::dispatch::{forming, paths};
 use crate::yard::measure::recorder::Recorder;
-use crate::yard::traffic::train::{Consignment, Source};
+use crate::yard::traffic::train::Source;
 use crate::yard::{Activity, Entry, Resource, TrainId};
-
-/// A train that is due.
-#[derive(Clone)]
-pub struct Outbound {
-    pub service: usize,
-    pub due: Tick,
-    /// It leaves before it was meant to, for want of room.
-    pub early: bool,
-    /// What comes off each track, misrouted wagons included.
-    pub draws: Vec<Draw>,
-    pub wagons: u32,
-    pub misrouted_cuts: u32,
-    /// Its wagons, by the inbound train that brought them.
-    pub parts: Vec<(Source, u32)>,
-    /// Each cut with its track, only where every wagon is logged.
-    pub cuts: Vec<(Consignment, usize)>,
-}
 
 impl Park {
     /// Counts a track's new wagons in, and makes due every train that they complete.

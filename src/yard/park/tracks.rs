@@ -164,6 +164,12 @@ impl Tracks {
         wagon_m * f64::from(wagons.unwrap_or(batch.saturating_sub(self[index].gathered().wagons)))
     }
 
+    /// The free length that trimming gives a track which lacks `needed_m`: room for the rest of its train, and no more.
+    pub fn wanted_free_m(&self, index: usize, needed_m: f64) -> f64 {
+        // Forming pulls the wagons down anyway.
+        if self.will_clear(index) { needed_m } else { needed_m.max(self.rest_of_train_m(index)) }
+    }
+
     /// Whether a service that leaves when it is full is so.
     pub fn is_full(&self, service: usize) -> bool {
         let waits_for_clock = self.keeps_times && self.yard.layout.services[service].by_clock;

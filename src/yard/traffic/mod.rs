@@ -2,6 +2,7 @@
 
 pub mod observed;
 mod opening;
+pub mod outbound;
 pub mod train;
 pub mod transit;
 

@@ -1,0 +1,29 @@
+//! The list of the built-in files.
+
+use super::catalogue::name_of;
+use super::{Files, Kind, Location, Node};
+
+#[derive(Debug, serde::Serialize)]
+pub struct CatalogueEntry {
+    pub kind: Kind,
+    pub name: &'static str,
+    pub title: String,
+}
+
+pub fn catalogue() -> Vec<CatalogueEntry> {
+    let (files, mut entries) = (Files::default(), Vec::new());
+    for &kind in Kind::all() {
+        for file in kind.builtins() {
+            if let Ok((tree, _)) = files.tree(&Location::Builtin(file), kind)
+                && (file.path().components().count() > 1 || Kind::of(&tree) == kind)
+            {
+                entries.push(CatalogueEntry {
+                    kind,
+                    name: name_of(file),
+                    title: tree.at("name").and_then(Node::text).unwrap_or_default().to_owned(),
+                });
+            }
+        }
+    }
+    entries
+}

@@ -1,0 +1,100 @@
+//! Where a result's input came from, and what each of its keys was.
+
+use std::sync::Arc;
+
+use serde_json::Value;
+use sha2::{Digest, Sha256};
+
+use super::yaml::conform::forms;
+use super::{Kind, Location, Node, Reading};
+use crate::language::Text;
+
+/// SHA-256 of a value's JSON.
+pub fn digest(value: &impl serde::Serialize) -> String {
+    digest_of_bytes(&serde_json::to_vec(value).unwrap_or_default())
+}
+
+pub fn digest_of_bytes(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Where a result's input came from.
+#[derive(Clone, Debug)]
+pub struct Provenance {
+    pub name: String,
+    /// Of the keys with their defaults, and of everything that they name.
+    pub hash: String,
+    pub warnings: Vec<Text>,
+    /// The kind, the keys as given, and the keys with their defaults.
+    pub keys: Option<(Kind, Node, Value)>,
+    /// Of the tables that it is or names.
+    pub readings: Vec<Arc<Reading>>,
+}
+
+/// An input that has passed every check.
+#[derive(Clone, Debug)]
+pub struct Checked<T> {
+    pub value: T,
+    pub provenance: Provenance,
+}
+
+impl<T> Checked<T> {
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Checked<U> {
+        Checked { value: change(self.value), provenance: self.provenance }
+    }
+}
+
+/// A key's value, for a report.
+pub struct InputRow {
+    pub key: String,
+    pub label: Text,
+    pub value: String,
+    /// `given`, `calibrated`, `built_in`, `default` or `assumed`.
+    pub origin: &'static str,
+}
+
+impl Provenance {
+    pub fn rows(&self) -> Vec<InputRow> {
+        let mut rows = Vec::new();
+        if let Some((kind, tree, resolved)) = &self.keys {
+            list_rows(resolved, kind.schema(), tree, "", &mut rows);
+            rows.iter_mut().for_each(|row| row.label = kind.label(&row.key).unwrap_or(row.label.clone()));
+        }
+        rows
+    }
+}
+
+/// Whether a key is in the file's `calibrated`, and no later layer has changed it.
+pub fn is_calibrated(tree: &Node, path: &str) -> bool {
+    let listed = tree.at("calibrated").into_iter().flat_map(Node::items).find(|name| name.text() == Some(path));
+    listed.zip(tree.at(path)).is_some_and(|(name, own)| own.source.layer <= name.source.layer)
+}
+
+fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut Vec<InputRow>) {
+    for (key, value) in value.as_object().into_iter().flatten() {
+        let Some(schema) = forms(schema).into_iter().find_map(|form| form["properties"].get(key)) else { continue };
+        let path = format!("{path}{key}");
+        if value.is_object() && forms(schema).len() == 1 && forms(schema)[0].get("properties").is_some() {
+            list_rows(value, schema, tree, &format!("{path}."), rows);
+            continue;
+        }
+        let given = tree.at(&path).map(|node| matches!(node.source.location, Some(Location::Builtin(_))));
+        let listed = |name: &Node| name.text().is_some_and(|name| path.split('.').next() == Some(name));
+        let origin = match given {
+            _ if tree.at("assumed").is_some_and(|names| names.items().iter().any(listed)) => "assumed",
+            _ if is_calibrated(tree, &path) => "calibrated",
+            Some(false) => "given",
+            _ if schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed")) => "assumed",
+            Some(true) => "built_in",
+            None => "default",
+        };
+        let text = super::yaml::flow(value);
+        if !value.is_null() && path != "calibrated" && !["[]", "{}", "''"].contains(&text.as_str()) {
+            let value = value.as_str().map_or_else(
+                || if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text },
+                str::to_owned,
+            );
+            rows.push(InputRow { label: path.as_str().into(), key: path, value, origin });
+        }
+    }
+}
