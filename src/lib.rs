@@ -29,8 +29,14 @@ mod design;
 mod disk;
 mod economics;
 mod filling;
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub mod fuzz;
 mod input;
+mod interrupt;
 mod locks;
+#[cfg(feature = "python")]
+mod python;
 mod report;
 mod rolling;
 mod stats;

@@ -49,7 +49,11 @@ impl Change {
         let new = edit::with_value(text, &key, &value).ok_or_else(|| refusal(&self.file, &self.key, harm))?;
         // A value that is wrong by itself is not saved. One that only clashes with another is, since both may have to change.
         let mut problems = Vec::new();
-        conform(&Files::supposing(path, new.as_bytes()).tree(&location, kind)?.0, kind.schema(), &mut problems);
+        conform(
+            &Files::supposing([(path.to_owned(), new.as_bytes().into())].into()).tree(&location, kind)?.0,
+            kind.schema(),
+            &mut problems,
+        );
         problems.retain(|own| {
             format!("{}.", own.key).starts_with(&format!("{}.", self.key)) && !own.message.contains("is missing")
         });

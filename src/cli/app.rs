@@ -1,13 +1,12 @@
 //! `app`, and what a command does differently when the workbench has started it.
 
 use std::ffi::OsString;
-use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
 
 use super::Outcome;
 use super::arguments::Common;
-use super::output::{print, try_folder};
+use super::output::try_folder;
 use crate::Error;
 
 impl Common {
@@ -17,7 +16,7 @@ impl Common {
         std::env::set_current_dir(folder)?;
         let jobs = self.jobs.into_iter().map(|jobs| format!("--jobs={jobs}").into());
         let workbench = crate::app::serve(port, self.lang, launcher.into_iter().chain(jobs).collect())?;
-        print(|output| writeln!(output, "{}\n{}", workbench.address, self.lang.say(&text!("app-serving"))))?;
+        self.print(|output| writeln!(output, "{}\n{}", workbench.address, self.lang.say(&text!("app-serving"))))?;
         // Where no browser opens, the printed address serves.
         let _ = open.then(|| open::that_detached(&workbench.address));
         workbench.wait().map(|()| ExitCode::SUCCESS)

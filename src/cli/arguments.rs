@@ -1,6 +1,8 @@
 //! The command line.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex};
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
@@ -49,6 +51,16 @@ pub struct Common {
     /// Keep to the working folder, report progress by lines, and end with standard input
     #[arg(long, global = true, hide = true)]
     pub for_workbench: bool,
+    #[arg(skip)]
+    pub host: Option<Host>,
+}
+
+/// What a program that runs a command inside itself gives it, and takes in place of standard output.
+#[derive(Default)]
+pub struct Host {
+    pub files: BTreeMap<PathBuf, Arc<[u8]>>,
+    pub printed: Mutex<Vec<u8>>,
+    pub report: Mutex<String>,
 }
 
 #[derive(Args, Clone, Default)]

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::arguments::{Common, TableFlags};
 use super::{Outcome, misuse};
 use crate::calibration::{Calibration, calibrate};
-use crate::input::{Files, Kind, Location, Node, Override, digest, flow, is_calibrated};
+use crate::input::{Kind, Location, Node, Override, digest, flow, is_calibrated};
 use crate::language::{Language, Text};
 use crate::report::pages;
 
@@ -94,7 +94,7 @@ fn scenario_text(result: &Calibration, given: &Node, extends: &str, language: La
 
 impl Common {
     pub fn calibrate(&self, scenario: &str, records: &[String], flags: &TableFlags) -> Outcome {
-        let files = Files::default();
+        let files = self.files();
         let tree = self.tree(&files, Kind::Scenario, scenario, Some("run.seed"))?;
         if tree.1.iter().any(|warning| warning.id() == "warn-hump-as-scenario") {
             return Err(misuse(scenario, "this is a hump; name it in a scenario's `hump.design`, and calibrate that"));
@@ -112,6 +112,12 @@ impl Common {
             }
         }
         let extends = match (files.locate_argument(Some(Kind::Scenario), scenario)?, self.folder()?) {
+            // A scenario that is only in memory is saved beside what extends it.
+            (Location::File(path), Some(folder)) if !path.exists() => {
+                let given = self.host.iter().flat_map(|host| &host.files);
+                { given }.try_for_each(|(name, bytes)| crate::disk::write_bytes(&folder.join(name), bytes))?;
+                scenario.to_owned()
+            }
             (Location::File(path), Some(folder)) => relative(&path, folder)?,
             _ => scenario.to_owned(),
         };

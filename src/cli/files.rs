@@ -1,16 +1,14 @@
 //! The commands that help with files: `init`, `validate`, `schema`, `catalogue` and `completions`.
 
-use std::io::Write;
 use std::path::PathBuf;
 
 use clap::CommandFactory;
 use serde_json::json;
 
 use super::arguments::{Arguments, Common, TableFlags};
-use super::output::print;
 use super::{Outcome, misuse};
 use crate::Error;
-use crate::input::{Files, InputError, Kind, Provenance, builtin_text, catalogue, manual, schema, suggest};
+use crate::input::{InputError, Kind, Provenance, builtin_text, catalogue, manual, schema, suggest};
 use crate::report::{formats, pages};
 use crate::settings::word;
 use crate::validation;
@@ -55,18 +53,18 @@ impl Common {
             Some(folder) => Some(folder.join(file.unwrap_or_else(|| usual_name().into()))),
             None => file,
         };
-        let Some(path) = path else { return print(|output| output.write_all(text.as_bytes())) };
+        let Some(path) = path else { return self.print(|output| output.write_all(text.as_bytes())) };
         if path.symlink_metadata().is_ok() {
             return Err(misuse(&path.display().to_string(), "this file exists already, and is left as it is"));
         }
         super::output::try_folder(crate::disk::folder_of(&path))?;
         crate::disk::write_bytes(&path, text.as_bytes())?;
-        print(|output| writeln!(output, "{}", path.display()))
+        self.print(|output| writeln!(output, "{}", path.display()))
     }
 
     /// The file's kind, and how it was read.
     fn validate_one(&self, reference: &str, flags: &TableFlags) -> Result<(String, Provenance), Error> {
-        let files = Files::default();
+        let files = self.files();
         if let Some(location) =
             files.locate_argument(None, reference).ok().filter(|location| files.has_train_lists(location))
         {
@@ -104,7 +102,7 @@ impl Common {
                 .map(|(file, kind, read)| json!({"file": file, "kind": kind, "warnings": read.warnings, "reading": read.readings}))
                 .collect();
             let readings: Vec<_> = valid.iter().flat_map(|(_, _, read)| &read.readings).collect();
-            return print(|output| {
+            return self.print(|output| {
                 writeln!(
                     output,
                     "{:#}",
@@ -115,12 +113,12 @@ impl Common {
         let mut summaries = valid
             .iter()
             .map(|(file, kind, read)| formats::summary(&pages::reading::validated(file, kind, read), self.lang));
-        print(|output| summaries.try_for_each(|summary| output.write_all(summary.as_bytes())))
+        self.print(|output| summaries.try_for_each(|summary| output.write_all(summary.as_bytes())))
     }
 
     pub fn schema(&self, kind: Kind, markdown: bool) -> Outcome {
         self.refuse("schema", &["--set", "--seed", "--out"])?;
-        print(|output| {
+        self.print(|output| {
             if markdown {
                 write!(output, "{}", manual::key_reference(self.lang))
             } else {
@@ -132,15 +130,15 @@ impl Common {
     pub fn catalogue(&self, name: Option<&str>) -> Outcome {
         self.refuse("catalogue", &["--set", "--seed", "--out"])?;
         match name.map(builtin).transpose()? {
-            Some(text) => print(|output| output.write_all(text.as_bytes())),
-            None if self.json => print(|output| {
+            Some(text) => self.print(|output| output.write_all(text.as_bytes())),
+            None if self.json => self.print(|output| {
                 writeln!(
                     output,
                     "{:#}",
                     json!({"format": 1, "version": env!("CARGO_PKG_VERSION"), "entries": catalogue()})
                 )
             }),
-            None => print(|output| {
+            None => self.print(|output| {
                 catalogue().iter().try_for_each(|entry| {
                     writeln!(output, "{:<9} {:<17} {}", word(entry.kind), entry.name, entry.title)
                 })
@@ -152,6 +150,6 @@ impl Common {
         self.refuse("completions", &["--set", "--seed", "--out"])?;
         let mut script = Vec::new();
         clap_complete::generate(shell, &mut Arguments::command(), "humpyard", &mut script);
-        print(|output| output.write_all(&script))
+        self.print(|output| output.write_all(&script))
     }
 }

@@ -43,7 +43,7 @@ impl Common {
     }
 
     fn yard(&self, scenario: &str, whole_yard: bool) -> Result<Checked<Arc<Yard>>, Error> {
-        let files = Files::default();
+        let files = self.files();
         let yard = files.scenario(self.tree(&files, Kind::Scenario, scenario, Some("run.seed"))?, whole_yard)?;
         self.folder()?;
         Ok(yard)
@@ -95,7 +95,7 @@ impl Common {
     }
 
     pub fn roll(&self, case: &str, points_m: &[f64]) -> Outcome {
-        let files = Files::default();
+        let files = self.files();
         let Checked { value: case, provenance } = files.case(self.tree(&files, Kind::Case, case, None)?)?;
         let result = case.roll(points_m).map_err(|message| misuse("--at", message))?;
         self.folder()?;
@@ -103,7 +103,7 @@ impl Common {
     }
 
     pub fn check(&self, case: &str) -> Outcome {
-        let files = Files::default();
+        let files = self.files();
         let Checked { value: case, provenance } =
             files.case(self.tree(&files, Kind::Case, case, Some("check.seed"))?)?;
         self.folder()?;
@@ -113,7 +113,7 @@ impl Common {
     }
 
     pub fn design(&self, brief: &str) -> Outcome {
-        let files = Files::default();
+        let files = self.files();
         let Checked { value: brief, provenance } = files.brief(self.tree(&files, Kind::Brief, brief, None)?)?;
         let folder = self.folder()?;
         let own = folder.and_then(|folder| folder.join("hump.yaml").canonicalize().ok());
@@ -149,7 +149,7 @@ impl Common {
         baseline: Option<&str>,
         existing: bool,
     ) -> Outcome {
-        let files = Files::default();
+        let files = self.files();
         let Checked { value: table, provenance } =
             files.cost_table(&flags.source(&files, table)?, self.tree(&files, Kind::Rates, rates, None)?, baseline)?;
         self.folder()?;
@@ -160,7 +160,7 @@ impl Common {
 
     pub fn mix(&self, timetable: &str, flags: &TableFlags, plan: Option<&str>) -> Outcome {
         self.refuse("mix", &["--set", "--seed"])?;
-        let files = Files::default();
+        let files = self.files();
         let source = flags.source(&files, timetable)?;
         let timetable = match plan {
             _ if files.has_train_lists(&source.location) => Arc::new(files.lists_as_timetable(
@@ -211,7 +211,7 @@ impl Common {
     }
 
     pub fn study(&self, study: String, shard: Option<Shard>) -> Outcome {
-        let study = Study::load(Files::default(), Request { study, set: self.set.clone(), seed: self.seed })?;
+        let study = Study::load(self.files(), Request { study, set: self.set.clone(), seed: self.seed })?;
         let folder = self.study_folder()?;
         let Some(shard) = shard else {
             return self.deliver_study(&study, &self.with_tracker(|tracker| study.run(folder, tracker))?);

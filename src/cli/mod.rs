@@ -4,6 +4,8 @@ mod app;
 mod arguments;
 mod calibrate;
 mod files;
+#[cfg(feature = "python")]
+pub mod hosted;
 mod jobs;
 mod output;
 mod progress;

@@ -7,18 +7,9 @@ use std::process::ExitCode;
 use super::arguments::Common;
 use super::{Outcome, misuse};
 use crate::Error;
+use crate::input::Files;
+use crate::locks::lock;
 use crate::report::{Report, formats};
-
-pub fn print(write: impl FnOnce(&mut io::BufWriter<io::StdoutLock>) -> io::Result<()>) -> Outcome {
-    let mut output = io::BufWriter::new(io::stdout().lock());
-    match write(&mut output).and_then(|()| output.flush()) {
-        // A reader such as `head` may have all that it wants.
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::Failed(format!("cannot print the result: {cause}")))
-        }
-        _ => Ok(ExitCode::SUCCESS),
-    }
-}
 
 pub fn try_folder(folder: &Path) -> Result<(), Error> {
     crate::disk::prepare_folder(folder)
@@ -26,15 +17,37 @@ pub fn try_folder(folder: &Path) -> Result<(), Error> {
 }
 
 impl Common {
+    pub fn files(&self) -> Files {
+        self.host.as_ref().map_or_else(Files::default, |host| Files::supposing(host.files.clone()))
+    }
+
+    pub fn print(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome {
+        let written = match &self.host {
+            Some(host) => write(&mut *lock(&host.printed)),
+            None => {
+                let mut output = io::BufWriter::new(io::stdout().lock());
+                write(&mut output).and_then(|()| output.flush())
+            }
+        };
+        match written {
+            // A reader such as `head` may have all that it wants.
+            Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Error::Failed(format!("cannot print the result: {cause}")))
+            }
+            _ => Ok(ExitCode::SUCCESS),
+        }
+    }
+
     /// Tries the output folder. Commands call this after reading their input and before their work.
     pub fn folder(&self) -> Result<Option<&Path>, Error> {
         self.out.as_deref().map(|folder| try_folder(folder).map(|()| folder)).transpose()
     }
 
     pub fn show(&self, report: &Report, result: &impl serde::Serialize) -> Outcome {
-        print(|output| {
+        self.host.iter().for_each(|host| *lock(&host.report) = formats::for_host(report, self.lang).to_string());
+        self.print(|mut output| {
             if self.json {
-                formats::write_json(report, result, output)
+                formats::write_json(report, result, &mut output)
             } else {
                 output.write_all(formats::summary(report, self.lang).as_bytes())
             }

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use super::arguments::Common;
 use crate::study::Tracker;
@@ -35,6 +35,7 @@ impl Common {
     fn bar(&self, template: &str) -> Bar {
         let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
         let drawn = ProgressBar::new(WHOLE as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+        self.host.iter().for_each(|_| drawn.set_draw_target(ProgressDrawTarget::hidden()));
         Bar { drawn, told: self.for_workbench.then(AtomicU64::default) }
     }
 

@@ -1,7 +1,7 @@
 //! The standard profile of the descent, and the rules that it obeys.
 
 use super::brief::{ApproachKind, Brief};
-use super::frame::{Frame, MOST_BREAK_PERMILLE, POSITION_LEAST_PERMILLE, RADIUS_M, STRAIGHT_M, TANGENT_M};
+use super::frame::{Frame, MOST_BREAK_PERMILLE, RADIUS_M, STRAIGHT_M, TANGENT_M};
 use super::power::FASTEST_START_M_S;
 use super::routes::Plan;
 use super::{Rule, largest_where, rounded};

@@ -39,9 +39,9 @@ impl Files {
         Self { read: Mutex::new(files), sealed: true, ..Self::default() }
     }
 
-    /// As if one file held these bytes.
-    pub fn supposing(path: &Path, bytes: &[u8]) -> Self {
-        Self { read: Mutex::new([(path.to_owned(), bytes.into())].into()), ..Self::default() }
+    /// As if these files were on disk, beside those that are.
+    pub fn supposing(files: BTreeMap<PathBuf, Arc<[u8]>>) -> Self {
+        Self { read: Mutex::new(files), ..Self::default() }
     }
 
     /// A YAML file's text, and a digest of its bytes.
@@ -104,7 +104,7 @@ impl Files {
             return Err(confine::OUTSIDE.into());
         }
         let exists = |path: &&PathBuf| {
-            if self.sealed { lock(&self.read).keys().any(|read| read.starts_with(path)) } else { path.exists() }
+            !self.sealed && path.exists() || lock(&self.read).keys().any(|read| read.starts_with(path))
         };
         paths.iter().find(exists).cloned().map(Location::File).ok_or_else(|| {
             let missing = format!("there is no file `{}`", shorten(&paths[0].display().to_string()));

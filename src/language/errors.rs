@@ -58,8 +58,11 @@ mod tests {
     use crate::language::tests::sources;
 
     /// Sentences in the code that are no errors: names, comments of written files, and what no user can meet.
-    const NO_ERRORS: [&str; 17] = [
+    const NO_ERRORS: [&str; 20] = [
         "Written by",
+        "Why there is",
+        "The input is",
+        "The work could",
         "How to read",
         "replication,wagon",
         "default-src",
@@ -102,8 +105,9 @@ mod tests {
         let is_sentence = |literal: &String| {
             literal.split(' ').filter(|word| word.starts_with(|letter: char| letter.is_ascii_lowercase())).count() > 2
         };
-        let has_errors =
-            |path: &str| !["report", "manual.rs", "schema.rs", "tests.rs"].iter().any(|own| path.contains(own));
+        let has_errors = |path: &str| {
+            !["report", "manual.rs", "schema.rs", "tests.rs", "fuzz.rs"].iter().any(|own| path.contains(own))
+        };
         let mut all: Vec<String> = sources()
             .iter()
             .filter(|own| has_errors(&own.0))

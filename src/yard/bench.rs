@@ -180,6 +180,7 @@ impl Bench<'_> {
         let (mut transit, mut transits_arrived) = (TransitProcess::new(yard, shared.seed), 0);
         let mut readings = Vec::with_capacity(READINGS as usize + 1);
         for reading in 0..=READINGS {
+            crate::interrupt::checkpoint();
             let at = start + span * reading / READINGS;
             simulation.step_until(instant(at, Turn::Observer)).map_err(failure)?;
             while next.at <= at {
@@ -220,6 +221,7 @@ impl Bench<'_> {
         let (mut simulation, _) = assemble(&shared)?;
         let mut at = 0;
         while at < SATURATED_LIMIT && shared.recorder().wants_more_trains() {
+            crate::interrupt::checkpoint();
             at += HOUR;
             simulation.step_until(instant(at, Turn::Observer)).map_err(failure)?;
         }

@@ -1,8 +1,11 @@
-"""Tests that need more than cargo: a browser, Slurm, a DXF library and a fresh installation."""
+"""Tests that need more than cargo: a browser, Slurm, Wine, a DXF library and a fresh installation."""
 
+import json
 import os
 import shutil
 import subprocess
+import time
+import urllib.request
 from pathlib import Path
 
 import pytest
@@ -35,3 +38,46 @@ def browser():
     with sync_playwright() as playwright:
         path = os.environ.get("CHROMIUM") or shutil.which("chromium")
         yield playwright.chromium.launch(executable_path=path, args=quiet)
+
+
+@pytest.fixture(scope="session")
+def dist():
+    """The one file of `scripts/dist.sh` that a pattern matches."""
+
+    def find(pattern):
+        (path,) = (ROOT / "dist").glob(pattern)
+        return path
+
+    return find
+
+
+@pytest.fixture(scope="session")
+def quick_build():
+    """Tests of installing share one build folder, so that the dependencies are compiled once."""
+    return {"CARGO_TARGET_DIR": str(ROOT / "target/install")}
+
+
+@pytest.fixture(scope="session")
+def run_in_workbench():
+    """Starts a workbench, has it check the ready hump, and returns the state of that run."""
+
+    def run(start, folder, is_whole=False):
+        words = start if is_whole else [*start, "app", "--port", "0", "--no-open"]
+        with subprocess.Popen(words, cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as server:
+            try:
+                address = server.stdout.readline().decode().strip()
+                direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+                assert address.startswith("http://127.0.0.1:") and b"main.js" in direct.open(address).read()
+
+                def call(name, **asked):
+                    return json.load(direct.open(address.replace("/?", f"/api/{name}?"), json.dumps(asked).encode()))
+
+                state = call("run", command="check", files=[call("start", question="check")["file"]])
+                while state["state"] == "going":
+                    time.sleep(0.1)
+                    state = call("state", run=state["run"])
+                return state
+            finally:
+                server.kill()
+
+    return run

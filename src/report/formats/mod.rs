@@ -47,6 +47,13 @@ pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Wr
     writeln!(writer)
 }
 
+/// The summary and the tables, for a program that runs a command inside itself.
+pub fn for_host(report: &Report, language: Language) -> serde_json::Value {
+    let tables = report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files]));
+    let tables: serde_json::Value = tables.map(|table| (table.name, sheets::as_json(table))).collect();
+    serde_json::json!({"summary": summary(report, language), "tables": tables})
+}
+
 /// A file that Excel holds open does not stop the others. The workbook is the likeliest, and comes last.
 pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> io::Result<()> {
     let tables: Vec<_> =

@@ -4,6 +4,7 @@ use std::io::{self, Seek, Write};
 use std::path::Path;
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
+use serde_json::{Value, json};
 
 use crate::language::{Language, Text};
 use crate::report::Report;
@@ -32,13 +33,30 @@ fn as_text(words: String) -> String {
     if words.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{words}") } else { words }
 }
 
-pub fn write_csv(table: &Table, writer: &mut impl Write) -> io::Result<()> {
-    let mut csv = csv::Writer::from_writer(writer);
+fn keys(table: &Table) -> impl Iterator<Item = String> {
     let keys = table
         .columns
         .iter()
         .flat_map(|column| [Some(column.key.clone()), column.is_estimate.then(|| format!("{}_ci95", column.key))]);
-    csv.write_record(keys.flatten().map(as_text))?;
+    keys.flatten()
+}
+
+/// What the CSV file holds, with numbers and truth values as such.
+pub fn as_json(table: &Table) -> Value {
+    let value = |cell| match cell {
+        Cell::Number(value, 0) if value.fract() == 0.0 && value.abs() < 9e15 => json!(value as i64),
+        Cell::Number(value, _) => json!(value),
+        Cell::Word(word, _) if word == "true" || word == "false" => json!(word == "true"),
+        Cell::Word(word, _) => json!(word),
+        other => json!(other.text()),
+    };
+    let rows = table.rows().map(|row| flat(table, row).into_iter().map(value).collect::<Value>());
+    json!({"columns": keys(table).collect::<Value>(), "rows": rows.collect::<Value>()})
+}
+
+pub fn write_csv(table: &Table, writer: &mut impl Write) -> io::Result<()> {
+    let mut csv = csv::Writer::from_writer(writer);
+    csv.write_record(keys(table).map(as_text))?;
     let field = |cell| match cell {
         Cell::Number(value, _) if value.is_finite() => (value + 0.0).to_string(),
         Cell::Word(word, _) => as_text(word),

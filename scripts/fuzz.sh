@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Fuzzes the readers, each for SECONDS (600 unless given), from the cases in fuzz/cases and the ready files.
+#
+#   scripts/fuzz.sh [SECONDS [TARGET...]]
+#
+# It needs a C++ compiler for libFuzzer. A finding is written to target/fuzz/found; mend it, and move it to fuzz/cases.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+seconds=${1:-600}
+targets=("${@:2}")
+((${#targets[@]})) || targets=(yaml table workbook train_lists)
+
+# What `cargo fuzz run --sanitizer none` does. The crate has no unsafe code, so it needs no sanitizer and no nightly.
+host=$(rustc -vV | sed -n 's/^host: //p')
+coverage=(level=4 inline-8bit-counters pc-table trace-compares)
+RUSTFLAGS="--cfg fuzzing -Cpasses=sancov-module ${coverage[*]/#/-Cllvm-args=-sanitizer-coverage-}" \
+  cargo build --manifest-path fuzz/Cargo.toml --target "$host" --target-dir target/fuzz
+
+mkdir -p target/fuzz/found
+for target in "${targets[@]}"; do
+  corpus=target/fuzz/corpus/$target
+  mkdir -p "$corpus"
+  [[ $target != yaml ]] || cp configs/*.yaml models/{mixes,rates,wagons,climates}/*.yaml "$corpus"
+  "target/fuzz/$host/debug/$target" -max_total_time="$seconds" -max_len=8192 -timeout=20 \
+    -artifact_prefix="target/fuzz/found/$target-" "$corpus" "fuzz/cases/$target"
+done

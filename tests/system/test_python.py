@@ -1,0 +1,146 @@
+"""The wheel, in environments that have no Rust."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import textwrap
+import time
+
+import pytest
+
+SHORT = "run={days: 5, replications: 2, saturated_trains: 24}"
+START = "import humpyard, json\nSHORT = {'run': {'days': 5, 'replications': 2, 'saturated_trains': 24}}\n"
+
+
+def environment(folder, *packages, **variables):
+    subprocess.run([sys.executable, "-m", "venv", folder], check=True)
+    subprocess.run([folder / "bin/pip", "install", "--quiet", *packages], check=True, env={**os.environ, **variables})
+    return folder / "bin"
+
+
+@pytest.fixture(scope="module")
+def bare(dist, tmp_path_factory):
+    return environment(tmp_path_factory.mktemp("bare"), "--no-index", dist("*abi3*.whl"), PATH="")
+
+
+@pytest.fixture(scope="module")
+def with_pandas(dist, root, tmp_path_factory):
+    return environment(tmp_path_factory.mktemp("pandas"), dist("*.whl"), "pandas", "-c", root / ".ci/requirements.txt")
+
+
+def python(programs, folder, code):
+    words = [programs / "python", "-c", START + textwrap.dedent(code)]
+    return subprocess.check_output(words, cwd=folder, env={"PATH": str(programs)}, text=True)
+
+
+def test_the_module_and_its_command_give_the_programs_figures(bare, humpyard, tmp_path):
+    expected = humpyard("run", "--json", "--set", "run.days=5")
+    code = 'print(humpyard.run("reference", set={"run.days": 5}).metrics["yard_dwell_h"].mean)'
+    assert float(python(bare, tmp_path, code)) == json.loads(expected)["metrics"]["yard_dwell_h"]["mean"]
+    words = [bare / "humpyard", "run", "--json", "--set", "run.days=5"]
+    assert subprocess.check_output(words, env={"PATH": str(bare)}, text=True) == expected
+    assert subprocess.run([bare / "humpyard", "run", "nothing"], capture_output=True).returncode == 2
+
+
+def test_every_command_is_a_function(bare, humpyard, root, tmp_path):
+    costs, log = root / "tests/reference/economics", root / "configs/station-log.csv"
+    calls = {
+        "capacity(set=SHORT, locomotives=range(1, 3))": ["capacity", "--locomotives=1,2", "--set", SHORT],
+        "fill(cuts=500, seed=3)": ["fill", "--cuts=500", "--seed=3"],
+        "roll('medium', at=[20, 46.88])": ["roll", "medium", "--at=20,46.88"],
+        "check('hump-case')": ["check", "hump-case"],
+        "design('hump-brief')": ["design", "hump-brief"],
+        f"cost('{costs}/variants.csv', '{costs}/rates.yaml')": ["cost", costs / "variants.csv", "--rates", costs / "rates.yaml"],
+        f"calibrate('station', '{log}', set=SHORT)": ["calibrate", "station", "--records", log, "--set", SHORT],
+        f"mix('{root}/tests/examples/trains.csv')": ["mix", "tests/examples/trains.csv"],
+        "schema('brief')": ["schema", "brief"],
+        "validate('station')": ["validate", "station"],
+    }
+    for call, words in calls.items():
+        found = python(bare, tmp_path, f"print(json.dumps(humpyard.{call}))")
+        assert json.loads(found) == json.loads(humpyard(*words, "--json")), call
+    code = """
+        study = {"scenario": {"rolling": "norms", **SHORT}, "vary": {"hump.locomotives": [1, 2]}}
+        for part in "12":
+            humpyard.study(study, shard=f"{part}/2", out=part)
+        whole = humpyard.study(study)
+        assert humpyard.merge("12", out="merged") == whole and whole.best == "locomotives=2"
+        assert [row["hump.locomotives"] for row in whole.tables["results"]] == [1, 2]
+        assert "reference" in [entry.name for entry in humpyard.catalogue()] and "format: 1" in humpyard.init()
+    """
+    python(bare, tmp_path, code)
+
+
+def test_errors_are_the_commands_own(bare, binary, tmp_path):
+    code = """
+        for call in [
+            lambda: humpyard.run(set={"hump.locomotivs": 2}, lang="uk"),
+            lambda: humpyard.design("hump-brief", set={"height_m": 8}),
+            lambda: humpyard.fill(cuts=0),
+        ]:
+            try:
+                call()
+            except humpyard.Error as error:
+                print(type(error).__name__, error)
+    """
+    unknown, unmet, zero = python(bare, tmp_path, code).splitlines()
+    said = subprocess.run([binary, "run", "--set=hump.locomotivs=2", "--lang=uk"], capture_output=True, text=True).stderr
+    assert unknown.replace("InputError", "помилка:") == said.strip()
+    assert unmet.startswith("RunError no hump fits") and zero.startswith("InputError invalid value '0'")
+
+
+def test_data_frames_go_in_and_come_out(with_pandas, root, tmp_path):
+    code = f"""
+        import pandas
+        path = "{root}/tests/examples/trains.csv"
+        by_file = humpyard.run({{"traffic": {{"timetable": path}}, **SHORT}})
+        by_frame = humpyard.run({{"traffic": {{"timetable": pandas.read_csv(path)}}, **SHORT}})
+        assert by_frame.metrics == by_file.metrics and str(by_frame).startswith("The yard can take")
+        assert by_frame.tables["metrics"].set_index("metric").loc["hump_load", "mean"] == by_file.metrics["hump_load"].mean
+        log = pandas.read_csv("{root}/configs/station-log.csv", sep=None, engine="python")
+        humpyard.calibrate({{"rolling": "norms", **SHORT}}, log, out="fit")
+        assert humpyard.run("fit/calibrated.yaml").metrics["hump_load"].mean > 0
+    """
+    python(with_pandas, tmp_path, code)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "run(set={'run': {'days': 30000, 'replications': 1000}})",
+        "fill(cuts=10**9)",
+        "study('flagship', out='study')",
+    ],
+)
+def test_other_threads_go_on_and_ctrl_c_stops_the_work(call, bare, tmp_path):
+    code = f"""
+        import os, threading, time
+        threading.Timer(1, lambda: print("alive", flush=True)).start()
+        try:
+            humpyard.{call}
+        except KeyboardInterrupt:
+            while len(os.listdir("/proc/self/task")) > 1:
+                time.sleep(0.05)
+            print(humpyard.check("hump-case").passed)
+    """
+    words = [bare / "python", "-c", START + textwrap.dedent(code)]
+    with subprocess.Popen(words, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            assert process.stdout.readline() == "alive\n"
+            time.sleep(0.2)
+            process.send_signal(signal.SIGINT)
+            assert process.communicate(timeout=60) == ("True\n", "")
+        finally:
+            process.kill()
+    assert all('"error":null' in line for own in tmp_path.glob("study/*.jsonl") for line in own.read_text().splitlines())
+
+
+def test_the_wheels_workbench_runs_a_command(bare, run_in_workbench, tmp_path):
+    assert run_in_workbench([bare / "humpyard"], tmp_path)["state"] == "done"
+
+
+def test_pip_installs_from_git(root, quick_build, tmp_path):
+    programs = environment(tmp_path / "git", f"git+{root.as_uri()}", MATURIN_PEP517_ARGS="--profile quick", **quick_build)
+    assert python(programs, tmp_path, "print(humpyard.run(set=SHORT))").startswith("The yard can take")
