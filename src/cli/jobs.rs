@@ -10,7 +10,7 @@ use super::{Outcome, misuse};
 use crate::disk::{folder_of, through_links, write_bytes, write_whole};
 use crate::input::{Checked, Files, Kind, Override, Source, Tree, to_yaml};
 use crate::report::pages;
-use crate::study::{Request, Shard, Standing, Study, StudyResult};
+use crate::study::{Folder, Request, Shard, Standing, Study, StudyResult};
 use crate::table_source::TableKeys;
 use crate::yard::measure::capacity::CapacityPlan;
 use crate::yard::measure::log::EVENTS_HEADER;
@@ -211,7 +211,8 @@ impl Common {
     }
 
     pub fn study(&self, study: String, shard: Option<Shard>) -> Outcome {
-        let study = Study::load(self.files(), Request { study, set: self.set.clone(), seed: self.seed })?;
+        let files = self.files().of_version(self.out.as_deref().and_then(|folder| Folder(folder).other_version()));
+        let study = Study::load(files, Request { study, set: self.set.clone(), seed: self.seed })?;
         let folder = self.study_folder()?;
         let Some(shard) = shard else {
             return self.deliver_study(&study, &self.with_tracker(|tracker| study.run(folder, tracker))?);

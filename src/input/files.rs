@@ -29,6 +29,8 @@ pub struct Files {
     read: Mutex<BTreeMap<PathBuf, Arc<[u8]>>>,
     /// Serve only what `read` holds: a study folder's copy of its inputs.
     sealed: bool,
+    /// An earlier version, whose ready files stand in for those that have changed since.
+    pub version: Option<String>,
     cache: Mutex<Cache>,
     /// The digests of the user's tables, and the user's YAML files as they were parsed.
     meanings: Mutex<(BTreeSet<String>, BTreeMap<String, Node>)>,
@@ -50,6 +52,10 @@ impl Files {
         let text =
             text::decode(&bytes, &label, &mut Vec::new()).map_err(|message| Problem::new(&label, 0, "", message))?;
         Ok((text, digest_of_bytes(&bytes)))
+    }
+
+    pub fn of_version(self, version: Option<String>) -> Self {
+        Self { version, ..self }
     }
 
     pub fn read_so_far(&self) -> BTreeMap<PathBuf, Arc<[u8]>> {
@@ -86,7 +92,13 @@ impl Files {
     /// What a name refers to: a built-in of that kind, or a path relative to the file that names it. Tables have no kind.
     pub fn locate(&self, kind: Option<Kind>, reference: &str, from: Option<&Location>) -> Result<Location, String> {
         let builtins = || kind.into_iter().flat_map(Kind::builtins);
-        if let Some(file) = builtins().find(|file| name_of(file).eq_ignore_ascii_case(reference)) {
+        let named = |name: &str| builtins().find(|file| name_of(file).eq_ignore_ascii_case(name));
+        if let Some(file) = self
+            .version
+            .as_ref()
+            .and_then(|version| named(&format!("{reference}-{version}")))
+            .or_else(|| named(reference))
+        {
             return Ok(Location::Builtin(file));
         }
         let folder = match from {

@@ -51,7 +51,7 @@ impl Folder<'_> {
     }
 
     /// The version that began the study, if it was not this one.
-    pub(super) fn other_version(&self) -> Option<String> {
+    pub fn other_version(&self) -> Option<String> {
         self.manifest().ok().map(|manifest| manifest.version).filter(|version| version != env!("CARGO_PKG_VERSION"))
     }
 
@@ -75,7 +75,7 @@ impl Folder<'_> {
             }
             let manifest = Manifest {
                 format: 1,
-                version: env!("CARGO_PKG_VERSION").into(),
+                version: study.files.version.clone().unwrap_or(env!("CARGO_PKG_VERSION").into()),
                 identity: study.identity.clone(),
                 request: Request {
                     study: study.request.study.replace(std::path::MAIN_SEPARATOR, "/"),
@@ -97,7 +97,10 @@ impl Folder<'_> {
         };
         // Version 0.1.0 wrote the paths of Windows as they were.
         let inputs = manifest.inputs.into_iter().map(|(path, name)| (with_slashes(&path), name));
-        let study = Study::load(Files::sealed(inputs.map(copy).collect::<Result<_, StudyError>>()?), manifest.request)?;
+        let study = Study::load(
+            Files::sealed(inputs.map(copy).collect::<Result<_, StudyError>>()?).of_version(self.other_version()),
+            manifest.request,
+        )?;
         if study.identity == manifest.identity {
             Ok(study)
         } else {

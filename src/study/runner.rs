@@ -284,6 +284,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
     batch.rescan()?;
     let mut result = batch.conclude()?;
     let versions: BTreeSet<String> = folders.iter().filter_map(|folder| Folder(folder).other_version()).collect();
+    result.warnings.retain(|warning| warning.id() != "warn-other-version");
     result.warnings.extend(versions.into_iter().map(|version| text!("warn-other-version", version = version)));
     drop(batch);
     Ok((study, result))

@@ -22,6 +22,8 @@ mod platforms;
 mod queueing;
 mod redesign;
 mod relations;
+#[path = "../stored/0.1.0/program.rs"]
+mod released_api;
 mod reports;
 mod station;
 mod study;

@@ -118,3 +118,20 @@ fn a_half_finished_folder_of_format_1_goes_on_with_its_stored_results() {
         &["missing", "2/2"],
     );
 }
+
+#[test]
+fn a_flagship_that_version_0_1_0_began_goes_on_as_the_study_that_it_was() {
+    let scratch = Scratch::new();
+    for file in Path::new("tests/stored/0.1.0/flagship").read_dir().unwrap().map(|own| own.unwrap().path()) {
+        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
+    }
+    let result = json(
+        &["study", "flagship", "--out", &scratch.path("")],
+        &["run={days: 2, replications: 2, saturated_trains: 12}"],
+    );
+    assert!(items(&result["variants"]).len() > 50 && result["warnings"].to_string().contains("Version 0.1.0 began"));
+    assert_eq!(
+        json(&["merge", &scratch.path(""), "--out", &scratch.path("merged")], &[])["variants"],
+        result["variants"]
+    );
+}
