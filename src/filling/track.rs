@@ -35,6 +35,8 @@ pub struct Track {
     /// The other wagons, furthest first.
     groups: Vec<Group>,
     wagons_m: f64,
+    /// Kept with each change, since it is asked for far more often.
+    free_m: f64,
 }
 
 /// A track as it was before a cut landed: enough to take that back.
@@ -54,7 +56,7 @@ pub(super) fn joint_speed_m_s(moving: &Cut, speed_m_s: f64, standing: &Cut) -> f
 
 impl Track {
     pub fn new(length_m: f64) -> Self {
-        Self { length_m, held_m: 0.0, groups: Vec::new(), wagons_m: 0.0 }
+        Self { length_m, held_m: 0.0, groups: Vec::new(), wagons_m: 0.0, free_m: length_m }
     }
 
     /// Takes back the cut whose landing was noted in `before`.
@@ -62,11 +64,17 @@ impl Track {
         (self.held_m, self.wagons_m) = (before.held_m, before.wagons_m);
         self.groups.truncate(before.untouched);
         self.groups.extend(before.struck.drain(..).rev());
+        self.measure();
     }
 
     /// From the retarder to the nearest wagons.
     pub fn free_m(&self) -> f64 {
-        self.groups.last().map_or(self.length_m - self.held_m, |group| group.front_m - group.cut.length_m)
+        self.free_m
+    }
+
+    fn measure(&mut self) {
+        self.free_m =
+            self.groups.last().map_or(self.length_m - self.held_m, |group| group.front_m - group.cut.length_m);
     }
 
     /// The length that is left once the windows are closed.
@@ -97,6 +105,7 @@ impl Track {
         let closed_m = self.windows_m();
         self.groups.clear();
         self.held_m = self.wagons_m;
+        self.measure();
         closed_m
     }
 
@@ -115,6 +124,7 @@ impl Track {
             pushed = met;
         }
         self.groups.push(Group { front_m: free_m + pushed.cut.length_m, ..pushed });
+        self.measure();
         closed_m
     }
 
@@ -124,6 +134,7 @@ impl Track {
         // Sums of lengths leave rounding, which must not pass for a wagon.
         self.wagons_m = Some(self.wagons_m - length_m).filter(|left_m| *left_m > 1e-6).unwrap_or(0.0);
         self.held_m = self.wagons_m;
+        self.measure();
         closed_m
     }
 
@@ -131,6 +142,7 @@ impl Track {
     pub fn stack(&mut self, length_m: f64) {
         self.wagons_m += length_m;
         self.held_m += length_m;
+        self.measure();
     }
 
     /// A locomotive sets a cut against the nearest wagons.
@@ -140,6 +152,7 @@ impl Track {
             Some(group) => group.cut.couple(cut),
             None => self.held_m += cut.length_m,
         }
+        self.measure();
     }
 
     /// Rolls in a cut for which there is free length, from just clear of the retarder. `before` notes what it changes.
@@ -159,6 +172,7 @@ impl Track {
         self.wagons_m += cut.length_m;
         if motion.stopped() {
             self.groups.push(Group { front_m: motion.at_m + cut.overhang_m, cut: cut.clone() });
+            self.measure();
             return Outcome { coupling_m_s: None, boost_j: motion.boost_j, braking_j };
         }
         // The groups from `standing` on have been struck, and the first of them holds all that moves.
@@ -189,6 +203,7 @@ impl Track {
             struck.front_m = motion.at_m + struck.cut.overhang_m;
         }
         self.groups.truncate(standing + 1);
+        self.measure();
         Outcome { coupling_m_s, boost_j: motion.boost_j, braking_j }
     }
 }

@@ -113,17 +113,21 @@ pub struct Control<'a> {
 impl Control<'_> {
     pub fn roll(&self, route: &Route, cut: &Cut, trace: &mut Trace) -> Arrival {
         let (roll, course) = (Roll::new(&route.line, cut, self.air), route.course(cut));
-        let place =
-            course.as_deref().and_then(|course| Some((course, course.start(&roll, self.humping_speed_m_s, trace)?)));
-        if place.is_none() {
-            start(&roll, route, self.humping_speed_m_s, trace);
+        match course.as_deref().and_then(|course| Some((course, course.start(&roll, self.humping_speed_m_s, trace)?))) {
+            Some((course, (next, motion))) => self.descend(route, roll, (Some((course, next)), motion), 0.0, trace),
+            None => self.descend(
+                route,
+                roll.clone(),
+                (None, start(&roll, route, self.humping_speed_m_s, trace)),
+                0.0,
+                trace,
+            ),
         }
-        self.descend(route, roll, place, 0.0, trace)
     }
 
     /// Goes on from the end of a trace. Positions that end before it do nothing more.
     pub fn roll_on(&self, route: &Route, cut: &Cut, trace: &mut Trace) -> Arrival {
-        self.descend(route, Roll::new(&route.line, cut, self.air), None, trace.last().at_m, trace)
+        self.descend(route, Roll::new(&route.line, cut, self.air), (None, trace.last()), trace.last().at_m, trace)
     }
 
     /// `place` is the cut's next step in its table, while it keeps to one.
@@ -131,20 +135,21 @@ impl Control<'_> {
         &self,
         route: &Route,
         mut roll: Roll,
-        mut place: Option<(&Course, usize)>,
+        (mut place, mut motion): (Option<(&Course, usize)>, Motion),
         passed_m: f64,
         trace: &mut Trace,
     ) -> Arrival {
         let (cut, beams, mut excess_entries) = (roll.cut, &route.keys.beam_retarders, 0);
-        let advance = |roll: &Roll, place: &mut Option<(&Course, usize)>, leg: (usize, f64), trace: &mut Trace| {
-            match *place {
-                Some((course, next)) => *place = course.advance(roll, next, leg, trace).map(|next| (course, next)),
-                None => roll.advance(Integrator::Averaged, &mut trace.last(), leg.1, Some(trace)),
+        let legs = beams.iter().map(Some).chain([None]).enumerate();
+        for (index, beam) in legs.filter(|own| own.1.is_none_or(|beam| beam.end_m() > passed_m)) {
+            let to_m = beam.map_or_else(|| route.track_start_m() + cut.wheelbase_m, |beam| beam.at_m);
+            match place {
+                Some((course, next)) => {
+                    place = course.advance(&roll, next, (index, to_m), &mut motion, trace).map(|next| (course, next))
+                }
+                None => roll.advance(Integrator::Averaged, &mut motion, to_m, Some(trace)),
             }
-            trace.last()
-        };
-        for (index, beam) in beams.iter().enumerate().filter(|own| own.1.end_m() > passed_m) {
-            let motion = advance(&roll, &mut place, (index, beam.at_m), trace);
+            let Some(beam) = beam else { break };
             excess_entries += u32::from(beam.entry_limit_m_s.is_some_and(|limit| motion.speed_m_s > limit));
             if index < route.descent_beams().len() && !motion.stopped() {
                 let gain_m = |stretch: Stretch, speed_m_s| match place {
@@ -168,7 +173,7 @@ impl Control<'_> {
                 roll.braking_m[index] = surplus_m.clamp(0.0, power_m(beam));
             }
         }
-        let motion = advance(&roll, &mut place, (beams.len(), route.track_start_m() + cut.wheelbase_m), trace);
+
         Arrival { motion, braking_m: roll.braking_m, excess_entries }
     }
 

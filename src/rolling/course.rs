@@ -13,8 +13,9 @@ use super::route::{Route, SectionKind};
 use super::{Air, Cut, Integrator, Motion, Roll, Trace, air_resistance, calm_air_factor};
 
 /// A route keeps about this many shapes, and looks for each in this many places.
-const SLOTS: usize = 256;
+const SLOTS: usize = 128;
 const TRIES: usize = 8;
+const FIRST_STEP: usize = MOST_POSITIONS * Stretch::ALL.len();
 
 /// The stretches that a position's control looks ahead over.
 #[derive(Clone, Copy)]
@@ -63,12 +64,11 @@ impl Route {
         }
         let slots = self.courses.0.get_or_init(|| vec![OnceLock::new(); SLOTS]);
         let first =
-            ((cut.length_m + 3.0 * cut.overhang_m).to_bits().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize;
-        let mut kept =
-            (first..first + TRIES).map(|slot| slots[slot % SLOTS].get_or_init(|| Box::new(Course::new(self, cut))));
+            ((cut.length_m + 3.0 * cut.overhang_m).to_bits().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 57) as usize;
+        let mut kept = (first..first + TRIES).map(|slot| slots[slot % SLOTS].get_or_init(|| Course::new(self, cut)));
         Some(
             kept.find(|course| course.shape == shape(cut))
-                .map_or_else(|| Cow::Owned(Course::new(self, cut)), |course| Cow::Borrowed(&**course)),
+                .map_or_else(|| Cow::Owned(Course::new(self, cut)), Cow::Borrowed),
         )
     }
 }
@@ -101,42 +101,43 @@ impl Course {
         let mut course = Self {
             shape: shape(cut),
             crest_gradient,
-            steps: Vec::with_capacity(36),
+            spans: vec![Span::default(); FIRST_STEP],
             counts: Default::default(),
-            stretches: Default::default(),
         };
         let (mut at_m, beams) = (0.0, route.keys.beam_retarders.iter().map(|beam| beam.at_m));
         for (leg, to_m) in beams.chain([route.track_start_m() + cut.wheelbase_m]).enumerate() {
             while at_m < to_m {
                 let end_m = Some(at_m + descent_step_m(at_m)).filter(|end_m| to_m - end_m > 0.5).unwrap_or(to_m);
-                course.steps.push(span((std::mem::replace(&mut at_m, end_m), end_m)));
+                course.spans.push(span((std::mem::replace(&mut at_m, end_m), end_m)));
             }
-            course.counts[leg] = course.steps.len();
+            course.counts[leg] = course.spans.len() as u16;
         }
-        for (index, spans) in course.stretches.iter_mut().enumerate().take(route.descent_beams().len()) {
+        for (index, spans) in course.spans.as_chunks_mut().0.iter_mut().enumerate().take(route.descent_beams().len()) {
             *spans = Stretch::ALL.map(|stretch| span(stretch.ends_m(route, index, cut)));
         }
         course
     }
 
     pub fn length_m(&self, index: usize, stretch: Stretch) -> f64 {
-        self.stretches[index][stretch as usize].length_m.into()
+        self.spans[index * Stretch::ALL.len() + stretch as usize].length_m.into()
     }
 
     /// As [`Roll::foreseen_gain_m`].
     #[inline]
     pub fn gain_m(&self, roll: &Roll, index: usize, stretch: Stretch, speed_m_s: f64) -> f64 {
-        let span = &self.stretches[index][stretch as usize];
+        let span = &self.spans[index * Stretch::ALL.len() + stretch as usize];
         (span.pull(roll) - roll.drag(span.curves.into(), speed_m_s)) * f64::from(span.length_m) * 1e-3
     }
 
     /// Starts a trace where a cut that is pushed at `speed_m_s` rolls free, and takes it to the end of that step.
     /// Returns the next step. None if that is not before the first position.
     #[inline]
-    pub fn start(&self, roll: &Roll, speed_m_s: f64, trace: &mut Trace) -> Option<usize> {
+    pub fn start(&self, roll: &Roll, speed_m_s: f64, trace: &mut Trace) -> Option<(usize, Motion)> {
         let (square, air) = (speed_m_s * speed_m_s, air_resistance(roll.cut, speed_m_s, roll.air));
         let mut before = self.crest_gradient;
-        for (index, step) in self.steps[..self.counts[0]].iter().enumerate() {
+        // Asking for the whole table now lets the waits for memory overlap.
+        std::hint::black_box(self.spans.iter().step_by(2).fold(0, |bits, span| bits ^ span.end_m.to_bits()));
+        for (index, step) in self.spans[..self.counts[0].into()].iter().enumerate().skip(FIRST_STEP) {
             let (after, mean) = (f64::from(step.end_gradient), f64::from(step.gradient));
             let resistance = mean - step.pull(roll) + air + f64::from(step.curves) * square;
             if after <= resistance {
@@ -156,32 +157,47 @@ impl Course {
             trace.0.push(motion);
             motion.glide(length_m, (square + roll.cut.reduced_gravity() * 0.002 * net.max(0.0) * length_m).sqrt());
             trace.0.push(motion);
-            return Some(index + 1);
+            return Some((index + 1, motion));
         }
         None
     }
 
-    /// Rolls from the end of the trace, which is at step `next`, to the end of a leg at `to_m`.
+    /// Rolls from step `next`, to the end of a leg at `to_m`.
     /// Returns the next step, unless the cut came to a stand and left the table.
     #[inline]
-    pub fn advance(&self, roll: &Roll, next: usize, (leg, to_m): (usize, f64), trace: &mut Trace) -> Option<usize> {
-        let steps = &self.steps[next..self.counts[leg]];
+    pub fn advance(
+        &self,
+        roll: &Roll,
+        next: usize,
+        (leg, to_m): (usize, f64),
+        motion: &mut Motion,
+        trace: &mut Trace,
+    ) -> Option<usize> {
+        let steps = &self.spans[next..self.counts[leg].into()];
         let done = match calm_air_factor(roll.cut, roll.air) {
-            Some(factor) => roll_over::<true>(steps, roll, factor, trace),
-            None => roll_over::<false>(steps, roll, 0.0, trace),
+            Some(factor) => roll_over::<true>(steps, roll, factor, motion, trace),
+            None => roll_over::<false>(steps, roll, 0.0, motion, trace),
         };
         if done == steps.len() {
+            motion.at_m = to_m;
             trace.0.last_mut().into_iter().for_each(|last| last.at_m = to_m);
-            return Some(self.counts[leg]);
+            return Some(next + done);
         }
-        roll.advance(Integrator::Averaged, &mut trace.last(), to_m, Some(trace));
+        roll.advance(Integrator::Averaged, motion, to_m, Some(trace));
         None
     }
 }
 
 /// Returns how many of the steps the cut passes.
-fn roll_over<const CALM: bool>(steps: &[Span], roll: &Roll, air_factor: f64, trace: &mut Trace) -> usize {
-    let (mut motion, square_per_n_kn_m) = (trace.last(), roll.cut.reduced_gravity() * 0.002);
+#[inline(always)]
+fn roll_over<const CALM: bool>(
+    steps: &[Span],
+    roll: &Roll,
+    air_factor: f64,
+    end: &mut Motion,
+    trace: &mut Trace,
+) -> usize {
+    let (mut motion, square_per_n_kn_m) = (*end, roll.cut.reduced_gravity() * 0.002);
     let mut square = motion.speed_m_s * motion.speed_m_s;
     let mut air = if CALM { 0.0 } else { air_resistance(roll.cut, motion.speed_m_s, roll.air) };
     for (index, step) in steps.iter().enumerate() {
@@ -198,11 +214,13 @@ fn roll_over<const CALM: bool>(steps: &[Span], roll: &Roll, air_factor: f64, tra
             square += gain * (pull - drag * middle - air);
         }
         if square <= 0.0 {
+            *end = motion;
             return index;
         }
         motion.glide(length_m, square.sqrt());
         motion.at_m = step.end_m.into();
         trace.0.push(motion);
     }
+    *end = motion;
     steps.len()
 }

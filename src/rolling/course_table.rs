@@ -20,12 +20,12 @@ pub struct Span {
 pub struct Course {
     pub(super) shape: [f64; 3],
     pub(super) crest_gradient: f64,
-    pub(super) steps: Vec<Span>,
-    /// The steps up to each position, and then up to the track.
-    pub(super) counts: [usize; MOST_POSITIONS + 2],
-    pub(super) stretches: [[Span; 4]; MOST_POSITIONS],
+    /// Each position's four stretches, and then the steps.
+    pub(super) spans: Vec<Span>,
+    /// Where the steps up to each position end, and then those up to the track.
+    pub(super) counts: [u16; MOST_POSITIONS + 2],
 }
 
 /// A route's courses, each made when it is first needed.
 #[derive(Clone, Debug, Default)]
-pub struct Courses(pub(super) OnceLock<Vec<OnceLock<Box<Course>>>>);
+pub struct Courses(pub(super) OnceLock<Vec<OnceLock<Course>>>);

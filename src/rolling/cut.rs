@@ -79,8 +79,9 @@ pub struct Cut {
     pub wheelbase_m: f64,
     pub basic_n_kn: f64,
     pub snow_n_kn: f64,
-    /// g′ and 1/mass, which every step of a roll would otherwise divide for.
+    /// g′, 1/2g′ and 1/mass, which every step of a roll would otherwise divide for.
     reduced_gravity: f64,
+    height_per_square: f64,
     pub(super) per_t: f64,
     /// Σ Cx·S at each tabulated angle, m².
     pub(super) drag_area_m2: [f64; 7],
@@ -91,7 +92,7 @@ pub struct Cut {
 }
 
 impl Cut {
-    #[inline]
+    #[inline(always)]
     pub fn new(wagon: &WagonType, wagons: u32, wagon_mass_t: f64, basic_n_kn: f64, temperature_c: f64) -> Self {
         let count = f64::from(wagons);
         let wheelbase_m = wagon.axles_at_m.last().copied().unwrap_or_default();
@@ -101,6 +102,7 @@ impl Cut {
             wagons,
             mass_t,
             reduced_gravity: GRAVITY * mass_t / (mass_t + ROTATING_MASS_T * axle_count),
+            height_per_square: (mass_t + ROTATING_MASS_T * axle_count) * (1.0 / mass_t) * (0.5 / GRAVITY),
             per_t: 1.0 / mass_t,
             axle_count,
             length_m: count * wagon.length_m,
@@ -135,6 +137,7 @@ impl Cut {
         self.axle_count += rear.axle_count;
         self.length_m += rear.length_m;
         self.reduced_gravity = GRAVITY * self.mass_t / self.inertia_t();
+        self.height_per_square = self.inertia_t() * self.per_t * (0.5 / GRAVITY);
         self.wheelbase_m = shift_m + rear.wheelbase_m;
         for (at, area) in rear.sheltered_area_m2.iter().enumerate() {
             self.drag_area_m2[at] += area;
@@ -157,7 +160,7 @@ impl Cut {
     }
 
     pub fn energy_height_m(&self, speed_m_s: f64) -> f64 {
-        speed_m_s * speed_m_s / (2.0 * self.reduced_gravity())
+        speed_m_s * speed_m_s * self.height_per_square
     }
 
     /// The speed at an energy height; zero when the height is used up.

@@ -12,6 +12,8 @@ use super::{Cut, Motion, Trace};
 #[derive(Clone, Debug)]
 pub struct Way {
     pub route: Arc<Route>,
+    /// The first route that rolls alike, such as its mirror image. They share their tables.
+    pub rolls_as: Arc<Route>,
     /// Each switch's identity, with its index among the route's sections.
     pub switches: Vec<(u64, usize)>,
 }
@@ -56,7 +58,11 @@ impl Descent {
                 let middle = behind.start + behind.len() / 2;
                 behind = if track < middle { behind.start..middle } else { middle..behind.end };
             }
-            Way { route, switches }
+            Way {
+                rolls_as: routes.iter().find(|other| other.rolls_as(&route)).unwrap_or(&route).clone(),
+                route,
+                switches,
+            }
         };
         Self { ways: (0..tracks).map(way).collect(), hardest: routes[easiest_and_hardest(routes).1].clone() }
     }

@@ -146,6 +146,8 @@ pub struct Line {
     pub(super) pieces: Vec<Piece>,
     /// The piece at the start of each metre from the origin.
     by_metre: Vec<u32>,
+    /// Where the pieces end, if they are as few as on a sorting track.
+    few_ends_m: Option<[f64; 4]>,
     pub(super) beam_count: usize,
     pub(super) devices: Vec<Device>,
     /// Each point retarder's position, in rising order, with its index in `devices`.
@@ -180,7 +182,9 @@ impl Line {
         let metres = 0..knots.last().map_or(0, |last| *last as u32 + 1);
         let by_metre =
             metres.map(|metre| pieces.partition_point(|piece| piece.to_m <= f64::from(metre)) as u32).collect();
-        Self { pieces, by_metre, beam_count: layout.beams.len(), devices, strokes, is_descent }
+        let few_ends_m =
+            (pieces.len() <= 5).then(|| std::array::from_fn(|at| pieces.get(at).map_or(f64::INFINITY, |own| own.to_m)));
+        Self { pieces, by_metre, few_ends_m, beam_count: layout.beams.len(), devices, strokes, is_descent }
     }
 
     /// A straight track that lies under snow throughout.
@@ -194,8 +198,11 @@ impl Line {
         Layout::devices(zones).len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn piece_index(&self, at_m: f64) -> usize {
+        if let Some(ends_m) = &self.few_ends_m {
+            return ends_m.iter().map(|end_m| usize::from(*end_m <= at_m)).sum();
+        }
         let mut index = if at_m < 0.0 {
             0
         } else {

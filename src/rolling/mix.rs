@@ -133,7 +133,7 @@ impl Mix {
     }
 
     /// A random cut, with its class's mean resistance until [`Mix::draw_rollability`] gives it its own.
-    #[inline]
+    #[inline(always)]
     pub fn draw(&self, stream: &mut Stream) -> Wagons {
         let count = self.cut_shares.draw(stream) as u32 + 1;
         let kind = self.type_shares.draw(stream) as u32;

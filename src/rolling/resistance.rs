@@ -11,15 +11,22 @@ pub fn drag_area(cut: &Cut, angle_deg: f64) -> f64 {
     areas[below] + (place - below as f64) * (areas[below + 1] - areas[below])
 }
 
-/// The angle of a wind to the track, to 0.001°: the arctangent of Abramowitz and Stegun, 4.4.49.
+/// The angle of a wind to the track. The library's arctangent would take most of a step's time.
 #[inline]
 fn angle_deg(along: f64, across: f64) -> f64 {
-    let tangent = along.min(across) / along.max(across);
-    let square = tangent * tangent;
-    let series = 0.999_866 - 0.330_299_5 * square
-        + square * square * (0.180_141 - 0.085_133 * square + 0.020_835_1 * square * square);
-    let least_deg = tangent.to_degrees() * series;
-    if across < along { least_deg } else { 90.0 - least_deg }
+    // From the nearest of 0°, 45° and 90° it is within 22.5°, where the series is right to 1e-10.
+    let (from_deg, rise, run) = match std::f64::consts::SQRT_2 - 1.0 {
+        limit if across < limit * along => (0.0, across, along),
+        limit if along < limit * across => (90.0, -along, across),
+        _ => (45.0, across - along, across + along),
+    };
+    let tangent = rise / run;
+    let x = tangent * tangent;
+    let (pair, x2) = (|odd: f64| 1.0 / odd - x * (1.0 / (odd + 2.0)), x * x);
+    let series = pair(1.0)
+        + x2 * pair(5.0)
+        + x2 * x2 * (pair(9.0) + x2 * pair(13.0) + x2 * x2 * (pair(17.0) + x2 * (1.0 / 21.0)));
+    from_deg + tangent.to_degrees() * series
 }
 
 /// In a calm, air resistance is this times the square of the speed. None in a wind, and for a cut so much lighter
@@ -54,7 +61,7 @@ mod tests {
     fn the_winds_angle_is_the_arctangent() {
         for degrees in (0..=900).map(|tenths| f64::from(tenths) / 10.0) {
             let (sin, cos) = degrees.to_radians().sin_cos();
-            assert!((super::angle_deg(3.0 * cos, 3.0 * sin) - degrees).abs() < 1e-3, "{degrees}");
+            assert!((super::angle_deg(3.0 * cos, 3.0 * sin) - degrees).abs() < 1e-8, "{degrees}");
         }
     }
 }

@@ -222,6 +222,15 @@ impl Route {
         Self { line: Line::new(&layout, true), sections, length_m, keys, courses: Default::default() }
     }
 
+    /// Whether the two differ only in the names of their sections.
+    pub fn rolls_as(&self, other: &Self) -> bool {
+        let unnamed = |route: &Self| RouteKeys { separating_sections: Vec::new(), ..route.keys.clone() };
+        let place = |section: &Section| (section.kind, section.from_m, section.to_m);
+        self.keys.plan == other.keys.plan
+            && self.sections.iter().map(place).eq(other.sections.iter().map(place))
+            && unnamed(self) == unnamed(other)
+    }
+
     pub fn park(&self) -> Option<&BeamKeys> {
         self.keys.beam_retarders.last().filter(|beam| beam.name == "park")
     }

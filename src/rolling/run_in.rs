@@ -96,8 +96,10 @@ impl Roll<'_> {
                 let (net, length_m) = (pull - air(square), end_m - front_m);
                 if (below[0]..=above[0]).contains(&net) {
                     // Held at the control speed: slow and working strokes mix so as to cancel the net force.
-                    let slow_share = (above[0] - net) / (above[0] - below[0]).max(1e-12);
-                    boost_mm += (above[1] + slow_share * (below[1] - above[1])) * length_m;
+                    if below[1] > 0.0 {
+                        let slow_share = (above[0] - net) / (above[0] - below[0]).max(1e-12);
+                        boost_mm += (above[1] + slow_share * (below[1] - above[1])) * length_m;
+                    }
                     front_m = end_m;
                     break;
                 }
@@ -121,7 +123,10 @@ impl Roll<'_> {
                     // The series of −ln(1 − w).
                     let per_force = room / force;
                     let w = air_factor * per_force;
-                    least(per_force / square_per_n_kn_m * (1.0 + w * (0.5 + w * (1.0 / 3.0 + 0.25 * w))), length_m)
+                    least(
+                        per_force * 1e3 * cut.energy_height_m(1.0) * (1.0 + w * (0.5 + w * (1.0 / 3.0 + 0.25 * w))),
+                        length_m,
+                    )
                 } else {
                     length_m * room / change
                 };

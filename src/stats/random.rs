@@ -72,7 +72,7 @@ pub fn draw(stream: &mut Stream, distribution: impl rand_distr::Distribution<f64
     f64::from(stream.sample(distribution) as f32)
 }
 
-#[inline]
+#[inline(always)]
 pub fn normal(stream: &mut Stream) -> f64 {
     draw(stream, StandardNormal)
 }
@@ -81,12 +81,18 @@ pub fn chance(stream: &mut Stream, probability: f64) -> bool {
     stream.random::<f64>() < probability
 }
 
+/// Those of a uniform `f64`.
+const DRAW_BITS: u32 = 53;
+
 /// A choice among alternatives with given shares, in constant time however many there are.
 #[derive(Clone, Debug)]
 pub struct Shares {
     cumulative: Vec<f64>,
-    /// Where to start looking for a draw in each slice of the unit interval.
+    /// The same in units of a draw's last bit.
+    limits: Vec<u64>,
+    /// Where to start looking for a draw in each slice of the unit interval, and the bits of a draw below its slice.
     guide: Vec<u32>,
+    shift: u32,
 }
 
 impl Shares {
@@ -99,16 +105,18 @@ impl Shares {
             *weight = total;
         }
         cumulative.iter_mut().for_each(|sum| *sum /= total);
-        let slices = (cumulative.len() * 16).next_power_of_two();
+        let slices = (cumulative.len() * 64).next_power_of_two();
         let first_in = |slice| cumulative.partition_point(|&sum| sum <= slice as f64 / slices as f64);
         let guide = (0..slices).map(|slice| first_in(slice) as u32).collect();
-        Self { cumulative, guide }
+        let limits = cumulative.iter().map(|sum| (sum * (1_u64 << DRAW_BITS) as f64).ceil() as u64).collect();
+        Self { cumulative, limits, guide, shift: DRAW_BITS - slices.ilog2() }
     }
 
+    #[inline(always)]
     pub fn draw(&self, stream: &mut Stream) -> usize {
-        let point: f64 = stream.random();
-        let mut index = self.guide[(point * self.guide.len() as f64) as u32 as usize] as usize;
-        while self.cumulative[index] <= point {
+        let point = stream.random::<u64>() >> (64 - DRAW_BITS);
+        let mut index = self.guide[(point >> self.shift) as usize] as usize;
+        while self.limits[index] <= point {
             index += 1;
         }
         index

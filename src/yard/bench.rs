@@ -69,17 +69,20 @@ fn failure(cause: impl std::fmt::Display) -> Failure {
 }
 
 fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
-    // Two models may send to each other at once, so a mailbox holds all that one moment can bring.
+    // Two models may send to each other at once, so the mailbox of one of them holds all that a moment can bring.
+    // A mailbox goes round all its places, so a small one is faster.
     let keys = &shared.yard.keys;
-    let room = 2
-        * (keys.sorting_park.tracks + shared.receiving_tracks() + keys.forming.locomotives + keys.hump.locomotives)
-        + 2 * shared.yard.layout.services.len()
-        + 16;
-    let (arrivals_box, receiving_box) = (Mailbox::with_capacity(room), Mailbox::with_capacity(room));
-    let (hump_box, sorting_box, forming_box) =
-        (Mailbox::with_capacity(room), Mailbox::with_capacity(room), Mailbox::with_capacity(room));
-
-    let departure_box = Mailbox::with_capacity(room);
+    let (receiving_room, locomotives) =
+        (shared.receiving_tracks() + 2, keys.forming.locomotives + keys.hump.locomotives);
+    let room = 2 * (keys.sorting_park.tracks + receiving_room + locomotives + shared.yard.layout.services.len()) + 12;
+    let asks_the_tail =
+        keys.forming.dispatch == Dispatch::WhenReady || keys.hump.trimming.pull_down || keys.departure_park.is_some();
+    let (arrivals_box, receiving_box) =
+        (Mailbox::with_capacity(receiving_room), Mailbox::with_capacity(receiving_room));
+    let hump_box =
+        Mailbox::with_capacity(2 * (receiving_room + shared.yard.spare_tracks().count() + keys.hump.locomotives) + 4);
+    let sorting_box = Mailbox::with_capacity(if asks_the_tail { room } else { 8 });
+    let (forming_box, departure_box) = (Mailbox::with_capacity(room), Mailbox::with_capacity(room));
     let (mut arrivals, mut receiving, mut departure) =
         (Arrivals::default(), ReceivingPark::default(), DeparturePark::default());
     let book = UniRequestor::new(DeparturePark::book, &departure_box);
@@ -154,6 +157,7 @@ impl Bench<'_> {
 
     fn take_recorder(&self, shared: &Shared) -> Result<Recorder, Failure> {
         let mut recorder = std::mem::replace(&mut *shared.recorder(), Recorder::saturated(Saturation::default()));
+        recorder.count_waits();
         if let Some((spool, log)) = self.logs.wagons.zip(recorder.wagons.take()) {
             spool.close_part(log.part).map_err(failure)?;
         }

@@ -11,7 +11,7 @@ use super::bench::{Bench, Finished, Reading};
 use super::clock::{MINUTE, Tick};
 use super::keys::{ArrivalPattern, Rolling};
 use super::measure::dwell::{DestinationResult, DwellPart, PARTS};
-use super::measure::flood::{Flood, Limit};
+use super::measure::flood::{Flood, Limit, NOTABLE_GAIN};
 use super::measure::handbook::Coefficients;
 use super::measure::metrics::WORKERS;
 use super::measure::recorder::{HISTOGRAM_TICK, WAITS};
@@ -120,7 +120,9 @@ impl Bench<'_> {
             && keys.rolling != Rolling::WholeRoute
             && keys.hump.descent_tracks == 1;
         let interrupted = if nothing_more { bare } else { self.saturated(Mode::Capacity)?.throughput() };
-        let flood = Flood::of(self.yard, &self.saturated(Mode::Sustained)?);
+        let mut flood = Flood::of(self.yard, &self.saturated(Mode::Sustained)?);
+        flood.is_at_humps_own =
+            (1.0 + NOTABLE_GAIN / 2.0) * flood.wagons_per_day > bare.wagons_per_day.max(interrupted.wagons_per_day);
         let third = finished.readings.len() / 3;
         let queue = |readings: &[Reading]| mean(readings.iter().map(|reading| reading.trains_at_signal as f64));
         let gained = 1.5 * (queue(&finished.readings[2 * third..]) - queue(&finished.readings[..third]));

@@ -5,19 +5,22 @@ use crate::yard::park::Tracks;
 use crate::yard::traffic::train::Consignment;
 
 /// Of a destination's tracks, the one with most wagons gathered among those that have room; or else a vacant one.
-#[inline]
+#[inline(always)]
 pub fn own_track(tracks: &Tracks, cut: &Consignment) -> Option<usize> {
     match tracks.of_destination(cut.destination) {
         [only] if !tracks.yard.is_flexible() => Some(*only),
-        several => {
-            let has_room = |index: usize| wagons_taken(tracks, index, cut) > 0;
-            let fullest = several
-                .iter()
-                .copied()
-                .max_by_key(|&index| (has_room(index), tracks[index].gathered().wagons, std::cmp::Reverse(index)));
-            fullest.filter(|&index| has_room(index)).or_else(|| tracks.vacant().next()).or(fullest)
-        }
+        several => best_of(tracks, several, cut),
     }
+}
+
+#[inline(never)]
+fn best_of(tracks: &Tracks, several: &[usize], cut: &Consignment) -> Option<usize> {
+    let has_room = |index: usize| wagons_taken(tracks, index, cut) > 0;
+    let fullest = several
+        .iter()
+        .copied()
+        .max_by_key(|&index| (has_room(index), tracks[index].gathered().wagons, std::cmp::Reverse(index)));
+    fullest.filter(|&index| has_room(index)).or_else(|| tracks.vacant().next()).or(fullest)
 }
 
 /// How many of a cut's wagons its own track takes now. A cut is divided only where the track's train needs some

@@ -36,6 +36,10 @@ pub struct Flood {
     unpushed: f64,
     /// Wagons found no room in the sorting park.
     pub crowded: bool,
+    /// Trains humped again, for each that arrived.
+    pub again_share: f64,
+    /// It passed nearly all that the hump does with nothing to wait for, so no other park holds it back.
+    pub is_at_humps_own: bool,
     /// The share of the departure tracks' time that is taken: in all, by waits for a crew, and by waits for a path.
     departure: [f64; 3],
 }
@@ -64,6 +68,9 @@ impl Flood {
                 share(departing, Activity::WaitForPath),
             ],
             unpushed: share(locomotives, Activity::WaitToPush),
+            again_share: recorder.total(Resource::Hump, Activity::HumpedAgain).count
+                / recorder.total(Resource::Hump, Activity::Humped).count.max(1.0),
+            is_at_humps_own: false,
             crowded: share(Resource::Hump, Activity::WaitForRoom)
                 + recorder.total(Resource::Hump, Activity::HumpedAgain).count
                 > 0.0,
@@ -76,6 +83,7 @@ impl Limit {
     fn may_bind(self, flood: &Flood) -> bool {
         match self {
             Self::HumpLocomotives => true,
+            Self::TailLocomotives | Self::InspectionCrews | Self::ReceivingTracks if flood.is_at_humps_own => false,
             Self::TailLocomotives => flood.crowded || flood.busy[1] > 0.5,
             Self::InspectionCrews | Self::ReceivingTracks => flood.starved > 0.005,
             Self::PushTracks => flood.unpushed > 0.0,

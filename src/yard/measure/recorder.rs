@@ -30,6 +30,8 @@ pub const WAITS: [(&str, Resource, Activity, f64); 8] = [
 /// A saturated run that is to span whole days ends after this many trains all the same.
 const MOST_TRAINS: u64 = 200_000;
 
+const BATCH: usize = 256;
+
 /// Histograms count in seconds.
 pub const HISTOGRAM_TICK: Tick = 1_000_000;
 
@@ -101,6 +103,9 @@ pub struct Gauges {
     pub trains_admitted: u64,
     pub transits_admitted: u64,
     pub trains_on_receiving_tracks: u64,
+    /// Receiving tracks that have fallen free since the signal last looked, and whether it waits for one.
+    pub tracks_vacated: usize,
+    pub signal_waits: bool,
     pub wagons_on_sorting_tracks: u64,
 }
 
@@ -108,6 +113,7 @@ pub struct Recorder {
     pub window: Range<Tick>,
     totals: [[Total; Activity::ALL.len()]; Resource::COUNT],
     pub histograms: Vec<Histogram<u64>>,
+    uncounted: Vec<(Tick, u32, u8)>,
     pub tally: Tally,
     pub saturation: Option<Saturation>,
     pub gauges: Gauges,
@@ -138,6 +144,7 @@ impl Recorder {
             window: NEVER..NEVER,
             totals: [[Total::default(); Activity::ALL.len()]; Resource::COUNT],
             histograms: Vec::new(),
+            uncounted: Vec::new(),
             tally: Tally::default(),
             saturation: Some(saturation),
             gauges: Gauges::default(),
@@ -189,10 +196,10 @@ impl Recorder {
         self.wagon_log(|log| log.humped(cut, now));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn note_accumulated(&mut self, cut: &Consignment, track: usize, span: Range<Tick>) {
         self.destinations[cut.destination as usize].wagon_time += f64::from(cut.wagons.count) * self.inside(&span);
-        if !self.in_train.contains(&cut.destination) {
+        if self.in_train.last() != Some(&cut.destination) && !self.in_train.contains(&cut.destination) {
             self.in_train.push(cut.destination);
         }
         self.record(cut.source.entry(Resource::SortingTrack, track, Activity::Accumulating, span, cut.wagons.count));
@@ -265,7 +272,7 @@ impl Recorder {
             Activity::Window => self.tally.count(entry.wagons, None, entry.fill_share),
             activity => {
                 let wait = WAITS.iter().position(|wait| wait.2 == activity && wait.1 == entry.resource);
-                if let Some(histogram) = wait.and_then(|wait| self.histograms.get_mut(wait)) {
+                if let Some(wait) = wait.filter(|_| !self.histograms.is_empty()) {
                     let weight =
                         if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
                     let age = if matches!(activity, Activity::Accumulating | Activity::InYard) {
@@ -273,11 +280,22 @@ impl Recorder {
                     } else {
                         0
                     };
-                    // A histogram that resizes itself takes every value.
-                    let _ =
-                        histogram.record_n((duration + age + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK, u64::from(weight));
+                    self.uncounted.push((duration + age, weight, wait as u8));
+                    if self.uncounted.len() == BATCH {
+                        self.count_waits();
+                    }
                 }
             }
+        }
+    }
+
+    /// Enters the waits in their histograms. In a batch, the waits for memory overlap.
+    #[inline(never)]
+    pub fn count_waits(&mut self) {
+        for (length, weight, wait) in self.uncounted.drain(..) {
+            // A histogram that resizes itself takes every value.
+            let _ = self.histograms[usize::from(wait)]
+                .record_n((length + HISTOGRAM_TICK / 2) / HISTOGRAM_TICK, weight.into());
         }
     }
 

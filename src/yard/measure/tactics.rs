@@ -21,14 +21,14 @@ impl Yard {
         yard
     }
 
-    /// Wagons a day, and whether any found no room. A run that fails is not chosen.
-    fn pilot(&self, tactics: Tactics, mode: Mode) -> (f64, bool) {
+    /// Wagons a day, and the trains humped again for each that arrived. A run that fails is not chosen.
+    fn pilot(&self, tactics: Tactics, mode: Mode) -> (f64, f64) {
         let yard = self.worked_by(tactics, |_| ());
         // No measured replication has this number, so the choice is not fitted to their luck.
         let flood = Bench { yard: &yard, replication: u32::MAX, logs: Default::default() }
             .saturated(mode)
             .map(|run| Flood::of(&yard, &run));
-        flood.map_or((0.0, false), |flood| (flood.wagons_per_day, flood.crowded))
+        flood.map_or((0.0, 0.0), |flood| (flood.wagons_per_day, flood.again_share))
     }
 
     fn best_cross_share(&self) -> f64 {
@@ -53,8 +53,10 @@ impl Yard {
             let [overflowing, waiting] = [false, true].map(|waits_when_full| Tactics { cross_share, waits_when_full });
 
             let waiting_gains = self.spare_tracks().next().is_some() && {
-                let (usual, crowded) = self.pilot(overflowing, Mode::Sustained);
-                crowded && self.pilot(waiting, Mode::Sustained).0 > (1.0 + GAIN_FROM_WAITING) * usual
+                // Waiting can gain no more than humping again takes.
+                let (usual, again_share) = self.pilot(overflowing, Mode::Sustained);
+                again_share > GAIN_FROM_WAITING / 3.0
+                    && self.pilot(waiting, Mode::Sustained).0 > (1.0 + GAIN_FROM_WAITING) * usual
             };
             if waiting_gains { waiting } else { overflowing }
         })

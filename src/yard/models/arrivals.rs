@@ -31,6 +31,16 @@ impl Signal {
         let next = process.next(&shared.yard);
         Self { process, next, free_tracks: shared.receiving_tracks(), expected: false, shared: shared.clone() }
     }
+
+    /// With none, it asks to be told of the next.
+    fn has_free_track(&mut self) -> bool {
+        if self.free_tracks == 0 {
+            let gauges = &mut self.shared.recorder().gauges;
+            self.free_tracks = std::mem::take(&mut gauges.tracks_vacated);
+            gauges.signal_waits = self.free_tracks == 0;
+        }
+        self.free_tracks > 0
+    }
 }
 
 #[Model(type Env = Signal)]
@@ -49,7 +59,6 @@ impl Arrivals {
 
     /// Input: a receiving track has fallen free.
     pub async fn track_freed(&mut self, _: (), cx: &Context<Self>, signal: &mut Signal) {
-        signal.free_tracks += 1;
         if !signal.expected {
             self.admit(cx, signal).await;
         }
@@ -57,7 +66,7 @@ impl Arrivals {
 
     async fn admit(&mut self, cx: &Context<Self>, signal: &mut Signal) {
         let now = clock::now(cx);
-        while signal.free_tracks > 0 {
+        while signal.has_free_track() {
             if signal.shared.mode != Mode::Traffic {
                 // Operations may take no time, and then nothing else would end the flood.
                 if !signal.shared.recorder().wants_more_trains() {

@@ -17,7 +17,7 @@ use crate::yard::{Activity, Entry, Resource, TrainId};
 pub struct ReceivingPark {
     /// A train on its track, with the time when it will be ready, to the hump.
     pub announced: Output<Arc<Train>>,
-    /// To the entry signal.
+    /// To the entry signal, when it has no track to give.
     pub track_freed: Output<()>,
 }
 
@@ -74,6 +74,7 @@ impl ReceivingState {
             let mut recorder = self.shared.recorder();
             recorder.record(Entry { to: at, ..occupation });
             recorder.gauges.trains_on_receiving_tracks -= 1;
+            recorder.gauges.tracks_vacated += 1;
         }
     }
 }
@@ -88,7 +89,11 @@ impl ReceivingPark {
     /// Input: the hump has taken the train off a track.
     pub async fn vacate(&mut self, track: usize, cx: &Context<Self>, park: &mut ReceivingState) {
         park.vacate(track, clock::now(cx));
-        self.track_freed.send(()).await;
+        // A signal that has a free track anyway learns of this one when it next looks.
+        let is_awaited = std::mem::take(&mut park.shared.recorder().gauges.signal_waits);
+        if is_awaited {
+            self.track_freed.send(()).await;
+        }
     }
 
     /// Input: the run closes. The hump counts these trains' wagons.

@@ -21,7 +21,7 @@ pub struct Down {
     pub braking_j: f64,
     pub boost_j: f64,
     /// If it caught up with the cut ahead: the two as they rolled on, and the difference of their speeds.
-    pub joined: Option<(Cut, f64)>,
+    pub joined: Option<(Box<Cut>, f64)>,
     pub excess_entry: bool,
 }
 
@@ -34,7 +34,7 @@ struct Ahead {
     track: usize,
     cut: Cut,
     /// It with the cuts that it has coupled to, if any.
-    body: Option<Cut>,
+    body: Option<Box<Cut>>,
     wanted_m_s: f64,
     /// The work that each position did on that body.
     braking_j: [f64; 3],
@@ -131,7 +131,7 @@ impl Descending {
             ..*control
         };
         for _ in 0..SPEED_TRIES {
-            control.roll(&way.route, &believed, &mut self.trace);
+            control.roll(&way.rolls_as, &believed, &mut self.trace);
             let Some(ahead) = &self.ahead else { break };
             let outcome = ahead.followed_by(
                 yard,
@@ -210,7 +210,7 @@ impl Descending {
             control.humping_speed_m_s = self.speed_m_s;
         }
         self.push(cut.length_m);
-        let mut arrival = control.roll(&ways[track].route, cut, &mut self.trace);
+        let mut arrival = control.roll(&ways[track].rolls_as, cut, &mut self.trace);
         let mut met = None;
         if let Some(ahead) = &self.ahead {
             let followed = |track: usize, trace: &Trace| {
@@ -223,7 +223,7 @@ impl Descending {
             if ahead.track != track && outcome.fails(keys.switch_throw_s) {
                 track = ahead.track;
                 control.wanted_m_s = wanted_m_s(track);
-                arrival = control.roll(&ways[track].route, cut, &mut self.trace);
+                arrival = control.roll(&ways[track].rolls_as, cut, &mut self.trace);
                 outcome = followed(track, &self.trace);
             }
             if outcome.caught_up && ahead.track == track && !is_apart {
@@ -245,14 +245,14 @@ impl Descending {
             braking_j: braking_j(cut, &arrival),
             boost_j: arrival.motion.boost_j,
         };
-        let joined = met.zip(self.ahead.take()).map(|(met, ahead)| {
+        let joined = met.and_then(|met| Some((met, self.ahead.take()?))).map(|(met, ahead)| {
             let closing_m_s;
             (arrival, closing_m_s) =
                 self.couple(&Control { wanted_m_s: ahead.wanted_m_s, ..control }, &ways[track], ahead, &mut own, met);
-            (own.body.clone().unwrap_or_else(|| cut.clone()), closing_m_s)
+            (own.body.clone().unwrap_or_else(|| Box::new(cut.clone())), closing_m_s)
         });
         std::mem::swap(&mut self.trace, &mut self.trace_ahead);
-        let route = &ways[track].route;
+        let route = &ways[track].rolls_as;
         let down = Down {
             track,
             speed_m_s: arrival.motion.speed_m_s,
@@ -273,7 +273,7 @@ impl Descending {
     fn couple(&mut self, control: &Control, way: &Way, ahead: Ahead, own: &mut Ahead, met: Motion) -> (Arrival, f64) {
         let ahead_m_s =
             self.trace_ahead.at(met.at_m + spacing_m(&ahead.cut, &own.cut)).map_or(0.0, |state| state.speed_m_s);
-        let mut body = ahead.body.unwrap_or(ahead.cut);
+        let mut body = ahead.body.unwrap_or_else(|| Box::new(ahead.cut));
         let (lead_m, momentum) =
             (spacing_m(&body, &own.cut), body.inertia_t() * ahead_m_s + own.cut.inertia_t() * met.speed_m_s);
         body.couple(&own.cut);

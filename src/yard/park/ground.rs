@@ -214,7 +214,7 @@ impl Ground {
             }
             if let Some((body, _)) = down.joined {
                 self.tracks[index].take_back(&mut self.before_last);
-                (cut, has_joined) = (body, true);
+                (cut, has_joined) = (*body, true);
             }
             self.make_way(books, index, &cut, rollout, recorder);
 

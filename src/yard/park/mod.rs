@@ -259,21 +259,21 @@ impl Park {
     }
 
     /// Enters a cut in the books of the track where it landed.
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, cut: Consignment, index: usize, strayed: bool, descent: usize, recorder: &mut Recorder) {
         // A vacant track takes whatever lands on it.
         let strayed = !self.tracks.claim(index, cut.destination) && strayed;
         let (yard, is_overflow) = (&self.shared.yard, self.tracks.services_of(index).is_empty());
-        let touched = self.tracks[index].cuts().back().is_some_and(|last| last.since == NEVER)
-            && yard.keys.hump.descent_tracks == 1;
+        let was_touched = self.tracks[index].is_receiving() & (yard.keys.hump.descent_tracks == 1);
         self.tracks[index].add(cut, yard.mix.wagon_length_m(&cut.wagons), strayed && !is_overflow);
         recorder.gauges.wagons_on_sorting_tracks += u64::from(cut.wagons.count);
         if is_overflow && !self.to_gather.contains(&index) {
             self.to_gather.push(index);
         }
-        if !touched {
-            self.touched[descent].push(index);
-        }
+        // No branch, since it goes either way by chance.
+        let touched = &mut self.touched[descent];
+        touched.push(index);
+        touched.truncate(touched.len() - usize::from(was_touched));
     }
 
     /// Keeps a cut until it is humped again: with `whole_route` on an overflow track that has room, and else in the pool of its half.

@@ -69,10 +69,10 @@ impl Park {
             }
             recorder.note_accumulated(&cut, track, placed.since..now);
             recorder.wagon_log(|_| cuts.push((cut, track)));
-            match parts.last_mut() {
-                Some(part) if part.0 == cut.source => part.1 += wagons,
-                _ => parts.push((cut.source, wagons)),
-            }
+            // With no branch, a cut joins the last part or starts a new one.
+            let (is_same, before) = parts.last().map_or((false, 0), |last| (last.0.is_same(cut.source), last.1));
+            parts.truncate(parts.len() - usize::from(is_same));
+            parts.push((cut.source, wagons + before * u32::from(is_same)));
         });
         if draws.is_empty() {
             return false;

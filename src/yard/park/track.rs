@@ -30,6 +30,7 @@ pub struct SortingTrack {
     most_wagons: u32,
     /// The wagons of the humping that goes on.
     arriving: u32,
+    arriving_cuts: usize,
     /// Cuts that no train has taken yet, oldest first.
     cuts: VecDeque<Placed>,
     /// Those of them that belong here.
@@ -51,6 +52,7 @@ impl SortingTrack {
             length_m: if park.wagons_per_track.is_some() { f64::INFINITY } else { park.length_m },
             most_wagons: park.wagons_per_track.unwrap_or(u32::MAX),
             arriving: 0,
+            arriving_cuts: 0,
             cuts: VecDeque::new(),
             gathered: Load::default(),
             wagons: 0,
@@ -104,13 +106,20 @@ impl SortingTrack {
         }
         self.wagons += cut.wagons.count;
         self.occupied_m += f64::from(cut.wagons.count) * wagon_length_m;
+        self.arriving_cuts += 1;
         self.cuts.push_back(Placed { cut, since: NEVER, misrouted });
     }
 
     /// The humping has ended, so its cuts count as on the track.
+    #[inline]
     pub fn count_in(&mut self, now: Tick) {
+        let (last, count) = (self.cuts.len(), std::mem::take(&mut self.arriving_cuts));
         self.arriving = 0;
-        self.cuts.iter_mut().rev().take_while(|placed| placed.since == NEVER).for_each(|placed| placed.since = now);
+        (last.saturating_sub(count)..last).for_each(|index| self.cuts[index].since = now);
+    }
+
+    pub fn is_receiving(&self) -> bool {
+        self.arriving_cuts > 0
     }
 
     /// Gives up to `count` wagons of the oldest cut to the train that makes this `draw`.

@@ -151,8 +151,12 @@ impl Tracks {
         &self.limits[service].0
     }
 
+    #[inline]
     pub fn gathered(&self, service: usize) -> Load {
-        self.of_service[service].iter().map(|&track| self[track].gathered()).sum()
+        match &self.of_service[service][..] {
+            [only] => self[*only].gathered(),
+            several => several.iter().map(|&track| self[track].gathered()).sum(),
+        }
     }
 
     /// About how many more metres of wagons a track must take for its train, or for a batch to be humped again.
@@ -171,6 +175,7 @@ impl Tracks {
     }
 
     /// Whether a service that leaves when it is full is so.
+    #[inline]
     pub fn is_full(&self, service: usize) -> bool {
         let waits_for_clock = self.keeps_times && self.yard.layout.services[service].by_clock;
         !waits_for_clock && !self.is_dispatched(service) && self.gathered(service).reaches(self.limit(service))

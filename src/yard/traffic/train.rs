@@ -39,6 +39,11 @@ impl Source {
         Self { train: u32::MAX, age_min: age_min as f32, arrived: 0 }
     }
 
+    #[inline]
+    pub fn is_same(self, other: Self) -> bool {
+        (self.train == other.train) & (self.age_min == other.age_min) & (self.arrived == other.arrived)
+    }
+
     pub fn id(self) -> TrainId {
         if self.train == u32::MAX { TrainId::None } else { TrainId::Inbound(self.train.into()) }
     }
