@@ -7,7 +7,7 @@ use super::line::{EQUIPMENT, GRADIENT};
 use super::retarder::resistance_per_joule;
 use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, air_resistance, calm_air_factor};
 
-/// The longest step in a calm, and in a wind.
+/// The longest step where the force is even; and in a wind, or with a break under the cut.
 const STEPS_M: [f64; 2] = [450.0, 100.0];
 
 impl Roll<'_> {
@@ -68,7 +68,10 @@ impl Roll<'_> {
         while front_m < last_m && square > 0.0 {
             let (ahead, behind) = (&pieces[front], &pieces[rear]);
             let breaks_m = [ahead.to_m, behind.to_m + cut.length_m];
-            let end_m = least(least(breaks_m[0], breaks_m[1]), least(front_m + STEPS_M[usize::from(!CALM)], last_m));
+            let end_m = least(
+                least(breaks_m[0], breaks_m[1]),
+                least(front_m + STEPS_M[usize::from(!CALM || front != rear)], last_m),
+            );
             // Between breaks, what lies under the cut changes evenly, so its mean is that at the middle.
             let middle_m = 0.5 * (front_m + end_m);
             let (into_ahead_m, into_behind_m) = (middle_m - ahead.from_m, middle_m - cut.length_m - behind.from_m);

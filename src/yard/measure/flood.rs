@@ -40,6 +40,10 @@ pub struct Flood {
     pub again_share: f64,
     /// It passed nearly all that the hump does with nothing to wait for, so no other park holds it back.
     pub is_at_humps_own: bool,
+    /// Nearly every train stood at the crest before the hump was free for it.
+    is_hump_fed: bool,
+    /// Some trains left short, for want of room.
+    has_short_trains: bool,
     /// The share of the departure tracks' time that is taken: in all, by waits for a crew, and by waits for a path.
     departure: [f64; 3],
 }
@@ -54,6 +58,10 @@ impl Flood {
         // The tracks can hide a slow tail for a long time, so its work sets a bound of its own.
         let by_tail = yard.demand_wagons_per_day() / recorder.tail_load(yard);
         let (locomotives, departing) = (Resource::HumpLocomotive, Resource::DepartureTrack);
+        let humpings = [Activity::Humped, Activity::HumpedAgain]
+            .map(|own| recorder.total(Resource::Hump, own).count)
+            .iter()
+            .sum::<f64>();
         // So does what a departure park lets through.
         let transferred =
             recorder.total(Resource::TailLocomotive, Activity::Transfer).wagons / recorder.span() * DAY as f64;
@@ -71,6 +79,9 @@ impl Flood {
             again_share: recorder.total(Resource::Hump, Activity::HumpedAgain).count
                 / recorder.total(Resource::Hump, Activity::Humped).count.max(1.0),
             is_at_humps_own: false,
+            is_hump_fed: yard.keys.hump.descent_tracks == 1
+                && recorder.total(locomotives, Activity::WaitAtCrest).count >= 0.99 * humpings,
+            has_short_trains: recorder.short_trains > 0,
             crowded: share(Resource::Hump, Activity::WaitForRoom)
                 + recorder.total(Resource::Hump, Activity::HumpedAgain).count
                 > 0.0,
@@ -78,10 +89,24 @@ impl Flood {
     }
 }
 
+impl Flood {
+    fn is_tail_flat_out(&self) -> bool {
+        self.busy[1] > 1.0 - NOTABLE_GAIN / 2.0
+    }
+}
+
 impl Limit {
     /// Whether more of it could help a yard that floods like this.
     fn may_bind(self, flood: &Flood) -> bool {
         match self {
+            // A tail that never rests passes no more, whatever comes before the sorting park.
+            Self::HumpLocomotives | Self::InspectionCrews | Self::ReceivingTracks | Self::PushTracks
+                if flood.is_tail_flat_out() =>
+            {
+                false
+            }
+            Self::SortingTracks if flood.is_tail_flat_out() && !flood.has_short_trains => false,
+            Self::HumpLocomotives | Self::PushTracks if flood.is_hump_fed => false,
             Self::HumpLocomotives => true,
             Self::TailLocomotives | Self::InspectionCrews | Self::ReceivingTracks if flood.is_at_humps_own => false,
             Self::TailLocomotives => flood.crowded || flood.busy[1] > 0.5,
@@ -153,6 +178,9 @@ impl Yard {
             DepartureTracks,
         ];
         suspects.retain(|limit| floods.iter().any(|flood| limit.may_bind(flood)));
+        if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) {
+            return Ok(TailLocomotives);
+        }
         let relieved = |limit: Limit| {
             let mut yard = self.worked_by(self.tactics(), |keys| limit.relieve(keys));
             if limit == Paths {

@@ -124,6 +124,7 @@ pub struct Recorder {
     /// Reached the signal inside the window.
     pub wagons_entered: f64,
     pub wagons_departed: u64,
+    pub short_trains: u64,
     /// Each model adds the wagons that it holds when the run closes.
     pub wagons_left: u64,
     /// The entries that touch one day, for its chart and replay.
@@ -154,6 +155,7 @@ impl Recorder {
             wagons_at_opening: 0,
             wagons_entered: 0.0,
             wagons_departed: 0,
+            short_trains: 0,
             wagons_left: 0,
             day: None,
             log: None,

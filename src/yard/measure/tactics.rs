@@ -13,6 +13,9 @@ const CROSS_SHARES: [f64; 5] = [0.1, 0.2, 0.3, 0.4, 0.5];
 /// Overflow shortens waits for room, so it is given up only for a gain that is clear of chance.
 const GAIN_FROM_WAITING: f64 = 0.045;
 
+/// Enough to see whether wagons are humped again at all often.
+const BRIEF_TRAINS: u32 = 200;
+
 impl Yard {
     /// The same yard with a change, and with these tactics in place of pilot runs of its own.
     pub(in crate::yard) fn worked_by(&self, tactics: Tactics, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
@@ -54,9 +57,13 @@ impl Yard {
 
             let waiting_gains = self.spare_tracks().next().is_some() && {
                 // Waiting can gain no more than humping again takes.
-                let (usual, again_share) = self.pilot(overflowing, Mode::Sustained);
+                let brief = self.worked_by(overflowing, |keys| {
+                    keys.run.saturated_trains = keys.run.saturated_trains.min(BRIEF_TRAINS)
+                });
+                let again_share = brief.pilot(overflowing, Mode::Sustained).1;
+                let passes = |tactics| self.pilot(tactics, Mode::Sustained).0;
                 again_share > GAIN_FROM_WAITING / 3.0
-                    && self.pilot(waiting, Mode::Sustained).0 > (1.0 + GAIN_FROM_WAITING) * usual
+                    && passes(waiting) > (1.0 + GAIN_FROM_WAITING) * passes(overflowing)
             };
             if waiting_gains { waiting } else { overflowing }
         })

@@ -54,8 +54,8 @@ impl Hump {
 
     fn plan_wake(&self, cx: &Context<Self>, state: &mut HumpState) {
         let at = state.next_change();
-        if at < state.wake_at {
-            state.wake_at = at;
+        if at < state.wakes.last().copied().unwrap_or(NEVER) {
+            state.wakes.push(at);
             cx.schedule_event(clock::deadline(cx, at, Turn::Hump), schedulable!(Self::wake), ()).expect(AHEAD);
         }
     }
@@ -63,10 +63,8 @@ impl Hump {
     #[nexosim(schedulable)]
     async fn wake(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
         let now = clock::now(cx);
-        if state.wake_at > now {
-            return;
-        }
-        state.wake_at = NEVER;
+        state.wakes.pop();
+        state.end_pushes(now);
         loop {
             // Stages end before any begins, so that what they free can be taken at once.
             if let Some(index) = state.locomotives.iter().position(|locomotive| locomotive.until <= now) {

@@ -53,7 +53,8 @@ pub struct HumpState {
     servicing: Option<(Tick, Stream)>,
     trains_since_trimming: u32,
     norm_trimming: Tick,
-    pub wake_at: Tick,
+    /// The times of the events that are scheduled, the latest first.
+    pub wakes: Vec<Tick>,
 }
 
 impl HumpState {
@@ -87,7 +88,7 @@ impl HumpState {
             servicing: every.map(|every| (every, shared.seed.stream(Purpose::Servicing, 0))),
             trains_since_trimming: 0,
             norm_trimming: 0,
-            wake_at: NEVER,
+            wakes: Vec::new(),
             shared: shared.clone(),
         }
     }
@@ -260,11 +261,22 @@ impl HumpState {
         if own.stage != Stage::WaitAtCrest || self.locomotives.iter().enumerate().any(is_ahead) {
             return NEVER;
         }
-        self.descents[own.descents.clone()]
-            .iter()
-            .map(|&(held, open_at)| if held { NEVER } else { open_at })
-            .max()
-            .unwrap_or(NEVER)
+        self.descents_open_at(own)
+    }
+
+    fn descents_open_at(&self, locomotive: &Locomotive) -> Tick {
+        let descents = self.descents[locomotive.descents.clone()].iter();
+        descents.map(|&(held, open_at)| if held { NEVER } else { open_at }).max().unwrap_or(NEVER)
+    }
+
+    /// Ends, each at its own time, the pushes that ended before `now`.
+    pub fn end_pushes(&mut self, now: Tick) {
+        let ended = |(index, own): (usize, &Locomotive)| {
+            (own.stage == Stage::Push && own.until < now).then_some((own.until, index))
+        };
+        while let Some((at, index)) = self.locomotives.iter().enumerate().filter_map(ended).min() {
+            self.enter(index, Stage::WaitAtCrest, at, &[]);
+        }
     }
 
     /// Gives the descent to a locomotive that may begin humping.
@@ -331,6 +343,8 @@ impl HumpState {
                 self.waiting.iter().map(|train| self.callable_at(train)).fold(locomotive.servicing_due, Tick::min)
             }
             Stage::WaitAtCrest => self.may_hump_at(index),
+            // A push that can only end in a wait needs no event; `end_pushes` makes up for it.
+            Stage::Push => locomotive.until.max(self.descents_open_at(locomotive)),
             _ => locomotive.until,
         };
         self.locomotives.iter().enumerate().map(own).min().unwrap_or(NEVER)
@@ -338,6 +352,7 @@ impl HumpState {
 
     /// Records the open waits, and counts the wagons that have not gone over the hump.
     pub fn close(&mut self) {
+        self.end_pushes(self.shared.end + 1);
         let taken =
             self.locomotives.iter().filter_map(|locomotive| Some((locomotive.train.as_ref()?, locomotive.cursor)));
         for (train, cursor) in taken.chain(self.waiting.iter().map(|train| (train, Cursor::default()))) {

@@ -79,6 +79,7 @@ impl Park {
         }
         let wagons = parts.iter().map(|part| part.1).sum();
         recorder.note_train_due(wagons, now);
+        recorder.short_trains += u64::from(matches!(pick, Pick::ForRoom(_)));
         strays.iter().for_each(|&cut| self.set_aside(cut, now, recorder));
         if self.shared.mode.hump_alone() {
             draws.iter().for_each(|draw| self.draw_off(draw, now, recorder));
