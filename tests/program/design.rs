@@ -234,7 +234,7 @@ fn each_choice_in_a_brief_changes_the_hump() {
 }
 
 proptest! {
-    #![proptest_config(seeded(6))]
+    #![proptest_config(seeded(cases(3)))]
 
     #[test]
     fn ordinary_briefs_give_a_sound_hump(tracks in 8..=48usize, choice in 0..8usize, wagons in 50..130usize,

@@ -120,3 +120,16 @@ fn the_example_track_fills_as_it_is() {
     assert_near(couplings / 4000.0, 1.0 - result.mean("window_share"), 1e-12);
     assert_eq!(result["warnings"], serde_json::json!([]));
 }
+
+#[test]
+fn long_groups_that_creep_off_a_steep_zone_end_where_axles_take_them() {
+    let park = "sorting_park={length_m: 1100, gradient_permille: 3, point_retarders: {per_m: 0.5}}";
+    let [averaged, axle] = ["averaged", "axle"].map(|method| {
+        json(
+            &["fill", NORMS, "--cuts", "4000"],
+            &[park, "rolling=sorting_tracks", "run.replications=2", &format!("sorting_park.integrator={method}")],
+        )
+    });
+    assert_near(averaged.mean("window_m_per_wagon") / axle.mean("window_m_per_wagon"), 1.0, 0.03);
+    assert_near(averaged.mean("trimmings_per_1000_cuts"), axle.mean("trimmings_per_1000_cuts"), 1.0);
+}

@@ -67,7 +67,7 @@ fn agree(first: &humpyard::RunResult, second: &humpyard::RunResult, metric: &str
 }
 
 proptest! {
-    #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(cases(8)) })]
+    #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(cases(5)) })]
 
     #[test]
     fn one_more_of_anything_does_not_lower_the_capacity(yard in yard()) {

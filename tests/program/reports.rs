@@ -9,6 +9,7 @@ fn every_command_writes_every_format_in_every_language() {
     let money = [
         "tuning.budget=2",
         "trains_per_day=[12]",
+        "traffic.wagons_per_train=20",
         "vary.sorting_park.gradient_permille=[1, 2]",
         "variants=[{name: aim, tune: {sorting_park.park_retarder.aim_speed_m_s: {min: 1, max: 2}}}]",
         SHORT,
@@ -103,6 +104,6 @@ fn a_years_report_is_small_and_marks_what_is_assumed() {
     );
     let page = scratch.read("report.html");
     assert!(page.len() < 3_000_000);
-    assert!(page.contains("<td>sorting_park.park_retarder.reach_m</td><td>400</td><td class=\"marked\">assumed</td>"));
+    assert!(page.contains("<td title=\"sorting_park.park_retarder.reach_m\">Park retarder: Furthest aim, m</td><td>400</td><td class=\"marked\">assumed</td>"));
     assert!(page.contains("<td>hump.gap_min</td><td>1</td><td>given</td>"));
 }

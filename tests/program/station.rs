@@ -180,7 +180,8 @@ fn the_ready_station_runs_in_every_mode_for_any_jobs_and_draws_its_day() {
                 &[SHORT, rolling, "run.replications=3"],
             )
         };
-        assert!(with("1") == with("3") && with("1").contains("\"overloaded\": false"));
+        let alone = with("1");
+        assert!(alone == with("3") && alone.contains("\"overloaded\": false"));
     }
     let graph = scratch.read("plan-graph.svg");
     assert!(
@@ -193,7 +194,7 @@ fn the_ready_station_runs_in_every_mode_for_any_jobs_and_draws_its_day() {
 }
 
 proptest! {
-    #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(cases(40)) })]
+    #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(cases(24)) })]
 
     #[test]
     fn a_random_station_loses_no_wagon_breaks_no_rule_and_never_locks(

@@ -13,7 +13,10 @@ pub fn study(keys: &str, set: &[&str]) -> (Value, Vec<Row>) {
 #[test]
 fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one() {
     let scratch = Scratch::new();
-    let result = json(&["study", "tests/examples/study-locomotives.yaml", "--out", &scratch.path("")], &[]);
+    let result = json(
+        &["study", "tests/examples/study-locomotives.yaml", "--out", &scratch.path("")],
+        &["run={days: 40, replications: 4, saturated_trains: 120}"],
+    );
     let rows = table(scratch.path("results.csv"));
     assert_eq!(rows.len(), 15);
     for (index, row) in rows.iter().enumerate() {

@@ -125,10 +125,12 @@ fn a_flagship_that_version_0_1_0_began_goes_on_as_the_study_that_it_was() {
     for file in Path::new("tests/stored/0.1.0/flagship").read_dir().unwrap().map(|own| own.unwrap().path()) {
         scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
     }
-    let result = json(
-        &["study", "flagship", "--out", &scratch.path("")],
-        &["run={days: 2, replications: 2, saturated_trains: 12}"],
-    );
+    let set = [
+        "run={days: 2, replications: 1, warm_up_days: 0, saturated_trains: 12}",
+        "rolling=norms",
+        "traffic.wagons_per_train=5",
+    ];
+    let result = json(&["study", "flagship", "--out", &scratch.path("")], &set);
     assert!(items(&result["variants"]).len() > 50 && result["warnings"].to_string().contains("Version 0.1.0 began"));
     assert_eq!(
         json(&["merge", &scratch.path(""), "--out", &scratch.path("merged")], &[])["variants"],

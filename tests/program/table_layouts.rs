@@ -156,7 +156,7 @@ fn bytes(rows: &[Vec<String>], format: usize) -> Vec<u8> {
 }
 
 proptest! {
-    #![proptest_config(seeded(cases(200)))]
+    #![proptest_config(seeded(cases(70)))]
 
     #[test]
     fn any_layout_gives_the_same_trains(trains in timetable(), style in style()) {

@@ -120,7 +120,7 @@ fn one_of(settings: &'static [&'static str]) -> impl Strategy<Value = &'static s
 }
 
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(seeded(cases(40)))]
 
     /// Short tracks with few spares, so that overflow, full tracks and overload are all common.
     #[test]

@@ -31,7 +31,9 @@ fn it_compiles_and_runs() -> Result<(), Box<dyn std::error::Error + Send + Sync>
     let runner: &RunnerRoll = &roll.runs[0];
     let point: &RollPoint = &runner.points[0];
     assert!(runner.runner == "very_bad" && runner.detach_m < point.at_m && runner.stop_m != Some(0.0));
-    assert!(point.speed_m_s > 1.0 && point.time_s > Some(0.0) && point.energy_height_m < point.effective_acceleration_m_s2);
+    assert!(
+        point.speed_m_s > 1.0 && point.time_s > Some(0.0) && point.energy_height_m < point.effective_acceleration_m_s2
+    );
 
     match Scenario::load("reference", &["hump.locomotives=0"]) {
         Err(Error::Input(error)) => assert!(shared::<InputError>(&error).to_string().contains("hump.locomotives")),
