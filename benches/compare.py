@@ -1,9 +1,10 @@
-"""Measures humpyard against SimPy and against itself, and prints each ratio beside its target.
+"""Measures humpyard against SimPy, against version 0.1.0 and against itself, and prints each ratio beside its target.
 
-    python benches/compare.py [path to humpyard]
+    python benches/compare.py [path to humpyard] [path to version 0.1.0]
 
 Each time is the least of several rounds that take turns on one core, so that a busy machine
 slows both sides alike. humpyard's times are of the whole command, with its companion runs.
+With no path to version 0.1.0, it is built from this repository, under target/.
 """
 
 import json
@@ -13,6 +14,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import fmean, stdev
 
@@ -34,6 +36,9 @@ TENFOLD = [
     "forming={forming_min: 0.64, transfer_min: 2}",
     "run={days: 36.5, warm_up_days: 1}",
 ]
+
+FIRST_RELEASE = "8bf1019"
+WINDY = ["weather.climate=temperate"]
 
 Job = Callable[[], object]
 
@@ -80,6 +85,34 @@ def results_agree() -> bool:
     return agree
 
 
+def first_release() -> str:
+    if len(sys.argv) > 2:
+        return sys.argv[2]
+    folder = ROOT / "target/first-release"
+    folder.mkdir(parents=True, exist_ok=True)
+    source = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
+    subprocess.run(["tar", "-x"], input=source, cwd=folder, check=True)
+    subprocess.run(["cargo", "build", "--release", "--locked", "--target-dir", "target"], cwd=folder, check=True)
+    return str(folder / "target/release/humpyard")
+
+
+def against_first_release(old: str) -> None:
+    def both(words: list[str]) -> float:
+        jobs: list[Job] = [partial(subprocess.check_output, [binary, *words[1:]]) for binary in (old, BINARY)]
+        old_s, new_s = least_times_s(jobs, 9)
+        return old_s / new_s
+
+    for name, settings, least in [
+        ("norms", [], 1),
+        ("sorting_tracks", ["rolling=sorting_tracks", *ON_DEMAND], 1.5),
+        ("sorting_tracks, with point retarders", RETARDERS + ON_DEMAND, 1.5),
+        ("sorting_tracks, in a climate", ["rolling=sorting_tracks", *ON_DEMAND, *WINDY], 1.5),
+        ("whole_route", ["rolling=whole_route", *ON_DEMAND], 2),
+        ("whole_route, in a climate", ["rolling=whole_route", *ON_DEMAND, *WINDY], 2),
+    ]:
+        show(f"{name}: over 0.1.0", both(command(["run", YARD], YEAR + settings)), least=least)
+
+
 def against_simpy() -> None:
     def year(settings: list[str]) -> Job:
         return lambda: peak_mb(["run", YARD], YEAR + settings)
@@ -124,10 +157,12 @@ def against_itself() -> None:
 
 
 def main() -> int:
+    old = first_release()
     os.sched_setaffinity(0, CORES[:1])
     if not results_agree():
         print("The two models disagree, so their times cannot be compared.")
         return 1
+    against_first_release(old)
     against_simpy()
     against_itself()
     return 0

@@ -17,7 +17,30 @@ from ._calls import Call
 from ._native import Error, InputError, RunError, __version__
 from ._results import Estimate, Record, Result, parse
 
-__all__ = ["Error", "Estimate", "InputError", "Record", "Result", "RunError", "__version__", "calibrate", "capacity", "catalogue", "check", "cost", "design", "fill", "init", "merge", "mix", "roll", "run", "schema", "study", "validate"]
+__all__ = [
+    "Error",
+    "Estimate",
+    "InputError",
+    "Record",
+    "Result",
+    "RunError",
+    "__version__",
+    "calibrate",
+    "capacity",
+    "catalogue",
+    "check",
+    "cost",
+    "design",
+    "fill",
+    "init",
+    "merge",
+    "mix",
+    "roll",
+    "run",
+    "schema",
+    "study",
+    "validate",
+]
 
 Path = Union[str, "os.PathLike[str]"]
 Document = Union[Path, Mapping[str, Any]]
@@ -38,7 +61,11 @@ def run(
     out: Path | None = None,
 ) -> Result:
     """How does this yard work?"""
-    return Result(*Call("run").add(events=events, wagons=wagons, day=day, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(scenario))
+    return Result(
+        *Call("run")
+        .add(events=events, wagons=wagons, day=day, set=set, seed=seed, jobs=jobs, lang=lang, out=out)
+        .on(scenario)
+    )
 
 
 def capacity(
@@ -55,7 +82,21 @@ def capacity(
     out: Path | None = None,
 ) -> Result:
     """How much can it take, and how many locomotives does it need?"""
-    return Result(*Call("capacity").add(locomotives=locomotives, tail_locomotives=tail_locomotives, crews=crews, traffic=traffic, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(scenario))
+    return Result(
+        *Call("capacity")
+        .add(
+            locomotives=locomotives,
+            tail_locomotives=tail_locomotives,
+            crews=crews,
+            traffic=traffic,
+            set=set,
+            seed=seed,
+            jobs=jobs,
+            lang=lang,
+            out=out,
+        )
+        .on(scenario)
+    )
 
 
 def study(
@@ -102,7 +143,22 @@ def cost(
     out: Path | None = None,
 ) -> Result:
     """What do variants computed elsewhere save?"""
-    return Result(*Call("cost").add(rates=rates, baseline=baseline, existing=existing, sheet=sheet, columns=columns, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(table))
+    return Result(
+        *Call("cost")
+        .add(
+            rates=rates,
+            baseline=baseline,
+            existing=existing,
+            sheet=sheet,
+            columns=columns,
+            set=set,
+            seed=seed,
+            jobs=jobs,
+            lang=lang,
+            out=out,
+        )
+        .on(table)
+    )
 
 
 def fill(
@@ -172,7 +228,11 @@ def calibrate(
     out: Path | None = None,
 ) -> Result:
     """Does the model agree with this station's log? `records` may be a list, with coupling speeds."""
-    return Result(*Call("calibrate").add(records=records, sheet=sheet, columns=columns, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(scenario))
+    return Result(
+        *Call("calibrate")
+        .add(records=records, sheet=sheet, columns=columns, set=set, seed=seed, jobs=jobs, lang=lang, out=out)
+        .on(scenario)
+    )
 
 
 def mix(
@@ -187,7 +247,19 @@ def mix(
     out: Path | None = None,
 ) -> Result:
     """Derives a traffic mix from a timetable or from train lists."""
-    return Result(*Call("mix").add(formation_plan=formation_plan, period_days=period_days, sheet=sheet, columns=columns, jobs=jobs, lang=lang, out=out).on(timetable))
+    return Result(
+        *Call("mix")
+        .add(
+            formation_plan=formation_plan,
+            period_days=period_days,
+            sheet=sheet,
+            columns=columns,
+            jobs=jobs,
+            lang=lang,
+            out=out,
+        )
+        .on(timetable)
+    )
 
 
 def validate(

@@ -52,7 +52,12 @@ def test_every_command_is_a_function(bare, humpyard, root, tmp_path):
         "roll('medium', at=[20, 46.88])": ["roll", "medium", "--at=20,46.88"],
         "check('hump-case')": ["check", "hump-case"],
         "design('hump-brief')": ["design", "hump-brief"],
-        f"cost('{costs}/variants.csv', '{costs}/rates.yaml')": ["cost", costs / "variants.csv", "--rates", costs / "rates.yaml"],
+        f"cost('{costs}/variants.csv', '{costs}/rates.yaml')": [
+            "cost",
+            costs / "variants.csv",
+            "--rates",
+            costs / "rates.yaml",
+        ],
         f"calibrate('station', '{log}', set=SHORT)": ["calibrate", "station", "--records", log, "--set", SHORT],
         f"mix('{root}/tests/examples/trains.csv')": ["mix", "tests/examples/trains.csv"],
         "schema('brief')": ["schema", "brief"],
@@ -86,7 +91,9 @@ def test_errors_are_the_commands_own(bare, binary, tmp_path):
                 print(type(error).__name__, error)
     """
     unknown, unmet, zero = python(bare, tmp_path, code).splitlines()
-    said = subprocess.run([binary, "run", "--set=hump.locomotivs=2", "--lang=uk"], capture_output=True, text=True).stderr
+    said = subprocess.run(
+        [binary, "run", "--set=hump.locomotivs=2", "--lang=uk"], capture_output=True, text=True
+    ).stderr
     assert unknown.replace("InputError", "помилка:") == said.strip()
     assert unmet.startswith("RunError no hump fits") and zero.startswith("InputError invalid value '0'")
 
@@ -98,7 +105,8 @@ def test_data_frames_go_in_and_come_out(with_pandas, root, tmp_path):
         by_file = humpyard.run({{"traffic": {{"timetable": path}}, **SHORT}})
         by_frame = humpyard.run({{"traffic": {{"timetable": pandas.read_csv(path)}}, **SHORT}})
         assert by_frame.metrics == by_file.metrics and str(by_frame).startswith("The yard can take")
-        assert by_frame.tables["metrics"].set_index("metric").loc["hump_load", "mean"] == by_file.metrics["hump_load"].mean
+        means = by_frame.tables["metrics"].set_index("metric")["mean"]
+        assert means["hump_load"] == by_file.metrics["hump_load"].mean
         log = pandas.read_csv("{root}/configs/station-log.csv", sep=None, engine="python")
         humpyard.calibrate({{"rolling": "norms", **SHORT}}, log, out="fit")
         assert humpyard.run("fit/calibrated.yaml").metrics["hump_load"].mean > 0
@@ -134,7 +142,9 @@ def test_other_threads_go_on_and_ctrl_c_stops_the_work(call, bare, tmp_path):
             assert process.communicate(timeout=60) == ("True\n", "")
         finally:
             process.kill()
-    assert all('"error":null' in line for own in tmp_path.glob("study/*.jsonl") for line in own.read_text().splitlines())
+    assert all(
+        '"error":null' in line for own in tmp_path.glob("study/*.jsonl") for line in own.read_text().splitlines()
+    )
 
 
 def test_the_wheels_workbench_runs_a_command(bare, run_in_workbench, tmp_path):
@@ -142,5 +152,7 @@ def test_the_wheels_workbench_runs_a_command(bare, run_in_workbench, tmp_path):
 
 
 def test_pip_installs_from_git(root, quick_build, tmp_path):
-    programs = environment(tmp_path / "git", f"git+{root.as_uri()}", MATURIN_PEP517_ARGS="--profile quick", **quick_build)
+    programs = environment(
+        tmp_path / "git", f"git+{root.as_uri()}", MATURIN_PEP517_ARGS="--profile quick", **quick_build
+    )
     assert python(programs, tmp_path, "print(humpyard.run(set=SHORT))").startswith("The yard can take")

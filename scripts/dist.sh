@@ -1,0 +1,51 @@
+#!/usr/bin/env bash
+# Writes dist/: a Linux archive, a Windows zip, a Linux wheel and their checksums.
+#
+# It installs what it lacks, which needs Debian and root. The Linux files need a C library as new as the builder's.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+need() {
+  dpkg --status "$@" >/dev/null 2>&1 && return
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+need gcc-mingw-w64-x86-64 python3-venv zip
+python3 -m venv target/python
+target/python/bin/pip install --quiet --constraint .ci/requirements.txt maturin
+
+windows=x86_64-pc-windows-gnu
+for_windows() {
+  if rustup target list --installed 2>/dev/null | grep -qx $windows || rustup target add $windows; then
+    cargo build --release --locked --target $windows
+  else
+    # Debian's compiler has no standard library for Windows, and builds one from its source.
+    need rustc-web cargo-web rust-web-src
+    PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo build --release --locked --target $windows \
+      -Zbuild-std=std,panic_unwind
+  fi
+}
+
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+stage=target/dist/humpyard-$version
+rm -rf dist target/dist
+mkdir -p dist "$stage"
+cp -r README.md docs configs "$stage"
+
+# The last step of each build keeps only one core busy, so Windows is built alongside, in a folder of its own.
+CARGO_TARGET_DIR=target/windows for_windows &
+beside=$!
+trap 'kill $beside 2>/dev/null || true' EXIT
+cargo build --release --locked
+cp target/release/humpyard "$stage"
+target/python/bin/maturin build --release --compatibility linux --out dist --interpreter target/python/bin/python
+wait $beside
+
+tar -czf "dist/humpyard-$version-linux-x86_64.tar.gz" -C target/dist --owner=0 --group=0 "humpyard-$version"
+rm "$stage/humpyard"
+cp target/windows/$windows/release/humpyard.exe "$stage"
+sed 's/$/\r/' scripts/Workbench.cmd >"$stage/Workbench.cmd"
+(cd target/dist && zip -qr "../../dist/humpyard-$version-windows-x86_64.zip" "humpyard-$version")
+(cd dist && sha256sum -- * >../target/dist/SHA256SUMS && mv ../target/dist/SHA256SUMS .)
+ls -l dist
