@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::brief::{Brief, FirstPosition};
+use super::brief::{Brief, FirstPosition, NamedBeam};
 use super::check::Pair;
 use super::frame::{Frame, POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE};
 use super::power::{Position, Power};
@@ -175,6 +175,15 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
     let (usual, mut fewer) = (brief.keys.descent_count(), brief.clone());
     design_as_given(brief).or_else(|unmet| {
         let is_free = brief.keys.descent_tracks.or(brief.keys.push_tracks).is_none() && brief.present.is_none();
+        let in_one_type = |beam: &NamedBeam| {
+            design_as_given(&Brief { first: vec![beam.clone()], second: vec![beam.clone()], ..brief.clone() }).ok()
+        };
+        // The shortest retarders leave the least room for a high hump's fall, so long and fast ones are tried.
+        let is_roomy = |beam: &&NamedBeam| beam.kind.length_m > 13.0 && beam.kind.entry_limit_m_s > 8.0;
+        let are_types_free = brief.first.len() > 1 && brief.second.len() > 1 && brief.keys.height_m.is_none();
+        if let Some(result) = brief.second.iter().filter(is_roomy).filter(|_| are_types_free).find_map(in_one_type) {
+            return Ok(result);
+        }
         let with = |descents| {
             fewer.keys.descent_tracks = Some(descents);
             design_as_given(&fewer).ok()
