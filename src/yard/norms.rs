@@ -138,7 +138,7 @@ impl Load {
     }
 
     pub fn reaches(&self, limit: &Self) -> bool {
-        self.wagons >= limit.wagons || self.length_m >= limit.length_m - 1e-6 || self.mass_t >= limit.mass_t - 1e-6
+        (self.wagons >= limit.wagons) | (self.length_m >= limit.length_m - 1e-6) | (self.mass_t >= limit.mass_t - 1e-6)
     }
 
     /// Whether all of `count` more wagons fit within `limit`.

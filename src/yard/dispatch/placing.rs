@@ -7,10 +7,7 @@ use crate::yard::traffic::train::Consignment;
 /// Of a destination's tracks, the one with most wagons gathered among those that have room; or else a vacant one.
 #[inline(always)]
 pub fn own_track(tracks: &Tracks, cut: &Consignment) -> Option<usize> {
-    match tracks.of_destination(cut.destination) {
-        [only] if !tracks.yard.is_flexible() => Some(*only),
-        several => best_of(tracks, several, cut),
-    }
+    tracks.only_track(cut.destination).or_else(|| best_of(tracks, tracks.of_destination(cut.destination), cut))
 }
 
 #[inline(never)]

@@ -178,6 +178,10 @@ impl Yard {
             DepartureTracks,
         ];
         suspects.retain(|limit| floods.iter().any(|flood| limit.may_bind(flood)));
+        // With no physics, the hump's own capacity does not depend on the tracks.
+        suspects.retain(|limit| {
+            *limit != SortingTracks || self.keys.has_physics() || !floods.iter().all(|flood| flood.is_at_humps_own)
+        });
         if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) {
             return Ok(TailLocomotives);
         }

@@ -190,7 +190,7 @@ impl Recorder {
     }
 
     /// A cut goes over the hump for the first time.
-    #[inline]
+    #[inline(always)]
     pub fn note_humped(&mut self, cut: &Consignment, now: Tick) {
         if self.window.contains(&now) {
             self.destinations[cut.destination as usize].wagons += f64::from(cut.wagons.count);

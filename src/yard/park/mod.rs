@@ -158,6 +158,10 @@ impl Park {
         }
         let (mut rollout, mut humped) =
             (self.ground.begin(&self.shared, train, order.cursor.cut, !order.whole_park, now), 0);
+        if rollout.is_none() && order.whole_park && order.cursor.wagons == 0 && recorder.wagons.is_none() {
+            let (cuts, wagons) = self.hump_plainly(order, now, recorder);
+            (portion.cursor.cut, humped) = (order.cursor.cut + cuts, wagons);
+        }
         while let Some(whole) = train.cuts.get(portion.cursor.cut) {
             let mut cut = *whole;
             cut.wagons.count -= portion.cursor.wagons;
@@ -191,9 +195,7 @@ impl Park {
                 }
             }
             if is_first {
-                let expected = &mut self.tracks.expected[cut.destination as usize];
-                *expected = expected.saturating_sub(cut.wagons.count);
-                recorder.note_humped(&cut, now);
+                self.note_humped(&cut, now, recorder);
             }
             humped += cut.wagons.count;
             portion.cursor.wagons += cut.wagons.count;
@@ -219,6 +221,31 @@ impl Park {
             (portion.trimming, portion.clearing) = (ticks(rollout.trimming_min), ticks(rollout.clearing_min));
         }
         portion
+    }
+
+    /// With no physics, most cuts only join their one track. Returns how many do so in a row, and their wagons.
+    fn hump_plainly(&mut self, order: &HumpingOrder, now: Tick, recorder: &mut Recorder) -> (usize, u32) {
+        let (mut cuts, mut wagons, is_first) = (0, 0, matches!(order.train.id, TrainId::Inbound(_)));
+        for cut in order.train.cuts[order.cursor.cut..].iter().take_while(|_| is_first) {
+            let (count, wagon_m) = (cut.wagons.count, self.shared.yard.mix.wagon_length_m(&cut.wagons));
+            let Some(index) =
+                self.tracks.only_track(cut.destination).filter(|&own| self.tracks[own].holds(count, wagon_m))
+            else {
+                break;
+            };
+            self.enter(*cut, index, false, order.descent, recorder);
+            self.note_humped(cut, now, recorder);
+            (cuts, wagons) = (cuts + 1, wagons + count);
+        }
+        (cuts, wagons)
+    }
+
+    /// A cut has gone over the hump for the first time.
+    #[inline(always)]
+    fn note_humped(&mut self, cut: &Consignment, now: Tick, recorder: &mut Recorder) {
+        let expected = &mut self.tracks.expected[cut.destination as usize];
+        *expected = expected.saturating_sub(cut.wagons.count);
+        recorder.note_humped(cut, now);
     }
 
     #[inline]
@@ -262,8 +289,9 @@ impl Park {
     #[inline(always)]
     fn enter(&mut self, cut: Consignment, index: usize, strayed: bool, descent: usize, recorder: &mut Recorder) {
         // A vacant track takes whatever lands on it.
-        let strayed = !self.tracks.claim(index, cut.destination) && strayed;
-        let (yard, is_overflow) = (&self.shared.yard, self.tracks.services_of(index).is_empty());
+        let is_own = self.tracks.only_track(cut.destination) == Some(index);
+        let strayed = (is_own || !self.tracks.claim(index, cut.destination)) && strayed;
+        let (yard, is_overflow) = (&self.shared.yard, !is_own && self.tracks.services_of(index).is_empty());
         let was_touched = self.tracks[index].is_receiving() & (yard.keys.hump.descent_tracks == 1);
         self.tracks[index].add(cut, yard.mix.wagon_length_m(&cut.wagons), strayed && !is_overflow);
         recorder.gauges.wagons_on_sorting_tracks += u64::from(cut.wagons.count);

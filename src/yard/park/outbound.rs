@@ -12,6 +12,9 @@ impl Park {
     pub(super) fn settle(&mut self, index: usize, now: Tick, recorder: &mut Recorder) {
         self.tracks[index].count_in(now);
         self.note_stock(index, now, recorder);
+        if self.tracks.is_still_gathering(index) && !self.tracks[index].turned_away {
+            return;
+        }
         // A flexible track loses its services as its last wagons leave.
         let mut turn = 0;
         while let Some(&service) = self.tracks.services_of(index).get(turn) {

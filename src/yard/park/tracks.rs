@@ -29,6 +29,10 @@ pub struct Tracks {
     of_destination: Vec<Vec<usize>>,
     of_service: Vec<Vec<usize>>,
     holders: Vec<Option<usize>>,
+    /// For each destination: its track, if it always has that one alone.
+    only_tracks: Vec<Option<usize>>,
+    /// For each track: the service that waits there for a full train, if it has that track alone and the track no other.
+    lone_services: Vec<Option<usize>>,
     /// For each destination, the wagons that have arrived and are not yet humped; counted only for the dispatcher.
     pub expected: Vec<u32>,
     /// For each service: the most that its next train takes, and the stream that this is drawn from.
@@ -60,12 +64,22 @@ impl Tracks {
                 seed.stream(Purpose::OutboundLength, is_alone.map_or(1024 + number, |track| *track) as u64);
             (service.draw_limit(&mut stream), stream)
         };
+        let only = |all: &[usize]| all.first().copied().filter(|_| all.len() == 1 && !yard.is_flexible());
+        let lone_service = |track: usize| {
+            let service = only(yard.layout.services_of_track.get(track)?)?;
+            let own = &yard.layout.services[service];
+            only(&own.tracks)
+                .filter(|_| !own.by_clock && yard.keys.forming.dispatch != Dispatch::WhenReady)
+                .map(|_| service)
+        };
         Self {
             tracks: (0..park.tracks + 2).map(|_| SortingTrack::new(park)).collect(),
             overflow: yard.spare_tracks().collect(),
             of_destination: yard.layout.destinations.iter().map(|own| own.tracks.clone()).collect(),
             of_service: yard.layout.services.iter().map(|own| own.tracks.clone()).collect(),
             holders: vec![None; park.tracks + 2],
+            only_tracks: yard.layout.destinations.iter().map(|own| only(&own.tracks)).collect(),
+            lone_services: (0..park.tracks + 2).map(lone_service).collect(),
             expected: vec![0; yard.layout.destinations.len()],
             limits: yard.layout.services.iter().enumerate().map(limit).collect(),
             yard: yard.clone(),
@@ -96,6 +110,17 @@ impl Tracks {
 
     pub fn of_destination(&self, destination: u32) -> &[usize] {
         &self.of_destination[destination as usize]
+    }
+
+    #[inline(always)]
+    pub fn only_track(&self, destination: u32) -> Option<usize> {
+        self.only_tracks[destination as usize]
+    }
+
+    /// The usual case, found quickly: a track gathers for one train alone, and that is not yet full.
+    #[inline(always)]
+    pub fn is_still_gathering(&self, index: usize) -> bool {
+        self.lone_services[index].is_some_and(|service| !self[index].gathered().reaches(self.limit(service)))
     }
 
     pub fn of_service(&self, service: usize) -> &[usize] {
