@@ -105,5 +105,5 @@ fn a_years_report_is_small_and_marks_what_is_assumed() {
     let page = scratch.read("report.html");
     assert!(page.len() < 3_000_000);
     assert!(page.contains("<td title=\"sorting_park.park_retarder.reach_m\">Park retarder: Furthest aim, m</td><td>400</td><td class=\"marked\">assumed</td>"));
-    assert!(page.contains("<td>hump.gap_min</td><td>1</td><td>given</td>"));
+    assert!(page.contains("<td title=\"hump.gap_min\">Hump: Gap between humpings, min</td><td>1</td><td>given</td>"));
 }

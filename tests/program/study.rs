@@ -13,10 +13,8 @@ pub fn study(keys: &str, set: &[&str]) -> (Value, Vec<Row>) {
 #[test]
 fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one() {
     let scratch = Scratch::new();
-    let result = json(
-        &["study", "tests/examples/study-locomotives.yaml", "--out", &scratch.path("")],
-        &["run={days: 40, replications: 4, saturated_trains: 120}"],
-    );
+    let brief = ["run={days: 40, replications: 4, saturated_trains: 120}"];
+    let result = json(&["study", "tests/examples/study-locomotives.yaml", "--out", &scratch.path("")], &brief);
     let rows = table(scratch.path("results.csv"));
     assert_eq!(rows.len(), 15);
     for (index, row) in rows.iter().enumerate() {
@@ -39,7 +37,7 @@ fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one()
         assert!(row.number("yard_dwell_h_ci95") > 0.0);
     }
     assert_eq!(result["best"], "locomotives=3, trains_per_day=70");
-    assert_eq!(rows[8].number("yard_dwell_h"), json(&["run", NORMS], &[]).mean("yard_dwell_h"));
+    assert_eq!(rows[8].number("yard_dwell_h"), json(&["run", NORMS], &brief).mean("yard_dwell_h"));
 }
 
 #[test]

@@ -31,7 +31,7 @@ MISPLACED = """() => [...document.querySelectorAll('figure div svg')].flatMap(sv
   return labels.filter(([, box], index) => outside(box) || labels.slice(0, index).some(([, other]) => meet(box, other)))
     .map(([words]) => words);
 })"""
-CLIPPED_TABLES = """() => [...document.querySelectorAll('.scroll')]
+CLIPPED_TABLES = """() => [...document.querySelectorAll('.scroll:has(table)')]
   .filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.parentElement.className)"""
 
 
