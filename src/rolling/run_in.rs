@@ -65,6 +65,8 @@ impl Roll<'_> {
         let (mut front, mut rear) =
             (self.line.piece_index(front_m + 1e-9), self.line.piece_index(front_m - cut.length_m + 1e-9));
         let (mut square, mut boost_mm) = (motion.speed_m_s * motion.speed_m_s, 0.0);
+        // The wind is dear to compute. With no devices it only predicts a step's middle, so the last step's trend will do.
+        let mut foreseen_air = None;
         while front_m < last_m && square > 0.0 {
             let (ahead, behind) = (&pieces[front], &pieces[rear]);
             let breaks_m = [ahead.to_m, behind.to_m + cut.length_m];
@@ -96,7 +98,8 @@ impl Roll<'_> {
                     above[2] = if control > square { least(above[2], control) } else { above[2] };
                     below[2] = if control < square { control } else { below[2] };
                 }
-                let (net, length_m) = (pull - air(square), end_m - front_m);
+                let first_air = foreseen_air.take().unwrap_or_else(|| air(square));
+                let (net, length_m) = (pull - first_air, end_m - front_m);
                 if (below[0]..=above[0]).contains(&net) {
                     // Held at the control speed: slow and working strokes mix so as to cancel the net force.
                     if below[1] > 0.0 {
@@ -114,8 +117,9 @@ impl Roll<'_> {
                     let z = square_per_n_kn_m * air_factor * length_m;
                     guess * (1.0 - z * (0.5 - z * (1.0 / 6.0 - z * (1.0 / 24.0))))
                 } else {
-                    let middle = square + 0.5 * if guess.abs() < room.abs() { guess } else { room };
-                    let change = square_per_n_kn_m * (pull - air(middle) - taken) * length_m;
+                    let middle_air = air(square + 0.5 * if guess.abs() < room.abs() { guess } else { room });
+                    foreseen_air = (SETTINGS == 0).then_some(2.0 * middle_air - first_air);
+                    let change = square_per_n_kn_m * (pull - middle_air - taken) * length_m;
                     if change * guess > 0.0 { change } else { 0.0 }
                 };
                 if change.abs() < room.abs() {
