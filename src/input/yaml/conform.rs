@@ -187,14 +187,15 @@ impl Walk<'_> {
                 }
             }
         };
-        if has_type(form, "integer") && (value.fract() != 0.0 || value > 9e15) {
+        let is_whole = has_type(form, "integer");
+        if is_whole && (value.fract() != 0.0 || value >= u64::MAX as f64) {
             return Err(None);
         }
         if !(least..=most).contains(&value) {
             let range = if most.is_finite() { format!("from {least} to {most}") } else { format!("at least {least}") };
             return Err(Some(format!("{} is out of range; it must be {range}", shorten(typed))));
         }
-        Ok(json_number(value))
+        Ok(if is_whole && value >= 0.0 { (value as u64).into() } else { json_number(value) })
     }
 }
 
