@@ -59,7 +59,7 @@ def test_every_command_is_a_function(bare, humpyard, root, tmp_path):
             costs / "rates.yaml",
         ],
         f"calibrate('station', '{log}', set=SHORT)": ["calibrate", "station", "--records", log, "--set", SHORT],
-        f"mix('{root}/tests/examples/trains.csv')": ["mix", "tests/examples/trains.csv"],
+        f"mix('{root}/tests/examples/trains.csv')": ["mix", root / "tests/examples/trains.csv"],
         "schema('brief')": ["schema", "brief"],
         "validate('station')": ["validate", "station"],
     }
@@ -105,7 +105,7 @@ def test_data_frames_go_in_and_come_out(with_pandas, root, tmp_path):
         by_file = humpyard.run({{"traffic": {{"timetable": path}}, **SHORT}})
         by_frame = humpyard.run({{"traffic": {{"timetable": pandas.read_csv(path)}}, **SHORT}})
         assert by_frame.metrics == by_file.metrics and str(by_frame).startswith("The yard can take")
-        means = by_frame.tables["metrics"].set_index("metric")["mean"]
+        means = by_frame.tables["metrics"].set_index("metric")["estimate"]
         assert means["hump_load"] == by_file.metrics["hump_load"].mean
         log = pandas.read_csv("{root}/configs/station-log.csv", sep=None, engine="python")
         humpyard.calibrate({{"rolling": "norms", **SHORT}}, log, out="fit")
