@@ -70,9 +70,7 @@ impl Calibration {
         (self.comparison, self.by_day, self.by_hour) = (agreement.quantities, agreement.by_day, agreement.by_hour);
 
         let differing: Vec<usize> = self.by_hour.iter().filter(|hour| hour.differs).map(|hour| hour.number).collect();
-        let span = |hours: &[usize]| {
-            format!("{}–{}", clock(60.0 * hours[0] as f64), clock(60.0 * (hours[hours.len() - 1] + 1) as f64)).into()
-        };
+        let span = |hours: &[usize]| format!("{:02}:00–{:02}:00", hours[0], hours[hours.len() - 1] + 1).into();
         let hours = Text::list(differing.chunk_by(|a, b| a + 1 == *b).map(span));
         self.differences.extend((!differing.is_empty()).then(|| text!("differs-hours", hours = hours)));
         let stated: f64 = yard.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).fold(0.0, f64::max);
@@ -84,8 +82,12 @@ impl Calibration {
                 minutes = (length, 0)
             ));
         }
-        let days: Vec<_> = self.by_day.iter().filter(|day| day.differs).map(|day| day.number.into()).collect();
-        self.warnings.extend((!days.is_empty()).then(|| text!("warn-days-differ", days = Text::list(days))));
+        let days: Vec<usize> = self.by_day.iter().filter(|day| day.differs).map(|day| day.number).collect();
+        let spans = Text::list(days.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+            [first, .., last] => format!("{first}–{last}").into(),
+            _ => run[0].into(),
+        }));
+        self.warnings.extend((!days.is_empty()).then(|| text!("warn-days-differ", days = spans)));
         Ok(())
     }
 }
