@@ -34,7 +34,11 @@ impl Park {
         let fullest =
             self.tracks.services_of(index).iter().rev().max_by_key(|&&service| self.tracks.gathered(service).wagons);
         if let Some(&service) = fullest {
-            self.make_due(service, &Pick::ForRoom(index), now, recorder);
+            // It will take a path, which a cut-off that comes while it is being formed must not count on.
+            let path = self.likely_path(service, now).unwrap_or(0);
+            if self.make_due(service, &Pick::ForRoom(index), now, recorder) {
+                self.last_paths[service] = self.last_paths[service].max(path);
+            }
         }
     }
 
@@ -51,15 +55,22 @@ impl Park {
 
     /// A service's cut-off time has come.
     pub fn cut_off(&mut self, service: usize, now: Tick, recorder: &mut Recorder) {
-        let standing: u32 = self.tracks.of_service(service).iter().map(|&index| self.tracks[index].standing()).sum();
-        let (keys, own) = (&self.shared.yard.keys, &self.shared.yard.layout.services[service]);
         // With a train for every path, one that ran late would keep all the later ones a path late for ever.
-        let work_min =
-            keys.usual_tail_min(standing) + keys.departure_park.as_ref().map_or(0.0, |park| park.inspection_min.mean());
-        let path = paths::from(&own.paths, now + ticks(work_min)).next();
-        if standing >= own.min_wagons && path.is_none_or(|path| path > self.last_paths[service]) {
+        let has_path = self.likely_path(service, now).is_none_or(|path| path > self.last_paths[service]);
+        if has_path && self.standing(service) >= self.shared.yard.layout.services[service].min_wagons {
             self.make_due(service, &Pick::Oldest, now, recorder);
         }
+    }
+
+    fn standing(&self, service: usize) -> u32 {
+        self.tracks.of_service(service).iter().map(|&index| self.tracks[index].standing()).sum()
+    }
+
+    /// The first of its own paths that a service's train could make if it fell due now.
+    fn likely_path(&self, service: usize, now: Tick) -> Option<Tick> {
+        let (keys, own) = (&self.shared.yard.keys, &self.shared.yard.layout.services[service]);
+        let inspection_min = keys.departure_park.as_ref().map_or(0.0, |park| park.inspection_min.mean());
+        paths::from(&own.paths, now + ticks(keys.usual_tail_min(self.standing(service)) + inspection_min)).next()
     }
 
     /// Makes a service's wagons due, if it has any.
