@@ -8,7 +8,8 @@ use crate::economics::{Figures, Rates, Stock};
 use crate::input::problem::suggest;
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Row, Source, Table};
-use crate::input::{Checked, Files, InputError, Problem, Review, digest};
+use crate::input::{Checked, Files, InputError, Kind, Problem, Review, digest};
+use crate::language::Text;
 
 /// The columns that count assets, in the order of `Asset::ALL`.
 const ASSETS: [&str; 14] = [
@@ -39,9 +40,8 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
             format!("`{name}` is not a key; {}", suggest(name, keys()))
         });
     }
-    review
-        .warnings
-        .extend((!rates.assumed.is_empty()).then(|| text!("warn-assumed-rates", rates = rates.assumed.join(", "))));
+    let assumed = Text::List(rates.assumed.iter().filter_map(|name| Kind::Rates.label(name)).collect(), "; ");
+    review.warnings.extend((!rates.assumed.is_empty()).then(|| text!("warn-assumed-rates", rates = assumed)));
     let damage = rates.damaged_wagon.clone().unwrap_or_default();
     review.without_effect(damage.fleet.is_some(), "damaged_wagon.fleet", &["damaged_wagon.wagon_price"]);
     review.without_effect(
