@@ -46,7 +46,7 @@ fn left_over(words: &[Word], pattern: &str, column: &Column) -> (Vec<Word>, Vec<
 
 fn whole(words: &[Word], column: &'static Column) -> Option<Match> {
     let fits =
-        |pattern| Some(left_over(words, pattern, column)).filter(|rest| has_all(words, pattern) && rest.1.is_empty());
+        |pattern| has_all(words, pattern).then(|| left_over(words, pattern, column)).filter(|rest| rest.1.is_empty());
     column.headers.split('|').filter_map(fits).min_by_key(|rest| rest.0.len()).map(|(units, _)| Match {
         column,
         strength: Strength::Header,
