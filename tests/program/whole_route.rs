@@ -162,3 +162,18 @@ fn a_combined_hump_sends_to_the_low_descent_what_its_rule_says() {
         assert!((low + 1.0..high - 1.0).contains(&work(rule)), "{rule}");
     }
 }
+
+#[test]
+fn the_capacity_is_steady_where_cuts_catch_up_as_their_tracks_fill() {
+    // Short tracks often fill between two cuts that couple. Wagons that have left must not come back with the second.
+    let result = whole(&[
+        "hump.humping_speed_m_s=2.8",
+        "sorting_park.length_m=400",
+        "forming.wagons_per_train=27",
+        "run={days: 2, replications: 4, saturated_trains: 200}",
+    ]);
+    let capacity = result.metrics["capacity_wagons_per_day"];
+    assert!(capacity.ci95.unwrap() < 0.06 * capacity.mean, "{capacity:?}");
+    let by_interval = 55.0 * 1440.0 / result.mean("hump_interval_min");
+    assert!((0.8..1.0).contains(&(capacity.mean / by_interval)), "{capacity:?} against {by_interval}");
+}

@@ -160,6 +160,11 @@ impl Descending {
         self.ahead = None;
     }
 
+    /// The cut ahead is out of reach, if it went to this track.
+    pub fn forget_cut_for(&mut self, track: usize) {
+        self.ahead.take_if(|ahead| ahead.track == track);
+    }
+
     /// Pushes the train on from the middle of the last cut to the middle of this one.
     fn push(&mut self, length_m: f64) {
         let pushed_m = (std::mem::replace(&mut self.last_length_m, length_m) + length_m) / 2.0;

@@ -112,6 +112,8 @@ impl Ground {
 
     /// Takes a train's length off a track and pulls the rest down. Returns the metres of window closed.
     pub fn draw_off(&mut self, index: usize, length_m: f64) -> f64 {
+        // With the hump alone this happens between two cuts, and the first can then no longer be taken back.
+        self.descending.forget_cut_for(index);
         self.tracks.get_mut(index).map_or(0.0, |track| track.take_away(length_m))
     }
 
@@ -181,6 +183,8 @@ impl Ground {
         recorder: &mut Recorder,
     ) -> Option<usize> {
         let yard = &*books.yard;
+        let standing_m = yard.keys.sorting_park.length_m - self.tracks[index].room_m();
+        debug_assert!((standing_m - books[index].occupied_m()).abs() < 1e-3, "the ground differs from the books");
         let (design, luck) = (&yard.track, Luck::draw(&mut rollout.park_stream));
         let mut cut = yard.mix.cut(&consigned.wagons, rollout.weather.temperature_c, design.keys.integrator);
         self.make_way(books, index, &cut, rollout, recorder);

@@ -85,6 +85,10 @@ impl SortingTrack {
         self.wagons
     }
 
+    pub fn occupied_m(&self) -> f64 {
+        self.occupied_m
+    }
+
     pub fn has_train_due(&self) -> bool {
         self.trains_due > 0
     }
