@@ -137,3 +137,17 @@ fn a_flagship_that_version_0_1_0_began_goes_on_as_the_study_that_it_was() {
         result["variants"]
     );
 }
+
+#[test]
+fn a_half_finished_tuning_of_version_0_2_0_goes_on_with_its_trials() {
+    let (scratch, stored) = (Scratch::new(), Path::new("tests/stored/0.2.0"));
+    for file in [journal(stored.join("half")).unwrap(), stored.join("half/manifest.json")] {
+        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
+    }
+    let before = saved(&scratch.path(""));
+    let result = json(&["study", "tests/stored/0.2.0/study.yaml", "--out", &scratch.path("")], &[]);
+    let record: serde_json::Value = serde_json::from_str(before[5].split_once(' ').unwrap().1).unwrap();
+    let stored_h: f64 = items(&record["metrics"]["station_dwell_h"]).iter().map(number).sum();
+    assert_near(result["variants"][1].mean("station_dwell_h"), stored_h / 2.0, 1e-12);
+    assert_eq!(result["best"], "one");
+}
