@@ -53,11 +53,12 @@ impl StudyResult {
     }
 
     pub(super) fn money(&self) -> Money {
-        let sizes = self
-            .ranked()
-            .into_iter()
-            .map(|row| self.estimate(row, "net_saving").mean.abs().max(self.estimate(row, "yearly_cost").mean));
-        Money::for_sums(self.currency.as_deref().unwrap_or_default(), sizes.take(LEADERS).fold(0.0, f64::max))
+        self.money_for(self.ranked().into_iter().take(LEADERS))
+    }
+
+    fn money_for<'a>(&self, rows: impl IntoIterator<Item = &'a StudyRow>) -> Money {
+        let size = |row| self.estimate(row, "net_saving").mean.abs().max(self.estimate(row, "yearly_cost").mean);
+        Money::for_sums(self.currency.as_deref().unwrap_or_default(), rows.into_iter().map(size).fold(0.0, f64::max))
     }
 
     fn cell(&self, estimate: Estimate, name: &str) -> Cell {
@@ -71,7 +72,9 @@ impl StudyResult {
         let Some(best) = self.contenders.first().map(|&number| &self.table.rows[number]) else {
             return vec![text!("answer-none-feasible")];
         };
-        let (objective, money, name) = (best.estimates[self.objective.column], self.money(), self.named(&best.name));
+        // A rival's millions must not round the winner's thousands away.
+        let money = if best.number == 0 { self.money() } else { self.money_for([best]) };
+        let (objective, name) = (best.estimates[self.objective.column], self.named(&best.name));
         let sum = |sum: Estimate| {
             let scaled =
                 Estimate { mean: sum.mean.abs() / money.divisor, ci95: sum.ci95.map(|ci95| ci95 / money.divisor) };
