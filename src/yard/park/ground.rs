@@ -184,7 +184,8 @@ impl Ground {
     ) -> Option<usize> {
         let yard = &*books.yard;
         let standing_m = yard.keys.sorting_park.length_m - self.tracks[index].room_m();
-        debug_assert!((standing_m - books[index].occupied_m()).abs() < 1e-3, "the ground differs from the books");
+        // A ground that differs from the books would turn wagons away for ever.
+        debug_assert!((standing_m - books[index].occupied_m()).abs() < 1e-3);
         let (design, luck) = (&yard.track, Luck::draw(&mut rollout.park_stream));
         let mut cut = yard.mix.cut(&consigned.wagons, rollout.weather.temperature_c, design.keys.integrator);
         self.make_way(books, index, &cut, rollout, recorder);
