@@ -14,13 +14,13 @@ targets=("${@:2}")
 host=$(rustc -vV | sed -n 's/^host: //p')
 coverage=(level=4 inline-8bit-counters pc-table trace-compares)
 RUSTFLAGS="--cfg fuzzing -Cpasses=sancov-module ${coverage[*]/#/-Cllvm-args=-sanitizer-coverage-}" \
-  cargo build --manifest-path fuzz/Cargo.toml --target "$host" --target-dir target/fuzz
+  cargo build --examples --manifest-path fuzz/Cargo.toml --target "$host" --target-dir target/fuzz
 
 mkdir -p target/fuzz/found
 for target in "${targets[@]}"; do
   corpus=target/fuzz/corpus/$target
   mkdir -p "$corpus"
   [[ $target != yaml ]] || cp configs/*.yaml models/{mixes,rates,wagons,climates}/*.yaml "$corpus"
-  "target/fuzz/$host/debug/$target" -max_total_time="$seconds" -max_len=8192 -timeout=20 \
+  "target/fuzz/$host/debug/examples/$target" -max_total_time="$seconds" -max_len=8192 -timeout=20 \
     -artifact_prefix="target/fuzz/found/$target-" "$corpus" "fuzz/cases/$target"
 done
