@@ -124,7 +124,8 @@ def test_data_frames_go_in_and_come_out(with_pandas, root, tmp_path):
 )
 def test_other_threads_go_on_and_ctrl_c_stops_the_work(call, bare, tmp_path):
     code = f"""
-        import os, threading, time
+        import os, signal, threading, time
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits it ignored
         threading.Timer(1, lambda: print("alive", flush=True)).start()
         try:
             humpyard.{call}
