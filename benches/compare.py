@@ -99,7 +99,7 @@ def first_release() -> str:
 def against_first_release(old: str) -> None:
     def both(words: list[str]) -> float:
         jobs: list[Job] = [partial(subprocess.check_output, [binary, *words[1:]]) for binary in (old, BINARY)]
-        old_s, new_s = least_times_s(jobs, 9)
+        old_s, new_s = least_times_s(jobs, 25)
         return old_s / new_s
 
     for name, settings, least in [
