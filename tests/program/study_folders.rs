@@ -26,6 +26,21 @@ fn journal(folder: impl AsRef<Path>) -> Option<PathBuf> {
         .find(|path| path.extension().is_some_and(|ending| ending == "jsonl"))
 }
 
+/// The journal and the manifest of a stored folder, where a study may go on with them.
+fn copy_of(stored: &str) -> Scratch {
+    let scratch = Scratch::new();
+    for file in [journal(stored).unwrap(), Path::new(stored).join("manifest.json")] {
+        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
+    }
+    scratch
+}
+
+/// A metric's sum over the replications in one line of a journal.
+fn saved_sum(line: &str, metric: &str) -> f64 {
+    let record: serde_json::Value = serde_json::from_str(line.split_once(' ').unwrap().1).unwrap();
+    items(&record["metrics"][metric]).iter().map(number).sum()
+}
+
 fn saved(folder: &str) -> Vec<String> {
     let text = journal(folder).and_then(|path| std::fs::read_to_string(path).ok()).unwrap_or_default();
     text.split_inclusive('\n').filter(|line| line.ends_with("}}\n")).map(str::to_owned).collect()
@@ -100,17 +115,13 @@ fn a_changed_input_is_refused_but_a_changed_comment_is_not() {
 
 #[test]
 fn a_half_finished_folder_of_format_1_goes_on_with_its_stored_results() {
-    let (scratch, stored) = (Scratch::new(), Path::new("tests/stored/format-1"));
-    for file in [journal(stored.join("half")).unwrap(), stored.join("half/manifest.json")] {
-        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
-    }
+    let scratch = copy_of("tests/stored/format-1/half");
     let before = saved(&scratch.path(""));
     let result = json(&["study", "tests/stored/format-1/study.yaml", "--out", &scratch.path("")], &[]);
     assert_eq!((before.len(), items(&result["variants"]).len()), (2, 3));
     assert!(result["warnings"].to_string().contains("Version 0.1.0 began this study"));
     let line = before.iter().find(|line| line.contains("\"variant\":2,")).unwrap();
-    let record: serde_json::Value = serde_json::from_str(line.split_once(' ').unwrap().1).unwrap();
-    let stored_h: f64 = items(&record["metrics"]["yard_dwell_h"]).iter().map(number).sum();
+    let stored_h = saved_sum(line, "yard_dwell_h");
     assert_near(result["variants"][1].mean("yard_dwell_h"), stored_h / 2.0, 1e-12);
     assert_refused(
         &["merge", "tests/stored/format-1/half", "--out", &scratch.path("merged")],
@@ -121,10 +132,7 @@ fn a_half_finished_folder_of_format_1_goes_on_with_its_stored_results() {
 
 #[test]
 fn a_flagship_that_version_0_1_0_began_goes_on_as_the_study_that_it_was() {
-    let scratch = Scratch::new();
-    for file in Path::new("tests/stored/0.1.0/flagship").read_dir().unwrap().map(|own| own.unwrap().path()) {
-        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
-    }
+    let scratch = copy_of("tests/stored/0.1.0/flagship");
     let set = [
         "run={days: 2, replications: 1, warm_up_days: 0, saturated_trains: 12}",
         "rolling=norms",
@@ -140,14 +148,10 @@ fn a_flagship_that_version_0_1_0_began_goes_on_as_the_study_that_it_was() {
 
 #[test]
 fn a_half_finished_tuning_of_version_0_2_0_goes_on_with_its_trials() {
-    let (scratch, stored) = (Scratch::new(), Path::new("tests/stored/0.2.0"));
-    for file in [journal(stored.join("half")).unwrap(), stored.join("half/manifest.json")] {
-        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
-    }
+    let scratch = copy_of("tests/stored/0.2.0/half");
     let before = saved(&scratch.path(""));
     let result = json(&["study", "tests/stored/0.2.0/study.yaml", "--out", &scratch.path("")], &[]);
-    let record: serde_json::Value = serde_json::from_str(before[5].split_once(' ').unwrap().1).unwrap();
-    let stored_h: f64 = items(&record["metrics"]["station_dwell_h"]).iter().map(number).sum();
+    let stored_h = saved_sum(&before[5], "station_dwell_h");
     assert_near(result["variants"][1].mean("station_dwell_h"), stored_h / 2.0, 1e-12);
     assert_eq!(result["best"], "one");
 }
