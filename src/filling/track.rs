@@ -54,6 +54,11 @@ pub(super) fn joint_speed_m_s(moving: &Cut, speed_m_s: f64, standing: &Cut) -> f
     speed_m_s * moving.inertia_t() / (moving.inertia_t() + standing.inertia_t())
 }
 
+/// From the retarder to the nearest of these groups; with none, to the held wagons at `held_from_m`.
+fn free_up_to_m(groups: &[Group], held_from_m: f64) -> f64 {
+    groups.last().map_or(held_from_m, |group| group.front_m - group.cut.length_m)
+}
+
 impl Track {
     pub fn new(length_m: f64) -> Self {
         Self { length_m, held_m: 0.0, groups: Vec::new(), wagons_m: 0.0, free_m: length_m }
@@ -73,8 +78,7 @@ impl Track {
     }
 
     fn measure(&mut self) {
-        self.free_m =
-            self.groups.last().map_or(self.length_m - self.held_m, |group| group.front_m - group.cut.length_m);
+        self.free_m = free_up_to_m(&self.groups, self.length_m - self.held_m);
     }
 
     /// The length that is left once the windows are closed.
@@ -193,7 +197,7 @@ impl Track {
             let speed_m_s =
                 if design.keys.push_through { joint_speed_m_s(moving, motion.speed_m_s, &struck.cut) } else { 0.0 };
             struck.cut.couple(moving);
-            let free_m = further.last().map_or(self.length_m - self.held_m, |group| group.front_m - group.cut.length_m);
+            let free_m = free_up_to_m(further, self.length_m - self.held_m);
             motion = Motion { at_m: first_axle_m(&struck.cut, struck.front_m), speed_m_s, ..motion };
             Roll::new(&design.line, &struck.cut, air).run_in(
                 design.keys.integrator,
