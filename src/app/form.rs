@@ -5,7 +5,9 @@ use serde_json::{Value, json};
 use super::folder::{read, shown};
 use super::problems;
 use crate::input::manual::is_amount;
-use crate::input::{Files, Kind, Location, Node, UNBOUNDED, forms, has_type, is_calibrated, labels, narrow};
+use crate::input::{
+    Files, Kind, Location, Node, UNBOUNDED, forms, has_type, is_calibrated, is_listed_as_assumed, labels, narrow,
+};
 use crate::language::{Language, Text};
 use crate::settings::word;
 use crate::{Error, validation};
@@ -116,8 +118,7 @@ impl Form<'_> {
     fn fill(&self, field: &mut Value, key: &str) {
         let node = self.tree.at(key);
         let is_given = node.is_some_and(|node| !matches!(node.source.location, Some(Location::Builtin(_))));
-        let is_listed = |own: &Node| own.text() == key.split('.').next();
-        let listed = self.tree.at("assumed").is_some_and(|names| names.items().iter().any(is_listed));
+        let listed = is_listed_as_assumed(&self.tree, key);
         // A ready file spells out defaults, and they are no less assumed for that.
         let is_usual = |node: &Node| node.loose().as_f64().is_some_and(|own| Some(own) == field["usual"].as_f64());
         field["assumed"] = (listed || field["assumed"] == true && (!is_given || node.is_some_and(is_usual))).into();

@@ -29,7 +29,7 @@ pub use files::{Files, Tree};
 pub use listing::catalogue;
 pub use location::Location;
 pub use problem::{InputError, Problem, suggest};
-pub use provenance::{Checked, Provenance, digest, digest_of_bytes, is_calibrated};
+pub use provenance::{Checked, Provenance, digest, digest_of_bytes, is_calibrated, is_listed_as_assumed};
 pub use table::{MAX_TABLE_BYTES, Reading, Source};
 pub use yaml::conform::{UNBOUNDED, conform, forms, has_type, narrow};
 pub use yaml::layers::Override;

@@ -70,6 +70,11 @@ pub fn is_calibrated(tree: &Node, path: &str) -> bool {
     listed.zip(tree.at(path)).is_some_and(|(name, own)| own.source.layer <= name.source.layer)
 }
 
+/// Whether a key, or the section that holds it, is in the file's `assumed`.
+pub fn is_listed_as_assumed(tree: &Node, path: &str) -> bool {
+    tree.at("assumed").into_iter().flat_map(Node::items).any(|name| name.text() == path.split('.').next())
+}
+
 fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut Vec<InputRow>) {
     for (key, value) in value.as_object().into_iter().flatten() {
         let Some(schema) = forms(schema).into_iter().find_map(|form| form["properties"].get(key)) else { continue };
@@ -79,9 +84,8 @@ fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut 
             continue;
         }
         let given = tree.at(&path).map(|node| matches!(node.source.location, Some(Location::Builtin(_))));
-        let listed = |name: &Node| name.text().is_some_and(|name| path.split('.').next() == Some(name));
         let origin = match given {
-            _ if tree.at("assumed").is_some_and(|names| names.items().iter().any(listed)) => "assumed",
+            _ if is_listed_as_assumed(tree, &path) => "assumed",
             _ if is_calibrated(tree, &path) => "calibrated",
             Some(false) => "given",
             _ if schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed")) => "assumed",
