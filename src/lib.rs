@@ -50,8 +50,8 @@ pub use cli::main as command_line;
 pub use input::InputError;
 pub use rolling::rollout::{RollPoint, RollResult, RunnerRoll};
 pub use stats::Estimate;
-pub use yard::fill::FillResult;
-pub use yard::run::{RunResult, WagonBalance};
+pub use yard::answers::fill::FillResult;
+pub use yard::answers::run::{RunResult, WagonBalance};
 
 /// Property tests run the same cases every time.
 #[cfg(test)]

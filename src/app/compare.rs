@@ -34,8 +34,15 @@ struct Figure {
 
 /// The figures of a result, or of one of its rows.
 fn figures_of(result: &Value, row: Option<Text>) -> Vec<Figure> {
-    let answers = ["recommended_locomotives", "recommended_tail_locomotives", "recommended_crews", "net_saving"]
-        .map(|name| (name, 0));
+    let answers = [
+        "recommended_locomotives",
+        "recommended_tail_locomotives",
+        "recommended_crews",
+        "recommended_departure_tracks",
+        "recommended_departure_crews",
+        "net_saving",
+    ]
+    .map(|name| (name, 0));
     let names = answers.into_iter().chain([("height_m", 2)]).chain(METRICS.iter().map(|own| (own.name, own.decimals)));
     let is_overloaded = result["overloaded"] == true || result["status"] == "overloaded";
     let figure = |(name, decimals): (&str, usize)| {

@@ -46,6 +46,9 @@ pub fn arrivals(draft: &mut Draft, trains: &[Visit]) {
     draft.set("traffic.arrivals", "erlang", text!("source-drawn"));
     draft.set("traffic.trains_per_day", rounded(1440.0 / gap_min, 2), source.clone());
     draft.set("traffic.arrival_cv", rounded(cv.min(5.0), 2), source.clone());
+    if draft.given.keys.traffic.scale != 1.0 {
+        draft.set("traffic.scale", 1, source.clone());
+    }
     let (wagons, spread) = moments(&known(trains.iter().map(|train| train.wagons.into())));
     // A drawn length is rounded at random, which adds as much variance as rounding two times does.
     draft.set("traffic.wagons_per_train", amount(wagons, spread - ROUNDING), source);

@@ -12,9 +12,9 @@ use crate::input::{Checked, Files, Kind, Override, Source, Tree, to_yaml};
 use crate::report::pages;
 use crate::study::{Folder, Request, Shard, Standing, Study, StudyResult};
 use crate::table_source::TableKeys;
-use crate::yard::measure::capacity::CapacityPlan;
-use crate::yard::measure::log::EVENTS_HEADER;
-use crate::yard::measure::wagons::WAGONS_HEADER;
+use crate::yard::answers::capacity::CapacityPlan;
+use crate::yard::record::log::EVENTS_HEADER;
+use crate::yard::record::wagons::WAGONS_HEADER;
 use crate::yard::{Logs, Spool, Yard};
 use crate::{Error, design, economics};
 
@@ -78,12 +78,6 @@ impl Common {
 
     pub fn capacity(&self, scenario: &str, plan: &CapacityPlan) -> Outcome {
         let Checked { value: yard, provenance } = self.yard(scenario, true)?;
-        if yard.timetable.is_some() && !plan.trains_per_day.is_empty() {
-            return Err(misuse(
-                "--traffic",
-                "a timetable fixes the traffic; `humpyard mix` derives random traffic from it",
-            ));
-        }
         let result = self.with_progress(|progress| yard.capacity(plan, progress))?;
         self.deliver(&pages::capacity::report(&result, &provenance), &result)
     }

@@ -20,7 +20,7 @@ use self::arguments::{Arguments, Command, Common};
 pub(crate) use self::progress::PROGRESS;
 use crate::Error;
 use crate::language::Language;
-use crate::yard::measure::capacity::CapacityPlan;
+use crate::yard::answers::capacity::CapacityPlan;
 
 /// Runs the `humpyard` command with this process's arguments.
 pub fn main() -> ExitCode {

@@ -6,8 +6,8 @@ use super::brief::Brief;
 use super::check::CheckResult;
 use super::power::Power;
 use crate::language::Text;
+use crate::yard::LOAD_LIMIT;
 use crate::yard::keys::RetarderFamily;
-use crate::yard::measure::warnings::LOAD_LIMIT;
 
 /// The fastest humping that the rules allow.
 const RULES_SPEED_M_S: f64 = 1.9;

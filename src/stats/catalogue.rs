@@ -42,6 +42,7 @@ pub const METRICS: &[Metric] = &[
     less("off_timetable_share", Scope::Yard, 3),
     less("departure_track_load", Scope::Yard, 3),
     less("departure_crew_load", Scope::Yard, 3),
+    less("departure_path_load", Scope::Yard, 3),
     less("held_at_signal_min", Scope::Yard, 1),
     less("wait_for_inspection_min", Scope::Yard, 1),
     less("wait_for_locomotive_min", Scope::Yard, 1),

@@ -27,6 +27,7 @@ pub enum Purpose {
     OpeningStock = 16,
     Transit = 17,
     Departure = 18,
+    Scaling = 19,
 }
 
 /// The root of one replication's streams.

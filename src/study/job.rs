@@ -11,7 +11,8 @@ use super::plan::{Study, Subject};
 use crate::input::Checked;
 use crate::input::study_keys::Job;
 use crate::language::Text;
-use crate::stats::{Estimate, Sample, summarise};
+use crate::stats::{Estimate, Sample};
+use crate::yard::answers::sustained::Testing;
 use crate::yard::{Failure, Yard};
 
 fn by_metric<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> BTreeMap<String, Vec<Option<f64>>> {
@@ -110,9 +111,12 @@ impl Study {
             );
         } else {
             let replications = numbers.map(|number| yard.replicate(number)).collect::<Result<Vec<_>, _>>()?;
-            let samples = || replications.iter().map(|replication| &replication.sample);
-            (record.overloaded, record.metrics) =
-                (yard.is_overloaded(&replications, &summarise(samples())), by_metric(samples()));
+            let outcome = yard.judge(replications, Testing::WhereFloodMayErr)?;
+            let finite =
+                |values: Vec<f64>| values.into_iter().map(|value| value.is_finite().then_some(value)).collect();
+            record.metrics =
+                outcome.samples.into_iter().map(|(name, values)| (name.to_owned(), finite(values))).collect();
+            record.overloaded = outcome.overloaded;
             record.wagons_per_day = Some(yard.demand_wagons_per_day());
         }
         Ok(())

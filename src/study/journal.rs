@@ -14,7 +14,7 @@ use super::search::Trial;
 use crate::economics::Stock;
 use crate::input::digest;
 use crate::stats::mean;
-use crate::yard::measure::warnings::highest_load;
+use crate::yard::answers::warnings::highest_load;
 
 /// The trials of a search are filed as replications from this number on.
 pub const FIRST_TRIAL: u32 = 1 << 30;

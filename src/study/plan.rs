@@ -57,6 +57,7 @@ pub fn is_saving(item: &str) -> bool {
 }
 
 const TRAFFIC: &str = "traffic.trains_per_day";
+const SCALE: &str = "traffic.scale";
 
 pub struct Plan {
     pub keys: StudyKeys,
@@ -128,8 +129,17 @@ impl Study {
 
     pub(super) fn subject(&self, number: usize, tuned: &[f64]) -> Result<Checked<Subject>, InputError> {
         let (plan, mut set) = (&self.plan, self.plan.variant(number, tuned).set);
-        let traffic = (number / plan.stride()).checked_sub(1).map(|level| plan.traffic[level].to_string());
-        set.extend(traffic.map(|trains| Override::new(TRAFFIC, plan.scenario.with_text(&trains))));
+        if let Some(level) = (number / plan.stride()).checked_sub(1) {
+            let trains_per_day = plan.traffic[level];
+            let change = |key, value: f64| Override::new(key, plan.scenario.with_text(&value.to_string()));
+            // A variant may have a timetable of its own.
+            match subject(&self.files, plan.keys.job, &plan.scenario, &set)?.value {
+                Subject::Yard(yard) if yard.timetable.is_some() => {
+                    set.push(change(SCALE, trains_per_day / yard.unscaled_trains_per_day()))
+                }
+                _ => set.extend([change(TRAFFIC, trains_per_day), change(SCALE, 1.0)]),
+            }
+        }
         subject(&self.files, plan.keys.job, &plan.scenario, &set)
     }
 }
@@ -277,16 +287,17 @@ impl Plan {
 
 fn further_traffic(keys: &StudyKeys, groups: &[Group], baseline: &Subject, review: &mut Review) -> Vec<f64> {
     let own = match baseline {
-        Subject::Yard(yard) if keys.job == Job::Run && yard.timetable.is_none() => Some(yard.trains_per_day()),
+        Subject::Yard(yard) if keys.job == Job::Run => Some(yard.trains_per_day()),
         _ => None,
     };
     let sets_it = |change: &Override| {
-        change.path == TRAFFIC || change.path == "traffic" && change.value.at("trains_per_day").is_some()
+        let is_inside = || ["trains_per_day", "scale"].iter().any(|key| change.value.at(key).is_some());
+        [TRAFFIC, SCALE].contains(&change.path.as_str()) || change.path == "traffic" && is_inside()
     };
     let is_varied = || groups.iter().flat_map(Group::probes).flatten().any(|change| sets_it(&change));
     let mut traffic = keys.trains_per_day.clone();
     review.require(traffic.is_empty() || own.is_some() && !is_varied(), "trains_per_day", || {
-        "this needs `job: run`, arrivals that are drawn and not a timetable, and variants that do not set the traffic".into()
+        "this needs `job: run`, and variants that do not set the traffic".into()
     });
     traffic.retain(|trains| Some(*trains) != own);
     traffic.sort_by(f64::total_cmp);

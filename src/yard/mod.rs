@@ -1,31 +1,27 @@
-//! The yard as a discrete-event simulation. `bench` has the wiring diagram.
+//! The yard as a discrete-event simulation. `models/wiring.rs` has the wiring diagram.
+//!
+//! Each part imports only those before it:
+//!
+//! ```text
+//! keys, domain ◄─ plan ◄─ traffic ◄─ books ◄─ rules ◄─ record ◄─ shared ◄─ park ◄─ models ◄─ measure ◄─ answers
+//! ```
 
-mod bench;
-pub mod clock;
-mod dispatch;
-pub mod fill;
+pub mod answers;
+mod books;
+mod domain;
 pub mod keys;
-mod layout;
-pub mod measure;
-mod mode;
+mod measure;
 mod models;
-mod norms;
 mod park;
 mod plan;
-mod retrace;
-pub mod run;
-mod stoppages;
+pub mod record;
+mod rules;
+mod shared;
 pub mod traffic;
 
-pub use layout::{Destination, Layout, Service};
-pub use measure::entry::{Activity, Entry, Resource, TrainId};
-pub use measure::log::{Logs, Spool};
-pub use plan::{Tactics, Timetable, TimetableCut, TimetableTrain, Yard};
-
-/// A simulation that could not finish.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct Failure(pub String);
-
-/// Told of each share of a job's work as it is done; the shares sum to one.
-pub type Progress<'a> = &'a (dyn Fn(f64) + Sync);
+pub use domain::{
+    Activity, Destination, Entry, Failure, LOAD_LIMIT, Layout, Progress, Resource, Service, Timetable, TimetableCut,
+    TimetableTrain, TrainId, clock,
+};
+pub use plan::Yard;
+pub use record::log::{Logs, Spool};

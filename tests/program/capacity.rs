@@ -42,3 +42,9 @@ fn the_resource_that_limits_the_whole_yard_is_named() {
         assert_near(number(&sustained["trains_per_day"]) * train_min / 1440.0, 1.0, 0.03);
     }
 }
+
+#[test]
+fn the_summary_shows_the_traffic_that_was_asked_for() {
+    let summary = printed(&["capacity", NORMS, "--locomotives", "1", "--traffic", "17.3"], &[SHORT]);
+    assert!(summary.contains(" 17.3 "), "{summary}");
+}

@@ -215,6 +215,7 @@ fn shares_and_track_assignments_decide_where_wagons_gather() {
     let two_tracks = |tracks: &str| {
         busy(&[
             "sorting_park={length_m: 790, tracks: 5}",
+            "hump.rehumping.overflow=always",
             &format!("traffic.destinations=[{{name: A, share: 0.9, tracks: {tracks}}}, {{name: B, share: 0.1}}]"),
         ])
         .mean("rehumped_share")

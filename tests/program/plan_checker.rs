@@ -30,16 +30,64 @@ fn grouped<'a>(rows: impl IntoIterator<Item = &'a Row>, column: &str) -> Vec<Vec
     groups.into_values().collect()
 }
 
-fn is_at(times: &Value, minute: f64) -> bool {
-    let of_day = |time: &Value| {
+fn minutes_of_day(times: &Value) -> Vec<f64> {
+    let minute = |time: &Value| {
         time.as_str().unwrap().split(':').fold(0.0, |sum, part| 60.0 * sum + part.parse::<f64>().unwrap())
     };
-    times.as_array().is_none_or(|times| times.iter().any(|time| (minute % 1440.0 - of_day(time)).abs() < SLACK_MIN))
+    times.as_array().into_iter().flatten().map(minute).collect()
 }
 
-/// The scenario gives every time as a number. Trains that had to leave short are named `short`.
+/// How many of some times of day fall on a minute.
+fn times_at(times: &Value, minute: f64) -> usize {
+    minutes_of_day(times).into_iter().filter(|time| (minute % 1440.0 - time).abs() < SLACK_MIN).count()
+}
+
+fn listed<'a>(keys: &'a Value, row: &Row) -> Option<&'a Value> {
+    items(&keys["forming"]["trains"]).iter().find(|train| train["name"] == row.text("outbound_name"))
+}
+
+fn listed_paths<'a>(keys: &'a Value, row: &Row) -> Option<&'a Value> {
+    listed(keys, row)?.get("paths")
+}
+
+/// Compares a result's counts of trains with the rows. The run has one replication and no warm-up.
+pub fn miscounted_trains(keys: &Value, rows: &[Row], result: &Value) -> BTreeSet<&'static str> {
+    let mut broken = BTreeSet::new();
+    let gone = grouped(rows.iter().filter(|row| row.maybe("departed_min").is_some()), "outbound_train");
+    for train in items(&keys["forming"]["trains"]) {
+        let counts = items(&result["trains"]).iter().find(|counts| counts["name"] == train["name"]).unwrap();
+        let count = |key: &str| number(&counts[key]["mean"]) as usize;
+        let runs: Vec<_> = gone.iter().filter(|wagons| train["name"] == wagons[0].text("outbound_name")).collect();
+        let cut_offs = minutes_of_day(&train["cut_off_times"]);
+        // Only want of room sends a train that is short, or that has wagons from after its last cut-off.
+        let is_forced = |wagons: &&&Vec<&Row>| {
+            let start = at(wagons[0], "forming_start_min");
+            let since_cut_off =
+                cut_offs.iter().map(|time| (start + SLACK_MIN - time).rem_euclid(1440.0)).reduce(f64::min);
+            let is_too_new = |row: &&Row| {
+                since_cut_off.is_some_and(|since| row.maybe("humping_end_min") > Some(start - since + 2.0 * SLACK_MIN))
+            };
+            let is_chosen = !cut_offs.is_empty() || keys["forming"]["dispatch"] == "when_ready";
+            wagons.iter().any(is_too_new) || is_chosen && train["min_wagons"].as_f64() > Some(wagons.len() as f64)
+        };
+        broken.extend((runs.len() != count("ran")).then_some("trains that ran"));
+        broken.extend((runs.iter().filter(is_forced).count() > count("early")).then_some("trains that left early"));
+        // At the end, some trains have been started, and up to two days' trains may still wait for the tail.
+        let is_own = |row: &&Row| train["name"] == row.text("outbound_name") && row.maybe("departed_min").is_none();
+        let started = grouped(rows.iter().filter(is_own), "outbound_train").len();
+        let all_cut_offs = cut_offs.len() * number(&result["days"]) as usize;
+        let counted = count("ran") - count("early") + count("cancelled");
+        let unstarted = 2 * cut_offs.len();
+        let is_whole = (counted..=counted + started + unstarted).contains(&all_cut_offs);
+        broken.extend((!cut_offs.is_empty() && !is_whole).then_some("cancelled trains"));
+    }
+    broken
+}
+
+/// A time that the scenario does not give as a number is not checked.
 pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
-    let (key, mut broken) = (|path: &str| number(keys.pointer(path).unwrap()), BTreeSet::new());
+    let key = |path: &str| keys.pointer(path).and_then(Value::as_f64).unwrap_or(0.0);
+    let mut broken = BTreeSet::new();
     let mut rule = |name, holds: bool| broken.extend((!holds).then_some(name));
     let lasts = |from: f64, to: f64, least_min: f64| to.is_infinite() || to - from >= least_min - SLACK_MIN;
     let steps = [
@@ -52,7 +100,9 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
         "transfer_end_min",
         "departed_min",
     ];
-    rule("order", rows.iter().all(|row| steps.map(|step| at(row, step)).is_sorted()));
+    // The opening stock has no first steps.
+    let first_step = |row: &Row| if row.text("inbound_train").is_empty() { 4 } else { 0 };
+    rule("order", rows.iter().all(|row| steps[first_step(row)..].iter().map(|step| at(row, step)).is_sorted()));
 
     let inbound = grouped(rows, "inbound_train");
     let humping = |train: &Vec<&Row>| {
@@ -72,9 +122,15 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
         "humping time",
         inbound.iter().all(|train| lasts(humping(train).0, humping(train).1, each_min * train.len() as f64)),
     );
-    rule("hump", peak(inbound.iter().map(humping).map(|(start, end)| (start, end + key("/hump/gap_min"), 1))) <= 1);
+    let on_hump = inbound.iter().map(humping).map(|(start, end)| (start, end + key("/hump/gap_min"), 1));
+    rule("hump", f64::from(peak(on_hump)) <= key("/hump/descent_tracks").max(1.0));
     for track in grouped(inbound.iter().map(|train| train[0]), "receiving_track") {
+        // Side by side, a train leaves its track at some time after its inspection.
+        let is_pulled_out = keys["hump"]["layout"] == "side_by_side";
         let end = |row: &Row| {
+            if is_pulled_out {
+                return at(row, "received_min") + key("/receiving_park/inspection_min");
+            }
             inbound
                 .iter()
                 .find(|train| train[0].text("inbound_train") == row.text("inbound_train"))
@@ -92,9 +148,13 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
         .filter(|_| keys["sorting_park"]["assignment"] == "flexible" && keys["rolling"] != "whole_route")
     {
         let stays = |rows: &[&Row]| {
-            rows.iter().map(|row| (at(row, "humping_start_min"), at(row, "forming_end_min"), 1)).collect::<Vec<_>>()
+            rows.iter()
+                .map(|row| (row.maybe("humping_start_min").unwrap_or(0.0), at(row, "forming_end_min"), 1))
+                .collect::<Vec<_>>()
         };
-        rule("track room", f64::from(peak(stays(&track).into_iter())) <= key("/sorting_park/wagons_per_track"));
+        // No wagon is shorter than 12 m.
+        let room = keys["sorting_park"]["wagons_per_track"].as_f64().unwrap_or(key("/sorting_park/length_m") / 12.0);
+        rule("track room", f64::from(peak(stays(&track).into_iter())) <= room);
         let by_destination: Vec<_> =
             grouped(track.iter().copied(), "destination").iter().map(|own| stays(own)).collect();
         let meets = |a: &[(f64, f64, i32)], b: &[(f64, f64, i32)]| {
@@ -115,17 +175,15 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
 
     let outbound = grouped(rows, "outbound_train");
     for train in &outbound {
-        let (first, listed) = (
-            train[0],
-            items(&keys["forming"]["trains"]).iter().find(|own| own["name"] == train[0].text("outbound_name")),
-        );
+        let (first, listed) = (train[0], listed(keys, train[0]));
         let has = |row: &&Row| {
             listed.map_or(row.text("destination") == first.text("outbound_name"), |own| {
                 items(&own["destinations"]).contains(&row.text("destination").into())
             })
         };
         rule("groups", train.iter().all(has));
-        rule("train size", train.len() as f64 <= key("/forming/wagons_per_train"));
+        let most = listed.and_then(|listed| listed["wagons_per_train"].as_f64());
+        rule("train size", train.len() as f64 <= most.unwrap_or(key("/forming/wagons_per_train")));
         rule("short", keys["forming"]["min_wagons"].as_f64().is_none_or(|least| train.len() as f64 >= least));
         let further = grouped(train.iter().copied(), "sorting_track").len() as f64 - 1.0;
         rule(
@@ -140,8 +198,14 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
             "departure inspection",
             lasts(at(first, "transfer_end_min"), at(first, "departed_min"), key("/departure_park/inspection_min")),
         );
-        let paths = listed.and_then(|own| own.get("paths")).unwrap_or(&keys["departure_park"]["paths"]);
-        rule("path", first.maybe("departed_min").is_none_or(|departed| is_at(paths, departed)));
+        let paths_of = |row: &Row| listed_paths(keys, row).unwrap_or(&keys["departure_park"]["paths"]);
+        let shares_path = |other: &&Vec<&Row>| {
+            other[0].text("departed_min") == first.text("departed_min")
+                && std::ptr::eq(paths_of(other[0]), paths_of(first))
+        };
+        if let Some(departed) = first.maybe("departed_min").filter(|_| paths_of(first).is_array()) {
+            rule("path", outbound.iter().filter(shares_path).count() <= times_at(paths_of(first), departed));
+        }
     }
     let spans = |from: &'static str, to: &'static str, more_min: f64| {
         outbound.iter().map(move |train| (at(train[0], from), at(train[0], to) + more_min, 1))

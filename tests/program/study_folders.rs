@@ -155,3 +155,13 @@ fn a_half_finished_tuning_of_version_0_2_0_goes_on_with_its_trials() {
     assert_near(result["variants"][1].mean("station_dwell_h"), stored_h / 2.0, 1e-12);
     assert_eq!(result["best"], "one");
 }
+
+#[test]
+fn a_half_finished_study_of_version_0_3_0_goes_on_with_its_stored_results() {
+    let scratch = copy_of("tests/stored/0.3.0/half");
+    let before = saved(&scratch.path(""));
+    let result = json(&["study", "tests/stored/0.3.0/study.yaml", "--out", &scratch.path("")], &[]);
+    let line = before.iter().find(|line| line.contains("\"variant\":2,")).unwrap();
+    let two = items(&result["variants"]).iter().find(|variant| variant["variant"] == "two").unwrap();
+    assert_near(two.mean("station_dwell_h"), saved_sum(line, "station_dwell_h") / 2.0, 1e-12);
+}

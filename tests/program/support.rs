@@ -9,8 +9,10 @@ pub const NORMS: &str = "tests/examples/yard-norms.yaml";
 pub const TRACK: &str = "tests/examples/track.yaml";
 pub const SHORT: &str = "run={days: 20, warm_up_days: 3, replications: 2, saturated_trains: 120}";
 
+/// `HUMPYARD_PROGRAM` names another build of the program, such as the release one for a long search.
 pub fn command(words: &[&str], set: &[&str]) -> Command {
-    let mut command = Command::new(assert_cmd::cargo::cargo_bin!("humpyard"));
+    let program = std::env::var_os("HUMPYARD_PROGRAM");
+    let mut command = Command::new(program.unwrap_or_else(|| assert_cmd::cargo::cargo_bin!("humpyard").into()));
     command.args(words).args(set.iter().flat_map(|setting| ["--set", setting]));
     command
 }

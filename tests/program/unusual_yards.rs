@@ -180,3 +180,20 @@ fn a_train_longer_than_its_receiving_track_draws_a_warning() {
             && !warned("traffic.wagons_per_train=60")
     );
 }
+
+#[test]
+fn spare_tracks_stay_empty_where_overflow_would_raise_the_dwell() {
+    let yard = [
+        "rolling=norms",
+        "run={days: 60, replications: 4}",
+        "traffic.destinations=4",
+        "forming.locomotives=2",
+        "sorting_park.length_m=850",
+    ];
+    let [bare, spare] = ["sorting_park.tracks=4", "sorting_park.tracks=6"]
+        .map(|tracks| run("reference", &[&yard[..], &[tracks]].concat()));
+    let told_to = run("reference", &[&yard[..], &["sorting_park.tracks=6", "hump.rehumping.overflow=always"]].concat());
+    assert!(told_to.mean("station_dwell_h") > 1.03 * bare.mean("station_dwell_h"));
+    assert!(spare.mean("station_dwell_h") < 1.01 * bare.mean("station_dwell_h"));
+    assert!(spare.mean("yard_capacity_wagons_per_day") > 1.02 * bare.mean("yard_capacity_wagons_per_day"));
+}

@@ -121,7 +121,9 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     let ((descents, parallel), layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
+        chosen_flood_tactics: Default::default(),
         chosen_tactics: Default::default(),
+        known_train_rooms: Default::default(),
         sky: Sky::new(&keys.weather, climate),
         track: TrackDesign::new(&keys.sorting_park, &keys.damage),
         // Trains that the lists leave out are like those that they give.

@@ -6,8 +6,9 @@ use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zo
 use crate::yard::Yard;
 use crate::yard::clock::{DAY, ticks};
 use crate::yard::keys::{
-    ApproachNorm, ArrivalPattern, Dispatch, NoHumpMethod, ParkLayout, Rolling, ScenarioKeys, TrimmingPolicy,
+    ApproachNorm, ArrivalPattern, Dispatch, NoHumpMethod, ParkLayout, Priority, Rolling, ScenarioKeys, TrimmingPolicy,
 };
+use crate::yard::traffic::rhythm::Rhythm;
 
 pub const MAX_DAYS: f64 = 36_525.0;
 const RULES_SPEED_M_S: f64 = 1.9;
@@ -32,6 +33,13 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
         || "parallel humping needs destinations that keep their half of the park; use `assignment: fixed`".into(),
     );
     review.require(keys.traffic.consists.is_none() || keys.arrivals() == ArrivalPattern::Timetable, "traffic.consists", || "train lists need a `timetable` to say when the trains arrive; without one, `humpyard mix` derives random traffic from them".into());
+    for (weights, count, path) in
+        [(&keys.traffic.by_hour, 24, "traffic.by_hour"), (&keys.traffic.by_weekday, 7, "traffic.by_weekday")]
+    {
+        let is_sound = weights.len() == count && weights.iter().any(|weight| *weight >= 1e-6);
+        review
+            .require(weights.is_empty() || is_sound, path, || format!("give {count} weights, which are not all zero"));
+    }
     if let Some(variable) = &hump.variable_speed {
         review.require(variable.min_m_s <= variable.max_m_s, "hump.variable_speed.min_m_s", || {
             "this is above `max_m_s`".into()
@@ -65,13 +73,23 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
     review.require(keys.departure_park.is_some() || yard.transit_trains_per_day() == 0.0, "traffic.transit", || {
         "transit trains need a `departure_park`".into()
     });
+    let trains = yard.trains_per_day();
+    review.require(keys.traffic.scale == 1.0 || (0.01..=5000.0).contains(&trains), "traffic.scale", || {
+        format!("this gives {trains:.3} trains a day; the range is 0.01 to 5000")
+    });
     let services = || yard.layout.services.iter();
     review.without_effect(
         keys.forming.dispatch == Dispatch::FullTrain && services().all(|own| !own.by_clock),
         "forming.dispatch",
         &["forming.min_wagons"],
     );
-    review.without_effect(services().all(|own| own.by_clock), "forming.trains", &["forming.dispatch"]);
+    review.without_effect(
+        services().all(|own| own.by_clock),
+        "forming.trains",
+        &["forming.dispatch", "forming.dispatcher"],
+    );
+    review.without_effect(yard.spare_tracks().next().is_none(), "sorting_park.tracks", &["hump.rehumping.overflow"]);
+    review.without_effect(!yard.has_own_paths(), "forming.trains", &["forming.path_reserve_min"]);
     review.without_effect(
         yard.transit_trains_per_day() == 0.0,
         "traffic.transit.trains_per_day",
@@ -95,6 +113,13 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
         }
         most_wagons =
             timetable.trains.iter().map(|train| train.wagons.map_or(most_wagons, f64::from)).fold(0.0, f64::max);
+    }
+    if let Some(rhythm) = Rhythm::of(&keys.traffic).filter(|_| yard.timetable.is_none()) {
+        let [from, until] = [0.0, days].map(|days| rhythm.shown_min(1440.0 * (keys.run.warm_up_days + days)));
+        let measured = trains * (until - from) / (1440.0 * days);
+        if (measured / trains - 1.0).abs() > 0.02 {
+            review.warnings.push(text!("warn-rhythm-part", measured = (measured, 1), whole = (trains, 1)));
+        }
     }
     let (train_m, track_m) = (most_wagons * yard.mix.mean_wagon_length_m(), keys.receiving_park.length_m);
     if train_m > track_m {
@@ -287,7 +312,7 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         || hump.approach_min.is_none() && hump.approach_norm == ApproachNorm::HalfTrips;
     let handbook = &keys.handbook;
     let rules: &[(&str, bool, &str, &[&str])] = &[
-        ("traffic", timetabled, "traffic.timetable", &["trains_per_day"]),
+        ("traffic", timetabled, "traffic.timetable", &["trains_per_day", "by_hour", "by_weekday"]),
         ("traffic", !timetabled, "traffic.arrivals", &["timetable", "lateness_min"]),
         ("traffic", arrivals != ArrivalPattern::Erlang, "traffic.arrivals", &["arrival_cv"]),
         (
@@ -298,6 +323,8 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         ),
         ("hump", hump.approach_min.is_some(), "hump.approach_min", &["approach_norm", "approach_km_h", "throat_m"]),
         ("hump", !in_line, "hump.layout", &["throat_m"]),
+        ("hump", hump.priority != Priority::LeastDwell, "hump.priority", &["least_dwell"]),
+        ("forming", keys.forming.dispatch != Dispatch::WhenReady, "forming.dispatch", &["dispatcher"]),
         ("hump", hump.push_min.is_some(), "hump.push_min", &["push_km_h"]),
         ("hump", hump.push_min.is_some() && hump.approach_min.is_some(), "hump.push_min", &["push_m"]),
         ("hump", in_line, "hump.layout", &["pull_out_min", "lead_m", "pull_out_km_h"]),
@@ -332,6 +359,8 @@ fn yard_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
             "forming.transfer_min",
             &["transfer_km_h"],
         ),
+        ("forming", keys.forming.transfer_min.is_none(), "forming.transfer_min", &["transfer_train_share"]),
+        ("forming", keys.departure_park.is_none(), "departure_park", &["transfer_train_share", "dispatcher.queue_min"]),
         ("forming", !whole_route, "rolling", &["misrouted_cut_min"]),
         ("handbook", handbook.fixed_min.is_some(), "handbook.fixed_min", &["bundles"]),
         ("handbook", handbook.failure_factor.is_some(), "handbook.failure_factor", &["automated"]),

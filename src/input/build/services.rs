@@ -9,7 +9,7 @@ use crate::input::number::read_time_of_day;
 use crate::input::problem::{shorten, suggest};
 use crate::rolling::Mix;
 use crate::stats::Amount;
-use crate::yard::clock::{DAY, Tick, ticks};
+use crate::yard::clock::{self, DAY, Tick, ticks};
 use crate::yard::keys::{DestinationKeys, Dispatch, ScenarioKeys, TrainKeys};
 use crate::yard::{Destination, Layout, Service};
 
@@ -21,6 +21,14 @@ fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> 
     let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
     let mut times: Vec<Tick> = typed.iter().take(1440).enumerate().map(read).collect();
     times.sort_unstable();
+    if let Some(pair) = times.windows(2).find(|pair| pair[0] == pair[1]).filter(|_| review.is_clean()) {
+        let time = clock::time_of_day(pair[0]);
+        review.warnings.push(if path.ends_with("paths") {
+            text!("warn-path-repeated", key = path, time = time)
+        } else {
+            text!("warn-cut-off-repeated", key = path, time = time)
+        });
+    }
     times
 }
 
@@ -62,6 +70,7 @@ impl Planner<'_> {
         let names = destinations.iter().map(|&own| layout.destinations[own].name.as_str());
         layout.services.push(Service {
             name: own.map_or_else(|| names.collect::<Vec<_>>().join(" + "), |own| own.name.clone()),
+            is_listed: own.is_some(),
             by_clock: !times.is_empty(),
             paths: own.map_or(Vec::new(), |own| times_of_day(&own.paths, &format!("{path}.paths"), review)),
             min_wagons: given.unwrap_or(if times.is_empty() && forming.dispatch == Dispatch::WhenReady {

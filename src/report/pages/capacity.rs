@@ -1,15 +1,20 @@
 //! The report of `capacity`.
 
-use super::metric_cell;
+use super::{metric_cell, trains};
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
+use crate::settings::word;
 use crate::stats::Estimate;
-use crate::yard::measure::capacity::{CapacityResult, LocomotiveRow, Outcome};
-use crate::yard::measure::needs::Needs;
-use crate::yard::measure::warnings::LOAD_LIMIT;
+use crate::yard::LOAD_LIMIT;
+use crate::yard::answers::capacity::{CapacityResult, CountRow, LocomotiveRow};
+use crate::yard::answers::needs::Needs;
+use crate::yard::answers::outcome::Outcome;
+
+/// A dwell under this share of the recommended one is worth a sentence.
+const MUCH_SHORTER: f64 = 0.85;
 
 /// A dwell in an overloaded yard only says how long the run was, so it is not shown.
 fn steady(outcome: &Outcome, name: &str) -> Estimate {
@@ -92,10 +97,18 @@ fn charts(result: &CapacityResult) -> Vec<Chart> {
 }
 
 fn needs_sentence(needs: &Needs) -> Text {
-    let (load, then, limit) =
-        ((needs.yard_load, 2), (needs.yard_load_then, 2), Text::choice("limit", needs.limited_by_then));
-    let keys = Text::list(needs.also_needs.iter().map(|(key, value)| format!("`{key}: {value}`").into()));
-    match (needs.also_needs.is_empty(), needs.yard_load_then > LOAD_LIMIT) {
+    let (load, then, limit) = ((needs.yard_load, 2), (needs.yard_load_then, 2), needs.bottleneck_then.text());
+    // The departure park has a sentence of its own.
+    let more: Vec<_> = needs.also_needs.iter().filter(|(key, _)| !key.starts_with("departure_park.")).collect();
+    let keys = Text::list(more.iter().map(|(key, value)| format!("`{key}: {value}`").into()));
+    if needs.yard_load_then.is_infinite() {
+        return text!("answer-run-nothing");
+    }
+    if needs.has_grown_for_room && (needs.yard_load <= LOAD_LIMIT || needs.yard_load - needs.yard_load_then < 0.01) {
+        return text!("answer-needs-room", keys = keys, then = then);
+    }
+    let load = if more.is_empty() { then } else { load };
+    match (more.is_empty(), needs.yard_load_then > LOAD_LIMIT) {
         (true, false) => text!("answer-needs-nothing", load = load),
         (false, false) => text!("answer-needs", load = load, keys = keys, then = then),
         (true, true) => text!("answer-needs-hump", load = load, limit = limit),
@@ -103,30 +116,65 @@ fn needs_sentence(needs: &Needs) -> Text {
     }
 }
 
+/// How the yard runs with all that is recommended.
+fn run_sentences(needs: &Needs) -> Vec<Text> {
+    let outcome = &needs.outcome;
+    if outcome.overloaded {
+        return vec![text!("answer-advice-overloaded")];
+    }
+    let mut sentences =
+        vec![text!("answer-advice-dwell", dwell = metric_cell(&outcome.metrics, "station_dwell_h").text())];
+    let off = outcome.mean("off_timetable_share");
+    sentences.extend(off.is_finite().then(|| text!("answer-advice-off", percent = (100.0 * off, 1))));
+    sentences.extend((!needs.enough).then(|| text!("answer-advice-short")));
+    sentences
+}
+
+/// The fewest counts keep the loads, but wagons may wait much longer with them than with more.
+fn shorter_dwell_sentence(result: &CapacityResult) -> Option<Text> {
+    let dwell_h = |outcome: &Outcome| steady(outcome, "station_dwell_h").mean;
+    let advised_h = dwell_h(&result.with_recommended.outcome);
+    let much_shorter = result.rows.iter().filter(|row| dwell_h(&row.outcome) < MUCH_SHORTER * advised_h);
+    let row = much_shorter.min_by_key(|row| row.locomotives)?;
+    Some(text!("answer-advice-shorter", locomotives = row.locomotives, dwell = (dwell_h(&row.outcome), 2)))
+}
+
+/// Rows for one thing that is counted. A station with set times also shows how many trains are off them.
+fn count_table<'a>(name: &'static str, metrics: &[&str], rows: &[CountRow]) -> Option<Table<'a>> {
+    let is_timed = rows.first()?.outcome.metrics.contains_key("off_timetable_share");
+    let metrics = [metrics, if is_timed { &["off_timetable_share"] } else { &[] }].concat();
+    Some(table(name, Audience::Everywhere, "count", &metrics, rows.iter().map(|row| (cells![row.count], &row.outcome))))
+}
+
 pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("capacity", provenance, &result.warnings);
     let (demand, sustained) = ((result.demand_wagons_per_day, 0), &result.sustained);
     let count = |count: Option<usize>| count.map_or(text!("none-tried"), Text::from);
-    report.answer = vec![
-        match result.recommended_locomotives {
-            Some(hump) => text!(
-                "answer-capacity",
-                demand = demand,
-                hump = hump,
-                tail = count(result.recommended_tail_locomotives),
-                crews = count(result.recommended_crews)
-            ),
-            None => text!("answer-capacity-none", demand = demand, most = result.studied_locomotives),
-        },
-        needs_sentence(&result.with_recommended),
-        text!(
-            "answer-sustained",
-            locomotives = result.studied_locomotives,
-            wagons = Cell::Estimate(sustained.wagons_per_day, 0).text(),
-            trains = (sustained.trains_per_day, 1),
-            limit = Text::choice("limit", sustained.limited_by)
+    report.answer = vec![match result.recommended_locomotives {
+        Some(hump) => text!(
+            "answer-capacity",
+            demand = demand,
+            hump = hump,
+            tail = count(result.recommended_tail_locomotives),
+            crews = count(result.recommended_crews)
         ),
-    ];
+        None => text!("answer-capacity-none", demand = demand, most = result.studied_locomotives),
+    }];
+    if !result.departure_track_rows.is_empty() {
+        let count = |count: Option<usize>| count.map_or(text!("none-enough"), Text::from);
+        let (tracks, crews) = (count(result.recommended_departure_tracks), count(result.recommended_departure_crews));
+        report.answer.push(text!("answer-capacity-departure", tracks = tracks, crews = crews));
+    }
+    report.answer.push(needs_sentence(&result.with_recommended));
+    report.answer.extend(run_sentences(&result.with_recommended));
+    report.answer.extend(shorter_dwell_sentence(result));
+    report.answer.push(text!(
+        "answer-sustained",
+        locomotives = result.studied_locomotives,
+        wagons = Cell::Estimate(sustained.wagons_per_day, 0).text(),
+        trains = (sustained.trains_per_day, 1),
+        limit = sustained.bottleneck.text()
+    ));
     let hump = [
         "hump_interval_min",
         "capacity_wagons_per_day",
@@ -141,7 +189,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
             Cell::Estimate(row.sustained.wagons_per_day, 0),
             (row.sustained.trains_per_day, 1),
             metric_cell(&row.outcome.metrics, "yard_load"),
-            Cell::choice("limit", row.sustained.limited_by)
+            Cell::Word(word(row.sustained.bottleneck.limited_by), row.sustained.bottleneck.text())
         ]
     });
     let by_traffic = result.rows.iter().flat_map(|row| {
@@ -161,28 +209,22 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
             "locomotives sustained_wagons_per_day± arriving_trains_per_day yard_load± limited_by",
             limits,
         ),
-        table(
-            "tail",
-            Audience::Everywhere,
-            "count",
-            &["tail_load", "wait_for_forming_min", "yard_dwell_h"],
-            result.tail_rows.iter().map(|row| (cells![row.count], &row.outcome)),
-        ),
-        table(
-            "crews",
-            Audience::Everywhere,
-            "count",
-            &["crew_load", "wait_for_inspection_min", "yard_dwell_h"],
-            result.crew_rows.iter().map(|row| (cells![row.count], &row.outcome)),
-        ),
-        table(
-            "traffic",
-            Audience::PageAndFiles,
-            "locomotives arriving_trains_per_day",
-            &["hump_load", "yard_load", "yard_dwell_h"],
-            by_traffic,
-        ),
     ];
+    let counted: [(_, &[&str], _); 4] = [
+        ("tail", &["tail_load", "wait_for_forming_min", "yard_dwell_h"], &result.tail_rows),
+        ("crews", &["crew_load", "wait_for_inspection_min", "yard_dwell_h"], &result.crew_rows),
+        ("departure_tracks", &["departure_track_load", "station_dwell_h"], &result.departure_track_rows),
+        ("departure_crews", &["departure_crew_load", "station_dwell_h"], &result.departure_crew_rows),
+    ];
+    report.tables.extend(counted.into_iter().filter_map(|(name, metrics, rows)| count_table(name, metrics, rows)));
+    report.tables.push(table(
+        "traffic",
+        if result.is_traffic_given { Audience::Everywhere } else { Audience::PageAndFiles },
+        "locomotives arriving_trains_per_day",
+        &["hump_load", "yard_load", "yard_dwell_h"],
+        by_traffic,
+    ));
+    report.tables.extend(trains::tables(&result.with_recommended.outcome.trains, Audience::PageAndFiles));
     report.charts = Box::new(|| charts(result));
     report
 }

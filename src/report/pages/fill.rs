@@ -6,7 +6,7 @@ use crate::input::Provenance;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
-use crate::yard::fill::FillResult;
+use crate::yard::answers::fill::FillResult;
 
 pub(super) fn speed_chart(couplings: &Couplings) -> Chart {
     let mut chart =

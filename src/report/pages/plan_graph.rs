@@ -3,8 +3,8 @@
 use super::replay::{family, name};
 use crate::language::{Language, Text};
 use crate::report::palette::{self, Colour, hex};
+use crate::yard::answers::run::Day;
 use crate::yard::clock::{DAY, HOUR, Tick};
-use crate::yard::run::Day;
 use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
 
 /// The sheet is this many units for 420 by 297 mm. A yard with too many rows for it gets a taller one.
@@ -59,7 +59,10 @@ impl Sheet<'_> {
     fn train_number(&self, entry: &Entry) -> String {
         let (timetable, label) = (self.yard.timetable.as_deref(), (entry.value as usize).checked_sub(1));
         let named = match entry.train {
-            TrainId::Inbound(number) => timetable.map(|timetable| timetable.train(number).name.clone()),
+            TrainId::Inbound(number) => self.yard.listed_train(number).map(|train| {
+                let is_added = number % self.yard.numbers_a_row() > 0;
+                format!("{}{}", train.name, if is_added { "+" } else { "" })
+            }),
             TrainId::Outbound(_) => label.map(|service| self.yard.layout.services[service].name.clone()),
             TrainId::Transit(_) => {
                 timetable.zip(label).map(|(own, place)| own.transit[place % own.transit.len()].name.clone())

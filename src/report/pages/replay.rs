@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use crate::language::{Language, Text};
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette::{self, Colour, hex};
+use crate::yard::answers::run::Day;
 use crate::yard::clock::{DAY, HOUR, Tick, minutes};
-use crate::yard::run::Day;
 use crate::yard::{Activity, Entry, Resource, Yard};
 
 /// The chart shows this much, so that single operations can be seen.
@@ -30,7 +30,7 @@ pub(super) fn family(activity: Activity) -> Option<(Text, Colour)> {
         NoHump => named(NoHump, palette::PURPLE),
         Trimming | Clearing | PullDown => named(Trimming, palette::ROSE),
         Forming => named(Forming, palette::GREEN),
-        Transfer => named(Transfer, palette::OLIVE),
+        Transfer | WayBack => named(Transfer, palette::OLIVE),
         Stopped | Servicing | Break | Failure => named(Stopped, palette::INK),
         _ => None,
     }

@@ -1,15 +1,16 @@
 //! The report of `run`.
 
 use super::replay::{Replay, technological_chart};
-use super::{fill, metric_cell, metrics_table, percent};
+use super::{fill, metric_cell, metrics_table, percent, trains};
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::yard::Yard;
-use crate::yard::measure::warnings::highest_load;
-use crate::yard::run::RunResult;
+use crate::yard::answers::run::RunResult;
+use crate::yard::answers::sustained::{CapacityTest, FoundBy};
+use crate::yard::answers::warnings::highest_load;
 
 /// What fits one screen.
 const HEADLINES: [&str; 17] = [
@@ -34,7 +35,7 @@ const HEADLINES: [&str; 17] = [
 
 fn charts(yard: &Yard, result: &RunResult) -> Vec<Chart> {
     let mut from_h = 0.0;
-    let stage = |stage: &crate::yard::run::DwellStage| {
+    let stage = |stage: &crate::yard::answers::run::DwellStage| {
         let caption = Text::List(vec![Text::term("stage", stage.stage), (stage.hours, 2).into()], ": ");
         from_h += stage.hours;
         (caption, from_h - stage.hours, from_h, palette::INDIGO)
@@ -72,26 +73,45 @@ fn charts(yard: &Yard, result: &RunResult) -> Vec<Chart> {
     charts.into_iter().chain([trains, wagons]).collect()
 }
 
+/// How a capacity was tested. Arithmetic that leaves room for no train needs no test.
+pub(super) fn test_sentence(found_by: FoundBy, test: Option<CapacityTest>) -> Option<Text> {
+    match test {
+        Some(test) if test.exceeds_train_room => Some(text!("answer-tested-below", below = (test.keeps_up_at, 0))),
+        Some(test) if test.keeps_up_at > 0.0 => {
+            Some(text!("answer-tested", below = (test.keeps_up_at, 0), above = (test.falls_behind_at, 0)))
+        }
+        None if found_by != FoundBy::Transit => Some(text!("answer-untested")),
+        _ => None,
+    }
+}
+
 pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provenance) -> Report<'a> {
     let (mut report, metrics) = (Report::new("run", provenance, &result.warnings), &result.metrics);
     let figure = |name| metric_cell(metrics, name).text();
-    let (demand, limit) = ((yard.demand_wagons_per_day(), 0), Text::choice("limit", result.limited_by));
+    let (demand, limit) = ((yard.demand_wagons_per_day(), 0), result.bottleneck.text());
     let (load, (busiest, highest)) =
         (metrics["yard_load"].mean, highest_load(|load| metrics.get(load).map_or(0.0, |own| own.mean)));
-    report.answer.push(text!(
-        "answer-run",
-        capacity = figure("yard_capacity_wagons_per_day"),
-        demand = demand,
-        load = percent(load, 0)
-    ));
+    report.answer.push(if metrics["yard_capacity_wagons_per_day"].mean == 0.0 {
+        text!("answer-run-nothing")
+    } else {
+        text!("answer-run", capacity = figure("yard_capacity_wagons_per_day"), demand = demand, load = percent(load, 0))
+    });
     report.answer.extend(
         (highest > load + 0.01).then(|| text!("answer-run-busiest", what = label(busiest), load = percent(highest, 0))),
     );
-    report.answer.push(if result.overloaded {
+    report.answer.push(if result.overloaded && !result.bottleneck.limiting_trains.is_empty() {
+        // Their wagons may still get away, in trains outside the timetable.
+        text!("answer-run-no-room", limit = limit)
+    } else if result.overloaded {
         text!("answer-run-overloaded", limit = limit)
     } else {
         text!("answer-run-dwell", limit = limit, dwell = figure("station_dwell_h"))
     });
+    let shares_paths = yard.layout.services.iter().any(|service| service.by_clock && service.paths.is_empty());
+    if shares_paths && result.bottleneck.is_park_paths() {
+        report.answer.push(text!("answer-run-cancelling"));
+    }
+    report.answer.extend(test_sentence(result.capacity_found_by, result.capacity_test));
     report.answer.extend(result.hump_design.as_deref().map(|design| text!("answer-run-hump", design = design)));
 
     let waits = result
@@ -160,6 +180,7 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
             [cells![wagons.arrived as usize, wagons.departed as usize, wagons.in_yard as usize]],
         ),
     ];
+    report.tables.extend(trains::tables(&result.trains, Audience::Everywhere));
     report.tables.extend(result.couplings.as_ref().map(fill::bands_table));
     report.charts = Box::new(|| charts(yard, result));
     report.plan_graph = Some(Box::new(|language| super::plan_graph::svg(yard, &result.day, language)));

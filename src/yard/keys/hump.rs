@@ -8,6 +8,7 @@ choices! {
     enum ApproachNorm { Formula, HalfTrips }
     enum Priority { LongestReady, CompletesTrain, LeastDwell }
     enum NoHumpMethod { HumpLocomotive, SecondLocomotive }
+    enum Overflow { Always, UnlessFull, Never }
     enum TrimmingPolicy { EveryNTrains, OnDemand }
 }
 
@@ -28,6 +29,8 @@ settings! {
         early_approach: bool = false,
         /// Which ready train goes first. `least_dwell` takes the one that should save most wagon-hours.
         priority: Priority = Priority::LongestReady,
+        /// For `least_dwell`: what a wagon is worth, where one that can leave at once is worth 1.
+        least_dwell: LeastDwellKeys = LeastDwellKeys::default(),
         /// The approach. Left out: from distances and speeds.
         approach_min: Option<Amount> [0, 1440] = None,
         /// The norm that derives it.
@@ -76,6 +79,16 @@ settings! {
         low_descent: Option<LowDescent> = None,
     }
 
+    /// The constants of `priority: least_dwell`.
+    struct LeastDwellKeys {
+        /// A wagon that only goes on to wait on its track. Assumed.
+        waiting_worth: f64 [0, 100] = 0.3,
+        /// A wagon that would miss its cut-off if its train went last. Assumed.
+        cut_off_worth: f64 [0, 100] = 5.0,
+        /// A train's worth doubles over this wait, so that a short one is not passed over for ever. Assumed.
+        patience_h: f64 [0.1, 1000] = 8.0,
+    }
+
     /// Wagons that may not roll.
     struct NoHump {
         /// Which locomotive sets them on their track.
@@ -116,6 +129,10 @@ settings! {
         wagons: u32 [1, 300] = 30,
         /// The wait of the oldest. Assumed.
         max_wait_h: f64 [0, 240] = 8.0,
+        /// The least share of them whose tracks have room. Assumed.
+        share_with_room: f64 [0, 1] = 0.5,
+        /// When a cut that finds its track full goes to a spare one; `unless_full` is while the receiving park has room. Left out: whichever pilot runs show to be best.
+        overflow: Option<Overflow> = None,
     }
 
     /// A humping speed for each pair of cuts, from how the control foresees that they will part.

@@ -65,7 +65,7 @@ departure_park: Option<DepartureKeys> = None,
 
     /// How long and how often to simulate.
     struct RunKeys {
-        /// Days measured after the warm-up; with it, at most 100 years. Left out: 120, rounded up to whole timetables.
+        /// Days measured after the warm-up; with it, at most 100 years. Left out: 120, rounded up to whole timetables, or to whole weeks with `by_weekday`.
         days: Option<f64> [0.1, 36_525] = None,
         /// Days left out at the start, while the queues build up.
         warm_up_days: f64 [0, 36_525] = 10.0,
@@ -73,7 +73,7 @@ departure_park: Option<DepartureKeys> = None,
         replications: u32 [1, 10_000] = 8,
         /// The seed of all random streams.
         seed: u64 = 1,
-        /// Trains measured in each saturated companion run.
+        /// Trains measured in each saturated companion run. Under 600 the capacity is rough, and is not tested.
         saturated_trains: u32 [12, 100_000] = 600,
     }
 

@@ -23,6 +23,10 @@ settings! {
         trains: Vec<TrainKeys> = Vec::new(),
         /// For trains with no set times: `full_train` waits until one is full; `when_ready` lets the dispatcher form any that has `min_wagons`.
         dispatch: Dispatch = Dispatch::FullTrain,
+        /// For `when_ready`: the dispatcher's constants.
+        dispatcher: DispatcherKeys = DispatcherKeys::default(),
+        /// A train with paths and no cut-off times is started this long before its path needs it, or sooner if a departure track is spare. A train that would queue for longer takes no track that trains with paths need. Assumed.
+        path_reserve_min: f64 [0, 1440] = 60.0,
         /// The fewest wagons that a train is formed with, unless room runs out. Left out: 1 at set times, else half a train.
         min_wagons: Option<u32> [1, 300] = None,
         /// What each track after the first adds to the forming. Left out: 5 for listed `trains` or `flexible` tracks, else 0. Assumed.
@@ -37,10 +41,20 @@ settings! {
         misrouted_cut_min: f64 [0, 60] = 3.0,
         /// Transfer to the departure park, and the return. Left out: four half-trips.
         transfer_min: Option<Amount> [0, 1440] = None,
-        /// Length of each of those half-trips. Assumed.
+        /// With a departure park: the share of `transfer_min` after which the train stands on its track. The rest is the locomotive's way back.
+        transfer_train_share: f64 [0, 1] = 1.0,
+        /// Length of each of the four half-trips. Assumed.
         transfer_m: f64 [0, 20_000] = 1400.0,
         /// Their speed. Assumed.
         transfer_km_h: f64 [1, 60] = 20.0,
+    }
+
+    /// The constants of `dispatch: when_ready`.
+    struct DispatcherKeys {
+        /// Wagons that have arrived and are not yet humped are expected over this time. Assumed.
+        coming_min: f64 [1, 10_000] = 120.0,
+        /// It forms no short train that it expects to queue for longer than this, for a departure crew and a path together. Assumed.
+        queue_min: f64 [1, 10_000] = 15.0,
     }
 
     /// The departure park.

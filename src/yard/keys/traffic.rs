@@ -38,8 +38,14 @@ settings! {
         arrivals: Option<ArrivalPattern> = None,
         /// Mean trains a day.
         trains_per_day: f64 [0.1, 5000] = 22.0,
+        /// Multiplies the humped traffic. A timetable is thinned, or gets more trains like its own within an hour after them. Transit trains stay as they are.
+        scale: f64 [0.001, 1000] = 1.0,
         /// For `erlang`: the coefficient of variation of the gaps. Left out: 0.7. Assumed.
         arrival_cv: Option<f64> [0, 5] = None,
+        /// For drawn arrivals: 24 weights, for the hours from midnight. They move the humped trains in time, and leave the mean a day as it is.
+        by_hour: Vec<f64> [0, 1_000_000] = Vec::new(),
+        /// The same for the days of the week: 7 weights, from Monday, on which the warm-up begins.
+        by_weekday: Vec<f64> [0, 1_000_000] = Vec::new(),
         /// A table of trains: a path, or the keys below.
         timetable: Option<TableSource> = None,
         /// Train lists (ТГНЛ), as a file or a folder. They give the timetable's trains their wagons, by train number.

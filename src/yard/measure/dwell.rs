@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::recorder::Recorder;
 use crate::stats::{Estimate, Sample, ratio};
-use crate::yard::clock::{DAY, HOUR};
-use crate::yard::{Activity, Resource};
+use crate::yard::domain::clock::{DAY, HOUR};
+use crate::yard::domain::{Activity, Resource};
+use crate::yard::record::sums::{DestinationTotal, Record};
 
 /// The five parts in which stations report the dwell.
 pub const PARTS: [&str; 5] = ["receiving", "breaking_up", "accumulation", "forming", "departure"];
@@ -26,7 +26,7 @@ pub struct DestinationResult {
     pub accumulation_parameter: Estimate,
 }
 
-impl Recorder {
+impl Record {
     /// By Little's law: the wagon-hours inside the window, over the wagons that arrived in it.
     fn hours(&self, resource: Resource, activities: &[Activity]) -> f64 {
         let wagon_time = activities.iter().map(|&activity| self.total(resource, activity).wagon_time_inside).sum();
@@ -83,10 +83,15 @@ impl Recorder {
         stages
     }
 
+    /// The part of the dwell that no stage names: that of wagons between their first humping and their own track.
+    pub fn unnamed_dwell_h(&self) -> f64 {
+        self.dwell_stages().into_iter().find(|(stage, _)| *stage == "other").map_or(0.0, |(_, hours)| hours)
+    }
+
     /// For each destination, the figures of [`DestinationResult`] in order.
     pub fn by_destination(&self) -> Vec<[f64; 4]> {
         let days = self.span() / DAY as f64;
-        let figures = |own: &super::recorder::DestinationTotal| {
+        let figures = |own: &DestinationTotal| {
             let wagon_hours = own.wagon_time / HOUR as f64;
             [
                 own.wagons / days,

@@ -1,7 +1,7 @@
 //! The handbook capacity, N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed, with its tables.
 
-use crate::yard::Yard;
 use crate::yard::keys::{RetarderFamily, Rolling};
+use crate::yard::plan::Yard;
 
 /// Maintenance of a bundle's retarders in minutes a day, by family: with one descent track, and with more.
 const MAINTENANCE_MIN: [[f64; 2]; 4] = [[10.0, 6.0], [8.0, 5.0], [6.0, 4.0], [0.0, 0.0]];

@@ -1,10 +1,11 @@
 //! One replication's metrics, from the sums of its entries.
 
 use crate::stats::{Sample, ratio};
-use crate::yard::clock::{DAY, MINUTE};
+use crate::yard::domain::clock::{DAY, MINUTE};
+use crate::yard::domain::{Activity, Resource};
 use crate::yard::keys::Rolling;
-use crate::yard::measure::recorder::{Recorder, WAITS};
-use crate::yard::{Activity, Resource, Yard};
+use crate::yard::plan::Yard;
+use crate::yard::record::sums::{Record, WAITS};
 
 /// The resources whose time is reported by activity.
 pub const WORKERS: [Resource; 7] = [
@@ -18,7 +19,7 @@ pub const WORKERS: [Resource; 7] = [
 ];
 
 /// What a saturated run measured.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Throughput {
     pub interval_min: f64,
     pub wagons_per_day: f64,
@@ -41,13 +42,17 @@ impl Yard {
     }
 }
 
-impl Recorder {
-    pub(super) fn span(&self) -> f64 {
+impl Record {
+    pub fn span(&self) -> f64 {
         self.window.end.saturating_sub(self.window.start) as f64
     }
 
+    pub fn days(&self) -> f64 {
+        self.span() / DAY as f64
+    }
+
     pub fn throughput(&self) -> Throughput {
-        let saturation = self.saturation.clone().unwrap_or_default();
+        let saturation = &self.saturation;
         let span = (saturation.last_start - saturation.first_start.unwrap_or(0)) as f64;
         Throughput {
             interval_min: ratio(span / MINUTE as f64, saturation.trains as f64),
@@ -74,25 +79,9 @@ impl Recorder {
         working.map(|&activity| self.time_share(yard, resource, activity)).sum()
     }
 
-    /// The work that the traffic brings a resource, over what it can do. Unlike its utilisation, this can exceed one.
-    fn offered_load(&self, yard: &Yard, resource: Resource, wagons_served: f64) -> f64 {
-        let work: f64 = Activity::ALL.iter().map(|&activity| self.total(resource, activity).duration).sum();
-        ratio(work, wagons_served) * yard.demand_wagons_per_day() / DAY as f64 / yard.count_of(resource) as f64
-    }
-
-    pub fn tail_load(&self, yard: &Yard) -> f64 {
-        self.offered_load(
-            yard,
-            Resource::TailLocomotive,
-            self.total(Resource::TailLocomotive, Activity::Transfer).wagons,
-        )
-    }
-
-    /// The others are the companion runs' figures: the hump alone, without and with interruptions, and the whole yard.
-    pub fn sample(&self, yard: &Yard, bare: Throughput, interrupted: Throughput, flooded: f64) -> Sample {
-        // Chance alone can put the whole yard a little above its hump.
-        let yard_capacity = flooded.min(interrupted.wagons_per_day);
-        let (keys, days) = (&yard.keys, self.span() / DAY as f64);
+    /// All but the capacities and their loads, which come from other runs. `bare` is the hump's with no interruptions.
+    pub fn sample(&self, yard: &Yard, bare: Throughput) -> Sample {
+        let (keys, days) = (&yard.keys, self.days());
         let (humped, transfers) =
             (self.total(Resource::Hump, Activity::Humped), self.total(Resource::TailLocomotive, Activity::Transfer));
         let on_track = |activity| self.total(Resource::SortingTrack, activity);
@@ -106,20 +95,13 @@ impl Recorder {
         let mut sample = vec![
             ("trains_per_day", humped.count / days),
             ("wagons_per_day", humped.wagons / days),
-            ("yard_capacity_wagons_per_day", yard_capacity),
-            ("yard_load", yard.demand_wagons_per_day() / yard_capacity),
             ("hump_interval_min", bare.interval_min),
-            ("capacity_wagons_per_day", interrupted.wagons_per_day),
             ("handbook_capacity_wagons_per_day", handbook),
             ("handbook_hump_load", yard.demand_wagons_per_day() / handbook),
-            ("hump_load", yard.demand_wagons_per_day() / interrupted.wagons_per_day),
             ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
             ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),
             ("tail_load", self.tail_load(yard)),
-            (
-                "crew_load",
-                self.offered_load(yard, Resource::Crew, self.total(Resource::Crew, Activity::Inspection).wagons),
-            ),
+            ("crew_load", self.crew_load(yard)),
             ("locomotive_hours_per_day", hours_a_day(Resource::HumpLocomotive) + hours_a_day(Resource::TailLocomotive)),
             ("trimming_min_per_train", per_train_min(Activity::Trimming)),
             ("rehumped_share", ratio(self.total(Resource::Hump, Activity::HumpedAgain).wagons, humped.wagons)),
@@ -147,17 +129,11 @@ impl Recorder {
         }));
         sample.retain(|(name, _)| *name != "transit_dwell_min" || yard.transit_trains_per_day() > 0.0);
         sample.push(("station_dwell_h", self.station_dwell_h()));
-        if yard.layout.services.iter().any(|service| service.by_clock || !service.paths.is_empty()) {
+        if yard.layout.services.iter().any(|service| service.has_set_times()) {
             let trains = |activity| self.total(Resource::Yard, activity).count;
             sample.push(("off_timetable_share", ratio(trains(Activity::OffTimetable), trains(Activity::Departed))));
         }
-        if let Some(park) = &keys.departure_park {
-            let formed = ratio(yard.demand_wagons_per_day() * transfers.count, transfers.wagons).max(0.0);
-            let work_min = formed * park.inspection_min.mean()
-                + yard.transit_trains_per_day() * keys.traffic.transit.service_min.mean();
-            sample.push(("departure_crew_load", work_min / 1440.0 / park.inspection_crews as f64));
-            sample.push(("departure_track_load", self.utilisation(yard, Resource::DepartureTrack)));
-        }
+        sample.extend(self.departure_loads(yard));
         if keys.has_physics() {
             let mut tally = self.tally.clone();
             tally.closed_m = on_track(Activity::Trimmed).value + on_track(Activity::PulledDown).value;

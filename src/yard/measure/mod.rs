@@ -1,14 +1,8 @@
-//! What a run records, and the figures that follow from it.
+//! One run of the models, and the figures that follow from its record.
 
-pub mod capacity;
+pub mod bench;
 pub mod dwell;
-pub mod entry;
-pub mod flood;
+pub mod growth;
 pub mod handbook;
-pub mod log;
+pub mod loads;
 pub mod metrics;
-pub mod needs;
-pub mod recorder;
-mod tactics;
-pub mod wagons;
-pub mod warnings;

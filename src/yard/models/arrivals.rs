@@ -4,16 +4,24 @@ use nexosim::model::{Context, Model, schedulable};
 use nexosim::ports::Output;
 use serde::{Deserialize, Serialize};
 
-use super::{AHEAD, Mode, Shared};
-use crate::yard::clock::{self, Turn};
-use crate::yard::traffic::train::Source;
-use crate::yard::traffic::{Arrival, ArrivalProcess};
-use crate::yard::{Activity, Entry, Resource, TrainId};
+use super::turns::{AHEAD, Turn, deadline, present};
+use crate::yard::domain::clock::MINUTE;
+use crate::yard::domain::{Arrival, Mode};
+use crate::yard::shared::Shared;
+use crate::yard::traffic::arrivals::ArrivalProcess;
+
+/// A train that has passed the signal.
+#[derive(Clone)]
+pub struct Admitted {
+    pub arrival: Arrival,
+    /// The signal knows of no other free track, and wants to hear of the next.
+    pub takes_last_track: bool,
+}
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Arrivals {
-    /// A train that has passed the signal, to the receiving park.
-    pub admitted: Output<Arrival>,
+    /// To the receiving park.
+    pub admitted: Output<Admitted>,
 }
 
 pub struct Signal {
@@ -23,23 +31,22 @@ pub struct Signal {
     next: Arrival,
     free_tracks: usize,
     expected: bool,
+    /// A saturated run has measured enough trains.
+    is_closed: bool,
 }
 
 impl Signal {
     pub fn new(shared: &Shared) -> Self {
-        let mut process = ArrivalProcess::new(&shared.yard, shared.seed);
+        let mut process = ArrivalProcess::new(&shared.yard, shared.seed, shared.mode);
         let next = process.next(&shared.yard);
-        Self { process, next, free_tracks: shared.receiving_tracks(), expected: false, shared: shared.clone() }
-    }
-
-    /// With none, it asks to be told of the next.
-    fn has_free_track(&mut self) -> bool {
-        if self.free_tracks == 0 {
-            let gauges = &mut self.shared.recorder().gauges;
-            self.free_tracks = std::mem::take(&mut gauges.tracks_vacated);
-            gauges.signal_waits = self.free_tracks == 0;
+        Self {
+            process,
+            next,
+            free_tracks: shared.receiving_tracks(),
+            expected: false,
+            is_closed: false,
+            shared: shared.clone(),
         }
-        self.free_tracks > 0
     }
 }
 
@@ -48,7 +55,7 @@ impl Arrivals {
     #[nexosim(init)]
     async fn init(&mut self, cx: &Context<Self>, signal: &mut Signal) {
         signal.expected = true;
-        cx.schedule_event(clock::deadline(cx, 0, Turn::Arrivals), schedulable!(Self::arrive), ()).expect(AHEAD);
+        cx.schedule_event(deadline(cx, 0, Turn::Arrivals), schedulable!(Self::arrive), ()).expect(AHEAD);
     }
 
     #[nexosim(schedulable)]
@@ -57,32 +64,38 @@ impl Arrivals {
         self.admit(cx, signal).await;
     }
 
-    /// Input: a receiving track has fallen free.
-    pub async fn track_freed(&mut self, _: (), cx: &Context<Self>, signal: &mut Signal) {
+    /// Input: a saturated run needs no more trains.
+    pub fn enough(&mut self, _: (), _: &Context<Self>, signal: &mut Signal) {
+        signal.is_closed = true;
+    }
+
+    /// Input: so many receiving tracks have fallen free.
+    pub async fn tracks_freed(&mut self, count: usize, cx: &Context<Self>, signal: &mut Signal) {
+        signal.free_tracks += count;
         if !signal.expected {
             self.admit(cx, signal).await;
         }
     }
 
     async fn admit(&mut self, cx: &Context<Self>, signal: &mut Signal) {
-        let now = clock::now(cx);
-        while signal.has_free_track() {
+        let now = present(cx);
+        while signal.free_tracks > 0 {
             if signal.shared.mode != Mode::Traffic {
                 // Operations may take no time, and then nothing else would end the flood.
-                if !signal.shared.recorder().wants_more_trains() {
+                if signal.is_closed {
                     return;
                 }
                 signal.next.at = now;
             }
             if signal.next.at > now {
                 signal.expected = true;
-                cx.schedule_event(clock::deadline(cx, signal.next.at, Turn::Arrivals), schedulable!(Self::arrive), ())
+                cx.schedule_event(deadline(cx, signal.next.at, Turn::Arrivals), schedulable!(Self::arrive), ())
                     .expect(AHEAD);
                 return;
             }
             signal.free_tracks -= 1;
             let arrival = std::mem::replace(&mut signal.next, signal.process.next(&signal.shared.yard));
-            self.admitted.send(arrival).await;
+            self.admitted.send(Admitted { arrival, takes_last_track: signal.free_tracks == 0 }).await;
         }
     }
 
@@ -90,20 +103,7 @@ impl Arrivals {
     pub fn close(&mut self, _: (), _: &Context<Self>, signal: &mut Signal) {
         let (shared, mut recorder) = (&signal.shared, signal.shared.recorder());
         while signal.next.at <= shared.end {
-            let Arrival { number, at, wagons } = signal.next;
-            recorder.record(
-                Entry::span(
-                    Resource::Signal,
-                    0,
-                    Activity::HeldAtSignal,
-                    TrainId::Inbound(number),
-                    at,
-                    shared.end + clock::MINUTE,
-                )
-                .wagons(wagons),
-            );
-            recorder.wagons_left += u64::from(wagons);
-            recorder.record(Source::train(number, at).stay(wagons, shared.end + clock::MINUTE));
+            recorder.note_never_admitted(&signal.next, shared.end + MINUTE);
             recorder.wagon_log(|log| {
                 shared.yard.consist(shared.seed, &signal.next).iter().for_each(|cut| log.write(cut, None, None))
             });

@@ -6,18 +6,32 @@ use nexosim::model::{Context, Model, schedulable};
 use nexosim::ports::{Output, UniRequestor};
 use serde::{Deserialize, Serialize};
 
-use super::{AHEAD, Shared, earliest};
+use super::departure::TrackFor;
+use super::turns::{AHEAD, Alarm, Turn, deadline, present};
 use crate::stats::Purpose;
-use crate::yard::clock::{self, MINUTE, NEVER, Tick, Turn, ticks};
-use crate::yard::keys::Dispatch;
-use crate::yard::park::{Draw, Outbound};
-use crate::yard::traffic::outbound::Formed;
-use crate::yard::{Activity, Entry, Resource, TrainId};
+use crate::yard::domain::clock::{MINUTE, NEVER, Tick, earliest, minutes, ticks};
+use crate::yard::domain::{Activity, Draw, Entry, Formed, Outbound, Resource, TrainId};
+use crate::yard::plan::Yard;
+use crate::yard::shared::Shared;
 
 #[derive(Clone)]
 pub enum TailJob {
     Form(Outbound),
     NoHump(TrainId, Tick),
+}
+
+impl TailJob {
+    fn needs_track(&self) -> bool {
+        matches!(self, Self::Form(train) if train.wagons > 0)
+    }
+
+    /// When it must be started, if it is a train with a path of its own.
+    fn start_by(&self) -> Option<Tick> {
+        match self {
+            Self::Form(train) => train.claim.map(|claim| claim.start_by),
+            Self::NoHump(..) => None,
+        }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -27,7 +41,9 @@ pub struct Forming {
     /// To the sorting park, if its dispatcher was refused: a train can be formed now.
     pub freed: Output<()>,
     /// To the departure park: is a track free? If not, the next one is `granted`.
-    pub book: UniRequestor<(), Option<usize>>,
+    pub book: UniRequestor<TrackFor, Option<usize>>,
+    /// To the departure park: from when is a short train worth forming that takes so long to deliver?
+    pub outlook: UniRequestor<Tick, Tick>,
     /// To the departure park: a train is on its way.
     pub sent: Output<Formed>,
 }
@@ -41,9 +57,11 @@ pub struct Tail {
     books_ahead: bool,
     /// A departure track that is kept for the next train, and whether one has been asked for in vain.
     granted: Option<usize>,
-    awaits_track: bool,
+    awaited: Option<TrackFor>,
+    /// The `start_by` of the trains that were started before it. Until then each holds a spare departure track.
+    started_ahead: Vec<Tick>,
     dispatcher_waits: bool,
-    wake_at: Tick,
+    alarm: Alarm,
     trains: u64,
 }
 
@@ -53,11 +71,12 @@ impl Tail {
         Self {
             free_at: vec![0; keys.forming.locomotives],
             queue: VecDeque::new(),
-            books_ahead: keys.departure_park.is_none() && keys.forming.dispatch == Dispatch::FullTrain,
+            books_ahead: keys.departure_park.is_none() && !shared.rules.forming.dispatches(),
             granted: None,
-            awaits_track: false,
+            awaited: None,
+            started_ahead: Vec::new(),
             dispatcher_waits: false,
-            wake_at: NEVER,
+            alarm: Alarm::OFF,
             trains: 0,
             shared: shared.clone(),
         }
@@ -65,6 +84,35 @@ impl Tail {
 
     fn is_free(&self, now: Tick) -> bool {
         earliest(&self.free_at).1 <= now
+    }
+
+    /// A locomotive is free, and no job waits for it.
+    fn is_idle(&self, now: Tick) -> bool {
+        self.is_free(now) && self.next_job(now).is_none()
+    }
+
+    /// The place of the job to start next: a train whose path calls for it, or else the oldest job that is not held.
+    ///
+    /// A train that would only wait for its path is held unless a departure track is spare. Otherwise such trains
+    /// could fill the park, make the planned ones late, and so jam it for good.
+    fn next_job(&self, now: Tick) -> Option<usize> {
+        let spare_taken = self.started_ahead.iter().filter(|&&start_by| start_by > now).count();
+        let has_spare_track = spare_taken < self.shared.day_plan.spare_departure_tracks;
+        let called = self.queue.iter().position(|job| job.start_by().is_some_and(|start_by| start_by <= now));
+        called.or_else(|| self.queue.iter().position(|job| has_spare_track || job.start_by().is_none()))
+    }
+
+    /// When a job might start that cannot now, with no news from outside.
+    fn next_change(&self, now: Tick) -> Tick {
+        let free_at = earliest(&self.free_at).1;
+        if self.queue.is_empty() && !self.dispatcher_waits {
+            NEVER
+        } else if free_at > now {
+            free_at
+        } else {
+            let times = self.queue.iter().filter_map(TailJob::start_by).chain(self.started_ahead.iter().copied());
+            times.filter(|&at| at > now).min().unwrap_or(NEVER)
+        }
     }
 
     /// Books the first free locomotive for one activity. Returns when it ends.
@@ -92,14 +140,19 @@ impl Tail {
         let further_min = f64::from(train.misrouted_cuts) * keys.forming.misrouted_cut_min
             + (train.draws.len() - 1) as f64 * yard.layout.services[train.service].extra_track_min;
         let start = free_at.max(now);
+        if let Some(claim) = train.claim.filter(|claim| claim.start_by > start) {
+            self.started_ahead.retain(|&start_by| start_by > start);
+            self.started_ahead.push(claim.start_by);
+        }
         let formed = start + ticks(keys.forming_min(train.wagons, stream) + further_min);
-        let left = formed
-            + if train.wagons > 0 {
-                ticks(keys.transfer_min(train.wagons, stream) + yard.pull_out(train.wagons.into()).0)
-            } else {
-                0
-            };
-        self.free_at[locomotive] = left;
+        let (mut left, mut back) = (formed, formed);
+        if train.wagons > 0 {
+            let transfer_min = keys.transfer_min(train.wagons, stream);
+            let pull_out_min = yard.pull_out(train.wagons.into()).0;
+            left += ticks(transfer_min * keys.transfer_train_share(train.wagons) + pull_out_min);
+            back += ticks(transfer_min + pull_out_min);
+        }
+        self.free_at[locomotive] = back;
 
         let mut recorder = self.shared.recorder();
         let entry = |resource, index, activity, from, to| {
@@ -115,10 +168,31 @@ impl Tail {
         ));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Forming, start, formed).value(service));
         recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Transfer, formed, left).value(service));
+        if back > left {
+            let way_back = entry(Resource::TailLocomotive, locomotive, Activity::WayBack, left, back);
+            recorder.record(way_back.wagons(0).value(service));
+        }
         train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, left)));
+        let (service, tracks) = (&yard.layout.services[train.service], train.draws.len());
+        if train.spare_share > 0.0 {
+            let spare_min = spare_min(yard, &train, minutes(back - start));
+            recorder
+                .record(entry(Resource::TailLocomotive, locomotive, Activity::SpareTime, left, left).value(spare_min));
+        }
+        let expected = start + ticks(yard.usual_delivery_min(service, train.wagons, tracks));
         let departure_track = self.granted.take_if(|_| train.wagons > 0);
-        Formed { train, number, start, formed, left, departure_track }
+        Formed { train, number, start, formed, left, expected, departure_track }
     }
+}
+
+/// The part of the work on a short train that its wagons would not have needed in a full one.
+fn spare_min(yard: &Yard, train: &Outbound, work_min: f64) -> f64 {
+    let (keys, share) = (&yard.keys, 1.0 - train.spare_share);
+    let full_wagons = f64::from(train.wagons) / share;
+    let more_tracks = ((full_wagons / yard.track_wagons() - 1e-9).ceil() - train.draws.len() as f64).max(0.0);
+    let full_min = work_min + keys.usual_tail_min(full_wagons.round() as u32) - keys.usual_tail_min(train.wagons)
+        + more_tracks * yard.layout.services[train.service].extra_track_min;
+    (work_min - share * full_min).max(0.0)
 }
 
 #[Model(type Env = Tail)]
@@ -134,11 +208,11 @@ impl Forming {
 
     async fn start(&mut self, job: TailJob, cx: &Context<Self>, tail: &mut Tail) {
         match job {
-            TailJob::NoHump(train, length) => _ = tail.book(Activity::NoHump, train, clock::now(cx), length),
+            TailJob::NoHump(train, length) => _ = tail.book(Activity::NoHump, train, present(cx), length),
             TailJob::Form(train) => {
-                let mut formed = tail.form(train, clock::now(cx));
+                let mut formed = tail.form(train, present(cx));
                 let draws = std::mem::take(&mut formed.train.draws);
-                cx.schedule_event(clock::deadline(cx, formed.formed, Turn::Forming), schedulable!(Self::finish), draws)
+                cx.schedule_event(deadline(cx, formed.formed, Turn::Forming), schedulable!(Self::finish), draws)
                     .expect(AHEAD);
                 match formed.departure_track {
                     Some(_) => self.sent.send(formed).await,
@@ -153,39 +227,44 @@ impl Forming {
         }
     }
 
-    /// Whether the next train has somewhere to go.
-    async fn has_track(&mut self, tail: &mut Tail) -> bool {
+    /// Whether the train at a place in the queue has somewhere to go.
+    async fn has_track(&mut self, place: usize, tail: &mut Tail) -> bool {
         let needs = tail.shared.yard.keys.departure_park.is_some();
-        if needs && tail.granted.is_none() && !tail.awaits_track {
-            tail.granted = self.book.send(()).await;
-            tail.awaits_track = tail.granted.is_none();
+        let kind = if tail.queue[place].start_by().is_some() { TrackFor::OwnPath } else { TrackFor::Other };
+        // A train with a path of its own may get a track that another was refused.
+        let is_news = tail.awaited.is_none_or(|awaited| awaited == TrackFor::Other && kind == TrackFor::OwnPath);
+        if needs && tail.granted.is_none() && is_news {
+            tail.granted = self.book.send(kind).await;
+            tail.awaited = tail.granted.is_none().then_some(kind);
         }
         !needs || tail.granted.is_some()
     }
 
     /// Starts the jobs that can start, in order, and plans to look again.
     async fn advance(&mut self, cx: &Context<Self>, tail: &mut Tail) {
-        let now = clock::now(cx);
-        while tail.is_free(now) && !tail.queue.is_empty() {
-            let needs_track = |job: &TailJob| matches!(job, TailJob::Form(train) if train.wagons > 0);
-            let may_form = needs_track(&tail.queue[0]) && self.has_track(tail).await;
-            let first = tail.queue.iter().position(|job| may_form || !needs_track(job));
-            let Some(job) = first.and_then(|index| tail.queue.remove(index)) else { break };
+        let now = present(cx);
+        while let Some(next) = tail.is_free(now).then(|| tail.next_job(now)).flatten() {
+            let place = if !tail.queue[next].needs_track() || self.has_track(next, tail).await {
+                Some(next)
+            } else {
+                tail.queue.iter().position(|job| !job.needs_track())
+            };
+            let Some(job) = place.and_then(|place| tail.queue.remove(place)) else { break };
             self.start(job, cx, tail).await;
         }
-        let free_at = earliest(&tail.free_at).1;
-        if tail.dispatcher_waits && free_at <= now && tail.queue.is_empty() && !tail.awaits_track {
+        if tail.dispatcher_waits && tail.is_idle(now) && tail.awaited.is_none() {
             tail.dispatcher_waits = false;
             self.freed.send(()).await;
-        } else if free_at > now && free_at < tail.wake_at && (tail.dispatcher_waits || !tail.queue.is_empty()) {
-            tail.wake_at = free_at;
-            cx.schedule_event(clock::deadline(cx, free_at, Turn::Tail), schedulable!(Self::wake), ()).expect(AHEAD);
+        }
+        let at = tail.next_change(now);
+        if tail.alarm.bring_forward(at) {
+            cx.schedule_event(deadline(cx, at, Turn::Tail), schedulable!(Self::wake), ()).expect(AHEAD);
         }
     }
 
     #[nexosim(schedulable)]
     async fn wake(&mut self, _: (), cx: &Context<Self>, tail: &mut Tail) {
-        tail.wake_at = NEVER;
+        tail.alarm.note_woken(present(cx));
         self.advance(cx, tail).await;
     }
 
@@ -196,21 +275,27 @@ impl Forming {
 
     /// Input: the departure track that was asked for has fallen free.
     pub async fn granted(&mut self, track: usize, cx: &Context<Self>, tail: &mut Tail) {
-        (tail.granted, tail.awaits_track) = (Some(track), false);
+        (tail.granted, tail.awaited) = (Some(track), None);
         self.advance(cx, tail).await;
     }
 
-    /// Request: could a train be formed at once? If not, `freed` says when.
-    pub async fn may_form(&mut self, _: (), cx: &Context<Self>, tail: &mut Tail) -> bool {
-        let may = tail.queue.is_empty() && tail.is_free(clock::now(cx)) && self.has_track(tail).await;
-        tail.dispatcher_waits = !may;
+    /// Request: from when is a short train worth forming? None if no locomotive is idle; `freed` then says when.
+    pub async fn may_form(&mut self, delivery: Tick, cx: &Context<Self>, tail: &mut Tail) -> Option<Tick> {
         self.advance(cx, tail).await;
-        may
+        tail.dispatcher_waits = !tail.is_idle(present(cx)) || tail.awaited.is_some();
+        if tail.dispatcher_waits {
+            self.advance(cx, tail).await;
+            None
+        } else if tail.shared.yard.keys.departure_park.is_some() && tail.granted.is_none() {
+            Some(self.outlook.send(delivery).await)
+        } else {
+            Some(0)
+        }
     }
 
     /// Request: pull down for this long, if a locomotive is free now. The reply is when it ends.
     pub async fn pull_down(&mut self, length: Tick, cx: &Context<Self>, tail: &mut Tail) -> Option<Tick> {
-        let now = clock::now(cx);
+        let now = present(cx);
         tail.is_free(now).then(|| tail.book(Activity::PullDown, TrainId::None, now, length))
     }
 
@@ -230,7 +315,15 @@ impl Forming {
             );
             recorder.record(waiting.wagons(train.wagons));
             train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, until)));
-            let unformed = Formed { train, number: 0, start: NEVER, formed: NEVER, left: NEVER, departure_track: None };
+            let unformed = Formed {
+                train,
+                number: 0,
+                start: NEVER,
+                formed: NEVER,
+                left: NEVER,
+                expected: NEVER,
+                departure_track: None,
+            };
             recorder.note_gone((&tail.shared.yard, tail.shared.end), &unformed, NEVER, false);
         }
     }

@@ -6,17 +6,15 @@ use nexosim::model::{Context, Model, schedulable};
 use nexosim::ports::{Output, UniRequestor};
 use serde::{Deserialize, Serialize};
 
-use super::AHEAD;
 use super::forming::TailJob;
-pub use super::locomotives::HumpState;
-use super::locomotives::Stage;
+use super::locomotives::{HumpState, Stage};
 use super::sorting::Humped;
-use crate::yard::clock::{self, NEVER, Tick, Turn};
-use crate::yard::dispatch::trimming::TrimmingWanted;
-use crate::yard::keys::{ParkLayout, Priority, TrimmingPolicy};
-use crate::yard::park::{HumpingOrder, Portion};
-use crate::yard::traffic::train::{Origin, Train};
-use crate::yard::{Activity, TrainId};
+use super::turns::{AHEAD, Turn, deadline, present};
+use crate::yard::domain::clock::{NEVER, Tick};
+use crate::yard::domain::{Activity, Origin, Train, TrainId};
+use crate::yard::keys::{ParkLayout, TrimmingPolicy};
+use crate::yard::park::inbound::{HumpingOrder, Portion};
+use crate::yard::park::trimming::TrimmingWanted;
 
 #[derive(Serialize, Deserialize)]
 pub struct Hump {
@@ -24,12 +22,14 @@ pub struct Hump {
     pub hump: UniRequestor<HumpingOrder, Portion>,
     /// To the sorting park: they are on their tracks. The reply is the trimming that follows.
     pub humped: UniRequestor<Humped, Tick>,
-    /// To the sorting park: which of these trains completes an outbound train?
-    pub choose: UniRequestor<Vec<Arc<Train>>, Option<usize>>,
+    /// To the sorting park: which of these trains should go first?
+    pub choose: UniRequestor<Vec<Arc<Train>>, usize>,
     /// To the receiving park: this track is free.
     pub vacated: Output<usize>,
     /// To the tail: no-hump wagons to fetch.
     pub tail_job: Output<TailJob>,
+    /// To the entry signal: a saturated run needs no more trains.
+    pub enough: Output<()>,
 }
 
 #[Model(type Env = HumpState)]
@@ -43,7 +43,7 @@ impl Hump {
     /// Input: room has been freed, so a train that was waiting for it may try again.
     pub async fn room_freed(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
         let blocked = state.locomotives.iter_mut().filter(|locomotive| locomotive.stage == Stage::WaitForRoom);
-        blocked.for_each(|locomotive| locomotive.until = clock::now(cx));
+        blocked.for_each(|locomotive| locomotive.until = present(cx));
         self.plan_wake(cx, state);
     }
 
@@ -56,13 +56,13 @@ impl Hump {
         let at = state.next_change();
         if at < state.wakes.last().copied().unwrap_or(NEVER) {
             state.wakes.push(at);
-            cx.schedule_event(clock::deadline(cx, at, Turn::Hump), schedulable!(Self::wake), ()).expect(AHEAD);
+            cx.schedule_event(deadline(cx, at, Turn::Hump), schedulable!(Self::wake), ()).expect(AHEAD);
         }
     }
 
     #[nexosim(schedulable)]
     async fn wake(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
-        let now = clock::now(cx);
+        let now = present(cx);
         state.wakes.pop();
         state.end_pushes(now);
         loop {
@@ -85,13 +85,11 @@ impl Hump {
     }
 
     async fn choose_train(&mut self, first: usize, now: Tick, state: &HumpState) -> usize {
-        if state.shared.yard.keys.hump.priority == Priority::LongestReady
-            || matches!(state.waiting[first].id, TrainId::Again(_))
-        {
+        if !state.shared.rules.humping.looks_at_tracks() || matches!(state.waiting[first].id, TrainId::Again(_)) {
             return first;
         }
         let ready: Vec<_> = state.waiting[first..].iter().take_while(|train| train.ready <= now).cloned().collect();
-        if ready.len() < 2 { first } else { first + self.choose.send(ready).await.unwrap_or(0) }
+        if ready.len() < 2 { first } else { first + self.choose.send(ready).await }
     }
 
     async fn end_stage(&mut self, index: usize, now: Tick, state: &mut HumpState) {
@@ -99,7 +97,7 @@ impl Hump {
         match state.locomotives[index].stage {
             Stage::Approach => state.enter(index, Stage::WaitToPush, now, &[]),
             Stage::PullOut => {
-                self.vacate(&train).await;
+                self.vacate(&train, state).await;
                 state.enter(index, Stage::Push, now, &[(Activity::Push, train.push)]);
             }
             Stage::Push => state.enter(index, Stage::WaitAtCrest, now, &[]),
@@ -109,8 +107,9 @@ impl Hump {
         }
     }
 
-    async fn vacate(&mut self, train: &Train) {
+    async fn vacate(&mut self, train: &Train, state: &mut HumpState) {
         if let Origin::ReceivingTrack(track) = train.origin {
+            state.trains_on_receiving_tracks -= 1;
             self.vacated.send(track).await;
         }
     }
@@ -125,6 +124,7 @@ impl Hump {
             cursor: locomotive.cursor,
             descent: locomotive.descents.start,
             whole_park,
+            receiving_park_is_full: state.trains_on_receiving_tracks >= state.shared.yard.keys.receiving_park.tracks,
         };
         let portion = self.hump.send(order).await;
         if portion.cursor == locomotive.cursor {
@@ -132,6 +132,9 @@ impl Hump {
             state.locomotives[index].until = portion.retry_at;
         } else {
             state.start_humping(index, &train, &portion, now);
+            if state.has_just_had_enough() {
+                self.enough.send(()).await;
+            }
         }
     }
 
@@ -143,6 +146,7 @@ impl Hump {
         }
         let norm_trimming = state.end_humping(index, train, now);
         let keys = &state.shared.yard.keys;
+        let is_in_line = keys.hump.layout == ParkLayout::InLine;
         let trimming = match (keys.trimming_policy(), norm_trimming) {
             (TrimmingPolicy::OnDemand, _) => state.next_train().map_or(TrimmingWanted::None, TrimmingWanted::For),
             (TrimmingPolicy::EveryNTrains, Some(_)) if keys.has_physics() => TrimmingWanted::ShortTracks,
@@ -150,8 +154,8 @@ impl Hump {
             (TrimmingPolicy::EveryNTrains, None) => TrimmingWanted::None,
         };
         let trimming = self.humped.send(Humped { descent, trimming }).await;
-        if keys.hump.layout == ParkLayout::InLine {
-            self.vacate(train).await;
+        if is_in_line {
+            self.vacate(train, state).await;
         }
         if train.no_hump_tail > 0 && !state.shared.mode.hump_alone() {
             self.tail_job.send(TailJob::NoHump(train.id, train.no_hump_tail)).await;

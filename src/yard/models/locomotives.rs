@@ -3,14 +3,14 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Mode, Shared};
+use super::stoppages::Stoppages;
 use crate::stats::{Purpose, Stream};
-use crate::yard::clock::{HOUR, MINUTE, NEVER, Tick, ticks};
+use crate::yard::domain::clock::{HOUR, MINUTE, NEVER, Tick, ticks};
+use crate::yard::domain::{Activity, Cursor, Entry, Mode, Origin, Resource, Saturation, Train, TrainId};
 use crate::yard::keys::ParkLayout;
-use crate::yard::park::{Cursor, Portion};
-use crate::yard::stoppages::Stoppages;
-use crate::yard::traffic::train::{Origin, Train};
-use crate::yard::{Activity, Entry, Resource, TrainId};
+use crate::yard::park::inbound::Portion;
+use crate::yard::record::recorder::Recorder;
+use crate::yard::shared::Shared;
 
 /// In the order of a cycle.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -55,6 +55,9 @@ pub struct HumpState {
     norm_trimming: Tick,
     /// The times of the events that are scheduled, the latest first.
     pub wakes: Vec<Tick>,
+    pub trains_on_receiving_tracks: usize,
+    /// What a saturated run has measured so far.
+    saturation: Option<Saturation>,
 }
 
 impl HumpState {
@@ -80,7 +83,7 @@ impl HumpState {
         let breaks = if interrupted { yard.breaks.clone() } else { Vec::new() };
         let failures = interruptions.failures.clone().filter(|_| interrupted);
         Self {
-            locomotives: (0..hump.locomotives).map(locomotive).collect(),
+            locomotives: (0..shared.tactics.working_locomotives.unwrap_or(hump.locomotives)).map(locomotive).collect(),
             waiting: Vec::new(),
             free_push_tracks: hump.push_tracks,
             descents: vec![(false, 0); hump.descent_tracks],
@@ -89,19 +92,15 @@ impl HumpState {
             trains_since_trimming: 0,
             norm_trimming: 0,
             wakes: Vec::new(),
+            trains_on_receiving_tracks: 0,
+            saturation: shared.saturation.clone(),
             shared: shared.clone(),
         }
     }
 
     /// Records a locomotive's activity, and the same for the descent tracks that it holds.
     #[inline]
-    fn note(
-        recorder: &mut crate::yard::measure::recorder::Recorder,
-        index: usize,
-        locomotive: &Locomotive,
-        activity: Activity,
-        span: Range<Tick>,
-    ) {
+    fn note(recorder: &mut Recorder, index: usize, locomotive: &Locomotive, activity: Activity, span: Range<Tick>) {
         let train = locomotive.train.as_ref().map_or(TrainId::None, |train| train.id);
         let wagons = locomotive.train.as_ref().map_or(0, |train| train.wagons);
         recorder
@@ -156,7 +155,13 @@ impl HumpState {
         waiting.min_by_key(|(_, locomotive)| locomotive.since).map(|(index, _)| index)
     }
 
+    /// True once, when a saturated run has measured enough trains.
+    pub fn has_just_had_enough(&mut self) -> bool {
+        self.saturation.take_if(|saturation| saturation.done).is_some()
+    }
+
     pub fn queue(&mut self, train: Arc<Train>) {
+        self.trains_on_receiving_tracks += usize::from(matches!(train.origin, Origin::ReceivingTrack(_)));
         // Wagons to be humped again go first, since they hold tracks that arriving trains need.
         let rank = |train: &Train| (matches!(train.origin, Origin::ReceivingTrack(_)), train.ready);
         self.waiting.insert(self.waiting.partition_point(|other| rank(other) <= rank(&train)), train);
@@ -293,7 +298,12 @@ impl HumpState {
         if first && matches!(train.id, TrainId::Inbound(_)) {
             let started =
                 Entry::moment(Resource::Hump, locomotive.descents.start, Activity::HumpingStarted, train.id, now);
-            self.shared.recorder().record(started.wagons(train.wagons));
+            let mut recorder = self.shared.recorder();
+            if let Some(saturation) = &mut self.saturation {
+                saturation.note_start(now, train.wagons);
+                recorder.note_saturation(saturation);
+            }
+            recorder.record(started.wagons(train.wagons));
         }
         let once = |length| if first { length } else { 0 };
         let works = [

@@ -6,19 +6,19 @@ use nexosim::model::{Context, Model};
 use nexosim::ports::Output;
 use serde::{Deserialize, Serialize};
 
-use super::{Mode, Shared, earliest};
+use super::arrivals::Admitted;
+use super::turns::present;
 use crate::stats::Purpose;
-use crate::yard::clock::{self, Tick, ticks};
-use crate::yard::traffic::Arrival;
-use crate::yard::traffic::train::{Origin, Train};
-use crate::yard::{Activity, Entry, Resource, TrainId};
+use crate::yard::domain::clock::{MINUTE, Tick, earliest, ticks};
+use crate::yard::domain::{Activity, Arrival, Entry, Mode, Origin, Resource, Train, TrainId};
+use crate::yard::shared::Shared;
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct ReceivingPark {
     /// A train on its track, with the time when it will be ready, to the hump.
     pub announced: Output<Arc<Train>>,
     /// To the entry signal, when it has no track to give.
-    pub track_freed: Output<()>,
+    pub tracks_freed: Output<usize>,
 }
 
 pub struct ReceivingState {
@@ -26,12 +26,21 @@ pub struct ReceivingState {
     /// Each track's occupation, open at its end.
     tracks: Vec<Option<Entry>>,
     crews_free_at: Vec<Tick>,
+    /// Free tracks that the signal has not heard of. Telling it only when it has none left saves most messages.
+    untold_tracks: usize,
+    signal_waits: bool,
 }
 
 impl ReceivingState {
     pub fn new(shared: &Shared) -> Self {
         let crews_free_at = vec![0; shared.yard.keys.receiving_park.inspection_crews];
-        Self { tracks: vec![None; shared.receiving_tracks()], crews_free_at, shared: shared.clone() }
+        Self {
+            tracks: vec![None; shared.receiving_tracks()],
+            crews_free_at,
+            untold_tracks: 0,
+            signal_waits: false,
+            shared: shared.clone(),
+        }
     }
 
     /// Crews take trains in order, so the whole inspection is known on arrival and needs no event.
@@ -55,9 +64,7 @@ impl ReceivingState {
         recorder.record(entry(Resource::ReceivingTrack, track, Activity::WaitForInspection, now, start));
         recorder.record(entry(Resource::ReceivingTrack, track, Activity::Inspection, start, ready));
         recorder.record(entry(Resource::Crew, crew, Activity::Inspection, start, ready));
-        recorder.wagon_log(|log| log.received(arrival, track, now));
-        recorder.gauges.trains_admitted += 1;
-        recorder.gauges.trains_on_receiving_tracks += 1;
+        recorder.note_received(arrival, track, now);
         Train::new(
             yard,
             *seed,
@@ -71,10 +78,8 @@ impl ReceivingState {
 
     fn vacate(&mut self, track: usize, at: Tick) {
         if let Some(occupation) = self.tracks[track].take() {
-            let mut recorder = self.shared.recorder();
-            recorder.record(Entry { to: at, ..occupation });
-            recorder.gauges.trains_on_receiving_tracks -= 1;
-            recorder.gauges.tracks_vacated += 1;
+            self.shared.recorder().note_vacated(Entry { to: at, ..occupation });
+            self.untold_tracks += 1;
         }
     }
 }
@@ -82,22 +87,27 @@ impl ReceivingState {
 #[Model(type Env = ReceivingState)]
 impl ReceivingPark {
     /// Input: a train has passed the signal, which knew that a track is free.
-    pub async fn receive(&mut self, arrival: Arrival, cx: &Context<Self>, park: &mut ReceivingState) {
-        self.announced.send(Arc::new(park.receive(&arrival, clock::now(cx)))).await;
+    pub async fn receive(&mut self, admitted: Admitted, cx: &Context<Self>, park: &mut ReceivingState) {
+        self.announced.send(Arc::new(park.receive(&admitted.arrival, present(cx)))).await;
+        park.signal_waits |= admitted.takes_last_track;
+        self.tell_signal(park).await;
     }
 
     /// Input: the hump has taken the train off a track.
     pub async fn vacate(&mut self, track: usize, cx: &Context<Self>, park: &mut ReceivingState) {
-        park.vacate(track, clock::now(cx));
-        // A signal that has a free track anyway learns of this one when it next looks.
-        let is_awaited = std::mem::take(&mut park.shared.recorder().gauges.signal_waits);
-        if is_awaited {
-            self.track_freed.send(()).await;
+        park.vacate(track, present(cx));
+        self.tell_signal(park).await;
+    }
+
+    async fn tell_signal(&mut self, park: &mut ReceivingState) {
+        if park.signal_waits && park.untold_tracks > 0 {
+            park.signal_waits = false;
+            self.tracks_freed.send(std::mem::take(&mut park.untold_tracks)).await;
         }
     }
 
     /// Input: the run closes. The hump counts these trains' wagons.
     pub fn close(&mut self, _: (), _: &Context<Self>, park: &mut ReceivingState) {
-        (0..park.tracks.len()).for_each(|track| park.vacate(track, park.shared.end + clock::MINUTE));
+        (0..park.tracks.len()).for_each(|track| park.vacate(track, park.shared.end + MINUTE));
     }
 }

@@ -6,14 +6,17 @@ use nexosim::model::{Context, Model, schedulable};
 use nexosim::ports::{Output, UniRequestor};
 use serde::{Deserialize, Serialize};
 
+use super::departure::PathTaken;
 use super::forming::TailJob;
-use super::{AHEAD, Shared};
-use crate::yard::clock::{self, DAY, Tick, Turn};
-use crate::yard::dispatch::trimming::TrimmingWanted;
-use crate::yard::dispatch::{forming, humping, trimming};
-use crate::yard::keys::Dispatch;
-use crate::yard::park::{Draw, HumpingOrder, Park, Pick, Portion};
-use crate::yard::traffic::train::Train;
+use super::turns::{AHEAD, Alarm, Turn, deadline, present};
+
+use crate::yard::domain::clock::{DAY, Tick};
+use crate::yard::domain::{Draw, Train};
+use crate::yard::park::dispatching::Reason;
+use crate::yard::park::inbound::{HumpingOrder, Portion};
+use crate::yard::park::state::Park;
+use crate::yard::park::trimming::TrimmingWanted;
+use crate::yard::shared::Shared;
 
 #[derive(Clone)]
 pub struct Humped {
@@ -27,8 +30,8 @@ pub struct SortingPark {
     pub due: Output<TailJob>,
     /// To the tail: can a locomotive pull down now?
     pub pull_down: UniRequestor<Tick, Option<Tick>>,
-    /// To the tail: could a train be formed at once?
-    pub may_form: UniRequestor<(), bool>,
+    /// To the tail: is a locomotive idle, and from when is a short train worth forming that takes so long to deliver?
+    pub may_form: UniRequestor<Tick, Option<Tick>>,
     /// To the hump: wagons to hump again.
     pub gathered: Output<Arc<Train>>,
     /// To the hump, when it waits for room.
@@ -41,6 +44,8 @@ pub struct SortingState {
     hump_waits: bool,
     /// The tail will say when it is free.
     tail_is_busy: bool,
+    /// When the dispatcher is to look again.
+    alarm: Alarm,
     departures_done: usize,
 }
 
@@ -50,6 +55,7 @@ impl SortingState {
             park: Park::new(shared),
             hump_waits: false,
             tail_is_busy: false,
+            alarm: Alarm::OFF,
             departures_done: 0,
             shared: shared.clone(),
         }
@@ -72,36 +78,36 @@ impl SortingPark {
 
     #[nexosim(schedulable)]
     async fn depart_by_clock(&mut self, _: (), cx: &Context<Self>, state: &mut SortingState) {
-        let now = clock::now(cx);
+        let now = present(cx);
         while let Some((at, service)) = state.next_departure() {
             if at > now {
-                cx.schedule_event(clock::deadline(cx, at, Turn::SortingPark), schedulable!(Self::depart_by_clock), ())
+                cx.schedule_event(deadline(cx, at, Turn::SortingPark), schedulable!(Self::depart_by_clock), ())
                     .expect(AHEAD);
                 break;
             }
             state.departures_done += 1;
             state.park.cut_off(service, now, &mut state.shared.recorder());
         }
-        self.pass_on(now, state).await;
+        self.pass_on(cx, state).await;
     }
 
     /// Request: roll a train's cuts, as far as there is room.
     pub async fn hump(&mut self, order: HumpingOrder, cx: &Context<Self>, state: &mut SortingState) -> Portion {
-        let now = clock::now(cx);
+        let now = present(cx);
         let portion = state.park.hump(&order, now, &mut state.shared.recorder());
         if portion.cursor == order.cursor {
-            state.hump_waits |= portion.retry_at == clock::NEVER;
-            self.pass_on(now, state).await;
+            state.hump_waits |= portion.retry_at > now;
+            self.pass_on(cx, state).await;
         }
         portion
     }
 
     /// Request: the cuts now count as on their tracks. The reply is the hump locomotive's trimming.
     pub async fn humped(&mut self, humped: Humped, cx: &Context<Self>, state: &mut SortingState) -> Tick {
-        let now = clock::now(cx);
+        let now = present(cx);
         state.park.end_humping(humped.descent, now, &mut state.shared.recorder());
-        self.pass_on(now, state).await;
-        let (tracks, length) = trimming::plan(state.park.tracks(), state.park.ground(), &humped.trimming);
+        self.pass_on(cx, state).await;
+        let (tracks, length) = state.park.plan_trimming(&humped.trimming);
         let from_tail = length > 0 && state.shared.yard.keys.hump.trimming.pull_down;
         let pulled_until = if from_tail { self.pull_down.send(length).await } else { None };
         tracks.into_iter().for_each(|track| state.park.trim(track, pulled_until, now, &mut state.shared.recorder()));
@@ -109,13 +115,8 @@ impl SortingPark {
     }
 
     /// Request: which of these trains should go first?
-    pub async fn choose(
-        &mut self,
-        trains: Vec<Arc<Train>>,
-        cx: &Context<Self>,
-        state: &mut SortingState,
-    ) -> Option<usize> {
-        humping::choose(state.park.tracks(), &trains, clock::now(cx))
+    pub async fn choose(&mut self, trains: Vec<Arc<Train>>, cx: &Context<Self>, state: &mut SortingState) -> usize {
+        state.shared.rules.humping.choose(state.park.tracks(), &trains, present(cx))
     }
 
     /// Input: a train has arrived.
@@ -123,42 +124,69 @@ impl SortingPark {
         state.park.expect(&train);
     }
 
-    /// Input: a train has taken one of its service's paths.
-    pub fn path_taken(&mut self, (service, path): (usize, Tick), _: &Context<Self>, state: &mut SortingState) {
-        state.park.last_paths[service] = path;
+    /// Input: a train with set times has taken a path.
+    pub fn path_taken(&mut self, taken: PathTaken, _: &Context<Self>, state: &mut SortingState) {
+        state.park.note_path_taken(taken.service, taken.ticket, taken.at);
     }
 
-    /// Input: a train could be formed now.
+    /// Input: a tail locomotive or a departure track has fallen free.
     pub async fn tail_freed(&mut self, _: (), cx: &Context<Self>, state: &mut SortingState) {
         state.tail_is_busy = false;
-        self.pass_on(clock::now(cx), state).await;
+        self.pass_on(cx, state).await;
     }
 
     /// Input: a train has been drawn off its tracks.
     pub async fn formed(&mut self, draws: Vec<Draw>, cx: &Context<Self>, state: &mut SortingState) {
-        let now = clock::now(cx);
+        let now = present(cx);
         draws.iter().for_each(|draw| state.park.draw_off(draw, now, &mut state.shared.recorder()));
         if std::mem::take(&mut state.hump_waits) {
             self.room_freed.send(()).await;
         }
-        self.pass_on(now, state).await;
+        self.pass_on(cx, state).await;
     }
 
-    async fn pass_on(&mut self, now: Tick, state: &mut SortingState) {
+    #[nexosim(schedulable)]
+    async fn wake(&mut self, _: (), cx: &Context<Self>, state: &mut SortingState) {
+        state.alarm.note_woken(present(cx));
+        self.pass_on(cx, state).await;
+    }
+
+    fn plan_wake(&self, at: Tick, cx: &Context<Self>, state: &mut SortingState) {
+        if state.alarm.bring_forward(at) {
+            cx.schedule_event(deadline(cx, at, Turn::Dispatcher), schedulable!(Self::wake), ()).expect(AHEAD);
+        }
+    }
+
+    /// Lets the dispatcher make one train due. Returns whether it did.
+    async fn dispatch(&mut self, cx: &Context<Self>, state: &mut SortingState) -> bool {
+        let now = present(cx);
+        if state.shared.yard.has_own_paths() {
+            self.plan_wake(state.park.next_call(now), cx, state);
+        }
+        let Some(mut choice) = state.park.choose_train(true, now) else { return false };
+        let Some(short_from) = self.may_form.send(state.park.usual_delivery(&choice)).await else {
+            state.tail_is_busy = true;
+            return false;
+        };
+        if short_from > now {
+            self.plan_wake(short_from, cx, state);
+            match state.park.choose_train(false, now) {
+                Some(full) => choice = full,
+                None => return state.hump_waits && state.park.clear_a_track(now, &mut state.shared.recorder()),
+            }
+        }
+        // Any train frees a flexible track. A fixed one that is full sends its own.
+        let reason = if state.hump_waits && state.shared.yard.is_flexible() { Reason::Room } else { Reason::SpareTime };
+        state.park.dispatch(choice, reason, now, &mut state.shared.recorder())
+    }
+
+    async fn pass_on(&mut self, cx: &Context<Self>, state: &mut SortingState) {
+        let now = present(cx);
         loop {
             for train in state.park.due.drain(..) {
                 self.due.send(TailJob::Form(train)).await;
             }
-            let asks = state.shared.yard.keys.forming.dispatch == Dispatch::WhenReady && !state.tail_is_busy;
-            let Some(choice) =
-                asks.then(|| forming::choose(state.park.tracks(), now, state.park.humping_ends)).flatten()
-            else {
-                break;
-            };
-            state.tail_is_busy = !self.may_form.send(()).await;
-            if state.tail_is_busy
-                || !state.park.make_due(choice.service, &Pick::Tracks(choice.tracks), now, &mut state.shared.recorder())
-            {
+            if !state.shared.rules.forming.dispatches() || state.tail_is_busy || !self.dispatch(cx, state).await {
                 break;
             }
         }

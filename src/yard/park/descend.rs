@@ -3,11 +3,11 @@
 use crate::rolling::control::{Arrival, Control, Errors, Pace, power_m};
 use crate::rolling::descent::{Descent, Rolled, Separation, Way, meeting, separation, spacing_m};
 use crate::rolling::{Air, Cut, Motion, Trace, Weather};
-use crate::yard::clock::Tick;
+use crate::yard::domain::clock::Tick;
+use crate::yard::domain::{Activity, Consignment, Entry, Resource, Train, TrainId};
 use crate::yard::keys::VariableSpeed;
-use crate::yard::measure::recorder::Recorder;
-use crate::yard::traffic::train::{Consignment, Train};
-use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
+use crate::yard::plan::Yard;
+use crate::yard::record::recorder::Recorder;
 
 /// A cut at the end of the park position, before that has braked it.
 pub struct Down {

@@ -1,17 +1,17 @@
 //! The physics of the sorting park: where wagons stand on each track, and how a cut comes to rest.
 
-use super::Tracks;
 use super::descend::Descending;
 use crate::filling::{Before, Luck, Outcome, Track};
 use crate::rolling::control::Errors;
 use crate::rolling::{Air, Cut, Weather};
 use crate::stats::{Purpose, Stream};
-use crate::yard::clock::{DAY, Tick};
+use crate::yard::books::Tracks;
+use crate::yard::domain::clock::{DAY, Tick};
+use crate::yard::domain::{Activity, Consignment, Entry, Resource, Train, TrainId};
 use crate::yard::keys::Rolling;
-use crate::yard::measure::recorder::Recorder;
-use crate::yard::models::{Mode, Shared};
-use crate::yard::traffic::train::{Consignment, Train};
-use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
+use crate::yard::plan::Yard;
+use crate::yard::record::recorder::Recorder;
+use crate::yard::shared::Shared;
 
 /// With `norms` it has no tracks.
 pub struct Ground {
@@ -67,7 +67,9 @@ impl Rollout {
 fn season(shared: &Shared, train: TrainId, now: Tick) -> f64 {
     let (run, days) = (&shared.yard.keys.run, shared.yard.days());
     match train {
-        TrainId::Inbound(number) if shared.mode != Mode::Traffic => number as f64 / f64::from(run.saturated_trains),
+        TrainId::Inbound(number) if shared.has_quick_seasons => {
+            (number / shared.yard.numbers_a_row()) as f64 / f64::from(run.saturated_trains)
+        }
         _ => (now as f64 / DAY as f64 - run.warm_up_days) / days * (days / 365.0).round().max(1.0),
     }
 }

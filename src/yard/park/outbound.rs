@@ -1,16 +1,17 @@
 //! How wagons leave the sorting park.
 
-use super::{Draw, Outbound, Park, Pick};
-use crate::yard::clock::{Tick, ticks};
-use crate::yard::dispatch::{forming, paths};
-use crate::yard::measure::recorder::Recorder;
-use crate::yard::traffic::train::Source;
-use crate::yard::{Activity, Entry, Resource, TrainId};
+use std::cmp::Reverse;
+
+use super::claims::{Claimant, PathOffer};
+use super::state::Park;
+use crate::yard::books::Pick;
+use crate::yard::domain::clock::{DAY, NEVER, Tick, ticks};
+use crate::yard::domain::{Activity, DailyPaths, Draw, Entry, Outbound, Resource, Source, TrainId};
+use crate::yard::record::recorder::Recorder;
 
 impl Park {
-    /// Counts a track's new wagons in, and makes due every train that they complete.
+    /// Makes due every train that a track's new wagons complete.
     pub(super) fn settle(&mut self, index: usize, now: Tick, recorder: &mut Recorder) {
-        self.tracks[index].count_in(now);
         self.note_stock(index, now, recorder);
         if self.tracks.is_still_gathering(index) && !self.tracks[index].turned_away {
             return;
@@ -18,71 +19,156 @@ impl Park {
         // A flexible track loses its services as its last wagons leave.
         let mut turn = 0;
         while let Some(&service) = self.tracks.services_of(index).get(turn) {
-            if self.tracks.of_service(service).len() > 1 {
-                self.tracks.count_in(service, now);
-            }
-            while self.tracks.is_full(service) && self.make_due(service, &Pick::Oldest, now, recorder) {}
+            while self.tracks.stands_full(service) && self.make_due(service, &Pick::Oldest, now, recorder) {}
             turn += 1;
         }
         // A track that is full before its train is complete sends what it has, or it would stay full for ever.
-        if std::mem::take(&mut self.tracks[index].turned_away) && !self.tracks[index].has_train_due() {
+        let track = &mut self.tracks[index];
+        if !track.is_receiving() && std::mem::take(&mut track.turned_away) && !track.has_train_due() {
             self.send_short(index, now, recorder);
         }
     }
 
-    fn send_short(&mut self, index: usize, now: Tick, recorder: &mut Recorder) {
-        let fullest =
-            self.tracks.services_of(index).iter().rev().max_by_key(|&&service| self.tracks.gathered(service).wagons);
-        if let Some(&service) = fullest {
-            // It will take a path, which a cut-off that comes while it is being formed must not count on.
-            let path = self.likely_path(service, now).unwrap_or(0);
-            if self.make_due(service, &Pick::ForRoom(index), now, recorder) {
-                self.last_paths[service] = self.last_paths[service].max(path);
-            }
-        }
+    /// Sends a track's wagons in the fullest train that may take them now; of equal ones, in that which is next due.
+    fn send_short(&mut self, index: usize, now: Tick, recorder: &mut Recorder) -> bool {
+        let services = self.tracks.services_of(index).iter().copied();
+        let allowed = services.filter(|&service| self.frees_room(service, now) || self.has_standing_train(service));
+        let rank = |&service: &usize| (Reverse(self.tracks.gathered(service).wagons), self.next_time(service, now));
+        allowed.min_by_key(rank).is_some_and(|service| self.make_due(service, &Pick::ForRoom(index), now, recorder))
+    }
+
+    /// Whether a service's train would be started at once, and take no path from a fuller one.
+    ///
+    /// A short train that was only held on its track would free no room. It would still use up a path, and a few such
+    /// trains can keep a station in a jam in which all its trains are short.
+    fn frees_room(&self, service: usize, now: Tick) -> bool {
+        let ahead = self.due_ahead.iter().filter(|&&start_by| start_by > now).count();
+        let has_spare_track = ahead < self.shared.day_plan.spare_departure_tracks;
+        self.next_offer(service, now)
+            .is_none_or(|offer| offer.claim.start_by <= now || has_spare_track && !offer.is_displaced)
+    }
+
+    /// Whether a full train stands on its tracks, not counting wagons that are still being humped.
+    fn has_standing_train(&self, service: usize) -> bool {
+        self.standing(service) >= self.tracks.full_train_wagons(service)
+    }
+
+    /// When a service's next train would be started if none left for want of room; 0 if at any time.
+    fn next_time(&self, service: usize, now: Tick) -> Tick {
+        let cut_offs = self.shared.yard.layout.cut_offs(service).map(|at| now + (at + DAY - now % DAY) % DAY);
+        self.next_offer(service, now).map(|offer| offer.claim.start_by).or(cut_offs.min()).unwrap_or(0)
+    }
+
+    /// When a path will next call for a train that has wagons, which may then leave for want of room.
+    pub(super) fn next_call_for_room(&self, now: Tick) -> Tick {
+        let calls = (0..self.claims.len())
+            .filter(|&service| self.standing(service) > 0)
+            .map(|service| self.call_time(service, now));
+        calls.filter(|&at| at > now).min().unwrap_or(NEVER)
+    }
+
+    fn next_offer(&self, service: usize, now: Tick) -> Option<PathOffer> {
+        self.claimant(service, now).map(|train| self.claims[service].next_offer(&train))
     }
 
     /// Humping waits for a flexible track. If no train may be formed, the fullest track leaves short.
     pub(super) fn make_room(&mut self, now: Tick, recorder: &mut Recorder) {
-        let sorting = || self.tracks.iter().take(self.shared.yard.keys.sorting_park.tracks);
-        let will_clear = || sorting().any(|track| track.has_train_due()) && !self.shared.mode.hump_alone();
-        if self.shared.yard.is_flexible() && !will_clear() && forming::choose(&self.tracks, now, None).is_none() {
-            let (fullest, _) =
-                sorting().enumerate().max_by_key(|(_, track)| (!track.cuts().is_empty(), track.wagons())).unzip();
-            fullest.into_iter().for_each(|index| self.send_short(index, now, recorder));
+        if !self.shared.rules.placing.overflows() && self.choose_train(true, now).is_none() {
+            self.clear_a_track(now, recorder);
         }
+    }
+
+    /// Sends the fullest flexible track short, unless one is about to clear. Returns whether a train fell due.
+    pub fn clear_a_track(&mut self, now: Tick, recorder: &mut Recorder) -> bool {
+        let sorting = || self.tracks.iter().take(self.shared.yard.keys.sorting_park.tracks);
+        let will_clear = sorting().any(|track| track.has_train_due() && track.held_until <= now);
+        if self.shared.rules.placing.overflows() || will_clear && !self.shared.mode.hump_alone() {
+            return false;
+        }
+        let frees_room = |index| self.tracks.services_of(index).iter().any(|&service| self.frees_room(service, now));
+        let clearable = sorting().enumerate().filter(|(index, track)| !track.cuts().is_empty() && frees_room(*index));
+        let fullest = clearable.max_by_key(|(_, track)| track.wagons()).map(|(index, _)| index);
+        fullest.is_some_and(|index| self.send_short(index, now, recorder))
     }
 
     /// A service's cut-off time has come.
     pub fn cut_off(&mut self, service: usize, now: Tick, recorder: &mut Recorder) {
-        // With a train for every path, one that ran late would keep all the later ones a path late for ever.
-        let has_path = self.likely_path(service, now).is_none_or(|path| path > self.last_paths[service]);
-        if has_path && self.standing(service) >= self.shared.yard.layout.services[service].min_wagons {
-            self.make_due(service, &Pick::Oldest, now, recorder);
+        let offer = self.claimant(service, now).map(|train| self.claims[service].cut_off_offer(&train));
+        let has_path = offer.as_ref().map_or_else(|| !self.would_only_queue(service, now), Option::is_some);
+        let has_wagons = self.standing(service) >= self.shared.yard.layout.services[service].min_wagons;
+        if !(has_path && has_wagons && self.make_due_for(offer.flatten(), service, &Pick::Oldest, now, recorder)) {
+            recorder.note_cancelled(service, has_wagons && !has_path, now);
         }
+    }
+
+    /// Where the departure park cannot pass every train, a short one is not formed while the one before it is still
+    /// there. Otherwise short trains would take all the paths, and the wagons would stay behind.
+    fn would_only_queue(&self, service: usize, now: Tick) -> bool {
+        let (unbooked, last_departure) = self.under_way[service];
+        self.shared.day_plan.is_overbooked
+            && (unbooked > 0 || last_departure > now)
+            && !self.has_standing_train(service)
     }
 
     fn standing(&self, service: usize) -> u32 {
         self.tracks.of_service(service).iter().map(|&index| self.tracks[index].standing()).sum()
     }
 
-    /// The first of its own paths that a service's train could make if it fell due now.
-    fn likely_path(&self, service: usize, now: Tick) -> Option<Tick> {
-        let (keys, own) = (&self.shared.yard.keys, &self.shared.yard.layout.services[service]);
-        let inspection_min = keys.departure_park.as_ref().map_or(0.0, |park| park.inspection_min.mean());
-        paths::from(&own.paths, now + ticks(keys.usual_tail_min(self.standing(service)) + inspection_min)).next()
+    /// A service's train as it would be if it fell due now; none if it needs no path of its own.
+    fn claimant(&self, number: usize, now: Tick) -> Option<Claimant<'_>> {
+        let (yard, service) = (&self.shared.yard, &self.shared.yard.layout.services[number]);
+        if service.paths.is_empty() || self.shared.mode.hump_alone() {
+            return None;
+        }
+        let (standing, most) = (self.standing(number), self.tracks.full_train_wagons(number));
+        let tracks = self.tracks.of_service(number).iter().filter(|&&index| self.tracks[index].standing() > 0).count();
+        Some(Claimant {
+            paths: DailyPaths(&service.paths),
+            plan: &self.shared.day_plan.services[number],
+            now,
+            ready: now + ticks(yard.usual_readying_min(service, standing.min(most), tracks)),
+            is_full: self.has_standing_train(number),
+        })
+    }
+
+    /// When a service's next train must be started for its path. With no paths of its own, any time will do.
+    pub(super) fn call_time(&self, service: usize, now: Tick) -> Tick {
+        self.next_offer(service, now).map_or(0, |offer| offer.claim.start_by)
+    }
+
+    /// A train with set times is ready, and will leave at a time. It has a ticket if it claimed a path of its own.
+    pub fn note_path_taken(&mut self, service: usize, ticket: Option<u64>, at: Tick) {
+        let (unbooked, last_departure) = &mut self.under_way[service];
+        (*unbooked, *last_departure) = (unbooked.saturating_sub(1), at.max(*last_departure));
+        if let Some(ticket) = ticket {
+            self.claims[service].note_taken(ticket, DailyPaths(&self.shared.yard.layout.services[service].paths), at);
+        }
     }
 
     /// Makes a service's wagons due, if it has any.
     pub fn make_due(&mut self, service: usize, pick: &Pick, now: Tick, recorder: &mut Recorder) -> bool {
+        self.make_due_for(self.next_offer(service, now), service, pick, now, recorder)
+    }
+
+    fn make_due_for(
+        &mut self,
+        offer: Option<PathOffer>,
+        service: usize,
+        pick: &Pick,
+        now: Tick,
+        recorder: &mut Recorder,
+    ) -> bool {
         let (mut parts, mut cuts, mut strays) = (Vec::<(Source, u32)>::with_capacity(32), Vec::new(), Vec::new());
+        let logs_wagons = self.shared.logs_wagons;
         let draws = self.tracks.take_train(service, pick, |track, placed| {
             let (cut, wagons) = (placed.cut, placed.cut.wagons.count);
             if placed.misrouted {
                 return strays.push(cut);
             }
             recorder.note_accumulated(&cut, track, placed.since..now);
-            recorder.wagon_log(|_| cuts.push((cut, track)));
+            if logs_wagons {
+                cuts.push((cut, track));
+            }
             // With no branch, a cut joins the last part or starts a new one.
             let (is_same, before) = parts.last().map_or((false, 0), |last| (last.0.is_same(cut.source), last.1));
             parts.truncate(parts.len() - usize::from(is_same));
@@ -93,13 +179,36 @@ impl Park {
         }
         let wagons = parts.iter().map(|part| part.1).sum();
         recorder.note_train_due(wagons, now);
-        recorder.short_trains += u64::from(matches!(pick, Pick::ForRoom(_)));
-        strays.iter().for_each(|&cut| self.set_aside(cut, now, recorder));
+        if matches!(pick, Pick::ForRoom(_)) {
+            recorder.note_short_train();
+        }
+        strays.iter().for_each(|&cut| self.set_aside(cut, None, now, recorder));
         if self.shared.mode.hump_alone() {
             draws.iter().for_each(|draw| self.draw_off(draw, now, recorder));
         } else {
             let (early, misrouted_cuts) = (matches!(pick, Pick::ForRoom(_)), strays.len() as u32);
-            self.due.push(Outbound { service, due: now, early, draws, wagons, misrouted_cuts, parts, cuts });
+            // Misrouted cuts alone are only picked out, and need no path.
+            let offer = offer.filter(|_| wagons > 0);
+            if let Some(offer) = &offer {
+                self.claims[service].accept(offer);
+                self.due_ahead.push(offer.claim.start_by);
+                self.due_ahead.retain(|&start_by| start_by > now);
+            }
+            self.under_way[service].0 += u32::from(wagons > 0 && self.shared.yard.layout.services[service].by_clock);
+            let claim = offer.map(|offer| offer.claim);
+            draws.iter().for_each(|draw| self.tracks[draw.track].held_until = claim.map_or(0, |claim| claim.start_by));
+            self.due.push(Outbound {
+                service,
+                due: now,
+                early,
+                claim,
+                spare_share: 0.0,
+                draws,
+                wagons,
+                misrouted_cuts,
+                parts,
+                cuts,
+            });
         }
         true
     }
@@ -117,7 +226,7 @@ impl Park {
                     .value(closed_m),
             );
         }
-        recorder.gauges.wagons_on_sorting_tracks -= u64::from(draw.wagons);
+        recorder.note_off_sorting_track(draw.wagons);
         self.note_stock(draw.track, now, recorder);
     }
 }

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use crate::rolling::{MassClass, Mix, MixKeys, TypeShare};
 use crate::stats::{Amount, mean};
-use crate::yard::Timetable;
-use crate::yard::clock::minutes;
+use crate::yard::domain::Timetable;
+use crate::yard::domain::clock::minutes;
 use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, TrafficKeys};
 
 #[derive(Clone, Debug, Serialize)]

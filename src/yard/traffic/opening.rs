@@ -2,10 +2,9 @@
 //!
 //! Tracks that all began empty would fill in step, and a rare destination would take years to reach its usual stock.
 
-use super::train::{Consignment, Source};
 use crate::stats::{Purpose, Seed, Shares};
-use crate::yard::Yard;
-use crate::yard::norms::Load;
+use crate::yard::domain::{Consignment, Load, Source};
+use crate::yard::plan::Yard;
 
 impl Yard {
     /// A random part of a service's first train, oldest first.

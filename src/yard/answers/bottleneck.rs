@@ -1,0 +1,98 @@
+//! What limits a station: a resource, or trains with set times, by name.
+
+use std::sync::Arc;
+
+use super::flood::Flood;
+use super::limit::Limit;
+use super::outcome::Outcome;
+use crate::language::Text;
+use crate::yard::domain::Failure;
+use crate::yard::plan::Yard;
+
+/// A sentence names at most so many trains.
+const MOST_NAMED: usize = 12;
+/// A train with less than so many times the room of a full one is named with it.
+const AS_FULL: f64 = 1.01;
+
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct Bottleneck {
+    pub limited_by: Limit,
+    /// The trains whose own paths or cut-off times are the limit.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub limiting_trains: Vec<String>,
+    /// The limit is `Paths`, in a departure park that has only a headway.
+    #[serde(skip)]
+    is_headway: bool,
+}
+
+/// A list for a sentence, cut short if it is long.
+pub fn some_of(items: impl IntoIterator<Item = Text>) -> Text {
+    let mut items: Vec<Text> = items.into_iter().collect();
+    if items.len() > MOST_NAMED {
+        items.truncate(MOST_NAMED);
+        items.push("…".into());
+    }
+    Text::list(items)
+}
+
+impl Bottleneck {
+    /// The departure park's paths or its headway, and not a train's own.
+    pub fn is_park_paths(&self) -> bool {
+        self.limited_by == Limit::Paths && self.limiting_trains.is_empty()
+    }
+
+    pub fn text(&self) -> Text {
+        let (count, trains) =
+            (self.limiting_trains.len(), some_of(self.limiting_trains.iter().map(|name| name.as_str().into())));
+        match (self.limited_by, count) {
+            _ if self.is_headway => text!("limit-headway"),
+            (limit, 0) => Text::choice("limit", limit),
+            (Limit::Paths, 1) => text!("limit-paths-of-one", train = trains),
+            (Limit::Paths, _) => text!("limit-paths-of", trains = trains),
+            (_, 1) => text!("limit-cut-offs-of-one", train = trains),
+            _ => text!("limit-cut-offs-of", trains = trains),
+        }
+    }
+}
+
+impl Yard {
+    /// These services, and those that would be full as soon as they were relieved.
+    fn bottleneck_of_trains(&self, full: &[usize]) -> Bottleneck {
+        let (layout, rooms) = (&self.layout, self.train_rooms());
+        let is_as_full = |&other: &usize| {
+            let times_roomier = |&one: &usize| rooms[other].full_at_wagons_per_day / rooms[one].full_at_wagons_per_day;
+            full.contains(&other) || full.iter().any(|one| (1.0..AS_FULL).contains(&times_roomier(one)))
+        };
+        let services: Vec<usize> = (0..rooms.len()).filter(is_as_full).collect();
+        let lacks_paths = |&service: &usize| layout.times_a_day(service) == Some(layout.services[service].paths.len());
+        Bottleneck {
+            limited_by: if services.iter().any(lacks_paths) { Limit::Paths } else { Limit::CutOffTimes },
+            limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
+            is_headway: false,
+        }
+    }
+
+    /// `full_trains` are the services that are known to be the limit, if any are.
+    pub(super) fn find_bottleneck(
+        self: &Arc<Self>,
+        floods: Vec<Flood>,
+        full_trains: &[usize],
+    ) -> Result<Bottleneck, Failure> {
+        if !full_trains.is_empty() {
+            return Ok(self.bottleneck_of_trains(full_trains));
+        }
+        Ok(match self.overloaded_by_transit().map_or_else(|| self.limit(floods), Ok)? {
+            Limit::CutOffTimes => self.bottleneck_of_trains(&self.tightest_trains()),
+            limited_by => Bottleneck {
+                limited_by,
+                limiting_trains: Vec::new(),
+                is_headway: limited_by == Limit::Paths && self.layout.paths.is_empty(),
+            },
+        })
+    }
+
+    pub(super) fn bottleneck(self: &Arc<Self>, outcome: &Outcome) -> Result<Bottleneck, Failure> {
+        let floods = outcome.replications.iter().map(|replication| replication.companions.flood).collect();
+        self.find_bottleneck(floods, &outcome.capacity.full_trains)
+    }
+}

@@ -1,0 +1,228 @@
+//! How much a yard can take, what limits it, and how many locomotives and crews it needs.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::bottleneck::Bottleneck;
+use super::counts::{Counted, Counts};
+use super::needs::Needs;
+use super::outcome::Outcome;
+use super::sustained::CapacityTest;
+use crate::language::Text;
+use crate::stats::Estimate;
+use crate::yard::domain::LOAD_LIMIT;
+use crate::yard::domain::{Failure, Progress};
+
+use crate::yard::plan::Yard;
+
+/// What to try. An empty list is chosen from the scenario.
+#[derive(Clone, Debug, Default)]
+pub struct CapacityPlan {
+    pub locomotives: Vec<usize>,
+    pub tail_locomotives: Vec<usize>,
+    pub crews: Vec<usize>,
+    pub trains_per_day: Vec<f64>,
+}
+
+/// The highest traffic that the whole yard gets through.
+#[derive(Clone, Debug, Serialize)]
+pub struct Sustained {
+    pub wagons_per_day: Estimate,
+    pub trains_per_day: f64,
+    #[serde(flatten)]
+    pub bottleneck: Bottleneck,
+    pub capacity_test: Option<CapacityTest>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct LocomotiveRow {
+    pub locomotives: usize,
+    #[serde(flatten)]
+    pub outcome: Outcome,
+    pub sustained: Sustained,
+    pub by_traffic: Vec<TrafficRow>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct TrafficRow {
+    pub trains_per_day: f64,
+    #[serde(flatten)]
+    pub outcome: Outcome,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct CountRow {
+    pub count: usize,
+    #[serde(flatten)]
+    pub outcome: Outcome,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct CapacityResult {
+    pub demand_wagons_per_day: f64,
+    pub recommended_locomotives: Option<usize>,
+    pub recommended_tail_locomotives: Option<usize>,
+    pub recommended_crews: Option<usize>,
+    /// None with no departure park too.
+    pub recommended_departure_tracks: Option<usize>,
+    pub recommended_departure_crews: Option<usize>,
+    /// The hump locomotives behind `sustained` and the tail's and crews' rows: the recommended, or the most tried.
+    pub studied_locomotives: usize,
+    pub sustained: Sustained,
+    /// The whole yard with all the recommended counts together, and an ordinary run of it.
+    pub with_recommended: Needs,
+    pub rows: Vec<LocomotiveRow>,
+    pub tail_rows: Vec<CountRow>,
+    pub crew_rows: Vec<CountRow>,
+    pub departure_track_rows: Vec<CountRow>,
+    pub departure_crew_rows: Vec<CountRow>,
+    /// The rows by traffic are for amounts that the user named.
+    #[serde(skip)]
+    pub is_traffic_given: bool,
+    #[serde(skip)]
+    pub warnings: Vec<Text>,
+}
+
+impl Yard {
+    fn sustained(self: &Arc<Self>, outcome: &Outcome) -> Result<Sustained, Failure> {
+        let wagons_per_day = outcome.metrics["yard_capacity_wagons_per_day"];
+        Ok(Sustained {
+            wagons_per_day,
+            trains_per_day: wagons_per_day.mean / self.wagons_per_train(),
+            bottleneck: self.bottleneck(outcome)?,
+            capacity_test: outcome.capacity.test,
+        })
+    }
+
+    fn locomotive_row(self: &Arc<Self>, traffic: &[f64]) -> Result<LocomotiveRow, Failure> {
+        let outcome = self.outcome()?;
+        let at = |&trains_per_day: &f64| {
+            Ok(TrafficRow { trains_per_day, outcome: self.outcome_at(trains_per_day, &outcome)? })
+        };
+        let by_traffic = traffic.iter().map(at).collect::<Result<_, Failure>>()?;
+        Ok(LocomotiveRow {
+            locomotives: self.keys.hump.locomotives,
+            sustained: self.sustained(&outcome)?,
+            outcome,
+            by_traffic,
+        })
+    }
+
+    /// The yard with the counts that are `given` of one thing, or else those around `middle`, and the rest as it is.
+    /// `own` is its outcome with the count that it has.
+    fn count_rows(
+        &self,
+        counted: Counted,
+        given: &[usize],
+        middle: usize,
+        own: &Outcome,
+    ) -> Result<Vec<CountRow>, Failure> {
+        let around = middle.max(2) - 1..=(middle + 1).min(512);
+        let counts = if given.is_empty() { around.collect() } else { given.to_vec() };
+        let row = |count: usize| {
+            let is_own = count == self.count_of(counted.resource());
+            let outcome = if is_own { own.clone() } else { self.with(|keys| counted.set(keys, count)).outcome()? };
+            Ok(CountRow { count, outcome })
+        };
+        counts.into_iter().map(row).collect()
+    }
+
+    /// Runs the recommended counts. A thing of which none is recommended stays as it is.
+    fn with_recommended(&self, recommended: &Counts) -> Result<Needs, Failure> {
+        let together = self.with(|keys| recommended.iter().for_each(|(counted, count)| counted.set(keys, *count)));
+        let counts = together.counts().into_iter().map(|(counted, count)| (counted.key().to_owned(), count as f64));
+        let mut needs =
+            together.needs(counts.chain([("hump.locomotives".into(), self.keys.hump.locomotives as f64)]).collect())?;
+        // A reader of the counts of locomotives and crews alone finds all the rest here.
+        for counted in [Counted::DepartureCrews, Counted::DepartureTracks] {
+            let Some(&count) = needs.settings.get(counted.key()) else { continue };
+            if count > self.count_of(counted.resource()) as f64 {
+                needs.also_needs.insert(counted.key().into(), count);
+            } else {
+                needs.also_needs.remove(counted.key());
+            }
+        }
+        Ok(needs)
+    }
+
+    pub fn capacity(&self, plan: &CapacityPlan, progress: Progress) -> Result<CapacityResult, Failure> {
+        let locomotives = if plan.locomotives.is_empty() { vec![1, 2, 3] } else { plan.locomotives.clone() };
+        let usual_traffic =
+            [0.5, 0.75, 1.0, 1.25, 1.5].map(|share| (10.0 * share * self.trains_per_day()).ceil() / 10.0);
+        let traffic = if plan.trains_per_day.is_empty() { &usual_traffic[..] } else { &plan.trains_per_day };
+        let step = 1.0 / (locomotives.len() + 3) as f64;
+        let mut rows = Vec::new();
+        for count in locomotives {
+            rows.push(self.with(|keys| keys.hump.locomotives = count).locomotive_row(traffic)?);
+            progress(step);
+        }
+        let coping = rows.iter().filter(|row| row.outcome.mean("hump_load") <= LOAD_LIMIT);
+        let recommended_row = coping.min_by_key(|row| row.locomotives);
+        let studied = recommended_row.or(rows.iter().max_by_key(|row| row.locomotives)).unwrap_or(&rows[0]);
+        let yard = self.with(|keys| keys.hump.locomotives = studied.locomotives);
+
+        let given = |counted| match counted {
+            Counted::TailLocomotives => &plan.tail_locomotives[..],
+            Counted::Crews => &plan.crews,
+            _ => &[],
+        };
+        let mut recommended = Counts::new();
+        for (counted, fewest) in yard.fewest_counts(&studied.outcome)? {
+            let listed = given(counted).iter().copied().filter(|count| *count >= fewest).min();
+            recommended.extend(listed.or(given(counted).is_empty().then_some(fewest)).map(|count| (counted, count)));
+        }
+        progress(step);
+        let with_recommended = yard.with_recommended(&recommended)?;
+        for counted in [Counted::DepartureCrews, Counted::DepartureTracks] {
+            if recommended.contains_key(&counted) || with_recommended.also_needs.contains_key(counted.key()) {
+                recommended.insert(counted, with_recommended.settings[counted.key()] as usize);
+            }
+        }
+        progress(step);
+        let count_rows = |counted: Counted| match yard.counts().get(&counted) {
+            Some(own) => {
+                yard.count_rows(counted, given(counted), *recommended.get(&counted).unwrap_or(own), &studied.outcome)
+            }
+            None => Ok(Vec::new()),
+        };
+        let mut result = CapacityResult {
+            demand_wagons_per_day: self.demand_wagons_per_day(),
+            recommended_locomotives: recommended_row.map(|row| row.locomotives),
+            recommended_tail_locomotives: recommended.get(&Counted::TailLocomotives).copied(),
+            recommended_crews: recommended.get(&Counted::Crews).copied(),
+            recommended_departure_tracks: recommended.get(&Counted::DepartureTracks).copied(),
+            recommended_departure_crews: recommended.get(&Counted::DepartureCrews).copied(),
+            with_recommended,
+            studied_locomotives: studied.locomotives,
+            sustained: studied.sustained.clone(),
+            tail_rows: count_rows(Counted::TailLocomotives)?,
+            crew_rows: count_rows(Counted::Crews)?,
+            departure_track_rows: count_rows(Counted::DepartureTracks)?,
+            departure_crew_rows: count_rows(Counted::DepartureCrews)?,
+            rows,
+            is_traffic_given: !plan.trains_per_day.is_empty(),
+            warnings: Vec::new(),
+        };
+        progress(step);
+        result.warnings = result.all_warnings();
+        Ok(result)
+    }
+}
+
+impl CapacityResult {
+    fn all_warnings(&self) -> Vec<Text> {
+        let of_run = |warning: &Text| text!("warn-with-recommended", warning = warning.clone());
+        let mut warnings: Vec<Text> = self.with_recommended.warnings.iter().map(of_run).collect();
+        let overloaded: Vec<Text> =
+            self.rows.iter().filter(|row| row.outcome.overloaded).map(|row| row.locomotives.into()).collect();
+        if !overloaded.is_empty() {
+            warnings.push(text!("warn-rows-overloaded", counts = Text::list(overloaded)));
+        }
+        let is_tight = self.demand_wagons_per_day > LOAD_LIMIT * self.sustained.wagons_per_day.mean;
+        if self.recommended_locomotives.is_some() && is_tight {
+            warnings.push(text!("warn-yard-tighter", limit = self.sustained.bottleneck.text()));
+        }
+        warnings
+    }
+}

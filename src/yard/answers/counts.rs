@@ -1,0 +1,241 @@
+//! The fewest tail locomotives, crews and departure tracks that keep the loads under the limit and the timetable.
+//!
+//! A mean load is not enough to go by: trains whose cut-offs are bunched need several of each at once. So every count
+//! is tried in an ordinary run.
+
+use std::collections::BTreeMap;
+
+use super::outcome::Outcome;
+use super::trains::{OFTEN, TrainResult};
+use super::warnings::MOST_OFF_TIMETABLE;
+use crate::stats::{Metrics, summarise};
+use crate::yard::domain::{Failure, LOAD_LIMIT, Resource};
+use crate::yard::keys::ScenarioKeys;
+use crate::yard::plan::Yard;
+
+/// The most that a key allows.
+const MOST: usize = 512;
+const MOST_TRIALS: usize = 60;
+/// Where even plenty of everything leaves trains off their times, so much more is allowed, or what chance explains.
+const SLACK: f64 = 0.02;
+
+/// With set times, the dwell may be so many times that with plenty of everything.
+const MOST_DWELL_RATIO: f64 = 1.25;
+
+/// In the order in which they are raised: a departure track is held for longer where crews are few.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Counted {
+    Crews,
+    TailLocomotives,
+    DepartureCrews,
+    DepartureTracks,
+}
+
+pub type Counts = BTreeMap<Counted, usize>;
+
+impl Counted {
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Crews => "receiving_park.inspection_crews",
+            Self::TailLocomotives => "forming.locomotives",
+            Self::DepartureCrews => "departure_park.inspection_crews",
+            Self::DepartureTracks => "departure_park.tracks",
+        }
+    }
+
+    fn load(self) -> &'static str {
+        match self {
+            Self::Crews => "crew_load",
+            Self::TailLocomotives => "tail_load",
+            Self::DepartureCrews => "departure_crew_load",
+            Self::DepartureTracks => "departure_track_load",
+        }
+    }
+
+    pub fn resource(self) -> Resource {
+        match self {
+            Self::Crews => Resource::Crew,
+            Self::TailLocomotives => Resource::TailLocomotive,
+            Self::DepartureCrews => Resource::DepartureCrew,
+            Self::DepartureTracks => Resource::DepartureTrack,
+        }
+    }
+
+    pub fn set(self, keys: &mut ScenarioKeys, count: usize) {
+        match (self, &mut keys.departure_park) {
+            (Self::Crews, _) => keys.receiving_park.inspection_crews = count,
+            (Self::TailLocomotives, _) => keys.forming.locomotives = count,
+            (Self::DepartureCrews, Some(park)) => park.inspection_crews = count,
+            (Self::DepartureTracks, Some(park)) => park.tracks = count,
+            (_, None) => {}
+        }
+    }
+}
+
+/// The ordinary runs of a yard, with no word on its capacity.
+pub struct Trial {
+    metrics: Metrics,
+    pub trains: Vec<TrainResult>,
+}
+
+impl Trial {
+    /// 0 for a metric that was not measured.
+    pub fn mean(&self, metric: &str) -> f64 {
+        self.metrics.get(metric).map_or(0.0, |estimate| estimate.mean.max(0.0))
+    }
+
+    /// The share of all trains with set times that are off them, and the worst train's share that is so or has
+    /// no path.
+    fn off_shares(&self) -> [f64; 2] {
+        [
+            self.mean("off_timetable_share"),
+            self.trains.iter().map(|train| train.off_share().max(train.cancelled_share())).fold(0.0, f64::max),
+        ]
+    }
+
+    /// The half-width of the 95% interval of each of those.
+    fn off_chances(&self) -> [f64; 2] {
+        [
+            self.metrics.get("off_timetable_share").and_then(|share| share.ci95).unwrap_or(0.0),
+            self.trains.iter().map(TrainResult::off_chance).fold(0.0, f64::max),
+        ]
+    }
+}
+
+struct Search<'a> {
+    yard: &'a Yard,
+    known: &'a Outcome,
+    /// The most that is allowed of each of [`Trial::off_shares`].
+    allowed_off: [f64; 2],
+    /// A longer dwell shows that the counts jam a station with set times, which its loads may not.
+    allowed_dwell_h: f64,
+}
+
+impl Search<'_> {
+    fn run(&self, counts: &Counts) -> Result<Trial, Failure> {
+        let set = |keys: &mut ScenarioKeys| counts.iter().for_each(|(counted, count)| counted.set(keys, *count));
+        // Pilots of its own would take longer than the trial. The run of the advice has them.
+        self.yard.worked_by(self.yard.tactics(), set).trial(self.known)
+    }
+
+    /// How far a trial is from keeping the timetable and the dwell; 0 if it does.
+    fn excess_off(&self, trial: &Trial) -> f64 {
+        let off: f64 =
+            trial.off_shares().iter().zip(self.allowed_off).map(|(share, allowed)| (share - allowed).max(0.0)).sum();
+        off + (trial.mean("station_dwell_h") / self.allowed_dwell_h - 1.0).max(0.0)
+    }
+
+    fn overworked(counts: &Counts, trial: &Trial) -> Option<Counted> {
+        counts.keys().copied().find(|counted| trial.mean(counted.load()) > LOAD_LIMIT)
+    }
+
+    /// One more of whichever helps the timetable most; of each, if none helps alone.
+    fn more_punctual(&self, counts: &Counts, excess_off: f64) -> Result<Counts, Failure> {
+        let (mut all_raised, mut best) = (counts.clone(), None);
+        let mut least_off = 0.9 * excess_off;
+        for (&counted, &count) in counts.iter().filter(|(counted, _)| **counted != Counted::Crews) {
+            let raised = with_count(counts, counted, count + 1);
+            let off = self.excess_off(&self.run(&raised)?);
+            if off < least_off {
+                (least_off, best) = (off, Some(raised));
+            }
+            all_raised = with_count(&all_raised, counted, count + 1);
+        }
+        Ok(best.unwrap_or(all_raised))
+    }
+
+    /// Raises the counts until they are enough. None if that takes too long.
+    fn raise(&self, mut counts: Counts) -> Result<Option<Counts>, Failure> {
+        for _ in 0..MOST_TRIALS {
+            let trial = self.run(&counts)?;
+            counts = match (Self::overworked(&counts, &trial), self.excess_off(&trial)) {
+                (Some(counted), _) => with_count(&counts, counted, counts[&counted] + 1),
+                (None, 0.0) => return Ok(Some(counts)),
+                (None, excess_off) => self.more_punctual(&counts, excess_off)?,
+            };
+        }
+        Ok(None)
+    }
+
+    fn is_enough(&self, counts: &Counts) -> Result<bool, Failure> {
+        let trial = self.run(counts)?;
+        Ok(Self::overworked(counts, &trial).is_none() && self.excess_off(&trial) == 0.0)
+    }
+
+    /// Takes back whatever later steps have made needless. `by_load` are the counts that the search began with.
+    fn lower(&self, mut counts: Counts, by_load: &Counts) -> Result<Counts, Failure> {
+        for (&counted, &first_tried) in by_load {
+            // Trains that queue for a path fill any tracks that there are, so the load of many says little of a few.
+            let least = if counted == Counted::DepartureTracks { 1 } else { first_tried };
+            // From below, since a count in between may happen to do worse than a smaller one.
+            for count in least..counts[&counted] {
+                let lowered = with_count(&counts, counted, count);
+                if self.is_enough(&lowered)? {
+                    counts = lowered;
+                    break;
+                }
+            }
+        }
+        Ok(counts)
+    }
+}
+
+fn with_count(counts: &Counts, counted: Counted, count: usize) -> Counts {
+    let mut counts = counts.clone();
+    counts.insert(counted, count.min(MOST));
+    counts
+}
+
+impl Yard {
+    /// `known` is the outcome of a yard like it, whose companion runs stand in.
+    pub(super) fn trial(self: &std::sync::Arc<Self>, known: &Outcome) -> Result<Trial, Failure> {
+        let replications = self.replicate_like(known)?;
+        let metrics = summarise(replications.iter().map(|replication| &replication.sample));
+        Ok(Trial { metrics, trains: self.train_results(&replications) })
+    }
+
+    /// What this yard has of the things that are counted.
+    pub(super) fn counts(&self) -> Counts {
+        use Counted::*;
+        let all = [Crews, TailLocomotives, DepartureCrews, DepartureTracks]
+            .map(|counted| (counted, self.count_of(counted.resource())));
+        all.into_iter().filter(|(_, count)| *count > 0).collect()
+    }
+
+    /// `known` is this yard's outcome. A thing of which no number is enough is left out.
+    pub(super) fn fewest_counts(&self, known: &Outcome) -> Result<Counts, Failure> {
+        let timed_trains = self.layout.departures.len()
+            + self.layout.services.iter().map(|service| service.paths.len()).sum::<usize>();
+        let plenty_of = |(counted, count): (Counted, usize)| {
+            let work = known.mean(counted.load()).max(1.0) * count as f64;
+            (counted, (2 * work.min(MOST as f64) as usize + timed_trains.min(60) + 24).min(MOST))
+        };
+        let plenty: Counts = self.counts().into_iter().map(plenty_of).collect();
+        let mut search =
+            Search { yard: self, known, allowed_off: [MOST_OFF_TIMETABLE, OFTEN], allowed_dwell_h: f64::INFINITY };
+        let ample = search.run(&plenty)?;
+        for ((allowed, share), chance) in search.allowed_off.iter_mut().zip(ample.off_shares()).zip(ample.off_chances())
+        {
+            if share > *allowed {
+                *allowed = share + SLACK.max(chance);
+            }
+        }
+        if self.has_set_times() && ample.mean("station_dwell_h") > 0.0 {
+            search.allowed_dwell_h = MOST_DWELL_RATIO * ample.mean("station_dwell_h");
+        }
+        let mut by_load = Counts::new();
+        for (&counted, &count) in plenty.iter().filter(|(counted, _)| ample.mean(counted.load()) <= LOAD_LIMIT) {
+            // A little under what the load asks for, since it changes with the count.
+            let needed = 0.98 * ample.mean(counted.load()) * count as f64 / LOAD_LIMIT;
+            by_load.insert(counted, (needed.ceil() as usize).max(1));
+        }
+        // Something is full however much of it there is, so the timetable says nothing of the others.
+        if by_load.len() < plenty.len() {
+            (search.allowed_off, search.allowed_dwell_h) = ([1.0; 2], f64::INFINITY);
+        }
+        match search.raise(by_load.clone())? {
+            Some(enough) => search.lower(enough, &by_load),
+            None => Ok(Counts::new()),
+        }
+    }
+}

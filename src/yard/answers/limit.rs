@@ -1,0 +1,145 @@
+//! What holds a yard back, found by experiment.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::flood::{EXPERIMENT_REPLICATIONS, Flood, NOTABLE_GAIN};
+use crate::filling::Assignment;
+use crate::stats::mean;
+use crate::yard::domain::Failure;
+use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
+use crate::yard::plan::Yard;
+
+choices! {
+    enum Limit {
+        HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump,
+        DepartureTracks, DepartureCrews, Paths, CutOffTimes,
+    }
+}
+
+impl Limit {
+    /// Whether more of it could help a yard that floods like this.
+    fn may_bind(self, flood: &Flood) -> bool {
+        match self {
+            // A tail that never rests passes no more, whatever comes before the sorting park.
+            Self::HumpLocomotives | Self::InspectionCrews | Self::ReceivingTracks | Self::PushTracks
+                if flood.is_tail_flat_out() =>
+            {
+                false
+            }
+            Self::SortingTracks if flood.is_tail_flat_out() && !flood.has_short_trains => false,
+            Self::HumpLocomotives | Self::PushTracks if flood.is_hump_fed => false,
+            Self::HumpLocomotives => true,
+            Self::TailLocomotives | Self::InspectionCrews | Self::ReceivingTracks if flood.is_at_humps_own => false,
+            Self::TailLocomotives => flood.crowded || flood.busy[1] > 0.5,
+            Self::InspectionCrews | Self::ReceivingTracks => flood.starved > 0.005,
+            Self::PushTracks => flood.unpushed > 0.0,
+            Self::SortingTracks => flood.crowded,
+            Self::DepartureTracks => flood.departure[0] > 0.3,
+            Self::DepartureCrews => flood.departure[1] > 0.01,
+            Self::Paths => flood.departure[2] > 0.01,
+            Self::CutOffTimes => flood.tightest_fill > 0.0,
+            Self::Hump => false,
+        }
+    }
+
+    /// Gives the yard enough more of it to show whether it binds.
+    fn relieve(self, keys: &mut ScenarioKeys) {
+        let mut unused = DepartureKeys::default();
+        let departure = keys.departure_park.as_mut().unwrap_or(&mut unused);
+        match self {
+            Self::DepartureTracks => departure.tracks *= 2,
+            Self::DepartureCrews => departure.inspection_crews *= 2,
+            Self::Paths => (departure.headway_min, departure.paths) = (0.0, Vec::new()),
+            Self::SortingTracks
+                if keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute =>
+            {
+                keys.sorting_park.tracks *= 2
+            }
+            Self::HumpLocomotives => keys.hump.locomotives += 1,
+            Self::TailLocomotives => keys.forming.locomotives *= 2,
+            Self::InspectionCrews => keys.receiving_park.inspection_crews *= 2,
+            Self::ReceivingTracks => keys.receiving_park.tracks *= 2,
+            Self::PushTracks => keys.hump.push_tracks += 1,
+            Self::SortingTracks => keys.sorting_park.lengthen(keys.sorting_park.length_m),
+            Self::Hump | Self::CutOffTimes => {}
+        }
+    }
+}
+
+impl Yard {
+    /// The same yard with plenty of one thing. `CutOffTimes` frees the trains of all their own times, and `Paths` lifts
+    /// the departure park's.
+    pub(super) fn relieved_of(&self, limit: Limit) -> Arc<Self> {
+        let mut yard = self.worked_by(self.flood_tactics().for_yard, |keys| limit.relieve(keys));
+        let layout = &mut Arc::make_mut(&mut yard).layout;
+        if limit == Limit::Paths {
+            layout.paths.clear();
+        } else if limit == Limit::CutOffTimes {
+            layout.departures.clear();
+            for service in &mut layout.services {
+                let own_paths = std::mem::take(&mut service.paths);
+                if !layout.paths.is_empty() {
+                    layout.paths.extend(own_paths);
+                }
+                service.by_clock = false;
+            }
+            layout.paths.sort_unstable();
+        }
+        yard
+    }
+
+    /// Names the limit by experiment: the resource whose relief lets most more traffic through.
+    /// `floods` are this yard's, from its first replication on.
+    pub(super) fn limit(self: &Arc<Self>, mut floods: Vec<Flood>) -> Result<Limit, Failure> {
+        use Limit::*;
+        floods.truncate(EXPERIMENT_REPLICATIONS as usize);
+        let mut suspects = vec![
+            HumpLocomotives,
+            TailLocomotives,
+            InspectionCrews,
+            ReceivingTracks,
+            PushTracks,
+            SortingTracks,
+            DepartureCrews,
+            Paths,
+            DepartureTracks,
+            CutOffTimes,
+        ];
+        // Set times can make trains need these all at once, however idle they are on average.
+        let is_needed_at_once = |limit: &Limit| {
+            let has_park = self.keys.departure_park.is_some();
+            self.has_set_times() && (*limit == TailLocomotives || *limit == DepartureTracks && has_park)
+        };
+        suspects.retain(|limit| is_needed_at_once(limit) || floods.iter().any(|flood| limit.may_bind(flood)));
+        let has_park_paths =
+            self.keys.departure_park.as_ref().is_some_and(|park| park.headway_min > 0.0 || !park.paths.is_empty());
+        suspects.retain(|limit| *limit != Paths || has_park_paths);
+        // With no physics, the hump's own capacity does not depend on the tracks.
+        suspects.retain(|limit| {
+            *limit != SortingTracks || self.keys.has_physics() || !floods.iter().all(|flood| flood.is_at_humps_own)
+        });
+        if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) {
+            return Ok(TailLocomotives);
+        }
+        let relieved = |limit: Limit| Ok((limit, self.relieved_of(limit).flooded()?));
+        let mut gains: Vec<(Limit, f64)> = suspects.into_par_iter().map(relieved).collect::<Result<_, Failure>>()?;
+        let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
+        // A flood is too short to show that a thin flow has no room.
+        for gain in gains.iter_mut().filter(|gain| gain.0 != CutOffTimes) {
+            gain.1 = gain.1.min(self.trains_bound());
+        }
+        gains.retain(|gain| gain.1 > notable);
+        // Trains that are free of their times nearly always pass more. They have room here, so equipment comes first.
+        if gains.len() > 1 {
+            gains.retain(|gain| gain.0 != CutOffTimes);
+        }
+        // Where no single relief helps, it is the hump itself, unless something else is working flat out.
+        let busy = |index: usize| mean(floods.iter().map(|flood| flood.busy[index]));
+        let working = [HumpLocomotives, TailLocomotives, InspectionCrews].into_iter().zip([0, 1, 2].map(busy));
+        let flat_out = working.filter(|(_, share)| *share > 0.97 && *share > busy(3) + 0.1).collect();
+        let most = |among: Vec<(Limit, f64)>| among.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1));
+        Ok(most(gains).or(most(flat_out)).map_or(Hump, |(limit, _)| limit))
+    }
+}

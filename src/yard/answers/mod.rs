@@ -1,0 +1,18 @@
+//! The answers to users' questions, put together from runs.
+
+pub mod bottleneck;
+pub mod capacity;
+mod counts;
+pub mod fill;
+pub mod flood;
+pub mod limit;
+pub mod needs;
+pub mod outcome;
+mod probe;
+pub mod replication;
+mod retrace;
+pub mod run;
+pub mod sustained;
+mod tactics;
+pub mod trains;
+pub mod warnings;

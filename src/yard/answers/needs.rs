@@ -1,0 +1,216 @@
+//! What else a yard needs to bring its whole load under the limit, and how it then runs.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::bottleneck::Bottleneck;
+use super::flood::Flood;
+use super::limit::Limit;
+use super::outcome::Outcome;
+use super::trains::{OFTEN, TrainResult};
+use super::warnings::{MOST_OFF_TIMETABLE, highest_load};
+use crate::language::Text;
+use crate::stats::{mean, ratio};
+use crate::yard::domain::{Failure, LOAD_LIMIT};
+use crate::yard::keys::ScenarioKeys;
+use crate::yard::plan::Yard;
+
+/// The search gives up after adding this many things.
+const MOST_STEPS: usize = 24;
+const LENGTH_STEP_M: f64 = 100.0;
+/// So many times at most are sorting tracks added or lengthened for the sake of trains that leave early.
+const MOST_STEPS_FOR_ROOM: usize = 12;
+
+/// Dotted keys of a scenario, with their values.
+pub type Settings = BTreeMap<String, f64>;
+/// Adds one of something, and returns the keys that say so.
+type Step = fn(&mut ScenarioKeys) -> Settings;
+
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct Needs {
+    pub yard_load: f64,
+    #[serde(flatten)]
+    pub bottleneck: Bottleneck,
+    /// Keys with their new values, found by relieving one limit after another.
+    pub also_needs: Settings,
+    /// The sorting park grew, at least in part, so that trains need not leave early.
+    #[serde(skip)]
+    pub has_grown_for_room: bool,
+    /// With those too. If the load is still over the limit, nothing that was tried is enough.
+    pub yard_load_then: f64,
+    pub limited_by_then: Limit,
+    #[serde(skip)]
+    pub bottleneck_then: Bottleneck,
+    /// Everything that is recommended, as keys of the scenario. What follows is an ordinary run with them.
+    pub settings: Settings,
+    /// That run keeps every load under the limit, and the timetable.
+    pub enough: bool,
+    #[serde(flatten)]
+    pub outcome: Outcome,
+    pub warnings: Vec<Text>,
+}
+
+/// A yard after one step. Its load is by a few floods, which is enough to choose the next step by.
+struct Relief {
+    yard: Arc<Yard>,
+    settings: Settings,
+    load: f64,
+    floods: Vec<Flood>,
+}
+
+fn longer_tracks(keys: &mut ScenarioKeys) -> Settings {
+    let before = keys.sorting_park.clone();
+    keys.sorting_park.lengthen(LENGTH_STEP_M);
+    let (park, mut settings) = (&keys.sorting_park, Settings::new());
+    settings.extend(park.wagons_per_track.map(|wagons| ("sorting_park.wagons_per_track".into(), wagons.into())));
+    if keys.has_physics() || park.wagons_per_track.is_none() || !park.profile.is_empty() {
+        settings.insert("sorting_park.length_m".into(), park.length_m);
+    }
+    for (place, (element, was)) in park.profile.iter().zip(&before.profile).enumerate() {
+        if element.length_m != was.length_m {
+            settings.insert(format!("sorting_park.profile.{place}.length_m"), element.length_m);
+        }
+    }
+    settings
+}
+
+/// Whether so many trains with set times leave early that a warning is due. `off` is their share that is off its times.
+fn lacks_room(trains: &[TrainResult], off: f64) -> bool {
+    let timed = trains.iter().filter(|train| train.times_a_day.is_some());
+    let by_clock = || trains.iter().filter(|train| train.has_cut_offs);
+    let early = ratio(by_clock().map(|train| train.early.mean).sum(), timed.map(|train| train.ran.mean).sum());
+    off > MOST_OFF_TIMETABLE && early > off - MOST_OFF_TIMETABLE
+        || by_clock().any(|train| train.early.mean > OFTEN * train.ran.mean)
+}
+
+fn one_more(key: &str, count: &mut usize) -> Settings {
+    *count += 1;
+    [(key.to_owned(), *count as f64)].into()
+}
+
+impl Yard {
+    fn steps(&self, limit: Limit) -> Vec<Step> {
+        let step: Step = match limit {
+            Limit::HumpLocomotives => |keys| one_more("hump.locomotives", &mut keys.hump.locomotives),
+            Limit::TailLocomotives => |keys| one_more("forming.locomotives", &mut keys.forming.locomotives),
+            Limit::InspectionCrews => {
+                |keys| one_more("receiving_park.inspection_crews", &mut keys.receiving_park.inspection_crews)
+            }
+            Limit::ReceivingTracks => |keys| one_more("receiving_park.tracks", &mut keys.receiving_park.tracks),
+            Limit::PushTracks => |keys| one_more("hump.push_tracks", &mut keys.hump.push_tracks),
+            // More sorting tracks would need routes that the hump's design does not have. With two descents they
+            // would also move the line between the halves.
+            Limit::SortingTracks if !self.descents.is_empty() || self.keys.hump.descent_tracks > 1 => longer_tracks,
+            Limit::SortingTracks => {
+                return vec![longer_tracks, |keys| one_more("sorting_park.tracks", &mut keys.sorting_park.tracks)];
+            }
+            Limit::DepartureTracks => {
+                |keys| one_more("departure_park.tracks", &mut keys.departure_park.get_or_insert_default().tracks)
+            }
+            Limit::DepartureCrews => |keys| {
+                one_more(
+                    "departure_park.inspection_crews",
+                    &mut keys.departure_park.get_or_insert_default().inspection_crews,
+                )
+            },
+            Limit::Hump | Limit::Paths | Limit::CutOffTimes => return Vec::new(),
+        };
+        vec![step]
+    }
+
+    fn try_step(&self, step: Step) -> Result<Relief, Failure> {
+        let mut settings = Settings::new();
+        let yard = self.with(|keys| settings = step(keys));
+        let floods = yard.floods()?;
+        let capacity = mean(floods.iter().map(|flood| flood.wagons_per_day)).min(yard.trains_bound());
+        Ok(Relief { load: yard.demand_wagons_per_day() / capacity, yard, settings, floods })
+    }
+
+    /// Relieves one limit after another until the floods show a load under the limit, or nothing is left to add.
+    fn relieve(
+        self: &Arc<Self>,
+        mut limit: Limit,
+        added: &mut Settings,
+        steps_left: &mut usize,
+    ) -> Result<Arc<Self>, Failure> {
+        let mut yard = self.clone();
+        while *steps_left > 0 {
+            *steps_left -= 1;
+            let mut best: Option<Relief> = None;
+            for step in yard.steps(limit) {
+                let relief = yard.try_step(step)?;
+                if best.as_ref().is_none_or(|best| relief.load < best.load) {
+                    best = Some(relief);
+                }
+            }
+            let Some(Relief { yard: changed, settings, load, floods }) = best else { break };
+            added.extend(settings);
+            yard = changed;
+            if load <= LOAD_LIMIT || load <= yard.demand_wagons_per_day() / yard.trains_bound() {
+                break;
+            }
+            limit = yard.find_bottleneck(floods, &[])?.limited_by;
+        }
+        Ok(yard)
+    }
+
+    /// More or longer sorting tracks, if they keep the trains with set times from leaving early.
+    fn with_room(self: &Arc<Self>, known: &Outcome, added: &mut Settings) -> Result<Option<Arc<Self>>, Failure> {
+        // A further track helps only where any destination may take it.
+        let steps = self.steps(Limit::SortingTracks).into_iter().take(if self.is_flexible() { 2 } else { 1 });
+        for step in steps.rev() {
+            let (mut yard, mut settings) = (self.clone(), Settings::new());
+            for _ in 0..MOST_STEPS_FOR_ROOM {
+                yard = yard.with(|keys| settings.extend(step(keys)));
+                let trial = yard.trial(known)?;
+                if !lacks_room(&trial.trains, trial.mean("off_timetable_share")) {
+                    added.extend(settings);
+                    return Ok(Some(yard));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// This yard has the recommended counts, which are `settings`.
+    pub(super) fn needs(self: &Arc<Self>, mut settings: Settings) -> Result<Needs, Failure> {
+        let load_of = |outcome: &Outcome| {
+            if outcome.mean("yard_capacity_wagons_per_day") == 0.0 { f64::INFINITY } else { outcome.mean("yard_load") }
+        };
+        let (mut yard, mut outcome) = (self.clone(), self.outcome()?);
+        let (first_load, first_bottleneck) = (load_of(&outcome), self.bottleneck(&outcome)?);
+        let (mut bottleneck, mut also_needs, mut steps_left) = (first_bottleneck.clone(), BTreeMap::new(), MOST_STEPS);
+        while load_of(&outcome) > LOAD_LIMIT && steps_left > 0 && !yard.steps(bottleneck.limited_by).is_empty() {
+            yard = yard.relieve(bottleneck.limited_by, &mut also_needs, &mut steps_left)?;
+            outcome = yard.outcome()?;
+            bottleneck = yard.bottleneck(&outcome)?;
+        }
+        let is_short_of_room = !outcome.overloaded && lacks_room(&outcome.trains, outcome.mean("off_timetable_share"));
+        let longer = if is_short_of_room { yard.with_room(&outcome, &mut also_needs)? } else { None };
+        let has_grown_for_room = longer.is_some();
+        if let Some(longer) = longer {
+            outcome = longer.outcome()?;
+            (bottleneck, yard) = (longer.bottleneck(&outcome)?, longer);
+        }
+        settings.extend(also_needs.clone());
+        let is_late = outcome.mean("off_timetable_share") > MOST_OFF_TIMETABLE
+            || outcome.trains.iter().any(|train| !train.keeps_its_times());
+        let mut warnings = yard.run_warnings(&outcome, &bottleneck)?;
+        if is_short_of_room && !has_grown_for_room {
+            warnings.push(text!("warn-room-unmet", metres = (MOST_STEPS_FOR_ROOM as f64 * LENGTH_STEP_M, 0)));
+        }
+        Ok(Needs {
+            yard_load: first_load,
+            bottleneck: first_bottleneck,
+            also_needs,
+            has_grown_for_room,
+            yard_load_then: load_of(&outcome),
+            limited_by_then: bottleneck.limited_by,
+            settings,
+            enough: !outcome.overloaded && !is_late && highest_load(|load| outcome.mean(load)).1 <= LOAD_LIMIT,
+            warnings,
+            bottleneck_then: bottleneck,
+            outcome,
+        })
+    }
+}

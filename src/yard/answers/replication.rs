@@ -1,0 +1,75 @@
+//! One replication: the scenario as it is, and its companion runs.
+
+use std::sync::Arc;
+
+use super::flood::{Flood, NOTABLE_GAIN};
+use crate::stats::Sample;
+use crate::yard::domain::{Failure, Mode};
+use crate::yard::keys::Rolling;
+use crate::yard::measure::bench::{Bench, Finished};
+use crate::yard::measure::growth::Growth;
+use crate::yard::measure::metrics::Throughput;
+use crate::yard::plan::Yard;
+use crate::yard::record::log::Logs;
+use crate::yard::record::sums::ServiceTotal;
+
+/// What the runs measured in which a train always waits. They stand for any amount of the same traffic, which
+/// enters them only through the dispatcher's guess at how fast a track refills.
+#[derive(Clone, Copy, Debug)]
+pub struct Companions {
+    /// The hump alone: with no interruptions, and with them.
+    pub bare: Throughput,
+    pub hump_wagons_per_day: f64,
+    pub flood: Flood,
+}
+
+#[derive(Clone, Debug)]
+pub struct Replication {
+    pub number: u32,
+    /// Its metrics, without the capacities, which are settled over all the replications.
+    pub sample: Sample,
+    pub companions: Companions,
+    pub growth: Growth,
+    pub services: Vec<ServiceTotal>,
+}
+
+impl Replication {
+    pub(super) fn new(yard: &Yard, number: u32, finished: &Finished, companions: Companions) -> Self {
+        Self {
+            number,
+            sample: finished.record.sample(yard, companions.bare),
+            companions,
+            growth: finished.growth.clone(),
+            services: finished.record.services.clone(),
+        }
+    }
+}
+
+impl Yard {
+    pub(super) fn companions(self: &Arc<Self>, number: u32, logs: Logs) -> Result<Companions, Failure> {
+        let saturated = |mode| Bench { logs, ..self.bench(number, mode) }.saturated(mode);
+        let keys = &self.keys;
+        let bare = saturated(Mode::Interval)?.throughput();
+        let nothing_more = keys.interruptions == Default::default()
+            && keys.rolling != Rolling::WholeRoute
+            && keys.hump.descent_tracks == 1;
+        let interrupted = if nothing_more { bare } else { saturated(Mode::Capacity)?.throughput() };
+        let mut flood = Flood::of(self, &saturated(Mode::Sustained)?);
+        flood.is_at_humps_own =
+            (1.0 + NOTABLE_GAIN / 2.0) * flood.wagons_per_day > bare.wagons_per_day.max(interrupted.wagons_per_day);
+        Ok(Companions { bare, hump_wagons_per_day: interrupted.wagons_per_day, flood })
+    }
+
+    pub fn replicate(self: &Arc<Self>, number: u32) -> Result<Replication, Failure> {
+        self.replicate_with(number, self.companions(number, Logs::default())?)
+    }
+
+    /// The same with companion runs that are known.
+    pub(super) fn replicate_with(
+        self: &Arc<Self>,
+        number: u32,
+        companions: Companions,
+    ) -> Result<Replication, Failure> {
+        Ok(Replication::new(self, number, &self.bench(number, Mode::Traffic).traffic(None, &|_| ())?, companions))
+    }
+}

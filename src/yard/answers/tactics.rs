@@ -1,0 +1,174 @@
+//! Equipment that can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track, and
+//! with set times a further hump locomotive.
+//!
+//! A capacity is measured with the tactics that pass most. An ordinary run has those that give the shortest dwell.
+
+use std::sync::Arc;
+
+use super::flood::Flood;
+use crate::yard::domain::{FloodTactics, Mode, Tactics};
+use crate::yard::keys::{Overflow, ParkLayout, ScenarioKeys};
+use crate::yard::measure::bench::Bench;
+use crate::yard::plan::Yard;
+use crate::yard::record::log::Logs;
+
+/// The shares of wagons for the other half up to which trains might go in parallel.
+const CROSS_SHARES: [f64; 6] = [0.0, 0.1, 0.2, 0.3, 0.4, 0.5];
+/// No measured replication has this number, so the choice is not fitted to their luck.
+const PILOT_REPLICATION: u32 = u32::MAX;
+/// An ordinary pilot run is so many times as long as a saturated one.
+const ORDINARY_LENGTH: f64 = 2.0;
+/// Pilots cannot tell a smaller difference from chance, so the plainer tactics stand.
+const CHANCE: f64 = 0.01;
+/// Tactics that pass less than the best are used only for traffic under this share of what they pass.
+const SAFE_LOAD: f64 = 0.9;
+
+/// Further locomotives only queue behind these.
+const MOST_WORKING_TRIED: usize = 2;
+
+/// The first of those with the highest score.
+fn best(scored: &[(Tactics, f64)]) -> Tactics {
+    scored.iter().copied().reduce(|best, next| if next.1 > best.1 { next } else { best }).unwrap_or_default().0
+}
+
+impl Yard {
+    /// One replication, worked by the yard's tactics for a kind of run, with no logs.
+    pub(super) fn bench(self: &Arc<Self>, replication: u32, mode: Mode) -> Bench<'_> {
+        let tactics = match mode {
+            Mode::Traffic => self.tactics(),
+            Mode::Interval | Mode::Capacity if self.chooses_cross_share() => self.flood_tactics().for_hump,
+            Mode::Interval | Mode::Capacity => self.plainest_tactics(),
+            Mode::Sustained => self.flood_tactics().for_yard,
+        };
+        Bench { yard: self, replication, tactics, is_probe: false, logs: Logs::default() }
+    }
+
+    fn chooses_cross_share(&self) -> bool {
+        let hump = &self.keys.hump;
+        hump.max_cross_share.is_none() && hump.descent_tracks.min(hump.locomotives).min(hump.push_tracks) > 1
+    }
+
+    /// Those that the keys give. Where they leave a choice: no parallel humping, and overflow at any time.
+    fn plainest_tactics(&self) -> Tactics {
+        let overflow = self.keys.hump.rehumping.overflow.unwrap_or(Overflow::Always);
+        Tactics {
+            cross_share: self.keys.hump.max_cross_share.unwrap_or(0.0),
+            waits_when_full: overflow != Overflow::Always,
+            always_waits: overflow == Overflow::Never,
+            working_locomotives: None,
+        }
+    }
+
+    /// The same yard with a change, and with these tactics in place of pilot runs of its own.
+    pub(in crate::yard) fn worked_by(&self, tactics: Tactics, change: impl FnOnce(&mut ScenarioKeys)) -> Arc<Self> {
+        let yard = self.with(change);
+        yard.keep_to(tactics);
+        yard
+    }
+
+    /// Sets the tactics of every kind of run, unless they have been chosen.
+    pub(super) fn keep_to(&self, tactics: Tactics) {
+        self.chosen_flood_tactics.get_or_init(|| FloodTactics {
+            for_hump: tactics,
+            for_yard: tactics,
+            choices: Vec::new(),
+        });
+        self.chosen_tactics.get_or_init(|| tactics);
+    }
+
+    /// Wagons a day, and the trains humped again for each that arrived. A run that fails is not chosen.
+    fn saturated_pilot(&self, tactics: Tactics, mode: Mode) -> (f64, f64) {
+        // With set times a flood hangs on a few thin flows, whose luck takes longer to even out.
+        let length = if mode == Mode::Sustained && self.has_set_times() { 2 } else { 1 };
+        let yard = self.worked_by(tactics, |keys| keys.run.saturated_trains *= length);
+        let flood = yard.bench(PILOT_REPLICATION, mode).saturated(mode).map(|run| Flood::of(&yard, &run));
+        flood.map_or((0.0, 0.0), |flood| (flood.wagons_per_day, flood.again_share))
+    }
+
+    /// The dwell, and the hours of it that wagons spend waiting to be humped again.
+    fn ordinary_pilot(&self, tactics: Tactics) -> (f64, f64) {
+        let days = ORDINARY_LENGTH * f64::from(self.keys.run.saturated_trains) / self.trains_per_day();
+        let yard = self.worked_by(tactics, |keys| {
+            (keys.run.days, keys.run.warm_up_days) = (Some(days.clamp(2.0, 365.0).ceil()), 2.0);
+        });
+        let bench = Bench { is_probe: true, ..yard.bench(PILOT_REPLICATION, Mode::Traffic) };
+        let Ok(finished) = bench.traffic(None, &|_| ()) else { return (f64::INFINITY, 0.0) };
+        let waiting_h = finished.record.unnamed_dwell_h();
+        (finished.record.station_dwell_h(), waiting_h)
+    }
+
+    fn try_flood_tactics(&self) -> FloodTactics {
+        let hump = &self.keys.hump;
+        let with_share = |cross_share| Tactics { cross_share, ..self.plainest_tactics() };
+        let passes = |mode| move |tactics| (tactics, self.saturated_pilot(tactics, mode).0);
+        let mut for_hump = self.plainest_tactics();
+        let mut plain = vec![for_hump];
+        if self.chooses_cross_share() {
+            let [alone, whole] =
+                [Mode::Capacity, Mode::Sustained].map(|mode| best(&CROSS_SHARES.map(with_share).map(passes(mode))));
+            for_hump = alone;
+            plain.push(whole);
+            plain.dedup();
+        }
+        let may_rest_locomotives = self.has_set_times() && hump.locomotives > 1;
+        if plain.len() == 1 && !self.chooses_overflow() && !may_rest_locomotives {
+            return FloodTactics { for_hump, for_yard: plain[0], choices: Vec::new() };
+        }
+        let mut choices: Vec<_> = plain.iter().flat_map(|&tactics| self.with_each_use_of_overflow(tactics)).collect();
+        for working in (1..hump.locomotives.min(MOST_WORKING_TRIED + 1)).rev().filter(|_| may_rest_locomotives) {
+            let to_beat = (1.0 + CHANCE) * choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+            let fewer = self.with_each_use_of_overflow(Tactics { working_locomotives: Some(working), ..plain[0] });
+            choices.extend(fewer.into_iter().filter(|choice| choice.1 > to_beat));
+        }
+        FloodTactics { for_hump, for_yard: best(&choices), choices }
+    }
+
+    fn chooses_overflow(&self) -> bool {
+        self.spare_tracks().next().is_some() && self.keys.hump.rehumping.overflow.is_none()
+    }
+
+    /// These tactics, and those with less overflow that could gain, each with the wagons a day that it passes.
+    fn with_each_use_of_overflow(&self, tactics: Tactics) -> Vec<(Tactics, f64)> {
+        let (wagons_per_day, again_share) = self.saturated_pilot(tactics, Mode::Sustained);
+        let mut choices = vec![(tactics, wagons_per_day)];
+        // Waiting can gain no more than humping again takes.
+        if self.chooses_overflow() && again_share > CHANCE / 2.0 {
+            let passes = |tactics| self.saturated_pilot(tactics, Mode::Sustained).0;
+            let waiting = Tactics { waits_when_full: true, ..tactics };
+            let (always, passed) = (Tactics { always_waits: true, ..waiting }, passes(waiting));
+            // In line, a flood keeps the receiving park full, so the two are the same.
+            let is_same = self.keys.hump.layout == ParkLayout::InLine;
+            choices.extend([(waiting, passed), (always, if is_same { passed } else { passes(always) })]);
+        }
+        choices
+    }
+
+    pub(super) fn flood_tactics(&self) -> &FloodTactics {
+        self.chosen_flood_tactics.get_or_init(|| self.try_flood_tactics())
+    }
+
+    fn try_ordinary_tactics(&self) -> Tactics {
+        let FloodTactics { for_yard, choices, .. } = self.flood_tactics();
+        let most = choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+        let is_safe =
+            |passes: f64| passes >= (1.0 - CHANCE) * most || self.demand_wagons_per_day() <= SAFE_LOAD * passes;
+        let safe: Vec<Tactics> = choices.iter().filter(|choice| is_safe(choice.1)).map(|choice| choice.0).collect();
+        let [plainest, _, ..] = safe[..] else { return *for_yard };
+        if self.demand_wagons_per_day() > most {
+            return plainest;
+        }
+        let (dwell_h, waiting_h) = self.ordinary_pilot(plainest);
+        // Keeping off the overflow tracks can save no more than the wagons wait there.
+        let may_gain = |other: &&Tactics| {
+            other.cross_share != plainest.cross_share || plainest.waits_when_full || waiting_h > CHANCE * dwell_h
+        };
+        let mut scored = vec![(plainest, -(1.0 - CHANCE) * dwell_h)];
+        scored.extend(safe[1..].iter().filter(may_gain).map(|&other| (other, -self.ordinary_pilot(other).0)));
+        best(&scored)
+    }
+
+    /// Those of an ordinary run.
+    pub fn tactics(&self) -> Tactics {
+        *self.chosen_tactics.get_or_init(|| self.try_ordinary_tactics())
+    }
+}

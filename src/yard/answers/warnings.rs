@@ -1,0 +1,147 @@
+//! What a reader must know before trusting a run's figures.
+
+use super::bottleneck::{Bottleneck, some_of};
+use super::outcome::Outcome;
+use super::trains::{OFTEN, TrainResult};
+use crate::language::Text;
+use crate::stats::Metrics;
+use crate::yard::domain::clock::{DAY, HOUR, Tick, minutes, time_of_day};
+use crate::yard::domain::{DailyPaths, Failure, LOAD_LIMIT};
+use crate::yard::plan::Yard;
+use crate::yard::rules::day_plan::{DayPlan, PlannedCutOff};
+
+pub const MOST_OFF_TIMETABLE: f64 = 0.05;
+/// A train that misses one path and waits this long for another was hardly planned so.
+const LONG_WAIT: Tick = 6 * HOUR;
+/// Nor was one that waits this long, having had over half the time that it needed.
+const WAIT_AFTER_NEAR_MISS: Tick = HOUR;
+/// One, with room for rounding.
+const FULL_LOAD: f64 = 1.0 + 1e-9;
+const LOADS: [&str; 7] = [
+    "yard_load",
+    "hump_load",
+    "tail_load",
+    "crew_load",
+    "departure_crew_load",
+    "departure_track_load",
+    "departure_path_load",
+];
+
+/// The largest load of any resource, with its name. `value` is NaN for one that was not measured.
+pub fn highest_load(value: impl Fn(&str) -> f64) -> (&'static str, f64) {
+    LOADS
+        .into_iter()
+        .map(|load| (load, value(load)))
+        .fold((LOADS[0], 0.0), |most, own| if own.1 > most.1 { own } else { most })
+}
+
+impl Yard {
+    /// All that `run` warns of.
+    pub(super) fn run_warnings(&self, outcome: &Outcome, bottleneck: &Bottleneck) -> Result<Vec<Text>, Failure> {
+        let mut warnings = self.warnings(&outcome.metrics, outcome.overloaded, Some(bottleneck));
+        let often = if outcome.mean("off_timetable_share") > MOST_OFF_TIMETABLE { MOST_OFF_TIMETABLE } else { OFTEN };
+        let named = |share: fn(&TrainResult) -> f64, over: f64| {
+            let mut trains: Vec<&TrainResult> = outcome.trains.iter().filter(|train| share(train) > over).collect();
+            trains.sort_by(|a, b| share(b).total_cmp(&share(a)));
+            let with_share = |train: &&TrainResult| {
+                text!("train-with-percent", train = train.name.as_str(), percent = (100.0 * share(train), 0))
+            };
+            (!trains.is_empty()).then(|| some_of(trains.iter().map(with_share)))
+        };
+        warnings.extend(named(TrainResult::off_share, often).map(|trains| text!("warn-trains-off", trains = trains)));
+        warnings.extend(
+            named(TrainResult::cancelled_share, OFTEN).map(|trains| text!("warn-trains-cancelled", trains = trains)),
+        );
+        let always_late = self.late_at_any_traffic(&outcome.trains, outcome.mean("yard_capacity_wagons_per_day"))?;
+        if !always_late.is_empty() {
+            warnings.push(text!(
+                "warn-timetable-unkept",
+                trains = some_of(always_late.into_iter().map(|service| self.train_name(service)))
+            ));
+        }
+        Ok(warnings)
+    }
+
+    fn train_name(&self, service: usize) -> Text {
+        self.layout.services[service].name.as_str().into()
+    }
+
+    /// What follows from the set times by arithmetic.
+    fn timetable_warnings(&self) -> Vec<Text> {
+        let (services, mut warnings) = (0..self.layout.services.len(), Vec::new());
+        let mut loads: Vec<(usize, f64)> =
+            services.clone().filter_map(|service| Some((service, self.train_load(service)?))).collect();
+        loads.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let with_loads = |range: &dyn Fn(f64) -> bool| {
+            let with_load = |&(service, load): &(usize, f64)| {
+                text!("train-with-load", train = self.train_name(service), load = (load, 2))
+            };
+            let trains: Vec<Text> = loads.iter().filter(|(_, load)| range(*load)).map(with_load).collect();
+            (!trains.is_empty()).then(|| some_of(trains))
+        };
+        warnings.extend(
+            with_loads(&|load| load > FULL_LOAD).map(|trains| text!("warn-trains-overloaded", trains = trains)),
+        );
+        warnings.extend(
+            with_loads(&|load| load > LOAD_LIMIT && load <= FULL_LOAD)
+                .map(|trains| text!("warn-trains-load", trains = trains)),
+        );
+
+        let (day_plan, mut too_near, mut pathless) = (DayPlan::new(self, false), Vec::new(), Vec::new());
+        for service in services.filter(|&service| !self.layout.services[service].paths.is_empty()) {
+            let (plan, paths) = (&day_plan.services[service], DailyPaths(&self.layout.services[service].paths));
+            let nearest = |cut_off: &PlannedCutOff| paths.time(paths.first_from(cut_off.at));
+            let is_too_near = |cut_off: &&PlannedCutOff| {
+                let ready = cut_off.at + plan.needs;
+                let is_near_miss = nearest(cut_off) > cut_off.at + plan.needs / 2;
+                let most_wait = if is_near_miss { WAIT_AFTER_NEAR_MISS } else { LONG_WAIT };
+                nearest(cut_off) < ready && paths.time(cut_off.made) > ready + most_wait
+            };
+            too_near.extend(plan.cut_offs.iter().find(is_too_near).map(|cut_off| {
+                text!(
+                    "train-too-near",
+                    train = self.train_name(service),
+                    cut_off = time_of_day(cut_off.at),
+                    path = time_of_day(nearest(cut_off) % DAY),
+                    needs = (minutes(plan.needs).ceil(), 0)
+                )
+            }));
+            let unused =
+                self.layout.cut_offs(service).filter(|at| plan.cut_offs.iter().all(|cut_off| cut_off.at != *at));
+            pathless.extend(unused.map(|at| Text::List(vec![self.train_name(service), time_of_day(at).into()], " ")));
+        }
+        warnings.extend((!too_near.is_empty()).then(|| text!("warn-paths-too-near", trains = some_of(too_near))));
+        warnings.extend((!pathless.is_empty()).then(|| text!("warn-cut-offs-pathless", trains = some_of(pathless))));
+        warnings
+    }
+
+    /// Those that need no further run. `limited_by` is none where no experiment has named the limit.
+    pub fn warnings(&self, metrics: &Metrics, overloaded: bool, limited_by: Option<&Bottleneck>) -> Vec<Text> {
+        let (run, mut warnings) = (&self.keys.run, Vec::from_iter(overloaded.then(|| text!("warn-overloaded"))));
+        let value = |name: &str| metrics.get(name).map_or(f64::NAN, |estimate| estimate.mean);
+        for name in LOADS.into_iter().chain(["handbook_hump_load"]).filter(|name| value(name) > LOAD_LIMIT) {
+            let load = (value(name), 2);
+            warnings.push(match (name, limited_by) {
+                ("yard_load", Some(limit)) => {
+                    text!("warn-yard-load", load = load, limit = limit.text())
+                }
+                ("handbook_hump_load", _) => text!("warn-handbook-load", load = load),
+                _ => text!("warn-load", what = Text::term("metric", name), load = load),
+            });
+        }
+        warnings.extend(self.timetable_warnings());
+        if value("off_timetable_share") > MOST_OFF_TIMETABLE {
+            warnings.push(text!("warn-off-timetable", percent = (100.0 * value("off_timetable_share"), 0)));
+        }
+        if run.replications == 1 {
+            warnings.push(text!("warn-one-replication"));
+        }
+        let dwell_h = value("yard_dwell_h");
+        if dwell_h.is_nan() || value("outbound_wagons_per_train").is_nan() || value("hump_interval_min").is_nan() {
+            warnings.push(text!("warn-nothing-measured"));
+        } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * dwell_h {
+            warnings.push(text!("warn-short-warm-up", days = ((dwell_h / 8.0).ceil(), 0)));
+        }
+        warnings
+    }
+}

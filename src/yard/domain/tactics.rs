@@ -1,0 +1,25 @@
+//! The choices that pilot runs make.
+
+/// How a yardmaster has learnt to work this yard.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+pub struct Tactics {
+    /// With two descent tracks: the largest share of wagons for the other half with which a train goes in parallel.
+    pub cross_share: f64,
+    /// While the receiving park is full, humping waits for a track that is about to clear, and uses no overflow track.
+    pub waits_when_full: bool,
+    /// It does so at any time.
+    pub always_waits: bool,
+    /// Only so many hump locomotives work. A train that stands at the crest can block the wagons to be humped again.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub working_locomotives: Option<usize>,
+}
+
+/// What pilot runs with a train always waiting have shown. It holds for any amount of the same traffic.
+#[derive(Clone, Debug, Default)]
+pub struct FloodTactics {
+    /// Those that get most over the hump alone, and most through the whole yard.
+    pub for_hump: Tactics,
+    pub for_yard: Tactics,
+    /// Those that an ordinary run may choose from, the plainest first, with the wagons a day that each passes.
+    pub choices: Vec<(Tactics, f64)>,
+}

@@ -1,0 +1,109 @@
+//! The work that the traffic needs of each resource, over what that can do.
+
+use crate::stats::{Sample, ratio};
+use crate::yard::domain::clock::{MINUTE, ticks};
+use crate::yard::domain::{Activity, Resource};
+use crate::yard::plan::Yard;
+use crate::yard::record::sums::Record;
+
+/// The loads that are work over time, and so can exceed one.
+pub const WORK_LOADS: [&str; 4] = ["tail_load", "crew_load", "departure_crew_load", "departure_path_load"];
+
+impl Record {
+    /// The minutes of a resource's work that the traffic did not need: on short trains, or on those started ahead.
+    fn spare_min(&self, resource: Resource) -> f64 {
+        self.total(resource, Activity::SpareTime).value
+    }
+
+    fn work_min(&self, resource: Resource) -> f64 {
+        Activity::ALL.iter().map(|&activity| self.total(resource, activity).duration).sum::<f64>() / MINUTE as f64
+    }
+
+    /// The work that the traffic needs of a resource, over what it can do. Unlike its utilisation, this can exceed one.
+    fn offered_load(&self, yard: &Yard, resource: Resource, served: Activity) -> f64 {
+        let wagon_min = ratio(self.work_min(resource) - self.spare_min(resource), self.total(resource, served).wagons);
+        wagon_min * yard.demand_wagons_per_day() / 1440.0 / yard.count_of(resource) as f64
+    }
+
+    /// The wagons a day that the tail would form if it never rested, in trains like those of this run.
+    pub fn tail_wagons_per_day(&self, yard: &Yard) -> f64 {
+        let tail = Resource::TailLocomotive;
+        1440.0 * yard.count_of(tail) as f64 * ratio(self.total(tail, Activity::Transfer).wagons, self.work_min(tail))
+    }
+
+    pub fn tail_load(&self, yard: &Yard) -> f64 {
+        self.offered_load(yard, Resource::TailLocomotive, Activity::Transfer)
+    }
+
+    pub fn crew_load(&self, yard: &Yard) -> f64 {
+        self.offered_load(yard, Resource::Crew, Activity::Inspection)
+    }
+
+    /// Whether the tail, the crews or the paths have more work than time. That settles it only where trains leave full:
+    /// those with set times just get fewer and longer.
+    pub fn is_overworked(&self, yard: &Yard) -> bool {
+        let mut loads = vec![("tail_load", self.tail_load(yard)), ("crew_load", self.crew_load(yard))];
+        loads.extend(self.departure_loads(yard));
+        !yard.has_set_times() && loads.iter().any(|(name, load)| WORK_LOADS.contains(name) && *load > 1.0)
+    }
+
+    /// Empty with no departure park.
+    pub fn departure_loads(&self, yard: &Yard) -> Sample {
+        let Some(park) = &yard.keys.departure_park else { return Sample::new() };
+        let transfers = self.total(Resource::TailLocomotive, Activity::Transfer);
+        let needed_min = transfers.count * park.inspection_min.mean() - self.spare_min(Resource::DepartureCrew);
+        let work_min = ratio(yard.demand_wagons_per_day() * needed_min, transfers.wagons).max(0.0)
+            + yard.transit_trains_per_day() * yard.keys.traffic.transit.service_min.mean();
+        let spare_share = self.spare_min(Resource::DepartureTrack) / (1440.0 * self.days() * park.tracks as f64);
+        let mut loads = vec![
+            ("departure_crew_load", work_min / 1440.0 / park.inspection_crews as f64),
+            ("departure_track_load", (self.utilisation(yard, Resource::DepartureTrack) - spare_share).max(0.0)),
+        ];
+        if park.headway_min > 0.0 || !yard.layout.paths.is_empty() {
+            loads.push(("departure_path_load", self.path_load(yard, park.headway_min)));
+        }
+        loads
+    }
+
+    /// The trains a day that need a path. Those with set times need one however short they are.
+    fn trains_needing_a_path(&self, yard: &Yard, service: usize) -> f64 {
+        let total = &self.services[service];
+        if yard.layout.services[service].has_set_times() {
+            // A train that is cancelled for want of a path of its own takes no other.
+            let has_own_paths = !yard.layout.services[service].paths.is_empty();
+            let unserved = if has_own_paths { 0.0 } else { total.cancelled_with_wagons };
+            return (total.ran - total.spare + unserved) / self.days();
+        }
+        let wagons: f64 = self.services.iter().map(|total| total.wagons).sum();
+        ratio(total.ran - total.spare, wagons).max(0.0) * yard.demand_wagons_per_day()
+    }
+
+    /// The trains that need one of the park's paths over those paths, or the share of the day that the headways of
+    /// all trains take, whichever is more.
+    fn path_load(&self, yard: &Yard, headway_min: f64) -> f64 {
+        let (layout, transit) = (&yard.layout, yard.transit_trains_per_day());
+        let trains_a_day = |services: &[usize]| {
+            transit + services.iter().map(|&service| self.trains_needing_a_path(yard, service)).sum::<f64>()
+        };
+        let mut services: Vec<usize> = (0..layout.services.len()).collect();
+        let by_headway = trains_a_day(&services) * headway_min / 1440.0;
+        if layout.paths.is_empty() {
+            return by_headway;
+        }
+        // The park's paths that lie within the headway of a train's own are of no use.
+        let is_usable = |path: &&_| layout.is_clear_of_own_paths(**path, ticks(headway_min));
+        let paths = layout.paths.iter().filter(is_usable).count().max(1);
+        services.retain(|&service| layout.services[service].paths.is_empty() && self.services[service].ran > 0.0);
+        let timed: Option<usize> = services.iter().map(|&service| layout.times_a_day(service)).sum();
+        // Where every train has its time and there is a path for each, none need be spare. What counts is their room.
+        let is_all_planned = transit == 0.0 && timed.is_some_and(|trains| trains <= paths);
+        let needed = if is_all_planned {
+            let full_trains =
+                |&service: &usize| self.services[service].wagons / yard.train_rooms()[service].most_wagons;
+            services.iter().map(full_trains).sum::<f64>() / self.days()
+        } else {
+            trains_a_day(&services)
+        };
+        by_headway.max(needed / paths as f64)
+    }
+}

@@ -1,0 +1,105 @@
+//! What `capacity` recommends to stations with set times, paths and transit trains.
+
+use serde_json::json;
+
+use crate::sample_stations::*;
+use crate::support::*;
+
+#[test]
+fn bunched_cut_offs_need_a_second_tail_locomotive_whatever_the_mean_load() {
+    let advice = answer(
+        &["capacity", "--locomotives", "1", "--traffic", "10"],
+        &bunched(16.0),
+        &["run={days: 30, saturated_trains: 120}"],
+    );
+    let (shown, with_one) = (&advice["with_recommended"], &advice["tail_rows"][0]);
+    assert!(advice["recommended_tail_locomotives"] == 2 && advice["recommended_departure_tracks"] == 4);
+    assert!(with_one["count"] == 1 && with_one.mean("off_timetable_share") > 0.05);
+    assert!(shown["enough"] == true && shown.mean("off_timetable_share") <= 0.05);
+}
+
+#[test]
+fn busy_departure_crews_are_part_of_the_advice() {
+    let set = [
+        "rolling=norms",
+        "run={replications: 2, days: 30, saturated_trains: 120}",
+        "traffic={trains_per_day: 16, transit: {trains_per_day: 72}}",
+        "departure_park={tracks: 10, inspection_crews: 2}",
+    ];
+    let advice = json(&["capacity", "--locomotives", "1", "--traffic", "10"], &set);
+    // 88 trains of 30 min.
+    assert_near(advice["departure_crew_rows"][0].mean("departure_crew_load"), 88.0 * 30.0 / 2880.0, 0.005);
+    assert!(
+        advice["recommended_departure_crews"] == 3
+            && advice["with_recommended"]["also_needs"]["departure_park.inspection_crews"] == 3.0
+    );
+    assert_near(advice["with_recommended"].mean("departure_crew_load"), 88.0 * 30.0 / 4320.0, 0.005);
+}
+
+#[test]
+fn longer_tracks_are_advised_with_every_key_that_they_need() {
+    let mut keys = branch(12.0, 0.06, branch_train(&["04:00"], &[]));
+    (keys["rolling"], keys["traffic"]["destinations"][0]["tracks"]) = ("sorting_tracks".into(), json!([1]));
+    (keys["sorting_park"]["wagons_per_track"], keys["sorting_park"]["length_m"]) = (40.into(), 860.into());
+    let shown = &answer(&["capacity", "--locomotives", "1", "--traffic", "10"], &keys, &[SHORT])["with_recommended"];
+    let settings = Vec::from_iter(
+        shown["settings"].as_object().unwrap().iter().map(|(key, value)| format!("{key}={}", number(value))),
+    );
+    assert!(number(&shown["also_needs"]["sorting_park.wagons_per_track"]) > 40.0);
+    let set = Vec::from_iter([SHORT].into_iter().chain(settings.iter().map(String::as_str)));
+    assert_eq!(run_of(&keys, &set)["metrics"], shown["metrics"]);
+}
+
+#[test]
+fn the_advice_does_not_jam_a_station_whose_trains_all_run_by_day() {
+    let trains = json!([
+        {"name": "A", "destinations": ["A"], "cut_off_times": every(14, 392, 50), "paths": every(14, 522, 50)},
+        {"name": "B", "destinations": ["B"], "cut_off_times": every(12, 474, 58)},
+        {"name": "C", "destinations": ["C", "D"], "cut_off_times": every(13, 11, 110)},
+    ]);
+    let mut keys = station(22.0, &[("A", 0.33, 1), ("B", 0.33, 1), ("C", 0.14, 1), ("D", 0.2, 1)], trains);
+    keys["sorting_park"] = json!({"tracks": 4, "length_m": 1200});
+    let advice = answer(
+        &["capacity", "--locomotives", "1", "--traffic", "10"],
+        &keys,
+        &["run={days: 30, saturated_trains: 200}", "traffic.arrivals=regular"],
+    );
+    let (shown, as_it_is) = (&advice["with_recommended"], &advice["rows"][0]);
+    assert!(as_it_is["overloaded"] == false && shown["overloaded"] == false);
+    assert!(shown.mean("station_dwell_h") < 1.25 * as_it_is.mean("station_dwell_h"));
+}
+
+#[test]
+fn tracks_on_which_trains_would_only_queue_for_a_path_are_not_advised() {
+    let transit = json!({"trains_per_day": 30, "service_min": 40});
+    let keys = transit_station(8.0, transit, json!({"tracks": 3, "inspection_crews": 2, "headway_min": 35}));
+    let set = ["run.saturated_trains=100"];
+    let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "8"], &keys, &set);
+    let tracks = number(&advice["recommended_departure_tracks"]);
+    let load_with =
+        |tracks: f64| run_of(&keys, &[set[0], &format!("departure_park.tracks={tracks}")]).mean("departure_track_load");
+    assert!(load_with(tracks) <= 0.85 && load_with(tracks - 1.0) > 0.85, "{tracks}");
+}
+
+#[test]
+fn locomotives_are_not_advised_for_a_timetable_that_they_cannot_help() {
+    let paths = [every(4, 450, 30), every(4, 1170, 30)].concat();
+    let keys = transit_station(8.0, json!({"trains_per_day": 0}), json!({"tracks": 4, "paths": paths}));
+    let set = [
+        "traffic.destinations=5",
+        "forming={wagons_per_train: 55, departure_times: ['06:00', '18:00']}",
+        "run={replications: 4, days: 60, saturated_trains: 100}",
+    ];
+    let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "8"], &keys, &set);
+    assert_eq!(advice["recommended_tail_locomotives"], 1);
+}
+
+#[test]
+fn the_advice_names_a_want_of_room_that_longer_tracks_do_not_cure() {
+    let train = json!({"name": "N1", "destinations": ["N"], "cut_off_times": every(12, 720, 30)});
+    let mut keys = station(6.0, &[("N", 1.0, 1)], json!([train]));
+    keys["sorting_park"]["tracks"] = 1.into();
+    let set = ["run={days: 20, saturated_trains: 100}", "traffic.arrivals=regular"];
+    let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "6"], &keys, &set);
+    assert_warns(&advice["with_recommended"], &["sorting tracks fill", "1200 m"]);
+}
