@@ -21,6 +21,7 @@ mod options;
 mod plan_checker;
 mod platforms;
 mod queueing;
+mod random_stations;
 mod redesign;
 mod relations;
 #[path = "../stored/0.1.0/program.rs"]
@@ -30,6 +31,7 @@ mod sample_stations;
 mod station;
 mod station_advice;
 mod station_capacity;
+mod station_generator;
 mod station_timetable;
 mod study;
 mod study_folders;
