@@ -24,30 +24,26 @@ mod api;
 mod app;
 mod calibration;
 mod cli;
-mod confine;
 mod design;
-mod disk;
 mod economics;
 mod filling;
-#[cfg(any(fuzzing, test))]
-#[doc(hidden)]
-pub mod fuzz;
 mod input;
-mod interrupt;
-mod locks;
+mod job;
 #[cfg(feature = "python")]
 mod python;
 mod report;
 mod rolling;
 mod stats;
 mod study;
-mod table_source;
-mod validation;
+mod system;
 mod yard;
 
 pub use api::{Case, Error, Scenario};
 pub use cli::main as command_line;
 pub use input::InputError;
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub use job::fuzz;
 pub use rolling::rollout::{RollPoint, RollResult, RunnerRoll};
 pub use stats::Estimate;
 pub use yard::answers::fill::FillResult;

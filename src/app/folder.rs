@@ -8,10 +8,12 @@ use std::sync::{Mutex, OnceLock};
 use serde_json::{Value, json};
 
 use super::refusal;
+use crate::Error;
 use crate::input::{Files, Location, MAX_TABLE_BYTES, MAX_YAML_BYTES, catalogue, digest_of_bytes};
-use crate::locks::lock;
+use crate::job::validation;
 use crate::settings::word;
-use crate::{Error, confine, disk, validation};
+use crate::system::locks::lock;
+use crate::system::{confine, disk};
 
 /// What the workbench keeps for itself.
 pub const OWN: &str = ".humpyard";

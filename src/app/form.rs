@@ -4,13 +4,14 @@ use serde_json::{Value, json};
 
 use super::folder::{read, shown};
 use super::problems;
+use crate::Error;
 use crate::input::manual::is_amount;
 use crate::input::{
     Files, Kind, Location, Node, UNBOUNDED, forms, has_type, is_calibrated, is_listed_as_assumed, labels, narrow,
 };
+use crate::job::validation;
 use crate::language::{Language, Text};
 use crate::settings::word;
-use crate::{Error, validation};
 
 /// The keys that come first. A kind that has few shows them all.
 fn front(kind: Kind) -> &'static str {

@@ -33,7 +33,7 @@ pub struct Workbench {
 
 /// Serves the working folder. `launcher` is the program, with any first arguments, that runs a command.
 pub fn serve(port: Option<u16>, language: Language, launcher: Vec<OsString>) -> Result<Workbench, Error> {
-    crate::confine::to_working_folder()?;
+    crate::system::confine::to_working_folder()?;
     let busy = |cause| Error::Failed(format!("cannot listen on port {}: {cause}", port.unwrap_or(0)));
     // The server cannot say which port it was given, so a free one is found first.
     let free = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port))?.local_addr();

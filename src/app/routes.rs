@@ -11,9 +11,9 @@ use super::guard::{Guard, query};
 use super::runs::Runs;
 use super::{compare, form, problems, tables, unknown_request};
 use crate::Error;
-use crate::confine::OUTSIDE;
 use crate::input::MAX_YAML_BYTES;
 use crate::language::Language;
+use crate::system::confine::OUTSIDE;
 
 static PAGE: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/app/page");
 

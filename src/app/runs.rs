@@ -15,11 +15,13 @@ use serde_json::{Value, json};
 use super::commands::{Order, as_typed, has_no_way_out};
 use super::folder::{RUNS, entries, inside, is_yaml, plain_name, shown};
 use super::{refusal, unknown_request};
+use crate::Error;
 use crate::input::{Files, digest_of_bytes};
+use crate::job::validation;
 use crate::language::Language;
-use crate::locks::lock;
 use crate::settings::word;
-use crate::{Error, disk, validation};
+use crate::system::disk;
+use crate::system::locks::lock;
 
 const RECORD: &str = "run.json";
 /// The last of the results to be written.

@@ -8,12 +8,14 @@ use serde_json::{Value, json};
 
 use super::folder::{Folder, OWN, inside};
 use super::problems;
+use crate::Error;
 use crate::input::{Files, Location, Source};
+use crate::job::validation;
 use crate::language::{Language, Text};
-use crate::locks::lock;
 use crate::report::pages::reading;
-use crate::table_source::TableKeys;
-use crate::{Error, confine, disk, validation};
+use crate::settings::table_source::TableKeys;
+use crate::system::locks::lock;
+use crate::system::{confine, disk};
 
 #[derive(Deserialize)]
 pub struct Asked {

@@ -171,7 +171,7 @@ impl Cycle {
 
     /// Fits the `free` times. A weak pull towards `usual` holds those of which the log says nothing.
     fn fit(self, usual: &Self, free: &[Time], turns: &[Turn]) -> (Self, f64) {
-        crate::interrupt::checkpoint();
+        crate::system::interrupt::checkpoint();
         // Square roots give short and long times steps that suit them.
         let with = |roots: &[f64]| {
             let mut cycle = self;

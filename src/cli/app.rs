@@ -24,7 +24,7 @@ impl Common {
 
     pub fn obey_workbench(&self) -> Result<(), Error> {
         if self.for_workbench {
-            crate::confine::to_working_folder()?;
+            crate::system::confine::to_working_folder()?;
             std::thread::spawn(|| {
                 let _ = std::io::copy(&mut std::io::stdin(), &mut std::io::sink());
                 std::process::exit(1)

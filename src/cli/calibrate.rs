@@ -115,7 +115,7 @@ impl Common {
             // A scenario that is only in memory is saved beside what extends it.
             (Location::File(path), Some(folder)) if !path.exists() => {
                 let given = self.host.iter().flat_map(|host| &host.files);
-                { given }.try_for_each(|(name, bytes)| crate::disk::write_bytes(&folder.join(name), bytes))?;
+                { given }.try_for_each(|(name, bytes)| crate::system::disk::write_bytes(&folder.join(name), bytes))?;
                 scenario.to_owned()
             }
             (Location::File(path), Some(folder)) => relative(&path, folder)?,
@@ -156,7 +156,7 @@ impl Common {
         provenance.readings = tables().flat_map(|own| own.readings.clone()).collect();
         provenance.warnings = tables().flat_map(|own| own.warnings.clone()).chain(tree.1.clone()).collect();
         if let Some(folder) = &self.out {
-            crate::disk::write_bytes(
+            crate::system::disk::write_bytes(
                 &folder.join(FILE),
                 scenario_text(&result, &tree.0, &extends, self.lang).as_bytes(),
             )?;

@@ -9,9 +9,9 @@ use super::arguments::{Arguments, Common, TableFlags};
 use super::{Outcome, misuse};
 use crate::Error;
 use crate::input::{InputError, Kind, Provenance, builtin_text, catalogue, manual, schema, suggest};
+use crate::job::validation;
 use crate::report::{formats, pages};
 use crate::settings::word;
-use crate::validation;
 
 /// The built-in that starts each kind of file, in the order of [`Kind`].
 const TEMPLATES: [&str; 10] = [
@@ -57,8 +57,8 @@ impl Common {
         if path.symlink_metadata().is_ok() {
             return Err(misuse(&path.display().to_string(), "this file exists already, and is left as it is"));
         }
-        super::output::try_folder(crate::disk::folder_of(&path))?;
-        crate::disk::write_bytes(&path, text.as_bytes())?;
+        super::output::try_folder(crate::system::disk::folder_of(&path))?;
+        crate::system::disk::write_bytes(&path, text.as_bytes())?;
         self.print(|output| writeln!(output, "{}", path.display()))
     }
 

@@ -10,7 +10,7 @@ use clap::Parser;
 use super::arguments::{Arguments, Host};
 use crate::Error;
 use crate::language::Language;
-use crate::locks::contents;
+use crate::system::locks::contents;
 
 pub struct Hosted(Arguments);
 

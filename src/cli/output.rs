@@ -8,11 +8,11 @@ use super::arguments::Common;
 use super::{Outcome, misuse};
 use crate::Error;
 use crate::input::Files;
-use crate::locks::lock;
 use crate::report::{Report, formats};
+use crate::system::locks::lock;
 
 pub fn try_folder(folder: &Path) -> Result<(), Error> {
-    crate::disk::prepare_folder(folder)
+    crate::system::disk::prepare_folder(folder)
         .map_err(|cause| misuse(&folder.display().to_string(), format!("cannot write to this folder: {cause}")))
 }
 

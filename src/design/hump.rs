@@ -226,7 +226,7 @@ fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Unmet> {
     }
     let (mut brief, mut raised_m, mut least_permille) = (brief.clone(), 0.0, POSITION_LEAST_PERMILLE);
     for round in 0..MOST_ROUNDS {
-        crate::interrupt::checkpoint();
+        crate::system::interrupt::checkpoint();
         let (mut case, height_m) = brief.best_standard_case(&ground.plans, raised_m, least_permille)?;
         let needed = brief.braking_power(&every_route(&case))?;
         if !ground.power.covers(&needed, brief.present.is_some()) {

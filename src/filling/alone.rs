@@ -31,7 +31,7 @@ pub fn fill_alone(
     let (mut track, mut tally) = (Track::new(design.keys.length_m), Tally::new(design.safe_speed_m_s));
     let (mut standing, mut snapshots) = (VecDeque::<WagonSize>::new(), Vec::new());
     for number in 0..cuts {
-        (number % 4096 == 0).then(crate::interrupt::checkpoint);
+        (number % 4096 == 0).then(crate::system::interrupt::checkpoint);
         let mut wagons = mix.draw(&mut consists);
         mix.draw_rollability(&mut wagons, &mut rollability);
         let wagons = runners.get(number as usize % runners.len().max(1)).copied().unwrap_or(wagons);

@@ -8,7 +8,7 @@ use super::table::{Reading, Source};
 use super::yaml::conform::conform;
 use super::{Checked, Files, InputError, Kind, Location, Node, Override, Problem, Provenance, Tree, digest};
 use crate::language::Text;
-use crate::table_source::TableSource;
+use crate::settings::table_source::TableSource;
 
 /// Gathers the problems, the warnings and the named files of one tree.
 pub struct Review<'a> {

@@ -12,9 +12,9 @@ use super::yaml::layers::lay;
 use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
 use super::{InputError, Kind, Location, Node, Problem, Shape, digest, digest_of_bytes, text};
-use crate::confine;
 use crate::language::Text;
-use crate::locks::lock;
+use crate::system::confine;
+use crate::system::locks::lock;
 
 /// A file's keys before they are checked, with the warnings from reading it.
 pub type Tree = (Node, Vec<Text>);

@@ -28,7 +28,7 @@ settings! {
         profile: Vec<Element> = Vec::new(),
         /// A table of distances from the crest and levels, in place of `profile`.
         #[serde(skip_serializing_if = "Option::is_none")]
-        survey: Option<crate::table_source::TableSource> = None,
+        survey: Option<crate::settings::table_source::TableSource> = None,
         /// Straights, curves and switches from the crest. Beyond them the track is straight.
         plan: Vec<PlanElement> = Vec::new(),
         /// Where snow resistance begins: the head of the bundle. Left out: at the crest.
@@ -47,7 +47,7 @@ settings! {
         separating_sections: Vec<SectionKeys> = Vec::new(),
         /// For `tabular`: a table of the route's rows, in place of the geometry above.
         #[serde(skip_serializing_if = "Option::is_none")]
-        table: Option<crate::table_source::TableSource> = None,
+        table: Option<crate::settings::table_source::TableSource> = None,
     }
 }
 

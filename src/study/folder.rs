@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::journal::Journal;
 use super::{Request, Shard, Study, StudyError};
-use crate::disk::write_bytes;
 use crate::input::{Files, Problem};
+use crate::system::disk::write_bytes;
 
 const MANIFEST: &str = "manifest.json";
 const INPUTS: &str = "inputs";

@@ -16,7 +16,7 @@ use super::traffic::ByTraffic;
 use super::{Folder, Shard, Study, StudyError, StudyResult, Tracker};
 use crate::input::study_keys::Job;
 use crate::language::Text;
-use crate::locks::lock;
+use crate::system::locks::lock;
 
 /// A study at work in its folder.
 struct Batch<'a> {

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, Mutex, MutexGuard};
 
-use crate::locks::lock;
 use crate::stats::Seed;
+use crate::system::locks::lock;
 use crate::yard::domain::clock::Tick;
 use crate::yard::domain::{Mode, Saturation, Tactics};
 use crate::yard::plan::Yard;

@@ -52,7 +52,7 @@ pub struct CheckResult {
 
 impl CaseModel {
     pub fn check(&self) -> CheckResult {
-        crate::interrupt::checkpoint();
+        crate::system::interrupt::checkpoint();
         let (keys, route) = (&self.keys, self.route());
         let pair = Pair::of(self);
         let (verdict, (further_rules, further_intervals)) =

@@ -8,7 +8,7 @@ use crate::input::table::Source;
 use crate::input::{Checked, Files, InputError, Review, digest};
 use crate::rolling::route::{Crest, RouteKeys};
 use crate::rolling::survey::{self, Point};
-use crate::table_source::TableSource;
+use crate::settings::table_source::TableSource;
 
 const MAX_POINTS: usize = 2000;
 const STEEPEST_PERMILLE: f64 = 100.0;

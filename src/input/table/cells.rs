@@ -11,7 +11,7 @@ use crate::input::number::{self, read_number, read_yes_no};
 use crate::input::problem::{MOST_PROBLEMS, shorten};
 use crate::input::{InputError, Problem};
 use crate::language::Text;
-use crate::table_source::TableKeys;
+use crate::settings::table_source::TableKeys;
 
 /// The id of no cell.
 pub const NONE: u32 = u32::MAX;

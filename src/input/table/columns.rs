@@ -8,7 +8,7 @@ use super::units::{Conversion, convert};
 use super::vocabulary::{Column, words};
 use crate::input::problem::{shorten, suggest};
 use crate::input::yaml::flow;
-use crate::table_source::TableKeys;
+use crate::settings::table_source::TableKeys;
 
 /// A column that the table has.
 #[derive(Clone, Debug)]

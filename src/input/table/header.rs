@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::grid::{CellKind, Grid, TITLE_ROWS, letters};
 use super::matching::{Heading, Match, Strength, units_among};
 use super::vocabulary::{Column, words};
-use crate::table_source::{ColumnSource, TableKeys};
+use crate::settings::table_source::{ColumnSource, TableKeys};
 
 const MOST_HEADER_ROWS: usize = 4;
 /// Only this many of a row's cells are tried as headers.

@@ -35,7 +35,7 @@ use self::vocabulary::Column;
 use super::problem::{shorten, suggest};
 use super::{Files, InputError, Location, Problem, Provenance, text};
 use crate::language::Text;
-use crate::table_source::{ColumnSource, TableKeys};
+use crate::settings::table_source::{ColumnSource, TableKeys};
 
 pub const MAX_TABLE_BYTES: usize = 512 << 20;
 pub const TIMETABLE: &str = "timetable";

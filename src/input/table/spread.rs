@@ -4,7 +4,7 @@ use super::grid::Grid;
 use super::header::{Header, SPREAD, named};
 use super::matching::{Heading, Strength};
 use super::vocabulary::{Word, words};
-use crate::table_source::{ColumnSource, TableKeys};
+use crate::settings::table_source::{ColumnSource, TableKeys};
 
 /// This many first rows show what a column holds.
 const SAMPLE_ROWS: usize = 300;

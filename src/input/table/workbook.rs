@@ -161,7 +161,7 @@ fn read(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Found
 /// Gives `take` the sheet that is `wanted`, or else each visible one.
 pub fn each_sheet(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Result<(), String> {
     // The library indexes by what a damaged file says.
-    let outcome =
-        crate::locks::without_panic(|| read(bytes, wanted, take)).unwrap_or_else(|| Err("it is damaged".into()));
+    let outcome = crate::system::locks::without_panic(|| read(bytes, wanted, take))
+        .unwrap_or_else(|| Err("it is damaged".into()));
     outcome.map_err(|cause| format!("not a readable .xlsx, .xls or .ods workbook, or one with a password: {cause}"))?
 }

@@ -12,9 +12,9 @@ use serde::Serialize;
 pub use self::terminal::summary;
 use super::Report;
 use super::table::Audience;
-use crate::disk::{write_bytes, write_whole};
 use crate::input::Reading;
 use crate::language::{Language, Text};
+use crate::system::disk::{write_bytes, write_whole};
 
 /// What every JSON result begins and ends with. Timings and dates stay out, so equal inputs give equal bytes.
 #[derive(Serialize)]

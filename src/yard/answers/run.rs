@@ -13,8 +13,8 @@ use super::sustained::{CapacityTest, FoundBy, Testing};
 use super::trains::TrainResult;
 use crate::filling::Couplings;
 use crate::language::Text;
-use crate::locks::{contents, lock};
 use crate::stats::{Estimate, Metrics, Samples, mean};
+use crate::system::locks::{contents, lock};
 use crate::yard::domain::clock::{MINUTE, Tick};
 use crate::yard::domain::{Activity, Destination, Entry, Failure, Mode, Progress, Resource, Tactics};
 

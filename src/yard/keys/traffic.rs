@@ -1,7 +1,7 @@
 //! Keys of the arriving trains and the receiving park.
 
+use crate::settings::table_source::TableSource;
 use crate::stats::Amount;
-use crate::table_source::TableSource;
 
 choices! {
     enum ArrivalPattern { Poisson, Erlang, Regular, Timetable }

@@ -113,7 +113,7 @@ impl Bench<'_> {
         let mut readings = Vec::with_capacity(READINGS as usize + 1);
         let mut stocks = StockWatch::new(yard, READINGS);
         for reading in 0..=READINGS {
-            crate::interrupt::checkpoint();
+            crate::system::interrupt::checkpoint();
             let at = start + span * reading / READINGS;
             simulation.step_until(instant(at, Turn::Observer)).map_err(Failure::stopped)?;
             while next.at <= at {
@@ -157,7 +157,7 @@ impl Bench<'_> {
         let (mut simulation, _) = assemble(&shared)?;
         let mut at = 0;
         while at < SATURATED_LIMIT && !read_back(&shared.recorder()).saturation.done {
-            crate::interrupt::checkpoint();
+            crate::system::interrupt::checkpoint();
             at += HOUR;
             simulation.step_until(instant(at, Turn::Observer)).map_err(Failure::stopped)?;
         }

@@ -6,8 +6,8 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
-use crate::locks::{contents, lock};
 use crate::settings::word;
+use crate::system::locks::{contents, lock};
 use crate::yard::domain::clock::{Tick, minutes};
 use crate::yard::domain::{Activity, Entry, Mode};
 

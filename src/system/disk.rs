@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use crate::confine;
+use crate::system::confine;
 
 pub fn temporary_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
     // Made as any new file is, so that it gets the usual permissions and not a temporary file's.

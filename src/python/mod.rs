@@ -10,7 +10,7 @@ use std::time::Duration;
 use pyo3::prelude::*;
 
 use crate::cli::hosted::Hosted;
-use crate::locks::lock;
+use crate::system::locks::lock;
 
 pyo3::create_exception!(humpyard, Error, pyo3::exceptions::PyException, "Why there is no result.");
 pyo3::create_exception!(humpyard, InputError, Error, "The input is wrong. The command would exit with 2.");
@@ -30,7 +30,7 @@ fn call(python: Python, arguments: Vec<OsString>, files: HashMap<String, String>
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(hosted.jobs())
         .stack_size(8 << 20)
-        .start_handler(move |_| crate::interrupt::obey(obeyed.clone()))
+        .start_handler(move |_| crate::system::interrupt::obey(obeyed.clone()))
         // Work that unwinds drops its sender, which tells of it.
         .panic_handler(drop)
         .build()

@@ -3,8 +3,8 @@
 use std::io::{Cursor, Write};
 
 use crate::input::{Files, Kind, Location, Override, Source, edit};
+use crate::job::validation;
 use crate::language::Language;
-use crate::validation;
 
 const TABLES: [&str; 7] = ["timetable", "records", "costs", "route", "formation_plan", "survey", "couplings"];
 

@@ -50,6 +50,9 @@ macro_rules! choices {
     )*};
 }
 
+// After the macros, which it uses.
+pub mod table_source;
+
 /// The word that files and JSON use for a choice.
 pub fn word(choice: impl serde::Serialize) -> String {
     match serde_json::to_value(choice) {

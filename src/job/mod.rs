@@ -1,0 +1,6 @@
+//! Work on whole input files.
+
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub mod fuzz;
+pub(crate) mod validation;
