@@ -3,8 +3,8 @@
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::plan_checker::{broken_rules, miscounted_trains};
-use crate::station_generator::Station;
+use super::generator::Station;
+use super::plan_checker::{broken_rules, miscounted_trains};
 use crate::support::*;
 
 const CAPACITY: &str = "yard_capacity_wagons_per_day";

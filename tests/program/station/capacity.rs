@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::sample_stations::*;
+use super::samples::*;
 use crate::support::*;
 
 #[test]

@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 use rust_xlsxwriter::{Format, Workbook};
 
+use super::table_kinds::read;
 use crate::support::*;
-use crate::table_kinds::read;
 
 /// Day, train, arrival, destination, wagons, a wagon's mass, a cut's mass; a total; a signature.
 const WORDS: [[&str; 9]; 3] = [

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use crate::plan_checker::broken_rules;
+use super::plan_checker::broken_rules;
 use crate::support::*;
 
 fn station() -> Value {

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::study::study;
+use super::results::study;
 use crate::support::*;
 
 const BUSY: &str = "set: {rolling: norms, traffic.trains_per_day: 40, forming.locomotives: 2}";
@@ -124,7 +124,7 @@ proptest! {
     #![proptest_config(seeded(8))]
 
     #[test]
-    fn a_variant_equal_to_its_baseline_saves_nothing_and_one_with_more_is_not_free(yard in crate::relations::yard(), more in 0..7usize) {
+    fn a_variant_equal_to_its_baseline_saves_nothing_and_one_with_more_is_not_free(yard in crate::yard::relations::yard(), more in 0..7usize) {
         let key = ["receiving_park.tracks", "receiving_park.inspection_crews", "hump.push_tracks", "hump.locomotives", "forming.locomotives", "sorting_park.tracks", "sorting_park.length_m"][more];
         let variants = format!("variants: [{{name: same}}, {{name: more, set: {{{key}: {}}}}}]", if more == 6 { 2000 } else { 16 });
         let set: Vec<&str> = yard.iter().map(String::as_str).chain([SHORT, "traffic.trains_per_day=6"]).collect();

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::made_log::{Station, rows, stamp};
+use super::made_log::{Station, rows, stamp};
 use crate::support::*;
 
 const YARD: &str = "format: 1\nrolling: norms\nrun: {days: 150, replications: 4, saturated_trains: 300}\nreceiving_park: {tracks: 12}\nforming: {locomotives: 3}";
