@@ -19,6 +19,8 @@
 mod settings;
 #[macro_use]
 mod language;
+#[macro_use]
+mod error;
 
 mod api;
 mod app;
@@ -28,7 +30,7 @@ mod design;
 mod economics;
 mod filling;
 mod input;
-mod job;
+pub mod job;
 #[cfg(feature = "python")]
 mod python;
 mod report;
@@ -40,10 +42,11 @@ mod yard;
 
 pub use api::{Case, Error, Scenario};
 pub use cli::main as command_line;
-pub use input::InputError;
+pub use error::InputError;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub use job::fuzz;
+pub use language::Language;
 pub use rolling::rollout::{RollPoint, RollResult, RunnerRoll};
 pub use stats::Estimate;
 pub use yard::answers::fill::FillResult;

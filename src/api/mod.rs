@@ -3,10 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::input::{Checked, Files, InputError, Kind, Problem};
+use crate::error::{Failure, InputError, Problem};
+use crate::input::{Checked, Files, Kind};
 use crate::rolling::case::CaseModel;
-use crate::study::StudyError;
-use crate::yard::{Failure, Yard};
+use crate::yard::Yard;
 use crate::{FillResult, RollResult, RunResult};
 
 /// Why there is no result.
@@ -21,34 +21,15 @@ pub enum Error {
     Failed(String),
 }
 
-impl Error {
-    pub(crate) fn lines(&self, language: crate::language::Language) -> Vec<String> {
-        match self {
-            Self::Input(error) => error.lines(language),
-            Self::Failed(cause) => cause.lines().map(|line| language.translate(line)).collect(),
-        }
-    }
-}
-
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
-        Self::Failed(failure.0)
-    }
-}
-
 impl From<std::io::Error> for Error {
     fn from(cause: std::io::Error) -> Self {
         Self::Failed(cause.to_string())
     }
 }
 
-impl From<StudyError> for Error {
-    fn from(error: StudyError) -> Self {
-        match error {
-            StudyError::Input(error) => Self::Input(error),
-            StudyError::Refused(reason) => Self::Input(Problem::new("study", 0, "", reason).into()),
-            StudyError::Failed(cause) => Self::Failed(cause),
-        }
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure.to_string())
     }
 }
 
@@ -78,7 +59,7 @@ impl Scenario {
         let yard = &self.0.value;
         yard.keys
             .check_cut_fits(&yard.mix)
-            .map_err(|message| InputError::from(Problem::new("scenario", 0, "sorting_park.length_m", message)))?;
+            .map_err(|fault| InputError::from(Problem::new("scenario", 0, "sorting_park.length_m", fault)))?;
         Ok(yard.fill(cuts, &|_| ()))
     }
 }
@@ -96,7 +77,7 @@ impl Case {
 
     /// Rolls each runner, and gives its state at these distances from the crest; with none, at the route's landmarks.
     pub fn roll(&self, at_m: &[f64]) -> Result<RollResult, Error> {
-        self.0.roll(at_m).map_err(|message| Error::Input(Problem::new("case", 0, "at_m", message).into()))
+        self.0.roll(at_m).map_err(|fault| Error::Input(Problem::new("case", 0, "at_m", fault).into()))
     }
 }
 

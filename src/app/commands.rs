@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::folder::{entries, inside};
 use super::{tables, unknown_request};
-use crate::Error;
+use crate::error::Error;
 use crate::input::flow;
 use crate::language::Language;
 

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::refusal;
 use super::runs::{Record, Runs};
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::input::Kind;
 use crate::language::{Language, Text};
 use crate::report::table::{Cell, label};
@@ -101,8 +101,7 @@ fn changes([first, second]: &[Record; 2], language: Language) -> Value {
 }
 
 pub fn compare(runs: &Runs, names: [&str; 2], language: Language) -> Result<Value, Error> {
-    let result =
-        |run| runs.json::<Value>(run, "result.json").map_err(|_| refusal(run, "", "both runs must have finished"));
+    let result = |run| runs.json::<Value>(run, "result.json").map_err(|_| refusal(run, "", Fault::RunsUnfinished));
     let (records, results) = ([runs.record(names[0])?, runs.record(names[1])?], [result(names[0])?, result(names[1])?]);
     let [firsts, seconds] = results.each_ref().map(figures);
     let row = |first: &Figure| {

@@ -7,8 +7,8 @@ use serde_json::Value;
 
 use super::folder::Folder;
 use super::refusal;
-use crate::Error;
-use crate::input::{Files, InputError, Location, conform, edit};
+use crate::error::{Error, Fault, InputError};
+use crate::input::{Files, Location, conform, edit};
 
 #[derive(Deserialize)]
 pub struct Change {
@@ -24,7 +24,7 @@ pub struct Change {
 impl Change {
     fn value(&self) -> Result<Value, Error> {
         let Some(typed) = &self.typed else { return Ok(self.value.clone()) };
-        let at_field = |error: InputError| refusal(&self.file, &self.key, error.0[0].message.clone());
+        let at_field = |error: InputError| refusal(&self.file, &self.key, Fault::clone(&error.0[0].fault));
         let node = edit::read(typed).map_err(at_field)?;
         // `2,5` is written as 2.5, which means the same inside braces too.
         Ok(Some(node.loose()).filter(Value::is_number).unwrap_or_else(|| node.as_written()))
@@ -44,9 +44,8 @@ impl Change {
             edit::put(&mut list, &steps[index..], value).ok_or_else(super::unknown_request)?;
             value = list;
         }
-        let harm =
-            "this key cannot be changed here without harm to the file's comments; change it in the text of the file";
-        let new = edit::with_value(text, &key, &value).ok_or_else(|| refusal(&self.file, &self.key, harm))?;
+        let new = edit::with_value(text, &key, &value)
+            .ok_or_else(|| refusal(&self.file, &self.key, Fault::WouldHarmComments))?;
         // A value that is wrong by itself is not saved. One that only clashes with another is, since both may have to change.
         let mut problems = Vec::new();
         conform(
@@ -55,7 +54,8 @@ impl Change {
             &mut problems,
         );
         problems.retain(|own| {
-            format!("{}.", own.key).starts_with(&format!("{}.", self.key)) && !own.message.contains("is missing")
+            format!("{}.", own.key).starts_with(&format!("{}.", self.key))
+                && !matches!(*own.fault, Fault::MissingKey { .. })
         });
         InputError::unless_empty(problems)?;
         Ok(new)

@@ -8,7 +8,7 @@ use std::sync::{Mutex, OnceLock};
 use serde_json::{Value, json};
 
 use super::refusal;
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::input::{Files, Location, MAX_TABLE_BYTES, MAX_YAML_BYTES, catalogue, digest_of_bytes};
 use crate::job::validation;
 use crate::settings::word;
@@ -27,14 +27,14 @@ pub struct Folder {
 }
 
 pub fn inside(name: &str) -> Result<&Path, Error> {
-    Some(Path::new(name)).filter(|path| confine::allows(path)).ok_or_else(|| refusal(name, "", confine::OUTSIDE))
+    Some(Path::new(name)).filter(|path| confine::allows(path)).ok_or_else(|| refusal(name, "", Fault::OutsideFolder))
 }
 
 pub fn plain_name(name: &str) -> Result<&str, Error> {
     let is_plain = !name.is_empty()
         && !name.starts_with('.')
         && !name.contains(|own: char| own.is_control() || "/\\:".contains(own));
-    is_plain.then_some(name).ok_or_else(|| refusal(name, "", "give a plain file name, with no folder in it"))
+    is_plain.then_some(name).ok_or_else(|| refusal(name, "", Fault::NotAPlainName))
 }
 
 pub fn is_yaml(name: &str) -> bool {
@@ -107,11 +107,7 @@ impl Folder {
         let mut written = lock(&self.written);
         let (old, now) = read(name)?;
         if now != version {
-            return Err(refusal(
-                name,
-                "",
-                "this file was changed by another program; load it again, and repeat your change",
-            ));
+            return Err(refusal(name, "", Fault::ChangedElsewhere));
         }
         let new = change(&old)?;
         if !is_yaml(name) || new.len() > MAX_YAML_BYTES {
@@ -137,7 +133,7 @@ impl Folder {
     ) -> Result<String, Error> {
         let (name, folder) = (plain_name(name)?, inside(into.map_or(Ok("."), plain_name)?)?);
         let limit = if validation::is_table(name) && into.is_none() { MAX_TABLE_BYTES } else { MAX_YAML_BYTES } as u64;
-        let too_large = || refusal(name, "", format!("the file is over the limit of {} MiB", limit >> 20));
+        let too_large = || refusal(name, "", Fault::FileTooLarge { most_mib: limit as usize >> 20 });
         if length.is_some_and(|length| length > limit) {
             return Err(too_large());
         }

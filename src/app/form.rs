@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::folder::{read, shown};
 use super::problems;
-use crate::Error;
+use crate::error::Error;
 use crate::input::manual::is_amount;
 use crate::input::{
     Files, Kind, Location, Node, UNBOUNDED, forms, has_type, is_calibrated, is_listed_as_assumed, labels, narrow,

@@ -19,8 +19,7 @@ use std::net::{Ipv4Addr, TcpListener};
 
 use serde_json::{Value, json};
 
-use crate::Error;
-use crate::input::Problem;
+use crate::error::{Error, Fault, Problem};
 use crate::language::Language;
 
 /// Tried first, since a browser keeps the chosen language by the port.
@@ -34,7 +33,9 @@ pub struct Workbench {
 /// Serves the working folder. `launcher` is the program, with any first arguments, that runs a command.
 pub fn serve(port: Option<u16>, language: Language, launcher: Vec<OsString>) -> Result<Workbench, Error> {
     crate::system::confine::to_working_folder()?;
-    let busy = |cause| Error::Failed(format!("cannot listen on port {}: {cause}", port.unwrap_or(0)));
+    let busy = |cause: std::io::Error| {
+        Error::failed(Fault::CannotListen { port: port.unwrap_or(0).to_string(), cause: cause.into() })
+    };
     // The server cannot say which port it was given, so a free one is found first.
     let free = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port))?.local_addr();
     let socket = port.map_or_else(|| free(USUAL_PORT).or_else(|_| free(0)), free).map_err(busy)?;
@@ -52,17 +53,22 @@ impl Workbench {
     }
 }
 
-fn refusal(file: &str, key: &str, message: impl Into<String>) -> Error {
-    Error::Input(Problem::new(file, 0, key, message).into())
+fn refusal(file: &str, key: &str, fault: Fault) -> Error {
+    Error::Input(Problem::new(file, 0, key, fault).into())
 }
 
 fn unknown_request() -> Error {
-    refusal("", "", "the workbench does not know this request")
+    refusal("", "", Fault::UnknownRequest)
 }
 
 /// An error as the page shows it.
 fn problems(error: &Error, language: Language) -> Value {
-    let Error::Input(input) = error else { return json!([{"message": error.lines(language).join(" ")}]) };
-    let one = |own: &Problem| json!({"file": own.file, "line": own.line, "key": own.key, "message": language.translate(&own.message)});
-    input.0.iter().take(12).map(one).collect()
+    let Error::Input(input) = error else {
+        return json!([{"message": error.lines(language).join(" "), "code": error.code()}]);
+    };
+    let shown = |problem: &Problem| {
+        let cause = problem.cause(language);
+        json!({"file": problem.file, "line": problem.line, "key": problem.key, "message": cause.message, "code": cause.code})
+    };
+    input.0.iter().take(12).map(shown).collect()
 }

@@ -10,10 +10,9 @@ use super::folder::Folder;
 use super::guard::{Guard, query};
 use super::runs::Runs;
 use super::{compare, form, problems, tables, unknown_request};
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::input::MAX_YAML_BYTES;
 use crate::language::Language;
-use crate::system::confine::OUTSIDE;
 
 static PAGE: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/app/page");
 
@@ -52,7 +51,11 @@ fn respond(status: StatusCode, name: &str, body: impl Into<Body>, more: &[(&str,
 }
 
 fn is_outside(error: &Error) -> bool {
-    error.to_string().ends_with(OUTSIDE)
+    match error {
+        Error::Input(input) => input.0.iter().any(|problem| problem.fault.is_outside_folder()),
+        Error::Failed(failure) => failure.faults().iter().any(Fault::is_outside_folder),
+        Error::Cancelled => false,
+    }
 }
 
 impl Site {

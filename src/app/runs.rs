@@ -15,7 +15,7 @@ use serde_json::{Value, json};
 use super::commands::{Order, as_typed, has_no_way_out};
 use super::folder::{RUNS, entries, inside, is_yaml, plain_name, shown};
 use super::{refusal, unknown_request};
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::input::{Files, digest_of_bytes};
 use crate::job::validation;
 use crate::language::Language;
@@ -102,11 +102,15 @@ impl Runs {
 
     pub fn open(&self, run: &str, name: &str) -> Result<File, Error> {
         let path = inside(&format!("{}/{}", folder(run)?.display(), plain_name(name)?))?.to_owned();
-        if path.is_file() { Ok(File::open(path)?) } else { Err(refusal(run, "", format!("there is no file `{name}`"))) }
+        if path.is_file() {
+            Ok(File::open(path)?)
+        } else {
+            Err(refusal(run, "", Fault::NoFile { path: name.to_string() }))
+        }
     }
 
     pub fn json<T: serde::de::DeserializeOwned>(&self, run: &str, name: &str) -> Result<T, Error> {
-        let unreadable = |cause| refusal(name, "", format!("cannot be read: {cause}"));
+        let unreadable = |cause| refusal(name, "", Fault::CannotRead { cause: Fault::foreign(cause).into() });
         serde_json::from_reader(BufReader::new(self.open(run, name)?)).map_err(unreadable)
     }
 
@@ -142,7 +146,7 @@ impl Runs {
     fn launch(&self, run: &str, mut record: Record) -> Result<Value, Error> {
         let mut going = lock(&self.going);
         if going.contains_key(run) {
-            return Err(refusal(run, "", "this run is still going"));
+            return Err(refusal(run, "", Fault::RunStillGoing));
         }
         record.save(run)?;
         let mut command = Command::new(&self.launcher[0]);

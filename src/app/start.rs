@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::folder::{Folder, inside};
 use super::unknown_request;
-use crate::Error;
+use crate::error::Error;
 use crate::input::{builtin_text, edit, flow};
 
 /// A file's name, the built-in that it copies, and the keys that it changes.

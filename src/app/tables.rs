@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::folder::{Folder, OWN, inside};
 use super::problems;
-use crate::Error;
+use crate::error::Error;
 use crate::input::{Files, Location, Source};
 use crate::job::validation;
 use crate::language::{Language, Text};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::agreement::Compared;
 use super::draft::Draft;
 use super::figures::{minimise, moments, rounded};
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::filling::ReleaseControl;
 use crate::yard::Yard;
 
@@ -60,9 +60,7 @@ pub fn calibrate(draft: &mut Draft, speeds: &[f64]) -> Result<Compared, Error> {
 
     let (simulated, unseen) = (simulated_speeds(&tried), part(true));
     if simulated.len() < SAMPLES {
-        return Err(Error::Failed(
-            "in this scenario hardly any cut reaches the wagons, so there are no coupling speeds to fit".into(),
-        ));
+        return Err(Error::failed(Fault::NoCouplings));
     }
     let (amount, stream) = (
         crate::stats::Amount::Observed { observed: simulated },

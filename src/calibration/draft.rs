@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::figures::rounded;
-use crate::input::InputError;
+use crate::error::InputError;
 use crate::language::Text;
 use crate::yard::Yard;
 

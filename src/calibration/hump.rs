@@ -7,7 +7,7 @@ use super::draft::{Draft, amount};
 use super::figures::{known, quantile, rounded};
 use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, READY, Visit};
 use super::receiving::{Duration, earliest_starts, usual_inspection_min};
-use crate::Error;
+use crate::error::Error;
 use crate::stats::{Amount, mean};
 use crate::yard::Yard;
 use crate::yard::clock::minutes;

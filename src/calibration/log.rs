@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde::Serialize;
 
 use super::figures::quantile;
+use crate::error::Fault;
 
 /// What a log may have of each train, in the order in which it happens.
 pub const STEPS: [&str; 5] = ["arrival", "inspection_start", "inspection_end", "humping_start", "humping_end"];
@@ -23,7 +24,7 @@ const LONGEST_STEP_MIN: f64 = 19.0 * 60.0;
 const REPEAT_MIN: f64 = 4.0 * 60.0;
 
 choices! {
-    enum Fault { Unreadable, Incomplete, EndBeforeStart, DaysApart, Repeated }
+    enum RowFault { Unreadable, Incomplete, EndBeforeStart, DaysApart, Repeated }
 }
 
 /// A row as it was read. Times are in minutes.
@@ -32,7 +33,7 @@ pub struct LoggedRow {
     pub name: String,
     pub wagons: Option<u32>,
     pub times: [Option<f64>; 5],
-    pub fault: Option<Fault>,
+    pub fault: Option<RowFault>,
 }
 
 /// A train, observed or simulated. Times are in minutes from the first midnight, and NaN where they are not known.
@@ -46,7 +47,7 @@ pub struct Visit {
 pub struct LeftOut {
     pub row: usize,
     pub train: String,
-    pub reason: Fault,
+    pub reason: RowFault,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -61,15 +62,15 @@ pub struct Log {
 }
 
 impl LoggedRow {
-    fn own_fault(&self) -> Option<Fault> {
+    fn own_fault(&self) -> Option<RowFault> {
         let known: Vec<(usize, f64)> =
             self.times.iter().enumerate().filter_map(|(step, time)| Some((step, (*time)?))).collect();
         known.windows(2).find_map(|pair| {
             let is_work = [(INSPECTING, READY), (HUMPING, HUMPED)].contains(&(pair[0].0, pair[1].0));
             match pair[1].1 - pair[0].1 {
-                length if length.abs() > LONGEST_STEP_MIN => Some(Fault::DaysApart),
-                length if length < 0.0 => Some(Fault::EndBeforeStart),
-                length => (is_work && length > LONGEST_STEP_MIN / 4.0).then_some(Fault::DaysApart),
+                length if length.abs() > LONGEST_STEP_MIN => Some(RowFault::DaysApart),
+                length if length < 0.0 => Some(RowFault::EndBeforeStart),
+                length => (is_work && length > LONGEST_STEP_MIN / 4.0).then_some(RowFault::DaysApart),
             }
         })
     }
@@ -88,7 +89,7 @@ fn mend_arrivals(rows: &mut [LoggedRow]) {
         let is_likely =
             |time: &f64| near.iter().flatten().filter(|other| (time - *other).abs() < LONGEST_STEP_MIN).count() > 2;
         if !row.times[ARRIVAL].is_some_and(|time| is_likely(&time)) {
-            row.fault = row.fault.or(Some(Fault::DaysApart));
+            row.fault = row.fault.or(Some(RowFault::DaysApart));
             row.times[ARRIVAL] =
                 row.times.iter().chain(arrivals[..index].iter().rev().take(3)).flatten().copied().find(is_likely);
         }
@@ -96,14 +97,14 @@ fn mend_arrivals(rows: &mut [LoggedRow]) {
 }
 
 impl Log {
-    pub fn clean(mut rows: Vec<LoggedRow>) -> Result<Self, String> {
+    pub fn clean(mut rows: Vec<LoggedRow>) -> Result<Self, Fault> {
         // A column that is mostly empty is one that the station does not keep.
         let has =
             [0, 1, 2, 3, 4].map(|step| 2 * rows.iter().filter(|row| row.times[step].is_some()).count() > rows.len());
         for row in &mut rows {
             row.times.iter_mut().zip(has).for_each(|(time, has)| *time = time.filter(|_| has));
             let is_whole = row.wagons.is_some() && row.times.map(|time| time.is_some()) == has;
-            row.fault = row.fault.filter(|fault| *fault != Fault::Incomplete || !is_whole).or(row.own_fault());
+            row.fault = row.fault.filter(|fault| *fault != RowFault::Incomplete || !is_whole).or(row.own_fault());
         }
         mend_arrivals(&mut rows);
         let arrival = |row: &LoggedRow| row.times[ARRIVAL].unwrap_or(f64::NAN);
@@ -111,7 +112,7 @@ impl Log {
         let mut seen = HashMap::new();
         for row in rows.iter_mut().filter(|row| !row.name.is_empty()) {
             if seen.insert(row.name.clone(), arrival(row)).is_some_and(|before| arrival(row) - before < REPEAT_MIN) {
-                (row.fault, row.times[ARRIVAL]) = (Some(Fault::Repeated), None);
+                (row.fault, row.times[ARRIVAL]) = (Some(RowFault::Repeated), None);
             }
         }
 
@@ -122,7 +123,7 @@ impl Log {
         let mut origin = None;
         for run in timed.chunk_by_mut(|a, b| arrival(b) - arrival(a) < 1440.0) {
             if run.len() < 5 {
-                run.iter_mut().for_each(|row| row.fault = row.fault.or(Some(Fault::DaysApart)));
+                run.iter_mut().for_each(|row| row.fault = row.fault.or(Some(RowFault::DaysApart)));
                 continue;
             }
             let origin = origin.get_or_insert((arrival(run[0]) / 1440.0).floor() * 1440.0);
@@ -147,14 +148,16 @@ impl Log {
         left_out.sort_by_key(|own| own.row);
         let (sound, log) = (rows.len() - left_out.len(), Self { trains, left_out, gaps, has });
         if sound < LEAST_TRAINS || log.days() < LEAST_DAYS {
-            return Err(format!(
-                "the log is too short (sound rows: {sound} of {}; days: {}); a calibration needs at least {LEAST_TRAINS} trains and {LEAST_DAYS} days, and a month is better",
-                rows.len(),
-                log.days()
-            ));
+            return Err(Fault::LogTooShort {
+                sound,
+                rows: rows.len(),
+                days: log.days(),
+                least_trains: LEAST_TRAINS,
+                least_days: LEAST_DAYS,
+            });
         }
         if log.days() > 3660 {
-            return Err("the log is over the limit of ten years".into());
+            return Err(Fault::LogTooLong);
         }
         Ok(log)
     }

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use super::Outcome;
 use super::arguments::Common;
 use super::output::try_folder;
-use crate::Error;
+use crate::error::Error;
 
 impl Common {
     pub fn app(&self, folder: &Path, port: Option<u16>, open: bool, launcher: Vec<OsString>) -> Outcome {

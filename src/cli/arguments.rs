@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
-use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
 
+use crate::error::Fault;
 use crate::input::Kind;
 use crate::language::Language;
 use crate::study::Shard;
@@ -77,17 +77,15 @@ pub struct TableFlags {
     pub period_days: Option<u32>,
 }
 
-fn count(most: u64) -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(1..=most)
+fn count(most: usize) -> impl Fn(&str) -> Result<usize, Box<dyn std::error::Error + Send + Sync>> + Clone {
+    move |typed| match typed.parse()? {
+        count if (1..=most).contains(&count) => Ok(count),
+        count => Err(Fault::NotBetween { typed: count.to_string(), least: "1".into(), most: most.to_string() }.into()),
+    }
 }
 
-fn trains_per_day(typed: &str) -> Result<f64, &'static str> {
-    typed
-        .trim()
-        .parse()
-        .ok()
-        .filter(|trains| (0.1..=5000.0).contains(trains))
-        .ok_or("it must be a number from 0.1 to 5000")
+fn trains_per_day(typed: &str) -> Result<f64, Fault> {
+    typed.trim().parse().ok().filter(|trains| (0.1..=5000.0).contains(trains)).ok_or(Fault::TrafficOutOfRange)
 }
 
 #[derive(Subcommand)]

@@ -4,9 +4,10 @@ use std::path::{Component, Path, PathBuf};
 
 use serde_json::Value;
 
+use super::Outcome;
 use super::arguments::{Common, TableFlags};
-use super::{Outcome, misuse};
 use crate::calibration::{Calibration, calibrate};
+use crate::error::{Error, Fault};
 use crate::input::{Kind, Location, Node, Override, digest, flow, is_calibrated};
 use crate::language::{Language, Text};
 use crate::report::pages;
@@ -97,7 +98,7 @@ impl Common {
         let files = self.files();
         let tree = self.tree(&files, Kind::Scenario, scenario, Some("run.seed"))?;
         if tree.1.iter().any(|warning| warning.id() == "warn-hump-as-scenario") {
-            return Err(misuse(scenario, "this is a hump; name it in a scenario's `hump.design`, and calibrate that"));
+            return Err(Error::refused(scenario, Fault::HumpAsStation));
         }
         let given = files.scenario(tree.clone(), true)?.provenance;
         let (mut log, mut speeds) = (None, None);
@@ -108,7 +109,7 @@ impl Common {
                 _ => log.replace(files.records(&source)?).is_some(),
             };
             if is_second {
-                return Err(misuse("--records", "give one log of trains and one table of coupling speeds at most"));
+                return Err(Error::refused("--records", Fault::TooManyRecords));
             }
         }
         let extends = match (files.locate_argument(Some(Kind::Scenario), scenario)?, self.folder()?) {
@@ -123,15 +124,12 @@ impl Common {
         };
         let own = self.out.as_ref().and_then(|folder| folder.join(FILE).canonicalize().ok());
         if files.read_so_far().keys().any(|path| own.is_some() && path.canonicalize().ok() == own) {
-            return Err(misuse(
-                "--out",
-                "the scenario is, or extends, this folder's calibrated.yaml; use a new folder",
-            ));
+            return Err(Error::refused("--out", Fault::WouldReplaceScenario));
         }
 
         let changed = |changes: &[(&str, &Value)]| {
             let lay = |node, (key, value): &(&str, &Value)| {
-                Ok::<_, crate::InputError>(
+                Ok::<_, crate::error::InputError>(
                     Override::parse(&format!("{key}={}", flow(value)), &mut Vec::new())?.apply(&node)?,
                 )
             };

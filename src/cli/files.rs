@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::CommandFactory;
 use serde_json::json;
 
+use super::Outcome;
 use super::arguments::{Arguments, Common, TableFlags};
-use super::{Outcome, misuse};
-use crate::Error;
-use crate::input::{InputError, Kind, Provenance, builtin_text, catalogue, manual, schema, suggest};
+use crate::error::{Error, Fault, InputError, suggest};
+use crate::input::{Kind, Provenance, builtin_text, catalogue, manual, schema};
 use crate::job::validation;
 use crate::report::{formats, pages};
 use crate::settings::word;
@@ -29,10 +29,7 @@ const TEMPLATES: [&str; 10] = [
 
 fn builtin(name: &str) -> Result<&'static str, Error> {
     builtin_text(name).ok_or_else(|| {
-        misuse(
-            name,
-            format!("there is no built-in of this name; {}", suggest(name, catalogue().iter().map(|entry| entry.name))),
-        )
+        Error::refused(name, Fault::NoBuiltIn { advice: suggest(name, catalogue().iter().map(|entry| entry.name)) })
     })
 }
 
@@ -55,7 +52,7 @@ impl Common {
         };
         let Some(path) = path else { return self.print(|output| output.write_all(text.as_bytes())) };
         if path.symlink_metadata().is_ok() {
-            return Err(misuse(&path.display().to_string(), "this file exists already, and is left as it is"));
+            return Err(Error::refused(&path.display().to_string(), Fault::WouldReplaceFile));
         }
         super::output::try_folder(crate::system::disk::folder_of(&path))?;
         crate::system::disk::write_bytes(&path, text.as_bytes())?;
@@ -76,10 +73,7 @@ impl Common {
             return Ok((kind.into(), validation::table(&files, &source, kind)?));
         }
         if flags.sheet.is_some() || flags.period_days.is_some() || !flags.column.is_empty() {
-            return Err(misuse(
-                reference,
-                "this is not a table; in a YAML file, say how to read a table where it is named",
-            ));
+            return Err(Error::refused(reference, Fault::NotATable));
         }
         let valid = validation::document(files, reference, &self.set, self.seed)?;
         Ok((word(valid.kind), valid.provenance))

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use clap::Parser;
 
 use super::arguments::{Arguments, Host};
-use crate::Error;
+use crate::error::Error;
 use crate::language::Language;
 use crate::system::locks::contents;
 

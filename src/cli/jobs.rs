@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 
+use super::Outcome;
 use super::arguments::{Common, TableFlags};
 use super::output::try_folder;
-use super::{Outcome, misuse};
+use crate::error::{Error, Fault};
 use crate::input::{Checked, Files, Kind, Override, Source, Tree, to_yaml};
 use crate::report::pages;
 use crate::settings::table_source::TableKeys;
@@ -16,12 +17,12 @@ use crate::yard::answers::capacity::CapacityPlan;
 use crate::yard::record::log::EVENTS_HEADER;
 use crate::yard::record::wagons::WAGONS_HEADER;
 use crate::yard::{Logs, Spool, Yard};
-use crate::{Error, design, economics};
+use crate::{design, economics};
 
 impl TableFlags {
     pub fn source(&self, files: &Files, file: &str) -> Result<Source, Error> {
         let column = |typed: &String| {
-            let malformed = || misuse("--column", "write `COLUMN=HEADER`, such as `train=Train no.`");
+            let malformed = || Error::refused("--column", Fault::MalformedColumn);
             let (name, header) = typed.split_once('=').ok_or_else(malformed)?;
             let listed = || Ok::<_, Error>(Override::parse(typed, &mut Vec::new())?.value.as_texts());
             let source = if header.starts_with(['{', '[']) { listed()? } else { header.trim().into() };
@@ -53,14 +54,14 @@ impl Common {
     pub fn run(&self, scenario: &str, logs: [Option<&Path>; 2], day: u32) -> Outcome {
         let Checked { value: yard, provenance } = self.yard(scenario, true)?;
         if f64::from(day) > yard.days().ceil() {
-            return Err(misuse("--day", format!("the run measures only {} days", yard.days())));
+            return Err(Error::refused("--day", Fault::DayNotMeasured { days: yard.days() }));
         }
         for (flag, path) in
             ["--events", "--wagons"].into_iter().zip(logs).filter_map(|(flag, path)| Some((flag, path?)))
         {
             try_folder(folder_of(&through_links(path)))?;
             if path.exists() && !path.is_file() || logs[0] == logs[1] {
-                return Err(misuse(flag, "name an ordinary file of its own"));
+                return Err(Error::refused(flag, Fault::WrongLogFile));
             }
         }
         let spools = logs.map(|path| path.map(|path| Spool::new(folder_of(&through_links(path)))));
@@ -91,7 +92,7 @@ impl Common {
     pub fn roll(&self, case: &str, points_m: &[f64]) -> Outcome {
         let files = self.files();
         let Checked { value: case, provenance } = files.case(self.tree(&files, Kind::Case, case, None)?)?;
-        let result = case.roll(points_m).map_err(|message| misuse("--at", message))?;
+        let result = case.roll(points_m).map_err(|fault| Error::refused("--at", fault))?;
         self.folder()?;
         self.deliver(&pages::roll::report(&case, &result, &provenance), &result)
     }
@@ -112,12 +113,9 @@ impl Common {
         let folder = self.folder()?;
         let own = folder.and_then(|folder| folder.join("hump.yaml").canonicalize().ok());
         if files.read_so_far().keys().any(|path| own.is_some() && path.canonicalize().ok() == own) {
-            return Err(misuse(
-                "--out",
-                "the plan is this folder's hump.yaml, which the new hump would replace; use a new folder",
-            ));
+            return Err(Error::refused("--out", Fault::WouldReplacePlan));
         }
-        let result = design::design(&brief).map_err(|unmet| Error::Failed(unmet.to_string()))?;
+        let result = design::design(&brief).map_err(Error::failed)?;
         if let Some(folder) = folder {
             for (name, hump) in [("hump.yaml", &result)]
                 .into_iter()
@@ -161,7 +159,7 @@ impl Common {
                 &source.location,
                 plan.map(|plan| TableFlags::default().source(&files, plan)).transpose()?,
             )?),
-            Some(_) => return Err(misuse("--formation-plan", "this goes with train lists, not with a timetable")),
+            Some(_) => return Err(Error::refused("--formation-plan", Fault::PlanWithTimetable)),
             None => files.timetable(&source)?,
         };
         let result = timetable.value.observe(&files.mix(&files.locate_argument(Some(Kind::Mix), "observed")?)?.value);
@@ -188,18 +186,17 @@ impl Common {
     }
 
     fn study_folder(&self) -> Result<&Path, Error> {
-        self.folder()?.ok_or_else(|| misuse("--out", "a study needs a folder, where it saves each result as it ends"))
+        self.folder()?.ok_or_else(|| Error::refused("--out", Fault::StudyNeedsFolder))
     }
 
     fn deliver_study(&self, study: &Study, result: &StudyResult) -> Outcome {
         self.deliver(&pages::study::report(result, &study.provenance), result)?;
         let rows = &result.table.rows[1..];
         match rows.first().filter(|_| rows.iter().all(|row| row.standing == Standing::Failed)) {
-            Some(first) => Err(Error::Failed(format!(
-                "every variant failed; `{}`: {}",
-                first.name,
-                first.error.as_deref().unwrap_or_default()
-            ))),
+            Some(first) => Err(Error::failed(Fault::EveryVariantFailed {
+                name: first.name.to_string(),
+                cause: first.error.clone().unwrap_or("".into()),
+            })),
             None => Ok(ExitCode::SUCCESS),
         }
     }

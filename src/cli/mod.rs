@@ -9,6 +9,7 @@ pub mod hosted;
 mod jobs;
 mod output;
 mod progress;
+mod refusal;
 
 use std::ffi::OsString;
 use std::io::Write;
@@ -18,7 +19,7 @@ use clap::Parser;
 
 use self::arguments::{Arguments, Command, Common};
 pub(crate) use self::progress::PROGRESS;
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::language::Language;
 use crate::yard::answers::capacity::CapacityPlan;
 
@@ -43,14 +44,15 @@ pub(crate) fn main_with(typed: Vec<OsString>, launcher: Vec<OsString>) -> ExitCo
     }
     let pool = rayon::ThreadPoolBuilder::new().num_threads(common.jobs.unwrap_or(0)).build_global();
     let outcome = pool
-        .map_err(|cause| Error::Failed(format!("cannot start threads: {cause}")))
+        .map_err(|cause| Error::failed(Fault::CannotStartThreads { cause: Fault::foreign(cause).into() }))
         .and_then(|()| common.obey_workbench())
         .and_then(|()| perform(command, &common, launcher));
     outcome.unwrap_or_else(|error| {
         // With standard error closed there is nobody left to tell.
-        let heading = common.lang.translate("error: ");
-        let _ = error.lines(common.lang).iter().try_for_each(|line| writeln!(std::io::stderr(), "{heading}{line}"));
-        ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
+        let headed = |line: String| common.lang.say(&text!("refusal-heading", message = line));
+        let _ =
+            error.lines(common.lang).into_iter().try_for_each(|line| writeln!(std::io::stderr(), "{}", headed(line)));
+        ExitCode::from(error.exit_status())
     })
 }
 
@@ -91,13 +93,8 @@ fn refuse(error: &clap::Error, typed: &[OsString]) -> ! {
     let Some(language) = [Language::Uk, Language::Ru].into_iter().find(asks_for).filter(|_| error.use_stderr()) else {
         error.exit()
     };
-    let _ = error.to_string().lines().try_for_each(|line| writeln!(std::io::stderr(), "{}", language.translate(line)));
+    let _ = writeln!(std::io::stderr(), "{}", refusal::explained(error, language));
     std::process::exit(error.exit_code())
 }
 
 type Outcome = Result<ExitCode, Error>;
-
-/// Bad input on the command line itself.
-fn misuse(argument: &str, message: impl Into<String>) -> Error {
-    Error::Input(crate::input::Problem::new(argument, 0, "", message).into())
-}

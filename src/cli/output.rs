@@ -4,16 +4,17 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use super::Outcome;
 use super::arguments::Common;
-use super::{Outcome, misuse};
-use crate::Error;
+use crate::error::{Error, Fault};
 use crate::input::Files;
 use crate::report::{Report, formats};
 use crate::system::locks::lock;
 
 pub fn try_folder(folder: &Path) -> Result<(), Error> {
-    crate::system::disk::prepare_folder(folder)
-        .map_err(|cause| misuse(&folder.display().to_string(), format!("cannot write to this folder: {cause}")))
+    crate::system::disk::prepare_folder(folder).map_err(|cause| {
+        Error::refused(&folder.display().to_string(), Fault::CannotWriteFolder { cause: cause.into() })
+    })
 }
 
 impl Common {
@@ -32,7 +33,7 @@ impl Common {
         match written {
             // A reader such as `head` may have all that it wants.
             Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Error::Failed(format!("cannot print the result: {cause}")))
+                Err(Error::failed(Fault::CannotPrint { cause: cause.into() }))
             }
             _ => Ok(ExitCode::SUCCESS),
         }
@@ -72,6 +73,6 @@ impl Common {
         given
             .into_iter()
             .find(|(flag, given)| *given && flags.contains(flag))
-            .map_or(Ok(()), |(flag, _)| Err(misuse(flag, format!("this has no meaning for `{command}`"))))
+            .map_or(Ok(()), |(flag, _)| Err(Error::refused(flag, Fault::NoMeaning { command: command.to_string() })))
     }
 }

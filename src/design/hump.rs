@@ -15,7 +15,8 @@ use super::profile::Shape;
 use super::result::Ground;
 use super::routes::Plan;
 use super::throat::Needs;
-use super::{DesignResult, Status, Unmet};
+use super::{DesignResult, Status};
+use crate::error::Fault;
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry, easiest_and_hardest};
 use crate::rolling::route::{Route, RouteKeys};
 
@@ -42,7 +43,7 @@ impl Brief {
         }
     }
 
-    fn ground(&self, power: Power, before: Option<Ground>) -> Result<Ground, Unmet> {
+    fn ground(&self, power: Power, before: Option<Ground>) -> Result<Ground, Fault> {
         if let Some(present) = &self.present {
             let plan = |(index, (_, route)): (usize, (usize, &Arc<Route>))| {
                 Plan::of_existing(&route.keys, &power, index >= present.routes.len())
@@ -114,10 +115,8 @@ impl Brief {
         plans: &[Plan],
         raised_m: f64,
         least_permille: f64,
-    ) -> Result<(CaseModel, f64), Unmet> {
-        let crowded = || {
-            Unmet("vertical curves must keep off retarders, blades and frogs (`curve_clearance_m`), and the plan leaves no room for one beside a position".into())
-        };
+    ) -> Result<(CaseModel, f64), Fault> {
+        let crowded = || Fault::NoRoomForCurve;
         let frame = &self.frame(plans).ok_or_else(crowded)?;
         let (mut hardest, mut height_m) = (0, 3.0);
         // Which route is hardest depends a little on the profile.
@@ -171,7 +170,7 @@ fn every_route(case: &CaseModel) -> Vec<Arc<Route>> {
 }
 
 /// Each further descent track lengthens the routes. Where the class's count fits no hump, and the brief gives none, fewer are tried.
-pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
+pub fn design(brief: &Brief) -> Result<DesignResult, Fault> {
     let (usual, mut fewer) = (brief.keys.descent_count(), brief.clone());
     design_as_given(brief).or_else(|unmet| {
         let is_free = brief.keys.descent_tracks.or(brief.keys.push_tracks).is_none() && brief.present.is_none();
@@ -188,17 +187,15 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Unmet> {
             fewer.keys.descent_tracks = Some(descents);
             design_as_given(&fewer).ok()
         };
-        let Some(mut result) = (1..usual).rev().filter(|_| is_free).find_map(with) else { return Err(unmet) };
-        result.warnings.push(text!(
-            "warn-fewer-descents",
-            count = usual,
-            cause = crate::language::Text::Error(unmet.0)
-        ));
+        let Some(mut result) = (1..usual).rev().filter(|_| is_free).find_map(with) else {
+            return Err(Fault::NoHumpFits { cause: unmet.into() });
+        };
+        result.warnings.push(text!("warn-fewer-descents", count = usual, cause = unmet.text()));
         Ok(result)
     })
 }
 
-fn design_as_given(brief: &Brief) -> Result<DesignResult, Unmet> {
+fn design_as_given(brief: &Brief) -> Result<DesignResult, Fault> {
     let Some(combined) = &brief.keys.combined else {
         let (ground, case, raised_m) = settle(brief)?;
         return brief.result(ground, case, raised_m);
@@ -209,16 +206,14 @@ fn design_as_given(brief: &Brief) -> Result<DesignResult, Unmet> {
     let (ground, low_case, _) = settle(&low)?;
     let (case, height_m) = brief.best_standard_case(&ground.plans, 0.0, POSITION_LEAST_PERMILLE)?;
     if case.route().height_m() < height_m - 0.02 || combined.low_height_m >= height_m {
-        return Err(Unmet(format!(
-            "the high descent needs {height_m:.2} m, which must be above `low_height_m` and within the profile's gradient limits"
-        )));
+        return Err(Fault::HighDescentOutOfRange { height_m: format!("{height_m:.2}") });
     }
     let low_descent = Some(Box::new(low.result(ground.clone(), low_case, 0.0)?));
     Ok(DesignResult { low_descent, ..brief.result(ground, case, 0.0)? })
 }
 
 /// The plan, the routes, and how far the hump had to be raised.
-fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Unmet> {
+fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Fault> {
     let mut ground = brief.ground(brief.braking_power(&[])?, None)?;
     if brief.first.is_empty() {
         let case = brief.case(&ground.plans, brief.special_routes(&ground.plans));
@@ -243,9 +238,10 @@ fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Unmet> {
         let built_m = case.routes.iter().map(|route| route.height_m()).fold(0.0, f64::max);
         let least_m = case.route().height_m();
         if raised_m == 0.0 && built_m < height_m - 0.02 || brief.keys.height_m.is_some() && least_m > height_m + 0.02 {
-            return Err(Unmet(format!(
-                "the profile's gradient limits give a height of {least_m:.2} m, but {height_m:.2} m is needed"
-            )));
+            return Err(Fault::HeightOutOfReach {
+                possible_m: format!("{least_m:.2}"),
+                needed_m: format!("{height_m:.2}"),
+            });
         }
         let random_cuts = std::mem::take(&mut case.keys.check.random_cuts);
         let rules = case.check().rules;
@@ -276,5 +272,5 @@ fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Unmet> {
             return Ok((ground, case, raised_m));
         }
     }
-    Err(Unmet("the braking power and the height do not settle; choose stronger retarders".into()))
+    Err(Fault::DesignUnsettled)
 }

@@ -23,11 +23,6 @@ pub use present::Present;
 pub use result::DesignResult;
 pub use rule::{Rule, Status};
 
-/// A design rule that no hump can meet for this brief.
-#[derive(Debug, thiserror::Error)]
-#[error("no hump fits this brief: {0}")]
-pub struct Unmet(pub String);
-
 /// The largest value in `low..=high` for which `holds`, given that it holds up to some value and not beyond.
 fn largest_where(mut low: f64, mut high: f64, mut holds: impl FnMut(f64) -> bool) -> f64 {
     if holds(high) {

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::Unmet;
 use super::brief::{Brief, DescentKind, NamedBeam};
+use crate::error::Fault;
 use crate::rolling::case::HumpClass;
 use crate::rolling::route::Route;
 use crate::rolling::{Air, Cut, Integrator, Motion, Roll};
@@ -113,7 +113,7 @@ impl Brief {
         Some(power)
     }
 
-    fn park_position(&self) -> Result<Option<Position>, Unmet> {
+    fn park_position(&self) -> Result<Option<Position>, Fault> {
         if self.park.is_empty() {
             return Ok(None);
         }
@@ -131,9 +131,7 @@ impl Brief {
                 .map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
             self.fitting(positions.filter(|position| position.power_m <= power_m.end() + 1e-9))
         };
-        let unmet = || {
-            Unmet("the park position must have 0.8 to 1.2 m of braking power, which no number of this retarder gives in its place".into())
-        };
+        let unmet = || Fault::ParkPowerUnmet;
         // A place that stands may hold less than the whole control speed needs, and the report then shows that.
         let leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| {
             Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start())
@@ -142,7 +140,7 @@ impl Brief {
     }
 
     /// The retarders for these routes. With no routes yet, the least that any hump of this kind has.
-    pub(super) fn braking_power(&self, routes: &[Arc<Route>]) -> Result<Power, Unmet> {
+    pub(super) fn braking_power(&self, routes: &[Arc<Route>]) -> Result<Power, Fault> {
         let (runner, park) = (self.runners.heaviest().cut(0.0), self.park_position()?);
         let is_wanted = self.keys.bundle_count() >= 4 && !self.first.is_empty() && self.present.is_none();
         let catch =
@@ -158,12 +156,9 @@ impl Brief {
         });
         let total_needed_m = self.keys.braking_factor * leaving_m;
         let too_weak = || {
-            let room = if self.present.is_some() {
-                "more retarders than its places hold"
-            } else {
-                "more than 20 retarders in a row"
-            };
-            Unmet(format!("the descent's braking power, {total_needed_m:.2} m, needs {room}; choose a stronger type"))
+            let room =
+                if self.present.is_some() { text!("phrase-more-than-places") } else { text!("phrase-more-than-row") };
+            Fault::DescentPowerUnmet { needed_m: format!("{total_needed_m:.2}"), retarders: room }
         };
         if self.second.is_empty() {
             let only = self
@@ -186,7 +181,7 @@ impl Brief {
         enterable().next().ok_or_else(|| {
             let limit_m = self.second.iter().map(at_limit_m).fold(0.0, f64::max);
             let needed_m = entering_m - limit_m;
-            Unmet(format!("one retarder of the first position must keep the entry to the second within its limit, and so take {needed_m:.2} m; choose a stronger first or a faster second type"))
+            Fault::EntrySpeedUnmet { needed_m: format!("{needed_m:.2}") }
         })?;
         let second = self.fitting(enterable().map(stopping)).ok_or_else(too_weak)?;
         let enough = |beam: &&NamedBeam| entering_m - beam.kind.power_m <= at_limit_m(&second.beam);

@@ -10,7 +10,8 @@ use super::power::Power;
 use super::present::Present;
 use super::routes::{Plan, TO_DESIGN_POINT_M};
 use super::throat::{Drawing, Part, Throat};
-use super::{Rule, Status, Unmet};
+use super::{Rule, Status};
+use crate::error::Fault;
 use crate::language::Text;
 use crate::rolling::case::{CaseKeys, CaseModel, HumpClass, easiest_and_hardest};
 use crate::rolling::{Device, DeviceKind, Element, holding_point};
@@ -96,7 +97,7 @@ impl Brief {
         pairs.map(holding).to_vec()
     }
 
-    pub(super) fn result(&self, ground: Ground, case: CaseModel, raised_m: f64) -> Result<DesignResult, Unmet> {
+    pub(super) fn result(&self, ground: Ground, case: CaseModel, raised_m: f64) -> Result<DesignResult, Fault> {
         let ((easiest, hardest), profile_rules, check) = (
             easiest_and_hardest(&case.routes),
             self.profile_rules(&[&case.routes[..], &case.parallel].concat(), &ground.plans),
@@ -104,16 +105,21 @@ impl Brief {
         );
         let dynamic_rules = check.rules.iter().filter(|_| !self.keys.only_reports());
         if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.status == Status::Failed) {
-            let figures = format!(
-                "{:.2} against a limit of {:.2}",
-                broken.value.unwrap_or(f64::NAN),
-                broken.limit.unwrap_or(f64::NAN)
+            let figures = text!(
+                "phrase-against-limit",
+                value = format!("{:.2}", broken.value.unwrap_or(f64::NAN)),
+                limit = format!("{:.2}", broken.limit.unwrap_or(f64::NAN))
             );
             let (name, label) = (broken.rule, Text::term("rule", broken.rule));
-            return Err(Unmet(match &broken.place {
-                Some(place) => format!("the rule `{name}` (\"{label}\") fails at {place}: {figures}"),
-                None => format!("the rule `{name}` (\"{label}\") fails: {figures}"),
-            }));
+            return Err(match &broken.place {
+                Some(place) => Fault::RuleFailsAt {
+                    rule: name.to_string(),
+                    label,
+                    place: place.to_string(),
+                    figures: figures.into(),
+                },
+                None => Fault::RuleFails { rule: name.to_string(), label, figures: figures.into() },
+            });
         }
         let (route, mut warnings) = (&case.routes[hardest], Vec::new());
         if raised_m > 0.0 {

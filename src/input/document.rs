@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use super::table::{Reading, Source};
 use super::yaml::conform::conform;
-use super::{Checked, Files, InputError, Kind, Location, Node, Override, Problem, Provenance, Tree, digest};
+use super::{Checked, Files, Kind, Location, Node, Override, Provenance, Tree, digest};
+use crate::error::{Fault, InputError, Problem};
 use crate::language::Text;
 use crate::settings::table_source::TableSource;
 
@@ -63,13 +64,10 @@ impl Files {
         let likely = if problems.is_empty() { kind } else { Kind::of(&tree) };
         if likely != kind {
             let [found, wanted] = [likely, kind].map(crate::settings::word);
-            problems.insert(
-                0,
-                tree.problem("", format!("this looks like a {found} file, but a {wanted} file is needed here")),
-            );
+            problems.insert(0, tree.problem("", Fault::WrongKindOfFile { found, wanted }));
         }
         InputError::unless_empty(problems)?;
-        let keys: T = serde_json::from_value(given).map_err(|cause| tree.problem("", cause.to_string()))?;
+        let keys: T = serde_json::from_value(given).map_err(|cause| tree.problem("", Fault::foreign(cause)))?;
         let resolved = serde_json::to_value(&keys).unwrap_or_default();
         Ok((
             keys,
@@ -112,7 +110,7 @@ impl Files {
         let value = build(keys, &mut review);
         let Review { tree, resolved, problems, warnings, named, readings, .. } = review;
         InputError::unless_empty(problems)?;
-        let value = value.ok_or_else(|| tree.problem("", "this input cannot be used"))?;
+        let value = value.ok_or_else(|| tree.problem("", Fault::UnusableInput))?;
         let name = resolved["name"].as_str().unwrap_or_default().to_owned();
         Ok(Checked {
             value,
@@ -128,13 +126,13 @@ impl Files {
 }
 
 impl Review<'_> {
-    pub fn error(&mut self, path: &str, message: impl Into<String>) {
-        self.problems.push(self.tree.nearest(path).problem(path, message));
+    pub fn error(&mut self, path: &str, fault: Fault) {
+        self.problems.push(self.tree.nearest(path).problem(path, fault));
     }
 
-    pub fn require(&mut self, holds: bool, path: &str, message: impl FnOnce() -> String) {
+    pub fn require(&mut self, holds: bool, path: &str, fault: impl FnOnce() -> Fault) {
         if !holds {
-            self.error(path, message());
+            self.error(path, fault());
         }
     }
 
@@ -161,7 +159,7 @@ impl Review<'_> {
 
     pub fn locate(&mut self, path: &str, kind: Option<Kind>, reference: &str) -> Option<Location> {
         let from = self.tree.at(path).and_then(|node| node.source.location.clone());
-        self.files.locate(kind, reference, from.as_ref()).map_err(|message| self.error(path, message)).ok()
+        self.files.locate(kind, reference, from.as_ref()).map_err(|fault| self.error(path, fault)).ok()
     }
 
     /// Loads what the key at `path` names.
@@ -195,7 +193,7 @@ impl Review<'_> {
     pub fn shares_sum_to_one(&mut self, path: &str, shares: impl IntoIterator<Item = f64>) {
         let sum: f64 = shares.into_iter().sum();
         // Shares are typed to two or three places, so thirds must pass.
-        self.require((sum - 1.0).abs() <= 0.0101, path, || format!("the shares sum to {sum:.3}; they must sum to 1"));
+        self.require((sum - 1.0).abs() <= 0.0101, path, || Fault::SharesNotOne { sum: format!("{sum:.3}") });
     }
 
     /// Warns of given keys that `cause` leaves with no effect, unless a later layer changed the cause on purpose.
@@ -212,7 +210,7 @@ impl Review<'_> {
                 let setting = if value.is_null() {
                     text!("left-out", key = cause)
                 } else {
-                    format!("`{cause}: {}`", super::problem::shorten(&super::yaml::flow(value))).into()
+                    format!("`{cause}: {}`", crate::error::shorten(&super::yaml::flow(value))).into()
                 };
                 self.warnings.push(text!("warn-no-effect", key = *path, cause = setting));
             }

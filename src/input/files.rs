@@ -7,11 +7,11 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use super::catalogue::{builtin_table, name_of};
-use super::problem::{shorten, suggest};
 use super::yaml::layers::lay;
 use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
-use super::{InputError, Kind, Location, Node, Problem, Shape, digest, digest_of_bytes, text};
+use super::{Kind, Location, Node, Shape, digest, digest_of_bytes, text};
+use crate::error::{Fault, InputError, Problem, shorten, suggest};
 use crate::language::Text;
 use crate::system::confine;
 use crate::system::locks::lock;
@@ -49,8 +49,7 @@ impl Files {
     /// A YAML file's text, and a digest of its bytes.
     pub fn text(&self, location: &Location) -> Result<(String, String), Problem> {
         let (bytes, label) = (self.bytes(location, MAX_YAML_BYTES)?, location.label());
-        let text =
-            text::decode(&bytes, &label, &mut Vec::new()).map_err(|message| Problem::new(&label, 0, "", message))?;
+        let text = text::decode(&bytes, &label, &mut Vec::new()).map_err(|fault| Problem::new(&label, 0, "", fault))?;
         Ok((text, digest_of_bytes(&bytes)))
     }
 
@@ -90,7 +89,7 @@ impl Files {
     }
 
     /// What a name refers to: a built-in of that kind, or a path relative to the file that names it. Tables have no kind.
-    pub fn locate(&self, kind: Option<Kind>, reference: &str, from: Option<&Location>) -> Result<Location, String> {
+    pub fn locate(&self, kind: Option<Kind>, reference: &str, from: Option<&Location>) -> Result<Location, Fault> {
         let builtins = || kind.into_iter().flat_map(Kind::builtins);
         let named = |name: &str| builtins().find(|file| name_of(file).eq_ignore_ascii_case(name));
         if let Some(file) = self
@@ -105,7 +104,7 @@ impl Files {
             Some(Location::Builtin(_)) => {
                 return builtin_table(reference)
                     .map(Location::Builtin)
-                    .ok_or_else(|| format!("no built-in `{reference}`"));
+                    .ok_or_else(|| Fault::BuiltInLacksTable { name: reference.to_string() });
             }
             Some(Location::File(path)) => path.parent().unwrap_or(Path::new("")),
             None => Path::new(""),
@@ -113,23 +112,23 @@ impl Files {
         // Paths written under Windows keep working elsewhere.
         let paths = [folder.join(reference), folder.join(reference.replace('\\', "/"))];
         if !self.sealed && !paths.iter().all(|path| confine::allows(path)) {
-            return Err(confine::OUTSIDE.into());
+            return Err(Fault::OutsideFolder);
         }
         let exists = |path: &&PathBuf| {
             !self.sealed && path.exists() || lock(&self.read).keys().any(|read| read.starts_with(path))
         };
         paths.iter().find(exists).cloned().map(Location::File).ok_or_else(|| {
-            let missing = format!("there is no file `{}`", shorten(&paths[0].display().to_string()));
+            let path = shorten(&paths[0].display().to_string());
             if kind.is_none() || reference.contains(['.', '/']) {
-                return missing;
+                return Fault::NoFile { path };
             }
-            format!("{missing} and no built-in of that name; {}", suggest(reference, builtins().map(name_of)))
+            Fault::NoFileOrBuiltIn { path, advice: suggest(reference, builtins().map(name_of)) }
         })
     }
 
     /// What the command line names.
     pub fn locate_argument(&self, kind: Option<Kind>, reference: &str) -> Result<Location, InputError> {
-        self.locate(kind, reference, None).map_err(|message| Problem::new(&shorten(reference), 0, "", message).into())
+        self.locate(kind, reference, None).map_err(|fault| Problem::new(&shorten(reference), 0, "", fault).into())
     }
 
     /// The files of a folder in order, or else the file itself.
@@ -160,16 +159,16 @@ impl Files {
         if let Some(bytes) = lock(&self.read).get(path) {
             return Ok(bytes.clone());
         }
-        let problem = |message: String| Problem::new(&location.label(), 0, "", message);
-        let unreadable = |cause: std::io::Error| problem(format!("cannot be read: {cause}"));
+        let problem = |fault| Problem::new(&location.label(), 0, "", fault);
+        let unreadable = |cause: std::io::Error| problem(Fault::CannotRead { cause: cause.into() });
         confine::check(path).map_err(unreadable)?;
         let metadata = path.metadata().map_err(unreadable)?;
         // A pipe or a device could block for ever.
         if !metadata.is_file() {
-            return Err(problem("this is not an ordinary file".into()));
+            return Err(problem(Fault::NotAnOrdinaryFile));
         }
         if metadata.len() > limit as u64 {
-            return Err(problem(format!("the file is over the limit of {} MiB", limit >> 20)));
+            return Err(problem(Fault::FileTooLarge { most_mib: limit >> 20 }));
         }
         let mut bytes = Vec::new();
         std::fs::File::open(path)
@@ -186,19 +185,15 @@ impl Files {
             seen.push(identity(&location));
             let own = self.layer(&location, -(layers.len() as i32), &mut warnings)?;
             if let Some(extends) = own.at("extends") {
-                let fail = |message: String| own.nearest("extends").problem("extends", message);
+                let fail = |fault| own.nearest("extends").problem("extends", fault);
                 let base = self
-                    .locate(
-                        Some(kind),
-                        extends.text().ok_or_else(|| fail("expected one file or built-in name".into()))?,
-                        Some(&location),
-                    )
+                    .locate(Some(kind), extends.text().ok_or_else(|| fail(Fault::ExtendsNotAName))?, Some(&location))
                     .map_err(fail)?;
                 if seen.contains(&identity(&base)) {
-                    return Err(fail(format!("this makes a loop: `{}` is already being extended", base.label())).into());
+                    return Err(fail(Fault::ExtendsLoop { file: base.label() }).into());
                 }
                 if seen.len() > MAX_EXTENDS {
-                    return Err(fail(format!("over the limit of {MAX_EXTENDS} levels of `extends`")).into());
+                    return Err(fail(Fault::ExtendsTooDeep { most: MAX_EXTENDS }).into());
                 }
                 next = Some(base);
             }
@@ -206,27 +201,24 @@ impl Files {
                 own.entries().iter().filter(|(key, _)| !["format", "extends", "$schema"].contains(&key.as_str()));
             layers.push(own.with_shape(Shape::Map(Arc::new(keys.cloned().collect()))));
         }
-        let lowest = layers.pop().ok_or_else(|| Problem::new(&location.label(), 0, "", "nothing to read"))?;
+        let lowest = layers.pop().ok_or_else(|| Problem::new(&location.label(), 0, "", Fault::NothingToRead))?;
         Ok((layers.iter().rev().fold(lowest, |under, over| lay(&under, over)), warnings))
     }
 
     fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
         let label = location.label();
         let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?, &label, warnings)
-            .map_err(|message| Problem::new(&label, 0, "", message))?;
+            .map_err(|fault| Problem::new(&label, 0, "", fault))?;
         let tree = yaml::parse(&text, Arc::new(Source { label, location: Some(location.clone()), layer }), warnings)?;
         if !matches!(tree.shape, Shape::Map(_)) {
-            return Err(tree.problem("", "expected keys with values, beginning with `format: 1`").into());
+            return Err(tree.problem("", Fault::NotKeys).into());
         }
         match tree.at("format").map(Node::loose) {
             Some(format) if format == 1 => {}
             Some(_) => {
-                return Err(tree
-                    .nearest("format")
-                    .problem("format", "this version reads only `format: 1`; a later format needs a later version")
-                    .into());
+                return Err(tree.nearest("format").problem("format", Fault::LaterFormat).into());
             }
-            None => return Err(tree.problem("format", "this key is missing; begin the file with `format: 1`").into()),
+            None => return Err(tree.problem("format", Fault::FormatMissing).into()),
         }
         if let Location::File(_) = location {
             lock(&self.meanings).1.insert(location.label(), tree.clone());

@@ -3,13 +3,12 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
+use crate::error::Fault;
 use crate::language::Text;
-
-const SAVE_AS: &str = "save it as UTF-8";
 
 /// Reads UTF-8, UTF-16 and the code pages, and makes every line end in `\n`.
 /// A code page other than Windows-1251 is a guess, and draws a warning.
-pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Text>) -> Result<String, String> {
+pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Text>) -> Result<String, Fault> {
     let (encoding, body) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (encoding, &bytes[mark..]),
         None => (unmarked_encoding(bytes)?, bytes),
@@ -18,13 +17,11 @@ pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Text>) -> Result<Str
         warnings.push(text!("warn-code-page", file = label, page = encoding.name()));
     }
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
-    let text = text.ok_or_else(|| {
-        format!("the file begins as {} but is damaged or mixes encodings; {SAVE_AS}", encoding.name())
-    })?;
+    let text = text.ok_or_else(|| Fault::MixedEncodings { encoding: encoding.name().to_string() })?;
     // Some programs add a second mark, or the old end-of-file character.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
-        return Err(format!("this is not text in UTF-8, UTF-16 or Windows-1251; {SAVE_AS}"));
+        return Err(Fault::NotText);
     }
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() })
 }
@@ -64,7 +61,7 @@ fn code_page(sample: &[u8]) -> &'static Encoding {
     [KOI8_U, IBM866, WINDOWS_1251].into_iter().max_by_key(likeness).unwrap_or(WINDOWS_1251)
 }
 
-fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, String> {
+fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, Fault> {
     let head = &bytes[..bytes.len().min(4096)];
     let zeros_from = |first| head.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count();
     match (zeros_from(0), zeros_from(1)) {
@@ -88,7 +85,7 @@ fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, String> {
     // Code page 866 makes valid three-byte letters by chance, so it takes more than a few.
     if in_utf8 > 2 * stray || meant_bytes(&String::from_utf8_lossy(valid)) > 16 {
         let line = valid.iter().filter(|byte| **byte == b'\n').count() + 1;
-        return Err(format!("the file is in UTF-8, but line {line} is not; {SAVE_AS}"));
+        return Err(Fault::LineNotUtf8 { line });
     }
     let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(20);
     Ok(code_page(&bytes[first..bytes.len().min(first + (1 << 16))]))

@@ -1,7 +1,6 @@
 //! Train lists (ТГНЛ), in messages 02 and 904.
 
-use super::Problem;
-use super::problem::{MOST_PROBLEMS, shorten};
+use crate::error::{Fault, MOST_PROBLEMS, Problem, shorten};
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 
@@ -63,16 +62,16 @@ type Open = (TrainList, bool, usize, [Option<f64>; 2]);
 fn number(
     fields: &[&str],
     index: usize,
-    name: &str,
+    wanted: Text,
     lengths: std::ops::RangeInclusive<usize>,
-) -> Result<Option<u32>, String> {
+) -> Result<Option<u32>, Fault> {
     let read = |field: &&str| {
         field
             .parse()
             .ok()
             .filter(|_| lengths.contains(&field.len()) && field.bytes().all(|digit| digit.is_ascii_digit()))
     };
-    let wrong = |field: &&str| format!("field {}, `{}`, is not {name}", index + 1, shorten(field));
+    let wrong = |field: &&str| Fault::WrongField { field: index + 1, typed: shorten(field), wanted: wanted.clone() };
     fields.get(index).map(|field| read(field).ok_or_else(|| wrong(field))).transpose()
 }
 
@@ -83,20 +82,21 @@ impl Parser<'_> {
         }
     }
 
-    fn first_line(&self, fields: &[&str]) -> Result<Open, String> {
+    fn first_line(&self, fields: &[&str]) -> Result<Open, Fault> {
         let is_904 = match fields.first().map(|code| code.trim_start_matches('0')) {
             Some("2") => false,
             Some("904") => true,
-            _ => return Err("only messages 02 and 904 are read".into()),
+            _ => return Err(Fault::UnknownMessage),
         };
-        number(fields, 2, "a train number", 1..=5)?.ok_or("the first line ends before the train number")?;
+        number(fields, 2, text!("phrase-train-number"), 1..=5)?.ok_or(Fault::TrainNumberMissing)?;
         let [day, month, hour, minute] = [7, 8, 9, 10].map(|index| {
-            number(fields, index, "a day, month, hour or minute", 1..=2).map(|value| Tick::from(value.unwrap_or(1)))
+            number(fields, index, text!("phrase-part-of-date"), 1..=2).map(|value| Tick::from(value.unwrap_or(1)))
         });
         let days_before = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334][month?.clamp(1, 12) as usize - 1];
         let formed = (days_before + day?) * DAY + hour? * HOUR + minute? * MINUTE;
-        let stated = [number(fields, 11, "a length", 1..=4)?, number(fields, 12, "a mass", 1..=5)?]
-            .map(|value| value.filter(|value| *value > 0).map(f64::from));
+        let stated =
+            [number(fields, 11, text!("phrase-length"), 1..=4)?, number(fields, 12, text!("phrase-mass"), 1..=5)?]
+                .map(|value| value.filter(|value| *value > 0).map(f64::from));
         Ok((
             TrainList { number: fields[2].into(), formed, wagons: Vec::new(), file: self.file.into() },
             is_904,
@@ -105,14 +105,15 @@ impl Parser<'_> {
         ))
     }
 
-    fn wagon(&mut self, fields: &[&str], position: usize, is_904: bool) -> Result<ListedWagon, String> {
-        const SHORT: &str = "a wagon's line needs its position, number, owner, cargo and destination station";
-        if number(fields, 0, "a position", 1..=3)? != Some(position as u32) || position > MAX_WAGONS {
-            return Err(format!("expected the wagon at position {position}; a train has at most {MAX_WAGONS}"));
+    fn wagon(&mut self, fields: &[&str], position: usize, is_904: bool) -> Result<ListedWagon, Fault> {
+        if number(fields, 0, text!("phrase-position"), 1..=3)? != Some(position as u32) || position > MAX_WAGONS {
+            return Err(Fault::WrongPosition { position, most: MAX_WAGONS });
         }
-        number(fields, 1, "a wagon number of 8 digits", 8..=8)?;
-        let cargo_t = number(fields, 3, "a cargo in tonnes", 1..=3)?.filter(|cargo_t| *cargo_t <= 350).ok_or(SHORT)?;
-        number(fields, 4, "a station code of 5 digits", 5..=6)?.ok_or(SHORT)?;
+        number(fields, 1, text!("phrase-wagon-number"), 8..=8)?;
+        let cargo_t = number(fields, 3, text!("phrase-cargo"), 1..=3)?
+            .filter(|cargo_t| *cargo_t <= 350)
+            .ok_or(Fault::WagonLineShort)?;
+        number(fields, 4, text!("phrase-station-code"), 5..=6)?.ok_or(Fault::WagonLineShort)?;
         if !wagon_number_holds(fields[1]) {
             self.warn(|place| text!("warn-check-digit", place = place, code = fields[1]));
         }
@@ -130,14 +131,16 @@ impl Parser<'_> {
         let given = |index, name| {
             number(fields, index, name, 1..=4).map(|value| value.filter(|value| *value > 0).map(f64::from))
         };
-        let (tare_t, length_units) =
-            (given(tail, "a tare")?.map(|tare| tare / 10.0), given(tail + 1, "a length")?.map(|length| length / 100.0));
+        let (tare_t, length_units) = (
+            given(tail, text!("phrase-tare"))?.map(|tare| tare / 10.0),
+            given(tail + 1, text!("phrase-length"))?.map(|length| length / 100.0),
+        );
         let known = TYPES.iter().find(|own| own.0 == fields[1].as_bytes()[0]);
         let mass_t = f64::from(cargo_t) + tare_t.unwrap_or(known.map_or(USUAL_TARE_T, |own| own.2));
         if !(5.0..=400.0).contains(&mass_t) {
-            return Err(format!("{mass_t} t a wagon is out of range; it must be from 5 to 400"));
+            return Err(Fault::WagonMassOutOfRange { mass_t });
         }
-        let third_mark = number(fields, 9, "a mark", 1..=1)?.unwrap_or(0);
+        let third_mark = number(fields, 9, text!("phrase-mark"), 1..=1)?.unwrap_or(0);
         Ok(ListedWagon {
             station: fields[4].into(),
             wagon_type: known.map(|own| own.1),
@@ -179,7 +182,7 @@ impl Parser<'_> {
 pub fn parse(text: &str, file: &str, warnings: &mut Vec<Text>) -> Result<Vec<TrainList>, Vec<Problem>> {
     let (mut parser, mut lists, mut problems) = (Parser { file, line: 0, warnings }, Vec::new(), Vec::new());
     let (mut open, mut is_broken) = (None::<Open>, false);
-    let unclosed = |open: Open| Problem::new(file, open.2, "", "this message is never closed with `:)`");
+    let unclosed = |open: Open| Problem::new(file, open.2, "", Fault::UnclosedMessage);
     for (line, typed) in
         (1..).zip(text.lines()).flat_map(|(line, typed)| typed.split_inclusive(":)").map(move |part| (line, part)))
     {
@@ -199,19 +202,19 @@ pub fn parse(text: &str, file: &str, warnings: &mut Vec<Text>) -> Result<Vec<Tra
                 if !is_broken
                     && (ends || fields.get(1).is_some_and(|own| own.len() == 8 && own.parse::<u32>().is_ok())) =>
             {
-                Err("this line stands outside a message, which begins with `(:`".into())
+                Err(Fault::LineOutsideMessage)
             }
             (None, None) => Ok(()),
         };
-        if let Err(message) = read {
+        if let Err(fault) = read {
             // The rest of a broken message would only repeat the complaint.
-            problems.push(Problem::new(file, line, "", message));
+            problems.push(Problem::new(file, line, "", fault));
             (open, is_broken) = (None, true);
         }
         is_broken &= !ends;
         match open.take_if(|_| ends) {
             Some(own) if own.0.wagons.is_empty() => {
-                problems.push(Problem::new(file, own.2, "", "this message lists no wagons"))
+                problems.push(Problem::new(file, own.2, "", Fault::MessageWithoutWagons))
             }
             own => lists.extend(own.map(|own| parser.close(own))),
         }
@@ -220,10 +223,7 @@ pub fn parse(text: &str, file: &str, warnings: &mut Vec<Text>) -> Result<Vec<Tra
         }
     }
     problems.extend(open.map(unclosed));
-    problems.extend(
-        (lists.is_empty() && problems.is_empty())
-            .then(|| Problem::new(file, 0, "", "there is no train list here; one runs from `(:` to `:)`")),
-    );
+    problems.extend((lists.is_empty() && problems.is_empty()).then(|| Problem::new(file, 0, "", Fault::NoTrainList)));
     if problems.is_empty() { Ok(lists) } else { Err(problems) }
 }
 

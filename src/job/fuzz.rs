@@ -13,7 +13,7 @@ fn holding(name: &str, bytes: &[u8]) -> (Files, Location) {
     (Files::sealed([(name.into(), bytes.into())].into()), Location::File(name.into()))
 }
 
-fn show<T>(read: Result<T, crate::InputError>) {
+fn show<T>(read: Result<T, crate::error::InputError>) {
     drop(read.map_err(|error| error.lines(Language::Uk)));
 }
 

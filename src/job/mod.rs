@@ -4,3 +4,5 @@
 #[doc(hidden)]
 pub mod fuzz;
 pub(crate) mod validation;
+
+pub use crate::error::{Cause, Error, Failure};

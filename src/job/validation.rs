@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::input::{Files, InputError, Kind, Location, Problem, Provenance, Source, builtin_text, catalogue};
+use crate::error::{Fault, InputError, Problem};
+use crate::input::{Files, Kind, Location, Provenance, Source, builtin_text, catalogue};
 use crate::study::{Request, Study};
 
 const TABLE_ENDINGS: [&str; 7] = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
@@ -60,8 +61,8 @@ pub fn document(files: Files, reference: &str, set: &[String], seed: Option<u64>
             return Ok(Valid { kind, read: study.files.read_so_far(), provenance: study.provenance });
         }
         _ if !set.is_empty() => {
-            let message = "only a scenario, a study, a case or a brief can be changed here";
-            return Err(Problem::new("--set", 0, "", message).into());
+            let fault = Fault::SetNotApplicable;
+            return Err(Problem::new("--set", 0, "", fault).into());
         }
         Kind::Rates => files.rates(&location)?.provenance.clone(),
         Kind::Mix => files.mix(&location)?.provenance.clone(),

@@ -8,7 +8,7 @@ use super::Language;
 
 impl Language {
     /// A key's label and meaning.
-    pub fn key(self, id: &str) -> Option<(&'static str, &'static str)> {
+    pub(crate) fn key(self, id: &str) -> Option<(&'static str, &'static str)> {
         static LINES: [OnceLock<HashMap<&str, (&str, &str)>>; 3] = [const { OnceLock::new() }; 3];
         let source = [include_str!("keys/en.txt"), include_str!("keys/uk.txt"), include_str!("keys/ru.txt")];
         let entry = |line: &'static str| {

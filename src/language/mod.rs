@@ -1,6 +1,5 @@
 //! Text for people, in English, Ukrainian and Russian. The sentences are in the Fluent files here.
 
-mod errors;
 mod keys;
 
 use std::borrow::Cow;
@@ -9,21 +8,44 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+/// The language of summaries, errors, reports and workbooks. JSON and CSV are always in English.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize, clap::ValueEnum,
+)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Language {
+    /// English.
     #[default]
     En,
+    /// Ukrainian.
     Uk,
+    /// Russian.
     Ru,
 }
 
+/// A language's Fluent files, as one text.
+macro_rules! catalogue {
+    ($code:literal) => {
+        concat!(
+            include_str!(concat!($code, ".ftl")),
+            include_str!(concat!("errors/", $code, ".ftl")),
+            include_str!(concat!("command_line/", $code, ".ftl"))
+        )
+    };
+}
+
 impl Language {
+    pub(crate) const ALL: [Self; 3] = [Self::En, Self::Uk, Self::Ru];
+
+    /// `en`, `uk` or `ru`.
     pub fn code(self) -> &'static str {
         ["en", "uk", "ru"][self as usize]
     }
 
-    fn source(self) -> &'static str {
-        [include_str!("en.ftl"), include_str!("uk.ftl"), include_str!("ru.ftl")][self as usize]
+    /// All the messages, in Fluent's syntax.
+    pub(crate) fn source(self) -> &'static str {
+        [catalogue!("en"), catalogue!("uk"), catalogue!("ru")][self as usize]
     }
 
     fn bundle(self) -> &'static FluentBundle<FluentResource> {
@@ -59,7 +81,7 @@ impl Language {
     }
 
     /// The messages of a family that have no values, by the rest of their ids.
-    pub fn family(self, family: &str) -> impl Iterator<Item = (&'static str, String)> {
+    pub(crate) fn family(self, family: &str) -> impl Iterator<Item = (&'static str, String)> {
         let names = self
             .source()
             .lines()
@@ -68,7 +90,7 @@ impl Language {
     }
 
     /// A number with this language's decimal mark, and spaces between thousands from 10 000.
-    pub fn number(self, value: f64, decimals: usize) -> String {
+    pub(crate) fn number(self, value: f64, decimals: usize) -> String {
         if !value.is_finite() {
             return "–".to_owned();
         }
@@ -83,10 +105,10 @@ impl Language {
         if self == Self::En { digits } else { digits.replace('.', ",") }
     }
 
-    pub fn say(self, text: &Text) -> String {
+    pub(crate) fn say(self, text: &Text) -> String {
         match text {
             Text::Plain(words) => words.clone(),
-            Text::Error(message) => self.translate(message),
+            Text::Stored(english, translations) => translations.get(&self).unwrap_or(english).clone(),
             Text::Key(id) => self.key(id).map_or(*id, |words| words.0).to_owned(),
             Text::Number(value, decimals) => self.number(*value, *decimals),
             Text::List(parts, between) => parts.iter().map(|part| self.say(part)).collect::<Vec<_>>().join(between),
@@ -105,13 +127,16 @@ impl Language {
     }
 }
 
+/// A text in the languages other than English.
+pub type Translations = std::collections::BTreeMap<Language, String>;
+
 /// Something to say, whose language is chosen when it is shown. JSON gets the English.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Text {
     /// Users' own words, and keys.
     Plain(String),
-    /// An error's English message.
-    Error(String),
+    /// What a file kept of a text: its English, and any translations.
+    Stored(String, Translations),
     /// The label of a key, by its line in the files of keys.
     Key(&'static str),
     /// A value and its decimals.
@@ -135,6 +160,12 @@ impl Text {
     /// Which message it is; empty for anything else.
     pub fn id(&self) -> &str {
         if let Self::Message(id, _) = self { id } else { "" }
+    }
+
+    /// For a file to keep. A later version may have other messages, so the words are kept and not the ids.
+    pub fn translations(&self) -> Translations {
+        let others = Language::ALL.into_iter().filter(|language| *language != Language::En);
+        others.map(|language| (language, language.say(self))).collect()
     }
 
     /// A number with as many decimals as it has.
@@ -194,66 +225,4 @@ macro_rules! text {
 }
 
 #[cfg(test)]
-mod tests {
-    use std::collections::{BTreeMap, BTreeSet};
-    use std::path::Path;
-
-    use super::*;
-
-    /// Each message's id, with the values that it uses.
-    fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
-        assert!(FluentResource::try_new(language.source().to_owned()).is_ok());
-        let values =
-            |words: &'static str| words.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next()).collect();
-        let lines = language.source().lines().filter_map(|line| line.split_once(" = "));
-        lines.map(|(id, words)| (id, values(words))).collect()
-    }
-
-    /// Every Rust file's path under `src`, with its code.
-    pub fn sources() -> Vec<(String, String)> {
-        let (root, mut found) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), Vec::new());
-        let mut paths = vec![root.clone()];
-        while let Some(path) = paths.pop() {
-            if path.is_dir() {
-                paths.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
-            } else if path.extension().is_some_and(|ending| ending == "rs") {
-                found.push((
-                    path.strip_prefix(&root).unwrap().display().to_string(),
-                    std::fs::read_to_string(path).unwrap(),
-                ));
-            }
-        }
-        found
-    }
-
-    #[test]
-    fn every_message_is_in_all_three_languages() {
-        let english = messages(Language::En);
-        assert_eq!(english, messages(Language::Uk));
-        assert_eq!(english, messages(Language::Ru));
-        let sources = sources();
-        let calls = sources.iter().flat_map(|(_, code)| code.split(concat!("text", "!(")).skip(1));
-        let mut ids: Vec<&str> = calls.filter_map(|call| call.split('"').nth(1)).collect();
-        assert!(ids.len() > 100);
-        ids.retain(|id| !english.contains_key(id));
-        assert!(ids.is_empty(), "no text for {ids:?}");
-    }
-
-    #[test]
-    fn nouns_agree_with_their_numbers() {
-        let covers =
-            |language: Language, days: f64| language.say(&text!("warn-timetable-repeats", days = Text::exact(days)));
-        for (days, noun) in
-            [(1.0, "добу"), (2.0, "доби"), (5.0, "діб"), (12.0, "діб"), (21.0, "добу"), (104.0, "доби"), (1.5, "доби")]
-        {
-            assert!(covers(Language::Uk, days).contains(&format!(" {noun} ")), "{days}");
-        }
-        assert!(covers(Language::En, 1.0).contains("1 day,") && covers(Language::En, 21.0).contains("21 days,"));
-    }
-
-    #[test]
-    fn numbers_follow_the_language() {
-        assert_eq!(Language::Uk.number(-1234567.891, 1), "-1\u{a0}234\u{a0}567,9");
-        assert_eq!(Language::En.number(-0.001, 2), "0.00");
-    }
-}
+mod tests;

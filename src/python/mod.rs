@@ -41,7 +41,7 @@ fn call(python: Python, arguments: Vec<OsString>, files: HashMap<String, String>
     loop {
         match wait(LOOK_EVERY) {
             Ok(Ok(kept)) => return Ok(kept),
-            Ok(Err(error @ crate::Error::Input(_))) => {
+            Ok(Err(error @ crate::error::Error::Input(_))) => {
                 return Err(InputError::new_err(error.lines(language).join("\n")));
             }
             Ok(Err(error)) => return Err(RunError::new_err(error.lines(language).join("\n"))),

@@ -9,6 +9,7 @@ use super::line::{EQUIPMENT, GRADIENT};
 use super::route::{Route, spans};
 use super::tabular::{self, Row, WorkedRow};
 use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, Trace, Weather};
+use crate::error::Fault;
 
 /// The hand method keeps its rows short, since it takes one mean speed for each.
 const LONGEST_ROW_M: f64 = 30.0;
@@ -185,10 +186,10 @@ impl CaseModel {
     }
 
     /// Rolls every runner. The error says why a point is not on the route.
-    pub fn roll(&self, points_m: &[f64]) -> Result<RollResult, String> {
+    pub fn roll(&self, points_m: &[f64]) -> Result<RollResult, Fault> {
         let length_m = self.route().length_m;
         if let Some(at_m) = points_m.iter().find(|at_m| !(0.0..=length_m + 1e-6).contains(*at_m)) {
-            return Err(format!("{at_m} is not on the route, which runs from 0 to {length_m:.2} m"));
+            return Err(Fault::NotOnRoute { at_m: *at_m, length_m: format!("{length_m:.2}") });
         }
         let points_m = if points_m.is_empty() { self.landmarks_m() } else { points_m.to_vec() };
         let one = |runner| {

@@ -168,7 +168,7 @@ impl Plan {
                 "warn-variants-failed",
                 count = failed.len(),
                 name = first.name.as_str(),
-                cause = first.error.clone().unwrap_or_default()
+                cause = first.error.clone().unwrap_or("".into())
             ));
         }
         let infeasible =

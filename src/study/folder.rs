@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::journal::Journal;
-use super::{Request, Shard, Study, StudyError};
-use crate::input::{Files, Problem};
+use super::{Request, Shard, Study};
+use crate::error::{Error, Fault};
+use crate::input::Files;
 use crate::system::disk::write_bytes;
 
 const MANIFEST: &str = "manifest.json";
@@ -26,27 +27,25 @@ struct Manifest {
 pub struct Folder<'a>(pub &'a Path);
 
 impl Folder<'_> {
-    pub(super) fn fault(&self, cause: std::io::Error) -> StudyError {
-        StudyError::Failed(format!(
-            "{}: {cause}; finished results are kept, and the same command goes on from them",
-            self.0.display()
-        ))
+    pub(super) fn fault(&self, cause: std::io::Error) -> Error {
+        Error::failed(Fault::StudyInterrupted { folder: self.0.display().to_string(), cause: cause.into() })
     }
 
-    fn refusal(&self, reason: impl std::fmt::Display) -> StudyError {
-        StudyError::Input(Problem::new(&self.0.display().to_string(), 0, "", reason.to_string()).into())
+    fn refusal(&self, fault: Fault) -> Error {
+        Error::refused(&self.0.display().to_string(), fault)
     }
 
-    fn manifest(&self) -> Result<Manifest, StudyError> {
-        let bytes = std::fs::read(self.0.join(MANIFEST))
-            .map_err(|cause| self.refusal(format!("not a study's folder, since {MANIFEST} cannot be read: {cause}")))?;
-        let manifest: Manifest = serde_json::from_slice(&bytes).map_err(|cause| {
-            self.refusal(format!("{MANIFEST} is damaged: {cause}; delete it, and run the same study here again"))
+    fn manifest(&self) -> Result<Manifest, Error> {
+        let bytes = std::fs::read(self.0.join(MANIFEST)).map_err(|cause| {
+            self.refusal(Fault::NotAStudyFolder { file: MANIFEST.to_string(), cause: cause.into() })
         })?;
-        if manifest.format == 1 { Ok(manifest) } else { Err(self.refusal("a later version wrote this folder")) }
+        let manifest: Manifest = serde_json::from_slice(&bytes).map_err(|cause| {
+            self.refusal(Fault::ManifestDamaged { file: MANIFEST.to_string(), cause: Fault::foreign(cause).into() })
+        })?;
+        if manifest.format == 1 { Ok(manifest) } else { Err(self.refusal(Fault::LaterFolder)) }
     }
 
-    pub(super) fn identity(&self) -> Result<String, StudyError> {
+    pub(super) fn identity(&self) -> Result<String, Error> {
         Ok(self.manifest()?.identity)
     }
 
@@ -56,13 +55,9 @@ impl Folder<'_> {
     }
 
     /// Takes the folder for a study, unless it belongs to another.
-    pub(super) fn claim(&self, study: &Study) -> Result<(), StudyError> {
+    pub(super) fn claim(&self, study: &Study) -> Result<(), Error> {
         if self.0.join(MANIFEST).exists() {
-            let changed = || {
-                self.refusal(
-                    "this folder holds another study, or the input has changed since it began; use a new folder",
-                )
-            };
+            let changed = || self.refusal(Fault::AnotherStudy);
             return if self.identity()? == study.identity { Ok(()) } else { Err(changed()) };
         }
         let (inputs_folder, mut inputs) = (self.0.join(INPUTS), BTreeMap::new());
@@ -89,27 +84,38 @@ impl Folder<'_> {
     }
 
     /// The study that the folder is for, read from its copies.
-    pub(super) fn study(&self) -> Result<Study, StudyError> {
+    pub(super) fn study(&self) -> Result<Study, Error> {
         let manifest = self.manifest()?;
         let copy = |(path, name): (PathBuf, String)| {
             let bytes = std::fs::read(self.0.join(INPUTS).join(Path::new(&name).file_name().unwrap_or_default()));
-            Ok((path, bytes.map_err(|cause| self.refusal(format!("{INPUTS}/{name} cannot be read: {cause}")))?.into()))
+            Ok((
+                path,
+                bytes
+                    .map_err(|cause| {
+                        self.refusal(Fault::CopyUnreadable {
+                            folder: INPUTS.to_string(),
+                            file: name.to_string(),
+                            cause: cause.into(),
+                        })
+                    })?
+                    .into(),
+            ))
         };
         // Version 0.1.0 wrote the paths of Windows as they were.
         let inputs = manifest.inputs.into_iter().map(|(path, name)| (with_slashes(&path), name));
         let study = Study::load(
-            Files::sealed(inputs.map(copy).collect::<Result<_, StudyError>>()?).of_version(self.other_version()),
+            Files::sealed(inputs.map(copy).collect::<Result<_, Error>>()?).of_version(self.other_version()),
             manifest.request,
         )?;
         if study.identity == manifest.identity {
             Ok(study)
         } else {
-            Err(self.refusal(format!("the copies in {INPUTS} have been changed")))
+            Err(self.refusal(Fault::CopiesChanged { folder: INPUTS.to_string() }))
         }
     }
 
     /// Each journal of this study, with the shard that wrote it.
-    pub(super) fn journals(&self, study: &Study) -> Result<Vec<(Shard, PathBuf)>, StudyError> {
+    pub(super) fn journals(&self, study: &Study) -> Result<Vec<(Shard, PathBuf)>, Error> {
         let prefix = journal_prefix(study);
         let mut journals = Vec::new();
         for entry in self.0.read_dir().map_err(|cause| self.fault(cause))? {
@@ -123,11 +129,9 @@ impl Folder<'_> {
         Ok(journals)
     }
 
-    pub(super) fn journal(&self, study: &Study, shard: Shard) -> Result<Journal, StudyError> {
+    pub(super) fn journal(&self, study: &Study, shard: Shard) -> Result<Journal, Error> {
         let path = self.0.join(format!("{}{}-of-{}.jsonl", journal_prefix(study), shard.part, shard.parts));
-        Journal::open(&path)
-            .map_err(|cause| self.fault(cause))?
-            .ok_or_else(|| self.refusal("another process is running this study here"))
+        Journal::open(&path).map_err(|cause| self.fault(cause))?.ok_or_else(|| self.refusal(Fault::StudyRunning))
     }
 }
 

@@ -8,12 +8,13 @@ use rayon::prelude::*;
 use super::inventory::stock;
 use super::journal::Record;
 use super::plan::{Study, Subject};
+use crate::error::Failure;
 use crate::input::Checked;
 use crate::input::study_keys::Job;
 use crate::language::Text;
 use crate::stats::{Estimate, Sample};
+use crate::yard::Yard;
 use crate::yard::answers::sustained::Testing;
-use crate::yard::{Failure, Yard};
 
 fn by_metric<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> BTreeMap<String, Vec<Option<f64>>> {
     let mut metrics: BTreeMap<String, Vec<Option<f64>>> = BTreeMap::new();
@@ -45,7 +46,7 @@ impl Study {
         let work = |Checked { value: subject, provenance }| {
             match &subject {
                 Subject::Yard(yard) => {
-                    self.simulate(yard.clone(), task, spread, &mut record).map_err(|failure| failure.0)?
+                    self.simulate(yard.clone(), task, spread, &mut record).map_err(|failure| failure.text())?
                 }
                 Subject::Case(case) => {
                     // A search checks on another seed than the one that is reported.
@@ -62,7 +63,10 @@ impl Study {
             Ok(())
         };
         let outcome = self.subject(task.variant, &task.tuned).map_err(|error| error.without_places()).and_then(work);
-        Record { error: outcome.err(), ..record }
+        match outcome {
+            Ok(()) => record,
+            Err(cause) => record.failed(&cause),
+        }
     }
 
     pub(super) fn count_equipment(&self, subject: &Subject, record: &mut Record) {

@@ -12,7 +12,9 @@ use serde::{Deserialize, Serialize};
 
 use super::search::Trial;
 use crate::economics::Stock;
+use crate::error::Fault;
 use crate::input::digest;
+use crate::language::{Text, Translations};
 use crate::stats::mean;
 use crate::yard::answers::warnings::highest_load;
 
@@ -29,6 +31,8 @@ pub struct Record {
     pub variant: usize,
     pub first_replication: u32,
     pub error: Option<String>,
+    #[serde(skip_serializing_if = "Translations::is_empty")]
+    pub error_in: Translations,
     pub overloaded: bool,
     /// It models rolling in another way than the baseline does.
     pub other_physics: bool,
@@ -50,6 +54,15 @@ pub struct Record {
 }
 
 impl Record {
+    pub fn failed(self, cause: &Text) -> Self {
+        Self { error: Some(cause.to_string()), error_in: cause.translations(), ..self }
+    }
+
+    /// Why the variant has no result.
+    pub fn cause(&self) -> Option<Text> {
+        Some(Text::Stored(self.error.clone()?, self.error_in.clone()))
+    }
+
     pub fn replications(&self) -> usize {
         self.metrics.values().next().map_or(0, Vec::len)
     }
@@ -105,7 +118,7 @@ impl Index {
     }
 
     pub fn read(&mut self, variant: usize, first_replication: u32) -> io::Result<Record> {
-        let lost = || io::Error::other(format!("the result of variant {variant} changed on disk"));
+        let lost = || io::Error::other(Fault::JournalChanged { variant });
         let &(file, offset) = self.places.get(&(variant, first_replication)).ok_or_else(lost)?;
         let reader = match &mut self.open {
             Some((open, reader)) if *open == file => reader,

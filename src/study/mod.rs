@@ -31,19 +31,5 @@ pub use surface::pareto_set;
 pub use traffic::{ByTraffic, Crossing};
 pub use variants::shown;
 
-use crate::input::InputError;
-
-/// Why a study did not finish.
-#[derive(Debug, thiserror::Error)]
-pub enum StudyError {
-    #[error(transparent)]
-    Input(#[from] InputError),
-    /// The folder is not the one for this study.
-    #[error("{0}")]
-    Refused(String),
-    #[error("{0}")]
-    Failed(String),
-}
-
 /// Told how many of how many jobs are done.
 pub type Tracker<'a> = &'a (dyn Fn(usize, usize) + Sync);

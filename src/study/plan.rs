@@ -7,8 +7,9 @@ use serde::Serialize;
 use super::Request;
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
 use crate::economics::{Appraisal, Rates};
+use crate::error::{Fault, InputError, suggest};
 use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
-use crate::input::{Checked, Files, InputError, Kind, Node, Override, Provenance, Review, Shape, digest, suggest};
+use crate::input::{Checked, Files, Kind, Node, Override, Provenance, Review, Shape, digest};
 use crate::rolling::case::CaseModel;
 use crate::stats::{METRICS, Scope, metric};
 use crate::yard::Yard;
@@ -183,9 +184,7 @@ impl Plan {
         review.without_effect(keys.rates.is_none(), "rates", &["yard"]);
         review.without_effect(groups.iter().all(|group| group.tune.is_empty()), "variants", &["tuning"]);
         review.without_effect(job == Job::Check, "job", &["precision", "common_random_numbers"]);
-        review.require(job != Job::Check || keys.rates.is_none(), "rates", || {
-            "`check` gives no figures to price; use `job: run`".into()
-        });
+        review.require(job != Job::Check || keys.rates.is_none(), "rates", || Fault::CheckHasNoPrices);
         let rates = keys
             .rates
             .as_ref()
@@ -193,9 +192,7 @@ impl Plan {
             .and_then(|location| review.adopt(files.rates(&location)));
         rates.iter().for_each(|rates| review.include(&rates.provenance));
         let wagons_known = rates.as_ref().is_none_or(|rates| rates.value.wagons_per_day.is_some());
-        review.require(job != Job::Fill || wagons_known, "rates", || {
-            "with `job: fill` the rates need `wagons_per_day`".into()
-        });
+        review.require(job != Job::Fill || wagons_known, "rates", || Fault::FillNeedsWagonsPerDay);
 
         let scopes: &[Scope] =
             [&[Scope::Yard, Scope::Track, Scope::Route][..], &[Scope::Track], &[Scope::Check]][job as usize];
@@ -252,10 +249,7 @@ impl Plan {
                     .match_indices('.')
                     .filter(|(at, _)| own.key[at + 1..].starts_with(|digit: char| digit.is_ascii_digit()));
                 if let Some((at, _)) = lists.find(|(at, _)| placed.nearest(&own.key[..*at]).items().is_empty()) {
-                    review.error(
-                        "variants",
-                        format!("to tune an item of `{}`, give that list in the scenario or in `set`", &own.key[..at]),
-                    );
+                    review.error("variants", Fault::TunedListMissing { key: own.key[..at].to_string() });
                 }
             }
         }
@@ -296,9 +290,7 @@ fn further_traffic(keys: &StudyKeys, groups: &[Group], baseline: &Subject, revie
     };
     let is_varied = || groups.iter().flat_map(Group::probes).flatten().any(|change| sets_it(&change));
     let mut traffic = keys.trains_per_day.clone();
-    review.require(traffic.is_empty() || own.is_some() && !is_varied(), "trains_per_day", || {
-        "this needs `job: run`, and variants that do not set the traffic".into()
-    });
+    review.require(traffic.is_empty() || own.is_some() && !is_varied(), "trains_per_day", || Fault::TrafficNeedsRun);
     traffic.retain(|trains| Some(*trains) != own);
     traffic.sort_by(f64::total_cmp);
     traffic.dedup();
@@ -308,8 +300,9 @@ fn further_traffic(keys: &StudyKeys, groups: &[Group], baseline: &Subject, revie
 fn targets(keys: &StudyKeys, columns: &[&'static str], review: &mut Review) -> Option<(Target, Vec<Target>)> {
     let mut target = |path: &str, aim: Aim| {
         let column = columns.iter().position(|name| *name == aim.metric);
-        review.require(column.is_some(), path, || {
-            format!("this job has no metric `{}`; {}", aim.metric, suggest(&aim.metric, columns.iter().copied()))
+        review.require(column.is_some(), path, || Fault::UnknownMetric {
+            name: aim.metric.to_string(),
+            advice: suggest(&aim.metric, columns.iter().copied()),
         });
         let target = Target { metric: columns[column?], goal: Goal::Max, column: column? };
         Some(Target { goal: aim.goal.unwrap_or(target.usual_goal()), ..target })

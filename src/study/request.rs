@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::error::Fault;
+
 /// What was asked for on the command line.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Request {
@@ -27,14 +29,12 @@ impl Shard {
 }
 
 impl std::str::FromStr for Shard {
-    type Err = &'static str;
+    type Err = Fault;
 
     fn from_str(typed: &str) -> Result<Self, Self::Err> {
         let numbers = typed.split_once('/').and_then(|(part, parts)| {
             Some(Self { part: part.trim().parse().ok()?, parts: parts.trim().parse().ok()? })
         });
-        numbers
-            .filter(|shard| (1..=shard.parts).contains(&shard.part))
-            .ok_or("write K/N with K from 1 to N, such as 2/8")
+        numbers.filter(|shard| (1..=shard.parts).contains(&shard.part)).ok_or(Fault::MalformedShard)
     }
 }

@@ -5,6 +5,7 @@ use serde_json::Value;
 use super::journal::Record;
 use super::plan::{Plan, is_saving};
 use crate::economics::{Appraisal, Figures, Rates};
+use crate::language::Text;
 use crate::stats::Estimate;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -24,7 +25,7 @@ pub struct StudyRow {
     /// The keys that it sets.
     pub set: Vec<(String, Value)>,
     pub standing: Standing,
-    pub error: Option<String>,
+    pub error: Option<Text>,
     pub replications: u32,
     /// By the plan's columns.
     pub estimates: Vec<Estimate>,
@@ -131,7 +132,7 @@ impl Plan {
             name: variant.name,
             set: variant.set.into_iter().map(|change| (change.path, change.value.loose())).collect(),
             standing,
-            error: record.error.clone(),
+            error: record.cause(),
             replications: count as u32,
             estimates: columns.iter().map(|values| Estimate::of(values.iter().copied())).collect(),
             differences: metrics.iter().map(difference).collect(),

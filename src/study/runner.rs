@@ -13,7 +13,8 @@ use super::plan::Subject;
 use super::rows::StudyRow;
 use super::search::Trial;
 use super::traffic::ByTraffic;
-use super::{Folder, Shard, Study, StudyError, StudyResult, Tracker};
+use super::{Folder, Shard, Study, StudyResult, Tracker};
+use crate::error::{Error, Fault};
 use crate::input::study_keys::Job;
 use crate::language::Text;
 use crate::system::locks::lock;
@@ -28,7 +29,7 @@ struct Batch<'a> {
 }
 
 impl<'a> Batch<'a> {
-    fn open(study: &'a Study, folder: &'a Path, shard: Shard, tracker: Tracker<'a>) -> Result<Self, StudyError> {
+    fn open(study: &'a Study, folder: &'a Path, shard: Shard, tracker: Tracker<'a>) -> Result<Self, Error> {
         let folder = Folder(folder);
         folder.claim(study)?;
         let mut batch = Self {
@@ -42,19 +43,19 @@ impl<'a> Batch<'a> {
         Ok(batch)
     }
 
-    fn rescan(&mut self) -> Result<(), StudyError> {
+    fn rescan(&mut self) -> Result<(), Error> {
         lock(&self.journal).sync().map_err(|cause| self.folder.fault(cause))?;
         let paths = self.folder.journals(self.study)?.into_iter().map(|(_, path)| path).collect();
         self.index = Index::scan(paths).map_err(|cause| self.folder.fault(cause))?;
         Ok(())
     }
 
-    fn save(&self, record: &Record) -> Result<(), StudyError> {
+    fn save(&self, record: &Record) -> Result<(), Error> {
         lock(&self.journal).add(record).map_err(|cause| self.folder.fault(cause))
     }
 
     /// Does those of the tasks that are not yet in a journal.
-    fn work(&mut self, mut tasks: Vec<Task>) -> Result<(), StudyError> {
+    fn work(&mut self, mut tasks: Vec<Task>) -> Result<(), Error> {
         tasks.retain(|task| !self.index.has(task.variant, task.first));
         let study = self.study;
         let budget = |task: &Task| if task.first == 0 { study.budget(task.variant) } else { 0 };
@@ -89,18 +90,20 @@ impl<'a> Batch<'a> {
             };
             saved.and_then(|()| self.save(&record))?;
             advance(1 + budget(task) - record.trials);
-            Ok::<(), StudyError>(())
+            Ok::<(), Error>(())
         })?;
         if tasks.is_empty() { Ok(()) } else { self.rescan() }
     }
 
     /// A variant's record, with the later replications that begin at `later`.
-    fn record(&mut self, variant: usize, later: &BTreeMap<usize, Vec<u32>>) -> Result<Record, StudyError> {
+    fn record(&mut self, variant: usize, later: &BTreeMap<usize, Vec<u32>>) -> Result<Record, Error> {
         let mut read = |first| self.index.read(variant, first).map_err(|cause| self.folder.fault(cause));
         let mut record = read(0)?;
         for &first in later.get(&variant).into_iter().flatten() {
             let more = read(first)?;
-            record.error = record.error.or(more.error);
+            if record.error.is_none() {
+                (record.error, record.error_in) = (more.error, more.error_in);
+            }
             more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
         }
         if self.study.plan.rates.is_some() && record.inventory.is_none() && record.error.is_none() {
@@ -110,11 +113,7 @@ impl<'a> Batch<'a> {
     }
 
     /// Each kind of warning that variants have, in the words of the first that has it.
-    fn variants_warnings(
-        &mut self,
-        rows: &[StudyRow],
-        later: &BTreeMap<usize, Vec<u32>>,
-    ) -> Result<Vec<Text>, StudyError> {
+    fn variants_warnings(&mut self, rows: &[StudyRow], later: &BTreeMap<usize, Vec<u32>>) -> Result<Vec<Text>, Error> {
         let mut warnings = Vec::new();
         for kind in rows.iter().flat_map(|row| &row.warned).collect::<BTreeSet<_>>() {
             let mut having = rows.iter().filter(|row| row.warned.contains(kind));
@@ -130,14 +129,14 @@ impl<'a> Batch<'a> {
     }
 
     /// The baseline's record and every row, at the traffic whose baseline has the number `first`.
-    fn rows(&mut self, first: usize, later: &BTreeMap<usize, Vec<u32>>) -> Result<(Record, Vec<StudyRow>), StudyError> {
+    fn rows(&mut self, first: usize, later: &BTreeMap<usize, Vec<u32>>) -> Result<(Record, Vec<StudyRow>), Error> {
         let (plan, baseline) = (&self.study.plan, self.record(first, later)?);
         let row = |variant| Ok(plan.row(&self.record(variant, later)?, &baseline));
-        let rows = (first..first + plan.stride()).map(row).collect::<Result<_, StudyError>>()?;
+        let rows = (first..first + plan.stride()).map(row).collect::<Result<_, Error>>()?;
         Ok((baseline, rows))
     }
 
-    fn add_traffic(&mut self, result: &mut StudyResult) -> Result<(), StudyError> {
+    fn add_traffic(&mut self, result: &mut StudyResult) -> Result<(), Error> {
         let plan = &self.study.plan;
         let (Subject::Yard(yard), false) = (&plan.baseline, plan.traffic.is_empty()) else { return Ok(()) };
         let mut levels = vec![plan.level(yard.trains_per_day(), result)];
@@ -160,7 +159,7 @@ impl<'a> Batch<'a> {
 
     /// Reads the rows, and adds replications to the contenders in rounds. Each round depends only on
     /// the rounds before, so a resumed or merged study goes through the same ones.
-    fn conclude(&mut self) -> Result<StudyResult, StudyError> {
+    fn conclude(&mut self) -> Result<StudyResult, Error> {
         let (plan, mut later) = (&self.study.plan, BTreeMap::<usize, Vec<u32>>::new());
         loop {
             let (baseline, rows) = self.rows(0, &later)?;
@@ -227,13 +226,13 @@ impl Study {
     }
 
     /// Runs one part, and returns how many jobs it has.
-    pub fn run_shard(&self, folder: &Path, shard: Shard, tracker: Tracker) -> Result<usize, StudyError> {
+    pub fn run_shard(&self, folder: &Path, shard: Shard, tracker: Tracker) -> Result<usize, Error> {
         let tasks = self.first_tasks(shard);
         let count = tasks.len();
         Batch::open(self, folder, shard, tracker)?.work(tasks).map(|()| count)
     }
 
-    pub fn run(&self, folder: &Path, tracker: Tracker) -> Result<StudyResult, StudyError> {
+    pub fn run(&self, folder: &Path, tracker: Tracker) -> Result<StudyResult, Error> {
         let mut batch = Batch::open(self, folder, Shard::WHOLE, tracker)?;
         batch.work(self.first_tasks(Shard::WHOLE))?;
         batch.conclude()
@@ -241,13 +240,11 @@ impl Study {
 }
 
 /// Joins the folders of one study's shards in `out`.
-pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study, StudyResult), StudyError> {
+pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study, StudyResult), Error> {
     let identities: Vec<String> = folders.iter().map(|folder| Folder(folder).identity()).collect::<Result<_, _>>()?;
     let votes = |index: &usize| identities.iter().filter(|identity| **identity == identities[*index]).count();
-    let usual = (0..folders.len())
-        .rev()
-        .max_by_key(votes)
-        .ok_or_else(|| StudyError::Refused("name the folders to merge".into()))?;
+    let usual =
+        (0..folders.len()).rev().max_by_key(votes).ok_or_else(|| Error::refused("study", Fault::NothingToMerge))?;
     let foreign: Vec<String> = folders
         .iter()
         .zip(&identities)
@@ -255,11 +252,10 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
         .map(|own| own.0.display().to_string())
         .collect();
     if !foreign.is_empty() {
-        return Err(StudyError::Refused(format!(
-            "foreign shards, from another study or input than {}: {}",
-            folders[usual].display(),
-            foreign.join(", ")
-        )));
+        return Err(Error::refused(
+            "study",
+            Fault::ForeignShards { folder: folders[usual].display().to_string(), others: foreign.join(", ") },
+        ));
     }
     let (study, mut journals) = (Folder(&folders[usual]).study()?, Vec::new());
     for folder in folders {
@@ -275,7 +271,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
     if !missing.is_empty() {
         let names: Vec<String> =
             missing.iter().take(100).map(|shard| format!("{}/{}", shard.part, shard.parts)).collect();
-        return Err(StudyError::Refused(format!("missing or unfinished shards: {}", names.join(", "))));
+        return Err(Error::refused("study", Fault::MissingShards { shards: names.join(", ") }));
     }
     let mut batch = Batch::open(&study, out, Shard::WHOLE, tracker)?;
     for (variant, first) in index.keys().into_iter().filter(|&(variant, first)| !batch.index.has(variant, first)) {

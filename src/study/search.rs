@@ -7,6 +7,8 @@ use std::cell::RefCell;
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::Translations;
+
 /// Where a setting has no score, a load that is over its limit by 1/this costs as much as the spread of the scores.
 const PENALTY: f64 = 20.0;
 /// COBYLA's first step in each of its runs, as a share of the ranges.
@@ -29,6 +31,8 @@ pub struct Trial {
     pub excess: f64,
     /// Why it has no result.
     pub cause: Option<String>,
+    #[serde(default, skip_serializing_if = "Translations::is_empty")]
+    pub cause_in: Translations,
 }
 
 /// Steps of 0.1 must give 0.3, not its neighbour.
@@ -216,7 +220,7 @@ mod tests {
             score: Some(x[0] * x[1]),
             excess: (x[0] + 2.0 * x[1] - 2.0) / 4.0,
             values: x,
-            cause: None,
+            ..Trial::default()
         });
         let best = leader(&trials).unwrap();
         assert!((0.48..=0.5).contains(&best.feasible_score().unwrap()), "{best:?}");

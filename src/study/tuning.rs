@@ -8,6 +8,8 @@ use super::plan::{Study, Subject};
 use super::rows::Standing;
 use super::search::{Trial, leader, search};
 use super::variants::shown;
+use crate::error::Fault;
+use crate::language::Text;
 
 /// The first replication of a search. No reported figure comes from so high a number.
 const SEARCH_FIRST: u32 = 1 << 20;
@@ -42,7 +44,7 @@ impl Study {
         };
         let score = Some(objective.score(row.estimates[objective.column].mean));
         let score = score.filter(|score| score.is_finite() && row.standing != Standing::Overloaded);
-        Trial { values: record.tuned, score, excess, cause: record.error }
+        Trial { values: record.tuned, score, excess, cause: record.error, cause_in: record.error_in }
     }
 
     /// `known` are the trials of a search that was cut short. `made` is told each trial, and whether it is new.
@@ -79,16 +81,15 @@ impl Study {
             let setting =
                 keys.iter().zip(&nearest.values).map(|(key, value)| format!("{}={}", key.key, shown(&(*value).into())));
             let load = nearest.excess + self.plan.keys.load_limit - LOAD_MARGIN;
-            let cause = nearest.cause.unwrap_or_else(|| match &self.plan.baseline {
-                Subject::Case(_) => "the hump fails its check".into(),
-                Subject::Yard(_) if nearest.excess <= 0.0 => "the objective has no value".into(),
-                Subject::Yard(_) => format!("a load is {load:.2}, which is over `load_limit`"),
+            let stored = nearest.cause.map(|english| Text::Stored(english, nearest.cause_in));
+            let cause = stored.unwrap_or_else(|| match &self.plan.baseline {
+                Subject::Case(_) => text!("phrase-check-failed"),
+                Subject::Yard(_) if nearest.excess <= 0.0 => text!("phrase-no-objective"),
+                Subject::Yard(_) => text!("phrase-over-load-limit", load = format!("{load:.2}")),
             });
             let setting = setting.collect::<Vec<_>>().join(", ");
-            let error = format!(
-                "no feasible setting was found in the ranges of `tune`; the nearest is {setting}, where {cause}"
-            );
-            Record { variant: task.variant, error: Some(error), ..Record::default() }
+            let error = Fault::NoFeasibleSetting { setting, cause };
+            Record { variant: task.variant, ..Record::default() }.failed(&error.text())
         });
         Record { trials: trials.len(), ..record }
     }

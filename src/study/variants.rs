@@ -4,6 +4,7 @@ use rand::RngExt;
 use serde_json::Value;
 
 use super::search::{Span, tidy};
+use crate::error::Fault;
 use crate::input::{Kind, Node, Override, Review, Shape};
 use crate::stats::{Purpose, Seed};
 
@@ -136,10 +137,10 @@ fn grid_axis(key: &str, node: &Node, review: &mut Review) -> Option<Axis> {
         (_, Some([from, to, step])) if step != 0.0 && (to - from) / step >= 0.0 => {
             Ok(Levels::Range { from, step, count: ((to - from) / step + 1.0 + 1e-9) as usize })
         }
-        (_, Some(_)) => Err("steps of this size never lead from `from` to `to`"),
-        _ => Err("give a list of values such as `[1, 2, 3]`, or numbers for `{from: 0, to: 1, step: 0.1}`"),
+        (_, Some(_)) => Err(Fault::StepsNeverArrive),
+        _ => Err(Fault::WrongLevels),
     };
-    let levels = review.adopt(levels.map_err(|message| node.problem(key, message).into()))?;
+    let levels = review.adopt(levels.map_err(|fault| node.problem(key, fault).into()))?;
     Some(Axis { key: key.to_owned(), node: node.clone(), levels })
 }
 
@@ -152,10 +153,7 @@ fn sampled_axis(
     review: &mut Review,
 ) -> Option<Axis> {
     let range = numbers(node, ["min", "max"]).filter(|[least, most]| least <= most);
-    let [least, most] =
-        review.adopt(range.ok_or_else(|| {
-            node.problem(key, "give numbers for `{min: 1, max: 3}`, with min no more than max").into()
-        }))?;
+    let [least, most] = review.adopt(range.ok_or_else(|| node.problem(key, Fault::WrongSampleRange).into()))?;
     let mut strata: Vec<u32> = (0..count as u32).collect();
     (1..count as u32).rev().for_each(|last| strata.swap(last as usize, stream.random_range(0..=last) as usize));
     let value = |stratum: u32| {
@@ -173,21 +171,19 @@ fn sampled_axis(
     })
 }
 
-fn tuned_key(typed: &str, range: &Node, variant: &Node, kind: Kind) -> Result<TunedKey, String> {
+fn tuned_key(typed: &str, range: &Node, variant: &Node, kind: Kind) -> Result<TunedKey, Fault> {
     let key = Override::new(typed, range.clone()).path;
-    let (lowest, highest) = kind
-        .bounds(&key)
-        .ok_or("only a key that takes a number can be tuned; check its spelling, and put choices in `vary`")?;
-    let [least, most] = numbers(range, ["min", "max"]).ok_or("give numbers for `{min: 1, max: 3}`")?;
+    let (lowest, highest) = kind.bounds(&key).ok_or(Fault::NotTunable)?;
+    let [least, most] = numbers(range, ["min", "max"]).ok_or(Fault::WrongTuneRange)?;
     let whole = kind.counts_things(&key);
     if least > most {
-        Err(format!("min ({least}) is above max ({most})"))
+        Err(Fault::MinAboveMax { least, most })
     } else if least < lowest || most > highest {
-        Err(format!("the range must lie from {lowest} to {highest}"))
+        Err(Fault::TuneRangeTooWide { least: lowest, most: highest })
     } else if whole && least.ceil() > most.floor() {
-        Err("this key counts things, and the range has no whole number".into())
+        Err(Fault::NoWholeNumberInRange)
     } else if variant.at("vary").is_some_and(|vary| vary.child(typed).is_some()) {
-        Err("this key is in `vary` too; keep one".into())
+        Err(Fault::TunedAndVaried)
     } else {
         let span = if whole { Span::new(least.ceil(), most.floor(), true) } else { Span::new(least, most, false) };
         Ok(TunedKey { key, span, node: range.clone() })
@@ -219,17 +215,15 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
     for (index, (variant, node)) in
         keys.variants.iter().zip(tree.at("variants").map_or(&[][..], Node::items)).enumerate()
     {
-        review.require(names.insert(&variant.name), &format!("variants.{index}.name"), || {
-            "this name is repeated, or is the baseline's".into()
-        });
+        review.require(names.insert(&variant.name), &format!("variants.{index}.name"), || Fault::RepeatedVariant);
         let ranges = node.at("tune").map_or(&[][..], Node::entries);
-        review.require(ranges.len() <= MAX_TUNED_KEYS, &format!("variants.{index}.tune"), || {
-            format!("at most {MAX_TUNED_KEYS} keys can be tuned together")
+        review.require(ranges.len() <= MAX_TUNED_KEYS, &format!("variants.{index}.tune"), || Fault::TooManyTunedKeys {
+            most: MAX_TUNED_KEYS,
         });
         let tune = ranges
             .iter()
             .filter_map(|(key, range)| {
-                review.adopt(tuned_key(key, range, node, kind).map_err(|message| range.problem(key, message).into()))
+                review.adopt(tuned_key(key, range, node, kind).map_err(|fault| range.problem(key, fault).into()))
             })
             .collect();
         add(&variant.name, overrides(node.at("set")), grid(node.at("vary"), review), tune, false);
@@ -239,16 +233,16 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
             tree.at("sample.ranges").map_or(&[][..], Node::entries),
             Seed::new(sample.seed.unwrap_or(1), 0).stream(Purpose::Sampling, 0),
         );
-        review.require((1..=50).contains(&ranges.len()), "sample.ranges", || "give from 1 to 50 keys".into());
+        review.require((1..=50).contains(&ranges.len()), "sample.ranges", || Fault::WrongSampleKeys);
         let axes = ranges.iter().take(50).filter_map(|(key, node)| {
             sampled_axis(key, node, kind.counts_things(key), sample.count, &mut stream, review)
         });
         add("", Vec::new(), axes.collect(), Vec::new(), true);
     }
     let total = groups.iter().map(|group| group.count).fold(0, usize::saturating_add);
-    review.require(!groups.is_empty(), "vary", || "a study needs `vary`, `variants` or `sample`".into());
+    review.require(!groups.is_empty(), "vary", || Fault::NoVariants);
     review.require(total.saturating_mul(1 + keys.trains_per_day.len()) <= MAX_VARIANTS, "vary", || {
-        "the study is over the limit of 1 million variants".into()
+        Fault::TooManyVariants
     });
     groups
 }

@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Component, Path, PathBuf};
 use std::sync::OnceLock;
 
-pub const OUTSIDE: &str = "this lies outside the workbench's folder";
+use crate::error::Fault;
 
 static ROOT: OnceLock<PathBuf> = OnceLock::new();
 
@@ -30,5 +30,5 @@ pub fn allows(path: &Path) -> bool {
 }
 
 pub fn check(path: &Path) -> io::Result<()> {
-    if allows(path) { Ok(()) } else { Err(io::Error::new(io::ErrorKind::PermissionDenied, OUTSIDE)) }
+    if allows(path) { Ok(()) } else { Err(io::Error::new(io::ErrorKind::PermissionDenied, Fault::OutsideFolder)) }
 }

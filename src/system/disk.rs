@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use crate::error::Fault;
 use crate::system::confine;
 
 pub fn temporary_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
@@ -40,16 +41,12 @@ pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io:
         // Some file systems have no permissions to keep.
         let _ = path.metadata().and_then(|old| file.as_file().set_permissions(old.permissions()));
         // Windows does not replace a file that is open.
-        let held = |cause: io::Error| {
-            io::Error::new(
-                cause.kind(),
-                format!("{cause}; if it is open in Excel or another program, close it and run again"),
-            )
-        };
+        let held = |cause: io::Error| io::Error::new(cause.kind(), Fault::FileHeldOpen { cause: cause.into() });
         file.persist(path).map(drop).map_err(|failure| held(failure.error))
     };
-    attempt()
-        .map_err(|cause: io::Error| io::Error::new(cause.kind(), format!("cannot write {}: {cause}", path.display())))
+    attempt().map_err(|cause: io::Error| {
+        io::Error::new(cause.kind(), Fault::CannotWrite { path: path.display().to_string(), cause: cause.into() })
+    })
 }
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> io::Result<()> {

@@ -20,8 +20,9 @@ mod shared;
 pub mod traffic;
 
 pub use domain::{
-    Activity, Destination, Entry, Failure, LOAD_LIMIT, Layout, Progress, Resource, Service, Timetable, TimetableCut,
+    Activity, Destination, Entry, LOAD_LIMIT, Layout, Progress, Resource, Service, Timetable, TimetableCut,
     TimetableTrain, TrainId, clock,
 };
+
 pub use plan::Yard;
 pub use record::log::{Logs, Spool};

@@ -15,7 +15,7 @@ pub use self::drawing::Drawing;
 use self::head::{FIRST_POSITION_M, Head};
 use self::path::Outline;
 pub use self::path::{Part, Pose, RADIUS_M, SWITCH_DEG};
-use super::Unmet;
+use crate::error::Fault;
 
 pub const TRACK_SPACING_M: f64 = 5.3;
 const BUNDLE_SPACING_M: f64 = 6.5;
@@ -152,15 +152,13 @@ impl Needs {
         stretches_m.filter_map(with).take(2).min_by(|a, b| cost_m(a).total_cmp(&cost_m(b)))
     }
 
-    pub fn lay_out(&self) -> Result<Throat, Unmet> {
+    pub fn lay_out(&self) -> Result<Throat, Fault> {
         // Tracks left over go to the outer bundles, which have the room.
         let mut sizes: [Vec<usize>; 2] = Default::default();
         for bundle in (0..self.bundles).rev() {
             sizes[bundle % 2].push(self.tracks / self.bundles + usize::from(bundle < self.tracks % self.bundles));
         }
-        let unmet = || {
-            Unmet("no throat keeps every track clear of its neighbours with curves of 200 m; try another number of bundles".into())
-        };
+        let unmet = || Fault::NoThroatFits;
         let upper = self.best_half(&sizes[0]).ok_or_else(unmet)?;
         let lower = if sizes[1] == sizes[0] { upper.clone() } else { self.best_half(&sizes[1]).ok_or_else(unmet)? };
         let mut throat =

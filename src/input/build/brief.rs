@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::design::{Brief, BriefKeys, DescentKind, NamedBeam};
+use crate::error::{Fault, InputError};
 use crate::input::catalogue::name_of;
-use crate::input::{Checked, Files, InputError, Kind, Location, Override, Provenance, Review};
+use crate::input::{Checked, Files, Kind, Location, Override, Provenance, Review};
 use crate::rolling::Weather;
 use crate::rolling::case::{CaseModel, HumpClass};
 use crate::rolling::route::Route;
@@ -59,23 +60,14 @@ fn adopt_plan(keys: &mut BriefKeys, case: &CaseModel, review: &mut Review) {
     }
     let alike = |holds: &dyn Fn(&Route) -> bool| case.all_routes().all(|own| holds(own.1));
     let rules = [
-        (case.table.is_empty(), "a hump given as a table has no retarder places; give its `plan` and `beam_retarders`"),
-        (alike(&|own| !own.sections.is_empty()), "the case needs `separating_sections`, to find the humping speed"),
-        (
-            alike(&|own| own.park().is_some() || own.keys.design_point_m.is_some()),
-            "the case needs a position named `park` or a `design_point_m`",
-        ),
-        (
-            positions <= 2 && alike(&|own| own.descent_beams().len() == positions),
-            "every route needs the same positions on the descent, and two at most",
-        ),
-        (
-            positions > 0 || keys.descent == DescentKind::PointRetarders,
-            "the plan has no place for beam retarders; use `descent: point_retarders`",
-        ),
-        (keys.combined.is_none(), "a combined hump is a new one, and cannot keep a plan"),
+        (case.table.is_empty(), Fault::PlanIsATable),
+        (alike(&|own| !own.sections.is_empty()), Fault::PlanWithoutSections),
+        (alike(&|own| own.park().is_some() || own.keys.design_point_m.is_some()), Fault::PlanWithoutDesignPoint),
+        (positions <= 2 && alike(&|own| own.descent_beams().len() == positions), Fault::PlanPositionsDiffer),
+        (positions > 0 || keys.descent == DescentKind::PointRetarders, Fault::PlanWithoutPositions),
+        (keys.combined.is_none(), Fault::CombinedWithPlan),
     ];
-    rules.into_iter().for_each(|(holds, message)| review.require(holds, "plan", || message.into()));
+    rules.into_iter().for_each(|(holds, fault)| review.require(holds, "plan", || fault));
     review.without_effect(
         true,
         "plan",
@@ -102,38 +94,26 @@ fn build(mut keys: BriefKeys, review: &mut Review) -> Option<Brief> {
     present.iter().for_each(|case| adopt_plan(&mut keys, case, review));
     let (tracks, bundles, choice) = (keys.sorting_tracks, keys.bundle_count(), &keys.retarders);
     let (descents, [push_tracks, _]) = (keys.descent_count(), keys.tracks_beside());
-    review.require((descents..=2 * descents).contains(&push_tracks), "push_tracks", || {
-        "each descent track needs one or two push tracks".into()
-    });
+    review.require((descents..=2 * descents).contains(&push_tracks), "push_tracks", || Fault::WrongPushTracks);
     review.require(descents == 1 || bundles > 1 && keys.combined.is_none(), "descent_tracks", || {
-        "several descent tracks need at least two bundles, and a hump that is not `combined`".into()
+        Fault::DescentsNeedBundles
     });
     review.require(
         keys.combined.is_none() || keys.descent == DescentKind::BeamRetarders && bundles > 1,
         "combined",
-        || "a combined hump needs beam retarders and at least two bundles".into(),
+        || Fault::CombinedNeedsBundles,
     );
     review.without_effect(keys.combined.is_some(), "combined", &["retarders.second"]);
-    let possible = || {
-        format!(
-            "{tracks} tracks in bundles of 4 to 8 need from {} to {} bundles",
-            tracks.div_ceil(8),
-            (tracks / 4).min(8)
-        )
-    };
+    let possible = || Fault::WrongBundles { tracks, least: tracks.div_ceil(8), most: (tracks / 4).min(8) };
     review.require(present.is_some() || (4 * bundles..=8 * bundles).contains(&tracks), "bundles", possible);
     review.require(keys.winter.min_temperature_c <= keys.winter.mean_temperature_c, "winter.min_temperature_c", || {
-        "this is above `mean_temperature_c`".into()
+        Fault::AboveKey { key: "mean_temperature_c".into() }
     });
-    review.require(keys.heights.weather_points.len() != 1, "heights.weather_points", || {
-        "a line needs at least two points".into()
-    });
+    review.require(keys.heights.weather_points.len() != 1, "heights.weather_points", || Fault::LineNeedsTwoPoints);
 
     let special = keys.descent == DescentKind::PointRetarders;
     let counter_gradient = choice.park.as_deref() == Some("counter_gradient");
-    review.require(special || !counter_gradient, "retarders.park", || {
-        "a counter-gradient goes with `descent: point_retarders`".into()
-    });
+    review.require(special || !counter_gradient, "retarders.park", || Fault::CounterGradientWithBeams);
     review.without_effect(
         special,
         "descent",
@@ -148,7 +128,7 @@ fn build(mut keys: BriefKeys, review: &mut Review) -> Option<Brief> {
     review.require(
         present.is_none() || !has_second || choice.second.as_deref() != Some("none"),
         "retarders.second",
-        || "the plan has a second position, and its places are kept".into(),
+        || Fault::PlanHasSecondPosition,
     );
     review.without_effect(
         !special && !has_second && keys.combined.is_none() && present.is_none(),

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::scenario_rules::check_zone;
-use crate::input::problem::suggest;
-use crate::input::{Checked, Files, InputError, Kind, Location, Review};
+use crate::error::{Fault, InputError, suggest};
+use crate::input::{Checked, Files, Kind, Location, Review};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry};
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
 use crate::rolling::tabular::Row;
@@ -26,12 +26,11 @@ impl Files {
 
 fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
     if keys.route.is_some() != keys.tracks.is_empty() || keys.tracks.len() > 512 {
-        review
-            .error("route", "give either one `route`, or `tracks` with a route for each of at most 512 sorting tracks");
+        review.error("route", Fault::RouteOrTracks);
         return None;
     }
     review.require([0, keys.tracks.len()].contains(&keys.parallel_tracks.len()), "parallel_tracks", || {
-        "give a route for each of `tracks`".into()
+        Fault::ParallelRoutesMissing
     });
     let (mut table, mut routes, mut surveys) = (Vec::new(), Vec::new(), Vec::new());
     let lists = [("tracks", &keys.tracks), ("parallel_tracks", &keys.parallel_tracks)];
@@ -45,7 +44,7 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         }
         if let Some(reference) = route.table.clone() {
             review.require(keys.method == Method::Tabular && keys.route.is_some(), &format!("{path}.table"), || {
-                "a table goes with `method: tabular` and a single `route`".into()
+                Fault::TableNeedsTabular
             });
             table = review.table(&format!("{path}.table"), &reference, Files::route_rows)?;
             lay_out_rows(&mut route, &table, &path, review);
@@ -54,15 +53,15 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         review.require(
             keys.method != Method::Tabular || route.point_retarders.is_empty(),
             &format!("{path}.point_retarders"),
-            || "the hand method has no point retarders; use `method: axle`".into(),
+            || Fault::TabularWithPointRetarders,
         );
         routes.push(route);
     }
     let parallel = routes.split_off(keys.tracks.len().max(1));
-    review.require(keys.track.is_none_or(|track| track <= routes.len()), "track", || {
-        format!("the case has {} routes", routes.len())
+    review.require(keys.track.is_none_or(|track| track <= routes.len()), "track", || Fault::NoSuchRoute {
+        routes: routes.len(),
     });
-    review.require(keys.runners.len() <= 100, "runners", || "a case has at most 100 runners".into());
+    review.require(keys.runners.len() <= 100, "runners", || Fault::TooManyRunners);
     review.without_effect(routes.len() > 1, "tracks", &["check.sorting_tracks"]);
     let pair = ["very_bad", keys.class.map_or("very_good", HumpClass::good_runner)]
         .map(|runner| RunnerEntry { runner: runner.into(), ..RunnerEntry::default() });
@@ -102,7 +101,7 @@ fn lay_out_rows(route: &mut RouteKeys, rows: &[Row], path: &str, review: &mut Re
         && route.beam_retarders.is_empty()
         && route.crest.is_none()
         && route.snow_from_m == 0.0;
-    review.require(alone, &format!("{path}.table"), || "a table takes the place of `crest`, `profile`, `plan`, `snow_from_m` and `beam_retarders`; give one or the other".into());
+    review.require(alone, &format!("{path}.table"), || Fault::TableWithGeometry);
     route.profile =
         rows.iter().map(|row| Element { length_m: row.length_m, gradient_permille: row.gradient_permille }).collect();
     route.plan = rows
@@ -126,10 +125,8 @@ fn lay_out_rows(route: &mut RouteKeys, rows: &[Row], path: &str, review: &mut Re
                     (Some(length_m(&rows[..first - 1])), Some(length_m(&rows[first - 1..last])))
             }
             None => {
-                review.error(
-                    &format!("{path}.separating_sections.{index}.rows"),
-                    format!("give only `rows: [first, last]`, within the table's {} rows", rows.len()),
-                );
+                review
+                    .error(&format!("{path}.separating_sections.{index}.rows"), Fault::WrongRows { rows: rows.len() });
                 (section.at_m, section.length_m) = (Some(0.0), Some(0.0));
             }
         }
@@ -141,14 +138,10 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
     let typed = if route.survey.is_some() { 0 } else { route.profile.len() };
     let longest = typed.max(route.plan.len()).max(route.point_retarders.len()).max(route.separating_sections.len());
     if route.profile.is_empty() || length_m > MAX_ROUTE_M || longest > MAX_ELEMENTS {
-        return review.error(
-            &format!("{path}.profile"),
-            format!(
-                "a route needs a profile, of at most {MAX_ROUTE_M} m, and at most {MAX_ELEMENTS} items in each list"
-            ),
-        );
+        return review
+            .error(&format!("{path}.profile"), Fault::WrongProfile { most_m: MAX_ROUTE_M, most_items: MAX_ELEMENTS });
     }
-    let beyond = || format!("this lies beyond the end of the profile, at {length_m:.2} m");
+    let beyond = || Fault::BeyondProfile { end_m: format!("{length_m:.2}") };
     review.require(
         route.design_point_m.is_none_or(|at_m| at_m <= length_m + 1e-6),
         &format!("{path}.design_point_m"),
@@ -156,7 +149,7 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
     );
     for (index, element) in route.plan.iter().enumerate() {
         review.require(element.angle_deg.and(element.radius_m).is_none(), &format!("{path}.plan.{index}"), || {
-            "give `angle_deg` or `radius_m`, not both".into()
+            Fault::AngleAndRadius
         });
     }
     for (index, zone) in route.point_retarders.iter().enumerate() {
@@ -165,28 +158,23 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
         review.require(
             zone.control_speed_m_s.is_some() != (zone.kind == Some(DeviceKind::Holder)),
             &format!("{path}.control_speed_m_s"),
-            || "a retarder or booster needs a control speed, and a holder has none".into(),
+            || Fault::WrongControlSpeed,
         );
     }
     for (index, section) in route.separating_sections.iter().enumerate() {
         let path = format!("{path}.separating_sections.{index}");
         match (section.at_m.zip(section.length_m), section.rows) {
             (Some((at_m, own_m)), None) => review.require(at_m + own_m <= length_m + 1e-6, &path, beyond),
-            _ => review.error(&path, "give `at_m` and `length_m`; `rows` go with a `table`"),
+            _ => review.error(&path, Fault::PlaceMissing),
         }
         review.require(
             route.separating_sections[..index].iter().all(|other| other.name != section.name),
             &format!("{path}.name"),
-            || "this name is repeated".into(),
+            || Fault::RepeatedName,
         );
     }
     if route.beam_retarders.len() + Line::settings_in(&route.point_retarders) > MAX_EQUIPMENT {
-        return review.error(
-            path,
-            format!(
-                "a route has at most {MAX_EQUIPMENT} braking positions and different point-retarder settings together"
-            ),
-        );
+        return review.error(path, Fault::TooMuchEquipment { most: MAX_EQUIPMENT });
     }
     for index in 0..route.beam_retarders.len() {
         let (path, (before, rest)) =
@@ -196,10 +184,10 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
         review.require(
             before.last().is_none_or(|last| last.end_m() <= beam.at_m + 1e-6 && last.name != "park"),
             &path,
-            || "list the positions in order with no overlap, and `park` last".into(),
+            || Fault::PositionsOutOfOrder,
         );
         review.require(before.iter().all(|other| other.name != beam.name), &format!("{path}.name"), || {
-            "this name is repeated".into()
+            Fault::RepeatedName
         });
         if let Some(kind) = beam.retarder.as_ref().and_then(|name| review.retarder(&format!("{path}.retarder"), name)) {
             beam.power_m = beam.power_m.or(Some(kind.power_m * f64::from(beam.count.unwrap_or(1))));
@@ -223,29 +211,26 @@ fn runner(
         match route.beam_retarders.iter().find(|beam| beam.name == *name) {
             None => review.error(
                 &key(&format!("braking_m.{name}")),
-                format!(
-                    "the route has no such position; {}",
-                    suggest(name, route.beam_retarders.iter().map(|beam| beam.name.as_str()))
-                ),
+                Fault::UnknownPosition {
+                    advice: suggest(name, route.beam_retarders.iter().map(|beam| beam.name.as_str())),
+                },
             ),
             Some(beam) => review.require(
                 beam.power_m.is_none_or(|power_m| *height_m <= power_m + 1e-9),
                 &key(&format!("braking_m.{name}")),
-                || format!("the position can take only {} m", beam.power_m.unwrap_or_default()),
+                || Fault::BrakingOverPower { most_m: beam.power_m.unwrap_or_default() },
             ),
         }
     }
     review.require(
         entry.basic_steps.len() <= 100 && entry.basic_steps.is_sorted_by(|a, b| a.from_m < b.from_m),
         &key("basic_steps"),
-        || "list at most 100 steps, in order".into(),
+        || Fault::WrongSteps,
     );
-    review.require(entry.followed_by.len() < 60, &key("followed_by"), || "list fewer than 60 runners".into());
-    review.require(entry.braked.is_none() || route.table.is_some(), &key("braked"), || {
-        "this applies a table's braking column; without a table give `braking_m`".into()
-    });
+    review.require(entry.followed_by.len() < 60, &key("followed_by"), || Fault::TooManyListedRunners);
+    review.require(entry.braked.is_none() || route.table.is_some(), &key("braked"), || Fault::BrakingWithoutTable);
     review.require(entry.air_coefficient.is_none() || keys.method == Method::Tabular, &key("air_coefficient"), || {
-        "only `method: tabular` takes a fixed coefficient".into()
+        Fault::CoefficientNeedsTabular
     });
     let runner = review.runner(&key("runner"), &entry.runner)?;
     let wagon = entry.wagon.as_ref().map_or(Some(runner.wagon), |name| review.wagon(&key("wagon"), name))?;

@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use serde_json::{Value, json};
 
 use crate::economics::{Figures, Rates, Stock};
-use crate::input::problem::suggest;
+use crate::error::{Fault, InputError, Problem, suggest};
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Row, Source, Table};
-use crate::input::{Checked, Files, InputError, Kind, Problem, Review, digest};
+use crate::input::{Checked, Files, Kind, Review, digest};
 use crate::language::Text;
 
 /// The columns that count assets, in the order of `Asset::ALL`.
@@ -36,8 +36,9 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
         crate::input::Kind::Rates.schema()["properties"].as_object().into_iter().flatten().map(|(key, _)| key.as_str())
     };
     for name in rates.assumed.iter().take(50) {
-        review.require(keys().any(|key| key == name), "assumed", || {
-            format!("`{name}` is not a key; {}", suggest(name, keys()))
+        review.require(keys().any(|key| key == name), "assumed", || Fault::UnknownCostKey {
+            name: name.to_string(),
+            advice: suggest(name, keys()),
         });
     }
     let assumed = Text::List(rates.assumed.iter().filter_map(|name| Kind::Rates.label(name)).collect(), "; ");
@@ -71,9 +72,7 @@ fn read_variant(row: &mut Row) -> Option<(String, Figures, Value)> {
         // A dash says that a variant has none of a thing. A blank says nothing, and neither will do for damage or dwell.
         let value = match column {
             _ if !row.table.has(column) => return 0.0,
-            _ if row.is_blank(column) => {
-                row.fail(column, "this cell is empty, and needs a number; write 0 if there is none")
-            }
+            _ if row.is_blank(column) => row.fail(column, Fault::CostCellEmpty),
             "damaged_per_1000" | "dwell_h" => row.required_number(column, range),
             _ => row.number(column, range),
         };
@@ -114,7 +113,11 @@ fn check_currency(table: &Table, rates: &Rates) -> Result<(), InputError> {
         if other != own {
             return Err(table.problem(
                 column,
-                format!("`{}` is in {own}, but the other sums are in {other}; convert it", table.heading(column)),
+                Fault::MixedCurrencies {
+                    header: table.heading(column).to_string(),
+                    currency: own.to_string(),
+                    other: other.to_string(),
+                },
             ));
         }
     }
@@ -130,13 +133,13 @@ impl Files {
     ) -> Result<Checked<Vec<(String, Figures)>>, InputError> {
         let table = self.table(source, "costs")?;
         if DWELLS.iter().filter(|column| table.has(column)).count() > 1 {
-            return Err(table.problem("dwell_h", "give the dwell or its change, not both"));
+            return Err(table.problem("dwell_h", Fault::DwellTwice));
         }
         rates.map_or(Ok(()), |rates| check_currency(&table, rates))?;
         let mut names = std::collections::HashSet::new();
         let read = table.rows(|row| {
             let variant = read_variant(row)?;
-            if names.insert(variant.0.clone()) { Some(variant) } else { row.fail("variant", "this name is repeated") }
+            if names.insert(variant.0.clone()) { Some(variant) } else { row.fail("variant", Fault::RepeatedName) }
         })?;
         let (variants, understood): (Vec<_>, Vec<_>) =
             read.into_iter().map(|(name, figures, cells)| ((name, figures), cells)).unzip();
@@ -160,18 +163,16 @@ impl Files {
             review.include(&provenance);
             let by_the_wagon = variants.iter().any(|(_, own)| own.damaged_wagons != 0.0 || own.wagon_hours != 0.0);
             review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || {
-                "this key is missing; damage and dwell are priced by the wagon".into()
+                Fault::WagonsPerDayMissing
             });
             let wagons = rates.wagons_per_day.unwrap_or(0.0);
             variants.iter_mut().for_each(|(_, own)| {
                 (own.damaged_wagons, own.wagon_hours) = (wagons * own.damaged_wagons, wagons * own.wagon_hours)
             });
             let find = |name: &str| {
-                let unknown = || {
-                    format!(
-                        "there is no baseline `{name}`; {}",
-                        suggest(name, variants.iter().map(|own| own.0.as_str()))
-                    )
+                let unknown = || Fault::UnknownBaseline {
+                    name: name.to_string(),
+                    advice: suggest(name, variants.iter().map(|own| own.0.as_str())),
                 };
                 variants
                     .iter()

@@ -1,9 +1,9 @@
 //! A scenario's destinations, and the tracks that they take.
 
 use super::names::name_key;
+use crate::error::{Fault, shorten, suggest};
 use crate::filling::Assignment;
 use crate::input::Review;
-use crate::input::problem::{shorten, suggest};
 use crate::yard::keys::{DestinationKeys, Destinations, ScenarioKeys};
 use crate::yard::{Destination, Timetable};
 
@@ -24,7 +24,7 @@ pub fn name_destinations(
             let mut seen = std::collections::HashSet::new();
             for (index, destination) in list.iter().enumerate() {
                 review.require(seen.insert(name_key(&destination.name)), &format!("{PATH}.{index}.name"), || {
-                    "this name is repeated".into()
+                    Fault::RepeatedName
                 });
             }
             match list.iter().position(|destination| destination.share.is_none()) {
@@ -32,7 +32,7 @@ pub fn name_destinations(
                 Some(index) => review.require(
                     list.iter().all(|destination| destination.share.is_none()),
                     &format!("{PATH}.{index}"),
-                    || "give every destination a share, or none".into(),
+                    || Fault::SomeSharesMissing,
                 ),
             }
             list.clone()
@@ -45,12 +45,9 @@ pub fn match_destinations(timetable: &Timetable, named: &[DestinationKeys], revi
         named.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
     let mut find = |name: &String| {
         let index = known.get(&name_key(name));
-        review.require(index.is_some(), "traffic.destinations", || {
-            format!(
-                "the timetable has `{}`, which is not listed here; {}",
-                shorten(name),
-                suggest(name, named.iter().map(|own| own.name.as_str()))
-            )
+        review.require(index.is_some(), "traffic.destinations", || Fault::DestinationNotListed {
+            name: shorten(name),
+            advice: suggest(name, named.iter().map(|own| own.name.as_str())),
         });
         index.map(|index| *index as u32)
     };
@@ -87,10 +84,7 @@ pub fn assign_tracks(
     };
     if keys.sorting_park.assignment == Assignment::Flexible {
         for index in (0..named.len()).filter(|&index| !named[index].tracks.is_empty()).take(1) {
-            review.error(
-                &format!("traffic.destinations.{index}.tracks"),
-                "with `assignment: flexible` a destination has no tracks of its own",
-            );
+            review.error(&format!("traffic.destinations.{index}.tracks"), Fault::OwnTracksWhenFlexible);
         }
         return Some((0..named.len()).map(|index| new(index, Vec::new(), 0)).collect());
     }
@@ -100,8 +94,8 @@ pub fn assign_tracks(
         named.iter().map(|own| own.tracks.iter().map(|track| track - 1).collect()).collect();
     for (index, own) in tracks.iter_mut().enumerate() {
         if let Some(track) = own.iter().find(|&&track| track >= count) {
-            let message = format!("there is no track {}; `sorting_park.tracks` is {count}", track + 1);
-            review.error(&format!("traffic.destinations.{index}.tracks"), message);
+            let fault = Fault::NoSuchTrack { track: track + 1, tracks: count };
+            review.error(&format!("traffic.destinations.{index}.tracks"), fault);
             return None;
         }
         own.sort_unstable();
@@ -121,7 +115,7 @@ pub fn assign_tracks(
             } else {
                 "traffic.destinations"
             };
-            review.error(path, format!("{} destinations do not fit {count} sorting tracks; add tracks, or list `traffic.destinations` with `tracks` that they share", named.len()));
+            review.error(path, Fault::TooFewTracks { destinations: named.len(), tracks: count });
             return None;
         };
         (taken[track], tracks[index]) = (true, vec![track]);

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::economics::Rates;
-use crate::input::{Checked, Files, InputError, Kind, Location, Review};
+use crate::error::{Fault, InputError};
+use crate::input::{Checked, Files, Kind, Location, Review};
 use crate::rolling::case::DesignRunners;
 use crate::rolling::{BeamType, Climate, Mix, MixKeys, Runner, RunnerKeys, WagonType};
 
@@ -15,9 +16,7 @@ impl Files {
             let axles = &wagon.axles_at_m;
             let ordered = axles.first() == Some(&0.0) && axles.windows(2).all(|pair| pair[0] < pair[1]);
             let fits = (2..=32).contains(&axles.len()) && axles.last().is_some_and(|last| *last < wagon.length_m);
-            review.require(ordered && fits, "axles_at_m", || {
-                "list 2 to 32 axles in rising order from 0, all within the wagon's length".into()
-            });
+            review.require(ordered && fits, "axles_at_m", || Fault::WrongAxles);
             Some(Arc::new(wagon))
         })
     }
@@ -34,9 +33,7 @@ impl Files {
 
     pub fn retarder(&self, location: &Location) -> Loaded<BeamType> {
         self.load(Kind::Retarder, location, |beam: BeamType, review| {
-            review.require(beam.beam_length_m <= beam.length_m, "beam_length_m", || {
-                "the beams cannot be longer than `length_m`".into()
-            });
+            review.require(beam.beam_length_m <= beam.length_m, "beam_length_m", || Fault::BeamsTooLong);
             Some(beam)
         })
     }
@@ -58,11 +55,9 @@ impl Files {
             review.shares_sum_to_one("wagon_types", keys.wagon_types.iter().map(|kind| kind.share));
             review.shares_sum_to_one("mass_classes", keys.mass_classes.iter().map(|class| class.share));
             let longest = keys.cut_wagons.len().max(keys.wagon_types.len()).max(keys.mass_classes.len());
-            review.require(longest <= 300, "cut_wagons", || "a list in a mix has at most 300 items".into());
+            review.require(longest <= 300, "cut_wagons", || Fault::MixListTooLong);
             let ordered = keys.mass_classes.iter().flat_map(|class| [class.from_t, class.to_t]).is_sorted();
-            review.require(ordered, "mass_classes", || {
-                "list the classes from the lightest, with `from_t` up to `to_t` and no overlap".into()
-            });
+            review.require(ordered, "mass_classes", || Fault::ClassesOutOfOrder);
             let wagon = |(index, kind): (usize, &crate::rolling::TypeShare)| {
                 review.wagon(&format!("wagon_types.{index}.wagon"), &kind.wagon)
             };

@@ -2,9 +2,10 @@
 
 use serde_json::json;
 
-use crate::calibration::{Fault, Log, LoggedRow, STEPS};
+use crate::calibration::{Log, LoggedRow, RowFault, STEPS};
+use crate::error::{Fault, InputError};
 use crate::input::table::{Moment, Row, Source};
-use crate::input::{Checked, Files, InputError, digest};
+use crate::input::{Checked, Files, digest};
 use crate::yard::clock::minutes;
 
 const LEAST_SPEEDS: usize = 30;
@@ -45,7 +46,7 @@ impl Files {
             let times = place(clocks.each_ref().map(|clock| clock.moment(row)), day, &mut recent);
             let is_whole = STEPS.iter().zip(times).all(|(column, time)| time.is_some() || !row.table.has(column));
             let wagons = row.count("wagons", 300).filter(|wagons| *wagons > 0);
-            let fault = (!is_whole || wagons.is_none()).then_some(Fault::Incomplete);
+            let fault = (!is_whole || wagons.is_none()).then_some(RowFault::Incomplete);
             LoggedRow { line: row.table.line(row.index), name, wagons, times, fault }
         };
         let (mut rows, problems): (Vec<_>, Vec<_>) = table.rows_with_problems(read).into_iter().unzip();
@@ -56,7 +57,7 @@ impl Files {
         rows.iter_mut()
             .zip(problems)
             .filter(|own| !own.1.is_empty())
-            .for_each(|(row, _)| row.fault = Some(Fault::Unreadable));
+            .for_each(|(row, _)| row.fault = Some(RowFault::Unreadable));
         let shown: Vec<_> = rows
             .iter()
             .take(5)
@@ -70,7 +71,7 @@ impl Files {
                 [("train", json!(row.name)), ("wagons", json!(row.wagons))].into_iter().chain(times).collect()
             })
             .collect();
-        let log = Log::clean(rows).map_err(|message| table.problem("", message))?;
+        let log = Log::clean(rows).map_err(|fault| table.problem("", fault))?;
         for warning in clocks.into_iter().flat_map(|clock| clock.warnings) {
             table.warnings.extend((!table.warnings.contains(&warning)).then_some(warning));
         }
@@ -82,10 +83,7 @@ impl Files {
         let table = self.table(source, "couplings")?;
         let speeds = table.rows(|row| row.required_number("speed_m_s", 0.0..=8.0))?;
         if speeds.len() < LEAST_SPEEDS {
-            return Err(table.problem(
-                "",
-                format!("the table has {} speeds; a calibration needs at least {LEAST_SPEEDS}", speeds.len()),
-            ));
+            return Err(table.problem("", Fault::TooFewSpeeds { count: speeds.len(), least: LEAST_SPEEDS }));
         }
         let provenance = table.finish(
             digest(&speeds),

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use serde_json::json;
 
+use crate::error::{Fault, InputError};
 use crate::input::table::{self, Source};
-use crate::input::{Checked, Files, InputError, digest};
+use crate::input::{Checked, Files, digest};
 use crate::rolling::tabular::Row;
 
 fn read(row: &mut table::Row) -> Option<Row> {
@@ -21,10 +22,7 @@ fn read(row: &mut table::Row) -> Option<Row> {
             .filter(|number| !number.trim_start_matches('0').is_empty())
             .count();
         if numbers > 1 && listed.contains(['-', '–']) {
-            return row.fail(
-                "switch_number",
-                "a range does not say how many switches there are; list each, with commas between",
-            );
+            return row.fail("switch_number", Fault::SwitchesAsRange);
         }
         switches = numbers as f64;
     }

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use super::layout::{flows, match_destinations, name_destinations, unlisted};
 use super::services::time_of_day;
 use super::{scenario_rules, services, train_lists};
+use crate::error::{Fault, InputError};
 use crate::filling::TrackDesign;
-use crate::input::{Checked, Files, InputError, Kind, Location, Override, Review};
+use crate::input::{Checked, Files, Kind, Location, Override, Review};
 use crate::rolling::descent::Descent;
 use crate::rolling::route::SectionKind;
 use crate::rolling::{Sky, Wagons};
@@ -65,7 +66,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
             Some(train_lists::fill_in(timetable, &keys.traffic, review)?)
         }
         (None, true) => {
-            review.error("traffic.timetable", "this key is missing; `arrivals: timetable` needs a table of trains");
+            review.error("traffic.timetable", Fault::TimetableMissing);
             None
         }
         (_, false) => None,
@@ -113,9 +114,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         ] {
             review.without_effect(replaced, "traffic.timetable", &[key]);
         }
-        review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || {
-            "the table has more than 5000 trains a day; are its dates missing?".into()
-        });
+        review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || Fault::TimetableTooDense);
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
     let ((descents, parallel), layout) = (descents?, layout?);
@@ -157,11 +156,9 @@ fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {
     breaks.sort_unstable();
     let next_starts = breaks.iter().skip(1).map(|next| next.0).chain(breaks.first().map(|first| first.0 + DAY));
     let apart = breaks.iter().zip(next_starts).all(|((start, length), next)| start + length <= next);
-    review.require(apart || !review.is_clean(), PATH, || "two breaks overlap".into());
+    review.require(apart || !review.is_clean(), PATH, || Fault::BreaksOverlap);
     let total: Tick = breaks.iter().map(|pause| pause.1).sum();
-    review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || {
-        "give at most 100 breaks, and leave at least an hour a day for work".into()
-    });
+    review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || Fault::TooManyBreaks);
     breaks
 }
 
@@ -180,24 +177,20 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<(Vec<Descent>, O
         let routes = &hump.routes;
         let switches = routes[0].sections.iter().filter(|section| section.kind == SectionKind::Switch).count();
         let served = if routes.len() == 1 { 1 << switches.min(10) } else { routes.len() };
-        review.require(served >= tracks, path, || {
-            format!("`{reference}` serves {served} tracks, but the sorting park has {tracks}; design a hump for it")
+        review.require(served >= tracks, path, || Fault::HumpServesTooFew {
+            hump: reference.to_string(),
+            served,
+            tracks,
         });
-        review.require(hump.table.is_empty(), path, || {
-            "a hump given as a table has no geometry to roll random cuts on".into()
-        });
+        review.require(hump.table.is_empty(), path, || Fault::TableHumpCannotRoll);
         let powerless =
             hump.all_routes().flat_map(|(_, route)| &route.keys.beam_retarders).find(|beam| beam.power_m.is_none());
-        review.require(powerless.is_none(), path, || {
-            format!(
-                "give the position `{}` in `{reference}` a `retarder` type or a `power_m`",
-                powerless.map_or("", |beam| &beam.name)
-            )
+        review.require(powerless.is_none(), path, || Fault::PositionWithoutPower {
+            position: powerless.map_or("", |beam| &beam.name).to_string(),
+            hump: reference.to_string(),
         });
         let ends_known = routes.iter().all(|route| route.park().is_some() || route.keys.design_point_m.is_some());
-        review.require(ends_known, path, || {
-            format!("`{reference}` needs a position named `park` or a `design_point_m`, to say where the tracks begin")
-        });
+        review.require(ends_known, path, || Fault::HumpWithoutTracksStart { hump: reference.to_string() });
         if !review.is_clean() {
             return None;
         }
@@ -208,15 +201,9 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<(Vec<Descent>, O
                 .zip(&descent.ways)
                 .all(|(own, other)| own.switches.last().map(|last| last.0) == other.switches.last().map(|last| last.0))
         };
-        review.require(descents.first().is_none_or(joined), path, || {
-            "the two descents must lead to the same switches, by name".into()
-        });
+        review.require(descents.first().is_none_or(joined), path, || Fault::DescentsDiffer);
         let parted = descent.ways.windows(2).all(|pair| pair[0].parting(&pair[1]).is_some());
-        review.require(parted, path, || {
-            format!(
-                "neighbouring tracks of `{reference}` share no switch; give a shared switch the same name in each route"
-            )
-        });
+        review.require(parted, path, || Fault::NoSharedSwitch { hump: reference.to_string() });
         if descents.is_empty() {
             parallel = (!hump.parallel.is_empty()).then(|| Descent::new(&hump.parallel, tracks));
             review.warnings.extend(

@@ -1,5 +1,6 @@
 //! Rules that join a scenario's keys: what contradicts, and what is left with no effect.
 
+use crate::error::Fault;
 use crate::filling::{Assignment, ReleaseControl};
 use crate::input::Review;
 use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zone};
@@ -21,33 +22,33 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
     }
     let hump = &keys.hump;
     let policy_fits = keys.has_physics() || keys.trimming_policy() == TrimmingPolicy::EveryNTrains;
-    review.require(policy_fits, "hump.trimming.policy", || {
-        "`on_demand` needs physics; use `rolling: sorting_tracks`, or `every_n_trains`".into()
-    });
-    review.require(hump.descent_tracks <= keys.sorting_park.tracks, "hump.descent_tracks", || {
-        "parallel humping needs at least two sorting tracks".into()
-    });
+    review.require(policy_fits, "hump.trimming.policy", || Fault::TrimmingNeedsPhysics);
+    review
+        .require(hump.descent_tracks <= keys.sorting_park.tracks, "hump.descent_tracks", || Fault::ParallelNeedsTracks);
     review.require(
         hump.descent_tracks == 1 || keys.sorting_park.assignment == Assignment::Fixed,
         "hump.descent_tracks",
-        || "parallel humping needs destinations that keep their half of the park; use `assignment: fixed`".into(),
+        || Fault::ParallelNeedsFixedTracks,
     );
-    review.require(keys.traffic.consists.is_none() || keys.arrivals() == ArrivalPattern::Timetable, "traffic.consists", || "train lists need a `timetable` to say when the trains arrive; without one, `humpyard mix` derives random traffic from them".into());
+    review.require(
+        keys.traffic.consists.is_none() || keys.arrivals() == ArrivalPattern::Timetable,
+        "traffic.consists",
+        || Fault::ListsNeedTimetable,
+    );
     for (weights, count, path) in
         [(&keys.traffic.by_hour, 24, "traffic.by_hour"), (&keys.traffic.by_weekday, 7, "traffic.by_weekday")]
     {
         let is_sound = weights.len() == count && weights.iter().any(|weight| *weight >= 1e-6);
-        review
-            .require(weights.is_empty() || is_sound, path, || format!("give {count} weights, which are not all zero"));
+        review.require(weights.is_empty() || is_sound, path, || Fault::WrongWeights { count });
     }
     if let Some(variable) = &hump.variable_speed {
-        review.require(variable.min_m_s <= variable.max_m_s, "hump.variable_speed.min_m_s", || {
-            "this is above `max_m_s`".into()
+        review.require(variable.min_m_s <= variable.max_m_s, "hump.variable_speed.min_m_s", || Fault::AboveKey {
+            key: "max_m_s".into(),
         });
     }
     if let Some(low) = &hump.low_descent {
         review.require(low.min_temperature_c.or(low.min_wagon_mass_t).is_some(), "hump.low_descent", || {
-            "say what takes it, with `min_temperature_c` or `min_wagon_mass_t`".into()
+            Fault::ConditionMissing
         });
     }
     let speed_m_s = hump
@@ -67,15 +68,13 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
 /// What needs the timetable and the mix: the days that are measured, and the trains' length.
 pub fn check_traffic(yard: &Yard, review: &mut Review) {
     let (keys, days) = (&yard.keys, yard.days());
-    review.require(days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || {
-        "with the warm-up this is over the limit of 100 simulated years (36525 days)".into()
-    });
+    review.require(days + keys.run.warm_up_days <= MAX_DAYS, "run.days", || Fault::RunTooLong);
     review.require(keys.departure_park.is_some() || yard.transit_trains_per_day() == 0.0, "traffic.transit", || {
-        "transit trains need a `departure_park`".into()
+        Fault::TransitNeedsDeparturePark
     });
     let trains = yard.trains_per_day();
     review.require(keys.traffic.scale == 1.0 || (0.01..=5000.0).contains(&trains), "traffic.scale", || {
-        format!("this gives {trains:.3} trains a day; the range is 0.01 to 5000")
+        Fault::ScaledTrafficOutOfRange { trains: format!("{trains:.3}") }
     });
     let services = || yard.layout.services.iter();
     review.without_effect(
@@ -136,11 +135,9 @@ pub fn check_zone(zone: &Zone, path: &str, end_m: f64, review: &mut Review) {
     review.require(
         f64::from(zone.count) <= (MAX_DEVICES_PER_M * zone.length_m).ceil(),
         &format!("{path}.count"),
-        || "at most 4 devices fit on a metre".into(),
+        || Fault::DevicesTooDense,
     );
-    review.require(zone.at_m + zone.length_m <= end_m + 1e-6, path, || {
-        format!("the zone runs past the end of the track, at {end_m} m")
-    });
+    review.require(zone.at_m + zone.length_m <= end_m + 1e-6, path, || Fault::ZonePastTrackEnd { end_m });
 }
 
 fn check_track(keys: &ScenarioKeys, review: &mut Review) {
@@ -148,20 +145,17 @@ fn check_track(keys: &ScenarioKeys, review: &mut Review) {
     if park.profile.is_empty() {
         let fits = park.first_section_m <= park.before_end_rise_m()
             || review.tree.at("sorting_park.first_section_m").is_none();
-        review.require(fits, "sorting_park.first_section_m", || {
-            format!(
-                "at most {} m fit before the last 100 m, which rise; for another shape give a `profile`",
-                park.before_end_rise_m()
-            )
+        review.require(fits, "sorting_park.first_section_m", || Fault::GradientTooLong {
+            most_m: park.before_end_rise_m(),
         });
     } else {
         let length_m: f64 = park.profile.iter().map(|element| element.length_m).sum();
         review.require((length_m - park.length_m).abs() < 0.5, "sorting_park.profile", || {
-            format!("the elements add up to {length_m} m, but `length_m` is {}", park.length_m)
+            Fault::ProfileLengthDiffers { sum_m: length_m, length_m: park.length_m }
         });
     }
     if park.profile.len().max(park.point_retarders.zones.len()) > 500 {
-        return review.error("sorting_park", "a track has at most 500 profile elements and 500 zones");
+        return review.error("sorting_park", Fault::TooManyTrackElements);
     }
     for (index, zone) in park.point_retarders.zones.iter().enumerate() {
         check_zone(zone, &format!("sorting_park.point_retarders.zones.{index}"), park.length_m, review);
@@ -178,21 +172,21 @@ fn check_track(keys: &ScenarioKeys, review: &mut Review) {
     review.require(
         !review.is_clean() || zones.iter().all(|zone| density_at(zone.at_m) <= MAX_DEVICES_PER_M),
         ZONES,
-        || "where zones overlap, more than 4 devices stand on a metre".into(),
+        || Fault::ZonesTooDense,
     );
-    review.require(Line::settings_in(&zones) <= MAX_EQUIPMENT, ZONES, || {
-        format!("a track has at most {MAX_EQUIPMENT} different kinds and control speeds")
+    review.require(Line::settings_in(&zones) <= MAX_EQUIPMENT, ZONES, || Fault::TooManyDeviceKinds {
+        most: MAX_EQUIPMENT,
     });
     let release = &park.park_retarder;
     review.require(
         release.min_exit_speed_m_s <= release.max_exit_speed_m_s,
         "sorting_park.park_retarder.min_exit_speed_m_s",
-        || "this is above `max_exit_speed_m_s`".into(),
+        || Fault::AboveKey { key: "max_exit_speed_m_s".into() },
     );
     review.require(
         park.second_position.as_ref().is_none_or(|second| second.at_m < park.length_m),
         "sorting_park.second_position.at_m",
-        || "this is beyond the end of the track".into(),
+        || Fault::BeyondTrackEnd,
     );
 }
 
@@ -209,34 +203,34 @@ pub fn check_lengths(keys: &ScenarioKeys, mix: &Mix, review: &mut Review, whole_
             && keys.sorting_park.assignment == Assignment::Fixed;
     if let Some(wagons) = keys.sorting_park.wagons_per_track.filter(|_| whole_yard).map(f64::from) {
         const COUNT: &str = "sorting_park.wagons_per_track";
-        review.require(!is_one_track || train_m / wagon_m <= wagons + 1e-6, COUNT, || {
-            format!("a track is too short for its outbound train of about {:.0} wagons", train_m / wagon_m)
+        review.require(!is_one_track || train_m / wagon_m <= wagons + 1e-6, COUNT, || Fault::TrackHoldsNoTrain {
+            wagons: format!("{:.0}", train_m / wagon_m),
         });
         let needed_m = wagons * mix.longest_wagon_m();
-        return review.require(!keys.has_physics() || needed_m <= track_m, COUNT, || {
-            format!(
-                "so many of the longest wagon take {needed_m:.0} m, but cuts roll on `length_m`, which is {track_m}"
-            )
+        return review.require(!keys.has_physics() || needed_m <= track_m, COUNT, || Fault::TrackShorterThanWagons {
+            needed_m: format!("{needed_m:.0}"),
+            track_m,
         });
     }
-    review.require(!is_one_track || train_m <= track_m, PATH, || format!("a track of {track_m} m is too short for its outbound train of about {train_m:.0} m; lengthen it, or make the train shorter in `forming`"));
-    review.require(mix.longest_wagon_m() <= track_m, PATH, || {
-        format!("a track of {track_m} m is too short for the longest wagon")
+    review.require(!is_one_track || train_m <= track_m, PATH, || Fault::TrackShorterThanTrain {
+        track_m,
+        train_m: format!("{train_m:.0}"),
     });
-    if let (Err(message), false) = (keys.check_cut_fits(mix), whole_yard) {
-        review.error(PATH, message);
+    review.require(mix.longest_wagon_m() <= track_m, PATH, || Fault::TrackShorterThanWagon { track_m });
+    if let (Err(fault), false) = (keys.check_cut_fits(mix), whole_yard) {
+        review.error(PATH, fault);
     }
 }
 
 impl ScenarioKeys {
     /// A track filled on its own must hold any cut, since there is no yard to divide one.
-    pub fn check_cut_fits(&self, mix: &Mix) -> Result<(), String> {
+    pub fn check_cut_fits(&self, mix: &Mix) -> Result<(), Fault> {
         let (track_m, longest_m) =
             (self.sorting_park.length_m, mix.longest_wagon_m() * mix.keys.cut_wagons.len() as f64);
         if longest_m <= track_m {
             Ok(())
         } else {
-            Err(format!("a track of {track_m} m is too short for the mix's longest cut, {longest_m:.0} m"))
+            Err(Fault::TrackShorterThanCut { track_m, cut_m: format!("{longest_m:.0}") })
         }
     }
 }

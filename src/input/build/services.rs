@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::layout::assign_tracks;
 use super::names::name_key;
+use crate::error::{Fault, shorten, suggest};
 use crate::input::Review;
 use crate::input::number::read_time_of_day;
-use crate::input::problem::{shorten, suggest};
 use crate::rolling::Mix;
 use crate::stats::Amount;
 use crate::yard::clock::{self, DAY, Tick, ticks};
@@ -17,7 +17,7 @@ const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
 
 fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
-    review.require(typed.len() <= 1440, path, || "a day has at most 1440 such times".into());
+    review.require(typed.len() <= 1440, path, || Fault::TooManyTimes);
     let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
     let mut times: Vec<Tick> = typed.iter().take(1440).enumerate().map(read).collect();
     times.sort_unstable();
@@ -58,7 +58,7 @@ impl Planner<'_> {
         let full = most_wagons.as_ref().map_or(by_size, |wagons| wagons.mean().min(by_size));
         let given = own.and_then(|own| own.min_wagons).or(forming.min_wagons);
         review.require(given.is_none_or(|least| f64::from(least) <= full), &format!("{path}.min_wagons"), || {
-            format!("this is more than the {full:.0} wagons of a full train")
+            Fault::MoreThanFullTrain { wagons: format!("{full:.0}") }
         });
         let cut_short = most_wagons
             .as_ref()
@@ -99,14 +99,14 @@ impl Planner<'_> {
         let known: HashMap<String, usize> =
             self.layout.destinations.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
         let (trains, mut names) = (&self.keys.forming.trains, BTreeSet::new());
-        review.require(trains.len() <= MOST_TRAINS, "forming.trains", || format!("list at most {MOST_TRAINS} trains"));
+        review.require(trains.len() <= MOST_TRAINS, "forming.trains", || Fault::TooManyTrains { most: MOST_TRAINS });
         for (index, train) in trains.iter().enumerate().take(MOST_TRAINS) {
             let (path, mut groups) = (format!("forming.trains.{index}"), Vec::new());
-            review.require(names.insert(&train.name), &format!("{path}.name"), || "this name is repeated".into());
+            review.require(names.insert(&train.name), &format!("{path}.name"), || Fault::RepeatedName);
             for name in &train.destinations {
                 match known.get(&name_key(name)) {
                     Some(own) if !groups.contains(own) => groups.push(*own),
-                    Some(_) => review.error(&format!("{path}.destinations"), "this name is repeated"),
+                    Some(_) => review.error(&format!("{path}.destinations"), Fault::RepeatedName),
                     None if from_table => {
                         review.pass_on(&[text!("warn-group-absent", train = train.name.as_str(), name = name.as_str())])
                     }
@@ -114,7 +114,7 @@ impl Planner<'_> {
                         let choices = suggest(name, self.layout.destinations.iter().map(|own| own.name.as_str()));
                         review.error(
                             &format!("{path}.destinations"),
-                            format!("there is no destination `{}`; {choices}", shorten(name)),
+                            Fault::UnknownDestination { name: shorten(name), advice: choices },
                         );
                     }
                 }
@@ -125,10 +125,7 @@ impl Planner<'_> {
                 !groups.contains(own) && other.tracks.iter().any(|track| tracks.contains(track))
             };
             if let Some((_, other)) = self.layout.destinations.iter().enumerate().find(shares) {
-                review.error(
-                    &format!("{path}.destinations"),
-                    format!("`{}` shares a track with these, so it must be in this train too", shorten(&other.name)),
-                );
+                review.error(&format!("{path}.destinations"), Fault::SharedTrackSplit { name: shorten(&other.name) });
             }
             let times = times_of_day(&train.cut_off_times, &format!("{path}.cut_off_times"), review);
             self.add(groups, tracks.into_iter().collect(), times.into_iter().collect(), Some((train, path)), review);
@@ -142,9 +139,7 @@ impl Planner<'_> {
         for (index, own) in named.iter().enumerate() {
             let path = format!("traffic.destinations.{index}.departure_times");
             let is_alone = self.layout.destinations[index].services.is_empty();
-            review.require(is_alone || own.departure_times.is_empty(), &path, || {
-                "it is in `forming.trains`; give that train `cut_off_times`".into()
-            });
+            review.require(is_alone || own.departure_times.is_empty(), &path, || Fault::CutOffBelongsToTrain);
             times.push(
                 Some(times_of_day(&own.departure_times, &path, review))
                     .filter(|own| !own.is_empty())
@@ -178,8 +173,7 @@ impl Planner<'_> {
             .collect();
         paths.sort_unstable();
         let Some(park) = &self.keys.departure_park else {
-            return review
-                .require(paths.is_empty(), "forming.trains", || "`paths` need a `departure_park` to wait in".into());
+            return review.require(paths.is_empty(), "forming.trains", || Fault::PathsNeedDeparturePark);
         };
         let next = paths.iter().skip(1).copied().chain(paths.first().map(|first| (first.0 + DAY, first.1)));
         if let Some((first, second)) =
@@ -187,7 +181,7 @@ impl Planner<'_> {
         {
             review.error(
                 "departure_park.headway_min",
-                format!("the paths of `{}` and `{}` are nearer than this", shorten(first.1), shorten(second.1)),
+                Fault::PathsTooNear { first: shorten(first.1), second: shorten(second.1) },
             );
         }
     }
@@ -221,7 +215,6 @@ pub fn lay_out(
 
 pub fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
     let time = read_time_of_day(typed);
-    review
-        .require(time.is_some(), path, || format!("`{}` is not a time of day; write it like `08:30`", shorten(typed)));
+    review.require(time.is_some(), path, || Fault::NotATimeOfDay { typed: shorten(typed) });
     time.unwrap_or(0) % DAY
 }

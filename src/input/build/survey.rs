@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use serde_json::json;
 
+use crate::error::{Fault, InputError};
 use crate::input::table::Source;
-use crate::input::{Checked, Files, InputError, Review, digest};
+use crate::input::{Checked, Files, Review, digest};
 use crate::rolling::route::{Crest, RouteKeys};
 use crate::rolling::survey::{self, Point};
 use crate::settings::table_source::TableSource;
@@ -24,11 +25,9 @@ impl Files {
                     (row.required_number("at_m", -2000.0..=20_000.0), row.required_number("level_m", -1000.0..=9000.0));
                 let point = [at_m?, level_m?];
                 match before.replace(point).map(|before| (point[0] - before[0], point[1] - before[1])) {
-                    Some((step_m, _)) if step_m < 0.05 => {
-                        row.fail("at_m", "list the points by rising distance, at least 5 cm apart")
-                    }
+                    Some((step_m, _)) if step_m < 0.05 => row.fail("at_m", Fault::PointsOutOfOrder),
                     Some((step_m, rise_m)) if 1000.0 * rise_m.abs() > STEEPEST_PERMILLE * step_m => {
-                        row.fail("level_m", "this is over 100‰ from the point before; check the figure and its unit")
+                        row.fail("level_m", Fault::SurveyTooSteep)
                     }
                     _ => Some(point),
                 }
@@ -37,18 +36,10 @@ impl Files {
                 .iter()
                 .position(|point| point[0] == 0.0)
                 .filter(|crest| crest + 3 <= points.len() && points.len() <= MAX_POINTS);
-            let needs = || {
-                table.problem(
-                    "at_m",
-                    format!("a survey needs a point at the crest, distance 0, and from 2 to {MAX_POINTS} after it"),
-                )
-            };
+            let needs = || table.problem("at_m", Fault::WrongSurveyPoints { most: MAX_POINTS });
             let (crest, last) = (points[crest.ok_or_else(needs)?], points[points.len() - 1]);
             if last[1] >= crest[1] {
-                return Err(table.problem(
-                    "level_m",
-                    "the levels do not fall from the crest; give levels, not staff readings or depths",
-                ));
+                return Err(table.problem("level_m", Fault::LevelsDoNotFall));
             }
             let (hash, totals) =
                 (digest(&points), json!({"points": points.len(), "length_m": last[0], "fall_m": crest[1] - last[1]}));
@@ -66,9 +57,7 @@ impl Files {
 /// Gives a route the profile of its survey. Returns the points from the crest on.
 pub fn lay_out(route: &mut RouteKeys, source: &TableSource, path: &str, review: &mut Review) -> Option<Vec<Point>> {
     let path = format!("{path}.survey");
-    review.require(route.profile.is_empty() && route.table.is_none(), &path, || {
-        "a survey takes the place of `profile` and `table`; give one".into()
-    });
+    review.require(route.profile.is_empty() && route.table.is_none(), &path, || Fault::SurveyWithProfile);
     let mut points = review.table(&path, source, Files::survey)?;
     let ahead = points.split_off(points.partition_point(|point| point[0] < 0.0));
     points.retain(|point| point[0] >= -60.0);

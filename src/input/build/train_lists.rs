@@ -7,10 +7,10 @@ use serde_json::json;
 
 use super::names::Names;
 use super::timetable::join_wagon;
-use crate::input::problem::shorten;
+use crate::error::{Fault, InputError, Problem, shorten};
 use crate::input::table::Source;
 use crate::input::train_list::{self, TrainList};
-use crate::input::{Checked, Files, InputError, Location, Problem, Provenance, Review, digest, text};
+use crate::input::{Checked, Files, Location, Provenance, Review, digest, text};
 use crate::yard::clock::DAY;
 use crate::yard::keys::TrafficKeys;
 use crate::yard::{Timetable, TimetableCut, TimetableTrain};
@@ -39,7 +39,7 @@ impl Files {
             let mut ranges = table.rows(|row| {
                 let [from, to] = ["from", "to"].map(|column| match row.filled(column)? {
                     code if code.len() > 6 || !code.bytes().all(|digit| digit.is_ascii_digit()) => {
-                        row.fail(column, format!("`{}` is not the start of a station code", shorten(code)))
+                        row.fail(column, Fault::NotAStationCode { typed: shorten(code) })
                     }
                     code if !keeps_zeros && code.len() + 1 == width => Some(format!("0{code}")),
                     code => Some(code.to_owned()),
@@ -48,21 +48,14 @@ impl Files {
                 if range.0 <= range.1 {
                     Some((range, table.line(row.index)))
                 } else {
-                    row.fail("to", "this is below `from`")
+                    row.fail("to", Fault::BelowKey { key: "from".into() })
                 }
             })?;
             ranges.sort();
             let overlaps = ranges.windows(2).filter(|pair| pair[1].0.0 <= pair[0].0.1);
             InputError::unless_empty(
                 overlaps
-                    .map(|pair| {
-                        Problem::new(
-                            &table.label,
-                            pair[1].1,
-                            "from",
-                            format!("this range overlaps that of line {}", pair[0].1),
-                        )
-                    })
+                    .map(|pair| Problem::new(&table.label, pair[1].1, "from", Fault::RangesOverlap { line: pair[0].1 }))
                     .collect(),
             )?;
             let plan: FormationPlan = Arc::new(ranges.into_iter().map(|own| own.0).collect());
@@ -81,7 +74,7 @@ impl Files {
             for member in self.members(location) {
                 let label = member.label();
                 let text = text::decode(&self.bytes(&member, MAX_LIST_BYTES)?, &label, &mut warnings)
-                    .map_err(|message| Problem::new(&label, 0, "", message))?;
+                    .map_err(|fault| Problem::new(&label, 0, "", fault))?;
                 lists.extend(train_list::parse(&text, &label, &mut warnings).map_err(InputError)?);
             }
             lists.sort_by_key(|list| list.formed);
@@ -194,7 +187,7 @@ fn give_wagons(
         unplanned
             .into_iter()
             .map(|(code, (file, line))| {
-                Problem::new(file, line, "", format!("station {code} is in no range of the formation plan"))
+                Problem::new(file, line, "", Fault::StationNotInPlan { station: code.to_string() })
             })
             .collect(),
     )?;
@@ -212,15 +205,11 @@ fn give_wagons(
 pub fn fill_in(timetable: Arc<Timetable>, traffic: &TrafficKeys, review: &mut Review) -> Option<Arc<Timetable>> {
     let Some(reference) = &traffic.consists else { return Some(timetable) };
     let lists = review.named("traffic.consists", None, reference, Files::train_lists);
-    review.require(traffic.formation_plan.is_some(), "traffic.formation_plan", || {
-        "this key is missing; train lists need it to give each station code its destination".into()
-    });
+    review.require(traffic.formation_plan.is_some(), "traffic.formation_plan", || Fault::FormationPlanMissing);
     let plan = review.table("traffic.formation_plan", traffic.formation_plan.as_ref()?, Files::formation_plan)?;
     let (filled, unlisted, unused) =
         review.adopt(give_wagons((*timetable).clone(), &lists?, Some(&plan), &traffic.no_hump_marks))?;
-    review.require(unlisted.len() < filled.trains.len(), "traffic.consists", || {
-        "no list has the number of a train in the timetable".into()
-    });
+    review.require(unlisted.len() < filled.trains.len(), "traffic.consists", || Fault::NoListMatches);
     let some = |numbers: &[String]| numbers[..numbers.len().min(10)].join(", ");
     review.warnings.extend(
         (!unlisted.is_empty())

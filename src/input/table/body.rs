@@ -8,7 +8,7 @@ use super::header::Header;
 use super::reading::Reason;
 use super::times::date_in;
 use super::vocabulary::{is_ditto, words};
-use crate::input::Problem;
+use crate::error::{Fault, Problem};
 
 /// Signatures and notes take at most this many rows under a table.
 const FOOTER_ROWS: usize = 30;
@@ -251,9 +251,9 @@ impl Table {
                 (reason == Reason::Total).then(|| self.check_total(row, &mut sums, &mut doubted));
                 continue;
             }
-            let problem = |message: String| Err(Problem::new(&self.label, self.grid.line(row), "", message));
+            let problem = |fault| Err(Problem::new(&self.label, self.grid.line(row), "", fault));
             if self.grid.delimiter == Some(',') && self.grid.cells(row).any(|cell| cell.place >= width) {
-                return problem("the row has more cells than the header; with decimal commas, separate the cells with semicolons or quote them".into());
+                return problem(Fault::MoreCellsThanHeader);
             }
             if self.rows.len() == MAX_ROWS || self.ids.len() > 100 * MAX_ROWS {
                 return problem(too_many_rows());

@@ -7,9 +7,8 @@ use super::grid::{Cell, CellKind, Grid, letters};
 use super::reading::Reading;
 use super::spread::{Spread, wagons_in};
 use super::units::Conversion;
+use crate::error::{Fault, InputError, MOST_PROBLEMS, Problem, SheetCell, shorten};
 use crate::input::number::{self, read_number, read_yes_no};
-use crate::input::problem::{MOST_PROBLEMS, shorten};
-use crate::input::{InputError, Problem};
 use crate::language::Text;
 use crate::settings::table_source::TableKeys;
 
@@ -131,12 +130,12 @@ impl Table {
     }
 
     /// The end of a question: how to say that a column is `meaning`.
-    pub fn how_to_map(&self, meaning: &str, source: serde_json::Value) -> String {
+    pub fn how_to_map(&self, meaning: &str, source: serde_json::Value) -> Text {
         mapping(&self.keys, self.grid.sheet.as_deref(), &[(meaning, source)])
     }
 
-    pub fn problem(&self, column: &str, message: impl Into<String>) -> InputError {
-        Problem::new(&self.label, 0, column, message).into()
+    pub fn problem(&self, column: &str, fault: Fault) -> InputError {
+        Problem::new(&self.label, 0, column, fault).into()
     }
 
     pub(super) fn find_decimal_mark(&mut self) {
@@ -196,18 +195,17 @@ pub struct Row<'a, 'b> {
 }
 
 impl<'a> Row<'a, '_> {
-    fn fail_in<T>(&mut self, slot: Option<usize>, column: &str, message: String) -> Option<T> {
+    fn fail_in<T>(&mut self, slot: Option<usize>, column: &str, fault: Fault) -> Option<T> {
         let (table, line) = (self.table, self.table.line(self.index));
-        let message = match table.grid.sheet.as_ref().zip(slot) {
-            Some((sheet, slot)) => format!("sheet `{sheet}`, cell {}{line}: {message}", letters(table.places[slot])),
-            None => message,
-        };
-        self.problems.push(Problem::new(&table.label, line, column, message));
+        let cell = table.grid.sheet.clone().zip(slot).map(|(sheet, slot)| {
+            Box::new(SheetCell { sheet, address: format!("{}{line}", letters(table.places[slot])) })
+        });
+        self.problems.push(Problem { cell, ..Problem::new(&table.label, line, column, fault) });
         None
     }
 
-    pub fn fail<T>(&mut self, column: &str, message: impl Into<String>) -> Option<T> {
-        self.fail_in(self.table.slot(column), column, message.into())
+    pub fn fail<T>(&mut self, column: &str, fault: Fault) -> Option<T> {
+        self.fail_in(self.table.slot(column), column, fault)
     }
 
     pub fn is_blank(&self, column: &str) -> bool {
@@ -217,14 +215,8 @@ impl<'a> Row<'a, '_> {
     pub(super) fn sound_cell(&mut self, slot: usize, column: &str) -> Option<Cell<'a>> {
         let cell = self.table.cell_in(self.index, slot)?;
         match cell.kind {
-            CellKind::Error => {
-                self.fail_in(Some(slot), column, format!("this cell holds the error {}", shorten(cell.text)))
-            }
-            CellKind::Unsaved => self.fail_in(
-                Some(slot),
-                column,
-                "this formula has no stored value; open the workbook in Excel, and save it".into(),
-            ),
+            CellKind::Error => self.fail_in(Some(slot), column, Fault::CellHoldsError { typed: shorten(cell.text) }),
+            CellKind::Unsaved => self.fail_in(Some(slot), column, Fault::FormulaWithoutValue),
             _ => Some(cell),
         }
     }
@@ -239,7 +231,7 @@ impl<'a> Row<'a, '_> {
 
     /// What the cell has in it. If that is nothing, it is noted as a problem.
     pub fn filled(&mut self, column: &str) -> Option<&'a str> {
-        if self.is_blank(column) { self.fail(column, "this cell is empty") } else { self.text(column) }
+        if self.is_blank(column) { self.fail(column, Fault::EmptyCell) } else { self.text(column) }
     }
 
     /// In the column's own unit, whatever the header's. A dash is as good as empty.
@@ -258,30 +250,24 @@ impl<'a> Row<'a, '_> {
                 Some('.') if table.mark_is_shown => thousands,
                 _ if mark == '.' && !table.mark_is_shown => decimal,
                 _ => {
-                    return self.fail(
-                        column,
-                        format!(
-                            "`{typed}` is ambiguous; write {decimal} or {thousands} with no mark between thousands"
-                        ),
-                    );
+                    return self.fail(column, Fault::AmbiguousCell { typed: typed.to_string(), decimal, thousands });
                 }
             },
             None if cell.kind == CellKind::Days => {
-                return self.fail(column, "this cell holds a time, not a number; change its format");
+                return self.fail(column, Fault::CellHoldsTime);
             }
-            None => return self.fail(column, format!("`{}` is not a number", shorten(typed))),
+            None => return self.fail(column, Fault::NotANumber { typed: shorten(typed) }),
         };
         // 4.5% must be 45‰, not its neighbour.
         let value = if factor == 1.0 { value } else { format!("{:.12e}", value * factor).parse().unwrap_or(f64::NAN) };
         if !range.contains(&value) {
             return self.fail(
                 column,
-                format!(
-                    "{} is out of range; it must be from {} to {}",
-                    shorten(typed),
-                    range.start() / factor,
-                    range.end() / factor
-                ),
+                Fault::CellOutOfRange {
+                    typed: shorten(typed),
+                    least: range.start() / factor,
+                    most: range.end() / factor,
+                },
             );
         }
         Some(value)
@@ -289,27 +275,24 @@ impl<'a> Row<'a, '_> {
 
     pub fn required_number(&mut self, column: &str, range: RangeInclusive<f64>) -> Option<f64> {
         let before = self.problems.len();
-        self.number(column, range).or_else(|| {
-            if self.problems.len() == before { self.fail(column, "this cell needs a number") } else { None }
-        })
+        self.number(column, range)
+            .or_else(|| if self.problems.len() == before { self.fail(column, Fault::CellNeedsNumber) } else { None })
     }
 
     pub fn count(&mut self, column: &str, most: u32) -> Option<u32> {
         let count = self.number(column, 0.0..=most.into())?;
-        if count.fract() == 0.0 { Some(count as u32) } else { self.fail(column, "this must be a whole number") }
+        if count.fract() == 0.0 { Some(count as u32) } else { self.fail(column, Fault::NotWhole) }
     }
 
     /// The wagons in one of the table's spread columns.
     pub fn spread_wagons(&mut self, index: usize) -> Option<u32> {
         let (slot, heading) = (self.table.placed.len() + index, &self.table.spread[index].heading);
         let typed = self.sound_cell(slot, heading)?.text;
-        wagons_in(typed)
-            .or_else(|| self.fail_in(Some(slot), heading, format!("`{}` is not a count of wagons", shorten(typed))))
+        wagons_in(typed).or_else(|| self.fail_in(Some(slot), heading, Fault::NotAWagonCount { typed: shorten(typed) }))
     }
 
     pub fn yes_no(&mut self, column: &str) -> Option<bool> {
         let typed = self.text(column)?;
-        read_yes_no(typed)
-            .or_else(|| self.fail(column, format!("`{}` is not yes or no (так, ні, да, нет, 1, 0)", shorten(typed))))
+        read_yes_no(typed).or_else(|| self.fail(column, Fault::NotYesOrNo { typed: shorten(typed) }))
     }
 }

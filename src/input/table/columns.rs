@@ -6,8 +6,9 @@ use super::matching::{Heading, Strength, has_known_word};
 use super::spread::Spread;
 use super::units::{Conversion, convert};
 use super::vocabulary::{Column, words};
-use crate::input::problem::{shorten, suggest};
+use crate::error::{Fault, shorten, suggest};
 use crate::input::yaml::flow;
+use crate::language::Text;
 use crate::settings::table_source::TableKeys;
 
 /// A column that the table has.
@@ -23,10 +24,10 @@ pub struct Placed {
 }
 
 /// A column's name, and what is wrong with it.
-pub type Doubt = (String, String);
+pub type Doubt = (String, Fault);
 
 /// What to paste where the table is named, with these columns on top of those that it maps already.
-pub fn mapping(keys: &TableKeys, sheet: Option<&str>, columns: &[(&str, serde_json::Value)]) -> String {
+pub fn mapping(keys: &TableKeys, sheet: Option<&str>, columns: &[(&str, serde_json::Value)]) -> Text {
     let mut form =
         serde_json::to_value(TableKeys { sheet: sheet.map(str::to_owned), ..keys.clone() }).unwrap_or_default();
     columns.iter().for_each(|(name, source)| form["columns"][*name] = source.clone());
@@ -34,10 +35,10 @@ pub fn mapping(keys: &TableKeys, sheet: Option<&str>, columns: &[(&str, serde_js
         format!(" --column '{name}={}'", source.as_str().map_or_else(|| flow(source), str::to_owned))
     };
     let sheet_flag = sheet.map_or(String::new(), |sheet| format!(" --sheet '{sheet}'"));
-    format!(
-        "name the table as {}, or add{}",
-        flow(&form).replace(", columns: {}", ""),
-        sheet_flag + &columns.iter().map(flag).collect::<String>()
+    text!(
+        "phrase-mapping",
+        keys = flow(&form).replace(", columns: {}", ""),
+        flags = sheet_flag + &columns.iter().map(flag).collect::<String>()
     )
 }
 
@@ -53,11 +54,7 @@ pub fn no_header(header: &Header, columns: &[Column], keys: &TableKeys, sheet: O
     if let Some((column, typed)) = header.unmapped.first() {
         return (
             column.clone(),
-            format!(
-                "no single column is headed `{}`; {}",
-                shorten(typed),
-                suggest(typed, texts.iter().map(String::as_str))
-            ),
+            Fault::HeaderNotFound { typed: shorten(typed), advice: suggest(typed, texts.iter().map(String::as_str)) },
         );
     }
     let second = columns.iter().map(|column| column.name.as_str()).filter(|_| header.lacking.is_empty()).nth(1);
@@ -68,13 +65,7 @@ pub fn no_header(header: &Header, columns: &[Column], keys: &TableKeys, sheet: O
     };
     let blanks: Vec<_> = lacking.iter().map(|name| (*name, "HEADER".into())).collect();
     let (names, seen) = (lacking.join("`, `"), texts[..texts.len().min(30)].join("`, `"));
-    (
-        String::new(),
-        format!(
-            "found no header row with `{names}`; the nearest has `{seen}`. Put the right ones for HEADER: {}",
-            mapping(keys, sheet, &blanks)
-        ),
-    )
+    (String::new(), Fault::NoHeaderRow { names, seen, mapping: mapping(keys, sheet, &blanks) })
 }
 
 /// Places each column. A heading that is not placed is not used.
@@ -118,12 +109,11 @@ pub fn place(
                 match scaled_title.filter(|_| column.measure.as_deref() == Some("money") && unit.typed.is_empty()) {
                     Some(title) => doubts.push((
                         name.into(),
-                        format!(
-                            "the title `{}` gives a unit, but `{}` does not; put it for UNIT: {}",
-                            shorten(title.text),
-                            shorten(&rivals[0].0.text()),
-                            write(name, with_unit(rivals[0].0))
-                        ),
+                        Fault::UnitOnlyInTitle {
+                            title: shorten(title.text),
+                            header: shorten(&rivals[0].0.text()),
+                            mapping: write(name, with_unit(rivals[0].0)),
+                        },
                     )),
                     None => placed.push(new(0, unit)),
                 }
@@ -139,16 +129,20 @@ pub fn place(
             _ if column.minor && strongest < Strength::Mapping => {}
             [Err(word)] => {
                 let heading = rivals[0].0;
-                doubts.push((name.into(), format!("`{word}` in `{}` is not a unit that converts to this column's; convert the figures, or put the right one for UNIT: {}", shorten(&heading.text()), write(name, with_unit(heading)))));
+                doubts.push((
+                    name.into(),
+                    Fault::UnknownUnit {
+                        unit: word.to_string(),
+                        header: shorten(&heading.text()),
+                        mapping: write(name, with_unit(heading)),
+                    },
+                ));
             }
             _ => {
                 let [first, second] = [0, 1].map(|index| shorten(&rivals[index].0.text()));
                 doubts.push((
                     name.into(),
-                    format!(
-                        "both `{first}` and `{second}` name this column; to take the first, {}",
-                        write(name, reference(header, rivals[0].0).into())
-                    ),
+                    Fault::RivalColumns { first, second, mapping: write(name, reference(header, rivals[0].0).into()) },
                 ));
             }
         }
@@ -169,7 +163,10 @@ pub fn place(
                 && words.iter().any(|word| word.is_any("reduction change"))
         });
         doubts.extend(changed.map(|column| {
-            (column.name.clone(), format!("`{}` is a change, but this column takes each variant's own figure; give that, or to leave it out, {}", shorten(&heading.text()), write(&column.name, "".into())))
+            (
+                column.name.clone(),
+                Fault::ColumnIsAChange { header: shorten(&heading.text()), mapping: write(&column.name, "".into()) },
+            )
         }));
     }
     if doubts.is_empty() { Ok(placed) } else { Err(doubts) }

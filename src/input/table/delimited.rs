@@ -1,21 +1,22 @@
 //! A CSV file's text to a grid.
 
 use super::grid::{CellKind, Grid, Layout, MAX_ROWS, TITLE_ROWS, too_many_rows};
+use crate::error::Fault;
 
 /// In the order of preference on a tie: a comma is the one that also stands inside cells.
 pub const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
 
 /// A line, and what is wrong there.
-pub type Fault = (usize, String);
+pub type FaultOnLine = (usize, Fault);
 
-fn read(text: &str, delimiter: char, most_rows: usize) -> Result<Grid, Fault> {
+fn read(text: &str, delimiter: char, most_rows: usize) -> Result<Grid, FaultOnLine> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter as u8)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
     let (mut grid, mut record) = (Grid::new(None, Some(delimiter), Layout::default()), csv::StringRecord::new());
-    while grid.len() < most_rows && reader.read_record(&mut record).map_err(|cause| (0, cause.to_string()))? {
+    while grid.len() < most_rows && reader.read_record(&mut record).map_err(|cause| (0, Fault::foreign(cause)))? {
         let (line, start) =
             record.position().map_or((0, 0), |position| (position.line() as usize, position.byte() as usize));
         // The reader puts a record's start before the empty lines that it skipped.
@@ -26,14 +27,11 @@ fn read(text: &str, delimiter: char, most_rows: usize) -> Result<Grid, Fault> {
             let swallows =
                 |cell: &str| cell.contains('\n') && cell.matches(delimiter).count() + 1 >= record.len().max(2);
             if unclosed || record.iter().any(swallows) {
-                return Err((
-                    line,
-                    "a quotation mark opens here and is never closed, so it swallows the rows below".into(),
-                ));
+                return Err((line, Fault::UnclosedQuote));
             }
         }
         for (place, cell) in record.iter().enumerate() {
-            grid.push(line, place, cell, CellKind::Text).map_err(|message| (line, message))?;
+            grid.push(line, place, cell, CellKind::Text).map_err(|fault| (line, fault))?;
         }
     }
     Ok(grid)
@@ -44,7 +42,7 @@ pub fn first_rows(text: &str, delimiter: char) -> Grid {
     read(&text[..text.floor_char_boundary(1 << 20)], delimiter, TITLE_ROWS + 5).unwrap_or_default()
 }
 
-pub fn all_rows(text: &str, delimiter: char) -> Result<Grid, Fault> {
+pub fn all_rows(text: &str, delimiter: char) -> Result<Grid, FaultOnLine> {
     // Counting lines takes a fraction of the time that reading them does.
     if text.lines().filter(|line| line.contains(char::is_alphanumeric)).nth(MAX_ROWS + TITLE_ROWS).is_some() {
         return Err((0, too_many_rows()));

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::grid::letters;
 use super::header::SPREAD;
 use super::{MAX_TABLE_BYTES, Source, TIMETABLE, columns, spread, vocabulary, workbook};
+use crate::error::shorten;
 use crate::input::Files;
-use crate::input::problem::shorten;
 
 const CELLS_SHOWN: usize = 3;
 

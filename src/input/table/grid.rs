@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::error::Fault;
+
 pub const MAX_ROWS: usize = 2_000_000;
 /// The header must be among this many first rows that are not empty.
 pub const TITLE_ROWS: usize = 50;
@@ -64,8 +66,8 @@ pub struct Grid {
     merged: Vec<Vec<(Range<usize>, usize)>>,
 }
 
-pub fn too_many_rows() -> String {
-    "the table is over the limit of 2 million rows".into()
+pub fn too_many_rows() -> Fault {
+    Fault::TooManyRows
 }
 
 /// A column's name in a spreadsheet.
@@ -108,7 +110,7 @@ impl Grid {
     }
 
     /// Cells come row by row, from the left.
-    pub fn push(&mut self, line: usize, place: usize, text: &str, kind: CellKind) -> Result<(), String> {
+    pub fn push(&mut self, line: usize, place: usize, text: &str, kind: CellKind) -> Result<(), Fault> {
         let text = trim_cell(text);
         if text.is_empty() || place >= MAX_COLUMNS {
             return Ok(());
@@ -120,7 +122,7 @@ impl Grid {
         let kind = if is_error(text) { CellKind::Error } else { kind };
         self.cells.push(Stored { end: self.text.len() as u32, place: place as u16, kind });
         if self.text.len() > MAX_TEXT_BYTES {
-            return Err("the table's text is over the limit of 1 GiB".into());
+            return Err(Fault::TableTooLarge);
         }
         if self.rows.len() > MAX_ROWS + TITLE_ROWS { Err(too_many_rows()) } else { Ok(()) }
     }

@@ -32,8 +32,8 @@ pub use self::reading::Reading;
 use self::reading::{ROWS_SHOWN, ReadColumn, Reason};
 pub use self::times::{Clock, Moment};
 use self::vocabulary::Column;
-use super::problem::{shorten, suggest};
-use super::{Files, InputError, Location, Problem, Provenance, text};
+use super::{Files, Location, Provenance, text};
+use crate::error::{Fault, InputError, Problem, shorten, suggest};
 use crate::language::Text;
 use crate::settings::table_source::{ColumnSource, TableKeys};
 
@@ -53,24 +53,24 @@ impl Source {
         format!("{} {:?}", self.location.label(), TableKeys { file: String::new(), ..self.keys.clone() })
     }
 
-    fn problem(&self, line: usize, column: &str, message: impl Into<String>) -> Problem {
-        Problem::new(&self.location.label(), line, column, message)
+    fn problem(&self, line: usize, column: &str, fault: Fault) -> Problem {
+        Problem::new(&self.location.label(), line, column, fault)
     }
 
     fn check_keys(&self, kind: &str, columns: &'static [Column]) -> Result<(), InputError> {
         let names = || columns.iter().map(|column| column.name.as_str()).chain((kind == TIMETABLE).then_some(SPREAD));
         let fault = |(key, source): (&String, &ColumnSource)| match source {
             _ if names().all(|name| name != key) => {
-                Some(self.problem(0, key, format!("this table has no such column; {}", suggest(key, names()))))
+                Some(self.problem(0, key, Fault::UnknownColumn { advice: suggest(key, names()) }))
             }
             ColumnSource::Header(none) if none.is_empty() => None,
             source if matches!(source, ColumnSource::Several(_)) != (key == SPREAD) => {
-                Some(self.problem(0, key, "`destinations` takes a list of headers, and any other column one header"))
+                Some(self.problem(0, key, Fault::WrongColumnShape))
             }
             _ => None,
         };
         let period = (kind != TIMETABLE && self.keys.period_days.is_some())
-            .then(|| self.problem(0, "period_days", "only a timetable has a period"));
+            .then(|| self.problem(0, "period_days", Fault::PeriodWithoutTimetable));
         InputError::unless_empty(self.keys.columns.iter().filter_map(fault).chain(period).collect())
     }
 }
@@ -86,10 +86,10 @@ impl Files {
         let (bytes, keys) = (self.bytes(&source.location, MAX_TABLE_BYTES)?, &source.keys);
         if !workbook::is_workbook(&bytes) {
             if keys.sheet.is_some() {
-                return Err(source.problem(0, "sheet", "this is not a workbook, so it has no sheets"));
+                return Err(source.problem(0, "sheet", Fault::NotAWorkbook));
             }
             let text = text::decode(&bytes, &source.location.label(), warnings)
-                .map_err(|message| source.problem(0, "", message))?;
+                .map_err(|fault| source.problem(0, "", fault))?;
             let rank = |delimiter: &char| {
                 let header = header::find(&delimited::first_rows(&text, *delimiter), columns, keys);
                 // `Length, m;Level, m` has a header when cut at its commas too.
@@ -98,7 +98,7 @@ impl Files {
             };
             let delimiter = delimited::DELIMITERS.into_iter().rev().max_by_key(rank).unwrap_or(',');
             let grid =
-                delimited::all_rows(&text, delimiter).map_err(|(line, message)| source.problem(line, "", message))?;
+                delimited::all_rows(&text, delimiter).map_err(|(line, fault)| source.problem(line, "", fault))?;
             let header = header::find(&grid, columns, keys);
             return Ok((grid, header));
         }
@@ -113,14 +113,13 @@ impl Files {
                 best = Some((grid, header));
             }
         };
-        workbook::each_sheet(&bytes, keys.sheet.as_deref(), &mut take)
-            .map_err(|message| source.problem(0, "", message))?;
+        workbook::each_sheet(&bytes, keys.sheet.as_deref(), &mut take).map_err(|fault| source.problem(0, "", fault))?;
         if let [first, second, ..] = &holders[..] {
             let how = columns::mapping(keys, Some(first), &[]);
             return Err(source.problem(
                 0,
                 "",
-                format!("sheets `{first}` and `{second}` both hold such a table; to take the first, {how}"),
+                Fault::RivalSheets { first: first.clone(), second: second.clone(), mapping: how },
             ));
         }
         Ok(best.unwrap_or_default())
@@ -150,7 +149,7 @@ impl Files {
         source.check_keys(kind, columns)?;
         let (grid, mut header) = self.grid(source, columns, &mut warnings)?;
         let line = if header.rows.is_empty() { 0 } else { grid.line(header.rows.start) };
-        let asked = |(column, message): columns::Doubt| source.problem(line, &column, message);
+        let asked = |(column, fault): columns::Doubt| source.problem(line, &column, fault);
         if !header.is_whole(columns) {
             return Err(asked(columns::no_header(&header, columns, keys, grid.sheet.as_deref())).into());
         }
@@ -196,7 +195,7 @@ impl Files {
         table.warnings = warnings;
         table.read_body(&header)?;
         if table.len() == 0 {
-            return Err(table.problem("", "the table has a header but no rows"));
+            return Err(table.problem("", Fault::NoRows));
         }
         table.find_decimal_mark();
         Ok(table)

@@ -6,6 +6,7 @@ use std::io::{BufReader, Cursor, Read};
 use quick_xml::events::{BytesStart, Event};
 
 use super::grid::Layout;
+use crate::error::Fault;
 
 pub type Found<T> = Result<T, Box<dyn Error>>;
 
@@ -24,7 +25,7 @@ fn walk(bytes: &[u8], part: &str, mut visit: impl FnMut(Tag)) -> Found<()> {
     let index = (0..archive.len())
         .find(|&index| archive.by_index_raw(index).is_ok_and(|own| spelled(&String::from_utf8_lossy(own.name_raw()))));
     let mut reader =
-        quick_xml::Reader::from_reader(BufReader::new(archive.by_index(index.ok_or("a part is missing")?)?));
+        quick_xml::Reader::from_reader(BufReader::new(archive.by_index(index.ok_or(Fault::WorkbookPartMissing)?)?));
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
     loop {
@@ -65,7 +66,7 @@ fn xlsx_part(bytes: &[u8], sheet: &str) -> Found<String> {
             }
             _ => {}
         })?;
-        Ok(found.ok_or("a sheet is missing")?)
+        Ok(found.ok_or(Fault::WorkbookSheetMissing)?)
     };
     let target = find("xl/_rels/workbook.xml.rels", "Id", &find("xl/workbook.xml", "name", sheet, "id")?, "Target")?;
     Ok(format!("xl/{}", target.trim_start_matches('/').trim_start_matches("xl/")))
@@ -144,7 +145,7 @@ pub fn ods(bytes: &[u8]) -> Found<Vec<(String, Layout)>> {
             _ => {}
         }
     })?;
-    if largest > MAX_ODS_CELLS { Err("a sheet spans over the limit of 50 million cells".into()) } else { Ok(sheets) }
+    if largest > MAX_ODS_CELLS { Err(Fault::SheetTooLarge.into()) } else { Ok(sheets) }
 }
 
 /// The hidden rows and columns of each sheet of an old workbook, in order, from its BIFF records.
@@ -173,5 +174,5 @@ pub fn xls(bytes: &[u8]) -> Found<Vec<Layout>> {
     };
     let sheets =
         records(0).filter(|record| record.0 == SHEET).take(1000).map(|(_, at)| layout(word(at)? | word(at + 2)? << 16));
-    Ok(sheets.collect::<Option<_>>().ok_or("a sheet is cut short")?)
+    Ok(sheets.collect::<Option<_>>().ok_or(Fault::SheetCutShort)?)
 }

@@ -5,12 +5,11 @@ use jiff::civil::Date;
 use super::cells::{Row, Table};
 use super::grid::{Cell, CellKind};
 use super::vocabulary::{month, weekday, words};
+use crate::error::{Fault, shorten};
 use crate::input::number::read_time_of_day;
-use crate::input::problem::shorten;
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 
-const FORMS: &str = "write `2026-03-01 14:05`, `01.03.2026 14:05`, or `14:05` for a daily timetable";
 const SECOND: Tick = MINUTE / 60;
 /// Day 0 of a spreadsheet's numbers.
 const EPOCH: Date = Date::constant(1899, 12, 30);
@@ -271,22 +270,23 @@ fn day_number(typed: &str) -> Option<i32> {
         .filter(|day| (0..3_000_000).contains(day))
 }
 
+fn forms() -> Text {
+    text!("phrase-forms-of-time")
+}
+
+/// The errors here are advice, which follows the cell's text.
 impl Clock {
-    fn day_of(&self, date: Written) -> Result<i32, String> {
-        let unclear = || {
-            format!(
-                "this form of date can put either the day or the month first; give the column the unit `dd/mm/yyyy`, or {FORMS}"
-            )
-        };
+    fn day_of(&self, date: Written) -> Result<i32, Text> {
+        let unclear = || text!("phrase-date-order", forms = forms());
         date.day(self.month_first.or((!date.either).then_some(false)).ok_or_else(unclear)?)
-            .ok_or_else(|| "there is no such date".into())
+            .ok_or_else(|| text!("phrase-no-such-date"))
     }
 
-    fn of_number(&self, value: f64, kind: CellKind) -> Result<Moment, String> {
+    fn of_number(&self, value: f64, kind: CellKind) -> Result<Moment, Text> {
         let seconds = |length: f64| (length / SECOND as f64).round() as Tick * SECOND;
         let pointed = || value as Tick * HOUR + (100.0 * value.fract()).round() as Tick * MINUTE;
         let time = match self.numbers {
-            _ if !(0.0..3e6).contains(&value) => return Err(FORMS.into()),
+            _ if !(0.0..3e6).contains(&value) => return Err(forms()),
             _ if kind == CellKind::Days => {
                 if self.pointed_days && value > 1.0 {
                     pointed()
@@ -299,24 +299,21 @@ impl Clock {
                 return Ok(Moment { day: Some(value as i32), time: seconds(value.fract() * DAY as f64) });
             }
             Numbers::Pointed => pointed(),
-            Numbers::Joined => clock_time(&format!("{value:04}")).ok_or(FORMS)?,
+            Numbers::Joined => clock_time(&format!("{value:04}")).ok_or_else(forms)?,
             _ => {
-                return Err(
-                    "its decimals may be minutes or a fraction of an hour; give the column the unit `hh:mm` or `h`"
-                        .into(),
-                );
+                return Err(text!("phrase-decimals-of-time"));
             }
         };
         Ok(Moment { day: None, time })
     }
 
-    fn of_cell(&self, cell: Cell) -> Result<Moment, String> {
+    fn of_cell(&self, cell: Cell) -> Result<Moment, Text> {
         if let Some(value) = plain_number(cell) {
             return self.of_number(value, cell.kind);
         }
         let (date, rest) = split(cell.text);
         let (typed, offset_min) = without_offset(rest);
-        let (time, day) = (clock_time(typed).ok_or(FORMS)?, date.map(|date| self.day_of(date)).transpose()?);
+        let (time, day) = (clock_time(typed).ok_or_else(forms)?, date.map(|date| self.day_of(date)).transpose()?);
         let shift = offset_min.zip(self.offset_min).map_or(0, |(own, first)| first - own) * MINUTE as i64;
         let (earlier, time) = ((time as i64 + shift < 0), (time as i64 + shift));
         Ok(Moment {
@@ -336,26 +333,22 @@ impl Clock {
                 .and_then(|slot| table.cell_in(row.index, slot))
         };
         let typed = own.or_else(headed)?.text;
-        let day =
-            date_in(typed).map_or_else(|| day_number(typed).ok_or(FORMS.to_owned()), |(date, _)| self.day_of(date));
-        day.map_or_else(|cause| row.fail(column, format!("`{}` is not a date; {cause}", shorten(typed))), Some)
+        let day = date_in(typed).map_or_else(|| day_number(typed).ok_or_else(forms), |(date, _)| self.day_of(date));
+        day.map_or_else(|advice| row.fail(column, Fault::NotADate { typed: shorten(typed), advice }), Some)
     }
 
     /// The cell's own time, with its date if it has one.
     pub fn moment(&self, row: &mut Row) -> Option<Moment> {
         let (cell, table) = (row.cell(self.column)?, row.table);
-        let mut moment = self.of_cell(cell).map_or_else(
-            |cause| row.fail(self.column, format!("`{}` is not a time; {cause}", shorten(cell.text))),
-            Some,
-        )?;
+        let mut moment = self
+            .of_cell(cell)
+            .map_or_else(|advice| row.fail(self.column, Fault::NotATime { typed: shorten(cell.text), advice }), Some)?;
         if let Some(place) = table.slot(self.column).and_then(|slot| table.placed[slot].minutes_place) {
             let minutes = row
                 .sound_cell(table.places.iter().rposition(|own| *own == place)?, self.column)
                 .and_then(|cell| cell.text.parse::<Tick>().ok());
             moment.time += MINUTE
-                * minutes
-                    .filter(|minutes| *minutes < 60)
-                    .or_else(|| row.fail(self.column, "the minutes must be a whole number under 60"))?;
+                * minutes.filter(|minutes| *minutes < 60).or_else(|| row.fail(self.column, Fault::WrongMinutes))?;
         }
         Some(moment)
     }

@@ -7,7 +7,8 @@ use calamine::{Data, Ods, Range, Reader, Sheet, Xls, Xlsx};
 use super::MAX_TABLE_BYTES;
 use super::grid::{CellKind, Grid, Layout};
 use super::sheet_layout::{self, Found};
-use crate::input::problem::suggest;
+use crate::error::{Fault, suggest};
+use crate::system::locks::without_panic;
 
 /// A number in a time format that is under this many days is a duration, not a date in 1900.
 const LONGEST_DAYS: f64 = 1000.0;
@@ -68,7 +69,7 @@ fn cell(value: Data, format: &str) -> (String, CellKind) {
 }
 
 /// The one that is asked for, or else the visible ones.
-fn chosen(sheets: &[Sheet], wanted: Option<&str>) -> Result<Vec<(usize, String)>, String> {
+fn chosen(sheets: &[Sheet], wanted: Option<&str>) -> Result<Vec<(usize, String)>, Fault> {
     let takes = |sheet: &Sheet| match wanted {
         Some(name) => sheet.name.trim().to_lowercase() == name.to_lowercase(),
         None => sheet.typ == calamine::SheetType::WorkSheet && sheet.visible == calamine::SheetVisible::Visible,
@@ -80,10 +81,10 @@ fn chosen(sheets: &[Sheet], wanted: Option<&str>) -> Result<Vec<(usize, String)>
         .map(|(index, sheet)| (index, sheet.name.clone()))
         .collect();
     match wanted.filter(|_| chosen.is_empty()) {
-        Some(name) => Err(format!(
-            "there is no sheet `{name}`; {}",
-            suggest(name, sheets.iter().map(|sheet| sheet.name.as_str()))
-        )),
+        Some(name) => Err(Fault::NoSheet {
+            name: name.to_string(),
+            advice: suggest(name, sheets.iter().map(|sheet| sheet.name.as_str())),
+        }),
         None => Ok(chosen),
     }
 }
@@ -121,7 +122,7 @@ fn xlsx_sheet(workbook: &mut Xlsx<Cursor<&[u8]>>, bytes: &[u8], name: String) ->
 }
 
 /// The outer error is the file's damage; the inner one is a limit, or a sheet that is not there.
-fn read(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Found<Result<(), String>> {
+fn read(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Found<Result<(), Fault>> {
     if !bytes.starts_with(ZIP) {
         let (mut workbook, mut layouts) = (Xls::new(Cursor::new(bytes))?, sheet_layout::xls(bytes)?);
         let sheets = chosen(workbook.sheets_metadata(), wanted);
@@ -139,7 +140,7 @@ fn read(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Found
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
     let sizes = (0..archive.len()).map(|part| archive.by_index_raw(part).map_or(0, |own| own.size()));
     if sizes.fold(0, u64::saturating_add) > MAX_TABLE_BYTES as u64 {
-        return Ok(Err(format!("unpacked, the workbook is over the limit of {} MiB", MAX_TABLE_BYTES >> 20)));
+        return Ok(Err(Fault::WorkbookTooLarge { most_mib: MAX_TABLE_BYTES >> 20 }));
     }
     if archive.index_for_name("content.xml").is_some() {
         let (layouts, mut workbook) = (sheet_layout::ods(bytes)?, Ods::new(Cursor::new(bytes))?);
@@ -159,9 +160,11 @@ fn read(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Found
 }
 
 /// Gives `take` the sheet that is `wanted`, or else each visible one.
-pub fn each_sheet(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Result<(), String> {
+pub fn each_sheet(bytes: &[u8], wanted: Option<&str>, take: &mut dyn FnMut(Grid)) -> Result<(), Fault> {
     // The library indexes by what a damaged file says.
-    let outcome = crate::system::locks::without_panic(|| read(bytes, wanted, take))
-        .unwrap_or_else(|| Err("it is damaged".into()));
-    outcome.map_err(|cause| format!("not a readable .xlsx, .xls or .ods workbook, or one with a password: {cause}"))?
+    let outcome = without_panic(|| read(bytes, wanted, take)).unwrap_or_else(|| Err(Fault::WorkbookDamaged.into()));
+    outcome.map_err(|cause| {
+        let cause = cause.downcast::<Fault>().unwrap_or_else(|other| Fault::foreign(other).into());
+        Fault::UnreadableWorkbook { cause }
+    })?
 }

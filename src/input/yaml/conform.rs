@@ -3,9 +3,10 @@
 use serde_json::{Map, Value};
 
 use super::node::json_number;
+use crate::error::{Fault, MOST_PROBLEMS, Problem, shorten, suggest};
 use crate::input::number::{Reading, read_number, read_yes_no};
-use crate::input::problem::{MOST_PROBLEMS, UNKNOWN_KEY, shorten, suggest};
-use crate::input::{Node, Problem, Shape};
+use crate::input::{Node, Shape};
+use crate::language::Text;
 
 /// A key's range also holds for the numbers inside it, such as an amount's mean.
 pub type Bounds = (f64, f64);
@@ -27,24 +28,24 @@ pub fn forms(schema: &Value) -> Vec<&Value> {
     }
 }
 
-fn describe(schema: &Value) -> String {
+fn describe(schema: &Value) -> Text {
     let one = |form: &Value| match (form["properties"].as_object(), form["enum"].as_array()) {
         (Some(keys), _) => {
             format!("{{{}}}", keys.keys().take(6).map(|key| format!("{key}: ...")).collect::<Vec<_>>().join(", "))
+                .into()
         }
-        (_, Some(words)) => format!("one of {}", words.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", ")),
-        _ => {
-            let names = [
-                ("integer", "a whole number"),
-                ("number", "a number"),
-                ("boolean", "yes or no"),
-                ("array", "a list in [ ]"),
-                ("object", "keys with values"),
-            ];
-            names.iter().find(|(name, _)| has_type(form, name)).map_or("text", |(_, words)| words).to_owned()
+        (_, Some(words)) => {
+            text!("phrase-one-of", words = words.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", "))
         }
+        _ if has_type(form, "integer") => text!("phrase-whole-number"),
+        _ if has_type(form, "number") => text!("phrase-number"),
+        _ if has_type(form, "boolean") => text!("phrase-yes-or-no"),
+        _ if has_type(form, "array") => text!("phrase-list"),
+        _ if has_type(form, "object") => text!("phrase-keys"),
+        _ => text!("phrase-text"),
     };
-    forms(schema).into_iter().map(one).collect::<Vec<_>>().join(" or ")
+    let either = |first, second| text!("phrase-either", first = first, second = second);
+    forms(schema).into_iter().map(one).reduce(either).unwrap_or("".into())
 }
 
 struct Walk<'a> {
@@ -52,8 +53,8 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    fn fail<T>(&mut self, node: &Node, path: &str, message: String) -> Option<T> {
-        self.problems.push(node.problem(path, message));
+    fn fail<T>(&mut self, node: &Node, path: &str, fault: Fault) -> Option<T> {
+        self.problems.push(node.problem(path, fault));
         None
     }
 
@@ -74,7 +75,7 @@ impl Walk<'_> {
         let known_keys =
             |form: &&Value| node.entries().iter().filter(|(key, _)| form["properties"].get(key).is_some()).count();
         let Some(form) = forms(schema).into_iter().rev().filter(fits).max_by_key(known_keys) else {
-            return self.fail(node, path, format!("expected {}", describe(schema)));
+            return self.fail(node, path, Fault::WrongShape { wanted: describe(schema) });
         };
         let bounds = narrow(form, bounds);
         match &node.shape {
@@ -84,8 +85,9 @@ impl Walk<'_> {
                 .map_err(|expected| {
                     self.problems.push(node.problem(
                         path,
-                        expected.unwrap_or_else(|| {
-                            format!("`{}` is not {}", shorten(node.text().unwrap_or_default()), describe(schema))
+                        expected.unwrap_or_else(|| Fault::WrongType {
+                            typed: shorten(node.text().unwrap_or_default()),
+                            wanted: describe(schema),
                         }),
                     ))
                 })
@@ -96,8 +98,12 @@ impl Walk<'_> {
     fn list(&mut self, node: &Node, items: &[Node], form: &Value, path: &str, bounds: Bounds) -> Option<Value> {
         let (least, most) = (form["minItems"].as_u64().unwrap_or(0), form["maxItems"].as_u64().unwrap_or(1_000_000));
         if !(least..=most).contains(&(items.len() as u64)) {
-            let wanted = if least == most { format!("exactly {least}") } else { format!("from {least} to {most}") };
-            return self.fail(node, path, format!("the list has {} items; it needs {wanted}", items.len()));
+            let wanted = if least == most {
+                text!("phrase-exactly", count = least.to_string())
+            } else {
+                text!("phrase-from-to", least = least.to_string(), most = most.to_string())
+            };
+            return self.fail(node, path, Fault::WrongListLength { count: items.len(), wanted });
         }
         let values: Vec<_> = items
             .iter()
@@ -120,44 +126,37 @@ impl Walk<'_> {
                 Some(schema) => {
                     map.extend(self.value(child, schema, &join(key), bounds).map(|value| (key.clone(), value)))
                 }
-                None if key.contains(':') => {
-                    self.problems.push(child.problem(&join(key), format!("{UNKNOWN_KEY}; put a space after the colon")))
-                }
+                None if key.contains(':') => self.problems.push(child.problem(&join(key), Fault::NoSpaceAfterColon)),
                 None => {
                     let choices = known.into_iter().flatten().map(|(key, _)| key.as_str());
-                    self.problems.push(child.problem(&join(key), format!("{UNKNOWN_KEY}; {}", suggest(key, choices))));
+                    self.problems.push(child.problem(&join(key), Fault::UnknownKey { advice: suggest(key, choices) }));
                 }
             }
         }
         for key in form["required"].as_array().into_iter().flatten().filter_map(Value::as_str) {
             if node.at(key).is_none() {
-                self.problems.push(node.problem(
-                    &join(key),
-                    format!("this key is missing; it needs {}", describe(&form["properties"][key])),
-                ));
+                self.problems
+                    .push(node.problem(&join(key), Fault::MissingKey { wanted: describe(&form["properties"][key]) }));
             }
         }
         if let (Some(least), Some(most)) =
             (map.get("min").and_then(Value::as_f64), map.get("max").and_then(Value::as_f64))
             && least > most
         {
-            return self.fail(node, path, format!("min ({least}) is above max ({most})"));
+            return self.fail(node, path, Fault::MinAboveMax { least, most });
         }
         (self.problems.len() == before).then_some(Value::Object(map))
     }
 
-    /// The error is a message, or none if the value is simply of the wrong kind.
-    fn scalar(node: &Node, form: &Value, (least, most): Bounds) -> Result<Value, Option<String>> {
+    /// The error is none if the value is simply of the wrong kind.
+    fn scalar(node: &Node, form: &Value, (least, most): Bounds) -> Result<Value, Option<Fault>> {
         let typed = node.text().unwrap_or_default();
         let unquoted = typed.trim_matches(['“', '”', '«', '»', '‘', '’', '„']);
         if let Some(words) = form["enum"].as_array() {
             let spelled = unquoted.to_lowercase().replace(['-', ' '], "_");
-            let unknown = || {
-                format!(
-                    "`{}` is not a choice here; {}",
-                    shorten(typed),
-                    suggest(typed, words.iter().filter_map(Value::as_str))
-                )
+            let unknown = || Fault::UnknownChoice {
+                typed: shorten(typed),
+                advice: suggest(typed, words.iter().filter_map(Value::as_str)),
             };
             return words.iter().find(|word| **word == spelled).cloned().ok_or_else(|| Some(unknown()));
         }
@@ -177,7 +176,7 @@ impl Walk<'_> {
         let value = match read_number(unquoted).ok_or(None)? {
             Reading::Sure(value, _) | Reading::Either { mark: '.', decimal: value, .. } => value,
             Reading::Either { decimal, thousands, .. } if within(decimal) && within(thousands) => {
-                return Err(Some(format!("`{typed}` is ambiguous; write {decimal} or {thousands}")));
+                return Err(Some(Fault::AmbiguousNumber { typed: typed.to_string(), decimal, thousands }));
             }
             Reading::Either { decimal, thousands, .. } => {
                 if within(thousands) {
@@ -192,8 +191,12 @@ impl Walk<'_> {
             return Err(None);
         }
         if !(least..=most).contains(&value) {
-            let range = if most.is_finite() { format!("from {least} to {most}") } else { format!("at least {least}") };
-            return Err(Some(format!("{} is out of range; it must be {range}", shorten(typed))));
+            let range = if most.is_finite() {
+                text!("phrase-from-to", least = least.to_string(), most = most.to_string())
+            } else {
+                text!("phrase-at-least", least = least.to_string())
+            };
+            return Err(Some(Fault::OutOfRange { typed: shorten(typed), range }));
         }
         Ok(if is_whole && value >= 0.0 { (value as u64).into() } else { json_number(value) })
     }

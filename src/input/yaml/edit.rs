@@ -8,7 +8,8 @@ use serde_json::{Value, json};
 
 use super::node::Source;
 use super::{flow, parse};
-use crate::input::{InputError, Node};
+use crate::error::InputError;
+use crate::input::Node;
 
 /// Where a value stands, in bytes. One that is left empty stands nowhere, and has an empty range.
 struct Spot {

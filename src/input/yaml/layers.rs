@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::node::Source;
-use crate::input::{InputError, Node, Problem, Shape, yaml};
+use crate::error::{Fault, InputError, Problem};
+use crate::input::{Node, Shape, yaml};
 use crate::language::Text;
 
 /// The keys of each form that an amount can take. Forms replace each other; they do not mix.
@@ -41,14 +42,12 @@ pub struct Override {
 impl Override {
     /// Reads `key.path=value`, where the value is YAML.
     pub fn parse(typed: &str, warnings: &mut Vec<Text>) -> Result<Self, InputError> {
-        let malformed = || Problem::new("--set", 0, typed, "write `key.path=value`, such as `hump.locomotives=2`");
+        let malformed = || Problem::new("--set", 0, typed, Fault::MalformedSet);
         let (path, value) = typed.split_once('=').ok_or_else(malformed)?;
         let source = Arc::new(Source { label: "--set".into(), location: None, layer: i32::MAX });
         let value = yaml::parse(value, source, warnings)?;
         if matches!(value.shape, Shape::Null) && typed.trim_end().ends_with('=') {
-            return Err(
-                Problem::new("--set", 0, path, "the value is missing; write `null` to go back to the default").into()
-            );
+            return Err(Problem::new("--set", 0, path, Fault::SetWithoutValue).into());
         }
         Ok(Self::new(path, Node { line: 0, ..value }))
     }
@@ -60,7 +59,7 @@ impl Override {
     pub fn apply(&self, tree: &Node) -> Result<Node, Problem> {
         let keys: Vec<&str> = self.path.split('.').collect();
         if keys.len() > 16 || keys.iter().any(|key| key.is_empty()) {
-            return Err(self.value.problem(&self.path, "not a key path; write it like `hump.trimming.policy`"));
+            return Err(self.value.problem(&self.path, Fault::NotAKeyPath));
         }
         self.place(tree, &keys)
     }
@@ -68,12 +67,8 @@ impl Override {
     fn place(&self, node: &Node, keys: &[&str]) -> Result<Node, Problem> {
         let Some((key, deeper)) = keys.split_first() else { return Ok(lay(node, &self.value)) };
         if let Shape::List(items) = &node.shape {
-            let outside = || {
-                self.value.problem(
-                    &self.path,
-                    format!("`{key}` is not an item of this list, which has {}, numbered from 0", items.len()),
-                )
-            };
+            let outside =
+                || self.value.problem(&self.path, Fault::NoSuchItem { key: key.to_string(), count: items.len() });
             let index = key.parse::<usize>().ok().filter(|index| *index < items.len()).ok_or_else(outside)?;
             let mut items = items.to_vec();
             items[index] = self.place(&items[index], deeper)?;

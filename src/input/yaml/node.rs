@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::error::{Fault, Problem};
+use crate::input::Location;
 use crate::input::number::{Reading, read_number};
-use crate::input::{Location, Problem};
 
 #[derive(Debug)]
 pub struct Source {
@@ -68,8 +69,8 @@ impl Node {
         path.split('.').try_fold(self, |node, key| node.child(key).ok_or(node)).unwrap_or_else(|node| node)
     }
 
-    pub fn problem(&self, key: &str, message: impl Into<String>) -> Problem {
-        Problem::new(&self.source.label, self.line, key, message)
+    pub fn problem(&self, key: &str, fault: Fault) -> Problem {
+        Problem::new(&self.source.label, self.line, key, fault)
     }
 
     /// The tree as JSON in which every value is text.

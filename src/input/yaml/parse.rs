@@ -7,8 +7,8 @@ use std::sync::Arc;
 use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 
 use super::node::Source;
-use crate::input::problem::shorten;
-use crate::input::{InputError, Node, Problem, Shape};
+use crate::error::{Fault, InputError, Problem, shorten};
+use crate::input::{Node, Shape};
 use crate::language::Text;
 
 pub const MAX_YAML_BYTES: usize = 16 << 20;
@@ -35,7 +35,7 @@ pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Resul
     let text = untabbed(text);
     let lines = text.lines().filter(|line| !line.trim_start().starts_with('#'));
     if lines.map(|line| line.bytes().filter(|byte| b",:-?[".contains(byte)).count()).sum::<usize>() > 2 * MAX_VALUES {
-        return Err(Problem::new(&source.label, 0, "", "the file is over the limit of about a million values").into());
+        return Err(Problem::new(&source.label, 0, "", Fault::TooManyValues).into());
     }
     let mut root = Node { shape: Shape::Null, source: source.clone(), line: 0 };
     let mut reader = Reader {
@@ -55,7 +55,7 @@ pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Resul
                 (Node { shape: Shape::Null, .. }, _) => {}
                 (node, Shape::Null) => root = node,
                 (node, _) => {
-                    return Err(node.problem("", "a second document begins here; keep one in each file").into());
+                    return Err(node.problem("", Fault::SecondDocument).into());
                 }
             },
         }
@@ -85,18 +85,17 @@ fn split_by_comma(first: &(Node, Span), second: &(Node, Span)) -> bool {
 }
 
 impl<'a> Reader<'a> {
-    fn problem(&self, line: usize, message: impl Into<String>) -> Problem {
-        Problem::new(&self.source.label, line, "", message)
+    fn problem(&self, line: usize, fault: Fault) -> Problem {
+        Problem::new(&self.source.label, line, "", fault)
     }
 
     fn next(&mut self) -> Result<(Event<'a>, Span), Problem> {
         match self.parser.next_event() {
             Some(Ok(event)) => Ok(event),
-            Some(Err(fault)) => Err(self.problem(
-                fault.marker().line(),
-                format!("not valid YAML: {}; indent with spaces, and put a space after each colon", fault.info()),
-            )),
-            None => Err(self.problem(0, "not valid YAML: it ends too soon")),
+            Some(Err(fault)) => {
+                Err(self.problem(fault.marker().line(), Fault::InvalidYaml { cause: fault.info().to_string() }))
+            }
+            None => Err(self.problem(0, Fault::YamlEndsTooSoon)),
         }
     }
 
@@ -104,10 +103,10 @@ impl<'a> Reader<'a> {
         self.expanded_bytes += bytes;
         self.deepest = self.deepest.max(depth);
         if depth > MAX_DEPTH {
-            return Err(self.problem(line, format!("values are nested more than {MAX_DEPTH} deep")));
+            return Err(self.problem(line, Fault::NestedTooDeep { most: MAX_DEPTH }));
         }
         if self.expanded_bytes > MAX_YAML_BYTES {
-            return Err(self.problem(line, "with its aliases expanded the file is over the limit of 16 MiB"));
+            return Err(self.problem(line, Fault::AliasesTooLarge));
         }
         Ok(())
     }
@@ -117,11 +116,8 @@ impl<'a> Reader<'a> {
         self.grow(1, depth, line)?;
         let (shape, anchor) = match event {
             Event::Alias(anchor) => {
-                let (node, bytes, height) = self
-                    .anchors
-                    .get(&anchor)
-                    .cloned()
-                    .ok_or_else(|| self.problem(line, "an alias refers to the value that holds it"))?;
+                let (node, bytes, height) =
+                    self.anchors.get(&anchor).cloned().ok_or_else(|| self.problem(line, Fault::AliasLoop))?;
                 self.grow(bytes, depth + height, line)?;
                 (node.shape, 0)
             }
@@ -133,7 +129,7 @@ impl<'a> Reader<'a> {
             }
             Event::SequenceStart(anchor, _) => (self.list(depth + 1)?, anchor),
             Event::MappingStart(anchor, _) => (self.map(depth + 1)?, anchor),
-            _ => return Err(self.problem(line, "not valid YAML: a value is missing")),
+            _ => return Err(self.problem(line, Fault::YamlValueMissing)),
         };
         let node = Node { shape, source: self.source.clone(), line };
         if anchor > 0 {
@@ -188,20 +184,17 @@ impl<'a> Reader<'a> {
                 ));
                 continue;
             }
-            let name = key.0.text().ok_or_else(|| key.0.problem("", "a key must be a word"))?;
+            let name = key.0.text().ok_or_else(|| key.0.problem("", Fault::KeyNotAWord))?;
             if name == "<<" {
                 let is_map = |node: &Node| matches!(node.shape, Shape::Map(_));
                 if !is_map(&value.0) && (value.0.items().is_empty() || !value.0.items().iter().all(is_map)) {
-                    return Err(key.0.problem(
-                        name,
-                        "`<<` merges an alias such as `*base`; to build on a file, write `extends: FILE` at the top",
-                    ));
+                    return Err(key.0.problem(name, Fault::MergeWithoutAlias));
                 }
                 inherited.extend(std::iter::once(&value.0).chain(value.0.items()).flat_map(Node::entries));
             } else if seen.insert(name) {
                 entries.push((name.to_owned(), Node { line: key.0.line, ..value.0.clone() }));
             } else if self.problems.len() < 100 {
-                self.problems.push(key.0.problem(name, "this key is repeated; keep one"));
+                self.problems.push(key.0.problem(name, Fault::RepeatedKey));
             }
         }
         entries.extend(inherited.into_iter().filter(|(name, _)| seen.insert(name)).cloned());

@@ -12,6 +12,7 @@ use serde::Serialize;
 pub use self::terminal::summary;
 use super::Report;
 use super::table::Audience;
+use crate::error::{Failure, Fault};
 use crate::input::Reading;
 use crate::language::{Language, Text};
 use crate::system::disk::{write_bytes, write_whole};
@@ -55,7 +56,12 @@ pub fn for_host(report: &Report, language: Language) -> serde_json::Value {
 }
 
 /// A file that Excel holds open does not stop the others. The workbook is the likeliest, and comes last.
-pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> io::Result<()> {
+pub fn write_folder(
+    report: &Report,
+    result: &impl Serialize,
+    language: Language,
+    folder: &Path,
+) -> Result<(), Failure> {
     let tables: Vec<_> =
         report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect();
     let in_folder = |name: &str| folder.join(name);
@@ -72,6 +78,5 @@ pub fn write_folder(report: &Report, result: &impl Serialize, language: Language
     outcomes.push(write_whole(&in_folder("result.xlsx"), |writer| {
         sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other)
     }));
-    let faults: Vec<String> = outcomes.into_iter().filter_map(|outcome| Some(outcome.err()?.to_string())).collect();
-    if faults.is_empty() { Ok(()) } else { Err(io::Error::other(faults.join("\n"))) }
+    Failure::unless_empty(outcomes.into_iter().filter_map(Result::err).map(Fault::from).collect())
 }

@@ -175,7 +175,7 @@ impl StudyResult {
                 feasible,
                 pareto,
                 row.replications as usize,
-                Cell::Text(Text::Error(row.error.clone().unwrap_or_default()))
+                Cell::Text(row.error.clone().unwrap_or("".into()))
             ];
             std::iter::once(self.name_cell(row))
                 .chain(self.table.keys.iter().map(setting))

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::flood::Flood;
 use super::limit::Limit;
 use super::outcome::Outcome;
+use crate::error::Failure;
 use crate::language::Text;
-use crate::yard::domain::Failure;
 use crate::yard::plan::Yard;
 
 /// A sentence names at most so many trains.

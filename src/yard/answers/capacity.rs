@@ -9,10 +9,11 @@ use super::counts::{Counted, Counts};
 use super::needs::Needs;
 use super::outcome::Outcome;
 use super::sustained::CapacityTest;
+use crate::error::Failure;
 use crate::language::Text;
 use crate::stats::Estimate;
 use crate::yard::domain::LOAD_LIMIT;
-use crate::yard::domain::{Failure, Progress};
+use crate::yard::domain::Progress;
 
 use crate::yard::plan::Yard;
 

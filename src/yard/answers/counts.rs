@@ -8,8 +8,9 @@ use std::collections::BTreeMap;
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
 use super::warnings::MOST_OFF_TIMETABLE;
+use crate::error::Failure;
 use crate::stats::{Metrics, summarise};
-use crate::yard::domain::{Failure, LOAD_LIMIT, Resource};
+use crate::yard::domain::{LOAD_LIMIT, Resource};
 use crate::yard::keys::ScenarioKeys;
 use crate::yard::plan::Yard;
 

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use crate::error::Failure;
 use crate::stats::{mean, ratio};
 use crate::yard::domain::clock::DAY;
-use crate::yard::domain::{Activity, Failure, Mode, Resource};
+use crate::yard::domain::{Activity, Mode, Resource};
 use crate::yard::plan::Yard;
 use crate::yard::record::sums::Record;
 

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::flood::{EXPERIMENT_REPLICATIONS, Flood, NOTABLE_GAIN};
+use crate::error::Failure;
 use crate::filling::Assignment;
 use crate::stats::mean;
-use crate::yard::domain::Failure;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::plan::Yard;
 

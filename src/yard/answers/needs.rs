@@ -9,9 +9,10 @@ use super::limit::Limit;
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
 use super::warnings::{MOST_OFF_TIMETABLE, highest_load};
+use crate::error::Failure;
 use crate::language::Text;
 use crate::stats::{mean, ratio};
-use crate::yard::domain::{Failure, LOAD_LIMIT};
+use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::keys::ScenarioKeys;
 use crate::yard::plan::Yard;
 

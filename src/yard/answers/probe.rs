@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::yard::domain::{Failure, Mode};
+use crate::error::Failure;
+use crate::yard::domain::Mode;
 use crate::yard::measure::bench::{Bench, Finished};
 use crate::yard::plan::Yard;
 

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::flood::{Flood, NOTABLE_GAIN};
+use crate::error::Failure;
 use crate::stats::Sample;
-use crate::yard::domain::{Failure, Mode};
+use crate::yard::domain::Mode;
 use crate::yard::keys::Rolling;
 use crate::yard::measure::bench::{Bench, Finished};
 use crate::yard::measure::growth::Growth;

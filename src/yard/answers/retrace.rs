@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use crate::error::Failure;
 use crate::stats::mean;
 use crate::yard::domain::clock::{DAY, Tick, minutes};
-use crate::yard::domain::{Activity, Failure, Mode, Resource, Timetable, TimetableTrain, TrainId};
+use crate::yard::domain::{Activity, Mode, Resource, Timetable, TimetableTrain, TrainId};
 use crate::yard::keys::ArrivalPattern;
 use crate::yard::plan::Yard;
 

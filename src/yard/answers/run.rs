@@ -11,12 +11,13 @@ use super::bottleneck::Bottleneck;
 use super::replication::Replication;
 use super::sustained::{CapacityTest, FoundBy, Testing};
 use super::trains::TrainResult;
+use crate::error::Failure;
 use crate::filling::Couplings;
 use crate::language::Text;
 use crate::stats::{Estimate, Metrics, Samples, mean};
 use crate::system::locks::{contents, lock};
 use crate::yard::domain::clock::{MINUTE, Tick};
-use crate::yard::domain::{Activity, Destination, Entry, Failure, Mode, Progress, Resource, Tactics};
+use crate::yard::domain::{Activity, Destination, Entry, Mode, Progress, Resource, Tactics};
 
 use crate::yard::measure::bench::{Bench, Reading};
 use crate::yard::measure::dwell::{DestinationResult, DwellPart, PARTS};

@@ -11,8 +11,8 @@ use rayon::prelude::*;
 use super::limit::Limit;
 use super::probe::Verdict;
 use super::replication::Replication;
+use crate::error::Failure;
 use crate::stats::mean;
-use crate::yard::domain::Failure;
 use crate::yard::keys::RunKeys;
 use crate::yard::plan::Yard;
 

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::replication::Replication;
+use crate::error::Failure;
 use crate::stats::{Estimate, ratio};
 use crate::yard::domain::clock::{DAY, minutes, time_of_day};
-use crate::yard::domain::{DailyPaths, Failure, Mode};
+use crate::yard::domain::{DailyPaths, Mode};
 use crate::yard::plan::Yard;
 use crate::yard::record::sums::ServiceTotal;
 use crate::yard::rules::day_plan::{DayPlan, PlannedCutOff};

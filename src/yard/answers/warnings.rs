@@ -3,10 +3,11 @@
 use super::bottleneck::{Bottleneck, some_of};
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
+use crate::error::Failure;
 use crate::language::Text;
 use crate::stats::Metrics;
 use crate::yard::domain::clock::{DAY, HOUR, Tick, minutes, time_of_day};
-use crate::yard::domain::{DailyPaths, Failure, LOAD_LIMIT};
+use crate::yard::domain::{DailyPaths, LOAD_LIMIT};
 use crate::yard::plan::Yard;
 use crate::yard::rules::day_plan::{DayPlan, PlannedCutOff};
 

@@ -3,10 +3,11 @@
 use std::sync::{Arc, Mutex};
 
 use super::growth::{Growth, StockWatch};
+use crate::error::Failure;
 use crate::filling::Tally;
 use crate::stats::Seed;
 use crate::yard::domain::clock::{DAY, HOUR, NEVER, Tick, ticks};
-use crate::yard::domain::{Failure, Mode, Progress, Saturation, Tactics};
+use crate::yard::domain::{Mode, Progress, Saturation, Tactics};
 use crate::yard::keys::TrimmingPolicy;
 use crate::yard::models::turns::{Turn, instant};
 use crate::yard::models::wiring::assemble;
@@ -59,7 +60,7 @@ pub struct Bench<'a> {
 impl Bench<'_> {
     fn share(&self, mode: Mode, end: Tick, mut record: Record) -> Result<Shared, Failure> {
         let part = |spool: Option<&Spool>| {
-            spool.map(|spool| spool.open_part(self.replication, mode)).transpose().map_err(Failure::stopped)
+            spool.map(|spool| spool.open_part(self.replication, mode)).transpose().map_err(Failure::unlogged)
         };
         record.tally = Tally::new(self.yard.track.safe_speed_m_s);
         record.destinations = vec![Default::default(); self.yard.layout.destinations.len()];
@@ -86,11 +87,11 @@ impl Bench<'_> {
         let (mut record, events, wagons) = finish_recording(&mut shared.recorder());
         record.window.end = record.window.end.min(end);
         if let Some((spool, part)) = self.logs.wagons.zip(wagons) {
-            spool.close_part(part).map_err(Failure::stopped)?;
+            spool.close_part(part).map_err(Failure::unlogged)?;
         }
         if let Some((spool, mut part)) = self.logs.events.zip(events) {
             part.write_window(&record.window);
-            spool.close_part(part).map_err(Failure::stopped)?;
+            spool.close_part(part).map_err(Failure::unlogged)?;
         }
         Ok(record)
     }

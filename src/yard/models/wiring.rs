@@ -25,7 +25,7 @@ use super::hump::Hump;
 use super::locomotives::HumpState;
 use super::receiving::{ReceivingPark, ReceivingState};
 use super::sorting::{SortingPark, SortingState};
-use crate::yard::domain::Failure;
+use crate::error::Failure;
 use crate::yard::shared::Shared;
 
 /// A model's ports with its state.

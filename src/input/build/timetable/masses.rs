@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::input::InputError;
+use crate::error::{Fault, InputError};
 use crate::input::table::Table;
 
 /// What is accepted, and what real wagons weigh.
@@ -45,7 +45,7 @@ fn is_of_cuts(
             let (heading, of_wagon) =
                 (table.heading(column), if column == "mass_t" { "mass_per_wagon_t" } else { column });
             let how = table.how_to_map(of_wagon, heading.into());
-            Err(table.problem(column, format!("the figures do not settle whether `{heading}` is a wagon's mass or a cut's; for a wagon's, {how}; for a cut's gross mass, use `mass_per_cut_t`")))
+            Err(table.problem(column, Fault::MassUnclear { header: heading.to_string(), mapping: how }))
         }
     }
 }
@@ -96,7 +96,7 @@ pub fn wagon_masses_t(
             mass_t = Some(mass_t.unwrap_or(0.0) + tare_t.unwrap_or(USUAL_TARE_T));
         }
         match mass_t.filter(|mass_t| !ANY_WAGON_T.contains(mass_t) && counts[row.index].0 > 0) {
-            Some(mass_t) => row.fail(column, format!("{mass_t} t a wagon is out of range; it must be from 5 to 400")),
+            Some(mass_t) => row.fail(column, Fault::WagonMassOutOfRange { mass_t }),
             None => Some(mass_t),
         }
     });

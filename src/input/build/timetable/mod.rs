@@ -13,8 +13,9 @@ use serde_json::{Value, json};
 use self::shape::{RowIs, Shape};
 use super::names::{Names, near_twins};
 use super::scenario_rules::MAX_DAYS;
+use crate::error::{Fault, InputError, Problem};
 use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabulary};
-use crate::input::{Checked, Files, InputError, Problem, digest};
+use crate::input::{Checked, Files, digest};
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 use crate::yard::{Timetable, TimetableCut, TimetableTrain};
 
@@ -59,7 +60,7 @@ impl Reader {
         let mut moment = self.clock.moment(row)?;
         moment.day = moment.day.or(self.last_day);
         if self.visits.first().is_some_and(|first| first.moment.day.is_some() != moment.day.is_some()) {
-            return row.fail("arrival", "some rows have a date and some do not; give it in all or in none");
+            return row.fail("arrival", Fault::SomeDatesMissing);
         }
         if above.is_none_or(|above| above.moment != moment) {
             let name = name.or_else(|| if row.is_blank("train") { row.filled("train") } else { None })?.to_owned();
@@ -74,9 +75,9 @@ impl Reader {
         let counts: Vec<_> = self.shape.counts.iter().map(|column| row.count(column, MAX_TRAIN_WAGONS)).collect();
         match (&self.shape.counts[..], self.shape.row_is) {
             ([], RowIs::Wagon) => Some(1),
-            ([column], RowIs::Cut) if row.is_blank(column) => row.fail(column, "this cell needs a number"),
+            ([column], RowIs::Cut) if row.is_blank(column) => row.fail(column, Fault::CellNeedsNumber),
             ([column, ..], RowIs::Train) if counts.iter().flatten().max() == Some(&0) => {
-                row.fail(column, "a train needs at least one wagon")
+                row.fail(column, Fault::TrainWithoutWagons)
             }
             (_, RowIs::Cut) => Some(counts.into_iter().flatten().sum()),
             _ => counts.into_iter().flatten().reduce(|sum, count| sum + count),
@@ -129,7 +130,7 @@ impl Reader {
         train.wagons = wagons.map(|wagons| wagons + train.wagons.unwrap_or(0)).or(train.wagons);
         train.cuts.extend(cuts);
         if self.destinations.list.len().max(self.types.list.len()) > MAX_NAMES {
-            return row.fail("destination", format!("a table has at most {MAX_NAMES} destinations"));
+            return row.fail("destination", Fault::TooManyDestinations { most: MAX_NAMES });
         }
         Some(())
     }
@@ -162,16 +163,13 @@ impl Reader {
                     sum = wagons as usize
                 ));
             }
-            let problem = |column, message: String| Err(Problem::new(&table.label, line, column, message).into());
+            let problem = |column, fault| Err(Problem::new(&table.label, line, column, fault).into());
             let index = *known.entry((train.name.clone(), train.at)).or_insert(trains.len());
             match trains.get_mut(index) {
                 Some(_) if self.shape.row_is == RowIs::Train => {
                     return problem(
                         "train",
-                        format!(
-                            "this train and time are repeated; with a row a cut, the table needs a `destination` column: {}",
-                            table.how_to_map("destination", "HEADER".into())
-                        ),
+                        Fault::RepeatedTrain { mapping: table.how_to_map("destination", "HEADER".into()) },
                     );
                 }
                 Some(known) => {
@@ -183,10 +181,10 @@ impl Reader {
             }
             match trains[index].wagons {
                 Some(0) if self.shape.row_is == RowIs::Train => {
-                    return problem("wagons", "a train needs at least one wagon".into());
+                    return problem("wagons", Fault::TrainWithoutWagons);
                 }
                 Some(wagons) if wagons > MAX_TRAIN_WAGONS => {
-                    return problem("wagons", format!("a train has at most {MAX_TRAIN_WAGONS} wagons"));
+                    return problem("wagons", Fault::TooManyWagons { most: MAX_TRAIN_WAGONS as usize });
                 }
                 _ => {}
             }
@@ -196,7 +194,7 @@ impl Reader {
             .iter_mut()
             .filter(|_| self.shape.row_is == RowIs::Wagon)
             .for_each(|train| train.cuts.dedup_by(join_wagon));
-        if trains.is_empty() { Err(table.problem("wagons", "no train has wagons to hump")) } else { Ok(trains) }
+        if trains.is_empty() { Err(table.problem("wagons", Fault::NoWagonsToHump)) } else { Ok(trains) }
     }
 
     fn finish(mut self, table: &mut Table) -> Result<Timetable, InputError> {
@@ -213,7 +211,7 @@ impl Reader {
         let mut trains = self.trains(table)?;
         let period = period::period(trains.iter().chain(&transit).map(|train| train.at).collect(), table)?;
         if period > MAX_DAYS as Tick * DAY {
-            return Err(table.problem("arrival", "the dates span more than the limit of 100 years"));
+            return Err(table.problem("arrival", Fault::TimetableTooLong));
         }
         table.warnings.extend(by_order.then(|| {
             text!(

@@ -1,6 +1,6 @@
 //! How many days a timetable stands for, which decides its traffic.
 
-use crate::input::InputError;
+use crate::error::{Fault, InputError};
 use crate::input::table::Table;
 use crate::yard::clock::{DAY, HOUR, Tick};
 
@@ -12,7 +12,7 @@ pub fn period(mut times: Vec<Tick>, table: &mut Table) -> Result<Tick, InputErro
         Some(period) if last - first > period => {
             return Err(table.problem(
                 "period_days",
-                format!("the arrivals span {:.1} days, which is more than this", (last - first) as f64 / DAY as f64),
+                Fault::PeriodTooShort { days: format!("{:.1}", (last - first) as f64 / DAY as f64) },
             ));
         }
         Some(period) => return Ok(period),

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::input::InputError;
+use crate::error::{Fault, InputError};
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Table, figure};
 
@@ -81,10 +81,7 @@ impl Shape {
                 let how = table.how_to_map("wagons", table.heading(only).into());
                 return Err(table.problem(
                     only,
-                    format!(
-                        "`{}` counts only some of the wagons; add the others, or if there are none, {how}",
-                        table.heading(only)
-                    ),
+                    Fault::WagonsPartlyCounted { header: table.heading(only).to_string(), mapping: how },
                 ));
             }
             ([] | ["total_wagons"], [_, _]) | ([], _) => (split.clone(), whole.first().copied()),
