@@ -141,7 +141,7 @@ impl Form<'_> {
 /// A file that cannot be parsed has no fields, and is mended in its text.
 pub fn form(name: &str, language: Language) -> Result<Value, Error> {
     let ((text, version), files, location) = (read(name)?, Files::default(), Location::File(name.into()));
-    let mut answer = json!({"file": name, "text": text, "version": version, "fields": [], "front": [], "problems": [], "warnings": []});
+    let mut answer = json!({"file": name, "text": text, "version": version, "fields": [], "front": [], "problems": [], "warnings": [], "warning_codes": []});
     if let Ok(kind) = files.kind_of(&location) {
         let form = Form { files: &files, kind, tree: files.tree(&location, kind)?.0, language };
         answer["kind"] = word(kind).into();
@@ -149,7 +149,7 @@ pub fn form(name: &str, language: Language) -> Result<Value, Error> {
         answer["front"] = front(kind).split_whitespace().collect();
     }
     match validation::document(files, name, &[], None) {
-        Ok(valid) => answer["warnings"] = valid.provenance.warnings.iter().map(|own| language.say(own)).collect(),
+        Ok(valid) => super::add_warnings(&mut answer, &valid.provenance.warnings, language),
         Err(error) => answer["problems"] = problems(&error.into(), language),
     }
     Ok(answer)

@@ -19,7 +19,7 @@ use std::net::{Ipv4Addr, TcpListener};
 
 use serde_json::{Value, json};
 
-use crate::error::{Error, Fault, Problem};
+use crate::error::{Error, Fault, Problem, Warning};
 use crate::language::Language;
 
 /// Tried first, since a browser keeps the chosen language by the port.
@@ -71,4 +71,9 @@ fn problems(error: &Error, language: Language) -> Value {
         json!({"file": problem.file, "line": problem.line, "key": problem.key, "message": cause.message, "code": cause.code})
     };
     input.0.iter().take(12).map(shown).collect()
+}
+
+fn add_warnings(answer: &mut Value, warnings: &[Warning], language: Language) {
+    answer["warnings"] = warnings.iter().map(|warning| language.say(&warning.text())).collect();
+    answer["warning_codes"] = warnings.iter().map(Warning::code).collect();
 }

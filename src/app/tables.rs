@@ -74,7 +74,7 @@ pub fn read(folder: &Folder, asked: &Asked, language: Language) -> Result<Value,
     match read {
         Ok(read) => {
             answer["read"] = read.readings.iter().map(|own| language.say(&reading::sentence(own))).collect();
-            answer["warnings"] = read.warnings.iter().map(|own| language.say(own)).collect();
+            super::add_warnings(&mut answer, &read.warnings, language);
         }
         Err(error) => answer["problems"] = problems(&error.into(), language),
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::agreement::Compared;
 use super::draft::Draft;
 use super::figures::{minimise, moments, rounded};
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, Warning};
 use crate::filling::ReleaseControl;
 use crate::yard::Yard;
 
@@ -56,7 +56,7 @@ pub fn calibrate(draft: &mut Draft, speeds: &[f64]) -> Result<Compared, Error> {
     } else {
         draft.set("sorting_park.park_retarder.exit_speed_m_s", own.exit_speed_m_s, source);
     }
-    draft.warnings.extend((miss_m_s > 0.05).then(|| text!("warn-couplings-unmet", miss = (miss_m_s, 2))));
+    draft.warnings.extend((miss_m_s > 0.05).then(|| Warning::CouplingsUnmet { miss: (miss_m_s, 2).into() }));
 
     let (simulated, unseen) = (simulated_speeds(&tried), part(true));
     if simulated.len() < SAMPLES {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::figures::rounded;
-use crate::error::InputError;
+use crate::error::{InputError, Warning};
 use crate::language::Text;
 use crate::yard::Yard;
 
@@ -28,7 +28,7 @@ pub struct Draft<'a> {
     pub settings: Vec<Setting>,
     /// What the records cannot tell apart.
     pub kept: Vec<Text>,
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 /// A duration with its scatter, as a file gives it.

@@ -7,7 +7,7 @@ use super::draft::{Draft, amount};
 use super::figures::{known, quantile, rounded};
 use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, READY, Visit};
 use super::receiving::{Duration, earliest_starts, usual_inspection_min};
-use crate::error::Error;
+use crate::error::{Error, Warning};
 use crate::stats::{Amount, mean};
 use crate::yard::Yard;
 use crate::yard::clock::minutes;
@@ -98,7 +98,7 @@ fn pace_trimming(draft: &mut Draft, by_norms: &[(&str, Value)]) -> Result<(), Er
     let reached = interval_min(draft, &[])?;
     draft.warnings.extend(
         ((reached / wanted - 1.0).abs() > 0.02)
-            .then(|| text!("warn-pace", reached = (reached, 1), wanted = (wanted, 1))),
+            .then(|| Warning::Pace { reached: (reached, 1).into(), wanted: (wanted, 1).into() }),
     );
     Ok(())
 }
@@ -159,7 +159,9 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
 
     if cycle.locomotives != hump.locomotives {
         draft.set("hump.locomotives", cycle.locomotives, text!("source-locomotives"));
-        draft.warnings.push(text!("warn-other-locomotives", found = cycle.locomotives, given = hump.locomotives));
+        draft
+            .warnings
+            .push(Warning::OtherLocomotives { found: cycle.locomotives.into(), given: hump.locomotives.into() });
     }
     if !has[READY] {
         draft.set("receiving_park.inspection_min", spread(Time::Inspection, Time::InspectionSd), source.clone());

@@ -21,7 +21,7 @@ pub use self::draft::Setting;
 use self::draft::{Builder, Draft};
 use self::log::{ARRIVAL, HUMPED, HUMPING, LeftOut};
 pub use self::log::{Log, LoggedRow, RowFault, STEPS};
-use crate::error::Error;
+use crate::error::{Error, Warning};
 use crate::language::Text;
 use crate::stats::Metrics;
 use crate::yard::Progress;
@@ -48,7 +48,7 @@ pub struct Calibration {
     /// Of the calibrated scenario, as `run` gives them.
     pub metrics: Metrics,
     #[serde(skip)]
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 fn clock(minutes: f64) -> String {
@@ -87,7 +87,7 @@ impl Calibration {
             [first, .., last] => format!("{first}–{last}").into(),
             _ => run[0].into(),
         }));
-        self.warnings.extend((!days.is_empty()).then(|| text!("warn-days-differ", days = spans)));
+        self.warnings.extend((!days.is_empty()).then_some(Warning::DaysDiffer { days: spans }));
         Ok(())
     }
 }
@@ -123,7 +123,7 @@ pub fn calibrate(
         if log.has[HUMPING] || log.has[HUMPED] {
             hump::calibrate(&mut draft, seen, log.has)?;
         } else {
-            draft.warnings.push(text!("warn-no-humping"));
+            draft.warnings.push(Warning::NoHumping);
         }
         progress(0.5);
         result.check_log(&draft, log)?;
@@ -132,11 +132,11 @@ pub fn calibrate(
             log.left_out.iter().take(12).map(|own| own.row.into()).chain((log.left_out.len() > 12).then(|| "…".into()));
         result.warnings.extend(
             (!log.left_out.is_empty())
-                .then(|| text!("warn-rows-left-out", count = log.left_out.len(), rows = Text::list(rows))),
+                .then(|| Warning::RowsLeftOut { count: log.left_out.len().into(), rows: Text::list(rows) }),
         );
-        result
-            .warnings
-            .extend(log.gaps.iter().take(10).map(|&(row, days)| text!("warn-log-gap", row = row, days = days)));
+        result.warnings.extend(
+            log.gaps.iter().take(10).map(|&(row, days)| Warning::LogGap { row: row.into(), days: days.into() }),
+        );
     }
     result.comparison.extend(couplings);
     let differing = result.comparison.iter().filter(|own| own.verdict == Verdict::Differs).map(|own| {

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::draft::{Draft, amount};
 use super::figures::{ROUNDING, known, moments, quantile, rounded};
 use super::log::{ARRIVAL, INSPECTING, READY, Visit};
+use crate::error::Warning;
 use crate::stats::{Amount, mean};
 use crate::yard::keys::Destinations;
 
@@ -58,9 +59,9 @@ pub fn arrivals(draft: &mut Draft, trains: &[Visit]) {
     trains.iter().for_each(|train| counts[(train.times[ARRIVAL] / 360.0) as usize] += 1.0);
     let (count, scatter) = moments(&counts[1..(counts.len() - 1).max(1)]);
     let expected = cv * cv * count + ROUNDING;
-    draft.warnings.extend(
-        (counts.len() > 30 && !(0.4..2.0).contains(&(scatter / expected))).then(|| text!("warn-arrival-pattern")),
-    );
+    draft
+        .warnings
+        .extend((counts.len() > 30 && !(0.4..2.0).contains(&(scatter / expected))).then_some(Warning::ArrivalPattern));
 }
 
 /// Drawn trains take over the destinations and the transit trains that a timetable gave.

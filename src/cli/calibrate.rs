@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::Outcome;
 use super::arguments::{Common, TableFlags};
 use crate::calibration::{Calibration, calibrate};
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, Warning};
 use crate::input::{Kind, Location, Node, Override, digest, flow, is_calibrated};
 use crate::language::{Language, Text};
 use crate::report::pages;
@@ -97,7 +97,7 @@ impl Common {
     pub fn calibrate(&self, scenario: &str, records: &[String], flags: &TableFlags) -> Outcome {
         let files = self.files();
         let tree = self.tree(&files, Kind::Scenario, scenario, Some("run.seed"))?;
-        if tree.1.iter().any(|warning| warning.id() == "warn-hump-as-scenario") {
+        if tree.1.contains(&Warning::HumpAsScenario) {
             return Err(Error::refused(scenario, Fault::HumpAsStation));
         }
         let given = files.scenario(tree.clone(), true)?.provenance;

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::Outcome;
 use super::arguments::{Arguments, Common, TableFlags};
-use crate::error::{Error, Fault, InputError, suggest};
+use crate::error::{Error, Fault, InputError, Warning, suggest};
 use crate::input::{Kind, Provenance, builtin_text, catalogue, manual, schema};
 use crate::job::validation;
 use crate::report::{formats, pages};
@@ -93,7 +93,7 @@ impl Common {
         if self.json {
             let files: Vec<_> = valid
                 .iter()
-                .map(|(file, kind, read)| json!({"file": file, "kind": kind, "warnings": read.warnings, "reading": read.readings}))
+                .map(|(file, kind, read)| json!({"file": file, "kind": kind, "warnings": Vec::from_iter(read.warnings.iter().map(Warning::to_string)), "warning_codes": Vec::from_iter(read.warnings.iter().map(Warning::code)), "reading": read.readings}))
                 .collect();
             let readings: Vec<_> = valid.iter().flat_map(|(_, _, read)| &read.readings).collect();
             return self.print(|output| {

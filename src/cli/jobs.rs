@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::Outcome;
 use super::arguments::{Common, TableFlags};
 use super::output::try_folder;
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, Warning};
 use crate::input::{Checked, Files, Kind, Override, Source, Tree, to_yaml};
 use crate::report::pages;
 use crate::settings::table_source::TableKeys;
@@ -39,7 +39,7 @@ impl Common {
     pub fn tree(&self, files: &Files, kind: Kind, reference: &str, seed_key: Option<&str>) -> Result<Tree, Error> {
         let seed = self.seed.zip(seed_key).map(|(seed, key)| format!("{key}={seed}"));
         let (tree, mut warnings) = files.open(kind, reference, self.set.iter().chain(&seed))?;
-        warnings.extend((self.seed.is_some() && seed.is_none()).then(|| text!("warn-seed-unused")));
+        warnings.extend((self.seed.is_some() && seed.is_none()).then_some(Warning::SeedUnused));
         Ok((tree, warnings))
     }
 

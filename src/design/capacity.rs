@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::brief::Brief;
 use super::check::CheckResult;
 use super::power::Power;
-use crate::language::Text;
+use crate::error::Warning;
 use crate::yard::LOAD_LIMIT;
 use crate::yard::keys::RetarderFamily;
 
@@ -24,8 +24,11 @@ pub struct Capacity {
 }
 
 impl Capacity {
-    pub fn warning(&self) -> Text {
-        text!("warn-design-capacity", load = (self.load, 2), capacity = (self.handbook_capacity_wagons_per_day, 0))
+    pub fn warning(&self) -> Warning {
+        Warning::DesignCapacity {
+            load: (self.load, 2).into(),
+            capacity: (self.handbook_capacity_wagons_per_day, 0).into(),
+        }
     }
 }
 

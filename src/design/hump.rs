@@ -16,7 +16,7 @@ use super::result::Ground;
 use super::routes::Plan;
 use super::throat::Needs;
 use super::{DesignResult, Status};
-use crate::error::Fault;
+use crate::error::{Fault, Warning};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry, easiest_and_hardest};
 use crate::rolling::route::{Route, RouteKeys};
 
@@ -190,7 +190,7 @@ pub fn design(brief: &Brief) -> Result<DesignResult, Fault> {
         let Some(mut result) = (1..usual).rev().filter(|_| is_free).find_map(with) else {
             return Err(Fault::NoHumpFits { cause: unmet.into() });
         };
-        result.warnings.push(text!("warn-fewer-descents", count = usual, cause = unmet.text()));
+        result.warnings.push(Warning::FewerDescents { count: usual.into(), cause: unmet.text() });
         Ok(result)
     })
 }

@@ -11,7 +11,7 @@ use super::present::Present;
 use super::routes::{Plan, TO_DESIGN_POINT_M};
 use super::throat::{Drawing, Part, Throat};
 use super::{Rule, Status};
-use crate::error::Fault;
+use crate::error::{Fault, Warning};
 use crate::language::Text;
 use crate::rolling::case::{CaseKeys, CaseModel, HumpClass, easiest_and_hardest};
 use crate::rolling::{Device, DeviceKind, Element, holding_point};
@@ -67,7 +67,7 @@ pub struct DesignResult {
     #[serde(skip)]
     pub case: CaseModel,
     #[serde(skip)]
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 impl Brief {
@@ -123,10 +123,10 @@ impl Brief {
         }
         let (route, mut warnings) = (&case.routes[hardest], Vec::new());
         if raised_m > 0.0 {
-            warnings.push(text!("warn-raised", metres = (raised_m, 1)));
+            warnings.push(Warning::Raised { metres: (raised_m, 1).into() });
         }
         if !check.passed {
-            warnings.push(text!("warn-given-height-fails"));
+            warnings.push(Warning::GivenHeightFails);
         }
         let park =
             if ground.power.park.is_some() { Part::Position } else { Part::Straight }(ground.power.park_length_m());

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rates::Running;
 use super::{Asset, Tariff, YardAge};
-use crate::language::Text;
+use crate::error::Warning;
 
 /// Trains a day that differ by less than this share differ by chance.
 const SAME_TRAINS: f64 = 0.01;
@@ -238,10 +238,14 @@ impl Tariff {
     }
 
     /// Says why, if some variant's net saving and net present value, given in pairs, differ in sign.
-    pub fn sign_warning(&self, pairs: impl Iterator<Item = (f64, f64)>) -> Option<Text> {
+    pub fn sign_warning(&self, pairs: impl Iterator<Item = (f64, f64)>) -> Option<Warning> {
         let count = pairs.filter(|(net_saving, present_value)| net_saving * present_value < 0.0).count();
         let (charge, annuity) = ((100.0 * self.capital_charge(), 1), (100.0 / self.annuity, 1));
-        (count > 0).then(|| text!("warn-signs-differ", count = count, charge = charge, annuity = annuity))
+        (count > 0).then(|| Warning::SignsDiffer {
+            count: count.into(),
+            charge: charge.into(),
+            annuity: annuity.into(),
+        })
     }
 }
 

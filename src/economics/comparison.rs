@@ -6,7 +6,7 @@ use super::appraisal::{Contender, best_of};
 use super::odds::{Odds, Rival, odds};
 use super::rates::Running;
 use super::{Appraisal, Asset, Figures, Rates, Tariff, YardAge};
-use crate::language::Text;
+use crate::error::Warning;
 
 /// The outcome with one rate multiplied by `factor`.
 #[derive(Clone, Debug, Serialize)]
@@ -80,7 +80,7 @@ pub struct CostResult {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub odds: Option<Odds>,
     #[serde(skip)]
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 /// Prices named variants against the one at `baseline`.

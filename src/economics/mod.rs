@@ -12,8 +12,8 @@ pub use odds::{Odds, Rival, odds};
 pub use rates::{Asset, Rates};
 pub use tariff::{Tariff, YardAge};
 
-use crate::language::Text;
+use crate::error::Warning;
 
-pub fn not_priced_warning(keys: &[String]) -> Option<Text> {
-    (!keys.is_empty()).then(|| text!("warn-not-priced", rates = keys.join(", ")))
+pub fn not_priced_warning(keys: &[String]) -> Option<Warning> {
+    (!keys.is_empty()).then(|| Warning::NotPriced { rates: keys.join(", ").into() })
 }

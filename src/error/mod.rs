@@ -9,12 +9,14 @@ mod fault;
 mod foreign;
 mod problem;
 mod quoting;
+mod warning;
 
 pub use self::cause::Cause;
 pub use self::failure::Failure;
 pub use self::fault::Fault;
 pub use self::problem::{InputError, MOST_PROBLEMS, Problem, SheetCell};
 pub use self::quoting::{shorten, suggest};
+pub use self::warning::{Warning, with_codes};
 use crate::language::Language;
 
 /// Why a job has no outcome.

@@ -100,6 +100,12 @@ fn every_error_has_a_message_that_quotes_its_fields() {
 }
 
 #[test]
+fn every_warning_has_a_message_that_quotes_its_fields() {
+    let declared = declared(Warning::VARIANTS, Warning::FIELDS, Warning::message_id);
+    assert_eq!(differences(&declared, &english_family("warn-")), BTreeSet::new());
+}
+
+#[test]
 fn every_other_message_is_given_the_values_that_it_quotes() {
     let english = signatures(Language::En.source());
     let mut calls = Vec::new();

@@ -7,8 +7,7 @@ use serde_json::Value;
 use super::table::{Reading, Source};
 use super::yaml::conform::conform;
 use super::{Checked, Files, Kind, Location, Node, Override, Provenance, Tree, digest};
-use crate::error::{Fault, InputError, Problem};
-use crate::language::Text;
+use crate::error::{Fault, InputError, Problem, Warning};
 use crate::settings::table_source::TableSource;
 
 /// Gathers the problems, the warnings and the named files of one tree.
@@ -17,7 +16,7 @@ pub struct Review<'a> {
     pub tree: Node,
     resolved: Value,
     problems: Vec<Problem>,
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
     named: Vec<String>,
     readings: Vec<Arc<Reading>>,
 }
@@ -152,8 +151,8 @@ impl Review<'_> {
         self.pass_on(&provenance.warnings);
     }
 
-    pub fn pass_on(&mut self, warnings: &[Text]) {
-        let fresh: Vec<Text> = warnings.iter().filter(|warning| !self.warnings.contains(warning)).cloned().collect();
+    pub fn pass_on(&mut self, warnings: &[Warning]) {
+        let fresh: Vec<Warning> = warnings.iter().filter(|warning| !self.warnings.contains(warning)).cloned().collect();
         self.warnings.extend(fresh.into_iter().take(50usize.saturating_sub(self.warnings.len())));
     }
 
@@ -212,7 +211,7 @@ impl Review<'_> {
                 } else {
                     format!("`{cause}: {}`", crate::error::shorten(&super::yaml::flow(value))).into()
                 };
-                self.warnings.push(text!("warn-no-effect", key = *path, cause = setting));
+                self.warnings.push(Warning::NoEffect { key: (*path).into(), cause: setting });
             }
         }
     }

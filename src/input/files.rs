@@ -11,13 +11,12 @@ use super::yaml::layers::lay;
 use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
 use super::{Kind, Location, Node, Shape, digest, digest_of_bytes, text};
-use crate::error::{Fault, InputError, Problem, shorten, suggest};
-use crate::language::Text;
+use crate::error::{Fault, InputError, Problem, Warning, shorten, suggest};
 use crate::system::confine;
 use crate::system::locks::lock;
 
 /// A file's keys before they are checked, with the warnings from reading it.
-pub type Tree = (Node, Vec<Text>);
+pub type Tree = (Node, Vec<Warning>);
 
 const MAX_EXTENDS: usize = 32;
 
@@ -205,7 +204,7 @@ impl Files {
         Ok((layers.iter().rev().fold(lowest, |under, over| lay(&under, over)), warnings))
     }
 
-    fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
+    fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Warning>) -> Result<Node, InputError> {
         let label = location.label();
         let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?, &label, warnings)
             .map_err(|fault| Problem::new(&label, 0, "", fault))?;

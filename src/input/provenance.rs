@@ -7,6 +7,7 @@ use sha2::{Digest, Sha256};
 
 use super::yaml::conform::forms;
 use super::{Kind, Location, Node, Reading};
+use crate::error::Warning;
 use crate::language::Text;
 
 /// SHA-256 of a value's JSON.
@@ -24,7 +25,7 @@ pub struct Provenance {
     pub name: String,
     /// Of the keys with their defaults, and of everything that they name.
     pub hash: String,
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
     /// The kind, the keys as given, and the keys with their defaults.
     pub keys: Option<(Kind, Node, Value)>,
     /// Of the tables that it is or names.

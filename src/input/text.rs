@@ -3,18 +3,17 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
-use crate::error::Fault;
-use crate::language::Text;
+use crate::error::{Fault, Warning};
 
 /// Reads UTF-8, UTF-16 and the code pages, and makes every line end in `\n`.
 /// A code page other than Windows-1251 is a guess, and draws a warning.
-pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Text>) -> Result<String, Fault> {
+pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Warning>) -> Result<String, Fault> {
     let (encoding, body) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (encoding, &bytes[mark..]),
         None => (unmarked_encoding(bytes)?, bytes),
     };
     if ![UTF_8, UTF_16LE, UTF_16BE, WINDOWS_1251].contains(&encoding) {
-        warnings.push(text!("warn-code-page", file = label, page = encoding.name()));
+        warnings.push(Warning::CodePage { file: label.into(), page: encoding.name().into() });
     }
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
     let text = text.ok_or_else(|| Fault::MixedEncodings { encoding: encoding.name().to_string() })?;

@@ -1,6 +1,6 @@
 //! Train lists (ТГНЛ), in messages 02 and 904.
 
-use crate::error::{Fault, MOST_PROBLEMS, Problem, shorten};
+use crate::error::{Fault, MOST_PROBLEMS, Problem, Warning, shorten};
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 
@@ -52,7 +52,7 @@ fn station_code_holds(code: &str) -> bool {
 struct Parser<'a> {
     file: &'a str,
     line: usize,
-    warnings: &'a mut Vec<Text>,
+    warnings: &'a mut Vec<Warning>,
 }
 
 /// A message's first line: the list so far, whether it is a 904, its line, and the length and mass that it states.
@@ -76,7 +76,7 @@ fn number(
 }
 
 impl Parser<'_> {
-    fn warn(&mut self, warning: impl FnOnce(String) -> Text) {
+    fn warn(&mut self, warning: impl FnOnce(String) -> Warning) {
         if self.warnings.len() < 30 {
             self.warnings.push(warning(format!("{}:{}", self.file, self.line)));
         }
@@ -115,10 +115,10 @@ impl Parser<'_> {
             .ok_or(Fault::WagonLineShort)?;
         number(fields, 4, text!("phrase-station-code"), 5..=6)?.ok_or(Fault::WagonLineShort)?;
         if !wagon_number_holds(fields[1]) {
-            self.warn(|place| text!("warn-check-digit", place = place, code = fields[1]));
+            self.warn(|place| Warning::CheckDigit { place: place.into(), code: fields[1].into() });
         }
         if fields[4].len() == 5 && !station_code_holds(fields[4]) {
-            self.warn(|place| text!("warn-check-digit", place = place, code = fields[4]));
+            self.warn(|place| Warning::CheckDigit { place: place.into(), code: fields[4].into() });
         }
         // The note before them may be missing, so the last three fields are counted from the end.
         let tail = if is_904 && fields.len() >= 18 {
@@ -163,14 +163,11 @@ impl Parser<'_> {
                 stated[index].filter(|stated| (stated - sums[index]).abs() > 1.0 + slack[index] * stated)
             {
                 let place = format!("{}:{line}", self.file);
-                self.warn(|_| {
-                    text!(
-                        "warn-total-differs",
-                        place = place,
-                        column = what,
-                        total = (stated, 0),
-                        sum = (sums[index], 0)
-                    )
+                self.warn(|_| Warning::TotalDiffers {
+                    place: place.into(),
+                    column: what,
+                    total: (stated, 0).into(),
+                    sum: (sums[index], 0).into(),
                 });
             }
         }
@@ -179,7 +176,7 @@ impl Parser<'_> {
 }
 
 /// Text outside the messages is passed over.
-pub fn parse(text: &str, file: &str, warnings: &mut Vec<Text>) -> Result<Vec<TrainList>, Vec<Problem>> {
+pub fn parse(text: &str, file: &str, warnings: &mut Vec<Warning>) -> Result<Vec<TrainList>, Vec<Problem>> {
     let (mut parser, mut lists, mut problems) = (Parser { file, line: 0, warnings }, Vec::new(), Vec::new());
     let (mut open, mut is_broken) = (None::<Open>, false);
     let unclosed = |open: Open| Problem::new(file, open.2, "", Fault::UnclosedMessage);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::error::{Fault, InputError, Problem};
+use crate::error::{Fault, InputError, Problem, Warning};
 use crate::input::{Files, Kind, Location, Provenance, Source, builtin_text, catalogue};
 use crate::study::{Request, Study};
 
@@ -49,7 +49,7 @@ pub fn document(files: Files, reference: &str, set: &[String], seed: Option<u64>
     let (kind, location) = kind_of(&files, reference)?;
     let tree = || {
         let (tree, mut warnings) = files.open(kind, reference, set)?;
-        warnings.extend(seed.map(|_| text!("warn-seed-unused")));
+        warnings.extend(seed.map(|_| Warning::SeedUnused));
         Ok::<_, InputError>((tree, warnings))
     };
     let provenance = match kind {

@@ -30,6 +30,7 @@ macro_rules! catalogue {
         concat!(
             include_str!(concat!($code, ".ftl")),
             include_str!(concat!("errors/", $code, ".ftl")),
+            include_str!(concat!("warnings/", $code, ".ftl")),
             include_str!(concat!("command_line/", $code, ".ftl"))
         )
     };
@@ -155,11 +156,6 @@ impl Text {
     /// The label of one of an enum's words.
     pub fn choice(family: &str, choice: impl serde::Serialize) -> Self {
         Self::term(family, &crate::settings::word(choice))
-    }
-
-    /// Which message it is; empty for anything else.
-    pub fn id(&self) -> &str {
-        if let Self::Message(id, _) = self { id } else { "" }
     }
 
     /// For a file to keep. A later version may have other messages, so the words are kept and not the ids.

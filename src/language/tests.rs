@@ -1,9 +1,10 @@
 use super::*;
+use crate::error::Warning;
 
 #[test]
 fn nouns_agree_with_their_numbers() {
     let covers =
-        |language: Language, days: f64| language.say(&text!("warn-timetable-repeats", days = Text::exact(days)));
+        |language: Language, days: f64| language.say(&Warning::TimetableRepeats { days: Text::exact(days) }.text());
     for (days, noun) in
         [(1.0, "добу"), (2.0, "доби"), (5.0, "діб"), (12.0, "діб"), (21.0, "добу"), (104.0, "доби"), (1.5, "доби")]
     {

@@ -9,6 +9,7 @@ pub mod table;
 
 use self::chart::Chart;
 use self::table::Table;
+use crate::error::Warning;
 use crate::input::{Provenance, Reading};
 use crate::language::{Language, Text};
 
@@ -16,7 +17,7 @@ pub struct Report<'a> {
     /// The command, which names the kind of report.
     pub command: &'static str,
     answer: Vec<Text>,
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
     tables: Vec<Table<'a>>,
     /// Made only for the page, since they cost time.
     charts: Box<dyn Fn() -> Vec<Chart> + 'a>,
@@ -28,7 +29,7 @@ pub struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    fn new(command: &'static str, provenance: &'a Provenance, warnings: &[Text]) -> Self {
+    fn new(command: &'static str, provenance: &'a Provenance, warnings: &[Warning]) -> Self {
         let warnings = [warnings, &provenance.warnings].concat();
         Self {
             command,
@@ -40,6 +41,10 @@ impl<'a> Report<'a> {
             plan_graph: None,
             inputs: vec![provenance],
         }
+    }
+
+    fn warning_texts(&self) -> Vec<Text> {
+        self.warnings.iter().map(Warning::text).collect()
     }
 
     fn readings(&self) -> Vec<&'a Reading> {

@@ -12,6 +12,7 @@ use super::surface::{Surface, fit_surface, pareto_set};
 use super::ties::ties;
 use super::traffic::ByTraffic;
 use crate::economics::{Odds, Rival, Sensitivity, YardAge, not_priced_warning, odds, sensitivity};
+use crate::error::Warning;
 use crate::filling::Damage;
 use crate::input::Provenance;
 use crate::input::study_keys::Job;
@@ -66,7 +67,7 @@ pub struct StudyResult {
     #[serde(skip)]
     pub inputs: Vec<Provenance>,
     #[serde(skip)]
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 impl Rows {
@@ -160,49 +161,47 @@ impl Plan {
         pareto_set(&scores).into_iter().for_each(|index| rows[numbers[index]].pareto = !known.is_empty());
     }
 
-    fn warnings(&self, rows: &[StudyRow], baseline: &Record, contenders: &[usize]) -> Vec<Text> {
+    fn warnings(&self, rows: &[StudyRow], baseline: &Record, contenders: &[usize]) -> Vec<Warning> {
         let (aims, mut warnings) = (self.aims_of(rows), Vec::new());
         let failed: Vec<_> = rows.iter().filter(|row| row.standing == Standing::Failed).collect();
         if let Some(first) = failed.first() {
-            warnings.push(text!(
-                "warn-variants-failed",
-                count = failed.len(),
-                name = first.name.as_str(),
-                cause = first.error.clone().unwrap_or("".into())
-            ));
+            warnings.push(Warning::VariantsFailed {
+                count: failed.len().into(),
+                name: first.name.as_str().into(),
+                cause: first.error.clone().unwrap_or("".into()),
+            });
         }
         let infeasible =
             rows[1..].iter().filter(|row| ![Standing::Feasible, Standing::Failed].contains(&row.standing)).count();
-        warnings.extend((infeasible > 0).then(|| text!("warn-infeasible", count = infeasible)));
+        warnings.extend((infeasible > 0).then(|| Warning::Infeasible { count: infeasible.into() }));
         let edges = rows.iter().flat_map(|row| {
             self.edges(row, contenders.first() == Some(&row.number)).into_iter().map(move |edge| (row, edge))
         });
-        warnings.extend(edges.take(MOST_EDGES).map(|(row, (key, value))| {
-            text!("warn-edge", name = row.name.as_str(), key = key, value = Text::exact(value))
+        warnings.extend(edges.take(MOST_EDGES).map(|(row, (key, value))| Warning::Edge {
+            name: row.name.as_str().into(),
+            key: key.into(),
+            value: Text::exact(value),
         }));
-        warnings.extend(baseline.overloaded.then(|| text!("warn-baseline-overloaded")));
-        warnings
-            .extend((self.keys.job != Job::Check && rows[0].replications == 1).then(|| text!("warn-one-replication")));
+        warnings.extend(baseline.overloaded.then_some(Warning::BaselineOverloaded));
+        warnings.extend((self.keys.job != Job::Check && rows[0].replications == 1).then_some(Warning::OneReplication));
         let vague = |ci95: f64| {
             contenders
                 .iter()
                 .any(|&number| rows[number].estimates[aims.objective.column].ci95.is_some_and(|own| own > ci95))
         };
-        warnings.extend(
-            self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| text!("warn-precision")),
-        );
+        warnings
+            .extend(self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| Warning::Precision));
         if let Some(rates) = &self.rates {
-            warnings.extend(rows.iter().any(|row| row.unlike_baseline).then(|| text!("warn-unlike-baseline")));
-            warnings.extend((self.keys.job == Job::Fill).then(|| text!("warn-fill-economics")));
+            warnings.extend(rows.iter().any(|row| row.unlike_baseline).then_some(Warning::UnlikeBaseline));
+            warnings.extend((self.keys.job == Job::Fill).then_some(Warning::FillEconomics));
             let differing = rates
                 .wagons_per_day
                 .zip(baseline.wagons_per_day)
                 .filter(|(given, simulated)| (given - simulated).abs() > 0.5);
-            warnings.extend(
-                differing.map(|(given, simulated)| {
-                    text!("warn-own-traffic", given = (given, 0), simulated = (simulated, 0))
-                }),
-            );
+            warnings.extend(differing.map(|(given, simulated)| Warning::OwnTraffic {
+                given: (given, 0).into(),
+                simulated: (simulated, 0).into(),
+            }));
         }
         warnings
     }

@@ -8,10 +8,9 @@ use rayon::prelude::*;
 use super::inventory::stock;
 use super::journal::Record;
 use super::plan::{Study, Subject};
-use crate::error::Failure;
+use crate::error::{Failure, Warning};
 use crate::input::Checked;
 use crate::input::study_keys::Job;
-use crate::language::Text;
 use crate::stats::{Estimate, Sample};
 use crate::yard::Yard;
 use crate::yard::answers::sustained::Testing;
@@ -59,7 +58,7 @@ impl Study {
             }
             self.count_equipment(&subject, &mut record);
             let warnings = self.warnings(&subject, provenance.warnings, &record);
-            record.warned = warnings.iter().map(|warning| warning.id().to_owned()).collect();
+            record.warned = warnings.iter().map(Warning::stored_kind).collect();
             Ok(())
         };
         let outcome = self.subject(task.variant, &task.tuned).map_err(|error| error.without_places()).and_then(work);
@@ -79,7 +78,7 @@ impl Study {
     }
 
     /// What `run` would warn of for a variant, beside its input's `warnings`, unless the study says so already.
-    pub(super) fn warnings(&self, subject: &Subject, mut warnings: Vec<Text>, record: &Record) -> Vec<Text> {
+    pub(super) fn warnings(&self, subject: &Subject, mut warnings: Vec<Warning>, record: &Record) -> Vec<Warning> {
         if let (Job::Run, Subject::Yard(yard), Subject::Yard(baseline)) =
             (self.plan.keys.job, subject, &self.plan.baseline)
         {
@@ -89,11 +88,11 @@ impl Study {
             warnings.extend(yard.warnings(&record.metrics.iter().map(estimate).collect(), record.overloaded, None));
             let humps =
                 yard.hump_design.as_deref().zip(baseline.hump_design.as_deref()).filter(|(own, other)| own != other);
-            warnings.extend(humps.map(|(own, other)| text!("warn-other-hump", own = own, other = other)));
+            warnings.extend(humps.map(|(own, other)| Warning::OtherHump { own: own.into(), other: other.into() }));
         }
-        let said = |warning: &Text| {
+        let said = |warning: &Warning| {
             self.provenance.warnings.contains(warning)
-                || ["warn-overloaded", "warn-one-replication"].contains(&warning.id())
+                || matches!(warning, Warning::Overloaded | Warning::OneReplication)
         };
         warnings.into_iter().filter(|warning| !said(warning)).collect()
     }

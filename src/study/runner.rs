@@ -14,7 +14,7 @@ use super::rows::StudyRow;
 use super::search::Trial;
 use super::traffic::ByTraffic;
 use super::{Folder, Shard, Study, StudyResult, Tracker};
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, Warning};
 use crate::input::study_keys::Job;
 use crate::language::Text;
 use crate::system::locks::lock;
@@ -113,7 +113,11 @@ impl<'a> Batch<'a> {
     }
 
     /// Each kind of warning that variants have, in the words of the first that has it.
-    fn variants_warnings(&mut self, rows: &[StudyRow], later: &BTreeMap<usize, Vec<u32>>) -> Result<Vec<Text>, Error> {
+    fn variants_warnings(
+        &mut self,
+        rows: &[StudyRow],
+        later: &BTreeMap<usize, Vec<u32>>,
+    ) -> Result<Vec<Warning>, Error> {
         let mut warnings = Vec::new();
         for kind in rows.iter().flat_map(|row| &row.warned).collect::<BTreeSet<_>>() {
             let mut having = rows.iter().filter(|row| row.warned.contains(kind));
@@ -121,9 +125,12 @@ impl<'a> Batch<'a> {
             let record = self.record(first.number, later)?;
             let subject = self.study.subject(first.number, &record.tuned)?;
             let own = self.study.warnings(&subject.value, subject.provenance.warnings, &record);
-            let placed =
-                |warning| text!("warn-in-variants", count = count, name = first.name.as_str(), warning = warning);
-            warnings.extend(own.into_iter().filter(|warning| warning.id() == kind).map(placed));
+            let placed = |warning: Warning| Warning::InVariants {
+                count: count.into(),
+                name: first.name.as_str().into(),
+                warning: warning.into(),
+            };
+            warnings.extend(own.into_iter().filter(|warning| warning.stored_kind() == *kind).map(placed));
         }
         Ok(warnings)
     }
@@ -144,11 +151,14 @@ impl<'a> Batch<'a> {
             let (baseline, rows) = self.rows(level * plan.stride(), &BTreeMap::new())?;
             let own = plan.analyse(rows, &baseline);
             for best in own.contenders.iter().take(1).map(|&number| &own.table.rows[number]) {
-                let warning =
-                    |(key, value)| text!("warn-edge", name = best.name.as_str(), key = key, value = Text::exact(value));
+                let warning = |(key, value): (&str, f64)| Warning::Edge {
+                    name: best.name.as_str().into(),
+                    key: key.into(),
+                    value: Text::exact(value),
+                };
                 let edges = plan.edges(best, true).into_iter().map(warning);
                 result.warnings.extend(
-                    edges.map(|warning| text!("warn-at-traffic", trains = Text::exact(trains), warning = warning)),
+                    edges.map(|warning| Warning::AtTraffic { trains: Text::exact(trains), warning: warning.into() }),
                 );
             }
             levels.push(plan.level(trains, &own));
@@ -206,9 +216,9 @@ impl<'a> Batch<'a> {
                 let mut result = plan.analyse(rows, &baseline);
                 result.warnings.extend(warnings);
                 self.add_traffic(&mut result)?;
-                result
-                    .warnings
-                    .extend(self.folder.other_version().map(|version| text!("warn-other-version", version = version)));
+                result.warnings.extend(
+                    self.folder.other_version().map(|version| Warning::OtherVersion { version: version.into() }),
+                );
                 return Ok(result);
             }
             tasks.iter().for_each(|task| later.entry(task.variant).or_default().push(task.first));
@@ -280,8 +290,8 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
     batch.rescan()?;
     let mut result = batch.conclude()?;
     let versions: BTreeSet<String> = folders.iter().filter_map(|folder| Folder(folder).other_version()).collect();
-    result.warnings.retain(|warning| warning.id() != "warn-other-version");
-    result.warnings.extend(versions.into_iter().map(|version| text!("warn-other-version", version = version)));
+    result.warnings.retain(|warning| !matches!(warning, Warning::OtherVersion { .. }));
+    result.warnings.extend(versions.into_iter().map(|version| Warning::OtherVersion { version: version.into() }));
     drop(batch);
     Ok((study, result))
 }

@@ -15,7 +15,7 @@ use self::chances::Chances;
 use self::further::Further;
 pub use self::intervals::{FASTEST_TRIED_M_S, Pair, SectionCheck};
 use super::{Rule, Status};
-use crate::language::Text;
+use crate::error::Warning;
 use crate::rolling::case::{CaseModel, HumpClass};
 use crate::rolling::rollout::Rollout;
 use crate::stats::Sample;
@@ -47,7 +47,7 @@ pub struct CheckResult {
     #[serde(skip)]
     pub rollouts: Vec<Rollout>,
     #[serde(skip)]
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 impl CaseModel {
@@ -75,10 +75,10 @@ impl CaseModel {
         let (random_cuts, mut warnings) = (self.chances(), Vec::new());
         let braked_freely = random_cuts.is_some() || pair.as_ref().is_some_and(|pair| pair.braking_source() != "given");
         if braked_freely && route.descent_beams().iter().any(|beam| beam.power_m.is_none()) {
-            warnings.push(text!("warn-power-unknown"));
+            warnings.push(Warning::PowerUnknown);
         }
         if rules.iter().all(|rule| rule.status == Status::NotCheckable) {
-            warnings.push(text!("warn-nothing-checked"));
+            warnings.push(Warning::NothingChecked);
         }
         CheckResult {
             max_humping_speed_m_s: verdict.max_speed_m_s,

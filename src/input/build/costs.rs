@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use serde_json::{Value, json};
 
 use crate::economics::{Figures, Rates, Stock};
-use crate::error::{Fault, InputError, Problem, suggest};
+use crate::error::{Fault, InputError, Problem, Warning, suggest};
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Row, Source, Table};
 use crate::input::{Checked, Files, Kind, Review, digest};
@@ -42,7 +42,7 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
         });
     }
     let assumed = Text::List(rates.assumed.iter().filter_map(|name| Kind::Rates.label(name)).collect(), "; ");
-    review.warnings.extend((!rates.assumed.is_empty()).then(|| text!("warn-assumed-rates", rates = assumed)));
+    review.warnings.extend((!rates.assumed.is_empty()).then_some(Warning::AssumedRates { rates: assumed }));
     let damage = rates.damaged_wagon.clone().unwrap_or_default();
     review.without_effect(damage.fleet.is_some(), "damaged_wagon.fleet", &["damaged_wagon.wagon_price"]);
     review.without_effect(

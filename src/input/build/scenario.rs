@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::layout::{flows, match_destinations, name_destinations, unlisted};
 use super::services::time_of_day;
 use super::{scenario_rules, services, train_lists};
-use crate::error::{Fault, InputError};
+use crate::error::{Fault, InputError, Warning};
 use crate::filling::TrackDesign;
 use crate::input::{Checked, Files, Kind, Location, Override, Review};
 use crate::rolling::descent::Descent;
@@ -41,7 +41,7 @@ impl Files {
             ("traffic.destinations", (tracks - tracks.div_ceil(12)).to_string()),
         ];
         let overrides = values.map(|(path, value)| Override::new(path, tree.with_text(&value)));
-        warnings.push(text!("warn-hump-as-scenario"));
+        warnings.push(Warning::HumpAsScenario);
         Ok((
             self.tree_with(&self.locate_argument(Some(Kind::Scenario), "reference")?, Kind::Scenario, &overrides)?.0,
             warnings,
@@ -208,7 +208,7 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<(Vec<Descent>, O
             parallel = (!hump.parallel.is_empty()).then(|| Descent::new(&hump.parallel, tracks));
             review.warnings.extend(
                 (parallel.is_none() && keys.hump.descent_tracks > 1)
-                    .then(|| text!("warn-one-descent", design = reference)),
+                    .then(|| Warning::OneDescent { design: reference.into() }),
             );
         }
         descents.push(descent);

@@ -1,6 +1,6 @@
 //! Rules that join a scenario's keys: what contradicts, and what is left with no effect.
 
-use crate::error::Fault;
+use crate::error::{Fault, Warning};
 use crate::filling::{Assignment, ReleaseControl};
 use crate::input::Review;
 use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zone};
@@ -57,10 +57,10 @@ pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
         .filter(|_| keys.rolling == Rolling::WholeRoute)
         .map_or(hump.humping_speed_m_s, |variable| variable.max_m_s);
     if speed_m_s > RULES_SPEED_M_S {
-        review.warnings.push(text!("warn-fast-humping"));
+        review.warnings.push(Warning::FastHumping);
     }
     if hump.descent_tracks > hump.locomotives.min(hump.push_tracks) {
-        review.warnings.push(text!("warn-not-parallel"));
+        review.warnings.push(Warning::NotParallel);
     }
     yard_keys_without_effect(keys, review);
 }
@@ -101,14 +101,13 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
             [0.0, days].map(|days| timetable.trains_before(ticks(1440.0 * (keys.run.warm_up_days + days))));
         let (measured, whole) = ((until - before) as f64 / days, timetable.trains_per_day());
         if days < period as f64 || (measured / whole - 1.0).abs() > 0.02 {
-            review.warnings.push(text!(
-                "warn-timetable-part",
-                days = period,
-                measured = (measured, 1),
-                whole = (whole, 1)
-            ));
+            review.warnings.push(Warning::TimetablePart {
+                days: period.into(),
+                measured: (measured, 1).into(),
+                whole: (whole, 1).into(),
+            });
         } else if period > 1 && days > period as f64 {
-            review.warnings.push(text!("warn-timetable-repeats", days = period));
+            review.warnings.push(Warning::TimetableRepeats { days: period.into() });
         }
         most_wagons =
             timetable.trains.iter().map(|train| train.wagons.map_or(most_wagons, f64::from)).fold(0.0, f64::max);
@@ -117,17 +116,16 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
         let [from, until] = [0.0, days].map(|days| rhythm.shown_min(1440.0 * (keys.run.warm_up_days + days)));
         let measured = trains * (until - from) / (1440.0 * days);
         if (measured / trains - 1.0).abs() > 0.02 {
-            review.warnings.push(text!("warn-rhythm-part", measured = (measured, 1), whole = (trains, 1)));
+            review.warnings.push(Warning::RhythmPart { measured: (measured, 1).into(), whole: (trains, 1).into() });
         }
     }
     let (train_m, track_m) = (most_wagons * yard.mix.mean_wagon_length_m(), keys.receiving_park.length_m);
     if train_m > track_m {
-        review.warnings.push(text!(
-            "warn-train-too-long",
-            wagons = (most_wagons, 0),
-            train = (train_m, 0),
-            track = (track_m, 0)
-        ));
+        review.warnings.push(Warning::TrainTooLong {
+            wagons: (most_wagons, 0).into(),
+            train: (train_m, 0).into(),
+            track: (track_m, 0).into(),
+        });
     }
 }
 

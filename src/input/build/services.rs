@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::layout::assign_tracks;
 use super::names::name_key;
-use crate::error::{Fault, shorten, suggest};
+use crate::error::{Fault, Warning, shorten, suggest};
 use crate::input::Review;
 use crate::input::number::read_time_of_day;
 use crate::rolling::Mix;
@@ -24,9 +24,9 @@ fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> 
     if let Some(pair) = times.windows(2).find(|pair| pair[0] == pair[1]).filter(|_| review.is_clean()) {
         let time = clock::time_of_day(pair[0]);
         review.warnings.push(if path.ends_with("paths") {
-            text!("warn-path-repeated", key = path, time = time)
+            Warning::PathRepeated { key: path.into(), time: time.into() }
         } else {
-            text!("warn-cut-off-repeated", key = path, time = time)
+            Warning::CutOffRepeated { key: path.into(), time: time.into() }
         });
     }
     times
@@ -65,7 +65,8 @@ impl Planner<'_> {
             .map(Amount::mean)
             .filter(|wagons| park_m.is_some_and(|park_m| wagons * self.mix.mean_wagon_length_m() > park_m));
         review.pass_on(&Vec::from_iter(
-            cut_short.map(|wagons| text!("warn-departure-short", wagons = (wagons, 0), fit = (by_size.floor(), 0))),
+            cut_short
+                .map(|wagons| Warning::DepartureShort { wagons: (wagons, 0).into(), fit: (by_size.floor(), 0).into() }),
         ));
         let names = destinations.iter().map(|&own| layout.destinations[own].name.as_str());
         layout.services.push(Service {
@@ -107,9 +108,10 @@ impl Planner<'_> {
                 match known.get(&name_key(name)) {
                     Some(own) if !groups.contains(own) => groups.push(*own),
                     Some(_) => review.error(&format!("{path}.destinations"), Fault::RepeatedName),
-                    None if from_table => {
-                        review.pass_on(&[text!("warn-group-absent", train = train.name.as_str(), name = name.as_str())])
-                    }
+                    None if from_table => review.pass_on(&[Warning::GroupAbsent {
+                        train: train.name.as_str().into(),
+                        name: name.as_str().into(),
+                    }]),
                     None => {
                         let choices = suggest(name, self.layout.destinations.iter().map(|own| own.name.as_str()));
                         review.error(

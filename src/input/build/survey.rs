@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::json;
 
-use crate::error::{Fault, InputError};
+use crate::error::{Fault, InputError, Warning};
 use crate::input::table::Source;
 use crate::input::{Checked, Files, Review, digest};
 use crate::rolling::route::{Crest, RouteKeys};
@@ -68,9 +68,9 @@ pub fn lay_out(route: &mut RouteKeys, source: &TableSource, path: &str, review: 
             approach_permille
                 .map_or(Crest::default(), |approach_permille| Crest { approach_permille, ..Crest::default() }),
         );
-        review.pass_on(&Vec::from_iter(rise.is_none().then(|| text!("warn-survey-approach"))));
+        review.pass_on(&Vec::from_iter(rise.is_none().then_some(Warning::SurveyApproach)));
     }
-    review.pass_on(&Vec::from_iter((ahead[1][0] > CREST_STEP_M).then(|| text!("warn-survey-coarse"))));
+    review.pass_on(&Vec::from_iter((ahead[1][0] > CREST_STEP_M).then_some(Warning::SurveyCoarse)));
     route.profile = survey::profile(&ahead);
     Some(ahead)
 }

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::names::Names;
 use super::timetable::join_wagon;
-use crate::error::{Fault, InputError, Problem, shorten};
+use crate::error::{Fault, InputError, Problem, Warning, shorten};
 use crate::input::table::Source;
 use crate::input::train_list::{self, TrainList};
 use crate::input::{Checked, Files, Location, Provenance, Review, digest, text};
@@ -128,7 +128,7 @@ impl Files {
             plan.as_ref().map(|plan| &plan.value),
             &TrafficKeys::default().no_hump_marks,
         )?;
-        provenance.warnings.push(text!("warn-lists-alone"));
+        provenance.warnings.push(Warning::ListsAlone);
         provenance.readings.extend(plan.iter().flat_map(|plan| plan.provenance.readings.clone()));
         Ok(Checked {
             value: Arc::new(timetable),
@@ -213,10 +213,11 @@ pub fn fill_in(timetable: Arc<Timetable>, traffic: &TrafficKeys, review: &mut Re
     let some = |numbers: &[String]| numbers[..numbers.len().min(10)].join(", ");
     review.warnings.extend(
         (!unlisted.is_empty())
-            .then(|| text!("warn-trains-unlisted", count = unlisted.len(), numbers = some(&unlisted))),
+            .then(|| Warning::TrainsUnlisted { count: unlisted.len().into(), numbers: some(&unlisted).into() }),
     );
     review.warnings.extend(
-        (!unused.is_empty()).then(|| text!("warn-lists-unused", count = unused.len(), numbers = some(&unused))),
+        (!unused.is_empty())
+            .then(|| Warning::ListsUnused { count: unused.len().into(), numbers: some(&unused).into() }),
     );
     Some(Arc::new(filled))
 }

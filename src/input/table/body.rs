@@ -8,7 +8,7 @@ use super::header::Header;
 use super::reading::Reason;
 use super::times::date_in;
 use super::vocabulary::{is_ditto, words};
-use crate::error::{Fault, Problem};
+use crate::error::{Fault, Problem, Warning};
 
 /// Signatures and notes take at most this many rows under a table.
 const FOOTER_ROWS: usize = 30;
@@ -268,13 +268,12 @@ impl Table {
                 format!("{}:{}", self.label, self.grid.line(row)),
                 if sum.fract() == 0.0 && total.fract() == 0.0 { 0 } else { 2 },
             );
-            self.warnings.push(text!(
-                "warn-total-differs",
-                place = place,
-                column = self.heading_of(slot),
-                total = (total, decimals),
-                sum = (sum, decimals)
-            ));
+            self.warnings.push(Warning::TotalDiffers {
+                place: place.into(),
+                column: self.heading_of(slot).into(),
+                total: (total, decimals).into(),
+                sum: (sum, decimals).into(),
+            });
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use super::grid::{Cell, CellKind, Grid, letters};
 use super::reading::Reading;
 use super::spread::{Spread, wagons_in};
 use super::units::Conversion;
-use crate::error::{Fault, InputError, MOST_PROBLEMS, Problem, SheetCell, shorten};
+use crate::error::{Fault, InputError, MOST_PROBLEMS, Problem, SheetCell, Warning, shorten};
 use crate::input::number::{self, read_number, read_yes_no};
 use crate::language::Text;
 use crate::settings::table_source::TableKeys;
@@ -32,7 +32,7 @@ pub struct Table {
     /// Whether numbers show the mark, so that the other mark must part thousands.
     mark_is_shown: bool,
     pub reading: Reading,
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 /// A cell's number, with a doubtful mark taken for a decimal one. It serves sums and guesses, not the table's content.

@@ -33,7 +33,7 @@ use self::reading::{ROWS_SHOWN, ReadColumn, Reason};
 pub use self::times::{Clock, Moment};
 use self::vocabulary::Column;
 use super::{Files, Location, Provenance, text};
-use crate::error::{Fault, InputError, Problem, shorten, suggest};
+use crate::error::{Fault, InputError, Problem, Warning, shorten, suggest};
 use crate::language::Text;
 use crate::settings::table_source::{ColumnSource, TableKeys};
 
@@ -81,7 +81,7 @@ impl Files {
         &self,
         source: &Source,
         columns: &'static [Column],
-        warnings: &mut Vec<Text>,
+        warnings: &mut Vec<Warning>,
     ) -> Result<(Grid, Header), Problem> {
         let (bytes, keys) = (self.bytes(&source.location, MAX_TABLE_BYTES)?, &source.keys);
         if !workbook::is_workbook(&bytes) {
@@ -158,15 +158,14 @@ impl Files {
         let placed = columns::place(&grid, &header, &spread, columns, keys)
             .map_err(|doubts| InputError(doubts.into_iter().map(asked).collect()))?;
         for own in placed.iter().filter(|own| own.strength == Strength::Word) {
-            warnings.push(text!(
-                "warn-column-guessed",
-                file = label.as_str(),
-                header = shorten(&own.heading),
-                column = own.column.name.as_str()
-            ));
+            warnings.push(Warning::ColumnGuessed {
+                file: label.as_str().into(),
+                header: shorten(&own.heading).into(),
+                column: own.column.name.as_str().into(),
+            });
         }
         let names = || Text::list(spread.iter().take(20).map(|own| shorten(&own.heading).into()));
-        warnings.extend(is_guess.then(|| text!("warn-spread-guessed", file = label.as_str(), columns = names())));
+        warnings.extend(is_guess.then(|| Warning::SpreadGuessed { file: label.as_str().into(), columns: names() }));
 
         let read_column = |heading: &matching::Heading| {
             let own = placed.iter().find(|own| own.place == heading.place || own.minutes_place == Some(heading.place));
@@ -214,22 +213,23 @@ impl Table {
         let unused: Vec<Text> = unused.take(20).collect();
         warnings.extend(
             (!unused.is_empty())
-                .then(|| text!("warn-columns-ignored", file = label.as_str(), columns = Text::list(unused))),
+                .then(|| Warning::ColumnsIgnored { file: label.as_str().into(), columns: Text::list(unused) }),
         );
         let with = |reason| reading.left_out.iter().find(|own| own.reason == reason);
         let (rows_hidden, columns_hidden) = (
             with(Reason::Hidden).map_or(0, |own| own.count),
             reading.columns.iter().filter(|own| own.hidden && own.meaning.is_none()).count(),
         );
-        warnings.extend(
-            (rows_hidden + columns_hidden > 0)
-                .then(|| text!("warn-hidden", file = label.as_str(), rows = rows_hidden, columns = columns_hidden)),
-        );
+        warnings.extend((rows_hidden + columns_hidden > 0).then(|| Warning::Hidden {
+            file: label.as_str().into(),
+            rows: rows_hidden.into(),
+            columns: columns_hidden.into(),
+        }));
         warnings.extend(
             with(Reason::Note)
                 .into_iter()
                 .flat_map(|own| &own.rows)
-                .map(|line| text!("warn-row-skipped", place = format!("{label}:{line}"))),
+                .map(|line| Warning::RowSkipped { place: format!("{label}:{line}").into() }),
         );
         reading.totals = totals.as_object().cloned().unwrap_or_default();
         reading.first_rows = rows.into_iter().take(ROWS_SHOWN).collect();

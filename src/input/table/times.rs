@@ -5,7 +5,7 @@ use jiff::civil::Date;
 use super::cells::{Row, Table};
 use super::grid::{Cell, CellKind};
 use super::vocabulary::{month, weekday, words};
-use crate::error::{Fault, shorten};
+use crate::error::{Fault, Warning, shorten};
 use crate::input::number::read_time_of_day;
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
@@ -141,7 +141,7 @@ pub struct Clock {
     month_first: Option<bool>,
     /// That of the first row, to which the others are brought.
     offset_min: Option<i64>,
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 impl Table {
@@ -226,14 +226,14 @@ impl Table {
             .filter(|days| *days > 1.0);
         let (order, file) = (self.month_first(column), self.label.as_str());
         let pointed = days.clone().next().filter(|_| days.clone().all(|days| is_pointed(days) && days < 25.0));
-        let mut warnings =
-            Vec::from_iter(pointed.map(|typed| text!("warn-pointed-time", file = file, typed = format!("{typed:.2}"))));
+        let mut warnings = Vec::from_iter(
+            pointed.map(|typed| Warning::PointedTime { file: file.into(), typed: format!("{typed:.2}").into() }),
+        );
         if let Some((month_first, true)) = order {
-            warnings.push(text!(
-                "warn-date-order",
-                file = file,
-                form = if month_first { "mm/dd/yyyy" } else { "dd/mm/yyyy" }
-            ));
+            warnings.push(Warning::DateOrder {
+                file: file.into(),
+                form: if month_first { "mm/dd/yyyy" } else { "dd/mm/yyyy" }.into(),
+            });
         }
         let offset_min = self.cells(column).next().and_then(|cell| without_offset(split(cell.text).1).1);
         Clock {

@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use super::node::Source;
-use crate::error::{Fault, InputError, Problem};
+use crate::error::{Fault, InputError, Problem, Warning};
 use crate::input::{Node, Shape, yaml};
-use crate::language::Text;
 
 /// The keys of each form that an amount can take. Forms replace each other; they do not mix.
 const AMOUNT_FORMS: [&[&str]; 3] = [&["mean", "cv"], &["min", "max"], &["observed"]];
@@ -41,7 +40,7 @@ pub struct Override {
 
 impl Override {
     /// Reads `key.path=value`, where the value is YAML.
-    pub fn parse(typed: &str, warnings: &mut Vec<Text>) -> Result<Self, InputError> {
+    pub fn parse(typed: &str, warnings: &mut Vec<Warning>) -> Result<Self, InputError> {
         let malformed = || Problem::new("--set", 0, typed, Fault::MalformedSet);
         let (path, value) = typed.split_once('=').ok_or_else(malformed)?;
         let source = Arc::new(Source { label: "--set".into(), location: None, layer: i32::MAX });

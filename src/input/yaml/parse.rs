@@ -7,9 +7,8 @@ use std::sync::Arc;
 use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 
 use super::node::Source;
-use crate::error::{Fault, InputError, Problem, shorten};
+use crate::error::{Fault, InputError, Problem, Warning, shorten};
 use crate::input::{Node, Shape};
-use crate::language::Text;
 
 pub const MAX_YAML_BYTES: usize = 16 << 20;
 const MAX_DEPTH: usize = 64;
@@ -25,11 +24,11 @@ struct Reader<'a> {
     deepest: usize,
     /// Repeated keys, which do not stop the reading.
     problems: Vec<Problem>,
-    warnings: &'a mut Vec<Text>,
+    warnings: &'a mut Vec<Warning>,
 }
 
 /// Parses one document. An empty one is a null.
-pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Text>) -> Result<Node, InputError> {
+pub fn parse(text: &str, source: Arc<Source>, warnings: &mut Vec<Warning>) -> Result<Node, InputError> {
     // Text pasted from a word processor has spaces that YAML does not take for spaces.
     let text = text.replace(['\u{a0}', '\u{202f}'], " ").replace(['\u{200b}', '\u{feff}'], "").replace(":\t", ": ");
     let text = untabbed(text);
@@ -160,11 +159,10 @@ impl<'a> Reader<'a> {
             .find(|pair| spaced || items.len() == 2 || pair[0].0.text() == Some("0") && pair[1].0.text() != Some("1"));
         if let Some([(whole, _), (fraction, _)]) = suspect.filter(|_| self.warnings.len() < 20) {
             let typed = format!("{},{}", whole.text().unwrap_or_default(), fraction.text().unwrap_or_default());
-            self.warnings.push(text!(
-                "warn-decimal-comma",
-                place = format!("{}:{}", self.source.label, whole.line),
-                typed = shorten(&typed)
-            ));
+            self.warnings.push(Warning::DecimalComma {
+                place: format!("{}:{}", self.source.label, whole.line).into(),
+                typed: shorten(&typed).into(),
+            });
         }
         Ok(Shape::List(Arc::new(items.into_iter().map(|(node, _)| node).collect())))
     }

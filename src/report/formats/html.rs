@@ -65,7 +65,7 @@ pub fn page(report: &Report, language: Language) -> Result<String, minijinja::Er
         "name": report.inputs[0].name,
         "answer": said(&report.answer),
         "read": said(&read.collect::<Vec<_>>()),
-        "warnings": said(&report.warnings),
+        "warnings": said(&report.warning_texts()),
         "charts": (report.charts)().iter().filter_map(|chart| chart_json(chart, language)).collect::<Value>(),
         "plan_graph": report.plan_graph.as_ref().map(|draw| json!({"title": say(text!("chart-plan-graph")), "svg": draw(language)})),
         "replay": report.replay.as_ref().map(|replay| replay.json(language)),

@@ -12,9 +12,9 @@ use serde::Serialize;
 pub use self::terminal::summary;
 use super::Report;
 use super::table::Audience;
-use crate::error::{Failure, Fault};
+use crate::error::{Failure, Fault, Warning, with_codes};
 use crate::input::Reading;
-use crate::language::{Language, Text};
+use crate::language::Language;
 use crate::system::disk::{write_bytes, write_whole};
 
 /// What every JSON result begins and ends with. Timings and dates stay out, so equal inputs give equal bytes.
@@ -29,7 +29,8 @@ struct Envelope<'a, T> {
     result: &'a T,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     reading: Vec<&'a Reading>,
-    warnings: &'a [Text],
+    #[serde(flatten, serialize_with = "with_codes")]
+    warnings: &'a [Warning],
 }
 
 pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Write) -> io::Result<()> {

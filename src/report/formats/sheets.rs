@@ -92,7 +92,9 @@ pub fn write_workbook(
     let sheet = workbook.add_worksheet().set_name(say(&text!("heading-answer")))?.set_column_width(0, 120)?;
     let name = Text::from(report.inputs[0].name.as_str());
     let read: Vec<Text> = report.readings().into_iter().map(crate::report::pages::reading::sentence).collect();
-    for (row, sentence) in [&name].into_iter().chain(&report.answer).chain(&read).chain(&report.warnings).enumerate() {
+    for (row, sentence) in
+        [&name].into_iter().chain(&report.answer).chain(&read).chain(&report.warning_texts()).enumerate()
+    {
         sheet.write_string_with_format(row as u32, 0, say(sentence), &Format::new().set_text_wrap())?;
     }
     let (reading, inputs) = (report.reading_tables(), super::html::inputs_table(report));

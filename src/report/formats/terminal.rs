@@ -70,7 +70,7 @@ pub fn summary(report: &Report, language: Language) -> String {
         report
             .warnings
             .iter()
-            .flat_map(|warning| wrap(&language.say(&text!("warning-line", warning = warning.clone())), WIDTH)),
+            .flat_map(|warning| wrap(&language.say(&text!("warning-line", warning = warning.text())), WIDTH)),
     );
     // Users' names must not carry a terminal's control codes.
     let plain = |letter: char| if letter.is_control() || letter == '\u{a0}' { ' ' } else { letter };

@@ -4,6 +4,7 @@ use super::roll::{curve_chart, profile_chart, states};
 use super::{known_name, name_cell};
 use crate::design::check::{CheckResult, FASTEST_TRIED_M_S};
 use crate::design::{Rule, Status};
+use crate::error::Warning;
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
@@ -162,7 +163,7 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a 
         None if result.passed => {
             text!("answer-check-passed", speed = speed, count = with(Status::NotCheckable).count())
         }
-        None => text!("warn-nothing-checked"),
+        None => Warning::NothingChecked.text(),
     });
     report.answer.extend(speed_sentences(result));
     let settled: Vec<_> = with(Status::Failed)

@@ -1,5 +1,6 @@
 //! The report of `mix`.
 
+use crate::error::Warning;
 use crate::input::Provenance;
 use crate::report::Report;
 use crate::report::chart::Chart;
@@ -10,7 +11,7 @@ use crate::yard::traffic::observed::Observed;
 
 pub fn report<'a>(result: &'a Observed, provenance: &'a Provenance) -> Report<'a> {
     let (traffic, mix) = (&result.traffic, &result.mix);
-    let mut report = Report::new("mix", provenance, &Vec::from_iter((result.cuts == 0).then(|| text!("warn-no-cuts"))));
+    let mut report = Report::new("mix", provenance, &Vec::from_iter((result.cuts == 0).then_some(Warning::NoCuts)));
     let (trains, wagons) = ((traffic.trains_per_day, 1), (traffic.wagons_per_train.mean(), 1));
     report.answer.push(text!(
         "answer-mix",

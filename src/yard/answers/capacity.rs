@@ -9,7 +9,7 @@ use super::counts::{Counted, Counts};
 use super::needs::Needs;
 use super::outcome::Outcome;
 use super::sustained::CapacityTest;
-use crate::error::Failure;
+use crate::error::{Failure, Warning};
 use crate::language::Text;
 use crate::stats::Estimate;
 use crate::yard::domain::LOAD_LIMIT;
@@ -82,7 +82,7 @@ pub struct CapacityResult {
     #[serde(skip)]
     pub is_traffic_given: bool,
     #[serde(skip)]
-    pub warnings: Vec<Text>,
+    pub warnings: Vec<Warning>,
 }
 
 impl Yard {
@@ -212,17 +212,17 @@ impl Yard {
 }
 
 impl CapacityResult {
-    fn all_warnings(&self) -> Vec<Text> {
-        let of_run = |warning: &Text| text!("warn-with-recommended", warning = warning.clone());
-        let mut warnings: Vec<Text> = self.with_recommended.warnings.iter().map(of_run).collect();
+    fn all_warnings(&self) -> Vec<Warning> {
+        let of_run = |warning: &Warning| Warning::WithRecommended { warning: warning.clone().into() };
+        let mut warnings: Vec<Warning> = self.with_recommended.warnings.iter().map(of_run).collect();
         let overloaded: Vec<Text> =
             self.rows.iter().filter(|row| row.outcome.overloaded).map(|row| row.locomotives.into()).collect();
         if !overloaded.is_empty() {
-            warnings.push(text!("warn-rows-overloaded", counts = Text::list(overloaded)));
+            warnings.push(Warning::RowsOverloaded { counts: Text::list(overloaded) });
         }
         let is_tight = self.demand_wagons_per_day > LOAD_LIMIT * self.sustained.wagons_per_day.mean;
         if self.recommended_locomotives.is_some() && is_tight {
-            warnings.push(text!("warn-yard-tighter", limit = self.sustained.bottleneck.text()));
+            warnings.push(Warning::YardTighter { limit: self.sustained.bottleneck.text() });
         }
         warnings
     }

@@ -9,8 +9,7 @@ use super::limit::Limit;
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
 use super::warnings::{MOST_OFF_TIMETABLE, highest_load};
-use crate::error::Failure;
-use crate::language::Text;
+use crate::error::{Failure, Warning};
 use crate::stats::{mean, ratio};
 use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::keys::ScenarioKeys;
@@ -48,7 +47,8 @@ pub struct Needs {
     pub enough: bool,
     #[serde(flatten)]
     pub outcome: Outcome,
-    pub warnings: Vec<Text>,
+    #[serde(flatten, serialize_with = "crate::error::with_codes")]
+    pub warnings: Vec<Warning>,
 }
 
 /// A yard after one step. Its load is by a few floods, which is enough to choose the next step by.
@@ -198,7 +198,7 @@ impl Yard {
             || outcome.trains.iter().any(|train| !train.keeps_its_times());
         let mut warnings = yard.run_warnings(&outcome, &bottleneck)?;
         if is_short_of_room && !has_grown_for_room {
-            warnings.push(text!("warn-room-unmet", metres = (MOST_STEPS_FOR_ROOM as f64 * LENGTH_STEP_M, 0)));
+            warnings.push(Warning::RoomUnmet { metres: (MOST_STEPS_FOR_ROOM as f64 * LENGTH_STEP_M, 0).into() });
         }
         Ok(Needs {
             yard_load: first_load,

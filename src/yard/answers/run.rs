@@ -11,9 +11,8 @@ use super::bottleneck::Bottleneck;
 use super::replication::Replication;
 use super::sustained::{CapacityTest, FoundBy, Testing};
 use super::trains::TrainResult;
-use crate::error::Failure;
+use crate::error::{Failure, Warning};
 use crate::filling::Couplings;
-use crate::language::Text;
 use crate::stats::{Estimate, Metrics, Samples, mean};
 use crate::system::locks::{contents, lock};
 use crate::yard::domain::clock::{MINUTE, Tick};
@@ -108,7 +107,7 @@ pub struct RunResult {
     #[serde(skip)]
     pub(crate) day: Day,
     #[serde(skip)]
-    pub(crate) warnings: Vec<Text>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl Yard {

@@ -3,7 +3,7 @@
 use super::bottleneck::{Bottleneck, some_of};
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
-use crate::error::Failure;
+use crate::error::{Failure, Warning};
 use crate::language::Text;
 use crate::stats::Metrics;
 use crate::yard::domain::clock::{DAY, HOUR, Tick, minutes, time_of_day};
@@ -38,7 +38,7 @@ pub fn highest_load(value: impl Fn(&str) -> f64) -> (&'static str, f64) {
 
 impl Yard {
     /// All that `run` warns of.
-    pub(super) fn run_warnings(&self, outcome: &Outcome, bottleneck: &Bottleneck) -> Result<Vec<Text>, Failure> {
+    pub(super) fn run_warnings(&self, outcome: &Outcome, bottleneck: &Bottleneck) -> Result<Vec<Warning>, Failure> {
         let mut warnings = self.warnings(&outcome.metrics, outcome.overloaded, Some(bottleneck));
         let often = if outcome.mean("off_timetable_share") > MOST_OFF_TIMETABLE { MOST_OFF_TIMETABLE } else { OFTEN };
         let named = |share: fn(&TrainResult) -> f64, over: f64| {
@@ -49,16 +49,13 @@ impl Yard {
             };
             (!trains.is_empty()).then(|| some_of(trains.iter().map(with_share)))
         };
-        warnings.extend(named(TrainResult::off_share, often).map(|trains| text!("warn-trains-off", trains = trains)));
-        warnings.extend(
-            named(TrainResult::cancelled_share, OFTEN).map(|trains| text!("warn-trains-cancelled", trains = trains)),
-        );
+        warnings.extend(named(TrainResult::off_share, often).map(|trains| Warning::TrainsOff { trains }));
+        warnings.extend(named(TrainResult::cancelled_share, OFTEN).map(|trains| Warning::TrainsCancelled { trains }));
         let always_late = self.late_at_any_traffic(&outcome.trains, outcome.mean("yard_capacity_wagons_per_day"))?;
         if !always_late.is_empty() {
-            warnings.push(text!(
-                "warn-timetable-unkept",
-                trains = some_of(always_late.into_iter().map(|service| self.train_name(service)))
-            ));
+            warnings.push(Warning::TimetableUnkept {
+                trains: some_of(always_late.into_iter().map(|service| self.train_name(service))),
+            });
         }
         Ok(warnings)
     }
@@ -68,7 +65,7 @@ impl Yard {
     }
 
     /// What follows from the set times by arithmetic.
-    fn timetable_warnings(&self) -> Vec<Text> {
+    fn timetable_warnings(&self) -> Vec<Warning> {
         let (services, mut warnings) = (0..self.layout.services.len(), Vec::new());
         let mut loads: Vec<(usize, f64)> =
             services.clone().filter_map(|service| Some((service, self.train_load(service)?))).collect();
@@ -80,12 +77,9 @@ impl Yard {
             let trains: Vec<Text> = loads.iter().filter(|(_, load)| range(*load)).map(with_load).collect();
             (!trains.is_empty()).then(|| some_of(trains))
         };
+        warnings.extend(with_loads(&|load| load > FULL_LOAD).map(|trains| Warning::TrainsOverloaded { trains }));
         warnings.extend(
-            with_loads(&|load| load > FULL_LOAD).map(|trains| text!("warn-trains-overloaded", trains = trains)),
-        );
-        warnings.extend(
-            with_loads(&|load| load > LOAD_LIMIT && load <= FULL_LOAD)
-                .map(|trains| text!("warn-trains-load", trains = trains)),
+            with_loads(&|load| load > LOAD_LIMIT && load <= FULL_LOAD).map(|trains| Warning::TrainsLoad { trains }),
         );
 
         let (day_plan, mut too_near, mut pathless) = (DayPlan::new(self, false), Vec::new(), Vec::new());
@@ -111,37 +105,35 @@ impl Yard {
                 self.layout.cut_offs(service).filter(|at| plan.cut_offs.iter().all(|cut_off| cut_off.at != *at));
             pathless.extend(unused.map(|at| Text::List(vec![self.train_name(service), time_of_day(at).into()], " ")));
         }
-        warnings.extend((!too_near.is_empty()).then(|| text!("warn-paths-too-near", trains = some_of(too_near))));
-        warnings.extend((!pathless.is_empty()).then(|| text!("warn-cut-offs-pathless", trains = some_of(pathless))));
+        warnings.extend((!too_near.is_empty()).then(|| Warning::PathsTooNear { trains: some_of(too_near) }));
+        warnings.extend((!pathless.is_empty()).then(|| Warning::CutOffsPathless { trains: some_of(pathless) }));
         warnings
     }
 
     /// Those that need no further run. `limited_by` is none where no experiment has named the limit.
-    pub fn warnings(&self, metrics: &Metrics, overloaded: bool, limited_by: Option<&Bottleneck>) -> Vec<Text> {
-        let (run, mut warnings) = (&self.keys.run, Vec::from_iter(overloaded.then(|| text!("warn-overloaded"))));
+    pub fn warnings(&self, metrics: &Metrics, overloaded: bool, limited_by: Option<&Bottleneck>) -> Vec<Warning> {
+        let (run, mut warnings) = (&self.keys.run, Vec::from_iter(overloaded.then_some(Warning::Overloaded)));
         let value = |name: &str| metrics.get(name).map_or(f64::NAN, |estimate| estimate.mean);
         for name in LOADS.into_iter().chain(["handbook_hump_load"]).filter(|name| value(name) > LOAD_LIMIT) {
             let load = (value(name), 2);
             warnings.push(match (name, limited_by) {
-                ("yard_load", Some(limit)) => {
-                    text!("warn-yard-load", load = load, limit = limit.text())
-                }
-                ("handbook_hump_load", _) => text!("warn-handbook-load", load = load),
-                _ => text!("warn-load", what = Text::term("metric", name), load = load),
+                ("yard_load", Some(limit)) => Warning::YardLoad { load: load.into(), limit: limit.text() },
+                ("handbook_hump_load", _) => Warning::HandbookLoad { load: load.into() },
+                _ => Warning::Load { what: Text::term("metric", name), load: load.into() },
             });
         }
         warnings.extend(self.timetable_warnings());
         if value("off_timetable_share") > MOST_OFF_TIMETABLE {
-            warnings.push(text!("warn-off-timetable", percent = (100.0 * value("off_timetable_share"), 0)));
+            warnings.push(Warning::OffTimetable { percent: (100.0 * value("off_timetable_share"), 0).into() });
         }
         if run.replications == 1 {
-            warnings.push(text!("warn-one-replication"));
+            warnings.push(Warning::OneReplication);
         }
         let dwell_h = value("yard_dwell_h");
         if dwell_h.is_nan() || value("outbound_wagons_per_train").is_nan() || value("hump_interval_min").is_nan() {
-            warnings.push(text!("warn-nothing-measured"));
+            warnings.push(Warning::NothingMeasured);
         } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * dwell_h {
-            warnings.push(text!("warn-short-warm-up", days = ((dwell_h / 8.0).ceil(), 0)));
+            warnings.push(Warning::ShortWarmUp { days: ((dwell_h / 8.0).ceil(), 0).into() });
         }
         warnings
     }

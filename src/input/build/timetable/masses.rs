@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::error::{Fault, InputError};
+use crate::error::{Fault, InputError, Warning};
 use crate::input::table::Table;
 
 /// What is accepted, and what real wagons weigh.
@@ -77,12 +77,11 @@ pub fn wagon_masses_t(
     if !with_tare {
         table.settle(column, of_cuts.map(|of_cuts| GROSS[usize::from(of_cuts)]));
     } else if !table.has("tare_t") {
-        table.warnings.push(text!(
-            "warn-net-mass",
-            file = table.label.as_str(),
-            header = table.heading(column),
-            tare = (USUAL_TARE_T, 0)
-        ));
+        table.warnings.push(Warning::NetMass {
+            file: table.label.as_str().into(),
+            header: table.heading(column).into(),
+            tare: (USUAL_TARE_T, 0).into(),
+        });
     }
     let Some(of_cuts) = of_cuts else { return Ok(None) };
     let gross = table.rows(|row| {

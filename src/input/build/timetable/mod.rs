@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use self::shape::{RowIs, Shape};
 use super::names::{Names, near_twins};
 use super::scenario_rules::MAX_DAYS;
-use crate::error::{Fault, InputError, Problem};
+use crate::error::{Fault, InputError, Problem, Warning};
 use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabulary};
 use crate::input::{Checked, Files, digest};
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
@@ -155,13 +155,12 @@ impl Reader {
             if let Some(total) = total.filter(|total| *total != wagons && !rows_agree && table.warnings.len() < 20) {
                 let (place, column) =
                     (format!("{}:{line}", table.label), table.heading(self.shape.total.unwrap_or_default()));
-                table.warnings.push(text!(
-                    "warn-total-differs",
-                    place = place,
-                    column = column,
-                    total = total as usize,
-                    sum = wagons as usize
-                ));
+                table.warnings.push(Warning::TotalDiffers {
+                    place: place.into(),
+                    column: column.into(),
+                    total: (total as usize).into(),
+                    sum: (wagons as usize).into(),
+                });
             }
             let problem = |column, fault| Err(Problem::new(&table.label, line, column, fault).into());
             let index = *known.entry((train.name.clone(), train.at)).or_insert(trains.len());
@@ -213,13 +212,10 @@ impl Reader {
         if period > MAX_DAYS as Tick * DAY {
             return Err(table.problem("arrival", Fault::TimetableTooLong));
         }
-        table.warnings.extend(by_order.then(|| {
-            text!(
-                "warn-days-by-order",
-                file = table.label.as_str(),
-                days = (period / DAY) as usize,
-                train = trains[0].name.as_str()
-            )
+        table.warnings.extend(by_order.then(|| Warning::DaysByOrder {
+            file: table.label.as_str().into(),
+            days: ((period / DAY) as usize).into(),
+            train: trains[0].name.as_str().into(),
         }));
         for trains in [&mut trains, &mut transit] {
             trains.iter_mut().for_each(|train| train.at %= period);
@@ -299,12 +295,14 @@ impl Files {
             let massless = cuts().filter(|cut| cut.wagon_mass_t.is_none()).count();
             table.warnings.extend(
                 (massless > 0 && massless < cuts().count())
-                    .then(|| text!("warn-masses-drawn", file = file.as_str(), count = massless)),
+                    .then(|| Warning::MassesDrawn { file: file.as_str().into(), count: massless.into() }),
             );
             let similar = near_twins(&timetable.destinations);
-            table.warnings.extend(
-                similar.map(|(first, second)| text!("warn-similar-names", file = file, first = first, second = second)),
-            );
+            table.warnings.extend(similar.map(|(first, second)| Warning::SimilarNames {
+                file: file.into(),
+                first: first.into(),
+                second: second.into(),
+            }));
             let hash = digest(&timetable);
             self.note_meaning(&source.location, &hash);
             let totals = json!({

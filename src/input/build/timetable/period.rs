@@ -1,6 +1,6 @@
 //! How many days a timetable stands for, which decides its traffic.
 
-use crate::error::{Fault, InputError};
+use crate::error::{Fault, InputError, Warning};
 use crate::input::table::Table;
 use crate::yard::clock::{DAY, HOUR, Tick};
 
@@ -21,7 +21,7 @@ pub fn period(mut times: Vec<Tick>, table: &mut Table) -> Result<Tick, InputErro
     let (file, warnings) = (table.label.as_str(), &mut table.warnings);
     let longest_gap = times.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap_or(0);
     if longest_gap > 7 * DAY {
-        warnings.push(text!("warn-timetable-gap", file = file, days = (longest_gap / DAY) as usize));
+        warnings.push(Warning::TimetableGap { file: file.into(), days: ((longest_gap / DAY) as usize).into() });
     }
     let dates = last / DAY + 1;
     if dates == 1 {
@@ -35,13 +35,12 @@ pub fn period(mut times: Vec<Tick>, table: &mut Table) -> Result<Tick, InputErro
     if days < dates || !even_fit {
         let (hours, per_day) = ((last - first) as f64 / HOUR as f64, times.len() as f64 / days as f64);
         let days = days as usize;
-        warnings.push(text!(
-            "warn-timetable-span",
-            file = file,
-            hours = (hours, 1),
-            days = days,
-            trains = (per_day, 1)
-        ));
+        warnings.push(Warning::TimetableSpan {
+            file: file.into(),
+            hours: (hours, 1).into(),
+            days: days.into(),
+            trains: (per_day, 1).into(),
+        });
     }
     Ok(days * DAY)
 }

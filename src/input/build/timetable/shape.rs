@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::error::{Fault, InputError};
+use crate::error::{Fault, InputError, Warning};
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Table, figure};
 
@@ -45,12 +45,11 @@ fn destination(table: &mut Table) -> Option<&'static str> {
         && !is_side
         && has_several_rows_a_train(table);
     if parts_trains {
-        table.warnings.push(text!(
-            "warn-column-guessed",
-            file = table.label.as_str(),
-            header = table.heading("direction"),
-            column = "destination"
-        ));
+        table.warnings.push(Warning::ColumnGuessed {
+            file: table.label.as_str().into(),
+            header: table.heading("direction").into(),
+            column: "destination".into(),
+        });
     }
     table.settle("direction", parts_trains.then_some("destination"));
     parts_trains.then_some("direction")

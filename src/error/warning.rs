@@ -1,0 +1,121 @@
+//! Every warning that a result can carry. The sentences are in `language/warnings`.
+
+use serde::ser::{SerializeStruct, Serializer};
+
+use crate::language::Text;
+
+messages! {
+    /// A doubt about an input or a result. A variant's name in snake case is its code, which users' programs rely on.
+    enum Warning in "warn" {
+        Overloaded,
+        Load { what: Text, load: Text },
+        OneReplication,
+        NothingMeasured,
+        ShortWarmUp { days: Text },
+        RowsOverloaded { counts: Text },
+        YardTighter { limit: Text },
+        NoEffect { key: Text, cause: Text },
+        SeedUnused,
+        DecimalComma { place: Text, typed: Text },
+        RowSkipped { place: Text },
+        MassesDrawn { file: Text, count: Text },
+        SimilarNames { file: Text, first: Text, second: Text },
+        ColumnsIgnored { file: Text, columns: Text },
+        TimetableGap { file: Text, days: Text },
+        TimetableSpan { file: Text, hours: Text, days: Text, trains: Text },
+        TimetableRepeats { days: Text },
+        HumpAsScenario,
+        FastHumping,
+        NotParallel,
+        PowerUnknown,
+        NothingChecked,
+        Raised { metres: Text },
+        GivenHeightFails,
+        NoCuts,
+        AssumedRates { rates: Text },
+        NotPriced { rates: Text },
+        VariantsFailed { count: Text, name: Text, cause: Text },
+        Infeasible { count: Text },
+        BaselineOverloaded,
+        Precision,
+        UnlikeBaseline,
+        FillEconomics,
+        OwnTraffic { simulated: Text, given: Text },
+        OtherVersion { version: Text },
+        TimetablePart { days: Text, measured: Text, whole: Text },
+        TrainTooLong { wagons: Text, train: Text, track: Text },
+        YardLoad { load: Text, limit: Text },
+        HandbookLoad { load: Text },
+        SignsDiffer { count: Text, charge: Text, annuity: Text },
+        InVariants { name: Text, count: Text, warning: Box<Warning> },
+        OtherHump { own: Text, other: Text },
+        ColumnGuessed { file: Text, header: Text, column: Text },
+        SpreadGuessed { file: Text, columns: Text },
+        TotalDiffers { place: Text, column: Text, total: Text, sum: Text },
+        Hidden { file: Text, rows: Text, columns: Text },
+        PointedTime { file: Text, typed: Text },
+        DateOrder { file: Text, form: Text },
+        DaysByOrder { file: Text, train: Text, days: Text },
+        NetMass { file: Text, header: Text, tare: Text },
+        CodePage { file: Text, page: Text },
+        DepartureShort { wagons: Text, fit: Text },
+        GroupAbsent { train: Text, name: Text },
+        OffTimetable { percent: Text },
+        CheckDigit { place: Text, code: Text },
+        ListsAlone,
+        TrainsUnlisted { count: Text, numbers: Text },
+        ListsUnused { count: Text, numbers: Text },
+        Edge { name: Text, key: Text, value: Text },
+        AtTraffic { trains: Text, warning: Box<Warning> },
+        ArrivalPattern,
+        Pace { wanted: Text, reached: Text },
+        OtherLocomotives { found: Text, given: Text },
+        CouplingsUnmet { miss: Text },
+        NoHumping,
+        RowsLeftOut { count: Text, rows: Text },
+        LogGap { row: Text, days: Text },
+        DaysDiffer { days: Text },
+        DesignCapacity { load: Text, capacity: Text },
+        SurveyApproach,
+        SurveyCoarse,
+        OneDescent { design: Text },
+        FewerDescents { count: Text, cause: Text },
+        RhythmPart { measured: Text, whole: Text },
+        TrainsOff { trains: Text },
+        TimetableUnkept { trains: Text },
+        TrainsOverloaded { trains: Text },
+        TrainsLoad { trains: Text },
+        PathsTooNear { trains: Text },
+        CutOffsPathless { trains: Text },
+        WithRecommended { warning: Box<Warning> },
+        TrainsCancelled { trains: Text },
+        RoomUnmet { metres: Text },
+        PathRepeated { key: Text, time: Text },
+        CutOffRepeated { key: Text, time: Text },
+    }
+}
+
+impl Warning {
+    /// One that only says where another applies has that one's code.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::InVariants { warning, .. } | Self::AtTraffic { warning, .. } | Self::WithRecommended { warning } => {
+                warning.code()
+            }
+            other => other.into(),
+        }
+    }
+
+    /// Its kind, as a study's journal keeps it.
+    pub fn stored_kind(&self) -> String {
+        Self::message_id(self.into())
+    }
+}
+
+/// Writes `warnings` in English and `warning_codes` in the same order. It is for a field with `#[serde(flatten)]`.
+pub fn with_codes<S: Serializer>(warnings: &[Warning], serializer: S) -> Result<S::Ok, S::Error> {
+    let mut fields = serializer.serialize_struct("Warnings", 2)?;
+    fields.serialize_field("warnings", &Vec::from_iter(warnings.iter().map(Warning::to_string)))?;
+    fields.serialize_field("warning_codes", &Vec::from_iter(warnings.iter().map(Warning::code)))?;
+    fields.end()
+}
