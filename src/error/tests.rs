@@ -23,7 +23,7 @@ fn add_variables(pattern: &Pattern<&str>, names: &mut BTreeSet<String>) {
             }
         };
         if let InlineExpression::VariableReference { id } = inline {
-            names.insert(id.name.to_owned());
+            names.insert(id.name.trim_end_matches("-count").to_owned());
         }
     }
 }

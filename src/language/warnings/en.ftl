@@ -12,9 +12,15 @@ warn-row-skipped = { $place }: this row has no figures, and is left out as a not
 warn-masses-drawn = { $file }: cuts with no mass, which is drawn from the mix: { $count }.
 warn-similar-names = { $file }: “{ $first }” and “{ $second }” count as two destinations; is one mistyped?
 warn-columns-ignored = { $file }: these columns are not used: { $columns }.
-warn-timetable-gap = { $file }: no train arrives for { $days } { NOUN($days, one: "day", many: "days") }; check the dates.
+warn-timetable-gap = { $file }: no train arrives for { $days } { $days-count ->
+    [one] day
+   *[other] days
+    }; check the dates.
 warn-timetable-span = { $file }: the arrivals span { $hours } h, and are taken for whole days: { $days }. Trains a day: { $trains }; check that this is your traffic.
-warn-timetable-repeats = The timetable covers { $days } { NOUN($days, one: "day", many: "days") }, and is repeated to fill the run.
+warn-timetable-repeats = The timetable covers { $days } { $days-count ->
+    [one] day
+   *[other] days
+    }, and is repeated to fill the run.
 warn-hump-as-scenario = This file is a hump, so it runs in the reference yard. For your own yard, name it in `hump.design`.
 warn-fast-humping = The rules allow a humping speed of at most 1.9 m/s.
 warn-not-parallel = Parallel humping needs two locomotives and two push tracks; with fewer, the second descent track gains nothing.

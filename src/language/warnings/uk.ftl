@@ -12,9 +12,19 @@ warn-row-skipped = { $place }: у цьому рядку немає чисел, �
 warn-masses-drawn = { $file }: відчепів без маси, яку взято випадково: { $count }.
 warn-similar-names = { $file }: «{ $first }» і «{ $second }» вважаються двома призначеннями; чи немає тут описки?
 warn-columns-ignored = { $file }: ці стовпці не використано: { $columns }.
-warn-timetable-gap = { $file }: { $days } { NOUN($days, one: "добу", few: "доби", many: "діб", part: "доби") } поспіль немає поїздів; перевірте дати.
+warn-timetable-gap = { $file }: { $days } { $days-count ->
+    [one] добу
+    [few] доби
+    [many] діб
+   *[other] доби
+    } поспіль немає поїздів; перевірте дати.
 warn-timetable-span = { $file }: прибуття охоплюють { $hours } год, їх прийнято за цілі доби: { $days }. Поїздів на добу: { $trains }; перевірте, чи це ваш потік.
-warn-timetable-repeats = Розклад охоплює { $days } { NOUN($days, one: "добу", few: "доби", many: "діб", part: "доби") } і повторюється до кінця моделювання.
+warn-timetable-repeats = Розклад охоплює { $days } { $days-count ->
+    [one] добу
+    [few] доби
+    [many] діб
+   *[other] доби
+    } і повторюється до кінця моделювання.
 warn-hump-as-scenario = Цей файл описує гірку, тож її змодельовано на еталонній станції. Для своєї станції вкажіть його в `hump.design`.
 warn-fast-humping = Правила дозволяють швидкість розпуску не більше 1,9 м/с.
 warn-not-parallel = Паралельний розпуск потребує двох локомотивів і двох колій насуву; з меншою кількістю друга спускна колія нічого не дає.
@@ -33,7 +43,12 @@ warn-unlike-baseline = Деякі варіанти мають інший пот�
 warn-fill-economics = `job: fill` не моделює станції, тож простій і маневри не оцінено; використайте `job: run`.
 warn-own-traffic = Витрати обчислено для { $simulated } ваг./добу зі сценарію, а не для { $given } зі ставок.
 warn-other-version = Це дослідження розпочала версія { $version }; якщо модель відтоді змінилася, повторіть його в новій теці.
-warn-timetable-part = `run.days` охоплює лише частину розкладу (діб у ньому: { $days }): { $measured } { NOUN($measured, one: "поїзд", few: "поїзди", many: "поїздів", part: "поїзда") } на добу проти { $whole } в усьому розкладі. Приберіть `run.days`, щоб охопити весь.
+warn-timetable-part = `run.days` охоплює лише частину розкладу (діб у ньому: { $days }): { $measured } { $measured-count ->
+    [one] поїзд
+    [few] поїзди
+    [many] поїздів
+   *[other] поїзда
+    } на добу проти { $whole } в усьому розкладі. Приберіть `run.days`, щоб охопити весь.
 warn-train-too-long = Найдовший поїзд (вагонів: { $wagons }) займає близько { $train } м, а `receiving_park.length_m` дорівнює { $track }. Його змодельовано так, ніби він уміщується на одній колії.
 warn-yard-load = Завантаження всієї станції дорівнює { $load }; понад 0,85 її треба розвантажити. Обмежує: { $limit }.
 warn-handbook-load = За довідниковою спроможністю, яку візьме експертиза, завантаження гірки дорівнює { $load }; понад 0,85 її треба розвантажити.
@@ -49,7 +64,12 @@ warn-date-order = { $file }: дати прочитано як { $form }, бо л
 warn-days-by-order = { $file }: дат немає, але час починається знову, тому таблицю прочитано як доби поспіль від поїзда { $train }: { $days }. Для однієї доби вкажіть `period_days: 1`.
 warn-net-mass = { $file }: «{ $header }» — це лише вантаж, тому для кожного вагона прийнято тару { $tare } т.
 warn-code-page = { $file }: схоже, що кодування — { $page }; перевірте назви або збережіть файл у UTF-8.
-warn-departure-short = Поїзд із { $wagons } { NOUN($wagons, one: "вагона", few: "вагонів", many: "вагонів", part: "вагона") } не вміщується в `departure_park.length_m`, тому поїзди відправляються приблизно з { $fit }.
+warn-departure-short = Поїзд із { $wagons } { $wagons-count ->
+    [one] вагона
+    [few] вагонів
+    [many] вагонів
+   *[other] вагона
+    } не вміщується в `departure_park.length_m`, тому поїзди відправляються приблизно з { $fit }.
 warn-group-absent = У поїзді «{ $train }» є група «{ $name }», але в розкладі немає вагонів для неї.
 warn-off-timetable = { $percent }% поїздів із заданим часом відправлено раніше через брак місця або не за своєю ниткою.
 warn-check-digit = { $place }: контрольна цифра в { $code } хибна.
