@@ -11,7 +11,7 @@ use crate::input::{
 };
 use crate::job::validation;
 use crate::language::{Language, Text};
-use crate::settings::word;
+use crate::settings::{is_assumed, word};
 
 /// The keys that come first. A kind that has few shows them all.
 fn front(kind: Kind) -> &'static str {
@@ -112,7 +112,7 @@ impl Form<'_> {
             "range": most.is_finite().then(|| say(range)),
             "choices": words.map(|word| json!([word, say(Text::term("choice", word))])).collect::<Value>(),
             "names": named_kind(name).filter(|_| control(schema) == "text"),
-            "assumed": schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed")),
+            "assumed": is_assumed(schema),
         })
     }
 

@@ -21,6 +21,9 @@ choices! {
 #[derive(Clone, Debug, Serialize)]
 pub struct Compared {
     pub quantity: &'static str,
+    /// It is the time from a train's arrival to a later step.
+    #[serde(skip)]
+    pub is_from_arrival: bool,
     pub count: usize,
     pub observed: Estimate,
     pub simulated: Estimate,
@@ -92,6 +95,7 @@ impl Compared {
         };
         Self {
             quantity,
+            is_from_arrival: false,
             count: all.len(),
             observed: by_batch,
             simulated: Estimate::of(means),
@@ -164,19 +168,15 @@ pub fn compare(observed: &[Visit], simulated: Vec<Vec<[f64; 5]>>, has: [bool; 5]
     ];
     let wanted =
         |own: &&(&str, usize, usize)| has[own.1] && has[own.2] && (own.1 != ARRIVAL || own.2 == last || own.2 == READY);
-    let spans = spans.iter().filter(wanted).map(|&(name, from, to)| (name, span(from, to), TOLERANCE));
-    let interval =
-        (last >= HUMPING).then(|| ("interval", logs.iter().map(|log| intervals(log)).collect(), INTERVAL_TOLERANCE));
-    let compared = |(name, values, share): (&'static str, Vec<Vec<f64>>, f64)| {
+    let spans = spans.iter().filter(wanted).map(|&(name, from, to)| (name, span(from, to), TOLERANCE, from == ARRIVAL));
+    let interval = (last >= HUMPING)
+        .then(|| ("interval", logs.iter().map(|log| intervals(log)).collect(), INTERVAL_TOLERANCE, false));
+    let compared = |(name, values, share, is_from_arrival): (&'static str, Vec<Vec<f64>>, f64, bool)| {
         let by_day: Vec<_> = logs[0].iter().zip(&values[0]).collect();
         let days: Vec<_> =
             by_day.chunk_by(|a, b| a.0.day() == b.0.day()).map(|day| known(day.iter().map(|own| *own.1))).collect();
-        Compared::of(
-            name,
-            &days,
-            &values[1..].iter().map(|own| known(own.iter().copied())).collect::<Vec<_>>(),
-            (share, 1.0),
-        )
+        let simulated = Vec::from_iter(values[1..].iter().map(|own| known(own.iter().copied())));
+        Compared { is_from_arrival, ..Compared::of(name, &days, &simulated, (share, 1.0)) }
     };
     let (whole, trains) = (span(ARRIVAL, last), &logs[0]);
     Agreement {

@@ -11,7 +11,7 @@ use crate::error::{Error, Warning};
 use crate::stats::{Amount, mean};
 use crate::yard::Yard;
 use crate::yard::clock::minutes;
-use crate::yard::keys::Rolling;
+use crate::yard::keys::{NoHumpMethod, Rolling};
 
 /// With fewer trains that stood ready as the one before ended, trimming and the gap are left as they are.
 const LEAST_PAIRS: usize = 15;
@@ -50,11 +50,11 @@ fn turns(yard: &Yard, trains: &[Visit], has: [bool; 5], inspection_min: f64) -> 
 
 fn set_humping(draft: &mut Draft, humping: &Duration, source: crate::language::Text) -> Result<(), Error> {
     let (given, inside) = (draft.given.clone(), text!("source-inside"));
-    for key in ["hump.no_hump.extra_min", "hump.no_hump.hump_min"] {
-        let is_used = key.ends_with("extra_min")
-            == (given.keys.hump.no_hump.method == crate::yard::keys::NoHumpMethod::HumpLocomotive);
-        is_used.then(|| draft.set(key, 0, inside.clone()));
-    }
+    let no_hump_time = match given.keys.hump.no_hump.method {
+        NoHumpMethod::HumpLocomotive => "hump.no_hump.extra_min",
+        _ => "hump.no_hump.hump_min",
+    };
+    draft.set(no_hump_time, 0, inside.clone());
     draft.unset(&["interruptions.failed_uncouplings"], &inside);
     draft.kept.push(text!("kept-no-hump"));
     match humping.per_wagon {

@@ -39,11 +39,11 @@ settings! {
         /// Tracks round the hump. Left out: none on a small hump, 2 on an extra-large one, else 1.
         bypass_tracks: Option<usize> [0, 2] = None,
         /// The scenario whose norms give the test of capacity. Assumed.
-        yard: String = "reference".into(),
+        yard: String = "reference".into() => ASSUMED,
         /// The coldest month, with a headwind.
         winter: Winter = Winter::default(),
         /// Summer, with a tailwind. Assumed.
-        summer: Weather = Weather { temperature_c: 25.0, wind_m_s: 4.0, wind_angle_deg: 180.0 },
+        summer: Weather = Weather { temperature_c: 25.0, wind_m_s: 4.0, wind_angle_deg: 180.0 } => ASSUMED,
         /// `point_retarders` gives the special profile, with no beam retarders on the descent.
         descent: DescentKind = DescentKind::BeamRetarders,
         /// The control speed of the descent's point retarders. Left out: 5, or 4.5 on a small hump.
@@ -71,19 +71,19 @@ settings! {
     /// A combined hump.
     struct Combined {
         /// The height of the descent for good runners, which sizes the retarders. Assumed: the middle of 2.5 to 3 m.
-        low_height_m: f64 [0.5, 8] = 2.75,
+        low_height_m: f64 [0.5, 8] = 2.75 => ASSUMED,
     }
 
     /// The coldest month.
     struct Winter {
         /// Mean temperature. Assumed.
-        mean_temperature_c: f64 [-50, 30] = -6.0,
+        mean_temperature_c: f64 [-50, 30] = -6.0 => ASSUMED,
         /// Lowest temperature. Assumed.
-        min_temperature_c: f64 [-70, 30] = -24.0,
+        min_temperature_c: f64 [-70, 30] = -24.0 => ASSUMED,
         /// Wind speed. Assumed.
-        wind_m_s: f64 [0, 20] = 4.0,
+        wind_m_s: f64 [0, 20] = 4.0 => ASSUMED,
         /// Its angle to the track; 0 is a headwind. Assumed.
-        wind_angle_deg: f64 [-360, 360] = 20.0,
+        wind_angle_deg: f64 [-360, 360] = 20.0 => ASSUMED,
     }
 
     /// Each is a catalogue name or a file. Left out: the catalogue's type that makes the position shortest.
@@ -111,17 +111,17 @@ settings! {
     /// A full train and its locomotive.
     struct Starting {
         /// The locomotive's starting pull. Assumed.
-        pull_n: f64 [10_000, 5_000_000] = 356_000.0,
+        pull_n: f64 [10_000, 5_000_000] = 356_000.0 => ASSUMED,
         /// Its mass. Assumed.
-        locomotive_t: f64 [20, 1000] = 123.0,
+        locomotive_t: f64 [20, 1000] = 123.0 => ASSUMED,
         /// The train's mass. Assumed.
-        train_t: f64 [100, 30_000] = 4000.0,
+        train_t: f64 [100, 30_000] = 4000.0 => ASSUMED,
         /// Its length. Assumed.
-        train_m: f64 [100, 3000] = 800.0,
+        train_m: f64 [100, 3000] = 800.0 => ASSUMED,
         /// Its mean axle load. Assumed.
-        axle_load_t: f64 [3, 35] = 18.0,
+        axle_load_t: f64 [3, 35] = 18.0 => ASSUMED,
         /// Resistance of the curves and switches under it. Assumed.
-        curves_n_kn: f64 [0, 10] = 0.5,
+        curves_n_kn: f64 [0, 10] = 0.5 => ASSUMED,
     }
 }
 

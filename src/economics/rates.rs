@@ -50,11 +50,11 @@ settings! {
         /// The yearly charge on capital, as a share of it.
         capital_charge_per_year: Option<Amount> [0, 1] = None,
         /// The life for the net present value. Assumed.
-        life_years: u32 [1, 100] = 20,
+        life_years: u32 [1, 100] = 20 => ASSUMED,
         /// Its discount rate, as a share a year. Assumed.
-        discount_rate: f64 [0, 1] = 0.1,
+        discount_rate: f64 [0, 1] = 0.1 => ASSUMED,
         /// Sensitivity divides and multiplies each rate by this. Assumed.
-        sensitivity_factor: f64 [1, 100] = 2.0,
+        sensitivity_factor: f64 [1, 100] = 2.0 => ASSUMED,
         /// A point retarder or holder, fitted.
         point_retarder: Option<Price> = None,
         /// A booster-retarder, fitted.
@@ -100,7 +100,7 @@ settings! {
         /// The value of a wagon's cargo.
         cargo_value: f64 [0, 1e15] = 0.0,
         /// Interest on that value. Assumed.
-        cargo_interest_per_year: f64 [0, 1] = 0.15,
+        cargo_interest_per_year: f64 [0, 1] = 0.15 => ASSUMED,
     }
 
     /// Energy for retarders and boosters.
@@ -108,11 +108,11 @@ settings! {
         /// A kilowatt-hour.
         kwh: Amount [0, 1e15] = Amount::Fixed(0.0),
         /// Compressed air for each MJ that beam retarders take. Assumed.
-        retarder_kwh_per_mj: f64 [0, 100] = 0.35,
+        retarder_kwh_per_mj: f64 [0, 100] = 0.35 => ASSUMED,
         /// Compressed air for each MJ that boosters give. Assumed: an efficiency of 15%.
-        booster_kwh_per_mj: f64 [0, 100] = 1.85,
+        booster_kwh_per_mj: f64 [0, 100] = 1.85 => ASSUMED,
         /// Fuel for each MJ that pulling out over point retarders takes. Assumed: an efficiency of 30%.
-        traction_kwh_per_mj: f64 [0, 100] = 0.93,
+        traction_kwh_per_mj: f64 [0, 100] = 0.93 => ASSUMED,
     }
 
     /// The staff who keep up point retarders.

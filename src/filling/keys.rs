@@ -57,31 +57,31 @@ settings! {
         /// Error of the estimate of a cut's basic resistance. Calibrated on observed coupling speeds.
         rollability_sd_n_kn: f64 [0, 5] = 0.2,
         /// Error of the estimate of the free length. Assumed.
-        free_length_sd_m: f64 [0, 200] = 10.0,
+        free_length_sd_m: f64 [0, 200] = 10.0 => ASSUMED,
         /// The furthest that it aims. Assumed.
-        reach_m: f64 [0, 5000] = 400.0,
+        reach_m: f64 [0, 5000] = 400.0 => ASSUMED,
         /// The least speed that `aimed` release asks for. Assumed.
-        min_exit_speed_m_s: f64 [0.1, 8] = 0.8,
+        min_exit_speed_m_s: f64 [0.1, 8] = 0.8 => ASSUMED,
         /// The highest speed that `aimed` release asks for. Assumed.
-        max_exit_speed_m_s: f64 [0.1, 8] = 4.5,
+        max_exit_speed_m_s: f64 [0.1, 8] = 4.5 => ASSUMED,
     }
 
     /// A second park position.
     struct SecondPosition {
         /// Where it stands. Assumed.
-        at_m: f64 [10, 5000] = 250.0,
+        at_m: f64 [10, 5000] = 250.0 => ASSUMED,
         /// The energy height that it can take. Assumed: two RNZ-2.
-        power_m: f64 [0, 5] = 0.7,
+        power_m: f64 [0, 5] = 0.7 => ASSUMED,
         /// Retarders in it, for the economics. Assumed.
-        retarders: u32 [1, 10] = 2,
+        retarders: u32 [1, 10] = 2 => ASSUMED,
     }
 
     /// Hand-laid skates.
     struct Skates {
         /// The share of cuts that find a worker ready. Assumed.
-        attended_share: f64 [0, 1] = 0.8,
+        attended_share: f64 [0, 1] = 0.8 => ASSUMED,
         /// Error of the worker's judgement of the speed. Assumed.
-        speed_sd_m_s: f64 [0, 2] = 0.2,
+        speed_sd_m_s: f64 [0, 2] = 0.2 => ASSUMED,
         /// Mean friction coefficient.
         friction: f64 [0.01, 1] = 0.17,
         /// Its standard deviation.
@@ -113,7 +113,7 @@ settings! {
         /// The highest speed over them.
         max_km_h: f64 [1, 60] = 18.0,
         /// The locomotive's power at the wheels, which makes up what they take. Assumed.
-        power_kw: f64 [10, 10_000] = 550.0,
+        power_kw: f64 [10, 10_000] = 550.0 => ASSUMED,
     }
 
     /// Damage from hard couplings.

@@ -126,6 +126,15 @@ mod tests {
     }
 
     #[test]
+    fn a_meaning_says_assumed_exactly_where_the_key_is_declared_so() {
+        let mut keys = Vec::from_iter(Kind::all().iter().flat_map(|kind| inner_keys(kind.schema())));
+        while let Some((name, schema)) = keys.pop() {
+            assert_eq!(crate::settings::is_assumed(schema), declared(name, schema).1.contains("Assumed"), "{name}");
+            keys.extend(inner_keys(schema));
+        }
+    }
+
+    #[test]
     fn a_label_says_where_the_key_is_and_its_unit() {
         let label = |path| Language::Uk.say(&varied_label(path));
         assert_eq!(label("sorting_park.park_retarder.aim_speed_m_s"), "Паркова позиція: Прицільна швидкість, м/с");

@@ -9,6 +9,7 @@ use super::yaml::conform::forms;
 use super::{Kind, Location, Node, Reading};
 use crate::error::Warning;
 use crate::language::Text;
+use crate::settings::is_assumed;
 
 /// SHA-256 of a value's JSON.
 pub fn digest(value: &impl serde::Serialize) -> String {
@@ -89,7 +90,7 @@ fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut 
             _ if is_listed_as_assumed(tree, &path) => "assumed",
             _ if is_calibrated(tree, &path) => "calibrated",
             Some(false) => "given",
-            _ if schema["description"].as_str().is_some_and(|meaning| meaning.contains("Assumed")) => "assumed",
+            _ if is_assumed(schema) => "assumed",
             Some(true) => "built_in",
             None => "default",
         };

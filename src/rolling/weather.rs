@@ -27,7 +27,7 @@ settings! {
         /// Angle of the wind to the track: 0 is a headwind, 180 a tailwind.
         wind_angle_deg: f64 [-360, 360] = 0.0,
         /// A catalogue name or a file. Each train then draws its weather, in place of the keys above. Assumed, if it is the catalogue's.
-        climate: Option<String> = None,
+        climate: Option<String> = None => ASSUMED,
         /// The climate's months to use, 1 to 12. Left out: the whole year.
         months: Vec<usize> [1, 12] = Vec::new(),
         /// The compass bearing towards which cuts roll, for the climate's wind rose.

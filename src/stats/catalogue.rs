@@ -15,14 +15,20 @@ pub struct Metric {
     pub scope: Scope,
     pub decimals: usize,
     pub more_is_better: bool,
+    /// It is a wait or a dwell, which in an overloaded yard only says how long the run was.
+    pub grows_when_overloaded: bool,
 }
 
 const fn more(name: &'static str, scope: Scope, decimals: usize) -> Metric {
-    Metric { name, scope, decimals, more_is_better: true }
+    Metric { name, scope, decimals, more_is_better: true, grows_when_overloaded: false }
 }
 
 const fn less(name: &'static str, scope: Scope, decimals: usize) -> Metric {
-    Metric { name, scope, decimals, more_is_better: false }
+    Metric { more_is_better: false, ..more(name, scope, decimals) }
+}
+
+const fn wait(name: &'static str, decimals: usize) -> Metric {
+    Metric { grows_when_overloaded: true, ..less(name, Scope::Yard, decimals) }
 }
 
 /// In the order of every table.
@@ -36,19 +42,19 @@ pub const METRICS: &[Metric] = &[
     less("yard_load", Scope::Yard, 3),
     more("trains_per_day", Scope::Yard, 1),
     more("wagons_per_day", Scope::Yard, 0),
-    less("yard_dwell_h", Scope::Yard, 2),
-    less("station_dwell_h", Scope::Yard, 2),
-    less("transit_dwell_min", Scope::Yard, 1),
+    wait("yard_dwell_h", 2),
+    wait("station_dwell_h", 2),
+    wait("transit_dwell_min", 1),
     less("off_timetable_share", Scope::Yard, 3),
     less("departure_track_load", Scope::Yard, 3),
     less("departure_crew_load", Scope::Yard, 3),
     less("departure_path_load", Scope::Yard, 3),
-    less("held_at_signal_min", Scope::Yard, 1),
-    less("wait_for_inspection_min", Scope::Yard, 1),
-    less("wait_for_locomotive_min", Scope::Yard, 1),
-    less("receiving_dwell_min", Scope::Yard, 1),
+    wait("held_at_signal_min", 1),
+    wait("wait_for_inspection_min", 1),
+    wait("wait_for_locomotive_min", 1),
+    wait("receiving_dwell_min", 1),
     less("accumulation_h", Scope::Yard, 2),
-    less("wait_for_forming_min", Scope::Yard, 1),
+    wait("wait_for_forming_min", 1),
     less("hump_locomotive_utilisation", Scope::Yard, 3),
     less("tail_locomotive_utilisation", Scope::Yard, 3),
     less("tail_load", Scope::Yard, 3),
@@ -88,7 +94,6 @@ pub fn metric(name: &str) -> Option<&'static Metric> {
     METRICS.iter().find(|metric| metric.name == name)
 }
 
-/// Whether a metric is a wait or a dwell, which in an overloaded yard only says how long the run was.
 pub fn grows_when_overloaded(name: &str) -> bool {
-    name.contains("dwell") || name.starts_with("wait") || name.starts_with("held")
+    metric(name).is_some_and(|metric| metric.grows_when_overloaded)
 }

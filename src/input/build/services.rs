@@ -16,17 +16,23 @@ use crate::yard::{Destination, Layout, Service};
 const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
 
-fn times_of_day(typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
+/// What a list of times of day holds.
+#[derive(Clone, Copy)]
+enum Times {
+    Paths,
+    CutOffs,
+}
+
+fn times_of_day(kind: Times, typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
     review.require(typed.len() <= 1440, path, || Fault::TooManyTimes);
     let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
     let mut times: Vec<Tick> = typed.iter().take(1440).enumerate().map(read).collect();
     times.sort_unstable();
     if let Some(pair) = times.windows(2).find(|pair| pair[0] == pair[1]).filter(|_| review.is_clean()) {
         let time = clock::time_of_day(pair[0]);
-        review.warnings.push(if path.ends_with("paths") {
-            Warning::PathRepeated { key: path.into(), time: time.into() }
-        } else {
-            Warning::CutOffRepeated { key: path.into(), time: time.into() }
+        review.warnings.push(match kind {
+            Times::Paths => Warning::PathRepeated { key: path.into(), time: time.into() },
+            Times::CutOffs => Warning::CutOffRepeated { key: path.into(), time: time.into() },
         });
     }
     times
@@ -73,7 +79,8 @@ impl Planner<'_> {
             name: own.map_or_else(|| names.collect::<Vec<_>>().join(" + "), |own| own.name.clone()),
             is_listed: own.is_some(),
             by_clock: !times.is_empty(),
-            paths: own.map_or(Vec::new(), |own| times_of_day(&own.paths, &format!("{path}.paths"), review)),
+            paths: own
+                .map_or(Vec::new(), |own| times_of_day(Times::Paths, &own.paths, &format!("{path}.paths"), review)),
             min_wagons: given.unwrap_or(if times.is_empty() && forming.dispatch == Dispatch::WhenReady {
                 (full / 2.0).ceil() as u32
             } else {
@@ -129,21 +136,22 @@ impl Planner<'_> {
             if let Some((_, other)) = self.layout.destinations.iter().enumerate().find(shares) {
                 review.error(&format!("{path}.destinations"), Fault::SharedTrackSplit { name: shorten(&other.name) });
             }
-            let times = times_of_day(&train.cut_off_times, &format!("{path}.cut_off_times"), review);
+            let times = times_of_day(Times::CutOffs, &train.cut_off_times, &format!("{path}.cut_off_times"), review);
             self.add(groups, tracks.into_iter().collect(), times.into_iter().collect(), Some((train, path)), review);
         }
     }
 
     /// Tracks that serve the same destinations gather one train between them.
     fn add_others(&mut self, named: &[DestinationKeys], review: &mut Review) {
-        let common = times_of_day(&self.keys.forming.departure_times, "forming.departure_times", review);
+        let common =
+            times_of_day(Times::CutOffs, &self.keys.forming.departure_times, "forming.departure_times", review);
         let mut times = Vec::new();
         for (index, own) in named.iter().enumerate() {
             let path = format!("traffic.destinations.{index}.departure_times");
             let is_alone = self.layout.destinations[index].services.is_empty();
             review.require(is_alone || own.departure_times.is_empty(), &path, || Fault::CutOffBelongsToTrain);
             times.push(
-                Some(times_of_day(&own.departure_times, &path, review))
+                Some(times_of_day(Times::CutOffs, &own.departure_times, &path, review))
                     .filter(|own| !own.is_empty())
                     .unwrap_or_else(|| common.clone()),
             );
@@ -200,7 +208,7 @@ pub fn lay_out(
     let paths = keys
         .departure_park
         .as_ref()
-        .map_or(Vec::new(), |park| times_of_day(&park.paths, "departure_park.paths", review));
+        .map_or(Vec::new(), |park| times_of_day(Times::Paths, &park.paths, "departure_park.paths", review));
     let (destinations, services_of_track) =
         (assign_tracks(keys, named, flows, review)?, vec![Vec::new(); keys.sorting_park.tracks]);
     let mut planner = Planner {

@@ -56,7 +56,7 @@ fn by_period(title: Text, axis: Text, quantity: &str, periods: &[Period]) -> Cha
 
 pub fn report<'a>(result: &'a Calibration, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("calibrate", provenance, &result.warnings);
-    let whole = result.comparison.iter().rfind(|own| own.quantity.starts_with("to_"));
+    let whole = result.comparison.iter().rfind(|compared| compared.is_from_arrival);
     report.answer = [vec![verdict(result)], result.differences.clone()].concat();
     report.answer.extend(whole.map(|own| {
         let (what, share) = (Text::term("quantity", own.quantity), own.simulated.mean / own.observed.mean - 1.0);

@@ -10,6 +10,7 @@ use crate::settings::word;
 use crate::stats::Estimate;
 use crate::yard::LOAD_LIMIT;
 use crate::yard::answers::capacity::{CapacityResult, CountRow, LocomotiveRow};
+use crate::yard::answers::counts::Counted;
 use crate::yard::answers::needs::Needs;
 use crate::yard::answers::outcome::Outcome;
 
@@ -99,7 +100,8 @@ fn charts(result: &CapacityResult) -> Vec<Chart> {
 fn needs_sentence(needs: &Needs) -> Text {
     let (load, then, limit) = ((needs.yard_load, 2), (needs.yard_load_then, 2), needs.bottleneck_then.text());
     // The departure park has a sentence of its own.
-    let more: Vec<_> = needs.also_needs.iter().filter(|(key, _)| !key.starts_with("departure_park.")).collect();
+    let of_departure_park = [Counted::DepartureCrews.key(), Counted::DepartureTracks.key()];
+    let more: Vec<_> = needs.also_needs.iter().filter(|(key, _)| !of_departure_park.contains(&key.as_str())).collect();
     let keys = Text::list(more.iter().map(|(key, value)| format!("`{key}: {value}`").into()));
     if needs.yard_load_then.is_infinite() {
         return text!("answer-run-nothing");

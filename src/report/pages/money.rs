@@ -48,13 +48,13 @@ impl Money {
     }
 }
 
+/// The columns that hold money, beside the items of an appraisal.
+const OTHER_SUMS: [&str; 6] =
+    ["winner_lead", "yearly_cost", "value_of_knowing", "net_saving_p5", "net_saving_p50", "net_saving_p95"];
+
 /// Adds the currency to the headers of the columns that hold money.
 pub(super) fn name_currency(tables: &mut [Table], currency: &str) {
-    let is_money = |key: &str| {
-        ["winner_lead", "yearly_cost", "value_of_knowing"].contains(&key)
-            || key.starts_with("net_saving_p")
-            || key != "payback_years" && Appraisal::ITEMS.contains(&key)
-    };
+    let is_money = |key: &str| OTHER_SUMS.contains(&key) || key != "payback_years" && Appraisal::ITEMS.contains(&key);
     for column in tables
         .iter_mut()
         .flat_map(|table| &mut table.columns)

@@ -2,7 +2,7 @@
 
 pub mod bottleneck;
 pub mod capacity;
-mod counts;
+pub mod counts;
 pub mod fill;
 pub mod flood;
 pub mod limit;

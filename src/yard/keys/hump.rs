@@ -38,19 +38,19 @@ settings! {
         /// Speed of the approach. Left out: 22.5 with parks in line, 17.5 side by side.
         approach_km_h: Option<f64> [1, 60] = None,
         /// Length of the receiving park's far throat. Assumed.
-        throat_m: f64 [0, 5000] = 340.0,
+        throat_m: f64 [0, 5000] = 340.0 => ASSUMED,
         /// Setting a route.
         route_setting_min: f64 [0, 10] = 0.3,
         /// The pull-out. Left out: from distances and speeds.
         pull_out_min: Option<Amount> [0, 1440] = None,
         /// From the receiving track to the lead. Assumed.
-        lead_m: f64 [0, 5000] = 250.0,
+        lead_m: f64 [0, 5000] = 250.0 => ASSUMED,
         /// Speed of the pull-out.
         pull_out_km_h: f64 [1, 60] = 10.0,
         /// The push. Left out: from its length and speed.
         push_min: Option<Amount> [0, 1440] = None,
         /// Length of the push. Assumed.
-        push_m: f64 [0, 5000] = 270.0,
+        push_m: f64 [0, 5000] = 270.0 => ASSUMED,
         /// Speed of the push.
         push_km_h: f64 [1, 30] = 6.0,
         /// Humping a train. Left out, and with `whole_route`: from the humping speed.
@@ -60,7 +60,7 @@ settings! {
         /// Humping speed. The rules allow at most 1.9 m/s.
         humping_speed_m_s: f64 [0.2, 4] = 1.4,
         /// The least time from the end of one humping to the start of the next. Assumed.
-        gap_min: Amount [0, 1440] = Amount::Fixed(1.0),
+        gap_min: Amount [0, 1440] = Amount::Fixed(1.0) => ASSUMED,
         /// Wagons that may not roll.
         no_hump: NoHump = NoHump::default(),
         /// Closing windows.
@@ -72,7 +72,7 @@ settings! {
         /// For `whole_route`: the automatic control.
         control: ControlKeys = ControlKeys::default(),
         /// For `whole_route`: clearing a cut that stopped before its track. Assumed.
-        clearing_min: f64 [0, 1440] = 5.0,
+        clearing_min: f64 [0, 1440] = 5.0 => ASSUMED,
         /// For `whole_route`: a speed for each pair of cuts; `humping_speed_m_s` is then the speed to start from.
         variable_speed: Option<VariableSpeed> = None,
         /// For `whole_route`: a second, lower descent, which makes a combined hump.
@@ -82,11 +82,11 @@ settings! {
     /// The constants of `priority: least_dwell`.
     struct LeastDwellKeys {
         /// A wagon that only goes on to wait on its track. Assumed.
-        waiting_worth: f64 [0, 100] = 0.3,
+        waiting_worth: f64 [0, 100] = 0.3 => ASSUMED,
         /// A wagon that would miss its cut-off if its train went last. Assumed.
-        cut_off_worth: f64 [0, 100] = 5.0,
+        cut_off_worth: f64 [0, 100] = 5.0 => ASSUMED,
         /// A train's worth doubles over this wait, so that a short one is not passed over for ever. Assumed.
-        patience_h: f64 [0.1, 1000] = 8.0,
+        patience_h: f64 [0.1, 1000] = 8.0 => ASSUMED,
     }
 
     /// Wagons that may not roll.
@@ -94,13 +94,13 @@ settings! {
         /// Which locomotive sets them on their track.
         method: NoHumpMethod = NoHumpMethod::HumpLocomotive,
         /// For `hump_locomotive`: what it adds to the humping. Assumed.
-        extra_min: Amount [0, 1440] = Amount::Fixed(12.0),
+        extra_min: Amount [0, 1440] = Amount::Fixed(12.0) => ASSUMED,
         /// For `second_locomotive`: how long the hump is held. Assumed.
-        hump_min: Amount [0, 1440] = Amount::Fixed(4.0),
+        hump_min: Amount [0, 1440] = Amount::Fixed(4.0) => ASSUMED,
         /// For `second_locomotive`: how long the tail locomotive is held. Assumed.
-        tail_min: Amount [0, 1440] = Amount::Fixed(15.0),
+        tail_min: Amount [0, 1440] = Amount::Fixed(15.0) => ASSUMED,
         /// What each further no-hump cut of a train adds, as a share of those times. Assumed.
-        further_cut_share: f64 [0, 2] = 0.5,
+        further_cut_share: f64 [0, 2] = 0.5 => ASSUMED,
     }
 
     /// Closing windows.
@@ -112,13 +112,13 @@ settings! {
         /// With `norms`: trimming for each train. Left out: 0.06 min a wagon.
         per_train_min: Option<Amount> [0, 1440] = None,
         /// For `every_n_trains` with physics: tracks with less free length are trimmed. Assumed.
-        min_free_m: f64 [0, 5000] = 150.0,
+        min_free_m: f64 [0, 5000] = 150.0 => ASSUMED,
         /// With physics: entering a track. Assumed.
-        entry_min: f64 [0, 60] = 0.5,
+        entry_min: f64 [0, 60] = 0.5 => ASSUMED,
         /// With physics: speed while pushing wagons together. Assumed.
-        push_km_h: f64 [1, 30] = 7.0,
+        push_km_h: f64 [1, 30] = 7.0 => ASSUMED,
         /// With physics: speed of the return. Assumed.
-        return_km_h: f64 [1, 60] = 20.0,
+        return_km_h: f64 [1, 60] = 20.0 => ASSUMED,
         /// Between humpings, a free tail locomotive pulls down instead.
         pull_down: bool = false,
     }
@@ -126,11 +126,11 @@ settings! {
     /// Overflow and misrouted wagons are humped again when either limit is reached and their tracks have room.
     struct Rehumping {
         /// Wagons gathered. Assumed.
-        wagons: u32 [1, 300] = 30,
+        wagons: u32 [1, 300] = 30 => ASSUMED,
         /// The wait of the oldest. Assumed.
-        max_wait_h: f64 [0, 240] = 8.0,
+        max_wait_h: f64 [0, 240] = 8.0 => ASSUMED,
         /// The least share of them whose tracks have room. Assumed.
-        share_with_room: f64 [0, 1] = 0.5,
+        share_with_room: f64 [0, 1] = 0.5 => ASSUMED,
         /// When a cut that finds its track full goes to a spare one; `unless_full` is while the receiving park has room. Left out: whichever pilot runs show to be best.
         overflow: Option<Overflow> = None,
     }
@@ -138,15 +138,15 @@ settings! {
     /// A humping speed for each pair of cuts, from how the control foresees that they will part.
     struct VariableSpeed {
         /// The least speed. Assumed.
-        min_m_s: f64 [0.2, 4] = 1.0,
+        min_m_s: f64 [0.2, 4] = 1.0 => ASSUMED,
         /// The highest speed.
         max_m_s: f64 [0.2, 4] = 1.9,
         /// The most that the speed rises from one cut to the next. Assumed.
-        step_m_s: f64 [0, 4] = 0.3,
+        step_m_s: f64 [0, 4] = 0.3 => ASSUMED,
         /// Time kept in hand at the parting switch. Assumed.
-        reserve_s: f64 [0, 30] = 1.0,
+        reserve_s: f64 [0, 30] = 1.0 => ASSUMED,
         /// More for each 100 m from the crest, since errors grow on the way. Assumed.
-        reserve_s_per_100m: f64 [0, 30] = 1.0,
+        reserve_s_per_100m: f64 [0, 30] = 1.0 => ASSUMED,
     }
 
     /// The low descent of a combined hump. It takes whatever meets all the conditions that are given.

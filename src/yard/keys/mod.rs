@@ -80,11 +80,11 @@ departure_park: Option<DepartureKeys> = None,
     /// A half-trip takes (α + β·wagons)·v/2 + 3.6·l/v seconds.
     struct HalfTrip {
         /// α, seconds for each km/h. Assumed.
-        alpha_s: f64 [0, 20] = 2.44,
+        alpha_s: f64 [0, 20] = 2.44 => ASSUMED,
         /// β, seconds for each km/h and wagon. Assumed.
-        beta_s: f64 [0, 2] = 0.1,
+        beta_s: f64 [0, 2] = 0.1 => ASSUMED,
         /// A reversal. Assumed.
-        reversal_min: f64 [0, 10] = 0.15,
+        reversal_min: f64 [0, 10] = 0.15 => ASSUMED,
     }
 
     /// N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed.
@@ -104,6 +104,6 @@ departure_park: Option<DepartureKeys> = None,
         /// Bundles, for the maintenance. Left out: one for six sorting tracks.
         bundles: Option<u32> [1, 100] = None,
         /// N_fixed, local wagons: 10 to 30. Assumed.
-        local_wagons: f64 [0, 1000] = 20.0,
+        local_wagons: f64 [0, 1000] = 20.0 => ASSUMED,
     }
 }

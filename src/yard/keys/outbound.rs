@@ -26,11 +26,11 @@ settings! {
         /// For `when_ready`: the dispatcher's constants.
         dispatcher: DispatcherKeys = DispatcherKeys::default(),
         /// A train with paths and no cut-off times is started this long before its path needs it, or sooner if a departure track is spare. A train that would queue for longer takes no track that trains with paths need. Assumed.
-        path_reserve_min: f64 [0, 1440] = 60.0,
+        path_reserve_min: f64 [0, 1440] = 60.0 => ASSUMED,
         /// The fewest wagons that a train is formed with, unless room runs out. Left out: 1 at set times, else half a train.
         min_wagons: Option<u32> [1, 300] = None,
         /// What each track after the first adds to the forming. Left out: 5 for listed `trains` or `flexible` tracks, else 0. Assumed.
-        extra_track_min: Option<f64> [0, 1440] = None,
+        extra_track_min: Option<f64> [0, 1440] = None => ASSUMED,
         /// Forming, with its pull-down. Left out: `base_min` and `per_wagon_min`.
         forming_min: Option<Amount> [0, 1440] = None,
         /// B of the forming norm.
@@ -38,35 +38,35 @@ settings! {
         /// E of the forming norm (0.03) with the pull-down (0.08).
         per_wagon_min: f64 [0, 5] = 0.11,
         /// Extra forming for each misrouted cut that must be picked out. Assumed.
-        misrouted_cut_min: f64 [0, 60] = 3.0,
+        misrouted_cut_min: f64 [0, 60] = 3.0 => ASSUMED,
         /// Transfer to the departure park, and the return. Left out: four half-trips.
         transfer_min: Option<Amount> [0, 1440] = None,
         /// With a departure park: the share of `transfer_min` after which the train stands on its track. The rest is the locomotive's way back.
         transfer_train_share: f64 [0, 1] = 1.0,
         /// Length of each of the four half-trips. Assumed.
-        transfer_m: f64 [0, 20_000] = 1400.0,
+        transfer_m: f64 [0, 20_000] = 1400.0 => ASSUMED,
         /// Their speed. Assumed.
-        transfer_km_h: f64 [1, 60] = 20.0,
+        transfer_km_h: f64 [1, 60] = 20.0 => ASSUMED,
     }
 
     /// The constants of `dispatch: when_ready`.
     struct DispatcherKeys {
         /// Wagons that have arrived and are not yet humped are expected over this time. Assumed.
-        coming_min: f64 [1, 10_000] = 120.0,
+        coming_min: f64 [1, 10_000] = 120.0 => ASSUMED,
         /// It forms no short train that it expects to queue for longer than this, for a departure crew and a path together. Assumed.
-        queue_min: f64 [1, 10_000] = 15.0,
+        queue_min: f64 [1, 10_000] = 15.0 => ASSUMED,
     }
 
     /// The departure park.
     struct DepartureKeys {
         /// Departure tracks. Forming starts only when one is free, and books it. Assumed.
-        tracks: usize [1, 512] = 6,
+        tracks: usize [1, 512] = 6 => ASSUMED,
         /// Their length, which limits a train. Assumed.
-        length_m: f64 [50, 5000] = 1050.0,
+        length_m: f64 [50, 5000] = 1050.0 => ASSUMED,
         /// Crews, who also serve transit trains. Assumed.
-        inspection_crews: usize [1, 512] = 2,
+        inspection_crews: usize [1, 512] = 2 => ASSUMED,
         /// Inspection of a train, with its brake test. Assumed.
-        inspection_min: Amount [0, 1440] = Amount::Fixed(30.0),
+        inspection_min: Amount [0, 1440] = Amount::Fixed(30.0) => ASSUMED,
         /// The wait for the road locomotive after that.
         locomotive_wait_min: Amount [0, 10_000] = Amount::Fixed(0.0),
         /// Times of day (`"06:30"`) at which one train with no paths of its own may leave. Left out: any time.

@@ -41,7 +41,7 @@ settings! {
         /// Multiplies the humped traffic. A timetable is thinned, or gets more trains like its own within an hour after them. Transit trains stay as they are.
         scale: f64 [0.001, 1000] = 1.0,
         /// For `erlang`: the coefficient of variation of the gaps. Left out: 0.7. Assumed.
-        arrival_cv: Option<f64> [0, 5] = None,
+        arrival_cv: Option<f64> [0, 5] = None => ASSUMED,
         /// For drawn arrivals: 24 weights, for the hours from midnight. They move the humped trains in time, and leave the mean a day as it is.
         by_hour: Vec<f64> [0, 1_000_000] = Vec::new(),
         /// The same for the days of the week: 7 weights, from Monday, on which the warm-up begins.
@@ -53,7 +53,7 @@ settings! {
         /// For `consists`: a table of `from`, `to` and `destination`, over the wagons' station codes.
         formation_plan: Option<TableSource> = None,
         /// For `consists`: the values of a wagon's third mark that mean no-hump. Assumed.
-        no_hump_marks: Vec<u32> [0, 9] = vec![9],
+        no_hump_marks: Vec<u32> [0, 9] = vec![9] => ASSUMED,
         /// Trains that are not humped, and only use the departure park.
         transit: TransitKeys = TransitKeys::default(),
         /// Random lateness of each timetabled train.
@@ -61,7 +61,7 @@ settings! {
         /// Wagons in an arriving train.
         wagons_per_train: Amount [1, 300] = Amount::Fixed(55.0),
         /// A number of equally likely destinations, or a list. Assumed.
-        destinations: Destinations = Destinations::Count(20),
+        destinations: Destinations = Destinations::Count(20) => ASSUMED,
         /// Share of trains that carry no-hump wagons.
         no_hump_train_share: f64 [0, 1] = 0.2,
         /// Cut lengths, wagon types and masses: a catalogue name or a file.
@@ -75,7 +75,7 @@ settings! {
         /// How many come at random a day, beside any that the timetable marks.
         trains_per_day: f64 [0, 5000] = 0.0,
         /// A crew's work on one. Assumed.
-        service_min: Amount [0, 1440] = Amount::Fixed(30.0),
+        service_min: Amount [0, 1440] = Amount::Fixed(30.0) => ASSUMED,
     }
 
     /// The receiving park.
@@ -83,9 +83,9 @@ settings! {
         /// Receiving tracks.
         tracks: usize [1, 512] = 6,
         /// Their length, for the approach and pull-out times. A longer train draws a warning. Assumed.
-        length_m: f64 [50, 5000] = 850.0,
+        length_m: f64 [50, 5000] = 850.0 => ASSUMED,
         /// Inspection crews. Assumed.
-        inspection_crews: usize [1, 512] = 2,
+        inspection_crews: usize [1, 512] = 2 => ASSUMED,
         /// Inspection of a train. Left out: by the wagon.
         inspection_min: Option<Amount> [0, 1440] = None,
         /// Inspection of a wagon.
