@@ -1,6 +1,7 @@
 //! A discrete-event simulator of railway hump yards, with rolling physics in the loop.
 //!
-//! The library reads the same files as the `humpyard` command, and gives the same numbers.
+//! The library reads the same files as the `humpyard` command, and gives the same numbers. The module [`job`] has every
+//! command, with its report, progress and cancelling. [`Scenario`] and [`Case`] are a short way to the figures of three:
 //!
 //! ```
 //! let yard = humpyard::Scenario::load("reference", &["hump.locomotives=2", "run.days=30"])?;

@@ -4,6 +4,10 @@
 
 A YAML file may be a path, a built-in name or a dict, whose own paths are relative to the working folder. A table may
 be a path or a data frame, also inside a dict or `set`. Bad input raises `InputError`, and failed work `RunError`.
+Each has a `code`, and `causes`.
+
+Long work shows a bar in a terminal or a notebook. `progress` turns that on or off, or is a function that is told the
+share that is done.
 """
 
 from __future__ import annotations
@@ -13,8 +17,9 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, Union
 
-from ._calls import Call
-from ._native import Error, InputError, RunError, __version__
+from ._calls import MOST_DAYS, Call, is_given, path, text
+from ._native import KINDS, Error, InputError, Misuse, RunError, __version__
+from ._progress import Progress
 from ._results import Estimate, Record, Result, parse
 
 __all__ = [
@@ -48,6 +53,11 @@ Table = Any
 Language = Literal["en", "uk", "ru"]
 
 
+def __dir__() -> list[str]:
+    """The module's own names, without what it imports."""
+    return list(__all__)
+
+
 def run(
     scenario: Document = "reference",
     *,
@@ -59,13 +69,12 @@ def run(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """How does this yard work?"""
-    return Result(
-        *Call("run")
-        .add(events=events, wagons=wagons, day=day, set=set, seed=seed, jobs=jobs, lang=lang, out=out)
-        .on(scenario)
-    )
+    call = Call(lang, jobs, out, progress)
+    options = {"events": path(events), "wagons": path(wagons), "day": call.whole("--day", day, MOST_DAYS)}
+    return call.result("run", **options, **call.changes(set, seed), scenario=call.file(scenario))
 
 
 def capacity(
@@ -80,22 +89,18 @@ def capacity(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """How much can it take, and how many locomotives does it need?"""
-    return Result(
-        *Call("capacity")
-        .add(
-            locomotives=locomotives,
-            tail_locomotives=tail_locomotives,
-            crews=crews,
-            traffic=traffic,
-            set=set,
-            seed=seed,
-            jobs=jobs,
-            lang=lang,
-            out=out,
-        )
-        .on(scenario)
+    call = Call(lang, jobs, out, progress)
+    return call.result(
+        "capacity",
+        locomotives=call.wholes("--locomotives", locomotives),
+        tail_locomotives=call.wholes("--tail-locomotives", tail_locomotives),
+        crews=call.wholes("--crews", crews),
+        traffic=call.numbers("--traffic", traffic),
+        **call.changes(set, seed),
+        scenario=call.file(scenario),
     )
 
 
@@ -108,13 +113,17 @@ def study(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """Which variant is best? With `out`, a study that was stopped goes on from where it was."""
-    if shard and out is None:
-        raise InputError("a shard needs `out`, a folder to be merged from")
     with tempfile.TemporaryDirectory() as folder:
-        out = folder if out is None else out
-        return Result(*Call("study").add(shard=shard, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(study))
+        call = Call(lang, jobs, folder if out is None else out, progress)
+        request = {**call.changes(set, seed), "study": call.file(study)}
+        if not is_given(shard):
+            return call.result("study", **request)
+        if out is None:
+            raise call.refusal(Misuse.ShardWithoutFolder)
+        return call.result("study_shard", study=request, **call.shard(shard))
 
 
 def merge(
@@ -123,9 +132,10 @@ def merge(
     out: Path,
     jobs: int | None = None,
     lang: Language = "en",
+    progress: Progress = None,
 ) -> Result:
     """Joins the shards of a study."""
-    return Result(*Call("merge").add(out=out, jobs=jobs, lang=lang).on(*folders))
+    return Call(lang, jobs, out, progress).result("merge", folders=[path(folder) for folder in folders])
 
 
 def cost(
@@ -141,23 +151,18 @@ def cost(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """What do variants computed elsewhere save?"""
-    return Result(
-        *Call("cost")
-        .add(
-            rates=rates,
-            baseline=baseline,
-            existing=existing,
-            sheet=sheet,
-            columns=columns,
-            set=set,
-            seed=seed,
-            jobs=jobs,
-            lang=lang,
-            out=out,
-        )
-        .on(table)
+    call = Call(lang, jobs, out, progress)
+    return call.result(
+        "cost",
+        rates=call.file(rates),
+        baseline=text(baseline),
+        existing=bool(existing),
+        reading=call.reading(sheet, columns),
+        **call.changes(set, seed),
+        table=call.file(table),
     )
 
 
@@ -170,9 +175,11 @@ def fill(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """How does one sorting track fill?"""
-    return Result(*Call("fill").add(cuts=cuts, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(scenario))
+    call = Call(lang, jobs, out, progress)
+    return call.result("fill", cuts=call.whole("--cuts", cuts), **call.changes(set, seed), scenario=call.file(scenario))
 
 
 def roll(
@@ -184,9 +191,11 @@ def roll(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """How does this runner roll down this route? `at` has distances from the crest, in metres."""
-    return Result(*Call("roll").add(at=at, set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(case))
+    call = Call(lang, jobs, out, progress)
+    return call.result("roll", at_m=call.numbers("--at", at), **call.changes(set, seed), case=call.file(case))
 
 
 def check(
@@ -197,9 +206,11 @@ def check(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """Does this hump pass? One that does not raises nothing, and has `passed` false."""
-    return Result(*Call("check").add(set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(case))
+    call = Call(lang, jobs, out, progress)
+    return call.result("check", **call.changes(set, seed), case=call.file(case))
 
 
 def design(
@@ -210,9 +221,11 @@ def design(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """What plan, height, profile and retarders does a hump need?"""
-    return Result(*Call("design").add(set=set, seed=seed, jobs=jobs, lang=lang, out=out).on(brief))
+    call = Call(lang, jobs, out, progress)
+    return call.result("design", **call.changes(set, seed), brief=call.file(brief))
 
 
 def calibrate(
@@ -226,12 +239,17 @@ def calibrate(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """Does the model agree with this station's log? `records` may be a list, with coupling speeds."""
-    return Result(
-        *Call("calibrate")
-        .add(records=records, sheet=sheet, columns=columns, set=set, seed=seed, jobs=jobs, lang=lang, out=out)
-        .on(scenario)
+    call = Call(lang, jobs, out, progress)
+    tables = records if isinstance(records, (list, tuple)) else [records]
+    return call.result(
+        "calibrate",
+        records=[call.file(table) for table in tables],
+        reading=call.reading(sheet, columns),
+        **call.changes(set, seed),
+        scenario=call.file(scenario),
     )
 
 
@@ -245,20 +263,15 @@ def mix(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    progress: Progress = None,
 ) -> Result:
     """Derives a traffic mix from a timetable or from train lists."""
-    return Result(
-        *Call("mix")
-        .add(
-            formation_plan=formation_plan,
-            period_days=period_days,
-            sheet=sheet,
-            columns=columns,
-            jobs=jobs,
-            lang=lang,
-            out=out,
-        )
-        .on(timetable)
+    call = Call(lang, jobs, out, progress)
+    return call.result(
+        "mix",
+        formation_plan=call.file(formation_plan) if is_given(formation_plan) else None,
+        reading=call.reading(sheet, columns, period_days),
+        timetable=call.file(timetable),
     )
 
 
@@ -271,20 +284,32 @@ def validate(
     lang: Language = "en",
 ) -> Record:
     """Checks files without running them, and says how each table was read."""
-    call = Call("validate").add(set=set, sheet=sheet, columns=columns, period_days=period_days, lang=lang)
-    return Record(parse(call.on(*files)[0]))
+    call = Call(lang)
+    outcome = call.perform(
+        "validate",
+        **call.changes(set, None),
+        reading=call.reading(sheet, columns, period_days),
+        files=[call.file(file) for file in files],
+    )
+    return Record(parse(outcome.json()))
 
 
 def schema(kind: str = "scenario", *, lang: Language = "en") -> Record:
     """The JSON Schema of a kind of file."""
-    return Record(parse(Call("schema").add(lang=lang).on(kind)[0]))
+    call = Call(lang)
+    if kind not in KINDS:
+        raise call.refusal(Misuse.NotAChoice, "[KIND]", kind)
+    return Record(parse(call.perform("schema", kind=kind).json()))
 
 
 def catalogue() -> list[Record]:
     """The built-in files, each with its `kind`, `name` and `title`."""
-    return list(parse(Call("catalogue").on()[0])["entries"])
+    return list(parse(Call().perform("catalogue").json())["entries"])
 
 
 def init(template: str = "scenario") -> str:
     """The commented text of a built-in file, by its name or its kind."""
-    return Call("init").on(template)[0]
+    if str(template).endswith((".yaml", ".yml")):
+        # As with the command, this is the file to create.
+        return Call().perform("init", template="scenario", file=path(template)).json()
+    return Call().perform("init", template=str(template)).json()

@@ -1,27 +1,116 @@
-"""From Python's values to a command line, with dicts and data frames as files that are only in memory."""
+"""From Python's values to a job, with dicts and data frames as files that are only in memory."""
 
 from __future__ import annotations
 
 import json
+import math
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import _native
+from ._native import Misuse
+from ._progress import Progress, listening
+from ._results import Result
+
+MOST_WHOLE = 2**64 - 1
+MOST_DAYS = 2**32 - 1
 
 
 def is_frame(value: Any) -> bool:
     return hasattr(value, "to_csv") and hasattr(value, "columns")
 
 
+def is_given(value: Any) -> bool:
+    return value is not None and value is not False
+
+
+def text(value: Any) -> str | None:
+    return str(value) if is_given(value) else None
+
+
+def items(values: Any) -> list[Any]:
+    """Several values, one, or a text with commas between them."""
+    if not is_given(values):
+        return []
+    if isinstance(values, str):
+        return list(values.split(","))
+    return list(values) if isinstance(values, Iterable) else [values]
+
+
+def path(value: Any) -> Any:
+    """JSON cannot spell a name that is not Unicode, so that goes as the system's raw units."""
+    if not is_given(value):
+        return None
+    name = os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+    try:
+        name.encode()
+    except UnicodeEncodeError:
+        if sys.platform == "win32":
+            return {"Windows": memoryview(name.encode("utf-16-le", "surrogatepass")).cast("H").tolist()}
+        return {"Unix": list(os.fsencode(name))}
+    return name
+
+
 class Call:
-    def __init__(self, command: str) -> None:
-        self.options = [command, "--json"]
+    """One job: how it is to be done, and the files that its arguments have become."""
+
+    def __init__(self, lang: str = "en", jobs: Any = None, out: Any = None, progress: Progress = False) -> None:
+        self.lang = str(lang or "en")
+        self.threads = self.whole("--jobs", jobs)
+        self.out = os.fsdecode(out) if isinstance(out, os.PathLike) else text(out)
+        self.progress = progress
         self.files: dict[str, str] = {}
 
-    def hold(self, name: str, text: str) -> str:
+    def refusal(self, misuse: Misuse, flag: str = "", typed: Any = "") -> _native.InputError:
+        return misuse.error(str(typed), flag, self.lang)
+
+    def whole(self, flag: str, value: Any, most: int = MOST_WHOLE) -> int | None:
+        """The job checks its range. This only refuses what the job's type cannot hold."""
+        if not is_given(value):
+            return None
+        if not str(value).isdecimal() or int(str(value)) > most:
+            raise self.refusal(Misuse.NotWhole, flag, value)
+        return int(str(value))
+
+    def wholes(self, flag: str, values: Any) -> list[int | None]:
+        return [self.whole(flag, str(value)) for value in items(values)]
+
+    def numbers(self, flag: str, values: Any) -> list[float]:
+        numbers = []
+        for value in items(values):
+            try:
+                number = float(str(value))
+            except ValueError:
+                number = math.nan
+            if not math.isfinite(number):
+                raise self.refusal(Misuse.NotANumber, flag, value)
+            numbers.append(number)
+        return numbers
+
+    def shard(self, typed: Any) -> dict[str, int]:
+        numbers = [number.strip() for number in str(typed).split("/")]
+        if len(numbers) != 2 or not all(number.isdecimal() and int(number) <= MOST_WHOLE for number in numbers):
+            raise self.refusal(Misuse.NotAShard, "--shard", typed)
+        return {"part": int(numbers[0]), "parts": int(numbers[1])}
+
+    def changes(self, changes: Mapping[str, Any] | None, seed: Any) -> dict[str, Any]:
+        """The `set` and `seed` of a request."""
+        settings = [f"{key}={self.yaml(value)}" for key, value in (changes or {}).items()]
+        return {"set": settings, "seed": self.whole("--seed", seed)}
+
+    def reading(self, sheet: Any, columns: Mapping[str, Any] | None, period_days: Any = None) -> dict[str, Any]:
+        headers = {
+            str(name): header if isinstance(header, str) else self.yaml(header)
+            for name, header in (columns or {}).items()
+        }
+        days = self.whole("--period-days", period_days, MOST_DAYS)
+        return {"sheet": text(sheet), "columns": headers, "period_days": days}
+
+    def hold(self, name: str, contents: str) -> str:
         name = name.format(len(self.files) + 1)
-        self.files[name] = text
+        self.files[name] = contents
         return name
 
     def plain(self, value: Any) -> Any:
@@ -39,41 +128,31 @@ class Call:
             return dict(value)
         if isinstance(value, (range, frozenset, set)):
             return list(value)
-        raise _native.InputError(f"a {type(value).__name__} cannot stand in a file")
+        raise self.refusal(Misuse.UnfitValue, typed=type(value).__name__)
 
     def yaml(self, value: Any) -> str:
         return json.dumps(value, ensure_ascii=False, default=self.plain)
 
     def file(self, source: Any) -> str:
-        """A path or a built-in name as it is; a dict or a data frame under a name of its own."""
+        """A path or a built-in name as it is; a dict or a data frame under a name of its own.
+
+        Those names are numbered in the order of the calls, and a stored study knows its files by them. So a job's
+        main file is always named last.
+        """
         if isinstance(source, Mapping):
             keys = {"format": 1, **source}
             # These keys name a file, and a dict may stand in its place.
             named = {key: self.file(keys[key]) for key in ("scenario", "rates", "plan", "extends") if keys.get(key)}
             return self.hold("(dict {}).yaml", self.yaml({**keys, **named}))
+        if isinstance(source, (list, tuple)) and len(source) == 1:
+            return self.file(source[0])
         return source if isinstance(source, str) else str(self.plain(source))
 
-    def add(self, **options: Any) -> Call:
-        for name, value in options.items():
-            flag = "--" + name.replace("_", "-")
-            if value is None or value is False:
-                continue
-            if value is True:
-                self.options.append(flag)
-            elif name == "set":
-                self.options += [f"--set={key}={self.yaml(own)}" for key, own in value.items()]
-            elif name == "columns":
-                typed = {key: own if isinstance(own, str) else self.yaml(own) for key, own in value.items()}
-                self.options += [f"--column={key}={own}" for key, own in typed.items()]
-            elif name in ("rates", "records", "formation_plan"):
-                sources = value if isinstance(value, (list, tuple)) else [value]
-                self.options += [f"{flag}={self.file(own)}" for own in sources]
-            elif isinstance(value, Iterable) and not isinstance(value, str):
-                self.options.append(f"{flag}={','.join(map(str, value))}")
-            else:
-                self.options.append(f"{flag}={value}")
-        return self
+    def perform(self, command: str, **request: Any) -> _native.Outcome:
+        job = json.dumps({"command": command, **request})
+        with listening(self.progress, command) as listener:
+            return _native.perform(job, self.files, self.lang, self.out, self.threads, listener)
 
-    def on(self, *sources: Any) -> tuple[str, str]:
-        """What the command prints, and its report."""
-        return _native.call(["humpyard", *self.options, "--", *map(self.file, sources)], self.files)
+    def result(self, command: str, **request: Any) -> Result:
+        outcome = self.perform(command, **request)
+        return Result(outcome.json(), outcome.report())

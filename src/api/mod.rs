@@ -1,10 +1,11 @@
-//! What a Rust program uses.
+//! The short way for a Rust program to run, fill or roll: load a file once, and ask it. `job` has every command.
 
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::error::{Failure, InputError, Problem};
+use crate::error::{Failure, InputError, Problem, Warning};
 use crate::input::{Checked, Files, Kind};
+use crate::job;
 use crate::rolling::case::CaseModel;
 use crate::yard::Yard;
 use crate::{FillResult, RollResult, RunResult};
@@ -33,6 +34,15 @@ impl From<Failure> for Error {
     }
 }
 
+impl From<job::Error> for Error {
+    fn from(error: job::Error) -> Self {
+        match error {
+            job::Error::Input(error) => Self::Input(error),
+            other => Self::Failed(other.to_string()),
+        }
+    }
+}
+
 /// A yard and its traffic, checked and ready to run.
 #[derive(Clone, Debug)]
 pub struct Scenario(Checked<Arc<Yard>>);
@@ -47,6 +57,11 @@ impl Scenario {
     /// Doubts about the input, such as keys that have no effect, in English.
     pub fn warnings(&self) -> Vec<String> {
         self.0.provenance.warnings.iter().map(ToString::to_string).collect()
+    }
+
+    /// The code of each of those, such as `no_effect`.
+    pub fn warning_codes(&self) -> Vec<&'static str> {
+        self.0.provenance.warnings.iter().map(Warning::code).collect()
     }
 
     /// Simulates the yard. Replications run side by side on the current rayon pool.
@@ -85,5 +100,10 @@ impl RunResult {
     /// Doubts about the result, such as a short warm-up, in English.
     pub fn warnings(&self) -> Vec<String> {
         self.warnings.iter().map(ToString::to_string).collect()
+    }
+
+    /// The code of each of those, such as `short_warm_up`.
+    pub fn warning_codes(&self) -> Vec<&'static str> {
+        self.warnings.iter().map(Warning::code).collect()
     }
 }

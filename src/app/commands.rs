@@ -1,13 +1,16 @@
-//! The command line that does what the page asks for.
+//! What the page asks to be run: the job, and the command line that would do the same.
 
 use std::collections::BTreeMap;
+use std::str::FromStr;
 
 use serde::Deserialize;
 
 use super::folder::{entries, inside};
 use super::{tables, unknown_request};
-use crate::error::Error;
+use crate::error::{Error, Fault};
 use crate::input::flow;
+use crate::job::limits::invalid_value;
+use crate::job::{AnyJob, Calibrate, Capacity, Check, Cost, Design, Fill, Merge, Mix, Roll, Run, Study, TableOptions};
 use crate::language::Language;
 
 /// Each command that the page may run, with its options. None of them names a place to write to.
@@ -40,7 +43,68 @@ impl Order {
         self.options.get("records").or(self.files.first().filter(|_| ["cost", "mix"].contains(&self.command.as_str())))
     }
 
-    /// All but `--out`.
+    fn option(&self, name: &str) -> Option<String> {
+        self.options.get(name).filter(|value| !value.trim().is_empty()).cloned()
+    }
+
+    fn count<T: FromStr>(&self, name: &str) -> Result<Option<T>, Error> {
+        self.option(name).map(|typed| whole_number(name, &typed)).transpose()
+    }
+
+    /// The numbers of an option that has commas between them.
+    fn list<T>(&self, name: &str, read: fn(&str, &str) -> Result<T, Error>) -> Result<Vec<T>, Error> {
+        self.option(name).iter().flat_map(|typed| typed.split(',')).map(|typed| read(name, typed)).collect()
+    }
+
+    /// How the user last had the order's table read.
+    fn reading(&self) -> TableOptions {
+        let Some(keys) = self.table().map(|file| tables::remembered(file)) else { return TableOptions::default() };
+        let mut reading = TableOptions { sheet: keys.sheet, period_days: keys.period_days, ..TableOptions::default() };
+        for (name, source) in keys.columns {
+            let source = serde_json::json!(source);
+            reading.columns.insert(name, source.as_str().map_or_else(|| flow(&source), str::to_owned));
+        }
+        reading
+    }
+
+    /// For an order whose [`arguments`](Self::arguments) were accepted.
+    pub fn job(&self) -> Result<AnyJob, Error> {
+        let file = match &self.files[..] {
+            folders if self.command == "merge" => return Ok(Merge::new(folders).into()),
+            [file] => file,
+            _ => return Err(unknown_request()),
+        };
+        Ok(match self.command.as_str() {
+            "run" => Run { day: self.count("day")?, ..Run::new(file) }.into(),
+            "capacity" => Capacity {
+                locomotives: self.list("locomotives", whole_number)?,
+                tail_locomotives: self.list("tail-locomotives", whole_number)?,
+                crews: self.list("crews", whole_number)?,
+                traffic: self.list("traffic", number)?,
+                ..Capacity::new(file)
+            }
+            .into(),
+            "fill" => Fill { cuts: self.count("cuts")?, ..Fill::new(file) }.into(),
+            "calibrate" => Calibrate { reading: self.reading(), ..Calibrate::new(file, self.option("records")) }.into(),
+            "study" => Study::new(file).into(),
+            "check" => Check::new(file).into(),
+            "roll" => Roll { at_m: self.list("at", number)?, ..Roll::new(file) }.into(),
+            "design" => Design::new(file).into(),
+            "cost" => Cost {
+                baseline: self.option("baseline"),
+                existing: self.option("existing").is_some(),
+                reading: self.reading(),
+                ..Cost::new(file, self.option("rates").ok_or_else(|| Error::refused("--rates", Fault::NeedsFileName))?)
+            }
+            .into(),
+            "mix" => {
+                Mix { formation_plan: self.option("formation-plan"), reading: self.reading(), ..Mix::new(file) }.into()
+            }
+            _ => return Err(unknown_request()),
+        })
+    }
+
+    /// The command line, but for `--out`. It refuses what the page may not ask for.
     pub fn arguments(&self, language: Language) -> Result<Vec<String>, Error> {
         let allowed =
             COMMANDS.iter().find(|own| own.0 == self.command && !self.files.is_empty()).ok_or_else(unknown_request)?.1;
@@ -59,17 +123,24 @@ impl Order {
         for (flag, value) in self.options.iter().filter(|own| !own.1.trim().is_empty()) {
             add(allowed.iter().find(|own| *own == flag).ok_or_else(unknown_request)?, value);
         }
-        if let Some(keys) = self.table().map(|file| tables::remembered(file)) {
-            keys.sheet.iter().for_each(|sheet| add("sheet", sheet));
-            keys.period_days.iter().for_each(|days| add("period-days", &days.to_string()));
-            for (name, source) in &keys.columns {
-                let source = serde_json::json!(source);
-                add("column", &format!("{name}={}", source.as_str().map_or_else(|| flow(&source), str::to_owned)));
-            }
+        let reading = self.reading();
+        reading.sheet.iter().for_each(|sheet| add("sheet", sheet));
+        reading.period_days.iter().for_each(|days| add("period-days", &days.to_string()));
+        for (name, header) in &reading.columns {
+            add("column", &format!("{name}={header}"));
         }
         (language != Language::En).then(|| add("lang", language.code()));
         Ok(words)
     }
+}
+
+fn whole_number<T: FromStr>(option: &str, typed: &str) -> Result<T, Error> {
+    typed.parse().map_err(|_| invalid_value(typed, &format!("--{option}"), Fault::NeedsWholeNumber))
+}
+
+fn number(option: &str, typed: &str) -> Result<f64, Error> {
+    let finite = typed.trim().parse().ok().filter(|number: &f64| number.is_finite());
+    finite.ok_or_else(|| invalid_value(typed, &format!("--{option}"), Fault::NeedsNumber))
 }
 
 /// A study reads and adds to what is in its folder, so no link there may lead elsewhere.

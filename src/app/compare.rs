@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Value, json};
 
+use super::record::Record;
 use super::refusal;
-use super::runs::{Record, Runs};
+use super::runs::Runs;
 use crate::error::{Error, Fault};
 use crate::input::Kind;
 use crate::language::{Language, Text};

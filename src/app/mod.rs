@@ -1,6 +1,6 @@
 //! The workbench: a page in the browser for the files of one folder.
 //!
-//! It edits the ordinary files, and each run is the ordinary command in a process of its own. So its figures are the
+//! It edits the ordinary files, and each run is the ordinary job in a process of its own. So its figures are the
 //! command's, a run can be stopped at once, and the page answers while the cores are busy.
 
 mod commands;
@@ -9,16 +9,20 @@ mod editing;
 mod folder;
 mod form;
 mod guard;
+mod process;
+mod record;
 mod routes;
 mod runs;
 mod start;
 mod tables;
+pub mod worker;
 
-use std::ffi::OsString;
 use std::net::{Ipv4Addr, TcpListener};
+use std::path::Path;
 
 use serde_json::{Value, json};
 
+pub use self::process::Launcher;
 use crate::error::{Error, Fault, Problem, Warning};
 use crate::language::Language;
 
@@ -30,8 +34,10 @@ pub struct Workbench {
     server: oxhttp::ListeningServer,
 }
 
-/// Serves the working folder. `launcher` is the program, with any first arguments, that runs a command.
-pub fn serve(port: Option<u16>, language: Language, launcher: Vec<OsString>) -> Result<Workbench, Error> {
+/// Serves a folder, which becomes this process's working folder and the only one that it touches.
+pub fn serve(folder: &Path, port: Option<u16>, language: Language, launcher: Launcher) -> Result<Workbench, Error> {
+    crate::job::try_folder(folder)?;
+    std::env::set_current_dir(folder)?;
     crate::system::confine::to_working_folder()?;
     let busy = |cause: std::io::Error| {
         Error::failed(Fault::CannotListen { port: port.unwrap_or(0).to_string(), cause: cause.into() })

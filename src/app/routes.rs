@@ -64,8 +64,7 @@ impl Site {
             let advice = [Language::En, Language::Uk, Language::Ru].map(|language| language.say(&text!("app-refused")));
             return respond(StatusCode::FORBIDDEN, "txt", advice.join("\n"), &[]);
         }
-        let language =
-            query(request, "lang").and_then(|code| clap::ValueEnum::from_str(&code, false).ok()).unwrap_or_default();
+        let language = query(request, "lang").and_then(|code| Language::from_code(&code)).unwrap_or_default();
         let (path, method) = (request.uri().path().to_owned(), request.method().clone());
         if let Some(name) = path.strip_prefix("/api/").filter(|_| method == Method::POST) {
             // A browser logs any other status as a fault of the page, which bad input is not.

@@ -1,46 +1,25 @@
-//! The runs: each is a process of the command, and a folder under `runs` with its results and `run.json`.
+//! The runs: each is a worker's process, and a folder under `runs` with its results and `run.json`.
 
 use std::collections::{BTreeMap, HashMap};
-use std::ffi::OsString;
 use std::fs::File;
-use std::io::{BufRead, BufReader};
+use std::io::BufReader;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::Child;
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::commands::{Order, as_typed, has_no_way_out};
-use super::folder::{RUNS, entries, inside, is_yaml, plain_name, shown};
+use super::folder::{RUNS, entries, inside, plain_name};
+use super::process::{Launcher, Pipes, Said};
+use super::record::{RECORD, Record, State};
+use super::worker::{Assignment, Ending};
 use super::{refusal, unknown_request};
 use crate::error::{Error, Fault};
-use crate::input::{Files, digest_of_bytes};
-use crate::job::validation;
 use crate::language::Language;
-use crate::settings::word;
 use crate::system::disk;
 use crate::system::locks::lock;
-
-const RECORD: &str = "run.json";
-/// The last of the results to be written.
-const WORKBOOK: &str = "result.xlsx";
-
-#[derive(Clone, Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Record {
-    format: u32,
-    /// All but `--out`.
-    pub arguments: Vec<String>,
-    pub file: String,
-    pub kind: String,
-    started_unix_s: u64,
-    /// The file's keys with their defaults, and the digests of the other files that it read.
-    pub keys: BTreeMap<String, String>,
-    pub files: BTreeMap<String, String>,
-    errors: Vec<String>,
-}
 
 struct Going {
     child: Child,
@@ -48,8 +27,21 @@ struct Going {
     is_stopped: bool,
 }
 
+impl Going {
+    /// How the run ended, now that its worker is silent. None if the user stopped it.
+    fn ending(mut self, said: Said, language: Language) -> Option<Ending> {
+        let status = self.child.wait().map_or_else(|cause| cause.to_string(), |status| status.to_string());
+        if said.ending.is_some() || self.is_stopped {
+            return said.ending;
+        }
+        let mut ending = Ending::failed(&Error::failed(Fault::ProcessEnded { status }), language);
+        ending.errors.extend(said.crash_lines);
+        Some(ending)
+    }
+}
+
 pub struct Runs {
-    launcher: Vec<OsString>,
+    launcher: Launcher,
     going: Arc<Mutex<HashMap<String, Going>>>,
 }
 
@@ -67,36 +59,24 @@ fn next_name(command: &str) -> String {
     format!("{:04}-{command}", u64::from(last) + 1)
 }
 
-impl Record {
-    fn of(order: &Order, language: Language) -> Result<Self, Error> {
-        let (arguments, file) = (order.arguments(language)?, order.files[0].clone());
-        let started_unix_s = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
-        let mut record = Self { format: 1, arguments, file, started_unix_s, ..Self::default() };
-        // The command itself says what is wrong with a file.
-        let document = Some(&record.file).filter(|file| is_yaml(file)).or(order.options.get("rates")).cloned();
-        if let Some(valid) =
-            document.as_ref().and_then(|file| validation::document(Files::default(), file, &[], None).ok())
-        {
-            record.kind = word(valid.kind);
-            record.keys = valid.provenance.rows().into_iter().map(|row| (row.key, row.value)).collect();
-            record.files = valid.read.iter().map(|(path, bytes)| (shown(path), digest_of_bytes(bytes))).collect();
-            record.files.retain(|name, _| Some(name) != document.as_ref());
+/// Keeps a run's progress while it goes, and then records how it ended.
+fn follow(going: &Mutex<HashMap<String, Going>>, run: &str, pipes: Pipes, mut record: Record, language: Language) {
+    let said = pipes.listen(|share| {
+        if let Some(going) = lock(going).get_mut(run) {
+            going.share = share;
         }
-        let is_small = |file: &&String| {
-            inside(file).is_ok_and(|path| path.metadata().is_ok_and(|own| own.is_file() && own.len() < 1 << 26))
-        };
-        let table = order.table().filter(is_small);
-        record.files.extend(table.and_then(|file| Some((file.clone(), digest_of_bytes(&std::fs::read(file).ok()?)))));
-        Ok(record)
-    }
-
-    fn save(&self, run: &str) -> Result<(), Error> {
-        Ok(disk::write_bytes(&folder(run)?.join(RECORD), format!("{:#}", json!(self)).as_bytes())?)
+    });
+    // Locked until the record is saved, so that no one sees a finished run as stopped.
+    let mut going = lock(going);
+    if let Some(ending) = going.remove(run).and_then(|ended| ended.ending(said, language)) {
+        record.end(ending);
+        // On a full disk the run stays on record as stopped.
+        let _ = folder(run).and_then(|folder| record.save(&folder));
     }
 }
 
 impl Runs {
-    pub fn new(launcher: Vec<OsString>) -> Self {
+    pub fn new(launcher: Launcher) -> Self {
         Self { launcher, going: Arc::default() }
     }
 
@@ -129,7 +109,7 @@ impl Runs {
             disk::prepare_folder(&folder(&run)?)?;
             run
         };
-        self.launch(&run, record)
+        self.launch(&run, record, order, language)
     }
 
     /// The same command in the same folder, from which a study goes on.
@@ -138,42 +118,32 @@ impl Runs {
         // The record is a file like any other, so only what the page could have asked for is taken from it.
         let order = Order { command: "study".into(), files: vec![record.file.clone()], options: BTreeMap::new() };
         let is_same = |language| order.arguments(language).is_ok_and(|own| own == record.arguments);
-        [Language::En, Language::Uk, Language::Ru].into_iter().find(|own| is_same(*own)).ok_or_else(unknown_request)?;
+        let language = Language::ALL.into_iter().find(|language| is_same(*language)).ok_or_else(unknown_request)?;
         has_no_way_out(&folder(run)?.to_string_lossy())?;
-        self.launch(run, Record { errors: Vec::new(), ..record })
+        self.launch(run, record, &order, language)
     }
 
-    fn launch(&self, run: &str, mut record: Record) -> Result<Value, Error> {
+    fn launch(&self, run: &str, mut record: Record, order: &Order, language: Language) -> Result<Value, Error> {
+        let out = folder(run)?;
         let mut going = lock(&self.going);
         if going.contains_key(run) {
             return Err(refusal(run, "", Fault::RunStillGoing));
         }
-        record.save(run)?;
-        let mut command = Command::new(&self.launcher[0]);
-        command.args(&self.launcher[1..]).args(with_out(&record.arguments, run)).arg("--for-workbench");
-        #[cfg(windows)]
-        std::os::windows::process::CommandExt::creation_flags(&mut command, 0x4000); // below normal priority
-        // It ends when its standard input does, and so never outlives the workbench.
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::piped()).spawn()?;
-        let said =
-            child.stderr.take().into_iter().flat_map(|pipe| BufReader::new(pipe).split(b'\n').map_while(Result::ok));
-        going.insert(run.to_owned(), Going { child, share: 0.0, is_stopped: false });
+        record.begin();
+        record.save(&out)?;
+        let assignment = |job| Assignment { job, language, out: out.clone(), threads: self.launcher.threads };
+        match order.job().and_then(|job| Ok(self.launcher.start(&assignment(job))?)) {
+            Ok((child, pipes)) => {
+                going.insert(run.to_owned(), Going { child, share: 0.0, is_stopped: false });
+                let (all_going, run) = (self.going.clone(), run.to_owned());
+                std::thread::spawn(move || follow(&all_going, &run, pipes, record, language));
+            }
+            Err(error) => {
+                record.end(Ending::failed(&error, language));
+                record.save(&out)?;
+            }
+        }
         drop(going);
-        let (going, name) = (self.going.clone(), run.to_owned());
-        std::thread::spawn(move || {
-            for line in said.map(|line| String::from_utf8_lossy(&line).trim_end().to_owned()) {
-                match line.strip_prefix(crate::cli::PROGRESS).and_then(|share| share.parse().ok()) {
-                    Some(share) => lock(&going).get_mut(&name).into_iter().for_each(|own| own.share = share),
-                    None => record.errors.extend((record.errors.len() < 50 && !line.is_empty()).then_some(line)),
-                }
-            }
-            let mut going = lock(&going);
-            if let Some(mut own) = going.remove(&name) {
-                let _ = own.child.wait();
-                // With no errors in its record, a run that has no results was stopped.
-                let _ = (!own.is_stopped).then(|| record.save(&name));
-            }
-        });
         self.state(run)
     }
 
@@ -198,12 +168,7 @@ impl Runs {
             .filter_map(|path| Some(path.file_name()?.to_str()?.to_owned()));
         let results: Vec<String> =
             names.filter(|name| name != RECORD && !name.starts_with("journal") && name != "manifest.json").collect();
-        let state = match share {
-            Some(_) => "going",
-            None if results.iter().any(|name| name == WORKBOOK) => "done",
-            None if record.errors.is_empty() => "stopped",
-            None => "failed",
-        };
+        let state = if share.is_some() { State::Going } else { record.state(&folder(run)?) };
         Ok(json!({
             "run": run,
             "command": record.arguments.first(),
@@ -213,6 +178,8 @@ impl Runs {
             "state": state,
             "share": share,
             "errors": record.errors,
+        "causes": record.causes,
+        "exit_status": record.exit_status,
             "results": results,
         }))
     }

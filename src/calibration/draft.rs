@@ -12,13 +12,17 @@ use crate::yard::Yard;
 /// Builds the scenario with these keys changed.
 pub type Builder<'a> = &'a (dyn Fn(&[(&str, &Value)]) -> Result<Arc<Yard>, InputError> + Sync);
 
+/// A key of the scenario that a calibration set.
 #[derive(Clone, Debug, serde::Serialize)]
+#[non_exhaustive]
 pub struct Setting {
+    /// Its dotted path.
     pub key: &'static str,
+    /// The fitted value; null where the key is taken out.
     pub value: Value,
     /// The scenario's; null where it was left out.
     pub was: Value,
-    pub source: Text,
+    pub(crate) source: Text,
 }
 
 #[derive(Clone)]

@@ -31,24 +31,29 @@ use crate::yard::clock::ticks;
 const WARM_UP_DAYS: usize = 5;
 const REPLICATIONS: u32 = 24;
 
+/// The result of `calibrate`.
 #[derive(Serialize)]
+#[non_exhaustive]
 pub struct Calibration {
-    /// None if the records hold nothing to compare.
+    /// Whether the model agrees with the records that the fit did not see. None if they hold nothing to compare.
     pub agrees: Option<bool>,
+    /// The keys that the fit set.
     pub settings: Vec<Setting>,
-    pub not_told_apart: Vec<Text>,
+    pub(crate) not_told_apart: Vec<Text>,
+    /// The days of the log that the fit saw.
     pub fitted_days: usize,
+    /// The days after those, on which it was tested.
     pub compared_days: usize,
-    pub comparison: Vec<Compared>,
-    pub by_day: Vec<Period>,
-    pub by_hour: Vec<Period>,
+    pub(crate) comparison: Vec<Compared>,
+    pub(crate) by_day: Vec<Period>,
+    pub(crate) by_hour: Vec<Period>,
     /// Where the model and the records differ.
-    pub differences: Vec<Text>,
-    pub left_out: Vec<LeftOut>,
+    pub(crate) differences: Vec<Text>,
+    pub(crate) left_out: Vec<LeftOut>,
     /// Of the calibrated scenario, as `run` gives them.
     pub metrics: Metrics,
     #[serde(skip)]
-    pub warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 fn clock(minutes: f64) -> String {

@@ -1,15 +1,12 @@
 //! The command line.
 
-use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex};
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::error::Fault;
-use crate::input::Kind;
+use super::values::{count, kind, language, trains_per_day};
+use crate::job::{Kind, Shard, USUAL_CUTS, limits};
 use crate::language::Language;
-use crate::study::Shard;
 
 /// Simulates railway hump yards: operations, rolling physics and money together.
 ///
@@ -40,27 +37,14 @@ pub struct Common {
     #[arg(long, global = true)]
     pub seed: Option<u64>,
     /// Threads to use; the result does not depend on it [default: all cores]
-    #[arg(long, short, global = true, value_parser = count(1024))]
+    #[arg(long, short, global = true, value_parser = count::<usize>(limits::THREADS))]
     pub jobs: Option<usize>,
     /// The language of summaries, errors, reports and workbooks
-    #[arg(long, global = true, value_enum, default_value_t)]
+    #[arg(long, global = true, value_parser = language(), default_value = "en")]
     pub lang: Language,
     /// Trace to standard error in simulated time: -v replications, -vv every event
     #[arg(long, short, global = true, action = clap::ArgAction::Count)]
     pub verbose: u8,
-    /// Keep to the working folder, report progress by lines, and end with standard input
-    #[arg(long, global = true, hide = true)]
-    pub for_workbench: bool,
-    #[arg(skip)]
-    pub host: Option<Host>,
-}
-
-/// What a program that runs a command inside itself gives it, and takes in place of standard output.
-#[derive(Default)]
-pub struct Host {
-    pub files: BTreeMap<PathBuf, Arc<[u8]>>,
-    pub printed: Mutex<Vec<u8>>,
-    pub report: Mutex<String>,
 }
 
 #[derive(Args, Clone, Default)]
@@ -73,19 +57,8 @@ pub struct TableFlags {
     #[arg(long, value_name = "COLUMN=HEADER")]
     pub column: Vec<String>,
     /// The days that a timetable stands for [default: those that its trains span]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=36_525))]
+    #[arg(long, value_name = "N", value_parser = count::<u32>(limits::PERIOD_DAYS))]
     pub period_days: Option<u32>,
-}
-
-fn count(most: usize) -> impl Fn(&str) -> Result<usize, Box<dyn std::error::Error + Send + Sync>> + Clone {
-    move |typed| match typed.parse()? {
-        count if (1..=most).contains(&count) => Ok(count),
-        count => Err(Fault::NotBetween { typed: count.to_string(), least: "1".into(), most: most.to_string() }.into()),
-    }
-}
-
-fn trains_per_day(typed: &str) -> Result<f64, Fault> {
-    typed.trim().parse().ok().filter(|trains| (0.1..=5000.0).contains(trains)).ok_or(Fault::TrafficOutOfRange)
 }
 
 #[derive(Subcommand)]
@@ -114,8 +87,8 @@ pub enum Command {
         #[arg(long, value_name = "FILE")]
         wagons: Option<PathBuf>,
         /// The measured day, from 1, that the plan-graph and the replay show
-        #[arg(long, default_value_t = 1, value_parser = count(36_525))]
-        day: usize,
+        #[arg(long, default_value_t = 1, value_parser = count::<u32>(limits::DAY))]
+        day: u32,
     },
     /// How much can it take, and how many locomotives does it need?
     Capacity {
@@ -123,13 +96,13 @@ pub enum Command {
         #[arg(default_value = "reference")]
         scenario: String,
         /// Counts of hump locomotives to try [default: 1,2,3]
-        #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]
+        #[arg(long, value_delimiter = ',', value_parser = count::<usize>(limits::LOCOMOTIVES), value_name = "N,...")]
         locomotives: Vec<usize>,
         /// Counts of tail locomotives to try [default: around the one needed]
-        #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]
+        #[arg(long, value_delimiter = ',', value_parser = count::<usize>(limits::TAIL_LOCOMOTIVES), value_name = "N,...")]
         tail_locomotives: Vec<usize>,
         /// Counts of inspection crews to try [default: around the one needed]
-        #[arg(long, value_delimiter = ',', value_parser = count(512), value_name = "N,...")]
+        #[arg(long, value_delimiter = ',', value_parser = count::<usize>(limits::CREWS), value_name = "N,...")]
         crews: Vec<usize>,
         /// Trains a day to try as well [default: 50% to 150% of the scenario's]
         #[arg(long, value_delimiter = ',', value_parser = trains_per_day, value_name = "N,...")]
@@ -140,7 +113,7 @@ pub enum Command {
         /// A study
         study: String,
         /// Do only part K of N, from 1
-        #[arg(long, value_name = "K/N")]
+        #[arg(long, value_name = "K/N", value_parser = Shard::parse)]
         shard: Option<Shard>,
     },
     /// Join the shards of a study. Needs --out
@@ -171,8 +144,8 @@ pub enum Command {
         #[arg(default_value = "reference")]
         scenario: String,
         /// Cuts in each replication
-        #[arg(long, default_value_t = 10_000, value_parser = count(1_000_000_000))]
-        cuts: usize,
+        #[arg(long, default_value_t = USUAL_CUTS, value_parser = count::<u64>(limits::CUTS))]
+        cuts: u64,
     },
     /// How does this runner roll down this route?
     Roll {
@@ -230,7 +203,7 @@ pub enum Command {
     /// Print the JSON Schema of a kind of file
     Schema {
         /// The kind of file
-        #[arg(value_enum, default_value = "scenario")]
+        #[arg(value_parser = kind(), default_value = "scenario")]
         kind: Kind,
         /// Print the keys of all kinds as a Markdown page
         #[arg(long)]

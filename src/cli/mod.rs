@@ -1,88 +1,92 @@
-//! The `humpyard` command.
+//! The `humpyard` command. It parses its arguments into a job, and prints the outcome.
 
-mod app;
 mod arguments;
-mod calibrate;
-mod files;
-#[cfg(feature = "python")]
-pub mod hosted;
-mod jobs;
 mod output;
 mod progress;
 mod refusal;
+mod request;
+mod values;
 
 use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use self::arguments::{Arguments, Command, Common};
-pub(crate) use self::progress::PROGRESS;
-use crate::error::{Error, Fault};
+use self::output::{print, print_error, print_outcome};
+use self::progress::Bar;
+use self::request::Request;
+use crate::app;
+use crate::error::Error;
+use crate::job::{AnyJob, Job};
 use crate::language::Language;
-use crate::yard::answers::capacity::CapacityPlan;
 
 /// Runs the `humpyard` command with this process's arguments.
 pub fn main() -> ExitCode {
-    main_with(std::env::args_os().collect(), vec![std::env::current_exe().unwrap_or_default().into()])
+    let program = std::env::current_exe().unwrap_or_default();
+    main_with(std::env::args_os().collect(), vec![program.into()]).into()
 }
 
-/// `launcher` starts this same command in another process.
-pub(crate) fn main_with(typed: Vec<OsString>, launcher: Vec<OsString>) -> ExitCode {
+/// Returns the exit status. `launcher` starts this same command in another process.
+pub(crate) fn main_with(typed: Vec<OsString>, launcher: Vec<OsString>) -> u8 {
+    if matches!(&typed[..], [_, only] if only == app::worker::FLAG) {
+        return app::worker::serve();
+    }
     let Arguments { command, common } =
         Arguments::try_parse_from(&typed).unwrap_or_else(|error| refuse(&error, &typed));
     if common.verbose > 0 {
-        let level = if common.verbose > 1 { tracing::Level::DEBUG } else { tracing::Level::INFO };
-        // Spans carry the simulated time; the wall clock says nothing about the yard.
-        tracing_subscriber::fmt()
-            .with_writer(std::io::stderr)
-            .with_max_level(level)
-            .with_target(false)
-            .without_time()
-            .init();
+        trace(common.verbose);
     }
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(common.jobs.unwrap_or(0)).build_global();
-    let outcome = pool
-        .map_err(|cause| Error::failed(Fault::CannotStartThreads { cause: Fault::foreign(cause).into() }))
-        .and_then(|()| common.obey_workbench())
-        .and_then(|()| perform(command, &common, launcher));
-    outcome.unwrap_or_else(|error| {
-        // With standard error closed there is nobody left to tell.
-        let headed = |line: String| common.lang.say(&text!("refusal-heading", message = line));
-        let _ =
-            error.lines(common.lang).into_iter().try_for_each(|line| writeln!(std::io::stderr(), "{}", headed(line)));
-        ExitCode::from(error.exit_status())
+    carry_out(command, &common, launcher).unwrap_or_else(|error| {
+        print_error(&error, common.lang);
+        error.exit_status()
     })
 }
 
-fn perform(command: Command, common: &Common, launcher: Vec<OsString>) -> Outcome {
-    match command {
-        Command::App { folder, port, no_open } => common.app(&folder, port, !no_open, launcher),
-        Command::Run { scenario, events, wagons, day } => {
-            common.run(&scenario, [events.as_deref(), wagons.as_deref()], day as u32)
+fn trace(verbosity: u8) {
+    let level = if verbosity > 1 { tracing::Level::DEBUG } else { tracing::Level::INFO };
+    // Spans carry the simulated time; the wall clock says nothing about the yard.
+    tracing_subscriber::fmt()
+        .with_writer(std::io::stderr)
+        .with_max_level(level)
+        .with_target(false)
+        .without_time()
+        .init();
+}
+
+fn carry_out(command: Command, common: &Common, launcher: Vec<OsString>) -> Result<u8, Error> {
+    match common.request(command)? {
+        Request::Job(job) => return perform(&job, common),
+        Request::Workbench { folder, port, opens_browser } => {
+            let workbench =
+                app::serve(&folder, port, common.lang, app::Launcher { words: launcher, threads: common.jobs })?;
+            print(|output| writeln!(output, "{}\n{}", workbench.address, common.lang.say(&text!("app-serving"))))?;
+            if opens_browser {
+                // Where no browser opens, the printed address serves.
+                let _ = open::that_detached(&workbench.address);
+            }
+            workbench.wait()?;
         }
-        Command::Capacity { scenario, locomotives, tail_locomotives, crews, traffic } => {
-            common.capacity(&scenario, &CapacityPlan { locomotives, tail_locomotives, crews, trains_per_day: traffic })
+        Request::Completions(shell) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "humpyard", &mut script);
+            print(|output| output.write_all(&script))?;
         }
-        Command::Study { study, shard } => common.study(study, shard),
-        Command::Calibrate { scenario, records, reading } => common.calibrate(&scenario, &records, &reading),
-        Command::Merge { folders } => common.merge(&folders),
-        Command::Cost { table, rates, baseline, existing, reading } => {
-            common.cost(&table, &reading, &rates, baseline.as_deref(), existing)
-        }
-        Command::Fill { scenario, cuts } => common.fill(&scenario, cuts as u64),
-        Command::Roll { case, at } => common.roll(&case, &at),
-        Command::Check { case } => common.check(&case),
-        Command::Design { brief } => common.design(&brief),
-        Command::Mix { timetable, reading, formation_plan } => {
-            common.mix(&timetable, &reading, formation_plan.as_deref())
-        }
-        Command::Init { template, file } => common.init(template, file),
-        Command::Validate { files, reading } => common.validate(&files, &reading),
-        Command::Schema { kind, markdown } => common.schema(kind, markdown),
-        Command::Catalogue { name } => common.catalogue(name.as_deref()),
-        Command::Completions { shell } => common.completions(shell),
+    }
+    Ok(0)
+}
+
+fn perform(job: &AnyJob, common: &Common) -> Result<u8, Error> {
+    let bar = Bar::new();
+    let outcome = job.work(&common.context().on_progress(move |progress| bar.show(progress)))?;
+    // Printed first, so that a full disk does not lose the answer; saved even if it cannot be printed.
+    let printed = print_outcome(&outcome, common.json);
+    outcome.save()?;
+    printed?;
+    match outcome.failure() {
+        Some(failure) => Err(failure.clone().into()),
+        None => Ok(outcome.exit_status()),
     }
 }
 
@@ -96,5 +100,3 @@ fn refuse(error: &clap::Error, typed: &[OsString]) -> ! {
     let _ = writeln!(std::io::stderr(), "{}", refusal::explained(error, language));
     std::process::exit(error.exit_code())
 }
-
-type Outcome = Result<ExitCode, Error>;

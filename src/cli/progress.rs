@@ -1,61 +1,34 @@
-//! How far the work is: a bar on a terminal, or lines for the workbench.
+//! A bar for a job's progress. It is drawn on standard error, and only if that is a terminal.
 
-use std::io::Write;
-use std::sync::atomic::{AtomicU64, Ordering};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+use crate::job::Progress;
 
-use super::arguments::Common;
-use crate::study::Tracker;
-use crate::yard::Progress;
+/// The length of a bar that shows a share.
+const WHOLE: u64 = 1000;
 
-/// A line for the workbench is this, and the share that is done.
-pub const PROGRESS: &str = "progress ";
-/// Shares of work are counted in these units.
-const WHOLE: f64 = 1e12;
-
-struct Bar {
-    /// Drawn on standard error, and only if that is a terminal.
-    drawn: ProgressBar,
-    /// For the workbench, the last thousandth that was told.
-    told: Option<AtomicU64>,
-}
+/// It is cleared when it is dropped.
+pub struct Bar(ProgressBar);
 
 impl Bar {
-    fn tell(&self) {
-        let Some(told) = &self.told else { return };
-        let permille = 1000 * self.drawn.position() / self.drawn.length().unwrap_or(1).max(1);
-        if told.swap(permille, Ordering::Relaxed) != permille {
-            let _ = writeln!(std::io::stderr(), "{PROGRESS}{}", permille as f64 / 1000.0);
+    pub fn new() -> Self {
+        Self(ProgressBar::new(WHOLE).with_finish(ProgressFinish::AndClear))
+    }
+
+    pub fn show(&self, progress: Progress) {
+        let (template, done, all) = match progress.steps {
+            Some((done, all)) => ("{bar:40} {pos}/{len} {eta}", done as u64, all as u64),
+            // A job that tells only of its start and its end needs no bar.
+            None if progress.share == 0.0 || progress.share == 1.0 => return,
+            None => ("{bar:40} {percent}% {eta}", (progress.share * WHOLE as f64) as u64, WHOLE),
+        };
+        if done == 0 || self.0.position() == 0 {
+            self.0.set_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()));
+            self.0.set_length(all);
         }
-    }
-}
-
-impl Common {
-    fn bar(&self, template: &str) -> Bar {
-        let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-        let drawn = ProgressBar::new(WHOLE as u64).with_style(style).with_finish(ProgressFinish::AndClear);
-        self.host.iter().for_each(|_| drawn.set_draw_target(ProgressDrawTarget::hidden()));
-        Bar { drawn, told: self.for_workbench.then(AtomicU64::default) }
-    }
-
-    pub fn with_progress<T>(&self, work: impl FnOnce(Progress) -> T) -> T {
-        let bar = self.bar("{bar:40} {percent}% {eta}");
-        work(&|share| {
-            bar.drawn.inc((share * WHOLE) as u64);
-            bar.tell();
-        })
-    }
-
-    pub fn with_tracker<T>(&self, work: impl FnOnce(Tracker) -> T) -> T {
-        let bar = self.bar("{bar:40} {pos}/{len} {eta}");
-        work(&|done, all| {
-            if done == 0 {
-                bar.drawn.reset();
-            }
-            bar.drawn.set_length(all as u64);
-            bar.drawn.set_position(done as u64);
-            bar.tell();
-        })
+        if done == 0 {
+            self.0.reset();
+        }
+        self.0.set_position(done);
     }
 }

@@ -37,37 +37,42 @@ pub struct Holding {
     pub per_m: f64,
 }
 
+/// The result of `design`.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct DesignResult {
-    pub class: HumpClass,
+    pub(crate) class: HumpClass,
     /// From the crest to the hardest track's design point.
     pub height_m: f64,
-    pub tenth_year_wagons_per_day: f64,
+    pub(crate) tenth_year_wagons_per_day: f64,
+    /// The temperature of the winter for which the height is found.
     pub design_temperature_c: f64,
-    pub hardest_track: usize,
-    pub easiest_track: usize,
-    pub heights: Heights,
-    pub approach: [Element; 2],
+    pub(crate) hardest_track: usize,
+    pub(crate) easiest_track: usize,
+    pub(crate) heights: Heights,
+    pub(crate) approach: [Element; 2],
     /// Of the hardest track.
-    pub profile: Vec<Element>,
+    pub(crate) profile: Vec<Element>,
+    /// The rules on gradients and curves.
     pub profile_rules: Vec<Rule>,
-    pub braking: Power,
+    pub(crate) braking: Power,
     /// On the hardest track's route.
     pub point_retarders: u32,
-    pub sorting_tracks: Vec<Holding>,
+    pub(crate) sorting_tracks: Vec<Holding>,
+    /// The dynamic checks of the new hump.
     pub check: CheckResult,
     /// None on a plan that is given, which does not say to which side it turns.
-    pub throat: Option<Drawing>,
-    pub capacity: Option<Capacity>,
+    pub(crate) throat: Option<Drawing>,
+    pub(crate) capacity: Option<Capacity>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub present: Option<Present>,
+    pub(crate) present: Option<Present>,
     /// The low descent of a combined hump.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub low_descent: Option<Box<DesignResult>>,
     #[serde(skip)]
-    pub case: CaseModel,
+    pub(crate) case: CaseModel,
     #[serde(skip)]
-    pub warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl Brief {
@@ -172,7 +177,7 @@ impl Brief {
 
 impl DesignResult {
     /// The keys of `hump.yaml`. A catalogue type stands for its own power and limit.
-    pub fn hump_keys(&self) -> serde_json::Value {
+    pub(crate) fn hump_keys(&self) -> serde_json::Value {
         let listed = |routes: &[std::sync::Arc<crate::rolling::route::Route>]| {
             routes.iter().map(|route| route.keys.clone()).collect()
         };

@@ -2,22 +2,32 @@
 
 use serde::Serialize;
 
+/// Whether a design rule holds.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Status {
+    /// It holds.
     Passed,
+    /// It is broken.
     Failed,
+    /// The case lacks the data for it.
     NotCheckable,
 }
 
+/// A design rule, and how a hump stands against it.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Rule {
     /// Its name, which ends in the unit of its figures.
     pub rule: &'static str,
     /// The section, position or track that decides it.
     pub place: Option<String>,
+    /// Whether it holds.
     pub status: Status,
+    /// The hump's figure.
     pub value: Option<f64>,
+    /// The most or the least that is allowed.
     pub limit: Option<f64>,
     /// Negative if it fails.
     pub margin: Option<f64>,
@@ -29,24 +39,24 @@ impl Rule {
         Self { rule, place: None, status, value: Some(value), limit: Some(limit), margin: Some(margin) }
     }
 
-    pub fn at_least(rule: &'static str, value: f64, limit: f64) -> Self {
+    pub(crate) fn at_least(rule: &'static str, value: f64, limit: f64) -> Self {
         Self::judged(rule, value, limit, value - limit)
     }
 
-    pub fn at_most(rule: &'static str, value: f64, limit: f64) -> Self {
+    pub(crate) fn at_most(rule: &'static str, value: f64, limit: f64) -> Self {
         Self::judged(rule, value, limit, limit - value)
     }
 
-    pub fn not_checkable(rule: &'static str) -> Self {
+    pub(crate) fn not_checkable(rule: &'static str) -> Self {
         Self { rule, place: None, status: Status::NotCheckable, value: None, limit: None, margin: None }
     }
 
-    pub fn at(self, place: impl Into<String>) -> Self {
+    pub(crate) fn at(self, place: impl Into<String>) -> Self {
         Self { place: Some(place.into()), ..self }
     }
 
     /// The one with the least margin; not checkable if there are none.
-    pub fn worst(rule: &'static str, cases: impl IntoIterator<Item = Self>) -> Self {
+    pub(crate) fn worst(rule: &'static str, cases: impl IntoIterator<Item = Self>) -> Self {
         let margin = |own: &Self| own.margin.unwrap_or(f64::INFINITY);
         cases.into_iter().min_by(|a, b| margin(a).total_cmp(&margin(b))).unwrap_or_else(|| Self::not_checkable(rule))
     }

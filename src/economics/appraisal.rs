@@ -39,29 +39,40 @@ pub struct Figures {
 
 /// Yearly sums against the baseline. Savings are positive when the variant costs less.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Appraisal {
+    /// On damaged wagons.
     pub damage_saving: f64,
+    /// On wagon-hours.
     pub dwell_saving: f64,
+    /// On locomotive-hours.
     pub shunting_saving: f64,
+    /// On the energy of retarders and boosters, and of pulling out over them.
     pub energy_saving: f64,
     /// On the crews of inspection and of locomotives.
     pub staff_saving: f64,
+    /// On outbound trains.
     pub train_saving: f64,
+    /// The sum of the savings above.
     pub operating_saving: f64,
+    /// Of the equipment that it adds.
     pub extra_upkeep: f64,
     /// Spent once.
     pub extra_capital: f64,
+    /// The yearly charge on that capital.
     pub capital_charge: f64,
+    /// The operating saving, less the upkeep and the capital charge.
     pub net_saving: f64,
     /// None if it never pays back.
     pub payback_years: Option<f64>,
+    /// Over the rates' life, at their discount rate.
     pub net_present_value: f64,
     /// The price of the retarder that it has most more of, at which its net saving is zero.
     pub break_even_price: Option<f64>,
 }
 
 impl Appraisal {
-    pub const ITEMS: [&str; 14] = [
+    pub(crate) const ITEMS: [&str; 14] = [
         "net_saving",
         "operating_saving",
         "damage_saving",
@@ -78,10 +89,10 @@ impl Appraisal {
         "break_even_price",
     ];
     /// The items before these are linear in a replication's figures, and so have paired intervals.
-    pub const LINEAR_ITEMS: usize = 12;
+    pub(crate) const LINEAR_ITEMS: usize = 12;
 
     /// In the order of [`Self::ITEMS`].
-    pub fn items(&self) -> [f64; 14] {
+    pub(crate) fn items(&self) -> [f64; 14] {
         let [payback_years, break_even_price] =
             [self.payback_years, self.break_even_price].map(|value| value.unwrap_or(f64::NAN));
         [

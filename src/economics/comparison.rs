@@ -61,26 +61,37 @@ pub fn sensitivity(rates: &Rates, age: YardAge, contenders: &[Contender], damage
         .collect()
 }
 
+/// A row of a table of costs, with its sums.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct PricedVariant {
+    /// Its name.
     pub variant: String,
+    /// What it saves against the baseline.
     #[serde(flatten)]
     pub appraisal: Appraisal,
 }
 
+/// The result of `cost`.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct CostResult {
+    /// That of the rates, and of every sum here.
     pub currency: String,
+    /// The variant that the others are compared with.
     pub baseline: String,
+    /// The one with the highest net saving, which may be the baseline.
     pub best: String,
+    /// The rates that a variant needs and the file lacks. They count as zero.
     pub not_priced: Vec<String>,
+    /// The priced rows of the table.
     pub variants: Vec<PricedVariant>,
-    pub sensitivity: Vec<Sensitivity>,
-    pub yard: YardAge,
+    pub(crate) sensitivity: Vec<Sensitivity>,
+    pub(crate) yard: YardAge,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub odds: Option<Odds>,
+    pub(crate) odds: Option<Odds>,
     #[serde(skip)]
-    pub warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 /// Prices named variants against the one at `baseline`.

@@ -50,7 +50,7 @@ messages! {
         KeyNotAWord,
         MergeWithoutAlias,
         RepeatedKey,
-        ExtendsNotAName,
+        NeedsFileName,
         ExtendsLoop { file: String },
         ExtendsTooDeep { most: usize },
         NothingToRead,
@@ -280,6 +280,7 @@ messages! {
         TooFewSpeeds { count: usize, least: usize },
         HumpAsStation,
         TooManyRecords,
+        RecordsMissing,
         WouldReplaceScenario,
 
         // A study's file
@@ -304,6 +305,7 @@ messages! {
 
         // A study's work and its folder
         StudyNeedsFolder,
+        ShardNeedsFolder,
         EveryVariantFailed { name: String, cause: Text },
         NoFeasibleSetting { setting: String, cause: Text },
         StudyInterrupted { folder: String, cause: Box<Fault> },
@@ -333,6 +335,7 @@ messages! {
         InvalidChoice { typed: String, argument: String },
         NeedsWholeNumber,
         NeedsNumber,
+        UnfitValue { kind: String },
         NotBetween { typed: String, least: String, most: String },
         TrafficOutOfRange,
 
@@ -344,6 +347,7 @@ messages! {
         CannotListen { port: String, cause: Box<Fault> },
         RunStillGoing,
         RunsUnfinished,
+        ProcessEnded { status: String },
     }
 }
 

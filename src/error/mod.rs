@@ -57,6 +57,11 @@ impl Error {
         }
     }
 
+    /// The same, each after the word for an error.
+    pub(crate) fn headed_lines(&self, language: Language) -> Vec<String> {
+        self.lines(language).into_iter().map(|line| language.say(&text!("refusal-heading", message = line))).collect()
+    }
+
     /// What the command would exit with: 2 for bad input, and else 1.
     pub fn exit_status(&self) -> u8 {
         if matches!(self, Self::Input(_)) { 2 } else { 1 }

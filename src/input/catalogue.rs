@@ -12,18 +12,30 @@ use crate::{design, economics, rolling, yard};
 static MODELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/models");
 static CONFIGS: Dir = include_dir!("$CARGO_MANIFEST_DIR/configs");
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, clap::ValueEnum)]
+/// A kind of YAML file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Kind {
+    /// A yard and its traffic.
     Scenario,
+    /// Variants of a scenario, to be compared.
     Study,
+    /// A hump with its weather and runners.
     Case,
+    /// What a new hump must do.
     Brief,
+    /// Cost rates.
     Rates,
+    /// The cuts, masses and types of the wagons.
     Mix,
+    /// The weather of a year.
     Climate,
+    /// A type of wagon.
     Wagon,
+    /// A design cut.
     Runner,
+    /// A type of beam retarder.
     Retarder,
 }
 
@@ -34,11 +46,11 @@ fn schema_of<T: schemars::JsonSchema>() -> Value {
 }
 
 impl Kind {
-    pub fn all() -> &'static [Self] {
-        <Self as clap::ValueEnum>::value_variants()
+    pub(crate) fn all() -> &'static [Self] {
+        <Self as strum::VariantArray>::VARIANTS
     }
 
-    pub fn schema(self) -> &'static Value {
+    pub(crate) fn schema(self) -> &'static Value {
         static SCHEMAS: [OnceLock<Value>; 10] = [const { OnceLock::new() }; 10];
         SCHEMAS[self as usize].get_or_init(match self {
             Self::Scenario => schema_of::<yard::keys::ScenarioKeys>,
@@ -55,7 +67,7 @@ impl Kind {
     }
 
     /// The kind whose keys a tree has most of; the first on a tie.
-    pub fn of(tree: &Node) -> Self {
+    pub(crate) fn of(tree: &Node) -> Self {
         let known = |kind: &&Self| {
             tree.entries().iter().take(100).filter(|(key, _)| kind.schema()["properties"].get(key).is_some()).count()
         };
@@ -63,7 +75,7 @@ impl Kind {
     }
 
     /// Whether a dotted key takes only whole numbers.
-    pub fn counts_things(self, path: &str) -> bool {
+    pub(crate) fn counts_things(self, path: &str) -> bool {
         let inner = |schema: &'static Value, key: &str| {
             forms(schema).into_iter().find_map(|form| form["properties"].get(key).or(form.get("items")))
         };
@@ -71,7 +83,7 @@ impl Kind {
     }
 
     /// The least and the most that a dotted key takes; none unless it takes a number.
-    pub fn bounds(self, path: &str) -> Option<(f64, f64)> {
+    pub(crate) fn bounds(self, path: &str) -> Option<(f64, f64)> {
         let inner = |(schema, bounds): (&'static Value, Bounds), key: &str| {
             let of_form =
                 |form: &'static Value| form["properties"].get(key).or(key.parse::<usize>().ok().and(form.get("items")));

@@ -186,7 +186,7 @@ impl Files {
             if let Some(extends) = own.at("extends") {
                 let fail = |fault| own.nearest("extends").problem("extends", fault);
                 let base = self
-                    .locate(Some(kind), extends.text().ok_or_else(|| fail(Fault::ExtendsNotAName))?, Some(&location))
+                    .locate(Some(kind), extends.text().ok_or_else(|| fail(Fault::NeedsFileName))?, Some(&location))
                     .map_err(fail)?;
                 if seen.contains(&identity(&base)) {
                     return Err(fail(Fault::ExtendsLoop { file: base.label() }).into());

@@ -64,7 +64,7 @@ pub fn unit(name: &str) -> Option<Text> {
 
 impl Kind {
     /// A dotted key's label, after that of what it is in, and with its unit.
-    pub fn label(self, path: &str) -> Option<Text> {
+    pub(crate) fn label(self, path: &str) -> Option<Text> {
         let (mut schema, mut labels, mut own_unit) = (self.schema(), Vec::new(), None);
         for step in path.split('.') {
             if let (Ok(index), Some(list)) = (step.parse::<usize>(), labels.last_mut()) {
@@ -80,7 +80,7 @@ impl Kind {
     }
 
     /// The kind's schema, with the meanings in a language.
-    pub fn schema_in(self, language: Language) -> Value {
+    pub(crate) fn schema_in(self, language: Language) -> Value {
         fn translate(declared: &'static Value, copy: &mut Value, language: Language) {
             for (name, own) in declared["properties"].as_object().into_iter().flatten() {
                 if own.get("description").is_some() {

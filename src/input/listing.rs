@@ -3,10 +3,15 @@
 use super::catalogue::name_of;
 use super::{Files, Kind, Location, Node};
 
-#[derive(Debug, serde::Serialize)]
+/// A built-in file.
+#[derive(Clone, Debug, serde::Serialize)]
+#[non_exhaustive]
 pub struct CatalogueEntry {
+    /// What it describes.
     pub kind: Kind,
+    /// What to give in place of a path.
     pub name: &'static str,
+    /// The file's own `name`.
     pub title: String,
 }
 

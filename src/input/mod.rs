@@ -25,7 +25,7 @@ mod yaml;
 pub use catalogue::{Kind, builtin_text};
 pub use document::Review;
 pub use files::{Files, Tree};
-pub use listing::catalogue;
+pub use listing::{CatalogueEntry, catalogue};
 pub use location::Location;
 pub use provenance::{Checked, Provenance, digest, digest_of_bytes, is_calibrated, is_listed_as_assumed};
 pub use table::{MAX_TABLE_BYTES, Reading, Source};

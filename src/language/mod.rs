@@ -12,9 +12,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 pub use self::text::{Text, Translations};
 
 /// The language of summaries, errors, reports and workbooks. JSON and CSV are always in English.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize, clap::ValueEnum,
-)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Language {
@@ -41,6 +39,10 @@ macro_rules! catalogue {
 
 impl Language {
     pub(crate) const ALL: [Self; 3] = [Self::En, Self::Uk, Self::Ru];
+
+    pub(crate) fn from_code(code: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|language| language.code() == code)
+    }
 
     /// `en`, `uk` or `ru`.
     pub fn code(self) -> &'static str {

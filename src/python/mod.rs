@@ -1,55 +1,117 @@
-//! The native part of the Python module. It runs the command in this process, and keeps what that would print.
+//! The native part of the Python module. It takes a job as JSON, and does it in this process.
+
+mod errors;
 
 use std::collections::HashMap;
 use std::ffi::OsString;
-use std::process::ExitCode;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, mpsc};
+use std::path::PathBuf;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use pyo3::prelude::*;
 
-use crate::cli::hosted::Hosted;
+use self::errors::{language_of, raised};
+use crate::error::{Error, Fault};
+use crate::job::{self, AnyJob, Cancel, Context, Job};
+use crate::language::Language;
 use crate::system::locks::lock;
-
-pyo3::create_exception!(humpyard, Error, pyo3::exceptions::PyException, "Why there is no result.");
-pyo3::create_exception!(humpyard, InputError, Error, "The input is wrong. The command would exit with 2.");
-pyo3::create_exception!(humpyard, RunError, Error, "The work could not be finished. The command would exit with 1.");
 
 const LOOK_EVERY: Duration = Duration::from_millis(50);
 /// After Ctrl-C. A study's folder is free again once its work has unwound.
 const MOST_WAIT: Duration = Duration::from_secs(2);
 
-/// Returns what the command prints, and its report as JSON. `files` are texts by their names.
+#[pyclass(frozen, module = "humpyard._native")]
+struct Outcome(job::Outcome<()>);
+
+#[pymethods]
+impl Outcome {
+    fn json(&self) -> String {
+        self.0.json()
+    }
+
+    /// The summary and the tables, as JSON.
+    fn report(&self) -> String {
+        let entry =
+            |table: job::DataTable| (table.name, serde_json::json!({"columns": table.columns, "rows": table.rows}));
+        let tables: serde_json::Value = self.0.tables().into_iter().map(entry).collect();
+        serde_json::json!({"summary": self.0.summary(), "tables": tables}).to_string()
+    }
+
+    fn html(&self, python: Python) -> Option<String> {
+        python.detach(|| self.0.html())
+    }
+}
+
+/// `files` are texts by their names. `progress` is called on the calling thread, with the share that is done.
 #[pyfunction]
-fn call(python: Python, arguments: Vec<OsString>, files: HashMap<String, String>) -> PyResult<(String, String)> {
-    let files = files.into_iter().map(|(name, text)| (name.into(), text.into_bytes().into())).collect();
-    let hosted = Hosted::parse(&arguments, files).map_err(InputError::new_err)?;
-    let (language, stop) = (hosted.language(), Arc::new(AtomicBool::new(false)));
-    let (obeyed, (sender, receiver)) = (stop.clone(), mpsc::channel());
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(hosted.jobs())
-        .stack_size(8 << 20)
-        .start_handler(move |_| crate::system::interrupt::obey(obeyed.clone()))
-        // Work that unwinds drops its sender, which tells of it.
-        .panic_handler(drop)
-        .build()
-        .map_err(|cause| RunError::new_err(format!("cannot start threads: {cause}")))?;
-    pool.spawn(move || drop(sender.send(hosted.perform())));
+fn perform(
+    python: Python,
+    job: &str,
+    files: HashMap<String, String>,
+    lang: &str,
+    out: Option<PathBuf>,
+    threads: Option<usize>,
+    progress: Option<Bound<PyAny>>,
+) -> PyResult<Outcome> {
+    let language = language_of(python, lang)?;
+    let job = serde_json::from_str(job)
+        .map_err(|cause| raised(python, &Error::refused("", Fault::foreign(cause)), language))?;
+    let mut context = Context::new().language(language);
+    for (name, text) in files {
+        context = context.file(name, text);
+    }
+    if let Some(folder) = out {
+        context = context.out(folder);
+    }
+    if let Some(threads) = threads {
+        context = context.threads(threads);
+    }
+    watch(python, job, context, language, progress).map(Outcome)
+}
+
+/// The job runs beside this thread, which alone may handle Python's signals.
+fn watch(
+    python: Python,
+    job: AnyJob,
+    context: Context,
+    language: Language,
+    progress: Option<Bound<PyAny>>,
+) -> PyResult<job::Outcome<()>> {
+    let cancel = Cancel::new();
+    let untold_share = Arc::new(Mutex::new(None));
+    let newest = untold_share.clone();
+    let context = context.cancelled_by(&cancel).on_progress(move |progress| *lock(&newest) = Some(progress.share));
+    let (sender, receiver) = mpsc::channel();
+    std::thread::Builder::new()
+        .stack_size(job::STACK_BYTES)
+        .spawn(move || drop(sender.send(job.perform(&context))))
+        .map_err(|cause| raised(python, &Error::failed(Fault::CannotStartThreads { cause: cause.into() }), language))?;
+
     let receiver = Mutex::new(receiver);
     let wait = |time| python.detach(|| lock(&receiver).recv_timeout(time));
+    let tell = || {
+        let share = lock(&untold_share).take();
+        match (&progress, share) {
+            (Some(progress), Some(share)) => progress.call1((share,)).map(drop),
+            _ => Ok(()),
+        }
+    };
     loop {
         match wait(LOOK_EVERY) {
-            Ok(Ok(kept)) => return Ok(kept),
-            Ok(Err(error @ crate::error::Error::Input(_))) => {
-                return Err(InputError::new_err(error.lines(language).join("\n")));
+            Ok(Ok(outcome)) => return tell().map(|()| outcome),
+            Ok(Err(error)) => return Err(raised(python, &error, language)),
+            // A panic drops the sender.
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(raised(python, &Error::failed(Fault::Crashed), language));
             }
-            Ok(Err(error)) => return Err(RunError::new_err(error.lines(language).join("\n"))),
-            Err(mpsc::RecvTimeoutError::Disconnected) => return Err(RunError::new_err("the simulation stopped")),
-            Err(mpsc::RecvTimeoutError::Timeout) => python.check_signals().inspect_err(|_| {
-                stop.store(true, Ordering::Relaxed);
-                drop(wait(MOST_WAIT));
-            })?,
+            Err(RecvTimeoutError::Timeout) => {
+                if let Err(interruption) = python.check_signals().and_then(|()| tell()) {
+                    cancel.cancel();
+                    drop(wait(MOST_WAIT));
+                    return Err(interruption);
+                }
+            }
         }
     }
 }
@@ -57,17 +119,14 @@ fn call(python: Python, arguments: Vec<OsString>, files: HashMap<String, String>
 /// The whole command, with its exit status.
 #[pyfunction]
 fn main(python: Python, arguments: Vec<OsString>, launcher: Vec<OsString>) -> u8 {
-    let status = python.detach(|| crate::cli::main_with(arguments, launcher));
-    (0..2).find(|code| ExitCode::from(*code) == status).unwrap_or(2)
+    python.detach(|| crate::cli::main_with(arguments, launcher))
 }
 
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
-    let python = module.py();
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    module.add("Error", python.get_type::<Error>())?;
-    module.add("InputError", python.get_type::<InputError>())?;
-    module.add("RunError", python.get_type::<RunError>())?;
-    module.add_function(wrap_pyfunction!(call, module)?)?;
+    errors::add_to(module)?;
+    module.add_class::<Outcome>()?;
+    module.add_function(wrap_pyfunction!(perform, module)?)?;
     module.add_function(wrap_pyfunction!(main, module)?)
 }

@@ -8,7 +8,7 @@ mod plot;
 pub mod table;
 
 use self::chart::Chart;
-use self::table::Table;
+use self::table::{Audience, Table};
 use crate::error::Warning;
 use crate::input::{Provenance, Reading};
 use crate::language::{Language, Text};
@@ -43,6 +43,10 @@ impl<'a> Report<'a> {
         }
     }
 
+    fn file_tables(&self) -> Vec<&Table<'a>> {
+        self.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect()
+    }
+
     fn warning_texts(&self) -> Vec<Text> {
         self.warnings.iter().map(Warning::text).collect()
     }
@@ -53,7 +57,7 @@ impl<'a> Report<'a> {
 
     /// The tables that close every page and workbook: how the input's tables were read.
     fn reading_tables(&self) -> Vec<Table<'a>> {
-        pages::reading::tables(&self.readings(), table::Audience::PageAndFiles)
+        pages::reading::tables(&self.readings(), Audience::PageAndFiles)
             .into_iter()
             .filter(|table| table.len > 0)
             .collect()

@@ -38,36 +38,40 @@ pub struct Rows {
     pub columns: Vec<(&'static str, usize)>,
 }
 
+/// The result of `study` and of `merge`.
 #[derive(Serialize)]
+#[non_exhaustive]
 pub struct StudyResult {
-    pub job: Job,
-    pub objective: Target,
+    pub(crate) job: Job,
+    pub(crate) objective: Target,
     /// None if no variant is feasible. With rates, the baseline is best if nothing saves against it.
     pub best: Option<String>,
     /// The variants that may be the true best instead: with it, they hold that in 95% of studies.
     pub ties: Vec<String>,
+    /// That of the rates; none if the study has no rates.
     pub currency: Option<String>,
+    /// The rates that a variant needs and the study lacks. They count as zero.
     pub not_priced: Vec<String>,
-    pub pareto_metrics: Vec<Target>,
-    pub surfaces: Vec<Surface>,
-    pub sensitivity: Vec<Sensitivity>,
+    pub(crate) pareto_metrics: Vec<Target>,
+    pub(crate) surfaces: Vec<Surface>,
+    pub(crate) sensitivity: Vec<Sensitivity>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub yard: Option<YardAge>,
+    pub(crate) yard: Option<YardAge>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub odds: Option<Odds>,
+    pub(crate) odds: Option<Odds>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub by_traffic: Option<ByTraffic>,
+    pub(crate) by_traffic: Option<ByTraffic>,
     #[serde(flatten)]
-    pub table: Rows,
+    pub(crate) table: Rows,
     /// The numbers of the best variant and its ties, best first.
     #[serde(skip)]
-    pub contenders: Vec<usize>,
+    pub(crate) contenders: Vec<usize>,
     #[serde(skip)]
-    pub grids: Vec<Grid>,
+    pub(crate) grids: Vec<Grid>,
     #[serde(skip)]
-    pub inputs: Vec<Provenance>,
+    pub(crate) inputs: Vec<Provenance>,
     #[serde(skip)]
-    pub warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl Rows {

@@ -122,7 +122,7 @@ impl Folder<'_> {
             let path = entry.map_err(|cause| self.fault(cause))?.path();
             let name = path.file_name().and_then(|name| name.to_str()?.strip_prefix(&prefix)?.strip_suffix(".jsonl"));
             journals.extend(
-                name.and_then(|name| name.replace("-of-", "/").parse().ok()).map(|shard| (shard, path.clone())),
+                name.and_then(|name| Shard::parse(&name.replace("-of-", "/")).ok()).map(|shard| (shard, path.clone())),
             );
         }
         journals.sort();

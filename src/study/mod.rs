@@ -19,6 +19,7 @@ mod surface;
 mod ties;
 mod traffic;
 mod tuning;
+mod variant_result;
 mod variants;
 
 pub use analysis::{Grid, StudyResult};
@@ -29,6 +30,7 @@ pub use rows::{Standing, StudyRow};
 pub use runner::merge;
 pub use surface::pareto_set;
 pub use traffic::{ByTraffic, Crossing};
+pub use variant_result::VariantResult;
 pub use variants::shown;
 
 /// Told how many of how many jobs are done.

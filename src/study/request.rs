@@ -12,10 +12,13 @@ pub struct Request {
     pub seed: Option<u64>,
 }
 
-/// Part `part` of `parts`, from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+/// One part of a study.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[non_exhaustive]
 pub struct Shard {
+    /// From 1.
     pub part: usize,
+    /// How many parts the study is cut into.
     pub parts: usize,
 }
 
@@ -26,15 +29,15 @@ impl Shard {
     pub(super) fn of(variant: usize, parts: usize) -> Self {
         Self { part: variant % parts + 1, parts }
     }
-}
 
-impl std::str::FromStr for Shard {
-    type Err = Fault;
+    pub(crate) fn new(part: usize, parts: usize) -> Result<Self, Fault> {
+        if (1..=parts).contains(&part) { Ok(Self { part, parts }) } else { Err(Fault::MalformedShard) }
+    }
 
-    fn from_str(typed: &str) -> Result<Self, Self::Err> {
-        let numbers = typed.split_once('/').and_then(|(part, parts)| {
-            Some(Self { part: part.trim().parse().ok()?, parts: parts.trim().parse().ok()? })
-        });
-        numbers.filter(|shard| (1..=shard.parts).contains(&shard.part)).ok_or(Fault::MalformedShard)
+    /// From `2/8`.
+    pub(crate) fn parse(typed: &str) -> Result<Self, Fault> {
+        let number = |digits: &str| digits.trim().parse().map_err(|_| Fault::MalformedShard);
+        let (part, parts) = typed.split_once('/').ok_or(Fault::MalformedShard)?;
+        Self::new(number(part)?, number(parts)?)
     }
 }

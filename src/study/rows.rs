@@ -8,13 +8,20 @@ use crate::economics::{Appraisal, Figures, Rates};
 use crate::language::Text;
 use crate::stats::Estimate;
 
+/// Whether a variant of a study may be recommended.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Standing {
+    /// It may.
     Feasible,
+    /// A queue or a stock keeps growing.
     Overloaded,
+    /// A load is over the study's `load_limit`.
     OverLoadLimit,
+    /// The hump fails its check.
     FailedCheck,
+    /// It has no result.
     Failed,
 }
 

@@ -3,35 +3,54 @@
 //! The work unwinds from its next checkpoint. So nothing of it is recorded, and no function needs a way to say so.
 
 use std::cell::OnceCell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-thread_local!(static STOP: OnceCell<Arc<AtomicBool>> = const { OnceCell::new() });
+/// Stops a job from another thread, or from its own progress callback. Its clones are one and the same switch.
+///
+/// The job's threads unwind, so this does not suit a program that is built with `panic = "abort"`.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel(Arc<AtomicBool>);
 
-/// Makes this thread's checkpoints obey a flag.
-#[cfg(any(feature = "python", test))]
-pub fn obey(stop: Arc<AtomicBool>) {
-    STOP.with(|own| _ = own.set(stop));
-}
+/// What cancelled work unwinds with, which tells it from a panic.
+struct Unwinding;
 
-pub fn checkpoint() {
-    if STOP.with(|own| own.get().is_some_and(|stop| stop.load(Ordering::Relaxed))) {
-        std::panic::resume_unwind(Box::new(()));
+thread_local!(static OBEYED: OnceCell<Cancel> = const { OnceCell::new() });
+
+impl Cancel {
+    /// A switch that is not yet thrown.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Asks the work to stop, and returns at once. It cannot be taken back.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether [`cancel`](Self::cancel) has been called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+
+    /// Makes this thread's checkpoints obey the switch.
+    pub(crate) fn govern_this_thread(&self) {
+        OBEYED.with(|obeyed| _ = obeyed.set(self.clone()));
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+pub fn checkpoint() {
+    if OBEYED.with(|obeyed| obeyed.get().is_some_and(Cancel::is_cancelled)) {
+        resume_unwind(Box::new(Unwinding));
+    }
+}
 
-    #[test]
-    fn a_run_and_a_fill_stop_at_a_checkpoint() {
-        let stop = Arc::new(AtomicBool::new(true));
-        let pool = rayon::ThreadPoolBuilder::new().start_handler(move |_| obey(stop.clone())).build().unwrap();
-        let yard = crate::Scenario::load("reference", &[]).unwrap();
-        let is_stopped = |work: &(dyn Fn() + Sync)| {
-            std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| pool.install(work))).is_err()
-        };
-        assert!(is_stopped(&|| drop(yard.run())) && is_stopped(&|| drop(yard.fill(10_000))));
+/// None if the work stopped at a checkpoint.
+pub fn unless_cancelled<T>(work: impl FnOnce() -> T) -> Option<T> {
+    match catch_unwind(AssertUnwindSafe(work)) {
+        Ok(done) => Some(done),
+        Err(payload) if payload.is::<Unwinding>() => None,
+        Err(panic) => resume_unwind(panic),
     }
 }

@@ -26,28 +26,32 @@ pub struct RunnerBraking {
     pub braking_m: BTreeMap<String, f64>,
 }
 
+/// The result of `check`.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct CheckResult {
     /// None if no speed keeps the reserves, or if there is nothing to keep apart.
     pub max_humping_speed_m_s: Option<f64>,
+    /// The separating section that sets that speed.
     pub limiting_section: Option<String>,
     /// No rule failed.
     pub passed: bool,
     /// The speed at which the reserves below are given.
-    pub humping_speed_m_s: f64,
+    pub(crate) humping_speed_m_s: f64,
     /// The track whose route the pair takes, where the case has several.
-    pub track: Option<usize>,
+    pub(crate) track: Option<usize>,
+    /// Each rule, and how the hump stands against it.
     pub rules: Vec<Rule>,
     /// `given`, `best` or `automatic`.
-    pub braking_source: &'static str,
-    pub braking: Vec<RunnerBraking>,
-    pub sections: Vec<SectionCheck>,
-    pub further_intervals: Vec<Further>,
-    pub random_cuts: Option<Chances>,
+    pub(crate) braking_source: &'static str,
+    pub(crate) braking: Vec<RunnerBraking>,
+    pub(crate) sections: Vec<SectionCheck>,
+    pub(crate) further_intervals: Vec<Further>,
+    pub(crate) random_cuts: Option<Chances>,
     #[serde(skip)]
-    pub rollouts: Vec<Rollout>,
+    pub(crate) rollouts: Vec<Rollout>,
     #[serde(skip)]
-    pub warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl CaseModel {
@@ -101,14 +105,14 @@ impl CaseModel {
 
 impl CheckResult {
     /// The further test that allows the lowest speed, if that is under the case's own.
-    pub fn tighter(&self) -> Option<&Further> {
+    pub(crate) fn tighter(&self) -> Option<&Further> {
         let speed = |own: &Further| own.max_humping_speed_m_s.unwrap_or(0.0);
         let slowest = self.further_intervals.iter().min_by(|a, b| speed(a).total_cmp(&speed(b)));
         slowest.filter(|own| speed(own) + 0.005 < self.max_humping_speed_m_s.unwrap_or(0.0))
     }
 
     /// The figures that a study compares.
-    pub fn sample(&self) -> Sample {
+    pub(crate) fn sample(&self) -> Sample {
         let margin = |name| {
             self.rules.iter().filter(|rule| rule.rule == name).filter_map(|rule| rule.margin).fold(f64::NAN, f64::min)
         };

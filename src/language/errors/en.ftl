@@ -41,7 +41,7 @@ error-alias-loop = an alias refers to the value that holds it
 error-key-not-a-word = a key must be a word
 error-merge-without-alias = `<<` merges an alias such as `*base`; to build on a file, write `extends: FILE` at the top
 error-repeated-key = this key is repeated; keep one
-error-extends-not-a-name = expected one file or built-in name
+error-needs-file-name = expected one file or built-in name
 error-extends-loop = this makes a loop: `{ $file }` is already being extended
 error-extends-too-deep = over the limit of { $most } levels of `extends`
 error-nothing-to-read = nothing to read
@@ -271,6 +271,7 @@ error-log-too-long = the log is over the limit of ten years
 error-too-few-speeds = the table has { $count } speeds; a calibration needs at least { $least }
 error-hump-as-station = this is a hump; name it in a scenario's `hump.design`, and calibrate that
 error-too-many-records = give one log of trains and one table of coupling speeds at most
+error-records-missing = give a log of trains or a table of coupling speeds
 error-would-replace-scenario = the scenario is, or extends, this folder's calibrated.yaml; use a new folder
 
 ## A study's file
@@ -295,6 +296,7 @@ error-too-many-variants = the study is over the limit of 1 million variants
 
 ## A study's work and its folder
 error-study-needs-folder = a study needs a folder, where it saves each result as it ends
+error-shard-needs-folder = a shard needs `out`, a folder to be merged from
 error-every-variant-failed = every variant failed; `{ $name }`: { $cause }
 error-no-feasible-setting = no feasible setting was found in the ranges of `tune`; the nearest is { $setting }, where { $cause }
 error-study-interrupted = { $folder }: { $cause }; finished results are kept, and the same command goes on from them
@@ -324,6 +326,7 @@ error-invalid-value = invalid value '{ $typed }' for '{ $argument }': { $cause }
 error-invalid-choice = invalid value '{ $typed }' for '{ $argument }'
 error-needs-whole-number = invalid digit found in string
 error-needs-number = invalid float literal
+error-unfit-value = a { $kind } cannot stand in a file
 error-not-between = { $typed } is not in { $least }..={ $most }
 error-traffic-out-of-range = it must be a number from 0.1 to 5000
 
@@ -335,6 +338,7 @@ error-unknown-request = the workbench does not know this request
 error-cannot-listen = cannot listen on port { $port }: { $cause }
 error-run-still-going = this run is still going
 error-runs-unfinished = both runs must have finished
+error-process-ended = the run's process ended before its work did ({ $status }); the computer may have run out of memory
 
 ## Parts of errors
 phrase-and-more = ... and more

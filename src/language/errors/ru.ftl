@@ -41,7 +41,7 @@ error-alias-loop = ссылка указывает на значение, кот
 error-key-not-a-word = ключ должен быть словом
 error-merge-without-alias = `<<` присоединяет ссылку вроде `*base`; чтобы дополнить файл, напишите вверху `extends: ФАЙЛ`
 error-repeated-key = этот ключ повторяется; оставьте один
-error-extends-not-a-name = ожидается один файл или встроенное имя
+error-needs-file-name = ожидается один файл или встроенное имя
 error-extends-loop = получается круг: `{ $file }` уже дополняется
 error-extends-too-deep = уровней `extends` больше предела: { $most }
 error-nothing-to-read = нечего читать
@@ -253,8 +253,8 @@ error-park-power-unmet = парковая позиция должна гасит
 error-descent-power-unmet = мощность торможения спускной части, { $needed_m } м, требует { $retarders }; выберите более мощный тип
 error-entry-speed-unmet = один замедлитель первой позиции должен обеспечить допустимый вход на вторую, то есть погасить { $needed_m } м; выберите более мощный тип для первой или более быстрый для второй
 error-no-throat-fits = ни одна горловина с кривыми 200 м не обеспечивает габарита между путями; попробуйте другое число пучков
-error-rule-fails = не выполнено правило `{ $rule }`: { $figures }
-error-rule-fails-at = не выполнено правило `{ $rule }` ({ $place }): { $figures }
+error-rule-fails = не выполнено правило `{ $rule }` («{ $label }»): { $figures }
+error-rule-fails-at = не выполнено правило `{ $rule }` («{ $label }») ({ $place }): { $figures }
 
 ## Tables of costs, and rates
 error-unknown-cost-key = `{ $name }` не является ключом; { $advice }
@@ -271,6 +271,7 @@ error-log-too-long = журнал превышает предел в десят�
 error-too-few-speeds = скоростей в таблице: { $count }; для калибровки нужно не менее { $least }
 error-hump-as-station = это горка; укажите её в `hump.design` сценария и калибруйте сценарий
 error-too-many-records = задайте не более одного журнала поездов и одной таблицы скоростей соударения
+error-records-missing = задайте журнал поездов или таблицу скоростей соударения
 error-would-replace-scenario = сценарий является файлом calibrated.yaml этой папки или дополняет его; возьмите новую папку
 
 ## A study's file
@@ -295,6 +296,7 @@ error-too-many-variants = исследование превышает преде
 
 ## A study's work and its folder
 error-study-needs-folder = исследованию нужна папка, куда оно сохраняет каждый готовый результат
+error-shard-needs-folder = части исследования нужна папка `out`, из которой её потом объединят
 error-every-variant-failed = ни один вариант не удался; `{ $name }`: { $cause }
 error-no-feasible-setting = в пределах `tune` не найдено допустимой настройки; ближайшая — { $setting }, где { $cause }
 error-study-interrupted = { $folder }: { $cause }; готовые результаты сохранены, и та же команда продолжит с них
@@ -324,6 +326,7 @@ error-invalid-value = недопустимое значение '{ $typed }' д�
 error-invalid-choice = недопустимое значение '{ $typed }' для '{ $argument }'
 error-needs-whole-number = нужно целое число
 error-needs-number = нужно число
+error-unfit-value = значение типа { $kind } нельзя записать в файл
 error-not-between = { $typed } не лежит в пределах от { $least } до { $most }
 error-traffic-out-of-range = нужно число от 0.1 до 5000
 
@@ -335,6 +338,7 @@ error-unknown-request = рабочее место не знает такого �
 error-cannot-listen = не удалось открыть порт { $port }: { $cause }
 error-run-still-going = этот расчёт ещё идёт
 error-runs-unfinished = оба расчёта должны быть завершены
+error-process-ended = процесс расчёта завершился раньше работы ({ $status }); возможно, компьютеру не хватило памяти
 
 ## Parts of errors
 phrase-and-more = ... и другие

@@ -41,7 +41,7 @@ error-alias-loop = посилання вказує на значення, що �
 error-key-not-a-word = ключ має бути словом
 error-merge-without-alias = `<<` приєднує посилання на зразок `*base`; щоб доповнити файл, напишіть угорі `extends: ФАЙЛ`
 error-repeated-key = цей ключ повторюється; залиште один
-error-extends-not-a-name = очікується один файл або вбудована назва
+error-needs-file-name = очікується один файл або вбудована назва
 error-extends-loop = виходить коло: `{ $file }` уже доповнюється
 error-extends-too-deep = рівнів `extends` більше за межу: { $most }
 error-nothing-to-read = нічого читати
@@ -253,8 +253,8 @@ error-park-power-unmet = паркова позиція має гасити ві�
 error-descent-power-unmet = потужність гальмування спускної частини, { $needed_m } м, потребує { $retarders }; виберіть потужніший тип
 error-entry-speed-unmet = один уповільнювач першої позиції має забезпечити допустимий вхід на другу, тобто погасити { $needed_m } м; виберіть потужніший тип для першої або швидший для другої
 error-no-throat-fits = жодна горловина з кривими 200 м не забезпечує габариту між коліями; спробуйте іншу кількість пучків
-error-rule-fails = не виконано правило `{ $rule }`: { $figures }
-error-rule-fails-at = не виконано правило `{ $rule }` ({ $place }): { $figures }
+error-rule-fails = не виконано правило `{ $rule }` («{ $label }»): { $figures }
+error-rule-fails-at = не виконано правило `{ $rule }` («{ $label }») ({ $place }): { $figures }
 
 ## Tables of costs, and rates
 error-unknown-cost-key = `{ $name }` не є ключем; { $advice }
@@ -271,6 +271,7 @@ error-log-too-long = журнал перевищує межу в десять р
 error-too-few-speeds = швидкостей у таблиці: { $count }; для калібрування потрібно щонайменше { $least }
 error-hump-as-station = це гірка; назвіть її в `hump.design` сценарію і калібруйте сценарій
 error-too-many-records = задайте щонайбільше один журнал поїздів і одну таблицю швидкостей зіткнення
+error-records-missing = задайте журнал поїздів або таблицю швидкостей співударяння
 error-would-replace-scenario = сценарій є файлом calibrated.yaml цієї теки або доповнює його; візьміть нову теку
 
 ## A study's file
@@ -295,6 +296,7 @@ error-too-many-variants = дослідження перевищує межу в 
 
 ## A study's work and its folder
 error-study-needs-folder = дослідженню потрібна тека, куди воно зберігає кожен готовий результат
+error-shard-needs-folder = частині дослідження потрібна тека `out`, з якої її потім об’єднають
 error-every-variant-failed = жоден варіант не вдався; `{ $name }`: { $cause }
 error-no-feasible-setting = у межах `tune` не знайдено допустимого налаштування; найближче — { $setting }, де { $cause }
 error-study-interrupted = { $folder }: { $cause }; готові результати збережено, і та сама команда продовжить із них
@@ -324,6 +326,7 @@ error-invalid-value = неприпустиме значення '{ $typed }' д�
 error-invalid-choice = неприпустиме значення '{ $typed }' для '{ $argument }'
 error-needs-whole-number = потрібне ціле число
 error-needs-number = потрібне число
+error-unfit-value = значення типу { $kind } не можна записати у файл
 error-not-between = { $typed } не лежить у межах від { $least } до { $most }
 error-traffic-out-of-range = потрібне число від 0.1 до 5000
 
@@ -335,6 +338,7 @@ error-unknown-request = робоче місце не знає такого за�
 error-cannot-listen = не вдалося відкрити порт { $port }: { $cause }
 error-run-still-going = цей розрахунок ще триває
 error-runs-unfinished = обидва розрахунки мають бути завершені
+error-process-ended = процес розрахунку завершився раніше за роботу ({ $status }); можливо, комп’ютеру забракло пам’яті
 
 ## Parts of errors
 phrase-and-more = ... та інші

@@ -9,10 +9,11 @@ use std::path::Path;
 
 use serde::Serialize;
 
+pub use self::html::page;
+pub use self::sheets::DataTable;
 pub use self::terminal::summary;
 use super::Report;
-use super::table::Audience;
-use crate::error::{Failure, Fault, Warning, with_codes};
+use crate::error::{Fault, Warning, with_codes};
 use crate::input::Reading;
 use crate::language::Language;
 use crate::system::disk::{write_bytes, write_whole};
@@ -33,7 +34,7 @@ struct Envelope<'a, T> {
     warnings: &'a [Warning],
 }
 
-pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Write) -> io::Result<()> {
+pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut dyn Write) -> io::Result<()> {
     let input = report.inputs[0];
     let envelope = Envelope {
         format: 1,
@@ -49,22 +50,16 @@ pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut impl Wr
     writeln!(writer)
 }
 
-/// The summary and the tables, for a program that runs a command inside itself.
-pub fn for_host(report: &Report, language: Language) -> serde_json::Value {
-    let tables = report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files]));
-    let tables: serde_json::Value = tables.map(|table| (table.name, sheets::as_json(table))).collect();
-    serde_json::json!({"summary": summary(report, language), "tables": tables})
+/// The tables that are written as CSV files.
+pub fn data_tables(report: &Report) -> Vec<DataTable> {
+    report.file_tables().into_iter().map(DataTable::of).collect()
 }
 
+/// Returns why each file that is not written failed.
+///
 /// A file that Excel holds open does not stop the others. The workbook is the likeliest, and comes last.
-pub fn write_folder(
-    report: &Report,
-    result: &impl Serialize,
-    language: Language,
-    folder: &Path,
-) -> Result<(), Failure> {
-    let tables: Vec<_> =
-        report.tables.iter().filter(|table| table.is_for(&[Audience::PageAndFiles, Audience::Files])).collect();
+pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> Vec<Fault> {
+    let tables = report.file_tables();
     let in_folder = |name: &str| folder.join(name);
     let mut outcomes = vec![write_whole(&in_folder("result.json"), |writer| write_json(report, result, writer))];
     for table in &tables {
@@ -74,10 +69,10 @@ pub fn write_folder(
     outcomes.extend(
         report.plan_graph.iter().map(|draw| write_bytes(&in_folder("plan-graph.svg"), draw(language).as_bytes())),
     );
-    let page = html::page(report, language).map_err(io::Error::other);
+    let page = page(report, language).map_err(io::Error::other);
     outcomes.push(page.and_then(|page| write_bytes(&in_folder("report.html"), page.as_bytes())));
     outcomes.push(write_whole(&in_folder("result.xlsx"), |writer| {
         sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other)
     }));
-    Failure::unless_empty(outcomes.into_iter().filter_map(Result::err).map(Fault::from).collect())
+    outcomes.into_iter().filter_map(Result::err).map(Fault::from).collect()
 }

@@ -41,17 +41,30 @@ fn keys(table: &Table) -> impl Iterator<Item = String> {
     keys.flatten()
 }
 
-/// What the CSV file holds, with numbers and truth values as such.
-pub fn as_json(table: &Table) -> Value {
-    let value = |cell| match cell {
-        Cell::Number(value, 0) if value.fract() == 0.0 && value.abs() < 9e15 => json!(value as i64),
-        Cell::Number(value, _) => json!(value),
-        Cell::Word(word, _) if word == "true" || word == "false" => json!(word == "true"),
-        Cell::Word(word, _) => json!(word),
-        other => json!(other.text()),
-    };
-    let rows = table.rows().map(|row| flat(table, row).into_iter().map(value).collect::<Value>());
-    json!({"columns": keys(table).collect::<Value>(), "rows": rows.collect::<Value>()})
+/// A table of a result, with the columns and the figures of its CSV file.
+#[derive(Clone, Debug, serde::Serialize)]
+#[non_exhaustive]
+pub struct DataTable {
+    /// The file's name, without `.csv`.
+    pub name: String,
+    /// Their English keys.
+    pub columns: Vec<String>,
+    /// A cell is a number, a text, a boolean, or null where there is no figure.
+    pub rows: Vec<Vec<Value>>,
+}
+
+impl DataTable {
+    pub(super) fn of(table: &Table) -> Self {
+        let value = |cell| match cell {
+            Cell::Number(value, 0) if value.fract() == 0.0 && value.abs() < 9e15 => json!(value as i64),
+            Cell::Number(value, _) => json!(value),
+            Cell::Word(word, _) if word == "true" || word == "false" => json!(word == "true"),
+            Cell::Word(word, _) => json!(word),
+            other => json!(other.text()),
+        };
+        let rows = table.rows().map(|row| flat(table, row).into_iter().map(value).collect());
+        Self { name: table.name.to_owned(), columns: keys(table).collect(), rows: rows.collect() }
+    }
 }
 
 pub fn write_csv(table: &Table, writer: &mut impl Write) -> io::Result<()> {

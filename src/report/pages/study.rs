@@ -285,9 +285,13 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     report
 }
 
+/// A part of a study that is finished.
 #[derive(serde::Serialize)]
+#[non_exhaustive]
 pub struct ShardDone {
+    /// Which part.
     pub shard: Shard,
+    /// How many variants it has, each level of traffic counted apart.
     pub jobs: usize,
 }
 

@@ -1,5 +1,6 @@
 //! How much a yard can take, what limits it, and how many locomotives and crews it needs.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::Serialize;
@@ -12,6 +13,7 @@ use super::sustained::CapacityTest;
 use crate::error::{Failure, Warning};
 use crate::language::Text;
 use crate::stats::Estimate;
+use crate::stats::Metrics;
 use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::domain::Progress;
 
@@ -59,30 +61,54 @@ pub struct CountRow {
     pub outcome: Outcome,
 }
 
+/// The result of `capacity`. A recommended count is none if no count that was tried is enough.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct CapacityResult {
+    /// The traffic that the counts are for.
     pub demand_wagons_per_day: f64,
+    /// On the hump.
     pub recommended_locomotives: Option<usize>,
+    /// For forming trains.
     pub recommended_tail_locomotives: Option<usize>,
+    /// For inspection in the receiving park.
     pub recommended_crews: Option<usize>,
     /// None with no departure park too.
     pub recommended_departure_tracks: Option<usize>,
+    /// None with no departure park too.
     pub recommended_departure_crews: Option<usize>,
     /// The hump locomotives behind `sustained` and the tail's and crews' rows: the recommended, or the most tried.
-    pub studied_locomotives: usize,
-    pub sustained: Sustained,
+    pub(crate) studied_locomotives: usize,
+    pub(crate) sustained: Sustained,
     /// The whole yard with all the recommended counts together, and an ordinary run of it.
-    pub with_recommended: Needs,
-    pub rows: Vec<LocomotiveRow>,
-    pub tail_rows: Vec<CountRow>,
-    pub crew_rows: Vec<CountRow>,
-    pub departure_track_rows: Vec<CountRow>,
-    pub departure_crew_rows: Vec<CountRow>,
+    pub(crate) with_recommended: Needs,
+    pub(crate) rows: Vec<LocomotiveRow>,
+    pub(crate) tail_rows: Vec<CountRow>,
+    pub(crate) crew_rows: Vec<CountRow>,
+    pub(crate) departure_track_rows: Vec<CountRow>,
+    pub(crate) departure_crew_rows: Vec<CountRow>,
     /// The rows by traffic are for amounts that the user named.
     #[serde(skip)]
-    pub is_traffic_given: bool,
+    pub(crate) is_traffic_given: bool,
     #[serde(skip)]
-    pub warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
+}
+
+impl CapacityResult {
+    /// Everything that is recommended, as dotted keys of the scenario with their values.
+    pub fn recommended_settings(&self) -> &BTreeMap<String, f64> {
+        &self.with_recommended.settings
+    }
+
+    /// The estimates of an ordinary run with those settings.
+    pub fn recommended_metrics(&self) -> &Metrics {
+        &self.with_recommended.outcome.metrics
+    }
+
+    /// Whether that run keeps every load at or under 0.85, and the timetable.
+    pub fn is_enough(&self) -> bool {
+        self.with_recommended.enough
+    }
 }
 
 impl Yard {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use crate::settings::word;
-use crate::system::locks::{contents, lock};
+use crate::system::locks::lock;
 use crate::yard::domain::clock::{Tick, minutes};
 use crate::yard::domain::{Activity, Entry, Mode};
 
@@ -58,10 +58,10 @@ impl Spool {
         Ok(())
     }
 
-    pub fn write_to(self, header: &str, output: &mut dyn Write) -> io::Result<()> {
+    pub fn write_to(&self, header: &str, output: &mut dyn Write) -> io::Result<()> {
         writeln!(output, "{header}")?;
-        for path in contents(self.parts).into_values() {
-            io::copy(&mut File::open(&path)?, output)?;
+        for path in lock(&self.parts).values() {
+            io::copy(&mut File::open(path)?, output)?;
         }
         Ok(())
     }

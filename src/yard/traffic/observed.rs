@@ -8,14 +8,18 @@ use crate::yard::domain::Timetable;
 use crate::yard::domain::clock::minutes;
 use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, TrafficKeys};
 
+/// The result of `mix`. Its figures are in the files `mix.yaml` and `traffic.yaml`.
 #[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Observed {
+    /// The trains in the table.
     pub trains: usize,
+    /// Their cuts.
     pub cuts: usize,
     /// A scenario's `traffic`, for random trains like the timetable's.
-    pub traffic: TrafficKeys,
+    pub(crate) traffic: TrafficKeys,
     /// What the table does not give is the standard mix's.
-    pub mix: MixKeys,
+    pub(crate) mix: MixKeys,
 }
 
 fn rounded(value: f64) -> f64 {

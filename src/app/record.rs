@@ -1,0 +1,101 @@
+//! What `run.json` keeps of a run: what was asked, of which input, and how it ended.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::time::SystemTime;
+
+use serde::{Deserialize, Serialize};
+
+use super::commands::Order;
+use super::folder::{inside, is_yaml, shown};
+use super::worker::Ending;
+use crate::error::{Cause, Error};
+use crate::input::{Files, digest_of_bytes};
+use crate::job::validation;
+use crate::language::Language;
+use crate::settings::word;
+use crate::system::disk;
+
+pub const RECORD: &str = "run.json";
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum State {
+    Going,
+    Done,
+    /// By the user, or by the end of the workbench.
+    Stopped,
+    Failed,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    format: u32,
+    /// The command line that does the same, but for `--out`.
+    pub arguments: Vec<String>,
+    pub file: String,
+    pub kind: String,
+    pub started_unix_s: u64,
+    /// The file's keys with their defaults, and the digests of the other files that it read.
+    pub keys: BTreeMap<String, String>,
+    pub files: BTreeMap<String, String>,
+    pub errors: Vec<String>,
+    /// None in a record of version 0.2.0.
+    state: Option<State>,
+    pub exit_status: Option<u8>,
+    pub causes: Vec<Cause>,
+}
+
+impl Record {
+    pub fn of(order: &Order, language: Language) -> Result<Self, Error> {
+        let (arguments, file) = (order.arguments(language)?, order.files[0].clone());
+        let started_unix_s = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
+        let mut record = Self { format: 1, arguments, file, started_unix_s, ..Self::default() };
+        // The command itself says what is wrong with a file.
+        let document = Some(&record.file).filter(|file| is_yaml(file)).or(order.options.get("rates")).cloned();
+        if let Some(valid) =
+            document.as_ref().and_then(|file| validation::document(Files::default(), file, &[], None).ok())
+        {
+            record.kind = word(valid.kind);
+            record.keys = valid.provenance.rows().into_iter().map(|row| (row.key, row.value)).collect();
+            record.files = valid.read.iter().map(|(path, bytes)| (shown(path), digest_of_bytes(bytes))).collect();
+            record.files.retain(|name, _| Some(name) != document.as_ref());
+        }
+        let is_small = |file: &&String| {
+            inside(file).is_ok_and(|path| path.metadata().is_ok_and(|own| own.is_file() && own.len() < 1 << 26))
+        };
+        let table = order.table().filter(is_small);
+        record.files.extend(table.and_then(|file| Some((file.clone(), digest_of_bytes(&std::fs::read(file).ok()?)))));
+        Ok(record)
+    }
+
+    /// Until it has ended, a run is on record as stopped. That stands if the workbench ends first.
+    pub fn begin(&mut self) {
+        self.state = Some(State::Stopped);
+        self.exit_status = None;
+        self.errors.clear();
+        self.causes.clear();
+    }
+
+    pub fn end(&mut self, ending: Ending) {
+        self.state = Some(if ending.has_results { State::Done } else { State::Failed });
+        self.exit_status = Some(ending.exit_status);
+        self.errors = ending.errors;
+        self.causes = ending.causes;
+    }
+
+    /// How the run ended. Version 0.2.0 did not record that, but wrote the workbook last of all its results.
+    pub fn state(&self, folder: &Path) -> State {
+        match self.state {
+            Some(state) => state,
+            None if folder.join("result.xlsx").is_file() => State::Done,
+            None if self.errors.is_empty() => State::Stopped,
+            None => State::Failed,
+        }
+    }
+
+    pub fn save(&self, folder: &Path) -> Result<(), Error> {
+        Ok(disk::write_bytes(&folder.join(RECORD), format!("{:#}", serde_json::json!(self)).as_bytes())?)
+    }
+}

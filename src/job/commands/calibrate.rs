@@ -1,0 +1,151 @@
+//! `calibrate`: a scenario fitted to a station's records.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::calibrated_file::{relative, scenario_text};
+use crate::calibration::{Calibration, Log, calibrate};
+use crate::error::{Error, Fault, InputError, Warning};
+use crate::input::{Checked, Files, Kind, Location, Node, Override, Provenance, digest, flow};
+use crate::job::outcome::Outcome;
+use crate::job::table_options::TableOptions;
+use crate::job::work::{Work, open};
+use crate::report::pages;
+use crate::system::disk::write_bytes;
+
+const FILE: &str = "calibrated.yaml";
+
+/// Does the model agree with a station's log? The outcome's file is `calibrated.yaml`.
+///
+/// ```
+/// use humpyard::job::{Calibrate, Context, Init, Job};
+///
+/// let log = Init::new("station-log.csv").perform(&Context::new())?;
+/// let mut job = Calibrate::new("station", ["log.csv"]);
+/// job.set = vec!["rolling=norms".into(), "run={days: 10, replications: 2, saturated_trains: 60}".into()];
+/// let outcome = job.perform(&Context::new().file("log.csv", log.result()))?;
+/// assert!(outcome.result().agrees.is_some());
+/// for setting in &outcome.result().settings {
+///     println!("{}: {} (was {})", setting.key, setting.value, setting.was);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Calibrate {
+    /// The station's scenario: a path or a built-in name.
+    pub scenario: String,
+    /// A log of trains, a table of coupling speeds, or one of each.
+    pub records: Vec<String>,
+    /// Changes to its keys, each `key.path=value`.
+    #[serde(default)]
+    pub set: Vec<String>,
+    /// The seed of the random streams, in place of the file's.
+    pub seed: Option<u64>,
+    /// How to read the table.
+    #[serde(default)]
+    pub reading: TableOptions,
+}
+
+impl Calibrate {
+    /// With the defaults of the command.
+    pub fn new(scenario: impl Into<String>, records: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self {
+            scenario: scenario.into(),
+            records: records.into_iter().map(Into::into).collect(),
+            set: Vec::new(),
+            seed: None,
+            reading: TableOptions::default(),
+        }
+    }
+
+    pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<Calibration>, Error> {
+        let files = work.files();
+        let (tree, warnings) = open(&files, Kind::Scenario, &self.scenario, &self.set, self.seed, Some("run.seed"))?;
+        if warnings.contains(&Warning::HumpAsScenario) {
+            return Err(Error::refused(&self.scenario, Fault::HumpAsStation));
+        }
+        let given_hash = files.scenario((tree.clone(), warnings.clone()), true)?.provenance.hash;
+        let records = self.read_records(&files)?;
+        let extends = self.extended(work, &files)?;
+        if work.would_replace_input(&files, FILE) {
+            return Err(Error::refused("--out", Fault::WouldReplaceScenario));
+        }
+
+        let scenario_with = |changes: &[(&str, &Value)]| files.scenario((changed(&tree, changes)?, Vec::new()), true);
+        let result = calibrate(
+            &|changes| Ok(scenario_with(changes)?.value),
+            records.log.as_ref().map(|log| &log.value),
+            records.speeds.as_ref().map(|speeds| &speeds.value[..]),
+            &|share| work.meter.add(share),
+        )?;
+
+        // The report lists the keys of the fitted scenario, but its input is the given one and the records.
+        let marked = Value::from_iter(result.settings.iter().map(|setting| setting.key));
+        let mut changes = Vec::from_iter(result.settings.iter().map(|setting| (setting.key, &setting.value)));
+        changes.push(("calibrated", &marked));
+        let provenance = Provenance {
+            hash: digest(&(given_hash, Vec::from_iter(records.tables().map(|table| &table.hash)))),
+            readings: records.tables().flat_map(|table| table.readings.clone()).collect(),
+            warnings: records.tables().flat_map(|table| table.warnings.clone()).chain(warnings).collect(),
+            ..scenario_with(&changes)?.provenance
+        };
+        let text = scenario_text(&result, &tree, &extends, work.context.language);
+        let mut outcome = work.reported(result, provenance, pages::calibration::report);
+        outcome.delivery.files.insert(FILE.into(), text);
+        Ok(outcome)
+    }
+
+    fn read_records(&self, files: &Files) -> Result<Records, Error> {
+        if self.records.is_empty() {
+            return Err(Error::refused("--records", Fault::RecordsMissing));
+        }
+        let mut records = Records { log: None, speeds: None };
+        for file in &self.records {
+            let source = self.reading.source(files, file)?;
+            let is_second = match files.table_kind(&source) {
+                "couplings" => records.speeds.replace(files.coupling_speeds(&source)?).is_some(),
+                _ => records.log.replace(files.records(&source)?).is_some(),
+            };
+            if is_second {
+                return Err(Error::refused("--records", Fault::TooManyRecords));
+            }
+        }
+        Ok(records)
+    }
+
+    /// How `calibrated.yaml` names the scenario that it extends.
+    fn extended(&self, work: &Work, files: &Files) -> Result<String, Error> {
+        match (files.locate_argument(Some(Kind::Scenario), &self.scenario)?, work.folder()?) {
+            // A scenario that is only in memory is saved beside what extends it.
+            (Location::File(path), Some(folder)) if !path.exists() => {
+                for (name, bytes) in &work.context.files {
+                    write_bytes(&folder.join(name), bytes)?;
+                }
+                Ok(self.scenario.clone())
+            }
+            (Location::File(path), Some(folder)) => Ok(relative(&path, folder)?),
+            _ => Ok(self.scenario.clone()),
+        }
+    }
+}
+
+struct Records {
+    log: Option<Checked<Log>>,
+    speeds: Option<Checked<Vec<f64>>>,
+}
+
+impl Records {
+    fn tables(&self) -> impl Iterator<Item = &Provenance> {
+        self.log.iter().map(|log| &log.provenance).chain(self.speeds.iter().map(|speeds| &speeds.provenance))
+    }
+}
+
+fn changed(tree: &Node, changes: &[(&str, &Value)]) -> Result<Node, InputError> {
+    let mut tree = tree.clone();
+    for (key, value) in changes {
+        tree = Override::parse(&format!("{key}={}", flow(value)), &mut Vec::new())?.apply(&tree)?;
+    }
+    Ok(tree)
+}
