@@ -155,4 +155,4 @@ class Call:
 
     def result(self, command: str, **request: Any) -> Result:
         outcome = self.perform(command, **request)
-        return Result(outcome.json(), outcome.report())
+        return Result(outcome.json(), outcome.report(), outcome.html)
