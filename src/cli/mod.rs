@@ -1,6 +1,7 @@
 //! The `humpyard` command. It parses its arguments into a job, and prints the outcome.
 
 mod arguments;
+mod help;
 mod output;
 mod progress;
 mod refusal;
@@ -11,7 +12,7 @@ use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::FromArgMatches;
 
 use self::arguments::{Arguments, Command, Common};
 use self::output::{print, print_error, print_outcome};
@@ -33,8 +34,8 @@ pub(crate) fn main_with(typed: Vec<OsString>, launcher: Vec<OsString>) -> u8 {
     if matches!(&typed[..], [_, only] if only == app::worker::FLAG) {
         return app::worker::serve();
     }
-    let Arguments { command, common } =
-        Arguments::try_parse_from(&typed).unwrap_or_else(|error| refuse(&error, &typed));
+    let language = help::asked_language(&typed);
+    let Arguments { command, common } = parse(typed, language).unwrap_or_else(|error| refuse(&error, language));
     if common.verbose > 0 {
         trace(common.verbose);
     }
@@ -42,6 +43,11 @@ pub(crate) fn main_with(typed: Vec<OsString>, launcher: Vec<OsString>) -> u8 {
         print_error(&error, common.lang);
         error.exit_status()
     })
+}
+
+fn parse(typed: Vec<OsString>, language: Language) -> Result<Arguments, clap::Error> {
+    let matches = help::command(language).try_get_matches_from(help::without_language_after_help(typed))?;
+    Arguments::from_arg_matches(&matches)
 }
 
 fn trace(verbosity: u8) {
@@ -70,7 +76,7 @@ fn carry_out(command: Command, common: &Common, launcher: Vec<OsString>) -> Resu
         }
         Request::Completions(shell) => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "humpyard", &mut script);
+            clap_complete::generate(shell, &mut help::command(common.lang), "humpyard", &mut script);
             print(|output| output.write_all(&script))?;
         }
     }
@@ -90,13 +96,11 @@ fn perform(job: &AnyJob, common: &Common) -> Result<u8, Error> {
     }
 }
 
-/// Ends on a command line that cannot be parsed, in the language that it asks for.
-fn refuse(error: &clap::Error, typed: &[OsString]) -> ! {
-    let typed: Vec<String> = typed.iter().map(|word| word.to_string_lossy().into_owned()).collect();
-    let asks_for = |language: &Language| typed.join("=").contains(&format!("--lang={}", language.code()));
-    let Some(language) = [Language::Uk, Language::Ru].into_iter().find(asks_for).filter(|_| error.use_stderr()) else {
+/// Ends with the help that was asked for, or on a command line that cannot be parsed.
+fn refuse(error: &clap::Error, language: Language) -> ! {
+    if language == Language::En || !error.use_stderr() {
         error.exit()
-    };
+    }
     let _ = writeln!(std::io::stderr(), "{}", refusal::explained(error, language));
     std::process::exit(error.exit_code())
 }

@@ -19,6 +19,12 @@ pub fn count<T: TryFrom<u64>>(
     }
 }
 
+pub fn port(typed: &str) -> Result<u16, Box<dyn Error + Send + Sync>> {
+    let number: i64 = typed.parse()?;
+    let too_far = Fault::NotBetween { typed: number.to_string(), least: "0".into(), most: u16::MAX.to_string() };
+    Ok(u16::try_from(number).map_err(|_| too_far)?)
+}
+
 pub fn trains_per_day(typed: &str) -> Result<f64, Fault> {
     let trains = typed.trim().parse().unwrap_or(f64::NAN);
     limits::check_trains_per_day(trains).map(|()| trains)

@@ -42,3 +42,59 @@ fn keys_are_described_and_labelled_in_it() {
     assert!(page.contains("Гірка: Гіркових локомотивів = 2") && !page.contains("locomotives=2"));
     assert!(scratch.read("results.csv").contains("locomotives=2"));
 }
+
+/// The commands that the program's own help lists.
+pub fn commands() -> Vec<String> {
+    let help = printed(&["-h"], &[]);
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help").map(String::from).collect()
+}
+
+#[test]
+fn every_line_of_the_help_comes_in_each_language() {
+    let commands = commands();
+    assert!(commands.len() >= 17);
+    for command in commands.iter().map(|name| vec![name.as_str(), "-h"]).chain([vec!["-h"]]) {
+        let english = printed(&command, &[]);
+        assert!(!english.contains("help-"), "{english}");
+        for language in ["uk", "ru"] {
+            let help = printed(&[&command[..], &["--lang", language]].concat(), &[]);
+            assert_eq!(help.lines().count(), english.lines().count(), "{help}");
+            assert!(help.lines().all(|line| line.is_empty() || !line.is_ascii()), "{help}");
+            assert!(!help.contains("default") && !help.contains("possible"), "{help}");
+        }
+    }
+    assert!(printed(&["help", "fill", "--lang=uk"], &[]).contains("Відчепів у кожному прогоні [типово: 10000]"));
+    assert!(printed(&["--lang", "ru", "--help"], &[]).contains("Код завершения: 0"));
+}
+
+#[test]
+fn a_command_line_that_cannot_be_parsed_is_explained_in_it() {
+    for (words, says) in [
+        (&["run", "--dya", "2"][..], "невідомий аргумент '--dya'\n\n  можливо, '--day'?\n\nВикористання: "),
+        (&["rnu"], "невідома команда 'rnu'"),
+        (&[], "потрібна команда: app, run"),
+        (&["cost"], "бракує обов'язкових аргументів:\n  --rates <RATES>\n  <TABLE>"),
+        (&["fill", "--cuts", "0"], "'0' для '--cuts <CUTS>': 0 не лежить у межах від 1 до 1000000000"),
+        (&["app", "--port", "70000"], "70000 не лежить у межах від 0 до 65535"),
+        (&["schema", "yard"], "'yard' для '[KIND]'\n  [можливі значення: scenario, study"),
+        (&["run", "--json", "--json"], "'--json' не можна задавати кілька разів"),
+        (&["run", "--json=1"], "'--json' не приймає значення"),
+        (&["run", "--out"], "для '--out <DIR>' потрібне значення"),
+        (&["roll", "medium", "--at", "x"], "потрібне число"),
+    ] {
+        assert_refused(&[&["--lang", "uk"], words].concat(), &[], &["помилка: ", says]);
+    }
+}
+
+#[test]
+fn a_failed_variant_is_explained_in_the_language_of_whoever_reads_its_folder() {
+    let scratch = Scratch::new();
+    let study = "format: 1\nscenario: {rolling: norms, run: {days: 2, replications: 2, saturated_trains: 12}}\n\
+                 vary: {hump.locomotives: [0, 1]}";
+    let words = ["study", &scratch.write("study.yaml", study), "--out", &scratch.path("out")];
+    let failed = &json(&words, &[])["variants"][0]["error"];
+    assert_eq!(failed, "hump.locomotives: 0 is out of range; it must be from 1 to 512");
+    let summary = printed(&[&words[..], &["--lang", "uk"]].concat(), &[]).replace('\n', " ");
+    assert!(summary.contains("0 — поза межами; має бути від 1 до 512"), "{summary}");
+}
