@@ -56,9 +56,9 @@ settings! {
         /// Where the runners give no braking: the `best` for humping speed, or what the `automatic` control would do.
         braking: BrakingChoice = BrakingChoice::Best,
         /// How far a surveyed track may lie off a profile that only flattens. Assumed.
-settlement_m: f64 [0.01, 1] = 0.02,
-/// Random cuts to roll for the probabilities; 0 leaves them out.
-        random_cuts: u32 [0, 10_000_000] = 20_000 => ASSUMED,
+        settlement_m: f64 [0.01, 1] = 0.02 => ASSUMED,
+        /// Random cuts to roll for the probabilities; 0 leaves them out.
+        random_cuts: u32 [0, 10_000_000] = 20_000,
         /// Their traffic mix: a catalogue name or a file.
         mix: String = "observed".into(),
         /// Their seed.
