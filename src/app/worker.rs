@@ -14,7 +14,7 @@ use crate::language::Language;
 use crate::system::confine;
 
 /// As the only argument, this makes the program a worker.
-pub const FLAG: &str = "--for-workbench";
+pub const FLAG: &str = "--as-worker";
 
 #[derive(Serialize, Deserialize)]
 pub struct Assignment {
@@ -68,12 +68,18 @@ fn receive() -> Result<Assignment, Error> {
     let mut line = String::new();
     io::stdin().read_line(&mut line)?;
     let assignment = serde_json::from_str(&line).map_err(|_| Error::refused("", Fault::UnknownRequest))?;
-    // Standard input ends with the workbench, which a worker must not outlive.
+    tie_to_workbench()?;
+    Ok(assignment)
+}
+
+/// From now on this process keeps to its working folder, and ends with its standard input. So it never outlives the workbench.
+pub fn tie_to_workbench() -> io::Result<()> {
+    confine::to_working_folder()?;
     std::thread::spawn(|| {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
         std::process::exit(1)
     });
-    Ok(assignment)
+    Ok(())
 }
 
 fn send(message: &Message) {
@@ -82,7 +88,6 @@ fn send(message: &Message) {
 }
 
 fn carry_out(assignment: &Assignment) -> Result<Ending, Error> {
-    confine::to_working_folder()?;
     let mut context = Context::new()
         .language(assignment.language)
         .out(&assignment.out)

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 
-use super::values::{count, kind, language, port, trains_per_day};
+use super::values::{between, count, kind, language, trains_per_day};
 use crate::job::{Kind, Shard, USUAL_CUTS, limits};
 use crate::language::Language;
 
@@ -38,6 +38,9 @@ pub struct Common {
     pub lang: Language,
     #[arg(long, short, global = true, action = clap::ArgAction::Count)]
     pub verbose: u8,
+    // How a workbench of version 0.2.0 starts a command. It stays, as every released flag does.
+    #[arg(long, global = true, hide = true)]
+    pub for_workbench: bool,
 }
 
 #[derive(Args, Clone, Default)]
@@ -47,7 +50,7 @@ pub struct TableFlags {
     pub sheet: Option<String>,
     #[arg(long, value_name = "COLUMN=HEADER")]
     pub column: Vec<String>,
-    #[arg(long, value_name = "N", value_parser = count::<u32>(limits::PERIOD_DAYS))]
+    #[arg(long, value_name = "N", value_parser = between::<u32>(1, limits::PERIOD_DAYS.most as i64))]
     pub period_days: Option<u32>,
 }
 
@@ -56,7 +59,7 @@ pub enum Command {
     App {
         #[arg(default_value = ".")]
         folder: PathBuf,
-        #[arg(long, value_name = "N", value_parser = port)]
+        #[arg(long, value_name = "N", value_parser = between::<u16>(0, u16::MAX.into()))]
         port: Option<u16>,
         #[arg(long)]
         no_open: bool,

@@ -16,7 +16,7 @@ use clap::FromArgMatches;
 
 use self::arguments::{Arguments, Command, Common};
 use self::output::{print, print_error, print_outcome};
-use self::progress::Bar;
+use self::progress::with_progress;
 use self::request::Request;
 use crate::app;
 use crate::error::Error;
@@ -62,6 +62,9 @@ fn trace(verbosity: u8) {
 }
 
 fn carry_out(command: Command, common: &Common, launcher: Vec<OsString>) -> Result<u8, Error> {
+    if common.for_workbench {
+        app::worker::tie_to_workbench()?;
+    }
     match common.request(command)? {
         Request::Job(job) => return perform(&job, common),
         Request::Workbench { folder, port, opens_browser } => {
@@ -84,8 +87,7 @@ fn carry_out(command: Command, common: &Common, launcher: Vec<OsString>) -> Resu
 }
 
 fn perform(job: &AnyJob, common: &Common) -> Result<u8, Error> {
-    let bar = Bar::new();
-    let outcome = job.work(&common.context().on_progress(move |progress| bar.show(progress)))?;
+    let outcome = job.work(&with_progress(common))?;
     // Printed first, so that a full disk does not lose the answer; saved even if it cannot be printed.
     let printed = print_outcome(&outcome, common.json);
     outcome.save()?;

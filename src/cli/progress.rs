@@ -1,21 +1,35 @@
-//! A bar for a job's progress. It is drawn on standard error, and only if that is a terminal.
+//! A job's progress, on standard error.
+
+use std::io::Write;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::job::Progress;
+use super::arguments::Common;
+use crate::job::{Context, Progress};
 
 /// The length of a bar that shows a share.
 const WHOLE: u64 = 1000;
 
-/// It is cleared when it is dropped.
-pub struct Bar(ProgressBar);
+/// The command's context, with its listener.
+pub fn with_progress(common: &Common) -> Context {
+    if common.for_workbench {
+        return common
+            .context()
+            .on_progress(|progress| _ = writeln!(std::io::stderr(), "progress {:.3}", progress.share));
+    }
+    let bar = Bar::new();
+    common.context().on_progress(move |progress| bar.show(progress))
+}
+
+/// It is drawn only on a terminal, and cleared when it is dropped.
+struct Bar(ProgressBar);
 
 impl Bar {
-    pub fn new() -> Self {
+    fn new() -> Self {
         Self(ProgressBar::new(WHOLE).with_finish(ProgressFinish::AndClear))
     }
 
-    pub fn show(&self, progress: Progress) {
+    fn show(&self, progress: Progress) {
         let (template, done, all) = match progress.steps {
             Some((done, all)) => ("{bar:40} {pos}/{len} {eta}", done as u64, all as u64),
             // A job that tells only of its start and its end needs no bar.

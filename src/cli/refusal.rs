@@ -1,7 +1,7 @@
 //! A command line that cannot be parsed, explained in Ukrainian or Russian. The parser itself speaks only English.
 
 use std::error::Error as _;
-use std::num::{ParseFloatError, ParseIntError};
+use std::num::{IntErrorKind, ParseFloatError, ParseIntError};
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
@@ -17,10 +17,11 @@ fn words(error: &clap::Error, kind: ContextKind) -> Vec<String> {
 }
 
 fn why_invalid(error: &clap::Error) -> Fault {
+    let is_no_number = |cause: &ParseIntError| matches!(cause.kind(), IntErrorKind::Empty | IntErrorKind::InvalidDigit);
     let Some(source) = error.source() else { return Fault::foreign(error.kind()) };
     match source.downcast_ref::<Fault>() {
         Some(fault) => fault.clone(),
-        None if source.is::<ParseIntError>() => Fault::NeedsWholeNumber,
+        None if source.downcast_ref::<ParseIntError>().is_some_and(is_no_number) => Fault::NeedsWholeNumber,
         None if source.is::<ParseFloatError>() => Fault::NeedsNumber,
         None => Fault::foreign(source),
     }
@@ -59,6 +60,10 @@ pub fn explained(error: &clap::Error, language: Language) -> String {
         if let Some(choice) = words(error, kind).pop() {
             paragraphs.push(format!("  {}", language.say(&text!("refusal-similar", choice = choice))));
         }
+    }
+    // The parser has its other tips only as finished sentences.
+    if let Some(ContextValue::StyledStrs(tips)) = error.get(ContextKind::Suggested) {
+        paragraphs.extend(tips.iter().map(|tip| format!("  tip: {tip}")));
     }
     // The parser gives the usage only with its own heading, which is one word.
     if let Some((_heading, usage)) = words(error, ContextKind::Usage).concat().split_once(' ') {

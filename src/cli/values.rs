@@ -19,10 +19,20 @@ pub fn count<T: TryFrom<u64>>(
     }
 }
 
-pub fn port(typed: &str) -> Result<u16, Box<dyn Error + Send + Sync>> {
-    let number: i64 = typed.parse()?;
-    let too_far = Fault::NotBetween { typed: number.to_string(), least: "0".into(), most: u16::MAX.to_string() };
-    Ok(u16::try_from(number).map_err(|_| too_far)?)
+/// A whole number in a range, which says so of a negative one too.
+pub fn between<T: TryFrom<i64>>(
+    least: i64,
+    most: i64,
+) -> impl Fn(&str) -> Result<T, Box<dyn Error + Send + Sync>> + Clone {
+    move |typed| {
+        let number = typed.parse()?;
+        let fitting = T::try_from(number).ok().filter(|_| (least..=most).contains(&number));
+        Ok(fitting.ok_or(Fault::NotBetween {
+            typed: number.to_string(),
+            least: least.to_string(),
+            most: most.to_string(),
+        })?)
+    }
 }
 
 pub fn trains_per_day(typed: &str) -> Result<f64, Fault> {

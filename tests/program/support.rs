@@ -144,3 +144,21 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
 pub fn cases(usual: u32) -> u32 {
     std::env::var("HUMPYARD_CASES").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
 }
+
+/// The commands that the program's own help lists.
+pub fn commands() -> Vec<String> {
+    let help = printed(&["-h"], &[]);
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help").map(String::from).collect()
+}
+
+pub fn copy_folder(from: &Path, to: &Path) {
+    std::fs::create_dir_all(to).unwrap();
+    for entry in from.read_dir().unwrap().map(Result::unwrap) {
+        if entry.path().is_dir() {
+            copy_folder(&entry.path(), &to.join(entry.file_name()));
+        } else {
+            std::fs::copy(entry.path(), to.join(entry.file_name())).unwrap();
+        }
+    }
+}

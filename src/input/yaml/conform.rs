@@ -48,6 +48,14 @@ fn describe(schema: &Value) -> Text {
     forms(schema).into_iter().map(one).reduce(either).unwrap_or("".into())
 }
 
+fn wrong_type(node: &Node, schema: &Value) -> Fault {
+    let typed = shorten(node.text().unwrap_or_default());
+    match forms(schema)[..] {
+        [only] if has_type(only, "number") => Fault::NotANumber { typed },
+        _ => Fault::WrongType { typed, wanted: describe(schema) },
+    }
+}
+
 struct Walk<'a> {
     problems: &'a mut Vec<Problem>,
 }
@@ -81,17 +89,10 @@ impl Walk<'_> {
         match &node.shape {
             Shape::Map(_) => self.map(node, form, path, bounds),
             Shape::List(items) => self.list(node, items, form, path, bounds),
-            _ => Self::scalar(node, form, bounds)
-                .map_err(|expected| {
-                    self.problems.push(node.problem(
-                        path,
-                        expected.unwrap_or_else(|| Fault::WrongType {
-                            typed: shorten(node.text().unwrap_or_default()),
-                            wanted: describe(schema),
-                        }),
-                    ))
-                })
-                .ok(),
+            _ => match Self::scalar(node, form, bounds) {
+                Ok(value) => Some(value),
+                Err(fault) => self.fail(node, path, fault.unwrap_or_else(|| wrong_type(node, schema))),
+            },
         }
     }
 

@@ -23,6 +23,7 @@ help-flag-seed = The seed of the random streams
 help-flag-jobs = Threads to use; the result does not depend on it [default: all cores]
 help-flag-lang = The language of summaries, errors, reports and workbooks
 help-flag-verbose = Trace to standard error in simulated time: -v replications, -vv every event
+help-flag-for-workbench = Keep to the working folder, report progress by lines, and end with standard input
 help-flag-sheet = The workbook's sheet [default: the one that has such a table]
 help-flag-column = A column's header or letter, such as `train=№ п.` or `mass_t={"{"}header: Вес, unit: kg{"}"}`; may be repeated
 help-flag-period-days = The days that a timetable stands for [default: those that its trains span]

@@ -43,13 +43,6 @@ fn keys_are_described_and_labelled_in_it() {
     assert!(scratch.read("results.csv").contains("locomotives=2"));
 }
 
-/// The commands that the program's own help lists.
-pub fn commands() -> Vec<String> {
-    let help = printed(&["-h"], &[]);
-    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
-    listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help").map(String::from).collect()
-}
-
 #[test]
 fn every_line_of_the_help_comes_in_each_language() {
     let commands = commands();
@@ -71,7 +64,7 @@ fn every_line_of_the_help_comes_in_each_language() {
 #[test]
 fn a_command_line_that_cannot_be_parsed_is_explained_in_it() {
     for (words, says) in [
-        (&["run", "--dya", "2"][..], "невідомий аргумент '--dya'\n\n  можливо, '--day'?\n\nВикористання: "),
+        (&["run", "--evnts", "2"][..], "невідомий аргумент '--evnts'\n\n  можливо, '--events'?\n\nВикористання: "),
         (&["rnu"], "невідома команда 'rnu'"),
         (&[], "потрібна команда: app, run"),
         (&["cost"], "бракує обов'язкових аргументів:\n  --rates <RATES>\n  <TABLE>"),
@@ -90,7 +83,7 @@ fn a_command_line_that_cannot_be_parsed_is_explained_in_it() {
 #[test]
 fn a_failed_variant_is_explained_in_the_language_of_whoever_reads_its_folder() {
     let scratch = Scratch::new();
-    let study = "format: 1\nscenario: {rolling: norms, run: {days: 2, replications: 2, saturated_trains: 12}}\n\
+    let study = "format: 1\nscenario: reference\nset: {rolling: norms, run: {days: 2, replications: 2, saturated_trains: 12}}\n\
                  vary: {hump.locomotives: [0, 1]}";
     let words = ["study", &scratch.write("study.yaml", study), "--out", &scratch.path("out")];
     let failed = &json(&words, &[])["variants"][0]["error"];
