@@ -253,6 +253,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         "trimming_min_per_train",
         "safe_coupling_share",
         "misrouted_share",
+        "capacity_wagons_per_day",
     ];
     let leaders = &ranked[..ranked.len().min(LEADERS)];
     let front: Vec<&StudyRow> = ranked.iter().copied().filter(|row| row.pareto).take(50).collect();
