@@ -7,8 +7,10 @@ use crate::error::{Failure, InputError, Problem, Warning};
 use crate::input::{Checked, Files, Kind};
 use crate::job;
 use crate::rolling::case::CaseModel;
+use crate::rolling::rollout::RollResult;
 use crate::yard::Yard;
-use crate::{FillResult, RollResult, RunResult};
+use crate::yard::answers::fill::FillResult;
+use crate::yard::answers::run::RunResult;
 
 /// Why there is no result.
 #[derive(Debug, thiserror::Error)]

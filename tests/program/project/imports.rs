@@ -1,4 +1,4 @@
-//! The files of `src/yard` import each other one way only.
+//! The folders of `src`, and the files of `src/yard`, import each other one way only.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -50,6 +50,14 @@ impl Visit<'_> for Imports {
         visit::visit_path(self, path);
     }
 
+    /// A macro's arguments are only tokens to the parser, so paths from the crate's root are looked for in their text.
+    fn visit_macro(&mut self, call: &syn::Macro) {
+        for rest in call.tokens.to_string().split("crate ::").skip(1) {
+            let path = rest.split(|letter: char| !letter.is_alphanumeric() && !"_: ".contains(letter)).next().unwrap();
+            self.found.push(path.split("::").map(|word| word.trim().to_owned()).collect());
+        }
+    }
+
     fn visit_item_mod(&mut self, item: &syn::ItemMod) {
         if item.ident != "tests" {
             visit::visit_item_mod(self, item);
@@ -73,15 +81,15 @@ fn read_folder(folder: &Path, module: Name, files: &mut BTreeMap<Name, Vec<Name>
         let inner = if stem == "mod" { module.clone() } else { [&module[..], &[stem]].concat() };
         if path.is_dir() {
             read_folder(&path, inner, files);
-        } else {
+        } else if path.extension().is_some_and(|ending| ending == "rs") && !path.ends_with("tests.rs") {
             files.insert(inner.clone(), imports_of(&inner, &std::fs::read_to_string(path).unwrap()));
         }
     }
 }
 
-fn yard_files() -> BTreeMap<Name, Vec<Name>> {
+fn files_of(folder: &str) -> BTreeMap<Name, Vec<Name>> {
     let mut files = BTreeMap::new();
-    read_folder(Path::new("src/yard"), vec!["yard".into()], &mut files);
+    read_folder(&Path::new("src").join(folder), vec![folder.into()], &mut files);
     files
 }
 
@@ -100,9 +108,45 @@ fn files_in_a_circle(files: &BTreeMap<Name, Vec<Name>>) -> Vec<String> {
     left.keys().map(|file| file.join("::")).collect()
 }
 
+/// The folders as the manual's table lists them.
+fn folders_in_order() -> Vec<String> {
+    let manual = std::fs::read_to_string("docs/architecture.md").unwrap();
+    manual.lines().filter_map(|line| Some(line.strip_prefix("| `src/")?.split('`').next()?.to_owned())).collect()
+}
+
+/// What a file imports from a later folder, or from the crate's root, which exports things of every folder.
+fn imports_against_the_order<'a>(order: &[String], file: &Name, names: &'a [Name]) -> Vec<&'a Name> {
+    let place = |name: &Name| order.iter().position(|folder| name.first() == Some(folder));
+    names.iter().filter(|name| place(name).is_none() || place(name) > place(file)).collect()
+}
+
+#[test]
+fn each_folder_imports_only_those_before_it_in_the_manual() {
+    let order = folders_in_order();
+    let entries = std::fs::read_dir("src").unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let expected = order.iter().cloned().chain(["lib.rs".into(), "main.rs".into()]);
+    assert_eq!(BTreeSet::from_iter(entries), BTreeSet::from_iter(expected));
+    for (file, names) in order.iter().flat_map(|folder| files_of(folder)) {
+        assert_eq!(imports_against_the_order(&order, &file, &names), [&file; 0], "{file:?}");
+    }
+
+    let runs = ["app", "runs"].map(String::from).to_vec();
+    for code in ["use crate::cli::PROGRESS;", "use crate::Error;", "fn f() { println!(\"{}\", crate::cli::X) }"] {
+        assert_eq!(imports_against_the_order(&order, &runs, &imports_of(&runs, code)).len(), 1, "{code}");
+    }
+}
+
+#[test]
+fn the_command_the_workbench_and_python_compute_only_through_jobs() {
+    let computing = ["rolling", "filling", "yard", "economics", "design", "calibration", "study"];
+    for (file, names) in ["app", "cli", "python"].into_iter().flat_map(files_of) {
+        assert!(names.iter().all(|name| !computing.contains(&name[0].as_str())), "{file:?}");
+    }
+}
+
 #[test]
 fn no_imports_of_the_yard_run_in_a_circle() {
-    let mut files = yard_files();
+    let mut files = files_of("yard");
     assert_eq!(files_in_a_circle(&files), [""; 0]);
 
     let clock = ["yard", "domain", "clock"].map(String::from).to_vec();
@@ -117,7 +161,7 @@ fn each_part_of_the_yard_imports_only_those_before_it() {
         "answers",
     ];
     let place = |name: &Name| order.iter().position(|part| name.get(1).is_some_and(|word| word == part));
-    for (file, names) in yard_files().iter().filter(|(file, _)| file.len() > 1) {
+    for (file, names) in files_of("yard").iter().filter(|(file, _)| file.len() > 1) {
         for name in names.iter().filter(|name| name.first().is_some_and(|word| word == "yard")) {
             assert!(place(name).is_some() && place(name) <= place(file), "{file:?} imports {name:?}");
         }
@@ -128,7 +172,7 @@ fn each_part_of_the_yard_imports_only_those_before_it() {
 fn only_the_bench_reads_the_recorder() {
     let reads =
         |name: &Name| name.last().is_some_and(|item| ["read_back", "finish_recording"].contains(&item.as_str()));
-    let files = yard_files();
+    let files = files_of("yard");
     let readers = files.iter().filter(|(_, names)| names.iter().any(reads)).map(|(file, _)| file.join("::"));
     assert_eq!(Vec::from_iter(readers), ["yard::measure::bench"]);
 }
