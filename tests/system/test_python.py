@@ -98,6 +98,63 @@ def test_errors_are_the_commands_own(bare, binary, tmp_path):
     assert unmet.startswith("RunError no hump fits") and zero.startswith("InputError invalid value '0'")
 
 
+def test_the_program_stored_for_0_2_0_runs(bare, root, tmp_path):
+    subprocess.run([bare / "python", root / "tests/stored/0.2.0/program.py"], cwd=tmp_path, check=True)
+
+
+def test_errors_carry_their_codes_through_a_pickle(bare, tmp_path):
+    (tmp_path / "yard.yaml").write_text("format: 1\nhump:\n  locomotivs: 2\n  locomotives: 0\n")
+    code = """
+        import pickle
+        for call in [
+            lambda: humpyard.run("yard.yaml", lang="ru"),
+            lambda: humpyard.design("hump-brief", set={"height_m": 8}),
+            lambda: humpyard.fill(cuts="many"),
+        ]:
+            try:
+                call()
+            except humpyard.Error as error:
+                error = pickle.loads(pickle.dumps(error))
+                print(error.code, [(cause["code"], cause["line"], cause["key"]) for cause in error.causes])
+    """
+    assert python(bare, tmp_path, code).splitlines() == [
+        "unknown_key [('unknown_key', 3, 'hump.locomotivs'), ('out_of_range', 4, 'hump.locomotives')]",
+        "no_hump_fits [('no_hump_fits', None, None)]",
+        "invalid_value [('invalid_value', None, None)]",
+    ]
+
+
+def test_a_notebook_gets_the_report_that_out_would_write(bare, tmp_path):
+    code = """
+        import html, pickle
+        humpyard.run(set=SHORT, out="run", lang="uk")
+        result = humpyard.run(set=SHORT, lang="uk")
+        for shown in [pickle.loads(pickle.dumps(result)), result]:
+            page = html.unescape(shown._repr_html_().split('srcdoc="')[1].split('"')[0])
+            assert page == open("run/report.html", encoding="utf-8").read()
+        assert dir(humpyard) == sorted(humpyard.__all__) and "tables" in dir(result)
+    """
+    python(bare, tmp_path, code)
+
+
+def test_progress_is_told_or_drawn_and_can_stop_the_work(bare, tmp_path):
+    code = """
+        import contextlib, io
+        shares = []
+        humpyard.run(set={"run.days": 365}, progress=shares.append)
+        assert len(shares) > 2 and shares == sorted(shares) and shares[-1] == 1, shares
+        for progress, is_drawn in [(True, True), (False, False), (None, False)]:
+            with contextlib.redirect_stderr(io.StringIO()) as drawn:
+                humpyard.run(set=SHORT, progress=progress)
+            assert ("] 100%" in drawn.getvalue()) == is_drawn
+        try:
+            humpyard.fill(cuts=10**9, progress=lambda share: 1 / 0)
+        except ZeroDivisionError:
+            print("stopped")
+    """
+    assert python(bare, tmp_path, code) == "stopped\n"
+
+
 def test_data_frames_go_in_and_come_out(with_pandas, root, tmp_path):
     code = f"""
         import pandas

@@ -23,7 +23,8 @@ use crate::study::{self, Folder, Request, Shard, Standing, StudyResult};
 /// # let folder = folder.path();
 /// let study = "
 /// format: 1
-/// scenario: {rolling: norms, run: {days: 10, replications: 2, saturated_trains: 60}}
+/// scenario: reference
+/// set: {rolling: norms, run: {days: 10, replications: 2, saturated_trains: 60}}
 /// vary: {hump.locomotives: [1, 2]}
 /// ";
 /// let context = Context::new().file("study.yaml", study);
@@ -108,7 +109,8 @@ impl StudyShard {
 /// # let folder = folder.path();
 /// let study = "
 /// format: 1
-/// scenario: {rolling: norms, run: {days: 10, replications: 2, saturated_trains: 60}}
+/// scenario: reference
+/// set: {rolling: norms, run: {days: 10, replications: 2, saturated_trains: 60}}
 /// vary: {hump.locomotives: [1, 2]}
 /// ";
 /// let context = Context::new().file("study.yaml", study);

@@ -1,5 +1,8 @@
-//! What people and programs see: reports, languages and the workbench.
+//! What people and programs see: reports, languages, the library's jobs and the workbench.
 
+mod jobs;
 mod languages;
 mod reports;
+pub mod server;
 mod workbench;
+mod workbench_runs;

@@ -1,76 +1,12 @@
 //! `app` over HTTP: its guards, and what it does to the files of its folder. A browser tries the page itself.
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, Stdio};
-
 use serde_json::{Value, json};
 
+use super::server::Server;
 use crate::support::*;
 
 const YARD: &str =
     "# Моя станція\nformat: 1\nrolling: norms  # поки так\nrun: {days: 20, replications: 4, saturated_trains: 40}\n";
-
-struct Server {
-    process: Child,
-    host: String,
-    token: String,
-}
-
-impl Drop for Server {
-    fn drop(&mut self) {
-        self.process.kill().and_then(|()| self.process.wait()).unwrap();
-    }
-}
-
-impl Server {
-    /// Serves the scratch folder's `work`.
-    fn start(scratch: &Scratch) -> Self {
-        let mut process = command(&["app", &scratch.path("work"), "--port", "0", "--no-open"], &[])
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
-        let address = BufReader::new(process.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-        let (host, token) = address.strip_prefix("http://").unwrap().split_once("/?token=").unwrap();
-        Self { process, host: host.into(), token: token.into() }
-    }
-
-    /// The status, and the whole response.
-    fn send(&self, line: &str, headers: &[&str], body: &[u8]) -> (u16, String) {
-        let host = format!("Host: {}", self.host);
-        let headers =
-            [headers, &[host.as_str()][..usize::from(!headers.concat().contains("Host:"))]].concat().join("\r\n");
-        let (mut stream, mut response) = (std::net::TcpStream::connect(&self.host).unwrap(), Vec::new());
-        write!(stream, "{line} HTTP/1.1\r\n{headers}\r\nConnection: close\r\nContent-Length: {}\r\n\r\n", body.len())
-            .unwrap();
-        stream.write_all(body).and_then(|()| stream.read_to_end(&mut response)).unwrap();
-        let response = String::from_utf8_lossy(&response).into_owned();
-        (response[9..12].parse().unwrap(), response)
-    }
-
-    fn post(&self, name: &str, query: &str, body: &[u8]) -> Value {
-        let (_, response) = self.send(&format!("POST /api/{name}?token={}&{query}", self.token), &[], body);
-        serde_json::from_str(response.split_once("\r\n\r\n").unwrap().1).unwrap()
-    }
-
-    fn call(&self, name: &str, asked: Value) -> Value {
-        self.post(name, "", asked.to_string().as_bytes())
-    }
-
-    fn edit(&self, key: &str, typed: &str) -> Value {
-        let version = self.call("version", json!({"file": "yard.yaml"}))["version"].clone();
-        self.call("edit", json!({"file": "yard.yaml", "version": version, "key": key, "typed": typed}))
-    }
-
-    /// A run's state once it has ended, or its refusal.
-    fn run(&self, order: Value) -> Value {
-        let mut state = self.call("run", order);
-        while state["state"] == "going" {
-            std::thread::sleep(std::time::Duration::from_millis(20));
-            state = self.call("state", json!({"run": state["run"]}));
-        }
-        state
-    }
-}
 
 #[test]
 fn a_request_needs_the_token_its_own_host_and_for_a_write_its_own_origin() {

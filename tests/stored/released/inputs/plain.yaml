@@ -1,0 +1,3 @@
+format: 1
+scenario: yard.yaml
+vary: {hump.locomotives: [1, 2]}

@@ -1,0 +1,3 @@
+format: 1
+extends: whole-station
+run: {days: 4, warm_up_days: 1, replications: 2, saturated_trains: 24}
