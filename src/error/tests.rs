@@ -116,6 +116,14 @@ fn every_other_message_is_given_the_values_that_it_quotes() {
 }
 
 #[test]
+fn no_released_code_is_gone() {
+    let errors = Fault::VARIANTS.iter().map(|code| format!("error {code}"));
+    let codes = BTreeSet::from_iter(errors.chain(Warning::VARIANTS.iter().map(|code| format!("warning {code}"))));
+    let released = include_str!("../../tests/stored/released/codes.txt").lines();
+    assert_eq!(Vec::from_iter(released.filter(|line| !codes.contains(*line))), [""; 0]);
+}
+
+#[test]
 fn causes_are_translated_and_the_users_words_are_not() {
     let wanted = text!("phrase-either", first = text!("phrase-whole-number"), second = text!("phrase-list"));
     let problem = Problem {

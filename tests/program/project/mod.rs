@@ -2,5 +2,5 @@
 
 mod imports;
 mod manual;
-#[path = "../../stored/0.1.0/program.rs"]
-mod released_api;
+mod offered;
+mod released;
