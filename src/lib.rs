@@ -53,6 +53,11 @@ pub use stats::Estimate;
 pub use yard::answers::fill::FillResult;
 pub use yard::answers::run::{RunResult, WagonBalance};
 
+/// The example in the manual runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
+
 /// Property tests run the same cases every time.
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
