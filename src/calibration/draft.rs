@@ -15,7 +15,7 @@ pub type Builder<'a> = &'a (dyn Fn(&[(&str, &Value)]) -> Result<Arc<Yard>, Input
 /// A key of the scenario that a calibration set.
 #[derive(Clone, Debug, serde::Serialize)]
 #[non_exhaustive]
-pub struct Setting {
+pub struct CalibratedKey {
     /// Its dotted path.
     pub key: &'static str,
     /// The fitted value; null where the key is taken out.
@@ -29,7 +29,7 @@ pub struct Setting {
 pub struct Draft<'a> {
     build: Builder<'a>,
     pub given: Arc<Yard>,
-    pub settings: Vec<Setting>,
+    pub settings: Vec<CalibratedKey>,
     /// What the records cannot tell apart.
     pub kept: Vec<Text>,
     pub warnings: Vec<Warning>,
@@ -54,7 +54,7 @@ impl<'a> Draft<'a> {
 
     pub fn set(&mut self, key: &'static str, value: impl Into<Value>, source: Text) {
         self.settings.retain(|own| own.key != key);
-        self.settings.push(Setting { key, value: value.into(), was: self.given_value(key), source });
+        self.settings.push(CalibratedKey { key, value: value.into(), was: self.given_value(key), source });
     }
 
     /// Takes out those of these keys that the scenario gives.

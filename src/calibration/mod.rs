@@ -17,7 +17,7 @@ mod receiving;
 use serde::Serialize;
 
 pub use self::agreement::{Compared, Period, Verdict};
-pub use self::draft::Setting;
+pub use self::draft::CalibratedKey;
 use self::draft::{Builder, Draft};
 use self::log::{ARRIVAL, HUMPED, HUMPING, LeftOut};
 pub use self::log::{Log, LoggedRow, RowFault, STEPS};
@@ -34,11 +34,11 @@ const REPLICATIONS: u32 = 24;
 /// The result of `calibrate`.
 #[derive(Serialize)]
 #[non_exhaustive]
-pub struct Calibration {
+pub struct CalibrateResult {
     /// Whether the model agrees with the records that the fit did not see. None if they hold nothing to compare.
     pub agrees: Option<bool>,
     /// The keys that the fit set.
-    pub settings: Vec<Setting>,
+    pub settings: Vec<CalibratedKey>,
     pub(crate) not_told_apart: Vec<Text>,
     /// The days of the log that the fit saw.
     pub fitted_days: usize,
@@ -60,7 +60,7 @@ fn clock(minutes: f64) -> String {
     format!("{:02}:{:02}", (minutes / 60.0) as u32 % 24, minutes as u32 % 60)
 }
 
-impl Calibration {
+impl CalibrateResult {
     fn check_log(&mut self, draft: &Draft, log: &Log) -> Result<(), Error> {
         let (unseen, yard) = (log.first_unseen_day(), draft.yard(&[])?);
         let first_day = unseen.saturating_sub(WARM_UP_DAYS);
@@ -102,11 +102,11 @@ pub fn calibrate(
     log: Option<&Log>,
     speeds: Option<&[f64]>,
     progress: Progress,
-) -> Result<Calibration, Error> {
+) -> Result<CalibrateResult, Error> {
     let mut draft = Draft::new(build)?;
     // The control decides the windows, so it is fitted before the trimming.
     let couplings = speeds.map(|speeds| couplings::calibrate(&mut draft, speeds)).transpose()?;
-    let mut result = Calibration {
+    let mut result = CalibrateResult {
         agrees: None,
         settings: Vec::new(),
         not_told_apart: Vec::new(),
@@ -160,5 +160,5 @@ pub fn calibrate(
     let run = draft.yard(&[])?.run(None, Default::default(), &|share| progress(0.4 * share))?;
     result.warnings.extend(draft.warnings.into_iter().chain(run.warnings));
     let agrees = (!result.comparison.is_empty()).then_some(result.differences.is_empty());
-    Ok(Calibration { agrees, settings: draft.settings, not_told_apart: draft.kept, metrics: run.metrics, ..result })
+    Ok(CalibrateResult { agrees, settings: draft.settings, not_told_apart: draft.kept, metrics: run.metrics, ..result })
 }

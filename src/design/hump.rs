@@ -15,7 +15,7 @@ use super::profile::Shape;
 use super::result::Ground;
 use super::routes::Plan;
 use super::throat::Needs;
-use super::{DesignResult, Status};
+use super::{DesignResult, RuleStatus};
 use crate::error::{Fault, Warning};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry, easiest_and_hardest};
 use crate::rolling::route::{Route, RouteKeys};
@@ -247,7 +247,7 @@ fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Fault> {
         let rules = case.check().rules;
         case.keys.check.random_cuts = random_cuts;
         let failed =
-            |names: &[&str]| rules.iter().any(|rule| rule.status == Status::Failed && names.contains(&rule.rule));
+            |names: &[&str]| rules.iter().any(|rule| rule.status == RuleStatus::Failed && names.contains(&rule.rule));
         let can_change = brief.keys.height_m.is_none() && round + 1 < MOST_ROUNDS;
         let can_rise = can_change && built_m >= height_m - 0.02;
         let can_steepen = !brief.second.is_empty() && least_permille + STEEPEN_PERMILLE <= POSITION_MOST_PERMILLE;

@@ -21,7 +21,7 @@ pub use dxf::to_dxf;
 pub use hump::design;
 pub use present::Present;
 pub use result::DesignResult;
-pub use rule::{Rule, Status};
+pub use rule::{Rule, RuleStatus};
 
 /// The largest value in `low..=high` for which `holds`, given that it holds up to some value and not beyond.
 fn largest_where(mut low: f64, mut high: f64, mut holds: impl FnMut(f64) -> bool) -> f64 {

@@ -10,7 +10,7 @@ use super::power::Power;
 use super::present::Present;
 use super::routes::{Plan, TO_DESIGN_POINT_M};
 use super::throat::{Drawing, Part, Throat};
-use super::{Rule, Status};
+use super::{Rule, RuleStatus};
 use crate::error::{Fault, Warning};
 use crate::language::Text;
 use crate::rolling::case::{CaseKeys, CaseModel, HumpClass, easiest_and_hardest};
@@ -109,7 +109,7 @@ impl Brief {
             case.check(),
         );
         let dynamic_rules = check.rules.iter().filter(|_| !self.keys.only_reports());
-        if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.status == Status::Failed) {
+        if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.status == RuleStatus::Failed) {
             let figures = text!(
                 "phrase-against-limit",
                 value = format!("{:.2}", broken.value.unwrap_or(f64::NAN)),

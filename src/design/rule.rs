@@ -6,7 +6,7 @@ use serde::Serialize;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum Status {
+pub enum RuleStatus {
     /// It holds.
     Passed,
     /// It is broken.
@@ -24,7 +24,7 @@ pub struct Rule {
     /// The section, position or track that decides it.
     pub place: Option<String>,
     /// Whether it holds.
-    pub status: Status,
+    pub status: RuleStatus,
     /// The hump's figure.
     pub value: Option<f64>,
     /// The most or the least that is allowed.
@@ -35,7 +35,7 @@ pub struct Rule {
 
 impl Rule {
     fn judged(rule: &'static str, value: f64, limit: f64, margin: f64) -> Self {
-        let status = if margin >= -1e-9 { Status::Passed } else { Status::Failed };
+        let status = if margin >= -1e-9 { RuleStatus::Passed } else { RuleStatus::Failed };
         Self { rule, place: None, status, value: Some(value), limit: Some(limit), margin: Some(margin) }
     }
 
@@ -48,7 +48,7 @@ impl Rule {
     }
 
     pub(crate) fn not_checkable(rule: &'static str) -> Self {
-        Self { rule, place: None, status: Status::NotCheckable, value: None, limit: None, margin: None }
+        Self { rule, place: None, status: RuleStatus::NotCheckable, value: None, limit: None, margin: None }
     }
 
     pub(crate) fn at(self, place: impl Into<String>) -> Self {

@@ -64,21 +64,21 @@ pub use self::table_options::TableOptions;
 #[cfg(feature = "python")]
 pub(crate) use self::work::STACK_BYTES;
 pub(crate) use self::work::try_folder;
-pub use crate::calibration::{Calibration as CalibrateResult, Setting as CalibratedKey};
+pub use crate::calibration::{CalibrateResult, CalibratedKey};
 pub use crate::design::check::CheckResult;
-pub use crate::design::{DesignResult, Rule, Status as RuleStatus};
+pub use crate::design::{DesignResult, Rule, RuleStatus};
 pub use crate::economics::{Appraisal, CostResult, PricedVariant};
 pub use crate::error::{Cause, Error, Failure};
 pub use crate::input::{CatalogueEntry, Kind};
 pub use crate::report::formats::DataTable;
 pub use crate::report::pages::study::ShardDone;
 use crate::rolling::rollout::RollResult;
-pub use crate::study::{Shard, Standing as VariantStatus, StudyResult, VariantResult};
+pub use crate::study::{Shard, StudyResult, VariantResult, VariantStatus};
 pub use crate::system::interrupt::Cancel;
 pub use crate::yard::answers::capacity::CapacityResult;
 use crate::yard::answers::fill::FillResult;
 use crate::yard::answers::run::RunResult;
-pub use crate::yard::traffic::observed::Observed as MixResult;
+pub use crate::yard::traffic::observed::MixResult;
 
 /// A request that can be carried out.
 pub trait Job {

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::journal::Record;
 use super::plan::{Aims, Plan, Subject, Target, YEARLY_COST};
-use super::rows::{Standing, StudyRow};
+use super::rows::{StudyRow, VariantStatus};
 use super::search::Span;
 use super::surface::{Surface, fit_surface, pareto_set};
 use super::ties::ties;
@@ -114,11 +114,11 @@ impl Serialize for Rows {
 
 impl Plan {
     fn aims_of(&self, rows: &[StudyRow]) -> &Aims {
-        self.aims(rows[0].standing == Standing::Overloaded)
+        self.aims(rows[0].standing == VariantStatus::Overloaded)
     }
 
     fn candidates<'a>(&self, rows: &'a [StudyRow]) -> impl Iterator<Item = &'a StudyRow> + Clone {
-        rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == Standing::Feasible)
+        rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == VariantStatus::Feasible)
     }
 
     /// The best feasible variant, then those that could be the true best, best first.
@@ -133,7 +133,7 @@ impl Plan {
 
     /// The keys that could go further than the range of a tuned row, or the grid of the best.
     pub(super) fn edges<'a>(&'a self, row: &'a StudyRow, is_best: bool) -> Vec<(&'a str, f64)> {
-        let Some(group) = self.group(row.number).filter(|_| row.standing == Standing::Feasible) else {
+        let Some(group) = self.group(row.number).filter(|_| row.standing == VariantStatus::Feasible) else {
             return Vec::new();
         };
         let grid = group.axes.iter().filter(|_| is_best && !group.sampled).filter_map(|axis| {
@@ -167,7 +167,7 @@ impl Plan {
 
     fn warnings(&self, rows: &[StudyRow], baseline: &Record, contenders: &[usize]) -> Vec<Warning> {
         let (aims, mut warnings) = (self.aims_of(rows), Vec::new());
-        let failed: Vec<_> = rows.iter().filter(|row| row.standing == Standing::Failed).collect();
+        let failed: Vec<_> = rows.iter().filter(|row| row.standing == VariantStatus::Failed).collect();
         if let Some(first) = failed.first() {
             warnings.push(Warning::VariantsFailed {
                 count: failed.len().into(),
@@ -175,8 +175,10 @@ impl Plan {
                 cause: first.error.clone().unwrap_or("".into()),
             });
         }
-        let infeasible =
-            rows[1..].iter().filter(|row| ![Standing::Feasible, Standing::Failed].contains(&row.standing)).count();
+        let infeasible = rows[1..]
+            .iter()
+            .filter(|row| ![VariantStatus::Feasible, VariantStatus::Failed].contains(&row.standing))
+            .count();
         warnings.extend((infeasible > 0).then(|| Warning::Infeasible { count: infeasible.into() }));
         let edges = rows.iter().flat_map(|row| {
             self.edges(row, contenders.first() == Some(&row.number)).into_iter().map(move |edge| (row, edge))
@@ -265,7 +267,7 @@ impl Plan {
         let surface = |grid: &Grid| {
             let steady: Vec<_> = rows[grid.rows.clone()]
                 .iter()
-                .filter(|row| ![Standing::Failed, Standing::Overloaded].contains(&row.standing))
+                .filter(|row| ![VariantStatus::Failed, VariantStatus::Overloaded].contains(&row.standing))
                 .collect();
             fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &aims.pareto)
         };

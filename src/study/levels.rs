@@ -2,7 +2,7 @@
 
 use super::analysis::StudyResult;
 use super::plan::Plan;
-use super::rows::{Standing, StudyRow};
+use super::rows::{StudyRow, VariantStatus};
 use super::traffic::{Level, SchemeAt};
 
 impl Plan {
@@ -28,7 +28,7 @@ impl Plan {
     pub(super) fn level(&self, trains_per_day: f64, result: &StudyResult) -> Level {
         let (rows, spans) = (&result.table.rows, self.schemes());
         let score = |row: &StudyRow| result.objective.score(row.estimates[result.objective.column].mean);
-        let rank = |row: &StudyRow| (row.standing == Standing::Feasible, score(row).max(f64::MIN));
+        let rank = |row: &StudyRow| (row.standing == VariantStatus::Feasible, score(row).max(f64::MIN));
         let scheme = |span: &std::ops::Range<usize>| {
             let own = &rows[span.clone()];
             let row = own.iter().fold(&own[0], |best, row| if rank(row) > rank(best) { row } else { best });

@@ -26,7 +26,7 @@ pub use analysis::{Grid, StudyResult};
 pub use folder::Folder;
 pub use plan::{Study, Target};
 pub use request::{Request, Shard};
-pub use rows::{Standing, StudyRow};
+pub use rows::{StudyRow, VariantStatus};
 pub use runner::merge;
 pub use surface::pareto_set;
 pub use traffic::{ByTraffic, Crossing};

@@ -12,7 +12,7 @@ use crate::stats::Estimate;
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum Standing {
+pub enum VariantStatus {
     /// It may.
     Feasible,
     /// A queue or a stock keeps growing.
@@ -31,7 +31,7 @@ pub struct StudyRow {
     pub name: String,
     /// The keys that it sets.
     pub set: Vec<(String, Value)>,
-    pub standing: Standing,
+    pub standing: VariantStatus,
     pub error: Option<Text>,
     pub replications: u32,
     /// By the plan's columns.
@@ -125,11 +125,11 @@ impl Plan {
         }
 
         let standing = match record.error {
-            Some(_) => Standing::Failed,
-            None if record.overloaded => Standing::Overloaded,
-            None if record.highest_load() > self.keys.load_limit => Standing::OverLoadLimit,
-            None if record.mean("passed") == 0.0 => Standing::FailedCheck,
-            None => Standing::Feasible,
+            Some(_) => VariantStatus::Failed,
+            None if record.overloaded => VariantStatus::Overloaded,
+            None if record.highest_load() > self.keys.load_limit => VariantStatus::OverLoadLimit,
+            None if record.mean("passed") == 0.0 => VariantStatus::FailedCheck,
+            None => VariantStatus::Feasible,
         };
         let variant = self.variant(record.variant, &record.tuned);
         StudyRow {

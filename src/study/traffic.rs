@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::rows::Standing;
+use super::rows::VariantStatus;
 use crate::stats::Estimate;
 
 /// A scheme is a named variant, or the best of a grid.
@@ -12,7 +12,7 @@ pub struct SchemeAt {
     pub scheme: String,
     pub variant: String,
     pub set: Value,
-    pub status: Standing,
+    pub status: VariantStatus,
     pub objective: Estimate,
     /// None with no rates, and no mean where it or the baseline is overloaded.
     pub net_saving: Option<Estimate>,
@@ -78,8 +78,8 @@ impl ByTraffic {
             let saving = |level: &Level| level.schemes[index].net_saving.map_or(f64::NAN, |own| own.mean);
             // Where the baseline cannot pass the traffic at all, any feasible scheme is worth having.
             let pays = |level: &Level| {
-                level.schemes[index].status == Standing::Feasible
-                    && (saving(level) > 0.0 || level.schemes[0].status == Standing::Overloaded)
+                level.schemes[index].status == VariantStatus::Feasible
+                    && (saving(level) > 0.0 || level.schemes[0].status == VariantStatus::Overloaded)
             };
             let turns = levels.windows(2).filter(|pair| pays(&pair[0]) != pays(&pair[1]));
             Paying {
@@ -93,7 +93,7 @@ impl ByTraffic {
                 let own = level
                     .schemes
                     .iter()
-                    .find(|own| Some(&own.scheme) == name.as_ref() && own.status == Standing::Feasible);
+                    .find(|own| Some(&own.scheme) == name.as_ref() && own.status == VariantStatus::Feasible);
                 own.map_or(f64::NAN, |own| own.score)
             };
             let (from, to) = (pair[0].best.clone(), pair[1].best.clone());

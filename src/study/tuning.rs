@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::job::Task;
 use super::journal::Record;
 use super::plan::{Study, Subject};
-use super::rows::Standing;
+use super::rows::VariantStatus;
 use super::search::{Trial, leader, search};
 use super::variants::shown;
 use crate::error::Fault;
@@ -37,13 +37,13 @@ impl Study {
         let (row, objective) = (self.plan.row(&record, baseline), &self.plan.aims(baseline.overloaded).objective);
         let over = record.highest_load() - self.plan.keys.load_limit;
         let excess = match row.standing {
-            Standing::Feasible | Standing::OverLoadLimit => over + LOAD_MARGIN,
-            Standing::Overloaded => over.clamp(0.1, 5.0),
-            Standing::FailedCheck => 1.0,
-            Standing::Failed => 10.0,
+            VariantStatus::Feasible | VariantStatus::OverLoadLimit => over + LOAD_MARGIN,
+            VariantStatus::Overloaded => over.clamp(0.1, 5.0),
+            VariantStatus::FailedCheck => 1.0,
+            VariantStatus::Failed => 10.0,
         };
         let score = Some(objective.score(row.estimates[objective.column].mean));
-        let score = score.filter(|score| score.is_finite() && row.standing != Standing::Overloaded);
+        let score = score.filter(|score| score.is_finite() && row.standing != VariantStatus::Overloaded);
         Trial { values: record.tuned, score, excess, cause: record.error, cause_in: record.error_in }
     }
 

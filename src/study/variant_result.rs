@@ -1,7 +1,7 @@
 //! A study's variants, as the library gives them.
 
 use super::analysis::StudyResult;
-use super::rows::{Standing, StudyRow};
+use super::rows::{StudyRow, VariantStatus};
 use crate::stats::{Estimate, Metrics};
 
 /// One variant of a study, with its figures.
@@ -11,7 +11,7 @@ pub struct VariantResult {
     /// Such as `locomotives=2`.
     pub name: String,
     /// Whether it may be recommended.
-    pub status: Standing,
+    pub status: VariantStatus,
     /// Why it has no result, in English.
     pub error: Option<String>,
     /// Estimates by name. With rates, the sums of money are among them.

@@ -14,7 +14,7 @@ use serde::Serialize;
 use self::chances::Chances;
 use self::further::Further;
 pub use self::intervals::{FASTEST_TRIED_M_S, Pair, SectionCheck};
-use super::{Rule, Status};
+use super::{Rule, RuleStatus};
 use crate::error::Warning;
 use crate::rolling::case::{CaseModel, HumpClass};
 use crate::rolling::rollout::Rollout;
@@ -81,14 +81,14 @@ impl CaseModel {
         if braked_freely && route.descent_beams().iter().any(|beam| beam.power_m.is_none()) {
             warnings.push(Warning::PowerUnknown);
         }
-        if rules.iter().all(|rule| rule.status == Status::NotCheckable) {
+        if rules.iter().all(|rule| rule.status == RuleStatus::NotCheckable) {
             warnings.push(Warning::NothingChecked);
         }
         CheckResult {
             max_humping_speed_m_s: verdict.max_speed_m_s,
             limiting_section: verdict.limiting_section,
-            passed: rules.iter().all(|rule| rule.status != Status::Failed)
-                && rules.iter().any(|rule| rule.status == Status::Passed),
+            passed: rules.iter().all(|rule| rule.status != RuleStatus::Failed)
+                && rules.iter().any(|rule| rule.status == RuleStatus::Passed),
             humping_speed_m_s: keys.humping_speed_m_s,
             track: (self.routes.len() > 1).then(|| self.chosen() + 1),
             braking_source: pair.as_ref().map_or("given", Pair::braking_source),

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::calibrated_file::{relative, scenario_text};
-use crate::calibration::{Calibration, Log, calibrate};
+use crate::calibration::{CalibrateResult, Log, calibrate};
 use crate::error::{Error, Fault, InputError, Warning};
 use crate::input::{Checked, Files, Kind, Location, Node, Override, Provenance, digest, flow};
 use crate::job::outcome::Outcome;
@@ -60,7 +60,7 @@ impl Calibrate {
         }
     }
 
-    pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<Calibration>, Error> {
+    pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<CalibrateResult>, Error> {
         let files = work.files();
         let (tree, warnings) = open(&files, Kind::Scenario, &self.scenario, &self.set, self.seed, Some("run.seed"))?;
         if warnings.contains(&Warning::HumpAsScenario) {

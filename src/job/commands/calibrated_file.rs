@@ -4,7 +4,7 @@ use std::path::{Component, Path, PathBuf};
 
 use serde_json::Value;
 
-use crate::calibration::Calibration;
+use crate::calibration::CalibrateResult;
 use crate::input::{Node, flow, is_calibrated};
 use crate::language::{Language, Text};
 use crate::report::pages;
@@ -59,7 +59,7 @@ fn typed_values(node: &Node, path: &str, found: &mut Vec<(String, Value)>) {
     }
 }
 
-pub fn scenario_text(result: &Calibration, given: &Node, extends: &str, language: Language) -> String {
+pub fn scenario_text(result: &CalibrateResult, given: &Node, extends: &str, language: Language) -> String {
     let mut typed = Vec::new();
     typed_values(given, "", &mut typed);
     typed.retain(|(key, _)| result.settings.iter().all(|own| !format!("{key}.").starts_with(&format!("{}.", own.key))));

@@ -11,7 +11,7 @@ use crate::job::outcome::Outcome;
 use crate::job::table_options::TableOptions;
 use crate::job::work::Work;
 use crate::report::pages;
-use crate::yard::traffic::observed::Observed;
+use crate::yard::traffic::observed::MixResult;
 
 /// Derives a traffic mix from a timetable or from train lists. The outcome's files are `mix.yaml` and `traffic.yaml`.
 ///
@@ -46,7 +46,7 @@ impl Mix {
         Self { timetable: timetable.into(), formation_plan: None, reading: TableOptions::default() }
     }
 
-    pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<Observed>, Error> {
+    pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<MixResult>, Error> {
         let files = work.files();
         let source = self.reading.source(&files, &self.timetable)?;
         let timetable = if files.has_train_lists(&source.location) {
@@ -67,7 +67,7 @@ impl Mix {
     }
 }
 
-fn files_of(result: &Observed) -> BTreeMap<String, String> {
+fn files_of(result: &MixResult) -> BTreeMap<String, String> {
     let mix = to_yaml(
         "Written by `humpyard mix`. Resistances, and whatever the timetable lacks, are the standard mix's.",
         &result.mix,

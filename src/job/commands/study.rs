@@ -10,7 +10,7 @@ use crate::job::work::Work;
 use crate::job::{limits, paths};
 use crate::report::pages;
 use crate::report::pages::study::ShardDone;
-use crate::study::{self, Folder, Request, Shard, Standing, StudyResult};
+use crate::study::{self, Folder, Request, Shard, StudyResult, VariantStatus};
 
 /// Which variant is best?
 ///
@@ -150,7 +150,7 @@ fn folder<'a>(work: &'a Work) -> Result<&'a Path, Error> {
 fn concluded(work: &Work, study: study::Study, result: StudyResult) -> Outcome<StudyResult> {
     let variants = &result.table.rows[1..];
     let verdict = match variants.first() {
-        Some(first) if variants.iter().all(|row| row.standing == Standing::Failed) => {
+        Some(first) if variants.iter().all(|row| row.standing == VariantStatus::Failed) => {
             let cause = first.error.clone().unwrap_or("".into());
             Verdict::Failed(Failure::of(Fault::EveryVariantFailed { name: first.name.clone(), cause }))
         }

@@ -3,14 +3,14 @@
 use serde_json::Value;
 
 use super::{metric_cell, percent};
-use crate::calibration::{Calibration, Compared, Period, Verdict};
+use crate::calibration::{CalibrateResult, Compared, Period, Verdict};
 use crate::input::{Provenance, flow};
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 
-pub fn verdict(result: &Calibration) -> Text {
+pub fn verdict(result: &CalibrateResult) -> Text {
     match result.agrees {
         None => text!("answer-calibrated-untested"),
         Some(false) => text!("answer-poor-fit"),
@@ -54,7 +54,7 @@ fn by_period(title: Text, axis: Text, quantity: &str, periods: &[Period]) -> Cha
     chart
 }
 
-pub fn report<'a>(result: &'a Calibration, provenance: &'a Provenance) -> Report<'a> {
+pub fn report<'a>(result: &'a CalibrateResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("calibrate", provenance, &result.warnings);
     let whole = result.comparison.iter().rfind(|compared| compared.is_from_arrival);
     report.answer = [vec![verdict(result)], result.differences.clone()].concat();

@@ -3,7 +3,7 @@
 use super::roll::{curve_chart, profile_chart, states};
 use super::{known_name, name_cell};
 use crate::design::check::{CheckResult, FASTEST_TRIED_M_S};
-use crate::design::{Rule, Status};
+use crate::design::{Rule, RuleStatus};
 use crate::error::Warning;
 use crate::input::Provenance;
 use crate::language::Text;
@@ -155,18 +155,18 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a 
     let with = |status| result.rules.iter().filter(move |rule| rule.status == status);
     let (speed, mut failed) = (
         (result.humping_speed_m_s, 2),
-        with(Status::Failed).map(|rule| Text::term("rule", rule.rule)).collect::<Vec<_>>(),
+        with(RuleStatus::Failed).map(|rule| Text::term("rule", rule.rule)).collect::<Vec<_>>(),
     );
     failed.dedup();
-    report.answer.push(match with(Status::Failed).next() {
+    report.answer.push(match with(RuleStatus::Failed).next() {
         Some(_) => text!("answer-check-failed", speed = speed, rules = Text::List(failed, "; ")),
         None if result.passed => {
-            text!("answer-check-passed", speed = speed, count = with(Status::NotCheckable).count())
+            text!("answer-check-passed", speed = speed, count = with(RuleStatus::NotCheckable).count())
         }
         None => Warning::NothingChecked.text(),
     });
     report.answer.extend(speed_sentences(result));
-    let settled: Vec<_> = with(Status::Failed)
+    let settled: Vec<_> = with(RuleStatus::Failed)
         .filter(|rule| rule.rule == "settled_m")
         .filter_map(|rule| rule.place.as_deref())
         .map(known_name)

@@ -7,9 +7,9 @@ use crate::report::chart::Chart;
 use crate::report::palette::INDIGO;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::yard::keys::Destinations;
-use crate::yard::traffic::observed::Observed;
+use crate::yard::traffic::observed::MixResult;
 
-pub fn report<'a>(result: &'a Observed, provenance: &'a Provenance) -> Report<'a> {
+pub fn report<'a>(result: &'a MixResult, provenance: &'a Provenance) -> Report<'a> {
     let (traffic, mix) = (&result.traffic, &result.mix);
     let mut report = Report::new("mix", provenance, &Vec::from_iter((result.cuts == 0).then_some(Warning::NoCuts)));
     let (trains, wagons) = ((traffic.trains_per_day, 1), (traffic.wagons_per_train.mean(), 1));

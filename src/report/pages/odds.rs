@@ -8,7 +8,7 @@ use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::stats::{Estimate, metric};
-use crate::study::{ByTraffic, Crossing, Standing, shown};
+use crate::study::{ByTraffic, Crossing, VariantStatus, shown};
 
 fn rate_label(key: &str) -> Text {
     let (item, inner) = key.split_once('.').unwrap_or((key, ""));
@@ -163,7 +163,7 @@ pub fn traffic_chart(traffic: &ByTraffic, objective: &'static str, money: &Money
         Chart { height: 300, ..Chart::new(text!("chart-traffic"), label("arriving_trains_per_day"), title) };
     for (index, first) in traffic.levels[0].schemes.iter().enumerate() {
         let points =
-            traffic.levels.iter().filter(|level| level.schemes[index].status == Standing::Feasible).map(|level| {
+            traffic.levels.iter().filter(|level| level.schemes[index].status == VariantStatus::Feasible).map(|level| {
                 let own =
                     level.schemes[index].net_saving.filter(|_| is_money).unwrap_or(level.schemes[index].objective);
                 (level.trains_per_day, Estimate { mean: own.mean / divisor, ci95: own.ci95.map(|ci95| ci95 / divisor) })

@@ -11,7 +11,7 @@ use crate::language::Text;
 use crate::report::Report;
 use crate::report::table::{Audience, Cell, Column, Table, cells, label};
 use crate::stats::{Estimate, metric};
-use crate::study::{Shard, Standing, StudyResult, StudyRow, shown};
+use crate::study::{Shard, StudyResult, StudyRow, VariantStatus, shown};
 
 impl StudyResult {
     pub(super) fn estimate(&self, row: &StudyRow, name: &str) -> Estimate {
@@ -45,8 +45,8 @@ impl StudyResult {
             |row: &StudyRow| self.objective.score(row.estimates[self.objective.column].mean).max(f64::MIN) + 0.0;
         let mut rows: Vec<_> = self.table.rows[usize::from(self.currency.is_none())..].iter().collect();
         rows.sort_by(|a, b| {
-            (b.standing == Standing::Feasible)
-                .cmp(&(a.standing == Standing::Feasible))
+            (b.standing == VariantStatus::Feasible)
+                .cmp(&(a.standing == VariantStatus::Feasible))
                 .then(score(b).total_cmp(&score(a)))
         });
         rows
@@ -105,7 +105,7 @@ impl StudyResult {
         }
         let baseline = &self.table.rows[0];
         let usual = baseline.estimates[self.objective.column];
-        if baseline.standing == Standing::Feasible
+        if baseline.standing == VariantStatus::Feasible
             && self.objective.score(usual.mean) > self.objective.score(objective.mean)
         {
             answer.push(text!("answer-baseline-better", value = self.cell(usual, self.objective.metric).text()));
@@ -116,7 +116,7 @@ impl StudyResult {
         answer
             .extend(largest.map(|(name, sum)| text!("answer-largest-item", item = label(name), sum = money.sum(sum))));
         let is_rival = |row: &&StudyRow| {
-            row.standing == Standing::Feasible && row.estimates[self.objective.column].mean.is_finite()
+            row.standing == VariantStatus::Feasible && row.estimates[self.objective.column].mean.is_finite()
         };
         let has_rivals = self.ranked().into_iter().filter(is_rival).count() > 1;
         let ties = Text::List(
@@ -166,8 +166,8 @@ impl StudyResult {
             };
             let estimates = figures.iter().map(|(name, column)| self.cell(values(row)[*column], name));
             let feasible = Cell::Word(
-                (row.standing == Standing::Feasible).to_string(),
-                Cell::yes_no(row.standing == Standing::Feasible).text(),
+                (row.standing == VariantStatus::Feasible).to_string(),
+                Cell::yes_no(row.standing == VariantStatus::Feasible).text(),
             );
             let pareto = Cell::Word(row.pareto.to_string(), Cell::yes_no(row.pareto).text());
             let ending = cells![

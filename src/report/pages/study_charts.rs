@@ -8,7 +8,7 @@ use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
 use crate::report::table::label;
 use crate::stats::{Estimate, metric};
-use crate::study::{Grid, Standing, StudyResult, StudyRow, Target, shown};
+use crate::study::{Grid, StudyResult, StudyRow, Target, VariantStatus, shown};
 
 /// More marks than this cannot be read, and would swell the page.
 const MOST_MARKS: usize = 1600;
@@ -43,7 +43,7 @@ impl<'a> Measure<'a> {
     /// An overloaded variant's means describe no steady state, so they are not plotted.
     fn of(&self, row: &StudyRow) -> Estimate {
         let own = row.estimates[self.target.column];
-        if row.standing == Standing::Overloaded {
+        if row.standing == VariantStatus::Overloaded {
             Estimate::of([])
         } else {
             Estimate { mean: own.mean / self.divisor, ci95: own.ci95.map(|ci95| ci95 / self.divisor) }
@@ -82,7 +82,7 @@ fn heat_map(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
         let (x, y, value) = ((index % columns) as f64, (index / columns) as f64, measure.of(row).mean);
         let rank = scores.partition_point(|&score| score < measure.target.score(value)) as f64
             / (scores.len().max(2) - 1) as f64;
-        let feasible = row.standing == Standing::Feasible && value.is_finite();
+        let feasible = row.standing == VariantStatus::Feasible && value.is_finite();
         chart.marks.push(Mark::Block(
             (x - 0.48, y - 0.47),
             (x + 0.48, y + 0.47),
@@ -103,7 +103,7 @@ fn heat_map(grid: &Grid, rows: &[StudyRow], measure: &Measure) -> Chart {
             palette::scale(part),
         );
     }
-    if rows.iter().any(|row| row.standing != Standing::Feasible) {
+    if rows.iter().any(|row| row.standing != VariantStatus::Feasible) {
         chart.key(text!("key-infeasible"), palette::PALE);
     }
     chart
@@ -156,7 +156,7 @@ fn pareto_chart(rows: &[StudyRow], across: &Measure, up: &Measure) -> Chart {
     let mut chart = Chart::new(text!("chart-pareto"), across.label.clone(), up.label.clone());
     let dots = |on_front: bool| {
         let rows: Vec<_> =
-            rows.iter().filter(|row| row.standing == Standing::Feasible && row.pareto == on_front).collect();
+            rows.iter().filter(|row| row.standing == VariantStatus::Feasible && row.pareto == on_front).collect();
         rows.iter()
             .step_by((2 * rows.len()).div_ceil(MOST_MARKS).max(1))
             .map(|row| (across.of(row).mean, up.of(row).mean))

@@ -11,7 +11,7 @@ use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, TrafficKe
 /// The result of `mix`. Its figures are in the files `mix.yaml` and `traffic.yaml`.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
-pub struct Observed {
+pub struct MixResult {
     /// The trains in the table.
     pub trains: usize,
     /// Their cuts.
@@ -44,7 +44,7 @@ fn spread(values: &[f64]) -> (f64, f64) {
 }
 
 impl Timetable {
-    pub fn observe(&self, standard: &Mix) -> Observed {
+    pub fn observe(&self, standard: &Mix) -> MixResult {
         let cuts = || self.trains.iter().flat_map(|train| &train.cuts);
         let mut mix = MixKeys { name: "Derived from a timetable".into(), ..standard.keys.clone() };
         let mut traffic = TrafficKeys {
@@ -109,6 +109,6 @@ impl Timetable {
         if no_hump_share.is_finite() {
             traffic.no_hump_train_share = rounded(no_hump_share);
         }
-        Observed { trains: self.trains.len(), cuts: cuts().count(), traffic, mix }
+        MixResult { trains: self.trains.len(), cuts: cuts().count(), traffic, mix }
     }
 }
