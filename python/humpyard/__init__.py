@@ -58,6 +58,9 @@ def __dir__() -> list[str]:
     return list(__all__)
 
 
+# Each function names its main file last: see `Call.file`.
+
+
 def run(
     scenario: Document = "reference",
     *,

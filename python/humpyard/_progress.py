@@ -20,12 +20,15 @@ class Bar:
     def __init__(self, stream: TextIO, label: str, quiet_s: float) -> None:
         self.stream = stream
         self.label = label
-        self.shown_from = time.monotonic() + quiet_s
+        self.quiet_s = quiet_s
+        self.started = time.monotonic()
         self.line = ""
 
     def show(self, share: float) -> None:
-        line = f"{self.label} [{'#' * int(WIDTH * share):-<{WIDTH}}] {int(100 * share):3}%"
-        if line != self.line and time.monotonic() >= self.shown_from:
+        # The seconds show that work goes on where it cannot be counted.
+        seconds = time.monotonic() - self.started
+        line = f"{self.label} [{'#' * int(WIDTH * share):-<{WIDTH}}] {int(100 * share):3}% {int(seconds)} s"
+        if line != self.line and seconds >= self.quiet_s:
             self.line = line
             print(f"\r{line}", end="", file=self.stream, flush=True)
 
