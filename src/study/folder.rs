@@ -86,27 +86,16 @@ impl Folder<'_> {
     /// The study that the folder is for, read from its copies.
     pub(super) fn study(&self) -> Result<Study, Error> {
         let manifest = self.manifest()?;
-        let copy = |(path, name): (PathBuf, String)| {
-            let bytes = std::fs::read(self.0.join(INPUTS).join(Path::new(&name).file_name().unwrap_or_default()));
-            Ok((
-                path,
-                bytes
-                    .map_err(|cause| {
-                        self.refusal(Fault::CopyUnreadable {
-                            folder: INPUTS.to_string(),
-                            file: name.to_string(),
-                            cause: cause.into(),
-                        })
-                    })?
-                    .into(),
-            ))
-        };
-        // Version 0.1.0 wrote the paths of Windows as they were.
-        let inputs = manifest.inputs.into_iter().map(|(path, name)| (with_slashes(&path), name));
-        let study = Study::load(
-            Files::sealed(inputs.map(copy).collect::<Result<_, Error>>()?).of_version(self.other_version()),
-            manifest.request,
-        )?;
+        let mut copies = BTreeMap::new();
+        for (path, name) in manifest.inputs {
+            let copy = self.0.join(INPUTS).join(Path::new(&name).file_name().unwrap_or_default());
+            let unreadable = |cause: std::io::Error| {
+                self.refusal(Fault::CopyUnreadable { folder: INPUTS.into(), file: name, cause: cause.into() })
+            };
+            // Version 0.1.0 wrote the paths of Windows as they were.
+            copies.insert(with_slashes(&path), std::fs::read(copy).map_err(unreadable)?.into());
+        }
+        let study = Study::load(Files::sealed(copies).of_version(self.other_version()), manifest.request)?;
         if study.identity == manifest.identity {
             Ok(study)
         } else {

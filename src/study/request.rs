@@ -1,10 +1,10 @@
-//! What is asked of a study on the command line.
+//! What is asked of a study, and which part of it.
 
 use serde::{Deserialize, Serialize};
 
 use crate::error::Fault;
 
-/// What was asked for on the command line.
+/// The study's file and the changes to it, as its folder keeps them.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Request {
     pub study: String,

@@ -1,4 +1,4 @@
-//! Stopping work that runs inside another program, such as Python on Ctrl-C.
+//! Cancelling a job.
 //!
 //! The work unwinds from its next checkpoint. So nothing of it is recorded, and no function needs a way to say so.
 
