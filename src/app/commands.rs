@@ -67,8 +67,14 @@ impl Order {
         reading
     }
 
-    /// For an order whose [`arguments`](Self::arguments) were accepted.
+    fn allowed_options(&self) -> Result<&'static [&'static str], Error> {
+        let known = COMMANDS.iter().find(|(command, _)| *command == self.command && !self.files.is_empty());
+        Ok(known.ok_or_else(unknown_request)?.1)
+    }
+
     pub fn job(&self) -> Result<AnyJob, Error> {
+        // That refuses a path out of the folder, and an option that would be ignored.
+        self.arguments(Language::En)?;
         let file = match &self.files[..] {
             folders if self.command == "merge" => return Ok(Merge::new(folders).into()),
             [file] => file,
@@ -106,8 +112,7 @@ impl Order {
 
     /// The command line, but for `--out`. It refuses what the page may not ask for.
     pub fn arguments(&self, language: Language) -> Result<Vec<String>, Error> {
-        let allowed =
-            COMMANDS.iter().find(|own| own.0 == self.command && !self.files.is_empty()).ok_or_else(unknown_request)?.1;
+        let allowed = self.allowed_options()?;
         let mut words = vec![self.command.clone()];
         for file in &self.files {
             if inside(file)?.is_dir() && self.command == "merge" {
@@ -120,8 +125,8 @@ impl Order {
             _ if value.starts_with('-') => words.push(format!("--{flag}={value}")),
             _ => words.extend([format!("--{flag}"), value.to_owned()]),
         };
-        for (flag, value) in self.options.iter().filter(|own| !own.1.trim().is_empty()) {
-            add(allowed.iter().find(|own| *own == flag).ok_or_else(unknown_request)?, value);
+        for (flag, value) in self.options.iter().filter(|(_, value)| !value.trim().is_empty()) {
+            add(allowed.iter().find(|option| *option == flag).ok_or_else(unknown_request)?, value);
         }
         let reading = self.reading();
         reading.sheet.iter().for_each(|sheet| add("sheet", sheet));

@@ -63,7 +63,7 @@ impl Record {
             record.files.retain(|name, _| Some(name) != document.as_ref());
         }
         let is_small = |file: &&String| {
-            inside(file).is_ok_and(|path| path.metadata().is_ok_and(|own| own.is_file() && own.len() < 1 << 26))
+            inside(file).is_ok_and(|path| path.metadata().is_ok_and(|found| found.is_file() && found.len() < 1 << 26))
         };
         let table = order.table().filter(is_small);
         record.files.extend(table.and_then(|file| Some((file.clone(), digest_of_bytes(&std::fs::read(file).ok()?)))));

@@ -51,11 +51,7 @@ fn respond(status: StatusCode, name: &str, body: impl Into<Body>, more: &[(&str,
 }
 
 fn is_outside(error: &Error) -> bool {
-    match error {
-        Error::Input(input) => input.0.iter().any(|problem| problem.fault.is_outside_folder()),
-        Error::Failed(failure) => failure.faults().iter().any(Fault::is_outside_folder),
-        Error::Cancelled => false,
-    }
+    error.faults().iter().any(|fault| *fault.root() == Fault::OutsideFolder)
 }
 
 impl Site {

@@ -6,7 +6,7 @@ use std::io::BufReader;
 use std::path::{Path, PathBuf};
 use std::process::Child;
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
@@ -20,6 +20,8 @@ use crate::error::{Error, Fault};
 use crate::language::Language;
 use crate::system::disk;
 use crate::system::locks::lock;
+
+const MOST_WAIT_FOR_STOP: Duration = Duration::from_millis(500);
 
 struct Going {
     child: Child,
@@ -148,19 +150,19 @@ impl Runs {
     }
 
     pub fn stop(&self, run: &str) -> Result<Value, Error> {
-        if let Some(own) = lock(&self.going).get_mut(run) {
-            own.is_stopped = true;
-            own.child.kill()?;
+        if let Some(going) = lock(&self.going).get_mut(run) {
+            going.is_stopped = true;
+            going.child.kill()?;
         }
-        let _ = (0..100)
-            .take_while(|_| lock(&self.going).contains_key(run))
-            .map(|_| std::thread::sleep(Duration::from_millis(5)))
-            .count();
+        let deadline = Instant::now() + MOST_WAIT_FOR_STOP;
+        while lock(&self.going).contains_key(run) && Instant::now() < deadline {
+            std::thread::sleep(Duration::from_millis(5));
+        }
         self.state(run)
     }
 
     pub fn state(&self, run: &str) -> Result<Value, Error> {
-        let share = lock(&self.going).get(run).map(|own| own.share);
+        let share = lock(&self.going).get(run).map(|going| going.share);
         let record = self.record(run)?;
         let names = entries(&folder(run)?)
             .into_iter()
@@ -178,8 +180,8 @@ impl Runs {
             "state": state,
             "share": share,
             "errors": record.errors,
-        "causes": record.causes,
-        "exit_status": record.exit_status,
+            "causes": record.causes,
+            "exit_status": record.exit_status,
             "results": results,
         }))
     }

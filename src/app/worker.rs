@@ -16,6 +16,9 @@ use crate::system::confine;
 /// As the only argument, this makes the program a worker.
 pub const FLAG: &str = "--as-worker";
 
+/// The page can show a run that has these, whatever else went wrong.
+const SHOWN_FILES: [&str; 2] = ["report.html", "result.xlsx"];
+
 #[derive(Serialize, Deserialize)]
 pub struct Assignment {
     pub job: AnyJob,
@@ -96,11 +99,14 @@ fn carry_out(assignment: &Assignment) -> Result<Ending, Error> {
         context = context.threads(threads);
     }
     let outcome = assignment.job.work(&context)?;
-    outcome.save()?;
-    Ok(match outcome.failure() {
-        Some(failure) => Ending { has_results: true, ..Ending::failed(&failure.clone().into(), assignment.language) },
-        None => {
-            Ending { has_results: true, exit_status: outcome.exit_status(), causes: Vec::new(), errors: Vec::new() }
-        }
-    })
+    let Err(error) = outcome.finish() else {
+        return Ok(Ending {
+            has_results: true,
+            exit_status: outcome.exit_status(),
+            causes: Vec::new(),
+            errors: Vec::new(),
+        });
+    };
+    let has_results = SHOWN_FILES.iter().all(|name| !error.failed_to_write(&assignment.out.join(name)));
+    Ok(Ending { has_results, ..Ending::failed(&error, assignment.language) })
 }

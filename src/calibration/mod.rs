@@ -32,7 +32,7 @@ const WARM_UP_DAYS: usize = 5;
 const REPLICATIONS: u32 = 24;
 
 /// The result of `calibrate`.
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct CalibrateResult {
     /// Whether the model agrees with the records that the fit did not see. None if they hold nothing to compare.

@@ -90,12 +90,8 @@ fn perform(job: &AnyJob, common: &Common) -> Result<u8, Error> {
     let outcome = job.work(&with_progress(common))?;
     // Printed first, so that a full disk does not lose the answer; saved even if it cannot be printed.
     let printed = print_outcome(&outcome, common.json);
-    outcome.save()?;
-    printed?;
-    match outcome.failure() {
-        Some(failure) => Err(failure.clone().into()),
-        None => Ok(outcome.exit_status()),
-    }
+    outcome.finish()?;
+    printed.map(|()| outcome.exit_status())
 }
 
 /// Ends with the help that was asked for, or on a command line that cannot be parsed.

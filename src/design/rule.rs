@@ -16,7 +16,7 @@ pub enum RuleStatus {
 }
 
 /// A design rule, and how a hump stands against it.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Rule {
     /// Its name, which ends in the unit of its figures.

@@ -38,7 +38,7 @@ pub struct Figures {
 }
 
 /// Yearly sums against the baseline. Savings are positive when the variant costs less.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Appraisal {
     /// On damaged wagons.
@@ -67,7 +67,7 @@ pub struct Appraisal {
     pub payback_years: Option<f64>,
     /// Over the rates' life, at their discount rate.
     pub net_present_value: f64,
-    /// The price of the retarder that it has most more of, at which its net saving is zero.
+    /// The price of a retarder at which its net saving is zero, for the kind of which it adds most.
     pub break_even_price: Option<f64>,
 }
 

@@ -11,6 +11,8 @@ use crate::language::Language;
 pub struct Cause {
     /// Such as `unknown_key`. It is the same in every language and every later version.
     pub code: String,
+    /// The code of what lies at the bottom of it, such as `system_disk_full` under `cannot_write`; or else its own.
+    pub root_code: String,
     /// For people. A later version may word it differently.
     pub message: String,
     /// The file, the folder or the flag that it is about.
@@ -23,8 +25,14 @@ pub struct Cause {
 
 impl Cause {
     pub(crate) fn of(fault: &Fault, language: Language) -> Self {
-        let code: &str = fault.into();
-        Self { code: code.to_owned(), message: language.say(&fault.text()), file: None, line: None, key: None }
+        Self {
+            code: fault.code().into(),
+            root_code: fault.root().code().into(),
+            message: language.say(&fault.text()),
+            file: None,
+            line: None,
+            key: None,
+        }
     }
 }
 

@@ -26,12 +26,12 @@ messages! {
 
         // What the operating system or a library reports
         Foreign { words: String },
-        SystemNotFound { number: String },
-        SystemDenied { number: String },
-        SystemDiskFull { number: String },
-        SystemNotAFolder { number: String },
-        SystemExists { number: String },
-        SystemPortTaken { number: String },
+        SystemNotFound { number: String, words: String },
+        SystemDenied { number: String, words: String },
+        SystemDiskFull { number: String, words: String },
+        SystemNotAFolder { number: String, words: String },
+        SystemExists { number: String, words: String },
+        SystemPortTaken { number: String, words: String },
         CannotStartThreads { cause: Box<Fault> },
         CannotPrint { cause: Box<Fault> },
         SimulationStopped { cause: Box<Fault> },
@@ -354,13 +354,29 @@ messages! {
 impl std::error::Error for Fault {}
 
 impl Fault {
-    /// Whether the workbench's folder was to be left, here or in what caused this.
-    pub fn is_outside_folder(&self) -> bool {
+    pub fn code(&self) -> &'static str {
+        self.into()
+    }
+
+    /// The fault at the bottom of those that quote their cause.
+    pub fn root(&self) -> &Self {
         match self {
-            Self::CannotRead { cause } | Self::CannotWrite { cause, .. } | Self::CannotWriteFolder { cause } => {
-                cause.is_outside_folder()
-            }
-            other => *other == Self::OutsideFolder,
+            Self::CannotRead { cause }
+            | Self::CannotWrite { cause, .. }
+            | Self::CannotWriteFolder { cause }
+            | Self::FileHeldOpen { cause }
+            | Self::CannotStartThreads { cause }
+            | Self::CannotPrint { cause }
+            | Self::SimulationStopped { cause }
+            | Self::UnreadableWorkbook { cause }
+            | Self::NoHumpFits { cause }
+            | Self::StudyInterrupted { cause, .. }
+            | Self::NotAStudyFolder { cause, .. }
+            | Self::ManifestDamaged { cause, .. }
+            | Self::CopyUnreadable { cause, .. }
+            | Self::InvalidValue { cause, .. }
+            | Self::CannotListen { cause, .. } => cause.root(),
+            other => other,
         }
     }
 }

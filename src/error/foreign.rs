@@ -18,14 +18,16 @@ impl From<io::Error> for Fault {
             return wrapped.clone();
         }
         let Some(number) = cause.raw_os_error().map(|number| number.to_string()) else { return Self::foreign(cause) };
+        // The system's own words are the English.
+        let words = cause.to_string();
         match cause.kind() {
-            ErrorKind::NotFound => Self::SystemNotFound { number },
-            ErrorKind::PermissionDenied => Self::SystemDenied { number },
-            ErrorKind::StorageFull => Self::SystemDiskFull { number },
-            ErrorKind::NotADirectory => Self::SystemNotAFolder { number },
-            ErrorKind::AlreadyExists => Self::SystemExists { number },
-            ErrorKind::AddrInUse => Self::SystemPortTaken { number },
-            _ => Self::foreign(cause),
+            ErrorKind::NotFound => Self::SystemNotFound { number, words },
+            ErrorKind::PermissionDenied => Self::SystemDenied { number, words },
+            ErrorKind::StorageFull => Self::SystemDiskFull { number, words },
+            ErrorKind::NotADirectory => Self::SystemNotAFolder { number, words },
+            ErrorKind::AlreadyExists => Self::SystemExists { number, words },
+            ErrorKind::AddrInUse => Self::SystemPortTaken { number, words },
+            _ => Self::Foreign { words },
         }
     }
 }

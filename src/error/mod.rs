@@ -17,7 +17,7 @@ pub use self::fault::Fault;
 pub use self::problem::{InputError, MOST_PROBLEMS, Problem, SheetCell};
 pub use self::quoting::{shorten, suggest};
 pub use self::warning::{Warning, with_codes};
-use crate::language::Language;
+use crate::language::{Language, Text};
 
 /// Why a job has no outcome.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -36,8 +36,30 @@ pub enum Error {
 
 impl Error {
     /// The code of the first cause, such as `unknown_key`.
-    pub fn code(&self) -> String {
-        self.causes(Language::En).swap_remove(0).code
+    pub fn code(&self) -> &'static str {
+        self.faults()[0].code()
+    }
+
+    pub(crate) fn faults(&self) -> Vec<&Fault> {
+        match self {
+            Self::Input(error) => error.0.iter().map(|problem| &*problem.fault).collect(),
+            Self::Failed(failure) => failure.faults().iter().collect(),
+            Self::Cancelled => vec![&Fault::Cancelled],
+        }
+    }
+
+    /// Its words with no file or line, which are the same on any machine.
+    pub(crate) fn without_places(&self) -> Text {
+        match self {
+            Self::Input(error) => error.without_places(),
+            _ => Text::List(self.faults().into_iter().map(Fault::text).collect(), "; "),
+        }
+    }
+
+    pub(crate) fn failed_to_write(&self, file: &std::path::Path) -> bool {
+        self.faults()
+            .iter()
+            .any(|fault| matches!(fault, Fault::CannotWrite { path, .. } if *path == file.display().to_string()))
     }
 
     /// Each thing that went wrong. There is at least one.

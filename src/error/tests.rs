@@ -34,6 +34,12 @@ fn signatures(source: &str) -> Signatures {
         if let Entry::Message(message) = entry {
             let mut names = BTreeSet::new();
             add_variables(&message.value.unwrap(), &mut names);
+            // English quotes the system's own words, and the translations its number.
+            if message.id.name.starts_with("error-system-")
+                && names.iter().all(|name| name == "words" || name == "number")
+            {
+                names = ["words".into(), "number".into()].into();
+            }
             assert!(found.insert(message.id.name.to_owned(), names).is_none(), "{} is there twice", message.id.name);
         }
     }
@@ -115,12 +121,26 @@ fn every_other_message_is_given_the_values_that_it_quotes() {
     assert_eq!(calls, []);
 }
 
+const RELEASED_CODES: &str = "tests/stored/released/codes.txt";
+
+fn codes() -> BTreeSet<String> {
+    let only_place = ["in_variants", "at_traffic", "with_recommended"];
+    let errors = Fault::VARIANTS.iter().map(|code| format!("error {code}"));
+    let warnings = Warning::VARIANTS.iter().filter(|code| !only_place.contains(code));
+    errors.chain(warnings.map(|code| format!("warning {code}"))).collect()
+}
+
 #[test]
 fn no_released_code_is_gone() {
-    let errors = Fault::VARIANTS.iter().map(|code| format!("error {code}"));
-    let codes = BTreeSet::from_iter(errors.chain(Warning::VARIANTS.iter().map(|code| format!("warning {code}"))));
-    let released = include_str!("../../tests/stored/released/codes.txt").lines();
-    assert_eq!(Vec::from_iter(released.filter(|line| !codes.contains(*line))), [""; 0]);
+    let (released, codes) = (std::fs::read_to_string(RELEASED_CODES).unwrap(), codes());
+    assert_eq!(Vec::from_iter(released.lines().filter(|line| !codes.contains(*line))), [""; 0]);
+}
+
+#[test]
+#[ignore = "run at a release"]
+fn list_what_codes_there_are() {
+    no_released_code_is_gone();
+    std::fs::write(RELEASED_CODES, String::from_iter(codes().iter().map(|code| format!("{code}\n")))).unwrap();
 }
 
 #[test]
@@ -139,7 +159,7 @@ fn causes_are_translated_and_the_users_words_are_not() {
 #[test]
 fn a_fault_keeps_its_type_on_the_way_through_an_io_error() {
     let outside = Fault::CannotRead { cause: std::io::Error::other(Fault::OutsideFolder).into() };
-    assert!(outside.is_outside_folder() && !Fault::foreign(Fault::OutsideFolder).is_outside_folder());
+    assert!(*outside.root() == Fault::OutsideFolder && Cause::of(&outside, Language::En).root_code == "outside_folder");
     let missing = Fault::from(std::fs::read("no such file").unwrap_err());
     assert_eq!(Cause::of(&missing, Language::Ru).message, "нет такого файла или папки (ошибка ОС 2)");
 }

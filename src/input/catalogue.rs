@@ -13,7 +13,7 @@ static MODELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/models");
 static CONFIGS: Dir = include_dir!("$CARGO_MANIFEST_DIR/configs");
 
 /// A kind of YAML file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Kind {
@@ -47,7 +47,18 @@ fn schema_of<T: schemars::JsonSchema>() -> Value {
 
 impl Kind {
     pub(crate) fn all() -> &'static [Self] {
-        <Self as strum::VariantArray>::VARIANTS
+        &[
+            Self::Scenario,
+            Self::Study,
+            Self::Case,
+            Self::Brief,
+            Self::Rates,
+            Self::Mix,
+            Self::Climate,
+            Self::Wagon,
+            Self::Runner,
+            Self::Retarder,
+        ]
     }
 
     pub(crate) fn schema(self) -> &'static Value {

@@ -9,6 +9,8 @@ use super::progress::{Listener, Progress};
 use crate::language::Language;
 use crate::system::interrupt::Cancel;
 
+pub(super) type MemoryFiles = BTreeMap<PathBuf, Arc<[u8]>>;
+
 /// Where and how a job is done. By default it speaks English, uses every core, and writes no report.
 #[derive(Clone, Default)]
 #[must_use]
@@ -16,7 +18,9 @@ pub struct Context {
     pub(super) language: Language,
     pub(super) out: Option<PathBuf>,
     pub(super) threads: Option<usize>,
-    pub(super) files: BTreeMap<PathBuf, Arc<[u8]>>,
+    pub(super) files: MemoryFiles,
+    /// Python names its dicts and data frames itself, so a file of such a name is an earlier copy and not the user's.
+    pub(crate) has_made_up_names: bool,
     pub(super) listener: Option<Arc<Listener>>,
     pub(super) cancel: Cancel,
 }
@@ -33,6 +37,8 @@ impl Context {
     }
 
     /// The folder for the report, the workbook, CSV and JSON, as with `--out`. It is made if need be.
+    ///
+    /// `Validate`, `Schema` and `Catalogue` write nothing, and refuse a context that has one.
     pub fn out(self, folder: impl Into<PathBuf>) -> Self {
         Self { out: Some(folder.into()), ..self }
     }

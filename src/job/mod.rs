@@ -72,32 +72,34 @@ pub use crate::error::{Cause, Error, Failure};
 pub use crate::input::{CatalogueEntry, Kind};
 pub use crate::report::formats::DataTable;
 pub use crate::report::pages::study::ShardDone;
-use crate::rolling::rollout::RollResult;
+pub use crate::rolling::rollout::RollResult;
 pub use crate::study::{Shard, StudyResult, VariantResult, VariantStatus};
 pub use crate::system::interrupt::Cancel;
 pub use crate::yard::answers::capacity::CapacityResult;
-use crate::yard::answers::fill::FillResult;
-use crate::yard::answers::run::RunResult;
+pub use crate::yard::answers::fill::FillResult;
+pub use crate::yard::answers::run::RunResult;
 pub use crate::yard::traffic::observed::MixResult;
 
 /// A request that can be carried out.
-pub trait Job {
+pub trait Job: sealed::Sealed {
     /// What [`Outcome::result`] gives.
     type Result;
 
     /// Reads the input and computes, but leaves the report's files to [`Outcome::save`]. A program can so show the
-    /// answer first, and not lose it to a full disk.
+    /// answer first, and not lose it to a full disk. Only a study's journal and the file of `Init` are written here.
     fn work(&self, context: &Context) -> Result<Outcome<Self::Result>, Error>;
 
     /// Does all that the command does, but for printing: it works, saves, and fails if the outcome is of no use.
     fn perform(&self, context: &Context) -> Result<Outcome<Self::Result>, Error> {
         let outcome = self.work(context)?;
-        outcome.save()?;
-        match outcome.failure() {
-            Some(failure) => Err(failure.clone().into()),
-            None => Ok(outcome),
-        }
+        outcome.finish()?;
+        Ok(outcome)
     }
+}
+
+mod sealed {
+    /// Only this crate can make an outcome.
+    pub trait Sealed {}
 }
 
 /// Makes each request a [`Job`] with this result, and a variant of [`AnyJob`].
@@ -120,6 +122,8 @@ macro_rules! jobs {
             $request($request),
         )*}
 
+        impl sealed::Sealed for AnyJob {}
+
         impl Job for AnyJob {
             type Result = ();
 
@@ -131,6 +135,8 @@ macro_rules! jobs {
         }
 
         $(
+            impl sealed::Sealed for $request {}
+
             impl Job for $request {
                 type Result = $result;
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::io::{self, Write};
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use super::content::{Content, PageOf};
 use super::work::Work;
@@ -13,6 +13,7 @@ use crate::language::Language;
 use crate::report::Report;
 use crate::report::formats::{self, DataTable};
 use crate::system::disk::{write_bytes, write_whole};
+use crate::system::locks::lock;
 use crate::yard::Spool;
 
 /// What a job gives: a typed result, and every form in which the command shows or saves it.
@@ -29,7 +30,10 @@ pub(super) struct Delivery {
     /// Where the report and `files` are saved.
     pub folder: Option<PathBuf>,
     pub files: BTreeMap<String, String>,
-    pub logs: Vec<Log>,
+    /// Files that were only in memory, and that one of `files` names.
+    pub copies: BTreeMap<PathBuf, Arc<[u8]>>,
+    /// Those that are not yet saved.
+    pub logs: Mutex<Vec<Log>>,
     pub verdict: Verdict,
 }
 
@@ -55,7 +59,8 @@ impl Work<'_> {
             warnings,
             folder: self.context.out.clone(),
             files: BTreeMap::new(),
-            logs: Vec::new(),
+            copies: BTreeMap::new(),
+            logs: Mutex::default(),
             verdict: Verdict::Passed,
         };
         Outcome { result, delivery }
@@ -90,7 +95,7 @@ impl<T> Outcome<T> {
         }
     }
 
-    /// What the command prints with `--json`.
+    /// What the command prints with `--json`. A job that gives a file's text, such as `Init`, gives its summary here too.
     pub fn json(&self) -> String {
         let mut bytes = Vec::new();
         // Memory takes every write.
@@ -150,16 +155,29 @@ impl<T> Outcome<T> {
         let delivery = &self.delivery;
         let mut faults = Vec::new();
         if let (Some(folder), Content::Page(page)) = (&delivery.folder, &delivery.content) {
+            for (name, bytes) in &delivery.copies {
+                faults.extend(write_bytes(&folder.join(name), bytes).err().map(Fault::from));
+            }
             for (name, text) in &delivery.files {
                 faults.extend(write_bytes(&folder.join(name), text.as_bytes()).err().map(Fault::from));
             }
             faults.extend(page.write_folder(delivery.language, folder));
         }
-        for log in &delivery.logs {
+        // Dropping a saved log deletes its temporary files, which are as large as it is.
+        lock(&delivery.logs).retain(|log| {
             let written = write_whole(&log.path, |writer| log.spool.write_to(log.header, writer));
-            faults.extend(written.err().map(Fault::from));
-        }
+            written.map_err(|cause| faults.push(cause.into())).is_err()
+        });
         Ok(Failure::unless_empty(faults)?)
+    }
+
+    /// Saves, and then fails if there is a [`failure`](Self::failure).
+    pub fn finish(&self) -> Result<(), Error> {
+        self.save()?;
+        match self.failure() {
+            Some(failure) => Err(failure.clone().into()),
+            None => Ok(()),
+        }
     }
 
     fn report(&self) -> Option<Report<'_>> {

@@ -38,6 +38,7 @@ pub(super) fn on_own_threads<T: Send>(
         let work = Work { context, meter: Meter::start(context.listener.as_deref()) };
         checkpoint();
         let outcome = compute(&work)?;
+        checkpoint();
         work.meter.finish();
         Ok(outcome)
     };

@@ -40,7 +40,8 @@ macro_rules! catalogue {
 impl Language {
     pub(crate) const ALL: [Self; 3] = [Self::En, Self::Uk, Self::Ru];
 
-    pub(crate) fn from_code(code: &str) -> Option<Self> {
+    /// From `en`, `uk` or `ru`.
+    pub fn from_code(code: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|language| language.code() == code)
     }
 

@@ -16,6 +16,7 @@ fn with_causes(python: Python, exception: &PyErr, error: &job::Error, language: 
     for cause in error.causes(language) {
         let entry = PyDict::new(python);
         entry.set_item("code", cause.code)?;
+        entry.set_item("root_code", cause.root_code)?;
         entry.set_item("message", cause.message)?;
         entry.set_item("file", cause.file)?;
         entry.set_item("line", cause.line)?;

@@ -26,16 +26,18 @@ struct Outcome(job::Outcome<()>);
 
 #[pymethods]
 impl Outcome {
-    fn json(&self) -> String {
-        self.0.json()
+    fn json(&self, python: Python) -> String {
+        python.detach(|| self.0.json())
     }
 
     /// The summary and the tables, as JSON.
-    fn report(&self) -> String {
-        let entry =
-            |table: job::DataTable| (table.name, serde_json::json!({"columns": table.columns, "rows": table.rows}));
-        let tables: serde_json::Value = self.0.tables().into_iter().map(entry).collect();
-        serde_json::json!({"summary": self.0.summary(), "tables": tables}).to_string()
+    fn report(&self, python: Python) -> String {
+        python.detach(|| {
+            let entry =
+                |table: job::DataTable| (table.name, serde_json::json!({"columns": table.columns, "rows": table.rows}));
+            let tables: serde_json::Value = self.0.tables().into_iter().map(entry).collect();
+            serde_json::json!({"summary": self.0.summary(), "tables": tables}).to_string()
+        })
     }
 
     fn html(&self, python: Python) -> Option<String> {
@@ -43,7 +45,7 @@ impl Outcome {
     }
 }
 
-/// `files` are texts by their names. `progress` is called on the calling thread, with the share that is done.
+/// `files` are texts by their names. `progress` is called on the calling thread, at each look, with the share that is done.
 #[pyfunction]
 fn perform(
     python: Python,
@@ -58,6 +60,7 @@ fn perform(
     let job = serde_json::from_str(job)
         .map_err(|cause| raised(python, &Error::refused("", Fault::foreign(cause)), language))?;
     let mut context = Context::new().language(language);
+    context.has_made_up_names = true;
     for (name, text) in files {
         context = context.file(name, text);
     }
@@ -79,9 +82,9 @@ fn watch(
     progress: Option<Bound<PyAny>>,
 ) -> PyResult<job::Outcome<()>> {
     let cancel = Cancel::new();
-    let untold_share = Arc::new(Mutex::new(None));
-    let newest = untold_share.clone();
-    let context = context.cancelled_by(&cancel).on_progress(move |progress| *lock(&newest) = Some(progress.share));
+    let share = Arc::new(Mutex::new(0.0));
+    let newest = share.clone();
+    let context = context.cancelled_by(&cancel).on_progress(move |progress| *lock(&newest) = progress.share);
     let (sender, receiver) = mpsc::channel();
     std::thread::Builder::new()
         .stack_size(job::STACK_BYTES)
@@ -91,11 +94,8 @@ fn watch(
     let receiver = Mutex::new(receiver);
     let wait = |time| python.detach(|| lock(&receiver).recv_timeout(time));
     let tell = || {
-        let share = lock(&untold_share).take();
-        match (&progress, share) {
-            (Some(progress), Some(share)) => progress.call1((share,)).map(drop),
-            _ => Ok(()),
-        }
+        let share = *lock(&share);
+        progress.as_ref().map_or(Ok(()), |progress| progress.call1((share,)).map(drop))
     };
     loop {
         match wait(LOOK_EVERY) {

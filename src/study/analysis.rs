@@ -82,7 +82,7 @@ impl Rows {
                 .filter_map(|(name, column)| Some((*name, serde_json::to_value(estimates.get(*column)?).ok()?)))
                 .collect()
         };
-        serde_json::json!({
+        let mut json = serde_json::json!({
             "variant": row.name,
             "set": row.set.iter().cloned().collect::<Value>(),
             "status": row.standing,
@@ -92,7 +92,11 @@ impl Rows {
             "settings_tried": row.trials,
             "metrics": named(&row.estimates),
             "differences": named(&row.differences),
-        })
+        });
+        if let Some(code) = &row.error_code {
+            json["error_code"] = code.as_str().into();
+        }
+        json
     }
 }
 

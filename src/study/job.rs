@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::inventory::stock;
 use super::journal::Record;
 use super::plan::{Study, Subject};
-use crate::error::{Failure, Warning};
+use crate::error::{Error, Failure, Warning};
 use crate::input::Checked;
 use crate::input::study_keys::Job;
 use crate::stats::{Estimate, Sample};
@@ -44,9 +44,7 @@ impl Study {
         };
         let work = |Checked { value: subject, provenance }| {
             match &subject {
-                Subject::Yard(yard) => {
-                    self.simulate(yard.clone(), task, spread, &mut record).map_err(|failure| failure.text())?
-                }
+                Subject::Yard(yard) => self.simulate(yard.clone(), task, spread, &mut record)?,
                 Subject::Case(case) => {
                     // A search checks on another seed than the one that is reported.
                     let mut case = case.clone();
@@ -61,10 +59,10 @@ impl Study {
             record.warned = warnings.iter().map(Warning::stored_kind).collect();
             Ok(())
         };
-        let outcome = self.subject(task.variant, &task.tuned).map_err(|error| error.without_places()).and_then(work);
+        let outcome = self.subject(task.variant, &task.tuned).map_err(Error::from).and_then(work);
         match outcome {
             Ok(()) => record,
-            Err(cause) => record.failed(&cause),
+            Err(error) => record.failed(error.code(), &error.without_places()),
         }
     }
 

@@ -31,6 +31,8 @@ pub struct Record {
     pub variant: usize,
     pub first_replication: u32,
     pub error: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error_code: Option<String>,
     #[serde(skip_serializing_if = "Translations::is_empty")]
     pub error_in: Translations,
     pub overloaded: bool,
@@ -54,8 +56,8 @@ pub struct Record {
 }
 
 impl Record {
-    pub fn failed(self, cause: &Text) -> Self {
-        Self { error: Some(cause.to_string()), error_in: cause.translations(), ..self }
+    pub fn failed(self, code: &str, cause: &Text) -> Self {
+        Self { error: Some(cause.to_string()), error_code: Some(code.into()), error_in: cause.translations(), ..self }
     }
 
     /// Why the variant has no result.

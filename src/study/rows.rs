@@ -33,6 +33,7 @@ pub struct StudyRow {
     pub set: Vec<(String, Value)>,
     pub standing: VariantStatus,
     pub error: Option<Text>,
+    pub error_code: Option<String>,
     pub replications: u32,
     /// By the plan's columns.
     pub estimates: Vec<Estimate>,
@@ -140,6 +141,7 @@ impl Plan {
             set: variant.set.into_iter().map(|change| (change.path, change.value.loose())).collect(),
             standing,
             error: record.cause(),
+            error_code: record.error_code.clone(),
             replications: count as u32,
             estimates: columns.iter().map(|values| Estimate::of(values.iter().copied())).collect(),
             differences: metrics.iter().map(difference).collect(),

@@ -102,7 +102,9 @@ impl<'a> Batch<'a> {
         for &first in later.get(&variant).into_iter().flatten() {
             let more = read(first)?;
             if record.error.is_none() {
-                (record.error, record.error_in) = (more.error, more.error_in);
+                record.error = more.error;
+                record.error_code = more.error_code;
+                record.error_in = more.error_in;
             }
             more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
         }

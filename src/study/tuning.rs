@@ -89,7 +89,7 @@ impl Study {
             });
             let setting = setting.collect::<Vec<_>>().join(", ");
             let error = Fault::NoFeasibleSetting { setting, cause };
-            Record { variant: task.variant, ..Record::default() }.failed(&error.text())
+            Record { variant: task.variant, ..Record::default() }.failed(error.code(), &error.text())
         });
         Record { trials: trials.len(), ..record }
     }

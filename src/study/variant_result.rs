@@ -14,10 +14,22 @@ pub struct VariantResult {
     pub status: VariantStatus,
     /// Why it has no result, in English.
     pub error: Option<String>,
+    /// The code of that, unless a version before 0.3.0 ran it.
+    pub error_code: Option<String>,
     /// Estimates by name. With rates, the sums of money are among them.
     pub metrics: Metrics,
     /// The variant less the baseline, replication by replication.
     pub differences: Metrics,
+}
+
+impl std::fmt::Debug for StudyResult {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter
+            .debug_struct("StudyResult")
+            .field("best", &self.best)
+            .field("ties", &self.ties)
+            .finish_non_exhaustive()
+    }
 }
 
 impl StudyResult {
@@ -40,6 +52,7 @@ impl StudyResult {
             name: row.name.clone(),
             status: row.standing,
             error: row.error.as_ref().map(ToString::to_string),
+            error_code: row.error_code.clone(),
             metrics: by_name(&row.estimates),
             differences: by_name(&row.differences),
         }

@@ -12,19 +12,21 @@ use crate::job::work::{Work, try_folder};
 use crate::settings::word;
 use crate::system::disk::{folder_of, write_bytes};
 
-/// The built-in that starts each kind of file, in the order of [`Kind`].
-const TEMPLATES: [&str; 10] = [
-    "reference",
-    "flagship",
-    "hump-case",
-    "hump-brief",
-    "uah-2012",
-    "observed",
-    "temperate",
-    "gondola",
-    "very_bad",
-    "VZPG-5",
-];
+/// The built-in file that starts a kind.
+fn template_of(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Scenario => "reference",
+        Kind::Study => "flagship",
+        Kind::Case => "hump-case",
+        Kind::Brief => "hump-brief",
+        Kind::Rates => "uah-2012",
+        Kind::Mix => "observed",
+        Kind::Climate => "temperate",
+        Kind::Wagon => "gondola",
+        Kind::Runner => "very_bad",
+        Kind::Retarder => "VZPG-5",
+    }
+}
 
 fn built_in(name: &str) -> Result<&'static str, Error> {
     builtin_text(name).ok_or_else(|| {
@@ -62,8 +64,8 @@ impl Init {
 
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<String>, Error> {
         let template = &self.template;
-        let of_kind = Kind::all().iter().position(|kind| word(kind) == *template);
-        let text = built_in(of_kind.map_or(template, |kind| TEMPLATES[kind]))?;
+        let of_kind = Kind::all().iter().find(|kind| word(kind) == *template);
+        let text = built_in(of_kind.map_or(template, |kind| template_of(*kind)))?;
         let usual_name = || if template.contains('.') { template.clone() } else { format!("{template}.yaml") };
         let path = match work.folder()? {
             Some(folder) => folder.join(self.file.clone().unwrap_or_else(|| usual_name().into())),

@@ -1,5 +1,7 @@
 //! `calibrate`: a scenario fitted to a station's records.
 
+use std::path::Path;
+
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -7,15 +9,17 @@ use super::calibrated_file::{relative, scenario_text};
 use crate::calibration::{CalibrateResult, Log, calibrate};
 use crate::error::{Error, Fault, InputError, Warning};
 use crate::input::{Checked, Files, Kind, Location, Node, Override, Provenance, digest, flow};
+use crate::job::context::{Context, MemoryFiles};
 use crate::job::outcome::Outcome;
 use crate::job::table_options::TableOptions;
 use crate::job::work::{Work, open};
 use crate::report::pages;
-use crate::system::disk::write_bytes;
 
 const FILE: &str = "calibrated.yaml";
 
 /// Does the model agree with a station's log? The outcome's file is `calibrated.yaml`.
+///
+/// If the scenario is only in memory, the context's files are saved beside that. They then need plain names.
 ///
 /// ```
 /// use humpyard::job::{Calibrate, Context, Init, Job};
@@ -68,7 +72,7 @@ impl Calibrate {
         }
         let given_hash = files.scenario((tree.clone(), warnings.clone()), true)?.provenance.hash;
         let records = self.read_records(&files)?;
-        let extends = self.extended(work, &files)?;
+        let (extends, copies) = self.extended(work, &files)?;
         if work.would_replace_input(&files, FILE) {
             return Err(Error::refused("--out", Fault::WouldReplaceScenario));
         }
@@ -93,6 +97,7 @@ impl Calibrate {
         };
         let text = scenario_text(&result, &tree, &extends, work.context.language);
         let mut outcome = work.reported(result, provenance, pages::calibration::report);
+        outcome.delivery.copies = copies;
         outcome.delivery.files.insert(FILE.into(), text);
         Ok(outcome)
     }
@@ -115,20 +120,32 @@ impl Calibrate {
         Ok(records)
     }
 
-    /// How `calibrated.yaml` names the scenario that it extends.
-    fn extended(&self, work: &Work, files: &Files) -> Result<String, Error> {
+    /// How `calibrated.yaml` names the scenario that it extends, and the files to save beside it for that.
+    fn extended(&self, work: &Work, files: &Files) -> Result<(String, MemoryFiles), Error> {
         match (files.locate_argument(Some(Kind::Scenario), &self.scenario)?, work.folder()?) {
-            // A scenario that is only in memory is saved beside what extends it.
-            (Location::File(path), Some(folder)) if !path.exists() => {
-                for (name, bytes) in &work.context.files {
-                    write_bytes(&folder.join(name), bytes)?;
-                }
-                Ok(self.scenario.clone())
+            (Location::File(path), Some(folder)) if work.context.files.contains_key(&path) => {
+                check_room_for_copies(work.context, folder)?;
+                Ok((self.scenario.clone(), work.context.files.clone()))
             }
-            (Location::File(path), Some(folder)) => Ok(relative(&path, folder)?),
-            _ => Ok(self.scenario.clone()),
+            (Location::File(path), Some(folder)) => Ok((relative(&path, folder)?, MemoryFiles::new())),
+            _ => Ok((self.scenario.clone(), MemoryFiles::new())),
         }
     }
+}
+
+/// The files that are only in memory must go into the folder itself, and over none of the user's.
+fn check_room_for_copies(context: &Context, folder: &Path) -> Result<(), Error> {
+    for (name, bytes) in &context.files {
+        if name.file_name() != Some(name.as_os_str()) {
+            return Err(Error::refused(&name.display().to_string(), Fault::NotAPlainName));
+        }
+        let copy = folder.join(name);
+        let is_another = copy.exists() && !std::fs::read(&copy).is_ok_and(|there| there == **bytes);
+        if is_another && !context.has_made_up_names {
+            return Err(Error::refused(&copy.display().to_string(), Fault::WouldReplaceFile));
+        }
+    }
+    Ok(())
 }
 
 struct Records {

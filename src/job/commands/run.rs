@@ -1,6 +1,7 @@
 //! `run`: how a yard works.
 
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use serde::{Deserialize, Serialize};
 
@@ -73,7 +74,7 @@ impl Run {
         let result = yard.run(Some(day - 1), logs, &|share| work.meter.add(share))?;
         let mut outcome =
             work.reported(result, input, |result, yard| pages::run::report(&yard.value, result, &yard.provenance));
-        outcome.delivery.logs.extend(events.into_iter().chain(wagons));
+        outcome.delivery.logs = Mutex::new(events.into_iter().chain(wagons).collect());
         Ok(outcome)
     }
 

@@ -90,8 +90,8 @@ impl StudyShard {
         let invalid = |cause| limits::invalid_value(format!("{}/{}", self.part, self.parts), "--shard", cause);
         let shard = Shard::new(self.part, self.parts).map_err(invalid)?;
         let study = self.study.load(work)?;
-        let jobs = study.run_shard(folder(work)?, shard, &|done, all| work.meter.count(done, all))?;
-        let mut outcome = work.reported(ShardDone { shard, jobs }, study.provenance, |done, provenance| {
+        let variants = study.run_shard(folder(work)?, shard, &|done, all| work.meter.count(done, all))?;
+        let mut outcome = work.reported(ShardDone { shard, variants }, study.provenance, |done, provenance| {
             pages::study::shard_report(done, provenance)
         });
         // A part has no report of its own to save.

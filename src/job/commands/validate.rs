@@ -112,3 +112,15 @@ pub struct ValidFile {
     warnings: Vec<Warning>,
     reading: Vec<Arc<Reading>>,
 }
+
+impl ValidFile {
+    /// Doubts about this file, in English.
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.iter().map(Warning::to_string).collect()
+    }
+
+    /// The code of each of those.
+    pub fn warning_codes(&self) -> Vec<&'static str> {
+        self.warnings.iter().map(Warning::code).collect()
+    }
+}

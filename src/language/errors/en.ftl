@@ -17,12 +17,12 @@ error-line-not-utf8 = the file is in UTF-8, but line { $line } is not; save it a
 
 ## What the operating system or a library reports
 error-foreign = { $words }
-error-system-not-found = No such file or directory (os error { $number })
-error-system-denied = Permission denied (os error { $number })
-error-system-disk-full = No space left on device (os error { $number })
-error-system-not-a-folder = Not a directory (os error { $number })
-error-system-exists = File exists (os error { $number })
-error-system-port-taken = Address already in use (os error { $number })
+error-system-not-found = { $words }
+error-system-denied = { $words }
+error-system-disk-full = { $words }
+error-system-not-a-folder = { $words }
+error-system-exists = { $words }
+error-system-port-taken = { $words }
 error-cannot-start-threads = cannot start threads: { $cause }
 error-cannot-print = cannot print the result: { $cause }
 error-simulation-stopped = the simulation stopped: { $cause }

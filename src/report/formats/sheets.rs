@@ -42,7 +42,7 @@ fn keys(table: &Table) -> impl Iterator<Item = String> {
 }
 
 /// A table of a result, with the columns and the figures of its CSV file.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
 #[non_exhaustive]
 pub struct DataTable {
     /// The file's name, without `.csv`.

@@ -287,16 +287,17 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
 }
 
 /// A part of a study that is finished.
-#[derive(serde::Serialize)]
+#[derive(Clone, Debug, serde::Serialize)]
 #[non_exhaustive]
 pub struct ShardDone {
     /// Which part.
     pub shard: Shard,
     /// How many variants it has, each level of traffic counted apart.
-    pub jobs: usize,
+    #[serde(rename = "jobs")]
+    pub variants: usize,
 }
 
 pub fn shard_report<'a>(done: &ShardDone, provenance: &'a Provenance) -> Report<'a> {
-    let answer = vec![text!("answer-shard", part = done.shard.part, parts = done.shard.parts, jobs = done.jobs)];
+    let answer = vec![text!("answer-shard", part = done.shard.part, parts = done.shard.parts, jobs = done.variants)];
     Report { answer, ..Report::new("study", provenance, &[]) }
 }

@@ -73,9 +73,9 @@ pub struct CapacityResult {
     pub recommended_tail_locomotives: Option<usize>,
     /// For inspection in the receiving park.
     pub recommended_crews: Option<usize>,
-    /// None with no departure park too.
+    /// In the departure park. None too if the station has no such park.
     pub recommended_departure_tracks: Option<usize>,
-    /// None with no departure park too.
+    /// For inspection there.
     pub recommended_departure_crews: Option<usize>,
     /// The hump locomotives behind `sustained` and the tail's and crews' rows: the recommended, or the most tried.
     pub(crate) studied_locomotives: usize,

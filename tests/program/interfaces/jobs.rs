@@ -75,7 +75,7 @@ fn a_request_out_of_range_is_refused_as_the_command_refuses_it() {
         r#"{"command": "study_shard", "study": {"study": "flagship"}, "part": 1, "parts": 0}"#,
     ] {
         let error = serde_json::from_str::<AnyJob>(request).unwrap().perform(&Context::new()).unwrap_err();
-        assert_eq!((error.code().as_str(), error.exit_status()), ("invalid_value", 2), "{request}");
+        assert_eq!((error.code(), error.exit_status()), ("invalid_value", 2), "{request}");
     }
     let code = |job: AnyJob, context: Context| job.perform(&context).unwrap_err().code();
     let none: [&str; 0] = [];
@@ -129,4 +129,41 @@ fn a_file_that_cannot_be_written_loses_neither_the_answer_nor_the_other_files() 
     std::fs::remove_dir(scratch.path("mix.yaml")).unwrap();
     outcome.save().unwrap();
     assert_eq!(scratch.read("mix.yaml"), outcome.files()["mix.yaml"]);
+}
+
+#[test]
+fn a_saved_log_leaves_no_temporary_file_while_its_outcome_lives() {
+    let (scratch, mut job) = (Scratch::new(), tiny_run());
+    job.events = Some(scratch.path("events.csv").into());
+    let outcome = job.perform(&Context::new()).unwrap();
+    assert_eq!(std::fs::read_dir(scratch.path("")).unwrap().count(), 1);
+    let log = scratch.read("events.csv");
+    outcome.save().unwrap();
+    assert!(log.lines().count() > 100 && scratch.read("events.csv") == log);
+}
+
+#[test]
+fn a_job_that_is_cancelled_in_its_last_step_saves_nothing() {
+    let (scratch, cancel) = (Scratch::new(), Cancel::new());
+    let mut job = Fill::new("reference");
+    (job.cuts, job.set) = (Some(10), vec!["run.replications=1".into()]);
+    let context = Context::new().out(scratch.path("")).cancelled_by(&cancel).on_progress(move |progress| {
+        if progress.share > 0.0 {
+            cancel.cancel();
+        }
+    });
+    assert!(matches!(job.perform(&context), Err(Error::Cancelled)));
+    assert_eq!(std::fs::read_dir(scratch.path("")).unwrap().count(), 0);
+}
+
+#[test]
+fn a_calibration_copies_no_file_from_memory_over_the_users() {
+    let scratch = Scratch::new();
+    scratch.write("yard.yaml", "the user's");
+    let refusal = |name: &str| {
+        let context = Context::new().file(name, "format: 1").out(scratch.path(""));
+        Calibrate::new(name, ["configs/station-log.csv"]).perform(&context).unwrap_err().code()
+    };
+    assert_eq!([refusal("yard.yaml"), refusal("../other.yaml")], ["would_replace_file", "not_a_plain_name"]);
+    assert_eq!(scratch.read("yard.yaml"), "the user's");
 }

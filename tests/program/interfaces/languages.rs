@@ -86,8 +86,9 @@ fn a_failed_variant_is_explained_in_the_language_of_whoever_reads_its_folder() {
     let study = "format: 1\nscenario: reference\nset: {rolling: norms, run: {days: 2, replications: 2, saturated_trains: 12}}\n\
                  vary: {hump.locomotives: [0, 1]}";
     let words = ["study", &scratch.write("study.yaml", study), "--out", &scratch.path("out")];
-    let failed = &json(&words, &[])["variants"][0]["error"];
-    assert_eq!(failed, "hump.locomotives: 0 is out of range; it must be from 1 to 512");
+    let failed = &json(&words, &[])["variants"][0];
+    assert_eq!(failed["error_code"], "out_of_range");
+    assert_eq!(failed["error"], "hump.locomotives: 0 is out of range; it must be from 1 to 512");
     let summary = printed(&[&words[..], &["--lang", "uk"]].concat(), &[]).replace('\n', " ");
     assert!(summary.contains("0 — поза межами; має бути від 1 до 512"), "{summary}");
 }

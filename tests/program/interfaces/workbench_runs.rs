@@ -118,6 +118,12 @@ fn runs_that_version_0_2_0_recorded_keep_their_states() {
     let resumed = server.ended(server.call("resume", json!({"run": "0003-study"})));
     assert_eq!(ending(&resumed), ("done", Some(0), None));
     assert!(scratch.read("work/runs/0003-study/report.html").contains("lang=\"uk\""));
+
+    // One table that cannot be written does not hide the report.
+    let blocked = scratch.path("work/runs/0003-study/leaders.csv");
+    std::fs::remove_file(&blocked).and_then(|()| std::fs::create_dir(&blocked)).unwrap();
+    let again = server.ended(server.call("resume", json!({"run": "0003-study"})));
+    assert_eq!(ending(&again), ("done", Some(1), Some("cannot_write")));
 }
 
 #[test]

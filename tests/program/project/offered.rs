@@ -133,6 +133,7 @@ pub fn routes() -> Names {
     note("texts", server.call("texts", json!({})), 1);
     note("upload", server.post("upload", "file=new.yaml", b"format: 1"), 2);
     note("run", server.run(order.clone()), 2);
+    note("run.json", serde_json::from_str(&scratch.read("work/runs/0001-run/run.json")).unwrap(), 1);
     note("edit", server.edit("hump.locomotives", "2"), 2);
     note("refusal", server.edit("hump.locomotives", "0"), 2);
     server.run(order.clone());

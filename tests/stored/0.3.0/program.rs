@@ -84,7 +84,7 @@ fn results() {
     let _ = |it: VariantResult| -> (String, VariantStatus, Option<String>, [Metrics; 2]) {
         (it.name, it.status, it.error, [it.metrics, it.differences])
     };
-    let _ = |it: ShardDone| -> [usize; 3] { [it.shard.part, it.shard.parts, it.jobs] };
+    let _ = |it: ShardDone| -> [usize; 3] { [it.shard.part, it.shard.parts, it.variants] };
     let _ = |it: CostResult| -> ([String; 3], Vec<String>, Vec<PricedVariant>) {
         ([it.currency, it.baseline, it.best], it.not_priced, it.variants)
     };
