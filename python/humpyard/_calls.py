@@ -36,7 +36,8 @@ def items(values: Any) -> list[Any]:
         return []
     if isinstance(values, str):
         return list(values.split(","))
-    return list(values) if isinstance(values, Iterable) else [values]
+    # An empty list is refused as an empty value, and not taken for the default.
+    return (list(values) or [""]) if isinstance(values, Iterable) else [values]
 
 
 def path(value: Any) -> Any:

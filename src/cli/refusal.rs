@@ -35,7 +35,7 @@ fn message(error: &clap::Error) -> Text {
         ErrorKind::UnknownArgument => text!("refusal-argument", typed = argument),
         ErrorKind::InvalidSubcommand => text!("refusal-command", typed = listed(ContextKind::InvalidSubcommand)),
         ErrorKind::MissingSubcommand => text!("refusal-no-command", commands = listed(ContextKind::ValidSubcommand)),
-        ErrorKind::InvalidValue if typed.is_empty() => text!("refusal-no-value", argument = argument),
+        ErrorKind::InvalidValue if typed.is_empty() => Fault::EmptyValue { argument }.text(),
         ErrorKind::InvalidValue => Fault::InvalidChoice { typed, argument }.text(),
         ErrorKind::ValueValidation => Fault::InvalidValue { typed, argument, cause: why_invalid(error).into() }.text(),
         ErrorKind::TooManyValues => text!("refusal-extra-value", argument = argument),

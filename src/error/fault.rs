@@ -333,6 +333,7 @@ messages! {
         NoMeaning { command: String },
         InvalidValue { typed: String, argument: String, cause: Box<Fault> },
         InvalidChoice { typed: String, argument: String },
+        EmptyValue { argument: String },
         NeedsWholeNumber,
         NeedsNumber,
         UnfitValue { kind: String },

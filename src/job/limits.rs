@@ -1,5 +1,7 @@
 //! The ranges of what a job is asked. The command's parser applies the same ones.
 
+use std::path::PathBuf;
+
 use crate::error::{Error, Fault};
 
 /// A count from 1 to `most`.
@@ -33,6 +35,14 @@ impl Count {
 
 pub fn check_trains_per_day(trains: f64) -> Result<(), Fault> {
     if (0.1..=5000.0).contains(&trains) { Ok(()) } else { Err(Fault::TrafficOutOfRange) }
+}
+
+/// An empty path would be taken for the working folder, whose files nobody meant to replace.
+pub fn refuse_empty<'a>(flag: &str, paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<(), Error> {
+    if paths.into_iter().any(|path| path.as_os_str().is_empty()) {
+        return Err(Error::refused("", Fault::EmptyValue { argument: flag.into() }));
+    }
+    Ok(())
 }
 
 pub fn invalid_value(typed: impl ToString, flag: &str, cause: Fault) -> Error {

@@ -27,6 +27,7 @@ pub(super) fn on_own_threads<T: Send>(
     if let Some(threads) = context.threads {
         limits::THREADS.require(threads as u64)?;
     }
+    limits::refuse_empty("--out", &context.out)?;
     let cancel = context.cancel.clone();
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(context.threads.unwrap_or(0))

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Fault, suggest};
 use crate::input::{CatalogueEntry, Kind, builtin_text, catalogue, manual, schema};
 use crate::job::outcome::Outcome;
-use crate::job::paths;
 use crate::job::work::{Work, try_folder};
+use crate::job::{limits, paths};
 use crate::settings::word;
 use crate::system::disk::{folder_of, write_bytes};
 
@@ -63,6 +63,7 @@ impl Init {
     }
 
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<String>, Error> {
+        limits::refuse_empty("[FILE]", &self.file)?;
         let template = &self.template;
         let of_kind = Kind::all().iter().find(|kind| word(kind) == *template);
         let text = built_in(of_kind.map_or(template, |kind| template_of(*kind)))?;

@@ -59,6 +59,8 @@ impl Run {
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<RunResult>, Error> {
         let day = self.day.unwrap_or(1);
         limits::DAY.require(day.into())?;
+        limits::refuse_empty("--events", &self.events)?;
+        limits::refuse_empty("--wagons", &self.wagons)?;
         let files = work.files();
         let tree = open(&files, Kind::Scenario, &self.scenario, &self.set, self.seed, Some("run.seed"))?;
         let input = files.scenario(tree, true)?;

@@ -138,6 +138,7 @@ impl Merge {
     }
 
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<StudyResult>, Error> {
+        limits::refuse_empty("<DIR>", &self.folders)?;
         let (study, result) = study::merge(&self.folders, folder(work)?, &|done, all| work.meter.count(done, all))?;
         Ok(concluded(work, study, result))
     }

@@ -5,7 +5,6 @@ refusal-more = For more information, try '--help'.
 refusal-argument = unexpected argument '{ $typed }' found
 refusal-command = unrecognized subcommand '{ $typed }'
 refusal-no-command = a command is needed: { $commands }
-refusal-no-value = a value is required for '{ $argument }' but none was supplied
 refusal-extra-value = '{ $argument }' takes no value
 refusal-required = the following required arguments were not provided:
 refusal-repeated = the argument '{ $argument }' cannot be used multiple times

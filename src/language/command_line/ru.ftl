@@ -5,7 +5,6 @@ refusal-more = Подробнее: '--help'.
 refusal-argument = лишний или неизвестный аргумент '{ $typed }'
 refusal-command = неизвестная команда '{ $typed }'
 refusal-no-command = нужна команда: { $commands }
-refusal-no-value = для '{ $argument }' нужно значение
 refusal-extra-value = '{ $argument }' не принимает значения
 refusal-required = не хватает обязательных аргументов:
 refusal-repeated = аргумент '{ $argument }' нельзя задавать несколько раз

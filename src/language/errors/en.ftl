@@ -324,6 +324,7 @@ error-plan-with-timetable = this goes with train lists, not with a timetable
 error-no-meaning = this has no meaning for `{ $command }`
 error-invalid-value = invalid value '{ $typed }' for '{ $argument }': { $cause }
 error-invalid-choice = invalid value '{ $typed }' for '{ $argument }'
+error-empty-value = a value is required for '{ $argument }' but none was supplied
 error-needs-whole-number = invalid digit found in string
 error-needs-number = invalid float literal
 error-unfit-value = a { $kind } cannot stand in a file

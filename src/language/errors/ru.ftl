@@ -324,6 +324,7 @@ error-plan-with-timetable = это относится к натурным лис
 error-no-meaning = это не имеет смысла для `{ $command }`
 error-invalid-value = недопустимое значение '{ $typed }' для '{ $argument }': { $cause }
 error-invalid-choice = недопустимое значение '{ $typed }' для '{ $argument }'
+error-empty-value = для '{ $argument }' нужно значение
 error-needs-whole-number = нужно целое число
 error-needs-number = нужно число
 error-unfit-value = значение типа { $kind } нельзя записать в файл

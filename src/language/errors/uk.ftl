@@ -324,6 +324,7 @@ error-plan-with-timetable = це стосується натурних лист�
 error-no-meaning = це не має сенсу для `{ $command }`
 error-invalid-value = неприпустиме значення '{ $typed }' для '{ $argument }': { $cause }
 error-invalid-choice = неприпустиме значення '{ $typed }' для '{ $argument }'
+error-empty-value = для '{ $argument }' потрібне значення
 error-needs-whole-number = потрібне ціле число
 error-needs-number = потрібне число
 error-unfit-value = значення типу { $kind } не можна записати у файл

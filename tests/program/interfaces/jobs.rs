@@ -87,6 +87,20 @@ fn a_request_out_of_range_is_refused_as_the_command_refuses_it() {
 }
 
 #[test]
+fn an_empty_path_is_not_taken_for_the_working_folder() {
+    assert_eq!(Roll::new("medium").work(&Context::new().out("")).unwrap_err().code(), "empty_value");
+    for request in [
+        r#"{"command": "run", "scenario": "reference", "events": ""}"#,
+        r#"{"command": "run", "scenario": "reference", "wagons": ""}"#,
+        r#"{"command": "merge", "folders": ["a", ""]}"#,
+        r#"{"command": "init", "template": "scenario", "file": ""}"#,
+    ] {
+        let job: AnyJob = serde_json::from_str(request).unwrap();
+        assert_eq!(job.work(&Context::new()).unwrap_err().code(), "empty_value", "{request}");
+    }
+}
+
+#[test]
 fn progress_rises_from_zero_to_one() {
     let scratch = Scratch::new();
     let of_study = Context::new().file("study.yaml", STUDY).out(scratch.path(""));
