@@ -72,6 +72,7 @@ answer-find-out = Find out first: { $rate }. Knowing it before the choice is wor
 answer-find-out-none = No one rate alone can change the choice within its range.
 answer-traffic-same = At every traffic tried, from { $least } to { $most } trains a day, the best is { $name }.
 answer-traffic = By trains a day, the best is: at { $least }, { $name }; { $then }.
+answer-traffic-then-between = from somewhere between { $low } and { $high }, { $name }
 answer-traffic-then = from { $at }, { $name }
 answer-traffic-ties = Another scheme cannot be told from the best at these trains a day: { $levels }.
 answer-good-fit = The model agrees with the records that the fit did not see.

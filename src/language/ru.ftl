@@ -102,6 +102,7 @@ answer-traffic-same = При всех проверенных размерах д
    *[other] поезда
     } в сутки, лучший: { $name }.
 answer-traffic = Лучший по числу поездов в сутки: при { $least } — { $name }; { $then }.
+answer-traffic-then-between = начиная где-то между { $low } и { $high } — { $name }
 answer-traffic-then = от { $at } — { $name }
 answer-traffic-ties = Другую схему нельзя отличить от лучшей при таком числе поездов в сутки: { $levels }.
 answer-good-fit = Модель согласуется с данными, не использованными для калибровки.

@@ -102,6 +102,7 @@ answer-traffic-same = За всіх перевірених розмірів ру
    *[other] поїзда
     } на добу, найкращий: { $name }.
 answer-traffic = Найкращий за кількістю поїздів на добу: за { $least } — { $name }; { $then }.
+answer-traffic-then-between = починаючи десь між { $low } і { $high } — { $name }
 answer-traffic-then = від { $at } — { $name }
 answer-traffic-ties = Іншу схему не можна відрізнити від найкращої за такої кількості поїздів на добу: { $levels }.
 answer-good-fit = Модель узгоджується з даними, яких не використано для калібрування.

@@ -90,10 +90,12 @@ pub fn traffic_answer(traffic: &ByTraffic) -> Vec<Text> {
     let mut answer = vec![if traffic.winner_changes.is_empty() {
         text!("answer-traffic-same", least = least, most = most, name = first)
     } else {
-        let then = traffic
-            .winner_changes
-            .iter()
-            .map(|own| text!("answer-traffic-then", at = place(&own.at), name = name(&own.to)));
+        let then = traffic.winner_changes.iter().map(|change| match change.at.between.map(Text::exact) {
+            _ if change.at.trains_per_day.is_some() => {
+                text!("answer-traffic-then", at = place(&change.at), name = name(&change.to))
+            }
+            [low, high] => text!("answer-traffic-then-between", low = low, high = high, name = name(&change.to)),
+        });
         text!("answer-traffic", least = least, name = first, then = Text::List(then.collect(), "; "))
     }];
     let tied =

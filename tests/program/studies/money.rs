@@ -86,6 +86,13 @@ fn against_an_overloaded_baseline_variants_are_ranked_among_themselves() {
 }
 
 #[test]
+fn a_change_between_two_traffics_is_not_said_to_hold_at_the_first() {
+    let said =
+        answer("set: {rolling: norms}\ntrains_per_day: [90]\nvariants: [{name: two, set: {hump.locomotives: 2}}]");
+    assert!(said.contains("from somewhere between 22 and 90, none"), "{said}");
+}
+
+#[test]
 fn a_winner_by_dwell_is_not_said_to_withstand_the_rates() {
     let said = answer("set: {rolling: norms}\nobjective: {metric: yard_dwell_h}\nvary: {hump.locomotives: [1, 2]}");
     assert!(
