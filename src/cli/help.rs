@@ -48,7 +48,7 @@ pub fn command(language: Language) -> Command {
     // Only now has the parser added its own flags and words, which are English.
     command.build();
     help.reworded(command).mut_subcommands(|command| match command.get_name() {
-        "help" => command.about(help.say("help")),
+        "help" => help.reworded(command).about(help.say("help")),
         _ => help.reworded(command),
     })
 }
@@ -83,6 +83,10 @@ impl Help {
         if argument.get_help_heading().is_none() {
             let heading = if argument.is_positional() { "heading-arguments" } else { "heading-options" };
             argument = argument.help_heading(self.say(heading));
+        }
+        // Under a heading of our own, the parser would sort these by name.
+        if let Some(place) = argument.get_index() {
+            argument = argument.display_order(place);
         }
         if let id @ ("help" | "version") = argument.get_id().as_str() {
             let text = self.say(&format!("flag-{id}"));
