@@ -70,12 +70,15 @@ impl Record {
         Ok(record)
     }
 
-    /// Until it has ended, a run is on record as stopped. That stands if the workbench ends first.
     pub fn begin(&mut self) {
-        self.state = Some(State::Stopped);
+        self.state = Some(State::Going);
         self.exit_status = None;
         self.errors.clear();
         self.causes.clear();
+    }
+
+    pub fn stop(&mut self) {
+        self.state = Some(State::Stopped);
     }
 
     pub fn end(&mut self, ending: Ending) {
@@ -85,9 +88,11 @@ impl Record {
         self.causes = ending.causes;
     }
 
-    /// How the run ended. Version 0.2.0 did not record that, but wrote the workbook last of all its results.
+    /// How a run that is not going ended. Version 0.2.0 did not record that, but wrote the workbook last of all its results.
     pub fn state(&self, folder: &Path) -> State {
         match self.state {
+            // The workbench ended before the run did.
+            Some(State::Going) => State::Stopped,
             Some(state) => state,
             None if folder.join("result.xlsx").is_file() => State::Done,
             None if self.errors.is_empty() => State::Stopped,

@@ -70,11 +70,12 @@ fn follow(going: &Mutex<HashMap<String, Going>>, run: &str, pipes: Pipes, mut re
     });
     // Locked until the record is saved, so that no one sees a finished run as stopped.
     let mut going = lock(going);
-    if let Some(ending) = going.remove(run).and_then(|ended| ended.ending(said, language)) {
-        record.end(ending);
-        // On a full disk the run stays on record as stopped.
-        let _ = folder(run).and_then(|folder| record.save(&folder));
+    match going.remove(run).and_then(|ended| ended.ending(said, language)) {
+        Some(ending) => record.end(ending),
+        None => record.stop(),
     }
+    // On a full disk the run is shown as stopped.
+    let _ = folder(run).and_then(|folder| record.save(&folder));
 }
 
 impl Runs {

@@ -15,7 +15,7 @@ pub struct Cause {
     pub root_code: String,
     /// For people. A later version may word it differently.
     pub message: String,
-    /// The file, the folder or the flag that it is about.
+    /// The file, the folder or the flag that it is about, unless the message names that itself.
     pub file: Option<String>,
     /// The line or the table's row, from 1.
     pub line: Option<usize>,

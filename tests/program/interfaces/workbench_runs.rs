@@ -53,8 +53,11 @@ fn a_killed_worker_has_failed_and_a_stopped_one_has_not() {
     let server = Server::start(&scratch);
     let long = json!({"command": "fill", "files": ["reference"], "options": {"cuts": "1000000000"}});
     let stopped = server.call("run", long.clone());
+    let recorded = || serde_json::from_str::<Value>(&scratch.read("work/runs/0001-fill/run.json")).unwrap();
+    assert_eq!(recorded()["state"], "going");
     server.call("stop", json!({"run": stopped["run"]}));
     assert_eq!(ending(&server.ended(stopped)), ("stopped", None, None));
+    assert_eq!(recorded()["state"], "stopped");
 
     let killed = server.call("run", long);
     let is_worker = |number: &String| {
