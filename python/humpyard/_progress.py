@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import importlib
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Callable, TextIO, Union
+from typing import Any, Callable, Union
 
 Listener = Callable[[float], object]
 Progress = Union[bool, Listener, None]
@@ -17,8 +18,9 @@ WIDTH = 30
 
 
 class Bar:
-    def __init__(self, stream: TextIO, label: str, quiet_s: float) -> None:
-        self.stream = stream
+    """On standard error."""
+
+    def __init__(self, label: str, quiet_s: float) -> None:
         self.label = label
         self.quiet_s = quiet_s
         self.started = time.monotonic()
@@ -29,12 +31,28 @@ class Bar:
         seconds = time.monotonic() - self.started
         line = f"{self.label} [{'#' * int(WIDTH * share):-<{WIDTH}}] {int(100 * share):3}% {int(seconds)} s"
         if line != self.line and seconds >= self.quiet_s:
+            self.draw(line)
             self.line = line
-            print(f"\r{line}", end="", file=self.stream, flush=True)
 
     def clear(self) -> None:
         if self.line:
-            print(f"\r{' ' * len(self.line)}\r", end="", file=self.stream, flush=True)
+            self.draw("")
+
+    def draw(self, line: str) -> None:
+        print(f"\r{line:{len(self.line)}}\r", end="", file=sys.stderr, flush=True)
+
+
+class NotebookBar(Bar):
+    """One output that is updated in place, so that a saved notebook keeps none of its frames."""
+
+    output: Any = None
+
+    def draw(self, line: str) -> None:
+        if self.output is None:
+            display = importlib.import_module("IPython.display").display
+            self.output = display({"text/plain": line}, raw=True, display_id=True)
+        else:
+            self.output.update({"text/plain": line}, raw=True)
 
 
 @contextmanager
@@ -43,14 +61,12 @@ def listening(progress: Progress, label: str) -> Iterator[Listener | None]:
     if callable(progress):
         yield progress
         return
-    is_notebook = "ipykernel" in sys.modules
-    # A notebook shows standard error in red, as if something were wrong.
-    stream = sys.stdout if is_notebook else sys.stderr
-    is_watched = is_notebook or getattr(stream, "isatty", lambda: False)()
-    if stream is None or not (is_watched if progress is None else progress):
+    is_notebook = hasattr(getattr(sys.modules.get("IPython"), "get_ipython", lambda: None)(), "kernel")
+    is_watched = is_notebook or getattr(sys.stderr, "isatty", lambda: False)()
+    if not (is_watched if progress is None else progress):
         yield None
         return
-    bar = Bar(stream, label, quiet_s=0.0 if progress else QUIET_S)
+    bar = (NotebookBar if is_notebook else Bar)(label, quiet_s=0.0 if progress else QUIET_S)
     try:
         yield bar.show
     finally:

@@ -137,6 +137,20 @@ def test_a_notebook_gets_the_report_that_out_would_write(bare, tmp_path):
     python(bare, tmp_path, code)
 
 
+def test_a_notebooks_bar_is_one_output_that_ends_empty(bare, tmp_path):
+    code = """
+        import sys, types
+        drawn = []
+        output = types.SimpleNamespace(update=lambda bundle, raw: drawn.append(bundle["text/plain"]))
+        shell = types.SimpleNamespace(kernel=None)
+        sys.modules["IPython"] = types.SimpleNamespace(get_ipython=lambda: shell)
+        sys.modules["IPython.display"] = types.SimpleNamespace(display=lambda *_, **__: print("new") or output)
+        humpyard.run(set={"run.days": 365}, progress=True)
+        assert "] 100%" in drawn[-2] and drawn[-1] == ""
+    """
+    assert python(bare, tmp_path, code) == "new\n"
+
+
 def test_progress_is_told_or_drawn_and_can_stop_the_work(bare, tmp_path):
     code = """
         import contextlib, io
