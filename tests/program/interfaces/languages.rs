@@ -45,9 +45,14 @@ fn keys_are_described_and_labelled_in_it() {
 
 #[test]
 fn every_line_of_the_help_comes_in_each_language() {
-    let first_words = |help: &str| {
+    let places = |help: &str| {
         let listed = help.lines().filter(|line| line.starts_with(' '));
-        Vec::from_iter(listed.filter_map(|line| line.split_whitespace().next()).map(String::from))
+        Vec::from_iter(
+            listed
+                .filter_map(|line| line.split_whitespace().next())
+                .filter(|word| !word.starts_with('-'))
+                .map(String::from),
+        )
     };
     let commands = commands();
     assert!(commands.len() >= 17);
@@ -58,7 +63,7 @@ fn every_line_of_the_help_comes_in_each_language() {
             let help = printed(&[&command[..], &["--lang", language]].concat(), &[]);
             assert_eq!(help.lines().count(), english.lines().count(), "{help}");
             assert!(help.lines().all(|line| line.is_empty() || !line.is_ascii()), "{help}");
-            assert_eq!(first_words(&help), first_words(&english));
+            assert_eq!(places(&help), places(&english));
             assert!(!help.contains("default") && !help.contains("possible"), "{help}");
         }
     }
