@@ -19,6 +19,7 @@ messages! {
         CannotWriteFolder { cause: Box<Fault> },
         FileHeldOpen { cause: Box<Fault> },
         WouldReplaceFile,
+        WouldReplaceInput,
         OutsideFolder,
         MixedEncodings { encoding: String },
         NotText,

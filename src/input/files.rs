@@ -13,6 +13,7 @@ use super::yaml::{self, MAX_YAML_BYTES};
 use super::{Kind, Location, Node, Shape, digest, digest_of_bytes, text};
 use crate::error::{Fault, InputError, Problem, Warning, shorten, suggest};
 use crate::system::confine;
+use crate::system::disk::Inputs;
 use crate::system::locks::lock;
 
 /// A file's keys before they are checked, with the warnings from reading it.
@@ -30,6 +31,8 @@ pub struct Files {
     sealed: bool,
     /// An earlier version, whose ready files stand in for those that have changed since.
     pub version: Option<String>,
+    /// Is told of each file that is read from disk.
+    pub inputs: Inputs,
     cache: Mutex<Cache>,
     /// The digests of the user's tables, and the user's YAML files as they were parsed.
     meanings: Mutex<(BTreeSet<String>, BTreeMap<String, Node>)>,
@@ -173,6 +176,7 @@ impl Files {
         std::fs::File::open(path)
             .and_then(|file| file.take(limit as u64).read_to_end(&mut bytes))
             .map_err(unreadable)?;
+        self.inputs.add(path);
         Ok(lock(&self.read).entry(path.clone()).or_insert(bytes.into()).clone())
     }
 

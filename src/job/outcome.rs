@@ -8,11 +8,11 @@ use std::sync::{Arc, Mutex};
 
 use super::content::{Content, PageOf};
 use super::work::Work;
-use crate::error::{Error, Failure, Fault, Warning};
+use crate::error::{Error, Failure, Warning};
 use crate::language::Language;
 use crate::report::Report;
 use crate::report::formats::{self, DataTable};
-use crate::system::disk::{write_bytes, write_whole};
+use crate::system::disk::{OutputFolder, write_whole};
 use crate::system::locks::lock;
 use crate::yard::Spool;
 
@@ -28,7 +28,7 @@ pub(super) struct Delivery {
     language: Language,
     pub warnings: Vec<Warning>,
     /// Where the report and `files` are saved.
-    pub folder: Option<PathBuf>,
+    pub folder: Option<OutputFolder>,
     pub files: BTreeMap<String, String>,
     /// Files that were only in memory, and that one of `files` names.
     pub copies: BTreeMap<PathBuf, Arc<[u8]>>,
@@ -57,7 +57,7 @@ impl Work<'_> {
             content,
             language: self.context.language,
             warnings,
-            folder: self.context.out.clone(),
+            folder: self.context.out.clone().map(|path| OutputFolder { path, inputs: self.inputs.clone() }),
             files: BTreeMap::new(),
             copies: BTreeMap::new(),
             logs: Mutex::default(),
@@ -156,10 +156,10 @@ impl<T> Outcome<T> {
         let mut faults = Vec::new();
         if let (Some(folder), Content::Page(page)) = (&delivery.folder, &delivery.content) {
             for (name, bytes) in &delivery.copies {
-                faults.extend(write_bytes(&folder.join(name), bytes).err().map(Fault::from));
+                faults.extend(folder.write_bytes(name, bytes).err());
             }
             for (name, text) in &delivery.files {
-                faults.extend(write_bytes(&folder.join(name), text.as_bytes()).err().map(Fault::from));
+                faults.extend(folder.write_bytes(name, text).err());
             }
             faults.extend(page.write_folder(delivery.language, folder));
         }

@@ -7,7 +7,7 @@ use super::limits;
 use super::progress::Meter;
 use crate::error::{Error, Fault, Warning};
 use crate::input::{Files, Kind, Tree};
-use crate::system::disk::prepare_folder;
+use crate::system::disk::{Inputs, prepare_folder};
 use crate::system::interrupt::{checkpoint, unless_cancelled};
 
 /// As much as a program's main thread has, since reading nested input recurses.
@@ -17,6 +17,7 @@ pub(crate) const STACK_BYTES: usize = 8 << 20;
 pub(super) struct Work<'a> {
     pub context: &'a Context,
     pub meter: Meter<'a>,
+    pub inputs: Inputs,
 }
 
 /// Each job has threads of its own, so that cancelling one leaves the others alone.
@@ -36,7 +37,7 @@ pub(super) fn on_own_threads<T: Send>(
         .build()
         .map_err(|cause| Error::failed(Fault::CannotStartThreads { cause: Fault::foreign(cause).into() }))?;
     let whole_job = || {
-        let work = Work { context, meter: Meter::start(context.listener.as_deref()) };
+        let work = Work { context, meter: Meter::start(context.listener.as_deref()), inputs: Inputs::default() };
         checkpoint();
         let outcome = compute(&work)?;
         checkpoint();
@@ -72,7 +73,9 @@ pub(super) fn open(
 impl Work<'_> {
     /// A fresh reader of the files on disk and in memory.
     pub fn files(&self) -> Files {
-        Files::supposing(self.context.files.clone())
+        let mut files = Files::supposing(self.context.files.clone());
+        files.inputs = self.inputs.clone();
+        files
     }
 
     /// Tries the output folder. Jobs call this after reading their input and before computing.
@@ -91,8 +94,7 @@ impl Work<'_> {
     }
 
     /// Whether writing this file into the output folder would replace one that the job has read.
-    pub fn would_replace_input(&self, files: &Files, name: &str) -> bool {
-        let output = self.context.out.as_ref().and_then(|folder| folder.join(name).canonicalize().ok());
-        output.is_some() && files.read_so_far().keys().any(|path| path.canonicalize().ok() == output)
+    pub fn would_replace_input(&self, name: &str) -> bool {
+        self.context.out.as_ref().is_some_and(|folder| self.inputs.has(&folder.join(name)))
     }
 }

@@ -1,11 +1,14 @@
 //! Files are written whole or not at all.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
 
 use crate::error::Fault;
 use crate::system::confine;
+use crate::system::locks::lock;
 
 pub fn temporary_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
     // Made as any new file is, so that it gets the usual permissions and not a temporary file's.
@@ -51,4 +54,45 @@ pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io:
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> io::Result<()> {
     write_whole(path, |writer| writer.write_all(bytes))
+}
+
+/// The files that a job has read from disk, by their real paths. Its output never replaces one.
+#[derive(Clone, Default)]
+pub struct Inputs(Arc<Mutex<BTreeSet<PathBuf>>>);
+
+impl Inputs {
+    pub fn add(&self, path: &Path) {
+        lock(&self.0).extend(path.canonicalize());
+    }
+
+    pub fn has(&self, path: &Path) -> bool {
+        path.canonicalize().is_ok_and(|real| lock(&self.0).contains(&real))
+    }
+}
+
+/// Where a job's results go.
+pub struct OutputFolder {
+    pub path: PathBuf,
+    pub inputs: Inputs,
+}
+
+impl OutputFolder {
+    pub fn write(
+        &self,
+        name: impl AsRef<Path>,
+        write: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>,
+    ) -> Result<(), Fault> {
+        let path = self.path.join(name);
+        if self.inputs.has(&path) {
+            return Err(Fault::CannotWrite {
+                path: path.display().to_string(),
+                cause: Fault::WouldReplaceInput.into(),
+            });
+        }
+        Ok(write_whole(&path, write)?)
+    }
+
+    pub fn write_bytes(&self, name: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<(), Fault> {
+        self.write(name, |writer| writer.write_all(bytes.as_ref()))
+    }
 }

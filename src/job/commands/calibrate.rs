@@ -73,7 +73,7 @@ impl Calibrate {
         let given_hash = files.scenario((tree.clone(), warnings.clone()), true)?.provenance.hash;
         let records = self.read_records(&files)?;
         let (extends, copies) = self.extended(work, &files)?;
-        if work.would_replace_input(&files, FILE) {
+        if work.would_replace_input(FILE) {
             return Err(Error::refused("--out", Fault::WouldReplaceScenario));
         }
 

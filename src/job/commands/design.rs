@@ -50,7 +50,7 @@ impl Design {
         let Checked { value: brief, provenance } =
             files.brief(open(&files, Kind::Brief, &self.brief, &self.set, self.seed, None)?)?;
         work.folder()?;
-        if work.would_replace_input(&files, HUMP_FILE) {
+        if work.would_replace_input(HUMP_FILE) {
             return Err(Error::refused("--out", Fault::WouldReplacePlan));
         }
         let mut outcome = work.reported(design(&brief).map_err(Error::failed)?, provenance, pages::design::report);

@@ -69,8 +69,8 @@ impl Run {
         if f64::from(day) > yard.days().ceil() {
             return Err(Error::refused("--day", Fault::DayNotMeasured { days: yard.days() }));
         }
-        let events = self.events.as_deref().map(|path| self.log("--events", path, EVENTS_HEADER)).transpose()?;
-        let wagons = self.wagons.as_deref().map(|path| self.log("--wagons", path, WAGONS_HEADER)).transpose()?;
+        let events = self.events.as_deref().map(|path| self.log(work, "--events", path, EVENTS_HEADER)).transpose()?;
+        let wagons = self.wagons.as_deref().map(|path| self.log(work, "--wagons", path, WAGONS_HEADER)).transpose()?;
         let logs =
             Logs { events: events.as_ref().map(|log| &log.spool), wagons: wagons.as_ref().map(|log| &log.spool) };
         let result = yard.run(Some(day - 1), logs, &|share| work.meter.add(share))?;
@@ -81,11 +81,14 @@ impl Run {
     }
 
     /// Tries the log's folder, so that a bad one shows before the run.
-    fn log(&self, flag: &str, path: &Path, header: &'static str) -> Result<Log, Error> {
+    fn log(&self, work: &Work, flag: &str, path: &Path, header: &'static str) -> Result<Log, Error> {
         let target = through_links(path);
         try_folder(folder_of(&target))?;
         if path.exists() && !path.is_file() || self.events == self.wagons {
             return Err(Error::refused(flag, Fault::WrongLogFile));
+        }
+        if work.inputs.has(path) {
+            return Err(Error::refused(flag, Fault::WouldReplaceInput));
         }
         Ok(Log { path: path.to_owned(), header, spool: Spool::new(folder_of(&target)) })
     }

@@ -9,6 +9,7 @@ error-file-too-large = the file is over the limit of { $most_mib } MiB
 error-cannot-write = cannot write { $path }: { $cause }
 error-cannot-write-folder = cannot write to this folder: { $cause }
 error-file-held-open = { $cause }; if it is open in Excel or another program, close it and run again
+error-would-replace-input = this file is an input of the same command, and is left as it is; write the results elsewhere
 error-would-replace-file = this file exists already, and is left as it is
 error-outside-folder = this lies outside the workbench's folder
 error-mixed-encodings = the file begins as { $encoding } but is damaged or mixes encodings; save it as UTF-8

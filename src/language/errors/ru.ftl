@@ -9,6 +9,7 @@ error-file-too-large = файл превышает предел в { $most_mib }
 error-cannot-write = не удалось записать { $path }: { $cause }
 error-cannot-write-folder = не удалось записать в эту папку: { $cause }
 error-file-held-open = { $cause }; если он открыт в Excel или другой программе, закройте и запустите снова
+error-would-replace-input = это входной файл этой же команды, поэтому он не изменён; запишите результаты в другое место
 error-would-replace-file = этот файл уже существует и оставлен без изменений
 error-outside-folder = это лежит вне рабочей папки
 error-mixed-encodings = файл начинается как { $encoding }, но повреждён или смешивает кодировки; сохраните его в UTF-8

@@ -9,6 +9,7 @@ error-file-too-large = файл перевищує межу в { $most_mib } М�
 error-cannot-write = не вдалося записати { $path }: { $cause }
 error-cannot-write-folder = не вдалося записати в цю теку: { $cause }
 error-file-held-open = { $cause }; якщо його відкрито в Excel чи іншій програмі, закрийте й запустіть знову
+error-would-replace-input = це вхідний файл цієї самої команди, тому його не змінено; запишіть результати в інше місце
 error-would-replace-file = цей файл уже існує, і його залишено без змін
 error-outside-folder = це лежить поза робочою текою
 error-mixed-encodings = файл починається як { $encoding }, але пошкоджений або змішує кодування; збережіть його в UTF-8

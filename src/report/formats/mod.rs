@@ -5,7 +5,6 @@ mod sheets;
 mod terminal;
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use serde::Serialize;
 
@@ -16,7 +15,7 @@ use super::Report;
 use crate::error::{Fault, Warning, with_codes};
 use crate::input::Reading;
 use crate::language::Language;
-use crate::system::disk::{write_bytes, write_whole};
+use crate::system::disk::OutputFolder;
 
 /// What every JSON result begins and ends with. Timings and dates stay out, so equal inputs give equal bytes.
 #[derive(Serialize)]
@@ -58,21 +57,19 @@ pub fn data_tables(report: &Report) -> Vec<DataTable> {
 /// Returns why each file that is not written failed.
 ///
 /// A file that Excel holds open does not stop the others. The workbook is the likeliest, and comes last.
-pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &Path) -> Vec<Fault> {
+pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &OutputFolder) -> Vec<Fault> {
     let tables = report.file_tables();
-    let in_folder = |name: &str| folder.join(name);
-    let mut outcomes = vec![write_whole(&in_folder("result.json"), |writer| write_json(report, result, writer))];
+    let mut written = vec![folder.write("result.json", |writer| write_json(report, result, writer))];
     for table in &tables {
-        outcomes
-            .push(write_whole(&in_folder(&format!("{}.csv", table.name)), |writer| sheets::write_csv(table, writer)));
+        written.push(folder.write(format!("{}.csv", table.name), |writer| sheets::write_csv(table, writer)));
     }
-    outcomes.extend(
-        report.plan_graph.iter().map(|draw| write_bytes(&in_folder("plan-graph.svg"), draw(language).as_bytes())),
-    );
-    let page = page(report, language).map_err(io::Error::other);
-    outcomes.push(page.and_then(|page| write_bytes(&in_folder("report.html"), page.as_bytes())));
-    outcomes.push(write_whole(&in_folder("result.xlsx"), |writer| {
-        sheets::write_workbook(report, &tables, language, folder, writer).map_err(io::Error::other)
+    if let Some(draw) = &report.plan_graph {
+        written.push(folder.write_bytes("plan-graph.svg", draw(language)));
+    }
+    written
+        .push(page(report, language).map_err(Fault::foreign).and_then(|page| folder.write_bytes("report.html", page)));
+    written.push(folder.write("result.xlsx", |writer| {
+        sheets::write_workbook(report, &tables, language, &folder.path, writer).map_err(io::Error::other)
     }));
-    outcomes.into_iter().filter_map(Result::err).map(Fault::from).collect()
+    written.into_iter().filter_map(Result::err).collect()
 }

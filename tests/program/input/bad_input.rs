@@ -167,3 +167,23 @@ fn a_key_with_no_effect_is_never_passed_over_in_silence() {
         "{warnings}"
     );
 }
+
+#[test]
+fn no_result_replaces_its_own_input() {
+    let scratch = Scratch::new();
+    let costs = "variant,damaged_per_1000\nold,0.5\nnew,0.2\n";
+    let trains = "train,arrival,destination,wagons\n1,02:00,X,50\n2,14:00,Y,50\n";
+    let scenario = scratch.write("yard.yaml", "format: 1\nrolling: norms\ntraffic: {timetable: metrics.csv}");
+    for (name, text, words, set) in [
+        ("variants.csv", costs, &["cost", "variants.csv", "--rates", "uah-2012"][..], &["wagons_per_day=3000"][..]),
+        ("cuts.csv", trains, &["mix", "./cuts.csv"], &[]),
+        ("metrics.csv", trains, &["run", &scenario], &[SHORT]),
+    ] {
+        scratch.write(name, text);
+        let ended = command(words, set).args(["--out", "."]).current_dir(scratch.path("")).output().unwrap();
+        assert!(String::from_utf8_lossy(&ended.stderr).contains("is an input") && ended.status.code() == Some(1));
+        assert!(scratch.read(name) == text && !ended.stdout.is_empty());
+        assert!(scratch.read("result.json").contains(&format!("\"command\": \"{}\"", words[0])));
+    }
+    assert_refused(&["run", &scenario, "--wagons", &scratch.path("metrics.csv")], &[], &["--wagons", "is an input"]);
+}
