@@ -72,6 +72,7 @@ messages! {
         OtherLocomotives { found: Text, given: Text },
         CouplingsUnmet { miss: Text },
         NoHumping,
+        CalibratedIncomplete,
         RowsLeftOut { count: Text, rows: Text },
         LogGap { row: Text, days: Text },
         DaysDiffer { days: Text },

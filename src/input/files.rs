@@ -3,7 +3,7 @@
 use std::any::{Any, TypeId};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use super::catalogue::{builtin_table, name_of};
@@ -27,6 +27,8 @@ type Cache = HashMap<(TypeId, String), Arc<dyn Any + Send + Sync>>;
 #[derive(Default)]
 pub struct Files {
     read: Mutex<BTreeMap<PathBuf, Arc<[u8]>>>,
+    /// Those that are only in memory, by their plain paths, so that any spelling finds them.
+    supposed: BTreeMap<PathBuf, Arc<[u8]>>,
     /// Serve only what `read` holds: a study folder's copy of its inputs.
     sealed: bool,
     /// An earlier version, whose ready files stand in for those that have changed since.
@@ -45,7 +47,12 @@ impl Files {
 
     /// As if these files were on disk, beside those that are.
     pub fn supposing(files: BTreeMap<PathBuf, Arc<[u8]>>) -> Self {
-        Self { read: Mutex::new(files), ..Self::default() }
+        let supposed = files.iter().map(|(path, bytes)| (plain_path(path), bytes.clone())).collect();
+        Self { read: Mutex::new(files), supposed, ..Self::default() }
+    }
+
+    pub fn is_supposed(&self, path: &Path) -> bool {
+        self.supposed.contains_key(&plain_path(path))
     }
 
     /// A YAML file's text, and a digest of its bytes.
@@ -117,7 +124,9 @@ impl Files {
             return Err(Fault::OutsideFolder);
         }
         let exists = |path: &&PathBuf| {
-            !self.sealed && path.exists() || lock(&self.read).keys().any(|read| read.starts_with(path))
+            !self.sealed && path.exists()
+                || lock(&self.read).keys().any(|read| read.starts_with(path))
+                || self.supposed.keys().any(|supposed| supposed.starts_with(plain_path(path)))
         };
         paths.iter().find(exists).cloned().map(Location::File).ok_or_else(|| {
             let path = shorten(&paths[0].display().to_string());
@@ -148,8 +157,11 @@ impl Files {
                 .filter(|path| path.is_file())
                 .collect()
         };
+        let in_memory = self.supposed.keys().filter(|path| path.parent() == Some(&plain_path(folder)));
+        paths.extend(in_memory.filter_map(|path| Some(folder.join(path.file_name()?))));
         paths.retain(|path| !path.file_name().unwrap_or_default().as_encoded_bytes().starts_with(b"."));
         paths.sort();
+        paths.dedup();
         if paths.is_empty() { vec![location.clone()] } else { paths.into_iter().map(Location::File).collect() }
     }
 
@@ -160,6 +172,11 @@ impl Files {
         };
         if let Some(bytes) = lock(&self.read).get(path) {
             return Ok(bytes.clone());
+        }
+        if !self.supposed.is_empty()
+            && let Some(bytes) = self.supposed.get(&plain_path(path))
+        {
+            return Ok(lock(&self.read).entry(path.clone()).or_insert(bytes.clone()).clone());
         }
         let problem = |fault| Problem::new(&location.label(), 0, "", fault);
         let unreadable = |cause: std::io::Error| problem(Fault::CannotRead { cause: cause.into() });
@@ -230,9 +247,21 @@ impl Files {
     }
 }
 
+/// From the root, with no `.` or `..`. It asks nothing of the disk.
+fn plain_path(path: &Path) -> PathBuf {
+    let mut plain = PathBuf::new();
+    for step in std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).components() {
+        match step {
+            Component::ParentDir => _ = plain.pop(),
+            step => plain.push(step),
+        }
+    }
+    plain
+}
+
 fn identity(location: &Location) -> PathBuf {
     match location {
-        Location::File(path) => path.canonicalize().unwrap_or_else(|_| path.clone()),
+        Location::File(path) => path.canonicalize().unwrap_or_else(|_| plain_path(path)),
         Location::Builtin(_) => location.label().into(),
     }
 }

@@ -66,15 +66,20 @@ impl Calibrate {
 
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<CalibrateResult>, Error> {
         let files = work.files();
-        let (tree, warnings) = open(&files, Kind::Scenario, &self.scenario, &self.set, self.seed, Some("run.seed"))?;
+        let (tree, mut warnings) =
+            open(&files, Kind::Scenario, &self.scenario, &self.set, self.seed, Some("run.seed"))?;
         if warnings.contains(&Warning::HumpAsScenario) {
             return Err(Error::refused(&self.scenario, Fault::HumpAsStation));
         }
         let given_hash = files.scenario((tree.clone(), warnings.clone()), true)?.provenance.hash;
         let records = self.read_records(&files)?;
         let (extends, copies) = self.extended(work, &files)?;
-        if work.would_replace_input(FILE) {
+        if work.would_replace_input(FILE) || copies.contains_key(Path::new(FILE)) {
             return Err(Error::refused("--out", Fault::WouldReplaceScenario));
+        }
+
+        if !self.is_saved_whole(work, &extends, &copies) {
+            warnings.push(Warning::CalibratedIncomplete);
         }
 
         let scenario_with = |changes: &[(&str, &Value)]| files.scenario((changed(&tree, changes)?, Vec::new()), true);
@@ -120,12 +125,28 @@ impl Calibrate {
         Ok(records)
     }
 
+    /// Whether what `calibrated.yaml` extends means the same in the output folder as it does with the files in memory.
+    fn is_saved_whole(&self, work: &Work, extends: &str, copies: &MemoryFiles) -> bool {
+        let Some(folder) = work.context.out.as_ref().filter(|_| !work.context.files.is_empty()) else { return true };
+        let meanings = |files: Files, from: Option<&Location>, reference: &str| {
+            // One that is sound only with `set` has still read its files when it fails.
+            if let Ok(location) = files.locate(Some(Kind::Scenario), reference, from) {
+                drop(files.scenario_tree(&location).and_then(|tree| files.scenario(tree, true)));
+            }
+            files.meanings()
+        };
+        let saved = Files::supposing(copies.iter().map(|(name, bytes)| (folder.join(name), bytes.clone())).collect());
+        meanings(saved, Some(&Location::File(folder.join(FILE))), extends)
+            == meanings(work.files(), None, &self.scenario)
+    }
+
     /// How `calibrated.yaml` names the scenario that it extends, and the files to save beside it for that.
     fn extended(&self, work: &Work, files: &Files) -> Result<(String, MemoryFiles), Error> {
         match (files.locate_argument(Some(Kind::Scenario), &self.scenario)?, work.folder()?) {
-            (Location::File(path), Some(folder)) if work.context.files.contains_key(&path) => {
+            (Location::File(path), Some(folder)) if files.is_supposed(&path) => {
                 check_room_for_copies(work.context, folder)?;
-                Ok((self.scenario.clone(), work.context.files.clone()))
+                let name = path.file_name().unwrap_or_default().display().to_string();
+                Ok((name, work.context.files.clone()))
             }
             (Location::File(path), Some(folder)) => Ok((relative(&path, folder)?, MemoryFiles::new())),
             _ => Ok((self.scenario.clone(), MemoryFiles::new())),

@@ -68,6 +68,7 @@ warn-arrival-pattern = The log's arrivals follow a pattern that drawn ones lack,
 warn-pace = No pace of trimming gives the log's hump interval of { $wanted } min; the nearest is { $reached }. The sorting tracks are not as the scenario says; or use `rolling: norms`.
 warn-other-locomotives = By the log, the hump locomotives at work are { $found }, not the scenario's { $given }.
 warn-couplings-unmet = No aim and errors give both the mean and the deviation of these speeds; the nearest miss by { $miss } m/s.
+warn-calibrated-incomplete = The scenario is partly in memory and partly on disk, so the saved `calibrated.yaml` will not run as it was fitted. Save all its files, and calibrate that.
 warn-no-humping = The log has no times of humping, so the hump is neither calibrated nor checked.
 warn-rows-left-out = Rows whose times are left out as impossible or incomplete: { $count } ({ $rows }).
 warn-log-gap = Before row { $row } the log has a gap, which is closed up. Days in it: { $days }.

@@ -181,3 +181,31 @@ fn a_calibration_copies_no_file_from_memory_over_the_users() {
     assert_eq!([refusal("yard.yaml"), refusal("../other.yaml")], ["would_replace_file", "not_a_plain_name"]);
     assert_eq!(scratch.read("yard.yaml"), "the user's");
 }
+
+#[test]
+fn a_file_in_memory_is_found_by_any_spelling_of_its_path() {
+    let scratch = Scratch::new();
+    std::fs::create_dir(scratch.path("sub")).unwrap();
+    scratch.write("base.yaml", "format: 1\nextends: medium\nname: on disk");
+    scratch.write("sub/top.yaml", "format: 1\nextends: ../base.yaml");
+    let text = "format: 1\nextends: medium\nname: in memory";
+    let context = Context::new().file(scratch.path("base.yaml"), text).file("only.yaml", text);
+    for case in [scratch.path("sub/top.yaml"), scratch.path("sub/../base.yaml"), "./only.yaml".into()] {
+        assert!(Roll::new(&case).perform(&context).unwrap().json().contains("in memory"), "{case}");
+    }
+}
+
+#[test]
+fn a_calibration_says_when_its_saved_scenario_lacks_a_file() {
+    let scratch = Scratch::new();
+    let whole = "format: 1\nrolling: norms\nrun: {days: 4, replications: 2, saturated_trains: 24}";
+    let calibrated = |name: &str, text: &str| {
+        let context = Context::new().file(name, text).out(scratch.path(&format!("of {name}")));
+        Calibrate::new(name, ["configs/station-log.csv"]).perform(&context)
+    };
+    let is_incomplete = |name, text| calibrated(name, text).unwrap().warning_codes().contains(&"calibrated_incomplete");
+    assert!(!is_incomplete("whole.yaml", whole));
+    printed(&["validate", &scratch.path("of whole.yaml/calibrated.yaml")], &[]);
+    assert!(is_incomplete("part.yaml", &format!("{whole}\nextends: tests/stored/format-1/yard.yaml")));
+    assert_eq!(calibrated("calibrated.yaml", whole).unwrap_err().code(), "would_replace_scenario");
+}
