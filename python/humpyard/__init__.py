@@ -17,7 +17,7 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, Union
 
-from ._calls import MOST_DAYS, Call, is_given, path, text
+from ._calls import MOST_DAYS, Call, is_given
 from ._native import KINDS, Error, InputError, Misuse, RunError, __version__
 from ._progress import Progress
 from ._results import Estimate, Record, Result, parse
@@ -76,7 +76,11 @@ def run(
 ) -> Result:
     """How does this yard work?"""
     call = Call(lang, jobs, out, progress)
-    options = {"events": path(events), "wagons": path(wagons), "day": call.whole("--day", day, MOST_DAYS)}
+    options = {
+        "events": call.path("--events", events),
+        "wagons": call.path("--wagons", wagons),
+        "day": call.whole("--day", day, MOST_DAYS),
+    }
     return call.result("run", **options, **call.changes(set, seed), scenario=call.file(scenario))
 
 
@@ -138,7 +142,8 @@ def merge(
     progress: Progress = None,
 ) -> Result:
     """Joins the shards of a study."""
-    return Call(lang, jobs, out, progress).result("merge", folders=[path(folder) for folder in folders])
+    call = Call(lang, jobs, out, progress)
+    return call.result("merge", folders=[call.path("<DIR>", folder) for folder in folders])
 
 
 def cost(
@@ -161,8 +166,8 @@ def cost(
     return call.result(
         "cost",
         rates=call.file(rates),
-        baseline=text(baseline),
-        existing=bool(existing),
+        baseline=call.text("--baseline", baseline),
+        existing=call.yes_no("--existing", existing),
         reading=call.reading(sheet, columns),
         **call.changes(set, seed),
         table=call.file(table),
@@ -312,7 +317,8 @@ def catalogue() -> list[Record]:
 
 def init(template: str = "scenario") -> str:
     """The commented text of a built-in file, by its name or its kind."""
+    call = Call()
     if str(template).endswith((".yaml", ".yml")):
         # As with the command, this is the file to create.
-        return Call().perform("init", template="scenario", file=path(template)).json()
-    return Call().perform("init", template=str(template)).json()
+        return call.perform("init", template="scenario", file=call.path("[FILE]", template)).json()
+    return call.perform("init", template=str(template)).json()

@@ -26,10 +26,6 @@ def is_given(value: Any) -> bool:
     return value is not None and value is not False
 
 
-def text(value: Any) -> str | None:
-    return str(value) if is_given(value) else None
-
-
 def items(values: Any) -> list[Any]:
     """Several values, one, or a text with commas between them."""
     if not is_given(values):
@@ -40,32 +36,45 @@ def items(values: Any) -> list[Any]:
     return (list(values) or [""]) if isinstance(values, Iterable) else [values]
 
 
-def path(value: Any) -> Any:
-    """JSON cannot spell a name that is not Unicode, so that goes as the system's raw units."""
-    if not is_given(value):
-        return None
-    name = os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
-    try:
-        name.encode()
-    except UnicodeEncodeError:
-        if sys.platform == "win32":
-            return {"Windows": memoryview(name.encode("utf-16-le", "surrogatepass")).cast("H").tolist()}
-        return {"Unix": list(os.fsencode(name))}
-    return name
-
-
 class Call:
     """One job: how it is to be done, and the files that its arguments have become."""
 
     def __init__(self, lang: str = "en", jobs: Any = None, out: Any = None, progress: Progress = False) -> None:
         self.lang = str(lang or "en")
         self.threads = self.whole("--jobs", jobs)
-        self.out = os.fsdecode(out) if isinstance(out, os.PathLike) else text(out)
+        self.out = self.text("--out", out)
         self.progress = progress
         self.files: dict[str, str] = {}
 
     def refusal(self, misuse: Misuse, flag: str = "", typed: Any = "") -> _native.InputError:
         return misuse.error(str(typed), flag, self.lang)
+
+    def text(self, flag: str, value: Any) -> str | None:
+        if value is True:
+            raise self.refusal(Misuse.NotAChoice, flag, value)
+        if not is_given(value):
+            return None
+        return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+
+    def path(self, flag: str, value: Any) -> Any:
+        """JSON cannot spell a name that is not Unicode, so that goes as the system's raw units."""
+        name = self.text(flag, value)
+        if name is None or name.encode(errors="ignore").decode() == name:
+            return name
+        if sys.platform == "win32":
+            return {"Windows": memoryview(name.encode("utf-16-le", "surrogatepass")).cast("H").tolist()}
+        return {"Unix": list(os.fsencode(name))}
+
+    def yes_no(self, flag: str, value: Any) -> bool:
+        """Python would take any text for yes, even "no"."""
+        if value not in (True, False, None):
+            raise self.refusal(Misuse.NotAChoice, flag, value)
+        return bool(value)
+
+    def entries(self, flag: str, mapping: Any) -> list[tuple[Any, Any]]:
+        if is_given(mapping) and not hasattr(mapping, "items"):
+            raise self.refusal(Misuse.NotAChoice, flag, mapping)
+        return list(mapping.items()) if is_given(mapping) else []
 
     def whole(self, flag: str, value: Any, most: int = MOST_WHOLE) -> int | None:
         """The job checks its range. This only refuses what the job's type cannot hold."""
@@ -98,16 +107,16 @@ class Call:
 
     def changes(self, changes: Mapping[str, Any] | None, seed: Any) -> dict[str, Any]:
         """The `set` and `seed` of a request."""
-        settings = [f"{key}={self.yaml(value)}" for key, value in (changes or {}).items()]
+        settings = [f"{key}={self.yaml(value)}" for key, value in self.entries("--set", changes)]
         return {"set": settings, "seed": self.whole("--seed", seed)}
 
     def reading(self, sheet: Any, columns: Mapping[str, Any] | None, period_days: Any = None) -> dict[str, Any]:
         headers = {
             str(name): header if isinstance(header, str) else self.yaml(header)
-            for name, header in (columns or {}).items()
+            for name, header in self.entries("--column", columns)
         }
         days = self.whole("--period-days", period_days, MOST_DAYS)
-        return {"sheet": text(sheet), "columns": headers, "period_days": days}
+        return {"sheet": self.text("--sheet", sheet), "columns": headers, "period_days": days}
 
     def hold(self, name: str, contents: str) -> str:
         name = name.format(len(self.files) + 1)

@@ -124,6 +124,27 @@ def test_errors_carry_their_codes_through_a_pickle(bare, tmp_path):
     ]
 
 
+def test_an_argument_of_the_wrong_kind_is_refused_and_nothing_is_written(bare, root, tmp_path):
+    code = f"""
+        import os
+        for call in [
+            lambda: humpyard.roll("medium", out=""),
+            lambda: humpyard.roll("medium", out=True),
+            lambda: humpyard.run(events=True),
+            lambda: humpyard.run(set=["rolling=norms"]),
+            lambda: humpyard.capacity(locomotives=[]),
+            lambda: humpyard.cost("{root}/tests/stored/released/inputs/costs.csv", "uah-2012", existing="no"),
+        ]:
+            try:
+                call()
+            except humpyard.InputError as error:
+                print(error.code)
+        assert not os.listdir()
+    """
+    choice = "invalid_choice"
+    assert python(bare, tmp_path, code).split() == ["empty_value", choice, choice, choice, "invalid_value", choice]
+
+
 def test_a_notebook_gets_the_report_that_out_would_write(bare, tmp_path):
     code = """
         import html, pickle
