@@ -136,6 +136,7 @@ pub fn odds(rates: &Rates, age: YardAge, rivals: &[Rival]) -> Option<Odds> {
     let replications = rivals.iter().map(|rival| rival.savings.len()).max().unwrap_or(0);
     let (mut wins, mut spreads) = (vec![0.0; rivals.len()], vec![Vec::with_capacity(draws); rivals.len()]);
     for draw in 0..draws {
+        crate::system::interrupt::checkpoint();
         let weights: Vec<f64> = (0..replications).map(|_| normal(&mut stream)).collect();
         let mut own = savings(&drawn(draw), &rivals);
         own.iter_mut().zip(&rivals).for_each(|(saving, rival)| *saving += rival.luck(&weights));

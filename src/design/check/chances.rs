@@ -48,6 +48,7 @@ impl CaseModel {
         let (mut trace, mut trace_ahead, mut ahead) = (Trace::default(), Trace::default(), None::<(usize, Cut)>);
         let (mut track, mut failed, mut short) = (0, 0, 0);
         for _ in 0..keys.random_cuts {
+            crate::system::interrupt::checkpoint();
             let mut wagons = self.mix.draw(&mut consists);
             self.mix.draw_rollability(&mut wagons, &mut rollability);
             track = (track + consists.random_range(1..tracks as u32) as usize) % tracks;

@@ -165,6 +165,7 @@ impl Table {
     pub fn rows<'a, T>(&'a self, mut read: impl FnMut(&mut Row<'a, '_>) -> Option<T>) -> Result<Vec<T>, InputError> {
         let (mut values, mut problems) = (Vec::new(), Vec::new());
         for index in 0..self.len() {
+            crate::system::interrupt::checkpoint();
             values.extend(read(&mut Row { table: self, index, problems: &mut problems }));
             if problems.len() > MOST_PROBLEMS {
                 break;
