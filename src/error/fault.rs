@@ -283,6 +283,7 @@ messages! {
         TooManyRecords,
         RecordsMissing,
         WouldReplaceScenario,
+        WouldReplaceCopy,
 
         // A study's file
         CheckHasNoPrices,

@@ -51,8 +51,9 @@ impl Files {
         Self { read: Mutex::new(files), supposed, ..Self::default() }
     }
 
-    pub fn is_supposed(&self, path: &Path) -> bool {
-        self.supposed.contains_key(&plain_path(path))
+    /// The bytes of a file that is only in memory.
+    pub fn supposed(&self, path: &Path) -> Option<Arc<[u8]>> {
+        self.supposed.get(&plain_path(path)).cloned()
     }
 
     /// A YAML file's text, and a digest of its bytes.
@@ -173,10 +174,8 @@ impl Files {
         if let Some(bytes) = lock(&self.read).get(path) {
             return Ok(bytes.clone());
         }
-        if !self.supposed.is_empty()
-            && let Some(bytes) = self.supposed.get(&plain_path(path))
-        {
-            return Ok(lock(&self.read).entry(path.clone()).or_insert(bytes.clone()).clone());
+        if let Some(bytes) = self.supposed(path) {
+            return Ok(lock(&self.read).entry(path.clone()).or_insert(bytes).clone());
         }
         let problem = |fault| Problem::new(&location.label(), 0, "", fault);
         let unreadable = |cause: std::io::Error| problem(Fault::CannotRead { cause: cause.into() });

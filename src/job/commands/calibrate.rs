@@ -5,11 +5,11 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::calibrated_file::{relative, scenario_text};
+use super::calibrated_base::Base;
+use super::calibrated_file::scenario_text;
 use crate::calibration::{CalibrateResult, Log, calibrate};
 use crate::error::{Error, Fault, InputError, Warning};
-use crate::input::{Checked, Files, Kind, Location, Node, Override, Provenance, digest, flow};
-use crate::job::context::{Context, MemoryFiles};
+use crate::input::{Checked, Files, Kind, Node, Override, Provenance, digest, flow};
 use crate::job::outcome::Outcome;
 use crate::job::table_options::TableOptions;
 use crate::job::work::{Work, open};
@@ -19,7 +19,8 @@ const FILE: &str = "calibrated.yaml";
 
 /// Does the model agree with a station's log? The outcome's file is `calibrated.yaml`.
 ///
-/// If the scenario is only in memory, the context's files are saved beside that. They then need plain names.
+/// If the scenario is only in memory, it is saved beside that, with the files in memory that it names. A
+/// different file of such a name is never replaced.
 ///
 /// ```
 /// use humpyard::job::{Calibrate, Context, Init, Job};
@@ -73,12 +74,12 @@ impl Calibrate {
         }
         let given_hash = files.scenario((tree.clone(), warnings.clone()), true)?.provenance.hash;
         let records = self.read_records(&files)?;
-        let (extends, copies) = self.extended(work, &files)?;
-        if work.would_replace_input(FILE) || copies.contains_key(Path::new(FILE)) {
+        let base = Base::of(&self.scenario, work, &files)?;
+        if work.would_replace_input(FILE) || base.copies.contains_key(Path::new(FILE)) {
             return Err(Error::refused("--out", Fault::WouldReplaceScenario));
         }
 
-        if !self.is_saved_whole(work, &extends, &copies) {
+        if !base.is_whole(&self.scenario, work, FILE) {
             warnings.push(Warning::CalibratedIncomplete);
         }
 
@@ -100,9 +101,9 @@ impl Calibrate {
             warnings: records.tables().flat_map(|table| table.warnings.clone()).chain(warnings).collect(),
             ..scenario_with(&changes)?.provenance
         };
-        let text = scenario_text(&result, &tree, &extends, work.context.language);
+        let text = scenario_text(&result, &tree, &base.reference, work.context.language);
         let mut outcome = work.reported(result, provenance, pages::calibration::report);
-        outcome.delivery.copies = copies;
+        outcome.delivery.copies = base.copies;
         outcome.delivery.files.insert(FILE.into(), text);
         Ok(outcome)
     }
@@ -124,49 +125,6 @@ impl Calibrate {
         }
         Ok(records)
     }
-
-    /// Whether what `calibrated.yaml` extends means the same in the output folder as it does with the files in memory.
-    fn is_saved_whole(&self, work: &Work, extends: &str, copies: &MemoryFiles) -> bool {
-        let Some(folder) = work.context.out.as_ref().filter(|_| !work.context.files.is_empty()) else { return true };
-        let meanings = |files: Files, from: Option<&Location>, reference: &str| {
-            // One that is sound only with `set` has still read its files when it fails.
-            if let Ok(location) = files.locate(Some(Kind::Scenario), reference, from) {
-                drop(files.scenario_tree(&location).and_then(|tree| files.scenario(tree, true)));
-            }
-            files.meanings()
-        };
-        let saved = Files::supposing(copies.iter().map(|(name, bytes)| (folder.join(name), bytes.clone())).collect());
-        meanings(saved, Some(&Location::File(folder.join(FILE))), extends)
-            == meanings(work.files(), None, &self.scenario)
-    }
-
-    /// How `calibrated.yaml` names the scenario that it extends, and the files to save beside it for that.
-    fn extended(&self, work: &Work, files: &Files) -> Result<(String, MemoryFiles), Error> {
-        match (files.locate_argument(Some(Kind::Scenario), &self.scenario)?, work.folder()?) {
-            (Location::File(path), Some(folder)) if files.is_supposed(&path) => {
-                check_room_for_copies(work.context, folder)?;
-                let name = path.file_name().unwrap_or_default().display().to_string();
-                Ok((name, work.context.files.clone()))
-            }
-            (Location::File(path), Some(folder)) => Ok((relative(&path, folder)?, MemoryFiles::new())),
-            _ => Ok((self.scenario.clone(), MemoryFiles::new())),
-        }
-    }
-}
-
-/// The files that are only in memory must go into the folder itself, and over none of the user's.
-fn check_room_for_copies(context: &Context, folder: &Path) -> Result<(), Error> {
-    for (name, bytes) in &context.files {
-        if name.file_name() != Some(name.as_os_str()) {
-            return Err(Error::refused(&name.display().to_string(), Fault::NotAPlainName));
-        }
-        let copy = folder.join(name);
-        let is_another = copy.exists() && !std::fs::read(&copy).is_ok_and(|there| there == **bytes);
-        if is_another && !context.has_made_up_names {
-            return Err(Error::refused(&copy.display().to_string(), Fault::WouldReplaceFile));
-        }
-    }
-    Ok(())
 }
 
 struct Records {

@@ -1,6 +1,6 @@
 //! The commented scenario that `calibrate` writes.
 
-use std::path::{Component, Path, PathBuf};
+use std::path::Path;
 
 use serde_json::Value;
 
@@ -8,20 +8,6 @@ use crate::calibration::CalibrateResult;
 use crate::input::{Node, flow, is_calibrated};
 use crate::language::{Language, Text};
 use crate::report::pages;
-
-/// The way from a folder to a file, so that both can be moved together. On another drive there is none.
-pub fn relative(file: &Path, folder: &Path) -> std::io::Result<String> {
-    let (file, folder) = (file.canonicalize()?, folder.canonicalize()?);
-    let shared = file.components().zip(folder.components()).take_while(|(a, b)| a == b).count();
-    let up = folder.components().skip(shared).map(|_| Component::ParentDir);
-    let path: PathBuf = if shared == 0 {
-        file.clone()
-    } else {
-        [Component::CurDir].into_iter().chain(up).chain(file.components().skip(shared)).collect()
-    };
-    let path = path.display().to_string().replace("\\\\?\\", "").replace('\\', "/");
-    Ok(path.strip_prefix("./..").map_or(path.clone(), |rest| format!("..{rest}")))
-}
 
 /// Dotted keys as nested lines, each with its comment.
 fn nested(mut lines: Vec<(String, String, String)>) -> String {

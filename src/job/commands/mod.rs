@@ -2,6 +2,7 @@
 
 pub mod built_in;
 pub mod calibrate;
+mod calibrated_base;
 mod calibrated_file;
 pub mod capacity;
 pub mod check;

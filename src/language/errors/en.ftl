@@ -273,6 +273,7 @@ error-too-few-speeds = the table has { $count } speeds; a calibration needs at l
 error-hump-as-station = this is a hump; name it in a scenario's `hump.design`, and calibrate that
 error-too-many-records = give one log of trains and one table of coupling speeds at most
 error-records-missing = give a log of trains or a table of coupling speeds
+error-would-replace-copy = the scenario is to be saved here, but another file has this name; use a new folder
 error-would-replace-scenario = the scenario is, or extends, this folder's calibrated.yaml; use a new folder
 
 ## A study's file

@@ -273,6 +273,7 @@ error-too-few-speeds = швидкостей у таблиці: { $count }; дл�
 error-hump-as-station = це гірка; назвіть її в `hump.design` сценарію і калібруйте сценарій
 error-too-many-records = задайте щонайбільше один журнал поїздів і одну таблицю швидкостей зіткнення
 error-records-missing = задайте журнал поїздів або таблицю швидкостей співударяння
+error-would-replace-copy = сценарій треба зберегти тут, але цю назву має інший файл; візьміть нову теку
 error-would-replace-scenario = сценарій є файлом calibrated.yaml цієї теки або доповнює його; візьміть нову теку
 
 ## A study's file

@@ -178,7 +178,7 @@ fn a_calibration_copies_no_file_from_memory_over_the_users() {
         let context = Context::new().file(name, "format: 1").out(scratch.path(""));
         Calibrate::new(name, ["configs/station-log.csv"]).perform(&context).unwrap_err().code()
     };
-    assert_eq!([refusal("yard.yaml"), refusal("../other.yaml")], ["would_replace_file", "not_a_plain_name"]);
+    assert_eq!([refusal("yard.yaml"), refusal("../yard.yaml")], ["would_replace_copy"; 2]);
     assert_eq!(scratch.read("yard.yaml"), "the user's");
 }
 
@@ -196,16 +196,30 @@ fn a_file_in_memory_is_found_by_any_spelling_of_its_path() {
 }
 
 #[test]
-fn a_calibration_says_when_its_saved_scenario_lacks_a_file() {
+fn a_calibration_saves_a_scenario_from_memory_that_runs_or_says_that_it_cannot() {
     let scratch = Scratch::new();
-    let whole = "format: 1\nrolling: norms\nrun: {days: 4, replications: 2, saturated_trains: 24}";
-    let calibrated = |name: &str, text: &str| {
-        let context = Context::new().file(name, text).out(scratch.path(&format!("of {name}")));
-        Calibrate::new(name, ["configs/station-log.csv"]).perform(&context)
+    let short = "format: 1\nrolling: norms\nrun: {days: 4, replications: 2, saturated_trains: 24}";
+    scratch.write("base.yaml", format!("{short}\nname: the base"));
+    scratch.write("top.yaml", "format: 1\nextends: base.yaml");
+    let calibrated = |scenario: &str, in_memory: &[(&str, &str)], out: &str| {
+        let mut context = Context::new().out(scratch.path(out)).file("unused.yaml", "");
+        for (name, text) in in_memory {
+            context = context.file(scratch.path(name), text);
+        }
+        let outcome = Calibrate::new(scratch.path(scenario), ["configs/station-log.csv"]).perform(&context);
+        outcome.map(|outcome| outcome.warning_codes().contains(&"calibrated_incomplete"))
     };
-    let is_incomplete = |name, text| calibrated(name, text).unwrap().warning_codes().contains(&"calibrated_incomplete");
-    assert!(!is_incomplete("whole.yaml", whole));
-    printed(&["validate", &scratch.path("of whole.yaml/calibrated.yaml")], &[]);
-    assert!(is_incomplete("part.yaml", &format!("{whole}\nextends: tests/stored/format-1/yard.yaml")));
-    assert_eq!(calibrated("calibrated.yaml", whole).unwrap_err().code(), "would_replace_scenario");
+    let chain = [
+        ("own.yaml", r#"{"format": 1, "extends": "sub/mid.yaml"}"#),
+        ("sub/mid.yaml", "format: 1\nextends: ../top.yaml"),
+    ];
+    std::fs::create_dir(scratch.path("sub")).unwrap();
+    assert!(!calibrated("own.yaml", &chain, "whole").unwrap());
+    assert_eq!(json(&["run", &scratch.path("whole/calibrated.yaml")], &[])["name"], "the base");
+    assert!(!std::path::Path::new(&scratch.path("whole/unused.yaml")).exists());
+
+    // The file on disk would go on naming the disk's base.
+    assert!(calibrated("top.yaml", &[("base.yaml", short)], "shadowed").unwrap());
+    let itself = calibrated("calibrated.yaml", &[("calibrated.yaml", short)], "itself");
+    assert_eq!(itself.unwrap_err().code(), "would_replace_scenario");
 }
