@@ -90,3 +90,20 @@ impl CaseModel {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::input::{Files, Kind};
+    use crate::system::interrupt::{Cancel, unless_cancelled};
+
+    #[test]
+    fn random_cuts_can_be_cancelled() {
+        let files = Files::default();
+        let case = files.case(files.open(Kind::Case, "hump-case", ["check.random_cuts=10"]).unwrap()).unwrap().value;
+        let cancel = Cancel::new();
+        cancel.govern_this_thread();
+        assert!(unless_cancelled(|| case.chances()).flatten().is_some());
+        cancel.cancel();
+        assert!(unless_cancelled(|| case.chances()).is_none());
+    }
+}
