@@ -18,10 +18,12 @@ use super::worker::{Assignment, Ending};
 use super::{refusal, unknown_request};
 use crate::error::{Error, Fault};
 use crate::language::Language;
-use crate::system::disk;
 use crate::system::locks::lock;
+use crate::system::{confine, disk};
 
 const MOST_WAIT_FOR_STOP: Duration = Duration::from_millis(500);
+/// Holds the newest run's name. A scenario may extend a run's file, so a deleted run's name must never go to another.
+const LAST_RUN: &str = "runs/.last";
 
 struct Going {
     child: Child,
@@ -57,7 +59,9 @@ fn with_out(arguments: &[String], run: &str) -> Vec<String> {
 
 fn next_name(command: &str) -> String {
     let number = |path: PathBuf| path.file_name()?.to_str()?.split('-').next()?.parse::<u32>().ok();
-    let last = entries(Path::new(RUNS)).into_iter().filter_map(number).max().unwrap_or(0);
+    let noted = confine::check(Path::new(LAST_RUN)).and_then(|()| std::fs::read_to_string(LAST_RUN)).ok();
+    let names = entries(Path::new(RUNS)).into_iter().chain(noted.map(PathBuf::from));
+    let last = names.filter_map(number).max().unwrap_or(0);
     format!("{:04}-{command}", u64::from(last) + 1)
 }
 
@@ -110,6 +114,7 @@ impl Runs {
         let run = {
             let (_turn, run) = (lock(&self.going), next_name(&order.command));
             disk::prepare_folder(&folder(&run)?)?;
+            disk::write_bytes(Path::new(LAST_RUN), run.as_bytes())?;
             run
         };
         self.launch(&run, record, order, language)

@@ -147,3 +147,13 @@ fn the_flag_that_a_workbench_of_0_2_0_starts_commands_with_still_works() {
     assert!(started("inside").ends_with("progress 1.000\n") && scratch.read("inside/result.json").contains("metrics"));
     assert!(started("../outside").contains("lies outside"));
 }
+
+#[test]
+fn the_name_of_a_deleted_run_is_not_given_to_another() {
+    let scratch = Scratch::new();
+    let server = Server::start(&scratch);
+    let run = || server.run(json!({"command": "fill", "files": ["reference"], "options": {"cuts": "10"}}));
+    assert_eq!(run()["run"], "0001-fill");
+    std::fs::remove_dir_all(scratch.path("work/runs/0001-fill")).unwrap();
+    assert_eq!(run()["run"], "0002-fill");
+}
