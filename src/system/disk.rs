@@ -32,6 +32,15 @@ pub fn through_links(path: &Path) -> PathBuf {
     std::iter::successors(Some(path.to_owned()), next).take(40).last().unwrap_or_default()
 }
 
+/// Whether writing to either path would write the same file, which need not be there yet.
+pub fn is_same_target(first: &Path, second: &Path) -> bool {
+    let real = |path: &Path| {
+        let target = through_links(path);
+        Some(folder_of(&target).canonicalize().ok()?.join(target.file_name()?))
+    };
+    first == second || real(first).is_some_and(|first| Some(first) == real(second))
+}
+
 /// Writes beside `path`, and renames when all is written.
 pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>) -> io::Result<()> {
     let attempt = || {

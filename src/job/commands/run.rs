@@ -11,7 +11,7 @@ use crate::job::outcome::{Log, Outcome};
 use crate::job::work::{Work, open, try_folder};
 use crate::job::{limits, paths};
 use crate::report::pages;
-use crate::system::disk::{folder_of, through_links};
+use crate::system::disk::{folder_of, is_same_target, through_links};
 use crate::yard::answers::run::RunResult;
 use crate::yard::record::log::EVENTS_HEADER;
 use crate::yard::record::wagons::WAGONS_HEADER;
@@ -84,7 +84,8 @@ impl Run {
     fn log(&self, work: &Work, flag: &str, path: &Path, header: &'static str) -> Result<Log, Error> {
         let target = through_links(path);
         try_folder(folder_of(&target))?;
-        if path.exists() && !path.is_file() || self.events == self.wagons {
+        let both = self.events.as_deref().zip(self.wagons.as_deref());
+        if path.exists() && !path.is_file() || both.is_some_and(|(events, wagons)| is_same_target(events, wagons)) {
             return Err(Error::refused(flag, Fault::WrongLogFile));
         }
         if work.inputs.has(path) {

@@ -186,4 +186,6 @@ fn no_result_replaces_its_own_input() {
         assert!(scratch.read("result.json").contains(&format!("\"command\": \"{}\"", words[0])));
     }
     assert_refused(&["run", &scenario, "--wagons", &scratch.path("metrics.csv")], &[], &["--wagons", "is an input"]);
+    let logs = ["--events", &scratch.path("log.csv"), "--wagons", &scratch.path("./log.csv")];
+    assert_refused(&[&["run", &scenario], &logs[..]].concat(), &[], &["--events"]);
 }
