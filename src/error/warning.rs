@@ -109,7 +109,11 @@ impl Warning {
 
     /// Its kind, as a study's journal keeps it.
     pub fn stored_kind(&self) -> String {
-        Self::message_id(self.into())
+        match self {
+            // Journals have it among the other loads.
+            Self::YardLoad { .. } => Self::message_id("load"),
+            other => Self::message_id(other.into()),
+        }
     }
 }
 

@@ -546,6 +546,7 @@ limit-cut-offs-of = how often trains { $trains } run
 limit-headway = the headway between departures
 train-with-percent = { $train } ({ $percent }%)
 train-with-load = { $train } (load { $load })
+limit-not-sought = not sought here; `run` names it
 train-too-near = { $train } ({ $cut_off } to { $path }, but it needs { $needs } min)
 
 ## Design

@@ -576,6 +576,7 @@ limit-cut-offs-of = частота обращения поездов { $trains }
 limit-headway = интервал между отправлениями
 train-with-percent = { $train } ({ $percent }%)
 train-with-load = { $train } (загрузка { $load })
+limit-not-sought = здесь не определено; это покажет `run`
 train-too-near = { $train } (с { $cut_off } до { $path }, а нужно { $needs } мин)
 
 ## Design

@@ -576,6 +576,7 @@ limit-cut-offs-of = частота обігу поїздів { $trains }
 limit-headway = інтервал між відправленнями
 train-with-percent = { $train } ({ $percent }%)
 train-with-load = { $train } (завантаження { $load })
+limit-not-sought = тут не визначено; це покаже `run`
 train-too-near = { $train } (від { $cut_off } до { $path }, а потрібно { $needs } хв)
 
 ## Design

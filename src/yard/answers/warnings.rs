@@ -117,7 +117,10 @@ impl Yard {
         for name in LOADS.into_iter().chain(["handbook_hump_load"]).filter(|name| value(name) > LOAD_LIMIT) {
             let load = (value(name), 2);
             warnings.push(match (name, limited_by) {
-                ("yard_load", Some(limit)) => Warning::YardLoad { load: load.into(), limit: limit.text() },
+                ("yard_load", limit) => Warning::YardLoad {
+                    load: load.into(),
+                    limit: limit.map_or_else(|| text!("limit-not-sought"), Bottleneck::text),
+                },
                 ("handbook_hump_load", _) => Warning::HandbookLoad { load: load.into() },
                 _ => Warning::Load { what: Text::term("metric", name), load: load.into() },
             });

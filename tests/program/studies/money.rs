@@ -109,6 +109,8 @@ fn a_study_passes_on_what_run_would_warn_of() {
         warnings("set: {rolling: norms}\nvary: {traffic.wagons_per_train: [55, 80]}")
             .contains("receiving_park.length_m")
     );
+    let (busy, _) = study("set: {rolling: norms}\nvary: {traffic.trains_per_day: [200]}", &[SHORT]);
+    assert!(items(&busy["warning_codes"]).contains(&"yard_load".into()));
     let (result, rows) =
         study("rates: uah-2012\nset: {rolling: whole_route}\nvary: {sorting_park.tracks: [25]}", &[SHORT]);
     assert!(
