@@ -58,6 +58,8 @@ settings! {
         rollability_sd_n_kn: f64 [0, 5] = 0.2,
         /// Error of the estimate of the free length. Assumed.
         free_length_sd_m: f64 [0, 200] = 10.0 => ASSUMED,
+        /// Error of the wind along the track that it aims with. At 0 it knows the wind exactly, which no real control does.
+        wind_sd_m_s: f64 [0, 10] = 0.0,
         /// The furthest that it aims. Assumed.
         reach_m: f64 [0, 5000] = 400.0 => ASSUMED,
         /// The least speed that `aimed` release asks for. Assumed.

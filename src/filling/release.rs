@@ -17,7 +17,7 @@ pub struct Luck {
     rollability: f64,
     free_length: f64,
     exit: f64,
-    /// The seed of those that only a second position or skates need. None for no errors.
+    /// The seed of those that only a second position, skates or an error in the wind need. None for no errors.
     further: Option<u64>,
 }
 
@@ -33,6 +33,11 @@ impl Luck {
         let stream = self.further.map(Stream::seed_from_u64);
         stream.map_or([0.0; 4], |mut own| [normal(&mut own), normal(&mut own), normal(&mut own), own.random()])
     }
+
+    /// It has a stream of its own, so that giving the wind an error changes no other draw.
+    fn wind(&self) -> f64 {
+        self.further.map_or(0.0, |seed| normal(&mut Stream::seed_from_u64(!seed)))
+    }
 }
 
 /// Where a cut's first axle is when its front coupler is at `front_m`.
@@ -44,6 +49,8 @@ impl TrackDesign {
     /// The energy height with which a cut should just reach the wagons, or the end of `reach_m`.
     fn aimed_height_m(&self, cut: &Cut, air: &Air, luck: &Luck, front_m: f64, free_m: f64, reach_m: f64) -> f64 {
         let keys = &self.keys.park_retarder;
+        let wind_error_m_s = if keys.wind_sd_m_s > 0.0 { keys.wind_sd_m_s * luck.wind() } else { 0.0 };
+        let air = &Air { headwind_m_s: air.headwind_m_s + wind_error_m_s, ..*air };
         let basic_n_kn = (cut.basic_n_kn + keys.rollability_sd_n_kn * luck.rollability).max(0.0);
         let estimate = Roll { basic_n_kn, ..Roll::new(&self.line, cut, air) };
         let target_m = (free_m + keys.free_length_sd_m * luck.free_length).min(reach_m).min(self.keys.length_m);

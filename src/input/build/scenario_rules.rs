@@ -280,6 +280,7 @@ fn track_keys_without_effect(keys: &ScenarioKeys, review: &mut Review) {
         "aim_speed_m_s",
         "rollability_sd_n_kn",
         "free_length_sd_m",
+        "wind_sd_m_s",
         "reach_m",
         "min_exit_speed_m_s",
         "max_exit_speed_m_s",

@@ -95,6 +95,7 @@ fn each_piece_of_track_equipment_has_its_effect() {
         ("sorting_park.park_retarder.exit_sd_m_s=0.5", "damaged_per_1000", 1.0),
         ("sorting_park.park_retarder.rollability_sd_n_kn=0.6", "damaged_per_1000", 1.0),
         ("sorting_park.park_retarder.free_length_sd_m=100", "damaged_per_1000", 1.0),
+        ("sorting_park.park_retarder.wind_sd_m_s=3", "damaged_per_1000", 1.0),
         ("sorting_park.park_retarder.control=fixed", "window_share", 1.0),
         ("sorting_park.point_retarders.zones=[{at_m: 0, length_m: 900, count: 300}]", "damaged_per_1000", -1.0),
         (
