@@ -93,6 +93,8 @@ messages! {
         RoomUnmet { metres: Text },
         PathRepeated { key: Text, time: Text },
         CutOffRepeated { key: Text, time: Text },
+        HoldersMissing { needed: usize, present: usize },
+        FrequentMishap { what: Text, value: Text, most: Text },
     }
 }
 

@@ -156,7 +156,7 @@ impl ParkKeys {
     }
 
     /// The zones less the devices that are out of order.
-    fn working_zones(&self) -> Vec<Zone> {
+    pub(super) fn working_zones(&self) -> Vec<Zone> {
         let working = |count: u32| (f64::from(count) * (1.0 - self.point_retarders.failed_share)).round() as u32;
         self.zones().into_iter().map(|zone| Zone { count: working(zone.count), ..zone }).collect()
     }

@@ -141,6 +141,7 @@ metric-fill_share = Fill share
 metric-damaged_per_1000 = Damaged per 1000 wagons
 metric-retarder_work_kj_per_wagon = Beam retarders' work, kJ a wagon
 metric-booster_work_kj_per_wagon = Boosters' work, kJ a wagon
+metric-holders_needed = Holders needed, a track
 metric-humping_speed_m_s = Humping speed, m/s
 metric-catch_ups_per_1000_cuts = Catch-ups per 1000 cuts
 metric-stalls_per_1000_cuts = Stops before the track per 1000 cuts

@@ -171,6 +171,7 @@ metric-fill_share = Степень заполнения пути
 metric-damaged_per_1000 = Повреждено на 1000 вагонов
 metric-retarder_work_kj_per_wagon = Работа балочных замедлителей, кДж на вагон
 metric-booster_work_kj_per_wagon = Работа ускорителей-замедлителей, кДж на вагон
+metric-holders_needed = Нужно удерживателей на путь
 metric-humping_speed_m_s = Скорость роспуска, м/с
 metric-catch_ups_per_1000_cuts = Нагонов на 1000 отцепов
 metric-stalls_per_1000_cuts = Остановок в горловине на 1000 отцепов

@@ -171,6 +171,7 @@ metric-fill_share = Ступінь заповнення колії
 metric-damaged_per_1000 = Пошкоджено на 1000 вагонів
 metric-retarder_work_kj_per_wagon = Робота балкових уповільнювачів, кДж на вагон
 metric-booster_work_kj_per_wagon = Робота ТВПУ, кДж на вагон
+metric-holders_needed = Потрібно утримувачів на колію
 metric-humping_speed_m_s = Швидкість розпуску, м/с
 metric-catch_ups_per_1000_cuts = Нагонів на 1000 відчепів
 metric-stalls_per_1000_cuts = Зупинок у горловині на 1000 відчепів

@@ -76,6 +76,7 @@ pub const METRICS: &[Metric] = &[
     less("damaged_per_1000", Scope::Track, 3),
     less("retarder_work_kj_per_wagon", Scope::Track, 0),
     less("booster_work_kj_per_wagon", Scope::Track, 0),
+    less("holders_needed", Scope::Track, 0),
     more("humping_speed_m_s", Scope::Route, 2),
     less("catch_ups_per_1000_cuts", Scope::Route, 2),
     less("stalls_per_1000_cuts", Scope::Route, 2),

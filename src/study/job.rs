@@ -88,6 +88,9 @@ impl Study {
                 yard.hump_design.as_deref().zip(baseline.hump_design.as_deref()).filter(|(own, other)| own != other);
             warnings.extend(humps.map(|(own, other)| Warning::OtherHump { own: own.into(), other: other.into() }));
         }
+        if let (Job::Fill, Subject::Yard(yard)) = (self.plan.keys.job, subject) {
+            warnings.extend(yard.holders_warning());
+        }
         let said = |warning: &Warning| {
             self.provenance.warnings.contains(warning)
                 || matches!(warning, Warning::Overloaded | Warning::OneReplication)
@@ -106,9 +109,7 @@ impl Study {
             .with_min_len(if spread { 1 } else { usize::MAX });
         if keys.job == Job::Fill {
             record.metrics = by_metric(
-                &numbers
-                    .map(|number| yard.fill_once(number, keys.cuts).0.sample(&yard.keys.damage))
-                    .collect::<Vec<_>>(),
+                &numbers.map(|number| yard.track_sample(&yard.fill_once(number, keys.cuts).0)).collect::<Vec<_>>(),
             );
         } else {
             let replications = numbers.map(|number| yard.replicate(number)).collect::<Result<Vec<_>, _>>()?;

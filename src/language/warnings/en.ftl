@@ -90,3 +90,5 @@ warn-trains-cancelled = These trains are often cancelled although they have wago
 warn-room-unmet = Trains leave early because their sorting tracks fill, and { $metres } m more length does not cure it. Give their destinations more tracks, or move their times nearer to when the wagons come.
 warn-path-repeated = `{ $key }` has { $time } more than once, and each counts as a path.
 warn-cut-off-repeated = `{ $key }` has { $time } more than once, but only one train is formed then.
+warn-holders-missing = A full train would run out at the far end of a sorting track. Holders that a track needs: { $needed }; working under the train: { $present }. Add them to `sorting_park.point_retarders.zones` with `kind: holder`, or flatten the track.
+warn-frequent-mishap = { $what }: { $value }. More than { $most } is too often to work with: the hump does not suit this weather, traffic or speed, and the harm that such cuts can do has no price here.

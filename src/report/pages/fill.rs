@@ -51,7 +51,7 @@ fn track_chart(result: &FillResult) -> Chart {
 }
 
 pub fn report<'a>(result: &'a FillResult, provenance: &'a Provenance) -> Report<'a> {
-    let (mut report, metrics) = (Report::new("fill", provenance, &[]), &result.metrics);
+    let (mut report, metrics) = (Report::new("fill", provenance, &result.warnings), &result.metrics);
     let (safe, short) = (metrics["safe_coupling_share"].mean, metrics["window_share"].mean);
     report.answer.push(text!(
         "answer-fill",

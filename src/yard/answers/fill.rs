@@ -2,6 +2,7 @@
 
 use rayon::prelude::*;
 
+use crate::error::Warning;
 use crate::filling::{Couplings, Standing, Tally, fill_alone};
 use crate::stats::{Metrics, Purpose, Samples, Seed, by_metric, summarise};
 use crate::yard::domain::{Load, Progress};
@@ -15,11 +16,15 @@ pub struct FillResult {
     pub metrics: Metrics,
     /// Cuts in each replication.
     pub cuts: u64,
+    /// The holders that keep a full train from running out at the track's far end.
+    pub holders_needed: u32,
     pub(crate) couplings: Couplings,
     pub(crate) track_length_m: f64,
     /// Where wagons stood after each of the first cuts.
     pub(crate) first_cuts: Vec<Vec<Standing>>,
     pub(crate) samples: Samples,
+    #[serde(skip)]
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl Yard {
@@ -55,11 +60,17 @@ impl Yard {
         let (tallies, mut pictures): (Vec<_>, Vec<_>) = (0..count).into_par_iter().map(one).unzip();
         let mut couplings = Couplings::default();
         tallies.iter().for_each(|tally| couplings.add(&tally.couplings));
-        let samples: Vec<_> = tallies.iter().map(|tally| tally.sample(&self.keys.damage)).collect();
+        let samples: Vec<_> = tallies.iter().map(|tally| self.track_sample(tally)).collect();
         FillResult {
             metrics: summarise(&samples),
             samples: by_metric(&samples),
             cuts,
+            holders_needed: self.holding().needed,
+            warnings: self
+                .holders_warning()
+                .into_iter()
+                .chain((count == 1).then_some(Warning::OneReplication))
+                .collect(),
             couplings,
             track_length_m: self.keys.sorting_park.length_m,
             first_cuts: pictures.swap_remove(0),

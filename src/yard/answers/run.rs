@@ -81,6 +81,9 @@ pub struct RunResult {
     pub wagons: WagonBalance,
     /// A queue or a stock keeps growing, so the means describe no steady state.
     pub overloaded: bool,
+    /// The holders that keep a full train from running out at a sorting track's far end. None with `rolling: norms`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub holders_needed: Option<u32>,
     #[serde(flatten)]
     pub(crate) bottleneck: Bottleneck,
     pub(crate) capacity_found_by: FoundBy,
@@ -193,6 +196,7 @@ impl Yard {
             days: self.days(),
             tactics: self.tactics(),
             tactics_at_capacity: self.flood_tactics().for_yard,
+            holders_needed: self.keys.has_physics().then(|| self.holding().needed),
             hump_design: self.hump_design.clone(),
             handbook: self.handbook(outcome.mean("hump_interval_min")),
             distributions: WAITS

@@ -4,6 +4,7 @@ use super::bottleneck::{Bottleneck, some_of};
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
 use crate::error::{Failure, Warning};
+use crate::filling::Holding;
 use crate::language::Text;
 use crate::stats::Metrics;
 use crate::yard::domain::clock::{DAY, HOUR, Tick, minutes, time_of_day};
@@ -27,6 +28,11 @@ const LOADS: [&str; 7] = [
     "departure_track_load",
     "departure_path_load",
 ];
+
+/// Mishaps on the descent, each with the most for 1000 cuts that is not frequent. The limits are assumed. A stall
+/// stops the humping, so its limit is the lowest. Humps that pass their check stay under all three at their own speed.
+const MISHAPS: [(&str, f64); 3] =
+    [("stalls_per_1000_cuts", 1.0), ("catch_ups_per_1000_cuts", 5.0), ("excess_entries_per_1000_cuts", 5.0)];
 
 /// The largest load of any resource, with its name. `value` is NaN for one that was not measured.
 pub fn highest_load(value: impl Fn(&str) -> f64) -> (&'static str, f64) {
@@ -110,6 +116,12 @@ impl Yard {
         warnings
     }
 
+    pub fn holders_warning(&self) -> Option<Warning> {
+        let Holding { needed, present, .. } = self.holding();
+        (self.keys.has_physics() && present < needed)
+            .then_some(Warning::HoldersMissing { needed: needed as usize, present: present as usize })
+    }
+
     /// Those that need no further run. `limited_by` is none where no experiment has named the limit.
     pub fn warnings(&self, metrics: &Metrics, overloaded: bool, limited_by: Option<&Bottleneck>) -> Vec<Warning> {
         let (run, mut warnings) = (&self.keys.run, Vec::from_iter(overloaded.then_some(Warning::Overloaded)));
@@ -126,6 +138,14 @@ impl Yard {
             });
         }
         warnings.extend(self.timetable_warnings());
+        warnings.extend(self.holders_warning());
+        for (name, most) in MISHAPS.into_iter().filter(|(name, most)| value(name) > *most) {
+            warnings.push(Warning::FrequentMishap {
+                what: Text::term("metric", name),
+                value: (value(name), 1).into(),
+                most: Text::exact(most),
+            });
+        }
         if value("off_timetable_share") > MOST_OFF_TIMETABLE {
             warnings.push(Warning::OffTimetable { percent: (100.0 * value("off_timetable_share"), 0).into() });
         }

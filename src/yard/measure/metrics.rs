@@ -1,5 +1,6 @@
 //! One replication's metrics, from the sums of its entries.
 
+use crate::filling::Tally;
 use crate::stats::{Sample, ratio};
 use crate::yard::domain::clock::{DAY, MINUTE};
 use crate::yard::domain::{Activity, Resource};
@@ -39,6 +40,13 @@ impl Yard {
             Resource::DepartureCrew => keys.departure_park.as_ref().map_or(0, |park| park.inspection_crews),
             Resource::Signal | Resource::Yard => 1,
         }
+    }
+
+    /// The metrics of the sorting tracks.
+    pub fn track_sample(&self, tally: &Tally) -> Sample {
+        let mut sample = tally.sample(&self.keys.damage);
+        sample.push(("holders_needed", self.holding().needed.into()));
+        sample
     }
 }
 
@@ -140,7 +148,7 @@ impl Record {
             tally.trimmings = on_track(Activity::Trimmed).count;
             (tally.boost_j, tally.braking_j) =
                 (on_track(Activity::BoostWork).value, on_track(Activity::BrakingWork).value);
-            sample.extend(tally.sample(&keys.damage));
+            sample.extend(yard.track_sample(&tally));
         }
         if keys.rolling == Rolling::WholeRoute {
             let per_1000_cuts = |activity| {

@@ -4,7 +4,7 @@ mod norms;
 
 use std::sync::{Arc, OnceLock};
 
-use crate::filling::{Assignment, TrackDesign};
+use crate::filling::{Assignment, GONDOLA_LENGTH_M, GONDOLA_MASS_T, Holding, TrackDesign};
 use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
@@ -186,6 +186,20 @@ impl Yard {
             .into_iter()
             .flatten()
             .fold(f64::INFINITY, f64::min)
+    }
+
+    /// The holders that a sorting track needs for the longest full train, and those that it has.
+    pub fn holding(&self) -> Holding {
+        let forming = &self.keys.forming;
+        let usual = forming.wagon_limit().map_or(f64::INFINITY, |wagons| wagons.usual_most());
+        let of_named = forming.trains.iter().filter_map(|train| Some(train.wagons_per_train.as_ref()?.usual_most()));
+        let by_count = of_named.fold(usual, f64::max);
+        let other_limits = [
+            forming.train_length_m.map(|length_m| length_m / GONDOLA_LENGTH_M),
+            forming.train_mass_t.map(|mass_t| mass_t / GONDOLA_MASS_T),
+            self.keys.sorting_park.wagons_per_track.map(f64::from),
+        ];
+        self.track.holding(other_limits.into_iter().flatten().fold(by_count, f64::min))
     }
 
     /// What pulling a train out over point retarders adds: minutes, and MJ.

@@ -134,3 +134,25 @@ fn long_groups_that_creep_off_a_steep_zone_end_where_axles_take_them() {
     assert_near(averaged.mean("window_m_per_wagon") / axle.mean("window_m_per_wagon"), 1.0, 0.03);
     assert_near(averaged.mean("trimmings_per_1000_cuts"), axle.mean("trimmings_per_1000_cuts"), 1.0);
 }
+
+#[test]
+fn a_full_train_on_a_steep_track_needs_holders_under_it() {
+    const STEEP: &str = "sorting_park.profile=[{length_m: 900, gradient_permille: 4}]";
+    let holding = |command: &[&str], set: &[&str]| {
+        let result = json(command, &[&[SHORT], set].concat());
+        assert_eq!(result.mean("holders_needed"), number(&result["holders_needed"]));
+        (number(&result["holders_needed"]), items(&result["warning_codes"]).contains(&"holders_missing".into()))
+    };
+    let filled = |set: &[&str]| holding(&["fill", "--cuts", "10"], set);
+    let zone = |at_m: u32, count: u32| {
+        format!("sorting_park.point_retarders.zones=[{{at_m: {at_m}, length_m: 110, count: {count}, kind: holder}}]")
+    };
+    // 55 × 80 t × 9.81 × (4 − 1.23) N/kN, over 285 N a holder.
+    assert_eq!((filled(&[]), filled(&[STEEP])), ((0.0, false), (420.0, true)));
+    assert_eq!(holding(&["run"], &[STEEP]), (420.0, true));
+    assert_eq!(filled(&[STEEP, "forming.train_mass_t=2400"]).0, 229.0);
+    assert!(!filled(&[STEEP, &zone(790, 420)]).1 && filled(&[STEEP, &zone(790, 419)]).1);
+    // The train's rear is 134 m from the retarder, and holders that are out of order hold nothing.
+    assert!(filled(&[STEEP, &zone(0, 420)]).1);
+    assert!(filled(&[STEEP, &zone(790, 420), "sorting_park.point_retarders.failed_share=0.1"]).1);
+}

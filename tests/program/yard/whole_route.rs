@@ -177,3 +177,13 @@ fn the_capacity_is_steady_where_cuts_catch_up_as_their_tracks_fill() {
     let by_interval = 55.0 * 1440.0 / result.mean("hump_interval_min");
     assert!((0.8..1.0).contains(&(capacity.mean / by_interval)), "{capacity:?} against {by_interval}");
 }
+
+#[test]
+fn frequent_stalls_catch_ups_and_excess_entries_draw_a_warning() {
+    let warnings = |set: &[&str]| json(&["run"], &[&[SHORT, "rolling=whole_route"], set].concat())["warnings"].to_string();
+    assert!(!warnings(&[]).contains("too often"));
+    let headwind = ["hump.design=medium-low", "weather={temperature_c: -30, wind_m_s: 9}"];
+    assert!(warnings(&headwind).contains("Stops before the track per 1000 cuts"));
+    assert!(warnings(&["hump.humping_speed_m_s=2.8"]).contains("Catch-ups per 1000 cuts"));
+    assert!(warnings(&["hump.control={exit_sd_m_s: 1.5, margin_m: 0}"]).contains("Excess entry speeds per 1000 cuts"));
+}
