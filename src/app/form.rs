@@ -11,7 +11,8 @@ use crate::input::{
 };
 use crate::job::validation;
 use crate::language::{Language, Text};
-use crate::settings::{is_assumed, word};
+use crate::settings::marks::is_assumed;
+use crate::settings::word;
 
 /// The keys that come first. A kind that has few shows them all.
 fn front(kind: Kind) -> &'static str {

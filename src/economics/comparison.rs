@@ -113,7 +113,7 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
         odds: odds(
             rates,
             age,
-            &contenders.iter().map(|&contender| Rival { contender, savings: &[] }).collect::<Vec<_>>(),
+            &contenders.iter().map(|&contender| Rival { contender, savings: &[], own_costs: None }).collect::<Vec<_>>(),
         ),
         yard: age,
         variants: priced,

@@ -3,12 +3,16 @@
 mod appraisal;
 mod comparison;
 mod odds;
+mod own_costs;
+mod prices;
 mod rates;
 mod tariff;
 
-pub use appraisal::{Appraisal, Figures, Stock};
+pub use appraisal::{Appraisal, Contender, Figures, Stock};
 pub use comparison::{CostResult, PricedVariant, Sensitivity, compare, sensitivity};
-pub use odds::{Odds, Rival, odds};
+pub use odds::{Doubt, Odds, Rival, odds};
+pub use own_costs::OwnCosts;
+pub use prices::DoubtKind;
 pub use rates::{Asset, Rates};
 pub use tariff::{Tariff, YardAge};
 

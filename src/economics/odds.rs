@@ -6,12 +6,11 @@ use rand::seq::SliceRandom;
 use serde::Serialize;
 
 use super::appraisal::{Contender, best_of};
-use super::{Rates, Tariff, YardAge};
-use crate::settings::word;
+use super::prices::{DoubtKind, DrawnPrices, Prices, SLICES, UncertainPrice};
+use super::{OwnCosts, Rates, YardAge};
 use crate::stats::{Purpose, Seed, mean, normal};
 
-/// Each rate is cut into this many slices of equal chance, and each slice is drawn `ROUNDS` times.
-const SLICES: usize = 2000;
+/// Each slice of a price is drawn so many times.
 const ROUNDS: usize = 10;
 /// Of more rivals than this, only the leaders and those that win one of as many first draws are followed.
 const MOST_RIVALS: usize = 100;
@@ -20,6 +19,7 @@ pub struct Rival<'a> {
     pub contender: Contender<'a>,
     /// What it saved in each replication, less any constant.
     pub savings: &'a [f64],
+    pub own_costs: Option<&'a OwnCosts>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -37,6 +37,7 @@ pub struct VariantOdds {
 pub struct Doubt {
     /// Its key in the rates.
     pub rate: String,
+    pub kind: DoubtKind,
     /// What the choice would gain a year, on average, if this rate alone were known first.
     pub value_of_knowing: f64,
 }
@@ -49,58 +50,20 @@ pub struct Odds {
     pub rates: Vec<Doubt>,
 }
 
-/// A rate that is not one number.
-struct Uncertain {
-    /// Its turn among all the amounts.
-    turn: usize,
-    key: String,
-    slices: Vec<f64>,
+/// The expected value of partial perfect information. The other prices can stay at their means, as sums are linear in each.
+fn value_of_knowing(prices: &Prices, index: usize, rivals: &[&Rival]) -> f64 {
+    let by_slice: Vec<_> =
+        (0..SLICES).map(|slice| savings(&prices.draw(|own| (own == index).then_some(slice)), rivals)).collect();
+    let expected: Vec<f64> = (0..rivals.len()).map(|rival| mean(by_slice.iter().map(|own| own[rival]))).collect();
+    let blind = best_of(&expected);
+    mean(by_slice.iter().map(|own| own[best_of(own)] - own[blind]))
 }
 
-struct Doubts<'a> {
-    rates: &'a Rates,
-    age: YardAge,
-    means: Vec<f64>,
-    uncertain: Vec<Uncertain>,
-}
-
-impl<'a> Doubts<'a> {
-    fn of(rates: &'a Rates, age: YardAge) -> Self {
-        let (mut means, mut uncertain) = (Vec::new(), Vec::new());
-        rates.tariff_with(age, |(item, inner), amount| {
-            if amount.quantile(0.001) < amount.quantile(0.999) {
-                let key = [item.map_or_else(word, word), inner.to_owned()].join(".").trim_end_matches('.').to_owned();
-                let slices = (0..SLICES).map(|slice| amount.quantile((slice as f64 + 0.5) / SLICES as f64)).collect();
-                uncertain.push(Uncertain { turn: means.len(), key, slices });
-            }
-            means.push(amount.mean());
-            0.0
-        });
-        Self { rates, age, means, uncertain }
-    }
-
-    /// `slice` picks one for each uncertain rate, by its index; with none it stays at its mean.
-    fn tariff(&self, slice: impl Fn(usize) -> Option<usize>) -> Tariff {
-        let mut values = self.means.clone();
-        for (index, own) in self.uncertain.iter().enumerate() {
-            values[own.turn] = slice(index).map_or(values[own.turn], |slice| own.slices[slice]);
-        }
-        let mut values = values.into_iter();
-        self.rates.tariff_with(self.age, |_, _| values.next().unwrap_or_default())
-    }
-
-    /// The expected value of partial perfect information. The other rates can stay at their means, as sums are linear in each.
-    fn value_of_knowing(&self, index: usize, rivals: &[&Rival]) -> f64 {
-        let by_slice: Vec<_> =
-            (0..SLICES).map(|slice| savings(&self.tariff(|own| (own == index).then_some(slice)), rivals)).collect();
-        let expected: Vec<f64> = (0..rivals.len()).map(|rival| mean(by_slice.iter().map(|own| own[rival]))).collect();
-        let blind = best_of(&expected);
-        mean(by_slice.iter().map(|own| own[best_of(own)] - own[blind]))
-    }
-}
-
-fn savings(tariff: &Tariff, rivals: &[&Rival]) -> Vec<f64> {
-    rivals.iter().map(|Rival { contender: (_, baseline, own), .. }| tariff.appraise(baseline, own).net_saving).collect()
+fn savings(prices: &DrawnPrices, rivals: &[&Rival]) -> Vec<f64> {
+    let saving = |Rival { contender: (_, baseline, own), own_costs, .. }: &&Rival| {
+        prices.tariff.appraise(baseline, own).net_saving - own_costs.map_or(0.0, |costs| prices.excess_of(costs))
+    };
+    rivals.iter().map(saving).collect()
 }
 
 impl Rival<'_> {
@@ -114,7 +77,10 @@ impl Rival<'_> {
 
 /// None if every rate is one number. The rates are taken to be independent.
 pub fn odds(rates: &Rates, age: YardAge, rivals: &[Rival]) -> Option<Odds> {
-    let doubts = Some(Doubts::of(rates, age)).filter(|doubts| !doubts.uncertain.is_empty() && !rivals.is_empty())?;
+    let mut own_costs: Vec<&OwnCosts> = rivals.iter().filter_map(|rival| rival.own_costs).collect();
+    own_costs.dedup_by_key(|costs| &costs.name);
+    let doubts =
+        Some(Prices::of(rates, age, own_costs)).filter(|doubts| !doubts.uncertain.is_empty() && !rivals.is_empty())?;
     let (mut stream, draws) = (Seed::new(1, 0).stream(Purpose::Sampling, 1), SLICES * ROUNDS);
     let shuffled = |_| {
         let mut slices: Vec<usize> = (0..draws).map(|draw| draw / ROUNDS).collect();
@@ -122,11 +88,11 @@ pub fn odds(rates: &Rates, age: YardAge, rivals: &[Rival]) -> Option<Odds> {
         slices
     };
     let orders: Vec<Vec<usize>> = doubts.uncertain.iter().map(shuffled).collect();
-    let drawn = |draw: usize| doubts.tariff(|index| Some(orders[index][draw]));
+    let drawn = |draw: usize| doubts.draw(|index| Some(orders[index][draw]));
 
     let mut rivals: Vec<&Rival> = rivals.iter().collect();
     if rivals.len() > MOST_RIVALS {
-        let (expected, mut ranked) = (savings(&doubts.tariff(|_| None), &rivals), Vec::from_iter(0..rivals.len()));
+        let (expected, mut ranked) = (savings(&doubts.draw(|_| None), &rivals), Vec::from_iter(0..rivals.len()));
         ranked.sort_by(|a, b| expected[*b].total_cmp(&expected[*a]));
         let winners = (0..MOST_RIVALS).map(|draw| best_of(&savings(&drawn(draw), &rivals)));
         let kept: BTreeSet<usize> = winners.chain(ranked[..MOST_RIVALS].iter().copied()).collect();
@@ -163,9 +129,10 @@ pub fn odds(rates: &Rates, age: YardAge, rivals: &[Rival]) -> Option<Odds> {
     variants.sort_by(|a, b| {
         b.probability_best.total_cmp(&a.probability_best).then(b.net_saving_p50.total_cmp(&a.net_saving_p50))
     });
-    let doubt = |(index, own): (usize, &Uncertain)| Doubt {
+    let doubt = |(index, own): (usize, &UncertainPrice)| Doubt {
+        kind: own.kind,
         rate: own.key.clone(),
-        value_of_knowing: doubts.value_of_knowing(index, &rivals),
+        value_of_knowing: value_of_knowing(&doubts, index, &rivals),
     };
     let mut rates: Vec<_> = doubts.uncertain.iter().enumerate().map(doubt).collect();
     rates.sort_by(|a, b| b.value_of_knowing.total_cmp(&a.value_of_knowing));

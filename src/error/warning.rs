@@ -38,7 +38,7 @@ messages! {
         Infeasible { count: Text },
         BaselineOverloaded,
         Precision,
-        UnlikeBaseline,
+        UnlikeBaseline { keys: String },
         FillEconomics,
         OwnTraffic { simulated: Text, given: Text },
         OtherVersion { version: Text },

@@ -129,7 +129,11 @@ mod tests {
     fn a_meaning_says_assumed_exactly_where_the_key_is_declared_so() {
         let mut keys = Vec::from_iter(Kind::all().iter().flat_map(|kind| inner_keys(kind.schema())));
         while let Some((name, schema)) = keys.pop() {
-            assert_eq!(crate::settings::is_assumed(schema), declared(name, schema).1.contains("Assumed"), "{name}");
+            assert_eq!(
+                crate::settings::marks::is_assumed(schema),
+                declared(name, schema).1.contains("Assumed"),
+                "{name}"
+            );
             keys.extend(inner_keys(schema));
         }
     }

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::Kind;
+use super::changes::kind_of_change;
 use super::yaml::conform::{forms, has_type};
 use crate::language::Language;
 use crate::settings::word;
@@ -16,12 +17,14 @@ pub fn key_reference(language: Language) -> String {
     );
     for &kind in Kind::all() {
         let schema = &kind.schema_in(language);
-        page += &format!(
-            "\n## {}\n\n{}\n\n| Key | Values | Default | Meaning |\n|---|---|---|---|\n",
-            word(kind),
-            meaning(schema)
-        );
-        list_keys(schema, "", &mut page);
+        page += &format!("\n## {}\n\n{}\n\n", word(kind), meaning(schema));
+        page += if kind == Kind::Scenario {
+            "The last column says what [kind of change](money.md#every-change-has-a-price-or-is-named) a key is in a study.\n\n\
+             | Key | Values | Default | Meaning | Change |\n|---|---|---|---|---|\n"
+        } else {
+            "| Key | Values | Default | Meaning |\n|---|---|---|---|\n"
+        };
+        list_keys(kind, schema, "", &mut page);
     }
     page
 }
@@ -59,7 +62,7 @@ pub fn is_amount(schema: &Value) -> bool {
     forms(schema).iter().any(|form| form["properties"].get("observed").is_some())
 }
 
-fn list_keys(schema: &Value, prefix: &str, page: &mut String) {
+fn list_keys(kind: Kind, schema: &Value, prefix: &str, page: &mut String) {
     for (key, own) in schema["properties"].as_object().into_iter().flatten() {
         let required = schema["required"].as_array().is_some_and(|keys| keys.iter().any(|required| required == key));
         let default = match &own["default"] {
@@ -68,12 +71,17 @@ fn list_keys(schema: &Value, prefix: &str, page: &mut String) {
             default if default == "" => String::new(),
             default => format!("`{}`", super::yaml::flow(default)),
         };
-        *page += &format!("| `{prefix}{key}` | {} | {default} | {} |\n", values(own), meaning(own));
+        *page += &format!("| `{prefix}{key}` | {} | {default} | {} |", values(own), meaning(own));
+        if kind == Kind::Scenario {
+            let change = kind_of_change(&format!("{prefix}{key}").replace("[]", ""));
+            *page += &format!(" {} |", change.map_or(String::new(), word));
+        }
+        *page += "\n";
         // A case's `tracks` have the keys of its `route`.
         if !(is_amount(own) || prefix.is_empty() && key.ends_with("tracks") && has_type(own, "array")) {
             for form in forms(own) {
-                list_keys(form, &format!("{prefix}{key}."), page);
-                list_keys(&form["items"], &format!("{prefix}{key}[]."), page);
+                list_keys(kind, form, &format!("{prefix}{key}."), page);
+                list_keys(kind, &form["items"], &format!("{prefix}{key}[]."), page);
             }
         }
     }

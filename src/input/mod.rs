@@ -7,6 +7,7 @@
 
 mod build;
 mod catalogue;
+pub mod changes;
 mod document;
 mod files;
 pub mod labels;

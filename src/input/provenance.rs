@@ -9,7 +9,7 @@ use super::yaml::conform::forms;
 use super::{Kind, Location, Node, Reading};
 use crate::error::Warning;
 use crate::language::Text;
-use crate::settings::is_assumed;
+use crate::settings::marks::is_assumed;
 
 /// SHA-256 of a value's JSON.
 pub fn digest(value: &impl serde::Serialize) -> String {

@@ -29,7 +29,7 @@ fn as_read(declared: &Value, inherited: Bounds, may_be_null: bool, partial: bool
     let (Some(mut schema), bounds) = (declared.as_object().cloned(), narrow(declared, inherited)) else {
         return declared.clone();
     };
-    for key in ["format", "type", "enum", "basis"] {
+    for key in ["format", "type", "enum"].into_iter().chain(crate::settings::marks::ENTRIES) {
         schema.shift_remove(key);
     }
     let (mut schema, null) = (Value::Object(schema), may_be_null.then_some("null"));

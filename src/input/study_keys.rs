@@ -3,6 +3,7 @@
 use serde_json::{Map, Value};
 
 use crate::economics::YardAge;
+use crate::stats::Amount;
 
 choices! {
     enum Job { Run, Fill, Check }
@@ -82,6 +83,12 @@ record! {
         /// Dotted keys of numbers, each with `{min, max}`, in which its best feasible setting is searched for.
         #[serde(default)]
         tune: Map<String, Value>,
+        /// With rates: what it costs to build, beyond the equipment that is counted. It stands for its keys that have no price.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        capital: Option<Amount> [0, 1e15],
+        /// With rates: what it costs a year to keep, in the same way. It is negative where the variant saves upkeep.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        upkeep_per_year: Option<Amount> [-1e15, 1e15],
     }
 
     /// A Latin-hypercube sample.

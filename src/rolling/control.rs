@@ -17,15 +17,15 @@ settings! {
     /// The automatic control of the descent.
     struct ControlKeys {
         /// Error of the estimate of a cut's basic resistance. Assumed.
-        rollability_sd_n_kn: f64 [0, 5] = 0.4 => ASSUMED,
+        rollability_sd_n_kn: f64 [0, 5] = 0.4 => UNPRICED | ASSUMED,
         /// Error of a descent position's exit speed. Assumed.
-        exit_sd_m_s: f64 [0, 2] = 0.25 => ASSUMED,
+        exit_sd_m_s: f64 [0, 2] = 0.25 => UNPRICED | ASSUMED,
         /// Time to throw a switch. With less reserve the second cut follows the first.
-        switch_throw_s: f64 [0, 10] = 0.55,
+        switch_throw_s: f64 [0, 10] = 0.55 => UNPRICED,
         /// The runner whose speed all cuts are braked to: a catalogue name or a file. Assumed.
-        pace_runner: String = "very_bad".into() => ASSUMED,
+        pace_runner: String = "very_bad".into() => WORKING | ASSUMED,
         /// Energy height kept in hand against errors, both ways, for the park position. Assumed.
-        margin_m: f64 [0, 2] = 0.25 => ASSUMED,
+        margin_m: f64 [0, 2] = 0.25 => WORKING | ASSUMED,
     }
 }
 

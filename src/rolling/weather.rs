@@ -19,19 +19,19 @@ settings! {
     /// Fixed weather, or a climate to draw it from.
     struct WeatherKeys {
         /// Air temperature.
-        temperature_c: f64 [-60, 60] = 10.0,
+        temperature_c: f64 [-60, 60] = 10.0 => CIRCUMSTANCE,
         /// Wind speed.
-        wind_m_s: f64 [0, 40] = 0.0,
+        wind_m_s: f64 [0, 40] = 0.0 => CIRCUMSTANCE,
         /// Normal scatter of the wind speed; a negative draw blows the other way.
-        wind_sd_m_s: f64 [0, 10] = 0.0,
+        wind_sd_m_s: f64 [0, 10] = 0.0 => CIRCUMSTANCE,
         /// Angle of the wind to the track: 0 is a headwind, 180 a tailwind.
-        wind_angle_deg: f64 [-360, 360] = 0.0,
+        wind_angle_deg: f64 [-360, 360] = 0.0 => CIRCUMSTANCE,
         /// A catalogue name or a file. Each train then draws its weather, in place of the keys above. Assumed, if it is the catalogue's.
-        climate: Option<String> = None => ASSUMED,
+        climate: Option<String> = None => CIRCUMSTANCE | ASSUMED,
         /// The climate's months to use, 1 to 12. Left out: the whole year.
-        months: Vec<usize> [1, 12] = Vec::new(),
+        months: Vec<usize> [1, 12] = Vec::new() => CIRCUMSTANCE,
         /// The compass bearing towards which cuts roll, for the climate's wind rose.
-        bearing_deg: f64 [0, 360] = 0.0,
+        bearing_deg: f64 [0, 360] = 0.0 => CIRCUMSTANCE,
     }
 }
 

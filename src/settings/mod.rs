@@ -1,16 +1,16 @@
 //! Macros that declare a file's keys once: type, range, default and meaning.
 //!
 //! The JSON Schema, the input checks and the manual's key reference all come from these
-//! declarations. `=> ASSUMED` after a key marks a default that has no source.
+//! declarations. After a key, `=> A | B` gives it [`marks`].
 
 /// Structs whose keys all have defaults, written `key: Type [least, most] = default`.
 macro_rules! settings {
     ($($(#[$meta:meta])* struct $name:ident {
-        $($(#[$key_meta:meta])* $key:ident: $type:ty $([$least:expr, $most:expr])? = $default:expr $(=> $basis:ident)?,)*
+        $($(#[$key_meta:meta])* $key:ident: $type:ty $([$least:expr, $most:expr])? = $default:expr $(=> $($mark:ident)|+)?,)*
     })*) => {$(
         record! {
             $(#[$meta])* #[serde(default)]
-            struct $name { $($(#[$key_meta])* $key: $type $([$least, $most])? $(=> $basis)?,)* }
+            struct $name { $($(#[$key_meta])* $key: $type $([$least, $most])? $(=> $($mark)|+)?,)* }
         }
 
         impl Default for $name {
@@ -24,7 +24,7 @@ macro_rules! settings {
 /// Structs whose keys are required unless optional, written `key: Type [least, most]`.
 macro_rules! record {
     ($($(#[$meta:meta])* struct $name:ident {
-        $($(#[$key_meta:meta])* $key:ident: $type:ty $([$least:expr, $most:expr])? $(=> $basis:ident)?,)*
+        $($(#[$key_meta:meta])* $key:ident: $type:ty $([$least:expr, $most:expr])? $(=> $($mark:ident)|+)?,)*
     })*) => {$(
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
         #[serde(deny_unknown_fields)]
@@ -32,7 +32,7 @@ macro_rules! record {
         pub struct $name {$(
             $(#[$key_meta])*
             $(#[schemars(extend("minimum" = $least, "maximum" = $most))])?
-            $(#[schemars(extend("basis" = $crate::settings::$basis))])?
+            $($(#[schemars(transform = { $crate::settings::marks::$mark })])+)?
             pub $key: $type,
         )*}
     )*};
@@ -54,12 +54,7 @@ macro_rules! choices {
 // After the macros, which it uses.
 pub mod table_source;
 
-/// A key's `basis` in its schema. Reports and forms then tell the user to replace the default.
-pub const ASSUMED: &str = "assumed";
-
-pub fn is_assumed(schema: &serde_json::Value) -> bool {
-    schema["basis"] == ASSUMED
-}
+pub mod marks;
 
 /// The word that files and JSON use for a choice.
 pub fn word(choice: impl serde::Serialize) -> String {

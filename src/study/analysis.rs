@@ -5,15 +5,15 @@ use serde::ser::{SerializeMap, Serializer};
 use serde_json::Value;
 
 use super::journal::Record;
-use super::plan::{Aims, Plan, Subject, Target, YEARLY_COST};
+use super::plan::{Aims, Plan, Target, YEARLY_COST};
+use super::pricing::each_once;
 use super::rows::{StudyRow, VariantStatus};
 use super::search::Span;
 use super::surface::{Surface, fit_surface, pareto_set};
 use super::ties::ties;
 use super::traffic::ByTraffic;
-use crate::economics::{Odds, Rival, Sensitivity, YardAge, not_priced_warning, odds, sensitivity};
+use crate::economics::{Odds, Sensitivity, YardAge};
 use crate::error::Warning;
-use crate::filling::Damage;
 use crate::input::Provenance;
 use crate::input::study_keys::Job;
 use crate::language::Text;
@@ -50,7 +50,7 @@ pub struct StudyResult {
     pub ties: Vec<String>,
     /// That of the rates; none if the study has no rates.
     pub currency: Option<String>,
-    /// The rates that a variant needs and the study lacks. They count as zero.
+    /// The rates that a variant needs and the study lacks, and the dotted keys that have no price. They count as zero.
     pub not_priced: Vec<String>,
     pub(crate) pareto_metrics: Vec<Target>,
     pub(crate) surfaces: Vec<Surface>,
@@ -93,6 +93,9 @@ impl Rows {
             "metrics": named(&row.estimates),
             "differences": named(&row.differences),
         });
+        if row.figures.is_some() {
+            json["not_priced"] = row.not_priced.as_slice().into();
+        }
         if let Some(code) = &row.error_code {
             json["error_code"] = code.as_str().into();
         }
@@ -117,11 +120,11 @@ impl Serialize for Rows {
 }
 
 impl Plan {
-    fn aims_of(&self, rows: &[StudyRow]) -> &Aims {
+    pub(super) fn aims_of(&self, rows: &[StudyRow]) -> &Aims {
         self.aims(rows[0].standing == VariantStatus::Overloaded)
     }
 
-    fn candidates<'a>(&self, rows: &'a [StudyRow]) -> impl Iterator<Item = &'a StudyRow> + Clone {
+    pub(super) fn candidates<'a>(&self, rows: &'a [StudyRow]) -> impl Iterator<Item = &'a StudyRow> + Clone {
         rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == VariantStatus::Feasible)
     }
 
@@ -201,66 +204,14 @@ impl Plan {
         };
         warnings
             .extend(self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| Warning::Precision));
-        if let Some(rates) = &self.rates {
-            warnings.extend(rows.iter().any(|row| row.unlike_baseline).then_some(Warning::UnlikeBaseline));
-            warnings.extend((self.keys.job == Job::Fill).then_some(Warning::FillEconomics));
-            let differing = rates
-                .wagons_per_day
-                .zip(baseline.wagons_per_day)
-                .filter(|(given, simulated)| (given - simulated).abs() > 0.5);
-            warnings.extend(differing.map(|(given, simulated)| Warning::OwnTraffic {
-                given: (given, 0).into(),
-                simulated: (simulated, 0).into(),
-            }));
-        }
+        warnings.extend(self.money_warnings(rows, baseline));
         warnings
     }
 
     pub(super) fn analyse(&self, mut rows: Vec<StudyRow>, baseline: &Record) -> StudyResult {
         self.mark_pareto(&mut rows);
         let (aims, contenders) = (self.aims_of(&rows), self.contenders(&rows));
-        let mut warnings = self.warnings(&rows, baseline, &contenders);
-        let (mut not_priced, mut moves, mut chances) = (Vec::new(), Vec::new(), None);
-        if let (Some(rates), Subject::Yard(yard)) = (&self.rates, &self.baseline) {
-            let priced: Vec<_> = self
-                .candidates(&rows)
-                .filter_map(|row| row.figures.as_deref().map(|[baseline, own]| (row.name.as_str(), baseline, own)))
-                .collect();
-            let scales = [Damage::default().scale, 1.0].map(|scale| scale / yard.keys.damage.scale);
-            // The rates cannot move a ranking by anything but money.
-            if ["net_saving", YEARLY_COST].contains(&aims.objective.metric)
-                && aims.objective.goal == aims.objective.usual_goal()
-                && !priced.is_empty()
-            {
-                let scores =
-                    |row: &StudyRow| row.objective.iter().map(|value| aims.objective.score(*value)).collect::<Vec<_>>();
-                let savings: Vec<_> = self.candidates(&rows).filter(|row| row.figures.is_some()).map(scores).collect();
-                let rivals: Vec<_> =
-                    priced.iter().zip(&savings).map(|(&contender, savings)| Rival { contender, savings }).collect();
-                chances = odds(rates, self.keys.yard, &rivals);
-                moves = sensitivity(
-                    rates,
-                    self.keys.yard,
-                    &priced,
-                    &scales.into_iter().filter(|factor| factor.is_finite()).collect::<Vec<_>>(),
-                );
-            }
-            for own in moves.iter_mut().filter(|_| baseline.overloaded) {
-                (own.net_saving, own.winner_net_saving) = (f64::NAN, f64::NAN);
-            }
-            for own in chances.iter_mut().flat_map(|odds| &mut odds.variants).filter(|_| baseline.overloaded) {
-                [own.probability_saves, own.net_saving_p5, own.net_saving_p50, own.net_saving_p95] = [f64::NAN; 4];
-            }
-            let (tariff, pairs) = (rates.tariff(self.keys.yard), rows.iter().filter_map(|row| row.figures.as_deref()));
-            not_priced = tariff.not_priced(pairs.map(|[baseline, own]| (baseline, own)));
-            let sum = |row: &StudyRow, item| {
-                self.columns.iter().position(|name| *name == item).map_or(0.0, |at| row.estimates[at].mean)
-            };
-            warnings.extend(
-                tariff.sign_warning(rows.iter().map(|row| (sum(row, "net_saving"), sum(row, "net_present_value")))),
-            );
-            warnings.extend(not_priced_warning(&not_priced));
-        }
+        let warnings = self.warnings(&rows, baseline, &contenders);
         let grid = |group: &super::variants::Group| Grid {
             name: group.name.clone(),
             rows: group.first..group.first + group.count,
@@ -294,12 +245,12 @@ impl Plan {
             best: contenders.first().map(|&number| rows[number].name.clone()),
             ties: contenders.iter().skip(1).map(|&number| rows[number].name.clone()).collect(),
             currency: self.rates.as_ref().map(|rates| rates.currency.clone()),
-            not_priced,
+            not_priced: each_once(rows.iter().flat_map(|row| &row.not_priced)),
             pareto_metrics: aims.pareto.clone(),
             surfaces: grids.iter().filter_map(surface).collect(),
-            sensitivity: moves,
+            sensitivity: self.sensitivity(&rows, baseline),
             yard: self.rates.as_ref().map(|_| self.keys.yard),
-            odds: chances,
+            odds: self.odds(&rows, baseline),
             by_traffic: None,
             table: Rows { columns: self.columns.iter().copied().zip(0..).filter(has_values).collect(), rows, keys },
             inputs: self.inputs.clone(),

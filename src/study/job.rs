@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::inventory::stock;
 use super::journal::Record;
 use super::plan::{Study, Subject};
 use crate::error::{Error, Failure, Warning};
@@ -42,8 +41,8 @@ impl Study {
             tuned: task.tuned.clone(),
             ..Record::default()
         };
-        let work = |Checked { value: subject, provenance }| {
-            match &subject {
+        let work = |subject: Checked<Subject>| {
+            match &subject.value {
                 Subject::Yard(yard) => self.simulate(yard.clone(), task, spread, &mut record)?,
                 Subject::Case(case) => {
                     // A search checks on another seed than the one that is reported.
@@ -54,10 +53,7 @@ impl Study {
                     record.metrics = by_metric([&case.check().sample()]);
                 }
             }
-            self.count_equipment(&subject, &mut record);
-            let warnings = self.warnings(&subject, provenance.warnings, &record);
-            record.warned = warnings.iter().map(Warning::stored_kind).collect();
-            Ok(())
+            self.review(subject, &mut record)
         };
         let outcome = self.subject(task.variant, &task.tuned).map_err(Error::from).and_then(work);
         match outcome {
@@ -66,13 +62,14 @@ impl Study {
         }
     }
 
-    pub(super) fn count_equipment(&self, subject: &Subject, record: &mut Record) {
-        if let (Some(_), Subject::Yard(yard), Subject::Yard(baseline)) =
-            (&self.plan.rates, subject, &self.plan.baseline)
-        {
-            (record.inventory, record.other_physics) =
-                (Some(stock(yard, baseline, self.plan.keys.yard)), yard.keys.rolling != baseline.keys.rolling);
+    /// Notes in a variant's record what it changes, and what it must be warned of.
+    pub(super) fn review(&self, subject: Checked<Subject>, record: &mut Record) -> Result<(), Error> {
+        if let (Subject::Yard(yard), Subject::Yard(baseline)) = (&subject.value, self.baseline_of(record.variant)?) {
+            record.change = Some(self.change(yard, &baseline));
         }
+        let warnings = self.warnings(&subject.value, subject.provenance.warnings, record);
+        record.warned = warnings.iter().map(Warning::stored_kind).collect();
+        Ok(())
     }
 
     /// What `run` would warn of for a variant, beside its input's `warnings`, unless the study says so already.

@@ -10,8 +10,8 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use super::change::Change;
 use super::search::Trial;
-use crate::economics::Stock;
 use crate::error::Fault;
 use crate::input::digest;
 use crate::language::{Text, Translations};
@@ -36,11 +36,9 @@ pub struct Record {
     #[serde(skip_serializing_if = "Translations::is_empty")]
     pub error_in: Translations,
     pub overloaded: bool,
-    /// It models rolling in another way than the baseline does.
-    pub other_physics: bool,
     pub wagons_per_day: Option<f64>,
-    /// Version 0.1.0 stored fewer things, as `stock`. Its records are counted afresh when they are read.
-    pub inventory: Option<Stock>,
+    /// Versions before 0.3.0 stored less, as `stock` or `inventory`. Their records are compared afresh when they are read.
+    pub change: Option<Change>,
     /// Which warnings `run` would give for it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub warned: Vec<String>,

@@ -5,12 +5,14 @@
 //! ```
 
 mod analysis;
+mod change;
 mod folder;
 mod inventory;
 mod job;
 mod journal;
 mod levels;
 mod plan;
+mod pricing;
 mod request;
 mod rows;
 mod runner;

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Request;
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
-use crate::economics::{Appraisal, Rates};
+use crate::economics::{Appraisal, OwnCosts, Rates};
 use crate::error::{Fault, InputError, suggest};
 use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
 use crate::input::{Checked, Files, Kind, Node, Override, Provenance, Review, Shape, digest};
@@ -15,6 +15,7 @@ use crate::stats::{METRICS, Scope, metric};
 use crate::yard::Yard;
 
 /// What a job works on.
+#[derive(Clone)]
 pub enum Subject {
     Yard(Arc<Yard>),
     Case(Arc<CaseModel>),
@@ -128,6 +129,14 @@ impl Study {
         self.plan.stride() * (1 + self.plan.traffic.len())
     }
 
+    /// The baseline at the traffic of a variant.
+    pub(super) fn baseline_of(&self, number: usize) -> Result<Subject, InputError> {
+        match number - number % self.plan.stride() {
+            0 => Ok(self.plan.baseline.clone()),
+            first => Ok(self.subject(first, &[])?.value),
+        }
+    }
+
     pub(super) fn subject(&self, number: usize, tuned: &[f64]) -> Result<Checked<Subject>, InputError> {
         let (plan, mut set) = (&self.plan, self.plan.variant(number, tuned).set);
         if let Some(level) = (number / plan.stride()).checked_sub(1) {
@@ -164,6 +173,10 @@ impl Plan {
         self.group(number).map_or(&[], |group| &group.tune)
     }
 
+    pub fn own_costs(&self, number: usize) -> Option<&OwnCosts> {
+        self.group(number)?.own_costs.as_ref()
+    }
+
     pub fn variant(&self, number: usize, tuned: &[f64]) -> Variant {
         let baseline = || Variant { name: "baseline".into(), set: self.baseline_set.clone() };
         let mut variant = self.group(number).map_or_else(baseline, |group| group.variant(number % self.stride()));
@@ -182,6 +195,10 @@ impl Plan {
         review.without_effect(job != Job::Fill, "job", &["cuts"]);
         review.without_effect(job != Job::Run, "job", &["load_limit"]);
         review.without_effect(keys.rates.is_none(), "rates", &["yard"]);
+        for index in 0..keys.variants.len() {
+            let stated = ["capital", "upkeep_per_year"].map(|key| format!("variants.{index}.{key}"));
+            review.without_effect(keys.rates.is_none(), "rates", &[&stated[0], &stated[1]]);
+        }
         review.without_effect(groups.iter().all(|group| group.tune.is_empty()), "variants", &["tuning"]);
         review.without_effect(job == Job::Check, "job", &["precision", "common_random_numbers"]);
         review.require(job != Job::Check || keys.rates.is_none(), "rates", || Fault::CheckHasNoPrices);

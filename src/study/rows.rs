@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::journal::Record;
 use super::plan::{Plan, is_saving};
-use crate::economics::{Appraisal, Figures, Rates};
+use crate::economics::{Appraisal, Contender, Figures, Rates};
 use crate::language::Text;
 use crate::stats::Estimate;
 
@@ -47,18 +47,24 @@ pub struct StudyRow {
     pub(super) objective: Vec<f64>,
     /// The baseline's mean figures and its own, over the replications that they share.
     pub(super) figures: Option<Box<[Figures; 2]>>,
-    /// It has other traffic or other physics than the baseline, so their costs are not of the same thing.
-    pub(super) unlike_baseline: bool,
+    /// The rates that it needs and the study lacks, and then its keys that have no price.
+    pub not_priced: Vec<String>,
+    /// The circumstances in which it differs from the baseline, so that their costs are not of the same thing.
+    pub(super) unlike_keys: Vec<String>,
     pub(super) warned: Vec<String>,
 }
 
 /// A day's figures, from one replication's metrics. A metric that the job lacks counts as zero.
-fn figures(record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figures {
+fn figures(plan: &Plan, record: &Record, rates: &Rates, value: impl Fn(&str) -> f64) -> Figures {
     let wagons = record.wagons_per_day.or(rates.wagons_per_day).unwrap_or(0.0);
     let a_day = |name: &str, per: f64| if record.metrics.contains_key(name) { per * value(name) } else { 0.0 };
     // Damage and work are measured by the rolling, and a wagon that is humped again rolls twice.
     let rollings = wagons + a_day("rehumped_share", wagons);
-    let (train, stock) = (a_day("outbound_wagons_per_train", 1.0), record.inventory.unwrap_or_default());
+    let train = a_day("outbound_wagons_per_train", 1.0);
+    let mut stock = record.change.as_ref().and_then(|change| change.stock).unwrap_or_default();
+    if let Some(costs) = plan.own_costs(record.variant) {
+        (stock.other_capital, stock.other_upkeep) = (costs.capital.mean(), costs.upkeep_per_year.mean());
+    }
     Figures {
         outbound_trains: if train > 0.0 { wagons / train } else { 0.0 },
         damaged_wagons: a_day("damaged_per_1000", rollings / 1000.0),
@@ -82,6 +88,15 @@ impl Plan {
         self.columns.len() - if self.rates.is_some() { Appraisal::ITEMS.len() + 1 } else { 0 }
     }
 
+    pub(super) fn column(&self, name: &str) -> Option<usize> {
+        self.columns.iter().position(|column| *column == name)
+    }
+
+    /// NaN where the row has no such figure.
+    pub(super) fn mean(&self, row: &StudyRow, name: &str) -> f64 {
+        self.column(name).map_or(f64::NAN, |column| row.estimates[column].mean)
+    }
+
     pub(super) fn row(&self, record: &Record, baseline: &Record) -> StudyRow {
         let (count, shared) = (record.replications(), record.replications().min(baseline.replications()));
         let value = |record: &Record, name: &str, replication| record.value(name, replication).unwrap_or(f64::NAN);
@@ -98,12 +113,13 @@ impl Plan {
                 (0..pairs).map(|replication| value(record, name, replication) - value(baseline, name, replication)),
             )
         };
-        let mut means = None;
+        let change = record.change.clone().unwrap_or_default();
+        let (mut means, mut not_priced) = (None, Vec::new());
         if let Some(rates) = &self.rates {
             let tariff = rates.tariff(self.keys.yard);
             let appraise = |[baseline, own]: &[Figures; 2]| tariff.appraise(baseline, own).items();
             let in_one = |replication| {
-                [baseline, record].map(|record| figures(record, rates, |name| value(record, name, replication)))
+                [baseline, record].map(|record| figures(self, record, rates, |name| value(record, name, replication)))
             };
             let pairs: Vec<_> = (0..shared).map(in_one).collect();
             let items: Vec<_> = pairs.iter().map(appraise).collect();
@@ -119,9 +135,17 @@ impl Plan {
             }
             let costed = if baseline.overloaded && !record.overloaded { count } else { 0 };
             let cost = |replication| {
-                tariff.yearly_cost(&mean_figures[0], &figures(record, rates, |name| value(record, name, replication)))
+                tariff.yearly_cost(
+                    &mean_figures[0],
+                    &figures(self, record, rates, |name| value(record, name, replication)),
+                )
             };
             columns.push((0..costed).map(cost).collect());
+            if shared > 0 {
+                not_priced = tariff.not_priced([(&mean_figures[0], &mean_figures[1])].into_iter());
+                not_priced
+                    .extend(change.unpriced_keys.into_iter().filter(|_| self.own_costs(record.variant).is_none()));
+            }
             means = (shared > 0).then(|| Box::new(mean_figures));
         }
 
@@ -149,13 +173,18 @@ impl Plan {
             objective: columns.swap_remove(self.aims(baseline.overloaded).objective.column),
             figures: means,
             warned: record.warned.clone(),
-            unlike_baseline: record.error.is_none()
-                && (record.other_physics || record.wagons_per_day != baseline.wagons_per_day),
+            not_priced,
+            unlike_keys: change.unlike_keys,
         }
     }
 }
 
 impl StudyRow {
+    /// None where it has no result, or the study no rates.
+    pub(super) fn contender(&self) -> Option<Contender<'_>> {
+        self.figures.as_deref().map(|[baseline, own]| (self.name.as_str(), baseline, own))
+    }
+
     pub fn setting(&self, key: &str) -> Option<&Value> {
         self.set.iter().rfind(|(own, _)| own == key).map(|(_, value)| value)
     }

@@ -108,8 +108,8 @@ impl<'a> Batch<'a> {
             }
             more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
         }
-        if self.study.plan.rates.is_some() && record.inventory.is_none() && record.error.is_none() {
-            self.study.count_equipment(&self.study.subject(variant, &record.tuned)?.value, &mut record);
+        if self.study.plan.keys.job != Job::Check && record.change.is_none() && record.error.is_none() {
+            self.study.review(self.study.subject(variant, &record.tuned)?, &mut record)?;
         }
         Ok(record)
     }

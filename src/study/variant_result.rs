@@ -20,6 +20,8 @@ pub struct VariantResult {
     pub metrics: Metrics,
     /// The variant less the baseline, replication by replication.
     pub differences: Metrics,
+    /// With rates: the rates that it needs and the study lacks, and its dotted keys that have no price.
+    pub not_priced: Vec<String>,
 }
 
 impl std::fmt::Debug for StudyResult {
@@ -55,6 +57,7 @@ impl StudyResult {
             error_code: row.error_code.clone(),
             metrics: by_name(&row.estimates),
             differences: by_name(&row.differences),
+            not_priced: row.not_priced.clone(),
         }
     }
 }

@@ -4,6 +4,7 @@ use rand::RngExt;
 use serde_json::Value;
 
 use super::search::{Span, tidy};
+use crate::economics::OwnCosts;
 use crate::error::Fault;
 use crate::input::{Kind, Node, Override, Review, Shape};
 use crate::stats::{Purpose, Seed};
@@ -75,6 +76,7 @@ pub struct Group {
     pub set: Vec<Override>,
     pub axes: Vec<Axis>,
     pub tune: Vec<TunedKey>,
+    pub own_costs: Option<OwnCosts>,
     /// A sample takes the same level of every axis; a grid takes all combinations.
     pub sampled: bool,
     /// The number of its first variant. The baseline is 0.
@@ -193,14 +195,14 @@ fn tuned_key(typed: &str, range: &Node, variant: &Node, kind: Kind) -> Result<Tu
 /// Reads the grid, the named variants and the sample, in that order.
 pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, review: &mut Review) -> Vec<Group> {
     let (tree, mut groups) = (review.tree.clone(), Vec::new());
-    let mut add = |name: &str, set, axes: Vec<Axis>, tune, sampled: bool| {
+    let mut add = |name: &str, set, axes: Vec<Axis>, tune, own_costs, sampled: bool| {
         let count = if sampled {
             axes.first().map_or(0, Axis::len)
         } else {
             axes.iter().map(Axis::len).fold(1, usize::saturating_mul)
         };
         let first = groups.last().map_or(1, |last: &Group| last.first.saturating_add(last.count));
-        groups.push(Group { name: name.to_owned(), set, axes, tune, sampled, first, count });
+        groups.push(Group { name: name.to_owned(), set, axes, tune, own_costs, sampled, first, count });
     };
     let grid = |vary: Option<&Node>, review: &mut Review| {
         vary.iter()
@@ -209,7 +211,7 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
             .collect::<Vec<_>>()
     };
     if !keys.vary.is_empty() {
-        add("", Vec::new(), grid(tree.at("vary"), review), Vec::new(), false);
+        add("", Vec::new(), grid(tree.at("vary"), review), Vec::new(), None, false);
     }
     let mut names = std::collections::HashSet::from(["baseline"]);
     for (index, (variant, node)) in
@@ -226,7 +228,8 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
                 review.adopt(tuned_key(key, range, node, kind).map_err(|fault| range.problem(key, fault).into()))
             })
             .collect();
-        add(&variant.name, overrides(node.at("set")), grid(node.at("vary"), review), tune, false);
+        let own_costs = OwnCosts::stated(&variant.name, variant.capital.as_ref(), variant.upkeep_per_year.as_ref());
+        add(&variant.name, overrides(node.at("set")), grid(node.at("vary"), review), tune, own_costs, false);
     }
     if let Some(sample) = &keys.sample {
         let (ranges, mut stream) = (
@@ -237,7 +240,7 @@ pub fn read_groups(keys: &crate::input::study_keys::StudyKeys, kind: Kind, revie
         let axes = ranges.iter().take(50).filter_map(|(key, node)| {
             sampled_axis(key, node, kind.counts_things(key), sample.count, &mut stream, review)
         });
-        add("", Vec::new(), axes.collect(), Vec::new(), true);
+        add("", Vec::new(), axes.collect(), Vec::new(), None, true);
     }
     let total = groups.iter().map(|group| group.count).fold(0, usize::saturating_add);
     review.require(!groups.is_empty(), "vary", || Fault::NoVariants);

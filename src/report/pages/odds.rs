@@ -2,13 +2,24 @@
 
 use super::money::{LEADERS, Money, item_decimals};
 use super::percent;
-use crate::economics::Odds;
+use crate::economics::{Doubt, DoubtKind, Odds};
+use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::stats::{Estimate, metric};
 use crate::study::{ByTraffic, Crossing, VariantStatus, shown};
+
+fn doubt_label(doubt: &Doubt) -> Text {
+    let key = doubt.rate.as_str();
+    match (doubt.kind, key.rsplit_once('.')) {
+        (DoubtKind::Input, _) => varied_label(key),
+        (DoubtKind::Variant, Some((name, "capital"))) => text!("doubt-own-capital", name = name),
+        (DoubtKind::Variant, Some((name, _))) => text!("doubt-own-upkeep", name = name),
+        _ => rate_label(key),
+    }
+}
 
 fn rate_label(key: &str) -> Text {
     let (item, inner) = key.split_once('.').unwrap_or((key, ""));
@@ -31,7 +42,7 @@ pub fn answer(odds: &Odds, best: &str, money: &Money) -> Vec<Text> {
     answer.push(match odds.rates.first().filter(|first| first.value_of_knowing > 0.0) {
         Some(first) => {
             let worth = Money::for_sums(&money.currency, first.value_of_knowing).sum(first.value_of_knowing);
-            text!("answer-find-out", rate = rate_label(&first.rate), worth = worth)
+            text!("answer-find-out", rate = doubt_label(first), worth = worth)
         }
         None => text!("answer-find-out-none"),
     });
@@ -50,10 +61,8 @@ pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
             sum(own.net_saving_p95)
         ]
     });
-    let rates = odds
-        .rates
-        .iter()
-        .map(|own| cells![Cell::Word(own.rate.clone(), rate_label(&own.rate)), sum(own.value_of_knowing)]);
+    let rates =
+        odds.rates.iter().map(|own| cells![Cell::Word(own.rate.clone(), doubt_label(own)), sum(own.value_of_knowing)]);
     [
         Table::new(
             "odds",

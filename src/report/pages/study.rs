@@ -91,7 +91,10 @@ impl StudyResult {
                 text!("answer-best", name = name, metric = label(metric), value = self.cell(objective, metric).text())
             }
         };
-        let mut answer = vec![with_not_priced(winner, &self.not_priced)];
+        let mut answer = vec![with_not_priced(winner, &best.not_priced)];
+        let of_others: Vec<&str> =
+            self.not_priced.iter().filter(|name| !best.not_priced.contains(name)).map(String::as_str).collect();
+        answer.extend((!of_others.is_empty()).then(|| text!("answer-others-not-priced", rates = of_others.join(", "))));
         let setting =
             |key: &String| Some(Text::List(vec![varied_label(key), Text::exact(best.setting(key)?.as_f64()?)], " = "));
         let tuned = Text::List(best.tuned_keys.iter().filter_map(setting).collect(), "; ");
@@ -158,6 +161,8 @@ impl StudyResult {
                 .flat_map(|column| Column::list(&format!("{}±", column.0)))
                 .chain(Column::list("status feasible pareto replications error")),
         );
+        let is_priced = self.currency.is_some();
+        columns.extend(Column::list("not_priced").into_iter().filter(|_| is_priced));
         let row = move |index: usize| {
             let row = &rows[index];
             let setting = |key: &String| match row.setting(key) {
@@ -181,6 +186,7 @@ impl StudyResult {
                 .chain(self.table.keys.iter().map(setting))
                 .chain(estimates)
                 .chain(ending)
+                .chain(is_priced.then(|| row.not_priced.join(" ").as_str().into()))
                 .collect()
         };
         Table { name, columns, audience: Audience::Files, len: rows.len(), row: Box::new(row) }

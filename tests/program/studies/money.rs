@@ -30,7 +30,8 @@ fn what_a_variant_adds_is_priced_or_named_beside_the_winner() {
     for (change, rates, cost) in ADDITIONS {
         let variant = format!("{BUSY}\nvariants: [{{name: more, set: {{{change}}}}}]");
         let said = answer(&variant);
-        let named = said.split("what has no rate: ").nth(1).unwrap().split('.').next().unwrap();
+        let named = said.replace("no rate and count as free: ", "what has no rate: ");
+        let named = named.split("what has no rate: ").nth(1).unwrap().split('.').next().unwrap();
         assert_eq!(named, rates.join(", "), "{said}");
         let price = |rate: &&str| format!("{rate}: {}\n", if rate.contains("track") { "{price: 1}" } else { "1" });
         let file = scratch.write(

@@ -180,7 +180,8 @@ fn the_capacity_is_steady_where_cuts_catch_up_as_their_tracks_fill() {
 
 #[test]
 fn frequent_stalls_catch_ups_and_excess_entries_draw_a_warning() {
-    let warnings = |set: &[&str]| json(&["run"], &[&[SHORT, "rolling=whole_route"], set].concat())["warnings"].to_string();
+    let warnings =
+        |set: &[&str]| json(&["run"], &[&[SHORT, "rolling=whole_route"], set].concat())["warnings"].to_string();
     assert!(!warnings(&[]).contains("too often"));
     let headwind = ["hump.design=medium-low", "weather={temperature_c: -30, wind_m_s: 9}"];
     assert!(warnings(&headwind).contains("Stops before the track per 1000 cuts"));

@@ -1,0 +1,42 @@
+//! What a variant changes against its baseline, so that nothing is free without a word.
+
+use serde::{Deserialize, Serialize};
+
+use super::inventory::stock;
+use super::plan::Study;
+use crate::economics::Stock;
+use crate::input::changes::changed_keys;
+use crate::settings::marks::ChangeKind;
+use crate::yard::Yard;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Change {
+    /// All its equipment. None in a study with no rates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stock: Option<Stock>,
+    /// The dotted keys that may cost money, and have no rate.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unpriced_keys: Vec<String>,
+    /// The circumstances in which it differs.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unlike_keys: Vec<String>,
+}
+
+impl Study {
+    pub(super) fn change(&self, yard: &Yard, baseline: &Yard) -> Change {
+        let mut change = Change::default();
+        if self.plan.rates.is_none() {
+            return change;
+        }
+        for changed in changed_keys(&yard.keys, &baseline.keys) {
+            match changed.kind {
+                ChangeKind::Unpriced => change.unpriced_keys.push(changed.key),
+                ChangeKind::Circumstance => change.unlike_keys.push(changed.key),
+                ChangeKind::Working | ChangeKind::Neutral | ChangeKind::Counted => {}
+            }
+        }
+        change.stock = Some(stock(yard, baseline, self.plan.keys.yard));
+        change
+    }
+}

@@ -1,0 +1,83 @@
+//! What a priced study says of its money: what has no price, and how the choice hangs on the rates.
+
+use super::journal::Record;
+use super::plan::{Plan, Subject, YEARLY_COST};
+use super::rows::StudyRow;
+use crate::economics::{Odds, Rates, Rival, Sensitivity, not_priced_warning, odds, sensitivity};
+use crate::error::Warning;
+use crate::filling::Damage;
+use crate::input::study_keys::Job;
+
+/// Each name once, in the order in which they first come.
+pub fn each_once<'a>(names: impl IntoIterator<Item = &'a String>) -> Vec<String> {
+    let mut distinct: Vec<String> = Vec::new();
+    for name in names {
+        if !distinct.contains(name) {
+            distinct.push(name.clone());
+        }
+    }
+    distinct
+}
+
+impl Plan {
+    /// The rates, where they can move the ranking: that is, where it is by the net saving.
+    pub(super) fn ranking_rates(&self, rows: &[StudyRow]) -> Option<&Rates> {
+        let objective = &self.aims_of(rows).objective;
+        let is_by_money =
+            ["net_saving", YEARLY_COST].contains(&objective.metric) && objective.goal == objective.usual_goal();
+        self.rates.as_ref().filter(|_| is_by_money)
+    }
+
+    pub(super) fn sensitivity(&self, rows: &[StudyRow], baseline: &Record) -> Vec<Sensitivity> {
+        let priced: Vec<_> = self.candidates(rows).filter_map(StudyRow::contender).collect();
+        let (Some(rates), Subject::Yard(yard), false) = (self.ranking_rates(rows), &self.baseline, priced.is_empty())
+        else {
+            return Vec::new();
+        };
+        let scales = [Damage::default().scale, 1.0].map(|scale| scale / yard.keys.damage.scale);
+        let scales: Vec<f64> = scales.into_iter().filter(|factor| factor.is_finite()).collect();
+        let mut moves = sensitivity(rates, self.keys.yard, &priced, &scales);
+        for moved in moves.iter_mut().filter(|_| baseline.overloaded) {
+            (moved.net_saving, moved.winner_net_saving) = (f64::NAN, f64::NAN);
+        }
+        moves
+    }
+
+    pub(super) fn odds(&self, rows: &[StudyRow], baseline: &Record) -> Option<Odds> {
+        let objective = &self.aims_of(rows).objective;
+        let priced: Vec<&StudyRow> = self.candidates(rows).filter(|row| row.figures.is_some()).collect();
+        let savings: Vec<Vec<f64>> =
+            priced.iter().map(|row| row.objective.iter().map(|value| objective.score(*value)).collect()).collect();
+        let rivals: Vec<Rival> = priced
+            .iter()
+            .zip(&savings)
+            .filter_map(|(row, savings)| {
+                Some(Rival { contender: row.contender()?, savings, own_costs: self.own_costs(row.number) })
+            })
+            .collect();
+        let mut odds = odds(self.ranking_rates(rows)?, self.keys.yard, &rivals)?;
+        for own in odds.variants.iter_mut().filter(|_| baseline.overloaded) {
+            [own.probability_saves, own.net_saving_p5, own.net_saving_p50, own.net_saving_p95] = [f64::NAN; 4];
+        }
+        Some(odds)
+    }
+
+    pub(super) fn money_warnings(&self, rows: &[StudyRow], baseline: &Record) -> Vec<Warning> {
+        let Some(rates) = &self.rates else { return Vec::new() };
+        let mut warnings = Vec::new();
+        let unlike = each_once(rows.iter().flat_map(|row| &row.unlike_keys));
+        if !unlike.is_empty() {
+            warnings.push(Warning::UnlikeBaseline { keys: unlike.join(", ") });
+        }
+        warnings.extend((self.keys.job == Job::Fill).then_some(Warning::FillEconomics));
+        if let Some((given, simulated)) = rates.wagons_per_day.zip(baseline.wagons_per_day)
+            && (given - simulated).abs() > 0.5
+        {
+            warnings.push(Warning::OwnTraffic { given: (given, 0).into(), simulated: (simulated, 0).into() });
+        }
+        let sums = |row: &StudyRow| (self.mean(row, "net_saving"), self.mean(row, "net_present_value"));
+        warnings.extend(rates.tariff(self.keys.yard).sign_warning(rows.iter().map(sums)));
+        warnings.extend(not_priced_warning(&each_once(rows.iter().flat_map(|row| &row.not_priced))));
+        warnings
+    }
+}
