@@ -19,8 +19,8 @@ pub struct Stock {
     pub equipped_tracks: f64,
     pub pull_out_mj_per_wagon: f64,
     pub crews: f64,
-    /// Beam retarders of the descent and of the park that take the place of others in a yard that exists.
-    pub replaced_retarders: [f64; 2],
+    /// In a yard that exists: how many of each asset it buys while it gives up as many elsewhere, or of another make.
+    pub replaced: [f64; Asset::ALL.len()],
     /// Money, for what has no rate of its own.
     pub other_capital: f64,
     pub other_upkeep: f64,
@@ -195,20 +195,18 @@ impl Tariff {
         for asset in Asset::ALL {
             extra_capital +=
                 extra(asset) * price(asset).price * if extra(asset) < 0.0 { self.refund(asset) } else { 1.0 };
+            extra_capital += variant.stock.replaced[asset as usize] * price(asset).price * (1.0 - price(asset).salvage);
             extra_upkeep += extra(asset) * price(asset).price * price(asset).upkeep_per_year;
-        }
-        for (asset, count) in
-            [Asset::BeamRetarder, Asset::ParkRetarder].into_iter().zip(variant.stock.replaced_retarders)
-        {
-            extra_capital += count * price(asset).price * (1.0 - price(asset).salvage);
         }
         let (charge, yearly) = (self.capital_charge(), operating_saving - extra_upkeep);
         let net_saving = yearly - charge * extra_capital;
         let retarders = [Asset::PointRetarder, Asset::Booster, Asset::BeamRetarder, Asset::ParkRetarder];
         let bought =
             retarders.into_iter().filter(|&asset| extra(asset) > 0.0).max_by(|a, b| extra(*a).total_cmp(&extra(*b)));
-        let break_even =
-            |asset: Asset| price(asset).price + net_saving / (extra(asset) * (price(asset).upkeep_per_year + charge));
+        let break_even = |asset: Asset| {
+            let replacing = variant.stock.replaced[asset as usize] * (1.0 - price(asset).salvage) * charge;
+            price(asset).price + net_saving / (extra(asset) * (price(asset).upkeep_per_year + charge) + replacing)
+        };
         Appraisal {
             damage_saving,
             dwell_saving,
@@ -243,7 +241,9 @@ impl Tariff {
         let assets = Asset::ALL.into_iter().filter(|&asset| {
             let count = |figures: &Figures| figures.stock.assets[asset as usize];
             self.prices[asset as usize].is_none()
-                && pairs.clone().any(|(baseline, variant)| count(baseline) != count(variant))
+                && pairs.clone().any(|(baseline, variant)| {
+                    count(baseline) != count(variant) || variant.stock.replaced[asset as usize] > 0.0
+                })
         });
         running.map(crate::settings::word).chain(assets.map(crate::settings::word)).collect()
     }

@@ -224,6 +224,11 @@ impl CaseModel {
         }
     }
 
+    /// Whether two have the same switches and curves, so that one can be made from the other by regrading.
+    pub fn has_plan_of(&self, other: &Self) -> bool {
+        self.routes.iter().map(|route| &route.keys.plan).eq(other.routes.iter().map(|route| &route.keys.plan))
+    }
+
     pub fn route(&self) -> &Route {
         &self.routes[self.chosen()]
     }

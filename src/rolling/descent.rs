@@ -75,11 +75,6 @@ impl Descent {
         next.iter().map(|switch| switch.map_or(1.0, |switch| 1.0 / counts[&switch])).collect()
     }
 
-    /// Whether two have the same switches and curves, so that one can be made from the other by regrading.
-    pub fn has_plan_of(&self, other: &Self) -> bool {
-        self.ways.iter().map(|way| &way.route.keys.plan).eq(other.ways.iter().map(|way| &way.route.keys.plan))
-    }
-
     /// The cut and the fill that make this out of another on the same plan, as areas along all the track.
     pub fn moved_from_m2(&self, other: &Self) -> [f64; 2] {
         let (mut moved_m2, last_m) =

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::inventory::stock;
+use super::inventory::{has_unpriced_descent, stock};
 use super::plan::Study;
 use crate::economics::Stock;
 use crate::input::changes::changed_keys;
@@ -34,6 +34,11 @@ impl Study {
                 ChangeKind::Unpriced => change.unpriced_keys.push(changed.key),
                 ChangeKind::Circumstance => change.unlike_keys.push(changed.key),
                 ChangeKind::Working | ChangeKind::Neutral | ChangeKind::Counted => {}
+            }
+        }
+        for (descent, key) in ["hump.design", "hump.low_descent.design"].into_iter().enumerate() {
+            if has_unpriced_descent(yard, baseline, descent, self.plan.keys.yard) {
+                change.unpriced_keys.push(key.to_owned());
             }
         }
         change.stock = Some(stock(yard, baseline, self.plan.keys.yard));

@@ -1,6 +1,10 @@
-//! What a scenario has that costs money: tracks, crews, locomotives, retarders, automation and earthworks.
+//! What a scenario has that costs money, by kind and by place: tracks, crews, locomotives, retarders and automation.
+//!
+//! The place matters in a yard that stands, where a thing given up in one place does not pay for one bought in another.
 
-use crate::design::throat::TRACK_SPACING_M;
+use std::collections::BTreeMap;
+
+use super::earthworks;
 use crate::economics::{Asset, Stock, YardAge};
 use crate::filling::ReleaseControl;
 use crate::rolling::descent::Descent;
@@ -8,140 +12,213 @@ use crate::rolling::route::BeamKeys;
 use crate::rolling::{DeviceKind, Zone};
 use crate::yard::{Resource, Yard};
 
-/// Volumes are summed in slices this long.
-const SLICE_M: f64 = 2.0;
-
-fn slices_m(length_m: f64) -> impl Iterator<Item = f64> {
-    (0..(length_m / SLICE_M).round() as u32).map(|slice| (f64::from(slice) + 0.5) * SLICE_M)
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Place {
+    /// For what has only one place, and for locomotives, which can move.
+    Station,
+    ParkPositions,
+    SecondPositions {
+        at_m: u32,
+    },
+    /// On the main descent, 0, or the low one. A retarder of another `make` is another thing.
+    Descent {
+        descent: usize,
+        position: String,
+        make: String,
+    },
 }
 
-fn add_devices(stock: &mut Stock, zone: &Zone, times: f64) {
-    let asset = if zone.kind == Some(DeviceKind::Booster) { Asset::Booster } else { Asset::PointRetarder };
-    stock.assets[asset as usize] += times * f64::from(zone.count);
+#[derive(Clone, Copy, Default)]
+struct Park {
+    tracks: f64,
+    length_m: f64,
 }
 
-/// Counts a descent's equipment, and returns the volume of its bank above the sorting tracks.
-/// A low descent joins the main one at the heads of the bundles, so only what lies above them is its own.
-fn add_descent(stock: &mut Stock, descent: &Descent, is_low: bool) -> f64 {
-    for (index, way) in descent.ways.iter().enumerate() {
-        let keys = &way.route.keys;
-        let share = |at_m: f64| if is_low && at_m >= keys.snow_from_m { 0.0 } else { descent.shares(at_m)[index] };
-        keys.point_retarders.iter().for_each(|zone| add_devices(stock, zone, share(zone.at_m)));
-        stock.assets[Asset::ParkRetarder as usize] +=
-            keys.catch_position.as_ref().filter(|_| !is_low).map_or(0.0, |own| own.count.into());
-        for beam in &keys.beam_retarders {
-            let is_park = way.route.park() == Some(beam);
-            stock.assets[if is_park { Asset::ParkRetarder } else { Asset::BeamRetarder } as usize] +=
-                share(beam.at_m) * f64::from(beam.count.unwrap_or(1));
-            stock.assets[Asset::Automation as usize] += if is_park { 0.0 } else { share(beam.at_m) };
+#[derive(Default)]
+struct Equipment {
+    counts: BTreeMap<(Asset, Place), f64>,
+    /// The sorting, the receiving and the departure park.
+    parks: [Park; 3],
+    /// The point retarders of each sorting track.
+    zones: Vec<Zone>,
+}
+
+fn asset_of(kind: Option<DeviceKind>) -> Asset {
+    if kind == Some(DeviceKind::Booster) { Asset::Booster } else { Asset::PointRetarder }
+}
+
+fn retarders_in(beam: &BeamKeys) -> f64 {
+    beam.count.unwrap_or(1).into()
+}
+
+fn make_of(beam: &BeamKeys) -> String {
+    let power_m = beam.power_m.unwrap_or_default() / retarders_in(beam);
+    format!("{:?} {:?} {power_m:.3}", beam.retarder, beam.entry_limit_m_s)
+}
+
+impl Equipment {
+    fn of(yard: &Yard) -> Self {
+        let (keys, mut equipment) = (&yard.keys, Self::default());
+        let (sorting, receiving) = (&keys.sorting_park, &keys.receiving_park);
+        for (asset, count) in [
+            (Asset::Locomotive, keys.hump.locomotives + keys.forming.locomotives),
+            (Asset::SortingTrack, sorting.tracks),
+            (Asset::ReceivingTrack, receiving.tracks),
+            (Asset::DepartureTrack, yard.count_of(Resource::DepartureTrack)),
+            (Asset::PushTrack, keys.hump.push_tracks),
+            (Asset::DescentTrack, keys.hump.descent_tracks + usize::from(yard.descents.len() > 1)),
+        ] {
+            equipment.add(asset, Place::Station, count as f64);
+        }
+        let sorting_m = match sorting.wagons_per_track {
+            Some(wagons) if !keys.has_physics() => f64::from(wagons) * yard.mix.mean_wagon_length_m(),
+            _ => sorting.length_m,
+        };
+        let departure = keys.departure_park.as_ref().map_or((0, 0.0), |park| (park.tracks, park.length_m));
+        equipment.parks = [(sorting.tracks, sorting_m), (receiving.tracks, receiving.length_m), departure]
+            .map(|(tracks, length_m)| Park { tracks: tracks as f64, length_m });
+        if keys.has_physics() {
+            equipment.add_speed_control(yard);
+        }
+        equipment
+    }
+
+    fn add(&mut self, asset: Asset, place: Place, count: f64) {
+        *self.counts.entry((asset, place)).or_default() += count;
+    }
+
+    fn add_speed_control(&mut self, yard: &Yard) {
+        let (park, tracks) = (&yard.keys.sorting_park, self.parks[0].tracks);
+        self.zones = park.zones();
+        if park.park_retarder.control == ReleaseControl::Aimed {
+            self.add(Asset::Automation, Place::ParkPositions, tracks);
+        }
+        if let Some(second) = &park.second_position {
+            let place = Place::SecondPositions { at_m: second.at_m.round() as u32 };
+            self.add(Asset::Automation, place.clone(), tracks);
+            self.add(Asset::ParkRetarder, place, tracks * f64::from(second.retarders));
+        }
+        for (index, descent) in yard.descents.iter().enumerate() {
+            self.add_descent(index, descent);
+        }
+        if let Some((main, parallel)) = yard.descents.first().zip(yard.parallel.as_ref()) {
+            self.add_further_descent_tracks(main, parallel);
+        }
+        if self.total(Asset::Booster) > 0.0 {
+            self.add(Asset::AirSupply, Place::Station, 1.0);
         }
     }
-    let slice_m3 = |at_m: f64| {
-        let own = descent
-            .ways
-            .iter()
-            .zip(descent.shares(at_m))
-            .filter(|(way, _)| at_m < if is_low { way.route.keys.snow_from_m } else { way.route.track_start_m() });
-        own.map(|(way, share)| share * way.route.line.drop_m(at_m, way.route.track_start_m())).sum::<f64>()
-            * SLICE_M
-            * TRACK_SPACING_M
+
+    /// A low descent joins the main one at the heads of the bundles, so only what lies above them is its own.
+    fn add_descent(&mut self, index: usize, descent: &Descent) {
+        let is_low = index > 0;
+        let place = |position: &str, make: String| Place::Descent { descent: index, position: position.into(), make };
+        for (track, way) in descent.ways.iter().enumerate() {
+            let keys = &way.route.keys;
+            let share = |at_m: f64| if is_low && at_m >= keys.snow_from_m { 0.0 } else { descent.shares(at_m)[track] };
+            for zone in &keys.point_retarders {
+                self.add(asset_of(zone.kind), place("", String::new()), share(zone.at_m) * f64::from(zone.count));
+            }
+            if let Some(catch) = keys.catch_position.as_ref().filter(|_| !is_low) {
+                self.add(Asset::ParkRetarder, place("catch", String::new()), catch.count.into());
+            }
+            for beam in &keys.beam_retarders {
+                let is_park = way.route.park() == Some(beam);
+                let asset = if is_park { Asset::ParkRetarder } else { Asset::BeamRetarder };
+                self.add(asset, place(&beam.name, make_of(beam)), share(beam.at_m) * retarders_in(beam));
+                if !is_park {
+                    self.add(Asset::Automation, place(&beam.name, String::new()), share(beam.at_m));
+                }
+            }
+        }
+    }
+
+    /// The other descent tracks share the main one's retarders, unless those stand before the crossovers.
+    fn add_further_descent_tracks(&mut self, main: &Descent, parallel: &Descent) {
+        let way = &main.ways[0];
+        let first = main.hardest.descent_beams().first();
+        if let Some(first) = first.filter(|first| way.switch_after(first.at_m) == way.switch_after(0.0)) {
+            let further = if parallel.ways[0].route.keys.plan == way.route.keys.plan { 1.0 } else { 2.0 };
+            let place = Place::Descent { descent: 0, position: first.name.clone(), make: make_of(first) };
+            self.add(Asset::BeamRetarder, place, further * retarders_in(first));
+        }
+    }
+
+    fn total(&self, asset: Asset) -> f64 {
+        self.shared_with(self, asset, |_| true)
+    }
+
+    /// How much of an asset both have in the same places. `is_same_throat` is asked for each descent.
+    fn shared_with(&self, other: &Self, asset: Asset, is_same_throat: impl Fn(usize) -> bool) -> f64 {
+        let mut shared = 0.0;
+        for (key, count) in self.counts.iter().filter(|((kind, _), _)| *kind == asset) {
+            if !matches!(key.1, Place::Descent { descent, .. } if !is_same_throat(descent)) {
+                shared += count.min(other.counts.get(key).copied().unwrap_or_default());
+            }
+        }
+        if asset == Asset::TrackM {
+            for (park, other) in self.parks.iter().zip(&other.parks) {
+                shared += park.tracks.min(other.tracks) * park.length_m.min(other.length_m);
+            }
+        }
+        let kinds = [DeviceKind::Retarder, DeviceKind::Holder, DeviceKind::Booster].map(Some);
+        for kind in kinds.into_iter().filter(|kind| asset_of(*kind) == asset) {
+            shared += self.parks[0].tracks.min(other.parks[0].tracks) * shared_devices(&self.zones, &other.zones, kind);
+        }
+        // Shares of shared track add up to whole things.
+        shared.round()
+    }
+}
+
+/// The devices of a kind that two tracks have in the same stretches.
+fn shared_devices(first: &[Zone], second: &[Zone], kind: Option<DeviceKind>) -> f64 {
+    let per_m = |zones: &[Zone], at_m: f64| -> f64 {
+        let here =
+            zones.iter().filter(|zone| zone.kind == kind && (zone.at_m..zone.at_m + zone.length_m).contains(&at_m));
+        here.map(|zone| f64::from(zone.count) / zone.length_m).sum()
     };
-    slices_m(descent.ways.iter().map(|way| way.route.track_start_m()).fold(0.0, f64::max)).map(slice_m3).sum()
+    let mut ends_m: Vec<f64> =
+        first.iter().chain(second).flat_map(|zone| [zone.at_m, zone.at_m + zone.length_m]).collect();
+    ends_m.sort_by(f64::total_cmp);
+    let in_stretch = |stretch: &[f64]| {
+        let middle_m = (stretch[0] + stretch[1]) / 2.0;
+        (stretch[1] - stretch[0]) * per_m(first, middle_m).min(per_m(second, middle_m))
+    };
+    ends_m.windows(2).map(in_stretch).sum()
 }
 
-/// The volume between two parks' profiles, which meet at the park retarder because the hump stays where it is.
-fn regrading_m3(yard: &Yard, baseline: &Yard) -> f64 {
-    let (park, other) = (&yard.keys.sorting_park, &baseline.keys.sorting_park);
-    let depth_m = |at_m| (yard.track.line.drop_m(0.0, at_m) - baseline.track.line.drop_m(0.0, at_m)).abs();
-    slices_m(park.length_m.min(other.length_m)).map(depth_m).sum::<f64>()
-        * SLICE_M
-        * TRACK_SPACING_M
-        * park.tracks as f64
+fn is_same_throat(yard: &Yard, baseline: &Yard, descent: usize) -> bool {
+    yard.humps.get(descent).zip(baseline.humps.get(descent)).is_some_and(|(hump, other)| hump.has_plan_of(other))
 }
 
-/// What it takes to make the baseline's descent into this one, where both have one plan: the volume that is cut and filled,
-/// and the retarders of the descent and of the park that give way to another type.
-fn rebuilding(descent: &Descent, present: &Descent) -> (f64, [f64; 2]) {
-    let mut replaced = [0.0; 2];
-    for (index, (own, old)) in descent.ways.iter().zip(&present.ways).enumerate() {
-        for beam in &own.route.keys.beam_retarders {
-            let differs = |other: &&BeamKeys| {
-                other.name == beam.name
-                    && (&other.retarder, other.entry_limit_m_s) != (&beam.retarder, beam.entry_limit_m_s)
-            };
-            let count = old
-                .route
-                .keys
-                .beam_retarders
-                .iter()
-                .find(differs)
-                .map_or(0, |other| other.count.unwrap_or(1).min(beam.count.unwrap_or(1)));
-            replaced[usize::from(own.route.park() == Some(beam))] +=
-                descent.shares(beam.at_m)[index] * f64::from(count);
-        }
-    }
-    (descent.moved_from_m2(present).iter().sum::<f64>() * TRACK_SPACING_M, replaced.map(f64::round))
+/// Whether a descent that both have differs in what no rate prices: its track and switches, or in a new yard the
+/// make of its retarders, which all have one price.
+pub fn has_unpriced_descent(yard: &Yard, baseline: &Yard, descent: usize, age: YardAge) -> bool {
+    let Some((hump, other)) = yard.humps.get(descent).zip(baseline.humps.get(descent)) else { return false };
+    let has_other_make = hump.routes.iter().zip(&other.routes).any(|(route, other)| {
+        let (beams, others) = (&route.keys.beam_retarders, &other.keys.beam_retarders);
+        beams.iter().any(|beam| others.iter().any(|other| other.name == beam.name && make_of(other) != make_of(beam)))
+    });
+    !hump.has_plan_of(other) || age == YardAge::New && has_other_make
 }
 
 pub fn stock(yard: &Yard, baseline: &Yard, age: YardAge) -> Stock {
-    let (keys, mut stock) = (&yard.keys, Stock::default());
-    let (park, tracks) = (&keys.sorting_park, keys.sorting_park.tracks as f64);
-    let counts = [
-        (Asset::Locomotive, keys.hump.locomotives + keys.forming.locomotives),
-        (Asset::SortingTrack, park.tracks),
-        (Asset::ReceivingTrack, keys.receiving_park.tracks),
-        (Asset::DepartureTrack, yard.count_of(Resource::DepartureTrack)),
-        (Asset::PushTrack, keys.hump.push_tracks),
-        (Asset::DescentTrack, keys.hump.descent_tracks + usize::from(yard.descents.len() > 1)),
-    ];
-    counts.into_iter().for_each(|(asset, count)| stock.assets[asset as usize] = count as f64);
-    stock.assets[Asset::TrackM as usize] = tracks
-        * park
-            .wagons_per_track
-            .filter(|_| !keys.has_physics())
-            .map_or(park.length_m, |wagons| f64::from(wagons) * yard.mix.mean_wagon_length_m())
-        + keys.receiving_park.tracks as f64 * keys.receiving_park.length_m;
-    stock.crews = (yard.count_of(Resource::Crew) + yard.count_of(Resource::DepartureCrew)) as f64;
-    stock.assets[Asset::TrackM as usize] +=
-        keys.departure_park.as_ref().map_or(0.0, |park| park.tracks as f64 * park.length_m);
-    if keys.has_physics() {
-        park.zones().iter().for_each(|zone| add_devices(&mut stock, zone, tracks));
-        let mut banks_m3: f64 =
-            yard.descents.iter().enumerate().map(|(index, descent)| add_descent(&mut stock, descent, index > 0)).sum();
-        let stands = yard
-            .descents
-            .first()
-            .zip(baseline.descents.first())
-            .filter(|(own, old)| age == YardAge::Existing && own.has_plan_of(old));
-        if let Some((own, old)) = stands {
-            let bank_m3 = |descent| add_descent(&mut Stock::default(), descent, false);
-            let moved_m3;
-            (moved_m3, stock.replaced_retarders) = rebuilding(own, old);
-            banks_m3 += bank_m3(old) - bank_m3(own) + moved_m3;
-        }
-        // The other descent tracks share the main one's retarders, unless those stand before the crossovers.
-        for (main, own) in yard.descents.first().into_iter().zip(&yard.parallel) {
-            let first = main
-                .hardest
-                .descent_beams()
-                .first()
-                .filter(|first| main.ways[0].switch_after(first.at_m) == main.ways[0].switch_after(0.0));
-            let further = if own.ways[0].route.keys.plan == main.ways[0].route.keys.plan { 1.0 } else { 2.0 };
-            stock.assets[Asset::BeamRetarder as usize] +=
-                first.map_or(0.0, |first| further * f64::from(first.count.unwrap_or(1)));
-        }
-        let aiming =
-            u32::from(park.park_retarder.control == ReleaseControl::Aimed) + u32::from(park.second_position.is_some());
-        stock.assets[Asset::Automation as usize] += tracks * f64::from(aiming);
-        stock.assets[Asset::ParkRetarder as usize] +=
-            tracks * park.second_position.as_ref().map_or(0.0, |second| f64::from(second.retarders));
-        stock.assets[Asset::AirSupply as usize] = f64::from(stock.assets[Asset::Booster as usize] > 0.0);
-        stock.assets[Asset::Earthworks as usize] = banks_m3 + regrading_m3(yard, baseline);
-        stock.equipped_tracks = if park.zones().is_empty() { 0.0 } else { tracks };
-        stock.pull_out_mj_per_wagon = yard.pull_out(yard.outbound_wagons()).1 / yard.outbound_wagons();
-        stock.skate_tracks = if park.skates.is_some() { tracks } else { 0.0 };
+    let (equipment, present) = (Equipment::of(yard), Equipment::of(baseline));
+    let mut stock = Stock { assets: Asset::ALL.map(|asset| equipment.total(asset)), ..Stock::default() };
+    if age == YardAge::Existing {
+        stock.replaced = Asset::ALL.map(|asset| {
+            let kept = equipment.shared_with(&present, asset, |descent| is_same_throat(yard, baseline, descent));
+            equipment.total(asset).min(present.total(asset)) - kept
+        });
     }
-    // Shares of shared track add up to whole things.
-    stock.assets = stock.assets.map(f64::round);
+    stock.assets[Asset::Earthworks as usize] =
+        earthworks::banks_m3(baseline).round() + earthworks::extra_m3(yard, baseline, age).round();
+    stock.crews = (yard.count_of(Resource::Crew) + yard.count_of(Resource::DepartureCrew)) as f64;
+    if yard.keys.has_physics() {
+        let tracks = yard.keys.sorting_park.tracks as f64;
+        stock.equipped_tracks = if equipment.zones.is_empty() { 0.0 } else { tracks };
+        stock.pull_out_mj_per_wagon = yard.pull_out(yard.outbound_wagons()).1 / yard.outbound_wagons();
+        stock.skate_tracks = if yard.keys.sorting_park.skates.is_some() { tracks } else { 0.0 };
+    }
     stock
 }

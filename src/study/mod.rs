@@ -6,6 +6,7 @@
 
 mod analysis;
 mod change;
+mod earthworks;
 mod folder;
 mod inventory;
 mod job;

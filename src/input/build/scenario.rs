@@ -8,6 +8,7 @@ use super::{scenario_rules, services, train_lists};
 use crate::error::{Fault, InputError, Warning};
 use crate::filling::TrackDesign;
 use crate::input::{Checked, Files, Kind, Location, Override, Review};
+use crate::rolling::case::CaseModel;
 use crate::rolling::descent::Descent;
 use crate::rolling::route::SectionKind;
 use crate::rolling::{Sky, Wagons};
@@ -117,7 +118,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || Fault::TimetableTooDense);
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
-    let ((descents, parallel), layout) = (descents?, layout?);
+    let (Descents { humps, descents, parallel }, layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
         chosen_flood_tactics: Default::default(),
@@ -138,6 +139,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         runners,
         breaks,
         descents,
+        humps,
         parallel,
         pace_runner,
     })?;
@@ -167,11 +169,19 @@ fn hump_design(keys: &ScenarioKeys) -> &str {
     keys.hump.design.as_deref().unwrap_or(smallest)
 }
 
-/// The main and the low descent; and the ways of parallel humping, where the main hump has them.
-fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<(Vec<Descent>, Option<Descent>)> {
+#[derive(Default)]
+struct Descents {
+    /// The main hump and the low one, with the ways of each that the yard uses.
+    humps: Vec<Arc<CaseModel>>,
+    descents: Vec<Descent>,
+    /// The ways of parallel humping, where the main hump has them.
+    parallel: Option<Descent>,
+}
+
+fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<Descents> {
     let (tracks, main) = (keys.sorting_park.tracks, ("hump.design", hump_design(keys)));
     let low = keys.hump.low_descent.as_ref().map(|low| ("hump.low_descent.design", low.design.as_str()));
-    let (mut descents, mut parallel) = (Vec::<Descent>::new(), None);
+    let Descents { mut humps, mut descents, mut parallel } = Descents::default();
     for (path, reference) in std::iter::once(main).chain(low) {
         let hump = review.named(path, Some(Kind::Case), reference, Files::hump)?;
         let routes = &hump.routes;
@@ -212,6 +222,7 @@ fn descents(keys: &ScenarioKeys, review: &mut Review) -> Option<(Vec<Descent>, O
             );
         }
         descents.push(descent);
+        humps.push(hump);
     }
-    Some((descents, parallel))
+    Some(Descents { humps, descents, parallel })
 }

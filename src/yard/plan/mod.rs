@@ -5,6 +5,7 @@ mod norms;
 use std::sync::{Arc, OnceLock};
 
 use crate::filling::{Assignment, GONDOLA_LENGTH_M, GONDOLA_MASS_T, Holding, TrackDesign};
+use crate::rolling::case::CaseModel;
 use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
@@ -32,6 +33,8 @@ pub struct Yard {
     pub breaks: Vec<(Tick, Tick)>,
     /// With `whole_route`: the main descent, and the low one if there is one.
     pub descents: Vec<Descent>,
+    /// The humps that those are of, whole.
+    pub humps: Vec<Arc<CaseModel>>,
     /// The ways from each half's own descent track, where the main hump has several.
     pub parallel: Option<Descent>,
     pub pace_runner: Option<Runner>,
