@@ -351,6 +351,7 @@ messages! {
         RunStillGoing,
         RunsUnfinished,
         ProcessEnded { status: String },
+        HoldersDoNotFit { needed: usize },
     }
 }
 

@@ -95,6 +95,7 @@ messages! {
         CutOffRepeated { key: Text, time: Text },
         HoldersMissing { needed: usize, present: usize },
         FrequentMishap { what: Text, value: Text, most: Text },
+        HoldersBought { count: usize },
     }
 }
 

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::Request;
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
 use crate::economics::{Appraisal, OwnCosts, Rates};
-use crate::error::{Fault, InputError, suggest};
+use crate::error::{Fault, InputError, Problem, Warning, suggest};
 use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
 use crate::input::{Checked, Files, Kind, Node, Override, Provenance, Review, Shape, digest};
 use crate::rolling::case::CaseModel;
@@ -96,6 +96,23 @@ fn subject(files: &Files, job: Job, scenario: &Node, set: &[Override]) -> Result
     })
 }
 
+/// A priced study buys the holders that a track lacks, and rolls the cuts over them.
+fn buy_holders(mut subject: Checked<Subject>, keys: &StudyKeys) -> Result<Checked<Subject>, InputError> {
+    if let Subject::Yard(yard) = &subject.value
+        && keys.rates.is_some()
+        && yard.holders_warning().is_some()
+    {
+        let (present, needed) = (&yard.keys.sorting_park, yard.holding().needed as usize);
+        let no_room = || Problem::new(&keys.scenario, 0, "sorting_park", Fault::HoldersDoNotFit { needed });
+        let park = present.with_holders(yard.holding()).ok_or_else(no_room)?;
+        let bought = &park.point_retarders.zones[present.point_retarders.zones.len()..];
+        let count = bought.iter().map(|zone| zone.count as usize).sum();
+        subject.provenance.warnings.push(Warning::HoldersBought { count });
+        subject.value = Subject::Yard(yard.with(|keys| keys.sorting_park = park));
+    }
+    Ok(subject)
+}
+
 impl Study {
     pub fn load(files: Files, request: Request) -> Result<Self, InputError> {
         let (mut own, mut passed_on, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
@@ -150,7 +167,7 @@ impl Study {
                 _ => set.extend([change(TRAFFIC, trains_per_day), change(SCALE, 1.0)]),
             }
         }
-        subject(&self.files, plan.keys.job, &plan.scenario, &set)
+        buy_holders(subject(&self.files, plan.keys.job, &plan.scenario, &set)?, &plan.keys)
     }
 }
 
@@ -242,6 +259,7 @@ impl Plan {
         );
         let baseline = review.adopt(subject(files, job, &scenario, &baseline_set))?;
         review.include(&baseline.provenance);
+        let baseline = review.adopt(buy_holders(baseline, &keys))?;
         if !review.is_clean() {
             return None;
         }

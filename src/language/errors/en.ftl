@@ -381,3 +381,4 @@ phrase-against-limit = { $value } against a limit of { $limit }
 phrase-check-failed = the hump fails its check
 phrase-no-objective = the objective has no value
 phrase-over-load-limit = a load is { $load }, which is over `load_limit`
+error-holders-do-not-fit = a full train would run out of this track, and the holders that it needs ({ $needed }) do not fit under it; flatten the track

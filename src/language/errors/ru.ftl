@@ -381,3 +381,4 @@ phrase-against-limit = { $value } при пределе { $limit }
 phrase-check-failed = горка не проходит проверку
 phrase-no-objective = у критерия нет значения
 phrase-over-load-limit = загрузка { $load } превышает `load_limit`
+error-holders-do-not-fit = полный состав выкатится с этого пути, а нужные удерживатели ({ $needed }) под ним не помещаются; уменьшите уклон пути

@@ -92,3 +92,4 @@ warn-path-repeated = `{ $key }` has { $time } more than once, and each counts as
 warn-cut-off-repeated = `{ $key }` has { $time } more than once, but only one train is formed then.
 warn-holders-missing = A full train would run out at the far end of a sorting track. Holders that a track needs: { $needed }; working under the train: { $present }. Add them to `sorting_park.point_retarders.zones` with `kind: holder`, or flatten the track.
 warn-frequent-mishap = { $what }: { $value }. More than { $most } is too often to work with: the hump does not suit this weather, traffic or speed, and the harm that such cuts can do has no price here.
+warn-holders-bought = A full train would run out of its sorting track, so the study adds holders at the far end and prices them. For each track: { $count }.
