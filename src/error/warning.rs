@@ -96,6 +96,8 @@ messages! {
         HoldersMissing { needed: usize, present: usize },
         FrequentMishap { what: Text, value: Text, most: Text },
         HoldersBought { count: usize },
+        HumpFailsCheck { design: String, rules: Text },
+        LowDescentFailsCheck { design: String, rules: Text },
     }
 }
 

@@ -21,11 +21,13 @@ pub struct Change {
     /// The circumstances in which it differs.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub unlike_keys: Vec<String>,
+    /// It would build a hump that fails its check.
+    pub fails_check: bool,
 }
 
 impl Study {
     pub(super) fn change(&self, yard: &Yard, baseline: &Yard) -> Change {
-        let mut change = Change::default();
+        let mut change = Change { fails_check: self.hump_checks.rules_out(yard, baseline), ..Change::default() };
         if self.plan.rates.is_none() {
             return change;
         }

@@ -81,6 +81,7 @@ impl Study {
                 (name.clone(), Estimate::of(values.iter().flatten().copied()))
             };
             warnings.extend(yard.warnings(&record.metrics.iter().map(estimate).collect(), record.overloaded, None));
+            warnings.extend(self.hump_checks.warnings(yard));
             let humps =
                 yard.hump_design.as_deref().zip(baseline.hump_design.as_deref()).filter(|(own, other)| own != other);
             warnings.extend(humps.map(|(own, other)| Warning::OtherHump { own: own.into(), other: other.into() }));

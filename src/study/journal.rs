@@ -75,6 +75,10 @@ impl Record {
         mean((0..self.replications()).filter_map(|replication| self.value(metric, replication)))
     }
 
+    pub fn fails_check(&self) -> bool {
+        self.mean("passed") == 0.0 || self.change.as_ref().is_some_and(|change| change.fails_check)
+    }
+
     pub fn highest_load(&self) -> f64 {
         highest_load(|load| self.mean(load)).1
     }

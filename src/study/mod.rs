@@ -8,6 +8,7 @@ mod analysis;
 mod change;
 mod earthworks;
 mod folder;
+mod hump_check;
 mod inventory;
 mod job;
 mod journal;

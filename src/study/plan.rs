@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::Request;
+use super::hump_check::HumpChecks;
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
 use crate::economics::{Appraisal, OwnCosts, Rates};
 use crate::error::{Fault, InputError, Problem, Warning, suggest};
@@ -86,6 +87,7 @@ pub struct Study {
     pub provenance: Provenance,
     /// Names the study in its folder. It covers what the user wrote and no default, so it outlasts a new version.
     pub(super) identity: String,
+    pub(super) hump_checks: HumpChecks,
 }
 
 fn subject(files: &Files, job: Job, scenario: &Node, set: &[Override]) -> Result<Checked<Subject>, InputError> {
@@ -138,7 +140,7 @@ impl Study {
             .check(Kind::Study, (tree, warnings), |keys, review| Plan::build(keys, passed_on, request.seed, review))?;
         let identity = digest(&(written.loose(), &request.set, request.seed, files.meanings()));
         provenance.hash = digest(&(&provenance.hash, files.meanings()));
-        Ok(Self { files, plan, request, provenance, identity })
+        Ok(Self { files, plan, request, provenance, identity, hump_checks: HumpChecks::default() })
     }
 
     /// The variants with their baseline, at every traffic.

@@ -153,7 +153,7 @@ impl Plan {
             Some(_) => VariantStatus::Failed,
             None if record.overloaded => VariantStatus::Overloaded,
             None if record.highest_load() > self.keys.load_limit => VariantStatus::OverLoadLimit,
-            None if record.mean("passed") == 0.0 => VariantStatus::FailedCheck,
+            None if record.fails_check() => VariantStatus::FailedCheck,
             None => VariantStatus::Feasible,
         };
         let variant = self.variant(record.variant, &record.tuned);

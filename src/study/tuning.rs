@@ -15,6 +15,8 @@ use crate::language::Text;
 const SEARCH_FIRST: u32 = 1 << 20;
 /// Other seeds give other loads, so a search keeps this far under the limit.
 const LOAD_MARGIN: f64 = 0.003;
+/// How far from feasible a failed check counts.
+const CHECK_FAILED: f64 = 1.0;
 /// How many winners are measured before a variant is left infeasible.
 const MOST_WINNERS: usize = 4;
 
@@ -39,7 +41,7 @@ impl Study {
         let excess = match row.standing {
             VariantStatus::Feasible | VariantStatus::OverLoadLimit => over + LOAD_MARGIN,
             VariantStatus::Overloaded => over.clamp(0.1, 5.0),
-            VariantStatus::FailedCheck => 1.0,
+            VariantStatus::FailedCheck => CHECK_FAILED,
             VariantStatus::Failed => 10.0,
         };
         let score = Some(objective.score(row.estimates[objective.column].mean));
@@ -78,6 +80,10 @@ impl Study {
         }
         let record = measured.unwrap_or_else(|| {
             let nearest = leader(&trials).cloned().unwrap_or_default();
+            // No setting mends a hump that fails its check. It gets the row that it would have if it were not tuned.
+            if matches!(self.plan.baseline, Subject::Yard(_)) && nearest.excess == CHECK_FAILED {
+                return self.work(&Task { tuned: nearest.values, ..task.clone() }, true);
+            }
             let setting =
                 keys.iter().zip(&nearest.values).map(|(key, value)| format!("{}={}", key.key, shown(&(*value).into())));
             let load = nearest.excess + self.plan.keys.load_limit - LOAD_MARGIN;

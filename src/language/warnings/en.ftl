@@ -93,3 +93,5 @@ warn-cut-off-repeated = `{ $key }` has { $time } more than once, but only one tr
 warn-holders-missing = A full train would run out at the far end of a sorting track. Holders that a track needs: { $needed }; working under the train: { $present }. Add them to `sorting_park.point_retarders.zones` with `kind: holder`, or flatten the track.
 warn-frequent-mishap = { $what }: { $value }. More than { $most } is too often to work with: the hump does not suit this weather, traffic or speed, and the harm that such cuts can do has no price here.
 warn-holders-bought = A full train would run out of its sorting track, so the study adds holders at the far end and prices them. For each track: { $count }.
+warn-hump-fails-check = The hump `{ $design }` fails `check`: { $rules }.
+warn-low-descent-fails-check = The low descent `{ $design }` fails its check even for the weather and the wagons that are sent to it: { $rules }. Narrow the conditions in `hump.low_descent`.

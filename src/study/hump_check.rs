@@ -1,0 +1,112 @@
+//! A variant's hump must pass `check`. The low descent of a combined hump need only serve what is sent to it.
+
+use std::sync::{Arc, Mutex};
+
+use crate::design::RuleStatus;
+use crate::error::Warning;
+use crate::language::Text;
+use crate::rolling::case::{CaseModel, CaseRunner, HumpClass};
+use crate::rolling::{Mix, Runner};
+use crate::system::locks::lock;
+use crate::yard::Yard;
+use crate::yard::keys::LowDescent;
+
+/// A hump, and what is asked of it.
+#[derive(Clone)]
+struct Duty {
+    hump: Arc<CaseModel>,
+    /// For a low descent: its conditions, and the sorting tracks that are in use.
+    low: Option<(LowDescent, usize)>,
+}
+
+/// The rules that each hump fails. Most variants share a hump, so each is checked once.
+#[derive(Default)]
+pub struct HumpChecks(Mutex<Vec<(Duty, Vec<&'static str>)>>);
+
+/// The runner that stands for another among wagons of at least this mass: as heavy, and as far from the mean
+/// resistance of its own class, in standard deviations.
+fn at_least_as_heavy(runner: &Runner, least_t: f64, mix: &Mix) -> Runner {
+    let classes = &mix.keys.mass_classes;
+    let class_of = |mass_t: f64| classes.iter().find(|class| mass_t < class.to_t).or(classes.last());
+    match class_of(runner.mass_t).zip(class_of(least_t)).filter(|_| runner.mass_t < least_t) {
+        Some((light, heavy)) => {
+            let spread = if light.basic_sd_n_kn > 0.0 { heavy.basic_sd_n_kn / light.basic_sd_n_kn } else { 1.0 };
+            let basic_n_kn = (heavy.basic_n_kn + spread * (runner.basic_n_kn - light.basic_n_kn)).max(0.0);
+            Runner { mass_t: least_t, basic_n_kn, ..runner.clone() }
+        }
+        None => runner.clone(),
+    }
+}
+
+impl Duty {
+    fn of(yard: &Yard, descent: usize) -> Option<Self> {
+        let low = yard.keys.hump.low_descent.clone().filter(|_| descent > 0);
+        Some(Self { hump: yard.humps.get(descent)?.clone(), low: low.map(|low| (low, yard.keys.sorting_park.tracks)) })
+    }
+
+    fn case(&self) -> CaseModel {
+        let mut case = CaseModel::clone(&self.hump);
+        // They give probabilities, on which no rule depends.
+        case.keys.check.random_cuts = 0;
+        let Some((low, tracks)) = &self.low else { return case };
+
+        if case.routes.len() > 1 {
+            let first = (case.routes.len() - tracks) / 2;
+            case.routes = case.routes[first..][..*tracks].to_vec();
+            case.surveys.retain(|(route, _)| (first..first + tracks).contains(route));
+            case.surveys.iter_mut().for_each(|(route, _)| *route -= first);
+            (case.keys.track, case.parallel) = (None, Vec::new());
+        }
+        let winter = &mut case.keys.weather;
+        winter.temperature_c = winter.temperature_c.max(low.min_temperature_c.unwrap_or(f64::MIN));
+        let design = &mut case.design_runners;
+        for runner in [&mut design.very_bad, &mut design.bad, &mut design.good, &mut design.very_good] {
+            *runner = at_least_as_heavy(runner, low.min_wagon_mass_t.unwrap_or(0.0), &case.mix);
+        }
+        let good_name = case.keys.class.map_or("very_good", HumpClass::good_runner);
+        let good = if good_name == "good" { &design.good } else { &design.very_good };
+        case.runners =
+            vec![CaseRunner::plain("very_bad", &design.very_bad, winter), CaseRunner::plain(good_name, good, winter)];
+        case
+    }
+}
+
+impl HumpChecks {
+    /// None for a descent that the yard lacks.
+    fn failed_rules(&self, yard: &Yard, descent: usize) -> Vec<&'static str> {
+        let Some(duty) = Duty::of(yard, descent) else { return Vec::new() };
+        let is_same = |known: &Duty| Arc::ptr_eq(&known.hump, &duty.hump) && known.low == duty.low;
+        if let Some((_, failed)) = lock(&self.0).iter().find(|(known, _)| is_same(known)) {
+            return failed.clone();
+        }
+        let rules = duty.case().check().rules;
+        let mut failed: Vec<_> =
+            rules.iter().filter(|rule| rule.status == RuleStatus::Failed).map(|rule| rule.rule).collect();
+        failed.dedup();
+        lock(&self.0).push((duty, failed.clone()));
+        failed
+    }
+
+    /// Whether it would build a descent that fails. One that the baseline has too, and that fails there, is only warned of.
+    pub fn rules_out(&self, yard: &Yard, baseline: &Yard) -> bool {
+        let is_inherited = |descent: usize| {
+            let routes = |yard: &Yard| {
+                Some(yard.humps.get(descent)?.routes.iter().map(|route| route.keys.clone()).collect::<Vec<_>>())
+            };
+            routes(yard) == routes(baseline) && !self.failed_rules(baseline, descent).is_empty()
+        };
+        (0..yard.humps.len()).any(|descent| !self.failed_rules(yard, descent).is_empty() && !is_inherited(descent))
+    }
+
+    pub fn warnings(&self, yard: &Yard) -> Vec<Warning> {
+        let labels = |descent: usize| {
+            let rules: Vec<Text> =
+                self.failed_rules(yard, descent).into_iter().map(|rule| Text::term("rule", rule)).collect();
+            (!rules.is_empty()).then_some(Text::List(rules, "; "))
+        };
+        let main = yard.hump_design.clone().zip(labels(0));
+        let low = yard.keys.hump.low_descent.as_ref().map(|low| low.design.clone()).zip(labels(1));
+        let main = main.map(|(design, rules)| Warning::HumpFailsCheck { design, rules });
+        main.into_iter().chain(low.map(|(design, rules)| Warning::LowDescentFailsCheck { design, rules })).collect()
+    }
+}
