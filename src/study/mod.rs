@@ -5,7 +5,9 @@
 //! ```
 
 mod analysis;
+mod batch;
 mod change;
+mod conclusion;
 mod earthworks;
 mod folder;
 mod hump_check;
@@ -14,6 +16,7 @@ mod job;
 mod journal;
 mod levels;
 mod plan;
+mod precision;
 mod pricing;
 mod request;
 mod rows;

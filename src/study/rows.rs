@@ -185,6 +185,10 @@ impl StudyRow {
         self.figures.as_deref().map(|[baseline, own]| (self.name.as_str(), baseline, own))
     }
 
+    pub(super) fn tuned_values(&self) -> Vec<f64> {
+        self.tuned_keys.iter().filter_map(|key| self.setting(key)?.as_f64()).collect()
+    }
+
     pub fn setting(&self, key: &str) -> Option<&Value> {
         self.set.iter().rfind(|(own, _)| own == key).map(|(_, value)| value)
     }

@@ -1,0 +1,123 @@
+//! A study at work in its folder: it does the tasks that no journal has yet, and reads their records.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+use super::job::Task;
+use super::journal::{FIRST_TRIAL, Index, Journal, Record};
+use super::rows::StudyRow;
+use super::search::Trial;
+use super::{Folder, Shard, Study, Tracker};
+use crate::error::Error;
+use crate::input::study_keys::Job;
+use crate::system::locks::lock;
+
+pub struct Batch<'a> {
+    pub study: &'a Study,
+    pub folder: Folder<'a>,
+    journal: Mutex<Journal>,
+    pub index: Index,
+    /// For each variant that has them: where its later replications begin.
+    pub later: BTreeMap<usize, Vec<u32>>,
+    tracker: Tracker<'a>,
+}
+
+impl<'a> Batch<'a> {
+    pub fn open(study: &'a Study, folder: &'a Path, shard: Shard, tracker: Tracker<'a>) -> Result<Self, Error> {
+        let folder = Folder(folder);
+        folder.claim(study)?;
+        let mut batch = Self {
+            journal: Mutex::new(folder.journal(study, shard)?),
+            index: Index::default(),
+            later: BTreeMap::new(),
+            study,
+            folder,
+            tracker,
+        };
+        batch.rescan()?;
+        Ok(batch)
+    }
+
+    pub fn rescan(&mut self) -> Result<(), Error> {
+        lock(&self.journal).sync().map_err(|cause| self.folder.fault(cause))?;
+        let paths = self.folder.journals(self.study)?.into_iter().map(|(_, path)| path).collect();
+        self.index = Index::scan(paths).map_err(|cause| self.folder.fault(cause))?;
+        Ok(())
+    }
+
+    pub fn save(&self, record: &Record) -> Result<(), Error> {
+        lock(&self.journal).add(record).map_err(|cause| self.folder.fault(cause))
+    }
+
+    /// Does those of the tasks that are not yet in a journal.
+    pub fn work(&mut self, mut tasks: Vec<Task>) -> Result<(), Error> {
+        tasks.retain(|task| !self.index.has(task.variant, task.first));
+        let study = self.study;
+        let budget = |task: &Task| if task.first == 0 { study.budget(task.variant) } else { 0 };
+        // The longest go first, so that none is left to run alone at the end.
+        tasks.sort_by_key(|task| std::cmp::Reverse(budget(task)));
+        let mut known = BTreeMap::new();
+        for task in tasks.iter().filter(|task| budget(task) > 0) {
+            let saved = (FIRST_TRIAL..).map_while(|number| self.index.read(task.variant, number).ok()?.trial);
+            known.insert(task.variant, saved.collect::<Vec<_>>());
+        }
+        let (done, all) = (AtomicUsize::new(0), tasks.iter().map(|task| 1 + budget(task)).sum());
+        let advance = |steps: usize| (self.tracker)(done.fetch_add(steps, Ordering::Relaxed) + steps, all);
+        let spread = tasks.len() < 16 * rayon::current_num_threads();
+        advance(0);
+        tasks.iter().par_bridge().try_for_each(|task| {
+            let mut saved = Ok(());
+            let mut made = |number: usize, trial: &Trial, is_new: bool| {
+                if is_new && saved.is_ok() {
+                    let (variant, first_replication) = (task.variant, FIRST_TRIAL + number as u32);
+                    saved = self.save(&Record {
+                        variant,
+                        first_replication,
+                        trial: Some(trial.clone()),
+                        ..Record::default()
+                    });
+                }
+                advance(1);
+            };
+            let record = match known.get(&task.variant) {
+                Some(trials) => study.tune(task, trials, &mut made),
+                None => study.work(task, spread),
+            };
+            saved.and_then(|()| self.save(&record))?;
+            advance(1 + budget(task) - record.trials);
+            Ok::<(), Error>(())
+        })?;
+        if tasks.is_empty() { Ok(()) } else { self.rescan() }
+    }
+
+    /// A variant's record, with its later replications.
+    pub fn record(&mut self, variant: usize) -> Result<Record, Error> {
+        let mut read = |first| self.index.read(variant, first).map_err(|cause| self.folder.fault(cause));
+        let mut record = read(0)?;
+        for &first in self.later.get(&variant).into_iter().flatten() {
+            let more = read(first)?;
+            if record.error.is_none() {
+                record.error = more.error;
+                record.error_code = more.error_code;
+                record.error_in = more.error_in;
+            }
+            more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
+        }
+        if self.study.plan.keys.job != Job::Check && record.change.is_none() && record.error.is_none() {
+            self.study.review(self.study.subject(variant, &record.tuned)?, &mut record)?;
+        }
+        Ok(record)
+    }
+
+    /// The baseline's record and every row, at the traffic whose baseline has the number `first`.
+    pub fn rows(&mut self, first: usize) -> Result<(Record, Vec<StudyRow>), Error> {
+        let (plan, baseline) = (&self.study.plan, self.record(first)?);
+        let row = |variant| Ok(plan.row(&self.record(variant)?, &baseline));
+        let rows = (first..first + plan.stride()).map(row).collect::<Result<_, Error>>()?;
+        Ok((baseline, rows))
+    }
+}
