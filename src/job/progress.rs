@@ -8,7 +8,7 @@ use crate::system::locks::lock;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Progress {
-    /// From 0 to 1. It only rises, but for a study with `precision`, where it starts again with each round.
+    /// From 0 to 1. It only rises, but for a study that has further rounds, where it starts again with each.
     pub share: f64,
     /// For a study: the steps of this round that are done, and all of them.
     pub steps: Option<(usize, usize)>,

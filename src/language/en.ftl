@@ -398,6 +398,7 @@ table-odds = Odds under uncertain rates
 table-doubts = Which rate to find out first
 table-paying = Where each scheme pays
 table-by_traffic = Schemes by traffic
+table-levels_between = Levels between
 table-tuned = Tuned settings
 table-comparison = Observed and simulated
 table-calibrated = Calibrated values
@@ -758,6 +759,7 @@ scheme-least = { $trains } or fewer
 scheme-pays-from = from { $from }
 scheme-pays-between = from { $from } to { $to }
 scheme-never-pays = at none that was tried
+scheme-within-chance = { $near } (within chance, { $span })
 
 differs-quantity = { $what }: the mean is { $observed } observed and { $simulated } simulated; nine in ten are under { $high } and { $top }.
 differs-hours = It differs for trains that arrive at { $hours }.

@@ -428,6 +428,7 @@ table-odds = Шансы при неточных ставках
 table-doubts = Какую ставку уточнить первой
 table-paying = Где окупается каждая схема
 table-by_traffic = Схемы по размерам движения
+table-levels_between = Промежуточные размеры движения
 table-tuned = Подобранные значения
 table-comparison = Факт и модель
 table-calibrated = Откалиброванные значения
@@ -788,6 +789,7 @@ scheme-least = { $trains } или меньше
 scheme-pays-from = от { $from }
 scheme-pays-between = от { $from } до { $to }
 scheme-never-pays = ни при каком из проверенных
+scheme-within-chance = { $near } (в пределах случайности { $span })
 
 differs-quantity = { $what }: среднее фактически { $observed }, в модели { $simulated }; девять из десяти меньше { $high } и { $top }.
 differs-hours = Расхождение есть для поездов, прибывающих в промежутке { $hours }.

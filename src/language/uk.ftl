@@ -428,6 +428,7 @@ table-odds = Шанси за непевних ставок
 table-doubts = Яку ставку уточнити першою
 table-paying = Де окупається кожна схема
 table-by_traffic = Схеми за розмірами руху
+table-levels_between = Проміжні розміри руху
 table-tuned = Підібрані значення
 table-comparison = Факт і модель
 table-calibrated = Відкалібровані значення
@@ -788,6 +789,7 @@ scheme-least = { $trains } або менше
 scheme-pays-from = від { $from }
 scheme-pays-between = від { $from } до { $to }
 scheme-never-pays = за жодної з перевірених
+scheme-within-chance = { $near } (у межах випадковості { $span })
 
 differs-quantity = { $what }: середнє фактично { $observed }, у моделі { $simulated }; дев’ять із десяти менші за { $high } і { $top }.
 differs-hours = Розбіжність є для поїздів, що прибувають у проміжку { $hours }.

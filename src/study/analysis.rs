@@ -139,7 +139,7 @@ impl Plan {
     }
 
     /// The keys that could go further than the range of a tuned row, or the grid of the best.
-    pub(super) fn edges<'a>(&'a self, row: &'a StudyRow, is_best: bool) -> Vec<(&'a str, f64)> {
+    fn edges<'a>(&'a self, row: &'a StudyRow, is_best: bool) -> Vec<(&'a str, f64)> {
         let Some(group) = self.group(row.number).filter(|_| row.standing == VariantStatus::Feasible) else {
             return Vec::new();
         };

@@ -1,6 +1,7 @@
 //! A study at work in its folder: it does the tasks that no journal has yet, and reads their records.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -8,7 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 use super::job::Task;
-use super::journal::{FIRST_TRIAL, Index, Journal, Record};
+use super::journal::{FIRST_TRIAL, Index, Journal, Occasion, Record};
 use super::rows::StudyRow;
 use super::search::Trial;
 use super::{Folder, Shard, Study, Tracker};
@@ -55,15 +56,16 @@ impl<'a> Batch<'a> {
 
     /// Does those of the tasks that are not yet in a journal.
     pub fn work(&mut self, mut tasks: Vec<Task>) -> Result<(), Error> {
-        tasks.retain(|task| !self.index.has(task.variant, task.first));
+        tasks.retain(|task| !self.index.has((task.occasion, task.variant, task.first)));
         let study = self.study;
-        let budget = |task: &Task| if task.first == 0 { study.budget(task.variant) } else { 0 };
+        let budget = |task: &Task| study.budget(task);
         // The longest go first, so that none is left to run alone at the end.
         tasks.sort_by_key(|task| std::cmp::Reverse(budget(task)));
         let mut known = BTreeMap::new();
         for task in tasks.iter().filter(|task| budget(task) > 0) {
-            let saved = (FIRST_TRIAL..).map_while(|number| self.index.read(task.variant, number).ok()?.trial);
-            known.insert(task.variant, saved.collect::<Vec<_>>());
+            let saved =
+                (FIRST_TRIAL..).map_while(|number| self.index.read((task.occasion, task.variant, number)).ok()?.trial);
+            known.insert((task.occasion, task.variant), saved.collect::<Vec<_>>());
         }
         let (done, all) = (AtomicUsize::new(0), tasks.iter().map(|task| 1 + budget(task)).sum());
         let advance = |steps: usize| (self.tracker)(done.fetch_add(steps, Ordering::Relaxed) + steps, all);
@@ -73,17 +75,17 @@ impl<'a> Batch<'a> {
             let mut saved = Ok(());
             let mut made = |number: usize, trial: &Trial, is_new: bool| {
                 if is_new && saved.is_ok() {
-                    let (variant, first_replication) = (task.variant, FIRST_TRIAL + number as u32);
                     saved = self.save(&Record {
-                        variant,
-                        first_replication,
+                        occasion: task.occasion,
+                        variant: task.variant,
+                        first_replication: FIRST_TRIAL + number as u32,
                         trial: Some(trial.clone()),
                         ..Record::default()
                     });
                 }
                 advance(1);
             };
-            let record = match known.get(&task.variant) {
+            let record = match known.get(&(task.occasion, task.variant)) {
                 Some(trials) => study.tune(task, trials, &mut made),
                 None => study.work(task, spread),
             };
@@ -95,10 +97,10 @@ impl<'a> Batch<'a> {
     }
 
     /// A variant's record, with its later replications.
-    pub fn record(&mut self, variant: usize) -> Result<Record, Error> {
-        let mut read = |first| self.index.read(variant, first).map_err(|cause| self.folder.fault(cause));
+    pub fn record(&mut self, occasion: Occasion, variant: usize) -> Result<Record, Error> {
+        let mut read = |first| self.index.read((occasion, variant, first)).map_err(|cause| self.folder.fault(cause));
         let mut record = read(0)?;
-        for &first in self.later.get(&variant).into_iter().flatten() {
+        for &first in self.later.get(&variant).filter(|_| occasion == Occasion::Listed).into_iter().flatten() {
             let more = read(first)?;
             if record.error.is_none() {
                 record.error = more.error;
@@ -108,16 +110,15 @@ impl<'a> Batch<'a> {
             more.metrics.into_iter().for_each(|(name, values)| record.metrics.entry(name).or_default().extend(values));
         }
         if self.study.plan.keys.job != Job::Check && record.change.is_none() && record.error.is_none() {
-            self.study.review(self.study.subject(variant, &record.tuned)?, &mut record)?;
+            self.study.review(self.study.subject(occasion, variant, &record.tuned)?, &mut record)?;
         }
         Ok(record)
     }
 
-    /// The baseline's record and every row, at the traffic whose baseline has the number `first`.
-    pub fn rows(&mut self, first: usize) -> Result<(Record, Vec<StudyRow>), Error> {
-        let (plan, baseline) = (&self.study.plan, self.record(first)?);
-        let row = |variant| Ok(plan.row(&self.record(variant)?, &baseline));
-        let rows = (first..first + plan.stride()).map(row).collect::<Result<_, Error>>()?;
-        Ok((baseline, rows))
+    /// The rows of some variants of one traffic.
+    pub fn rows(&mut self, occasion: Occasion, variants: Range<usize>) -> Result<Vec<StudyRow>, Error> {
+        let plan = &self.study.plan;
+        let baseline = self.record(occasion, plan.baseline_number(variants.start))?;
+        variants.map(|variant| Ok(plan.row(&self.record(occasion, variant)?, &baseline))).collect()
     }
 }

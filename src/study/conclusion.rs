@@ -4,21 +4,39 @@ use std::collections::BTreeSet;
 
 use super::StudyResult;
 use super::batch::Batch;
-use super::plan::Subject;
+use super::journal::Occasion;
+use super::levels::Level;
+use super::pricing::each_once;
 use super::rows::StudyRow;
 use super::traffic::ByTraffic;
 use crate::error::{Error, Warning};
 use crate::language::Text;
 
+/// The levels' warnings that the study's own traffic does not have, each once, with the traffic at which it holds.
+fn further_warnings(levels: &[Level], said: &[Warning]) -> Vec<Warning> {
+    let mut further: Vec<&Warning> = Vec::new();
+    for warning in levels.iter().flat_map(|level| &level.warnings) {
+        if !said.contains(warning) && !further.contains(&warning) {
+            further.push(warning);
+        }
+    }
+    let at_traffic = |warning: &Warning| {
+        let having = levels.iter().filter(|level| level.warnings.contains(warning));
+        let trains = Text::List(having.map(|level| Text::exact(level.trains_per_day)).collect(), "; ");
+        Warning::AtTraffic { trains, warning: warning.clone().into() }
+    };
+    further.into_iter().map(at_traffic).collect()
+}
+
 impl Batch<'_> {
     /// Each kind of warning that variants have, in the words of the first that has it.
-    fn variants_warnings(&mut self, rows: &[StudyRow]) -> Result<Vec<Warning>, Error> {
+    fn variants_warnings(&mut self, baseline_number: usize, rows: &[StudyRow]) -> Result<Vec<Warning>, Error> {
         let mut warnings = Vec::new();
         for kind in rows.iter().flat_map(|row| &row.warned).collect::<BTreeSet<_>>() {
             let mut having = rows.iter().filter(|row| row.warned.contains(kind));
             let (count, Some(first)) = (having.clone().count(), having.next()) else { continue };
-            let record = self.record(first.number)?;
-            let subject = self.study.subject(first.number, &record.tuned)?;
+            let record = self.record(Occasion::Listed, baseline_number + first.number)?;
+            let subject = self.study.subject(Occasion::Listed, record.variant, &record.tuned)?;
             let own = self.study.warnings(&subject.value, subject.provenance.warnings, &record);
             let placed = |warning: Warning| Warning::InVariants {
                 count: count.into(),
@@ -30,39 +48,42 @@ impl Batch<'_> {
         Ok(warnings)
     }
 
+    /// The whole study at the traffic whose baseline has this number.
+    fn study_at(&mut self, baseline_number: usize) -> Result<StudyResult, Error> {
+        let (baseline, rows) = self.precise_rows(baseline_number)?;
+        let warnings = self.variants_warnings(baseline_number, &rows)?;
+        let mut result = self.study.plan.analyse(rows, &baseline);
+        result.warnings.extend(warnings);
+        Ok(result)
+    }
+
     fn add_traffic(&mut self, result: &mut StudyResult) -> Result<(), Error> {
         let plan = &self.study.plan;
-        let (Subject::Yard(yard), false) = (&plan.baseline, plan.traffic.is_empty()) else { return Ok(()) };
-        let mut levels = vec![plan.level(yard.trains_per_day(), result)];
-        for (level, &trains) in (1..).zip(&plan.traffic) {
-            let (baseline, rows) = self.rows(level * plan.stride())?;
-            let own = plan.analyse(rows, &baseline);
-            for best in own.contenders.iter().take(1).map(|&number| &own.table.rows[number]) {
-                let warning = |(key, value): (&str, f64)| Warning::Edge {
-                    name: best.name.as_str().into(),
-                    key: key.into(),
-                    value: Text::exact(value),
-                };
-                let edges = plan.edges(best, true).into_iter().map(warning);
-                result.warnings.extend(
-                    edges.map(|warning| Warning::AtTraffic { trains: Text::exact(trains), warning: warning.into() }),
-                );
-            }
-            levels.push(plan.level(trains, &own));
+        let mut levels = Vec::new();
+        let mut not_priced = result.not_priced.clone();
+        for (trains_per_day, baseline_number) in plan.listed_traffic() {
+            let further = if baseline_number > 0 { Some(self.study_at(baseline_number)?) } else { None };
+            let study = further.as_ref().unwrap_or(result);
+            let level = plan.level(trains_per_day, &study.table.rows, study.odds.as_ref());
+            levels.push(Level { warnings: study.warnings.clone(), ..level });
+            not_priced.extend(study.not_priced.iter().cloned());
         }
-        result.by_traffic = Some(ByTraffic::of(levels));
+        let mut traffic = ByTraffic::of(levels);
+        self.close_in_on_crossings(&mut traffic)?;
+        let between = traffic.levels_between.iter().flat_map(|level| &level.schemes);
+        result.not_priced = each_once(not_priced.iter().chain(between.flat_map(|scheme| &scheme.not_priced)));
+        result.warnings.extend(further_warnings(&traffic.levels, &result.warnings));
+        result.by_traffic = Some(traffic);
         Ok(())
     }
 
     pub fn conclude(&mut self) -> Result<StudyResult, Error> {
-        let (baseline, rows) = self.precise_rows(0)?;
-        let warnings = self.variants_warnings(&rows)?;
-        let mut result = self.study.plan.analyse(rows, &baseline);
-        result.warnings.extend(warnings);
-        self.add_traffic(&mut result)?;
-        result
-            .warnings
-            .extend(self.folder.other_version().map(|version| Warning::OtherVersion { version: version.into() }));
+        let mut result = self.study_at(0)?;
+        if !self.study.plan.traffic.is_empty() {
+            self.add_traffic(&mut result)?;
+        }
+        let version = self.folder.other_version();
+        result.warnings.extend(version.map(|version| Warning::OtherVersion { version: version.into() }));
         Ok(result)
     }
 }

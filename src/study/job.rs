@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::journal::Record;
+use super::journal::{Occasion, Record};
 use super::plan::{Study, Subject};
 use crate::error::{Error, Failure, Warning};
 use crate::input::Checked;
@@ -25,17 +25,21 @@ fn by_metric<'a>(samples: impl IntoIterator<Item = &'a Sample>) -> BTreeMap<Stri
 /// A part of a variant's replications. With no end, up to the scenario's own count.
 #[derive(Clone, Debug, Default)]
 pub struct Task {
+    pub occasion: Occasion,
     pub variant: usize,
     pub first: u32,
     pub end: Option<u32>,
     /// The values of its `tune` keys, once they are known.
     pub tuned: Vec<f64>,
+    /// Settings that were best at other traffic. A search that has them only looks round them.
+    pub starts: Vec<Vec<f64>>,
 }
 
 impl Study {
     /// `spread` runs the replications side by side, for when there are too few variants to fill the cores.
     pub(super) fn work(&self, task: &Task, spread: bool) -> Record {
         let mut record = Record {
+            occasion: task.occasion,
             variant: task.variant,
             first_replication: task.first,
             tuned: task.tuned.clone(),
@@ -55,7 +59,7 @@ impl Study {
             }
             self.review(subject, &mut record)
         };
-        let outcome = self.subject(task.variant, &task.tuned).map_err(Error::from).and_then(work);
+        let outcome = self.subject(task.occasion, task.variant, &task.tuned).map_err(Error::from).and_then(work);
         match outcome {
             Ok(()) => record,
             Err(error) => record.failed(error.code(), &error.without_places()),
@@ -64,7 +68,9 @@ impl Study {
 
     /// Notes in a variant's record what it changes, and what it must be warned of.
     pub(super) fn review(&self, subject: Checked<Subject>, record: &mut Record) -> Result<(), Error> {
-        if let (Subject::Yard(yard), Subject::Yard(baseline)) = (&subject.value, self.baseline_of(record.variant)?) {
+        if let (Subject::Yard(yard), Subject::Yard(baseline)) =
+            (&subject.value, self.baseline_of(record.occasion, record.variant)?)
+        {
             record.change = Some(self.change(yard, &baseline));
         }
         let warnings = self.warnings(&subject.value, subject.provenance.warnings, record);

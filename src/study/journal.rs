@@ -24,10 +24,32 @@ const CHECKSUM_LENGTH: usize = 16;
 /// A killed process loses nothing that it wrote. Against a power cut, the file is flushed this often.
 const SYNC_EVERY: Duration = Duration::from_secs(2);
 
+/// Why a variant is run. All but the first depend on earlier results, so they are made when a study concludes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Occasion {
+    /// As the study lists it.
+    #[default]
+    Listed,
+    /// At a traffic between the listed ones, in thousandths of a train a day.
+    Between(u32),
+}
+
+impl Occasion {
+    fn is_listed(&self) -> bool {
+        *self == Self::Listed
+    }
+}
+
+/// A record's occasion, variant and first replication.
+pub type Slot = (Occasion, usize, u32);
+
 /// Some replications of one variant.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Record {
+    #[serde(skip_serializing_if = "Occasion::is_listed")]
+    pub occasion: Occasion,
     pub variant: usize,
     pub first_replication: u32,
     pub error: Option<String>,
@@ -89,11 +111,11 @@ impl Record {
     }
 }
 
-/// Where each record is, by its variant and first replication.
+/// Where each record is.
 #[derive(Default)]
 pub struct Index {
     paths: Vec<PathBuf>,
-    places: BTreeMap<(usize, u32), (usize, u64)>,
+    places: BTreeMap<Slot, (usize, u64)>,
     open: Option<(usize, BufReader<File>)>,
 }
 
@@ -104,7 +126,7 @@ impl Index {
             let (mut reader, mut line, mut offset) = (BufReader::new(File::open(path)?), Vec::new(), 0);
             while reader.read_until(b'\n', &mut line)? > 0 {
                 if let Some(record) = Record::from_line(&line) {
-                    places.entry((record.variant, record.first_replication)).or_insert((file, offset));
+                    places.entry((record.occasion, record.variant, record.first_replication)).or_insert((file, offset));
                 }
                 offset += line.len() as u64;
                 line.clear();
@@ -113,17 +135,17 @@ impl Index {
         Ok(Self { paths, places, open: None })
     }
 
-    pub fn has(&self, variant: usize, first_replication: u32) -> bool {
-        self.places.contains_key(&(variant, first_replication))
+    pub fn has(&self, slot: Slot) -> bool {
+        self.places.contains_key(&slot)
     }
 
-    pub fn keys(&self) -> Vec<(usize, u32)> {
+    pub fn keys(&self) -> Vec<Slot> {
         self.places.keys().copied().collect()
     }
 
-    pub fn read(&mut self, variant: usize, first_replication: u32) -> io::Result<Record> {
-        let lost = || io::Error::other(Fault::JournalChanged { variant });
-        let &(file, offset) = self.places.get(&(variant, first_replication)).ok_or_else(lost)?;
+    pub fn read(&mut self, slot: Slot) -> io::Result<Record> {
+        let lost = || io::Error::other(Fault::JournalChanged { variant: slot.1 });
+        let &(file, offset) = self.places.get(&slot).ok_or_else(lost)?;
         let reader = match &mut self.open {
             Some((open, reader)) if *open == file => reader,
             other => &mut other.insert((file, BufReader::new(File::open(&self.paths[file])?))).1,

@@ -1,12 +1,66 @@
 //! A study's result at one traffic, scheme by scheme.
 
-use super::analysis::StudyResult;
-use super::plan::Plan;
+use std::ops::Range;
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::plan::{Plan, Target};
 use super::rows::{StudyRow, VariantStatus};
-use super::traffic::{Level, SchemeAt};
+use super::variants::Group;
+use crate::economics::Odds;
+use crate::error::{Warning, with_codes};
+use crate::stats::Estimate;
+
+/// An unnamed grid has no scheme to stand for, so one of up to this size keeps its variants apart.
+const SMALL_GRID: usize = 12;
+
+/// A scheme is a named variant, or the best of a grid.
+#[derive(Clone, Serialize)]
+pub struct SchemeAt {
+    pub scheme: String,
+    pub variant: String,
+    pub set: Value,
+    pub status: VariantStatus,
+    pub objective: Estimate,
+    /// None with no rates, and no mean where it or the baseline is overloaded.
+    pub net_saving: Option<Estimate>,
+    pub probability_best: Option<f64>,
+    pub not_priced: Vec<String>,
+    /// Its place among all the schemes. The baseline's is 0.
+    #[serde(skip)]
+    pub index: usize,
+    /// The objective in each replication. Larger is better.
+    #[serde(skip)]
+    pub(super) scores: Vec<f64>,
+}
+
+#[derive(Clone, Serialize)]
+pub struct Level {
+    pub trains_per_day: f64,
+    /// The yearly cost, where the baseline is overloaded.
+    pub objective: &'static str,
+    /// The winning scheme, and the others that it cannot be told from.
+    pub best: Option<String>,
+    pub ties: Vec<String>,
+    /// A level that only looks for where some schemes begin to pay runs no others, and has no best.
+    pub has_every_scheme: bool,
+    /// The baseline comes first.
+    pub schemes: Vec<SchemeAt>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub odds: Option<Odds>,
+    #[serde(flatten, serialize_with = "with_codes")]
+    pub warnings: Vec<Warning>,
+}
+
+impl Level {
+    pub fn scheme(&self, index: usize) -> Option<&SchemeAt> {
+        self.schemes.iter().find(|scheme| scheme.index == index)
+    }
+}
 
 impl Plan {
-    fn scheme_of(&self, row: &StudyRow) -> String {
+    fn scheme_name(&self, row: &StudyRow) -> String {
         match self.group(row.number) {
             Some(group) if group.name.is_empty() => {
                 group.axes.iter().map(|axis| axis.key.as_str()).collect::<Vec<_>>().join(", ")
@@ -16,55 +70,74 @@ impl Plan {
         }
     }
 
-    /// An unnamed grid has no scheme to stand for, so a small one keeps all its variants apart.
-    fn schemes(&self) -> Vec<std::ops::Range<usize>> {
-        let of_group = |group: &super::variants::Group| {
-            let size = if group.name.is_empty() && group.count <= 12 { 1 } else { group.count };
+    /// The numbers of each scheme's variants.
+    pub(super) fn schemes(&self) -> Vec<Range<usize>> {
+        let of_group = |group: &Group| {
+            let size = if group.name.is_empty() && group.count <= SMALL_GRID { 1 } else { group.count };
             (group.first..group.first + group.count).step_by(size).map(move |first| first..first + size)
         };
         std::iter::once(0..1).chain(self.groups.iter().flat_map(of_group)).collect()
     }
 
-    pub(super) fn level(&self, trains_per_day: f64, result: &StudyResult) -> Level {
-        let (rows, spans) = (&result.table.rows, self.schemes());
-        let score = |row: &StudyRow| result.objective.score(row.estimates[result.objective.column].mean);
+    /// `rows` are those of one scheme.
+    pub(super) fn scheme_at(
+        &self,
+        index: usize,
+        rows: &[StudyRow],
+        objective: &Target,
+        odds: Option<&Odds>,
+    ) -> SchemeAt {
+        let score = |row: &StudyRow| objective.score(row.estimates[objective.column].mean);
         let rank = |row: &StudyRow| (row.standing == VariantStatus::Feasible, score(row).max(f64::MIN));
-        let scheme = |span: &std::ops::Range<usize>| {
-            let own = &rows[span.clone()];
-            let row = own.iter().fold(&own[0], |best, row| if rank(row) > rank(best) { row } else { best });
-            let chance = |odds: &crate::economics::Odds| {
-                odds.variants
-                    .iter()
-                    .filter(|odds| own.iter().any(|row| row.name == odds.variant))
-                    .fold(0.0, |sum, odds| sum + odds.probability_best)
-            };
-            SchemeAt {
-                scheme: if own.len() == 1 { row.name.clone() } else { self.scheme_of(row) },
-                variant: row.name.clone(),
-                set: row.set.iter().cloned().collect(),
-                status: row.standing,
-                objective: row.estimates[result.objective.column],
-                net_saving: self
-                    .columns
-                    .iter()
-                    .position(|name| *name == "net_saving")
-                    .map(|column| row.estimates[column]),
-                probability_best: result.odds.as_ref().map(chance),
-                score: score(row),
-            }
+        let best = rows.iter().fold(&rows[0], |best, row| if rank(row) > rank(best) { row } else { best });
+        let chance = |odds: &Odds| {
+            let own = odds.variants.iter().filter(|odds| rows.iter().any(|row| row.name == odds.variant));
+            own.fold(0.0, |sum, odds| sum + odds.probability_best)
         };
-        let (schemes, mut names) = (spans.iter().map(scheme).collect::<Vec<_>>(), Vec::new());
-        for number in &result.contenders {
-            let name = &schemes[spans.partition_point(|span| span.end <= *number)].scheme;
-            names.extend((!names.contains(name)).then(|| name.clone()));
+        SchemeAt {
+            scheme: if rows.len() == 1 { best.name.clone() } else { self.scheme_name(best) },
+            variant: best.name.clone(),
+            set: best.set.iter().cloned().collect(),
+            status: best.standing,
+            objective: best.estimates[objective.column],
+            net_saving: self.column("net_saving").map(|column| best.estimates[column]),
+            probability_best: odds.map(chance),
+            not_priced: best.not_priced.clone(),
+            index,
+            scores: best.objective.iter().map(|value| objective.score(*value)).collect(),
         }
-        let best = names.first().cloned();
+    }
+
+    /// A level with only its baseline, to which schemes can be added.
+    pub(super) fn bare_level(&self, trains_per_day: f64, baseline: &[StudyRow]) -> Level {
+        let objective = &self.aims_of(baseline).objective;
         Level {
             trains_per_day,
-            objective: result.objective.metric,
-            best,
-            ties: names.into_iter().skip(1).collect(),
+            objective: objective.metric,
+            best: None,
+            ties: Vec::new(),
+            has_every_scheme: false,
+            schemes: vec![self.scheme_at(0, &baseline[..1], objective, None)],
+            odds: None,
+            warnings: Vec::new(),
+        }
+    }
+
+    pub(super) fn level(&self, trains_per_day: f64, rows: &[StudyRow], odds: Option<&Odds>) -> Level {
+        let (objective, spans) = (&self.aims_of(rows).objective, self.schemes());
+        let scheme =
+            |(index, span): (usize, &Range<usize>)| self.scheme_at(index, &rows[span.clone()], objective, odds);
+        let schemes: Vec<SchemeAt> = spans.iter().enumerate().map(scheme).collect();
+        let contenders = self.contenders(rows);
+        let names = contenders.iter().map(|number| &schemes[spans.partition_point(|span| span.end <= *number)].scheme);
+        let mut names = super::pricing::each_once(names).into_iter();
+        Level {
+            best: names.next(),
+            ties: names.collect(),
+            has_every_scheme: true,
             schemes,
+            odds: odds.cloned(),
+            ..self.bare_level(trains_per_day, rows)
         }
     }
 }

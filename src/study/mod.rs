@@ -8,6 +8,7 @@ mod analysis;
 mod batch;
 mod change;
 mod conclusion;
+mod crossings;
 mod earthworks;
 mod folder;
 mod hump_check;
@@ -31,6 +32,7 @@ mod variants;
 
 pub use analysis::{Grid, StudyResult};
 pub use folder::Folder;
+pub use levels::Level;
 pub use plan::{Study, Target};
 pub use request::{Request, Shard};
 pub use rows::{StudyRow, VariantStatus};

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::Request;
 use super::hump_check::HumpChecks;
+use super::journal::Occasion;
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
 use crate::economics::{Appraisal, OwnCosts, Rates};
 use crate::error::{Fault, InputError, Problem, Warning, suggest};
@@ -148,18 +149,26 @@ impl Study {
         self.plan.stride() * (1 + self.plan.traffic.len())
     }
 
-    /// The baseline at the traffic of a variant.
-    pub(super) fn baseline_of(&self, number: usize) -> Result<Subject, InputError> {
-        match number - number % self.plan.stride() {
-            0 => Ok(self.plan.baseline.clone()),
-            first => Ok(self.subject(first, &[])?.value),
+    /// The baseline that a variant is compared with.
+    pub(super) fn baseline_of(&self, occasion: Occasion, number: usize) -> Result<Subject, InputError> {
+        match (occasion, self.plan.baseline_number(number)) {
+            (Occasion::Listed, 0) => Ok(self.plan.baseline.clone()),
+            (_, first) => Ok(self.subject(occasion, first, &[])?.value),
         }
     }
 
-    pub(super) fn subject(&self, number: usize, tuned: &[f64]) -> Result<Checked<Subject>, InputError> {
+    pub(super) fn subject(
+        &self,
+        occasion: Occasion,
+        number: usize,
+        tuned: &[f64],
+    ) -> Result<Checked<Subject>, InputError> {
         let (plan, mut set) = (&self.plan, self.plan.variant(number, tuned).set);
-        if let Some(level) = (number / plan.stride()).checked_sub(1) {
-            let trains_per_day = plan.traffic[level];
+        let other_traffic = match occasion {
+            Occasion::Between(thousandths) => Some(f64::from(thousandths) / 1000.0),
+            _ => (number / plan.stride()).checked_sub(1).map(|level| plan.traffic[level]),
+        };
+        if let Some(trains_per_day) = other_traffic {
             let change = |key, value: f64| Override::new(key, plan.scenario.with_text(&value.to_string()));
             // A variant may have a timetable of its own.
             match subject(&self.files, plan.keys.job, &plan.scenario, &set)?.value {
@@ -181,6 +190,18 @@ impl Plan {
     /// The variants with their baseline, at one traffic.
     pub fn stride(&self) -> usize {
         self.groups.last().map_or(1, |last| last.first + last.count)
+    }
+
+    /// The study's own traffic and then the further levels, each with the number of its baseline.
+    pub fn listed_traffic(&self) -> Vec<(f64, usize)> {
+        let Subject::Yard(yard) = &self.baseline else { return Vec::new() };
+        let traffic = std::iter::once(yard.trains_per_day()).chain(self.traffic.iter().copied());
+        traffic.zip((0..).step_by(self.stride())).collect()
+    }
+
+    /// The number of the baseline at the traffic of a variant.
+    pub fn baseline_number(&self, number: usize) -> usize {
+        number - number % self.stride()
     }
 
     /// None for the baseline, which is variant 0.

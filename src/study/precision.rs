@@ -2,7 +2,7 @@
 
 use super::batch::Batch;
 use super::job::Task;
-use super::journal::Record;
+use super::journal::{Occasion, Record};
 use super::plan::Plan;
 use super::rows::StudyRow;
 use crate::error::Error;
@@ -24,6 +24,7 @@ impl Plan {
                     first: row.replications,
                     end: Some((2 * row.replications).min(precision.max_replications)),
                     tuned: row.tuned_values(),
+                    ..Task::default()
                 });
             }
         }
@@ -39,7 +40,8 @@ impl Batch<'_> {
     /// Each round depends only on the rounds before, so a resumed or merged study goes through the same ones.
     pub fn precise_rows(&mut self, first: usize) -> Result<(Record, Vec<StudyRow>), Error> {
         loop {
-            let (baseline, rows) = self.rows(first)?;
+            let baseline = self.record(Occasion::Listed, first)?;
+            let rows = self.rows(Occasion::Listed, first..first + self.study.plan.stride())?;
             let tasks = self.study.plan.further_replications(first, &baseline, &rows);
             if tasks.is_empty() {
                 return Ok((baseline, rows));

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::batch::Batch;
 use super::job::Task;
-use super::journal::Index;
+use super::journal::{Index, Occasion};
 use super::{Folder, Shard, Study, StudyResult, Tracker};
 use crate::error::{Error, Fault, Warning};
 
@@ -57,7 +57,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
     let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect())
         .map_err(|cause| Folder(&folders[usual]).fault(cause))?;
     let missing: BTreeSet<Shard> = (0..study.job_count())
-        .filter(|&variant| !index.has(variant, 0))
+        .filter(|&variant| !index.has((Occasion::Listed, variant, 0)))
         .map(|variant| Shard::of(variant, parts))
         .collect();
     if !missing.is_empty() {
@@ -66,8 +66,8 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
         return Err(Error::refused("study", Fault::MissingShards { shards: names.join(", ") }));
     }
     let mut batch = Batch::open(&study, out, Shard::WHOLE, tracker)?;
-    for (variant, first) in index.keys().into_iter().filter(|&(variant, first)| !batch.index.has(variant, first)) {
-        batch.save(&index.read(variant, first).map_err(|cause| batch.folder.fault(cause))?)?;
+    for slot in index.keys().into_iter().filter(|&slot| !batch.index.has(slot)) {
+        batch.save(&index.read(slot).map_err(|cause| batch.folder.fault(cause))?)?;
     }
     batch.rescan()?;
     let mut result = batch.conclude()?;

@@ -166,13 +166,25 @@ impl<F: FnMut(usize, Vec<f64>) -> Trial> Search<'_, F> {
     }
 }
 
-/// Returns every trial. `evaluate` gets a trial's number and its values.
-pub fn search(spans: &[Span], budget: usize, evaluate: impl FnMut(usize, Vec<f64>) -> Trial) -> Vec<Trial> {
+/// Returns every trial. `evaluate` gets a trial's number and its values. With `starts`, it only steps from the best of them.
+pub fn search(
+    spans: &[Span],
+    starts: &[Vec<f64>],
+    budget: usize,
+    evaluate: impl FnMut(usize, Vec<f64>) -> Trial,
+) -> Vec<Trial> {
     let mut search = Search { spans, trials: Vec::new(), evaluate };
     let settings: f64 = spans.iter().map(|span| (span.most - span.least) / span.step + 1.0).product();
-    search.spread(if settings <= budget as f64 { budget } else { budget.div_ceil(3) });
-    for first_step in FIRST_STEPS {
-        search.descend(first_step, budget - budget / 6);
+    let can_try_all = settings <= budget as f64;
+    if can_try_all || starts.is_empty() {
+        search.spread(if can_try_all { budget } else { budget.div_ceil(3) });
+        for first_step in FIRST_STEPS {
+            search.descend(first_step, budget - budget / 6);
+        }
+    }
+    for start in starts {
+        let parts: Vec<f64> = spans.iter().zip(start).map(|(span, value)| span.part(*value)).collect();
+        search.trial(&parts, budget);
     }
     search.step_along_keys(budget);
     search.trials
@@ -194,7 +206,7 @@ mod tests {
         for seed in 0..studies {
             let mut stream = Seed::new(seed, 0).stream(Purpose::Sampling, 0);
             let mut measure = |x: &[f64]| Estimate::of((0..8).map(|_| truth(x) + 0.1 * normal(&mut stream)));
-            let trials = search(&spans, 90, |_, values| Trial {
+            let trials = search(&spans, &[], 90, |_, values| Trial {
                 score: Some(measure(&values).mean),
                 values,
                 ..Trial::default()
@@ -216,7 +228,7 @@ mod tests {
     #[test]
     fn a_limit_that_binds_is_approached_from_its_feasible_side() {
         // The most of x·y with x + 2y ≤ 2 is 0.5, at (1, 0.5).
-        let trials = search(&[Span::new(0.0, 3.0, false); 2], 60, |_, x| Trial {
+        let trials = search(&[Span::new(0.0, 3.0, false); 2], &[], 60, |_, x| Trial {
             score: Some(x[0] * x[1]),
             excess: (x[0] + 2.0 * x[1] - 2.0) / 4.0,
             values: x,
@@ -229,6 +241,6 @@ mod tests {
     #[test]
     fn a_few_counts_are_all_tried() {
         let spans = [Span::new(1.0, 4.0, true), Span::new(2.0, 6.0, true)];
-        assert_eq!(search(&spans, 60, |_, values| Trial { values, ..Trial::default() }).len(), 20);
+        assert_eq!(search(&spans, &[], 60, |_, values| Trial { values, ..Trial::default() }).len(), 20);
     }
 }

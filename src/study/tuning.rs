@@ -17,16 +17,21 @@ const SEARCH_FIRST: u32 = 1 << 20;
 const LOAD_MARGIN: f64 = 0.003;
 /// How far from feasible a failed check counts.
 const CHECK_FAILED: f64 = 1.0;
+/// A search round settings that are known gets this part of the budget, and at least so many trials.
+const NEARBY_PART: usize = 8;
+const LEAST_NEARBY_TRIALS: usize = 10;
 /// How many winners are measured before a variant is left infeasible.
 const MOST_WINNERS: usize = 4;
 
 impl Study {
-    /// The most trials of a variant's search; none if it is not tuned.
-    pub(super) fn budget(&self, variant: usize) -> usize {
-        match self.plan.tuned_keys(variant).len() {
-            0 => 0,
-            keys => self.plan.keys.tuning.budget.unwrap_or(if keys == 1 { 20 } else { 30 * keys }),
+    /// The most trials of a task's search; none if it needs no search.
+    pub(super) fn budget(&self, task: &Task) -> usize {
+        let keys = self.plan.tuned_keys(task.variant).len();
+        if task.tuned.len() == keys {
+            return 0;
         }
+        let whole = self.plan.keys.tuning.budget.unwrap_or(if keys == 1 { 20 } else { 30 * keys });
+        if task.starts.is_empty() { whole } else { whole.min(LEAST_NEARBY_TRIALS.max(whole / NEARBY_PART)) }
     }
 
     fn search_replications(&self) -> Range<u32> {
@@ -52,11 +57,12 @@ impl Study {
     /// `known` are the trials of a search that was cut short. `made` is told each trial, and whether it is new.
     pub(super) fn tune(&self, task: &Task, known: &[Trial], made: &mut dyn FnMut(usize, &Trial, bool)) -> Record {
         let (numbers, keys) = (self.search_replications(), self.plan.tuned_keys(task.variant));
-        let searched =
-            |variant, tuned| self.work(&Task { variant, first: numbers.start, end: Some(numbers.end), tuned }, true);
-        let baseline = searched(task.variant - task.variant % self.plan.stride(), Vec::new());
+        let searched = |variant, tuned| {
+            self.work(&Task { variant, first: numbers.start, end: Some(numbers.end), tuned, ..task.clone() }, true)
+        };
+        let baseline = searched(self.plan.baseline_number(task.variant), Vec::new());
         let spans: Vec<_> = keys.iter().map(|key| key.span).collect();
-        let trials = search(&spans, self.budget(task.variant), |number, values| {
+        let trials = search(&spans, &task.starts, self.budget(task), |number, values| {
             let saved = known.get(number).filter(|trial| trial.values == values).cloned();
             let is_new = saved.is_none();
             let trial = saved.unwrap_or_else(|| self.judge(searched(task.variant, values), &baseline));
@@ -95,7 +101,8 @@ impl Study {
             });
             let setting = setting.collect::<Vec<_>>().join(", ");
             let error = Fault::NoFeasibleSetting { setting, cause };
-            Record { variant: task.variant, ..Record::default() }.failed(error.code(), &error.text())
+            Record { occasion: task.occasion, variant: task.variant, ..Record::default() }
+                .failed(error.code(), &error.text())
         });
         Record { trials: trials.len(), ..record }
     }

@@ -17,6 +17,7 @@ pub mod roll;
 pub mod run;
 pub mod study;
 mod study_charts;
+mod traffic;
 mod trains;
 
 use super::table::{Audience, Cell, Table, cells, label};

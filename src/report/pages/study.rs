@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::cost::{robustness, sensitivity_table, with_not_priced};
 use super::money::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency};
-use super::{odds, study_charts};
+use super::{odds, study_charts, traffic};
 use crate::input::Provenance;
 use crate::input::labels::varied_label;
 use crate::language::Text;
@@ -244,7 +244,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     let (mut report, rows, ranked) =
         (Report::new("study", provenance, &result.warnings), &result.table.rows, result.ranked());
     report.answer = result.answer();
-    report.answer.extend(result.by_traffic.iter().flat_map(odds::traffic_answer));
+    report.answer.extend(result.by_traffic.iter().flat_map(traffic::answer));
     report.inputs.extend(&result.inputs);
     // The best of each group shows how the schemes compare, which the leaders of one grid would hide.
     let in_grid = |row: &StudyRow| result.grids.iter().position(|grid| grid.rows.contains(&row.number));
@@ -284,8 +284,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     let more = std::iter::once(Table::new("tuned", Audience::Everywhere, "variant key value settings_tried", tuned));
     report.tables.splice(
         4..4,
-        more.chain(result.by_traffic.iter().flat_map(odds::traffic_tables))
-            .chain(result.odds.iter().flat_map(odds::tables)),
+        more.chain(result.by_traffic.iter().flat_map(traffic::tables)).chain(result.odds.iter().flat_map(odds::tables)),
     );
     name_currency(&mut report.tables, result.currency.as_deref().unwrap_or_default());
     report.charts = Box::new(move || study_charts::charts(result, &schemes));

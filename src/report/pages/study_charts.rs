@@ -172,8 +172,7 @@ fn pareto_chart(rows: &[StudyRow], across: &Measure, up: &Measure) -> Chart {
 pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
     let (money, rows, mut charts) = (result.money(), &result.table.rows, Vec::new());
     let objective = Measure::new(&result.objective, &money);
-    charts
-        .extend(result.by_traffic.as_ref().map(|own| super::odds::traffic_chart(own, result.objective.metric, &money)));
+    charts.extend(result.by_traffic.as_ref().map(|own| super::traffic::chart(own, result.objective.metric, &money)));
     charts.extend(result.odds.as_ref().map(super::odds::chart));
     if schemes.len() > 1 {
         let bar = |row: &&StudyRow| {

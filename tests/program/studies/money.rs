@@ -90,7 +90,9 @@ fn against_an_overloaded_baseline_variants_are_ranked_among_themselves() {
 fn a_change_between_two_traffics_is_not_said_to_hold_at_the_first() {
     let said =
         answer("set: {rolling: norms}\ntrains_per_day: [90]\nvariants: [{name: two, set: {hump.locomotives: 2}}]");
-    assert!(said.contains("from somewhere between 22 and 90, none"), "{said}");
+    let gap = said.split("from somewhere between ").last().unwrap().split(", none").next().unwrap();
+    let ends: Vec<f64> = gap.split(" and ").map(|end| end.parse().unwrap()).collect();
+    assert!(22.0 < ends[0] && ends[0] < ends[1] && ends[1] <= 1.04 * ends[0], "{said}");
 }
 
 #[test]
