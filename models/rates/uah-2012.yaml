@@ -2,6 +2,7 @@
 format: 1
 name: Ukrainian rates of about 2012
 currency: UAH
+year: 2012
 
 # From the 2012 Dnipro dissertation on distributed speed control of cuts.
 wagon_hour: 10.47

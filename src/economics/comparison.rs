@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::appraisal::{Contender, best_of};
 use super::odds::{Odds, Rival, odds};
 use super::rates::Running;
-use super::{Appraisal, Asset, Figures, Rates, Tariff, YardAge};
+use super::{Appraisal, Asset, Figures, Rates, Tariff, Terms, YardAge};
 use crate::error::Warning;
 
 /// The outcome with one rate multiplied by `factor`.
@@ -78,6 +78,8 @@ pub struct PricedVariant {
 pub struct CostResult {
     /// That of the rates, and of every sum here.
     pub currency: String,
+    #[serde(flatten)]
+    pub(crate) terms: Terms,
     /// The variant that the others are compared with.
     pub baseline: String,
     /// The one with the highest net saving, which may be the baseline.
@@ -106,6 +108,7 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
     let signs = priced.iter().map(|own| (own.appraisal.net_saving, own.appraisal.net_present_value));
     CostResult {
         currency: rates.currency.clone(),
+        terms: rates.terms(),
         baseline: variants[baseline].0.clone(),
         best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
         warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs)).collect(),

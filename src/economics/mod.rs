@@ -13,7 +13,7 @@ pub use comparison::{CostResult, PricedVariant, Sensitivity, compare, sensitivit
 pub use odds::{Doubt, Odds, Rival, odds};
 pub use own_costs::OwnCosts;
 pub use prices::DoubtKind;
-pub use rates::{Asset, Rates};
+pub use rates::{Asset, Rates, Terms};
 pub use tariff::{Tariff, YardAge};
 
 use crate::error::Warning;

@@ -23,6 +23,10 @@ settings! {
         name: String = String::new(),
         /// The currency's name, for reports.
         currency: String = String::new(),
+        /// The year of the prices as they are written here. Every answer gives it with the currency.
+        year: Option<u32> [1900, 2200] = None,
+        /// Multiplies every price here at once, to bring them to another year. A variant's own sums stay as they are.
+        index: f64 [1e-6, 1e9] = 1.0,
         /// The keys below whose values are guesses. Reports mark them, and warn.
         assumed: Vec<String> = Vec::new(),
         /// Wagons humped a day. A simulated yard uses its own traffic instead.
@@ -124,7 +128,7 @@ settings! {
     }
 
     /// What a thing costs to buy and to keep.
-        struct Price {
+    struct Price {
         /// To buy and fit.
         price: Amount [0, 1e15] = Amount::Fixed(0.0),
         /// Yearly upkeep, as a share of the price.
@@ -169,7 +173,33 @@ impl Running {
     ];
 }
 
+/// The terms in which a result's sums are given.
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct Terms {
+    rates_year: Option<u32>,
+    rates_index: f64,
+    pub life_years: u32,
+    pub discount_rate: f64,
+    /// The currency with its year and its index, such as `UAH (2012 × 4.5)`.
+    #[serde(skip)]
+    pub money: String,
+}
+
 impl Rates {
+    pub fn terms(&self) -> Terms {
+        let index = (self.index != 1.0).then(|| format!("× {}", self.index));
+        let basis: Vec<String> = self.year.map(|year| year.to_string()).into_iter().chain(index).collect();
+        let money =
+            if basis.is_empty() { self.currency.clone() } else { format!("{} ({})", self.currency, basis.join(" ")) };
+        Terms {
+            rates_year: self.year,
+            rates_index: self.index,
+            life_years: self.life_years,
+            discount_rate: self.discount_rate,
+            money: money.trim().to_owned(),
+        }
+    }
+
     /// The energy behind a day's work of retarders, of boosters, and of pulling out over them.
     pub fn energy_kwh(&self, [retarder_mj, booster_mj, traction_mj]: [f64; 3]) -> f64 {
         let energy = self.energy.clone().unwrap_or_default();

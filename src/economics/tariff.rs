@@ -35,7 +35,7 @@ impl Rates {
 
     /// `value` is asked for every amount that is given, always in the same order.
     pub(super) fn tariff_with(&self, age: YardAge, mut value: impl FnMut(Place, &Amount) -> f64) -> Tariff {
-        let running = Running::ALL.map(|rate| {
+        let mut running = Running::ALL.map(|rate| {
             let mut part = |key, amount: &Amount| value((Ok(rate), key), amount);
             let whole = match rate {
                 Running::DamagedWagon => {
@@ -62,10 +62,13 @@ impl Rates {
             };
             Some(part("", whole.as_ref()?))
         });
+        for rate in Running::ALL.into_iter().filter(|rate| *rate != Running::CapitalChargePerYear) {
+            running[rate as usize] = running[rate as usize].map(|price| self.index * price);
+        }
         let prices = Asset::ALL.map(|asset| {
             let (own, mut part) = (self.price(asset)?, |key, amount| value((Err(asset), key), amount));
             Some(Outlay {
-                price: part("price", &own.price),
+                price: self.index * part("price", &own.price),
                 upkeep_per_year: part("upkeep_per_year", &own.upkeep_per_year),
                 salvage: part("salvage", &own.salvage),
             })

@@ -12,7 +12,7 @@ use super::search::Span;
 use super::surface::{Surface, fit_surface, pareto_set};
 use super::ties::ties;
 use super::traffic::ByTraffic;
-use crate::economics::{Odds, Sensitivity, YardAge};
+use crate::economics::{Odds, Rates, Sensitivity, Terms, YardAge};
 use crate::error::Warning;
 use crate::input::Provenance;
 use crate::input::study_keys::Job;
@@ -50,6 +50,8 @@ pub struct StudyResult {
     pub ties: Vec<String>,
     /// That of the rates; none if the study has no rates.
     pub currency: Option<String>,
+    #[serde(flatten)]
+    pub(crate) terms: Option<Terms>,
     /// The rates that a variant needs and the study lacks, and the dotted keys that have no price. They count as zero.
     pub not_priced: Vec<String>,
     pub(crate) pareto_metrics: Vec<Target>,
@@ -245,6 +247,7 @@ impl Plan {
             best: contenders.first().map(|&number| rows[number].name.clone()),
             ties: contenders.iter().skip(1).map(|&number| rows[number].name.clone()).collect(),
             currency: self.rates.as_ref().map(|rates| rates.currency.clone()),
+            terms: self.rates.as_ref().map(Rates::terms),
             not_priced: each_once(rows.iter().flat_map(|row| &row.not_priced)),
             pareto_metrics: aims.pareto.clone(),
             surfaces: grids.iter().filter_map(surface).collect(),

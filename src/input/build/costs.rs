@@ -31,7 +31,10 @@ const ASSETS: [&str; 14] = [
 const DWELLS: [&str; 3] = ["dwell_h", "receiving_dwell_change_h", "dwell_reduction_h"];
 const MONEY: [&str; 2] = ["other_capital", "other_upkeep_per_year"];
 
-pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
+pub fn review_rates(mut rates: Rates, review: &mut Review) -> Option<Rates> {
+    // Rates that bring their own currency are not of the year of those that they extend.
+    let layer = |key: &str| review.tree.at(key).map(|node| node.source.layer);
+    rates.year = rates.year.filter(|_| layer("year") >= layer("currency"));
     let keys = || {
         crate::input::Kind::Rates.schema()["properties"].as_object().into_iter().flatten().map(|(key, _)| key.as_str())
     };

@@ -89,7 +89,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     let best = ranked[0].appraisal;
     let size =
         ranked.iter().take(LEADERS).map(|own| own.appraisal.net_saving.abs()).find(|size| *size > 0.0).unwrap_or(0.0);
-    let money = Money::for_sums(&result.currency, size);
+    let money = Money::for_sums(&result.terms.money, size);
     let winning = text!("answer-saves", name = result.best.as_str(), saving = money.sum(best.net_saving));
     report.answer = [
         Some(with_not_priced(
@@ -127,7 +127,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
         },
     ];
     report.tables.extend(result.odds.iter().flat_map(odds::tables));
-    name_currency(&mut report.tables, &result.currency);
+    name_currency(&mut report.tables, &result.terms.money);
     report.charts = Box::new(move || {
         let leaders = ranked
             .iter()

@@ -52,13 +52,17 @@ impl StudyResult {
         rows
     }
 
+    fn money_name(&self) -> &str {
+        self.terms.as_ref().map_or("", |terms| &terms.money)
+    }
+
     pub(super) fn money(&self) -> Money {
         self.money_for(self.ranked().into_iter().take(LEADERS))
     }
 
     fn money_for<'a>(&self, rows: impl IntoIterator<Item = &'a StudyRow>) -> Money {
         let size = |row| self.estimate(row, "net_saving").mean.abs().max(self.estimate(row, "yearly_cost").mean);
-        Money::for_sums(self.currency.as_deref().unwrap_or_default(), rows.into_iter().map(size).fold(0.0, f64::max))
+        Money::for_sums(self.money_name(), rows.into_iter().map(size).fold(0.0, f64::max))
     }
 
     fn cell(&self, estimate: Estimate, name: &str) -> Cell {
@@ -286,7 +290,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         4..4,
         more.chain(result.by_traffic.iter().flat_map(traffic::tables)).chain(result.odds.iter().flat_map(odds::tables)),
     );
-    name_currency(&mut report.tables, result.currency.as_deref().unwrap_or_default());
+    name_currency(&mut report.tables, result.money_name());
     report.charts = Box::new(move || study_charts::charts(result, &schemes));
     report
 }
