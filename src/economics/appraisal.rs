@@ -65,7 +65,7 @@ pub struct Appraisal {
     pub net_saving: f64,
     /// None if it never pays back.
     pub payback_years: Option<f64>,
-    /// Over the rates' life, at their discount rate.
+    /// Of its cash flow, over the rates' life, at their discount rate.
     pub net_present_value: f64,
     /// The price of a retarder at which its net saving is zero, for the kind of which it adds most.
     pub break_even_price: Option<f64>,
@@ -167,6 +167,14 @@ impl Tariff {
         }
     }
 
+    /// The price of what a variant must buy again where the baseline need not.
+    /// In a yard that exists, nobody knows when a thing that it gives up would have been renewed, so that earns nothing.
+    pub(super) fn worth_to_renew(&self, asset: Asset, baseline: &Figures, variant: &Figures) -> f64 {
+        let extra = variant.stock.assets[asset as usize] - baseline.stock.assets[asset as usize];
+        let renewed = if self.age == YardAge::New { extra } else { extra.max(0.0) };
+        renewed * self.prices[asset as usize].unwrap_or_default().price
+    }
+
     pub fn appraise(&self, baseline: &Figures, variant: &Figures) -> Appraisal {
         let saved = |item: Running| {
             self.running[item as usize].map_or(0.0, |rate| rate * (baseline.yearly(item) - variant.yearly(item))) + 0.0
@@ -192,7 +200,9 @@ impl Tariff {
                 .map(saved)
                 .iter()
                 .sum::<f64>();
+        let mut renewals = 0.0;
         for asset in Asset::ALL {
+            renewals += self.worth_to_renew(asset, baseline, variant) * price(asset).renewals;
             extra_capital +=
                 extra(asset) * price(asset).price * if extra(asset) < 0.0 { self.refund(asset) } else { 1.0 };
             extra_capital += variant.stock.replaced[asset as usize] * price(asset).price * (1.0 - price(asset).salvage);
@@ -220,7 +230,7 @@ impl Tariff {
             capital_charge: charge * extra_capital,
             net_saving,
             payback_years: (yearly > 0.0).then(|| extra_capital.max(0.0) / yearly),
-            net_present_value: self.annuity * yearly - extra_capital,
+            net_present_value: self.annuity * yearly - extra_capital - renewals,
             break_even_price: bought.map(break_even).filter(|price| price.is_finite() && *price >= 0.0),
         }
     }
@@ -249,8 +259,11 @@ impl Tariff {
     }
 
     /// Says why, if some variant's net saving and net present value, given in pairs, differ in sign.
-    pub fn sign_warning(&self, pairs: impl Iterator<Item = (f64, f64)>) -> Option<Warning> {
+    pub fn sign_warning(&self, pairs: impl Iterator<Item = (f64, f64)>, traffic_grows: bool) -> Option<Warning> {
         let count = pairs.filter(|(net_saving, present_value)| net_saving * present_value < 0.0).count();
+        if traffic_grows || self.prices.iter().flatten().any(|outlay| outlay.life_years.is_some()) {
+            return (count > 0).then_some(Warning::SignsDifferOverYears { count });
+        }
         let (charge, annuity) = ((100.0 * self.capital_charge(), 1), (100.0 / self.annuity, 1));
         (count > 0).then(|| Warning::SignsDiffer {
             count: count.into(),

@@ -1,11 +1,12 @@
 //! Which variant is best, and whether that depends on the rates.
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::appraisal::{Contender, best_of};
 use super::odds::{Odds, Rival, odds};
 use super::rates::Running;
-use super::{Appraisal, Asset, Figures, Rates, Tariff, Terms, YardAge};
+use super::{Appraisal, Asset, CashFlow, Figures, MOST_CASH_FLOWS, Rates, Returns, Tariff, Terms, YardAge};
 use crate::error::Warning;
 
 /// The outcome with one rate multiplied by `factor`.
@@ -70,6 +71,9 @@ pub struct PricedVariant {
     /// What it saves against the baseline.
     #[serde(flatten)]
     pub appraisal: Appraisal,
+    /// What its cash flow comes to.
+    #[serde(flatten)]
+    pub returns: Returns,
 }
 
 /// The result of `cost`.
@@ -90,6 +94,9 @@ pub struct CostResult {
     pub variants: Vec<PricedVariant>,
     pub(crate) sensitivity: Vec<Sensitivity>,
     pub(crate) yard: YardAge,
+    /// Of the leading variants, the best first.
+    #[serde(skip)]
+    pub(crate) cash_flows: Vec<(String, CashFlow)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) odds: Option<Odds>,
     #[serde(skip)]
@@ -100,9 +107,16 @@ pub struct CostResult {
 pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], baseline: usize) -> CostResult {
     let (tariff, base) = (rates.tariff(age), &variants[baseline].1);
     let priced: Vec<_> = variants
-        .iter()
-        .map(|(name, figures)| PricedVariant { variant: name.clone(), appraisal: tariff.appraise(base, figures) })
+        .par_iter()
+        .map(|(name, figures)| PricedVariant {
+            variant: name.clone(),
+            appraisal: tariff.appraise(base, figures),
+            returns: tariff.returns(&tariff.cash_flow(base, figures)),
+        })
         .collect();
+    let mut ranked: Vec<usize> = (0..variants.len()).filter(|&index| index != baseline).collect();
+    ranked.sort_by(|a, b| priced[*b].appraisal.net_saving.total_cmp(&priced[*a].appraisal.net_saving));
+    let cash_flow = |&index: &usize| (variants[index].0.clone(), tariff.cash_flow(base, &variants[index].1));
     let contenders: Vec<Contender> = variants.iter().map(|(name, figures)| (name.as_str(), base, figures)).collect();
     let not_priced = tariff.not_priced(variants.iter().map(|(_, figures)| (base, figures)));
     let signs = priced.iter().map(|own| (own.appraisal.net_saving, own.appraisal.net_present_value));
@@ -111,7 +125,7 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
         terms: rates.terms(),
         baseline: variants[baseline].0.clone(),
         best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
-        warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs)).collect(),
+        warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs, false)).collect(),
         sensitivity: sensitivity(rates, age, &contenders, &[]),
         odds: odds(
             rates,
@@ -119,6 +133,7 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
             &contenders.iter().map(|&contender| Rival { contender, savings: &[], own_costs: None }).collect::<Vec<_>>(),
         ),
         yard: age,
+        cash_flows: ranked.iter().take(MOST_CASH_FLOWS).map(cash_flow).collect(),
         variants: priced,
         not_priced,
     }

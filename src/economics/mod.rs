@@ -1,6 +1,7 @@
 //! The cost-rate method: what a variant saves a year against a baseline.
 
 mod appraisal;
+mod cash_flow;
 mod comparison;
 mod odds;
 mod own_costs;
@@ -9,6 +10,7 @@ mod rates;
 mod tariff;
 
 pub use appraisal::{Appraisal, Contender, Figures, Stock};
+pub use cash_flow::{CashFlow, MOST_CASH_FLOWS, Returns};
 pub use comparison::{CostResult, PricedVariant, Sensitivity, compare, sensitivity};
 pub use odds::{Doubt, Odds, Rival, odds};
 pub use own_costs::OwnCosts;

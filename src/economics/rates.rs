@@ -135,6 +135,8 @@ settings! {
         upkeep_per_year: Amount [0, 10] = Amount::Fixed(0.0),
         /// What a yard that exists gets for one that it gives up, as a share of the price.
         salvage: Amount [0, 1] = Amount::Fixed(0.0),
+        /// Its own life. It is bought again when that ends, and its unused part is credited in the last year. Left out: it lasts just the rates' `life_years`.
+        life_years: Option<u32> [1, 1000] = None,
     }
 }
 

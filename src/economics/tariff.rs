@@ -13,6 +13,9 @@ pub struct Outlay {
     pub price: f64,
     pub upkeep_per_year: f64,
     pub salvage: f64,
+    pub life_years: Option<u32>,
+    /// The present value of its renewals, less its unused part, as a share of its price.
+    pub renewals: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -21,7 +24,18 @@ pub struct Tariff {
     pub prices: [Option<Outlay>; Asset::ALL.len()],
     /// The present value of one a year over the life.
     pub annuity: f64,
+    pub life_years: u32,
+    pub discount_rate: f64,
     pub age: YardAge,
+}
+
+/// The share of a thing's price that is spent in a year after the building. The last year credits what is not used up.
+pub(super) fn renewal_share(life_years: u32, last_year: u32, year: u32) -> f64 {
+    if year < last_year {
+        f64::from(year.is_multiple_of(life_years))
+    } else {
+        -f64::from(last_year.next_multiple_of(life_years) - last_year) / f64::from(life_years)
+    }
 }
 
 /// Where an amount stands in the rates: its item, and its key inside that, if any.
@@ -71,10 +85,18 @@ impl Rates {
                 price: self.index * part("price", &own.price),
                 upkeep_per_year: part("upkeep_per_year", &own.upkeep_per_year),
                 salvage: part("salvage", &own.salvage),
+                life_years: own.life_years,
+                renewals: own
+                    .life_years
+                    .map_or(0.0, |life| self.present_value(|year| renewal_share(life, self.life_years, year))),
             })
         });
-        let annuity = (1..=self.life_years as i32).map(|year| (1.0 + self.discount_rate).powi(-year)).sum();
-        Tariff { running, prices, annuity, age }
+        let annuity = self.present_value(|_| 1.0);
+        Tariff { running, prices, annuity, life_years: self.life_years, discount_rate: self.discount_rate, age }
+    }
+
+    fn present_value(&self, in_year: impl Fn(u32) -> f64) -> f64 {
+        (1..=self.life_years).map(|year| in_year(year) * (1.0 + self.discount_rate).powi(-(year as i32))).sum()
     }
 
     fn price(&self, asset: Asset) -> Option<&Price> {

@@ -98,6 +98,7 @@ messages! {
         HoldersBought { count: usize },
         HumpFailsCheck { design: String, rules: Text },
         LowDescentFailsCheck { design: String, rules: Text },
+        SignsDifferOverYears { count: usize },
     }
 }
 

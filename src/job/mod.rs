@@ -67,7 +67,7 @@ pub(crate) use self::work::try_folder;
 pub use crate::calibration::{CalibrateResult, CalibratedKey};
 pub use crate::design::check::CheckResult;
 pub use crate::design::{DesignResult, Rule, RuleStatus};
-pub use crate::economics::{Appraisal, CostResult, PricedVariant};
+pub use crate::economics::{Appraisal, CostResult, PricedVariant, Returns};
 pub use crate::error::{Cause, Error, Failure};
 pub use crate::input::{CatalogueEntry, Kind};
 pub use crate::report::formats::DataTable;

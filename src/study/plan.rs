@@ -8,7 +8,7 @@ use super::Request;
 use super::hump_check::HumpChecks;
 use super::journal::Occasion;
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
-use crate::economics::{Appraisal, OwnCosts, Rates};
+use crate::economics::{Appraisal, OwnCosts, Rates, Returns};
 use crate::error::{Fault, InputError, Problem, Warning, suggest};
 use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
 use crate::input::{Checked, Files, Kind, Node, Override, Provenance, Review, Shape, digest};
@@ -34,8 +34,9 @@ pub struct Target {
 
 impl Target {
     pub fn usual_goal(&self) -> Goal {
+        let is_wait = ["payback_years", "discounted_payback_years", "first_paying_year"].contains(&self.metric);
         let is_cost =
-            ["extra_upkeep", "extra_capital", "capital_charge", "payback_years", YEARLY_COST].contains(&self.metric);
+            is_wait || ["extra_upkeep", "extra_capital", "capital_charge", YEARLY_COST].contains(&self.metric);
         if metric(self.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min }
     }
 
@@ -57,7 +58,12 @@ pub const YEARLY_COST: &str = "yearly_cost";
 
 /// Whether an item of the economics needs a baseline with a steady state.
 pub fn is_saving(item: &str) -> bool {
-    Appraisal::ITEMS.contains(&item) && !["extra_upkeep", "extra_capital", "capital_charge"].contains(&item)
+    money_items().any(|known| known == item) && !["extra_upkeep", "extra_capital", "capital_charge"].contains(&item)
+}
+
+/// The columns that rates add, before the yearly cost.
+pub fn money_items() -> impl Iterator<Item = &'static str> {
+    Appraisal::ITEMS.into_iter().chain(Returns::ITEMS)
 }
 
 const TRAFFIC: &str = "traffic.trains_per_day";
@@ -254,8 +260,7 @@ impl Plan {
         let scopes: &[Scope] =
             [&[Scope::Yard, Scope::Track, Scope::Route][..], &[Scope::Track], &[Scope::Check]][job as usize];
         let metrics = METRICS.iter().filter(|metric| scopes.contains(&metric.scope)).map(|metric| metric.name);
-        let mut columns: Vec<_> =
-            metrics.chain(Appraisal::ITEMS.into_iter().filter(|_| keys.rates.is_some())).collect();
+        let mut columns: Vec<_> = metrics.chain(money_items().filter(|_| keys.rates.is_some())).collect();
         let (objective, pareto) = targets(&keys, &columns, review)?;
         let cost = Target { metric: YEARLY_COST, goal: Goal::Min, column: columns.len() };
         columns.extend(keys.rates.is_some().then_some(YEARLY_COST));

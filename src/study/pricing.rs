@@ -76,7 +76,7 @@ impl Plan {
             warnings.push(Warning::OwnTraffic { given: (given, 0).into(), simulated: (simulated, 0).into() });
         }
         let sums = |row: &StudyRow| (self.mean(row, "net_saving"), self.mean(row, "net_present_value"));
-        warnings.extend(rates.tariff(self.keys.yard).sign_warning(rows.iter().map(sums)));
+        warnings.extend(rates.tariff(self.keys.yard).sign_warning(rows.iter().map(sums), false));
         warnings.extend(not_priced_warning(&each_once(rows.iter().flat_map(|row| &row.not_priced))));
         warnings
     }

@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use super::journal::Record;
-use super::plan::{Plan, is_saving};
-use crate::economics::{Appraisal, Contender, Figures, Rates};
+use super::plan::{Plan, is_saving, money_items};
+use crate::economics::{Appraisal, CashFlow, Contender, Figures, Rates};
 use crate::language::Text;
 use crate::stats::Estimate;
 
@@ -47,6 +47,8 @@ pub struct StudyRow {
     pub(super) objective: Vec<f64>,
     /// The baseline's mean figures and its own, over the replications that they share.
     pub(super) figures: Option<Box<[Figures; 2]>>,
+    /// None with no rates, and where it or the baseline has no steady state.
+    pub cash_flow: Option<CashFlow>,
     /// The rates that it needs and the study lacks, and then its keys that have no price.
     pub not_priced: Vec<String>,
     /// The circumstances in which it differs from the baseline, so that their costs are not of the same thing.
@@ -85,7 +87,7 @@ fn figures(plan: &Plan, record: &Record, rates: &Rates, value: impl Fn(&str) -> 
 impl Plan {
     /// How many of the columns are metrics; the rest are money.
     pub fn metric_count(&self) -> usize {
-        self.columns.len() - if self.rates.is_some() { Appraisal::ITEMS.len() + 1 } else { 0 }
+        self.columns.len() - if self.rates.is_some() { money_items().count() + 1 } else { 0 }
     }
 
     pub(super) fn column(&self, name: &str) -> Option<usize> {
@@ -114,7 +116,7 @@ impl Plan {
             )
         };
         let change = record.change.clone().unwrap_or_default();
-        let (mut means, mut not_priced) = (None, Vec::new());
+        let (mut means, mut cash_flow, mut not_priced) = (None, None, Vec::new());
         if let Some(rates) = &self.rates {
             let tariff = rates.tariff(self.keys.yard);
             let appraise = |[baseline, own]: &[Figures; 2]| tariff.appraise(baseline, own).items();
@@ -130,6 +132,9 @@ impl Plan {
                     .iter()
                     .map(|&of_means| if shared > 0 { vec![of_means] } else { Vec::new() }),
             );
+            let flow = tariff.cash_flow(&mean_figures[0], &mean_figures[1]);
+            columns.extend(tariff.returns(&flow).items().map(|of_means| vec![of_means]));
+            cash_flow = (steady && shared > 0).then_some(flow);
             for (column, _) in columns.iter_mut().zip(&self.columns).filter(|(_, name)| !steady && is_saving(name)) {
                 column.clear();
             }
@@ -173,6 +178,7 @@ impl Plan {
             objective: columns.swap_remove(self.aims(baseline.overloaded).objective.column),
             figures: means,
             warned: record.warned.clone(),
+            cash_flow,
             not_priced,
             unlike_keys: change.unlike_keys,
         }

@@ -95,3 +95,4 @@ warn-frequent-mishap = { $what }: { $value }. More than { $most } is too often t
 warn-holders-bought = A full train would run out of its sorting track, so the study adds holders at the far end and prices them. For each track: { $count }.
 warn-hump-fails-check = The hump `{ $design }` fails `check`: { $rules }.
 warn-low-descent-fails-check = The low descent `{ $design }` fails its check even for the weather and the wagons that are sent to it: { $rules }. Narrow the conditions in `hump.low_descent`.
+warn-signs-differ-over-years = Variants whose net saving and net present value differ in sign: { $count }. The net saving is the first year's, with a flat charge on capital; the present value follows the cash flow, with its renewals and growth.

@@ -2,7 +2,8 @@
 
 use super::money::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency};
 use super::odds;
-use crate::economics::{Appraisal, CostResult, Sensitivity};
+use super::years::{self, NamedFlow};
+use crate::economics::{Appraisal, CostResult, Returns, Sensitivity};
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
@@ -101,15 +102,27 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     .into_iter()
     .flatten()
     .collect();
+    if result.best != result.baseline {
+        report.answer.push(years::answer(&result.terms, best.net_present_value, ranked[0].returns.items()));
+    }
     report.answer.extend(result.odds.iter().flat_map(|own| odds::answer(own, &result.best, &money)));
     let cells_of = move |own: &crate::economics::PricedVariant, keys: &[&str]| {
-        let items = Appraisal::ITEMS.into_iter().zip(own.appraisal.items()).filter(|item| keys.contains(&item.0));
+        let items = Appraisal::ITEMS.into_iter().zip(own.appraisal.items());
+        let items =
+            items.chain(Returns::ITEMS.into_iter().zip(own.returns.items())).filter(|item| keys.contains(&item.0));
         std::iter::once(own.variant.as_str().into())
             .chain(items.map(|(name, value)| Cell::Number(value, item_decimals(name, size))))
             .collect()
     };
     let few = ["net_saving", "operating_saving", "extra_capital", "payback_years"];
-    let all = Column::list(&format!("variant {}", Appraisal::ITEMS.join(" ")));
+    let all = [&Appraisal::ITEMS[..], &Returns::ITEMS].concat();
+    let flows = || {
+        Vec::from_iter(result.cash_flows.iter().map(|(name, flow)| NamedFlow {
+            name,
+            label: name.as_str().into(),
+            flow,
+        }))
+    };
     report.tables = vec![
         Table::new(
             "leaders",
@@ -120,11 +133,12 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
         sensitivity_table(&result.sensitivity),
         Table {
             name: "variants",
-            columns: all,
+            columns: Column::list(&format!("variant {}", all.join(" "))),
             audience: Audience::PageAndFiles,
             len: ranked.len(),
-            row: Box::new(move |index| cells_of(&result.variants[index], &Appraisal::ITEMS)),
+            row: Box::new(move |index| cells_of(&result.variants[index], &all)),
         },
+        years::table(flows(), None),
     ];
     report.tables.extend(result.odds.iter().flat_map(odds::tables));
     name_currency(&mut report.tables, &result.terms.money);
@@ -160,6 +174,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
         ]
         .into_iter()
         .chain(result.odds.as_ref().map(odds::chart))
+        .chain(years::chart(&flows(), &result.terms, &money))
         .collect()
     });
     report

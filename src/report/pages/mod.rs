@@ -19,6 +19,7 @@ pub mod study;
 mod study_charts;
 mod traffic;
 mod trains;
+mod years;
 
 use super::table::{Audience, Cell, Table, cells, label};
 use crate::language::Text;

@@ -49,8 +49,17 @@ impl Money {
 }
 
 /// The columns that hold money, beside the items of an appraisal.
-const OTHER_SUMS: [&str; 6] =
-    ["winner_lead", "yearly_cost", "value_of_knowing", "net_saving_p5", "net_saving_p50", "net_saving_p95"];
+const OTHER_SUMS: [&str; 9] = [
+    "capital",
+    "saving",
+    "net",
+    "winner_lead",
+    "yearly_cost",
+    "value_of_knowing",
+    "net_saving_p5",
+    "net_saving_p50",
+    "net_saving_p95",
+];
 
 /// Adds the currency to the headers of the columns that hold money.
 pub(super) fn name_currency(tables: &mut [Table], currency: &str) {
@@ -65,11 +74,11 @@ pub(super) fn name_currency(tables: &mut [Table], currency: &str) {
 }
 
 pub(super) fn item_decimals(name: &str, size: f64) -> usize {
-    if name == "payback_years" {
-        1
-    } else if size != 0.0 && size.abs() < 1000.0 {
-        2
-    } else {
-        0
+    match name {
+        "payback_years" | "discounted_payback_years" => 1,
+        "internal_rate_of_return" => 3,
+        "first_paying_year" => 0,
+        _ if size != 0.0 && size.abs() < 1000.0 => 2,
+        _ => 0,
     }
 }

@@ -4,7 +4,9 @@ use serde_json::Value;
 
 use super::cost::{robustness, sensitivity_table, with_not_priced};
 use super::money::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency};
+use super::years::{self, NamedFlow};
 use super::{odds, study_charts, traffic};
+use crate::economics::{MOST_CASH_FLOWS, Returns};
 use crate::input::Provenance;
 use crate::input::labels::varied_label;
 use crate::language::Text;
@@ -65,6 +67,20 @@ impl StudyResult {
         Money::for_sums(self.money_name(), rows.into_iter().map(size).fold(0.0, f64::max))
     }
 
+    pub(super) fn cash_flows<'a>(&self, rows: &[&'a StudyRow]) -> Vec<NamedFlow<'a>> {
+        let named = |row: &&'a StudyRow| {
+            Some(NamedFlow { name: &row.name, label: self.named(&row.name), flow: row.cash_flow.as_ref()? })
+        };
+        rows.iter().filter(|row| row.number > 0).filter_map(named).take(MOST_CASH_FLOWS).collect()
+    }
+
+    /// None for the baseline, and for a variant that has no present value.
+    fn years_answer(&self, row: &StudyRow) -> Option<Text> {
+        let present_value = self.estimate(row, "net_present_value").mean;
+        let terms = self.terms.as_ref().filter(|_| row.number > 0 && present_value.is_finite())?;
+        Some(years::answer(terms, present_value, Returns::ITEMS.map(|name| self.estimate(row, name).mean)))
+    }
+
     fn cell(&self, estimate: Estimate, name: &str) -> Cell {
         Cell::Estimate(
             estimate,
@@ -122,6 +138,7 @@ impl StudyResult {
             items.into_iter().filter(|item| item.1 > 0.0 && net.mean > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
         answer
             .extend(largest.map(|(name, sum)| text!("answer-largest-item", item = label(name), sum = money.sum(sum))));
+        answer.extend(self.years_answer(best));
         let is_rival = |row: &&StudyRow| {
             row.standing == VariantStatus::Feasible && row.estimates[self.objective.column].mean.is_finite()
         };
@@ -279,6 +296,11 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         result.full_table("baseline", &rows[..1], |row| &row.estimates),
         result.full_table("differences", &rows[1..], |row| &row.differences),
     ];
+    if result.terms.is_some() {
+        let over_the_years = [&["net_present_value"][..], &Returns::ITEMS].concat();
+        report.tables.push(result.digest("returns", Audience::PageAndFiles, leaders, &over_the_years));
+        report.tables.push(years::table(result.cash_flows(&ranked), None));
+    }
     let tuned = rows.iter().flat_map(|row| {
         let setting = move |key: &String| {
             cells![row.name.as_str(), Cell::key(key), Cell::exact(row.setting(key).and_then(Value::as_f64)), row.trials]

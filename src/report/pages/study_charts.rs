@@ -1,7 +1,9 @@
 //! A study's pictures.
 
 use super::cost::{items_chart, sensitivity_chart};
-use super::money::Money;
+use super::money::{Money, item_decimals};
+use super::years;
+use crate::economics::Returns;
 use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
@@ -28,8 +30,17 @@ impl<'a> Measure<'a> {
             Some(metric) => {
                 Self { target, label: label(target.metric), divisor: 1.0, decimals: metric.decimals.min(2) }
             }
-            None if ["payback_years", "break_even_price"].contains(&target.metric) => {
-                Self { target, label: label(target.metric), divisor: 1.0, decimals: 1 }
+            None if ["payback_years", "break_even_price"]
+                .iter()
+                .chain(&Returns::ITEMS)
+                .any(|name| *name == target.metric) =>
+            {
+                Self {
+                    target,
+                    label: label(target.metric),
+                    divisor: 1.0,
+                    decimals: item_decimals(target.metric, 0.0).max(1),
+                }
             }
             None => Self {
                 target,
@@ -210,6 +221,7 @@ pub fn charts(result: &StudyResult, schemes: &[&StudyRow]) -> Vec<Chart> {
         let item = |name: &str| result.estimate(best, name).mean;
         charts.extend(item("net_saving").is_finite().then(|| items_chart(&best.name, &money, item)));
         charts.push(sensitivity_chart(&result.sensitivity, &money));
+        charts.extend(result.terms.as_ref().and_then(|terms| years::chart(&result.cash_flows(schemes), terms, &money)));
     }
     charts
 }
