@@ -91,6 +91,10 @@ impl CashFlow {
         }
         sums
     }
+
+    pub fn present_value(&self, discount_rate: f64) -> f64 {
+        self.discounted_sums(discount_rate)[self.saving.len() - 1]
+    }
 }
 
 /// A renewal can take the sum below zero again, so the last crossing counts.

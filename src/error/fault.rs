@@ -352,6 +352,7 @@ messages! {
         RunsUnfinished,
         ProcessEnded { status: String },
         HoldersDoNotFit { needed: usize },
+        GrowthNeedsRates,
     }
 }
 

@@ -99,6 +99,7 @@ messages! {
         HumpFailsCheck { design: String, rules: Text },
         LowDescentFailsCheck { design: String, rules: Text },
         SignsDifferOverYears { count: usize },
+        EarlierLimit { count: usize, name: String, year: usize },
     }
 }
 

@@ -38,6 +38,8 @@ settings! {
         /// Further traffic at which the whole study is repeated, to find where each scheme pays and where the winner changes.
         #[schemars(length(max = 50))]
         trains_per_day: Vec<f64> [0.1, 5000] = Vec::new(),
+        /// With rates: the share by which the humped traffic grows each year after the first. Each year's saving is simulated at its own traffic.
+        growth_per_year: f64 [-0.2, 0.5] = 0.0,
         /// The effort of each search, for variants with `tune`.
         tuning: Tuning = Tuning::default(),
         /// What makes a variant best. Left out: `net_saving` with rates; else dwell, safe share or humping speed.

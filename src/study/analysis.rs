@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 use serde_json::Value;
 
+use super::growth::Growth;
 use super::journal::Record;
 use super::plan::{Aims, Plan, Target, YEARLY_COST};
 use super::pricing::each_once;
@@ -61,6 +62,8 @@ pub struct StudyResult {
     pub(crate) yard: Option<YardAge>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) odds: Option<Odds>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) growth: Option<Growth>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) by_traffic: Option<ByTraffic>,
     #[serde(flatten)]
@@ -206,14 +209,14 @@ impl Plan {
         };
         warnings
             .extend(self.keys.precision.as_ref().filter(|precision| vague(precision.ci95)).map(|_| Warning::Precision));
-        warnings.extend(self.money_warnings(rows, baseline));
         warnings
     }
 
-    pub(super) fn analyse(&self, mut rows: Vec<StudyRow>, baseline: &Record) -> StudyResult {
+    pub(super) fn analyse(&self, mut rows: Vec<StudyRow>, baseline: &Record, growth: Option<Growth>) -> StudyResult {
         self.mark_pareto(&mut rows);
         let (aims, contenders) = (self.aims_of(&rows), self.contenders(&rows));
-        let warnings = self.warnings(&rows, baseline, &contenders);
+        let mut warnings = self.warnings(&rows, baseline, &contenders);
+        warnings.extend(self.money_warnings(&rows, baseline, growth.as_ref()));
         let grid = |group: &super::variants::Group| Grid {
             name: group.name.clone(),
             rows: group.first..group.first + group.count,
@@ -254,6 +257,7 @@ impl Plan {
             sensitivity: self.sensitivity(&rows, baseline),
             yard: self.rates.as_ref().map(|_| self.keys.yard),
             odds: self.odds(&rows, baseline),
+            growth,
             by_traffic: None,
             table: Rows { columns: self.columns.iter().copied().zip(0..).filter(has_values).collect(), rows, keys },
             inputs: self.inputs.clone(),

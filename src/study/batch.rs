@@ -115,6 +115,10 @@ impl<'a> Batch<'a> {
         Ok(record)
     }
 
+    pub fn row(&mut self, occasion: Occasion, variant: usize) -> Result<StudyRow, Error> {
+        Ok(self.rows(occasion, variant..variant + 1)?.remove(0))
+    }
+
     /// The rows of some variants of one traffic.
     pub fn rows(&mut self, occasion: Occasion, variants: Range<usize>) -> Result<Vec<StudyRow>, Error> {
         let plan = &self.study.plan;

@@ -49,10 +49,11 @@ impl Batch<'_> {
     }
 
     /// The whole study at the traffic whose baseline has this number.
-    fn study_at(&mut self, baseline_number: usize) -> Result<StudyResult, Error> {
-        let (baseline, rows) = self.precise_rows(baseline_number)?;
+    fn study_at(&mut self, baseline_number: usize, may_grow: bool) -> Result<StudyResult, Error> {
+        let (baseline, mut rows) = self.precise_rows(baseline_number)?;
+        let growth = if may_grow { self.grow(&mut rows)? } else { None };
         let warnings = self.variants_warnings(baseline_number, &rows)?;
-        let mut result = self.study.plan.analyse(rows, &baseline);
+        let mut result = self.study.plan.analyse(rows, &baseline, growth);
         result.warnings.extend(warnings);
         Ok(result)
     }
@@ -62,7 +63,9 @@ impl Batch<'_> {
         let mut levels = Vec::new();
         let mut not_priced = result.not_priced.clone();
         for (trains_per_day, baseline_number) in plan.listed_traffic() {
-            let further = if baseline_number > 0 { Some(self.study_at(baseline_number)?) } else { None };
+            // Levels are compared with one another, so none of them grows.
+            let is_known = baseline_number == 0 && result.growth.is_none();
+            let further = if is_known { None } else { Some(self.study_at(baseline_number, false)?) };
             let study = further.as_ref().unwrap_or(result);
             let level = plan.level(trains_per_day, &study.table.rows, study.odds.as_ref());
             levels.push(Level { warnings: study.warnings.clone(), ..level });
@@ -78,7 +81,7 @@ impl Batch<'_> {
     }
 
     pub fn conclude(&mut self) -> Result<StudyResult, Error> {
-        let mut result = self.study_at(0)?;
+        let mut result = self.study_at(0, true)?;
         if !self.study.plan.traffic.is_empty() {
             self.add_traffic(&mut result)?;
         }

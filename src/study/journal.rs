@@ -33,6 +33,8 @@ pub enum Occasion {
     Listed,
     /// At a traffic between the listed ones, in thousandths of a train a day.
     Between(u32),
+    /// With the traffic of a later year, and the settings that it was built with.
+    Year(u32),
 }
 
 impl Occasion {

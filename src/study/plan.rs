@@ -6,10 +6,10 @@ use serde::Serialize;
 
 use super::Request;
 use super::hump_check::HumpChecks;
-use super::journal::Occasion;
+use super::subject::{buy_holders, subject};
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
 use crate::economics::{Appraisal, OwnCosts, Rates, Returns};
-use crate::error::{Fault, InputError, Problem, Warning, suggest};
+use crate::error::{Fault, InputError, suggest};
 use crate::input::study_keys::{Aim, AimOrName, Goal, Job, StudyKeys};
 use crate::input::{Checked, Files, Kind, Node, Override, Provenance, Review, Shape, digest};
 use crate::rolling::case::CaseModel;
@@ -66,13 +66,13 @@ pub fn money_items() -> impl Iterator<Item = &'static str> {
     Appraisal::ITEMS.into_iter().chain(Returns::ITEMS)
 }
 
-const TRAFFIC: &str = "traffic.trains_per_day";
-const SCALE: &str = "traffic.scale";
+pub const TRAFFIC: &str = "traffic.trains_per_day";
+pub const SCALE: &str = "traffic.scale";
 
 pub struct Plan {
     pub keys: StudyKeys,
     pub groups: Vec<Group>,
-    scenario: Node,
+    pub scenario: Node,
     baseline_set: Vec<Override>,
     pub baseline: Subject,
     pub rates: Option<Rates>,
@@ -95,31 +95,6 @@ pub struct Study {
     /// Names the study in its folder. It covers what the user wrote and no default, so it outlasts a new version.
     pub(super) identity: String,
     pub(super) hump_checks: HumpChecks,
-}
-
-fn subject(files: &Files, job: Job, scenario: &Node, set: &[Override]) -> Result<Checked<Subject>, InputError> {
-    let tree = (set.iter().try_fold(scenario.clone(), |tree, change| change.apply(&tree))?, Vec::new());
-    Ok(match job {
-        Job::Check => files.case(tree)?.map(Subject::Case),
-        _ => files.scenario(tree, job == Job::Run)?.map(Subject::Yard),
-    })
-}
-
-/// A priced study buys the holders that a track lacks, and rolls the cuts over them.
-fn buy_holders(mut subject: Checked<Subject>, keys: &StudyKeys) -> Result<Checked<Subject>, InputError> {
-    if let Subject::Yard(yard) = &subject.value
-        && keys.rates.is_some()
-        && yard.holders_warning().is_some()
-    {
-        let (present, needed) = (&yard.keys.sorting_park, yard.holding().needed as usize);
-        let no_room = || Problem::new(&keys.scenario, 0, "sorting_park", Fault::HoldersDoNotFit { needed });
-        let park = present.with_holders(yard.holding()).ok_or_else(no_room)?;
-        let bought = &park.point_retarders.zones[present.point_retarders.zones.len()..];
-        let count = bought.iter().map(|zone| zone.count as usize).sum();
-        subject.provenance.warnings.push(Warning::HoldersBought { count });
-        subject.value = Subject::Yard(yard.with(|keys| keys.sorting_park = park));
-    }
-    Ok(subject)
 }
 
 impl Study {
@@ -153,38 +128,6 @@ impl Study {
     /// The variants with their baseline, at every traffic.
     pub(super) fn job_count(&self) -> usize {
         self.plan.stride() * (1 + self.plan.traffic.len())
-    }
-
-    /// The baseline that a variant is compared with.
-    pub(super) fn baseline_of(&self, occasion: Occasion, number: usize) -> Result<Subject, InputError> {
-        match (occasion, self.plan.baseline_number(number)) {
-            (Occasion::Listed, 0) => Ok(self.plan.baseline.clone()),
-            (_, first) => Ok(self.subject(occasion, first, &[])?.value),
-        }
-    }
-
-    pub(super) fn subject(
-        &self,
-        occasion: Occasion,
-        number: usize,
-        tuned: &[f64],
-    ) -> Result<Checked<Subject>, InputError> {
-        let (plan, mut set) = (&self.plan, self.plan.variant(number, tuned).set);
-        let other_traffic = match occasion {
-            Occasion::Between(thousandths) => Some(f64::from(thousandths) / 1000.0),
-            _ => (number / plan.stride()).checked_sub(1).map(|level| plan.traffic[level]),
-        };
-        if let Some(trains_per_day) = other_traffic {
-            let change = |key, value: f64| Override::new(key, plan.scenario.with_text(&value.to_string()));
-            // A variant may have a timetable of its own.
-            match subject(&self.files, plan.keys.job, &plan.scenario, &set)?.value {
-                Subject::Yard(yard) if yard.timetable.is_some() => {
-                    set.push(change(SCALE, trains_per_day / yard.unscaled_trains_per_day()))
-                }
-                _ => set.extend([change(TRAFFIC, trains_per_day), change(SCALE, 1.0)]),
-            }
-        }
-        buy_holders(subject(&self.files, plan.keys.job, &plan.scenario, &set)?, &plan.keys)
     }
 }
 
@@ -247,6 +190,8 @@ impl Plan {
         }
         review.without_effect(groups.iter().all(|group| group.tune.is_empty()), "variants", &["tuning"]);
         review.without_effect(job == Job::Check, "job", &["precision", "common_random_numbers"]);
+        let can_grow = job == Job::Run && keys.rates.is_some();
+        review.require(keys.growth_per_year == 0.0 || can_grow, "growth_per_year", || Fault::GrowthNeedsRates);
         review.require(job != Job::Check || keys.rates.is_none(), "rates", || Fault::CheckHasNoPrices);
         let rates = keys
             .rates

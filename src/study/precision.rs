@@ -20,11 +20,9 @@ impl Plan {
             let is_vague = row.estimates[objective].ci95.is_none_or(|ci95| ci95 > precision.ci95);
             if is_vague && row.replications < precision.max_replications {
                 tasks.push(Task {
-                    variant: first + row.number,
                     first: row.replications,
                     end: Some((2 * row.replications).min(precision.max_replications)),
-                    tuned: row.tuned_values(),
-                    ..Task::default()
+                    ..row.again(Occasion::Listed, first)
                 });
             }
         }

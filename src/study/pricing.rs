@@ -1,5 +1,6 @@
 //! What a priced study says of its money: what has no price, and how the choice hangs on the rates.
 
+use super::growth::Growth;
 use super::journal::Record;
 use super::plan::{Plan, Subject, YEARLY_COST};
 use super::rows::StudyRow;
@@ -62,7 +63,7 @@ impl Plan {
         Some(odds)
     }
 
-    pub(super) fn money_warnings(&self, rows: &[StudyRow], baseline: &Record) -> Vec<Warning> {
+    pub(super) fn money_warnings(&self, rows: &[StudyRow], baseline: &Record, growth: Option<&Growth>) -> Vec<Warning> {
         let Some(rates) = &self.rates else { return Vec::new() };
         let mut warnings = Vec::new();
         let unlike = each_once(rows.iter().flat_map(|row| &row.unlike_keys));
@@ -76,7 +77,8 @@ impl Plan {
             warnings.push(Warning::OwnTraffic { given: (given, 0).into(), simulated: (simulated, 0).into() });
         }
         let sums = |row: &StudyRow| (self.mean(row, "net_saving"), self.mean(row, "net_present_value"));
-        warnings.extend(rates.tariff(self.keys.yard).sign_warning(rows.iter().map(sums), false));
+        warnings.extend(rates.tariff(self.keys.yard).sign_warning(rows.iter().map(sums), growth.is_some()));
+        warnings.extend(growth.and_then(Growth::warning));
         warnings.extend(not_priced_warning(&each_once(rows.iter().flat_map(|row| &row.not_priced))));
         warnings
     }

@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use super::journal::Record;
+use super::job::Task;
+use super::journal::{Occasion, Record};
 use super::plan::{Plan, is_saving, money_items};
 use crate::economics::{Appraisal, CashFlow, Contender, Figures, Rates};
 use crate::language::Text;
@@ -49,6 +50,8 @@ pub struct StudyRow {
     pub(super) figures: Option<Box<[Figures; 2]>>,
     /// None with no rates, and where it or the baseline has no steady state.
     pub cash_flow: Option<CashFlow>,
+    /// The first year of that flow, in each replication.
+    pub(super) yearly_savings: Vec<f64>,
     /// The rates that it needs and the study lacks, and then its keys that have no price.
     pub not_priced: Vec<String>,
     /// The circumstances in which it differs from the baseline, so that their costs are not of the same thing.
@@ -116,6 +119,7 @@ impl Plan {
             )
         };
         let change = record.change.clone().unwrap_or_default();
+        let mut yearly_savings = Vec::new();
         let (mut means, mut cash_flow, mut not_priced) = (None, None, Vec::new());
         if let Some(rates) = &self.rates {
             let tariff = rates.tariff(self.keys.yard);
@@ -134,6 +138,10 @@ impl Plan {
             );
             let flow = tariff.cash_flow(&mean_figures[0], &mean_figures[1]);
             columns.extend(tariff.returns(&flow).items().map(|of_means| vec![of_means]));
+            if steady {
+                yearly_savings
+                    .extend(pairs.iter().map(|[baseline, own]| tariff.appraise(baseline, own).yearly_saving()));
+            }
             cash_flow = (steady && shared > 0).then_some(flow);
             for (column, _) in columns.iter_mut().zip(&self.columns).filter(|(_, name)| !steady && is_saving(name)) {
                 column.clear();
@@ -179,6 +187,7 @@ impl Plan {
             figures: means,
             warned: record.warned.clone(),
             cash_flow,
+            yearly_savings,
             not_priced,
             unlike_keys: change.unlike_keys,
         }
@@ -191,8 +200,10 @@ impl StudyRow {
         self.figures.as_deref().map(|[baseline, own]| (self.name.as_str(), baseline, own))
     }
 
-    pub(super) fn tuned_values(&self) -> Vec<f64> {
-        self.tuned_keys.iter().filter_map(|key| self.setting(key)?.as_f64()).collect()
+    /// The task that runs it again with the settings that it has, at the traffic whose baseline has this number.
+    pub(super) fn again(&self, occasion: Occasion, baseline_number: usize) -> Task {
+        let tuned = self.tuned_keys.iter().filter_map(|key| self.setting(key)?.as_f64()).collect();
+        Task { occasion, variant: baseline_number + self.number, tuned, ..Task::default() }
     }
 
     pub fn setting(&self, key: &str) -> Option<&Value> {

@@ -382,3 +382,4 @@ phrase-check-failed = the hump fails its check
 phrase-no-objective = the objective has no value
 phrase-over-load-limit = a load is { $load }, which is over `load_limit`
 error-holders-do-not-fit = a full train would run out of this track, and the holders that it needs ({ $needed }) do not fit under it; flatten the track
+error-growth-needs-rates = growth changes the cash flows, so it needs `rates` and `job: run`

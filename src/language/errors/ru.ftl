@@ -382,3 +382,4 @@ phrase-check-failed = горка не проходит проверку
 phrase-no-objective = у критерия нет значения
 phrase-over-load-limit = загрузка { $load } превышает `load_limit`
 error-holders-do-not-fit = полный состав выкатится с этого пути, а нужные удерживатели ({ $needed }) под ним не помещаются; уменьшите уклон пути
+error-growth-needs-rates = рост меняет денежные потоки, поэтому нужны `rates` и `job: run`

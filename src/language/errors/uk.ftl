@@ -382,3 +382,4 @@ phrase-check-failed = гірка не проходить перевірки
 phrase-no-objective = критерій не має значення
 phrase-over-load-limit = завантаження { $load } перевищує `load_limit`
 error-holders-do-not-fit = повний состав викотиться з цієї колії, а потрібні утримувачі ({ $needed }) під ним не вміщаються; зменште ухил колії
+error-growth-needs-rates = зростання змінює грошові потоки, тож потрібні `rates` і `job: run`

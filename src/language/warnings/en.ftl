@@ -96,3 +96,4 @@ warn-holders-bought = A full train would run out of its sorting track, so the st
 warn-hump-fails-check = The hump `{ $design }` fails `check`: { $rules }.
 warn-low-descent-fails-check = The low descent `{ $design }` fails its check even for the weather and the wagons that are sent to it: { $rules }. Narrow the conditions in `hump.low_descent`.
 warn-signs-differ-over-years = Variants whose net saving and net present value differ in sign: { $count }. The net saving is the first year's, with a flat charge on capital; the present value follows the cash flow, with its renewals and growth.
+warn-earlier-limit = Variants that go over the load limit before the baseline does: { $count }. The first is “{ $name }”, in year { $year }. One that is overloaded in some year has no present value.

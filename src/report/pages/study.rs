@@ -81,6 +81,25 @@ impl StudyResult {
         Some(years::answer(terms, present_value, Returns::ITEMS.map(|name| self.estimate(row, name).mean)))
     }
 
+    /// With growth, a variant that loses at first may be worth most in the end.
+    fn growth_answer(&self) -> Vec<Text> {
+        let Some(growth) = &self.growth else { return Vec::new() };
+        let mut answer = vec![years::growth_answer(growth)];
+        let value = |row: &StudyRow| self.estimate(row, "net_present_value").mean;
+        let feasible = self.table.rows[1..].iter().filter(|row| row.standing == VariantStatus::Feasible);
+        let leader = feasible.filter(|row| value(row).is_finite()).rev().max_by(|a, b| value(a).total_cmp(&value(b)));
+        let Some(leader) = leader else { return answer };
+        if self.contenders.first() != Some(&leader.number) {
+            answer.push(text!("answer-growth-leader", name = self.named(&leader.name)));
+            answer.extend(self.years_answer(leader));
+        }
+        let year = self.estimate(leader, "first_paying_year").mean;
+        answer.extend(
+            (year > 1.0).then(|| text!("answer-growth-build", name = self.named(&leader.name), year = (year, 0))),
+        );
+        answer
+    }
+
     fn cell(&self, estimate: Estimate, name: &str) -> Cell {
         Cell::Estimate(
             estimate,
@@ -265,6 +284,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     let (mut report, rows, ranked) =
         (Report::new("study", provenance, &result.warnings), &result.table.rows, result.ranked());
     report.answer = result.answer();
+    report.answer.extend(result.growth_answer());
     report.answer.extend(result.by_traffic.iter().flat_map(traffic::answer));
     report.inputs.extend(&result.inputs);
     // The best of each group shows how the schemes compare, which the leaders of one grid would hide.
@@ -299,7 +319,8 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     if result.terms.is_some() {
         let over_the_years = [&["net_present_value"][..], &Returns::ITEMS].concat();
         report.tables.push(result.digest("returns", Audience::PageAndFiles, leaders, &over_the_years));
-        report.tables.push(years::table(result.cash_flows(&ranked), None));
+        let traffic = result.growth.as_ref().map(|growth| &growth.trains_per_day[..]);
+        report.tables.push(years::table(result.cash_flows(&ranked), traffic));
     }
     let tuned = rows.iter().flat_map(|row| {
         let setting = move |key: &String| {

@@ -7,6 +7,7 @@ use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::palette;
 use crate::report::table::{Audience, Cell, Column, Table, cells, label};
+use crate::study::Growth;
 
 const MOST_LINES: usize = 6;
 /// A longer table of cash flows is left to the files.
@@ -18,18 +19,33 @@ pub struct NamedFlow<'a> {
     pub flow: &'a CashFlow,
 }
 
+/// With the decimals that the user gave.
+fn exact_percent(share: f64) -> Text {
+    Text::exact((1e6 * share).round() / 1e4)
+}
+
 /// `returns` are the rate of return, the discounted payback and the first paying year, or NaN.
 pub fn answer(terms: &Terms, present_value: f64, [rate, payback_years, _]: [f64; 3]) -> Text {
     let money = Money::for_sums(&terms.money, present_value);
     let mut answer = vec![text!(
         "answer-present-value",
         years = terms.life_years as usize,
-        percent = Text::exact((1e6 * terms.discount_rate).round() / 1e4),
+        percent = exact_percent(terms.discount_rate),
         value = money.sum(present_value)
     )];
     answer.extend(rate.is_finite().then(|| text!("answer-rate-of-return", percent = percent(rate, 1))));
     answer.extend((payback_years > 0.0).then(|| text!("answer-discounted-payback", years = (payback_years, 1))));
     Text::List(answer, " ")
+}
+
+pub fn growth_answer(growth: &Growth) -> Text {
+    let percent = exact_percent(growth.growth_per_year);
+    match growth.baseline_limit_year {
+        None => text!("answer-growth-within", percent = percent, years = growth.trains_per_day.len()),
+        Some(_) if growth.growth_per_year < 0.0 => text!("answer-growth-falls", percent = percent),
+        Some(1) => text!("answer-growth-at-limit"),
+        Some(year) => text!("answer-growth-limit", percent = percent, year = year as usize, last = year as usize - 1),
+    }
 }
 
 /// `traffic` has the trains a day of each year from 1, where they grow.

@@ -1,0 +1,133 @@
+//! Traffic that grows: each year's saving is simulated at its own traffic, with the variant as it was built.
+
+use serde::Serialize;
+
+use super::batch::Batch;
+use super::job::Task;
+use super::journal::Occasion;
+use super::plan::Plan;
+use super::rows::{StudyRow, VariantStatus};
+use crate::economics::{Returns, Tariff};
+use crate::error::{Error, Warning};
+use crate::stats::{Estimate, mean};
+
+#[derive(Clone, Serialize)]
+pub struct Growth {
+    pub growth_per_year: f64,
+    /// The first year in which the baseline is over the load limit. None if it stays within it.
+    pub baseline_limit_year: Option<u32>,
+    /// What each year's saving was simulated at, from year 1. Near its limit the baseline's dwell has no steady value
+    /// to save against, so later years keep the last traffic that it takes.
+    pub trains_per_day: Vec<f64>,
+    /// The variants that are feasible at first, and reach their limit while the baseline has not.
+    pub earlier_limits: Vec<EarlierLimit>,
+}
+
+#[derive(Clone, Serialize)]
+pub struct EarlierLimit {
+    pub variant: String,
+    pub year: u32,
+}
+
+impl Growth {
+    pub(super) fn warning(&self) -> Option<Warning> {
+        let first = self.earlier_limits.iter().min_by_key(|limit| limit.year)?;
+        Some(Warning::EarlierLimit {
+            count: self.earlier_limits.len(),
+            name: first.variant.clone(),
+            year: first.year as usize,
+        })
+    }
+}
+
+fn is_past_limit(row: &StudyRow) -> bool {
+    [VariantStatus::Overloaded, VariantStatus::OverLoadLimit, VariantStatus::Failed].contains(&row.standing)
+}
+
+impl Plan {
+    /// The traffic of a year over the scenario's, which is that of year 1.
+    pub(super) fn growth_by(&self, year: u32) -> f64 {
+        // Multiplying gives the same bits on every system, which a power does not.
+        (1..year).fold(1.0, |factor, _| factor * (1.0 + self.keys.growth_per_year))
+    }
+
+    /// `savings` has each simulated year's saving in each replication, from year 1. Later years repeat the last.
+    fn follow_years(&self, row: &mut StudyRow, savings: &[Vec<f64>], tariff: &Tariff, objective: usize) {
+        let Some(level_flow) = row.cash_flow.take() else { return };
+        let flow_with = |pick: &dyn Fn(&[f64]) -> f64| {
+            let mut flow = level_flow.clone();
+            for year in 1..flow.saving.len() {
+                flow.saving[year] = pick(&savings[year.min(savings.len()) - 1]);
+            }
+            flow
+        };
+        let flow = flow_with(&|year| mean(year.iter().copied()));
+        let in_one = |replication: usize| {
+            flow_with(&|year| year.get(replication).copied().unwrap_or(f64::NAN)).present_value(tariff.discount_rate)
+        };
+        // `precision` gives only the first year further replications, so the values are centred on the whole flow's.
+        let values: Vec<f64> = (0..savings[savings.len() - 1].len()).map(in_one).collect();
+        let shift = flow.present_value(tariff.discount_rate) - mean(values.iter().copied());
+        let present_values = ("net_present_value", values.iter().map(|value| value + shift).collect());
+        let returns = Returns::ITEMS.into_iter().zip(tariff.returns(&flow).items().map(|value| vec![value]));
+        for (name, values) in returns.chain([present_values]) {
+            let Some(column) = self.column(name) else { continue };
+            row.estimates[column] = Estimate::of(values.iter().copied());
+            if column == objective {
+                row.objective = values;
+            }
+        }
+        row.cash_flow = Some(flow);
+    }
+}
+
+impl Batch<'_> {
+    /// Runs the baseline a year at a time, so that none beyond its limit is run.
+    fn baseline_limit_year(&mut self, baseline: &StudyRow, life_years: u32) -> Result<Option<u32>, Error> {
+        if is_past_limit(baseline) {
+            return Ok(Some(1));
+        }
+        for year in 2..=life_years {
+            self.work(vec![Task { occasion: Occasion::Year(year), ..Task::default() }])?;
+            if is_past_limit(&self.row(Occasion::Year(year), 0)?) {
+                return Ok(Some(year));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Gives the rows of the study's own traffic their cash flows with growth. None if the traffic stays as it is.
+    pub fn grow(&mut self, rows: &mut [StudyRow]) -> Result<Option<Growth>, Error> {
+        let plan = &self.study.plan;
+        let growth_per_year = plan.keys.growth_per_year;
+        let Some(rates) = plan.rates.as_ref().filter(|_| growth_per_year != 0.0) else { return Ok(None) };
+        let baseline_limit_year = self.baseline_limit_year(&rows[0], rates.life_years)?;
+        let last_year = match baseline_limit_year {
+            Some(year) if growth_per_year > 0.0 => (year - 1).max(1),
+            _ => rates.life_years,
+        };
+        let followed = || rows.iter().filter(|row| row.cash_flow.is_some());
+        self.work(
+            (2..=last_year).flat_map(|year| followed().map(move |row| row.again(Occasion::Year(year), 0))).collect(),
+        )?;
+
+        let (tariff, objective) = (rates.tariff(plan.keys.yard), plan.aims_of(rows).objective.column);
+        let mut earlier_limits = Vec::new();
+        for row in rows[1..].iter_mut().filter(|row| row.cash_flow.is_some()) {
+            let mut savings = vec![row.yearly_savings.clone()];
+            let mut limit_year = None;
+            for year in 2..=last_year {
+                let later = self.row(Occasion::Year(year), row.number)?;
+                limit_year = limit_year.or(is_past_limit(&later).then_some(year));
+                savings.push(later.yearly_savings);
+            }
+            let limit_year = limit_year.filter(|_| row.standing == VariantStatus::Feasible);
+            earlier_limits.extend(limit_year.map(|year| EarlierLimit { variant: row.name.clone(), year }));
+            plan.follow_years(row, &savings, &tariff, objective);
+        }
+        let own_traffic = plan.listed_traffic()[0].0;
+        let trains_per_day =
+            (1..=rates.life_years).map(|year| own_traffic * plan.growth_by(year.min(last_year))).collect();
+        Ok(Some(Growth { growth_per_year, baseline_limit_year, trains_per_day, earlier_limits }))
+    }
+}

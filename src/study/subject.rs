@@ -1,0 +1,85 @@
+//! What a variant's job works on: the scenario with the variant's keys, and those of its occasion.
+
+use super::journal::Occasion;
+use super::plan::{SCALE, Study, Subject, TRAFFIC};
+use crate::error::{Fault, InputError, Problem, Warning};
+use crate::input::study_keys::{Job, StudyKeys};
+use crate::input::{Checked, Files, Node, Override};
+use crate::yard::Yard;
+
+/// The range of `traffic.scale`, and of the trains a day that it may give.
+const SCALES: [f64; 2] = [0.001, 1000.0];
+const TRAINS_PER_DAY: [f64; 2] = [0.1, 4999.0];
+
+pub fn subject(files: &Files, job: Job, scenario: &Node, set: &[Override]) -> Result<Checked<Subject>, InputError> {
+    let tree = (set.iter().try_fold(scenario.clone(), |tree, change| change.apply(&tree))?, Vec::new());
+    Ok(match job {
+        Job::Check => files.case(tree)?.map(Subject::Case),
+        _ => files.scenario(tree, job == Job::Run)?.map(Subject::Yard),
+    })
+}
+
+/// A priced study buys the holders that a track lacks, and rolls the cuts over them.
+pub fn buy_holders(mut subject: Checked<Subject>, keys: &StudyKeys) -> Result<Checked<Subject>, InputError> {
+    if let Subject::Yard(yard) = &subject.value
+        && keys.rates.is_some()
+        && yard.holders_warning().is_some()
+    {
+        let (present, needed) = (&yard.keys.sorting_park, yard.holding().needed as usize);
+        let no_room = || Problem::new(&keys.scenario, 0, "sorting_park", Fault::HoldersDoNotFit { needed });
+        let park = present.with_holders(yard.holding()).ok_or_else(no_room)?;
+        let bought = &park.point_retarders.zones[present.point_retarders.zones.len()..];
+        let count = bought.iter().map(|zone| zone.count as usize).sum();
+        subject.provenance.warnings.push(Warning::HoldersBought { count });
+        subject.value = Subject::Yard(yard.with(|keys| keys.sorting_park = park));
+    }
+    Ok(subject)
+}
+
+impl Study {
+    /// The baseline that a variant is compared with.
+    pub(super) fn baseline_of(&self, occasion: Occasion, number: usize) -> Result<Subject, InputError> {
+        match (occasion, self.plan.baseline_number(number)) {
+            (Occasion::Listed, 0) => Ok(self.plan.baseline.clone()),
+            (_, first) => Ok(self.subject(occasion, first, &[])?.value),
+        }
+    }
+
+    pub(super) fn subject(
+        &self,
+        occasion: Occasion,
+        number: usize,
+        tuned: &[f64],
+    ) -> Result<Checked<Subject>, InputError> {
+        let plan = &self.plan;
+        let build = |set: &[Override]| subject(&self.files, plan.keys.job, &plan.scenario, set);
+        let mut set = plan.variant(number, tuned).set;
+        let as_listed = build(&set)?;
+        let own_keys = set.len();
+        if let Subject::Yard(yard) = &as_listed.value {
+            set.extend(self.traffic_keys(occasion, number, yard));
+        }
+        buy_holders(if set.len() == own_keys { as_listed } else { build(&set)? }, &plan.keys)
+    }
+
+    /// The keys that bring a variant to the traffic of its level or its year.
+    fn traffic_keys(&self, occasion: Occasion, number: usize, yard: &Yard) -> Vec<Override> {
+        let plan = &self.plan;
+        let key = |key, value: f64| Override::new(key, plan.scenario.with_text(&value.to_string()));
+        let trains_per_day = match (occasion, (number / plan.stride()).checked_sub(1)) {
+            (Occasion::Year(year), _) => {
+                let [least, most] = TRAINS_PER_DAY.map(|trains| trains / yard.unscaled_trains_per_day());
+                let scale = (yard.keys.traffic.scale * plan.growth_by(year)).max(least).min(most);
+                return vec![key(SCALE, scale.clamp(SCALES[0], SCALES[1]))];
+            }
+            (Occasion::Between(thousandths), _) => f64::from(thousandths) / 1000.0,
+            (_, Some(level)) => plan.traffic[level],
+            (_, None) => return Vec::new(),
+        };
+        // A variant may have a timetable of its own.
+        match yard.timetable {
+            Some(_) => vec![key(SCALE, trains_per_day / yard.unscaled_trains_per_day())],
+            None => vec![key(TRAFFIC, trains_per_day), key(SCALE, 1.0)],
+        }
+    }
+}
