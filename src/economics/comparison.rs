@@ -4,9 +4,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::appraisal::{Contender, best_of};
-use super::odds::{Odds, Rival, odds};
+use super::odds::{Odds, odds};
 use super::rates::Running;
-use super::{Appraisal, Asset, CashFlow, Figures, MOST_CASH_FLOWS, Rates, Returns, Tariff, Terms, YardAge};
+use super::{Appraisal, Asset, CashFlow, Figures, MOST_CASH_FLOWS, Rates, Returns, Rival, Tariff, Terms, YardAge};
 use crate::error::Warning;
 
 /// The outcome with one rate multiplied by `factor`.
@@ -118,6 +118,7 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
     ranked.sort_by(|a, b| priced[*b].appraisal.net_saving.total_cmp(&priced[*a].appraisal.net_saving));
     let cash_flow = |&index: &usize| (variants[index].0.clone(), tariff.cash_flow(base, &variants[index].1));
     let contenders: Vec<Contender> = variants.iter().map(|(name, figures)| (name.as_str(), base, figures)).collect();
+    let rivals: Vec<Rival> = variants.iter().map(|(name, figures)| Rival::certain(name, base, figures)).collect();
     let not_priced = tariff.not_priced(variants.iter().map(|(_, figures)| (base, figures)));
     let signs = priced.iter().map(|own| (own.appraisal.net_saving, own.appraisal.net_present_value));
     CostResult {
@@ -127,11 +128,7 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
         best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
         warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs, false)).collect(),
         sensitivity: sensitivity(rates, age, &contenders, &[]),
-        odds: odds(
-            rates,
-            age,
-            &contenders.iter().map(|&contender| Rival { contender, savings: &[], own_costs: None }).collect::<Vec<_>>(),
-        ),
+        odds: odds(rates, age, &rivals, &[]),
         yard: age,
         cash_flows: ranked.iter().take(MOST_CASH_FLOWS).map(cash_flow).collect(),
         variants: priced,

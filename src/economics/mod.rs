@@ -7,16 +7,20 @@ mod odds;
 mod own_costs;
 mod prices;
 mod rates;
+mod rival;
 mod tariff;
+mod worth;
 
 pub use appraisal::{Appraisal, Contender, Figures, Stock};
 pub use cash_flow::{CashFlow, MOST_CASH_FLOWS, Returns};
 pub use comparison::{CostResult, PricedVariant, Sensitivity, compare, sensitivity};
-pub use odds::{Doubt, Odds, Rival, odds};
+pub use odds::{Doubt, Odds, odds};
 pub use own_costs::OwnCosts;
 pub use prices::DoubtKind;
 pub use rates::{Asset, Rates, Terms};
+pub use rival::{Outcome, Rival};
 pub use tariff::{Tariff, YardAge};
+pub use worth::DrawnInput;
 
 use crate::error::Warning;
 

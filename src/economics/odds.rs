@@ -1,33 +1,33 @@
-//! How sure the choice is where rates are ranges or distributions. No further simulation is needed.
+//! How sure the choice is, over the doubt in the prices, the doubt in the model's inputs, and chance.
+//!
+//! Money is linear in the prices, so they need no further simulation. The inputs come as a sample that has been run.
 
 use std::collections::BTreeSet;
 
 use rand::seq::SliceRandom;
 use serde::Serialize;
 
-use super::appraisal::{Contender, best_of};
-use super::prices::{DoubtKind, DrawnPrices, Prices, SLICES, UncertainPrice};
+use super::appraisal::best_of;
+use super::prices::{DoubtKind, Prices, SLICES};
+use super::rival::{Rival, savings};
+use super::worth::{self, DrawnInput};
 use super::{OwnCosts, Rates, YardAge};
-use crate::stats::{Purpose, Seed, mean, normal};
+use crate::stats::{Purpose, Seed, normal};
 
 /// Each slice of a price is drawn so many times.
 const ROUNDS: usize = 10;
+const DRAWS: usize = SLICES * ROUNDS;
 /// Of more rivals than this, only the leaders and those that win one of as many first draws are followed.
 const MOST_RIVALS: usize = 100;
-
-pub struct Rival<'a> {
-    pub contender: Contender<'a>,
-    /// What it saved in each replication, less any constant.
-    pub savings: &'a [f64],
-    pub own_costs: Option<&'a OwnCosts>,
-}
 
 #[derive(Clone, Debug, Serialize)]
 pub struct VariantOdds {
     pub variant: String,
     pub probability_best: f64,
-    /// That its net saving is above zero.
+    /// That it is feasible, and its net saving above zero or the baseline overloaded.
     pub probability_saves: f64,
+    pub probability_feasible: f64,
+    /// Of the draws in which neither it nor the baseline is overloaded.
     pub net_saving_p5: f64,
     pub net_saving_p50: f64,
     pub net_saving_p95: f64,
@@ -35,10 +35,10 @@ pub struct VariantOdds {
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Doubt {
-    /// Its key in the rates.
+    /// Its key: in the rates, in the scenario, or after the name of its variant.
     pub rate: String,
     pub kind: DoubtKind,
-    /// What the choice would gain a year, on average, if this rate alone were known first.
+    /// What the choice would gain a year, on average, if this alone were known first.
     pub value_of_knowing: f64,
 }
 
@@ -46,95 +46,111 @@ pub struct Doubt {
 pub struct Odds {
     /// The likeliest first.
     pub variants: Vec<VariantOdds>,
-    /// The one that it most pays to find out first.
+    /// Every doubt, the one that it most pays to find out first.
     pub rates: Vec<Doubt>,
+    /// The inputs of the model that are covered. All others are taken as certain.
+    pub inputs: Vec<String>,
+    /// The feasible variants that were not followed.
+    pub variants_left_out: usize,
 }
 
-/// The expected value of partial perfect information. The other prices can stay at their means, as sums are linear in each.
-fn value_of_knowing(prices: &Prices, index: usize, rivals: &[&Rival]) -> f64 {
-    let by_slice: Vec<_> =
-        (0..SLICES).map(|slice| savings(&prices.draw(|own| (own == index).then_some(slice)), rivals)).collect();
-    let expected: Vec<f64> = (0..rivals.len()).map(|rival| mean(by_slice.iter().map(|own| own[rival]))).collect();
-    let blind = best_of(&expected);
-    mean(by_slice.iter().map(|own| own[best_of(own)] - own[blind]))
+/// What has become of one rival in the draws.
+#[derive(Clone, Default)]
+struct Score {
+    wins: f64,
+    saves: f64,
+    feasible: f64,
+    savings: Vec<f64>,
 }
 
-fn savings(prices: &DrawnPrices, rivals: &[&Rival]) -> Vec<f64> {
-    let saving = |Rival { contender: (_, baseline, own), own_costs, .. }: &&Rival| {
-        prices.tariff.appraise(baseline, own).net_saving - own_costs.map_or(0.0, |costs| prices.excess_of(costs))
-    };
-    rivals.iter().map(saving).collect()
-}
-
-impl Rival<'_> {
-    /// A draw of its mean's error. Rivals share the `weights` of the replications, which keeps their pairing.
-    fn luck(&self, weights: &[f64]) -> f64 {
-        let (centre, count) = (mean(self.savings.iter().copied()), self.savings.len() as f64);
-        let sum: f64 = self.savings.iter().zip(weights).map(|(saving, weight)| (saving - centre) * weight).sum();
-        Some(sum / (count * (count - 1.0)).sqrt()).filter(|luck| luck.is_finite()).unwrap_or(0.0)
+impl Score {
+    fn odds(mut self, rival: &Rival) -> VariantOdds {
+        self.savings.sort_by(f64::total_cmp);
+        let percentile =
+            |percent: usize| self.savings.get(self.savings.len() * percent / 100).copied().unwrap_or(f64::NAN);
+        let has_baseline = rival.outcomes.iter().any(|outcome| !outcome.baseline_overloaded);
+        VariantOdds {
+            variant: rival.name.to_owned(),
+            probability_best: self.wins / DRAWS as f64,
+            probability_saves: if has_baseline { self.saves / DRAWS as f64 } else { f64::NAN },
+            probability_feasible: self.feasible / DRAWS as f64,
+            net_saving_p5: percentile(5),
+            net_saving_p50: percentile(50),
+            net_saving_p95: percentile(95),
+        }
     }
 }
 
-/// None if every rate is one number. The rates are taken to be independent.
-pub fn odds(rates: &Rates, age: YardAge, rivals: &[Rival]) -> Option<Odds> {
-    let mut own_costs: Vec<&OwnCosts> = rivals.iter().filter_map(|rival| rival.own_costs).collect();
+/// Counts one draw. Rivals that are equal share its win, and where none is feasible nobody has it.
+fn count(scores: &mut [Score], rivals: &[&Rival], outcome: usize, savings: &[f64]) {
+    let feasible = || (0..rivals.len()).filter(|&index| rivals[index].outcomes[outcome].is_feasible);
+    let most = feasible().map(|index| savings[index]).fold(f64::NAN, f64::max);
+    let winners = feasible().filter(|&index| savings[index] == most).count();
+    for ((score, rival), &saving) in scores.iter_mut().zip(rivals).zip(savings) {
+        let outcome = &rival.outcomes[outcome];
+        if outcome.is_feasible {
+            score.feasible += 1.0;
+            score.wins += if saving == most { 1.0 / winners as f64 } else { 0.0 };
+            score.saves += f64::from(saving > 0.0 || outcome.baseline_overloaded);
+        }
+        if !outcome.overloaded && !outcome.baseline_overloaded {
+            score.savings.push(saving);
+        }
+    }
+}
+
+/// None if nothing is in doubt. The doubts are taken to be independent.
+pub fn odds(rates: &Rates, age: YardAge, all_rivals: &[Rival], inputs: &[DrawnInput]) -> Option<Odds> {
+    let mut own_costs: Vec<&OwnCosts> = all_rivals.iter().filter_map(|rival| rival.own_costs).collect();
     own_costs.dedup_by_key(|costs| &costs.name);
-    let doubts =
-        Some(Prices::of(rates, age, own_costs)).filter(|doubts| !doubts.uncertain.is_empty() && !rivals.is_empty())?;
-    let (mut stream, draws) = (Seed::new(1, 0).stream(Purpose::Sampling, 1), SLICES * ROUNDS);
+    let prices = Prices::of(rates, age, own_costs);
+    let outcomes = all_rivals.first()?.outcomes.len();
+    if prices.uncertain.is_empty() && inputs.is_empty() {
+        return None;
+    }
+    let mut stream = Seed::new(1, 0).stream(Purpose::Sampling, 1);
     let shuffled = |_| {
-        let mut slices: Vec<usize> = (0..draws).map(|draw| draw / ROUNDS).collect();
+        let mut slices: Vec<usize> = (0..DRAWS).map(|draw| draw / ROUNDS).collect();
         slices.shuffle(&mut stream);
         slices
     };
-    let orders: Vec<Vec<usize>> = doubts.uncertain.iter().map(shuffled).collect();
-    let drawn = |draw: usize| doubts.draw(|index| Some(orders[index][draw]));
+    let orders: Vec<Vec<usize>> = prices.uncertain.iter().map(shuffled).collect();
+    let drawn = |draw: usize| prices.draw(|index| Some(orders[index][draw]));
 
-    let mut rivals: Vec<&Rival> = rivals.iter().collect();
+    let mut rivals: Vec<&Rival> = all_rivals.iter().collect();
     if rivals.len() > MOST_RIVALS {
-        let (expected, mut ranked) = (savings(&doubts.draw(|_| None), &rivals), Vec::from_iter(0..rivals.len()));
+        let expected = savings(&prices.draw(|_| None), &rivals, 0);
+        let mut ranked = Vec::from_iter(0..rivals.len());
         ranked.sort_by(|a, b| expected[*b].total_cmp(&expected[*a]));
-        let winners = (0..MOST_RIVALS).map(|draw| best_of(&savings(&drawn(draw), &rivals)));
+        let winners = (0..MOST_RIVALS).map(|draw| best_of(&savings(&drawn(draw), &rivals, 0)));
         let kept: BTreeSet<usize> = winners.chain(ranked[..MOST_RIVALS].iter().copied()).collect();
         rivals = kept.into_iter().map(|index| rivals[index]).collect();
     }
 
     let replications = rivals.iter().map(|rival| rival.savings.len()).max().unwrap_or(0);
-    let (mut wins, mut spreads) = (vec![0.0; rivals.len()], vec![Vec::with_capacity(draws); rivals.len()]);
-    for draw in 0..draws {
+    let mut scores = vec![Score::default(); rivals.len()];
+    for draw in 0..DRAWS {
         crate::system::interrupt::checkpoint();
         let weights: Vec<f64> = (0..replications).map(|_| normal(&mut stream)).collect();
-        let mut own = savings(&drawn(draw), &rivals);
-        own.iter_mut().zip(&rivals).for_each(|(saving, rival)| *saving += rival.luck(&weights));
-        let most = own[best_of(&own)];
-        let share = 1.0 / own.iter().filter(|saving| **saving == most).count() as f64;
-        for (index, saving) in own.into_iter().enumerate() {
-            wins[index] += if saving == most { share } else { 0.0 };
-            spreads[index].push(saving);
-        }
+        let mut saved = savings(&drawn(draw), &rivals, draw % outcomes);
+        saved.iter_mut().zip(&rivals).for_each(|(saving, rival)| *saving += rival.luck(&weights));
+        count(&mut scores, &rivals, draw % outcomes, &saved);
     }
-    let variant = |((rival, wins), mut spread): ((&&Rival, f64), Vec<f64>)| {
-        spread.sort_by(f64::total_cmp);
-        let [net_saving_p5, net_saving_p50, net_saving_p95] = [5, 50, 95].map(|percent| spread[draws * percent / 100]);
-        VariantOdds {
-            variant: rival.contender.0.to_owned(),
-            probability_best: wins / draws as f64,
-            probability_saves: spread.iter().filter(|saving| **saving > 0.0).count() as f64 / draws as f64,
-            net_saving_p5,
-            net_saving_p50,
-            net_saving_p95,
-        }
-    };
-    let mut variants: Vec<_> = rivals.iter().zip(wins).zip(spreads).map(variant).collect();
-    variants.sort_by(|a, b| {
-        b.probability_best.total_cmp(&a.probability_best).then(b.net_saving_p50.total_cmp(&a.net_saving_p50))
+    let mut variants: Vec<_> = scores.into_iter().zip(&rivals).map(|(score, rival)| score.odds(rival)).collect();
+    let median = |odds: &VariantOdds| odds.net_saving_p50.max(f64::MIN);
+    variants.sort_by(|a, b| b.probability_best.total_cmp(&a.probability_best).then(median(b).total_cmp(&median(a))));
+
+    let of_prices = prices.uncertain.iter().enumerate().map(|(index, price)| Doubt {
+        rate: price.key.clone(),
+        kind: price.kind,
+        value_of_knowing: worth::of_price(&prices, index, &rivals),
     });
-    let doubt = |(index, own): (usize, &UncertainPrice)| Doubt {
-        kind: own.kind,
-        rate: own.key.clone(),
-        value_of_knowing: value_of_knowing(&doubts, index, &rivals),
-    };
-    let mut rates: Vec<_> = doubts.uncertain.iter().enumerate().map(doubt).collect();
+    let of_inputs = inputs
+        .iter()
+        .zip(worth::of_inputs(&prices, inputs, &rivals))
+        .map(|(input, value_of_knowing)| Doubt { rate: input.key.clone(), kind: DoubtKind::Input, value_of_knowing });
+    let mut rates: Vec<Doubt> = of_prices.chain(of_inputs).collect();
     rates.sort_by(|a, b| b.value_of_knowing.total_cmp(&a.value_of_knowing));
-    Some(Odds { variants, rates })
+    let inputs = inputs.iter().map(|input| input.key.clone()).collect();
+    Some(Odds { variants, rates, inputs, variants_left_out: all_rivals.len() - rivals.len() })
 }

@@ -353,6 +353,15 @@ messages! {
         ProcessEnded { status: String },
         HoldersDoNotFit { needed: usize },
         GrowthNeedsRates,
+        DoubtsNeedRates,
+        DoubtNotANumber,
+        DoubtTuned { name: String },
+        WrongDoubt,
+        DoubtTooWide { least: f64, most: f64 },
+        DoubtOnListedTraffic,
+        DoubtReachesNothing,
+        TooFewDraws { least: usize },
+        TooManyDoubts { most: usize },
     }
 }
 

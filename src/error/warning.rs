@@ -100,6 +100,9 @@ messages! {
         LowDescentFailsCheck { design: String, rules: Text },
         SignsDifferOverYears { count: usize },
         EarlierLimit { count: usize, name: String, year: usize },
+        DoubtDropped { key: String, cause: Text },
+        DoubtOverridden { key: String, names: String },
+        DrawsFailed { count: usize, cause: Text },
     }
 }
 
@@ -112,6 +115,11 @@ impl Warning {
             }
             other => other.into(),
         }
+    }
+
+    /// Whether it says that this key, or a section that holds it, has no effect.
+    pub fn leaves_without_effect(&self, dotted: &str) -> bool {
+        matches!(self, Self::NoEffect { key, .. } if format!("{dotted}.").starts_with(&format!("{key}.")))
     }
 
     /// Its kind, as a study's journal keeps it.

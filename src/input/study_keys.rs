@@ -40,6 +40,10 @@ settings! {
         trains_per_day: Vec<f64> [0.1, 5000] = Vec::new(),
         /// With rates: the share by which the humped traffic grows each year after the first. Each year's saving is simulated at its own traffic.
         growth_per_year: f64 [-0.2, 0.5] = 0.0,
+        /// With rates: dotted keys of the scenario that are in doubt, each with `{min, max}`, `{mean, cv}` or `{observed: [...]}`. The odds cover them.
+        doubts: Map<String, Value> = Map::new(),
+        /// How the leaders are run over the doubts.
+        doubt_sample: DoubtSample = DoubtSample::default(),
         /// The effort of each search, for variants with `tune`.
         tuning: Tuning = Tuning::default(),
         /// What makes a variant best. Left out: `net_saving` with rates; else dwell, safe share or humping speed.
@@ -52,6 +56,14 @@ settings! {
         common_random_numbers: bool = true,
         /// Add replications to the best variant and its ties.
         precision: Option<Precision> = None,
+    }
+
+    /// How the leaders are run over the doubts.
+    struct DoubtSample {
+        /// Draws of the doubts. Left out: 8 for each doubt, and at least 40.
+        draws: Option<usize> [8, 10_000] = None,
+        /// The most variants that are run in each draw, beside the baseline. Each scheme's best comes first.
+        leaders: usize [1, 50] = 8,
     }
 
     /// The effort of each search.

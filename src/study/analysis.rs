@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 use serde_json::Value;
 
+use super::draws::DrawnRun;
 use super::growth::Growth;
 use super::journal::Record;
 use super::plan::{Aims, Plan, Target, YEARLY_COST};
@@ -71,6 +72,8 @@ pub struct StudyResult {
     /// The numbers of the best variant and its ties, best first.
     #[serde(skip)]
     pub(crate) contenders: Vec<usize>,
+    #[serde(skip)]
+    pub(crate) drawn_runs: Vec<DrawnRun>,
     #[serde(skip)]
     pub(crate) grids: Vec<Grid>,
     #[serde(skip)]
@@ -256,7 +259,8 @@ impl Plan {
             surfaces: grids.iter().filter_map(surface).collect(),
             sensitivity: self.sensitivity(&rows, baseline),
             yard: self.rates.as_ref().map(|_| self.keys.yard),
-            odds: self.odds(&rows, baseline),
+            odds: None,
+            drawn_runs: Vec::new(),
             growth,
             by_traffic: None,
             table: Rows { columns: self.columns.iter().copied().zip(0..).filter(has_values).collect(), rows, keys },

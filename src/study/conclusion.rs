@@ -53,8 +53,10 @@ impl Batch<'_> {
         let (baseline, mut rows) = self.precise_rows(baseline_number)?;
         let growth = if may_grow { self.grow(&mut rows)? } else { None };
         let warnings = self.variants_warnings(baseline_number, &rows)?;
+        let chances = self.chances(baseline_number, &rows)?;
         let mut result = self.study.plan.analyse(rows, &baseline, growth);
-        result.warnings.extend(warnings);
+        (result.odds, result.drawn_runs) = (chances.odds, chances.runs);
+        result.warnings.extend(warnings.into_iter().chain(chances.warning));
         Ok(result)
     }
 

@@ -35,6 +35,8 @@ pub enum Occasion {
     Between(u32),
     /// With the traffic of a later year, and the settings that it was built with.
     Year(u32),
+    /// With one draw of the doubts, from 0.
+    Draw(u32),
 }
 
 impl Occasion {

@@ -9,6 +9,8 @@ mod batch;
 mod change;
 mod conclusion;
 mod crossings;
+mod doubts;
+mod draws;
 mod earthworks;
 mod folder;
 mod growth;
@@ -33,6 +35,7 @@ mod variant_result;
 mod variants;
 
 pub use analysis::{Grid, StudyResult};
+pub use draws::DrawnRun;
 pub use folder::Folder;
 pub use growth::Growth;
 pub use levels::Level;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::Request;
+use super::doubts::InputDoubt;
 use super::hump_check::HumpChecks;
 use super::subject::{buy_holders, subject};
 use super::variants::{Group, TunedKey, Variant, overrides, read_groups};
@@ -78,6 +79,7 @@ pub struct Plan {
     pub rates: Option<Rates>,
     /// The further traffic, in trains a day. Each repeats the baseline and all the variants, under the next numbers.
     pub traffic: Vec<f64>,
+    pub doubts: Vec<InputDoubt>,
     /// Every metric that the job can give, then the items of the economics.
     pub columns: Vec<&'static str>,
     /// As the study asks; and with the yearly cost in place of savings, for a baseline that is overloaded.
@@ -104,7 +106,7 @@ impl Study {
             let change = Override::parse(typed, &mut warnings)?;
             match change.path.split_once('.').unwrap_or((&change.path, "")) {
                 // The keys of these maps have dots of their own.
-                (map @ ("vary" | "set" | "baseline"), key) if !key.is_empty() => {
+                (map @ ("vary" | "set" | "baseline" | "doubts"), key) if !key.is_empty() => {
                     own.push(Override::new(
                         map,
                         change.value.with_shape(Shape::Map(Arc::new(vec![(key.to_owned(), change.value.clone())]))),
@@ -272,7 +274,8 @@ impl Plan {
         let among_themselves = Aims { objective: by_cost(&objective), pareto: pareto.iter().map(by_cost).collect() };
         let inputs =
             std::iter::once(baseline.provenance).chain(rates.as_ref().map(|rates| rates.provenance.clone())).collect();
-        Some(Self {
+        let mut plan = Self {
+            doubts: Vec::new(),
             keys,
             groups,
             traffic,
@@ -283,7 +286,9 @@ impl Plan {
             columns,
             aims: [Aims { objective, pareto }, among_themselves],
             inputs,
-        })
+        };
+        plan.doubts = plan.read_doubts(review);
+        Some(plan)
     }
 }
 

@@ -4,7 +4,7 @@ use super::growth::Growth;
 use super::journal::Record;
 use super::plan::{Plan, Subject, YEARLY_COST};
 use super::rows::StudyRow;
-use crate::economics::{Odds, Rates, Rival, Sensitivity, not_priced_warning, odds, sensitivity};
+use crate::economics::{Rates, Sensitivity, not_priced_warning, sensitivity};
 use crate::error::Warning;
 use crate::filling::Damage;
 use crate::input::study_keys::Job;
@@ -42,25 +42,6 @@ impl Plan {
             (moved.net_saving, moved.winner_net_saving) = (f64::NAN, f64::NAN);
         }
         moves
-    }
-
-    pub(super) fn odds(&self, rows: &[StudyRow], baseline: &Record) -> Option<Odds> {
-        let objective = &self.aims_of(rows).objective;
-        let priced: Vec<&StudyRow> = self.candidates(rows).filter(|row| row.figures.is_some()).collect();
-        let savings: Vec<Vec<f64>> =
-            priced.iter().map(|row| row.objective.iter().map(|value| objective.score(*value)).collect()).collect();
-        let rivals: Vec<Rival> = priced
-            .iter()
-            .zip(&savings)
-            .filter_map(|(row, savings)| {
-                Some(Rival { contender: row.contender()?, savings, own_costs: self.own_costs(row.number) })
-            })
-            .collect();
-        let mut odds = odds(self.ranking_rates(rows)?, self.keys.yard, &rivals)?;
-        for own in odds.variants.iter_mut().filter(|_| baseline.overloaded) {
-            [own.probability_saves, own.net_saving_p5, own.net_saving_p50, own.net_saving_p95] = [f64::NAN; 4];
-        }
-        Some(odds)
     }
 
     pub(super) fn money_warnings(&self, rows: &[StudyRow], baseline: &Record, growth: Option<&Growth>) -> Vec<Warning> {

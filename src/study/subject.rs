@@ -56,6 +56,10 @@ impl Study {
         let mut set = plan.variant(number, tuned).set;
         let as_listed = build(&set)?;
         let own_keys = set.len();
+        if let Occasion::Draw(draw) = occasion {
+            let doubts = plan.doubts.iter().filter(|doubt| doubt.reaches(&set, &as_listed));
+            set.extend(Vec::from_iter(doubts.map(|doubt| doubt.at(doubt.values[draw as usize]))));
+        }
         if let Subject::Yard(yard) = &as_listed.value {
             set.extend(self.traffic_keys(occasion, number, yard));
         }

@@ -97,3 +97,6 @@ warn-hump-fails-check = The hump `{ $design }` fails `check`: { $rules }.
 warn-low-descent-fails-check = The low descent `{ $design }` fails its check even for the weather and the wagons that are sent to it: { $rules }. Narrow the conditions in `hump.low_descent`.
 warn-signs-differ-over-years = Variants whose net saving and net present value differ in sign: { $count }. The net saving is the first year's, with a flat charge on capital; the present value follows the cash flow, with its renewals and growth.
 warn-earlier-limit = Variants that go over the load limit before the baseline does: { $count }. The first is “{ $name }”, in year { $year }. One that is overloaded in some year has no present value.
+warn-doubt-dropped = The built-in study's doubt on `{ $key }` is left out: { $cause }.
+warn-doubt-overridden = The doubt on `{ $key }` does not reach those that set the key themselves: { $names }.
+warn-draws-failed = Draws of the doubts that could not be run, and that the odds leave out: { $count }. The first: { $cause }

@@ -7,7 +7,8 @@ use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::palette;
-use crate::report::table::{Audience, Cell, Table, cells, label};
+use crate::report::table::{Audience, Cell, Column, Table, cells, label};
+use crate::study::DrawnRun;
 
 fn doubt_label(doubt: &Doubt) -> Text {
     let key = doubt.rate.as_str();
@@ -29,7 +30,13 @@ fn rate_label(key: &str) -> Text {
 
 pub fn answer(odds: &Odds, best: &str, money: &Money) -> Vec<Text> {
     let Some(own) = odds.variants.iter().find(|own| own.variant == best) else { return Vec::new() };
-    let mut answer = vec![text!("answer-odds", percent = percent(own.probability_best, 0))];
+    let chance = percent(own.probability_best, 0);
+    let mut answer = vec![match odds.inputs.len() {
+        0 => text!("answer-odds", percent = chance),
+        count => text!("answer-odds-with-inputs", percent = chance, count = count),
+    }];
+    let infeasible = 1.0 - own.probability_feasible;
+    answer.extend((infeasible >= 0.005).then(|| text!("answer-odds-infeasible", percent = percent(infeasible, 0))));
     answer.extend((own.net_saving_p95 > own.net_saving_p5).then(|| {
         text!("answer-odds-spread", low = money.sum(own.net_saving_p5), high = money.sum(own.net_saving_p95))
     }));
@@ -37,14 +44,39 @@ pub fn answer(odds: &Odds, best: &str, money: &Money) -> Vec<Text> {
     answer.extend(rival.map(|rival| {
         text!("answer-odds-rival", name = rival.variant.as_str(), percent = percent(rival.probability_best, 0))
     }));
-    answer.push(match odds.rates.first().filter(|first| first.value_of_knowing > 0.0) {
-        Some(first) => {
-            let worth = Money::for_sums(&money.currency, first.value_of_knowing).sum(first.value_of_knowing);
-            text!("answer-find-out", rate = doubt_label(first), worth = worth)
-        }
-        None => text!("answer-find-out-none"),
-    });
+    let worth = |doubt: &Doubt| Money::for_sums(&money.currency, doubt.value_of_knowing).sum(doubt.value_of_knowing);
+    let mut worth_knowing = odds.rates.iter().filter(|doubt| doubt.value_of_knowing > 0.0);
+    let Some(first) = worth_knowing.next() else {
+        answer.push(if odds.inputs.is_empty() { text!("answer-find-out-none") } else { text!("answer-measure-none") });
+        return answer;
+    };
+    answer.push(text!("answer-find-out", rate = doubt_label(first), worth = worth(first)));
+    let input = worth_knowing.find(|doubt| doubt.kind == DoubtKind::Input && first.kind != DoubtKind::Input);
+    answer.extend(input.map(|input| text!("answer-measure", input = doubt_label(input), worth = worth(input))));
     answer
+}
+
+/// What a simulated study's odds do not cover.
+pub fn left_out(odds: &Odds, has_tuning: bool) -> Text {
+    let inputs =
+        if odds.inputs.is_empty() { text!("answer-odds-no-inputs") } else { text!("answer-odds-other-inputs") };
+    let count = odds.variants_left_out;
+    let variants = (count > 0).then(|| text!("answer-odds-other-variants", count = count));
+    let tuned = has_tuning.then(|| text!("answer-odds-tuned"));
+    Text::List([inputs].into_iter().chain(variants).chain(tuned).collect(), " ")
+}
+
+/// The runs behind the odds, at the mean prices.
+pub fn draws_table<'a>(odds: &Odds, runs: &'a [DrawnRun]) -> Table<'a> {
+    let mut columns = Column::list("draw variant net_saving± status");
+    columns.extend(odds.inputs.iter().map(|key| Column::plain(key)));
+    let row = |index: usize| {
+        let run = &runs[index];
+        let saving = Cell::Estimate(run.net_saving, item_decimals("", run.net_saving.mean));
+        let figures = cells![run.draw, run.variant.as_str(), saving, Cell::choice("standing", run.status)];
+        figures.into_iter().chain(run.values.iter().map(|value| Cell::Number(*value, 3))).collect()
+    };
+    Table { name: "draws", columns, audience: Audience::Files, len: runs.len(), row: Box::new(row) }
 }
 
 pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
@@ -56,19 +88,25 @@ pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
             (own.probability_saves, 2),
             sum(own.net_saving_p5),
             sum(own.net_saving_p50),
-            sum(own.net_saving_p95)
+            sum(own.net_saving_p95),
+            (own.probability_feasible, 2)
         ]
     });
-    let rates =
-        odds.rates.iter().map(|own| cells![Cell::Word(own.rate.clone(), doubt_label(own)), sum(own.value_of_knowing)]);
+    let rates = odds.rates.iter().map(|own| {
+        cells![
+            Cell::Word(own.rate.clone(), doubt_label(own)),
+            sum(own.value_of_knowing),
+            Cell::choice("doubt-kind", own.kind)
+        ]
+    });
     [
         Table::new(
             "odds",
             Audience::PageAndFiles,
-            "variant probability_best probability_saves net_saving_p5 net_saving_p50 net_saving_p95",
+            "variant probability_best probability_saves net_saving_p5 net_saving_p50 net_saving_p95 probability_feasible",
             variants,
         ),
-        Table::new("doubts", Audience::PageAndFiles, "rate value_of_knowing", rates),
+        Table::new("doubts", Audience::PageAndFiles, "rate value_of_knowing doubt_kind", rates),
     ]
 }
 

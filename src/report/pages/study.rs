@@ -179,7 +179,10 @@ impl StudyResult {
             }
         }));
         match &self.odds {
-            Some(own) => answer.extend(odds::answer(own, &best.name, &money)),
+            Some(own) => {
+                answer.extend(odds::answer(own, &best.name, &money));
+                answer.push(odds::left_out(own, self.table.rows.iter().any(|row| row.trials > 0)));
+            }
             None => answer.extend(robustness(&self.sensitivity)),
         }
         answer
@@ -316,6 +319,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         result.full_table("baseline", &rows[..1], |row| &row.estimates),
         result.full_table("differences", &rows[1..], |row| &row.differences),
     ];
+    report.tables.extend(result.odds.iter().map(|own| odds::draws_table(own, &result.drawn_runs)));
     if result.terms.is_some() {
         let over_the_years = [&["net_present_value"][..], &Returns::ITEMS].concat();
         report.tables.push(result.digest("returns", Audience::PageAndFiles, leaders, &over_the_years));

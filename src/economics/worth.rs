@@ -1,0 +1,118 @@
+//! What it is worth to find out one thing before the choice: the expected value of partial perfect information.
+//!
+//! It is the mean gain from taking the variant that is best for each value of the thing, in place of the one that is
+//! best on average.
+
+use super::appraisal::best_of;
+use super::prices::{DrawnPrices, Prices, SLICES};
+use super::rival::{Rival, savings};
+use crate::stats::mean;
+
+/// Where inputs are drawn too, only every so many of a price's slices is looked at.
+const WIDE_STEP: usize = 20;
+/// The highest power of an input in the curve that is fitted to it.
+const HIGHEST_DEGREE: usize = 3;
+const FITTING_ROUNDS: usize = 50;
+
+/// An input of the model that is in doubt, with its value for each of the rivals' outcomes.
+pub struct DrawnInput {
+    pub key: String,
+    pub values: Vec<f64>,
+}
+
+/// Each rival's saving in an outcome, less the mean of all, which takes out what an overloaded baseline adds to each.
+/// To have chosen an infeasible variant counts as having chosen the worst feasible one.
+fn leads(prices: &DrawnPrices, rivals: &[&Rival], outcome: usize) -> Vec<f64> {
+    let mut savings = savings(prices, rivals, outcome);
+    let is_feasible = |index: &usize| rivals[*index].outcomes[outcome].is_feasible;
+    let worst = (0..rivals.len()).filter(is_feasible).map(|index| savings[index]).reduce(f64::min).unwrap_or(0.0);
+    (0..rivals.len()).filter(|index| !is_feasible(index)).for_each(|index| savings[index] = worst);
+    let centre = mean(savings.iter().copied());
+    savings.into_iter().map(|saving| saving - centre).collect()
+}
+
+/// The mean of each column.
+fn means(rows: &[Vec<f64>]) -> Vec<f64> {
+    (0..rows[0].len()).map(|column| mean(rows.iter().map(|row| row[column]))).collect()
+}
+
+/// `expected` has each rival's expected lead for each value of the thing.
+fn gain(expected: &[Vec<f64>]) -> f64 {
+    let blind = best_of(&means(expected));
+    mean(expected.iter().map(|leads| leads[best_of(leads)] - leads[blind]))
+}
+
+/// The other prices can stay at their means, as sums are linear in each.
+pub(super) fn of_price(prices: &Prices, index: usize, rivals: &[&Rival]) -> f64 {
+    let outcomes = rivals[0].outcomes.len();
+    let step = if outcomes > 1 { WIDE_STEP } else { 1 };
+    let at_slice = |slice: usize| {
+        crate::system::interrupt::checkpoint();
+        let drawn = prices.draw(|price| (price == index).then_some(slice));
+        means(&Vec::from_iter((0..outcomes).map(|outcome| leads(&drawn, rivals, outcome))))
+    };
+    gain(&Vec::from_iter((step / 2..SLICES).step_by(step).map(at_slice)))
+}
+
+fn dot(first: &[f64], second: &[f64]) -> f64 {
+    first.iter().zip(second).map(|(first, second)| first * second).sum()
+}
+
+/// The part of `values` that lies along orthonormal `curves`.
+fn projection(values: &[f64], curves: &[Vec<f64>]) -> Vec<f64> {
+    let weights: Vec<f64> = curves.iter().map(|curve| dot(curve, values)).collect();
+    (0..values.len()).map(|at| curves.iter().zip(&weights).map(|(curve, weight)| weight * curve[at]).sum()).collect()
+}
+
+/// Orthonormal polynomials of an input's values, without the constant. An input with few values has fewer.
+fn polynomials(values: &[f64], degree: usize) -> Vec<Vec<f64>> {
+    let centre = mean(values.iter().copied());
+    let mut curves = vec![vec![(values.len() as f64).sqrt().recip(); values.len()]];
+    for _ in 0..degree {
+        let raised: Vec<f64> =
+            curves[curves.len() - 1].iter().zip(values).map(|(last, value)| last * (value - centre)).collect();
+        let new: Vec<f64> =
+            raised.iter().zip(projection(&raised, &curves)).map(|(raised, known)| raised - known).collect();
+        if dot(&new, &new) <= 1e-12 * dot(&raised, &raised) {
+            break;
+        }
+        let length = dot(&new, &new).sqrt();
+        curves.push(new.into_iter().map(|value| value / length).collect());
+    }
+    curves.split_off(1)
+}
+
+/// Each input's part in `values`, where they are fitted as a sum of a curve in each input. Each curve in turn is
+/// fitted to what the others leave, which tends to the least squares.
+fn additive_parts(values: &[f64], curves: &[Vec<Vec<f64>>]) -> Vec<Vec<f64>> {
+    let mut parts = vec![vec![0.0; values.len()]; curves.len()];
+    let mut left = values.to_vec();
+    for _ in 0..FITTING_ROUNDS {
+        for (part, curves) in parts.iter_mut().zip(curves) {
+            for (at, more) in projection(&left, curves).into_iter().enumerate() {
+                part[at] += more;
+                left[at] -= more;
+            }
+        }
+    }
+    parts
+}
+
+/// All the inputs change from draw to draw, so a regression gives the expected lead for each value of one
+/// (Strong, Oakley and Brennan, 2014).
+pub(super) fn of_inputs(prices: &Prices, inputs: &[DrawnInput], rivals: &[&Rival]) -> Vec<f64> {
+    let Some(outcomes) = inputs.first().map(|input| input.values.len()) else { return Vec::new() };
+    let at_means = prices.draw(|_| None);
+    let by_outcome: Vec<Vec<f64>> = (0..outcomes).map(|outcome| leads(&at_means, rivals, outcome)).collect();
+    // At least two draws for each term, or the curves would follow chance.
+    let degree = (outcomes / (2 * inputs.len())).clamp(1, HIGHEST_DEGREE);
+    let curves: Vec<_> = inputs.iter().map(|input| polynomials(&input.values, degree)).collect();
+    let of_rival = |rival: usize| additive_parts(&Vec::from_iter(by_outcome.iter().map(|leads| leads[rival])), &curves);
+    let (parts, centres) = (Vec::from_iter((0..rivals.len()).map(of_rival)), means(&by_outcome));
+    let of_input = |input: usize| {
+        let expected =
+            |outcome: usize| parts.iter().zip(&centres).map(|(parts, centre)| centre + parts[input][outcome]).collect();
+        gain(&Vec::from_iter((0..outcomes).map(expected)))
+    };
+    (0..inputs.len()).map(of_input).collect()
+}
