@@ -1,4 +1,4 @@
-//! Tuning, odds, traffic and the age of the yard.
+//! Tuning, odds and the age of the yard.
 
 use serde_json::{Value, json};
 
@@ -155,23 +155,6 @@ fn a_yard_that_exists_gets_back_only_upkeep_and_salvage() {
     let saving = |more| number(&cost(rows, rates, more)["variants"][1]["net_saving"]);
     assert_near(saving(&[]), 400.0 + 0.1 * (800.0 - 300.0), 1e-9);
     assert_near(saving(&["--existing"]), 400.0 + 0.1 * (200.0 - 300.0), 1e-9);
-}
-
-#[test]
-fn a_scheme_begins_to_pay_where_its_saving_meets_its_cost() {
-    // Regular trains never wait, so inspection that is 12 min faster saves 365 × 55 × 0.2 = 4015 for each train a day.
-    let scratch = Scratch::new();
-    let rates = scratch.write("r.yaml", "format: 1\nwagon_hour: 1\ncrew_hour: 10");
-    let set = json!({"rolling": "norms", "traffic": {"arrivals": "regular", "trains_per_day": 16, "no_hump_train_share": 0},
-        "receiving_park.inspection_min": 22, "run": {"days": 30, "replications": 2, "saturated_trains": 24}});
-    let variants =
-        json!([{"name": "faster", "set": {"receiving_park": {"inspection_crews": 3, "inspection_min": 10}}}]);
-    let traffic =
-        &study(json!({"rates": rates, "set": set, "trains_per_day": [30, 8], "variants": variants}))["by_traffic"];
-    let (change, paying) = (&traffic["winner_changes"][0], &traffic["paying"][0]);
-    assert!(change["from"] == "baseline" && change["to"] == "faster" && paying["pays_at_least_traffic"] == false);
-    assert_near(number(&change["trains_per_day"]), 87_600.0 / 4015.0, 0.7);
-    assert_eq!(paying["crossings"][0]["trains_per_day"], change["trains_per_day"]);
 }
 
 #[test]

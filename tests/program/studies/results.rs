@@ -1,6 +1,6 @@
 //! What a study computes.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::support::*;
 
@@ -8,6 +8,31 @@ pub fn study(keys: &str, set: &[&str]) -> (Value, Vec<Row>) {
     let scratch = Scratch::new();
     let file = scratch.write("study.yaml", format!("format: 1\n{keys}"));
     (json(&["study", &file, "--out", &scratch.path("out")], set), table(scratch.path("out/results.csv")))
+}
+
+/// Runs a study into the folder `out` of a scratch folder.
+pub fn study_in(scratch: &Scratch, mut keys: Value) -> Value {
+    keys["format"] = 1.into();
+    let _ = std::fs::remove_dir_all(scratch.path("out"));
+    json(&["study", &scratch.write("study.yaml", keys.to_string()), "--out", &scratch.path("out")], &[])
+}
+
+pub fn has_warning(result: &Value, code: &str) -> bool {
+    items(&result["warning_codes"]).contains(&code.into())
+}
+
+/// Regular trains never wait, so inspection that is 12 min faster saves 365 × 55 × 0.2 = 4015 a year for each train a day.
+pub fn faster_inspection(scratch: &Scratch, upkeep_per_year: f64) -> Value {
+    json!({
+        "rates": scratch.write("rates.yaml", "format: 1\nwagon_hour: 1\ncapital_charge_per_year: 0.1"),
+        "set": {
+            "rolling": "norms",
+            "traffic": {"arrivals": "regular", "trains_per_day": 16, "no_hump_train_share": 0},
+            "receiving_park.inspection_min": 22,
+            "run": {"days": 30, "replications": 2, "saturated_trains": 24},
+        },
+        "variants": [{"name": "faster", "set": {"receiving_park.inspection_min": 10}, "upkeep_per_year": upkeep_per_year}],
+    })
 }
 
 #[test]
