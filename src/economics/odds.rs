@@ -12,7 +12,7 @@ use super::prices::{DoubtKind, Prices, SLICES};
 use super::rival::{Rival, savings};
 use super::worth::{self, DrawnInput};
 use super::{OwnCosts, Rates, YardAge};
-use crate::stats::{Purpose, Seed, normal};
+use crate::stats::{Purpose, Seed, mean, normal};
 
 /// Each slice of a price is drawn so many times.
 const ROUNDS: usize = 10;
@@ -28,6 +28,7 @@ pub struct VariantOdds {
     pub probability_saves: f64,
     pub probability_feasible: f64,
     /// Of the draws in which neither it nor the baseline is overloaded.
+    pub net_saving_mean: f64,
     pub net_saving_p5: f64,
     pub net_saving_p50: f64,
     pub net_saving_p95: f64,
@@ -74,6 +75,7 @@ impl Score {
             probability_best: self.wins / DRAWS as f64,
             probability_saves: if has_baseline { self.saves / DRAWS as f64 } else { f64::NAN },
             probability_feasible: self.feasible / DRAWS as f64,
+            net_saving_mean: mean(self.savings.iter().copied()),
             net_saving_p5: percentile(5),
             net_saving_p50: percentile(50),
             net_saving_p95: percentile(95),

@@ -25,6 +25,7 @@ pub struct SchemeAt {
     pub objective: Estimate,
     /// None with no rates, and no mean where it or the baseline is overloaded.
     pub net_saving: Option<Estimate>,
+    /// None where the odds do not follow it.
     pub probability_best: Option<f64>,
     pub not_priced: Vec<String>,
     /// Its place among all the schemes. The baseline's is 0.
@@ -92,7 +93,7 @@ impl Plan {
         let best = rows.iter().fold(&rows[0], |best, row| if rank(row) > rank(best) { row } else { best });
         let chance = |odds: &Odds| {
             let own = odds.variants.iter().filter(|odds| rows.iter().any(|row| row.name == odds.variant));
-            own.fold(0.0, |sum, odds| sum + odds.probability_best)
+            own.map(|odds| odds.probability_best).reduce(|sum, more| sum + more)
         };
         SchemeAt {
             scheme: if rows.len() == 1 { best.name.clone() } else { self.scheme_name(best) },
@@ -101,7 +102,7 @@ impl Plan {
             status: best.standing,
             objective: best.estimates[objective.column],
             net_saving: self.column("net_saving").map(|column| best.estimates[column]),
-            probability_best: odds.map(chance),
+            probability_best: odds.and_then(chance),
             not_priced: best.not_priced.clone(),
             index,
             scores: best.objective.iter().map(|value| objective.score(*value)).collect(),

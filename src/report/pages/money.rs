@@ -49,13 +49,14 @@ impl Money {
 }
 
 /// The columns that hold money, beside the items of an appraisal.
-const OTHER_SUMS: [&str; 9] = [
+const OTHER_SUMS: [&str; 10] = [
     "capital",
     "saving",
     "net",
     "winner_lead",
     "yearly_cost",
     "value_of_knowing",
+    "net_saving_mean",
     "net_saving_p5",
     "net_saving_p50",
     "net_saving_p95",

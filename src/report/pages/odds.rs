@@ -10,7 +10,7 @@ use crate::report::palette;
 use crate::report::table::{Audience, Cell, Column, Table, cells, label};
 use crate::study::DrawnRun;
 
-fn doubt_label(doubt: &Doubt) -> Text {
+pub fn doubt_label(doubt: &Doubt) -> Text {
     let key = doubt.rate.as_str();
     match (doubt.kind, key.rsplit_once('.')) {
         (DoubtKind::Input, _) => varied_label(key),
@@ -89,7 +89,8 @@ pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
             sum(own.net_saving_p5),
             sum(own.net_saving_p50),
             sum(own.net_saving_p95),
-            (own.probability_feasible, 2)
+            (own.probability_feasible, 2),
+            sum(own.net_saving_mean)
         ]
     });
     let rates = odds.rates.iter().map(|own| {
@@ -103,7 +104,7 @@ pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
         Table::new(
             "odds",
             Audience::PageAndFiles,
-            "variant probability_best probability_saves net_saving_p5 net_saving_p50 net_saving_p95 probability_feasible",
+            "variant probability_best probability_saves net_saving_p5 net_saving_p50 net_saving_p95 probability_feasible net_saving_mean",
             variants,
         ),
         Table::new("doubts", Audience::PageAndFiles, "rate value_of_knowing doubt_kind", rates),

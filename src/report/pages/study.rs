@@ -238,7 +238,9 @@ impl StudyResult {
     fn digest<'a>(&self, name: &'static str, audience: Audience, rows: &[&StudyRow], more: &[&str]) -> Table<'a> {
         let mut names = vec![self.objective.metric];
         for name in self.pareto_metrics.iter().map(|target| target.metric).chain(more.iter().copied()) {
-            if !names.contains(&name) && rows.iter().any(|row| self.estimate(row, name).mean.abs() > 0.0) {
+            // A column of zeros says nothing, but for a payback, which is then at once.
+            let is_telling = |value: f64| value.abs() > 0.0 || name == "payback_years" && value == 0.0;
+            if !names.contains(&name) && rows.iter().any(|row| is_telling(self.estimate(row, name).mean)) {
                 names.push(name);
             }
         }

@@ -1,6 +1,8 @@
 //! The traffic at which each scheme pays, and at which it wins.
 
-use super::money::Money;
+use super::money::{Money, item_decimals};
+use super::odds::doubt_label;
+use super::percent;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
@@ -37,6 +39,13 @@ pub fn answer(traffic: &ByTraffic) -> Vec<Text> {
         });
         text!("answer-traffic", least = least, name = first, then = Text::List(then.collect(), "; "))
     }];
+    let chance = |level: &Level| {
+        let best = level.schemes.iter().find(|scheme| Some(&scheme.scheme) == level.best.as_ref())?;
+        let trains = Text::exact(level.trains_per_day);
+        Some(text!("answer-traffic-odds-at", trains = trains, percent = percent(best.probability_best?, 0)))
+    };
+    let chances: Vec<Text> = traffic.levels.iter().filter_map(chance).collect();
+    answer.extend((!chances.is_empty()).then(|| text!("answer-traffic-odds", levels = Text::List(chances, "; "))));
     let tied =
         traffic.levels.iter().filter(|level| !level.ties.is_empty()).map(|level| Text::exact(level.trains_per_day));
     answer.extend(
@@ -77,7 +86,22 @@ fn levels_table<'a>(name: &'static str, audience: Audience, levels: &[Level]) ->
     )
 }
 
-pub fn tables<'a>(traffic: &ByTraffic) -> [Table<'a>; 3] {
+/// The doubts that are worth finding out at each level.
+fn doubts_table<'a>(levels: &[Level]) -> Table<'a> {
+    let mut rows = Vec::new();
+    for level in levels {
+        for doubt in level.odds.iter().flat_map(|odds| &odds.rates).filter(|doubt| doubt.value_of_knowing > 0.0) {
+            rows.push(cells![
+                Cell::exact(Some(level.trains_per_day)),
+                Cell::Word(doubt.rate.clone(), doubt_label(doubt)),
+                (doubt.value_of_knowing, item_decimals("", doubt.value_of_knowing))
+            ]);
+        }
+    }
+    Table::new("doubts_by_traffic", Audience::PageAndFiles, "arriving_trains_per_day rate value_of_knowing", rows)
+}
+
+pub fn tables<'a>(traffic: &ByTraffic) -> [Table<'a>; 4] {
     let paying = traffic.paying.iter().map(|own| {
         let mut ends: Vec<Text> = own.crossings.iter().map(place).collect();
         if own.pays_at_least_traffic {
@@ -98,6 +122,7 @@ pub fn tables<'a>(traffic: &ByTraffic) -> [Table<'a>; 3] {
         Table::new("paying", Audience::Everywhere, "scheme pays_at", paying),
         levels_table("by_traffic", Audience::PageAndFiles, &traffic.levels),
         levels_table("levels_between", Audience::Files, &traffic.levels_between),
+        doubts_table(&traffic.levels),
     ]
 }
 
