@@ -9,9 +9,17 @@ yard: existing                # `flagship-new` asks the same of a yard that is s
 trains_per_day: [12, 32, 42]  # besides its own 22
 set:                          # for the baseline and every variant
   weather.climate: temperate  # a run passes through the whole year's weather
-  run: {days: 60, warm_up_days: 4, replications: 12, saturated_trains: 150}
+  run: {days: 60, warm_up_days: 4, replications: 8, saturated_trains: 150}
   sorting_park.point_retarders: {pull_out: {max_km_h: 18}, failed_share: 0.05}   # the share is assumed
 tuning: {replications: 2}
+doubts:
+  hump.trimming.push_km_h: {min: 3, max: 8}   # assumed, as the usual 7 is
+  damage.scale: {mean: 0.022, cv: 0.5}        # it rests on one field count; the spread is assumed
+  # Any errors within these ranges give the mean and the scatter of the 80 observed couplings, at 95%.
+  sorting_park.park_retarder.exit_sd_m_s: {min: 0.1, max: 0.24}
+  sorting_park.park_retarder.rollability_sd_n_kn: {min: 0.17, max: 0.35}
+  sorting_park.park_retarder.wind_sd_m_s: {min: 0, max: 1.5}
+doubt_sample: {draws: 30, leaders: 6}
 variants:
   - name: aim                 # buys nothing: it trades damage for windows
     tune:
@@ -39,3 +47,16 @@ variants:
       sorting_park.point_retarders.per_m: {min: 0.01, max: 0.4}
       sorting_park.point_retarders.control_speed_m_s: {min: 0.8, max: 2.2}
       sorting_park.park_retarder.exit_speed_m_s: {min: 0.8, max: 3}
+  - name: retarders with aiming
+    tune:
+      sorting_park.gradient_permille: {min: 0.3, max: 3}
+      sorting_park.point_retarders.per_m: {min: 0.01, max: 0.4}
+      sorting_park.point_retarders.control_speed_m_s: {min: 0.8, max: 2.2}
+      sorting_park.park_retarder.aim_speed_m_s: {min: 0.4, max: 1.8}
+  - name: boosters with aiming
+    set: {sorting_park.point_retarders.kind: booster}
+    tune:
+      sorting_park.gradient_permille: {min: 0, max: 2}
+      sorting_park.point_retarders.per_m: {min: 0.01, max: 0.3}
+      sorting_park.point_retarders.control_speed_m_s: {min: 0.6, max: 2.2}
+      sorting_park.park_retarder.aim_speed_m_s: {min: 0.4, max: 1.8}

@@ -16,7 +16,7 @@ REPORTS = {
     "check": ["check", "hump-case"],
     "design": ["design", "hump-brief"],
     "cost": ["cost", f"{ECONOMICS}/variants.csv", "--rates", f"{ECONOMICS}/rates.yaml"],
-    "study": ["study", "flagship", *SHORT, "--set", "tuning.budget=4"],
+    "study": ["study", "flagship", *SHORT, "--set", "tuning.budget=4", "--set", "doubt_sample={draws: 12, leaders: 2}"],
     "mix": ["mix", "tests/examples/trains.csv"],
 }
 

@@ -9,6 +9,7 @@ import zipfile
 import pytest
 
 SHORT = ["--set", "run={days: 10, replications: 3, saturated_trains: 60}"]
+BRIEF_STUDY = ["tuning.budget=5", "trains_per_day=[30]", "growth_per_year=0.3", "doubt_sample={draws: 12, leaders: 2}"]
 COMMANDS = [
     ["run"],
     ["run", "whole-station", *SHORT, "--set", "rolling=whole_route", "--set", "weather.climate=cold"],
@@ -18,7 +19,7 @@ COMMANDS = [
     ["check", "hump-case"],
     ["design", "hump-brief"],
     ["calibrate", "station", "--records", "station-log.csv", *SHORT],
-    ["study", "flagship", *SHORT, "--set", "tuning.budget=5", "--set", "trains_per_day=[30]", "--out"],
+    ["study", "flagship", *SHORT, *(f"--set={key}" for key in BRIEF_STUDY), "--out"],
 ]
 
 

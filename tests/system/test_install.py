@@ -31,6 +31,7 @@ def test_an_installed_binary_runs_the_reference_yard_and_the_flagship_study(sour
 
     assert printed(tmp_path / "bin/humpyard", "run").startswith("The yard can take")
     brief = ["tuning.budget=2", "trains_per_day=[]", "run={days: 3, replications: 2, saturated_trains: 12}"]
+    brief.append("doubt_sample={draws: 12, leaders: 1}")
     answer = printed(
         tmp_path / "bin/humpyard", "study", "flagship", "--out=flagship", *(f"--set={own}" for own in brief)
     )

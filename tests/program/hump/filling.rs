@@ -86,6 +86,26 @@ fn aimed_braking_cannot_be_told_from_the_observed_couplings() {
 }
 
 #[test]
+fn every_corner_of_the_flagships_doubts_about_the_control_fits_the_observed_couplings() {
+    let flagship = printed(&["catalogue", "flagship"], &[]);
+    let ends = |key: &str| {
+        let range = flagship.split(&format!("park_retarder.{key}: {{min: ")).nth(1).unwrap().split('}').next().unwrap();
+        range.split(", max: ").map(|end| format!("sorting_park.park_retarder.{key}={end}")).collect::<Vec<_>>()
+    };
+    let ranges = ["exit_sd_m_s", "rollability_sd_n_kn", "wind_sd_m_s"].map(ends);
+    for corner in 0..8 {
+        let set: Vec<&str> = (0..3).map(|key| ranges[key][corner >> key & 1].as_str()).collect();
+        let result = json(&["fill", "--cuts", "3000"], &set);
+        let (counts, mean) = (items(&result["couplings"]["histogram"]), result.mean("coupling_speed_m_s"));
+        let squares =
+            counts.iter().enumerate().map(|(bin, count)| number(count) * (0.1 * bin as f64 + 0.05 - mean).powi(2));
+        let deviation = (squares.sum::<f64>() / counts.iter().map(number).sum::<f64>()).sqrt();
+        // The 95% bootstrap intervals of the 80 observations.
+        assert!((1.30..=1.48).contains(&mean) && (0.31..=0.54).contains(&deviation), "{set:?}: {mean} {deviation}");
+    }
+}
+
+#[test]
 fn each_piece_of_track_equipment_has_its_effect() {
     let cases = [
         ("sorting_park.second_position={at_m: 250}", "window_m_per_wagon", -1.0),

@@ -8,6 +8,8 @@ use crate::support::*;
 fn every_command_writes_every_format_in_every_language() {
     let money = [
         "tuning.budget=2",
+        "doubt_sample={draws: 12, leaders: 1}",
+        "growth_per_year=0.5",
         "trains_per_day=[12]",
         "traffic.wagons_per_train=20",
         "vary.sorting_park.gradient_permille=[1, 2]",

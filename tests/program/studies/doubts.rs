@@ -129,6 +129,7 @@ fn a_killed_a_sharded_and_a_whole_study_with_doubts_levels_and_growth_give_the_s
     let journal = entries.map(|name| name.into_string().unwrap()).find(|name| name.ends_with(".jsonl")).unwrap();
     let lines = scratch.read(&format!("whole/{journal}"));
     for occasion in ["year", "draw", "between"] {
+        std::fs::create_dir(scratch.path(occasion)).unwrap();
         scratch.write(&format!("{occasion}/manifest.json"), scratch.read("whole/manifest.json"));
         let second = lines.match_indices(&format!("{{\"{occasion}\":")).nth(1).unwrap().0;
         scratch.write(&format!("{occasion}/{journal}"), &lines[..second + 30]);

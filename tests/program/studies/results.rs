@@ -120,9 +120,9 @@ fn a_simulated_saving_is_the_sum_of_its_priced_differences() {
         + 1210.0 * less("yard_dwell_h") * 10.47
         + 350.0 * less("locomotive_hours_per_day");
     assert_near(rows[0].number("operating_saving"), operating, 1e-3);
-    // The tracks sink by 2.4‰ over 400 m and stay 0.96 m lower for 500 m. No position aims any more.
+    // The tracks sink by 2.4‰ over 400 m and stay 0.96 m lower for 500 m, which saves fill. No position aims any more.
     let earthworks_m3: f64 = 22.0 * 5.3 * (0.96 * 200.0 + 0.96 * 500.0);
-    let (retarders, automation, earthworks) = (4400.0 * 2400.0, -22.0 * 150_000.0, 150.0 * earthworks_m3.round());
+    let (retarders, automation, earthworks) = (4400.0 * 2400.0, -22.0 * 150_000.0, -150.0 * earthworks_m3.round());
     assert_near(rows[0].number("extra_capital"), retarders + automation + earthworks, 1e-3);
     assert_near(rows[0].number("net_saving"), operating - 0.2 * retarders - 0.15 * automation - 0.1 * earthworks, 1e-3);
     assert!(rows[0].number("net_saving_ci95") > 0.0);
@@ -199,6 +199,7 @@ fn the_built_in_studies_run() {
                 "cuts=200",
                 "tuning.budget=3",
                 "trains_per_day=null",
+                "doubt_sample={draws: 12, leaders: 1}",
             ],
         );
         assert!(

@@ -148,6 +148,8 @@ fn every_metric_can_be_recomputed_from_the_log() {
         ("catch_ups_per_1000_cuts", per_1000_cuts("catch_up")),
         ("stalls_per_1000_cuts", per_1000_cuts("stall")),
         ("excess_entries_per_1000_cuts", per_1000_cuts("excess_entry")),
+        // It follows from the track alone, which is too flat to need any.
+        ("holders_needed", 0.0),
     ];
     assert_eq!(recomputed.len(), result["metrics"].as_object().unwrap().len());
     for (metric, expected) in recomputed {
