@@ -46,7 +46,8 @@ impl<'a> Batch<'a> {
     pub fn rescan(&mut self) -> Result<(), Error> {
         lock(&self.journal).sync().map_err(|cause| self.folder.fault(cause))?;
         let paths = self.folder.journals(self.study)?.into_iter().map(|(_, path)| path).collect();
-        self.index = Index::scan(paths).map_err(|cause| self.folder.fault(cause))?;
+        self.index =
+            Index::scan(paths, |record| self.study.is_outdated(record)).map_err(|cause| self.folder.fault(cause))?;
         Ok(())
     }
 

@@ -124,12 +124,13 @@ pub struct Index {
 }
 
 impl Index {
-    pub fn scan(paths: Vec<PathBuf>) -> io::Result<Self> {
+    /// Records that `is_outdated` are passed over, so that their jobs are done again.
+    pub fn scan(paths: Vec<PathBuf>, is_outdated: impl Fn(&Record) -> bool) -> io::Result<Self> {
         let mut places = BTreeMap::new();
         for (file, path) in paths.iter().enumerate() {
             let (mut reader, mut line, mut offset) = (BufReader::new(File::open(path)?), Vec::new(), 0);
             while reader.read_until(b'\n', &mut line)? > 0 {
-                if let Some(record) = Record::from_line(&line) {
+                if let Some(record) = Record::from_line(&line).filter(|record| !is_outdated(record)) {
                     places.entry((record.occasion, record.variant, record.first_replication)).or_insert((file, offset));
                 }
                 offset += line.len() as u64;

@@ -54,7 +54,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
         journals.extend(Folder(folder).journals(&study)?);
     }
     let parts = journals.iter().map(|(shard, _)| shard.parts).max().unwrap_or(1);
-    let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect())
+    let mut index = Index::scan(journals.into_iter().map(|(_, path)| path).collect(), |_| false)
         .map_err(|cause| Folder(&folders[usual]).fault(cause))?;
     let missing: BTreeSet<Shard> = (0..study.job_count())
         .filter(|&variant| !index.has((Occasion::Listed, variant, 0)))
@@ -70,6 +70,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, tracker: Tracker) -> Result<(Study
         batch.save(&index.read(slot).map_err(|cause| batch.folder.fault(cause))?)?;
     }
     batch.rescan()?;
+    batch.work(study.first_tasks(Shard::WHOLE))?;
     let mut result = batch.conclude()?;
     let versions: BTreeSet<String> = folders.iter().filter_map(|folder| Folder(folder).other_version()).collect();
     result.warnings.retain(|warning| !matches!(warning, Warning::OtherVersion { .. }));

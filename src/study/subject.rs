@@ -1,6 +1,8 @@
 //! What a variant's job works on: the scenario with the variant's keys, and those of its occasion.
 
-use super::journal::Occasion;
+use std::sync::Arc;
+
+use super::journal::{Occasion, Record};
 use super::plan::{SCALE, Study, Subject, TRAFFIC};
 use crate::error::{Fault, InputError, Problem, Warning};
 use crate::input::study_keys::{Job, StudyKeys};
@@ -31,7 +33,10 @@ pub fn buy_holders(mut subject: Checked<Subject>, keys: &StudyKeys) -> Result<Ch
         let bought = &park.point_retarders.zones[present.point_retarders.zones.len()..];
         let count = bought.iter().map(|zone| zone.count as usize).sum();
         subject.provenance.warnings.push(Warning::HoldersBought { count });
-        subject.value = Subject::Yard(yard.with(|keys| keys.sorting_park = park));
+        let added_zones = bought.len();
+        let mut held = yard.with(|keys| keys.sorting_park = park);
+        Arc::make_mut(&mut held).added_holder_zones = added_zones;
+        subject.value = Subject::Yard(held);
     }
     Ok(subject)
 }
@@ -64,6 +69,16 @@ impl Study {
             set.extend(self.traffic_keys(occasion, number, yard));
         }
         buy_holders(if set.len() == own_keys { as_listed } else { build(&set)? }, &plan.keys)
+    }
+
+    /// Whether a version before 0.3.0 ran it without the holders that it needs.
+    pub(super) fn is_outdated(&self, record: &Record) -> bool {
+        let is_old_result = record.change.is_none() && record.error.is_none() && record.trial.is_none();
+        let lacked_holders = || match self.subject(record.occasion, record.variant, &record.tuned) {
+            Ok(subject) => matches!(subject.value, Subject::Yard(yard) if yard.added_holder_zones > 0),
+            Err(_) => true,
+        };
+        self.plan.rates.is_some() && is_old_result && lacked_holders()
     }
 
     /// The keys that bring a variant to the traffic of its level or its year.

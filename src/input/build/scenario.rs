@@ -121,6 +121,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     let (Descents { humps, descents, parallel }, layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
+        added_holder_zones: 0,
         chosen_flood_tactics: Default::default(),
         chosen_tactics: Default::default(),
         known_train_rooms: Default::default(),

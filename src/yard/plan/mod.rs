@@ -40,6 +40,8 @@ pub struct Yard {
     pub pace_runner: Option<Runner>,
     /// With `whole_route`: the catalogue name or the file of the main descent.
     pub hump_design: Option<String>,
+    /// How many of the sorting tracks' last zones are holders that a study added, and that do not stand yet.
+    pub added_holder_zones: usize,
     /// Chosen when they are first needed.
     pub chosen_flood_tactics: OnceLock<FloodTactics>,
     pub chosen_tactics: OnceLock<Tactics>,

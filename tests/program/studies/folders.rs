@@ -149,7 +149,11 @@ fn a_flagship_that_version_0_1_0_began_goes_on_as_the_study_that_it_was() {
 #[test]
 fn a_flagship_that_version_0_2_0_began_goes_on_as_the_study_that_it_was() {
     let scratch = copy_of("tests/stored/0.2.0/flagship");
-    let set = ["run={days: 2, replications: 1, warm_up_days: 0, saturated_trains: 12}", "tuning.budget=2", "trains_per_day=[]"];
+    let set = [
+        "run={days: 2, replications: 1, warm_up_days: 0, saturated_trains: 12}",
+        "tuning.budget=2",
+        "trains_per_day=[]",
+    ];
     let stored_h = saved_sum(saved(&scratch.path("")).last().unwrap(), "yard_dwell_h");
     let result = json(&["study", "flagship", "--out", &scratch.path("")], &set);
     assert!(items(&result["variants"]).len() == 5 && result["odds"]["inputs"] == serde_json::json!([]));
