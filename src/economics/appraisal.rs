@@ -20,6 +20,7 @@ pub struct Stock {
     pub pull_out_mj_per_wagon: f64,
     pub crews: f64,
     /// In a yard that exists: how many of each asset it buys while it gives up as many elsewhere, or of another make.
+    /// It is negative for holders that the baseline has yet to buy, since doing without those saves their whole price.
     pub replaced: [f64; Asset::ALL.len()],
     /// Money, for what has no rate of its own.
     pub other_capital: f64,
@@ -252,7 +253,7 @@ impl Tariff {
             let count = |figures: &Figures| figures.stock.assets[asset as usize];
             self.prices[asset as usize].is_none()
                 && pairs.clone().any(|(baseline, variant)| {
-                    count(baseline) != count(variant) || variant.stock.replaced[asset as usize] > 0.0
+                    count(baseline) != count(variant) || variant.stock.replaced[asset as usize] != 0.0
                 })
         });
         running.map(crate::settings::word).chain(assets.map(crate::settings::word)).collect()

@@ -206,9 +206,12 @@ pub fn stock(yard: &Yard, baseline: &Yard, age: YardAge) -> Stock {
     let (equipment, present) = (Equipment::of(yard), Equipment::of(baseline));
     let mut stock = Stock { assets: Asset::ALL.map(|asset| equipment.total(asset)), ..Stock::default() };
     if age == YardAge::Existing {
+        let mut standing = Equipment::of(baseline);
+        standing.zones.truncate(standing.zones.len() - baseline.added_holder_zones);
         stock.replaced = Asset::ALL.map(|asset| {
-            let kept = equipment.shared_with(&present, asset, |descent| is_same_throat(yard, baseline, descent));
-            equipment.total(asset).min(present.total(asset)) - kept
+            let kept = equipment.shared_with(&standing, asset, |descent| is_same_throat(yard, baseline, descent));
+            let fewer = (present.total(asset) - equipment.total(asset)).max(0.0);
+            standing.total(asset) - kept - fewer
         });
     }
     stock.assets[Asset::Earthworks as usize] =

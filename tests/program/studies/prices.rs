@@ -96,6 +96,11 @@ fn a_priced_study_buys_the_missing_holders_and_rolls_the_cuts_over_them() {
     assert!(rows[..3].iter().all(|row| row.mean("extra_capital") == 22.0 * 420.0));
     assert!(rows[0]["metrics"] == rows[1]["metrics"] && rows[3]["error_code"] == "holders_do_not_fit");
     assert!(has_warning(&result, "holders_bought") && !has_warning(&result, "holders_missing"));
+
+    // The baseline has 100 and must buy 320 more. Flat tracks need none, and get nothing back for the 100.
+    let variants = json!([{"name": "flat"}, {"name": "same", "set": track(holders(100))}]);
+    let result = priced("existing", "point_retarder: {price: 1}", track(holders(100)), variants);
+    assert_eq!([0, 1].map(|index| result["variants"][index].mean("extra_capital")), [-22.0 * 320.0, 0.0]);
 }
 
 #[test]
