@@ -8,6 +8,15 @@ use super::case::easiest_and_hardest;
 use super::route::{Route, Section, SectionKind};
 use super::{Cut, Motion, Trace};
 
+/// The places of a combined hump's two descents in a yard's lists.
+pub const MAIN: usize = 0;
+pub const LOW: usize = 1;
+
+/// Which of a hump's routes a yard with fewer tracks uses: the middle ones.
+pub fn routes_in_use(routes: usize, tracks: usize) -> std::ops::Range<usize> {
+    if routes == 1 { 0..1 } else { (routes - tracks) / 2..(routes + tracks) / 2 }
+}
+
 /// One track's way through the switches.
 #[derive(Clone, Debug)]
 pub struct Way {
@@ -44,7 +53,7 @@ impl Descent {
     /// The middle `tracks` of the routes. A single route serves every track, each switch halving those behind it.
     pub fn new(routes: &[Arc<Route>], tracks: usize) -> Self {
         let single = routes.len() == 1;
-        let routes = if single { routes } else { &routes[(routes.len() - tracks) / 2..][..tracks] };
+        let routes = &routes[routes_in_use(routes.len(), tracks)];
         let way = |track: usize| {
             let route = routes[if single { 0 } else { track }].clone();
             let mut behind = 0..tracks;

@@ -6,6 +6,7 @@ use super::inventory::{has_unpriced_descent, stock};
 use super::plan::Study;
 use crate::economics::Stock;
 use crate::input::changes::changed_keys;
+use crate::rolling::descent::{LOW, MAIN};
 use crate::settings::marks::ChangeKind;
 use crate::yard::Yard;
 
@@ -38,7 +39,13 @@ impl Study {
                 ChangeKind::Working | ChangeKind::Neutral | ChangeKind::Counted => {}
             }
         }
-        for (descent, key) in ["hump.design", "hump.low_descent.design"].into_iter().enumerate() {
+        // With physics a track is paid for by its length, so more wagons in the same length would be free.
+        let (park, other) = (&yard.keys.sorting_park, &baseline.keys.sorting_park);
+        if yard.keys.has_physics() && park.wagons_per_track != other.wagons_per_track && park.length_m == other.length_m
+        {
+            change.unpriced_keys.push("sorting_park.wagons_per_track".to_owned());
+        }
+        for (descent, key) in [(MAIN, "hump.design"), (LOW, "hump.low_descent.design")] {
             if has_unpriced_descent(yard, baseline, descent, self.plan.keys.yard) {
                 change.unpriced_keys.push(key.to_owned());
             }

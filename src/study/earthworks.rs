@@ -2,14 +2,12 @@
 
 use crate::design::throat::TRACK_SPACING_M;
 use crate::economics::YardAge;
-use crate::rolling::descent::{Descent, Way};
+use crate::rolling::descent::{Descent, LOW, MAIN, Way};
 use crate::yard::Yard;
 
 /// Volumes are summed in slices this long.
 const SLICE_M: f64 = 2.0;
 const SLICE_M2: f64 = SLICE_M * TRACK_SPACING_M;
-const MAIN: usize = 0;
-const LOW: usize = 1;
 
 fn slices_m(length_m: f64) -> impl Iterator<Item = f64> {
     (0..(length_m / SLICE_M).round() as u32).map(|slice| (f64::from(slice) + 0.5) * SLICE_M)

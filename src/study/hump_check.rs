@@ -6,6 +6,7 @@ use crate::design::RuleStatus;
 use crate::error::Warning;
 use crate::language::Text;
 use crate::rolling::case::{CaseModel, CaseRunner, HumpClass};
+use crate::rolling::descent::{LOW, MAIN, routes_in_use};
 use crate::rolling::{Mix, Runner};
 use crate::system::locks::lock;
 use crate::yard::Yard;
@@ -40,7 +41,7 @@ fn at_least_as_heavy(runner: &Runner, least_t: f64, mix: &Mix) -> Runner {
 
 impl Duty {
     fn of(yard: &Yard, descent: usize) -> Option<Self> {
-        let low = yard.keys.hump.low_descent.clone().filter(|_| descent > 0);
+        let low = yard.keys.hump.low_descent.clone().filter(|_| descent == LOW);
         Some(Self { hump: yard.humps.get(descent)?.clone(), low: low.map(|low| (low, yard.keys.sorting_park.tracks)) })
     }
 
@@ -50,13 +51,11 @@ impl Duty {
         case.keys.check.random_cuts = 0;
         let Some((low, tracks)) = &self.low else { return case };
 
-        if case.routes.len() > 1 {
-            let first = (case.routes.len() - tracks) / 2;
-            case.routes = case.routes[first..][..*tracks].to_vec();
-            case.surveys.retain(|(route, _)| (first..first + tracks).contains(route));
-            case.surveys.iter_mut().for_each(|(route, _)| *route -= first);
-            (case.keys.track, case.parallel) = (None, Vec::new());
-        }
+        let in_use = routes_in_use(case.routes.len(), *tracks);
+        case.routes = case.routes[in_use.clone()].to_vec();
+        case.surveys.retain(|(route, _)| in_use.contains(route));
+        case.surveys.iter_mut().for_each(|(route, _)| *route -= in_use.start);
+        (case.keys.track, case.parallel) = (None, Vec::new());
         let winter = &mut case.keys.weather;
         winter.temperature_c = winter.temperature_c.max(low.min_temperature_c.unwrap_or(f64::MIN));
         let design = &mut case.design_runners;
@@ -104,8 +103,8 @@ impl HumpChecks {
                 self.failed_rules(yard, descent).into_iter().map(|rule| Text::term("rule", rule)).collect();
             (!rules.is_empty()).then_some(Text::List(rules, "; "))
         };
-        let main = yard.hump_design.clone().zip(labels(0));
-        let low = yard.keys.hump.low_descent.as_ref().map(|low| low.design.clone()).zip(labels(1));
+        let main = yard.hump_design.clone().zip(labels(MAIN));
+        let low = yard.keys.hump.low_descent.as_ref().map(|low| low.design.clone()).zip(labels(LOW));
         let main = main.map(|(design, rules)| Warning::HumpFailsCheck { design, rules });
         main.into_iter().chain(low.map(|(design, rules)| Warning::LowDescentFailsCheck { design, rules })).collect()
     }

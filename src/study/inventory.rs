@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use super::earthworks;
 use crate::economics::{Asset, Stock, YardAge};
 use crate::filling::ReleaseControl;
-use crate::rolling::descent::Descent;
+use crate::rolling::descent::{Descent, LOW, MAIN};
 use crate::rolling::route::BeamKeys;
 use crate::rolling::{DeviceKind, Zone};
 use crate::yard::{Resource, Yard};
@@ -20,7 +20,7 @@ enum Place {
     SecondPositions {
         at_m: u32,
     },
-    /// On the main descent, 0, or the low one. A retarder of another `make` is another thing.
+    /// On the main descent or the low one. A retarder of another `make` is another thing.
     Descent {
         descent: usize,
         position: String,
@@ -111,7 +111,7 @@ impl Equipment {
 
     /// A low descent joins the main one at the heads of the bundles, so only what lies above them is its own.
     fn add_descent(&mut self, index: usize, descent: &Descent) {
-        let is_low = index > 0;
+        let is_low = index == LOW;
         let place = |position: &str, make: String| Place::Descent { descent: index, position: position.into(), make };
         for (track, way) in descent.ways.iter().enumerate() {
             let keys = &way.route.keys;
@@ -139,7 +139,7 @@ impl Equipment {
         let first = main.hardest.descent_beams().first();
         if let Some(first) = first.filter(|first| way.switch_after(first.at_m) == way.switch_after(0.0)) {
             let further = if parallel.ways[0].route.keys.plan == way.route.keys.plan { 1.0 } else { 2.0 };
-            let place = Place::Descent { descent: 0, position: first.name.clone(), make: make_of(first) };
+            let place = Place::Descent { descent: MAIN, position: first.name.clone(), make: make_of(first) };
             self.add(Asset::BeamRetarder, place, further * retarders_in(first));
         }
     }

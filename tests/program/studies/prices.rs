@@ -146,7 +146,7 @@ fn scenario_keys() -> Vec<Key> {
 /// Another value than the scenario's: a number from the key's range, and anything else from a list.
 fn other_value(key: &Key) -> Value {
     let listed = json!({
-        "hump.layout": "side_by_side", "hump.design": "medium-special", "hump.low_descent.design": "medium-high",
+        "sorting_park.wagons_per_track": 42, "hump.layout": "side_by_side", "hump.design": "medium-special", "hump.low_descent.design": "medium-high",
         "hump.low_descent": null, "hump.variable_speed": null, "sorting_park.second_position": null, "sorting_park.skates": null,
         "sorting_park.point_retarders.pull_out": null, "interruptions.servicing": null, "interruptions.route_conflicts": null,
         "interruptions.failures": null, "interruptions.failed_uncouplings": null,
@@ -171,38 +171,33 @@ fn a_variant_that_changes_any_one_key_is_priced_or_named_or_declared_free() {
     let delay = json!({"share": 0.01, "delay_min": 1});
     let mut set = json!({
         "run": {"days": 0.5, "warm_up_days": 0, "replications": 1, "saturated_trains": 12},
-        "rolling": "whole_route", "traffic.wagons_per_train": 10, "departure_park": {},
+        "rolling": "whole_route", "traffic.wagons_per_train": 10, "forming.wagons_per_train": 30, "departure_park": {},
         "hump": {"design": "medium-high", "variable_speed": {}, "low_descent": {"min_temperature_c": 15}},
         "sorting_park": {"gradient_permille": 1, "second_position": {}, "skates": {}, "point_retarders": {"per_m": 0.05, "pull_out": {}}},
         "interruptions": {"servicing": {"every_h": 24, "duration_min": 1}, "route_conflicts": delay, "failed_uncouplings": delay,
             "failures": {"mean_between_h": 10, "repair_min": 1}},
     });
     let scratch = Scratch::new();
+    let tracks = ["sorting_track", "receiving_track", "departure_track", "push_track", "descent_track", "track_m"];
+    let prices: String = tracks.map(|asset| format!("{asset}: {{price: 1, upkeep_per_year: 0.1}}\n")).concat();
+    let rates = scratch.write("rates.yaml", format!("format: 1\nextends: uah-2012\ncrew_hour: 1\n{prices}"));
     let keys = scenario_keys();
     let is_section = |key: &Key| keys.iter().any(|inner| inner.name.starts_with(&format!("{}.", key.name)));
     assert!(keys.len() > 200 && keys.iter().all(|key| !key.change.is_empty() || is_section(key)));
     let is_free = |key: &&Key| ["", "working", "neutral", "circumstance"].contains(&key.change.as_str());
     // The items of a list go with their list. A count of wagons stands for a track's length only with no physics.
-    let (by_norms, by_physics): (Vec<&Key>, Vec<&Key>) = keys
-        .iter()
-        .filter(|key| !is_free(key) && !key.name.contains("[]"))
-        .partition(|key| key.name == "sorting_park.wagons_per_track");
+    let with_physics: Vec<&Key> = keys.iter().filter(|key| !is_free(key) && !key.name.contains("[]")).collect();
+    let by_norms: Vec<&Key> = keys.iter().filter(|key| key.name == "sorting_park.wagons_per_track").collect();
 
-    for keys in [by_physics, by_norms] {
-        let value = |key: &Key| if key.name.ends_with("wagons_per_track") { json!(70) } else { other_value(key) };
+    for keys in [with_physics, by_norms] {
         let variants: Value =
-            keys.iter().map(|key| json!({"name": key.name, "set": {&key.name: value(key)}})).collect();
-        let result =
-            study_in(&scratch, json!({"rates": "uah-2012", "yard": "existing", "set": set, "variants": variants}));
+            keys.iter().map(|key| json!({"name": key.name, "set": {&key.name: other_value(key)}})).collect();
+        let result = study_in(&scratch, json!({"rates": rates, "yard": "existing", "set": set, "variants": variants}));
         for (key, row) in keys.iter().zip(items(&result["variants"])) {
             assert_eq!(row["error"], Value::Null, "{}", key.name);
-            let is_priced = row.mean("extra_capital") != 0.0 || row.mean("extra_upkeep") != 0.0;
-            match key.change.as_str() {
-                "counted" => assert!(is_priced || !items(&row["not_priced"]).is_empty(), "{}", key.name),
-                _ => {
-                    assert!(items(&row["not_priced"]).contains(&json!(key.name)), "{}: {}", key.name, row["not_priced"])
-                }
-            }
+            let is_priced = ["extra_capital", "extra_upkeep", "staff_saving"].iter().any(|item| row.mean(item) != 0.0);
+            let is_named = items(&row["not_priced"]).contains(&json!(key.name));
+            assert!(is_named || is_priced && key.change == "counted", "{}: {}", key.name, row["not_priced"]);
         }
         set["rolling"] = "norms".into();
     }
