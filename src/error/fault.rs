@@ -362,6 +362,7 @@ messages! {
         DoubtReachesNothing,
         TooFewDraws { least: usize },
         TooManyDoubts { most: usize },
+        DoubtOnScatter { key: String },
     }
 }
 

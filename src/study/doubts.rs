@@ -23,6 +23,11 @@ pub struct InputDoubt {
     node: Node,
 }
 
+/// A dotted key's value, or its default.
+fn value_at<'a>(subject: &'a Checked<Subject>, key: &str) -> Option<&'a Value> {
+    subject.provenance.keys.as_ref()?.2.pointer(&format!("/{}", key.replace('.', "/")))
+}
+
 impl InputDoubt {
     pub fn at(&self, value: f64) -> Override {
         Override::new(&self.key, self.node.with_text(&value.to_string()))
@@ -36,9 +41,8 @@ impl InputDoubt {
 
     /// A variant keeps a value that it sets itself, and a doubt about skates gives no skates to one that has none.
     pub fn reaches(&self, set: &[Override], as_listed: &Checked<Subject>) -> bool {
-        let Some((_, _, keys)) = &as_listed.provenance.keys else { return false };
         let (section, last) = self.key.rsplit_once('.').unwrap_or(("", &self.key));
-        let has_place = match keys.pointer(&format!("/{}", section.replace('.', "/"))) {
+        let has_place = match value_at(as_listed, section) {
             Some(Value::Object(_)) => true,
             Some(Value::Array(items)) => last.parse().is_ok_and(|index: usize| index < items.len()),
             _ => false,
@@ -111,6 +115,12 @@ impl Plan {
             if doubt.is_set_by(&variant.set) {
                 setting_it.push(variant.name);
             } else if doubt.reaches(&variant.set, &as_listed) {
+                if value_at(&as_listed, &doubt.key).is_some_and(Value::is_object) {
+                    return Err(doubt
+                        .node
+                        .problem(&doubt.key, Fault::DoubtOnScatter { key: doubt.key.clone() })
+                        .into());
+                }
                 for end in doubt.ends() {
                     let warnings = build(&[&variant.set[..], &[doubt.at(end)]].concat())?.provenance.warnings;
                     has_effect |= !warnings.iter().any(|warning| warning.leaves_without_effect(&doubt.key));

@@ -392,3 +392,4 @@ error-doubt-on-listed-traffic = the study lists its levels of traffic in `trains
 error-doubt-reaches-nothing = this doubt would change nothing: the baseline and every variant set the key themselves, lack what it is part of, or make no use of it
 error-too-few-draws = to tell these doubts apart, the draws must be at least { $least }
 error-too-many-doubts = the most keys that can be in doubt is { $most }
+error-doubt-on-scatter = the scenario draws this value at random, and a doubt would make it fixed; doubt a part of it, such as `{ $key }.mean`

@@ -88,11 +88,13 @@ fn a_doubt_that_cannot_be_drawn_gets_a_clear_error() {
         ("traffic.scale", &range, "levels of traffic"),
         ("damage.scale", &range, "from 0 to 1"),
         ("hump.trimming.push_km_h", &range, "would change nothing"),
+        ("forming.forming_min", &range, "`forming.forming_min.mean`"),
         ("hump.gap_min", &json!(3), "needs a spread"),
         ("hump.gap_min", &json!({"min": 2, "max": 1}), "needs a spread"),
         ("sorting_park.length_m", &json!({"min": 100, "max": 900}), "length_m"),
     ] {
         let mut keys = faster_inspection(&scratch, 0.0);
+        keys["set"]["forming.forming_min"] = json!({"mean": 8, "cv": 0.5});
         keys["variants"] = json!([{"name": "tuned", "tune": {"hump.locomotives": range}}]);
         (keys["format"], keys["trains_per_day"], keys["doubts"]) = (json!(1), json!([20]), json!({key: doubt}));
         let file = scratch.write("study.yaml", keys.to_string());
