@@ -95,7 +95,7 @@ fn count(scores: &mut [Score], rivals: &[&Rival], outcome: usize, savings: &[f64
             score.wins += if saving == most { 1.0 / winners as f64 } else { 0.0 };
             score.saves += f64::from(saving > 0.0 || outcome.baseline_overloaded);
         }
-        if !outcome.overloaded && !outcome.baseline_overloaded {
+        if outcome.has_figures && !outcome.baseline_overloaded {
             score.savings.push(saving);
         }
     }
@@ -129,7 +129,7 @@ pub fn odds(rates: &Rates, age: YardAge, all_rivals: &[Rival], inputs: &[DrawnIn
         rivals = kept.into_iter().map(|index| rivals[index]).collect();
     }
 
-    let replications = rivals.iter().map(|rival| rival.savings.len()).max().unwrap_or(0);
+    let replications = rivals.iter().map(|rival| rival.scatter.len()).max().unwrap_or(0);
     let mut scores = vec![Score::default(); rivals.len()];
     for draw in 0..DRAWS {
         crate::system::interrupt::checkpoint();

@@ -10,7 +10,8 @@ pub struct Outcome<'a> {
     pub is_feasible: bool,
     /// Against an overloaded baseline, a saving still ranks the variants, but its size means nothing.
     pub baseline_overloaded: bool,
-    pub overloaded: bool,
+    /// It has a result, and a steady state.
+    pub has_figures: bool,
 }
 
 pub struct Rival<'a> {
@@ -18,21 +19,21 @@ pub struct Rival<'a> {
     /// One for each draw of the inputs; one alone where none is in doubt.
     pub outcomes: Vec<Outcome<'a>>,
     /// What it saved in each replication, less any constant.
-    pub savings: Vec<f64>,
+    pub scatter: Vec<f64>,
     pub own_costs: Option<&'a OwnCosts>,
 }
 
 impl<'a> Rival<'a> {
     /// With figures that are beyond doubt.
     pub fn certain(name: &'a str, baseline: &'a Figures, own: &'a Figures) -> Self {
-        let outcome = Outcome { baseline, own, is_feasible: true, baseline_overloaded: false, overloaded: false };
-        Self { name, outcomes: vec![outcome], savings: Vec::new(), own_costs: None }
+        let outcome = Outcome { baseline, own, is_feasible: true, baseline_overloaded: false, has_figures: true };
+        Self { name, outcomes: vec![outcome], scatter: Vec::new(), own_costs: None }
     }
 
     /// A draw of its mean's error. Rivals share the `weights` of the replications, which keeps their pairing.
     pub(super) fn luck(&self, weights: &[f64]) -> f64 {
-        let (centre, count) = (mean(self.savings.iter().copied()), self.savings.len() as f64);
-        let sum: f64 = self.savings.iter().zip(weights).map(|(saving, weight)| (saving - centre) * weight).sum();
+        let (centre, count) = (mean(self.scatter.iter().copied()), self.scatter.len() as f64);
+        let sum: f64 = self.scatter.iter().zip(weights).map(|(saving, weight)| (saving - centre) * weight).sum();
         Some(sum / (count * (count - 1.0)).sqrt()).filter(|luck| luck.is_finite()).unwrap_or(0.0)
     }
 }

@@ -102,7 +102,7 @@ messages! {
         EarlierLimit { count: usize, name: String, year: usize },
         DoubtDropped { key: String, cause: Text },
         DoubtOverridden { key: String, names: String },
-        DrawsFailed { count: usize, cause: Text },
+        DrawsFailed { count: usize, name: String, cause: Text },
     }
 }
 

@@ -136,12 +136,18 @@ impl Plan {
         rows[usize::from(self.rates.is_none())..].iter().filter(|row| row.standing == VariantStatus::Feasible)
     }
 
-    /// The best feasible variant, then those that could be the true best, best first.
-    pub(super) fn contenders(&self, rows: &[StudyRow]) -> Vec<usize> {
+    /// The best first.
+    pub(super) fn ranked_candidates<'a>(&self, rows: &'a [StudyRow]) -> Vec<&'a StudyRow> {
         let aims = self.aims_of(rows);
         let score = |row: &StudyRow| aims.objective.score(row.estimates[aims.objective.column].mean) + 0.0;
         let mut ranked: Vec<&StudyRow> = self.candidates(rows).filter(|row| score(row).is_finite()).collect();
         ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
+        ranked
+    }
+
+    /// The best feasible variant, then those that could be the true best, best first.
+    pub(super) fn contenders(&self, rows: &[StudyRow]) -> Vec<usize> {
+        let (aims, ranked) = (self.aims_of(rows), self.ranked_candidates(rows));
         let scores = |row: &&StudyRow| row.objective.iter().map(|value| aims.objective.score(*value)).collect();
         ties(&ranked.iter().map(scores).collect::<Vec<_>>()).into_iter().map(|place| ranked[place].number).collect()
     }

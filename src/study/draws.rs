@@ -30,15 +30,18 @@ pub struct DrawnRun {
 impl Plan {
     /// The baseline, the best variant of each scheme, and then the next best, in the study's order.
     fn leaders(&self, rows: &[StudyRow]) -> Vec<usize> {
-        let (objective, schemes) = (&self.aims_of(rows).objective, self.schemes());
-        let score = |row: &StudyRow| objective.score(row.estimates[objective.column].mean);
-        let mut ranked: Vec<&StudyRow> =
-            self.candidates(rows).filter(|row| row.number > 0 && score(row).is_finite()).collect();
-        ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
+        let schemes = self.schemes();
         let mut has_leader = vec![false; schemes.len()];
-        let (first, others): (Vec<&StudyRow>, Vec<&StudyRow>) = ranked.into_iter().partition(|row| {
-            !std::mem::replace(&mut has_leader[schemes.partition_point(|span| span.end <= row.number)], true)
-        });
+        let (mut first, mut others) = (Vec::new(), Vec::new());
+        for row in self.ranked_candidates(rows).into_iter().filter(|row| row.number > 0) {
+            let scheme = schemes.partition_point(|span| span.end <= row.number);
+            if has_leader[scheme] {
+                others.push(row)
+            } else {
+                first.push(row)
+            }
+            has_leader[scheme] = true;
+        }
         let leaders = first.into_iter().chain(others).take(self.keys.doubt_sample.leaders);
         let mut numbers: Vec<usize> = leaders.map(|row| row.number).chain([0]).collect();
         numbers.sort_unstable();
@@ -49,11 +52,12 @@ impl Plan {
     fn rival<'a>(&'a self, draws: &[[&'a StudyRow; 2]]) -> Option<Rival<'a>> {
         let (mut outcomes, mut errors) = (Vec::new(), Vec::new());
         for &[baseline, row] in draws {
-            let (_, baseline_figures, own) = row.contender()?;
+            // A variant that failed has no figures. It can win nothing, so the baseline's stand in.
+            let (_, baseline_figures, own) = row.contender().or(baseline.contender())?;
             let baseline_overloaded = baseline.standing == VariantStatus::Overloaded;
             let is_feasible = row.standing == VariantStatus::Feasible;
-            let overloaded = row.standing == VariantStatus::Overloaded;
-            outcomes.push(Outcome { baseline: baseline_figures, own, is_feasible, baseline_overloaded, overloaded });
+            let has_figures = ![VariantStatus::Overloaded, VariantStatus::Failed].contains(&row.standing);
+            outcomes.push(Outcome { baseline: baseline_figures, own, is_feasible, baseline_overloaded, has_figures });
             let (objective, centre) = (&self.aims(baseline_overloaded).objective, mean(row.objective.iter().copied()));
             errors.extend(
                 is_feasible.then(|| Vec::from_iter(row.objective.iter().map(|value| objective.score(value - centre)))),
@@ -64,7 +68,7 @@ impl Plan {
         let savings =
             (0..replications).map(|replication| mean(errors.iter().map(|errors| errors[replication]))).collect();
         let row = draws.first()?[1];
-        Some(Rival { name: &row.name, outcomes, savings, own_costs: self.own_costs(row.number) })
+        Some(Rival { name: &row.name, outcomes, scatter, own_costs: self.own_costs(row.number) })
     }
 }
 
@@ -89,8 +93,8 @@ impl Batch<'_> {
         }
         let leaders: Vec<&StudyRow> = plan.leaders(rows).into_iter().map(|number| &rows[number]).collect();
         let draws = self.run_draws(baseline_number, &leaders)?;
-        let cause = |draw: &usize| draws[*draw].iter().find_map(|row| row.error.clone());
-        let (sound, failed): (Vec<usize>, Vec<usize>) = (0..draws.len()).partition(|draw| cause(draw).is_none());
+        let sound: Vec<usize> = (0..draws.len()).filter(|&draw| draws[draw][0].error.is_none()).collect();
+        let failed: Vec<&StudyRow> = draws.iter().flatten().filter(|row| row.error.is_some()).collect();
 
         let rival = |place: usize| {
             plan.rival(&Vec::from_iter(sound.iter().map(|&draw| [&draws[draw][0], &draws[draw][place]])))
@@ -116,7 +120,13 @@ impl Batch<'_> {
                 .enumerate()
                 .flat_map(|(draw, rows)| rows.iter().map(move |row| run(draw, row)))
                 .collect(),
-            warning: failed.first().and_then(cause).map(|cause| Warning::DrawsFailed { count: failed.len(), cause }),
+            warning: failed.first().and_then(|first| {
+                Some(Warning::DrawsFailed {
+                    count: failed.len(),
+                    name: first.name.clone(),
+                    cause: first.error.clone()?,
+                })
+            }),
         })
     }
 }

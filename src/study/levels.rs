@@ -25,7 +25,7 @@ pub struct SchemeAt {
     pub objective: Estimate,
     /// None with no rates, and no mean where it or the baseline is overloaded.
     pub net_saving: Option<Estimate>,
-    /// None where the odds do not follow it.
+    /// None with no odds, and where it was not run over the doubts.
     pub probability_best: Option<f64>,
     pub not_priced: Vec<String>,
     /// Its place among all the schemes. The baseline's is 0.
@@ -93,7 +93,9 @@ impl Plan {
         let best = rows.iter().fold(&rows[0], |best, row| if rank(row) > rank(best) { row } else { best });
         let chance = |odds: &Odds| {
             let own = odds.variants.iter().filter(|odds| rows.iter().any(|row| row.name == odds.variant));
-            own.map(|odds| odds.probability_best).reduce(|sum, more| sum + more)
+            let followed = own.map(|odds| odds.probability_best).reduce(|sum, more| sum + more);
+            // With no draws of the inputs, only a scheme that cannot win goes unfollowed.
+            followed.or(odds.inputs.is_empty().then_some(0.0))
         };
         SchemeAt {
             scheme: if rows.len() == 1 { best.name.clone() } else { self.scheme_name(best) },

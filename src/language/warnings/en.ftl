@@ -99,4 +99,4 @@ warn-signs-differ-over-years = Variants whose net saving and net present value d
 warn-earlier-limit = Variants that go over the load limit before the baseline does: { $count }. The first is “{ $name }”, in year { $year }. One that is overloaded in some year has no present value.
 warn-doubt-dropped = The built-in study's doubt on `{ $key }` is left out: { $cause }.
 warn-doubt-overridden = The doubt on `{ $key }` does not reach those that set the key themselves: { $names }.
-warn-draws-failed = Draws of the doubts that could not be run, and that the odds leave out: { $count }. The first: { $cause }
+warn-draws-failed = Runs over the doubts that failed: { $count }. A variant counts as infeasible there, and a draw in which the baseline fails is left out. The first, “{ $name }”: { $cause }
