@@ -22,8 +22,8 @@ pub struct Batch<'a> {
     pub folder: Folder<'a>,
     journal: Mutex<Journal>,
     pub index: Index,
-    /// For each variant that has them: where its later replications begin.
-    pub later: BTreeMap<usize, Vec<u32>>,
+    /// For each variant that has them: its later replications, round by round.
+    pub later: BTreeMap<usize, Vec<Range<u32>>>,
     tracker: Tracker<'a>,
 }
 
@@ -97,12 +97,19 @@ impl<'a> Batch<'a> {
         if tasks.is_empty() { Ok(()) } else { self.rescan() }
     }
 
+    /// `precision` adds replications to a variant in all its years, but not over the doubts or between levels.
+    pub fn later_rounds(&self, occasion: Occasion, variant: usize) -> Vec<Range<u32>> {
+        let is_refined = matches!(occasion, Occasion::Listed | Occasion::Year(_));
+        self.later.get(&variant).filter(|_| is_refined).cloned().unwrap_or_default()
+    }
+
     /// A variant's record, with its later replications.
     pub fn record(&mut self, occasion: Occasion, variant: usize) -> Result<Record, Error> {
+        let rounds = self.later_rounds(occasion, variant);
         let mut read = |first| self.index.read((occasion, variant, first)).map_err(|cause| self.folder.fault(cause));
         let mut record = read(0)?;
-        for &first in self.later.get(&variant).filter(|_| occasion == Occasion::Listed).into_iter().flatten() {
-            let more = read(first)?;
+        for round in rounds {
+            let more = read(round.start)?;
             if record.error.is_none() {
                 record.error = more.error;
                 record.error_code = more.error_code;

@@ -50,8 +50,7 @@ impl Batch<'_> {
 
     /// The whole study at the traffic whose baseline has this number.
     fn study_at(&mut self, baseline_number: usize, may_grow: bool) -> Result<StudyResult, Error> {
-        let (baseline, mut rows) = self.precise_rows(baseline_number)?;
-        let growth = if may_grow { self.grow(&mut rows)? } else { None };
+        let (baseline, rows, growth) = self.precise_rows(baseline_number, may_grow)?;
         let warnings = self.variants_warnings(baseline_number, &rows)?;
         let chances = self.chances(baseline_number, &rows)?;
         let mut result = self.study.plan.analyse(rows, &baseline, growth);

@@ -65,10 +65,7 @@ impl Plan {
         let in_one = |replication: usize| {
             flow_with(&|year| year.get(replication).copied().unwrap_or(f64::NAN)).present_value(tariff.discount_rate)
         };
-        // `precision` gives only the first year further replications, so the values are centred on the whole flow's.
-        let values: Vec<f64> = (0..savings[savings.len() - 1].len()).map(in_one).collect();
-        let shift = flow.present_value(tariff.discount_rate) - mean(values.iter().copied());
-        let present_values = ("net_present_value", values.iter().map(|value| value + shift).collect());
+        let present_values = ("net_present_value", (0..savings[0].len()).map(in_one).collect());
         let returns = Returns::ITEMS.into_iter().zip(tariff.returns(&flow).items().map(|value| vec![value]));
         for (name, values) in returns.chain([present_values]) {
             let Some(column) = self.column(name) else { continue };
@@ -82,13 +79,23 @@ impl Plan {
 }
 
 impl Batch<'_> {
+    /// As many replications as the row has in year 1.
+    fn year_tasks(&self, year: u32, row: &StudyRow) -> Vec<Task> {
+        let task = row.again(Occasion::Year(year), 0);
+        let rounds = self.later_rounds(task.occasion, task.variant).into_iter();
+        rounds
+            .map(|round| Task { first: round.start, end: Some(round.end), ..task.clone() })
+            .chain([task.clone()])
+            .collect()
+    }
+
     /// Runs the baseline a year at a time, so that none beyond its limit is run.
     fn baseline_limit_year(&mut self, baseline: &StudyRow, life_years: u32) -> Result<Option<u32>, Error> {
         if is_past_limit(baseline) {
             return Ok(Some(1));
         }
         for year in 2..=life_years {
-            self.work(vec![Task { occasion: Occasion::Year(year), ..Task::default() }])?;
+            self.work(self.year_tasks(year, baseline))?;
             if is_past_limit(&self.row(Occasion::Year(year), 0)?) {
                 return Ok(Some(year));
             }

@@ -1,6 +1,7 @@
 //! Adds replications to the best variant and its ties, until their intervals are narrow enough.
 
 use super::batch::Batch;
+use super::growth::Growth;
 use super::job::Task;
 use super::journal::{Occasion, Record};
 use super::plan::Plan;
@@ -9,8 +10,8 @@ use crate::error::Error;
 use crate::input::study_keys::Job;
 
 impl Plan {
-    /// The next round at the traffic whose baseline has the number `first`. None once the precision is reached.
-    fn further_replications(&self, first: usize, baseline: &Record, rows: &[StudyRow]) -> Vec<Task> {
+    /// The next round at the traffic whose baseline has this number. None once the precision is reached.
+    fn further_replications(&self, baseline_number: usize, baseline: &Record, rows: &[StudyRow]) -> Vec<Task> {
         let Some(precision) = self.keys.precision.as_ref().filter(|_| self.keys.job != Job::Check) else {
             return Vec::new();
         };
@@ -22,13 +23,13 @@ impl Plan {
                 tasks.push(Task {
                     first: row.replications,
                     end: Some((2 * row.replications).min(precision.max_replications)),
-                    ..row.again(Occasion::Listed, first)
+                    ..row.again(Occasion::Listed, baseline_number)
                 });
             }
         }
         let most = tasks.iter().filter_map(|task| task.end).max();
         if most.is_some_and(|most| most > rows[0].replications) && baseline.error.is_none() {
-            tasks.push(Task { variant: first, first: rows[0].replications, end: most, ..Task::default() });
+            tasks.push(Task { variant: baseline_number, first: rows[0].replications, end: most, ..Task::default() });
         }
         tasks
     }
@@ -36,16 +37,22 @@ impl Plan {
 
 impl Batch<'_> {
     /// Each round depends only on the rounds before, so a resumed or merged study goes through the same ones.
-    pub fn precise_rows(&mut self, first: usize) -> Result<(Record, Vec<StudyRow>), Error> {
+    pub fn precise_rows(
+        &mut self,
+        baseline_number: usize,
+        may_grow: bool,
+    ) -> Result<(Record, Vec<StudyRow>, Option<Growth>), Error> {
+        let plan = &self.study.plan;
         loop {
-            let baseline = self.record(Occasion::Listed, first)?;
-            let rows = self.rows(Occasion::Listed, first..first + self.study.plan.stride())?;
-            let tasks = self.study.plan.further_replications(first, &baseline, &rows);
+            let baseline = self.record(Occasion::Listed, baseline_number)?;
+            let mut rows = self.rows(Occasion::Listed, baseline_number..baseline_number + plan.stride())?;
+            let growth = if may_grow { self.grow(&mut rows)? } else { None };
+            let tasks = plan.further_replications(baseline_number, &baseline, &rows);
             if tasks.is_empty() {
-                return Ok((baseline, rows));
+                return Ok((baseline, rows, growth));
             }
             for task in &tasks {
-                self.later.entry(task.variant).or_default().push(task.first);
+                self.later.entry(task.variant).or_default().extend(task.end.map(|end| task.first..end));
             }
             self.work(tasks)?;
         }

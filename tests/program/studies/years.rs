@@ -91,3 +91,21 @@ fn a_variant_that_the_growing_traffic_overloads_has_no_present_value() {
     let unpriced = scratch.write("unpriced.yaml", "format: 1\ngrowth_per_year: 0.1\nvary: {hump.locomotives: [2]}");
     assert_refused(&["study", &unpriced, "--out", &scratch.path("other")], &[], &["growth_per_year", "needs `rates`"]);
 }
+
+#[test]
+fn precision_narrows_a_present_value_that_has_growth_in_it() {
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    (keys["set"]["traffic"]["arrivals"], keys["set"]["run"]["days"]) = (json!("poisson"), json!(10));
+    (keys["growth_per_year"], keys["objective"]) = (json!(0.3), json!({"metric": "net_present_value"}));
+    let interval = |result: &Value| number(&result["variants"][0]["metrics"]["net_present_value"]["ci95"]);
+    let wanted = interval(&study_in(&scratch, keys.clone())) / 8.0;
+    keys["precision"] = json!({"ci95": wanted, "max_replications": 256});
+    let result = study_in(&scratch, keys);
+    assert!(interval(&result) <= wanted && !has_warning(&result, "precision"));
+    assert_near(
+        result["variants"][0].mean("net_present_value"),
+        present_value(&column(&scratch, "faster", "net"), 0.1),
+        1e-6,
+    );
+}
