@@ -93,6 +93,7 @@ answer-traffic = By trains a day, the best is: at { $least }, { $name }; { $then
 answer-traffic-then-between = from somewhere between { $low } and { $high }, { $name }
 answer-traffic-then = from { $at }, { $name }
 answer-traffic-ties = Another scheme cannot be told from the best at these trains a day: { $levels }.
+answer-traffic-no-growth = Each of those levels is taken to stay as it is, with no growth.
 answer-traffic-odds = That is at the mean prices and the scenario's own inputs. With the doubts, the probability that the same scheme is best is: { $levels }.
 answer-traffic-odds-at = at { $trains }, { $percent }%
 answer-good-fit = The model agrees with the records that the fit did not see.

@@ -123,6 +123,7 @@ answer-traffic = Лучший по числу поездов в сутки: пр
 answer-traffic-then-between = начиная где-то между { $low } и { $high } — { $name }
 answer-traffic-then = от { $at } — { $name }
 answer-traffic-ties = Другую схему нельзя отличить от лучшей при таком числе поездов в сутки: { $levels }.
+answer-traffic-no-growth = Каждый из этих размеров движения считается постоянным, без роста.
 answer-traffic-odds = Это при средних ценах и исходных данных сценария. С учётом неопределённости вероятность, что лучшая именно эта схема, такова: { $levels }.
 answer-traffic-odds-at = при { $trains } — { $percent }%
 answer-good-fit = Модель согласуется с данными, не использованными для калибровки.

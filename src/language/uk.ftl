@@ -123,6 +123,7 @@ answer-traffic = Найкращий за кількістю поїздів на 
 answer-traffic-then-between = починаючи десь між { $low } і { $high } — { $name }
 answer-traffic-then = від { $at } — { $name }
 answer-traffic-ties = Іншу схему не можна відрізнити від найкращої за такої кількості поїздів на добу: { $levels }.
+answer-traffic-no-growth = Кожен із цих розмірів руху вважається сталим, без зростання.
 answer-traffic-odds = Це за середніх цін і вхідних даних сценарію. З урахуванням непевності ймовірність, що найкраща саме ця схема, така: { $levels }.
 answer-traffic-odds-at = за { $trains } — { $percent }%
 answer-good-fit = Модель узгоджується з даними, яких не використано для калібрування.

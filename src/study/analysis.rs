@@ -9,7 +9,7 @@ use super::growth::Growth;
 use super::journal::Record;
 use super::plan::{Aims, Plan, Target, YEARLY_COST};
 use super::pricing::each_once;
-use super::rows::{StudyRow, VariantStatus};
+use super::rows::{StudyRow, VariantStatus, failure_warning};
 use super::search::Span;
 use super::surface::{Surface, fit_surface, pareto_set};
 use super::ties::ties;
@@ -188,14 +188,7 @@ impl Plan {
 
     fn warnings(&self, rows: &[StudyRow], baseline: &Record, contenders: &[usize]) -> Vec<Warning> {
         let (aims, mut warnings) = (self.aims_of(rows), Vec::new());
-        let failed: Vec<_> = rows.iter().filter(|row| row.standing == VariantStatus::Failed).collect();
-        if let Some(first) = failed.first() {
-            warnings.push(Warning::VariantsFailed {
-                count: failed.len().into(),
-                name: first.name.as_str().into(),
-                cause: first.error.clone().unwrap_or("".into()),
-            });
-        }
+        warnings.extend(failure_warning(rows));
         let infeasible = rows[1..]
             .iter()
             .filter(|row| ![VariantStatus::Feasible, VariantStatus::Failed].contains(&row.standing))

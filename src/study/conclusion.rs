@@ -13,7 +13,7 @@ use crate::error::{Error, Warning};
 use crate::language::Text;
 
 /// The levels' warnings that the study's own traffic does not have, each once, with the traffic at which it holds.
-fn further_warnings(levels: &[Level], said: &[Warning]) -> Vec<Warning> {
+fn further_warnings(levels: &[&Level], said: &[Warning]) -> Vec<Warning> {
     let mut further: Vec<&Warning> = Vec::new();
     for warning in levels.iter().flat_map(|level| &level.warnings) {
         if !said.contains(warning) && !further.contains(&warning) {
@@ -76,7 +76,7 @@ impl Batch<'_> {
         self.close_in_on_crossings(&mut traffic)?;
         let between = traffic.levels_between.iter().flat_map(|level| &level.schemes);
         result.not_priced = each_once(not_priced.iter().chain(between.flat_map(|scheme| &scheme.not_priced)));
-        result.warnings.extend(further_warnings(&traffic.levels, &result.warnings));
+        result.warnings.extend(further_warnings(&traffic.all_levels(), &result.warnings));
         result.by_traffic = Some(traffic);
         Ok(())
     }

@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::batch::Batch;
 use super::job::Task;
 use super::journal::Occasion;
+use super::rows::failure_warning;
 use super::traffic::{ByTraffic, Crossing};
 use crate::error::Error;
 
@@ -91,6 +92,7 @@ impl Batch<'_> {
                 .map_or_else(|| plan.bare_level(trains_per_day, &baseline), |at| traffic.levels_between.remove(at));
             for &index in schemes {
                 let rows = self.rows(occasion, spans[index].clone())?;
+                level.warnings.extend(failure_warning(&rows));
                 level.schemes.push(plan.scheme_at(index, &rows, &plan.aims_of(&baseline).objective, None));
             }
             traffic.levels_between.push(level);

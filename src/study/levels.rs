@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::plan::{Plan, Target};
-use super::rows::{StudyRow, VariantStatus};
+use super::rows::{StudyRow, VariantStatus, failure_warning};
 use super::variants::Group;
 use crate::economics::Odds;
 use crate::error::{Warning, with_codes};
@@ -140,6 +140,7 @@ impl Plan {
             has_every_scheme: true,
             schemes,
             odds: odds.cloned(),
+            warnings: Vec::from_iter(failure_warning(rows)),
             ..self.bare_level(trains_per_day, rows)
         }
     }

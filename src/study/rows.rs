@@ -6,6 +6,7 @@ use super::job::Task;
 use super::journal::{Occasion, Record};
 use super::plan::{Plan, is_saving, money_items};
 use crate::economics::{Appraisal, CashFlow, Contender, Figures, Rates};
+use crate::error::Warning;
 use crate::language::Text;
 use crate::stats::Estimate;
 
@@ -209,4 +210,13 @@ impl StudyRow {
     pub fn setting(&self, key: &str) -> Option<&Value> {
         self.set.iter().rfind(|(own, _)| own == key).map(|(_, value)| value)
     }
+}
+
+pub fn failure_warning(rows: &[StudyRow]) -> Option<Warning> {
+    let failed: Vec<_> = rows.iter().filter(|row| row.standing == VariantStatus::Failed).collect();
+    failed.first().map(|first| Warning::VariantsFailed {
+        count: failed.len().into(),
+        name: first.name.as_str().into(),
+        cause: first.error.clone().unwrap_or("".into()),
+    })
 }

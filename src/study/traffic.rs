@@ -25,7 +25,7 @@ pub struct Paying {
 }
 
 #[derive(Clone, Serialize)]
-pub struct Change {
+pub struct WinnerChange {
     pub from: Option<String>,
     pub to: Option<String>,
     #[serde(flatten)]
@@ -40,7 +40,7 @@ pub struct ByTraffic {
     pub levels_between: Vec<Level>,
     /// For each scheme but the baseline, in order.
     pub paying: Vec<Paying>,
-    pub winner_changes: Vec<Change>,
+    pub winner_changes: Vec<WinnerChange>,
 }
 
 /// At each level: its traffic, and by how much the side that holds below the crossing leads. It has no mean where
@@ -86,7 +86,7 @@ fn paying(levels: &[&Level], index: usize) -> Paying {
     }
 }
 
-fn winner_change(levels: &[&Level], below: usize) -> Change {
+fn winner_change(levels: &[&Level], below: usize) -> WinnerChange {
     let (from, to) = (levels[below].best.clone(), levels[below + 1].best.clone());
     let lead = |level: &&Level| {
         let scores = |name: &Option<String>| {
@@ -95,7 +95,7 @@ fn winner_change(levels: &[&Level], below: usize) -> Change {
         };
         (level.trains_per_day, Estimate::of(scores(&from).iter().zip(scores(&to)).map(|(from, to)| from - to)))
     };
-    Change { at: crossing(&Vec::from_iter(levels.iter().map(lead)), below), from, to }
+    WinnerChange { at: crossing(&Vec::from_iter(levels.iter().map(lead)), below), from, to }
 }
 
 impl ByTraffic {

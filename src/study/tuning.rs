@@ -15,8 +15,6 @@ use crate::language::Text;
 const SEARCH_FIRST: u32 = 1 << 20;
 /// Other seeds give other loads, so a search keeps this far under the limit.
 const LOAD_MARGIN: f64 = 0.003;
-/// How far from feasible a failed check counts.
-const CHECK_FAILED: f64 = 1.0;
 /// A search round settings that are known gets this part of the budget, and at least so many trials.
 const NEARBY_PART: usize = 8;
 const LEAST_NEARBY_TRIALS: usize = 10;
@@ -46,7 +44,7 @@ impl Study {
         let excess = match row.standing {
             VariantStatus::Feasible | VariantStatus::OverLoadLimit => over + LOAD_MARGIN,
             VariantStatus::Overloaded => over.clamp(0.1, 5.0),
-            VariantStatus::FailedCheck => CHECK_FAILED,
+            VariantStatus::FailedCheck => 1.0,
             VariantStatus::Failed => 10.0,
         };
         let score = Some(objective.score(row.estimates[objective.column].mean));
@@ -87,8 +85,9 @@ impl Study {
         let record = measured.unwrap_or_else(|| {
             let nearest = leader(&trials).cloned().unwrap_or_default();
             // No setting mends a hump that fails its check. It gets the row that it would have if it were not tuned.
-            if matches!(self.plan.baseline, Subject::Yard(_)) && nearest.excess == CHECK_FAILED {
-                return self.work(&Task { tuned: nearest.values, ..task.clone() }, true);
+            let record = self.work(&Task { tuned: nearest.values.clone(), ..task.clone() }, true);
+            if record.change.as_ref().is_some_and(|change| change.fails_check) {
+                return record;
             }
             let setting =
                 keys.iter().zip(&nearest.values).map(|(key, value)| format!("{}={}", key.key, shown(&(*value).into())));

@@ -291,6 +291,9 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     report.answer = result.answer();
     report.answer.extend(result.growth_answer());
     report.answer.extend(result.by_traffic.iter().flat_map(traffic::answer));
+    report
+        .answer
+        .extend(result.by_traffic.as_ref().and(result.growth.as_ref()).map(|_| text!("answer-traffic-no-growth")));
     report.inputs.extend(&result.inputs);
     // The best of each group shows how the schemes compare, which the leaders of one grid would hide.
     let in_grid = |row: &StudyRow| result.grids.iter().position(|grid| grid.rows.contains(&row.number));
