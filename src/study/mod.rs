@@ -1,7 +1,8 @@
 //! Studies: many variants of one scenario, compared pair by pair with a baseline.
 //!
 //! ```text
-//! plan ─ variants ─► tuning (search) ─► job ─► folder (journal) ─► rows ─► analysis (ties, traffic) ─► StudyResult
+//! plan ─ variants ─► subject ─► tuning (search) ─► job (change) ─► batch (folder, journal) ─► rows
+//! rows ─► conclusion: further runs (precision, growth, draws, crossings) ─► analysis (ties, pricing) ─► StudyResult
 //! ```
 
 mod analysis;

@@ -138,7 +138,16 @@ fn a_killed_a_sharded_and_a_whole_study_with_doubts_levels_and_growth_give_the_s
         go(occasion, &["--jobs", "3"]);
     }
     for folder in ["merged", "year", "draw", "between"] {
-        for name in ["result.json", "results.csv", "cash_flow.csv", "draws.csv", "report.html"] {
+        for name in [
+            "result.json",
+            "results.csv",
+            "cash_flow.csv",
+            "draws.csv",
+            "doubts.csv",
+            "by_traffic.csv",
+            "levels_between.csv",
+            "report.html",
+        ] {
             assert!(
                 scratch.read(&format!("{folder}/{name}")) == scratch.read(&format!("whole/{name}")),
                 "{folder}/{name}"

@@ -161,6 +161,16 @@ fn a_flagship_that_version_0_2_0_began_goes_on_as_the_study_that_it_was() {
 }
 
 #[test]
+fn what_version_0_2_0_priced_without_holders_is_run_again_and_merges_with_its_levels() {
+    let (stored, fresh) = (copy_of("tests/stored/0.2.0/steep"), Scratch::new());
+    let merged = json(&["merge", &stored.path(""), "--out", &stored.path("merged")], &[]);
+    let whole = json(&["study", "tests/stored/0.2.0/steep.yaml", "--out", &fresh.path("")], &[]);
+    let [steep, cliff] = [0, 1].map(|index| &merged["variants"][index]);
+    assert!(steep["metrics"] == whole["variants"][0]["metrics"] && steep.mean("holders_needed") == 420.0);
+    assert!(cliff["error_code"] == "holders_do_not_fit" && !items(&merged["by_traffic"]["levels_between"]).is_empty());
+}
+
+#[test]
 fn a_half_finished_tuning_of_version_0_2_0_goes_on_with_its_trials() {
     let scratch = copy_of("tests/stored/0.2.0/half");
     let before = saved(&scratch.path(""));

@@ -25,13 +25,18 @@ fn answer(keys: &str) -> String {
 }
 
 #[test]
-fn what_a_variant_adds_is_priced_or_named_beside_the_winner() {
+fn what_a_variant_adds_is_priced_or_named_in_the_answer() {
     let scratch = Scratch::new();
     for (change, rates, cost) in ADDITIONS {
         let variant = format!("{BUSY}\nvariants: [{{name: more, set: {{{change}}}}}]");
         let said = answer(&variant);
-        let named = said.replace("no rate and count as free: ", "what has no rate: ");
-        let named = named.split("what has no rate: ").nth(1).unwrap().split('.').next().unwrap();
+        let named = said
+            .split(if said.starts_with("The baseline is best") { "count as free: " } else { "what has no rate: " })
+            .nth(1)
+            .unwrap()
+            .split('.')
+            .next()
+            .unwrap();
         assert_eq!(named, rates.join(", "), "{said}");
         let price = |rate: &&str| format!("{rate}: {}\n", if rate.contains("track") { "{price: 1}" } else { "1" });
         let file = scratch.write(

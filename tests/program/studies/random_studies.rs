@@ -81,7 +81,7 @@ proptest! {
 
     #[test]
     fn each_crossing_holds_when_it_is_run_on_both_sides(
-        seed in 1..1000u32, upkeeps in [-1e6..2e6, 1e5..1.5e6], wagons in 45..60u32, most in 38..50u32,
+        seed in 1..1000u32, upkeeps in [-1e6..2e6, 1e5..1.5e6], wagons in 45..60u32, most in 52..60u32,
     ) {
         let scratch = Scratch::new();
         let variants = json!([
@@ -100,6 +100,8 @@ proptest! {
             (12.0..f64::from(most)).contains(&trains) && all.iter().all(|other| !(sides(other)[0] < trains && trains < sides(other)[1]))
         };
         let changes = items(&traffic["winner_changes"]);
+        // The baseline cannot take the most traffic, so some scheme must take over from it, or lead all the way.
+        prop_assert!(!changes.is_empty() || traffic["levels"][0]["best"] != "baseline");
         for change in changes {
             for (trains, winner) in sides(change).into_iter().zip(["from", "to"]).filter(|(trains, _)| is_alone(changes, *trains)) {
                 let result = at(trains, json!([]));

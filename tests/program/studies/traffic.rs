@@ -65,5 +65,23 @@ fn an_aim_that_is_best_at_neither_level_wins_between_them() {
     let changes = items(&result["by_traffic"]["winner_changes"]);
     let last = &changes[changes.len() - 1];
     assert!(changes[0]["to"] == "aim_speed_m_s=1" && last["to"] == "aim_speed_m_s=1.2", "{changes:?}");
-    assert!(number(&changes[0]["trains_per_day"]) < 22.0 && number(&last["trains_per_day"]) > 32.0, "{changes:?}");
+    assert_near(number(&changes[0]["trains_per_day"]), 16.0, 2.5);
+    assert_near(number(&last["trains_per_day"]), 37.0, 2.5);
+}
+
+#[test]
+fn on_a_busy_yard_the_flagship_does_better_with_the_aiming_kept() {
+    let flagship = printed(&["catalogue", "flagship"], &[]);
+    assert!(flagship.contains("name: retarders with aiming") && flagship.contains("name: boosters with aiming"));
+    let retarders = |release: Value, gradient: f64, per_m: f64, control_speed_m_s: f64| {
+        let devices = json!({"per_m": per_m, "control_speed_m_s": control_speed_m_s});
+        json!({"sorting_park": {"park_retarder": release, "gradient_permille": gradient, "point_retarders": devices}})
+    };
+    let variants = json!([
+        {"name": "fixed", "set": retarders(json!({"control": "fixed", "exit_speed_m_s": 1.4}), 2.4, 0.3, 1.2)},
+        {"name": "aimed", "set": retarders(json!({"aim_speed_m_s": 1.25}), 1.6, 0.11, 1.36)},
+    ]);
+    let set = json!({"traffic.trains_per_day": 42, "run": {"days": 30, "replications": 4, "saturated_trains": 60}});
+    let keys = json!({"extends": "flagship", "trains_per_day": [], "doubts": null, "set": set, "variants": variants});
+    assert_eq!(study_in(&Scratch::new(), keys)["best"], "aimed");
 }
