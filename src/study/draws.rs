@@ -65,7 +65,7 @@ impl Plan {
         }
         // Each draw has its own share of chance in it. What a replication has in all the draws is still to be added.
         let replications = errors.iter().map(Vec::len).min().unwrap_or(0);
-        let savings =
+        let scatter =
             (0..replications).map(|replication| mean(errors.iter().map(|errors| errors[replication]))).collect();
         let row = draws.first()?[1];
         Some(Rival { name: &row.name, outcomes, scatter, own_costs: self.own_costs(row.number) })

@@ -113,10 +113,11 @@ impl Batch<'_> {
             Some(year) if growth_per_year > 0.0 => (year - 1).max(1),
             _ => rates.life_years,
         };
-        let followed = || rows.iter().filter(|row| row.cash_flow.is_some());
-        self.work(
-            (2..=last_year).flat_map(|year| followed().map(move |row| row.again(Occasion::Year(year), 0))).collect(),
-        )?;
+        let mut tasks = Vec::new();
+        for row in rows.iter().filter(|row| row.cash_flow.is_some()) {
+            tasks.extend((2..=last_year).flat_map(|year| self.year_tasks(year, row)));
+        }
+        self.work(tasks)?;
 
         let (tariff, objective) = (rates.tariff(plan.keys.yard), plan.aims_of(rows).objective.column);
         let mut earlier_limits = Vec::new();
