@@ -103,6 +103,7 @@ messages! {
         DoubtDropped { key: String, cause: Text },
         DoubtOverridden { key: String, names: String },
         DrawsFailed { count: usize, name: String, cause: Text },
+        FasterThanChecked { speed: Text, most: Text },
     }
 }
 

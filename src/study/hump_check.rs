@@ -20,9 +20,15 @@ struct Duty {
     low: Option<(LowDescent, usize)>,
 }
 
-/// The rules that each hump fails. Most variants share a hump, so each is checked once.
+#[derive(Clone, Default)]
+struct Verdict {
+    failed_rules: Vec<&'static str>,
+    max_speed_m_s: Option<f64>,
+}
+
+/// Most variants share a hump, so each is checked once.
 #[derive(Default)]
-pub struct HumpChecks(Mutex<Vec<(Duty, Vec<&'static str>)>>);
+pub struct HumpChecks(Mutex<Vec<(Duty, Verdict)>>);
 
 /// The runner that stands for another among wagons of at least this mass: as heavy, and as far from the mean
 /// resistance of its own class, in standard deviations.
@@ -71,19 +77,35 @@ impl Duty {
 }
 
 impl HumpChecks {
-    /// None for a descent that the yard lacks.
-    fn failed_rules(&self, yard: &Yard, descent: usize) -> Vec<&'static str> {
-        let Some(duty) = Duty::of(yard, descent) else { return Vec::new() };
+    /// A descent that the yard lacks fails nothing.
+    fn verdict(&self, yard: &Yard, descent: usize) -> Verdict {
+        let Some(duty) = Duty::of(yard, descent) else { return Verdict::default() };
         let is_same = |known: &Duty| Arc::ptr_eq(&known.hump, &duty.hump) && known.low == duty.low;
-        if let Some((_, failed)) = lock(&self.0).iter().find(|(known, _)| is_same(known)) {
-            return failed.clone();
+        if let Some((_, verdict)) = lock(&self.0).iter().find(|(known, _)| is_same(known)) {
+            return verdict.clone();
         }
-        let rules = duty.case().check().rules;
-        let mut failed: Vec<_> =
-            rules.iter().filter(|rule| rule.status == RuleStatus::Failed).map(|rule| rule.rule).collect();
-        failed.dedup();
-        lock(&self.0).push((duty, failed.clone()));
-        failed
+        let check = duty.case().check();
+        let failed = check.rules.iter().filter(|rule| rule.status == RuleStatus::Failed);
+        let mut verdict = Verdict {
+            failed_rules: failed.map(|rule| rule.rule).collect(),
+            max_speed_m_s: check.max_humping_speed_m_s,
+        };
+        verdict.failed_rules.dedup();
+        lock(&self.0).push((duty, verdict.clone()));
+        verdict
+    }
+
+    fn failed_rules(&self, yard: &Yard, descent: usize) -> Vec<&'static str> {
+        self.verdict(yard, descent).failed_rules
+    }
+
+    /// A hump is checked at its own speed, but the scenario may push faster. A variable speed keeps its own reserves.
+    fn speed_warning(&self, yard: &Yard) -> Option<Warning> {
+        let speed_m_s = yard.keys.hump.humping_speed_m_s;
+        let most_m_s =
+            [MAIN, LOW].into_iter().filter_map(|descent| self.verdict(yard, descent).max_speed_m_s).reduce(f64::min)?;
+        (yard.keys.hump.variable_speed.is_none() && speed_m_s > most_m_s)
+            .then(|| Warning::FasterThanChecked { speed: Text::exact(speed_m_s), most: (most_m_s, 2).into() })
     }
 
     /// Whether it would build a descent that fails. One that the baseline has too, and that fails there, is only warned of.
@@ -106,6 +128,7 @@ impl HumpChecks {
         let main = yard.hump_design.clone().zip(labels(MAIN));
         let low = yard.keys.hump.low_descent.as_ref().map(|low| low.design.clone()).zip(labels(LOW));
         let main = main.map(|(design, rules)| Warning::HumpFailsCheck { design, rules });
-        main.into_iter().chain(low.map(|(design, rules)| Warning::LowDescentFailsCheck { design, rules })).collect()
+        let low = low.map(|(design, rules)| Warning::LowDescentFailsCheck { design, rules });
+        main.into_iter().chain(low).chain(self.speed_warning(yard)).collect()
     }
 }

@@ -100,3 +100,4 @@ warn-earlier-limit = Variants that go over the load limit before the baseline do
 warn-doubt-dropped = The built-in study's doubt on `{ $key }` is left out: { $cause }.
 warn-doubt-overridden = The doubt on `{ $key }` does not reach those that set the key themselves: { $names }.
 warn-draws-failed = Runs over the doubts that failed: { $count }. A variant counts as infeasible there, and a draw in which the baseline fails is left out. The first, “{ $name }”: { $cause }
+warn-faster-than-checked = At a humping speed of { $speed } m/s the hump fails `check`: its design runners keep apart only up to { $most } m/s. Do not count on what the extra speed saves.

@@ -122,6 +122,13 @@ fn a_hump_that_fails_its_check_is_not_recommended_unless_the_baseline_has_it() {
     let more = whole_route(json!({"design": "medium-low", "locomotives": 2}));
     let result = priced("new", "extends: uah-2012", alone, json!([{"name": "more", "set": more}]));
     assert!(result["variants"][0]["status"] == "feasible" && has_warning(&result, "hump_fails_check"));
+
+    let at = |speed_m_s: f64| json!([{"name": "faster", "set": whole_route(json!({"humping_speed_m_s": speed_m_s}))}]);
+    let most_m_s = number(&json(&["check", "medium"], &["check.random_cuts=0"])["max_humping_speed_m_s"]);
+    for more_m_s in [-0.02, 0.02] {
+        let result = priced("new", "extends: uah-2012", whole_route(json!({})), at(most_m_s + more_m_s));
+        assert_eq!(has_warning(&result, "faster_than_checked"), more_m_s > 0.0);
+    }
 }
 
 /// A key's row in the key reference.
