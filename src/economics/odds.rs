@@ -9,10 +9,10 @@ use serde::Serialize;
 
 use super::appraisal::best_of;
 use super::prices::{DoubtKind, Prices, SLICES};
-use super::rival::{Rival, savings};
+use super::rival::{Chance, Rival, savings};
 use super::worth::{self, DrawnInput};
 use super::{OwnCosts, Rates, YardAge};
-use crate::stats::{Purpose, Seed, mean, normal};
+use crate::stats::{Purpose, Seed};
 
 /// Each slice of a price is drawn so many times.
 const ROUNDS: usize = 10;
@@ -62,6 +62,8 @@ struct Score {
     saves: f64,
     feasible: f64,
     savings: Vec<f64>,
+    /// Luck adds nothing on average, but from two replications its draws have no steady mean.
+    sum_without_luck: f64,
 }
 
 impl Score {
@@ -75,7 +77,7 @@ impl Score {
             probability_best: self.wins / DRAWS as f64,
             probability_saves: if has_baseline { self.saves / DRAWS as f64 } else { f64::NAN },
             probability_feasible: self.feasible / DRAWS as f64,
-            net_saving_mean: mean(self.savings.iter().copied()),
+            net_saving_mean: self.sum_without_luck / self.savings.len() as f64,
             net_saving_p5: percentile(5),
             net_saving_p50: percentile(50),
             net_saving_p95: percentile(95),
@@ -84,12 +86,14 @@ impl Score {
 }
 
 /// Counts one draw. Rivals that are equal share its win, and where none is feasible nobody has it.
-fn count(scores: &mut [Score], rivals: &[&Rival], outcome: usize, savings: &[f64]) {
+fn count(scores: &mut [Score], rivals: &[&Rival], outcome: usize, without_luck: &[f64], chance: &Chance) {
+    let savings: Vec<f64> =
+        without_luck.iter().zip(rivals).map(|(saving, rival)| saving + rival.luck(outcome, chance)).collect();
     let feasible = || (0..rivals.len()).filter(|&index| rivals[index].outcomes[outcome].is_feasible);
     let most = feasible().map(|index| savings[index]).fold(f64::NAN, f64::max);
     let winners = feasible().filter(|&index| savings[index] == most).count();
-    for ((score, rival), &saving) in scores.iter_mut().zip(rivals).zip(savings) {
-        let outcome = &rival.outcomes[outcome];
+    for (index, score) in scores.iter_mut().enumerate() {
+        let (outcome, saving) = (&rivals[index].outcomes[outcome], savings[index]);
         if outcome.is_feasible {
             score.feasible += 1.0;
             score.wins += if saving == most { 1.0 / winners as f64 } else { 0.0 };
@@ -97,6 +101,7 @@ fn count(scores: &mut [Score], rivals: &[&Rival], outcome: usize, savings: &[f64
         }
         if outcome.has_figures && !outcome.baseline_overloaded {
             score.savings.push(saving);
+            score.sum_without_luck += without_luck[index];
         }
     }
 }
@@ -133,10 +138,9 @@ pub fn odds(rates: &Rates, age: YardAge, all_rivals: &[Rival], inputs: &[DrawnIn
     let mut scores = vec![Score::default(); rivals.len()];
     for draw in 0..DRAWS {
         crate::system::interrupt::checkpoint();
-        let weights: Vec<f64> = (0..replications).map(|_| normal(&mut stream)).collect();
-        let mut saved = savings(&drawn(draw), &rivals, draw % outcomes);
-        saved.iter_mut().zip(&rivals).for_each(|(saving, rival)| *saving += rival.luck(&weights));
-        count(&mut scores, &rivals, draw % outcomes, &saved);
+        let chance = Chance::draw(replications, &mut stream);
+        let saved = savings(&drawn(draw), &rivals, draw % outcomes);
+        count(&mut scores, &rivals, draw % outcomes, &saved, &chance);
     }
     let mut variants: Vec<_> = scores.into_iter().zip(&rivals).map(|(score, rival)| score.odds(rival)).collect();
     let median = |odds: &VariantOdds| odds.net_saving_p50.max(f64::MIN);

@@ -57,11 +57,21 @@ impl Plan {
             let baseline_overloaded = baseline.standing == VariantStatus::Overloaded;
             let is_feasible = row.standing == VariantStatus::Feasible;
             let has_figures = ![VariantStatus::Overloaded, VariantStatus::Failed].contains(&row.standing);
-            outcomes.push(Outcome { baseline: baseline_figures, own, is_feasible, baseline_overloaded, has_figures });
             let (objective, centre) = (&self.aims(baseline_overloaded).objective, mean(row.objective.iter().copied()));
-            errors.extend(
-                is_feasible.then(|| Vec::from_iter(row.objective.iter().map(|value| objective.score(value - centre)))),
-            );
+            let own_errors: Vec<f64> = row.objective.iter().map(|value| objective.score(value - centre)).collect();
+            let spread = mean(own_errors.iter().map(|error| error * error)).sqrt();
+            // A draw near overload scatters far more than the others, and must not lend them that.
+            if has_figures && spread > 0.0 {
+                errors.push(Vec::from_iter(own_errors.iter().map(|error| error / spread)));
+            }
+            outcomes.push(Outcome {
+                baseline: baseline_figures,
+                own,
+                is_feasible,
+                baseline_overloaded,
+                has_figures,
+                spread,
+            });
         }
         // Each draw has its own share of chance in it. What a replication has in all the draws is still to be added.
         let replications = errors.iter().map(Vec::len).min().unwrap_or(0);

@@ -155,3 +155,20 @@ fn a_killed_a_sharded_and_a_whole_study_with_doubts_levels_and_growth_give_the_s
         }
     }
 }
+
+#[test]
+fn with_nothing_else_in_doubt_the_spread_of_a_saving_is_students() {
+    // Nine times in ten, against the interval's nineteen in twenty: the ratio of Student's quantiles.
+    for (replications, ratio) in [(2, 6.314 / 12.706), (3, 2.920 / 4.303), (10, 1.833 / 2.262)] {
+        let scratch = Scratch::new();
+        let mut keys = faster_inspection(&scratch, 0.0);
+        (keys["set"]["traffic"]["arrivals"], keys["set"]["run"]["replications"]) =
+            (json!("poisson"), json!(replications));
+        keys["variants"][0]["capital"] = json!({"min": 0, "max": 1});
+        let result = study_in(&scratch, keys);
+        let (odds, saving) = (odds_of(&result, "faster"), &result["variants"][0]["metrics"]["net_saving"]);
+        let half_width = (number(&odds["net_saving_p95"]) - number(&odds["net_saving_p5"])) / 2.0;
+        assert_near(half_width / number(&saving["ci95"]), ratio, 0.04);
+        assert_near(number(&odds["net_saving_mean"]), number(&saving["mean"]), 0.01);
+    }
+}
