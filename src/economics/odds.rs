@@ -47,6 +47,8 @@ pub struct Doubt {
 pub struct Odds {
     /// The likeliest first.
     pub variants: Vec<VariantOdds>,
+    /// The one to choose if nothing more is found out. The worth of finding out is counted from that choice.
+    pub best_on_average: String,
     /// Every doubt, the one that it most pays to find out first.
     pub rates: Vec<Doubt>,
     /// The inputs of the model that are covered. All others are taken as certain.
@@ -158,5 +160,6 @@ pub fn odds(rates: &Rates, age: YardAge, all_rivals: &[Rival], inputs: &[DrawnIn
     let mut rates: Vec<Doubt> = of_prices.chain(of_inputs).collect();
     rates.sort_by(|a, b| b.value_of_knowing.total_cmp(&a.value_of_knowing));
     let inputs = inputs.iter().map(|input| input.key.clone()).collect();
-    Some(Odds { variants, rates, inputs, variants_left_out: all_rivals.len() - rivals.len() })
+    let best_on_average = rivals[worth::best_on_average(&prices, &rivals)].name.to_owned();
+    Some(Odds { variants, best_on_average, rates, inputs, variants_left_out: all_rivals.len() - rivals.len() })
 }

@@ -42,14 +42,21 @@ fn gain(expected: &[Vec<f64>]) -> f64 {
     mean(expected.iter().map(|leads| leads[best_of(leads)] - leads[blind]))
 }
 
+/// The rival to choose if nothing more is found out.
+pub(super) fn best_on_average(prices: &Prices, rivals: &[&Rival]) -> usize {
+    best_of(&mean_leads(&prices.draw(|_| None), rivals))
+}
+
+fn mean_leads(prices: &DrawnPrices, rivals: &[&Rival]) -> Vec<f64> {
+    means(&Vec::from_iter((0..rivals[0].outcomes.len()).map(|outcome| leads(prices, rivals, outcome))))
+}
+
 /// The other prices can stay at their means, as sums are linear in each.
 pub(super) fn of_price(prices: &Prices, index: usize, rivals: &[&Rival]) -> f64 {
-    let outcomes = rivals[0].outcomes.len();
-    let step = if outcomes > 1 { WIDE_STEP } else { 1 };
+    let step = if rivals[0].outcomes.len() > 1 { WIDE_STEP } else { 1 };
     let at_slice = |slice: usize| {
         crate::system::interrupt::checkpoint();
-        let drawn = prices.draw(|price| (price == index).then_some(slice));
-        means(&Vec::from_iter((0..outcomes).map(|outcome| leads(&drawn, rivals, outcome))))
+        mean_leads(&prices.draw(|price| (price == index).then_some(slice)), rivals)
     };
     gain(&Vec::from_iter((step / 2..SLICES).step_by(step).map(at_slice)))
 }

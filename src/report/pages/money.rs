@@ -2,7 +2,7 @@
 
 use crate::economics::Appraisal;
 use crate::language::Text;
-use crate::report::table::{Table, label};
+use crate::report::table::{Cell, Table, label};
 
 /// How many of the best variants a digest shows.
 pub(super) const LEADERS: usize = 10;
@@ -82,4 +82,13 @@ pub(super) fn item_decimals(name: &str, size: f64) -> usize {
         _ if size != 0.0 && size.abs() < 1000.0 => 2,
         _ => 0,
     }
+}
+
+/// A variant's name as the user gave it. Only the baseline's is ours to translate.
+pub(super) fn variant_label(name: &str) -> Text {
+    if name == "baseline" { text!("name-of-baseline") } else { name.into() }
+}
+
+pub(super) fn variant_cell(name: &str) -> Cell {
+    Cell::Word(name.to_owned(), variant_label(name))
 }

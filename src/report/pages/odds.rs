@@ -1,6 +1,6 @@
 //! How sure a choice is: its odds, and what to find out first.
 
-use super::money::{LEADERS, Money, item_decimals};
+use super::money::{LEADERS, Money, item_decimals, variant_cell, variant_label};
 use super::percent;
 use crate::economics::{Doubt, DoubtKind, Odds};
 use crate::input::labels::varied_label;
@@ -33,6 +33,7 @@ pub fn answer(odds: &Odds, best: &str, money: &Money) -> Vec<Text> {
     let chance = percent(own.probability_best, 0);
     let mut answer = vec![match odds.inputs.len() {
         0 => text!("answer-odds", percent = chance),
+        count if count == odds.rates.len() => text!("answer-odds-inputs-only", percent = chance, count = count),
         count => text!("answer-odds-with-inputs", percent = chance, count = count),
     }];
     let infeasible = 1.0 - own.probability_feasible;
@@ -42,8 +43,20 @@ pub fn answer(odds: &Odds, best: &str, money: &Money) -> Vec<Text> {
     }));
     let rival = odds.variants.iter().find(|other| other.variant != best && other.probability_best >= 0.005);
     answer.extend(rival.map(|rival| {
-        text!("answer-odds-rival", name = rival.variant.as_str(), percent = percent(rival.probability_best, 0))
+        text!("answer-odds-rival", name = variant_label(&rival.variant), percent = percent(rival.probability_best, 0))
     }));
+    if let Some(other) = odds.variants.iter().find(|other| other.variant == odds.best_on_average)
+        && other.variant != best
+        && !odds.inputs.is_empty()
+    {
+        answer.push(text!("answer-odds-average", name = variant_label(&other.variant)));
+        let sums = [other, own].map(|odds| odds.net_saving_mean);
+        let [other, best] = sums.map(|sum| money.sum(sum));
+        answer.extend((sums[0] > sums[1]).then(|| text!("answer-odds-average-sums", other = other, best = best)));
+    }
+    let baseline = odds.variants.iter().find(|odds| odds.variant == "baseline" && best != "baseline");
+    let past_limit = baseline.map_or(0.0, |baseline| 1.0 - baseline.probability_feasible);
+    answer.extend((past_limit >= 0.005).then(|| text!("answer-odds-baseline-limit", percent = percent(past_limit, 0))));
     let worth = |doubt: &Doubt| Money::for_sums(&money.currency, doubt.value_of_knowing).sum(doubt.value_of_knowing);
     let mut worth_knowing = odds.rates.iter().filter(|doubt| doubt.value_of_knowing > 0.0);
     let Some(first) = worth_knowing.next() else {
@@ -73,7 +86,7 @@ pub fn draws_table<'a>(odds: &Odds, runs: &'a [DrawnRun]) -> Table<'a> {
     let row = |index: usize| {
         let run = &runs[index];
         let saving = Cell::Estimate(run.net_saving, item_decimals("", run.net_saving.mean));
-        let figures = cells![run.draw, run.variant.as_str(), saving, Cell::choice("standing", run.status)];
+        let figures = cells![run.draw, variant_cell(&run.variant), saving, Cell::choice("standing", run.status)];
         figures.into_iter().chain(run.values.iter().map(|value| Cell::Number(*value, 3))).collect()
     };
     Table { name: "draws", columns, audience: Audience::Files, len: runs.len(), row: Box::new(row) }
@@ -83,7 +96,7 @@ pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
     let sum = |value: f64| Cell::Number(value, item_decimals("", value));
     let variants = odds.variants.iter().map(|own| {
         cells![
-            own.variant.as_str(),
+            variant_cell(&own.variant),
             (own.probability_best, 2),
             (own.probability_saves, 2),
             sum(own.net_saving_p5),
@@ -114,7 +127,7 @@ pub fn tables<'a>(odds: &Odds) -> [Table<'a>; 2] {
 pub fn chart(odds: &Odds) -> Chart {
     let likely = odds.variants.iter().take(LEADERS).filter(|own| own.probability_best >= 0.005);
     let bars = likely.map(|own| {
-        let caption = Text::List(vec![percent(own.probability_best, 0), own.variant.as_str().into()], "% · ");
+        let caption = Text::List(vec![percent(own.probability_best, 0), variant_label(&own.variant)], "% · ");
         (caption, 0.0, 100.0 * own.probability_best, palette::TEAL)
     });
     Chart::bars(label("probability_best"), text!("axis-percent"), bars.collect())

@@ -1,6 +1,6 @@
 //! The traffic at which each scheme pays, and at which it wins.
 
-use super::money::{Money, item_decimals};
+use super::money::{Money, item_decimals, variant_cell, variant_label};
 use super::odds::doubt_label;
 use super::percent;
 use crate::language::Text;
@@ -24,7 +24,7 @@ fn place(crossing: &Crossing) -> Text {
 
 pub fn answer(traffic: &ByTraffic) -> Vec<Text> {
     let name = |scheme: &Option<String>| {
-        scheme.as_deref().map_or(text!("scheme-none"), |name| text!("scheme-named", name = name))
+        scheme.as_deref().map_or(text!("scheme-none"), |name| text!("scheme-named", name = variant_label(name)))
     };
     let [least, most] = [0, traffic.levels.len() - 1].map(|index| Text::exact(traffic.levels[index].trains_per_day));
     let first = name(&traffic.levels[0].best);
@@ -68,7 +68,7 @@ fn levels_table<'a>(name: &'static str, audience: Audience, levels: &[Level]) ->
                 .map(|(key, value)| format!("{}={}", key.rsplit('.').next().unwrap_or(key), shown(value)));
             cells![
                 Cell::exact(Some(level.trains_per_day)),
-                own.scheme.as_str(),
+                variant_cell(&own.scheme),
                 Cell::Word(level.objective.into(), label(level.objective)),
                 Cell::Estimate(own.objective, decimals),
                 Cell::optional(own.probability_best, 2),
@@ -141,7 +141,7 @@ pub fn chart(traffic: &ByTraffic, objective: &'static str, money: &Money) -> Cha
                 Estimate { mean: own.mean / divisor, ci95: own.ci95.map(|ci95| ci95 / divisor) },
             ))
         });
-        chart.estimates(Some(first.scheme.as_str().into()), palette::series(index), &points.collect::<Vec<_>>());
+        chart.estimates(Some(variant_label(&first.scheme)), palette::series(index), &points.collect::<Vec<_>>());
     }
     let [low, high] = [f64::min, f64::max].map(|end| chart.points().map(|point| point.1).fold(f64::NAN, end));
     let (unit, (levels, changes)) = (((high - low) / 20.0).max(1e-9), (&traffic.levels, &traffic.winner_changes));
@@ -153,7 +153,7 @@ pub fn chart(traffic: &ByTraffic, objective: &'static str, money: &Money) -> Cha
         let index = levels[0].schemes.iter().position(|own| Some(&own.scheme) == winner.as_ref());
         let (colour, name) = (
             index.map_or(palette::PALE, palette::series),
-            winner.as_deref().map_or(text!("key-infeasible"), Text::from),
+            winner.as_deref().map_or(text!("key-infeasible"), variant_label),
         );
         chart.marks.push(Mark::Block((span[0], low - 3.5 * unit), (span[1], low - 2.7 * unit), colour));
         chart.marks.push(Mark::Value(

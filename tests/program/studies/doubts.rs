@@ -172,3 +172,18 @@ fn with_nothing_else_in_doubt_the_spread_of_a_saving_is_students() {
         assert_near(number(&odds["net_saving_mean"]), number(&saving["mean"]), 0.01);
     }
 }
+
+#[test]
+fn the_answer_names_the_best_on_average_and_the_prices_that_the_odds_take_as_certain() {
+    // It pays from 18 trains a day. The scenario has 16, but the doubt has 20 on average.
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 18.0 * 4015.0);
+    (keys["doubts"], keys["doubt_sample"]) =
+        (json!({"traffic.trains_per_day": {"min": 10, "max": 30}}), json!({"draws": 8}));
+    let result = study_in(&scratch, keys);
+    assert!(result["best"] == "baseline" && result["odds"]["best_on_average"] == "faster");
+    let page = scratch.read("out/report.html");
+    for said in ["“faster” does better", "none in the prices", "can win with a change in: Wagon-hour"] {
+        assert!(page.contains(said), "{said}");
+    }
+}
