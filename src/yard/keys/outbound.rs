@@ -70,7 +70,7 @@ settings! {
         /// The wait for the road locomotive after that.
         locomotive_wait_min: Amount [0, 10_000] = Amount::Fixed(0.0) => UNPRICED,
         /// Times of day (`"06:30"`) at which one train with no paths of its own may leave. Left out: any time.
-        paths: Vec<String> = Vec::new() => WORKING,
+        paths: Vec<String> = Vec::new() => UNPRICED,
         /// The least time between two departures.
         headway_min: f64 [0, 720] = 0.0 => UNPRICED,
     }
@@ -80,19 +80,19 @@ record! {
     /// An outbound train.
     struct TrainKeys {
         /// Its name.
-        name: String,
+        name: String => NEUTRAL,
         /// Its groups, in order. A destination may be in several trains.
         #[schemars(length(min = 1, max = 512))]
-        destinations: Vec<String>,
+        destinations: Vec<String> => WORKING,
         /// It is formed only at these times of day, from the wagons then on the tracks.
         #[serde(default)]
-        cut_off_times: Vec<String>,
+        cut_off_times: Vec<String> => WORKING,
         /// It leaves only at these times of day.
         #[serde(default)]
-        paths: Vec<String>,
+        paths: Vec<String> => UNPRICED,
         /// In place of `forming.min_wagons`.
-        min_wagons: Option<u32> [1, 300],
+        min_wagons: Option<u32> [1, 300] => WORKING,
         /// In place of `forming.wagons_per_train`.
-        wagons_per_train: Option<Amount> [1, 300],
+        wagons_per_train: Option<Amount> [1, 300] => WORKING,
     }
 }

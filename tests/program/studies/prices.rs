@@ -157,6 +157,7 @@ fn other_value(key: &Key) -> Value {
         "hump.low_descent": null, "hump.variable_speed": null, "sorting_park.second_position": null, "sorting_park.skates": null,
         "sorting_park.point_retarders.pull_out": null, "interruptions.servicing": null, "interruptions.route_conflicts": null,
         "interruptions.failures": null, "interruptions.failed_uncouplings": null,
+        "departure_park.paths": ["06:00", "18:00"],
         "interruptions.breaks": [{"at": "08:00", "duration_min": 10}],
         "sorting_park.profile": [{"length_m": 900, "gradient_permille": 0.9}],
         "sorting_park.park_retarder.control": "fixed", "sorting_park.point_retarders.kind": "booster",
