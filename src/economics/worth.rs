@@ -13,6 +13,8 @@ const WIDE_STEP: usize = 20;
 /// The highest power of an input in the curve that is fitted to it.
 const HIGHEST_DEGREE: usize = 3;
 const FITTING_ROUNDS: usize = 50;
+/// A rival is safe to choose if it is feasible at least this often, against the one that is so most often.
+const SAFE_SHARE: f64 = 0.9;
 
 /// An input of the model that is in doubt, with its value for each of the rivals' outcomes.
 pub struct DrawnInput {
@@ -36,15 +38,35 @@ fn means(rows: &[Vec<f64>]) -> Vec<f64> {
     (0..rows[0].len()).map(|column| mean(rows.iter().map(|row| row[column]))).collect()
 }
 
-/// `expected` has each rival's expected lead for each value of the thing.
-fn gain(expected: &[Vec<f64>]) -> f64 {
-    let blind = best_of(&means(expected));
-    mean(expected.iter().map(|leads| leads[best_of(leads)] - leads[blind]))
+/// In each outcome, 1 for the rivals that are feasible and 0 for the others.
+fn feasibility(rivals: &[&Rival]) -> Vec<Vec<f64>> {
+    let in_outcome = |outcome: usize| rivals.iter().map(|rival| f64::from(rival.outcomes[outcome].is_feasible)).collect();
+    (0..rivals[0].outcomes.len()).map(in_outcome).collect()
+}
+
+/// Whether each rival is safe to choose, from its chance of being feasible.
+fn safe(chances: &[f64]) -> Vec<bool> {
+    let best_chance = chances.iter().copied().fold(0.0, f64::max).min(1.0);
+    chances.iter().map(|chance| *chance >= SAFE_SHARE * best_chance).collect()
+}
+
+fn best_safe(leads: &[f64], is_safe: &[bool]) -> usize {
+    best_of(&Vec::from_iter(leads.iter().zip(is_safe).map(|(lead, is_safe)| if *is_safe { *lead } else { f64::MIN })))
+}
+
+/// For each value of the thing, `expected` has each rival's expected lead, and `chances` its chance of being feasible.
+fn gain(expected: &[Vec<f64>], chances: &[Vec<f64>]) -> f64 {
+    let blind = best_safe(&means(expected), &safe(&means(chances)));
+    let informed_gain = |(leads, chances): (&Vec<f64>, &Vec<f64>)| {
+        let informed = best_safe(leads, &safe(chances));
+        (leads[informed] - leads[blind]).max(0.0)
+    };
+    mean(expected.iter().zip(chances).map(informed_gain))
 }
 
 /// The rival to choose if nothing more is found out.
 pub(super) fn best_on_average(prices: &Prices, rivals: &[&Rival]) -> usize {
-    best_of(&mean_leads(&prices.draw(|_| None), rivals))
+    best_safe(&mean_leads(&prices.draw(|_| None), rivals), &safe(&means(&feasibility(rivals))))
 }
 
 fn mean_leads(prices: &DrawnPrices, rivals: &[&Rival]) -> Vec<f64> {
@@ -58,7 +80,9 @@ pub(super) fn of_price(prices: &Prices, index: usize, rivals: &[&Rival]) -> f64 
         crate::system::interrupt::checkpoint();
         mean_leads(&prices.draw(|price| (price == index).then_some(slice)), rivals)
     };
-    gain(&Vec::from_iter((step / 2..SLICES).step_by(step).map(at_slice)))
+    let expected = Vec::from_iter((step / 2..SLICES).step_by(step).map(at_slice));
+    // No price makes a variant feasible.
+    gain(&expected, &vec![means(&feasibility(rivals)); expected.len()])
 }
 
 fn dot(first: &[f64], second: &[f64]) -> f64 {
@@ -114,12 +138,20 @@ pub(super) fn of_inputs(prices: &Prices, inputs: &[DrawnInput], rivals: &[&Rival
     // At least two draws for each term, or the curves would follow chance.
     let degree = (outcomes / (2 * inputs.len())).clamp(1, HIGHEST_DEGREE);
     let curves: Vec<_> = inputs.iter().map(|input| polynomials(&input.values, degree)).collect();
-    let of_rival = |rival: usize| additive_parts(&Vec::from_iter(by_outcome.iter().map(|leads| leads[rival])), &curves);
-    let (parts, centres) = (Vec::from_iter((0..rivals.len()).map(of_rival)), means(&by_outcome));
+    let expected = expected_by_input(&by_outcome, &curves);
+    let chances = expected_by_input(&feasibility(rivals), &curves);
+    expected.iter().zip(&chances).map(|(expected, chances)| gain(expected, chances)).collect()
+}
+
+/// `by_outcome` has a figure of each rival. For each input, this gives what its value alone lets one expect of them.
+fn expected_by_input(by_outcome: &[Vec<f64>], curves: &[Vec<Vec<f64>>]) -> Vec<Vec<Vec<f64>>> {
+    let centres = means(by_outcome);
+    let of_rival = |rival: usize| additive_parts(&Vec::from_iter(by_outcome.iter().map(|row| row[rival])), curves);
+    let parts = Vec::from_iter((0..centres.len()).map(of_rival));
     let of_input = |input: usize| {
         let expected =
             |outcome: usize| parts.iter().zip(&centres).map(|(parts, centre)| centre + parts[input][outcome]).collect();
-        gain(&Vec::from_iter((0..outcomes).map(expected)))
+        (0..by_outcome.len()).map(expected).collect()
     };
-    (0..inputs.len()).map(of_input).collect()
+    (0..curves.len()).map(of_input).collect()
 }

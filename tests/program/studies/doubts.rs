@@ -52,6 +52,25 @@ fn a_variant_wins_no_draw_in_which_it_is_infeasible() {
 }
 
 #[test]
+fn a_baseline_that_is_often_over_its_limit_is_not_the_one_to_choose_blind() {
+    // One crew that takes an hour is over the load limit from 20.4 trains a day. A second costs a million a year.
+    let odds_up_to = |least_trains: f64| {
+        let scratch = Scratch::new();
+        let mut keys = faster_inspection(&scratch, 0.0);
+        keys["baseline"] = json!({"receiving_park": {"inspection_crews": 1, "inspection_min": 60}});
+        let set = json!({"receiving_park": {"inspection_crews": 2, "inspection_min": 60}});
+        keys["variants"] = json!([{"name": "two", "set": set, "upkeep_per_year": 1e6}]);
+        keys["doubts"] = json!({"traffic.trains_per_day": {"min": least_trains, "max": 23}});
+        study_in(&scratch, keys)["odds"].take()
+    };
+    let [always, sometimes] = [21.0, 17.8].map(odds_up_to);
+    assert!(always["best_on_average"] == "two" && sometimes["best_on_average"] == "two");
+    assert_eq!(always["rates"][0]["value_of_knowing"], 0.0);
+    // Knowing the traffic saves the million in up to half of the cases. A smooth curve finds only the sure ones.
+    assert!((2e5..=5e5).contains(&number(&sometimes["rates"][0]["value_of_knowing"])), "{}", sometimes["rates"]);
+}
+
+#[test]
 fn a_doubt_gives_no_skates_to_a_yard_without_them_and_leaves_a_variant_its_own_value() {
     let scratch = Scratch::new();
     let variants = json!([
