@@ -35,6 +35,19 @@ pub fn changed_keys(first: &ScenarioKeys, second: &ScenarioKeys) -> Vec<ChangedK
     changed
 }
 
+/// The items whose value for a key is left over when each is matched with an equal one among the `others`.
+fn unmatched(name: &str, items: &[Value], others: &[Value]) -> Vec<usize> {
+    let mut free: Vec<&Value> = others.iter().map(|other| &other[name]).collect();
+    let mut left_over = Vec::new();
+    for (index, item) in items.iter().enumerate() {
+        match free.iter().position(|other| **other == item[name]) {
+            Some(at) => _ = free.swap_remove(at),
+            None => left_over.push(index),
+        }
+    }
+    left_over
+}
+
 fn compare(schema: &Value, path: &str, [first, second]: [&Value; 2], changed: &mut Vec<ChangedKey>) {
     if first == second {
         return;
@@ -49,6 +62,17 @@ fn compare(schema: &Value, path: &str, [first, second]: [&Value; 2], changed: &m
         (Value::Array(first), Value::Array(second)) if first.len() == second.len() => {
             for (index, (first, second)) in first.iter().zip(second).enumerate() {
                 compare(schema, &inside(&index.to_string()), [first, second], changed);
+            }
+        }
+        // Items cannot be paired, so each of their values is a change unless some item of the other list has it.
+        (Value::Array(first), Value::Array(second)) => {
+            changed.push(whole);
+            for (name, inner) in inner_keys(schema) {
+                for (items, others) in [(first, second), (second, first)] {
+                    for index in unmatched(name, items, others) {
+                        compare(inner, &inside(&format!("{index}.{name}")), [&items[index][name], &inner["default"]], changed);
+                    }
+                }
             }
         }
         (Value::Object(_), Value::Object(_)) => {

@@ -31,16 +31,16 @@ record! {
     /// A row of evenly spaced point retarders.
     struct Zone {
         /// Where the zone begins.
-        at_m: f64 [0, 10_000],
+        at_m: f64 [0, 10_000] => COUNTED,
         /// Its length.
-        length_m: f64 [0.1, 10_000],
+        length_m: f64 [0.1, 10_000] => COUNTED,
         /// Devices in it, at most 4 a metre.
-        count: u32 [0, 40_000],
+        count: u32 [0, 40_000] => COUNTED,
         /// Left out: `retarder`. A `booster` also pushes slow cuts; a `holder` has control speed 0.
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        kind: Option<DeviceKind>,
+        kind: Option<DeviceKind> => COUNTED,
         /// The speed above which a device brakes. A holder needs none.
-        control_speed_m_s: Option<f64> [0, 5],
+        control_speed_m_s: Option<f64> [0, 5] => WORKING,
     }
 }
 

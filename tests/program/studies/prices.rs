@@ -212,6 +212,24 @@ fn a_variant_that_changes_any_one_key_is_priced_or_named_or_declared_free() {
 }
 
 #[test]
+fn the_paths_of_a_train_that_is_added_or_dropped_are_named() {
+    let train = |name: &str, paths: &[&str]| json!({"name": name, "destinations": [name], "paths": paths});
+    let with = |trains: Value| {
+        json!({"rolling": "norms", "departure_park": {}, "traffic.destinations": [{"name": "A"}, {"name": "B"}, {"name": "C"}],
+            "traffic.trains_per_day": 2, "forming.trains": trains})
+    };
+    let (a, b) = (train("A", &["06:00"]), train("B", &["09:00"]));
+    let variants = json!([
+        {"name": "added", "set": with(json!([train("C", &["12:00"]), a, b]))},
+        {"name": "dropped", "set": with(json!([a]))},
+        {"name": "pathless", "set": with(json!([train("C", &[]), a, b]))},
+    ]);
+    let result = priced("existing", "extends: uah-2012\noutbound_train: 1", with(json!([a, b])), variants);
+    let named: Vec<&Value> = items(&result["variants"]).iter().map(|variant| &variant["not_priced"]).collect();
+    assert_eq!(named, [&json!(["forming.trains.0.paths"]), &json!(["forming.trains.1.paths"]), &json!([])]);
+}
+
+#[test]
 fn other_circumstances_draw_a_warning_and_another_length_of_run_does_not() {
     let warned = |set: Value| {
         let result = priced("new", "extends: uah-2012", json!({}), json!([{"name": "variant", "set": set}]));
