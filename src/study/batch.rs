@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
+use super::change::Change;
 use super::job::Task;
 use super::journal::{FIRST_TRIAL, Index, Journal, Occasion, Record};
 use super::rows::StudyRow;
@@ -81,6 +82,7 @@ impl<'a> Batch<'a> {
                         variant: task.variant,
                         first_replication: FIRST_TRIAL + number as u32,
                         trial: Some(trial.clone()),
+                        change: Some(Change::default()),
                         ..Record::default()
                     });
                 }

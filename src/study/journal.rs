@@ -63,7 +63,8 @@ pub struct Record {
     pub error_in: Translations,
     pub overloaded: bool,
     pub wagons_per_day: Option<f64>,
-    /// Versions before 0.3.0 stored less, as `stock` or `inventory`. Their records are compared afresh when they are read.
+    /// Older records have `stock` or `inventory` in its place, and are compared afresh when they are read.
+    /// A trial has an empty one, which only tells it from those.
     pub change: Option<Change>,
     /// Which warnings `run` would give for it.
     #[serde(skip_serializing_if = "Vec::is_empty")]

@@ -71,10 +71,11 @@ impl Study {
         buy_holders(if set.len() == own_keys { as_listed } else { build(&set)? }, &plan.keys)
     }
 
-    /// Whether a version before 0.3.0 ran it without the holders that it needs.
+    /// Whether a result or a trial was run without the holders that it needs, as those with no `change` were.
     pub(super) fn is_outdated(&self, record: &Record) -> bool {
-        let is_old_result = record.change.is_none() && record.error.is_none() && record.trial.is_none();
-        let lacked_holders = || match self.subject(record.occasion, record.variant, &record.tuned) {
+        let is_old_result = record.change.is_none() && record.error.is_none();
+        let settings = record.trial.as_ref().map_or(&record.tuned, |trial| &trial.values);
+        let lacked_holders = || match self.subject(record.occasion, record.variant, settings) {
             Ok(subject) => matches!(subject.value, Subject::Yard(yard) if yard.added_holder_zones > 0),
             Err(_) => true,
         };
@@ -100,5 +101,28 @@ impl Study {
             Some(_) => vec![key(SCALE, trains_per_day / yard.unscaled_trains_per_day())],
             None => vec![key(TRAFFIC, trains_per_day), key(SCALE, 1.0)],
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::change::Change;
+    use super::super::search::Trial;
+    use super::*;
+    use crate::study::Request;
+
+    #[test]
+    fn an_old_trial_that_was_scored_without_its_holders_is_outdated() {
+        let text = "format: 1\nrates: uah-2012\nvariants:\n  - name: steep\n    \
+                    set: {sorting_park.profile: [{length_m: 900, gradient_permille: 1}]}\n    \
+                    tune: {sorting_park.profile.0.gradient_permille: {min: 0.6, max: 4}}";
+        let files = Files::supposing([("study.yaml".into(), text.as_bytes().into())].into());
+        let study = Study::load(files, Request { study: "study.yaml".into(), set: Vec::new(), seed: None }).unwrap();
+        let trial = |gradient_permille: f64, change: Option<Change>| {
+            let trial = Trial { values: vec![gradient_permille], ..Trial::default() };
+            Record { variant: 1, trial: Some(trial), change, ..Record::default() }
+        };
+        assert!(study.is_outdated(&trial(4.0, None)));
+        assert!(!study.is_outdated(&trial(0.6, None)) && !study.is_outdated(&trial(4.0, Some(Change::default()))));
     }
 }
