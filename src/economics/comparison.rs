@@ -23,7 +23,10 @@ pub struct Sensitivity {
     pub winner_lead: f64,
 }
 
-/// Moves each rate that matters down and up. `damage_factors` are further multiples of the damage, named `damage_scale`.
+/// The name of a move that multiplies the damage, and no rate.
+pub(super) const DAMAGE_SCALE: &str = "damage_scale";
+
+/// Moves each rate that matters down and up. `damage_factors` are further multiples of the damage.
 pub fn sensitivity(rates: &Rates, age: YardAge, contenders: &[Contender], damage_factors: &[f64]) -> Vec<Sensitivity> {
     let savings = |tariff: &Tariff| {
         contenders
@@ -56,10 +59,7 @@ pub fn sensitivity(rates: &Rates, age: YardAge, contenders: &[Contender], damage
                 - (0..moved.len()).filter(|&index| index != winner).map(|index| moved[index]).fold(f64::NAN, f64::max),
         })
     };
-    moves
-        .chain(damage_factors.iter().map(|&factor| (0, "damage_scale".to_owned(), factor)))
-        .filter_map(outcome)
-        .collect()
+    moves.chain(damage_factors.iter().map(|&factor| (0, DAMAGE_SCALE.to_owned(), factor))).filter_map(outcome).collect()
 }
 
 /// A row of a table of costs, with its sums.

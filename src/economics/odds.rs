@@ -8,6 +8,7 @@ use rand::seq::SliceRandom;
 use serde::Serialize;
 
 use super::appraisal::best_of;
+use super::comparison::{DAMAGE_SCALE, Sensitivity};
 use super::prices::{DoubtKind, Prices, SLICES};
 use super::rival::{Chance, Rival, savings};
 use super::worth::{self, DrawnInput};
@@ -55,6 +56,15 @@ pub struct Odds {
     pub inputs: Vec<String>,
     /// The feasible variants that were not followed.
     pub variants_left_out: usize,
+}
+
+impl Odds {
+    /// Whether what a move of the sensitivity changes is in doubt here. That names a whole rate, such as `booster`,
+    /// where a doubt may name a part of it, such as `booster.price`.
+    pub fn covers(&self, moved: &Sensitivity) -> bool {
+        let key = if moved.rate == DAMAGE_SCALE { "damage.scale" } else { &moved.rate };
+        self.rates.iter().any(|doubt| doubt.rate == key || doubt.rate.split('.').next() == Some(key))
+    }
 }
 
 /// What has become of one rival in the draws.

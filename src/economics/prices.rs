@@ -64,8 +64,9 @@ impl<'a> Prices<'a> {
         for (index, price) in self.uncertain.iter().enumerate() {
             values[price.turn] = slice(index).map_or(values[price.turn], |slice| price.slices[slice]);
         }
+        // `of` listed the means in the order in which `tariff_with` asks for them, so each gets its own back.
         let mut values = values.into_iter();
-        let mut next = || values.next().unwrap_or_default();
+        let mut next = || values.next().unwrap_or(f64::NAN);
         let tariff = self.rates.tariff_with(self.age, |_, _| next());
         let excess = |costs: &&'a OwnCosts| {
             let capital = next() - costs.capital.mean();

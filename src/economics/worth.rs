@@ -40,7 +40,8 @@ fn means(rows: &[Vec<f64>]) -> Vec<f64> {
 
 /// In each outcome, 1 for the rivals that are feasible and 0 for the others.
 fn feasibility(rivals: &[&Rival]) -> Vec<Vec<f64>> {
-    let in_outcome = |outcome: usize| rivals.iter().map(|rival| f64::from(rival.outcomes[outcome].is_feasible)).collect();
+    let in_outcome =
+        |outcome: usize| rivals.iter().map(|rival| f64::from(rival.outcomes[outcome].is_feasible)).collect();
     (0..rivals[0].outcomes.len()).map(in_outcome).collect()
 }
 

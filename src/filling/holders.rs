@@ -77,8 +77,7 @@ impl ParkKeys {
         let mut zones = Vec::new();
         for stretch in ends_m.windows(2).rev() {
             let middle_m = (stretch[0] + stretch[1]) / 2.0;
-            let here = others.iter().filter(|zone| (zone.at_m..zone.at_m + zone.length_m).contains(&middle_m));
-            let room_per_m = MAX_DEVICES_PER_M - here.map(|zone| f64::from(zone.count) / zone.length_m).sum::<f64>();
+            let room_per_m = MAX_DEVICES_PER_M - others.iter().map(|zone| zone.per_m_at(middle_m)).sum::<f64>();
             let placed = count.min((room_per_m * (stretch[1] - stretch[0])) as u32);
             if placed > 0 {
                 let length_m = f64::from(placed) / room_per_m;

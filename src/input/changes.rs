@@ -70,7 +70,12 @@ fn compare(schema: &Value, path: &str, [first, second]: [&Value; 2], changed: &m
             for (name, inner) in inner_keys(schema) {
                 for (items, others) in [(first, second), (second, first)] {
                     for index in unmatched(name, items, others) {
-                        compare(inner, &inside(&format!("{index}.{name}")), [&items[index][name], &inner["default"]], changed);
+                        compare(
+                            inner,
+                            &inside(&format!("{index}.{name}")),
+                            [&items[index][name], &inner["default"]],
+                            changed,
+                        );
                     }
                 }
             }

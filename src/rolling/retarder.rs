@@ -55,6 +55,11 @@ impl Zone {
         Device::new(self.kind.unwrap_or(DeviceKind::Retarder), self.control_speed_m_s.unwrap_or_default())
     }
 
+    /// Its devices a metre at a point, which is zero outside it.
+    pub fn per_m_at(&self, at_m: f64) -> f64 {
+        if (self.at_m..self.at_m + self.length_m).contains(&at_m) { f64::from(self.count) / self.length_m } else { 0.0 }
+    }
+
     pub fn positions_m(&self) -> impl Iterator<Item = f64> {
         (0..self.count).map(|k| self.at_m + (f64::from(k) + 0.5) / f64::from(self.count) * self.length_m)
     }

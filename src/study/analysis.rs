@@ -227,10 +227,7 @@ impl Plan {
         };
         let grids: Vec<Grid> = self.groups.iter().map(grid).filter(|grid| !grid.axes.is_empty()).collect();
         let surface = |grid: &Grid| {
-            let steady: Vec<_> = rows[grid.rows.clone()]
-                .iter()
-                .filter(|row| ![VariantStatus::Failed, VariantStatus::Overloaded].contains(&row.standing))
-                .collect();
+            let steady: Vec<_> = rows[grid.rows.clone()].iter().filter(|row| row.standing.is_steady()).collect();
             fit_surface(&grid.name, grid.axes.iter().map(|axis| axis.0.clone()).collect(), &steady, &aims.pareto)
         };
         let mut keys: Vec<String> = Vec::new();

@@ -2,6 +2,7 @@
 
 use super::batch::Batch;
 use super::journal::Occasion;
+use super::levels::scheme_of;
 use super::plan::Plan;
 use super::rows::{StudyRow, VariantStatus};
 use crate::economics::{DrawnInput, Odds, Outcome, Rival, odds};
@@ -34,7 +35,7 @@ impl Plan {
         let mut has_leader = vec![false; schemes.len()];
         let (mut first, mut others) = (Vec::new(), Vec::new());
         for row in self.ranked_candidates(rows).into_iter().filter(|row| row.number > 0) {
-            let scheme = schemes.partition_point(|span| span.end <= row.number);
+            let scheme = scheme_of(&schemes, row.number);
             if has_leader[scheme] {
                 others.push(row)
             } else {
@@ -56,7 +57,7 @@ impl Plan {
             let (_, baseline_figures, own) = row.contender().or(baseline.contender())?;
             let baseline_overloaded = baseline.standing == VariantStatus::Overloaded;
             let is_feasible = row.standing == VariantStatus::Feasible;
-            let has_figures = ![VariantStatus::Overloaded, VariantStatus::Failed].contains(&row.standing);
+            let has_figures = row.standing.is_steady();
             let (objective, centre) = (&self.aims(baseline_overloaded).objective, mean(row.objective.iter().copied()));
             let own_errors: Vec<f64> = row.objective.iter().map(|value| objective.score(value - centre)).collect();
             let spread = mean(own_errors.iter().map(|error| error * error)).sqrt();

@@ -41,7 +41,7 @@ impl Growth {
 }
 
 fn is_past_limit(row: &StudyRow) -> bool {
-    [VariantStatus::Overloaded, VariantStatus::OverLoadLimit, VariantStatus::Failed].contains(&row.standing)
+    !row.standing.is_steady() || row.standing == VariantStatus::OverLoadLimit
 }
 
 impl Plan {

@@ -173,9 +173,7 @@ impl Equipment {
 /// The devices of a kind that two tracks have in the same stretches.
 fn shared_devices(first: &[Zone], second: &[Zone], kind: Option<DeviceKind>) -> f64 {
     let per_m = |zones: &[Zone], at_m: f64| -> f64 {
-        let here =
-            zones.iter().filter(|zone| zone.kind == kind && (zone.at_m..zone.at_m + zone.length_m).contains(&at_m));
-        here.map(|zone| f64::from(zone.count) / zone.length_m).sum()
+        zones.iter().filter(|zone| zone.kind == kind).map(|zone| zone.per_m_at(at_m)).sum()
     };
     let mut ends_m: Vec<f64> =
         first.iter().chain(second).flat_map(|zone| [zone.at_m, zone.at_m + zone.length_m]).collect();

@@ -60,6 +60,11 @@ impl Level {
     }
 }
 
+/// The place, among [`Plan::schemes`], of the one that has this variant.
+pub(super) fn scheme_of(schemes: &[Range<usize>], number: usize) -> usize {
+    schemes.partition_point(|span| span.end <= number)
+}
+
 impl Plan {
     fn scheme_name(&self, row: &StudyRow) -> String {
         match self.group(row.number) {
@@ -132,7 +137,7 @@ impl Plan {
             |(index, span): (usize, &Range<usize>)| self.scheme_at(index, &rows[span.clone()], objective, odds);
         let schemes: Vec<SchemeAt> = spans.iter().enumerate().map(scheme).collect();
         let contenders = self.contenders(rows);
-        let names = contenders.iter().map(|number| &schemes[spans.partition_point(|span| span.end <= *number)].scheme);
+        let names = contenders.iter().map(|number| &schemes[scheme_of(&spans, *number)].scheme);
         let mut names = super::pricing::each_once(names).into_iter();
         Level {
             best: names.next(),

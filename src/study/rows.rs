@@ -1,11 +1,13 @@
 //! A variant's row: its estimates, and its differences from the baseline, pair by pair.
 
+use std::collections::BTreeMap;
+
 use serde_json::Value;
 
 use super::job::Task;
 use super::journal::{Occasion, Record};
-use super::plan::{Plan, is_saving, money_items};
-use crate::economics::{Appraisal, CashFlow, Contender, Figures, Rates};
+use super::plan::{Plan, YEARLY_COST, is_saving, money_items};
+use crate::economics::{Appraisal, CashFlow, Contender, Figures, Rates, Returns};
 use crate::error::Warning;
 use crate::language::Text;
 use crate::stats::Estimate;
@@ -25,6 +27,13 @@ pub enum VariantStatus {
     FailedCheck,
     /// It has no result.
     Failed,
+}
+
+impl VariantStatus {
+    /// Whether it has a result, and a steady state.
+    pub(super) fn is_steady(self) -> bool {
+        !matches!(self, Self::Overloaded | Self::Failed)
+    }
 }
 
 pub struct StudyRow {
@@ -58,6 +67,17 @@ pub struct StudyRow {
     /// The circumstances in which it differs from the baseline, so that their costs are not of the same thing.
     pub(super) unlike_keys: Vec<String>,
     pub(super) warned: Vec<String>,
+}
+
+/// A row's money against its baseline.
+#[derive(Default)]
+struct Money {
+    /// Each column's value in each replication, or its one value where it is worked from the means.
+    columns: BTreeMap<&'static str, Vec<f64>>,
+    mean_figures: Option<Box<[Figures; 2]>>,
+    cash_flow: Option<CashFlow>,
+    yearly_savings: Vec<f64>,
+    not_priced: Vec<String>,
 }
 
 /// A day's figures, from one replication's metrics. A metric that the job lacks counts as zero.
@@ -103,65 +123,64 @@ impl Plan {
         self.column(name).map_or(f64::NAN, |column| row.estimates[column].mean)
     }
 
+    fn money(&self, rates: &Rates, record: &Record, baseline: &Record) -> Money {
+        let tariff = rates.tariff(self.keys.yard);
+        let shared = record.replications().min(baseline.replications());
+        if shared == 0 {
+            return Money::default();
+        }
+        let figures_in = |record: &Record, replication: usize| {
+            figures(self, record, rates, |name| record.value(name, replication).unwrap_or(f64::NAN))
+        };
+        let pairs: Vec<[Figures; 2]> =
+            (0..shared).map(|replication| [baseline, record].map(|side| figures_in(side, replication))).collect();
+        let appraisals: Vec<Appraisal> = pairs.iter().map(|[baseline, own]| tariff.appraise(baseline, own)).collect();
+        let [mean_baseline, mean_own] = [0, 1].map(|side| Figures::mean(pairs.iter().map(move |pair| &pair[side])));
+        let flow = tariff.cash_flow(&mean_baseline, &mean_own);
+
+        let mut money = Money::default();
+        let of_means = tariff.appraise(&mean_baseline, &mean_own).items();
+        for (item, name) in Appraisal::ITEMS.into_iter().enumerate() {
+            let in_each = || appraisals.iter().map(|appraisal| appraisal.items()[item]).collect();
+            money.columns.insert(name, if item < Appraisal::LINEAR_ITEMS { in_each() } else { vec![of_means[item]] });
+        }
+        money.columns.extend(Returns::ITEMS.into_iter().zip(tariff.returns(&flow).items().map(|value| vec![value])));
+        if baseline.overloaded || record.overloaded {
+            money.columns.retain(|name, _| !is_saving(name));
+        } else {
+            money.yearly_savings = appraisals.iter().map(Appraisal::yearly_saving).collect();
+            money.cash_flow = Some(flow);
+        }
+        if baseline.overloaded && !record.overloaded {
+            let cost = |replication| tariff.yearly_cost(&mean_baseline, &figures_in(record, replication));
+            money.columns.insert(YEARLY_COST, (0..record.replications()).map(cost).collect());
+        }
+        money.not_priced = tariff.not_priced([(&mean_baseline, &mean_own)].into_iter());
+        if self.own_costs(record.variant).is_none() {
+            money.not_priced.extend(record.change.iter().flat_map(|change| change.unpriced_keys.iter().cloned()));
+        }
+        money.mean_figures = Some(Box::new([mean_baseline, mean_own]));
+        money
+    }
+
     pub(super) fn row(&self, record: &Record, baseline: &Record) -> StudyRow {
-        let (count, shared) = (record.replications(), record.replications().min(baseline.replications()));
+        let count = record.replications();
         let value = |record: &Record, name: &str, replication| record.value(name, replication).unwrap_or(f64::NAN);
-        let metrics = &self.columns[..self.metric_count()];
+        let (metrics, money_names) = self.columns.split_at(self.metric_count());
+        let mut money = self.rates.as_ref().map(|rates| self.money(rates, record, baseline)).unwrap_or_default();
         let mut columns: Vec<Vec<f64>> = metrics
             .iter()
             .map(|name| (0..count).map(|replication| value(record, name, replication)).collect())
             .collect();
-        // A wait in an overloaded yard only says how long the run was.
-        let steady = !baseline.overloaded && !record.overloaded;
+        columns.extend(money_names.iter().map(|name| money.columns.remove(name).unwrap_or_default()));
         let difference = |name: &&str| {
-            let pairs = if steady || !crate::stats::grows_when_overloaded(name) { shared } else { 0 };
+            // A wait in an overloaded yard only says how long the run was.
+            let is_unsteady = (baseline.overloaded || record.overloaded) && crate::stats::grows_when_overloaded(name);
+            let pairs = if is_unsteady { 0 } else { count.min(baseline.replications()) };
             Estimate::of(
                 (0..pairs).map(|replication| value(record, name, replication) - value(baseline, name, replication)),
             )
         };
-        let change = record.change.clone().unwrap_or_default();
-        let mut yearly_savings = Vec::new();
-        let (mut means, mut cash_flow, mut not_priced) = (None, None, Vec::new());
-        if let Some(rates) = &self.rates {
-            let tariff = rates.tariff(self.keys.yard);
-            let appraise = |[baseline, own]: &[Figures; 2]| tariff.appraise(baseline, own).items();
-            let in_one = |replication| {
-                [baseline, record].map(|record| figures(self, record, rates, |name| value(record, name, replication)))
-            };
-            let pairs: Vec<_> = (0..shared).map(in_one).collect();
-            let items: Vec<_> = pairs.iter().map(appraise).collect();
-            let mean_figures = [0, 1].map(|side| Figures::mean(pairs.iter().map(move |pair| &pair[side])));
-            columns.extend((0..Appraisal::LINEAR_ITEMS).map(|item| items.iter().map(|own| own[item]).collect()));
-            columns.extend(
-                appraise(&mean_figures)[Appraisal::LINEAR_ITEMS..]
-                    .iter()
-                    .map(|&of_means| if shared > 0 { vec![of_means] } else { Vec::new() }),
-            );
-            let flow = tariff.cash_flow(&mean_figures[0], &mean_figures[1]);
-            columns.extend(tariff.returns(&flow).items().map(|of_means| vec![of_means]));
-            if steady {
-                yearly_savings
-                    .extend(pairs.iter().map(|[baseline, own]| tariff.appraise(baseline, own).yearly_saving()));
-            }
-            cash_flow = (steady && shared > 0).then_some(flow);
-            for (column, _) in columns.iter_mut().zip(&self.columns).filter(|(_, name)| !steady && is_saving(name)) {
-                column.clear();
-            }
-            let costed = if baseline.overloaded && !record.overloaded { count } else { 0 };
-            let cost = |replication| {
-                tariff.yearly_cost(
-                    &mean_figures[0],
-                    &figures(self, record, rates, |name| value(record, name, replication)),
-                )
-            };
-            columns.push((0..costed).map(cost).collect());
-            if shared > 0 {
-                not_priced = tariff.not_priced([(&mean_figures[0], &mean_figures[1])].into_iter());
-                not_priced
-                    .extend(change.unpriced_keys.into_iter().filter(|_| self.own_costs(record.variant).is_none()));
-            }
-            means = (shared > 0).then(|| Box::new(mean_figures));
-        }
 
         let standing = match record.error {
             Some(_) => VariantStatus::Failed,
@@ -185,12 +204,12 @@ impl Plan {
             differences: metrics.iter().map(difference).collect(),
             pareto: false,
             objective: columns.swap_remove(self.aims(baseline.overloaded).objective.column),
-            figures: means,
+            figures: money.mean_figures,
             warned: record.warned.clone(),
-            cash_flow,
-            yearly_savings,
-            not_priced,
-            unlike_keys: change.unlike_keys,
+            cash_flow: money.cash_flow,
+            yearly_savings: money.yearly_savings,
+            not_priced: money.not_priced,
+            unlike_keys: record.change.as_ref().map(|change| change.unlike_keys.clone()).unwrap_or_default(),
         }
     }
 }

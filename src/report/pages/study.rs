@@ -183,12 +183,8 @@ impl StudyResult {
                 answer.extend(odds::answer(own, &best.name, &money));
                 answer.push(odds::left_out(own, self.table.rows.iter().any(|row| row.trials > 0)));
                 // The odds are silent on what has no range, so the sensitivity still speaks for that.
-                let is_doubted = |rate: &str| {
-                    let is_it = |key: &str| key.split('.').next() == Some(rate) || key.replace('.', "_") == rate;
-                    own.rates.iter().any(|doubt| is_it(&doubt.rate))
-                };
                 let mut turning = self.sensitivity.clone();
-                turning.retain(|moved| moved.winner_rank > 1 && !is_doubted(&moved.rate));
+                turning.retain(|moved| moved.winner_rank > 1 && !own.covers(moved));
                 answer.extend(robustness(&turning));
             }
             None => answer.extend(robustness(&self.sensitivity)),
