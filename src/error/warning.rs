@@ -100,6 +100,8 @@ messages! {
         LowDescentFailsCheck { design: String, rules: Text },
         SignsDifferOverYears { count: usize },
         EarlierLimit { count: usize, name: String, year: usize },
+        BestReachesLimit { name: String, year: usize },
+        BestOutlasted { name: String, year: usize, other: String },
         DoubtDropped { key: String, cause: Text },
         DoubtOverridden { key: String, names: String },
         DrawsFailed { count: usize, name: String, cause: Text },

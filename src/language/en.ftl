@@ -71,6 +71,7 @@ answer-growth-limit = The yearly sums are those of year 1. With traffic growing 
 answer-growth-at-limit = The baseline is past its limit already in year 1, so the cash flows count no growth.
 answer-growth-falls = The yearly sums are those of year 1, in which the baseline is past its limit. The cash flows follow traffic that changes by { $percent }% a year.
 answer-growth-leader = Of the variants, “{ $name }” is worth most over the years, if it is built now.
+answer-growth-own-limit = It goes over the load limit in year { $year }.
 answer-growth-build = “{ $name }” first saves more than it costs in year { $year }, which is the year to build it for.
 answer-baseline-better = The baseline does better still: { $value }.
 answer-check-any-speed = The reserves hold up to { $speed } m/s; no higher humping speed was tried.

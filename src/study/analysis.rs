@@ -219,6 +219,8 @@ impl Plan {
         let (aims, contenders) = (self.aims_of(&rows), self.contenders(&rows));
         let mut warnings = self.warnings(&rows, baseline, &contenders);
         warnings.extend(self.money_warnings(&rows, baseline, growth.as_ref()));
+        warnings
+            .extend(growth.iter().zip(&contenders).find_map(|(growth, &best)| growth.best_warning(&rows[best], &rows)));
         let grid = |group: &super::variants::Group| Grid {
             name: group.name.clone(),
             rows: group.first..group.first + group.count,

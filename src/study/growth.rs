@@ -20,16 +20,34 @@ pub struct Growth {
     /// to save against, so later years keep the last traffic that it takes.
     pub trains_per_day: Vec<f64>,
     /// The variants that are feasible at first, and reach their limit while the baseline has not.
-    pub earlier_limits: Vec<EarlierLimit>,
+    pub earlier_limits: Vec<LimitYear>,
+    /// All those that are feasible at first, and reach their limit in any year.
+    pub limit_years: Vec<LimitYear>,
 }
 
+/// The first year in which a variant is over the load limit.
 #[derive(Clone, Serialize)]
-pub struct EarlierLimit {
+pub struct LimitYear {
     pub variant: String,
     pub year: u32,
 }
 
 impl Growth {
+    pub fn limit_year(&self, variant: &str) -> Option<u32> {
+        self.limit_years.iter().find(|limit| limit.variant == variant).map(|limit| limit.year)
+    }
+
+    /// Present values stop following the traffic at the baseline's limit, so they cannot show who lasts beyond it.
+    pub(super) fn best_warning(&self, best: &StudyRow, rows: &[StudyRow]) -> Option<Warning> {
+        let (name, year) = (best.name.clone(), self.limit_year(&best.name)?);
+        let lasts = |row: &StudyRow| self.limit_year(&row.name).unwrap_or(u32::MAX);
+        let feasible = rows[1..].iter().filter(|row| row.standing == VariantStatus::Feasible);
+        Some(match feasible.rev().max_by_key(|row| lasts(row)).filter(|longest| lasts(longest) > year) {
+            Some(longest) => Warning::BestOutlasted { name, year: year as usize, other: longest.name.clone() },
+            None => Warning::BestReachesLimit { name, year: year as usize },
+        })
+    }
+
     pub(super) fn warning(&self) -> Option<Warning> {
         let first = self.earlier_limits.iter().min_by_key(|limit| limit.year)?;
         Some(Warning::EarlierLimit {
@@ -40,8 +58,8 @@ impl Growth {
     }
 }
 
-fn is_past_limit(row: &StudyRow) -> bool {
-    !row.standing.is_steady() || row.standing == VariantStatus::OverLoadLimit
+fn is_past_limit(status: VariantStatus) -> bool {
+    !status.is_steady() || status == VariantStatus::OverLoadLimit
 }
 
 impl Plan {
@@ -89,18 +107,18 @@ impl Batch<'_> {
             .collect()
     }
 
-    /// Runs the baseline a year at a time, so that none beyond its limit is run.
-    fn baseline_limit_year(&mut self, baseline: &StudyRow, life_years: u32) -> Result<Option<u32>, Error> {
-        if is_past_limit(baseline) {
-            return Ok(Some(1));
-        }
+    /// The first year in which each row is past its limit. They are run a year at a time, and none beyond that year.
+    fn limit_years(&mut self, rows: &[&StudyRow], life_years: u32) -> Result<Vec<Option<u32>>, Error> {
+        let mut limits: Vec<Option<u32>> = rows.iter().map(|row| is_past_limit(row.standing).then_some(1)).collect();
         for year in 2..=life_years {
-            self.work(self.year_tasks(year, baseline))?;
-            if is_past_limit(&self.row(Occasion::Year(year), 0)?) {
-                return Ok(Some(year));
+            let within: Vec<usize> = (0..rows.len()).filter(|&place| limits[place].is_none()).collect();
+            self.work(within.iter().flat_map(|&place| self.year_tasks(year, rows[place])).collect())?;
+            for place in within {
+                let record = self.record(Occasion::Year(year), rows[place].number)?;
+                limits[place] = is_past_limit(self.study.plan.standing(&record)).then_some(year);
             }
         }
-        Ok(None)
+        Ok(limits)
     }
 
     /// Gives the rows of the study's own traffic their cash flows with growth. None if the traffic stays as it is.
@@ -108,7 +126,13 @@ impl Batch<'_> {
         let plan = &self.study.plan;
         let growth_per_year = plan.keys.growth_per_year;
         let Some(rates) = plan.rates.as_ref().filter(|_| growth_per_year != 0.0) else { return Ok(None) };
-        let baseline_limit_year = self.baseline_limit_year(&rows[0], rates.life_years)?;
+        let is_followed = |row: &&StudyRow| row.number == 0 || row.standing == VariantStatus::Feasible;
+        let followed: Vec<&StudyRow> = rows.iter().filter(is_followed).collect();
+        let limits = self.limit_years(&followed, rates.life_years)?;
+        let baseline_limit_year = limits[0];
+        let named =
+            |(row, year): (&&StudyRow, &Option<u32>)| Some(LimitYear { variant: row.name.clone(), year: (*year)? });
+        let limit_years: Vec<LimitYear> = followed.iter().zip(&limits).skip(1).filter_map(named).collect();
         let last_year = match baseline_limit_year {
             Some(year) if growth_per_year > 0.0 => (year - 1).max(1),
             _ => rates.life_years,
@@ -120,22 +144,17 @@ impl Batch<'_> {
         self.work(tasks)?;
 
         let (tariff, objective) = (rates.tariff(plan.keys.yard), plan.aims_of(rows).objective.column);
-        let mut earlier_limits = Vec::new();
         for row in rows[1..].iter_mut().filter(|row| row.cash_flow.is_some()) {
             let mut savings = vec![row.yearly_savings.clone()];
-            let mut limit_year = None;
             for year in 2..=last_year {
-                let later = self.row(Occasion::Year(year), row.number)?;
-                limit_year = limit_year.or(is_past_limit(&later).then_some(year));
-                savings.push(later.yearly_savings);
+                savings.push(self.row(Occasion::Year(year), row.number)?.yearly_savings);
             }
-            let limit_year = limit_year.filter(|_| row.standing == VariantStatus::Feasible);
-            earlier_limits.extend(limit_year.map(|year| EarlierLimit { variant: row.name.clone(), year }));
             plan.follow_years(row, &savings, &tariff, objective);
         }
         let own_traffic = plan.listed_traffic()[0].0;
         let trains_per_day =
             (1..=rates.life_years).map(|year| own_traffic * plan.growth_by(year.min(last_year))).collect();
-        Ok(Some(Growth { growth_per_year, baseline_limit_year, trains_per_day, earlier_limits }))
+        let earlier_limits = limit_years.iter().filter(|limit| limit.year <= last_year).cloned().collect();
+        Ok(Some(Growth { growth_per_year, baseline_limit_year, trains_per_day, earlier_limits, limit_years }))
     }
 }

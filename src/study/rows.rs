@@ -163,6 +163,16 @@ impl Plan {
         money
     }
 
+    pub(super) fn standing(&self, record: &Record) -> VariantStatus {
+        match record.error {
+            Some(_) => VariantStatus::Failed,
+            None if record.overloaded => VariantStatus::Overloaded,
+            None if record.highest_load() > self.keys.load_limit => VariantStatus::OverLoadLimit,
+            None if record.fails_check() => VariantStatus::FailedCheck,
+            None => VariantStatus::Feasible,
+        }
+    }
+
     pub(super) fn row(&self, record: &Record, baseline: &Record) -> StudyRow {
         let count = record.replications();
         let value = |record: &Record, name: &str, replication| record.value(name, replication).unwrap_or(f64::NAN);
@@ -182,13 +192,6 @@ impl Plan {
             )
         };
 
-        let standing = match record.error {
-            Some(_) => VariantStatus::Failed,
-            None if record.overloaded => VariantStatus::Overloaded,
-            None if record.highest_load() > self.keys.load_limit => VariantStatus::OverLoadLimit,
-            None if record.fails_check() => VariantStatus::FailedCheck,
-            None => VariantStatus::Feasible,
-        };
         let variant = self.variant(record.variant, &record.tuned);
         StudyRow {
             number: record.variant % self.stride(),
@@ -196,7 +199,7 @@ impl Plan {
             tuned_keys: self.tuned_keys(record.variant).iter().map(|own| own.key.clone()).collect(),
             name: variant.name,
             set: variant.set.into_iter().map(|change| (change.path, change.value.loose())).collect(),
-            standing,
+            standing: self.standing(record),
             error: record.cause(),
             error_code: record.error_code.clone(),
             replications: count as u32,

@@ -92,6 +92,9 @@ impl StudyResult {
         if self.contenders.first() != Some(&leader.number) {
             answer.push(text!("answer-growth-leader", name = self.named(&leader.name)));
             answer.extend(self.years_answer(leader));
+            answer.extend(
+                growth.limit_year(&leader.name).map(|year| text!("answer-growth-own-limit", year = year as usize)),
+            );
         }
         let year = self.estimate(leader, "first_paying_year").mean;
         answer.extend(

@@ -93,6 +93,24 @@ fn a_variant_that_the_growing_traffic_overloads_has_no_present_value() {
 }
 
 #[test]
+fn a_best_variant_that_lasts_no_longer_than_the_baseline_is_named_with_one_that_does() {
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    let crews = |crews: u32| json!({"receiving_park": {"inspection_crews": crews, "inspection_min": 60}});
+    (keys["growth_per_year"], keys["baseline"]) = (json!(0.2), crews(1));
+    keys["variants"] = json!([
+        {"name": "cheap", "set": crews(1), "upkeep_per_year": -1e6},
+        {"name": "two", "set": crews(2), "upkeep_per_year": 1e6},
+    ]);
+    let result = study_in(&scratch, keys);
+    // A crew is at its limit with 20.4 trains a day. Year 3 has 23.0, year 6 has 39.8 and year 7 has 47.8.
+    let limits = json!([{"variant": "cheap", "year": 3}, {"variant": "two", "year": 7}]);
+    assert!(result["best"] == "cheap" && result["growth"]["baseline_limit_year"] == 3);
+    assert_eq!(result["growth"]["limit_years"], limits);
+    assert!(has_warning(&result, "best_outlasted") && !has_warning(&result, "earlier_limit"));
+}
+
+#[test]
 fn precision_narrows_a_present_value_that_has_growth_in_it() {
     let scratch = Scratch::new();
     let mut keys = faster_inspection(&scratch, 0.0);
