@@ -29,7 +29,7 @@ pub struct Returns {
     pub internal_rate_of_return: Option<f64>,
     /// From then on its discounted sum stays at or above zero. None if it ends below.
     pub discounted_payback_years: Option<f64>,
-    /// The year to build for: the first in which its saving is above its capital charge.
+    /// The year to build for: the first in which its saving is above its capital charge and its renewals' yearly share.
     pub first_paying_year: Option<u32>,
 }
 
@@ -67,7 +67,9 @@ impl Tariff {
     }
 
     pub fn returns(&self, flow: &CashFlow) -> Returns {
-        let charge = self.capital_charge() * flow.capital[0];
+        let spending = CashFlow { capital: flow.capital.clone(), saving: vec![0.0; flow.saving.len()] };
+        let renewals = (-spending.present_value(self.discount_rate) - flow.capital[0]).max(0.0);
+        let charge = self.capital_charge() * flow.capital[0] + renewals / self.annuity;
         Returns {
             internal_rate_of_return: rate_of_return(&flow.net()),
             discounted_payback_years: payback_years(&flow.discounted_sums(self.discount_rate)),

@@ -28,6 +28,9 @@ pub struct SchemeAt {
     /// None with no odds, and where it was not run over the doubts.
     pub probability_best: Option<f64>,
     pub not_priced: Vec<String>,
+    /// What tells whether it pays: the present value in a study that ranks by that, and else the net saving.
+    #[serde(skip)]
+    pub(super) gain: Option<Estimate>,
     /// Its place among all the schemes. The baseline's is 0.
     #[serde(skip)]
     pub index: usize,
@@ -102,13 +105,19 @@ impl Plan {
             // With no draws of the inputs, only a scheme that cannot win goes unfollowed.
             followed.or(odds.inputs.is_empty().then_some(0.0))
         };
+        let net_saving = self.column("net_saving").map(|column| best.estimates[column]);
         SchemeAt {
             scheme: if rows.len() == 1 { best.name.clone() } else { self.scheme_name(best) },
             variant: best.name.clone(),
             set: best.set.iter().cloned().collect(),
             status: best.standing,
             objective: best.estimates[objective.column],
-            net_saving: self.column("net_saving").map(|column| best.estimates[column]),
+            net_saving,
+            gain: if objective.metric == "net_present_value" {
+                Some(best.estimates[objective.column])
+            } else {
+                net_saving
+            },
             probability_best: odds.and_then(chance),
             not_priced: best.not_priced.clone(),
             index,

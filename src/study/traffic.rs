@@ -68,7 +68,7 @@ fn is_feasible(scheme: &&SchemeAt) -> bool {
 fn paying(levels: &[&Level], index: usize) -> Paying {
     let runs: Vec<(&Level, &SchemeAt)> =
         levels.iter().filter_map(|level| Some((*level, level.scheme(index)?))).collect();
-    let saving = |scheme: &SchemeAt| scheme.net_saving.filter(|_| is_feasible(&scheme)).unwrap_or(Estimate::of([]));
+    let saving = |scheme: &SchemeAt| scheme.gain.filter(|_| is_feasible(&scheme)).unwrap_or(Estimate::of([]));
     // Where the baseline cannot pass the traffic at all, any feasible scheme is worth having.
     let pays = |at: usize| {
         let (level, scheme) = runs[at];

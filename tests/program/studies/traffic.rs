@@ -21,6 +21,19 @@ fn a_scheme_begins_to_pay_where_its_saving_meets_its_cost() {
 }
 
 #[test]
+fn ranked_by_present_value_a_scheme_pays_from_where_that_is_zero() {
+    // Over one year at 10%, a capital of 80,000 needs a saving of 88,000. Its charge of 8000 is met at any traffic.
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    keys["rates"] =
+        scratch.write("short.yaml", "format: 1\nextends: rates.yaml\nlife_years: 1\ndiscount_rate: 0.1").into();
+    (keys["trains_per_day"], keys["objective"]) = (json!([30, 8]), json!({"metric": "net_present_value"}));
+    keys["variants"][0]["capital"] = json!(80_000);
+    let paying = &study_in(&scratch, keys)["by_traffic"]["paying"][0];
+    assert_near(number(&paying["crossings"][0]["trains_per_day"]), 88_000.0 / 4015.0, 0.7);
+}
+
+#[test]
 fn a_tuned_second_locomotive_pays_from_where_a_plain_one_does_and_its_crew_is_named() {
     let set = json!({"rolling": "norms", "traffic.trains_per_day": 12, "forming.locomotives": 2,
         "run": {"days": 30, "replications": 4, "saturated_trains": 60}});

@@ -74,6 +74,19 @@ fn with_growth_each_year_saves_what_its_own_traffic_does_until_the_baseline_is_a
 }
 
 #[test]
+fn the_year_to_build_for_allows_for_renewals() {
+    // A locomotive that lasts one year of ten is bought nine times more. Undiscounted, that is 90 a year on its price of 100.
+    let scratch = Scratch::new();
+    let rates = "format: 1\ncapital_charge_per_year: 0.1\nlife_years: 10\ndiscount_rate: 0\nlocomotive: {price: 100, life_years: 1}";
+    let rates = scratch.write("rates.yaml", rates);
+    let table =
+        scratch.write("variants.csv", "variant,locomotives,other_upkeep_per_year\nold,0,200\nshort,1,101\nenough,1,99");
+    let result = json(&["cost", &table, "--rates", &rates], &[]);
+    let year = |name: &str| &items(&result["variants"]).iter().find(|row| row["variant"] == name).unwrap()["first_paying_year"];
+    assert!(year("short").is_null() && year("enough") == 1, "{result}");
+}
+
+#[test]
 fn a_variant_that_the_growing_traffic_overloads_has_no_present_value() {
     let scratch = Scratch::new();
     let mut keys = faster_inspection(&scratch, 0.0);
