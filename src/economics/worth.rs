@@ -55,14 +55,13 @@ fn best_safe(leads: &[f64], is_safe: &[bool]) -> usize {
     best_of(&Vec::from_iter(leads.iter().zip(is_safe).map(|(lead, is_safe)| if *is_safe { *lead } else { f64::MIN })))
 }
 
-/// For each value of the thing, `expected` has each rival's expected lead, and `chances` its chance of being feasible.
-fn gain(expected: &[Vec<f64>], chances: &[Vec<f64>]) -> f64 {
-    let blind = best_safe(&means(expected), &safe(&means(chances)));
-    let informed_gain = |(leads, chances): (&Vec<f64>, &Vec<f64>)| {
-        let informed = best_safe(leads, &safe(chances));
-        (leads[informed] - leads[blind]).max(0.0)
-    };
-    mean(expected.iter().zip(chances).map(informed_gain))
+/// For each value of the thing, one chooses by the `expected` leads and `chances` of being feasible, and gets the
+/// `actual` lead. So a fitted curve can miss a gain, but cannot make one up.
+fn gain(expected: &[Vec<f64>], chances: &[Vec<f64>], actual: &[Vec<f64>]) -> f64 {
+    let blind = best_safe(&means(actual), &safe(&means(chances)));
+    let gain_at =
+        |value: usize| actual[value][best_safe(&expected[value], &safe(&chances[value]))] - actual[value][blind];
+    mean((0..actual.len()).map(gain_at)).max(0.0)
 }
 
 /// The rival to choose if nothing more is found out.
@@ -83,7 +82,7 @@ pub(super) fn of_price(prices: &Prices, index: usize, rivals: &[&Rival]) -> f64 
     };
     let expected = Vec::from_iter((step / 2..SLICES).step_by(step).map(at_slice));
     // No price makes a variant feasible.
-    gain(&expected, &vec![means(&feasibility(rivals)); expected.len()])
+    gain(&expected, &vec![means(&feasibility(rivals)); expected.len()], &expected)
 }
 
 fn dot(first: &[f64], second: &[f64]) -> f64 {
@@ -141,7 +140,7 @@ pub(super) fn of_inputs(prices: &Prices, inputs: &[DrawnInput], rivals: &[&Rival
     let curves: Vec<_> = inputs.iter().map(|input| polynomials(&input.values, degree)).collect();
     let expected = expected_by_input(&by_outcome, &curves);
     let chances = expected_by_input(&feasibility(rivals), &curves);
-    expected.iter().zip(&chances).map(|(expected, chances)| gain(expected, chances)).collect()
+    expected.iter().zip(&chances).map(|(expected, chances)| gain(expected, chances, &by_outcome)).collect()
 }
 
 /// `by_outcome` has a figure of each rival. For each input, this gives what its value alone lets one expect of them.

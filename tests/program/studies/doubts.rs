@@ -71,6 +71,19 @@ fn a_baseline_that_is_often_over_its_limit_is_not_the_one_to_choose_blind() {
 }
 
 #[test]
+fn an_input_is_worth_nothing_to_find_out_if_one_variant_wins_every_draw() {
+    // Near the one crew's limit the saving rises so steeply that a cubic through it dips below zero.
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    keys["set"]["traffic"]["arrivals"] = json!("poisson");
+    keys["baseline"] = json!({"receiving_park": {"inspection_crews": 1, "inspection_min": 60}});
+    keys["doubts"] = json!({"traffic.trains_per_day": {"min": 1, "max": 23.5}});
+    let result = study_in(&scratch, keys);
+    assert_eq!(odds_of(&result, "faster")["probability_best"].as_f64().map(|chance| chance > 0.99), Some(true));
+    assert_eq!(result["odds"]["rates"][0]["value_of_knowing"], 0.0);
+}
+
+#[test]
 fn a_doubt_gives_no_skates_to_a_yard_without_them_and_leaves_a_variant_its_own_value() {
     let scratch = Scratch::new();
     let variants = json!([
