@@ -29,11 +29,15 @@ fn further_warnings(levels: &[&Level], said: &[Warning]) -> Vec<Warning> {
 }
 
 impl Batch<'_> {
-    /// Each kind of warning that variants have, in the words of the first that has it.
+    /// Each kind of warning that variants have, in the words of the best that has it. The winner's must not
+    /// stand under a loser's name.
     fn variants_warnings(&mut self, baseline_number: usize, rows: &[StudyRow]) -> Result<Vec<Warning>, Error> {
+        let mut best_first = self.study.plan.ranked_candidates(rows);
+        let ranked: BTreeSet<usize> = best_first.iter().map(|row| row.number).collect();
+        best_first.extend(rows.iter().filter(|row| !ranked.contains(&row.number)));
         let mut warnings = Vec::new();
         for kind in rows.iter().flat_map(|row| &row.warned).collect::<BTreeSet<_>>() {
-            let mut having = rows.iter().filter(|row| row.warned.contains(kind));
+            let mut having = best_first.iter().filter(|row| row.warned.contains(kind));
             let (count, Some(first)) = (having.clone().count(), having.next()) else { continue };
             let record = self.record(Occasion::Listed, baseline_number + first.number)?;
             let subject = self.study.subject(Occasion::Listed, record.variant, &record.tuned)?;

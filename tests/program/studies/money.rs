@@ -129,6 +129,15 @@ fn a_study_passes_on_what_run_would_warn_of() {
 }
 
 #[test]
+fn a_warning_that_several_variants_have_names_the_best_of_them() {
+    let keys = "set: {rolling: norms}\nobjective: {metric: station_dwell_h}\nvariants:\n  \
+                - {name: loser, set: {traffic.wagons_per_train: 80, forming.transfer_min: 30}}\n  \
+                - {name: winner, set: {traffic.wagons_per_train: 80, forming.transfer_min: 5}}";
+    let (result, _) = study(keys, &[SHORT]);
+    assert!(result["best"] == "winner" && result["warnings"].to_string().contains("In “winner” (variants like it: 2)"));
+}
+
+#[test]
 fn a_saving_and_a_present_value_of_different_signs_are_explained() {
     let scratch = Scratch::new();
     let table = scratch.write("variants.csv", "variant,other_capital,other_upkeep_per_year\nold,0,13\nnew,100,0");
