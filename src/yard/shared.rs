@@ -37,6 +37,12 @@ impl Shared {
         lock(&self.recorder)
     }
 
+    /// How many trains may stand in the departure park before their paths call for them. One track is always left.
+    pub fn most_trains_ahead(&self) -> usize {
+        let tracks = self.yard.keys.departure_park.as_ref().map_or(0, |park| park.tracks);
+        self.tactics.trains_ahead.unwrap_or(self.day_plan.spare_departure_tracks).min(tracks.saturating_sub(1))
+    }
+
     pub fn receiving_tracks(&self) -> usize {
         let keys = &self.yard.keys;
         keys.receiving_park.tracks.max(if self.mode.hump_alone() { keys.hump.locomotives + 2 } else { 0 })

@@ -1,12 +1,12 @@
 //! Equipment that can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track, and
-//! with set times a further hump locomotive.
+//! with set times a further hump locomotive and the departure tracks on which trains could wait for their paths.
 //!
 //! A capacity is measured with the tactics that pass most. An ordinary run has those that give the shortest dwell.
 
 use std::sync::Arc;
 
 use super::flood::Flood;
-use crate::yard::domain::{FloodTactics, Mode, Tactics};
+use crate::yard::domain::{FloodTactics, Mode, Resource, Tactics};
 use crate::yard::keys::{Overflow, ParkLayout, ScenarioKeys};
 use crate::yard::measure::bench::Bench;
 use crate::yard::plan::Yard;
@@ -25,6 +25,8 @@ const SAFE_LOAD: f64 = 0.9;
 
 /// Further locomotives only queue behind these.
 const MOST_WORKING_TRIED: usize = 2;
+/// Counts of trains that may wait in the departure park, beside the day's plan and all the tracks but one.
+const TRAINS_AHEAD_TRIED: [usize; 4] = [0, 1, 2, 4];
 
 /// The first of those with the highest score.
 fn best(scored: &[(Tactics, f64)]) -> Tactics {
@@ -55,7 +57,7 @@ impl Yard {
             cross_share: self.keys.hump.max_cross_share.unwrap_or(0.0),
             waits_when_full: overflow != Overflow::Always,
             always_waits: overflow == Overflow::Never,
-            working_locomotives: None,
+            ..Tactics::default()
         }
     }
 
@@ -111,7 +113,7 @@ impl Yard {
             plain.dedup();
         }
         let may_rest_locomotives = self.has_set_times() && hump.locomotives > 1;
-        if plain.len() == 1 && !self.chooses_overflow() && !may_rest_locomotives {
+        if plain.len() == 1 && !self.chooses_overflow() && !may_rest_locomotives && !self.has_own_paths() {
             return FloodTactics { for_hump, for_yard: plain[0], choices: Vec::new() };
         }
         let mut choices: Vec<_> = plain.iter().flat_map(|&tactics| self.with_each_use_of_overflow(tactics)).collect();
@@ -120,7 +122,31 @@ impl Yard {
             let fewer = self.with_each_use_of_overflow(Tactics { working_locomotives: Some(working), ..plain[0] });
             choices.extend(fewer.into_iter().filter(|choice| choice.1 > to_beat));
         }
+        if self.has_own_paths() {
+            self.add_ways_to_wait_for_paths(&mut choices);
+        }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
+    }
+
+    /// A train that waits for its path takes room somewhere: in the departure park, or on its sorting track. No
+    /// arithmetic says where it does least harm, so each way is tried, and kept if it passes more than all before it.
+    fn add_ways_to_wait_for_paths(&self, choices: &mut Vec<(Tactics, f64)>) {
+        let (so_far, tracks) = (best(choices), self.count_of(Resource::DepartureTrack));
+        let mut counts = vec![None];
+        counts.extend(TRAINS_AHEAD_TRIED.into_iter().filter(|&count| count + 1 < tracks).map(Some));
+        counts.extend((tracks > 1).then(|| Some(tracks - 1)));
+        let ways: &[bool] = if self.is_flexible() { &[false, true] } else { &[false] };
+        for &waits_for_path in ways {
+            for &trains_ahead in &counts {
+                let to_beat = (1.0 + CHANCE) * choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+                let tactics = Tactics { trains_ahead, waits_for_path, ..so_far };
+                if tactics == so_far || to_beat >= self.trains_bound() {
+                    continue;
+                }
+                let (passes, _) = self.saturated_pilot(tactics, Mode::Sustained);
+                choices.extend((passes > to_beat).then_some((tactics, passes)));
+            }
+        }
     }
 
     fn chooses_overflow(&self) -> bool {
@@ -160,7 +186,12 @@ impl Yard {
         let (dwell_h, waiting_h) = self.ordinary_pilot(plainest);
         // Keeping off the overflow tracks can save no more than the wagons wait there.
         let may_gain = |other: &&Tactics| {
-            other.cross_share != plainest.cross_share || plainest.waits_when_full || waiting_h > CHANCE * dwell_h
+            let waits_elsewhere =
+                (other.trains_ahead, other.waits_for_path) != (plainest.trains_ahead, plainest.waits_for_path);
+            waits_elsewhere
+                || other.cross_share != plainest.cross_share
+                || plainest.waits_when_full
+                || waiting_h > CHANCE * dwell_h
         };
         let mut scored = vec![(plainest, -(1.0 - CHANCE) * dwell_h)];
         scored.extend(safe[1..].iter().filter(may_gain).map(|&other| (other, -self.ordinary_pilot(other).0)));

@@ -12,6 +12,12 @@ pub struct Tactics {
     /// Only so many hump locomotives work. A train that stands at the crest can block the wagons to be humped again.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub working_locomotives: Option<usize>,
+    /// So many trains may stand in the departure park before their paths call for them, whatever the day's plan says.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trains_ahead: Option<usize>,
+    /// If the fullest flexible track waits for its path, so does the humping, and no other track is sent short.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub waits_for_path: bool,
 }
 
 /// What pilot runs with a train always waiting have shown. It holds for any amount of the same traffic.

@@ -97,7 +97,7 @@ impl Tail {
     /// could fill the park, make the planned ones late, and so jam it for good.
     fn next_job(&self, now: Tick) -> Option<usize> {
         let spare_taken = self.started_ahead.iter().filter(|&&start_by| start_by > now).count();
-        let has_spare_track = spare_taken < self.shared.day_plan.spare_departure_tracks;
+        let has_spare_track = spare_taken < self.shared.most_trains_ahead();
         let called = self.queue.iter().position(|job| job.start_by().is_some_and(|start_by| start_by <= now));
         called.or_else(|| self.queue.iter().position(|job| has_spare_track || job.start_by().is_none()))
     }

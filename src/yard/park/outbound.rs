@@ -42,10 +42,14 @@ impl Park {
     /// A short train that was only held on its track would free no room. It would still use up a path, and a few such
     /// trains can keep a station in a jam in which all its trains are short.
     fn frees_room(&self, service: usize, now: Tick) -> bool {
-        let ahead = self.due_ahead.iter().filter(|&&start_by| start_by > now).count();
-        let has_spare_track = ahead < self.shared.day_plan.spare_departure_tracks;
         self.next_offer(service, now)
-            .is_none_or(|offer| offer.claim.start_by <= now || has_spare_track && !offer.is_displaced)
+            .is_none_or(|offer| offer.claim.start_by <= now || self.may_go_ahead(now) && !offer.is_displaced)
+    }
+
+    /// Whether one more train may be started before its path calls for it.
+    fn may_go_ahead(&self, now: Tick) -> bool {
+        let ahead = self.due_ahead.iter().filter(|&&start_by| start_by > now).count();
+        ahead < self.shared.most_trains_ahead()
     }
 
     /// Whether a full train stands on its tracks, not counting wagons that are still being humped.
@@ -86,9 +90,11 @@ impl Park {
             return false;
         }
         let frees_room = |index| self.tracks.services_of(index).iter().any(|&service| self.frees_room(service, now));
-        let clearable = sorting().enumerate().filter(|(index, track)| !track.cuts().is_empty() && frees_room(*index));
-        let fullest = clearable.max_by_key(|(_, track)| track.wagons()).map(|(index, _)| index);
-        fullest.is_some_and(|index| self.send_short(index, now, recorder))
+        let is_candidate = |index| self.shared.tactics.waits_for_path || frees_room(index);
+        let candidates =
+            sorting().enumerate().filter(|(index, track)| !track.cuts().is_empty() && is_candidate(*index));
+        let fullest = candidates.max_by_key(|(_, track)| track.wagons()).map(|(index, _)| index);
+        fullest.filter(|&index| frees_room(index)).is_some_and(|index| self.send_short(index, now, recorder))
     }
 
     /// A service's cut-off time has come.
@@ -189,6 +195,7 @@ impl Park {
             let (early, misrouted_cuts) = (matches!(pick, Pick::ForRoom(_)), strays.len() as u32);
             // Misrouted cuts alone are only picked out, and need no path.
             let offer = offer.filter(|_| wagons > 0);
+            let held_until = offer.as_ref().filter(|_| !self.may_go_ahead(now)).map_or(0, |offer| offer.claim.start_by);
             if let Some(offer) = &offer {
                 self.claims[service].accept(offer);
                 self.due_ahead.push(offer.claim.start_by);
@@ -196,7 +203,7 @@ impl Park {
             }
             self.under_way[service].0 += u32::from(wagons > 0 && self.shared.yard.layout.services[service].by_clock);
             let claim = offer.map(|offer| offer.claim);
-            draws.iter().for_each(|draw| self.tracks[draw.track].held_until = claim.map_or(0, |claim| claim.start_by));
+            draws.iter().for_each(|draw| self.tracks[draw.track].held_until = held_until);
             self.due.push(Outbound {
                 service,
                 due: now,

@@ -139,6 +139,42 @@ fn further_hump_locomotives_do_not_lower_the_capacity_of_a_station_with_full_tra
 }
 
 #[test]
+fn a_full_train_takes_an_idle_departure_track_and_does_not_jam_the_hump() {
+    // Two trains of 50 take a tenth of the wagons, but their one track holds only 75.
+    let local =
+        json!([{"name": "D", "destinations": ["D"], "cut_off_times": ["05:00", "05:20"], "paths": ["07:30", "07:50"]}]);
+    let keys = station(12.0, &[("A", 0.5, 1), ("B", 0.4, 1), ("D", 0.1, 1)], local);
+    for tracks in [3, 4, 5] {
+        let park = format!("departure_park={{tracks: {tracks}, inspection_crews: 2}}");
+        let set = [
+            "run.days=1",
+            "forming={locomotives: 1, wagons_per_train: 50}",
+            "sorting_park={tracks: 6, length_m: 1050}",
+            &park,
+        ];
+        assert_near(run_of(&keys, &set).mean(CAPACITY), 100.0 / 0.1, 1e-6);
+    }
+}
+
+#[test]
+fn more_departure_tracks_do_not_let_short_trains_swamp_the_crew() {
+    let train =
+        json!({"name": "B", "destinations": ["B"], "cut_off_times": every(9, 90, 160), "paths": every(9, 60, 160)});
+    let shares = json!([{"name": "A", "share": 0.3}, {"name": "B", "share": 0.4}, {"name": "C", "share": 0.3}]);
+    let keys = json!({
+        "format": 1, "rolling": "norms", "run": {"replications": 2, "days": 1},
+        "traffic": {"trains_per_day": 11, "wagons_per_train": 50, "destinations": shares, "transit": {"trains_per_day": 14}},
+        "sorting_park": {"tracks": 4, "assignment": "flexible"},
+        "forming": {"wagons_per_train": 50, "trains": [train]},
+        "departure_park": {"inspection_crews": 1},
+    });
+    for tracks in [4, 6, 12] {
+        let capacity = run_of(&keys, &[&format!("departure_park.tracks={tracks}")]).mean(CAPACITY);
+        assert_near(capacity, 9.0 * 50.0 / 0.4, 0.02 * capacity);
+    }
+}
+
+#[test]
 fn paths_and_a_headway_that_transit_trains_nearly_fill_draw_a_warning() {
     let by_paths = json!({"tracks": 12, "paths": every(24, 0, 60)});
     let by_headway = json!({"tracks": 12, "headway_min": 57});
