@@ -1,7 +1,7 @@
 //! The report of `capacity`.
 
 use super::{metric_cell, trains};
-use crate::input::Provenance;
+use crate::input::{Kind, Provenance};
 use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
@@ -135,10 +135,23 @@ fn run_sentences(needs: &Needs) -> Vec<Text> {
 /// The fewest counts keep the loads, but wagons may wait much longer with them than with more.
 fn shorter_dwell_sentence(result: &CapacityResult) -> Option<Text> {
     let dwell_h = |outcome: &Outcome| steady(outcome, "station_dwell_h").mean;
-    let advised_h = dwell_h(&result.with_recommended.outcome);
-    let much_shorter = result.rows.iter().filter(|row| dwell_h(&row.outcome) < MUCH_SHORTER * advised_h);
-    let row = much_shorter.min_by_key(|row| row.locomotives)?;
-    Some(text!("answer-advice-shorter", locomotives = row.locomotives, dwell = (dwell_h(&row.outcome), 2)))
+    let is_much_shorter =
+        |outcome: &Outcome| dwell_h(outcome) < MUCH_SHORTER * dwell_h(&result.with_recommended.outcome);
+    if let Some(row) = result.rows.iter().filter(|row| is_much_shorter(&row.outcome)).min_by_key(|row| row.locomotives)
+    {
+        return Some(text!("answer-advice-shorter", locomotives = row.locomotives, dwell = (dwell_h(&row.outcome), 2)));
+    }
+    let tables = [
+        (Counted::TailLocomotives, &result.tail_rows),
+        (Counted::Crews, &result.crew_rows),
+        (Counted::DepartureCrews, &result.departure_crew_rows),
+        (Counted::DepartureTracks, &result.departure_track_rows),
+    ];
+    tables.into_iter().find_map(|(counted, rows)| {
+        let row = rows.iter().filter(|row| is_much_shorter(&row.outcome)).min_by_key(|row| row.count)?;
+        let what = Kind::Scenario.label(counted.key())?;
+        Some(text!("answer-advice-shorter-count", what = what, count = row.count, dwell = (dwell_h(&row.outcome), 2)))
+    })
 }
 
 /// Rows for one thing that is counted. A station with set times also shows how many trains are off them.
