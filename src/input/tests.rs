@@ -26,6 +26,16 @@ fn numbers_are_read_as_people_type_them() {
 }
 
 #[test]
+fn a_week_with_idle_days_is_not_taken_for_decimal_commas() {
+    let warnings = |typed: &str| {
+        let mut warnings = Vec::new();
+        Override::parse(typed, &mut warnings).unwrap();
+        warnings.len()
+    };
+    assert_eq!(["traffic.by_weekday=[1,1,1,1,1,0,0]", "hump.push_min.observed=[0,6,0,8]"].map(warnings), [0, 1]);
+}
+
+#[test]
 fn written_yaml_reads_back_the_same() {
     let value = serde_json::json!({"name": "yes: a, [b] #c \"d\"", "empty": "null",
         "tracks": [{"plan": [{"length_m": 1.5}], "at_m": 3}], "list": [1, 2.5]});

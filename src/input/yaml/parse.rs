@@ -154,9 +154,10 @@ impl<'a> Reader<'a> {
         let tight: Vec<_> = items.windows(2).filter(|pair| split_by_comma(&pair[0], &pair[1])).collect();
         // `[1,2,3]` is an ordinary list. `[0,6, 1,5]` and `[2,5]` may be decimals.
         let spaced = items.windows(2).any(|pair| pair[1].1.start.index() > pair[0].1.end.index() + 1);
-        let suspect = tight
-            .iter()
-            .find(|pair| spaced || items.len() == 2 || pair[0].0.text() == Some("0") && pair[1].0.text() != Some("1"));
+        // A week's or a day's weights have zeros of their own.
+        let is_rhythm = [7, 24].contains(&items.len());
+        let is_fraction = |pair: &[(Node, Span)]| pair[0].0.text() == Some("0") && pair[1].0.text() != Some("1");
+        let suspect = tight.iter().find(|pair| spaced || items.len() == 2 || is_fraction(pair) && !is_rhythm);
         if let Some([(whole, _), (fraction, _)]) = suspect.filter(|_| self.warnings.len() < 20) {
             let typed = format!("{},{}", whole.text().unwrap_or_default(), fraction.text().unwrap_or_default());
             self.warnings.push(Warning::DecimalComma {
