@@ -37,14 +37,15 @@ fn busy_departure_crews_are_part_of_the_advice() {
 }
 
 #[test]
-fn a_further_departure_crew_that_shortens_the_dwell_much_is_pointed_out() {
+fn a_count_other_than_the_humps_that_shortens_the_dwell_much_is_pointed_out() {
     // One crew is loaded to 0.8, and its times scatter widely, so trains queue for it for hours.
     let scratch = Scratch::new();
     let mut keys = station(24.0, &[("A", 0.5, 2), ("B", 0.5, 2)], json!([]));
-    keys["departure_park"] = json!({"tracks": 20, "inspection_crews": 1, "inspection_min": {"mean": 48, "cv": 1.5}});
+    keys["departure_park"] = json!({"tracks": 2, "inspection_crews": 1, "inspection_min": {"mean": 48, "cv": 1.5}});
     let words = ["capacity", &scratch.write("station.yaml", keys.to_string()), "--locomotives", "1", "--traffic", "10"];
-    let answer = printed(&words, &["run.saturated_trains=60"]).replace('\n', " ");
-    assert!(answer.contains("More may still pay") && answer.contains("” at 2 and the rest"), "{answer}");
+    let set = ["run.saturated_trains=60", "forming.locomotives=1", "receiving_park.inspection_crews=1"];
+    let answer = printed(&words, &set).replace('\n', " ");
+    assert!(answer.contains("More may still pay") && answer.contains("with “"), "{answer}");
 }
 
 #[test]

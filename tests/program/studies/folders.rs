@@ -29,9 +29,7 @@ fn journal(folder: impl AsRef<Path>) -> Option<PathBuf> {
 /// The journal and the manifest of a stored folder, where a study may go on with them.
 fn copy_of(stored: &str) -> Scratch {
     let scratch = Scratch::new();
-    for file in [journal(stored).unwrap(), Path::new(stored).join("manifest.json")] {
-        scratch.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap());
-    }
+    copy_folder(Path::new(stored), Path::new(&scratch.path("")));
     scratch
 }
 

@@ -131,8 +131,8 @@ fn a_study_passes_on_what_run_would_warn_of() {
 #[test]
 fn a_warning_that_several_variants_have_names_the_best_of_them() {
     let keys = "set: {rolling: norms}\nobjective: {metric: station_dwell_h}\nvariants:\n  \
-                - {name: loser, set: {traffic.wagons_per_train: 80, forming.transfer_min: 30}}\n  \
-                - {name: winner, set: {traffic.wagons_per_train: 80, forming.transfer_min: 5}}";
+                - {name: loser, set: {traffic.trains_per_day: 3, forming.transfer_min: 120}}\n  \
+                - {name: winner, set: {traffic.trains_per_day: 3, forming.transfer_min: 5}}";
     let (result, _) = study(keys, &[SHORT]);
     assert!(result["best"] == "winner" && result["warnings"].to_string().contains("In “winner” (variants like it: 2)"));
 }

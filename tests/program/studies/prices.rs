@@ -157,7 +157,7 @@ fn other_value(key: &Key) -> Value {
         "hump.low_descent": null, "hump.variable_speed": null, "sorting_park.second_position": null, "sorting_park.skates": null,
         "sorting_park.point_retarders.pull_out": null, "interruptions.servicing": null, "interruptions.route_conflicts": null,
         "interruptions.failures": null, "interruptions.failed_uncouplings": null,
-        "departure_park.paths": ["06:00", "18:00"],
+        "departure_park.paths": Vec::from_iter((0..24).map(|hour| format!("{hour}:30"))),
         "interruptions.breaks": [{"at": "08:00", "duration_min": 10}],
         "sorting_park.profile": [{"length_m": 900, "gradient_permille": 0.9}],
         "sorting_park.park_retarder.control": "fixed", "sorting_park.point_retarders.kind": "booster",
@@ -203,7 +203,9 @@ fn a_variant_that_changes_any_one_key_is_priced_or_named_or_declared_free() {
         let result = study_in(&scratch, json!({"rates": rates, "yard": "existing", "set": set, "variants": variants}));
         for (key, row) in keys.iter().zip(items(&result["variants"])) {
             assert_eq!(row["error"], Value::Null, "{}", key.name);
-            let is_priced = ["extra_capital", "extra_upkeep", "staff_saving"].iter().any(|item| row.mean(item) != 0.0);
+            // A variant that its change overloads has no savings.
+            let costs = |item: &&str| row["metrics"][item]["mean"].as_f64().is_some_and(|sum| sum != 0.0);
+            let is_priced = ["extra_capital", "extra_upkeep", "staff_saving"].iter().any(costs);
             let is_named = items(&row["not_priced"]).contains(&json!(key.name));
             assert!(is_named || is_priced && key.change == "counted", "{}: {}", key.name, row["not_priced"]);
         }
