@@ -94,6 +94,7 @@ words:
   crossing: "перевод*"
   angle: "angle | кут, кути, кутів, кута | угол, угл*"
   turn: "turn, curve, curves | поворот*, крив*"
+  wind: "wind | вітер, вітру, вітром | ветер, ветра, ветром"
   snow: "snow | сніг* | снег*"
   resistance: "resistance, frost | опір, опору, іній, інею | сопротивлен*, иней, инея"
   braking: "braking | гальм* | тормо*"
@@ -219,7 +220,8 @@ tables:
     - {name: gradient_permille, required: true, measure: permille, headers: gradient, may_have: element, known_by: gradient}
     - {name: switch_number, minor: true, headers: number switch, may_have: crossing}
     - {name: switches, summed: true, measure: count, headers: switch, may_have: count crossing, known_by: switch, unless: number angle type length resistance}
-    - {name: angle_deg, measure: angle, headers: angle, may_have: turn total, known_by: angle}
+    - {name: angle_deg, measure: angle, headers: angle, may_have: turn total, known_by: angle, unless: wind}
+    - {name: wind_angle_deg, minor: true, measure: angle, headers: wind angle, may_have: direction track}
     - {name: snow_n_kn, measure: permille, headers: snow, may_have: resistance, known_by: snow}
     - {name: braking_m, measure: length, headers: braking, may_have: height, known_by: braking, unless: position type number length}
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::control::ControlKeys;
 use super::cut::ResistanceStep;
 use super::route::{Route, RouteKeys};
-use super::tabular::Row;
+use super::tabular::{Row, TabularForm};
 use super::{Cut, MAX_EQUIPMENT, Mix, Runner, Weather};
 
 choices! {
@@ -22,6 +22,8 @@ settings! {
         name: String = String::new(),
         /// `axle` is the reference, `averaged` the fast path, `tabular` the hand method.
         method: Method = Method::Axle,
+        /// For `tabular`: air is taken at a row's `mean_speed`, as in Kharkiv, or at its `entry_speed`, as in Rostov.
+        tabular_form: TabularForm = TabularForm::MeanSpeed,
         /// The hump's class, which sets the humping speed that it must allow.
         class: Option<HumpClass> = None,
         /// The weather of `roll`, and the winter of `check`.

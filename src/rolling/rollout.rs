@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::case::{CaseModel, CaseRunner, Method};
 use super::line::{EQUIPMENT, GRADIENT};
 use super::route::{Route, spans};
-use super::tabular::{self, Row, WorkedRow};
+use super::tabular::{HandMethod, Row, TabularForm, WorkedRow};
 use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, Trace, Weather};
 use crate::error::Fault;
 
@@ -113,6 +113,7 @@ impl Trial<'_> {
                 angle_deg: share_of(&plan, &|at| keys.plan[at].turn_deg()),
                 snow_n_kn: if middle_m >= keys.snow_from_m { self.runner.cut.snow_n_kn } else { 0.0 },
                 braking_m: share_of(&beams, &|at| self.braking_m[at]),
+                wind_angle_deg: None,
             }
         };
         ends_m.windows(2).map(row).collect()
@@ -165,7 +166,9 @@ impl CaseModel {
         };
         let basic = |at_m| runner.basic_n_kn_at(at_m);
         let rows = if self.table.is_empty() { trial.rows() } else { self.table.iter().map(own).collect() };
-        let table = tabular::work(rows, &runner.cut, basic, runner.fixed_area_m2, trial.weather, trial.speed_m_s);
+        let (form, fixed_area_m2) = (self.keys.tabular_form, runner.fixed_area_m2);
+        let method = HandMethod { form, cut: &runner.cut, fixed_area_m2, weather: trial.weather };
+        let table = method.work(rows, basic, trial.speed_m_s);
         let states = table.iter().map(|row| Motion { time_s: row.time_s, ..Motion::new(row.at_m, row.speed_m_s) });
         Rollout { trace: Trace(std::iter::once(Motion::new(0.0, trial.speed_m_s)).chain(states).collect()), table }
     }
@@ -195,13 +198,20 @@ impl CaseModel {
         let one = |runner| {
             let trial = self.trial(runner);
             let rollout = self.rollout(&trial, length_m);
-            (Self::describe(&trial, &rollout, &points_m), rollout)
+            (self.describe(&trial, &rollout, &points_m), rollout)
         };
         let (runs, rollouts) = self.runners.iter().map(one).unzip();
         Ok(RollResult { runs, rollouts })
     }
 
-    fn describe(trial: &Trial, rollout: &Rollout, points_m: &[f64]) -> RunnerRoll {
+    /// The Rostov form gives a time for the end of the row in which a runner stops.
+    fn time_of_last_row_s(&self, rollout: &Rollout, at_m: f64) -> Option<f64> {
+        let end_m: f64 = rollout.table.iter().map(|worked| worked.row.length_m).sum();
+        let is_timed = self.keys.tabular_form == TabularForm::EntrySpeed && (at_m - end_m).abs() < 0.005;
+        rollout.table.last().filter(|_| is_timed).map(|last| last.time_s)
+    }
+
+    fn describe(&self, trial: &Trial, rollout: &Rollout, points_m: &[f64]) -> RunnerRoll {
         let (cut, line) = (&trial.runner.cut, &trial.route.line);
         let point = |&at_m: &f64| {
             // Sums of lengths carry rounding, which must not put a row's end beyond the row.
@@ -214,7 +224,7 @@ impl CaseModel {
             RollPoint {
                 at_m,
                 speed_m_s,
-                time_s: state.map(|state| state.time_s),
+                time_s: state.map(|state| state.time_s).or_else(|| self.time_of_last_row_s(rollout, at_m)),
                 energy_height_m: cut.energy_height_m(speed_m_s),
                 effective_acceleration_m_s2: cut.reduced_gravity()
                     * libm::exp(braking_per_m - density[GRADIENT] / 1000.0),

@@ -7,7 +7,7 @@ use crate::error::{Fault, InputError, suggest};
 use crate::input::{Checked, Files, Kind, Location, Review};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry};
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
-use crate::rolling::tabular::Row;
+use crate::rolling::tabular::{Row, TabularForm};
 use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT};
 
 const MAX_ELEMENTS: usize = 1000;
@@ -62,6 +62,11 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         routes: routes.len(),
     });
     review.require(keys.runners.len() <= 100, "runners", || Fault::TooManyRunners);
+    review.without_effect(
+        keys.method != Method::Tabular && keys.tabular_form != TabularForm::MeanSpeed,
+        "method",
+        &["tabular_form"],
+    );
     review.without_effect(routes.len() > 1, "tracks", &["check.sorting_tracks"]);
     let pair = ["very_bad", keys.class.map_or("very_good", HumpClass::good_runner)]
         .map(|runner| RunnerEntry { runner: runner.into(), ..RunnerEntry::default() });

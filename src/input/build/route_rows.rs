@@ -26,7 +26,16 @@ fn read(row: &mut table::Row) -> Option<Row> {
         }
         switches = numbers as f64;
     }
-    Some(Row { length_m: length_m?, gradient_permille: gradient_permille?, switches, angle_deg, snow_n_kn, braking_m })
+    let wind_angle_deg = row.number("wind_angle_deg", -360.0..=360.0);
+    Some(Row {
+        length_m: length_m?,
+        gradient_permille: gradient_permille?,
+        switches,
+        angle_deg,
+        snow_n_kn,
+        braking_m,
+        wind_angle_deg,
+    })
 }
 
 impl Files {

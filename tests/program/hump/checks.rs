@@ -49,6 +49,31 @@ fn the_hand_method_matches_the_course_guide() {
 }
 
 #[test]
+fn the_rostov_form_matches_its_textbook() {
+    let rolled = json(&["roll", "tests/reference/rostov/case.yaml"], &[]);
+    for row in table("tests/reference/rostov/expected.csv") {
+        let run = items(&rolled["runs"]).iter().find(|run| run["runner"] == row.text("runner")).unwrap();
+        for worked in ["table", "points"].map(|list| &run[list][row.number("row") as usize - 1]) {
+            assert_near(number(&worked["speed_m_s"]), row.number("speed_m_s"), 0.01);
+            assert_near(number(&worked["time_s"]), row.number("time_s"), 0.005 * row.number("time_s"));
+        }
+    }
+}
+
+#[test]
+fn a_row_may_have_a_wind_angle_of_its_own() {
+    let scratch = Scratch::new();
+    let route =
+        scratch.write("route.csv", "Длина, м;Уклон, ‰;Угол поворота;Угол ветра\n20;40;0;\n20;40;0;90\n20;40;0;0");
+    let rolled = json(&["roll", "tests/reference/rostov/case.yaml"], &[&format!("route.table={route}")]);
+    for (row, angle_deg) in items(&rolled["runs"][0]["table"]).iter().zip([28.0_f64, 90.0, 0.0]) {
+        let speed_m_s = number(&row["mean_speed_m_s"]);
+        let square = speed_m_s * speed_m_s + 25.0 + 10.0 * speed_m_s * angle_deg.to_radians().cos();
+        assert_near(number(&row["air_n_kn"]), 17.8 * 1.8 * 8.5 * square / (258.0 * 25.0), 1e-9);
+    }
+}
+
+#[test]
 fn the_effective_acceleration_counts_gradient_and_braking() {
     let result = json(&["roll", &case("tabular"), "--at", "150"], &[]);
     let expected = 9.81 / (1.0 + 0.42 * 4.0 / 22.0) * (0.29 / 13.48 - 0.007_f64).exp();
