@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::rolling::case::{CaseModel, DesignRunners, HumpClass};
+use super::standing::Standing;
+use crate::rolling::case::{DesignRunners, HumpClass};
+use crate::rolling::route::SKATES;
 use crate::rolling::{BeamType, Mix, WagonType, Weather};
 use crate::yard::Yard;
 
@@ -17,7 +19,7 @@ settings! {
     struct BriefKeys {
         /// A title for reports.
         name: String = String::new(),
-        /// A case whose switches, curves and retarder places are kept. Its tracks, class and weather stand in for those left out here.
+        /// A hump that stands, which is kept or rebuilt on its own plan. Its tracks, class and weather stand in for those left out here.
         #[serde(skip_serializing_if = "Option::is_none")]
         plan: Option<String> = None,
         /// Left out: the higher of those for the traffic and for the tracks.
@@ -62,7 +64,12 @@ settings! {
         height_m: Option<f64> [0.5, 8] = None,
         /// A combined hump: a high and a low descent on one plan, with no second position. The checks then only report.
         combined: Option<Combined> = None,
-        /// Inputs of the statistical and weather-balanced heights.
+        /// Neighbouring tracks that differ in level by more draw a warning. Left out: that of the `plan`, or an assumed 0.25.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        level_difference_m: Option<f64> [0, 5] = None,
+        /// With a `plan`: the length of a sorting track, for the earthworks if its level moves. Assumed.
+        sorting_track_m: f64 [100, 3000] = 900.0 => ASSUMED,
+        /// The design wagon, and the inputs of the statistical and weather-balanced heights.
         heights: HeightKeys = HeightKeys::default(),
         /// The train that must start on the approach.
         starting: Starting = Starting::default(),
@@ -86,20 +93,28 @@ settings! {
         wind_angle_deg: f64 [-360, 360] = 20.0 => ASSUMED,
     }
 
-    /// Each is a catalogue name or a file. Left out: the catalogue's type that makes the position shortest.
+    /// Each is a catalogue name or a file. Left out: the catalogue's type that gives the best hump.
     struct RetarderChoice {
-        /// The first position.
+        /// The first position. A small hump may have `skates`, or `none` on the descent.
         first: Option<String> = None,
         /// The second position, or `none`. A small hump has none unless it is named.
         second: Option<String> = None,
-        /// The park position. With point retarders, `counter_gradient` may stand in for it.
+        /// The park position. A small hump may have `skates`. With point retarders, `counter_gradient` may stand in for it.
         park: Option<String> = None,
     }
 
-    /// Inputs of the statistical and weather-balanced heights.
+    /// The design wagon, and the inputs of the statistical and weather-balanced heights.
     struct HeightKeys {
+        /// The design wagon's type: a catalogue name or a file.
+        wagon: String = "covered".into(),
+        /// Its gross mass, whose class gives its resistance. Left out: that of the `mix`, or 25.
+        mass_t: Option<f64> [5, 400] = None,
+        /// A traffic mix, whose light wagons give that mass: a catalogue name or a file.
+        mix: Option<String> = None,
+        /// The winter's mean wind, for the statistical height. Left out: an assumed 0.69 of `winter.wind_m_s`.
+        mean_wind_m_s: Option<f64> [0, 20] = None,
         /// Scatter of the winter wind speed. The default is what the published deviations imply.
-        wind_sd_m_s: f64 [0, 10] = 3.5,
+        wind_sd_m_s: f64 [0, 10] = 3.1,
         /// Coefficient of variation of the loss to switches and curves, likewise.
         curve_loss_cv: f64 [0, 2] = 0.34,
         /// Losses from elsewhere for the statistical form, in place of this hump's own.
@@ -147,20 +162,63 @@ pub struct NamedBeam {
     pub kind: BeamType,
 }
 
-/// A checked brief. Each position has the types that it may use; none if the hump lacks it.
+impl NamedBeam {
+    pub fn is_skates(&self) -> bool {
+        self.catalogue_name.as_deref() == Some(SKATES)
+    }
+}
+
+/// The wagon for which the design height is found.
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct DesignWagon {
+    pub wagon: String,
+    pub mass_t: f64,
+    pub basic_n_kn: f64,
+    pub basic_sd_n_kn: f64,
+    #[serde(skip)]
+    pub kind: Arc<WagonType>,
+}
+
+/// A checked brief.
 #[derive(Clone, Debug)]
 pub struct Brief {
     pub keys: BriefKeys,
-    pub first: Vec<NamedBeam>,
-    pub second: Vec<NamedBeam>,
-    pub park: Vec<NamedBeam>,
+    /// For each position of the descent, the types that it may use.
+    pub descent_types: Vec<Vec<NamedBeam>>,
+    /// None if the hump has no park position.
+    pub park_types: Vec<NamedBeam>,
+    pub catalogue: Vec<NamedBeam>,
     pub runners: DesignRunners,
-    pub covered: Arc<WagonType>,
+    pub wagon: DesignWagon,
     pub mix: Mix,
-    /// The hump that stands, whose plan is kept.
-    pub present: Option<Arc<CaseModel>>,
+    pub standing: Option<Standing>,
     /// None where a plan is given with no traffic, so that there is none to test the capacity with.
     pub yard: Option<Arc<Yard>>,
+}
+
+impl Brief {
+    /// Whether it has the special profile, with point retarders.
+    pub fn is_special(&self) -> bool {
+        self.keys.descent == DescentKind::PointRetarders
+    }
+
+    pub fn has_descent_braking(&self) -> bool {
+        self.is_special() || !self.descent_types.is_empty()
+    }
+
+    /// The humping speed that the hump must allow, and for which its height is found.
+    pub fn required_speed_m_s(&self) -> f64 {
+        let has_skates = self.descent_types.iter().flatten().chain(&self.park_types).any(NamedBeam::is_skates);
+        let of_class = self.keys.class().required_speed_m_s(self.has_descent_braking(), has_skates);
+        self.standing.as_ref().and_then(|standing| standing.stated.keys.check.required_speed_m_s).unwrap_or(of_class)
+    }
+
+    /// The catalogue's type of that name, in any letter case.
+    pub fn catalogue_type(&self, name: &str) -> Option<&NamedBeam> {
+        self.catalogue
+            .iter()
+            .find(|beam| beam.catalogue_name.as_ref().is_some_and(|known| known.eq_ignore_ascii_case(name)))
+    }
 }
 
 impl BriefKeys {

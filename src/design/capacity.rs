@@ -10,7 +10,7 @@ use crate::yard::LOAD_LIMIT;
 use crate::yard::keys::RetarderFamily;
 
 /// The fastest humping that the rules allow.
-const RULES_SPEED_M_S: f64 = 1.9;
+pub const RULES_SPEED_M_S: f64 = 1.9;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Capacity {
@@ -36,8 +36,7 @@ impl Brief {
     /// At the highest speed that the hump and the rules allow, with one train on the hump at a time unless the yard says otherwise.
     pub(super) fn capacity(&self, check: &CheckResult, power: &Power) -> Option<Capacity> {
         let (given, [push_tracks, _]) = (self.yard.as_ref()?, self.keys.tracks_beside());
-        let allowed_m_s = check.tighter().map_or(check.max_humping_speed_m_s, |tighter| tighter.max_humping_speed_m_s);
-        let humping_speed_m_s = allowed_m_s.unwrap_or(check.humping_speed_m_s).clamp(0.2, RULES_SPEED_M_S);
+        let humping_speed_m_s = check.allowed_speed_m_s().clamp(0.2, RULES_SPEED_M_S);
         let family = power
             .descent
             .first()

@@ -1,19 +1,13 @@
 //! Where a descent's profile may break, on a plan whose blades, frogs and retarders must stay clear of vertical curves.
 
 use super::brief::Brief;
+use super::limits::*;
 use super::routes::Plan;
 use crate::rolling::case::HumpClass;
 
-pub const MOST_BREAK_PERMILLE: f64 = 25.0;
-pub const POSITION_LEAST_PERMILLE: f64 = 7.0;
-pub const POSITION_MOST_PERMILLE: f64 = 25.0;
-pub const RADIUS_M: f64 = 250.0;
-/// The tangent of a vertical curve over the largest break, with a little to spare.
-pub const TANGENT_M: f64 = 3.2;
 /// Between the blades and the frog of a first switch at its usual place.
 const FIRST_BREAK_M: f64 = 39.86;
-/// The first element keeps this much straight between its two vertical curves.
-pub const STRAIGHT_M: f64 = 20.0;
+const EARLIEST_BREAK_M: f64 = 33.0;
 /// A gap that is narrower takes too small a break to be of use.
 const LEAST_GAP_M: f64 = 2.0;
 const LEAST_ELEMENT_M: f64 = 7.0;
@@ -43,23 +37,39 @@ fn free_point(plans: &[&Plan], wanted_m: f64, range_m: std::ops::Range<f64>) -> 
     points.filter(|point| range_m.contains(&point.0)).min_by(|a, b| cost(a).total_cmp(&cost(b)))
 }
 
+/// The breaks of the speed section before the one that ends it at the first position. With no position, all of them.
+fn speed_section(plans: &[&Plan]) -> Option<Vec<(f64, f64)>> {
+    let Some(position_m) = plans.iter().filter_map(|plan| Some(plan.positions_m.first()?.start)).reduce(f64::min)
+    else {
+        let park_m = plans.iter().map(|plan| plan.park_m.start).fold(f64::INFINITY, f64::min);
+        let first = free_point(plans, FIRST_BREAK_M, EARLIEST_BREAK_M..park_m)?;
+        return Some(vec![first, free_point(plans, first.0 + 24.0, first.0 + LEAST_ELEMENT_M..park_m)?]);
+    };
+    let end_m = free_point(plans, position_m, 0.0..position_m)?.0 - LEAST_ELEMENT_M;
+    let mut breaks = Vec::from_iter(free_point(plans, FIRST_BREAK_M, EARLIEST_BREAK_M..end_m));
+    if let Some(&(first_m, _)) = breaks.first().filter(|first| end_m > first.0 + 25.0) {
+        breaks.extend(free_point(plans, first_m + 12.0, first_m + LEAST_ELEMENT_M..end_m));
+    }
+    Some(breaks)
+}
+
 impl Brief {
+    /// The least gradient under the first position, and under all that follows it on the descent.
+    pub(super) fn least_permille(&self) -> [f64; 2] {
+        let later = if self.keys.is_cold() { COLD_LEAST_PERMILLE } else { POSITION_LEAST_PERMILLE };
+        [if self.keys.class() == HumpClass::Small { later } else { FIRST_LEAST_PERMILLE }, later]
+    }
+
     /// None if the plans leave no room for a break between two positions, or after the last.
     pub(super) fn frame(&self, plans: &[Plan]) -> Option<Frame> {
-        let speed_most = (55.0 - self.rise_permille()).min(50.0);
-        let last_least = if self.keys.is_cold() { 10.0 } else { POSITION_LEAST_PERMILLE };
-        let first_least = if self.keys.class() == HumpClass::Small { last_least } else { 12.0 };
+        let speed_most = (MOST_CREST_SUM_PERMILLE - self.rise_permille()).min(SPEED_MOST_PERMILLE);
+        let [first_least, last_least] = self.least_permille();
         let (speed, first, later) =
             ((first_least, speed_most), (first_least, POSITION_MOST_PERMILLE), (last_least, POSITION_MOST_PERMILLE));
 
         // The speed section is the same on every route.
         let all: Vec<&Plan> = plans.iter().collect();
-        let nearest_m = plans.iter().map(|plan| plan.positions_m[0].start).fold(f64::INFINITY, f64::min);
-        let speed_end_m = free_point(&all, nearest_m, 0.0..nearest_m)?.0 - LEAST_ELEMENT_M;
-        let mut head = Vec::from_iter(free_point(&all, FIRST_BREAK_M, 33.0..speed_end_m));
-        if let Some(&(first_m, _)) = head.first().filter(|first| speed_end_m > first.0 + 25.0) {
-            head.extend(free_point(&all, first_m + 12.0, first_m + LEAST_ELEMENT_M..speed_end_m));
-        }
+        let head = speed_section(&all)?;
         let breaks_of = |plan: &Plan| {
             let mut breaks: Vec<_> = head.iter().map(|point| (*point, speed)).collect();
             for (index, own) in plan.positions_m.iter().enumerate() {

@@ -2,16 +2,15 @@
 
 use serde::Serialize;
 
-use super::brief::{Brief, GivenLosses};
+use super::brief::{Brief, DesignWagon, GivenLosses};
+use super::limits::{SWITCH_ZONE_PERMILLE, TRACK_PERMILLE, head_most_m};
 use crate::rolling::case::HumpClass;
 use crate::rolling::route::Route;
 use crate::rolling::{Cut, Weather, air_resistance};
 use crate::stats::mean;
 
-/// The design wagon is a light covered one: its mass, and its class's basic resistance and scatter.
-const LIGHT_MASS_T: f64 = 25.0;
-const LIGHT_N_KN: f64 = 1.75;
-const LIGHT_SD_N_KN: f64 = 0.67;
+/// The winter's mean wind over its adverse one. Assumed.
+const MEAN_WIND_SHARE: f64 = 0.69;
 
 /// The height that a wagon loses on one section of the hardest route.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -38,8 +37,15 @@ pub struct Heights {
     pub statistical_m: f64,
     pub technological_m: f64,
     pub weather_balanced_m: f64,
-    /// The sum of the profile's elements.
+    /// The fall of the finished profile.
     pub constructive_m: f64,
+    /// The head section at its most, and that with every lower element at its least gradient. None with no retarder
+    /// on the descent.
+    pub head_most_m: Option<f64>,
+    pub constructive_height_m: Option<f64>,
+    pub design_wagon: DesignWagon,
+    /// The statistical form takes its losses in this wind.
+    pub mean_wind_m_s: f64,
     pub light_wagon_losses: Vec<SectionLoss>,
     pub very_bad_losses: Vec<SectionLoss>,
     pub statistical_terms: GivenLosses,
@@ -49,6 +55,7 @@ pub struct Heights {
 /// Each section's end and mean speed.
 fn sections(route: &Route, class: HumpClass) -> Vec<(f64, f64)> {
     let speeds_m_s: &[f64] = match (route.descent_beams().len(), class) {
+        _ if !route.has_descent_braking() => &[3.0, 1.4],
         (2, HumpClass::ExtraLarge) => &[4.5, 6.0, 5.0, 2.0],
         (2, HumpClass::Large) => &[4.2, 5.5, 5.0, 2.0],
         (2, HumpClass::Medium) => &[4.0, 5.0, 4.0, 2.0],
@@ -56,12 +63,12 @@ fn sections(route: &Route, class: HumpClass) -> Vec<(f64, f64)> {
         (_, HumpClass::Small) => &[3.5, 3.0, 1.4],
         _ => &[4.5, 4.0, 2.0],
     };
-    // With no descent position, the head of the bundle ends the first section.
+    // With point retarders, the head of the bundle ends the first section.
     let upper_m = route
         .descent_beams()
         .iter()
         .map(|beam| beam.at_m)
-        .chain(route.descent_beams().is_empty().then_some(route.keys.snow_from_m));
+        .chain((route.descent_beams().is_empty() && route.has_descent_braking()).then_some(route.keys.snow_from_m));
     let ends_m = upper_m.chain([route.park().map_or(route.track_start_m(), |park| park.at_m), route.design_point_m()]);
     ends_m.zip(speeds_m_s.iter().copied()).collect()
 }
@@ -106,26 +113,42 @@ fn balance(points: Vec<[f64; 2]>) -> Balance {
 }
 
 impl Brief {
+    /// The fall from the first position to the design point, with every element at its least gradient.
+    fn least_lower_fall_m(&self, route: &Route) -> Option<f64> {
+        let (first, last) = route.descent_beams().first().zip(route.descent_beams().last())?;
+        let [first_permille, later_permille] = self.least_permille();
+        let falls_mm = [
+            first_permille * first.length_m,
+            later_permille * (last.end_m() - first.end_m()),
+            SWITCH_ZONE_PERMILLE[0] * (route.track_start_m() - last.end_m()),
+            TRACK_PERMILLE * (route.design_point_m() - route.track_start_m()),
+        ];
+        Some(falls_mm.iter().sum::<f64>() / 1000.0)
+    }
+
     pub(super) fn heights(&self, hardest: &Route) -> Heights {
         let (class, winter, keys) = (self.keys.class(), self.keys.design_winter(), &self.keys.heights);
-        let (light, very_bad) = (
-            Cut::new(&self.covered, 1, LIGHT_MASS_T, LIGHT_N_KN, winter.temperature_c),
-            self.runners.very_bad.cut(winter.temperature_c),
-        );
+        let wagon = &self.wagon;
+        let light = Cut::new(&wagon.kind, 1, wagon.mass_t, wagon.basic_n_kn, winter.temperature_c);
+        let very_bad = self.runners.very_bad.cut(winter.temperature_c);
         let light_in = |wind_m_s, wind_angle_deg| {
             totals_m(&losses(hardest, class, &light, &Weather { wind_m_s, wind_angle_deg, ..winter }))
         };
-        let humping_m = light.energy_height_m(class.required_speed_m_s());
+        let humping_m = light.energy_height_m(self.required_speed_m_s());
         let factor = if class == HumpClass::Small { 1.5 } else { 1.75 };
         let design_m = |[basic, curves, air, snow]: [f64; 4]| factor * (basic + curves + air) + snow - humping_m;
 
         let (light_wagon_losses, very_bad_losses) =
             (losses(hardest, class, &light, &winter), losses(hardest, class, &very_bad, &winter));
-        let [basic_m, curves_m, air_m, snow_m] = totals_m(&light_wagon_losses);
+        let mean_wind_m_s = keys.mean_wind_m_s.unwrap_or(MEAN_WIND_SHARE * winter.wind_m_s);
+        let [basic_m, curves_m, air_m, snow_m] = light_in(mean_wind_m_s, winter.wind_angle_deg);
         let [stronger, weaker] =
-            [1.0, -1.0].map(|side| light_in(winter.wind_m_s + side * keys.wind_sd_m_s, winter.wind_angle_deg)[2]);
-        let deviations_m =
-            [basic_m * LIGHT_SD_N_KN / LIGHT_N_KN, curves_m * keys.curve_loss_cv, (stronger - weaker) / 2.0];
+            [1.0, -1.0].map(|side| light_in(mean_wind_m_s + side * keys.wind_sd_m_s, winter.wind_angle_deg)[2]);
+        let deviations_m = [
+            basic_m * wagon.basic_sd_n_kn / wagon.basic_n_kn,
+            curves_m * keys.curve_loss_cv,
+            (stronger - weaker) / 2.0,
+        ];
         let sd_m = deviations_m.iter().map(|sd| sd * sd).sum::<f64>().sqrt();
         let terms = keys.losses.unwrap_or(GivenLosses { mean_m: basic_m + curves_m + air_m, sd_m, snow_m, humping_m });
 
@@ -135,11 +158,18 @@ impl Brief {
         let own_points = winds.map(|totals| [1000.0 * totals[2] / hardest.design_point_m(), design_m(totals)]);
         let weather_balance =
             balance(if keys.weather_points.is_empty() { own_points.collect() } else { keys.weather_points.clone() });
+        let head_most_m = head_most_m(&hardest.keys, &self.runners);
         Heights {
+            head_most_m,
+            constructive_height_m: head_most_m
+                .zip(self.least_lower_fall_m(hardest))
+                .map(|(head_m, lower_m)| head_m + lower_m),
+            design_wagon: wagon.clone(),
+            mean_wind_m_s,
             design_m: design_m(totals_m(&light_wagon_losses)),
             statistical_m: terms.mean_m + 2.0 * terms.sd_m + terms.snow_m - terms.humping_m,
             technological_m: totals_m(&very_bad_losses).iter().sum::<f64>()
-                - very_bad.energy_height_m(class.required_speed_m_s()),
+                - very_bad.energy_height_m(self.required_speed_m_s()),
             weather_balanced_m: weather_balance.height_m,
             constructive_m: hardest.height_m(),
             light_wagon_losses,

@@ -1,4 +1,4 @@
-//! From a brief to a hump that passes its checks.
+//! From a brief and the types of its retarders to a hump that passes its checks.
 //!
 //! Plan, height and retarders depend on each other: more retarders lengthen the route, which
 //! raises the hump, which needs more retarders. So the steps repeat until nothing changes.
@@ -8,16 +8,16 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::brief::{Brief, FirstPosition, NamedBeam};
-use super::check::Pair;
-use super::frame::{Frame, POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE};
+use super::check::{CheckResult, Pair};
+use super::draft::{Draft, Ground};
+use super::frame::Frame;
+use super::limits::{POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE};
 use super::power::{Position, Power};
 use super::profile::Shape;
-use super::result::Ground;
 use super::routes::Plan;
 use super::throat::Needs;
-use super::{DesignResult, RuleStatus};
-use crate::error::{Fault, Warning};
-use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry, easiest_and_hardest};
+use crate::error::Fault;
+use crate::rolling::case::{CaseModel, Method, easiest_and_hardest};
 use crate::rolling::route::{Route, RouteKeys};
 
 /// The hump is raised by this much at a time, while that can cure a failed check.
@@ -25,6 +25,11 @@ const RAISE_M: f64 = 0.1;
 const MOST_ROUNDS: usize = 24;
 /// The last descent position is steepened by this much at a time, while runners enter it too fast.
 const STEEPEN_PERMILLE: f64 = 3.0;
+/// Gradients are rounded, so a profile may miss its height by this much.
+const HEIGHT_ALLOWANCE_M: f64 = 0.02;
+/// The rules that a higher hump can cure.
+const HELPED_BY_HEIGHT: [&str; 6] =
+    ["reach_m", "reserve_s", "humping_speed_m_s", "summer_reserve_s", "neighbour_reserve_s", "parallel_reserve_s"];
 
 impl Brief {
     fn needs(&self, power: &Power) -> Needs {
@@ -44,9 +49,9 @@ impl Brief {
     }
 
     fn ground(&self, power: Power, before: Option<Ground>) -> Result<Ground, Fault> {
-        if let Some(present) = &self.present {
+        if let Some(present) = self.standing.as_ref().map(|standing| &standing.laid_out) {
             let plan = |(index, (_, route)): (usize, (usize, &Arc<Route>))| {
-                Plan::of_existing(&route.keys, &power, index >= present.routes.len())
+                Plan::of_existing(route, &power, index >= present.routes.len())
             };
             return Ok(Ground { plans: present.all_routes().enumerate().map(plan).collect(), throat: None, power });
         }
@@ -61,57 +66,20 @@ impl Brief {
     }
 
     /// `routes` go with `plans`.
-    pub(super) fn case(&self, plans: &[Plan], routes: Vec<RouteKeys>) -> CaseModel {
-        let (class, weather) = (self.keys.class(), self.keys.design_winter());
-        let few_empties = class == HumpClass::Small && self.keys.empty_share < 0.3;
-        let slow = if few_empties { ("bad", &self.runners.bad) } else { ("very_bad", &self.runners.very_bad) };
-        let fast =
-            (class.good_runner(), if class >= HumpClass::Large { &self.runners.very_good } else { &self.runners.good });
-        let runner = |(name, runner): (&str, _)| CaseRunner {
-            entry: RunnerEntry { runner: name.into(), ..RunnerEntry::default() },
-            ..CaseRunner::plain(name, runner, &weather)
-        };
-        let runners = vec![runner(slow), runner(fast)];
-        let mut keys = CaseKeys {
-            name: self.keys.name.clone(),
-            class: Some(class),
-            weather,
-            summer: Some(self.keys.summer),
-            humping_speed_m_s: class.required_speed_m_s(),
-            runners: runners.iter().map(|runner| runner.entry.clone()).collect(),
-            ..CaseKeys::default()
-        };
-        keys.check.sorting_tracks = self.present.as_ref().and_then(|present| present.keys.check.sorting_tracks);
-        let mut routes: Vec<_> = routes.into_iter().map(|route| Arc::new(Route::new(route))).collect();
-        let parallel = routes.split_off(routes.len() - plans.iter().filter(|plan| plan.is_parallel).count());
-        CaseModel {
-            keys,
-            routes,
-            parallel,
-            surveys: Vec::new(),
-            table: Vec::new(),
-            runners,
-            design_runners: self.runners.clone(),
-            pace_runner: self.runners.very_bad.clone(),
-            mix: self.mix.clone(),
-        }
+    fn case_on(&self, plans: &[Plan], routes: Vec<RouteKeys>) -> CaseModel {
+        self.case(routes, plans.iter().filter(|plan| plan.is_parallel).count())
     }
 
     fn standard_case(&self, plans: &[Plan], frame: &Frame, hardest: usize, height_m: f64, shape: Shape) -> CaseModel {
         let gradients = self.spend(plans, frame, hardest, height_m, shape);
-        self.case(
-            plans,
-            plans
-                .iter()
-                .zip(&frame.ends_m)
-                .map(|(plan, ends_m)| gradients.route(plan, ends_m, self.rise_permille()))
-                .collect(),
-        )
+        let routes = plans.iter().zip(&frame.ends_m).map(|(plan, ends_m)| gradients.route(plan, ends_m, self.crest()));
+        self.case_on(plans, routes.collect())
     }
 
     /// The profile of the needed height that allows the highest humping speed, and that height.
     fn best_standard_case(
         &self,
+        types: &[NamedBeam],
         plans: &[Plan],
         raised_m: f64,
         least_permille: f64,
@@ -132,7 +100,9 @@ impl Brief {
             let cases = cases.map(|shape| self.standard_case(plans, frame, hardest, height_m, shape));
             Some(
                 cases
-                    .filter(|case| self.braking_power(&every_route(case)).is_ok() || self.keys.combined.is_some())
+                    .filter(|case| {
+                        self.braking_power(types, &every_route(case)).is_ok() || self.keys.combined.is_some()
+                    })
                     .collect::<Vec<_>>(),
             )
             .filter(|cases| !cases.is_empty())
@@ -141,9 +111,11 @@ impl Brief {
         let cases =
             tried.take_while(|permille| *permille <= POSITION_MOST_PERMILLE).find_map(brakeable).unwrap_or_default();
         let judged = |mut case: CaseModel| {
-            case.keys.method = Method::Averaged;
+            if case.keys.method == Method::Axle {
+                case.keys.method = Method::Averaged;
+            }
             let speed_m_s = Pair::of(&case).map_or(0.0, |pair| pair.best_braking().1);
-            case.keys.method = Method::Axle;
+            case.keys.method = self.method();
             // Missing the height outweighs any gain in speed.
             (speed_m_s - 10.0 * ((case.routes[hardest].height_m() - height_m).abs() - 0.005).max(0.0), case)
         };
@@ -154,14 +126,70 @@ impl Brief {
             height_m,
         ))
     }
-}
 
-impl Power {
-    /// Whether these retarders give all that `needed` asks for.
-    fn covers(&self, needed: &Self, is_given: bool) -> bool {
-        self.descent.iter().zip(&needed.descent).all(|(own, needed)| {
-            own.retarder == needed.retarder && own.count >= needed.count || is_given && own.power_m > needed.power_m
-        })
+    /// A hump with one of `types` for each position of its descent.
+    pub(super) fn draft_with(&self, types: &[NamedBeam]) -> Result<Draft, Fault> {
+        let Some(combined) = &self.keys.combined else { return self.settle(types) };
+        // Good runners take the low descent, so it decides the retarders, and with them the plan of both.
+        let low = self.for_low_descent().settle(types)?;
+        let (case, height_m) = self.best_standard_case(types, &low.ground.plans, 0.0, POSITION_LEAST_PERMILLE)?;
+        if case.route().height_m() < height_m - HEIGHT_ALLOWANCE_M || combined.low_height_m >= height_m {
+            return Err(Fault::HighDescentOutOfRange { height_m: format!("{height_m:.2}") });
+        }
+        let check = case.check_rules();
+        let high = self.draft(low.ground.clone(), case, check, 0.0)?;
+        Ok(Draft { low_descent: Some(Box::new(low)), ..high })
+    }
+
+    pub(super) fn for_low_descent(&self) -> Self {
+        let mut low = Self { yard: None, ..self.clone() };
+        low.keys.height_m = self.keys.combined.as_ref().map(|combined| combined.low_height_m);
+        low.keys.name = format!("{}: low descent", self.keys.name);
+        low
+    }
+
+    fn settle(&self, types: &[NamedBeam]) -> Result<Draft, Fault> {
+        let mut ground = self.ground(self.braking_power(types, &[])?, None)?;
+        if self.is_special() {
+            let case = self.case_on(&ground.plans, self.special_routes(&ground.plans));
+            let check = case.check_rules();
+            return self.draft(ground, case, check, 0.0);
+        }
+        let (mut raised_m, mut least_permille) = (0.0, POSITION_LEAST_PERMILLE);
+        for round in 0..MOST_ROUNDS {
+            crate::system::interrupt::checkpoint();
+            let (case, height_m) = self.best_standard_case(types, &ground.plans, raised_m, least_permille)?;
+            let needed = self.braking_power(types, &every_route(&case))?;
+            let is_covered = ground.power.covers(&needed);
+            let power = ground.power.raised_to(needed);
+            if !is_covered {
+                ground = self.ground(power, Some(ground))?;
+                continue;
+            }
+            ground.power = power;
+            let hardest_m = case.route().height_m();
+            let is_short = case.routes.iter().all(|route| route.height_m() < height_m - HEIGHT_ALLOWANCE_M);
+            if raised_m == 0.0 && is_short || self.keys.height_m.is_some() && hardest_m > height_m + HEIGHT_ALLOWANCE_M
+            {
+                return Err(height_fault(&case, height_m));
+            }
+            let check = case.check_rules();
+            let can_change = self.keys.height_m.is_none() && round + 1 < MOST_ROUNDS;
+            let can_steepen = types.len() > 1 && least_permille + STEEPEN_PERMILLE <= POSITION_MOST_PERMILLE;
+            if !can_change {
+                return self.draft(ground, case, check, raised_m);
+            } else if fails(&check, &["entry_speed_m_s"]) && can_steepen {
+                least_permille += STEEPEN_PERMILLE;
+            } else if let Some(stronger) = self.strengthened(&ground.power).filter(|_| fails(&check, &["stop_m"])) {
+                // The check has a tailwind and only 1.2 m from the first position, which the sizing does not.
+                ground = self.ground(stronger, Some(ground))?;
+            } else if !is_short && fails(&check, &HELPED_BY_HEIGHT) {
+                raised_m += RAISE_M.max(hardest_m - height_m + RAISE_M);
+            } else {
+                return self.draft(ground, case, check, raised_m);
+            }
+        }
+        Err(Fault::DesignUnsettled)
     }
 }
 
@@ -169,108 +197,21 @@ fn every_route(case: &CaseModel) -> Vec<Arc<Route>> {
     [&case.routes[..], &case.parallel].concat()
 }
 
-/// Each further descent track lengthens the routes. Where the class's count fits no hump, and the brief gives none, fewer are tried.
-pub fn design(brief: &Brief) -> Result<DesignResult, Fault> {
-    let (usual, mut fewer) = (brief.keys.descent_count(), brief.clone());
-    design_as_given(brief).or_else(|unmet| {
-        let is_free = brief.keys.descent_tracks.or(brief.keys.push_tracks).is_none() && brief.present.is_none();
-        let in_one_type = |beam: &NamedBeam| {
-            design_as_given(&Brief { first: vec![beam.clone()], second: vec![beam.clone()], ..brief.clone() }).ok()
-        };
-        // The shortest retarders leave the least room for a high hump's fall, so long and fast ones are tried.
-        let is_roomy = |beam: &&NamedBeam| beam.kind.length_m > 13.0 && beam.kind.entry_limit_m_s > 8.0;
-        let are_types_free = brief.first.len() > 1 && brief.second.len() > 1 && brief.keys.height_m.is_none();
-        if let Some(result) = brief.second.iter().filter(is_roomy).filter(|_| are_types_free).find_map(in_one_type) {
-            return Ok(result);
-        }
-        let with = |descents| {
-            fewer.keys.descent_tracks = Some(descents);
-            design_as_given(&fewer).ok()
-        };
-        let Some(mut result) = (1..usual).rev().filter(|_| is_free).find_map(with) else {
-            return Err(Fault::NoHumpFits { cause: unmet.into() });
-        };
-        result.warnings.push(Warning::FewerDescents { count: usual.into(), cause: unmet.text() });
-        Ok(result)
-    })
+fn fails(check: &CheckResult, rules: &[&str]) -> bool {
+    check.rules.iter().any(|rule| rule.fails() && rules.contains(&rule.rule))
 }
 
-fn design_as_given(brief: &Brief) -> Result<DesignResult, Fault> {
-    let Some(combined) = &brief.keys.combined else {
-        let (ground, case, raised_m) = settle(brief)?;
-        return brief.result(ground, case, raised_m);
-    };
-    // Good runners take the low descent, so it decides the retarders, and with them the plan of both.
-    let mut low = Brief { yard: None, ..brief.clone() };
-    (low.keys.height_m, low.keys.name) = (Some(combined.low_height_m), format!("{}: low descent", brief.keys.name));
-    let (ground, low_case, _) = settle(&low)?;
-    let (case, height_m) = brief.best_standard_case(&ground.plans, 0.0, POSITION_LEAST_PERMILLE)?;
-    if case.route().height_m() < height_m - 0.02 || combined.low_height_m >= height_m {
-        return Err(Fault::HighDescentOutOfRange { height_m: format!("{height_m:.2}") });
+/// Why a case that is as near to a height as can be does not have it.
+fn height_fault(case: &CaseModel, needed_m: f64) -> Fault {
+    let possible_m = case.route().height_m();
+    let head = case.profile_rules().into_iter().find(|rule| rule.rule == "head_m");
+    let is_head_at_most = head.and_then(|head| head.margin).is_some_and(|margin_m| margin_m < HEIGHT_ALLOWANCE_M);
+    match case.route().descent_beams().first().and_then(|first| first.entry_limit_m_s) {
+        Some(limit_m_s) if is_head_at_most && possible_m < needed_m => Fault::HeadLimitsHeight {
+            possible_m: (possible_m, 2).into(),
+            needed_m: (needed_m, 2).into(),
+            limit: (limit_m_s, 1).into(),
+        },
+        _ => Fault::HeightOutOfReach { possible_m: format!("{possible_m:.2}"), needed_m: format!("{needed_m:.2}") },
     }
-    let low_descent = Some(Box::new(low.result(ground.clone(), low_case, 0.0)?));
-    Ok(DesignResult { low_descent, ..brief.result(ground, case, 0.0)? })
-}
-
-/// The plan, the routes, and how far the hump had to be raised.
-fn settle(brief: &Brief) -> Result<(Ground, CaseModel, f64), Fault> {
-    let mut ground = brief.ground(brief.braking_power(&[])?, None)?;
-    if brief.first.is_empty() {
-        let case = brief.case(&ground.plans, brief.special_routes(&ground.plans));
-        return Ok((ground, case, 0.0));
-    }
-    let (mut brief, mut raised_m, mut least_permille) = (brief.clone(), 0.0, POSITION_LEAST_PERMILLE);
-    for round in 0..MOST_ROUNDS {
-        crate::system::interrupt::checkpoint();
-        let (mut case, height_m) = brief.best_standard_case(&ground.plans, raised_m, least_permille)?;
-        let needed = brief.braking_power(&every_route(&case))?;
-        if !ground.power.covers(&needed, brief.present.is_some()) {
-            if round > 2 && brief.present.is_none() {
-                // The choice of types could swing for ever; counts only grow.
-                brief.first = vec![needed.descent[0].beam.clone()];
-                brief.second = needed.descent.iter().skip(1).map(|second| second.beam.clone()).collect();
-            }
-            ground = brief.ground(needed, Some(ground))?;
-            continue;
-        }
-        ground.power.total_needed_m = needed.total_needed_m;
-        ground.power.descent.iter_mut().zip(&needed.descent).for_each(|(own, needed)| own.needed_m = needed.needed_m);
-        let built_m = case.routes.iter().map(|route| route.height_m()).fold(0.0, f64::max);
-        let least_m = case.route().height_m();
-        if raised_m == 0.0 && built_m < height_m - 0.02 || brief.keys.height_m.is_some() && least_m > height_m + 0.02 {
-            return Err(Fault::HeightOutOfReach {
-                possible_m: format!("{least_m:.2}"),
-                needed_m: format!("{height_m:.2}"),
-            });
-        }
-        let random_cuts = std::mem::take(&mut case.keys.check.random_cuts);
-        let rules = case.check().rules;
-        case.keys.check.random_cuts = random_cuts;
-        let failed =
-            |names: &[&str]| rules.iter().any(|rule| rule.status == RuleStatus::Failed && names.contains(&rule.rule));
-        let can_change = brief.keys.height_m.is_none() && round + 1 < MOST_ROUNDS;
-        let can_rise = can_change && built_m >= height_m - 0.02;
-        let can_steepen = !brief.second.is_empty() && least_permille + STEEPEN_PERMILLE <= POSITION_MOST_PERMILLE;
-        if failed(&["entry_speed_m_s"]) && can_steepen && can_change {
-            least_permille += STEEPEN_PERMILLE;
-        } else if let Some(stronger) = brief.strengthened(&ground.power).filter(|_| failed(&["stop_m"]) && can_change) {
-            // The check has a tailwind and only 1.2 m from the first position, which the sizing does not.
-
-            ground = brief.ground(stronger, Some(ground))?;
-        } else if can_rise
-            && failed(&[
-                "reach_m",
-                "reserve_s",
-                "humping_speed_m_s",
-                "summer_reserve_s",
-                "neighbour_reserve_s",
-                "parallel_reserve_s",
-            ])
-        {
-            raised_m += RAISE_M.max(least_m - height_m + RAISE_M);
-        } else {
-            return Ok((ground, case, raised_m));
-        }
-    }
-    Err(Fault::DesignUnsettled)
 }

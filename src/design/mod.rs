@@ -3,10 +3,14 @@
 mod brief;
 mod capacity;
 pub mod check;
+mod choice;
+mod draft;
 mod dxf;
 mod frame;
 mod heights;
 mod hump;
+mod hump_file;
+mod limits;
 mod power;
 mod present;
 mod profile;
@@ -14,14 +18,16 @@ mod result;
 mod routes;
 mod rule;
 mod special;
+mod standing;
 pub mod throat;
 
-pub use brief::{Brief, BriefKeys, DescentKind, NamedBeam};
+pub use brief::{Brief, BriefKeys, DescentKind, DesignWagon, NamedBeam};
+pub use choice::design;
 pub use dxf::to_dxf;
-pub use hump::design;
 pub use present::Present;
 pub use result::DesignResult;
 pub use rule::{Rule, RuleStatus};
+pub use standing::Standing;
 
 /// The largest value in `low..=high` for which `holds`, given that it holds up to some value and not beyond.
 fn largest_where(mut low: f64, mut high: f64, mut holds: impl FnMut(f64) -> bool) -> f64 {

@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::brief::{Brief, DescentKind, NamedBeam};
+use super::brief::{Brief, NamedBeam};
+use super::limits::FASTEST_START_M_S;
 use crate::error::Fault;
+use crate::language::{Text, known_name};
 use crate::rolling::case::HumpClass;
 use crate::rolling::route::Route;
 use crate::rolling::{Air, Cut, Integrator, Motion, Roll};
 
-/// The speed at the crest for which braking power and the head section are sized.
-pub const FASTEST_START_M_S: f64 = 2.5;
 /// What the first position of a medium hump is counted on to take.
 const LEAST_FIRST_POSITION_M: f64 = 1.4;
+/// The most retarders in a row.
+const MOST_COUNT: u32 = 20;
 const CATCH_POWER_M: f64 = 0.4;
 const PARK_POWER_M: std::ops::RangeInclusive<f64> = 0.8..=1.2;
 
@@ -39,7 +41,48 @@ pub struct Power {
     pub catch: Option<Position>,
 }
 
+impl Power {
+    /// Whether these retarders give all that `needed` asks for.
+    pub fn covers(&self, needed: &Self) -> bool {
+        self.descent.iter().zip(&needed.descent).all(|(own, needed)| own.count >= needed.count)
+            && self.covers_park(needed)
+    }
+
+    fn covers_park(&self, needed: &Self) -> bool {
+        self.park.iter().zip(&needed.park).all(|(own, needed)| {
+            own.power_m >= needed.needed_m.min(needed.power_m)
+                && own.beam.kind.entry_limit_m_s >= needed.beam.kind.entry_limit_m_s
+        })
+    }
+
+    /// What is `needed`, with no fewer retarders than these. Counts that could also fall might swing for ever.
+    pub fn raised_to(&self, mut needed: Self) -> Self {
+        if self.covers_park(&needed) {
+            needed.park =
+                self.park.clone().zip(needed.park).map(|(own, needed)| Position { needed_m: needed.needed_m, ..own });
+        }
+        for (own, needed) in self.descent.iter().zip(&mut needed.descent) {
+            *needed = needed.with_count(own.count.max(needed.count));
+        }
+        needed
+    }
+}
+
 impl Position {
+    /// The fewest retarders that a position of the descent may have.
+    pub fn least(name: &'static str, beam: &NamedBeam) -> Self {
+        Self::on_descent(name, beam, 0.0)
+    }
+
+    /// It has two retarders, so that one can be out of order. A skate needs no such reserve.
+    fn on_descent(name: &'static str, beam: &NamedBeam, needed_m: f64) -> Self {
+        Self::of(name, beam, needed_m, if beam.is_skates() { 1 } else { 2 })
+    }
+
+    fn with_count(&self, count: u32) -> Self {
+        Self { needed_m: self.needed_m, ..Self::of(self.name, &self.beam, 0.0, count) }
+    }
+
     fn of(name: &'static str, beam: &NamedBeam, needed_m: f64, least: u32) -> Self {
         let count = ((needed_m / beam.kind.power_m - 1e-9).ceil() as u32).max(least);
         Self {
@@ -64,7 +107,7 @@ impl Position {
 
 /// The shortest, and of those the one with least power to spare.
 fn shortest(positions: impl Iterator<Item = Position>) -> Option<Position> {
-    positions.filter(|position| position.count <= 20).min_by(|a, b| {
+    positions.min_by(|a, b| {
         (a.length_m().round(), a.power_m)
             .partial_cmp(&(b.length_m().round(), b.power_m))
             .unwrap_or(std::cmp::Ordering::Equal)
@@ -88,111 +131,148 @@ fn free_height_m(routes: &[Arc<Route>], runner: &Cut, point_m: impl Fn(&Route) -
 }
 
 impl Brief {
-    /// The shortest of these that fits its place, on a plan that is given.
-    fn fitting(&self, positions: impl Iterator<Item = Position>) -> Option<Position> {
-        let fits = |position: &Position| {
-            self.present.iter().flat_map(|case| case.all_routes()).all(|(_, route)| {
-                let place = if position.name == "park" {
-                    route.park()
-                } else {
-                    route.descent_beams().get(usize::from(position.name == "second"))
-                };
-                place.is_none_or(|place| position.beams_m() <= place.length_m + 0.1)
-            })
+    /// Whether it is no longer than its place, on a plan that is given.
+    pub(super) fn fits(&self, position: &Position) -> bool {
+        let fits_on = |route: &Route| {
+            let place = match position.name {
+                "park" => route.park(),
+                name => route.descent_beams().get(usize::from(name == "second")),
+            };
+            place.is_none_or(|place| position.beams_m() <= place.length_m + 0.1)
         };
-        shortest(positions.filter(fits))
+        let mut routes = self.standing.iter().flat_map(|standing| standing.laid_out.all_routes());
+        position.count <= MOST_COUNT && routes.all(|(_, route)| fits_on(route))
     }
 
-    /// The last descent position with a retarder more, or where that does not fit, of a stronger type.
+    /// `duty` is the rule that asks for its power.
+    fn fitted(&self, position: Position, duty: Text) -> Result<Position, Fault> {
+        if self.fits(&position) {
+            return Ok(position);
+        }
+        let (name, retarder) = (known_name(position.name), position.retarder.clone());
+        let least = Position::least(position.name, &position.beam).count;
+        Err(
+            match (least..position.count).rev().map(|count| position.with_count(count)).find(|fewer| self.fits(fewer)) {
+                Some(most) => {
+                    let (needed_m, most_m) = ((position.needed_m, 2).into(), (most.power_m, 2).into());
+                    Fault::DescentPowerUnmet { position: name, duty, needed_m, most_m, retarder }
+                }
+                None => Fault::PlaceTooShort { position: name, retarder },
+            },
+        )
+    }
+
+    /// With one more retarder in the position that must stop the heaviest runner, if that fits.
     pub(super) fn strengthened(&self, power: &Power) -> Option<Power> {
-        let (mut power, types) = (power.clone(), if self.second.is_empty() { &self.first } else { &self.second });
-        let last = power.descent.last_mut()?;
-        let stronger = types.iter().map(|beam| Position::of(last.name, beam, last.power_m + 0.01, 2));
-        let longer = std::iter::once(Position::of(last.name, &last.beam, 0.0, last.count + 1));
-        *last = Position { needed_m: last.needed_m, ..self.fitting(longer).or_else(|| self.fitting(stronger))? };
+        let mut power = power.clone();
+        let last = power.descent.last_mut().or(power.park.as_mut())?;
+        *last = Some(last.with_count(last.count + 1)).filter(|longer| self.fits(longer))?;
         Some(power)
     }
 
-    fn park_position(&self) -> Result<Option<Position>, Fault> {
-        if self.park.is_empty() {
-            return Ok(None);
-        }
-        // Point retarders bring every cut at their control speed, and the park position must take all of it.
-        let power_m = match self.keys.descent {
-            DescentKind::BeamRetarders => PARK_POWER_M,
-            DescentKind::PointRetarders => {
-                self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s())..=f64::INFINITY
-            }
-        };
-        let within = |least_m: f64| {
-            let positions = self
-                .park
-                .iter()
-                .map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
-            self.fitting(positions.filter(|position| position.power_m <= power_m.end() + 1e-9))
-        };
-        let unmet = || Fault::ParkPowerUnmet;
-        // A place that stands may hold less than the whole control speed needs, and the report then shows that.
-        let leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| {
-            Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start())
-        });
-        { leasts_m }.find_map(within).map(Some).ok_or_else(unmet)
+    /// The present type stays where it serves. Otherwise the shortest is taken.
+    fn best_park(&self, positions: impl Iterator<Item = Position>) -> Option<Position> {
+        let present = self.standing.as_ref().and_then(|standing| standing.laid_out.route().park()?.retarder.as_deref());
+        let present = present.and_then(|name| self.catalogue_type(name));
+        let fitting: Vec<Position> = positions.filter(|position| self.fits(position)).collect();
+        let is_present = |position: &&Position| present.is_some_and(|present| present.kind == position.beam.kind);
+        fitting.iter().find(is_present).cloned().or_else(|| shortest(fitting.into_iter()))
     }
 
-    /// The retarders for these routes. With no routes yet, the least that any hump of this kind has.
-    pub(super) fn braking_power(&self, routes: &[Arc<Route>]) -> Result<Power, Fault> {
-        let (runner, park) = (self.runners.heaviest().cut(0.0), self.park_position()?);
-        let is_wanted = self.keys.bundle_count() >= 4 && !self.first.is_empty() && self.present.is_none();
-        let catch =
-            shortest(self.park.iter().map(|beam| Position::of("catch", beam, CATCH_POWER_M, 1))).filter(|_| is_wanted);
-        if self.first.is_empty() {
-            return Ok(Power { total_needed_m: 0.0, descent: Vec::new(), park, catch });
-        }
-        let last = usize::from(!self.second.is_empty());
-        let [entering_m, leaving_m] = [0.0, 1.0].map(|part| {
-            free_height_m(routes, &runner, |route| {
-                route.descent_beams()[last].at_m + part * route.descent_beams()[last].length_m
-            })
+    fn park_position(&self) -> Result<Position, Fault> {
+        // Point retarders bring every cut at their control speed, and the park position must take all of it.
+        let at_control_m = self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s());
+        let power_m = if self.is_special() { at_control_m..=f64::INFINITY } else { PARK_POWER_M };
+        let within = |least_m: f64| {
+            let positions = self
+                .park_types
+                .iter()
+                .map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
+            self.best_park(positions.filter(|position| position.power_m <= power_m.end() + 1e-9))
+        };
+        // A place that stands may hold less than the whole control speed needs, and the report then shows that.
+        let mut leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| {
+            Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start())
         });
-        let total_needed_m = self.keys.braking_factor * leaving_m;
-        let too_weak = || {
-            let room =
-                if self.present.is_some() { text!("phrase-more-than-places") } else { text!("phrase-more-than-row") };
-            Fault::DescentPowerUnmet { needed_m: format!("{total_needed_m:.2}"), retarders: room }
-        };
-        if self.second.is_empty() {
-            let only = self
-                .fitting(self.first.iter().map(|beam| Position::of("first", beam, total_needed_m, 2)))
-                .ok_or_else(too_weak)?;
-            return Ok(Power { total_needed_m, descent: vec![only], park, catch });
+        leasts_m.find_map(within).ok_or(Fault::ParkPowerUnmet)
+    }
+
+    /// With no braking on the descent, the park position takes the whole total.
+    fn only_position(&self, routes: &[Arc<Route>], total_m: f64) -> Result<Position, Fault> {
+        let runner = self.runners.heaviest().cut(0.0);
+        let entry_m_s =
+            runner.speed_m_s(free_height_m(routes, &runner, |route| route.park().map_or(0.0, |park| park.at_m)));
+        let fastest_m_s = self.park_types.iter().map(|beam| beam.kind.entry_limit_m_s).fold(0.0, f64::max);
+        let enterable = self.park_types.iter().filter(|beam| beam.kind.entry_limit_m_s >= entry_m_s.min(fastest_m_s));
+        let positions: Vec<Position> =
+            enterable.map(|beam| Position::of("park", beam, total_m.max(*PARK_POWER_M.start()), 1)).collect();
+        match self.best_park(positions.iter().cloned()) {
+            Some(position) => Ok(position),
+            None => {
+                self.fitted(shortest(positions.into_iter()).ok_or(Fault::ParkPowerUnmet)?, text!("phrase-duty-total"))
+            }
         }
-        let at_limit_m = |beam: &NamedBeam| runner.energy_height_m(beam.kind.entry_limit_m_s);
-        let stopping = |beam| {
-            let needed_m = if self.keys.class() >= HumpClass::Large {
-                at_limit_m(beam).min(entering_m) + (leaving_m - entering_m).max(0.1)
-            } else {
-                let least_first_m = entering_m - at_limit_m(beam);
-                (total_needed_m - (2.0 * least_first_m).max(LEAST_FIRST_POSITION_M)).max(0.0)
-            };
-            Position::of("second", beam, needed_m, 2)
-        };
-        let strongest_m = self.first.iter().map(|beam| beam.kind.power_m).fold(0.0, f64::max);
-        let enterable = || self.second.iter().filter(|beam| entering_m - strongest_m <= at_limit_m(beam));
-        enterable().next().ok_or_else(|| {
-            let limit_m = self.second.iter().map(at_limit_m).fold(0.0, f64::max);
-            let needed_m = entering_m - limit_m;
-            Fault::EntrySpeedUnmet { needed_m: format!("{needed_m:.2}") }
-        })?;
-        let second = self.fitting(enterable().map(stopping)).ok_or_else(too_weak)?;
-        let enough = |beam: &&NamedBeam| entering_m - beam.kind.power_m <= at_limit_m(&second.beam);
-        let first = self.fitting(self.first.iter().filter(enough).map(|beam| {
-            Position::of(
-                "first",
-                beam,
-                (total_needed_m - second.power_m).max(entering_m - at_limit_m(&second.beam)).max(0.0),
-                2,
+    }
+
+    /// K times what the 100 t runner has at the end of the last position that must stop it.
+    pub(super) fn total_power_m(&self, routes: &[Arc<Route>]) -> f64 {
+        let end_m = |route: &Route| route.descent_beams().last().map_or(route.track_start_m(), |last| last.end_m());
+        let leaving_m = free_height_m(routes, &self.runners.heaviest().cut(0.0), end_m);
+        if self.is_special() { 0.0 } else { self.keys.braking_factor * leaving_m }
+    }
+
+    fn two_positions(
+        &self,
+        [first, second]: [&NamedBeam; 2],
+        routes: &[Arc<Route>],
+        total_m: f64,
+    ) -> Result<Vec<Position>, Fault> {
+        let runner = self.runners.heaviest().cut(0.0);
+        let entering_m = free_height_m(routes, &runner, |route| route.descent_beams()[1].at_m);
+        let at_limit_m = runner.energy_height_m(second.kind.entry_limit_m_s);
+        let least_first_m = if second.is_skates() { 0.0 } else { (entering_m - at_limit_m).max(0.0) };
+        if least_first_m > first.kind.power_m {
+            return Err(Fault::EntrySpeedUnmet { needed_m: format!("{least_first_m:.2}") });
+        }
+        let (needed_m, duty) = if self.keys.class() >= HumpClass::Large {
+            let gained_in_it_m = (total_m / self.keys.braking_factor - entering_m).max(0.1);
+            (at_limit_m.min(entering_m) + gained_in_it_m, text!("phrase-duty-stop"))
+        } else {
+            let firsts_part_m = (2.0 * least_first_m).max(LEAST_FIRST_POSITION_M);
+            (
+                (total_m - firsts_part_m).max(0.0),
+                text!("phrase-duty-part", total = (total_m, 2), first = (firsts_part_m, 2)),
             )
-        }));
-        Ok(Power { total_needed_m, descent: vec![first.ok_or_else(too_weak)?, second], park, catch })
+        };
+        let mut second = self.fitted(Position::on_descent("second", second, needed_m), duty)?;
+        let rest =
+            |second: &Position| Position::on_descent("first", first, (total_m - second.power_m).max(least_first_m));
+        // What the first position's place cannot hold may still fit in the second's.
+        while !self.fits(&rest(&second)) && self.fits(&second.with_count(second.count + 1)) {
+            second = second.with_count(second.count + 1);
+        }
+        Ok(vec![self.fitted(rest(&second), text!("phrase-duty-rest", total = (total_m, 2)))?, second])
+    }
+
+    /// The retarders for these routes, with one of `types` for each position of the descent. With no routes yet, the
+    /// least that any hump of this kind has.
+    pub(super) fn braking_power(&self, types: &[NamedBeam], routes: &[Arc<Route>]) -> Result<Power, Fault> {
+        let total_needed_m = self.total_power_m(routes);
+        let descent = match types {
+            [] => Vec::new(),
+            [only] => {
+                vec![self.fitted(Position::on_descent("first", only, total_needed_m), text!("phrase-duty-total"))?]
+            }
+            [first, second, ..] => self.two_positions([first, second], routes, total_needed_m)?,
+        };
+        let park = match self.has_descent_braking() {
+            _ if self.park_types.is_empty() => None,
+            true => Some(self.park_position()?),
+            false => Some(self.only_position(routes, total_needed_m)?),
+        };
+        let needs_catch = self.keys.bundle_count() >= 4 && !types.is_empty() && self.standing.is_none();
+        let catches = self.park_types.iter().filter(|beam| needs_catch && !beam.is_skates());
+        let catch = shortest(catches.map(|beam| Position::of("catch", beam, CATCH_POWER_M, 1)));
+        Ok(Power { total_needed_m, descent, park, catch })
     }
 }

@@ -1,16 +1,13 @@
-//! The standard profile of the descent, and the rules that it obeys.
+//! The standard profile of the descent, and the approach to it.
 
 use super::brief::{ApproachKind, Brief};
-use super::frame::{Frame, MOST_BREAK_PERMILLE, RADIUS_M, STRAIGHT_M, TANGENT_M};
-use super::power::FASTEST_START_M_S;
+use super::frame::Frame;
+use super::limits::{APPROACH_RADIUS_M, RADIUS_M, TANGENT_M, head_most_m};
 use super::routes::Plan;
 use super::{Rule, largest_where, rounded};
 use crate::rolling::Element;
-use crate::rolling::route::{Crest, Route, RouteKeys, spans};
-
-pub const TRACK_PERMILLE: f64 = 0.6;
-/// Routes go on this far along the sorting track.
-const TRACK_M: f64 = 700.0;
+use crate::rolling::case::Method;
+use crate::rolling::route::{Crest, RouteKeys};
 
 /// The gradients that all routes share: those of the frame's elements, and the switch zone's.
 #[derive(Clone, Debug)]
@@ -52,44 +49,43 @@ impl Shape {
 }
 
 /// A route whose elements end at the given points, and that goes on along the sorting track.
-pub fn with_profile(plan: &Plan, rise_permille: f64, ends: impl IntoIterator<Item = (f64, f64)>) -> RouteKeys {
+pub fn with_profile(plan: &Plan, crest: Option<Crest>, ends: impl IntoIterator<Item = (f64, f64)>) -> RouteKeys {
     let (mut profile, mut from_m) = (Vec::<Element>::new(), 0.0);
-    for (to_m, gradient_permille) in ends.into_iter().chain([(plan.park_m.end + TRACK_M, TRACK_PERMILLE)]) {
+    for (to_m, gradient_permille) in ends.into_iter().chain(plan.track.iter().copied()) {
+        if to_m <= from_m {
+            continue;
+        }
         let length_m = rounded(to_m) - std::mem::replace(&mut from_m, rounded(to_m));
         match profile.last_mut().filter(|last| last.gradient_permille == gradient_permille) {
             Some(last) => last.length_m = rounded(last.length_m + length_m),
             None => profile.push(Element { length_m: rounded(length_m), gradient_permille }),
         }
     }
-    let crest = Some(Crest { approach_permille: rise_permille, approach_radius_m: 350.0, radius_m: RADIUS_M });
     RouteKeys { crest, profile, ..plan.keys.clone() }
 }
 
 /// The fall to a point of elements that end at `ends_m`, less what the crest's curve cuts off.
-fn fall_m(ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
+fn fall_m(crest: Option<Crest>, ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
     let starts_m = std::iter::once(&0.0).chain(ends_m);
     let straight: f64 = starts_m
         .zip(ends_m)
         .zip(gradients)
         .map(|((from_m, end_m), gradient)| (end_m.min(to_m) - from_m).max(0.0) * gradient)
         .sum();
-    (straight - RADIUS_M * gradients[0].powi(2) / 2000.0) / 1000.0
+    (straight - crest.map_or(0.0, |crest| crest.radius_m) * gradients[0].powi(2) / 2000.0) / 1000.0
 }
 
 impl Gradients {
-    pub fn route(&self, plan: &Plan, ends_m: &[f64], rise_permille: f64) -> RouteKeys {
+    pub fn route(&self, plan: &Plan, ends_m: &[f64], crest: Option<Crest>) -> RouteKeys {
         let ends = ends_m.iter().copied().zip(self.descent_permille.iter().copied());
-        with_profile(plan, rise_permille, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone_permille)]))
+        with_profile(plan, crest, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone_permille)]))
     }
 
-    fn height_m(&self, plan: &Plan, ends_m: &[f64]) -> f64 {
-        let design_point_m = plan.keys.design_point_m.unwrap_or_default();
-        let ends_m = [ends_m, &[plan.park_m.end + TANGENT_M, plan.park_m.end + TRACK_M]].concat();
-        fall_m(
-            &ends_m,
-            &[&self.descent_permille[..], &[self.switch_zone_permille, TRACK_PERMILLE]].concat(),
-            design_point_m,
-        )
+    fn height_m(&self, plan: &Plan, ends_m: &[f64], crest: Option<Crest>) -> f64 {
+        let (track_ends_m, track_permille): (Vec<f64>, Vec<f64>) = plan.track.iter().copied().unzip();
+        let ends_m = [ends_m, &[plan.park_m.end + TANGENT_M], &track_ends_m].concat();
+        let gradients = [&self.descent_permille[..], &[self.switch_zone_permille], &track_permille].concat();
+        fall_m(crest, &ends_m, &gradients, plan.keys.design_point_m.unwrap_or_default())
     }
 
     /// With one element steeper, and its neighbours as steep as the rules then require.
@@ -106,7 +102,7 @@ impl Brief {
     /// The approach, in the direction of humping.
     pub(super) fn approach(&self) -> [Element; 2] {
         let rise = |length_m, permille: f64| Element { length_m, gradient_permille: 0.0 - permille };
-        match (self.first.is_empty(), self.keys.approach) {
+        match (self.is_special(), self.keys.approach) {
             // The special profile's 50‰ leaves 5‰ for the rise within the limit of 55‰.
             (true, _) => [rise(350.0, 1.0), rise(80.0, 5.0)],
             (_, ApproachKind::Short) => [rise(350.0, 1.0), rise(50.0, 8.0)],
@@ -114,15 +110,22 @@ impl Brief {
         }
     }
 
-    pub(super) fn rise_permille(&self) -> f64 {
+    pub fn rise_permille(&self) -> f64 {
         -self.approach()[1].gradient_permille
     }
 
-    /// The most that the head section may fall, for the very good runner to enter the first position within its limit.
-    fn head_limit_m(&self, plan: &Plan) -> f64 {
-        let (runner, first) = (self.runners.heaviest().cut(0.0), &plan.keys.beam_retarders[0]);
-        let at_limit_m = runner.energy_height_m(first.entry_limit_m_s.unwrap_or_default());
-        at_limit_m - runner.energy_height_m(FASTEST_START_M_S) + runner.basic_n_kn * first.at_m / 1000.0
+    /// The hand method has no use for a crest's curve, so a hump that is worked by it and has none gets none.
+    pub(super) fn crest(&self) -> Option<Crest> {
+        let is_bare = self.standing.as_ref().is_some_and(|standing| standing.laid_out.route().keys.crest.is_none());
+        let crest =
+            Crest { approach_permille: self.rise_permille(), approach_radius_m: APPROACH_RADIUS_M, radius_m: RADIUS_M };
+        (!is_bare || self.method() != Method::Tabular).then_some(crest)
+    }
+
+    /// That of the hump that stands, unless it cannot roll over point retarders.
+    pub(super) fn method(&self) -> Method {
+        let present = self.standing.as_ref().map(|standing| standing.stated.keys.method);
+        present.filter(|method| *method != Method::Tabular || !self.is_special()).unwrap_or(Method::Axle)
     }
 
     /// Starts every element at its least, and gives the rest of the height to each in turn from the crest.
@@ -145,14 +148,17 @@ impl Brief {
         let heads: Vec<_> = plans
             .iter()
             .zip(&frame.ends_m)
-            .map(|(plan, ends_m)| (ends_m, plan.keys.beam_retarders[0].at_m, self.head_limit_m(plan)))
+            .filter_map(|(plan, ends_m)| {
+                Some((ends_m, head_most_m(&plan.keys, &self.runners)?, plan.keys.beam_retarders[0].at_m))
+            })
             .collect();
+        let crest = self.crest();
         let allowed = |gradients: &Gradients| {
             gradients.descent_permille.iter().zip(&limits).all(|(gradient, limit)| *gradient <= limit.1 + 1e-9)
-                && gradients.height_m(&plans[hardest], &frame.ends_m[hardest]) <= height_m + 0.002
-                && heads
-                    .iter()
-                    .all(|(ends_m, first_m, limit_m)| fall_m(ends_m, &gradients.descent_permille, *first_m) <= *limit_m)
+                && gradients.height_m(&plans[hardest], &frame.ends_m[hardest], crest) <= height_m + 0.002
+                && heads.iter().all(|(ends_m, limit_m, first_m)| {
+                    fall_m(crest, ends_m, &gradients.descent_permille, *first_m) <= *limit_m
+                })
         };
         for (element, limit) in limits.iter().enumerate() {
             let steepest = largest_where(gradients.descent_permille[element], limit.1, |gradient| {
@@ -165,7 +171,7 @@ impl Brief {
     }
 
     /// A full train must start on the approach.
-    fn starting_rule(&self) -> Rule {
+    pub(super) fn starting_rule(&self) -> Rule {
         let (keys, [before, rise]) = (&self.keys.starting, self.approach());
         let mean_permille = -(rise.length_m * rise.gradient_permille
             + (keys.train_m - rise.length_m) * before.gradient_permille)
@@ -176,60 +182,5 @@ impl Brief {
             mean_permille,
             keys.pull_n / weight_kn - 28.0 / (keys.axle_load_t + 7.0) - keys.curves_n_kn,
         )
-    }
-
-    /// The profile's rules, judged afresh on the finished routes.
-    pub(super) fn profile_rules(&self, routes: &[std::sync::Arc<Route>], plans: &[Plan]) -> Vec<Rule> {
-        let mut rules: Vec<Vec<Rule>> = Vec::new();
-        for (route, plan) in routes.iter().zip(plans) {
-            let profile = &route.keys.profile;
-            let ends = spans(profile.iter().map(|element| element.length_m));
-            // A counter-gradient is exempt, so the elements after it are too.
-            let falling = profile.iter().take_while(|element| element.gradient_permille > 0.0).count();
-            let breaks: Vec<(f64, f64)> = profile
-                .windows(2)
-                .zip(&ends)
-                .map(|(pair, span)| (span.end, pair[0].gradient_permille - pair[1].gradient_permille))
-                .collect();
-            let tangent_m = |change: f64| RADIUS_M * change.abs() / 2000.0;
-            let park = route.park().map(|_| &plan.park_m);
-            let clearance_m = |&(at_m, change): &(f64, f64)| {
-                plan.fixed_m
-                    .iter()
-                    .chain(&plan.positions_m)
-                    .chain(park)
-                    .map(move |span| (span.start - at_m).max(at_m - span.end) - tangent_m(change))
-                    .collect::<Vec<_>>()
-            };
-            let mut own = vec![
-                Rule::at_most("crest_sum_permille", profile[0].gradient_permille + self.rise_permille(), 55.0),
-                Rule::at_most(
-                    "steeper_permille",
-                    breaks[..falling - 1].iter().map(|own| -own.1).fold(f64::MIN, f64::max),
-                    0.0,
-                ),
-                Rule::at_most(
-                    "break_permille",
-                    breaks.iter().map(|own| own.1.abs()).fold(0.0, f64::max),
-                    MOST_BREAK_PERMILLE,
-                ),
-                Rule::at_least(
-                    "straight_m",
-                    breaks[0].0 - tangent_m(breaks[0].1) - RADIUS_M * profile[0].gradient_permille / 1000.0,
-                    STRAIGHT_M,
-                ),
-                Rule::at_least(
-                    "curve_clearance_m",
-                    breaks.iter().flat_map(clearance_m).fold(f64::INFINITY, f64::min),
-                    0.0,
-                ),
-            ];
-            if let Some(first) = route.descent_beams().first() {
-                own.push(Rule::at_most("head_m", route.line.drop_m(0.0, first.at_m), self.head_limit_m(plan) + 0.005));
-            }
-            rules.push(own);
-        }
-        let worst = |index: usize| Rule::worst(rules[0][index].rule, rules.iter().map(|own| own[index].clone()));
-        (0..rules[0].len()).map(worst).chain([self.starting_rule()]).collect()
     }
 }

@@ -1,29 +1,21 @@
-//! A finished hump: its rules, its figures and its file.
+//! A finished hump: its rules and its figures.
 
 use serde::Serialize;
 
+use super::Rule;
 use super::brief::Brief;
 use super::capacity::Capacity;
 use super::check::CheckResult;
+use super::draft::{Draft, Ground};
 use super::heights::Heights;
+use super::hump_file::HumpFile;
 use super::power::Power;
 use super::present::Present;
-use super::routes::{Plan, TO_DESIGN_POINT_M};
-use super::throat::{Drawing, Part, Throat};
-use super::{Rule, RuleStatus};
-use crate::error::{Fault, Warning};
-use crate::language::Text;
-use crate::rolling::case::{CaseKeys, CaseModel, HumpClass, easiest_and_hardest};
+use super::standing::TO_DESIGN_POINT_M;
+use super::throat::{Drawing, Part};
+use crate::error::Warning;
+use crate::rolling::case::{CaseModel, HumpClass, easiest_and_hardest};
 use crate::rolling::{Device, DeviceKind, Element, holding_point};
-
-/// A throat with its retarders.
-#[derive(Clone)]
-pub struct Ground {
-    pub power: Power,
-    /// None on a plan that is given.
-    pub throat: Option<Throat>,
-    pub plans: Vec<Plan>,
-}
 
 /// The control speed for which the sorting tracks' gradient and density are given.
 const TRACK_CONTROL_M_S: f64 = 1.5;
@@ -59,7 +51,7 @@ pub struct DesignResult {
     /// On the hardest track's route.
     pub point_retarders: u32,
     pub(crate) sorting_tracks: Vec<Holding>,
-    /// The dynamic checks of the new hump.
+    /// The dynamic checks of the hump that is advised.
     pub check: CheckResult,
     /// None on a plan that is given, which does not say to which side it turns.
     pub(crate) throat: Option<Drawing>,
@@ -71,6 +63,8 @@ pub struct DesignResult {
     pub low_descent: Option<Box<DesignResult>>,
     #[serde(skip)]
     pub(crate) case: CaseModel,
+    #[serde(skip)]
+    pub(crate) file: HumpFile,
     #[serde(skip)]
     pub(crate) warnings: Vec<Warning>,
 }
@@ -102,55 +96,36 @@ impl Brief {
         pairs.map(holding).to_vec()
     }
 
-    pub(super) fn result(&self, ground: Ground, case: CaseModel, raised_m: f64) -> Result<DesignResult, Fault> {
-        let ((easiest, hardest), profile_rules, check) = (
-            easiest_and_hardest(&case.routes),
-            self.profile_rules(&[&case.routes[..], &case.parallel].concat(), &ground.plans),
-            case.check(),
-        );
-        let dynamic_rules = check.rules.iter().filter(|_| !self.keys.only_reports());
-        if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.status == RuleStatus::Failed) {
-            let figures = text!(
-                "phrase-against-limit",
-                value = format!("{:.2}", broken.value.unwrap_or(f64::NAN)),
-                limit = format!("{:.2}", broken.limit.unwrap_or(f64::NAN))
-            );
-            let (name, label) = (broken.rule, Text::term("rule", broken.rule));
-            return Err(match &broken.place {
-                Some(place) => Fault::RuleFailsAt {
-                    rule: name.to_string(),
-                    label,
-                    place: place.to_string(),
-                    figures: figures.into(),
-                },
-                None => Fault::RuleFails { rule: name.to_string(), label, figures: figures.into() },
-            });
-        }
-        let (route, mut warnings) = (&case.routes[hardest], Vec::new());
+    /// None on a plan that is given.
+    fn drawing(&self, ground: &Ground) -> Option<Drawing> {
+        let (throat, power) = (ground.throat.as_ref()?, &ground.power);
+        let park = if power.park.is_some() { Part::Position } else { Part::Straight }(power.park_length_m());
+        let ending = |track: usize| match power.catch.as_ref().filter(|_| throat.catches(&throat.tracks[track])) {
+            Some(catch) => vec![
+                park,
+                Part::Straight(1.0),
+                Part::Position(catch.length_m()),
+                Part::Straight((TO_DESIGN_POINT_M - 1.0 - catch.length_m()).max(1.0)),
+            ],
+            None => vec![park, Part::Straight(TO_DESIGN_POINT_M)],
+        };
+        Some(throat.draw(ending, self.keys.tracks_beside()))
+    }
+
+    pub(super) fn result(&self, draft: Draft) -> DesignResult {
+        let Draft { ground, case, check, profile_rules, capacity, raised_m, low_descent, mut warnings } = draft;
+        let (easiest, hardest) = easiest_and_hardest(&case.routes);
+        let (route, check) = (&case.routes[hardest], case.with_random_cuts(check));
         if raised_m > 0.0 {
             warnings.push(Warning::Raised { metres: (raised_m, 1).into() });
         }
         if !check.passed {
             warnings.push(Warning::GivenHeightFails);
         }
-        let park =
-            if ground.power.park.is_some() { Part::Position } else { Part::Straight }(ground.power.park_length_m());
-        let draw = |throat: &Throat| {
-            let ending =
-                |track: usize| match ground.power.catch.as_ref().filter(|_| throat.catches(&throat.tracks[track])) {
-                    Some(catch) => vec![
-                        park,
-                        Part::Straight(1.0),
-                        Part::Position(catch.length_m()),
-                        Part::Straight((TO_DESIGN_POINT_M - 1.0 - catch.length_m()).max(1.0)),
-                    ],
-                    None => vec![park, Part::Straight(TO_DESIGN_POINT_M)],
-                };
-            throat.draw(ending, self.keys.tracks_beside())
-        };
-        let capacity = self.capacity(&check, &ground.power);
         warnings.extend(capacity.iter().filter(|own| !own.passed).map(Capacity::warning));
-        Ok(DesignResult {
+        warnings.extend(check.warnings.iter().cloned());
+        let on_descent = route.keys.point_retarders.iter().filter(|zone| zone.at_m < route.track_start_m());
+        DesignResult {
             class: self.keys.class(),
             height_m: route.height_m(),
             tenth_year_wagons_per_day: self.keys.tenth_year_wagons_per_day(),
@@ -160,47 +135,32 @@ impl Brief {
             heights: self.heights(route),
             approach: self.approach(),
             profile: route.keys.profile.clone(),
-            point_retarders: route.keys.point_retarders.iter().map(|zone| zone.count).sum(),
+            point_retarders: on_descent.map(|zone| zone.count).sum(),
             sorting_tracks: self.holdings(),
-            throat: ground.throat.as_ref().map(draw),
+            throat: self.drawing(&ground),
             capacity,
-            present: self.present.as_ref().map(|present| self.compare(present, &case)),
-            low_descent: None,
+            present: None,
+            low_descent: low_descent.map(|low| Box::new(self.for_low_descent().result(*low))),
             braking: ground.power,
             profile_rules,
             check,
             warnings,
+            file: self.hump_file(&case),
             case,
-        })
+        }
     }
 }
 
 impl DesignResult {
-    /// The keys of `hump.yaml`. A catalogue type stands for its own power and limit.
-    pub(crate) fn hump_keys(&self) -> serde_json::Value {
-        let listed = |routes: &[std::sync::Arc<crate::rolling::route::Route>]| {
-            routes.iter().map(|route| route.keys.clone()).collect()
-        };
-        let mut keys = CaseKeys {
-            tracks: listed(&self.case.routes),
-            parallel_tracks: listed(&self.case.parallel),
-            ..self.case.keys.clone()
-        };
-        for route in keys.tracks.iter_mut().chain(&mut keys.parallel_tracks) {
-            for beam in route.beam_retarders.iter_mut().filter(|beam| beam.retarder.is_some()) {
-                (beam.power_m, beam.entry_limit_m_s) = (None, None);
-                route
-                    .separating_sections
-                    .iter_mut()
-                    .filter(|section| section.is_of(beam))
-                    .for_each(|section| section.switching_s = None);
-            }
+    /// Whether the advice is to keep the hump that stands as it is.
+    pub fn keeps_present(&self) -> bool {
+        self.present.as_ref().is_some_and(|present| present.kept)
+    }
+
+    pub(super) fn beside(mut self, present: Present) -> Self {
+        if let Some(crest) = self.case.route().keys.crest.filter(|_| present.kept) {
+            self.approach[1].gradient_permille = 0.0 - crest.approach_permille;
         }
-        if keys.tracks.len() == 1 {
-            keys.route = keys.tracks.pop();
-        }
-        let (tracks, mut keys) = (keys.check.sorting_tracks, serde_json::to_value(keys).unwrap_or_default());
-        keys["check"] = tracks.map(|tracks| serde_json::json!({"sorting_tracks": tracks})).into();
-        keys
+        Self { present: Some(present), ..self }
     }
 }

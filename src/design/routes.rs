@@ -2,23 +2,20 @@
 
 use std::ops::Range;
 
+use super::limits::TRACK_PERMILLE;
 use super::power::{Position, Power};
 use super::rounded;
+use super::standing::TO_DESIGN_POINT_M;
 use super::throat::{Part, RADIUS_M, SWITCH_DEG, Throat, ThroatTrack, posed};
-use crate::rolling::route::{BeamKeys, CatchKeys, PlanElement, RouteKeys, SectionKeys, SectionKind, spans};
+use crate::rolling::route::{BeamKeys, CatchKeys, PlanElement, Route, RouteKeys, SectionKeys, spans};
+use crate::rolling::sections::{BLADES_END_M, DIAMOND_M, FROG_START_M, ISOLATED_END_M, ISOLATED_M, JOINT_M};
 
-/// From the end of the park position to the design point.
-pub const TO_DESIGN_POINT_M: f64 = 50.0;
 /// The length of the counter-gradient that may stand in for the park position.
 const COUNTER_GRADIENT_M: f64 = 50.0;
-/// From a switch's start: the end of its blades, the start of its frog, and the end of its isolated section.
-const BLADES_END_M: f64 = 5.1;
-const FROG_START_M: f64 = 14.1;
-const ISOLATED_END_M: f64 = 6.12;
-/// How far a diamond's frogs reach from its middle.
-const DIAMOND_M: f64 = 2.0;
-/// A position's rail joints lie about this far outside its beams.
-const JOINT_M: f64 = 0.5;
+/// New routes go on this far along the sorting track.
+const TRACK_M: f64 = 700.0;
+/// What is left of an element just past the park position is not worth a break.
+const LEAST_TRACK_ELEMENT_M: f64 = 10.0;
 
 /// A route with no profile yet, and the landmarks that a profile is hung on.
 #[derive(Clone, Debug)]
@@ -29,6 +26,8 @@ pub struct Plan {
     pub park_m: Range<f64>,
     /// Blades and frogs, which take neither a vertical curve nor a point retarder.
     pub fixed_m: Vec<Range<f64>>,
+    /// The sorting track's elements: where each ends, and its gradient.
+    pub track: Vec<(f64, f64)>,
     pub last_switch_end_m: f64,
     /// It is a route of parallel humping.
     pub is_parallel: bool,
@@ -51,20 +50,9 @@ pub fn beam(position: &Position, from_m: f64) -> BeamKeys {
         count: Some(position.count),
         power_m: Some(position.power_m),
         entry_limit_m_s: Some(kind.entry_limit_m_s),
-    }
-}
-
-fn section(name: String, kind: SectionKind, at_m: f64, length_m: f64) -> SectionKeys {
-    let keys = SectionKeys {
-        name,
-        kind: None,
-        at_m: Some(rounded(at_m)),
-        length_m: Some(length_m),
+        switching_s: Some(kind.switching_s(position.name == "park")),
         rows: None,
-        switching_s: None,
-    };
-    debug_assert_eq!(keys.kind(), kind);
-    keys
+    }
 }
 
 impl Throat {
@@ -83,12 +71,13 @@ impl Throat {
     }
 
     fn plan(&self, track: &ThroatTrack, parts: &[Part], power: &Power, heavy_rail: bool) -> Plan {
-        let isolated_m = if heavy_rail { 12.27 } else { 11.38 };
+        let isolated_m = if heavy_rail { 12.27 } else { ISOLATED_M };
         let mut plan = Plan {
             keys: RouteKeys::default(),
             positions_m: Vec::new(),
             park_m: 0.0..0.0,
             fixed_m: Vec::new(),
+            track: Vec::new(),
             last_switch_end_m: 0.0,
             is_parallel: false,
         };
@@ -116,9 +105,8 @@ impl Throat {
                 Part::Curve(_) => element.radius_m = Some(RADIUS_M),
                 Part::Switch(_) => {
                     (element.switches, element.angle_deg, plan.last_switch_end_m) = (Some(1), Some(SWITCH_DEG), end_m);
-                    keys.separating_sections.push(section(
+                    keys.separating_sections.push(SectionKeys::placed(
                         format!("switch {}", numbers[depth]),
-                        SectionKind::Switch,
                         at_m + ISOLATED_END_M - isolated_m,
                         isolated_m,
                     ));
@@ -131,17 +119,14 @@ impl Throat {
                 Part::Position(_) => {
                     let position = &power.descent[plan.positions_m.len()];
                     let each_m = position.beam.kind.length_m;
-                    let retarder = |index| {
-                        section(
-                            format!("{} retarder {}", position.name, index + 1),
-                            SectionKind::Retarder,
+                    for index in 0..position.count {
+                        let name = format!("{} retarder {}", position.name, index + 1);
+                        keys.separating_sections.push(SectionKeys::placed(
+                            name,
                             at_m + f64::from(index) * each_m,
                             each_m,
-                        )
-                    };
-                    let switching_s = Some(position.beam.kind.switching_s(false));
-                    keys.separating_sections
-                        .extend((0..position.count).map(|index| SectionKeys { switching_s, ..retarder(index) }));
+                        ));
+                    }
                     keys.beam_retarders.push(beam(position, at_m));
                     plan.positions_m.push(at_m..end_m);
                 }
@@ -153,9 +138,8 @@ impl Throat {
             }
             plan.park_m = end_m..end_m + power.park_length_m();
         }
-        keys.separating_sections.push(section(
+        keys.separating_sections.push(SectionKeys::placed(
             "fouling point".into(),
-            SectionKind::FoulingPoint,
             track.fouling_point_m + posed(parts).map(|own| own.1.length_m()).sum::<f64>()
                 - track.parts.iter().map(|part| part.length_m()).sum::<f64>(),
             0.0,
@@ -167,50 +151,50 @@ impl Throat {
             .filter(|_| self.catches(track))
             .map(|own| CatchKeys { power_m: own.power_m, count: own.count });
         keys.design_point_m = Some(rounded(plan.park_m.end + TO_DESIGN_POINT_M));
+        plan.track = vec![(plan.park_m.end + TRACK_M, TRACK_PERMILLE)];
         plan
     }
 }
 
+/// The gradients that a sorting track has from `from_m` on. A surveyed one gets its mean.
+fn present_track(route: &Route, from_m: f64) -> Vec<(f64, f64)> {
+    let keys = &route.keys;
+    let mut track: Vec<(f64, f64)> = if keys.survey.is_some() {
+        vec![(route.length_m, rounded(1000.0 * route.line.drop_m(from_m, route.length_m) / (route.length_m - from_m)))]
+    } else {
+        let ends_m = spans(keys.profile.iter().map(|element| element.length_m)).into_iter().map(|span| span.end);
+        ends_m.zip(keys.profile.iter().map(|element| element.gradient_permille)).collect()
+    };
+    track.retain(|(end_m, _)| *end_m > from_m + LEAST_TRACK_ELEMENT_M);
+    if route.length_m < from_m + TRACK_M - LEAST_TRACK_ELEMENT_M {
+        track.push((from_m + TRACK_M, TRACK_PERMILLE));
+    }
+    track
+}
+
 impl Plan {
-    /// The plan of a route that stands, with other retarders in its places. Without descent positions in `power`, its own go.
-    pub fn of_existing(route: &RouteKeys, power: &Power, is_parallel: bool) -> Self {
-        let mut keys = RouteKeys { point_retarders: Vec::new(), survey: None, ..route.clone() };
-        let positions =
-            |beam: &BeamKeys, index| if beam.name == "park" { power.park.as_ref() } else { power.descent.get(index) };
-        keys.beam_retarders.clear();
-        for (index, own) in route.beam_retarders.iter().enumerate() {
-            let Some(position) = positions(own, index) else {
-                keys.separating_sections.retain(|section| !section.is_of(own));
-                continue;
-            };
-            keys.beam_retarders.push(BeamKeys {
-                name: own.name.clone(),
-                at_m: own.at_m,
-                length_m: own.length_m,
-                ..beam(position, 0.0)
-            });
-            let switching_s = Some(position.beam.kind.switching_s(own.name == "park"));
-            keys.separating_sections
-                .iter_mut()
-                .filter(|section| section.is_of(own))
-                .for_each(|section| section.switching_s = switching_s);
+    /// The plan of a route that stands, with other retarders in its places. Without descent positions in `power`, its
+    /// own go. Its sorting track stays as it is.
+    pub fn of_existing(present: &Route, power: &Power, is_parallel: bool) -> Self {
+        let mut keys = RouteKeys { survey: None, ..present.keys.clone() };
+        keys.point_retarders.retain(|zone| zone.at_m >= present.track_start_m());
+        for (index, place) in std::mem::take(&mut keys.beam_retarders).into_iter().enumerate() {
+            match if place.name == "park" { power.park.as_ref() } else { power.descent.get(index) } {
+                Some(position) => {
+                    let BeamKeys { name, at_m, length_m, .. } = place;
+                    keys.beam_retarders.push(BeamKeys { name, at_m, length_m, ..beam(position, 0.0) });
+                }
+                None => keys.separating_sections.retain(|section| !section.is_of(&place)),
+            }
         }
-        let elements = route.plan.iter().zip(spans(route.plan.iter().map(|element| element.length_m)));
-        let switches: Vec<_> = elements.filter(|own| own.0.switches > Some(0)).map(|own| own.1).collect();
-        let park = route.beam_retarders.last().filter(|beam| beam.name == "park");
-        let park_end_m = park.map_or(route.design_point_m.unwrap_or_default() - TO_DESIGN_POINT_M, BeamKeys::end_m);
-        keys.design_point_m.get_or_insert(rounded(park_end_m + TO_DESIGN_POINT_M));
+        let park_end_m = present.track_start_m();
         let descent = keys.beam_retarders.iter().filter(|beam| beam.name != "park");
         Self {
             positions_m: descent.map(|beam| beam.at_m - JOINT_M..beam.end_m() + JOINT_M).collect(),
-            park_m: park.map_or((park_end_m - COUNTER_GRADIENT_M).max(0.0), |park| park.at_m)..park_end_m,
-            // An element longer than a switch does not say where in it the switch lies.
-            fixed_m: switches
-                .iter()
-                .filter(|span| (15.0..20.0).contains(&(span.end - span.start)))
-                .flat_map(|span| [span.start..span.start + BLADES_END_M, span.start + FROG_START_M..span.end])
-                .collect(),
-            last_switch_end_m: switches.last().map_or(0.0, |last| last.end),
+            park_m: present.park().map_or((park_end_m - COUNTER_GRADIENT_M).max(0.0), |park| park.at_m)..park_end_m,
+            fixed_m: keys.blades_and_frogs_m(),
+            track: present_track(present, park_end_m),
+            last_switch_end_m: keys.switch_elements().last().map_or(0.0, |(_, span_m)| span_m.end),
             is_parallel,
             keys,
         }

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::language::Text;
+
 /// Whether a design rule holds.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -45,6 +47,39 @@ impl Rule {
 
     pub(crate) fn at_most(rule: &'static str, value: f64, limit: f64) -> Self {
         Self::judged(rule, value, limit, limit - value)
+    }
+
+    /// Against the nearer of a least and a most.
+    pub(crate) fn within(rule: &'static str, value: f64, [least, most]: [f64; 2]) -> Self {
+        Self::worst(rule, [Self::at_least(rule, value, least), Self::at_most(rule, value, most)])
+    }
+
+    pub(crate) fn fails(&self) -> bool {
+        self.status == RuleStatus::Failed
+    }
+
+    /// The worst of each rule and place, in the order in which they first come.
+    pub(crate) fn worst_of_each(cases: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut worst: Vec<Self> = Vec::new();
+        for case in cases {
+            match worst.iter_mut().find(|known| (known.rule, &known.place) == (case.rule, &case.place)) {
+                Some(known) if case.margin < known.margin => *known = case,
+                Some(_) => {}
+                None => worst.push(case),
+            }
+        }
+        worst
+    }
+
+    /// The labels of those that fail, each once.
+    pub(crate) fn failed_labels<'a>(rules: impl IntoIterator<Item = &'a Self>) -> Option<Text> {
+        let mut labels: Vec<Text> = Vec::new();
+        for label in rules.into_iter().filter(|rule| rule.fails()).map(|rule| Text::term("rule", rule.rule)) {
+            if !labels.contains(&label) {
+                labels.push(label);
+            }
+        }
+        (!labels.is_empty()).then_some(Text::List(labels, "; "))
     }
 
     pub(crate) fn not_checkable(rule: &'static str) -> Self {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::brief::Brief;
-use super::frame::{MOST_BREAK_PERMILLE, RADIUS_M, TANGENT_M};
+use super::limits::{MOST_BREAK_PERMILLE, RADIUS_M, TANGENT_M};
 use super::profile::with_profile;
 use super::rounded;
 use super::routes::Plan;
@@ -11,7 +11,8 @@ use crate::rolling::case::{CaseRunner, HumpClass};
 use crate::rolling::rollout::Trial;
 use crate::rolling::route::{Route, RouteKeys, spans};
 use crate::rolling::{
-    Device, DeviceKind, GRAVITY, Integrator, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Roll, Runner, Trace, Weather, Zone,
+    Device, DeviceKind, Element, Integrator, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Roll, Runner, Trace, Weather, Zone,
+    air_resistance,
 };
 
 const FIRST_PERMILLE: f64 = 50.0;
@@ -43,7 +44,7 @@ impl Brief {
             route: &route,
             runner: &runner,
             weather,
-            speed_m_s: self.keys.class().required_speed_m_s(),
+            speed_m_s: self.required_speed_m_s(),
             braking_m: [0.0; MAX_EQUIPMENT],
         };
         trial.roll(Integrator::Axle, route.design_point_m()).trace
@@ -51,21 +52,16 @@ impl Brief {
 
     /// Where the middle of a runner is when it first reaches a speed on these elements.
     fn reaches_m(&self, plan: &Plan, ends: &[(f64, f64)], runner: &Runner, speed_m_s: f64) -> f64 {
-        let trace = self.trace(
-            with_profile(plan, self.rise_permille(), ends.iter().copied()),
-            runner,
-            &self.keys.design_winter(),
-        );
+        let trace =
+            self.trace(with_profile(plan, self.crest(), ends.iter().copied()), runner, &self.keys.design_winter());
         trace.0.iter().find(|state| state.speed_m_s >= speed_m_s).map_or(plan.last_switch_end_m, |state| state.at_m)
             - runner.cut(0.0).wheelbase_m / 2.0
     }
 
     /// The very bad runner's mean resistance over a stretch of a route, N/kN.
     fn winter_resistance(&self, plan: &Plan, span_m: Range<f64>, speed_m_s: f64) -> f64 {
-        let (winter, level) = (
-            self.keys.design_winter(),
-            Route::new(RouteKeys { crest: None, ..with_profile(plan, 0.0, [(plan.park_m.end + 600.0, 0.0)]) }),
-        );
+        let (winter, level) =
+            (self.keys.design_winter(), Route::new(with_profile(plan, None, [(plan.park_m.end + 600.0, 0.0)])));
         let (cut, air) = (self.runners.very_bad.cut(winter.temperature_c), winter.air());
         let span_m = span_m.start..span_m.end.max(span_m.start + 10.0);
         -1000.0 * Roll::new(&level.line, &cut, &air).foreseen_gain_m(span_m.start, span_m.end, speed_m_s)
@@ -109,9 +105,9 @@ impl Brief {
                 (third_m, holding),
                 (plan.park_m.end + TANGENT_M, BEFORE_PARK_PERMILLE),
             ];
-            let mut keys = with_profile(plan, self.rise_permille(), ends.clone());
-            keys.point_retarders = self.lay_devices(plan, &keys);
-            if self.park.is_empty() {
+            let mut keys = with_profile(plan, self.crest(), ends.clone());
+            keys.point_retarders.splice(0..0, self.lay_devices(plan, &keys));
+            if self.park_types.is_empty() {
                 // The counter-gradient takes what the very bad runner can spare.
                 let left_m_s = self.trace(keys.clone(), &runners.very_bad, &self.keys.design_winter()).last().speed_m_s;
                 let spare_m = (runners.very_bad.cut(0.0).energy_height_m(left_m_s) - 0.05).max(0.0);
@@ -124,41 +120,46 @@ impl Brief {
                         (plan.park_m.end, rounded(counter)),
                     ],
                 );
-                keys.profile = with_profile(plan, self.rise_permille(), ends).profile;
+                keys.profile = with_profile(plan, self.crest(), ends).profile;
             }
             keys
         };
         plans.iter().map(route).collect()
     }
 
-    /// Zones between the blades, the frogs and the breaks. Each count depends only on what stands
-    /// there, so routes agree on the track that they share. Air and curves are left as a margin.
+    /// Zones between the blades, the frogs and the breaks. Each takes what the very good runner would gain there in
+    /// summer, after its air and curves. A count depends only on what lies above, so routes agree on shared track.
     fn lay_devices(&self, plan: &Plan, keys: &RouteKeys) -> Vec<Zone> {
-        let (control_m_s, runner) = (self.control_speed_m_s(), &self.runners.very_good);
-        let cut = runner.cut(0.0);
-        let one_a_metre_n_kn =
-            cut.axle_count * Device::new(DeviceKind::Retarder, control_m_s).working_j / (GRAVITY * cut.mass_t);
-        // Devices begin where the rear axles are when the runner comes to the control speed.
-        let trace = self.trace(keys.clone(), runner, &self.keys.summer);
-        let from_m = trace
-            .0
-            .iter()
-            .find(|state| state.speed_m_s > control_m_s)
-            .map_or(f64::INFINITY, |state| (state.at_m - cut.wheelbase_m).floor());
+        let (control_m_s, runner, summer) = (self.control_speed_m_s(), &self.runners.very_good, &self.keys.summer);
+        let (cut, route) = (runner.cut(0.0), Route::new(keys.clone()));
+        let device_m = cut.axle_count * Device::new(DeviceKind::Retarder, control_m_s).working_j / cut.work_j(1.0);
+        let resistance_n_kn = cut.basic_n_kn + air_resistance(&cut, control_m_s, &summer.air());
+        let devices_for = |from_m: f64, to_m: f64| {
+            let losses_mm =
+                resistance_n_kn * (to_m - from_m) + route.line.curve_loss(from_m, to_m) * control_m_s.powi(2);
+            (route.line.drop_m(from_m, to_m) - losses_mm / 1000.0) / device_m
+        };
+        let trace = self.trace(keys.clone(), runner, summer);
+        let Some(reached) = trace.0.iter().find(|state| state.speed_m_s > control_m_s) else { return Vec::new() };
+        // Devices begin under its middle. Those behind its first axle work on the rear bogie alone.
+        let from_m = (reached.at_m - cut.wheelbase_m / 2.0).floor();
+        let mut owed = 0.5 * devices_for(from_m, reached.at_m).min(MAX_DEVICES_PER_M * (reached.at_m - from_m));
         let elements = keys.profile.iter().zip(spans(keys.profile.iter().map(|element| element.length_m)));
-        let (mut zones, mut owed) = (Vec::new(), 0.0);
-        for (element, span) in elements.filter(|(element, _)| element.gradient_permille >= LEAST_FITTED_PERMILLE) {
-            let per_m = (element.gradient_permille - cut.basic_n_kn) / one_a_metre_n_kn;
+        let is_fitted = |(element, span): &(&Element, Range<f64>)| {
+            element.gradient_permille >= LEAST_FITTED_PERMILLE && span.start < plan.park_m.start
+        };
+        let mut zones = Vec::new();
+        for (_, span) in elements.filter(is_fitted) {
             let mut at_m = span.start.max(from_m);
             let end = span.end..span.end;
             for fixed in
                 plan.fixed_m.iter().filter(|fixed| fixed.end > span.start && fixed.start < span.end).chain([&end])
             {
                 let length_m = fixed.start - at_m;
-                owed += per_m * (fixed.end - at_m).max(0.0);
-                if length_m >= 0.5 {
+                owed += devices_for(at_m.min(span.end), fixed.end.max(at_m).min(span.end));
+                if length_m >= 0.5 && owed > 0.0 {
                     let count = owed.ceil().min((MAX_DEVICES_PER_M * length_m).floor());
-                    owed = (owed - count).max(0.0);
+                    owed -= count;
                     zones.push(Zone {
                         at_m: rounded(at_m),
                         length_m: rounded(length_m),

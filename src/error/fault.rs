@@ -215,6 +215,7 @@ messages! {
         TooManyRunners,
         TableWithGeometry,
         WrongRows { rows: usize },
+        BrakedTwice,
         WrongProfile { most_m: f64, most_items: usize },
         BeyondProfile { end_m: String },
         AngleAndRadius,
@@ -260,7 +261,13 @@ messages! {
         HeightOutOfReach { possible_m: String, needed_m: String },
         DesignUnsettled,
         ParkPowerUnmet,
-        DescentPowerUnmet { needed_m: String, retarders: Text },
+        DescentPowerUnmet { position: Text, duty: Text, needed_m: Text, most_m: Text, retarder: String },
+        PlaceTooShort { position: Text, retarder: String },
+        HeadLimitsHeight { possible_m: Text, needed_m: Text, limit: Text },
+        NoRebuildFits { cause: Box<Fault> },
+        OnlyOnSmallHump { choice: String },
+        NothingBrakes,
+        SecondWithoutFirst,
         EntrySpeedUnmet { needed_m: String },
         NoThroatFits,
         RuleFails { rule: String, label: Text, figures: Box<Text> },
@@ -385,6 +392,7 @@ impl Fault {
             | Self::SimulationStopped { cause }
             | Self::UnreadableWorkbook { cause }
             | Self::NoHumpFits { cause }
+            | Self::NoRebuildFits { cause }
             | Self::StudyInterrupted { cause, .. }
             | Self::NotAStudyFolder { cause, .. }
             | Self::ManifestDamaged { cause, .. }

@@ -124,7 +124,7 @@ fn every_other_message_is_given_the_values_that_it_quotes() {
 const RELEASED_CODES: &str = "tests/stored/released/codes.txt";
 
 fn codes() -> BTreeSet<String> {
-    let only_place = ["in_variants", "at_traffic", "with_recommended"];
+    let only_place = ["in_variants", "at_traffic", "with_recommended", "on_present_hump"];
     let errors = Fault::VARIANTS.iter().map(|code| format!("error {code}"));
     let warnings = Warning::VARIANTS.iter().filter(|code| !only_place.contains(code));
     errors.chain(warnings.map(|code| format!("warning {code}"))).collect()

@@ -106,6 +106,19 @@ messages! {
         DoubtOverridden { key: String, names: String },
         DrawsFailed { count: usize, name: String, cause: Text },
         FasterThanChecked { speed: Text, most: Text },
+        NoCrest { permille: Text },
+        NoWinter,
+        WinterInPart { key: String, value: Text },
+        SwitchingUnknown { positions: Text, speed: Text },
+        SectionsDerived,
+        SectionsStray { names: Text },
+        SectionsMissing { places: Text },
+        ProfileRules { rules: Text },
+        LevelDifference { metres: Text, track: usize, neighbour: usize, most: Text },
+        SkatesTooFast { position: Text, speed: Text, most: Text },
+        OnPresentHump { warning: Box<Warning> },
+        WeatherAssumed { keys: Text },
+        SlowerThanPresent { new: Text, present: Text },
     }
 }
 
@@ -113,9 +126,10 @@ impl Warning {
     /// One that only says where another applies has that one's code.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::InVariants { warning, .. } | Self::AtTraffic { warning, .. } | Self::WithRecommended { warning } => {
-                warning.code()
-            }
+            Self::InVariants { warning, .. }
+            | Self::AtTraffic { warning, .. }
+            | Self::WithRecommended { warning }
+            | Self::OnPresentHump { warning } => warning.code(),
             other => other.into(),
         }
     }

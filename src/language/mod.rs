@@ -1,6 +1,7 @@
 //! Text for people, in English, Ukrainian and Russian. The sentences are in the Fluent files here.
 
 mod keys;
+mod names;
 #[macro_use]
 mod text;
 
@@ -9,6 +10,7 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
+pub use self::names::known_name;
 pub use self::text::{Text, Translations};
 
 /// The language of summaries, errors, reports and workbooks. JSON and CSV are always in English.

@@ -5,14 +5,15 @@ use std::sync::Arc;
 
 use super::control::ControlKeys;
 use super::cut::ResistanceStep;
-use super::route::{Route, RouteKeys};
+use super::route::{BeamKeys, Route, RouteKeys};
 use super::tabular::{Row, TabularForm};
-use super::{Cut, MAX_EQUIPMENT, Mix, Runner, Weather};
+use super::{Cut, MAX_EQUIPMENT, Mix, Runner, Weather, snow_resistance};
 
 choices! {
     enum Method { Axle, Averaged, Tabular }
     enum HumpClass { Small, Medium, Large, ExtraLarge }
     enum BrakingChoice { Best, Automatic }
+    enum RollBraking { Given, FromCheck }
 }
 
 settings! {
@@ -26,7 +27,7 @@ settings! {
         tabular_form: TabularForm = TabularForm::MeanSpeed,
         /// The hump's class, which sets the humping speed that it must allow.
         class: Option<HumpClass> = None,
-        /// The weather of `roll`, and the winter of `check`.
+        /// The weather of `roll`, and the winter of `check`. Left out: the reach is not checked.
         weather: Weather = Weather::default(),
         /// Summer weather with a tailwind, for the stopping and entry checks.
         summer: Option<Weather> = None,
@@ -34,6 +35,8 @@ settings! {
         humping_speed_m_s: f64 [0.2, 5] = 1.4,
         /// The runners. `check` takes the first two as its pair. Left out: the pair of the class.
         runners: Vec<RunnerEntry> = Vec::new(),
+        /// For `roll`: the braking that the runners have `given`, or that which comes `from_check`.
+        braking: RollBraking = RollBraking::Given,
         /// Settings of `check`.
         check: CheckKeys = CheckKeys::default(),
         /// The route, for a case with only one.
@@ -59,6 +62,8 @@ settings! {
         braking: BrakingChoice = BrakingChoice::Best,
         /// How far a surveyed track may lie off a profile that only flattens. Assumed.
         settlement_m: f64 [0.01, 1] = 0.02 => ASSUMED,
+        /// Neighbouring tracks that differ in level by more draw a warning. Assumed.
+        level_difference_m: f64 [0, 5] = 0.25 => ASSUMED,
         /// Random cuts to roll for the probabilities; 0 leaves them out.
         random_cuts: u32 [0, 10_000_000] = 20_000,
         /// Their traffic mix: a catalogue name or a file.
@@ -112,8 +117,15 @@ settings! {
 }
 
 impl HumpClass {
-    pub fn required_speed_m_s(self) -> f64 {
-        [1.2, 1.4, 1.7, 1.7][self as usize]
+    /// A small hump with simpler equipment may be slower.
+    pub fn required_speed_m_s(self, has_descent_braking: bool, has_skates: bool) -> f64 {
+        match self {
+            Self::Small if !has_descent_braking => 0.8,
+            Self::Small if has_skates => 1.0,
+            Self::Small => 1.2,
+            Self::Medium => 1.4,
+            Self::Large | Self::ExtraLarge => 1.7,
+        }
     }
 
     /// The runner that follows, and is followed by, the very bad one.
@@ -142,6 +154,23 @@ impl CaseRunner {
         }
     }
 
+    fn snow_n_kn_in(&self, weather: &Weather) -> f64 {
+        snow_resistance(self.cut.mass_t / f64::from(self.cut.wagons), weather.temperature_c)
+    }
+
+    /// Without the braking that the case gives it.
+    pub fn unbraked(mut self) -> Self {
+        (self.entry.braking_m, self.entry.braked) = (BTreeMap::new(), None);
+        self
+    }
+
+    /// Whatever snow and braking were given are the winter's.
+    pub fn in_summer(mut self, summer: &Weather) -> Self {
+        self.cut.snow_n_kn = self.snow_n_kn_in(summer);
+        self.entry.snow_n_kn = Some(self.cut.snow_n_kn);
+        self.unbraked()
+    }
+
     pub fn basic_n_kn_at(&self, at_m: f64) -> f64 {
         self.entry
             .basic_steps
@@ -153,11 +182,7 @@ impl CaseRunner {
     /// The braking that the case gives it on a route.
     pub fn braking_m(&self, route: &Route) -> [f64; MAX_EQUIPMENT] {
         let given = |index| {
-            route
-                .keys
-                .beam_retarders
-                .get(index)
-                .and_then(|beam: &super::route::BeamKeys| self.entry.braking_m.get(&beam.name))
+            route.keys.beam_retarders.get(index).and_then(|beam: &BeamKeys| self.entry.braking_m.get(&beam.name))
         };
         std::array::from_fn(|index| given(index).copied().unwrap_or_default())
     }
@@ -179,10 +204,26 @@ impl DesignRunners {
     }
 }
 
+/// What a case's file leaves out, so that no default stands in for it unseen.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct LeftOut {
+    pub temperature: bool,
+    pub wind: bool,
+    /// They were derived from the plan.
+    pub sections: bool,
+}
+
+impl LeftOut {
+    pub fn winter(self) -> bool {
+        self.temperature && self.wind
+    }
+}
+
 /// A checked case.
 #[derive(Clone, Debug)]
 pub struct CaseModel {
     pub keys: CaseKeys,
+    pub left_out: LeftOut,
     /// One route, or one for each track. A table's rows make a route too, for its profile and sections.
     pub routes: Vec<Arc<Route>>,
     /// The routes of parallel humping: none, or one for each track.
@@ -233,5 +274,40 @@ impl CaseModel {
 
     pub fn route(&self) -> &Route {
         &self.routes[self.chosen()]
+    }
+
+    /// None if it has neither a class nor a speed of its own.
+    pub fn required_speed_m_s(&self) -> Option<f64> {
+        let route = self.route();
+        let has_skates = route.keys.beam_retarders.iter().any(BeamKeys::is_skates);
+        let of_class = self.keys.class.map(|class| class.required_speed_m_s(route.has_descent_braking(), has_skates));
+        self.keys.check.required_speed_m_s.or(of_class)
+    }
+
+    /// The same hump with each route changed.
+    pub fn with_routes(&self, change: impl Fn(&RouteKeys) -> RouteKeys) -> Self {
+        let [routes, parallel] = [&self.routes, &self.parallel]
+            .map(|routes| routes.iter().map(|route| Arc::new(Route::new(change(&route.keys)))).collect());
+        Self { routes, parallel, ..self.clone() }
+    }
+
+    /// The same hump in another winter. A snow resistance that a runner or a table gives stays.
+    pub fn in_weather(&self, weather: Weather) -> Self {
+        let mut case = self.clone();
+        for runner in case.runners.iter_mut().filter(|_| weather.temperature_c != self.keys.weather.temperature_c) {
+            runner.cut.snow_n_kn = runner.entry.snow_n_kn.unwrap_or(runner.snow_n_kn_in(&weather));
+        }
+        case.table = self.table_in(&weather).collect();
+        case.keys.weather = weather;
+        (case.left_out.temperature, case.left_out.wind) = (false, false);
+        case
+    }
+
+    /// A row's own wind angle is for the case's weather, and turns with the wind.
+    pub fn table_in(&self, weather: &Weather) -> impl Iterator<Item = Row> {
+        let turn_deg = weather.wind_angle_deg - self.keys.weather.wind_angle_deg;
+        self.table
+            .iter()
+            .map(move |row| Row { wind_angle_deg: row.wind_angle_deg.map(|angle| angle + turn_deg), ..*row })
     }
 }

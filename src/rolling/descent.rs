@@ -84,18 +84,51 @@ impl Descent {
         next.iter().map(|switch| switch.map_or(1.0, |switch| 1.0 / counts[&switch])).collect()
     }
 
-    /// The cut and the fill that make this out of another on the same plan, as areas along all the track.
-    pub fn moved_from_m2(&self, other: &Self) -> [f64; 2] {
-        let (mut moved_m2, last_m) =
-            ([0.0; 2], self.ways.iter().map(|way| way.route.design_point_m()).fold(0.0, f64::max));
+    /// What makes this out of another on the same plan. All routes share one crest, so where their falls change by
+    /// different amounts, some sorting tracks must move. The crest is set where they move least.
+    pub fn regraded_from(&self, other: &Self, sorting_track_m: f64) -> Regrading {
+        let deeper_m = |track: usize, at_m: f64| {
+            self.ways[track].route.line.drop_m(0.0, at_m) - other.ways[track].route.line.drop_m(0.0, at_m)
+        };
+        let tracks = 0..self.ways.len();
+        let at_tracks_m =
+            Vec::from_iter(tracks.clone().map(|track| deeper_m(track, self.ways[track].route.design_point_m())));
+        let mut sorted_m = at_tracks_m.clone();
+        sorted_m.sort_by(f64::total_cmp);
+        let mut regrading = Regrading { crest_raised_m: sorted_m[sorted_m.len() / 2], ..Regrading::default() };
+        for track_deeper_m in at_tracks_m {
+            let raised_m = regrading.crest_raised_m - track_deeper_m;
+            regrading.add(raised_m * sorting_track_m);
+            regrading.sorting_tracks_m2 += raised_m.abs() * sorting_track_m;
+            regrading.track_moved_m = regrading.track_moved_m.max(raised_m.abs());
+        }
+        let last_m = self.ways.iter().map(|way| way.route.track_start_m()).fold(0.0, f64::max);
         for at_m in (0..last_m as u32).map(|metre| f64::from(metre) + 0.5) {
-            for ((own, theirs), share) in self.ways.iter().zip(&other.ways).zip(self.shares(at_m)) {
-                let end_m = own.route.design_point_m().max(at_m);
-                let raised_m = own.route.line.drop_m(at_m, end_m) - theirs.route.line.drop_m(at_m, end_m);
-                moved_m2[usize::from(raised_m > 0.0)] += share * raised_m.abs();
+            for (track, share) in tracks.clone().zip(self.shares(at_m)) {
+                if at_m < self.ways[track].route.track_start_m() {
+                    regrading.add(share * (regrading.crest_raised_m - deeper_m(track, at_m)));
+                }
             }
         }
-        moved_m2
+        regrading
+    }
+}
+
+/// Earthworks, as areas along all the track.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Regrading {
+    pub crest_raised_m: f64,
+    pub cut_m2: f64,
+    pub fill_m2: f64,
+    /// The part of both that is under the sorting tracks, and the most that one of those moves.
+    pub sorting_tracks_m2: f64,
+    pub track_moved_m: f64,
+}
+
+impl Regrading {
+    fn add(&mut self, raised_m2: f64) {
+        self.fill_m2 += raised_m2.max(0.0);
+        self.cut_m2 += (-raised_m2).max(0.0);
     }
 }
 

@@ -20,6 +20,7 @@ mod retarder;
 pub mod rollout;
 pub mod route;
 mod run_in;
+pub mod sections;
 mod snow;
 pub mod survey;
 pub mod tabular;

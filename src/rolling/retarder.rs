@@ -44,9 +44,14 @@ record! {
     }
 }
 
+/// The longest switching time that the rules allow.
+pub fn rules_switching_s(in_park: bool) -> f64 {
+    if in_park { 0.6 } else { 0.8 }
+}
+
 impl BeamType {
     pub fn switching_s(&self, in_park: bool) -> f64 {
-        self.switching_s.unwrap_or(if in_park { 0.6 } else { 0.8 })
+        self.switching_s.unwrap_or(rules_switching_s(in_park))
     }
 }
 

@@ -1,5 +1,6 @@
 //! One runner's way down a case's route, by the case's method.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use serde::Serialize;
@@ -42,6 +43,8 @@ pub struct RunnerRoll {
     pub stop_m: Option<f64>,
     /// Its state at the points asked for.
     pub points: Vec<RollPoint>,
+    /// The energy height that each position takes from it, where that is any.
+    pub braking_m: BTreeMap<String, f64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) table: Vec<WorkedRow>,
 }
@@ -153,19 +156,34 @@ impl CaseModel {
         }
     }
 
+    /// The case's table as one runner meets it. A position's braking is spread evenly over its length.
+    fn table_rows(&self, trial: &Trial) -> Vec<Row> {
+        let entry = &trial.runner.entry;
+        let as_met = |(row, span): (Row, Range<f64>)| {
+            let mut braking_m = if entry.braked == Some(true) { row.braking_m } else { 0.0 };
+            for (beam, height_m) in trial.route.keys.beam_retarders.iter().zip(trial.braking_m) {
+                braking_m +=
+                    height_m * (span.end.min(beam.end_m()) - span.start.max(beam.at_m)).max(0.0) / beam.length_m;
+            }
+            Row {
+                braking_m,
+                snow_n_kn: entry.snow_n_kn.filter(|_| row.snow_n_kn > 0.0).unwrap_or(row.snow_n_kn),
+                ..row
+            }
+        };
+        self.table_in(trial.weather).zip(spans(self.table.iter().map(|row| row.length_m))).map(as_met).collect()
+    }
+
     /// Rolls by the case's method, at least to `to_m`.
     pub fn rollout(&self, trial: &Trial, to_m: f64) -> Rollout {
         if self.keys.method != Method::Tabular {
             return trial.roll(self.integrator(), to_m);
         }
         let runner = trial.runner;
-        let own = |row: &Row| Row {
-            braking_m: if runner.entry.braked == Some(true) { row.braking_m } else { 0.0 },
-            snow_n_kn: runner.entry.snow_n_kn.filter(|_| row.snow_n_kn > 0.0).unwrap_or(row.snow_n_kn),
-            ..*row
-        };
         let basic = |at_m| runner.basic_n_kn_at(at_m);
-        let rows = if self.table.is_empty() { trial.rows() } else { self.table.iter().map(own).collect() };
+        let mut rows = if self.table.is_empty() { trial.rows() } else { self.table_rows(trial) };
+        let starts_m = spans(rows.iter().map(|row| row.length_m));
+        rows.truncate(starts_m.partition_point(|span| span.start < to_m));
         let (form, fixed_area_m2) = (self.keys.tabular_form, runner.fixed_area_m2);
         let method = HandMethod { form, cut: &runner.cut, fixed_area_m2, weather: trial.weather };
         let table = method.work(rows, basic, trial.speed_m_s);
@@ -230,11 +248,13 @@ impl CaseModel {
                     * libm::exp(braking_per_m - density[GRADIENT] / 1000.0),
             }
         };
+        let names = trial.route.keys.beam_retarders.iter().map(|beam| beam.name.clone());
         RunnerRoll {
             runner: trial.runner.name.clone(),
             detach_m: rollout.detach_m(),
             stop_m: rollout.stop_m(),
             points: points_m.iter().map(point).collect(),
+            braking_m: names.zip(trial.braking_m).filter(|(_, height_m)| *height_m > 0.0).collect(),
             table: rollout.table.clone(),
         }
     }

@@ -1,6 +1,7 @@
 //! A route from the crest to a sorting track: profile, plan, retarders and separating sections.
 
 use super::line::{Bend, Layout};
+use super::retarder::rules_switching_s;
 use super::{Cut, Element, Line, Zone, curve_loss};
 
 choices! {
@@ -43,7 +44,7 @@ settings! {
         /// Zones of point retarders.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         point_retarders: Vec<Zone> = Vec::new(),
-        /// Switches, retarders and the fouling point, where cuts must keep apart.
+        /// Switches, retarders and the fouling point, where cuts must keep apart. Left out: the plan's switches and the descent's retarders.
         separating_sections: Vec<SectionKeys> = Vec::new(),
         /// For `tabular`: a table of the route's rows, in place of the geometry above.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,14 +69,20 @@ record! {
     }
 
     /// A braking position.
+    #[derive(Default)]
     struct BeamKeys {
         /// What the runners' `braking_m` calls it.
         name: String,
         /// Where the beams begin.
+        #[serde(default = "left_out", skip_serializing_if = "is_left_out")]
         at_m: f64 [0, 10_000],
         /// From there to the end of the last beam.
+        #[serde(default = "left_out", skip_serializing_if = "is_left_out")]
         length_m: f64 [0.5, 500],
-        /// The type: a catalogue name or a file. It gives the power and the entry limit.
+        /// With a `table`: its first and last row, in place of those two.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        rows: Option<[usize; 2]> [1, 100_000],
+        /// The type: a catalogue name, such as `KZ-5` or `skates`, or a file. It gives the power, the entry limit and the switching time.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         retarder: Option<String>,
         /// Retarders in a row. Left out: 1.
@@ -87,6 +94,9 @@ record! {
         /// The highest entry speed, in place of the type's.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         entry_limit_m_s: Option<f64> [1, 15],
+        /// The longer of its times to brake and to release, in place of the type's.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        switching_s: Option<f64> [0, 30],
     }
 
     /// A catch position.
@@ -111,10 +121,22 @@ record! {
         /// For `tabular`: its first and last row, which include the wheelbase.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         rows: Option<[usize; 2]> [1, 100_000],
-        /// A retarder's switching time, which adds to the reserve that it needs. Left out: that of its position's type, if it has one.
+        /// A retarder's switching time, which adds to the reserve that it needs. Left out: that of its position, if it has one.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         switching_s: Option<f64> [0, 30],
     }
+}
+
+/// The catalogue's name for a position that is worked by hand.
+pub const SKATES: &str = "skates";
+
+/// A position's place until its `rows` give it one.
+fn left_out() -> f64 {
+    f64::NAN
+}
+
+fn is_left_out(metres: &f64) -> bool {
+    metres.is_nan()
 }
 
 /// Where elements of these lengths lie, laid end to end from the crest.
@@ -151,6 +173,33 @@ impl SectionKeys {
 impl BeamKeys {
     pub fn end_m(&self) -> f64 {
         self.at_m + self.length_m
+    }
+
+    pub fn is_skates(&self) -> bool {
+        self.retarder.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(SKATES))
+    }
+}
+
+impl RouteKeys {
+    /// Zero where neither the section nor its position gives one.
+    fn switching_s(&self, section: &SectionKeys) -> f64 {
+        let of_position = || self.beam_retarders.iter().find(|beam| section.is_of(beam))?.switching_s;
+        section.switching_s.or_else(of_position).unwrap_or_default()
+    }
+
+    /// Whether a position has a separating section whose switching time nothing gives.
+    pub fn lacks_switching_time(&self, beam: &BeamKeys) -> bool {
+        beam.switching_s.is_none()
+            && self.separating_sections.iter().any(|section| section.is_of(beam) && section.switching_s.is_none())
+    }
+
+    /// The same route, with the longest time that the rules allow wherever none is given.
+    pub fn with_rules_switching_times(&self) -> Self {
+        let mut keys = self.clone();
+        for beam in keys.beam_retarders.iter_mut().filter(|beam| self.lacks_switching_time(beam)) {
+            beam.switching_s = Some(rules_switching_s(beam.name == "park"));
+        }
+        keys
     }
 }
 
@@ -210,11 +259,16 @@ impl Route {
         layout.snow_from_m = Some(keys.snow_from_m);
         layout.beams = keys.beam_retarders.iter().map(|beam| beam.at_m..beam.end_m()).collect();
         layout.zones = keys.point_retarders.clone();
-        let section = |keys: &SectionKeys| {
-            let from_m = keys.at_m.unwrap_or_default();
-            let (to_m, switching_s) =
-                (from_m + keys.length_m.unwrap_or_default(), keys.switching_s.unwrap_or_default());
-            Section { name: keys.name.clone(), kind: keys.kind(), from_m, to_m, switching_s }
+        let section = |section: &SectionKeys| {
+            let from_m = section.at_m.unwrap_or_default();
+            let to_m = from_m + section.length_m.unwrap_or_default();
+            Section {
+                name: section.name.clone(),
+                kind: section.kind(),
+                from_m,
+                to_m,
+                switching_s: keys.switching_s(section),
+            }
         };
         let mut sections: Vec<Section> = keys.separating_sections.iter().map(section).collect();
         sections.sort_by(|a, b| a.from_m.total_cmp(&b.from_m));
@@ -238,6 +292,12 @@ impl Route {
     /// The braking positions above the park position.
     pub fn descent_beams(&self) -> &[BeamKeys] {
         &self.keys.beam_retarders[..self.keys.beam_retarders.len() - usize::from(self.park().is_some())]
+    }
+
+    /// Whether anything brakes cuts above the park position.
+    pub fn has_descent_braking(&self) -> bool {
+        !self.descent_beams().is_empty()
+            || self.keys.point_retarders.iter().any(|zone| zone.at_m < self.track_start_m())
     }
 
     pub fn design_point_m(&self) -> f64 {

@@ -178,8 +178,7 @@ proptest! {
         let level = (150.0, 0.0);
         let profile: Vec<_> = [&[level], &elements[..], &[level]].concat().into_iter()
             .map(|(length_m, gradient_permille)| Element { length_m, gradient_permille }).collect();
-        let beam = BeamKeys { name: "first".into(), at_m: 150.0, length_m: 12.0, retarder: None, count: None,
-            power_m: None, entry_limit_m_s: None };
+        let beam = BeamKeys { name: "first".into(), at_m: 150.0, length_m: 12.0, ..BeamKeys::default() };
         let crest = Some(route::Crest { approach_permille: 0.0, approach_radius_m: 0.0, radius_m });
         let route = Route::new(RouteKeys { crest, profile, beam_retarders: vec![beam], ..RouteKeys::default() });
         let mut cut = gondolas(wagons, mass_t, basic_n_kn);

@@ -50,7 +50,8 @@ fn rebuilding_m3(yard: &Yard, baseline: &Yard) -> f64 {
             let kept_tracks = yard.keys.sorting_park.tracks.min(baseline.keys.sorting_park.tracks);
             let [kept, as_it_is] = [hump, present].map(|hump| Descent::new(&hump.routes, kept_tracks));
             let for_new_tracks_m3 = (bank_of(yard, MAIN) - bank_m3(&kept, MAIN)).max(0.0);
-            kept.moved_from_m2(&as_it_is).iter().sum::<f64>() * TRACK_SPACING_M + for_new_tracks_m3
+            let regrading = kept.regraded_from(&as_it_is, baseline.keys.sorting_park.length_m);
+            (regrading.cut_m2 + regrading.fill_m2) * TRACK_SPACING_M + for_new_tracks_m3
         }
         _ => (bank_of(yard, MAIN) - bank_of(baseline, MAIN)).abs(),
     }

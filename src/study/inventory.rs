@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use super::earthworks;
 use crate::economics::{Asset, Stock, YardAge};
 use crate::filling::ReleaseControl;
+use crate::rolling::case::CaseModel;
 use crate::rolling::descent::{Descent, LOW, MAIN};
 use crate::rolling::route::BeamKeys;
 use crate::rolling::{DeviceKind, Zone};
@@ -53,7 +54,7 @@ fn retarders_in(beam: &BeamKeys) -> f64 {
 
 fn make_of(beam: &BeamKeys) -> String {
     let power_m = beam.power_m.unwrap_or_default() / retarders_in(beam);
-    format!("{:?} {:?} {power_m:.3}", beam.retarder, beam.entry_limit_m_s)
+    format!("{:?} {:?} {:?} {power_m:.3}", beam.retarder, beam.entry_limit_m_s, beam.switching_s)
 }
 
 impl Equipment {
@@ -122,7 +123,7 @@ impl Equipment {
             if let Some(catch) = keys.catch_position.as_ref().filter(|_| !is_low) {
                 self.add(Asset::ParkRetarder, place("catch", String::new()), catch.count.into());
             }
-            for beam in &keys.beam_retarders {
+            for beam in keys.beam_retarders.iter().filter(|beam| !beam.is_skates()) {
                 let is_park = way.route.park() == Some(beam);
                 let asset = if is_park { Asset::ParkRetarder } else { Asset::BeamRetarder };
                 self.add(asset, place(&beam.name, make_of(beam)), share(beam.at_m) * retarders_in(beam));
@@ -189,7 +190,7 @@ fn is_same_throat(yard: &Yard, baseline: &Yard, descent: usize) -> bool {
     yard.humps.get(descent).zip(baseline.humps.get(descent)).is_some_and(|(hump, other)| hump.has_plan_of(other))
 }
 
-/// Whether a descent that both have differs in what no rate prices: its track and switches, or in a new yard the
+/// Whether a descent that both have differs in what no rate prices: its track and switches, its skates, or in a new yard the
 /// make of its retarders, which all have one price.
 pub fn has_unpriced_descent(yard: &Yard, baseline: &Yard, descent: usize, age: YardAge) -> bool {
     let Some((hump, other)) = yard.humps.get(descent).zip(baseline.humps.get(descent)) else { return false };
@@ -197,7 +198,10 @@ pub fn has_unpriced_descent(yard: &Yard, baseline: &Yard, descent: usize, age: Y
         let (beams, others) = (&route.keys.beam_retarders, &other.keys.beam_retarders);
         beams.iter().any(|beam| others.iter().any(|other| other.name == beam.name && make_of(other) != make_of(beam)))
     });
-    !hump.has_plan_of(other) || age == YardAge::New && has_other_make
+    let skates = |hump: &CaseModel| Vec::from_iter(hump.route().keys.beam_retarders.iter().map(BeamKeys::is_skates));
+    let has_other_skates =
+        skates(hump) != skates(other) && [hump, other].iter().any(|hump| skates(hump).contains(&true));
+    !hump.has_plan_of(other) || has_other_skates || age == YardAge::New && has_other_make
 }
 
 pub fn stock(yard: &Yard, baseline: &Yard, age: YardAge) -> Stock {

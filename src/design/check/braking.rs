@@ -42,7 +42,8 @@ impl Pair<'_> {
             .iter()
             .filter_map(|route| route.descent_beams().last())
             .map(|last| last.end_m() + self.runners[0].cut.length_m)
-            .fold(self.last_exit_m(), f64::max);
+            .fold(self.last_exit_m(), f64::max)
+            .min(self.routes[0].length_m.min(self.routes[1].length_m));
         let limited = self
             .routes
             .iter()

@@ -32,7 +32,7 @@ impl CaseModel {
             .find(|runner| runner.entry.runner == "very_bad" && runner.cut.wagons == 1)
             .unwrap_or(&standard);
         self.on_worst_route("reach_m", |route| {
-            let design_point_m = route.keys.design_point_m?;
+            let design_point_m = route.keys.design_point_m.filter(|_| !self.left_out.winter())?;
             let trial = Trial {
                 route,
                 runner,
@@ -51,7 +51,7 @@ impl CaseModel {
             let is_first_of_two = index == 0 && route.descent_beams().len() > 1;
             braking_m[index] = if is_first_of_two { beam.power_m?.min(FIRST_POSITION_M) } else { beam.power_m? };
         }
-        let runner = CaseRunner::plain("heaviest", &self.design_runners.heaviest(), weather);
+        let runner = CaseRunner::plain("heaviest", &self.design_runners.heaviest(), weather).in_summer(weather);
         let trial = Trial { route, runner: &runner, weather, speed_m_s: self.keys.humping_speed_m_s, braking_m };
         let rollout = self.rollout(&trial, beams[position].end_m() + runner.cut.wheelbase_m);
         Some((runner, rollout))
@@ -59,11 +59,14 @@ impl CaseModel {
 
     pub(super) fn stop_in_summer(&self) -> Rule {
         self.on_worst_route("stop_m", |route| {
-            let last = route.descent_beams().len().checked_sub(1)?;
-            let (beam, (runner, rollout)) =
-                (&route.descent_beams()[last], self.heaviest_to(route, self.keys.summer.as_ref()?, last)?);
-            let unbraked_m_s =
-                rollout.trace.at(beam.end_m() + runner.cut.wheelbase_m - 1e-6).map_or(0.0, |state| state.speed_m_s);
+            // Where nothing brakes on the descent, it all falls to the park position.
+            let positions =
+                if route.has_descent_braking() { route.descent_beams() } else { &route.keys.beam_retarders };
+            let (beam, last) = (positions.last()?, positions.len() - 1);
+            let (runner, rollout) = self.heaviest_to(route, self.keys.summer.as_ref()?, last)?;
+            // The hand method's point mass has no axles behind it.
+            let behind_m = if rollout.table.is_empty() { runner.cut.wheelbase_m } else { 0.0 };
+            let unbraked_m_s = rollout.trace.at(beam.end_m() + behind_m - 1e-6).map_or(0.0, |state| state.speed_m_s);
             Some(Rule::at_most("stop_m", runner.cut.energy_height_m(unbraked_m_s), beam.power_m?))
         })
     }

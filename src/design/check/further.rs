@@ -26,17 +26,12 @@ impl Verdict {
 impl CaseModel {
     /// Braking that was given for the winter does not suit the summer, so there it is found afresh.
     fn in_summer(&self) -> Option<Self> {
-        let mut case = self.clone();
-        case.keys.weather = self.keys.summer?;
-        for runner in &mut case.runners {
-            runner.cut.snow_n_kn = crate::rolling::snow_resistance(
-                runner.cut.mass_t / f64::from(runner.cut.wagons),
-                case.keys.weather.temperature_c,
-            );
-            runner.entry.braking_m.clear();
-        }
-        // A table's rows have the winter's snow and braking in them.
-        Some(case).filter(|case| case.table.is_empty())
+        let summer = self.keys.summer?;
+        // A table's braking column says nothing of where other braking could be had.
+        let has_column_only = !self.table.is_empty() && self.route().descent_beams().is_empty();
+        let mut case = (!has_column_only).then(|| self.in_weather(summer))?;
+        case.runners = case.runners.into_iter().map(|runner| runner.in_summer(&summer)).collect();
+        Some(case)
     }
 
     pub(super) fn further_intervals(&self) -> (Vec<Rule>, Vec<Further>) {

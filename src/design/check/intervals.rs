@@ -91,8 +91,9 @@ impl<'a> Pair<'a> {
     }
 
     pub fn braking_source(&self) -> &'static str {
-        let given = self.runners.iter().any(|runner| !runner.entry.braking_m.is_empty())
-            || self.routes[0].descent_beams().is_empty();
+        let given =
+            self.runners.iter().any(|runner| !runner.entry.braking_m.is_empty() || runner.entry.braked == Some(true))
+                || self.routes[0].descent_beams().is_empty();
         match self.case.keys.check.braking {
             _ if given => "given",
             BrakingChoice::Best => "best",

@@ -2,10 +2,12 @@
 
 mod braking;
 mod chances;
+mod doubts;
 mod extremes;
 mod further;
 mod intervals;
 mod levels;
+mod profile;
 
 use std::collections::BTreeMap;
 
@@ -14,9 +16,10 @@ use serde::Serialize;
 use self::chances::Chances;
 use self::further::Further;
 pub use self::intervals::{FASTEST_TRIED_M_S, Pair, SectionCheck};
+use self::levels::LevelDifference;
 use super::{Rule, RuleStatus};
 use crate::error::Warning;
-use crate::rolling::case::{CaseModel, HumpClass};
+use crate::rolling::case::CaseModel;
 use crate::rolling::rollout::Rollout;
 use crate::stats::Sample;
 
@@ -32,6 +35,9 @@ pub struct RunnerBraking {
 pub struct CheckResult {
     /// None if no speed keeps the reserves, or if there is nothing to keep apart.
     pub max_humping_speed_m_s: Option<f64>,
+    /// The same with the longest switching time that the rules allow, if a position has none. Zero if no speed is left.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_humping_speed_with_switching_m_s: Option<f64>,
     /// The separating section that sets that speed.
     pub limiting_section: Option<String>,
     /// No rule failed.
@@ -42,6 +48,9 @@ pub struct CheckResult {
     pub(crate) track: Option<usize>,
     /// Each rule, and how the hump stands against it.
     pub rules: Vec<Rule>,
+    /// The rules on gradients and curves. A breach only warns.
+    pub profile_rules: Vec<Rule>,
+    pub(crate) level_difference: Option<LevelDifference>,
     /// `given`, `best` or `automatic`.
     pub(crate) braking_source: &'static str,
     pub(crate) braking: Vec<RunnerBraking>,
@@ -62,29 +71,30 @@ impl CaseModel {
         let (verdict, (further_rules, further_intervals)) =
             rayon::join(|| pair.as_ref().map(Pair::judge).unwrap_or_default(), || self.further_intervals());
         let mut rules = vec![Rule::worst("reserve_s", verdict.reserves("reserve_s"))];
-        rules.push(match keys.check.required_speed_m_s.or(keys.class.map(HumpClass::required_speed_m_s)) {
+        rules.push(match self.required_speed_m_s() {
             Some(required_m_s) if !verdict.sections.is_empty() => {
                 Rule::at_least("humping_speed_m_s", verdict.max_speed_m_s.unwrap_or(0.0), required_m_s)
             }
             _ => Rule::not_checkable("humping_speed_m_s"),
         });
         rules.extend([self.reach_in_winter(), self.stop_in_summer()]);
-        rules.extend(self.entry_speeds(&verdict.rollouts));
+        // Few humps are low enough for skates alone to be entered slowly, yet such humps are built. So that only warns.
+        let is_at_skates = |rule: &Rule| {
+            route.keys.beam_retarders.iter().any(|beam| beam.is_skates() && rule.place.as_ref() == Some(&beam.name))
+        };
+        let (at_skates, at_retarders): (Vec<Rule>, Vec<Rule>) =
+            self.entry_speeds(&verdict.rollouts).into_iter().partition(is_at_skates);
+        rules.extend(at_retarders);
         rules.extend(further_rules.into_iter().chain(self.surveyed_levels()));
 
         let braking = self.runners.iter().zip(verdict.braking_m).map(|(runner, heights_m)| RunnerBraking {
             runner: runner.name.clone(),
             braking_m: route.keys.beam_retarders.iter().map(|beam| beam.name.clone()).zip(heights_m).collect(),
         });
-        let (random_cuts, mut warnings) = (self.chances(), Vec::new());
-        let braked_freely = random_cuts.is_some() || pair.as_ref().is_some_and(|pair| pair.braking_source() != "given");
-        if braked_freely && route.descent_beams().iter().any(|beam| beam.power_m.is_none()) {
-            warnings.push(Warning::PowerUnknown);
-        }
-        if rules.iter().all(|rule| rule.status == RuleStatus::NotCheckable) {
-            warnings.push(Warning::NothingChecked);
-        }
-        CheckResult {
+        let result = CheckResult {
+            max_humping_speed_with_switching_m_s: self.speed_with_switching_m_s(),
+            profile_rules: self.profile_rules().into_iter().chain(self.track_rule()).collect(),
+            level_difference: self.level_difference(),
             max_humping_speed_m_s: verdict.max_speed_m_s,
             limiting_section: verdict.limiting_section,
             passed: rules.iter().all(|rule| rule.status != RuleStatus::Failed)
@@ -97,9 +107,37 @@ impl CaseModel {
             rollouts: verdict.rollouts,
             rules,
             further_intervals,
-            random_cuts,
-            warnings,
+            random_cuts: self.chances(),
+            warnings: Vec::new(),
+        };
+        CheckResult { warnings: self.warnings(&result, &at_skates), ..result }
+    }
+
+    /// With no random cuts, on which no rule depends.
+    pub fn check_rules(&self) -> CheckResult {
+        let mut case = self.clone();
+        case.keys.check.random_cuts = 0;
+        case.check()
+    }
+
+    /// Completes a result of [`Self::check_rules`].
+    pub fn with_random_cuts(&self, checked: CheckResult) -> CheckResult {
+        CheckResult { random_cuts: self.chances(), ..checked }
+    }
+
+    /// The same case, whose pair has the braking that `check` uses for it.
+    pub fn braked_as_checked(&self) -> Self {
+        let mut case = self.clone();
+        let Some(pair) = Pair::of(self) else { return case };
+        if case.runners.len() == 1 {
+            // A single runner follows itself, and only one of the two is braked.
+            case.runners.push(case.runners[0].clone());
         }
+        for (runner, heights_m) in case.runners.iter_mut().zip(pair.judge().braking_m) {
+            let names = self.route().keys.beam_retarders.iter().map(|beam| beam.name.clone());
+            runner.entry.braking_m = names.zip(heights_m).collect();
+        }
+        case
     }
 }
 
@@ -109,6 +147,11 @@ impl CheckResult {
         let speed = |own: &Further| own.max_humping_speed_m_s.unwrap_or(0.0);
         let slowest = self.further_intervals.iter().min_by(|a, b| speed(a).total_cmp(&speed(b)));
         slowest.filter(|own| speed(own) + 0.005 < self.max_humping_speed_m_s.unwrap_or(0.0))
+    }
+
+    /// The highest speed that every test allows. Zero if there is none.
+    pub(crate) fn allowed_speed_m_s(&self) -> f64 {
+        self.tighter().map_or(self.max_humping_speed_m_s, |tighter| tighter.max_humping_speed_m_s).unwrap_or(0.0)
     }
 
     /// The figures that a study compares.

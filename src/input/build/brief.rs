@@ -2,15 +2,21 @@
 
 use std::sync::Arc;
 
-use crate::design::{Brief, BriefKeys, DescentKind, NamedBeam};
-use crate::error::{Fault, InputError};
+use super::redesign::{adopt_plan, standing};
+use crate::design::{Brief, BriefKeys, DescentKind, DesignWagon, NamedBeam};
+use crate::error::{Fault, InputError, Warning};
 use crate::input::catalogue::name_of;
-use crate::input::{Checked, Files, Kind, Location, Override, Provenance, Review};
-use crate::rolling::Weather;
+use crate::input::{Checked, Files, Kind, Override, Provenance, Review};
+use crate::language::Text;
 use crate::rolling::case::{CaseModel, HumpClass};
-use crate::rolling::route::Route;
+use crate::rolling::route::SKATES;
+use crate::rolling::{BeamType, Mix};
 use crate::yard::Yard;
 
+const NONE: &str = "none";
+const USUAL_MASS_T: f64 = 25.0;
+/// Wagons up to this mass are light.
+const LIGHT_T: f64 = 28.0;
 /// The catalogue's types with less power than this are for the park position.
 const LEAST_DESCENT_POWER_M: f64 = 0.8;
 
@@ -20,59 +26,80 @@ impl Files {
     }
 }
 
-/// The type that the brief names for a position, or else the catalogue's that suit it.
-fn types(review: &mut Review, position: &str, named: Option<&String>) -> Vec<NamedBeam> {
-    let path = format!("retarders.{position}");
-    let names: Vec<&str> =
-        named.map_or_else(|| Kind::Retarder.builtins().map(name_of).collect(), |name| vec![name.as_str()]);
-    let beam = |name: &str| {
-        let catalogue_name = match review.locate(&path, Some(Kind::Retarder), name)? {
-            Location::Builtin(file) => Some(name_of(file).to_owned()),
-            Location::File(_) => None,
-        };
-        Some(NamedBeam { catalogue_name, kind: review.retarder(&path, name)? })
-    };
-    let suits =
-        |beam: &NamedBeam| named.is_some() || (beam.kind.power_m < LEAST_DESCENT_POWER_M) == (position == "park");
-    names.into_iter().filter_map(beam).filter(suits).collect()
+fn catalogue(review: &mut Review) -> Vec<NamedBeam> {
+    let named =
+        |name: &str| Some(NamedBeam { catalogue_name: Some(name.to_owned()), kind: review.retarder("", name)? });
+    Kind::Retarder.builtins().map(name_of).filter_map(named).collect()
 }
 
-/// Lets a hump that stands fill in what the brief leaves out, and checks that it has what a redesign needs.
-fn adopt_plan(keys: &mut BriefKeys, case: &CaseModel, review: &mut Review) {
-    let (route, tree) = (case.route(), review.tree.clone());
-    let (positions, lacks) = (route.descent_beams().len(), |key| tree.at(key).is_none());
-    if lacks("sorting_tracks") {
-        keys.sorting_tracks = case.track_count().clamp(4, 64);
+/// The type that the brief names for a position, or else the catalogue's that suit it.
+fn types(review: &mut Review, catalogue: &[NamedBeam], position: &str, named: Option<&String>) -> Vec<NamedBeam> {
+    let Some(name) = named else {
+        let suits = |beam: &&NamedBeam| {
+            !beam.is_skates() && (beam.kind.power_m < LEAST_DESCENT_POWER_M) == (position == "park")
+        };
+        return catalogue.iter().filter(suits).cloned().collect();
+    };
+    let Some(kind) = review.retarder(&format!("retarders.{position}"), name) else { return Vec::new() };
+    // A file with a known type's figures is that type, to the handbook's tables too.
+    let figures = |kind: &BeamType| BeamType {
+        name: String::new(),
+        switching_s: Some(kind.switching_s(position == "park")),
+        ..kind.clone()
+    };
+    let known = catalogue.iter().find(|known| figures(&known.kind) == figures(&kind));
+    vec![NamedBeam { catalogue_name: known.and_then(|known| known.catalogue_name.clone()), kind }]
+}
+
+/// The mean mass of a mix's light wagons, for four axles. With none, that of its lightest.
+fn light_mass_t(mix: &Mix) -> f64 {
+    let present = || mix.keys.mass_classes.iter().filter(|class| class.share > 0.0);
+    let lightest_t = present().next().map_or(LIGHT_T, |class| class.to_t);
+    let (mut share, mut sum_t) = (0.0, 0.0);
+    for class in present().filter(|class| class.to_t <= LIGHT_T.max(lightest_t)) {
+        share += class.share;
+        sum_t += class.share * (class.from_t + class.to_t) / 2.0;
     }
-    if lacks("wagons_per_day") {
-        let by_tracks = BriefKeys { wagons_per_day: 1.0, class: None, ..keys.clone() }.class();
-        let by_plan = case.keys.class.unwrap_or(if positions > 1 { HumpClass::Medium } else { HumpClass::Small });
-        keys.class.get_or_insert(if lacks("sorting_tracks") { by_plan } else { by_tracks });
-    }
-    if lacks("winter") {
-        let Weather { temperature_c, wind_m_s, wind_angle_deg } = case.keys.weather;
-        (keys.winter.mean_temperature_c, keys.winter.min_temperature_c) = (temperature_c, temperature_c);
-        (keys.winter.wind_m_s, keys.winter.wind_angle_deg) = (wind_m_s, wind_angle_deg);
-    }
-    keys.summer = case.keys.summer.filter(|_| lacks("summer")).unwrap_or(keys.summer);
-    if lacks("descent") && positions == 0 {
-        keys.descent = DescentKind::PointRetarders;
-    }
-    let alike = |holds: &dyn Fn(&Route) -> bool| case.all_routes().all(|own| holds(own.1));
-    let rules = [
-        (case.table.is_empty(), Fault::PlanIsATable),
-        (alike(&|own| !own.sections.is_empty()), Fault::PlanWithoutSections),
-        (alike(&|own| own.park().is_some() || own.keys.design_point_m.is_some()), Fault::PlanWithoutDesignPoint),
-        (positions <= 2 && alike(&|own| own.descent_beams().len() == positions), Fault::PlanPositionsDiffer),
-        (positions > 0 || keys.descent == DescentKind::PointRetarders, Fault::PlanWithoutPositions),
-        (keys.combined.is_none(), Fault::CombinedWithPlan),
+    sum_t / share
+}
+
+fn design_wagon(keys: &BriefKeys, review: &mut Review) -> Option<DesignWagon> {
+    let heights = &keys.heights;
+    let kind = review.wagon("heights.wagon", &heights.wagon);
+    let mix = review.mix("heights.mix", heights.mix.as_deref().unwrap_or("observed"))?;
+    let kind = kind?;
+    let four_axle_units = kind.axles_at_m.len() as f64 / 4.0;
+    let four_axle_t = if heights.mix.is_some() { light_mass_t(&mix) } else { USUAL_MASS_T };
+    let mass_t = heights.mass_t.unwrap_or(four_axle_t * four_axle_units);
+    let class = &mix.keys.mass_classes[mix.class_of(mass_t / four_axle_units)];
+    Some(DesignWagon {
+        wagon: heights.wagon.clone(),
+        mass_t,
+        basic_n_kn: class.basic_n_kn,
+        basic_sd_n_kn: class.basic_sd_n_kn,
+        kind,
+    })
+}
+
+/// Names the weather that neither the brief nor its plan gives.
+fn assumed_weather(keys: &BriefKeys, present: Option<&CaseModel>, review: &Review) -> Option<Warning> {
+    let (winter, lacks) = (&keys.winter, |key: &str| review.tree.at(key).is_none());
+    let has_temperature = present.is_some_and(|case| !case.left_out.temperature)
+        && lacks("winter.mean_temperature_c")
+        && lacks("winter.min_temperature_c");
+    let has_wind = present.is_some_and(|case| !case.left_out.wind);
+    let has_summer = present.is_some_and(|case| case.keys.summer.is_some());
+    let figures = [
+        ("winter.mean_temperature_c", has_temperature, winter.mean_temperature_c),
+        ("winter.min_temperature_c", has_temperature, winter.min_temperature_c),
+        ("winter.wind_m_s", has_wind, winter.wind_m_s),
+        ("summer.temperature_c", has_summer, keys.summer.temperature_c),
+        ("summer.wind_m_s", has_summer, keys.summer.wind_m_s),
     ];
-    rules.into_iter().for_each(|(holds, fault)| review.require(holds, "plan", || fault));
-    review.without_effect(
-        true,
-        "plan",
-        &["bundles", "first_position", "heavy_rail", "descent_tracks", "bypass_tracks"],
-    );
+    let assumed = figures.into_iter().filter(|(key, in_plan, _)| lacks(key) && !in_plan);
+    let listed: Vec<Text> =
+        assumed.map(|(key, _, value)| Text::List(vec![format!("`{key}`").into(), Text::exact(value)], " ")).collect();
+    (!listed.is_empty()).then(|| Warning::WeatherAssumed { keys: Text::List(listed, "; ") })
 }
 
 /// The scenario as the test of capacity runs it: by the norms.
@@ -91,8 +118,21 @@ fn build(mut keys: BriefKeys, review: &mut Review) -> Option<Brief> {
         Some(name) => Some(review.named("plan", Some(Kind::Case), &name, Files::hump)?),
         None => None,
     };
+    // A summer that is given in part must not fall back on the calm +10 °C of any weather.
+    let usual_summer = BriefKeys::default().summer;
+    for (key, value, usual) in [
+        ("summer.temperature_c", &mut keys.summer.temperature_c, usual_summer.temperature_c),
+        ("summer.wind_m_s", &mut keys.summer.wind_m_s, usual_summer.wind_m_s),
+        ("summer.wind_angle_deg", &mut keys.summer.wind_angle_deg, usual_summer.wind_angle_deg),
+    ] {
+        if review.tree.at(key).is_none() {
+            *value = usual;
+        }
+    }
     present.iter().for_each(|case| adopt_plan(&mut keys, case, review));
-    let (tracks, bundles, choice) = (keys.sorting_tracks, keys.bundle_count(), &keys.retarders);
+    review.without_effect(present.is_none(), "plan", &["sorting_track_m"]);
+    review.pass_on(&Vec::from_iter(assumed_weather(&keys, present.as_deref(), review)));
+    let (tracks, bundles) = (keys.sorting_tracks, keys.bundle_count());
     let (descents, [push_tracks, _]) = (keys.descent_count(), keys.tracks_beside());
     review.require((descents..=2 * descents).contains(&push_tracks), "push_tracks", || Fault::WrongPushTracks);
     review.require(descents == 1 || bundles > 1 && keys.combined.is_none(), "descent_tracks", || {
@@ -111,49 +151,74 @@ fn build(mut keys: BriefKeys, review: &mut Review) -> Option<Brief> {
     });
     review.require(keys.heights.weather_points.len() != 1, "heights.weather_points", || Fault::LineNeedsTwoPoints);
 
-    let special = keys.descent == DescentKind::PointRetarders;
-    let counter_gradient = choice.park.as_deref() == Some("counter_gradient");
-    review.require(special || !counter_gradient, "retarders.park", || Fault::CounterGradientWithBeams);
+    let catalogue = catalogue(review);
+    let (descent_types, park_types) = positions(&keys, present.as_deref(), &catalogue, review);
+    let has_traffic = present.is_none() || review.tree.at("wagons_per_day").is_some();
+    let yard = if has_traffic { Some(yard(&keys.yard, review)?) } else { None };
+    let height_m = keys.height_m.filter(|_| keys.descent != DescentKind::PointRetarders);
+    let mut brief = Brief {
+        wagon: design_wagon(&keys, review)?,
+        keys: BriefKeys { height_m, ..keys },
+        standing: None,
+        yard,
+        descent_types,
+        park_types,
+        catalogue,
+        runners: review.design_runners()?,
+        mix: review.mix("", "observed")?,
+    };
+    brief.standing = present.filter(|_| review.is_clean()).map(|case| standing(&brief, case, review));
+    Some(brief)
+}
+
+/// The types that each position of the descent may use, and those of the park position.
+fn positions(
+    keys: &BriefKeys,
+    present: Option<&CaseModel>,
+    catalogue: &[NamedBeam],
+    review: &mut Review,
+) -> (Vec<Vec<NamedBeam>>, Vec<NamedBeam>) {
+    let (choice, is_special) = (&keys.retarders, keys.descent == DescentKind::PointRetarders);
+    let is = |named: &Option<String>, word: &str| named.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(word));
+    let counter_gradient = is(&choice.park, "counter_gradient");
+    review.require(is_special || !counter_gradient, "retarders.park", || Fault::CounterGradientWithBeams);
     review.without_effect(
-        special,
+        is_special,
         "descent",
         &["retarders.first", "retarders.second", "first_position", "approach", "braking_factor", "height_m"],
     );
-    review.without_effect(!special, "descent", &["control_speed_m_s"]);
-    let wants_second = choice.second.as_ref().map_or(keys.class() != HumpClass::Small, |name| name != "none");
-    let has_second = !special
+    review.without_effect(!is_special, "descent", &["control_speed_m_s"]);
+    let for_small = [
+        ("retarders.first", &choice.first, NONE),
+        ("retarders.first", &choice.first, SKATES),
+        ("retarders.second", &choice.second, SKATES),
+        ("retarders.park", &choice.park, SKATES),
+    ];
+    for (key, named, word) in for_small {
+        let is_allowed = keys.class() == HumpClass::Small || is_special && key != "retarders.park";
+        review.require(is_allowed || !is(named, word), key, || Fault::OnlyOnSmallHump { choice: word.into() });
+    }
+
+    let has_first = !is_special && !is(&choice.first, NONE);
+    let names_second = choice.second.is_some() && !is(&choice.second, NONE);
+    review.require(has_first || is_special || !names_second, "retarders.second", || Fault::SecondWithoutFirst);
+    review.require(has_first || is_special || keys.combined.is_none(), "combined", || Fault::CombinedNeedsBundles);
+    let wants_second = names_second || choice.second.is_none() && keys.class() != HumpClass::Small;
+    let has_second = has_first
         && keys.combined.is_none()
-        && present.as_ref().map_or(wants_second, |case| case.route().descent_beams().len() > 1);
+        && present.map_or(wants_second, |case| case.route().descent_beams().len() > 1);
     review.without_effect(present.is_some() && !has_second, "plan", &["retarders.second"]);
-    review.require(
-        present.is_none() || !has_second || choice.second.as_deref() != Some("none"),
-        "retarders.second",
-        || Fault::PlanHasSecondPosition,
-    );
+    review.require(!has_second || !is(&choice.second, NONE), "retarders.second", || Fault::PlanHasSecondPosition);
     review.without_effect(
-        !special && !has_second && keys.combined.is_none() && present.is_none(),
+        !is_special && !has_second && keys.combined.is_none() && present.is_none(),
         "retarders.second",
         &["first_position"],
     );
-    let first = if special { Vec::new() } else { types(review, "first", choice.first.as_ref()) };
-    let second = if has_second { types(review, "second", choice.second.as_ref()) } else { Vec::new() };
-    let park = if counter_gradient || present.as_ref().is_some_and(|case| case.route().park().is_none()) {
-        Vec::new()
-    } else {
-        types(review, "park", choice.park.as_ref())
-    };
-    let has_traffic = present.is_none() || review.tree.at("wagons_per_day").is_some();
-    let yard = if has_traffic { Some(yard(&keys.yard, review)?) } else { None };
-    let keys = BriefKeys { height_m: keys.height_m.filter(|_| !special), ..keys };
-    Some(Brief {
-        keys,
-        present,
-        yard,
-        first,
-        second,
-        park,
-        runners: review.design_runners()?,
-        covered: review.wagon("", "covered")?,
-        mix: review.mix("", "observed")?,
-    })
+    let has_park = !counter_gradient && present.is_none_or(|case| case.route().park().is_some());
+    review.require(has_first || is_special || has_park, "retarders.first", || Fault::NothingBrakes);
+    review.without_effect(!has_park && !counter_gradient, "plan", &["retarders.park"]);
+
+    let mut descent = Vec::from_iter(has_first.then(|| types(review, catalogue, "first", choice.first.as_ref())));
+    descent.extend(has_second.then(|| types(review, catalogue, "second", choice.second.as_ref())));
+    (descent, if has_park { types(review, catalogue, "park", choice.park.as_ref()) } else { Vec::new() })
 }

@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use super::scenario_rules::check_zone;
-use crate::error::{Fault, InputError, suggest};
+use crate::error::{Fault, InputError, Warning, suggest};
 use crate::input::{Checked, Files, Kind, Location, Review};
-use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, Method, RunnerEntry};
+use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, LeftOut, Method, RunnerEntry};
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
 use crate::rolling::tabular::{Row, TabularForm};
 use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT};
 
 const MAX_ELEMENTS: usize = 1000;
 const MAX_ROUTE_M: f64 = 20_000.0;
+/// A route that begins more gently is a track and not a hump, so it needs no crest.
+const LEAST_HUMP_PERMILLE: f64 = 7.0;
 
 impl Files {
     pub fn case(&self, tree: crate::input::Tree) -> Result<Checked<Arc<CaseModel>>, InputError> {
@@ -33,6 +35,9 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         Fault::ParallelRoutesMissing
     });
     let (mut table, mut routes, mut surveys) = (Vec::new(), Vec::new(), Vec::new());
+    let lacks = |key: &str| review.tree.at(key).is_none();
+    let mut left_out =
+        LeftOut { temperature: lacks("weather.temperature_c"), wind: lacks("weather.wind_m_s"), sections: false };
     let lists = [("tracks", &keys.tracks), ("parallel_tracks", &keys.parallel_tracks)];
     let listed = lists.into_iter().flat_map(|(key, routes)| {
         routes.iter().take(512).enumerate().map(move |(index, route)| (format!("{key}.{index}"), route))
@@ -50,6 +55,19 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
             lay_out_rows(&mut route, &table, &path, review);
         }
         check_route(&mut route, &path, review);
+        if route.table.is_none() && review.is_clean() {
+            if review.tree.at(&format!("{path}.separating_sections")).is_none() {
+                // Plans do not say to which side they turn, so nothing tells which switches two routes share.
+                let prefix = if keys.route.is_some() {
+                    String::new()
+                } else {
+                    format!("track {} ", routes.len() % keys.tracks.len() + 1)
+                };
+                route.separating_sections = route.sections_from_plan(&prefix);
+                left_out.sections |= !route.separating_sections.is_empty();
+            }
+            review.pass_on(&Vec::from_iter(crest_warning(&route)));
+        }
         review.require(
             keys.method != Method::Tabular || route.point_retarders.is_empty(),
             &format!("{path}.point_retarders"),
@@ -91,6 +109,7 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         mix: mix?,
         pace_runner: pace_runner?,
         keys,
+        left_out,
         routes,
         parallel,
         surveys,
@@ -99,42 +118,49 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
     }))
 }
 
-/// Gives a tabular route the geometry of its rows, and its sections their distances.
+fn crest_warning(route: &RouteKeys) -> Option<Warning> {
+    let permille = route.profile.first()?.gradient_permille;
+    (route.crest.is_none() && permille >= LEAST_HUMP_PERMILLE)
+        .then(|| Warning::NoCrest { permille: (permille, 0).into() })
+}
+
+/// Gives a tabular route the geometry of its rows, and its sections and positions their distances.
 fn lay_out_rows(route: &mut RouteKeys, rows: &[Row], path: &str, review: &mut Review) {
-    let alone = route.profile.is_empty()
-        && route.plan.is_empty()
-        && route.beam_retarders.is_empty()
-        && route.crest.is_none()
-        && route.snow_from_m == 0.0;
+    let alone = route.profile.is_empty() && route.plan.is_empty() && route.crest.is_none() && route.snow_from_m == 0.0;
     review.require(alone, &format!("{path}.table"), || Fault::TableWithGeometry);
     route.profile =
         rows.iter().map(|row| Element { length_m: row.length_m, gradient_permille: row.gradient_permille }).collect();
-    route.plan = rows
-        .iter()
-        .map(|row| PlanElement {
+    // A table may share a switch between two rows. The plan has it in the first.
+    let mut switches_so_far = 0.0_f64;
+    for row in rows {
+        let before = (switches_so_far - 1e-6).ceil().max(0.0);
+        switches_so_far += row.switches;
+        let switches = Some(((switches_so_far - 1e-6).ceil() - before) as u32);
+        route.plan.push(PlanElement {
             length_m: row.length_m,
-            switches: Some(row.switches as u32),
+            switches,
             angle_deg: Some(row.angle_deg),
             radius_m: None,
-        })
-        .collect();
+        });
+    }
     let length_m = |rows: &[Row]| rows.iter().map(|row| row.length_m).sum::<f64>();
-    for (index, section) in route.separating_sections.iter_mut().enumerate().take(MAX_ELEMENTS) {
-        match section
-            .rows
-            .take()
-            .filter(|[first, last]| first <= last && *last <= rows.len() && section.at_m.or(section.length_m).is_none())
-        {
-            Some([first, last]) => {
-                (section.at_m, section.length_m) =
-                    (Some(length_m(&rows[..first - 1])), Some(length_m(&rows[first - 1..last])))
-            }
-            None => {
-                review
-                    .error(&format!("{path}.separating_sections.{index}.rows"), Fault::WrongRows { rows: rows.len() });
-                (section.at_m, section.length_m) = (Some(0.0), Some(0.0));
-            }
+    let mut place = |given: Option<[usize; 2]>, has_distances: bool, path: String| match given {
+        Some([first, last]) if first <= last && last <= rows.len() && !has_distances => {
+            (length_m(&rows[..first - 1]), length_m(&rows[first - 1..last]))
         }
+        _ => {
+            review.error(&format!("{path}.rows"), Fault::WrongRows { rows: rows.len() });
+            (0.0, 0.0)
+        }
+    };
+    for (index, beam) in route.beam_retarders.iter_mut().enumerate().filter(|(_, beam)| beam.rows.is_some()) {
+        let has_distances = !beam.at_m.is_nan() || !beam.length_m.is_nan();
+        (beam.at_m, beam.length_m) = place(beam.rows.take(), has_distances, format!("{path}.beam_retarders.{index}"));
+    }
+    for (index, section) in route.separating_sections.iter_mut().enumerate().take(MAX_ELEMENTS) {
+        let has_distances = section.at_m.or(section.length_m).is_some();
+        let (at_m, length_m) = place(section.rows.take(), has_distances, format!("{path}.separating_sections.{index}"));
+        (section.at_m, section.length_m) = (Some(at_m), Some(length_m));
     }
 }
 
@@ -185,7 +211,10 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
         let (path, (before, rest)) =
             (format!("{path}.beam_retarders.{index}"), route.beam_retarders.split_at_mut(index));
         let beam = &mut rest[0];
-        review.require(beam.end_m() <= length_m, &path, beyond);
+        if beam.end_m().is_nan() || beam.rows.is_some() {
+            return review.error(&path, Fault::PlaceMissing);
+        }
+        review.require(beam.end_m() <= length_m + 1e-6, &path, beyond);
         review.require(
             before.last().is_none_or(|last| last.end_m() <= beam.at_m + 1e-6 && last.name != "park"),
             &path,
@@ -197,9 +226,7 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
         if let Some(kind) = beam.retarder.as_ref().and_then(|name| review.retarder(&format!("{path}.retarder"), name)) {
             beam.power_m = beam.power_m.or(Some(kind.power_m * f64::from(beam.count.unwrap_or(1))));
             beam.entry_limit_m_s = beam.entry_limit_m_s.or(Some(kind.entry_limit_m_s));
-            for section in route.separating_sections.iter_mut().filter(|section| section.is_of(beam)) {
-                section.switching_s.get_or_insert(kind.switching_s(beam.name == "park"));
-            }
+            beam.switching_s = beam.switching_s.or(Some(kind.switching_s(beam.name == "park")));
         }
     }
 }
@@ -233,6 +260,7 @@ fn runner(
         || Fault::WrongSteps,
     );
     review.require(entry.followed_by.len() < 60, &key("followed_by"), || Fault::TooManyListedRunners);
+    review.require(entry.braked != Some(true) || entry.braking_m.is_empty(), &key("braked"), || Fault::BrakedTwice);
     review.require(entry.braked.is_none() || route.table.is_some(), &key("braked"), || Fault::BrakingWithoutTable);
     review.require(entry.air_coefficient.is_none() || keys.method == Method::Tabular, &key("air_coefficient"), || {
         Fault::CoefficientNeedsTabular

@@ -7,6 +7,7 @@ mod layout;
 mod names;
 mod parts;
 mod records;
+mod redesign;
 mod route_rows;
 mod scenario;
 mod scenario_rules;

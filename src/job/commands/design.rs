@@ -15,7 +15,8 @@ const HUMP_FILE: &str = "hump.yaml";
 
 /// What plan, height, profile and retarders does a hump need?
 ///
-/// The outcome's files are `hump.yaml`, `throat.dxf` for a new plan, and `hump-low.yaml` for a combined hump.
+/// The outcome's files are `hump.yaml`, `throat.dxf` for a new plan, and `hump-low.yaml` for a combined hump. A
+/// surveyed hump that is kept has its levels in `hump-survey-N.csv`.
 ///
 /// ```
 /// use humpyard::job::{Check, Context, Design, Job};
@@ -61,9 +62,10 @@ impl Design {
 
 fn files_of(result: &DesignResult) -> BTreeMap<String, String> {
     let yaml = |hump: &DesignResult| {
-        to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &hump.hump_keys())
+        to_yaml("Written by `humpyard design`. `check`, `roll` and `run` accept it.", &hump.file.keys)
     };
-    let mut files = BTreeMap::from([(HUMP_FILE.to_owned(), yaml(result))]);
+    let mut files = result.file.surveys.clone();
+    files.insert(HUMP_FILE.to_owned(), yaml(result));
     if let Some(low) = &result.low_descent {
         files.insert("hump-low.yaml".into(), yaml(low));
     }

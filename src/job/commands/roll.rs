@@ -7,6 +7,7 @@ use crate::input::Kind;
 use crate::job::outcome::Outcome;
 use crate::job::work::{Work, open};
 use crate::report::pages;
+use crate::rolling::case::RollBraking;
 use crate::rolling::rollout::RollResult;
 
 /// How does each runner of a case roll down its route?
@@ -45,7 +46,10 @@ impl Roll {
 
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<RollResult>, Error> {
         let files = work.files();
-        let input = files.case(open(&files, Kind::Case, &self.case, &self.set, self.seed, None)?)?;
+        let mut input = files.case(open(&files, Kind::Case, &self.case, &self.set, self.seed, None)?)?;
+        if input.value.keys.braking == RollBraking::FromCheck {
+            input.value = input.value.braked_as_checked().into();
+        }
         let result = input.value.roll(&self.at_m).map_err(|fault| Error::refused("--at", fault))?;
         work.folder()?;
         Ok(work.reported(result, input, |result, case| pages::roll::report(&case.value, result, &case.provenance)))

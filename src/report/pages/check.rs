@@ -139,6 +139,16 @@ pub(super) fn speed_sentences(result: &CheckResult) -> impl Iterator<Item = Text
     std::iter::once(speed_sentence(result)).chain(tighter)
 }
 
+pub(super) fn level_sentence(result: &CheckResult) -> Option<Text> {
+    let found = result.level_difference?;
+    Some(text!(
+        "answer-level-difference",
+        metres = (found.metres, 2),
+        track = found.tracks[0],
+        neighbour = found.tracks[1]
+    ))
+}
+
 fn speed_sentence(result: &CheckResult) -> Text {
     match (result.max_humping_speed_m_s, result.limiting_section.as_deref().map(known_name)) {
         (Some(speed_m_s), _) if speed_m_s >= FASTEST_TRIED_M_S => {
@@ -153,13 +163,9 @@ fn speed_sentence(result: &CheckResult) -> Text {
 pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("check", provenance, &result.warnings);
     let with = |status| result.rules.iter().filter(move |rule| rule.status == status);
-    let (speed, mut failed) = (
-        (result.humping_speed_m_s, 2),
-        with(RuleStatus::Failed).map(|rule| Text::term("rule", rule.rule)).collect::<Vec<_>>(),
-    );
-    failed.dedup();
-    report.answer.push(match with(RuleStatus::Failed).next() {
-        Some(_) => text!("answer-check-failed", speed = speed, rules = Text::List(failed, "; ")),
+    let speed = (result.humping_speed_m_s, 2);
+    report.answer.push(match Rule::failed_labels(&result.rules) {
+        Some(rules) => text!("answer-check-failed", speed = speed, rules = rules),
         None if result.passed => {
             text!("answer-check-passed", speed = speed, count = with(RuleStatus::NotCheckable).count())
         }
@@ -172,7 +178,11 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a 
         .map(known_name)
         .collect();
     report.answer.extend((!settled.is_empty()).then(|| text!("answer-settled", places = Text::List(settled, "; "))));
+    report.answer.extend(level_sentence(result));
     report.tables = std::iter::once(rules_table(result.rules.iter())).chain(tables(result)).collect();
+    let is_breached = result.profile_rules.iter().any(Rule::fails);
+    let audience = if is_breached { Audience::Everywhere } else { Audience::PageAndFiles };
+    report.tables.insert(1, Table { name: "profile_rules", audience, ..rules_table(result.profile_rules.iter()) });
     report.charts = Box::new(|| charts(case, result));
     report
 }

@@ -33,13 +33,15 @@ fn plan_chart(result: &DesignResult, throat: &Drawing) -> Chart {
 fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     let (heights, power) = (&result.heights, &result.braking);
     let terms = heights.statistical_terms;
-    let figures = [
+    let mut figures = vec![
         ("design", heights.design_m),
         ("technological", heights.technological_m),
         ("constructive", heights.constructive_m),
         ("weather_balanced", heights.weather_balanced_m),
         ("statistical", heights.statistical_m),
     ];
+    figures.extend(heights.constructive_height_m.map(|height_m| ("constructive_height", height_m)));
+    figures.extend(heights.head_most_m.map(|height_m| ("head_most", height_m)));
     let steps = [
         ("mean_losses", terms.mean_m),
         ("deviation", terms.sd_m),
@@ -49,7 +51,7 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     ];
     let height = |(name, height_m): (&str, f64)| cells![Cell::word("height", name), (height_m, 3)];
     let wagons = [
-        (Cell::word("name", "light_covered"), &heights.light_wagon_losses),
+        (Cell::Word("light_covered".into(), text!("name-design_wagon")), &heights.light_wagon_losses),
         (name_cell("very_bad"), &heights.very_bad_losses),
     ];
     let losses = wagons.iter().flat_map(|(wagon, losses)| {
@@ -65,11 +67,12 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
             ]
         })
     });
+    let known = |height_m: f64| Cell::optional(Some(height_m).filter(|height_m| height_m.is_finite()), 2);
     let positions = power.descent.iter().chain(&power.park).chain(&power.catch).map(|own| {
-        cells![name_cell(own.name), own.retarder.as_str(), own.count as usize, (own.needed_m, 2), (own.power_m, 2)]
+        cells![name_cell(own.name), own.retarder.as_str(), own.count as usize, known(own.needed_m), known(own.power_m)]
     });
     vec![
-        Table::new("heights", Audience::Everywhere, "metric height_m", figures.map(height)),
+        Table::new("heights", Audience::Everywhere, "metric height_m", figures.into_iter().map(height)),
         Table::new("terms", Audience::PageAndFiles, "metric height_m", steps.map(height)),
         Table::new(
             "losses",
@@ -84,6 +87,7 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
             result
                 .approach
                 .iter()
+                .filter(|_| !result.keeps_present())
                 .chain(&result.profile)
                 .map(|own| cells![(own.length_m, 2), (own.gradient_permille, 2)]),
         ),
@@ -186,6 +190,25 @@ fn throat_tables<'a>(result: &DesignResult, throat: &Drawing) -> Vec<Table<'a>> 
     ]
 }
 
+/// The design wagon, and how the height that is built stands to the constructive one.
+fn height_sentences(result: &DesignResult) -> Vec<Text> {
+    let (heights, wagon) = (&result.heights, &result.heights.design_wagon);
+    let mut sentences = vec![text!(
+        "answer-design-wagon",
+        wagon = wagon.wagon.as_str(),
+        mass = (wagon.mass_t, 1),
+        basic = (wagon.basic_n_kn, 2)
+    )];
+    if let Some(height_m) = heights.constructive_height_m.filter(|_| !result.keeps_present()) {
+        sentences.push(if height_m >= result.height_m {
+            text!("answer-constructive-enough", height = (height_m, 2))
+        } else {
+            text!("answer-constructive-short", height = (height_m, 2))
+        });
+    }
+    sentences
+}
+
 pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("design", provenance, &result.warnings);
     let (class, height) = (Text::choice("class", result.class), (result.height_m, 2));
@@ -197,6 +220,9 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
             tracks = throat.tracks.len(),
             bundles = throat.bundle_angles_deg.len()
         ),
+        None if result.keeps_present() => {
+            text!("answer-keep", class = class, height = height, speed = (result.check.humping_speed_m_s, 2))
+        }
         None => text!("answer-redesign", class = class, height = height),
     });
     report.answer.extend(result.throat.iter().map(|own| {
@@ -209,20 +235,7 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
     }));
     report.answer.extend(result.low_descent.iter().map(|low| text!("answer-design-low", height = (low.height_m, 2))));
     report.answer.extend(check::speed_sentences(&result.check));
-    report.answer.extend(result.present.iter().map(|own| {
-        let (speed, verdict) = (
-            (own.max_humping_speed_m_s.unwrap_or(f64::NAN), 2),
-            Text::term("status", if own.passed { "passed" } else { "failed" }),
-        );
-        text!(
-            "answer-present",
-            height = (own.height_m, 2),
-            speed = speed,
-            verdict = verdict,
-            cut = (own.cut_m3, 0),
-            fill = (own.fill_m3, 0)
-        )
-    }));
+    report.answer.extend(result.present.iter().flat_map(present::answer));
     report.answer.extend(result.capacity.iter().map(|own| {
         let (load, speed, capacity) =
             ((own.load, 2), (own.humping_speed_m_s, 2), (own.handbook_capacity_wagons_per_day, 0));
@@ -248,6 +261,8 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
             easiest = result.easiest_track
         ),
     });
+    report.answer.extend(height_sentences(result));
+    report.answer.extend(check::level_sentence(&result.check));
     report.tables = height_tables(result);
     report.tables.push(check::rules_table(result.profile_rules.iter().chain(&result.check.rules)));
     let checks = check::tables(&result.check).into_iter().filter(|table| table.audience != Audience::Terminal);
@@ -261,7 +276,7 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
             .throat
             .iter()
             .map(|throat| plan_chart(result, throat))
-            .chain(result.present.iter().map(present::chart))
+            .chain(result.present.iter().filter(|present| !present.kept).map(present::chart))
             .chain(check::charts(&result.case, &result.check))
             .collect()
     });

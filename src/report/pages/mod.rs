@@ -22,7 +22,7 @@ mod trains;
 mod years;
 
 use super::table::{Audience, Cell, Table, cells, label};
-use crate::language::Text;
+use crate::language::{Text, known_name};
 use crate::stats::{METRICS, Metrics, metric};
 
 fn metric_cell(metrics: &Metrics, name: &str) -> Cell {
@@ -39,34 +39,6 @@ fn metrics_table<'a>(audience: Audience, metrics: &Metrics, wanted: impl Fn(&str
         "metric estimate±",
         names.map(|name| cells![Cell::Word(name.into(), label(name)), metric_cell(metrics, name)]),
     )
-}
-
-/// A runner's or a place's name. Those that the catalogue and `design` give are translated; users' own are not.
-fn known_name(name: &str) -> Text {
-    const WORDS: [&str; 13] = [
-        "catch",
-        "m",
-        "very_bad",
-        "bad",
-        "good",
-        "very_good",
-        "first",
-        "second",
-        "park",
-        "switch",
-        "retarder",
-        "track",
-        "fouling_point",
-    ];
-    let joined = name.replace("fouling point", "fouling_point");
-    let word = |word: &str| {
-        if WORDS.contains(&word) {
-            Some(Text::term("name", word))
-        } else {
-            word.replace('–', "").parse::<u32>().ok().map(|_| word.into())
-        }
-    };
-    joined.split(' ').map(word).collect::<Option<_>>().map_or_else(|| name.into(), |words| Text::List(words, " "))
 }
 
 fn name_cell(name: &str) -> Cell {

@@ -1,11 +1,42 @@
 //! The hump that stands, beside the new one.
 
 use super::{check, known_name};
-use crate::design::{DesignResult, Present};
+use crate::design::{DesignResult, Present, Rule};
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
 use crate::report::table::{Audience, Cell, Table, cells, label};
+
+fn kept_answer(present: &Present) -> Vec<Text> {
+    let mut answer = Vec::new();
+    if let Some(rules) = Rule::failed_labels(&present.rules) {
+        answer.push(text!("answer-keep-stated-fails", speed = (present.humping_speed_m_s, 2), rules = rules));
+    }
+    if let Some(rejected) = &present.rejected {
+        let speed = (rejected.max_humping_speed_m_s.unwrap_or(0.0), 2);
+        answer.push(text!("answer-keep-rejected", height = (rejected.height_m, 2), speed = speed));
+    }
+    answer.extend(present.no_rebuild.clone().map(|cause| text!("answer-keep-no-rebuild", cause = cause)));
+    answer
+}
+
+pub fn answer(present: &Present) -> Vec<Text> {
+    if present.kept {
+        return kept_answer(present);
+    }
+    let (height, speed) = ((present.height_m, 2), (present.max_humping_speed_m_s.unwrap_or(0.0), 2));
+    let mut answer = vec![match Rule::failed_labels(&present.rules_if_kept) {
+        Some(rules) => text!("answer-present-fails", height = height, speed = speed, rules = rules),
+        None => text!("answer-present", height = height, speed = speed),
+    }];
+    answer.push(text!("answer-earthworks", cut = (present.cut_m3, 0), fill = (present.fill_m3, 0)));
+    answer.push(if present.track_moved_m < 0.005 {
+        text!("answer-tracks-stay")
+    } else {
+        text!("answer-tracks-move", volume = (present.sorting_tracks_m3, 0), metres = (present.track_moved_m, 2))
+    });
+    answer
+}
 
 pub fn tables<'a>(result: &DesignResult, present: &Present) -> Vec<Table<'a>> {
     let row = |key: &str, label: Text, old: Option<f64>, new: Option<f64>| {
@@ -36,10 +67,16 @@ pub fn tables<'a>(result: &DesignResult, present: &Present) -> Vec<Table<'a>> {
         cells![(own.at_m, 2), (own.present_m, 3), (own.new_m, 3), ((-raised_m).max(0.0), 3), (raised_m.max(0.0), 3)]
     });
     let profile = present.profile.iter().map(|own| cells![(own.length_m, 2), (own.gradient_permille, 2)]);
+    let detail = if present.kept { Audience::Files } else { Audience::PageAndFiles };
     vec![
-        Table::new("present", Audience::Everywhere, "metric present new", figures),
-        Table::new("levels", Audience::PageAndFiles, "at_m present new cut_m fill_m", levels),
-        Table::new("present_profile", Audience::PageAndFiles, "length_m gradient_permille", profile),
+        Table::new(
+            "present",
+            if present.kept { Audience::Files } else { Audience::Everywhere },
+            "metric present new",
+            figures,
+        ),
+        Table::new("levels", detail, "at_m present new cut_m fill_m", levels),
+        Table::new("present_profile", detail, "length_m gradient_permille", profile),
         Table { name: "present_rules", audience: Audience::PageAndFiles, ..check::rules_table(present.rules.iter()) },
     ]
 }

@@ -127,6 +127,9 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a P
             [given, first, cells![(own.height_m, 3), (own.speed_m_s, 2), (own.row_time_s, 2), (own.time_s, 2)]].concat()
         })
     });
+    let braking = result.runs.iter().flat_map(|run| {
+        run.braking_m.iter().map(|(name, height_m)| cells![name_cell(&run.runner), name_cell(name), (*height_m, 3)])
+    });
     let hand_columns = "runner at_m length_m gradient_permille fall_m basic_loss_m snow_loss_m braking_m first_height_m first_speed_m_s mean_speed_m_s air_n_kn air_loss_m curve_loss_m energy_height_m speed_m_s row_time_s time_s";
     report.tables = vec![
         Table::new(
@@ -138,6 +141,7 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a P
                 .iter()
                 .map(|run| cells![name_cell(&run.runner), (run.detach_m, 2), Cell::optional(run.stop_m, 1)]),
         ),
+        Table::new("braking", Audience::Everywhere, "runner position braking_m", braking),
         Table::new(
             "points",
             Audience::Everywhere,

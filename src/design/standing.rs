@@ -1,0 +1,87 @@
+//! A hump that stands, as a redesign takes it.
+
+use std::sync::Arc;
+
+use super::limits::TRACK_PERMILLE;
+use super::rounded;
+use crate::rolling::case::CaseModel;
+use crate::rolling::route::{RouteKeys, spans};
+use crate::rolling::{Element, tabular::Row};
+
+/// From the end of the park position to the design point.
+pub const TO_DESIGN_POINT_M: f64 = 50.0;
+/// A route goes on at least so far past its design point, so that the reach has a margin to show.
+const PAST_DESIGN_POINT_M: f64 = 100.0;
+
+#[derive(Clone, Debug)]
+pub struct Standing {
+    /// As its file has it.
+    pub stated: Arc<CaseModel>,
+    /// As it is compared with a new hump: with geometry in place of a table, a design point, and the rules' switching
+    /// time wherever none is given.
+    pub laid_out: CaseModel,
+    /// Its own pair of runners checks both humps.
+    pub keeps_runners: bool,
+    /// The brief gives a class, or the traffic or the tracks from which one follows.
+    pub is_class_stated: bool,
+    /// The brief names a type of retarder, even if it is the present one.
+    pub names_types: bool,
+    /// The brief asks for something that the hump does not have, so it cannot stay as it is.
+    pub asks_for_change: bool,
+}
+
+fn with_design_point(mut route: RouteKeys) -> RouteKeys {
+    let park_end_m = route.beam_retarders.last().map_or(0.0, |park| park.end_m());
+    let length_m: f64 = route.profile.iter().map(|element| element.length_m).sum();
+    let design_point_m = route.design_point_m.unwrap_or(rounded(park_end_m + TO_DESIGN_POINT_M));
+    let lacking_m = design_point_m + PAST_DESIGN_POINT_M - length_m;
+    if route.survey.is_some() {
+        route.design_point_m = Some(design_point_m.min(length_m));
+    } else {
+        route.design_point_m = Some(design_point_m);
+        route.profile.extend(
+            (lacking_m > 1.0).then(|| Element { length_m: lacking_m.ceil(), gradient_permille: TRACK_PERMILLE }),
+        );
+    }
+    route
+}
+
+/// A table's sections include the wheelbase, and its snow is a column.
+fn with_geometry(mut route: RouteKeys, rows: &[Row], wheelbase_m: f64) -> RouteKeys {
+    let places_m = spans(rows.iter().map(|row| row.length_m));
+    let first_snowy = rows.iter().position(|row| row.snow_n_kn > 0.0);
+    route.table = None;
+    route.snow_from_m = rounded(first_snowy.map_or(places_m[rows.len() - 1].end, |row| places_m[row].start));
+    for section in &mut route.separating_sections {
+        section.at_m = section.at_m.map(rounded);
+        section.length_m = section.length_m.map(|length_m| rounded((length_m - wheelbase_m).max(0.0)));
+    }
+    for beam in &mut route.beam_retarders {
+        (beam.at_m, beam.length_m) = (rounded(beam.at_m), rounded(beam.length_m));
+    }
+    route.profile.dedup_by(|next, kept| {
+        let is_same = next.gradient_permille == kept.gradient_permille;
+        kept.length_m = rounded(kept.length_m + if is_same { next.length_m } else { 0.0 });
+        is_same
+    });
+    route
+}
+
+impl Standing {
+    pub fn lay_out(case: &CaseModel) -> CaseModel {
+        let wheelbase_m = case.runners[0].cut.wheelbase_m;
+        let mut laid_out = case.with_routes(|route| {
+            let timed = route.with_rules_switching_times();
+            with_design_point(if case.table.is_empty() {
+                timed
+            } else {
+                with_geometry(timed, &case.table, wheelbase_m)
+            })
+        });
+        let snow_n_kn = std::mem::take(&mut laid_out.table).iter().map(|row| row.snow_n_kn).fold(0.0, f64::max);
+        for runner in laid_out.runners.iter_mut().filter(|_| snow_n_kn > 0.0) {
+            runner.cut.snow_n_kn = *runner.entry.snow_n_kn.get_or_insert(snow_n_kn);
+        }
+        laid_out
+    }
+}

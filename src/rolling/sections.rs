@@ -1,0 +1,128 @@
+//! What a route's plan says of its switches and retarders: their separating sections, and their blades and frogs.
+
+use std::ops::Range;
+
+use super::route::{BeamKeys, PlanElement, RouteKeys, SectionKeys, SectionKind, spans};
+
+/// From a switch's start: the end of its blades, the start of its frog, and the end of its isolated section.
+pub const BLADES_END_M: f64 = 5.1;
+pub const FROG_START_M: f64 = 14.1;
+pub const ISOLATED_END_M: f64 = 6.12;
+/// The isolated section's length, with ordinary rail.
+pub const ISOLATED_M: f64 = 11.38;
+/// How far a diamond's frogs reach from its middle.
+pub const DIAMOND_M: f64 = 2.0;
+/// A position's rail joints lie about this far outside its beams.
+pub const JOINT_M: f64 = 0.5;
+/// An element of such a length is one switch and nothing else.
+const SWITCH_LENGTHS_M: Range<f64> = 15.0..20.0;
+/// Most beam retarders are about so long between their joints.
+const USUAL_RETARDER_M: f64 = 13.48;
+
+impl SectionKeys {
+    /// Its name must tell its kind.
+    pub fn placed(name: String, at_m: f64, length_m: f64) -> Self {
+        let rounded = |metres: f64| Some((metres * 1000.0).round() / 1000.0);
+        Self { name, kind: None, at_m: rounded(at_m), length_m: rounded(length_m), rows: None, switching_s: None }
+    }
+
+    /// Whether it is the section of a switch on this stretch. A section begins ahead of its blades.
+    fn guards(&self, span_m: &Range<f64>) -> bool {
+        let (from_m, length_m) = (self.at_m.unwrap_or_default(), self.length_m.unwrap_or_default());
+        self.kind() == SectionKind::Switch
+            && from_m + length_m.min(ISOLATED_M) >= span_m.start
+            && from_m + length_m / 2.0 < span_m.end - 2.0
+    }
+}
+
+fn retarder_sections(beam: &BeamKeys) -> impl Iterator<Item = (String, f64, f64)> {
+    let between_joints_m = beam.length_m + 2.0 * JOINT_M;
+    let count = beam.count.unwrap_or((between_joints_m / USUAL_RETARDER_M).round().max(1.0) as u32);
+    let each_m = between_joints_m / f64::from(count);
+    (0..count).map(move |index| {
+        (format!("{} retarder {}", beam.name, index + 1), beam.at_m - JOINT_M + f64::from(index) * each_m, each_m)
+    })
+}
+
+impl RouteKeys {
+    /// The plan's elements that have switches, and where they lie.
+    pub fn switch_elements(&self) -> impl Iterator<Item = (&PlanElement, Range<f64>)> {
+        let spans_m = spans(self.plan.iter().map(|element| element.length_m));
+        self.plan.iter().zip(spans_m).filter(|(element, _)| element.switches > Some(0))
+    }
+
+    fn has_section_at(&self, span_m: &Range<f64>) -> bool {
+        self.separating_sections.iter().any(|section| section.guards(span_m))
+    }
+
+    /// They take neither a vertical curve nor a point retarder. An element that is longer than a switch does not say
+    /// where in it they lie. Cuts run through a switch with no section from its frog's end.
+    pub fn blades_and_frogs_m(&self) -> Vec<Range<f64>> {
+        let mut fixed_m = Vec::new();
+        for (element, span_m) in self.switch_elements() {
+            let Range { start, end } = span_m;
+            if element.turn_deg() == 0.0 && end - start < SWITCH_LENGTHS_M.start {
+                fixed_m.push((start + end) / 2.0 - DIAMOND_M..(start + end) / 2.0 + DIAMOND_M);
+            } else if SWITCH_LENGTHS_M.contains(&(end - start)) && self.has_section_at(&span_m) {
+                fixed_m.extend([start..start + BLADES_END_M, start + FROG_START_M..end]);
+            } else if SWITCH_LENGTHS_M.contains(&(end - start)) {
+                fixed_m.extend([start..end - FROG_START_M, end - BLADES_END_M..end]);
+            }
+        }
+        fixed_m
+    }
+
+    /// A section for each switch and each retarder of the descent. The switches of one element are spread evenly from
+    /// its start. `prefix` begins each name.
+    pub fn sections_from_plan(&self, prefix: &str) -> Vec<SectionKeys> {
+        let (mut sections, route_m) = (Vec::new(), self.profile.iter().map(|element| element.length_m).sum::<f64>());
+        for (element, span_m) in self.switch_elements() {
+            let switches = element.switches.unwrap_or(0);
+            for index in 0..switches {
+                let end_m = span_m.start + element.length_m * f64::from(index) / f64::from(switches) + ISOLATED_END_M;
+                let from_m = (end_m - ISOLATED_M).max(0.0);
+                sections.push(SectionKeys::placed(
+                    format!("{prefix}switch {}", sections.len() + 1),
+                    from_m,
+                    end_m - from_m,
+                ));
+            }
+        }
+        let descent = self.beam_retarders.iter().filter(|beam| beam.name != "park");
+        for (name, at_m, length_m) in descent.flat_map(retarder_sections) {
+            sections.push(SectionKeys::placed(format!("{prefix}{name}"), at_m.max(0.0), length_m));
+        }
+        sections
+            .retain(|section| section.at_m.zip(section.length_m).is_some_and(|(at_m, own_m)| at_m + own_m <= route_m));
+        sections
+    }
+
+    /// The names of the sections that lie on no switch of the plan, or on no position of a hump that has some.
+    pub fn stray_sections(&self) -> Vec<String> {
+        let has_positions = self.beam_retarders.iter().any(|beam| beam.name != "park");
+        let is_stray = |section: &&SectionKeys| match section.kind() {
+            SectionKind::Switch => {
+                !self.plan.is_empty() && !self.switch_elements().any(|(_, span_m)| section.guards(&span_m))
+            }
+            SectionKind::Retarder => has_positions && !self.beam_retarders.iter().any(|beam| section.is_of(beam)),
+            SectionKind::FoulingPoint => false,
+        };
+        self.separating_sections.iter().filter(is_stray).map(|section| section.name.clone()).collect()
+    }
+
+    /// Where the plan has a switch and no section.
+    pub fn unguarded_switches_m(&self) -> Vec<f64> {
+        self.switch_elements()
+            .filter(|(_, span_m)| !self.has_section_at(span_m))
+            .map(|(_, span_m)| span_m.start)
+            .collect()
+    }
+
+    /// Where the descent has a position and no section.
+    pub fn unguarded_positions_m(&self) -> Vec<f64> {
+        let is_unguarded = |beam: &&BeamKeys| {
+            beam.name != "park" && !self.separating_sections.iter().any(|section| section.is_of(beam))
+        };
+        self.beam_retarders.iter().filter(is_unguarded).map(|beam| beam.at_m).collect()
+    }
+}
