@@ -123,13 +123,16 @@ impl Yard {
             choices.extend(fewer.into_iter().filter(|choice| choice.1 > to_beat));
         }
         if self.has_own_paths() {
+            if self.leaving_shared_destinations().is_some() {
+                self.add_if_it_passes_more(Tactics { leaves_shared: true, ..best(&choices) }, &mut choices);
+            }
             self.add_ways_to_wait_for_paths(&mut choices);
         }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
     }
 
     /// A train that waits for its path takes room somewhere: in the departure park, or on its sorting track. No
-    /// arithmetic says where it does least harm, so each way is tried, and kept if it passes more than all before it.
+    /// arithmetic says where it does least harm, so each way is tried.
     fn add_ways_to_wait_for_paths(&self, choices: &mut Vec<(Tactics, f64)>) {
         let (so_far, tracks) = (best(choices), self.count_of(Resource::DepartureTrack));
         let mut counts = vec![None];
@@ -138,14 +141,20 @@ impl Yard {
         let ways: &[bool] = if self.is_flexible() { &[false, true] } else { &[false] };
         for &waits_for_path in ways {
             for &trains_ahead in &counts {
-                let to_beat = (1.0 + CHANCE) * choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
                 let tactics = Tactics { trains_ahead, waits_for_path, ..so_far };
-                if tactics == so_far || to_beat >= self.trains_bound() {
-                    continue;
+                if tactics != so_far {
+                    self.add_if_it_passes_more(tactics, choices);
                 }
-                let (passes, _) = self.saturated_pilot(tactics, Mode::Sustained);
-                choices.extend((passes > to_beat).then_some((tactics, passes)));
             }
+        }
+    }
+
+    /// Nothing is tried once the trains with set times are full.
+    fn add_if_it_passes_more(&self, tactics: Tactics, choices: &mut Vec<(Tactics, f64)>) {
+        let to_beat = (1.0 + CHANCE) * choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+        if to_beat < self.trains_bound() {
+            let (passes, _) = self.saturated_pilot(tactics, Mode::Sustained);
+            choices.extend((passes > to_beat).then_some((tactics, passes)));
         }
     }
 
@@ -186,12 +195,10 @@ impl Yard {
         let (dwell_h, waiting_h) = self.ordinary_pilot(plainest);
         // Keeping off the overflow tracks can save no more than the wagons wait there.
         let may_gain = |other: &&Tactics| {
-            let waits_elsewhere =
-                (other.trains_ahead, other.waits_for_path) != (plainest.trains_ahead, plainest.waits_for_path);
-            waits_elsewhere
-                || other.cross_share != plainest.cross_share
-                || plainest.waits_when_full
-                || waiting_h > CHANCE * dwell_h
+            let differs_in_more =
+                Tactics { waits_when_full: plainest.waits_when_full, always_waits: plainest.always_waits, ..**other }
+                    != plainest;
+            differs_in_more || plainest.waits_when_full || waiting_h > CHANCE * dwell_h
         };
         let mut scored = vec![(plainest, -(1.0 - CHANCE) * dwell_h)];
         scored.extend(safe[1..].iter().filter(may_gain).map(|&other| (other, -self.ordinary_pilot(other).0)));

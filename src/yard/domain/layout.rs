@@ -62,6 +62,17 @@ impl Service {
 }
 
 impl Layout {
+    /// Takes a destination out of a service.
+    pub fn part(&mut self, service: usize, destination: usize) {
+        self.destinations[destination].services.retain(|&other| other != service);
+        let Service { destinations, tracks, .. } = &mut self.services[service];
+        destinations.retain(|&other| other != destination);
+        tracks.retain(|track| destinations.iter().any(|&kept| self.destinations[kept].tracks.contains(track)));
+        for (track, services) in self.services_of_track.iter_mut().enumerate() {
+            services.retain(|&other| other != service || tracks.contains(&track));
+        }
+    }
+
     /// Whether a departure at this time keeps the headway to every train's own paths.
     pub fn is_clear_of_own_paths(&self, at: Tick, headway: Tick) -> bool {
         let mut own_paths = self.services.iter().flat_map(|service| &service.paths);

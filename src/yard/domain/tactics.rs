@@ -18,6 +18,9 @@ pub struct Tactics {
     /// If the fullest flexible track waits for its path, so does the humping, and no other track is sent short.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub waits_for_path: bool,
+    /// A train leaves a shared destination to another that has more room for it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub leaves_shared: bool,
 }
 
 /// What pilot runs with a train always waiting have shown. It holds for any amount of the same traffic.

@@ -67,8 +67,9 @@ impl Bench<'_> {
         record.services = vec![Default::default(); self.yard.layout.services.len()];
         let wagon_log = part(self.logs.wagons.filter(|_| mode == Mode::Traffic))?
             .map(|part| WagonLog::new(part, self.yard, self.replication, end));
+        let parted = self.tactics.leaves_shared.then(|| self.yard.leaving_shared_destinations()).flatten();
         Ok(Shared {
-            yard: self.yard.clone(),
+            yard: parted.map_or_else(|| self.yard.clone(), Arc::new),
             rules: Arc::new(Rules::of(&self.yard.keys)),
             day_plan: Arc::new(DayPlan::new(self.yard, mode != Mode::Traffic)),
             seed: Seed::new(self.yard.keys.run.seed, self.replication),

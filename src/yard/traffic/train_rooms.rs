@@ -4,6 +4,8 @@
 //! load of a train = wagons a day for its destinations / (its times a day × its most wagons)
 //! ```
 
+use std::cmp::Reverse;
+
 use super::sharing::{Flow, loads};
 use crate::stats::{Amount, Purpose, Seed};
 use crate::yard::domain::{Arrival, Consignment, Load, Service, TrainRoom};
@@ -49,6 +51,27 @@ impl Yard {
         let (rooms, bound) = (self.train_rooms(), self.trains_bound());
         let is_tightest = |&service: &usize| rooms[service].full_at_wagons_per_day < bound * (1.0 + 1e-6);
         (0..rooms.len()).filter(is_tightest).collect()
+    }
+
+    /// The same station, where each train leaves its shared destinations to one that has more room, or as much and
+    /// fewer groups. Otherwise the tighter train takes their wagons as they come, and the other never fills.
+    /// None if no train has anything to leave.
+    pub fn leaving_shared_destinations(&self) -> Option<Self> {
+        let (rooms, layout) = (self.train_rooms(), &self.layout);
+        let claim = |service: usize| {
+            (rooms[service].full_at_wagons_per_day, Reverse(layout.services[service].destinations.len()))
+        };
+        let mut parted = None;
+        for (number, service) in layout.services.iter().enumerate().filter(|(_, service)| service.has_set_times()) {
+            let is_left = |&destination: &usize| {
+                layout.destinations[destination].services.iter().any(|&other| claim(other) > claim(number))
+            };
+            let left: Vec<usize> = service.destinations.iter().copied().filter(is_left).collect();
+            for &destination in left.iter().filter(|_| left.len() < service.destinations.len()) {
+                parted.get_or_insert_with(|| self.clone()).layout.part(number, destination);
+            }
+        }
+        parted
     }
 
     /// Each destination's share of the wagons: those that a timetable lists, and those that are drawn.

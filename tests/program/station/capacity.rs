@@ -175,6 +175,20 @@ fn more_departure_tracks_do_not_let_short_trains_swamp_the_crew() {
 }
 
 #[test]
+fn a_tight_train_does_not_take_the_wagons_for_which_another_has_room() {
+    let trains = json!([
+        {"name": "direct", "destinations": ["A"], "paths": every(3, 60, 480)},
+        {"name": "mixed", "destinations": ["A", "B"], "paths": every(3, 180, 480)},
+    ]);
+    let keys = station(4.0, &[("A", 0.4, 2), ("B", 0.6, 2)], trains);
+    for dispatch in ["full_train", "when_ready"] {
+        let result = run_of(&keys, &[&format!("forming.dispatch={dispatch}")]);
+        assert_near(result.mean(CAPACITY), 3.0 * 55.0 / 0.6, 1e-6);
+        assert!(result["overloaded"] == false && result["limiting_trains"] == json!(["mixed"]), "{dispatch}");
+    }
+}
+
+#[test]
 fn paths_and_a_headway_that_transit_trains_nearly_fill_draw_a_warning() {
     let by_paths = json!({"tracks": 12, "paths": every(24, 0, 60)});
     let by_headway = json!({"tracks": 12, "headway_min": 57});
