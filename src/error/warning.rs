@@ -86,6 +86,7 @@ messages! {
         TimetableUnkept { trains: Text },
         TrainsOverloaded { trains: Text },
         TrainsLoad { trains: Text },
+        TrainsCutShort { trains: Text },
         PathsTooNear { trains: Text },
         CutOffsPathless { trains: Text },
         WithRecommended { warning: Box<Warning> },

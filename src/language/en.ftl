@@ -600,11 +600,13 @@ limit-paths = departure paths
 limit-cut_off_times = cut-off times
 limit-paths-of-one = the paths of train { $train }
 limit-paths-of = the paths of trains { $trains }
+limit-tracks-of = sorting tracks that are too short for these trains: { $trains }
 limit-cut-offs-of-one = how often train { $train } runs
 limit-cut-offs-of = how often trains { $trains } run
 limit-headway = the headway between departures
 train-with-percent = { $train } ({ $percent }%)
 train-with-load = { $train } (load { $load })
+train-cut-short = { $train } ({ $wagons } of { $full })
 limit-not-sought = not sought here; `run` names it
 train-too-near = { $train } ({ $cut_off } to { $path }, but it needs { $needs } min)
 

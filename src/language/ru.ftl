@@ -630,11 +630,13 @@ limit-paths = нитки графика
 limit-cut_off_times = время конца накопления
 limit-paths-of-one = нитки поезда { $train }
 limit-paths-of = нитки поездов { $trains }
+limit-tracks-of = сортировочные пути, слишком короткие для этих поездов: { $trains }
 limit-cut-offs-of-one = частота обращения поезда { $train }
 limit-cut-offs-of = частота обращения поездов { $trains }
 limit-headway = интервал между отправлениями
 train-with-percent = { $train } ({ $percent }%)
 train-with-load = { $train } (загрузка { $load })
+train-cut-short = { $train } ({ $wagons } из { $full })
 limit-not-sought = здесь не определено; это покажет `run`
 train-too-near = { $train } (с { $cut_off } до { $path }, а нужно { $needs } мин)
 

@@ -630,11 +630,13 @@ limit-paths = нитки графіка
 limit-cut_off_times = час кінця накопичення
 limit-paths-of-one = нитки поїзда { $train }
 limit-paths-of = нитки поїздів { $trains }
+limit-tracks-of = сортувальні колії, закороткі для цих поїздів: { $trains }
 limit-cut-offs-of-one = частота обігу поїзда { $train }
 limit-cut-offs-of = частота обігу поїздів { $trains }
 limit-headway = інтервал між відправленнями
 train-with-percent = { $train } ({ $percent }%)
 train-with-load = { $train } (завантаження { $load })
+train-cut-short = { $train } ({ $wagons } з { $full })
 limit-not-sought = тут не визначено; це покаже `run`
 train-too-near = { $train } (від { $cut_off } до { $path }, а потрібно { $needs } хв)
 

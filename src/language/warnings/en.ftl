@@ -83,6 +83,7 @@ warn-trains-off = The trains that are most often off their times: { $trains }.
 warn-timetable-unkept = The timetable cannot be kept at any traffic. Even when they are short, these trains miss their paths: { $trains }. Move their times, or add tail locomotives, departure tracks or crews.
 warn-trains-overloaded = These trains are offered more wagons than they can take at their set times: { $trains }. They need more times a day, or more wagons.
 warn-trains-load = These trains have little room to spare: { $trains }. Above 0.85 a train needs relief.
+warn-trains-cut-short = These trains take fewer wagons than they might, since their sorting tracks hold no more: { $trains }. Longer tracks, or more for each destination, would let them run full.
 warn-paths-too-near = These trains cannot make the path that follows their cut-off, and wait long for a later one: { $trains }. That can push their next trains to later paths too.
 warn-cut-offs-pathless = There are fewer paths than cut-offs, so these trains are always cancelled: { $trains }.
 warn-with-recommended = In the run with these counts: { $warning }

@@ -17,7 +17,7 @@ const AS_FULL: f64 = 1.01;
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct Bottleneck {
     pub limited_by: Limit,
-    /// The trains whose own paths or cut-off times are the limit.
+    /// The trains whose own paths, cut-off times or sorting tracks are the limit.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub limiting_trains: Vec<String>,
     /// The limit is `Paths`, in a departure park that has only a headway.
@@ -47,6 +47,7 @@ impl Bottleneck {
         match (self.limited_by, count) {
             _ if self.is_headway => text!("limit-headway"),
             (limit, 0) => Text::choice("limit", limit),
+            (Limit::SortingTracks, _) => text!("limit-tracks-of", trains = trains),
             (Limit::Paths, 1) => text!("limit-paths-of-one", train = trains),
             (Limit::Paths, _) => text!("limit-paths-of", trains = trains),
             (_, 1) => text!("limit-cut-offs-of-one", train = trains),
@@ -65,8 +66,13 @@ impl Yard {
         };
         let services: Vec<usize> = (0..rooms.len()).filter(is_as_full).collect();
         let lacks_paths = |&service: &usize| layout.times_a_day(service) == Some(layout.services[service].paths.len());
+        let by_times = if services.iter().any(lacks_paths) { Limit::Paths } else { Limit::CutOffTimes };
         Bottleneck {
-            limited_by: if services.iter().any(lacks_paths) { Limit::Paths } else { Limit::CutOffTimes },
+            limited_by: if full.iter().all(|&service| rooms[service].is_cut_short()) && !full.is_empty() {
+                Limit::SortingTracks
+            } else {
+                by_times
+            },
             limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
             is_headway: false,
         }

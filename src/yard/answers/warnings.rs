@@ -87,6 +87,19 @@ impl Yard {
         warnings.extend(
             with_loads(&|load| load > LOAD_LIMIT && load <= FULL_LOAD).map(|trains| Warning::TrainsLoad { trains }),
         );
+        let mut cut_short = Vec::new();
+        for (service, room) in self.train_rooms().iter().enumerate() {
+            if self.layout.services[service].has_set_times() && room.is_cut_short() {
+                let (wagons, full) = ((room.most_wagons, 0), (room.uncut_wagons, 0));
+                cut_short.push(text!(
+                    "train-cut-short",
+                    train = self.train_name(service),
+                    wagons = wagons,
+                    full = full
+                ));
+            }
+        }
+        warnings.extend((!cut_short.is_empty()).then(|| Warning::TrainsCutShort { trains: some_of(cut_short) }));
 
         let (day_plan, mut too_near, mut pathless) = (DayPlan::new(self, false), Vec::new(), Vec::new());
         for service in services.filter(|&service| !self.layout.services[service].paths.is_empty()) {

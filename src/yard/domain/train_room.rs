@@ -8,7 +8,16 @@ pub const LOAD_LIMIT: f64 = 0.85;
 pub struct TrainRoom {
     /// The wagons of a full train on average, allowing for length and mass.
     pub most_wagons: f64,
+    /// The same if its sorting tracks held any train.
+    pub uncut_wagons: f64,
     /// The station's traffic, in wagons a day, that fills all its trains. It is infinite unless set times limit the
     /// train, and every other train that takes its wagons.
     pub full_at_wagons_per_day: f64,
+}
+
+impl TrainRoom {
+    /// Whether its sorting tracks cannot hold a full train. Tracks that lack a wagon or so are not to blame.
+    pub fn is_cut_short(&self) -> bool {
+        self.most_wagons < 0.97 * self.uncut_wagons
+    }
 }

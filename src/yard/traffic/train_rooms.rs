@@ -21,7 +21,7 @@ impl Yard {
             let layout = &self.layout;
             let cuts = if layout.services.iter().any(Service::has_set_times) { self.sample_cuts() } else { Vec::new() };
             let most_wagons: Vec<f64> =
-                layout.services.iter().map(|service| self.most_wagons(service, &cuts)).collect();
+                layout.services.iter().map(|service| self.most_wagons(service, &cuts, true)).collect();
             let room_a_day = |service| layout.times_a_day(service).unwrap_or(0) as f64 * most_wagons[service];
             let rooms: Vec<f64> = (0..layout.services.len()).map(room_a_day).collect();
             let mut flows = Vec::new();
@@ -30,8 +30,12 @@ impl Yard {
                     flows.push(Flow { wagons: share, trains: destination.services.clone() });
                 }
             }
-            let room = |(load, most_wagons): (f64, f64)| TrainRoom { most_wagons, full_at_wagons_per_day: 1.0 / load };
-            loads(&flows, &rooms).into_iter().zip(most_wagons).map(room).collect()
+            let room = |(service, load): (usize, f64)| TrainRoom {
+                most_wagons: most_wagons[service],
+                uncut_wagons: self.most_wagons(&layout.services[service], &cuts, false),
+                full_at_wagons_per_day: 1.0 / load,
+            };
+            loads(&flows, &rooms).into_iter().enumerate().map(room).collect()
         })
     }
 
@@ -117,10 +121,10 @@ impl Yard {
         }
     }
 
-    fn most_wagons(&self, service: &Service, sample: &[Consignment]) -> f64 {
+    fn most_wagons(&self, service: &Service, sample: &[Consignment], within_tracks: bool) -> f64 {
         let mut limit = Load { wagons: u32::MAX, length_m: service.most_length_m, mass_t: service.most_mass_t };
         // With no paths of its own, a train whose tracks are full just leaves early.
-        if !service.paths.is_empty() || !service.by_clock {
+        if within_tracks && (!service.paths.is_empty() || !service.by_clock) {
             limit = limit.least(&self.gathering_room(service));
         }
         let mean_count = service.most_wagons.as_ref().map(Amount::mean);

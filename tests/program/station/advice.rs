@@ -49,6 +49,21 @@ fn a_count_other_than_the_humps_that_shortens_the_dwell_much_is_pointed_out() {
 }
 
 #[test]
+fn tracks_that_cannot_hold_a_train_are_the_limit_and_not_its_paths() {
+    let train = json!([{"name": "short", "destinations": ["A"], "paths": every(3, 60, 480)}]);
+    let keys = station(4.5, &[("A", 0.5, 1), ("B", 0.5, 2)], train);
+    let set = ["sorting_park.wagons_per_track=40", "run.saturated_trains=200"];
+    let result = run_of(&keys, &set);
+    assert!(result["limited_by"] == "sorting_tracks" && result["limiting_trains"] == json!(["short"]));
+    assert_warns(&result, &["short (40 of 55)"]);
+    let advice = &answer(&["capacity", "--locomotives", "1", "--traffic", "4"], &keys, &set)["with_recommended"];
+    assert!(
+        advice["enough"] == true && number(&advice["also_needs"]["sorting_park.wagons_per_track"]) > 48.0,
+        "{advice}"
+    );
+}
+
+#[test]
 fn longer_tracks_are_advised_with_every_key_that_they_need() {
     let mut keys = branch(12.0, 0.06, branch_train(&["04:00"], &[]));
     (keys["rolling"], keys["traffic"]["destinations"][0]["tracks"]) = ("sorting_tracks".into(), json!([1]));
