@@ -11,6 +11,9 @@ use crate::stats::mean;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::plan::Yard;
 
+/// A resource that works for less than this share of a flood's time is not what holds it back.
+const MOSTLY_IDLE: f64 = 0.25;
+
 choices! {
     enum Limit {
         HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump,
@@ -30,6 +33,9 @@ impl Limit {
             }
             Self::SortingTracks if flood.is_tail_flat_out() && !flood.has_short_trains => false,
             Self::HumpLocomotives | Self::PushTracks if flood.is_hump_fed => false,
+            // They stand and wait for room. Another would only shift the trains in time, which gains by luck.
+            Self::HumpLocomotives | Self::PushTracks if flood.crowded && flood.busy[0] < MOSTLY_IDLE => false,
+            Self::InspectionCrews if flood.crowded && flood.busy[2] < MOSTLY_IDLE => false,
             Self::HumpLocomotives => true,
             Self::TailLocomotives | Self::InspectionCrews | Self::ReceivingTracks if flood.is_at_humps_own => false,
             Self::TailLocomotives => flood.crowded || flood.busy[1] > 0.5,

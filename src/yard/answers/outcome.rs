@@ -20,6 +20,7 @@ const LEAST_DAYS_FOR_GROWTH: f64 = 20.0;
 /// A close call is settled by a run of so many trains, which shows the growth from this load on.
 const CLOSE_CALL_TRAINS: f64 = 40_000.0;
 const LEAST_SEEN_LOAD: f64 = 1.01;
+const MOST_CLOSE_LOAD: f64 = 1.1;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Outcome {
@@ -75,7 +76,7 @@ impl Yard {
         if !overloaded && self.is_seen_to_grow(&replications)? {
             (overloaded, capacity) =
                 (true, self.search_capacity(&replications, &capacity.wagons_per_day, 0.0..demand)?);
-        } else if overloaded && self.keeps_up_after_all(load, &capacity)? {
+        } else if overloaded && self.keeps_up_after_all(load, is_even, &capacity)? {
             (overloaded, capacity) =
                 (false, self.search_capacity(&replications, &capacity.wagons_per_day, demand..f64::INFINITY)?);
         }
@@ -107,13 +108,13 @@ impl Yard {
     }
 
     /// Traffic that lies between a capacity and its upper test has not been tried, and with set times the flood may err.
-    fn keeps_up_after_all(&self, load: f64, capacity: &Capacity) -> Result<bool, Failure> {
+    /// Even arrivals hide no growth in chance, and are smoother than the scaled ones with which the capacity was found.
+    fn keeps_up_after_all(&self, load: f64, is_even: bool, capacity: &Capacity) -> Result<bool, Failure> {
         let demand = self.demand_wagons_per_day();
         let is_untried = capacity.test.is_some_and(|test| demand < test.falls_behind_at);
         let days = CLOSE_CALL_TRAINS / self.trains_per_day();
         Ok(self.has_set_times()
-            && is_untried
-            && load > LEAST_SEEN_LOAD
+            && (is_untried && load > LEAST_SEEN_LOAD || is_even && capacity.test.is_some() && load < MOST_CLOSE_LOAD)
             && self.probe(demand, days.min(MOST_DAYS), TEST_REPLICATION)? == Verdict::KeepsUp)
     }
 

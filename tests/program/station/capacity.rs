@@ -189,6 +189,26 @@ fn a_tight_train_does_not_take_the_wagons_for_which_another_has_room() {
 }
 
 #[test]
+fn a_timetable_that_passes_all_its_wagons_is_not_overloaded_or_limited_by_its_idle_locomotive() {
+    let scratch = Scratch::new();
+    let table = "train,arrival,destination,wagons,mass_per_wagon_t\n1,01:00,Ore,30,92\n1,01:00,Empty,20,23\n2,07:00,Ore,25,92\n\
+                 2,07:00,Empty,25,23\n3,13:00,Empty,30,23\n3,13:00,Ore,20,92\n4,19:00,Empty,35,23\n4,19:00,Local,5,60";
+    let trains = json!([
+        {"name": "ore", "destinations": ["Ore"], "paths": ["09:00"]},
+        {"name": "mixed", "destinations": ["Ore", "Empty"], "paths": ["03:00", "15:00", "21:00"]},
+    ]);
+    let keys = json!({
+        "format": 1, "rolling": "norms", "run": {"replications": 3},
+        "traffic": {"timetable": scratch.write("trains.csv", table), "no_hump_train_share": 0},
+        "sorting_park": {"tracks": 6, "length_m": 1500}, "departure_park": {"tracks": 3},
+        "forming": {"wagons_per_train": 65, "train_mass_t": 3200, "trains": trains},
+    });
+    let result = run_of(&keys, &[]);
+    assert!(result["overloaded"] == false && result["limited_by"] != "hump_locomotives", "{}", result["limited_by"]);
+    assert_near(result.mean("wagons_per_day"), 190.0, 0.5);
+}
+
+#[test]
 fn paths_and_a_headway_that_transit_trains_nearly_fill_draw_a_warning() {
     let by_paths = json!({"tracks": 12, "paths": every(24, 0, 60)});
     let by_headway = json!({"tracks": 12, "headway_min": 57});
