@@ -129,7 +129,7 @@ settings! {
 
     /// What a thing costs to buy and to keep.
     struct Price {
-        /// To buy and fit.
+        /// To buy and fit. Left out: the thing is named as not priced.
         price: Amount [0, 1e15] = Amount::Fixed(0.0),
         /// Yearly upkeep, as a share of the price.
         upkeep_per_year: Amount [0, 10] = Amount::Fixed(0.0),

@@ -40,6 +40,7 @@ messages! {
         Precision,
         UnlikeBaseline { keys: String },
         FillEconomics,
+        TrackRatesLeftOut,
         OwnTraffic { simulated: Text, given: Text },
         OtherVersion { version: Text },
         TimetablePart { days: Text, measured: Text, whole: Text },

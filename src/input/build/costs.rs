@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use serde_json::{Value, json};
 
-use crate::economics::{Figures, Rates, Stock};
+use crate::economics::{Asset, Figures, Rates, Stock};
 use crate::error::{Fault, InputError, Problem, Warning, suggest};
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Row, Source, Table};
@@ -28,10 +28,25 @@ const ASSETS: [&str; 14] = [
     "descent_tracks",
     "departure_tracks",
 ];
+/// The keys by which a rate with several parts gives its money.
+const SUMS: [&str; 8] = ["price", "kwh", "hour", "repair", "fleet", "cargo_delay", "wagon_price", "cargo_value"];
 const DWELLS: [&str; 3] = ["dwell_h", "receiving_dwell_change_h", "dwell_reduction_h"];
 const MONEY: [&str; 2] = ["other_capital", "other_upkeep_per_year"];
 
-pub fn review_rates(mut rates: Rates, review: &mut Review) -> Option<Rates> {
+/// A rate that has its upkeep or its life, and no sum, prices nothing. Dropping it has it named as not priced.
+fn without_empty_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
+    let mut keys = serde_json::to_value(rates).unwrap_or_default();
+    for (name, rate) in keys.as_object_mut().into_iter().flatten().filter(|(_, rate)| rate.is_object()) {
+        let has_sums = SUMS.iter().any(|sum| rate.get(sum).is_some());
+        if has_sums && SUMS.iter().all(|sum| review.tree.at(&format!("{name}.{sum}")).is_none()) {
+            *rate = Value::Null;
+        }
+    }
+    serde_json::from_value(keys).map_err(|cause| review.error("", Fault::foreign(cause))).ok()
+}
+
+pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
+    let mut rates = without_empty_rates(rates, review)?;
     // Rates that bring their own currency are not of the year of those that they extend.
     let layer = |key: &str| review.tree.at(key).map(|node| node.source.layer);
     rates.year = rates.year.filter(|_| layer("year") >= layer("currency"));
@@ -89,13 +104,16 @@ fn read_variant(row: &mut Row) -> Option<(String, Figures, Value)> {
     let [locomotive_hours, energy_kwh, outbound_trains] =
         ["locomotive_hours_per_day", "energy_kwh_per_day", "outbound_trains_per_day"].map(&mut amount);
     let [other_capital, other_upkeep] = MONEY.map(&mut amount);
-    let stock = Stock {
+    let mut stock = Stock {
         assets: ASSETS.map(&mut amount),
         crews: amount("crews"),
         other_capital,
         other_upkeep,
         ..Stock::default()
     };
+    if !row.table.has(ASSETS[Asset::AirSupply as usize]) {
+        stock.assets[Asset::AirSupply as usize] = f64::from(stock.assets[Asset::Booster as usize] > 0.0);
+    }
     Some((
         name?.to_owned(),
         Figures { damaged_wagons, wagon_hours, locomotive_hours, energy_kwh, outbound_trains, stock },
@@ -168,6 +186,13 @@ impl Files {
             review.require(rates.wagons_per_day.is_some() || !by_the_wagon, "wagons_per_day", || {
                 Fault::WagonsPerDayMissing
             });
+            let devices = |figures: &Figures| {
+                [Asset::PointRetarder, Asset::Booster].map(|asset| figures.stock.assets[asset as usize])
+            };
+            let has_devices = variants.iter().any(|(_, figures)| devices(figures) != [0.0; 2]);
+            if has_devices && (rates.point_retarder_staff.is_some() || rates.snow_track_year.is_some()) {
+                review.warnings.push(Warning::TrackRatesLeftOut);
+            }
             let wagons = rates.wagons_per_day.unwrap_or(0.0);
             variants.iter_mut().for_each(|(_, own)| {
                 (own.damaged_wagons, own.wagon_hours) = (wagons * own.damaged_wagons, wagons * own.wagon_hours)

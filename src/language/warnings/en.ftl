@@ -31,6 +31,7 @@ warn-given-height-fails = At the height or with the braking given, the hump fail
 warn-no-cuts = The table has no destinations, so cuts, masses and types are the standard mix's.
 warn-assumed-rates = These rates are assumed, not sourced; replace them before you rely on the result: { $rates }.
 warn-not-priced = Not priced, and so counted as zero: { $rates }.
+warn-track-rates-left-out = The table does not say how many tracks have point retarders, so their staff and the clearing of snow are left out. Put those in `other_upkeep_per_year`.
 warn-variants-failed = Variants that failed: { $count }. The first is “{ $name }”: { $cause }.
 warn-infeasible = Infeasible variants, which are never recommended: { $count }.
 warn-baseline-overloaded = The baseline is overloaded and has no steady state, so savings and differences of dwell are left blank, and variants are ranked among themselves.

@@ -138,6 +138,18 @@ fn a_warning_that_several_variants_have_names_the_best_of_them() {
 }
 
 #[test]
+fn a_table_of_boosters_buys_their_air_and_a_rate_with_no_sum_is_named() {
+    let scratch = Scratch::new();
+    let table = scratch.write("variants.csv", "variant,boosters,locomotives,energy_kwh_per_day\nold,0,1,0\nnew,5,2,9");
+    let rates = "format: 1\ncapital_charge_per_year: 0.1\nbooster: {price: 10}\nair_supply: {price: 1000}\nsnow_track_year: 1\n\
+                 locomotive: {upkeep_per_year: 0.03}\nenergy: {booster_kwh_per_mj: 2}";
+    let result = json(&["cost", &table, "--rates", &scratch.write("rates.yaml", rates)], &[]);
+    assert_eq!(result["variants"][1]["extra_capital"], 1050.0);
+    assert_eq!(result["not_priced"], serde_json::json!(["energy", "locomotive_crew_hour", "locomotive"]));
+    assert!(items(&result["warning_codes"]).contains(&"track_rates_left_out".into()));
+}
+
+#[test]
 fn a_saving_and_a_present_value_of_different_signs_are_explained() {
     let scratch = Scratch::new();
     let table = scratch.write("variants.csv", "variant,other_capital,other_upkeep_per_year\nold,0,13\nnew,100,0");
