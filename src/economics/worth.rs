@@ -56,7 +56,7 @@ fn best_safe(leads: &[f64], is_safe: &[bool]) -> usize {
 }
 
 /// For each value of the thing, one chooses by the `expected` leads and `chances` of being feasible, and gets the
-/// `actual` lead. So a fitted curve can miss a gain, but cannot make one up.
+/// `actual` lead.
 fn gain(expected: &[Vec<f64>], chances: &[Vec<f64>], actual: &[Vec<f64>]) -> f64 {
     let blind = best_safe(&means(actual), &safe(&means(chances)));
     let gain_at =
@@ -140,7 +140,12 @@ pub(super) fn of_inputs(prices: &Prices, inputs: &[DrawnInput], rivals: &[&Rival
     let curves: Vec<_> = inputs.iter().map(|input| polynomials(&input.values, degree)).collect();
     let expected = expected_by_input(&by_outcome, &curves);
     let chances = expected_by_input(&feasibility(rivals), &curves);
-    expected.iter().zip(&chances).map(|(expected, chances)| gain(expected, chances, &by_outcome)).collect()
+    let of_all = gain(&by_outcome, &feasibility(rivals), &by_outcome);
+    // A choice that changes only at the end of a range hangs on a draw or two, so the curve's own gain counts too.
+    let of_input = |(expected, chances): (&Vec<Vec<f64>>, &Vec<Vec<f64>>)| {
+        gain(expected, chances, &by_outcome).max(gain(expected, chances, expected).min(of_all))
+    };
+    expected.iter().zip(&chances).map(of_input).collect()
 }
 
 /// `by_outcome` has a figure of each rival. For each input, this gives what its value alone lets one expect of them.
