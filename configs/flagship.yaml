@@ -4,7 +4,7 @@ format: 1
 name: Which retarder scheme pays in the reference yard?
 scenario: reference
 job: run
-rates: uah-2012-ranges        # many of these prices are assumed; copy them and put yours in
+rates: uah-2012-prices        # many of these prices are assumed; copy them and put yours in
 yard: existing                # `flagship-new` asks the same of a yard that is still to be built
 trains_per_day: [12, 32, 42]  # besides its own 22
 set:                          # for the baseline and every variant
