@@ -21,7 +21,7 @@ fn files_of(question: &str) -> Option<&'static [Ready]> {
         "study" => &[
             ("retarders.yaml", "flagship", &[("scenario", "yard.yaml"), ("rates", "prices.yaml")]),
             ("yard.yaml", "reference", &[("weather", "null")]),
-            ("prices.yaml", "uah-2012-ranges", &[]),
+            ("prices.yaml", "uah-2012-prices", &[]),
         ],
         "check" => &[("hump.yaml", "hump-case", &[])],
         "design" => &[("brief.yaml", "hump-brief", &[])],
