@@ -10,7 +10,7 @@ trap 'rm -r "$out"' EXIT
 design() {
   local name=$1 title=$2 flags=()
   shift 2
-  for key in growth_per_year=0 bundles=null "$@"; do flags+=(--set "$key"); done
+  for key in growth_per_year=0 bundles=null retarders=null "$@"; do flags+=(--set "$key"); done
   "$binary" design hump-brief --out "$out" --set "name=$title" "${flags[@]}" >/dev/null
   keys=$*
   keep hump "$name"
@@ -21,10 +21,10 @@ keep() {
 }
 
 medium=(sorting_tracks=24 wagons_per_day=2800)
-design small "Small hump, 16 tracks" sorting_tracks=16 wagons_per_day=1400 retarders.second=none
+design small "Small hump, 16 tracks" sorting_tracks=16 wagons_per_day=1400
 design medium "Medium hump, 24 tracks" "${medium[@]}"
 design large "Large hump, 36 tracks" sorting_tracks=36 wagons_per_day=4500
-design extra-large "Extra-large hump, 48 tracks" sorting_tracks=48 wagons_per_day=6000 retarders.first=KZ-5 retarders.second=KZ-5
+design extra-large "Extra-large hump, 48 tracks" sorting_tracks=48 wagons_per_day=6000
 design medium-special "Medium hump with point retarders on the special profile" "${medium[@]}" descent=point_retarders
 design medium-high "Combined medium hump" "${medium[@]}" combined.low_height_m=2.7
 keep hump-low medium-low

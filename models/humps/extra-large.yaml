@@ -1,4 +1,4 @@
-# From scripts/catalogue-humps.sh: `design hump-brief` with sorting_tracks=48 wagons_per_day=6000 retarders.first=KZ-5 retarders.second=KZ-5
+# From scripts/catalogue-humps.sh: `design hump-brief` with sorting_tracks=48 wagons_per_day=6000
 format: 1
 name: "Extra-large hump, 48 tracks"
 method: axle
@@ -13,11 +13,10 @@ tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 175.658, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 170.503, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -25,46 +24,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 106.868, radius_m: 200}
-      - {length_m: 2.04}
-    snow_from_m: 333.617
-    design_point_m: 552.775
+      - {length_m: 107.921, radius_m: 200}
+      - {length_m: 2.082}
+    snow_from_m: 327.649
+    design_point_m: 541.652
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 485.35, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 480.477, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 8, at_m: 328.357, length_m: 11.38}
-      - {name: switch 16, at_m: 352.317, length_m: 11.38}
-      - {name: fouling point, at_m: 397.045, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 8, at_m: 322.389, length_m: 11.38}
+      - {name: switch 16, at_m: 346.349, length_m: 11.38}
+      - {name: fouling point, at_m: 391.092, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 173.543, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 168.361, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -72,46 +70,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.556}
-      - {length_m: 73.846, radius_m: 200}
-      - {length_m: 3.391}
-    snow_from_m: 333.617
-    design_point_m: 550.66
+      - {length_m: 29.576}
+      - {length_m: 74.899, radius_m: 200}
+      - {length_m: 3.386}
+    snow_from_m: 327.649
+    design_point_m: 539.51
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 483.235, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 478.335, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 8, at_m: 328.357, length_m: 11.38}
-      - {name: switch 16, at_m: 352.317, length_m: 11.38}
-      - {name: fouling point, at_m: 395.147, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 8, at_m: 322.389, length_m: 11.38}
+      - {name: switch 16, at_m: 346.349, length_m: 11.38}
+      - {name: fouling point, at_m: 389.166, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 171.663, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 166.451, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -119,49 +116,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.162}
-      - {length_m: 77.791, radius_m: 200}
+      - {length_m: 2.148}
+      - {length_m: 78.843, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 333.617
-    design_point_m: 548.78
+    snow_from_m: 327.649
+    design_point_m: 537.6
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 481.355, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 476.425, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 8, at_m: 328.357, length_m: 11.38}
-      - {name: switch 17, at_m: 352.317, length_m: 11.38}
-      - {name: switch 32, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 417.86, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 8, at_m: 322.389, length_m: 11.38}
+      - {name: switch 17, at_m: 346.349, length_m: 11.38}
+      - {name: switch 32, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 411.919, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 170.204, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 164.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -169,49 +165,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.117}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 2.608}
-    snow_from_m: 333.617
-    design_point_m: 547.321
+      - {length_m: 32.13}
+      - {length_m: 45.821, radius_m: 200}
+      - {length_m: 2.555}
+    snow_from_m: 327.649
+    design_point_m: 536.115
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 479.896, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 474.94, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 8, at_m: 328.357, length_m: 11.38}
-      - {name: switch 17, at_m: 352.317, length_m: 11.38}
-      - {name: switch 32, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 432.956, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 8, at_m: 322.389, length_m: 11.38}
+      - {name: switch 17, at_m: 346.349, length_m: 11.38}
+      - {name: switch 32, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 427.162, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 169.164, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.901, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -219,49 +214,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.598}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 8.087}
-    snow_from_m: 333.617
-    design_point_m: 546.281
+      - {length_m: 25.737}
+      - {length_m: 45.822, radius_m: 200}
+      - {length_m: 7.882}
+    snow_from_m: 327.649
+    design_point_m: 535.05
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 478.856, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 473.875, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 8, at_m: 328.357, length_m: 11.38}
-      - {name: switch 17, at_m: 352.317, length_m: 11.38}
-      - {name: switch 33, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 432.04, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 8, at_m: 322.389, length_m: 11.38}
+      - {name: switch 17, at_m: 346.349, length_m: 11.38}
+      - {name: switch 33, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 426.224, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 168.379, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.09, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -269,50 +263,49 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.419, radius_m: 200}
+      - {length_m: 25.552, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 37.167, radius_m: 200}
-      - {length_m: 12.083}
-    snow_from_m: 333.617
-    design_point_m: 545.496
+      - {length_m: 38.352, radius_m: 200}
+      - {length_m: 11.726}
+    snow_from_m: 327.649
+    design_point_m: 534.239
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 478.071, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 473.064, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 8, at_m: 328.357, length_m: 11.38}
-      - {name: switch 17, at_m: 352.317, length_m: 11.38}
-      - {name: switch 33, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 419.804, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 8, at_m: 322.389, length_m: 11.38}
+      - {name: switch 17, at_m: 346.349, length_m: 11.38}
+      - {name: switch 33, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 415.675, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 149.936, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 144.516, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -320,46 +313,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 82.186, radius_m: 200}
+      - {length_m: 83.016, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 325.277
-    design_point_m: 518.713
+    snow_from_m: 319.532
+    design_point_m: 507.548
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 451.288, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 446.373, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 9, at_m: 320.017, length_m: 11.38}
-      - {name: switch 18, at_m: 343.977, length_m: 11.38}
-      - {name: fouling point, at_m: 388.459, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 9, at_m: 314.272, length_m: 11.38}
+      - {name: switch 18, at_m: 338.232, length_m: 11.38}
+      - {name: fouling point, at_m: 413.031, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 148.438, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 142.997, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -367,46 +359,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.708}
-      - {length_m: 49.164, radius_m: 200}
-      - {length_m: 3.816}
-    snow_from_m: 325.277
-    design_point_m: 517.215
+      - {length_m: 28.754}
+      - {length_m: 49.995, radius_m: 200}
+      - {length_m: 3.748}
+    snow_from_m: 319.532
+    design_point_m: 506.029
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 449.79, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 444.854, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 9, at_m: 320.017, length_m: 11.38}
-      - {name: switch 18, at_m: 343.977, length_m: 11.38}
-      - {name: fouling point, at_m: 387.13, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 9, at_m: 314.272, length_m: 11.38}
+      - {name: switch 18, at_m: 338.232, length_m: 11.38}
+      - {name: fouling point, at_m: 381.369, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 141.796, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -414,100 +405,98 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.343}
-      - {length_m: 53.109, radius_m: 200}
-      - {length_m: 1.098}
-    snow_from_m: 325.277
-    design_point_m: 516.037
-    beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 448.612, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 9, at_m: 320.017, length_m: 11.38}
-      - {name: switch 19, at_m: 343.977, length_m: 11.38}
-      - {name: switch 34, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 419.499, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 146.472, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 30.26}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 11.285}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
-      - {length_m: 34.907, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.021, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 10.247, radius_m: 200}
+      - {length_m: 2.344}
+      - {length_m: 53.939, radius_m: 200}
+      - {length_m: 1.053}
+    snow_from_m: 319.532
+    design_point_m: 504.828
+    beam_retarders:
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 443.653, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 9, at_m: 314.272, length_m: 11.38}
+      - {name: switch 19, at_m: 338.232, length_m: 11.38}
+      - {name: switch 34, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 414.192, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.99, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 30.26}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 11.285}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.389, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 30.334, radius_m: 200}
-      - {length_m: 12.181}
-    snow_from_m: 325.277
-    design_point_m: 515.249
+      - {length_m: 31.306, radius_m: 200}
+      - {length_m: 11.835}
+    snow_from_m: 319.532
+    design_point_m: 504.022
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.824, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.847, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 9, at_m: 320.017, length_m: 11.38}
-      - {name: switch 19, at_m: 343.977, length_m: 11.38}
-      - {name: switch 34, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 418.759, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 9, at_m: 314.272, length_m: 11.38}
+      - {name: switch 19, at_m: 338.232, length_m: 11.38}
+      - {name: switch 34, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 413.42, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.456, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -515,49 +504,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.567}
-      - {length_m: 20.087, radius_m: 200}
-      - {length_m: 18.596}
-    snow_from_m: 325.277
-    design_point_m: 514.737
+      - {length_m: 17.264}
+      - {length_m: 20.918, radius_m: 200}
+      - {length_m: 17.814}
+    snow_from_m: 319.532
+    design_point_m: 503.488
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.312, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.313, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 9, at_m: 320.017, length_m: 11.38}
-      - {name: switch 19, at_m: 343.977, length_m: 11.38}
-      - {name: switch 35, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 406.113, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 9, at_m: 314.272, length_m: 11.38}
+      - {name: switch 19, at_m: 338.232, length_m: 11.38}
+      - {name: switch 35, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 401.368, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.302, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -565,49 +553,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.298}
-      - {length_m: 12.935, radius_m: 200}
-      - {length_m: 34.893}
-    snow_from_m: 325.277
-    design_point_m: 514.613
+      - {length_m: 4.917}
+      - {length_m: 12.104, radius_m: 200}
+      - {length_m: 38.821}
+    snow_from_m: 319.532
+    design_point_m: 503.334
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.188, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.159, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 4, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 9, at_m: 320.017, length_m: 11.38}
-      - {name: switch 19, at_m: 343.977, length_m: 11.38}
-      - {name: switch 35, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 406.036, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 4, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 9, at_m: 314.272, length_m: 11.38}
+      - {name: switch 19, at_m: 338.232, length_m: 11.38}
+      - {name: switch 35, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 401.263, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 138.071, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -615,46 +602,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 75.794, radius_m: 200}
+      - {length_m: 76.571, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 272.046
-    design_point_m: 459.09
+    snow_from_m: 266.354
+    design_point_m: 447.925
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 391.665, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 386.75, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 10, at_m: 266.786, length_m: 11.38}
-      - {name: switch 20, at_m: 290.746, length_m: 11.38}
-      - {name: fouling point, at_m: 335.166, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 10, at_m: 261.094, length_m: 11.38}
+      - {name: switch 20, at_m: 285.054, length_m: 11.38}
+      - {name: fouling point, at_m: 329.469, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 142.203, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 136.711, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -662,46 +648,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.271}
-      - {length_m: 42.772, radius_m: 200}
-      - {length_m: 4.41}
-    snow_from_m: 272.046
-    design_point_m: 457.749
+      - {length_m: 28.332}
+      - {length_m: 43.549, radius_m: 200}
+      - {length_m: 4.33}
+    snow_from_m: 266.354
+    design_point_m: 446.565
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 390.324, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 385.39, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 10, at_m: 266.786, length_m: 11.38}
-      - {name: switch 20, at_m: 290.746, length_m: 11.38}
-      - {name: fouling point, at_m: 333.977, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 10, at_m: 261.094, length_m: 11.38}
+      - {name: switch 20, at_m: 285.054, length_m: 11.38}
+      - {name: fouling point, at_m: 328.268, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.692, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -709,49 +694,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.306}
-      - {length_m: 46.717, radius_m: 200}
-      - {length_m: 1.473}
-    snow_from_m: 272.046
-    design_point_m: 456.752
+      - {length_m: 2.314}
+      - {length_m: 47.493, radius_m: 200}
+      - {length_m: 1.425}
+    snow_from_m: 266.354
+    design_point_m: 445.546
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 389.327, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 384.371, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 10, at_m: 266.786, length_m: 11.38}
-      - {name: switch 21, at_m: 290.746, length_m: 11.38}
-      - {name: switch 36, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 362.77, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 10, at_m: 261.094, length_m: 11.38}
+      - {name: switch 21, at_m: 285.054, length_m: 11.38}
+      - {name: switch 36, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 357.535, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.029, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -759,50 +743,49 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.764, radius_m: 200}
+      - {length_m: 8.993, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 22.459, radius_m: 200}
-      - {length_m: 15.627}
-    snow_from_m: 272.046
-    design_point_m: 456.106
+      - {length_m: 23.464, radius_m: 200}
+      - {length_m: 15.112}
+    snow_from_m: 266.354
+    design_point_m: 444.883
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.681, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.708, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 10, at_m: 266.786, length_m: 11.38}
-      - {name: switch 21, at_m: 290.746, length_m: 11.38}
-      - {name: switch 36, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 362.158, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 10, at_m: 261.094, length_m: 11.38}
+      - {name: switch 21, at_m: 285.054, length_m: 11.38}
+      - {name: switch 36, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 356.911, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.665, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -810,49 +793,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.19}
-      - {length_m: 13.694, radius_m: 200}
-      - {length_m: 27.623}
-    snow_from_m: 272.046
-    design_point_m: 455.763
+      - {length_m: 9.618}
+      - {length_m: 14.472, radius_m: 200}
+      - {length_m: 26.115}
+    snow_from_m: 266.354
+    design_point_m: 444.519
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.338, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.344, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 10, at_m: 266.786, length_m: 11.38}
-      - {name: switch 21, at_m: 290.746, length_m: 11.38}
-      - {name: switch 37, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 352.565, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 10, at_m: 261.094, length_m: 11.38}
+      - {name: switch 21, at_m: 285.054, length_m: 11.38}
+      - {name: switch 37, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 346.571, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.74, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -860,49 +842,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.547}
-      - {length_m: 19.327, radius_m: 200}
-      - {length_m: 13.735}
-    snow_from_m: 272.046
-    design_point_m: 455.865
+      - {length_m: 15.982}
+      - {length_m: 18.55, radius_m: 200}
+      - {length_m: 15.748}
+    snow_from_m: 266.354
+    design_point_m: 444.594
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.44, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.419, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 10, at_m: 266.786, length_m: 11.38}
-      - {name: switch 21, at_m: 290.746, length_m: 11.38}
-      - {name: switch 37, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 352.627, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 10, at_m: 261.094, length_m: 11.38}
+      - {name: switch 21, at_m: 285.054, length_m: 11.38}
+      - {name: switch 37, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 346.614, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.871, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -910,48 +891,47 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 40.033, radius_m: 200}
-      - {length_m: 5.648}
-    snow_from_m: 285.013
-    design_point_m: 464.904
+      - {length_m: 40.373, radius_m: 200}
+      - {length_m: 5.038}
+    snow_from_m: 279.758
+    design_point_m: 453.129
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.479, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.954, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 11, at_m: 279.753, length_m: 11.38}
-      - {name: switch 22, at_m: 303.713, length_m: 11.38}
-      - {name: switch 38, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 368.717, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 11, at_m: 274.498, length_m: 11.38}
+      - {name: switch 22, at_m: 298.458, length_m: 11.38}
+      - {name: switch 38, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 363.806, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.398, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -959,48 +939,47 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.557}
-      - {length_m: 7.011, radius_m: 200}
-      - {length_m: 29.649}
-    snow_from_m: 285.013
-    design_point_m: 464.44
+      - {length_m: 9.665}
+      - {length_m: 7.351, radius_m: 200}
+      - {length_m: 27.922}
+    snow_from_m: 279.758
+    design_point_m: 452.656
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.481, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 11, at_m: 279.753, length_m: 11.38}
-      - {name: switch 22, at_m: 303.713, length_m: 11.38}
-      - {name: switch 38, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 368.285, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 11, at_m: 274.498, length_m: 11.38}
+      - {name: switch 22, at_m: 298.458, length_m: 11.38}
+      - {name: switch 38, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 363.375, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.27, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1008,49 +987,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.09, radius_m: 200}
+      - {length_m: 20.048, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 13.079, radius_m: 200}
-      - {length_m: 8.929}
-    snow_from_m: 285.013
-    design_point_m: 464.321
+      - {length_m: 12.696, radius_m: 200}
+      - {length_m: 9.066}
+    snow_from_m: 279.758
+    design_point_m: 452.528
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.896, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.353, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 11, at_m: 279.753, length_m: 11.38}
-      - {name: switch 22, at_m: 303.713, length_m: 11.38}
-      - {name: switch 39, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 366.028, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 11, at_m: 274.498, length_m: 11.38}
+      - {name: switch 22, at_m: 298.458, length_m: 11.38}
+      - {name: switch 39, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 360.804, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.606, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1058,49 +1036,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.738, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 33.727, radius_m: 200}
+      - {length_m: 33.408, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 285.013
-    design_point_m: 464.666
+    snow_from_m: 279.758
+    design_point_m: 452.864
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.241, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.689, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 11, at_m: 279.753, length_m: 11.38}
-      - {name: switch 22, at_m: 303.713, length_m: 11.38}
-      - {name: switch 39, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 366.289, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 11, at_m: 274.498, length_m: 11.38}
+      - {name: switch 22, at_m: 298.458, length_m: 11.38}
+      - {name: switch 39, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 361.052, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.958, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1108,47 +1085,46 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 22.353, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 38.139, radius_m: 200}
-      - {length_m: 6.269}
-    snow_from_m: 285.013
-    design_point_m: 465.027
+      - {length_m: 37.796, radius_m: 200}
+      - {length_m: 6.309}
+    snow_from_m: 279.758
+    design_point_m: 453.216
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.602, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 392.041, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 11, at_m: 279.753, length_m: 11.38}
-      - {name: switch 23, at_m: 303.713, length_m: 11.38}
-      - {name: fouling point, at_m: 341.828, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 11, at_m: 274.498, length_m: 11.38}
+      - {name: switch 23, at_m: 298.458, length_m: 11.38}
+      - {name: fouling point, at_m: 336.583, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 130.865, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1156,47 +1132,46 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.722, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 56.52, radius_m: 200}
-      - {length_m: 3.443}
-    snow_from_m: 285.013
-    design_point_m: 465.942
+      - {length_m: 56.187, radius_m: 200}
+      - {length_m: 3.456}
+    snow_from_m: 279.758
+    design_point_m: 454.123
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 398.517, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 392.948, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 2, at_m: 157.433, length_m: 11.38}
-      - {name: switch 5, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 11, at_m: 279.753, length_m: 11.38}
-      - {name: switch 23, at_m: 303.713, length_m: 11.38}
-      - {name: fouling point, at_m: 342.536, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 2, at_m: 153.467, length_m: 11.38}
+      - {name: switch 5, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 11, at_m: 274.498, length_m: 11.38}
+      - {name: switch 23, at_m: 298.458, length_m: 11.38}
+      - {name: fouling point, at_m: 337.311, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 130.865, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1204,47 +1179,46 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.722, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 56.52, radius_m: 200}
-      - {length_m: 3.443}
-    snow_from_m: 285.013
-    design_point_m: 465.942
+      - {length_m: 56.187, radius_m: 200}
+      - {length_m: 3.456}
+    snow_from_m: 279.758
+    design_point_m: 454.123
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 398.517, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 392.948, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 12, at_m: 279.753, length_m: 11.38}
-      - {name: switch 24, at_m: 303.713, length_m: 11.38}
-      - {name: fouling point, at_m: 342.536, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 12, at_m: 274.498, length_m: 11.38}
+      - {name: switch 24, at_m: 298.458, length_m: 11.38}
+      - {name: fouling point, at_m: 337.311, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.958, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1252,47 +1226,46 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 22.353, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 38.139, radius_m: 200}
-      - {length_m: 6.269}
-    snow_from_m: 285.013
-    design_point_m: 465.027
+      - {length_m: 37.796, radius_m: 200}
+      - {length_m: 6.309}
+    snow_from_m: 279.758
+    design_point_m: 453.216
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.602, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 392.041, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 12, at_m: 279.753, length_m: 11.38}
-      - {name: switch 24, at_m: 303.713, length_m: 11.38}
-      - {name: fouling point, at_m: 341.828, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 12, at_m: 274.498, length_m: 11.38}
+      - {name: switch 24, at_m: 298.458, length_m: 11.38}
+      - {name: fouling point, at_m: 336.583, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.606, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1300,49 +1273,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.738, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 33.727, radius_m: 200}
+      - {length_m: 33.408, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 285.013
-    design_point_m: 464.666
+    snow_from_m: 279.758
+    design_point_m: 452.864
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.241, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.689, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 12, at_m: 279.753, length_m: 11.38}
-      - {name: switch 25, at_m: 303.713, length_m: 11.38}
-      - {name: switch 40, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 366.289, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 12, at_m: 274.498, length_m: 11.38}
+      - {name: switch 25, at_m: 298.458, length_m: 11.38}
+      - {name: switch 40, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 361.052, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.27, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1350,49 +1322,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.09, radius_m: 200}
+      - {length_m: 20.048, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 13.079, radius_m: 200}
-      - {length_m: 8.929}
-    snow_from_m: 285.013
-    design_point_m: 464.321
+      - {length_m: 12.696, radius_m: 200}
+      - {length_m: 9.066}
+    snow_from_m: 279.758
+    design_point_m: 452.528
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.896, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.353, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 12, at_m: 279.753, length_m: 11.38}
-      - {name: switch 25, at_m: 303.713, length_m: 11.38}
-      - {name: switch 40, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 366.028, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 12, at_m: 274.498, length_m: 11.38}
+      - {name: switch 25, at_m: 298.458, length_m: 11.38}
+      - {name: switch 40, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 360.804, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.398, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1400,48 +1371,47 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.557}
-      - {length_m: 7.011, radius_m: 200}
-      - {length_m: 29.649}
-    snow_from_m: 285.013
-    design_point_m: 464.44
+      - {length_m: 9.665}
+      - {length_m: 7.351, radius_m: 200}
+      - {length_m: 27.922}
+    snow_from_m: 279.758
+    design_point_m: 452.656
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.481, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 12, at_m: 279.753, length_m: 11.38}
-      - {name: switch 25, at_m: 303.713, length_m: 11.38}
-      - {name: switch 41, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 368.285, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 12, at_m: 274.498, length_m: 11.38}
+      - {name: switch 25, at_m: 298.458, length_m: 11.38}
+      - {name: switch 41, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 363.375, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.871, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1449,48 +1419,47 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 40.033, radius_m: 200}
-      - {length_m: 5.648}
-    snow_from_m: 285.013
-    design_point_m: 464.904
+      - {length_m: 40.373, radius_m: 200}
+      - {length_m: 5.038}
+    snow_from_m: 279.758
+    design_point_m: 453.129
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.588, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.479, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.566, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.954, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 238.088, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.563, length_m: 13.475}
-      - {name: second retarder 3, at_m: 265.038, length_m: 13.475}
-      - {name: switch 12, at_m: 279.753, length_m: 11.38}
-      - {name: switch 25, at_m: 303.713, length_m: 11.38}
-      - {name: switch 41, at_m: 327.673, length_m: 11.38}
-      - {name: fouling point, at_m: 368.717, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.782, length_m: 11.492}
+      - {name: second retarder 2, at_m: 250.274, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.766, length_m: 11.492}
+      - {name: switch 12, at_m: 274.498, length_m: 11.38}
+      - {name: switch 25, at_m: 298.458, length_m: 11.38}
+      - {name: switch 41, at_m: 322.418, length_m: 11.38}
+      - {name: fouling point, at_m: 363.806, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.74, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1498,49 +1467,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.547}
-      - {length_m: 19.327, radius_m: 200}
-      - {length_m: 13.735}
-    snow_from_m: 272.046
-    design_point_m: 455.865
+      - {length_m: 15.982}
+      - {length_m: 18.55, radius_m: 200}
+      - {length_m: 15.748}
+    snow_from_m: 266.354
+    design_point_m: 444.594
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.44, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.419, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 13, at_m: 266.786, length_m: 11.38}
-      - {name: switch 26, at_m: 290.746, length_m: 11.38}
-      - {name: switch 42, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 352.627, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 13, at_m: 261.094, length_m: 11.38}
+      - {name: switch 26, at_m: 285.054, length_m: 11.38}
+      - {name: switch 42, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 346.614, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.665, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1548,49 +1516,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.19}
-      - {length_m: 13.694, radius_m: 200}
-      - {length_m: 27.623}
-    snow_from_m: 272.046
-    design_point_m: 455.763
+      - {length_m: 9.618}
+      - {length_m: 14.472, radius_m: 200}
+      - {length_m: 26.115}
+    snow_from_m: 266.354
+    design_point_m: 444.519
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.338, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.344, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 13, at_m: 266.786, length_m: 11.38}
-      - {name: switch 26, at_m: 290.746, length_m: 11.38}
-      - {name: switch 42, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 352.565, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 13, at_m: 261.094, length_m: 11.38}
+      - {name: switch 26, at_m: 285.054, length_m: 11.38}
+      - {name: switch 42, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 346.571, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.029, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1598,50 +1565,49 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.764, radius_m: 200}
+      - {length_m: 8.993, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 22.459, radius_m: 200}
-      - {length_m: 15.627}
-    snow_from_m: 272.046
-    design_point_m: 456.106
+      - {length_m: 23.464, radius_m: 200}
+      - {length_m: 15.112}
+    snow_from_m: 266.354
+    design_point_m: 444.883
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.681, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.708, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 13, at_m: 266.786, length_m: 11.38}
-      - {name: switch 26, at_m: 290.746, length_m: 11.38}
-      - {name: switch 43, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 362.158, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 13, at_m: 261.094, length_m: 11.38}
+      - {name: switch 26, at_m: 285.054, length_m: 11.38}
+      - {name: switch 43, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 356.911, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.692, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1649,49 +1615,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.306}
-      - {length_m: 46.717, radius_m: 200}
-      - {length_m: 1.473}
-    snow_from_m: 272.046
-    design_point_m: 456.752
+      - {length_m: 2.314}
+      - {length_m: 47.493, radius_m: 200}
+      - {length_m: 1.425}
+    snow_from_m: 266.354
+    design_point_m: 445.546
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 389.327, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 384.371, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 13, at_m: 266.786, length_m: 11.38}
-      - {name: switch 26, at_m: 290.746, length_m: 11.38}
-      - {name: switch 43, at_m: 314.706, length_m: 11.38}
-      - {name: fouling point, at_m: 362.77, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 13, at_m: 261.094, length_m: 11.38}
+      - {name: switch 26, at_m: 285.054, length_m: 11.38}
+      - {name: switch 43, at_m: 309.014, length_m: 11.38}
+      - {name: fouling point, at_m: 357.535, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 142.203, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 136.711, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1699,46 +1664,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.271}
-      - {length_m: 42.772, radius_m: 200}
-      - {length_m: 4.41}
-    snow_from_m: 272.046
-    design_point_m: 457.749
+      - {length_m: 28.332}
+      - {length_m: 43.549, radius_m: 200}
+      - {length_m: 4.33}
+    snow_from_m: 266.354
+    design_point_m: 446.565
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 390.324, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 385.39, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 13, at_m: 266.786, length_m: 11.38}
-      - {name: switch 27, at_m: 290.746, length_m: 11.38}
-      - {name: fouling point, at_m: 333.977, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 13, at_m: 261.094, length_m: 11.38}
+      - {name: switch 27, at_m: 285.054, length_m: 11.38}
+      - {name: fouling point, at_m: 328.268, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 138.071, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1746,46 +1710,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 75.794, radius_m: 200}
+      - {length_m: 76.571, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 272.046
-    design_point_m: 459.09
+    snow_from_m: 266.354
+    design_point_m: 447.925
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.621, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 391.665, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 227.162, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 386.75, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 6, at_m: 181.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 225.121, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.596, length_m: 13.475}
-      - {name: second retarder 3, at_m: 252.071, length_m: 13.475}
-      - {name: switch 13, at_m: 266.786, length_m: 11.38}
-      - {name: switch 27, at_m: 290.746, length_m: 11.38}
-      - {name: fouling point, at_m: 335.166, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 6, at_m: 177.427, length_m: 11.38}
+      - {name: second retarder 1, at_m: 225.378, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.87, length_m: 11.492}
+      - {name: second retarder 3, at_m: 248.362, length_m: 11.492}
+      - {name: switch 13, at_m: 261.094, length_m: 11.38}
+      - {name: switch 27, at_m: 285.054, length_m: 11.38}
+      - {name: fouling point, at_m: 329.469, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.302, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1793,49 +1756,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.298}
-      - {length_m: 12.935, radius_m: 200}
-      - {length_m: 34.893}
-    snow_from_m: 325.277
-    design_point_m: 514.613
+      - {length_m: 4.917}
+      - {length_m: 12.104, radius_m: 200}
+      - {length_m: 38.821}
+    snow_from_m: 319.532
+    design_point_m: 503.334
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.188, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.159, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 14, at_m: 320.017, length_m: 11.38}
-      - {name: switch 28, at_m: 343.977, length_m: 11.38}
-      - {name: switch 44, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 406.036, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 14, at_m: 314.272, length_m: 11.38}
+      - {name: switch 28, at_m: 338.232, length_m: 11.38}
+      - {name: switch 44, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 401.263, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.456, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1843,49 +1805,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.567}
-      - {length_m: 20.087, radius_m: 200}
-      - {length_m: 18.596}
-    snow_from_m: 325.277
-    design_point_m: 514.737
+      - {length_m: 17.264}
+      - {length_m: 20.918, radius_m: 200}
+      - {length_m: 17.814}
+    snow_from_m: 319.532
+    design_point_m: 503.488
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.312, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.313, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 14, at_m: 320.017, length_m: 11.38}
-      - {name: switch 28, at_m: 343.977, length_m: 11.38}
-      - {name: switch 44, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 406.113, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 14, at_m: 314.272, length_m: 11.38}
+      - {name: switch 28, at_m: 338.232, length_m: 11.38}
+      - {name: switch 44, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 401.368, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 146.472, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.99, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1893,50 +1854,49 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 10.247, radius_m: 200}
+      - {length_m: 10.389, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 30.334, radius_m: 200}
-      - {length_m: 12.181}
-    snow_from_m: 325.277
-    design_point_m: 515.249
+      - {length_m: 31.306, radius_m: 200}
+      - {length_m: 11.835}
+    snow_from_m: 319.532
+    design_point_m: 504.022
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.824, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.847, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 14, at_m: 320.017, length_m: 11.38}
-      - {name: switch 28, at_m: 343.977, length_m: 11.38}
-      - {name: switch 45, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 418.759, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 14, at_m: 314.272, length_m: 11.38}
+      - {name: switch 28, at_m: 338.232, length_m: 11.38}
+      - {name: switch 45, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 413.42, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 141.796, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1944,49 +1904,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.343}
-      - {length_m: 53.109, radius_m: 200}
-      - {length_m: 1.098}
-    snow_from_m: 325.277
-    design_point_m: 516.037
+      - {length_m: 2.344}
+      - {length_m: 53.939, radius_m: 200}
+      - {length_m: 1.053}
+    snow_from_m: 319.532
+    design_point_m: 504.828
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 448.612, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 443.653, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 14, at_m: 320.017, length_m: 11.38}
-      - {name: switch 28, at_m: 343.977, length_m: 11.38}
-      - {name: switch 45, at_m: 367.937, length_m: 11.38}
-      - {name: fouling point, at_m: 419.499, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 14, at_m: 314.272, length_m: 11.38}
+      - {name: switch 28, at_m: 338.232, length_m: 11.38}
+      - {name: switch 45, at_m: 362.192, length_m: 11.38}
+      - {name: fouling point, at_m: 414.192, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 148.438, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 142.997, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -1994,46 +1953,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.708}
-      - {length_m: 49.164, radius_m: 200}
-      - {length_m: 3.816}
-    snow_from_m: 325.277
-    design_point_m: 517.215
+      - {length_m: 28.754}
+      - {length_m: 49.995, radius_m: 200}
+      - {length_m: 3.748}
+    snow_from_m: 319.532
+    design_point_m: 506.029
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 449.79, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 444.854, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 14, at_m: 320.017, length_m: 11.38}
-      - {name: switch 29, at_m: 343.977, length_m: 11.38}
-      - {name: fouling point, at_m: 387.13, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 14, at_m: 314.272, length_m: 11.38}
+      - {name: switch 29, at_m: 338.232, length_m: 11.38}
+      - {name: fouling point, at_m: 381.369, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 149.936, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 144.516, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2041,46 +1999,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 82.186, radius_m: 200}
+      - {length_m: 83.016, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 325.277
-    design_point_m: 518.713
+    snow_from_m: 319.532
+    design_point_m: 507.548
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.852, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 451.288, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 280.34, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 446.373, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 278.352, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.827, length_m: 13.475}
-      - {name: second retarder 3, at_m: 305.302, length_m: 13.475}
-      - {name: switch 14, at_m: 320.017, length_m: 11.38}
-      - {name: switch 29, at_m: 343.977, length_m: 11.38}
-      - {name: fouling point, at_m: 388.459, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.556, length_m: 11.492}
+      - {name: second retarder 2, at_m: 290.048, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.54, length_m: 11.492}
+      - {name: switch 14, at_m: 314.272, length_m: 11.38}
+      - {name: switch 29, at_m: 338.232, length_m: 11.38}
+      - {name: fouling point, at_m: 413.031, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 168.379, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.09, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2088,50 +2045,49 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.419, radius_m: 200}
+      - {length_m: 25.552, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 37.167, radius_m: 200}
-      - {length_m: 12.083}
-    snow_from_m: 333.617
-    design_point_m: 545.496
+      - {length_m: 38.352, radius_m: 200}
+      - {length_m: 11.726}
+    snow_from_m: 327.649
+    design_point_m: 534.239
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 478.071, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 473.064, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 15, at_m: 328.357, length_m: 11.38}
-      - {name: switch 30, at_m: 352.317, length_m: 11.38}
-      - {name: switch 46, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 419.804, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 15, at_m: 322.389, length_m: 11.38}
+      - {name: switch 30, at_m: 346.349, length_m: 11.38}
+      - {name: switch 46, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 415.675, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 169.164, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.901, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2139,49 +2095,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.598}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 8.087}
-    snow_from_m: 333.617
-    design_point_m: 546.281
+      - {length_m: 25.737}
+      - {length_m: 45.822, radius_m: 200}
+      - {length_m: 7.882}
+    snow_from_m: 327.649
+    design_point_m: 535.05
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 478.856, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 473.875, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 15, at_m: 328.357, length_m: 11.38}
-      - {name: switch 30, at_m: 352.317, length_m: 11.38}
-      - {name: switch 46, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 432.04, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 15, at_m: 322.389, length_m: 11.38}
+      - {name: switch 30, at_m: 346.349, length_m: 11.38}
+      - {name: switch 46, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 426.224, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 170.204, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 164.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2189,49 +2144,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.117}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 2.608}
-    snow_from_m: 333.617
-    design_point_m: 547.321
+      - {length_m: 32.13}
+      - {length_m: 45.821, radius_m: 200}
+      - {length_m: 2.555}
+    snow_from_m: 327.649
+    design_point_m: 536.115
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 479.896, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 474.94, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 15, at_m: 328.357, length_m: 11.38}
-      - {name: switch 30, at_m: 352.317, length_m: 11.38}
-      - {name: switch 47, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 432.956, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 15, at_m: 322.389, length_m: 11.38}
+      - {name: switch 30, at_m: 346.349, length_m: 11.38}
+      - {name: switch 47, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 427.162, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 171.663, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 166.451, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2239,49 +2193,48 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.162}
-      - {length_m: 77.791, radius_m: 200}
+      - {length_m: 2.148}
+      - {length_m: 78.843, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 333.617
-    design_point_m: 548.78
+    snow_from_m: 327.649
+    design_point_m: 537.6
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 481.355, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 476.425, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 15, at_m: 328.357, length_m: 11.38}
-      - {name: switch 30, at_m: 352.317, length_m: 11.38}
-      - {name: switch 47, at_m: 376.277, length_m: 11.38}
-      - {name: fouling point, at_m: 417.86, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 15, at_m: 322.389, length_m: 11.38}
+      - {name: switch 30, at_m: 346.349, length_m: 11.38}
+      - {name: switch 47, at_m: 370.309, length_m: 11.38}
+      - {name: fouling point, at_m: 411.919, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 173.543, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 168.361, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2289,46 +2242,45 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.556}
-      - {length_m: 73.846, radius_m: 200}
-      - {length_m: 3.391}
-    snow_from_m: 333.617
-    design_point_m: 550.66
+      - {length_m: 29.576}
+      - {length_m: 74.899, radius_m: 200}
+      - {length_m: 3.386}
+    snow_from_m: 327.649
+    design_point_m: 539.51
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 483.235, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 478.335, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 15, at_m: 328.357, length_m: 11.38}
-      - {name: switch 31, at_m: 352.317, length_m: 11.38}
-      - {name: fouling point, at_m: 395.147, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 15, at_m: 322.389, length_m: 11.38}
+      - {name: switch 31, at_m: 346.349, length_m: 11.38}
+      - {name: fouling point, at_m: 389.166, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.976, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 175.658, gradient_permille: 1}
+      - {length_m: 32.976, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 170.503, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 30.26}
@@ -2336,2202 +2288,2154 @@ tracks:
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 11.285}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 106.868, radius_m: 200}
-      - {length_m: 2.04}
-    snow_from_m: 333.617
-    design_point_m: 552.775
+      - {length_m: 107.921, radius_m: 200}
+      - {length_m: 2.082}
+    snow_from_m: 327.649
+    design_point_m: 541.652
     beam_retarders:
-      - {name: first, at_m: 94.836, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 287.192, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 485.35, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 96.12, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 288.457, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 480.477, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 94.336, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.811, length_m: 13.475}
-      - {name: switch 3, at_m: 157.433, length_m: 11.38}
-      - {name: switch 7, at_m: 207.994, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.692, length_m: 13.475}
-      - {name: second retarder 2, at_m: 300.167, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.642, length_m: 13.475}
-      - {name: switch 15, at_m: 328.357, length_m: 11.38}
-      - {name: switch 31, at_m: 352.317, length_m: 11.38}
-      - {name: fouling point, at_m: 397.045, length_m: 0}
+      - {name: first retarder 1, at_m: 94.336, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.828, length_m: 11.492}
+      - {name: switch 3, at_m: 153.467, length_m: 11.38}
+      - {name: switch 7, at_m: 204.028, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.673, length_m: 11.492}
+      - {name: second retarder 2, at_m: 298.165, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.657, length_m: 11.492}
+      - {name: switch 15, at_m: 322.389, length_m: 11.38}
+      - {name: switch 31, at_m: 346.349, length_m: 11.38}
+      - {name: fouling point, at_m: 391.092, length_m: 0}
 parallel_tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 175.658, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 170.503, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 106.868, radius_m: 200}
-      - {length_m: 2.04}
-    snow_from_m: 333.153
-    design_point_m: 552.311
+      - {length_m: 107.921, radius_m: 200}
+      - {length_m: 2.082}
+    snow_from_m: 327.185
+    design_point_m: 541.188
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 484.886, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 480.013, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 8, at_m: 327.893, length_m: 11.38}
-      - {name: switch 16, at_m: 351.853, length_m: 11.38}
-      - {name: fouling point, at_m: 396.581, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 8, at_m: 321.925, length_m: 11.38}
+      - {name: switch 16, at_m: 345.885, length_m: 11.38}
+      - {name: fouling point, at_m: 390.628, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 173.542, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 168.361, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.556}
-      - {length_m: 73.846, radius_m: 200}
-      - {length_m: 3.39}
-    snow_from_m: 333.153
-    design_point_m: 550.195
+      - {length_m: 29.576}
+      - {length_m: 74.898, radius_m: 200}
+      - {length_m: 3.387}
+    snow_from_m: 327.185
+    design_point_m: 539.046
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 482.77, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 477.871, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 8, at_m: 327.893, length_m: 11.38}
-      - {name: switch 16, at_m: 351.853, length_m: 11.38}
-      - {name: fouling point, at_m: 394.682, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 8, at_m: 321.925, length_m: 11.38}
+      - {name: switch 16, at_m: 345.885, length_m: 11.38}
+      - {name: fouling point, at_m: 388.702, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 171.663, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 166.451, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.162}
-      - {length_m: 77.791, radius_m: 200}
+      - {length_m: 2.148}
+      - {length_m: 78.843, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 333.153
-    design_point_m: 548.316
+    snow_from_m: 327.185
+    design_point_m: 537.136
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 480.891, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 475.961, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 8, at_m: 327.893, length_m: 11.38}
-      - {name: switch 17, at_m: 351.853, length_m: 11.38}
-      - {name: switch 32, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 417.396, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 8, at_m: 321.925, length_m: 11.38}
+      - {name: switch 17, at_m: 345.885, length_m: 11.38}
+      - {name: switch 32, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 411.455, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 170.204, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 164.965, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.117}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 2.608}
-    snow_from_m: 333.153
-    design_point_m: 546.857
+      - {length_m: 32.13}
+      - {length_m: 45.821, radius_m: 200}
+      - {length_m: 2.554}
+    snow_from_m: 327.185
+    design_point_m: 535.65
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 479.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 474.475, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 8, at_m: 327.893, length_m: 11.38}
-      - {name: switch 17, at_m: 351.853, length_m: 11.38}
-      - {name: switch 32, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 432.492, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 8, at_m: 321.925, length_m: 11.38}
+      - {name: switch 17, at_m: 345.885, length_m: 11.38}
+      - {name: switch 32, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 426.698, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 169.164, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.901, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.598}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 8.087}
-    snow_from_m: 333.153
-    design_point_m: 545.817
+      - {length_m: 25.737}
+      - {length_m: 45.822, radius_m: 200}
+      - {length_m: 7.882}
+    snow_from_m: 327.185
+    design_point_m: 534.586
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 478.392, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 473.411, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 8, at_m: 327.893, length_m: 11.38}
-      - {name: switch 17, at_m: 351.853, length_m: 11.38}
-      - {name: switch 33, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 431.576, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 8, at_m: 321.925, length_m: 11.38}
+      - {name: switch 17, at_m: 345.885, length_m: 11.38}
+      - {name: switch 33, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 425.76, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 168.379, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.09, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.419, radius_m: 200}
+      - {length_m: 25.552, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 37.166, radius_m: 200}
-      - {length_m: 12.084}
-    snow_from_m: 333.153
-    design_point_m: 545.032
+      - {length_m: 38.352, radius_m: 200}
+      - {length_m: 11.726}
+    snow_from_m: 327.185
+    design_point_m: 533.775
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 477.607, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 472.6, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 8, at_m: 327.893, length_m: 11.38}
-      - {name: switch 17, at_m: 351.853, length_m: 11.38}
-      - {name: switch 33, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 419.34, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 8, at_m: 321.925, length_m: 11.38}
+      - {name: switch 17, at_m: 345.885, length_m: 11.38}
+      - {name: switch 33, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 415.211, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 149.936, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 144.516, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 82.186, radius_m: 200}
+      - {length_m: 83.016, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 324.813
-    design_point_m: 518.249
+    snow_from_m: 319.068
+    design_point_m: 507.084
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 450.824, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 445.909, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 9, at_m: 319.553, length_m: 11.38}
-      - {name: switch 18, at_m: 343.513, length_m: 11.38}
-      - {name: fouling point, at_m: 387.995, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 9, at_m: 313.808, length_m: 11.38}
+      - {name: switch 18, at_m: 337.768, length_m: 11.38}
+      - {name: fouling point, at_m: 412.567, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 148.437, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 142.997, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.708}
-      - {length_m: 49.164, radius_m: 200}
-      - {length_m: 3.815}
-    snow_from_m: 324.813
-    design_point_m: 516.75
+      - {length_m: 28.754}
+      - {length_m: 49.995, radius_m: 200}
+      - {length_m: 3.748}
+    snow_from_m: 319.068
+    design_point_m: 505.565
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 449.325, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 444.39, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 9, at_m: 319.553, length_m: 11.38}
-      - {name: switch 18, at_m: 343.513, length_m: 11.38}
-      - {name: fouling point, at_m: 386.665, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 9, at_m: 313.808, length_m: 11.38}
+      - {name: switch 18, at_m: 337.768, length_m: 11.38}
+      - {name: fouling point, at_m: 380.905, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 141.796, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.283, radius_m: 200}
-      - {length_m: 0.137}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.343}
-      - {length_m: 53.109, radius_m: 200}
-      - {length_m: 1.098}
-    snow_from_m: 324.813
-    design_point_m: 515.573
-    beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 448.148, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 9, at_m: 319.553, length_m: 11.38}
-      - {name: switch 19, at_m: 343.513, length_m: 11.38}
-      - {name: switch 34, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 419.035, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 146.472, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 75.132}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
-      - {length_m: 34.907, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 33.021, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 10.247, radius_m: 200}
+      - {length_m: 2.344}
+      - {length_m: 53.939, radius_m: 200}
+      - {length_m: 1.053}
+    snow_from_m: 319.068
+    design_point_m: 504.364
+    beam_retarders:
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 443.189, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    separating_sections:
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 9, at_m: 313.808, length_m: 11.38}
+      - {name: switch 19, at_m: 337.768, length_m: 11.38}
+      - {name: switch 34, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 413.728, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 51.86, gradient_permille: 47}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.99, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 75.132}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 34.907, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 33.021, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 10.389, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 30.334, radius_m: 200}
-      - {length_m: 12.181}
-    snow_from_m: 324.813
-    design_point_m: 514.785
+      - {length_m: 31.306, radius_m: 200}
+      - {length_m: 11.835}
+    snow_from_m: 319.068
+    design_point_m: 503.558
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.36, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.383, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 9, at_m: 319.553, length_m: 11.38}
-      - {name: switch 19, at_m: 343.513, length_m: 11.38}
-      - {name: switch 34, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 418.294, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 9, at_m: 313.808, length_m: 11.38}
+      - {name: switch 19, at_m: 337.768, length_m: 11.38}
+      - {name: switch 34, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 412.956, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.456, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.567}
-      - {length_m: 20.087, radius_m: 200}
-      - {length_m: 18.596}
-    snow_from_m: 324.813
-    design_point_m: 514.273
+      - {length_m: 17.264}
+      - {length_m: 20.918, radius_m: 200}
+      - {length_m: 17.814}
+    snow_from_m: 319.068
+    design_point_m: 503.024
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 446.848, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 441.849, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 9, at_m: 319.553, length_m: 11.38}
-      - {name: switch 19, at_m: 343.513, length_m: 11.38}
-      - {name: switch 35, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 405.649, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 9, at_m: 313.808, length_m: 11.38}
+      - {name: switch 19, at_m: 337.768, length_m: 11.38}
+      - {name: switch 35, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 400.904, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.302, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.298}
-      - {length_m: 12.935, radius_m: 200}
-      - {length_m: 34.893}
-    snow_from_m: 324.813
-    design_point_m: 514.149
+      - {length_m: 4.917}
+      - {length_m: 12.104, radius_m: 200}
+      - {length_m: 38.821}
+    snow_from_m: 319.068
+    design_point_m: 502.87
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 446.724, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 441.695, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 4, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 9, at_m: 319.553, length_m: 11.38}
-      - {name: switch 19, at_m: 343.513, length_m: 11.38}
-      - {name: switch 35, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 405.572, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 4, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 9, at_m: 313.808, length_m: 11.38}
+      - {name: switch 19, at_m: 337.768, length_m: 11.38}
+      - {name: switch 35, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 400.799, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 138.071, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 75.794, radius_m: 200}
+      - {length_m: 76.571, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 271.582
-    design_point_m: 458.626
+    snow_from_m: 265.89
+    design_point_m: 447.461
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 391.201, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 386.286, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 10, at_m: 266.322, length_m: 11.38}
-      - {name: switch 20, at_m: 290.282, length_m: 11.38}
-      - {name: fouling point, at_m: 334.702, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 10, at_m: 260.63, length_m: 11.38}
+      - {name: switch 20, at_m: 284.59, length_m: 11.38}
+      - {name: fouling point, at_m: 329.005, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 142.203, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 136.711, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.271}
-      - {length_m: 42.772, radius_m: 200}
-      - {length_m: 4.41}
-    snow_from_m: 271.582
-    design_point_m: 457.285
+      - {length_m: 28.332}
+      - {length_m: 43.549, radius_m: 200}
+      - {length_m: 4.33}
+    snow_from_m: 265.89
+    design_point_m: 446.101
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 389.86, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 384.926, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 10, at_m: 266.322, length_m: 11.38}
-      - {name: switch 20, at_m: 290.282, length_m: 11.38}
-      - {name: fouling point, at_m: 333.513, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 10, at_m: 260.63, length_m: 11.38}
+      - {name: switch 20, at_m: 284.59, length_m: 11.38}
+      - {name: fouling point, at_m: 327.804, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.692, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.306}
-      - {length_m: 46.717, radius_m: 200}
-      - {length_m: 1.473}
-    snow_from_m: 271.582
-    design_point_m: 456.288
+      - {length_m: 2.314}
+      - {length_m: 47.493, radius_m: 200}
+      - {length_m: 1.425}
+    snow_from_m: 265.89
+    design_point_m: 445.082
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.863, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.907, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 10, at_m: 266.322, length_m: 11.38}
-      - {name: switch 21, at_m: 290.282, length_m: 11.38}
-      - {name: switch 36, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 362.306, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 10, at_m: 260.63, length_m: 11.38}
+      - {name: switch 21, at_m: 284.59, length_m: 11.38}
+      - {name: switch 36, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 357.07, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.029, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.764, radius_m: 200}
+      - {length_m: 8.993, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 22.459, radius_m: 200}
-      - {length_m: 15.627}
-    snow_from_m: 271.582
-    design_point_m: 455.642
+      - {length_m: 23.464, radius_m: 200}
+      - {length_m: 15.112}
+    snow_from_m: 265.89
+    design_point_m: 444.419
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.217, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.244, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 10, at_m: 266.322, length_m: 11.38}
-      - {name: switch 21, at_m: 290.282, length_m: 11.38}
-      - {name: switch 36, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 361.694, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 10, at_m: 260.63, length_m: 11.38}
+      - {name: switch 21, at_m: 284.59, length_m: 11.38}
+      - {name: switch 36, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 356.447, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.665, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.19}
-      - {length_m: 13.694, radius_m: 200}
-      - {length_m: 27.623}
-    snow_from_m: 271.582
-    design_point_m: 455.299
+      - {length_m: 9.618}
+      - {length_m: 14.472, radius_m: 200}
+      - {length_m: 26.115}
+    snow_from_m: 265.89
+    design_point_m: 444.055
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 387.874, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.88, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 10, at_m: 266.322, length_m: 11.38}
-      - {name: switch 21, at_m: 290.282, length_m: 11.38}
-      - {name: switch 37, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 352.101, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 10, at_m: 260.63, length_m: 11.38}
+      - {name: switch 21, at_m: 284.59, length_m: 11.38}
+      - {name: switch 37, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 346.106, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.74, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.547}
-      - {length_m: 19.327, radius_m: 200}
-      - {length_m: 13.735}
-    snow_from_m: 271.582
-    design_point_m: 455.401
+      - {length_m: 15.982}
+      - {length_m: 18.55, radius_m: 200}
+      - {length_m: 15.748}
+    snow_from_m: 265.89
+    design_point_m: 444.13
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 387.976, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.955, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 10, at_m: 266.322, length_m: 11.38}
-      - {name: switch 21, at_m: 290.282, length_m: 11.38}
-      - {name: switch 37, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 352.163, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 10, at_m: 260.63, length_m: 11.38}
+      - {name: switch 21, at_m: 284.59, length_m: 11.38}
+      - {name: switch 37, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 346.15, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.871, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 40.033, radius_m: 200}
-      - {length_m: 5.648}
-    snow_from_m: 284.549
-    design_point_m: 464.44
+      - {length_m: 40.373, radius_m: 200}
+      - {length_m: 5.038}
+    snow_from_m: 279.294
+    design_point_m: 452.665
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.49, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 11, at_m: 279.289, length_m: 11.38}
-      - {name: switch 22, at_m: 303.249, length_m: 11.38}
-      - {name: switch 38, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 368.253, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 11, at_m: 274.034, length_m: 11.38}
+      - {name: switch 22, at_m: 297.994, length_m: 11.38}
+      - {name: switch 38, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 363.342, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.398, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.556}
-      - {length_m: 7.012, radius_m: 200}
-      - {length_m: 29.649}
-    snow_from_m: 284.549
-    design_point_m: 463.976
+      - {length_m: 9.665}
+      - {length_m: 7.351, radius_m: 200}
+      - {length_m: 27.922}
+    snow_from_m: 279.294
+    design_point_m: 452.192
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.551, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.017, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 11, at_m: 279.289, length_m: 11.38}
-      - {name: switch 22, at_m: 303.249, length_m: 11.38}
-      - {name: switch 38, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 367.821, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 11, at_m: 274.034, length_m: 11.38}
+      - {name: switch 22, at_m: 297.994, length_m: 11.38}
+      - {name: switch 38, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 362.911, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.27, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.09, radius_m: 200}
+      - {length_m: 20.047, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 13.079, radius_m: 200}
-      - {length_m: 8.929}
-    snow_from_m: 284.549
-    design_point_m: 463.857
+      - {length_m: 12.697, radius_m: 200}
+      - {length_m: 9.066}
+    snow_from_m: 279.294
+    design_point_m: 452.064
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 390.889, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 11, at_m: 279.289, length_m: 11.38}
-      - {name: switch 22, at_m: 303.249, length_m: 11.38}
-      - {name: switch 39, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 365.564, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 11, at_m: 274.034, length_m: 11.38}
+      - {name: switch 22, at_m: 297.994, length_m: 11.38}
+      - {name: switch 39, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 360.34, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.606, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.738, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 33.727, radius_m: 200}
+      - {length_m: 33.408, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 284.549
-    design_point_m: 464.202
+    snow_from_m: 279.294
+    design_point_m: 452.4
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.777, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.225, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 11, at_m: 279.289, length_m: 11.38}
-      - {name: switch 22, at_m: 303.249, length_m: 11.38}
-      - {name: switch 39, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 365.825, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 11, at_m: 274.034, length_m: 11.38}
+      - {name: switch 22, at_m: 297.994, length_m: 11.38}
+      - {name: switch 39, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 360.588, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.958, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 22.353, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 38.139, radius_m: 200}
-      - {length_m: 6.269}
-    snow_from_m: 284.549
-    design_point_m: 464.563
+      - {length_m: 37.795, radius_m: 200}
+      - {length_m: 6.31}
+    snow_from_m: 279.294
+    design_point_m: 452.752
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.138, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.577, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 11, at_m: 279.289, length_m: 11.38}
-      - {name: switch 23, at_m: 303.249, length_m: 11.38}
-      - {name: fouling point, at_m: 341.364, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 11, at_m: 274.034, length_m: 11.38}
+      - {name: switch 23, at_m: 297.994, length_m: 11.38}
+      - {name: fouling point, at_m: 336.119, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 130.865, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.722, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 56.52, radius_m: 200}
-      - {length_m: 3.443}
-    snow_from_m: 284.549
-    design_point_m: 465.478
+      - {length_m: 56.187, radius_m: 200}
+      - {length_m: 3.456}
+    snow_from_m: 279.294
+    design_point_m: 453.659
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 398.053, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 392.484, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 2, at_m: 156.969, length_m: 11.38}
-      - {name: switch 5, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 11, at_m: 279.289, length_m: 11.38}
-      - {name: switch 23, at_m: 303.249, length_m: 11.38}
-      - {name: fouling point, at_m: 342.072, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 2, at_m: 153.003, length_m: 11.38}
+      - {name: switch 5, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 11, at_m: 274.034, length_m: 11.38}
+      - {name: switch 23, at_m: 297.994, length_m: 11.38}
+      - {name: fouling point, at_m: 336.847, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 137.429, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 130.865, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.722, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 56.52, radius_m: 200}
-      - {length_m: 3.443}
-    snow_from_m: 284.549
-    design_point_m: 465.478
+      - {length_m: 56.187, radius_m: 200}
+      - {length_m: 3.456}
+    snow_from_m: 279.294
+    design_point_m: 453.659
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 398.053, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 392.484, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 12, at_m: 279.289, length_m: 11.38}
-      - {name: switch 24, at_m: 303.249, length_m: 11.38}
-      - {name: fouling point, at_m: 342.072, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 12, at_m: 274.034, length_m: 11.38}
+      - {name: switch 24, at_m: 297.994, length_m: 11.38}
+      - {name: fouling point, at_m: 336.847, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.514, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.958, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.356, radius_m: 200}
+      - {length_m: 22.353, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 38.139, radius_m: 200}
-      - {length_m: 6.269}
-    snow_from_m: 284.549
-    design_point_m: 464.563
+      - {length_m: 37.795, radius_m: 200}
+      - {length_m: 6.31}
+    snow_from_m: 279.294
+    design_point_m: 452.752
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.138, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.577, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 12, at_m: 279.289, length_m: 11.38}
-      - {name: switch 24, at_m: 303.249, length_m: 11.38}
-      - {name: fouling point, at_m: 341.364, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 12, at_m: 274.034, length_m: 11.38}
+      - {name: switch 24, at_m: 297.994, length_m: 11.38}
+      - {name: fouling point, at_m: 336.119, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.153, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.606, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.716, radius_m: 200}
+      - {length_m: 7.738, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 33.727, radius_m: 200}
+      - {length_m: 33.408, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 284.549
-    design_point_m: 464.202
+    snow_from_m: 279.294
+    design_point_m: 452.4
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.777, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.225, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 12, at_m: 279.289, length_m: 11.38}
-      - {name: switch 25, at_m: 303.249, length_m: 11.38}
-      - {name: switch 40, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 365.825, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 12, at_m: 274.034, length_m: 11.38}
+      - {name: switch 25, at_m: 297.994, length_m: 11.38}
+      - {name: switch 40, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 360.588, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.808, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.27, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.09, radius_m: 200}
+      - {length_m: 20.047, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 13.079, radius_m: 200}
-      - {length_m: 8.929}
-    snow_from_m: 284.549
-    design_point_m: 463.857
+      - {length_m: 12.697, radius_m: 200}
+      - {length_m: 9.066}
+    snow_from_m: 279.294
+    design_point_m: 452.064
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 390.889, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 12, at_m: 279.289, length_m: 11.38}
-      - {name: switch 25, at_m: 303.249, length_m: 11.38}
-      - {name: switch 40, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 365.564, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 12, at_m: 274.034, length_m: 11.38}
+      - {name: switch 25, at_m: 297.994, length_m: 11.38}
+      - {name: switch 40, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 360.34, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 135.927, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.398, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.556}
-      - {length_m: 7.012, radius_m: 200}
-      - {length_m: 29.649}
-    snow_from_m: 284.549
-    design_point_m: 463.976
+      - {length_m: 9.665}
+      - {length_m: 7.351, radius_m: 200}
+      - {length_m: 27.922}
+    snow_from_m: 279.294
+    design_point_m: 452.192
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 396.551, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.017, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 12, at_m: 279.289, length_m: 11.38}
-      - {name: switch 25, at_m: 303.249, length_m: 11.38}
-      - {name: switch 41, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 367.821, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 12, at_m: 274.034, length_m: 11.38}
+      - {name: switch 25, at_m: 297.994, length_m: 11.38}
+      - {name: switch 41, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 362.911, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 110.402, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 136.391, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 155.938, gradient_permille: 7}
+      - {length_m: 129.871, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.895, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 27.555, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 40.033, radius_m: 200}
-      - {length_m: 5.648}
-    snow_from_m: 284.549
-    design_point_m: 464.44
+      - {length_m: 40.373, radius_m: 200}
+      - {length_m: 5.038}
+    snow_from_m: 279.294
+    design_point_m: 452.665
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 238.124, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 397.015, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 240.102, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 391.49, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 237.624, length_m: 13.475}
-      - {name: second retarder 2, at_m: 251.099, length_m: 13.475}
-      - {name: second retarder 3, at_m: 264.574, length_m: 13.475}
-      - {name: switch 12, at_m: 279.289, length_m: 11.38}
-      - {name: switch 25, at_m: 303.249, length_m: 11.38}
-      - {name: switch 41, at_m: 327.209, length_m: 11.38}
-      - {name: fouling point, at_m: 368.253, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 238.318, length_m: 11.492}
+      - {name: second retarder 2, at_m: 249.81, length_m: 11.492}
+      - {name: second retarder 3, at_m: 261.302, length_m: 11.492}
+      - {name: switch 12, at_m: 274.034, length_m: 11.38}
+      - {name: switch 25, at_m: 297.994, length_m: 11.38}
+      - {name: switch 41, at_m: 321.954, length_m: 11.38}
+      - {name: fouling point, at_m: 363.342, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.319, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.74, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.547}
-      - {length_m: 19.327, radius_m: 200}
-      - {length_m: 13.735}
-    snow_from_m: 271.582
-    design_point_m: 455.401
+      - {length_m: 15.982}
+      - {length_m: 18.55, radius_m: 200}
+      - {length_m: 15.748}
+    snow_from_m: 265.89
+    design_point_m: 444.13
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 387.976, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.955, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 13, at_m: 266.322, length_m: 11.38}
-      - {name: switch 26, at_m: 290.282, length_m: 11.38}
-      - {name: switch 42, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 352.163, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 13, at_m: 260.63, length_m: 11.38}
+      - {name: switch 26, at_m: 284.59, length_m: 11.38}
+      - {name: switch 42, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 346.15, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.217, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 134.665, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.19}
-      - {length_m: 13.694, radius_m: 200}
-      - {length_m: 27.623}
-    snow_from_m: 271.582
-    design_point_m: 455.299
+      - {length_m: 9.618}
+      - {length_m: 14.472, radius_m: 200}
+      - {length_m: 26.115}
+    snow_from_m: 265.89
+    design_point_m: 444.055
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 387.874, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.88, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 13, at_m: 266.322, length_m: 11.38}
-      - {name: switch 26, at_m: 290.282, length_m: 11.38}
-      - {name: switch 42, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 352.101, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 13, at_m: 260.63, length_m: 11.38}
+      - {name: switch 26, at_m: 284.59, length_m: 11.38}
+      - {name: switch 42, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 346.106, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 140.56, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.029, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.764, radius_m: 200}
+      - {length_m: 8.993, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 22.459, radius_m: 200}
-      - {length_m: 15.627}
-    snow_from_m: 271.582
-    design_point_m: 455.642
+      - {length_m: 23.464, radius_m: 200}
+      - {length_m: 15.112}
+    snow_from_m: 265.89
+    design_point_m: 444.419
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.217, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.244, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 13, at_m: 266.322, length_m: 11.38}
-      - {name: switch 26, at_m: 290.282, length_m: 11.38}
-      - {name: switch 43, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 361.694, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 13, at_m: 260.63, length_m: 11.38}
+      - {name: switch 26, at_m: 284.59, length_m: 11.38}
+      - {name: switch 43, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 356.447, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 141.206, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 135.692, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.306}
-      - {length_m: 46.717, radius_m: 200}
-      - {length_m: 1.473}
-    snow_from_m: 271.582
-    design_point_m: 456.288
+      - {length_m: 2.314}
+      - {length_m: 47.493, radius_m: 200}
+      - {length_m: 1.425}
+    snow_from_m: 265.89
+    design_point_m: 445.082
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 388.863, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 383.907, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 13, at_m: 266.322, length_m: 11.38}
-      - {name: switch 26, at_m: 290.282, length_m: 11.38}
-      - {name: switch 43, at_m: 314.242, length_m: 11.38}
-      - {name: fouling point, at_m: 362.306, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 13, at_m: 260.63, length_m: 11.38}
+      - {name: switch 26, at_m: 284.59, length_m: 11.38}
+      - {name: switch 43, at_m: 308.55, length_m: 11.38}
+      - {name: fouling point, at_m: 357.07, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 142.203, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 136.711, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.271}
-      - {length_m: 42.772, radius_m: 200}
-      - {length_m: 4.41}
-    snow_from_m: 271.582
-    design_point_m: 457.285
+      - {length_m: 28.332}
+      - {length_m: 43.549, radius_m: 200}
+      - {length_m: 4.33}
+    snow_from_m: 265.89
+    design_point_m: 446.101
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 389.86, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 384.926, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 13, at_m: 266.322, length_m: 11.38}
-      - {name: switch 27, at_m: 290.282, length_m: 11.38}
-      - {name: fouling point, at_m: 333.513, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 13, at_m: 260.63, length_m: 11.38}
+      - {name: switch 27, at_m: 284.59, length_m: 11.38}
+      - {name: fouling point, at_m: 327.804, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 97.435, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 143.544, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 142.534, gradient_permille: 7}
+      - {length_m: 138.071, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 14.928, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 14.151, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.284, radius_m: 200}
-      - {length_m: 0.136}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 75.794, radius_m: 200}
+      - {length_m: 76.571, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 271.582
-    design_point_m: 458.626
+    snow_from_m: 265.89
+    design_point_m: 447.461
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 225.157, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 391.201, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 226.698, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 386.286, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 6, at_m: 180.929, length_m: 11.38}
-      - {name: second retarder 1, at_m: 224.657, length_m: 13.475}
-      - {name: second retarder 2, at_m: 238.132, length_m: 13.475}
-      - {name: second retarder 3, at_m: 251.607, length_m: 13.475}
-      - {name: switch 13, at_m: 266.322, length_m: 11.38}
-      - {name: switch 27, at_m: 290.282, length_m: 11.38}
-      - {name: fouling point, at_m: 334.702, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 6, at_m: 176.963, length_m: 11.38}
+      - {name: second retarder 1, at_m: 224.914, length_m: 11.492}
+      - {name: second retarder 2, at_m: 236.406, length_m: 11.492}
+      - {name: second retarder 3, at_m: 247.898, length_m: 11.492}
+      - {name: switch 13, at_m: 260.63, length_m: 11.38}
+      - {name: switch 27, at_m: 284.59, length_m: 11.38}
+      - {name: fouling point, at_m: 329.005, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.836, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.302, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.298}
-      - {length_m: 12.935, radius_m: 200}
-      - {length_m: 34.893}
-    snow_from_m: 324.813
-    design_point_m: 514.149
+      - {length_m: 4.917}
+      - {length_m: 12.104, radius_m: 200}
+      - {length_m: 38.821}
+    snow_from_m: 319.068
+    design_point_m: 502.87
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 446.724, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 441.695, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 14, at_m: 319.553, length_m: 11.38}
-      - {name: switch 28, at_m: 343.513, length_m: 11.38}
-      - {name: switch 44, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 405.572, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 14, at_m: 313.808, length_m: 11.38}
+      - {name: switch 28, at_m: 337.768, length_m: 11.38}
+      - {name: switch 44, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 400.799, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 145.96, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.456, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.567}
-      - {length_m: 20.087, radius_m: 200}
-      - {length_m: 18.596}
-    snow_from_m: 324.813
-    design_point_m: 514.273
+      - {length_m: 17.264}
+      - {length_m: 20.918, radius_m: 200}
+      - {length_m: 17.814}
+    snow_from_m: 319.068
+    design_point_m: 503.024
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 446.848, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 441.849, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 14, at_m: 319.553, length_m: 11.38}
-      - {name: switch 28, at_m: 343.513, length_m: 11.38}
-      - {name: switch 44, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 405.649, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 14, at_m: 313.808, length_m: 11.38}
+      - {name: switch 28, at_m: 337.768, length_m: 11.38}
+      - {name: switch 44, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 400.904, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 146.472, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 140.99, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 10.247, radius_m: 200}
+      - {length_m: 10.389, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 30.334, radius_m: 200}
-      - {length_m: 12.181}
-    snow_from_m: 324.813
-    design_point_m: 514.785
+      - {length_m: 31.306, radius_m: 200}
+      - {length_m: 11.835}
+    snow_from_m: 319.068
+    design_point_m: 503.558
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 447.36, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 442.383, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 14, at_m: 319.553, length_m: 11.38}
-      - {name: switch 28, at_m: 343.513, length_m: 11.38}
-      - {name: switch 45, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 418.294, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 14, at_m: 313.808, length_m: 11.38}
+      - {name: switch 28, at_m: 337.768, length_m: 11.38}
+      - {name: switch 45, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 412.956, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 147.26, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 141.796, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.343}
-      - {length_m: 53.109, radius_m: 200}
-      - {length_m: 1.098}
-    snow_from_m: 324.813
-    design_point_m: 515.573
+      - {length_m: 2.344}
+      - {length_m: 53.939, radius_m: 200}
+      - {length_m: 1.053}
+    snow_from_m: 319.068
+    design_point_m: 504.364
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 448.148, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 443.189, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 14, at_m: 319.553, length_m: 11.38}
-      - {name: switch 28, at_m: 343.513, length_m: 11.38}
-      - {name: switch 45, at_m: 367.473, length_m: 11.38}
-      - {name: fouling point, at_m: 419.035, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 14, at_m: 313.808, length_m: 11.38}
+      - {name: switch 28, at_m: 337.768, length_m: 11.38}
+      - {name: switch 45, at_m: 361.728, length_m: 11.38}
+      - {name: fouling point, at_m: 413.728, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 148.437, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 142.997, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.708}
-      - {length_m: 49.164, radius_m: 200}
-      - {length_m: 3.815}
-    snow_from_m: 324.813
-    design_point_m: 516.75
+      - {length_m: 28.754}
+      - {length_m: 49.995, radius_m: 200}
+      - {length_m: 3.748}
+    snow_from_m: 319.068
+    design_point_m: 505.565
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 449.325, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 444.39, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 14, at_m: 319.553, length_m: 11.38}
-      - {name: switch 29, at_m: 343.513, length_m: 11.38}
-      - {name: fouling point, at_m: 386.665, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 14, at_m: 313.808, length_m: 11.38}
+      - {name: switch 29, at_m: 337.768, length_m: 11.38}
+      - {name: fouling point, at_m: 380.905, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 150.666, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 149.936, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 195.712, gradient_permille: 7}
+      - {length_m: 144.516, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 41.558, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 40.728, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 82.186, radius_m: 200}
+      - {length_m: 83.016, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 324.813
-    design_point_m: 518.249
+    snow_from_m: 319.068
+    design_point_m: 507.084
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 278.388, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 450.824, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 279.876, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 445.909, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 277.888, length_m: 13.475}
-      - {name: second retarder 2, at_m: 291.363, length_m: 13.475}
-      - {name: second retarder 3, at_m: 304.838, length_m: 13.475}
-      - {name: switch 14, at_m: 319.553, length_m: 11.38}
-      - {name: switch 29, at_m: 343.513, length_m: 11.38}
-      - {name: fouling point, at_m: 387.995, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 278.092, length_m: 11.492}
+      - {name: second retarder 2, at_m: 289.584, length_m: 11.492}
+      - {name: second retarder 3, at_m: 301.076, length_m: 11.492}
+      - {name: switch 14, at_m: 313.808, length_m: 11.38}
+      - {name: switch 29, at_m: 337.768, length_m: 11.38}
+      - {name: fouling point, at_m: 412.567, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 168.379, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.09, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.419, radius_m: 200}
+      - {length_m: 25.552, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 37.166, radius_m: 200}
-      - {length_m: 12.084}
-    snow_from_m: 333.153
-    design_point_m: 545.032
+      - {length_m: 38.352, radius_m: 200}
+      - {length_m: 11.726}
+    snow_from_m: 327.185
+    design_point_m: 533.775
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 477.607, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 472.6, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 15, at_m: 327.893, length_m: 11.38}
-      - {name: switch 30, at_m: 351.853, length_m: 11.38}
-      - {name: switch 46, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 419.34, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 15, at_m: 321.925, length_m: 11.38}
+      - {name: switch 30, at_m: 345.885, length_m: 11.38}
+      - {name: switch 46, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 415.211, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 169.164, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 163.901, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.598}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 8.087}
-    snow_from_m: 333.153
-    design_point_m: 545.817
+      - {length_m: 25.737}
+      - {length_m: 45.822, radius_m: 200}
+      - {length_m: 7.882}
+    snow_from_m: 327.185
+    design_point_m: 534.586
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 478.392, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 473.411, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 15, at_m: 327.893, length_m: 11.38}
-      - {name: switch 30, at_m: 351.853, length_m: 11.38}
-      - {name: switch 46, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 431.576, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 15, at_m: 321.925, length_m: 11.38}
+      - {name: switch 30, at_m: 345.885, length_m: 11.38}
+      - {name: switch 46, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 425.76, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 170.204, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 164.965, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 32.117}
-      - {length_m: 44.769, radius_m: 200}
-      - {length_m: 2.608}
-    snow_from_m: 333.153
-    design_point_m: 546.857
+      - {length_m: 32.13}
+      - {length_m: 45.821, radius_m: 200}
+      - {length_m: 2.554}
+    snow_from_m: 327.185
+    design_point_m: 535.65
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 479.432, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 474.475, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 15, at_m: 327.893, length_m: 11.38}
-      - {name: switch 30, at_m: 351.853, length_m: 11.38}
-      - {name: switch 47, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 432.492, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 15, at_m: 321.925, length_m: 11.38}
+      - {name: switch 30, at_m: 345.885, length_m: 11.38}
+      - {name: switch 47, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 426.698, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 171.663, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 166.451, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 2.162}
-      - {length_m: 77.791, radius_m: 200}
+      - {length_m: 2.148}
+      - {length_m: 78.843, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 333.153
-    design_point_m: 548.316
+    snow_from_m: 327.185
+    design_point_m: 537.136
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 480.891, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 475.961, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 15, at_m: 327.893, length_m: 11.38}
-      - {name: switch 30, at_m: 351.853, length_m: 11.38}
-      - {name: switch 47, at_m: 375.813, length_m: 11.38}
-      - {name: fouling point, at_m: 417.396, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 15, at_m: 321.925, length_m: 11.38}
+      - {name: switch 30, at_m: 345.885, length_m: 11.38}
+      - {name: switch 47, at_m: 369.845, length_m: 11.38}
+      - {name: fouling point, at_m: 411.455, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 173.542, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 168.361, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.556}
-      - {length_m: 73.846, radius_m: 200}
-      - {length_m: 3.39}
-    snow_from_m: 333.153
-    design_point_m: 550.195
+      - {length_m: 29.576}
+      - {length_m: 74.898, radius_m: 200}
+      - {length_m: 3.387}
+    snow_from_m: 327.185
+    design_point_m: 539.046
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 482.77, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 477.871, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 15, at_m: 327.893, length_m: 11.38}
-      - {name: switch 31, at_m: 351.853, length_m: 11.38}
-      - {name: fouling point, at_m: 394.682, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 15, at_m: 321.925, length_m: 11.38}
+      - {name: switch 31, at_m: 345.885, length_m: 11.38}
+      - {name: fouling point, at_m: 388.702, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 51.86, gradient_permille: 47}
-      - {length_m: 32.512, gradient_permille: 35.98}
-      - {length_m: 39.65, gradient_permille: 12}
-      - {length_m: 159.006, gradient_permille: 9.64}
-      - {length_m: 46.825, gradient_permille: 7.02}
-      - {length_m: 175.658, gradient_permille: 1}
+      - {length_m: 32.512, gradient_permille: 42.44}
+      - {length_m: 35.684, gradient_permille: 17.45}
+      - {length_m: 203.829, gradient_permille: 7}
+      - {length_m: 170.503, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 75.132}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.65}
+      - {length_m: 30.684}
       - {length_m: 34.907, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 33.021, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 49.898, radius_m: 200}
-      - {length_m: 52.925}
+      - {length_m: 48.845, radius_m: 200}
+      - {length_m: 51.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.283, radius_m: 200}
       - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 106.868, radius_m: 200}
-      - {length_m: 2.04}
-    snow_from_m: 333.153
-    design_point_m: 552.311
+      - {length_m: 107.921, radius_m: 200}
+      - {length_m: 2.082}
+    snow_from_m: 327.185
+    design_point_m: 541.188
     beam_retarders:
-      - {name: first, at_m: 94.372, length_m: 25.95, retarder: KZ-5, count: 2}
-      - {name: second, at_m: 286.728, length_m: 39.425, retarder: KZ-5, count: 3}
-      - {name: park, at_m: 484.886, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 95.656, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 287.993, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 480.013, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
-      - {name: first retarder 1, at_m: 93.872, length_m: 13.475}
-      - {name: first retarder 2, at_m: 107.347, length_m: 13.475}
-      - {name: switch 3, at_m: 156.969, length_m: 11.38}
-      - {name: switch 7, at_m: 207.53, length_m: 11.38}
-      - {name: second retarder 1, at_m: 286.228, length_m: 13.475}
-      - {name: second retarder 2, at_m: 299.703, length_m: 13.475}
-      - {name: second retarder 3, at_m: 313.178, length_m: 13.475}
-      - {name: switch 15, at_m: 327.893, length_m: 11.38}
-      - {name: switch 31, at_m: 351.853, length_m: 11.38}
-      - {name: fouling point, at_m: 396.581, length_m: 0}
+      - {name: first retarder 1, at_m: 93.872, length_m: 11.492}
+      - {name: first retarder 2, at_m: 105.364, length_m: 11.492}
+      - {name: switch 3, at_m: 153.003, length_m: 11.38}
+      - {name: switch 7, at_m: 203.564, length_m: 11.38}
+      - {name: second retarder 1, at_m: 286.209, length_m: 11.492}
+      - {name: second retarder 2, at_m: 297.701, length_m: 11.492}
+      - {name: second retarder 3, at_m: 309.193, length_m: 11.492}
+      - {name: switch 15, at_m: 321.925, length_m: 11.38}
+      - {name: switch 31, at_m: 345.885, length_m: 11.38}
+      - {name: fouling point, at_m: 390.628, length_m: 0}

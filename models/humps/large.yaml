@@ -13,10 +13,10 @@ tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 181.465, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -24,43 +24,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 119.965, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.048
-    design_point_m: 455.178
+    snow_from_m: 218.315
+    design_point_m: 443.28
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 387.753, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.105, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 16, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 289.618, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 16, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 281.903, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 179.017, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -68,43 +69,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.717}
-      - {length_m: 84.859, radius_m: 200}
-      - {length_m: 1.91}
-    snow_from_m: 226.048
-    design_point_m: 452.784
+      - {length_m: 29.739}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 1.835}
+    snow_from_m: 218.315
+    design_point_m: 440.832
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 385.359, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 379.657, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 16, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 303.392, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 16, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 295.803, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 176.974, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -112,43 +114,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.591}
-      - {length_m: 84.858, radius_m: 200}
-      - {length_m: 4.044}
-    snow_from_m: 226.048
-    design_point_m: 450.791
+      - {length_m: 25.664}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 3.867}
+    snow_from_m: 218.315
+    design_point_m: 438.789
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 383.366, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 377.614, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 17, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 301.574, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 17, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 293.937, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 174.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -156,46 +159,47 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.116}
-      - {length_m: 68.348, radius_m: 200}
-      - {length_m: 2.121}
-    snow_from_m: 226.048
-    design_point_m: 448.843
+      - {length_m: 18.147}
+      - {length_m: 70.433, radius_m: 200}
+      - {length_m: 1.926}
+    snow_from_m: 218.315
+    design_point_m: 436.781
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 381.418, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 375.606, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 17, at_m: 244.748, length_m: 11.38}
-      - {name: switch 32, at_m: 268.708, length_m: 11.38}
-      - {name: fouling point, at_m: 313.436, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 17, at_m: 237.015, length_m: 11.38}
+      - {name: switch 30, at_m: 260.975, length_m: 11.38}
+      - {name: fouling point, at_m: 305.663, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 173.595, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -203,47 +207,48 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 22.007, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 57.264, radius_m: 200}
-      - {length_m: 5.063}
-    snow_from_m: 226.048
-    design_point_m: 447.524
+      - {length_m: 59.418, radius_m: 200}
+      - {length_m: 4.71}
+    snow_from_m: 218.315
+    design_point_m: 435.41
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 380.099, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 374.235, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 17, at_m: 244.748, length_m: 11.38}
-      - {name: switch 32, at_m: 268.708, length_m: 11.38}
-      - {name: fouling point, at_m: 312.325, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 17, at_m: 237.015, length_m: 11.38}
+      - {name: switch 30, at_m: 260.975, length_m: 11.38}
+      - {name: fouling point, at_m: 304.51, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 158.525, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 154.321, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -251,43 +256,135 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30}
+      - {length_m: 82.346, radius_m: 200}
+      - {length_m: 5.435}
+    snow_from_m: 230.229
+    design_point_m: 428.05
+    beam_retarders:
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 366.875, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: fouling point, at_m: 263.35, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 152.369, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 23.648}
+      - {length_m: 65.836, radius_m: 200}
+      - {length_m: 2.385}
+    snow_from_m: 230.229
+    design_point_m: 426.098
+    beam_retarders:
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 364.923, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: fouling point, at_m: 287.481, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.979, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.195}
+      - {length_m: 49.324, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 231.964
-    design_point_m: 433.989
+    snow_from_m: 230.229
+    design_point_m: 424.708
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 366.564, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 363.533, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 18, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 295.225, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: switch 31, at_m: 272.889, length_m: 11.38}
+      - {name: fouling point, at_m: 311.28, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 156.813, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.115, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -295,43 +392,50 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.115}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 3.195}
-    snow_from_m: 231.964
-    design_point_m: 432.277
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 5.642}
+      - {length_m: 32.814, radius_m: 200}
+      - {length_m: 3.239}
+    snow_from_m: 230.229
+    design_point_m: 423.844
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 364.852, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.669, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 18, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 306.162, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: switch 31, at_m: 272.889, length_m: 11.38}
+      - {name: switch 34, at_m: 296.849, length_m: 11.38}
+      - {name: fouling point, at_m: 336.313, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 149.751, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -339,138 +443,51 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 23.805}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 7.16}
-    snow_from_m: 231.964
-    design_point_m: 430.932
-    beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 363.507, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 19, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 304.96, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 154.297, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.687}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.665}
-      - {length_m: 41.242, radius_m: 200}
-      - {length_m: 5.68}
-    snow_from_m: 231.964
-    design_point_m: 429.761
-    beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.336, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 19, at_m: 250.664, length_m: 11.38}
-      - {name: switch 33, at_m: 274.624, length_m: 11.38}
-      - {name: fouling point, at_m: 319.6, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 153.641, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.687}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 2.013, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 27.706, radius_m: 200}
-      - {length_m: 12.738}
-    snow_from_m: 231.964
-    design_point_m: 429.105
+      - {length_m: 1.806, radius_m: 200}
+      - {length_m: 34.512}
+    snow_from_m: 230.229
+    design_point_m: 423.48
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 361.68, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.305, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 19, at_m: 250.664, length_m: 11.38}
-      - {name: switch 33, at_m: 274.624, length_m: 11.38}
-      - {name: fouling point, at_m: 319.038, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: switch 31, at_m: 272.889, length_m: 11.38}
+      - {name: switch 34, at_m: 296.849, length_m: 11.38}
+      - {name: fouling point, at_m: 335.992, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 137.61, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 132.876, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -478,43 +495,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 69.86, radius_m: 200}
+      - {length_m: 71.376, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 217.47
-    design_point_m: 398.58
+    snow_from_m: 209.031
+    design_point_m: 385.407
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 331.155, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 324.232, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 20, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 280.538, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 19, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 272.106, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 136.415, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 131.644, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -522,43 +539,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.706}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 5.121}
-    snow_from_m: 217.47
-    design_point_m: 397.385
+      - {length_m: 27.869}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 4.921}
+    snow_from_m: 209.031
+    design_point_m: 384.175
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.96, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 323, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 20, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 287.068, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 19, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 279.087, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.754, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -566,43 +583,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.978}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 11.995}
-    snow_from_m: 217.47
-    design_point_m: 396.531
+      - {length_m: 20.414}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 11.486}
+    snow_from_m: 209.031
+    design_point_m: 383.285
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 322.11, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 21, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 286.31, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 20, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 278.297, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 134.992, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.147, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -610,44 +627,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.244, radius_m: 200}
+      - {length_m: 21.724, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 25.061, radius_m: 200}
-      - {length_m: 18.937}
-    snow_from_m: 217.47
-    design_point_m: 395.962
+      - {length_m: 27.058, radius_m: 200}
+      - {length_m: 17.865}
+    snow_from_m: 209.031
+    design_point_m: 382.678
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 328.537, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 321.503, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 21, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 279.816, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 20, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 271.321, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 113.226, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -655,43 +672,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 45.476, radius_m: 200}
+      - {length_m: 46.466, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.107
-    design_point_m: 382.833
+    snow_from_m: 217.143
+    design_point_m: 368.609
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 315.408, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 307.434, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 22, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.771, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 21, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 279.921, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.629, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.345, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -699,43 +716,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.019}
-      - {length_m: 12.455, radius_m: 200}
-      - {length_m: 14.405}
-    snow_from_m: 226.107
-    design_point_m: 382.236
+      - {length_m: 20.006}
+      - {length_m: 13.445, radius_m: 200}
+      - {length_m: 13.394}
+    snow_from_m: 217.143
+    design_point_m: 367.988
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.811, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.813, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 22, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.222, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 21, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 279.343, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.034, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -743,44 +760,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.018, radius_m: 200}
+      - {length_m: 14.17, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 4.564, radius_m: 200}
-      - {length_m: 21.016}
-    snow_from_m: 226.107
-    design_point_m: 381.955
+      - {length_m: 0.726, radius_m: 200}
+      - {length_m: 28.638}
+    snow_from_m: 217.143
+    design_point_m: 367.677
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.53, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.502, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 23, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.037, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 22, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 278.283, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.188, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -788,43 +805,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.28}
-      - {length_m: 20.567, radius_m: 200}
-      - {length_m: 2.93}
-    snow_from_m: 226.107
-    design_point_m: 382.134
+      - {length_m: 22.133}
+      - {length_m: 19.577, radius_m: 200}
+      - {length_m: 4.978}
+    snow_from_m: 217.143
+    design_point_m: 367.831
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.709, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.656, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 23, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.163, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 22, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 278.385, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.188, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -832,43 +849,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.28}
-      - {length_m: 20.567, radius_m: 200}
-      - {length_m: 2.93}
-    snow_from_m: 226.504
-    design_point_m: 382.531
+      - {length_m: 22.133}
+      - {length_m: 19.577, radius_m: 200}
+      - {length_m: 4.978}
+    snow_from_m: 217.54
+    design_point_m: 368.228
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 315.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 178.348, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 307.053, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
-      - {name: switch 12, at_m: 221.244, length_m: 11.38}
-      - {name: switch 24, at_m: 245.204, length_m: 11.38}
-      - {name: fouling point, at_m: 288.56, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.564, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.056, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.548, length_m: 11.492}
+      - {name: switch 12, at_m: 212.28, length_m: 11.38}
+      - {name: switch 23, at_m: 236.24, length_m: 11.38}
+      - {name: fouling point, at_m: 278.782, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.034, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -876,44 +893,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.018, radius_m: 200}
+      - {length_m: 14.17, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 4.564, radius_m: 200}
-      - {length_m: 21.016}
-    snow_from_m: 226.504
-    design_point_m: 382.352
+      - {length_m: 0.726, radius_m: 200}
+      - {length_m: 28.638}
+    snow_from_m: 217.54
+    design_point_m: 368.074
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.927, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 178.348, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.899, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
-      - {name: switch 12, at_m: 221.244, length_m: 11.38}
-      - {name: switch 24, at_m: 245.204, length_m: 11.38}
-      - {name: fouling point, at_m: 288.434, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.564, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.056, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.548, length_m: 11.492}
+      - {name: switch 12, at_m: 212.28, length_m: 11.38}
+      - {name: switch 23, at_m: 236.24, length_m: 11.38}
+      - {name: fouling point, at_m: 278.68, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.629, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.345, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -921,43 +938,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.02}
-      - {length_m: 12.454, radius_m: 200}
-      - {length_m: 14.405}
-    snow_from_m: 226.504
-    design_point_m: 382.633
+      - {length_m: 20.007}
+      - {length_m: 13.444, radius_m: 200}
+      - {length_m: 13.394}
+    snow_from_m: 217.54
+    design_point_m: 368.385
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 315.208, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 178.348, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 307.21, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
-      - {name: switch 12, at_m: 221.244, length_m: 11.38}
-      - {name: switch 25, at_m: 245.204, length_m: 11.38}
-      - {name: fouling point, at_m: 288.62, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.564, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.056, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.548, length_m: 11.492}
+      - {name: switch 12, at_m: 212.28, length_m: 11.38}
+      - {name: switch 24, at_m: 236.24, length_m: 11.38}
+      - {name: fouling point, at_m: 279.74, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 113.226, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -965,43 +982,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 45.476, radius_m: 200}
+      - {length_m: 46.466, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.504
-    design_point_m: 383.23
+    snow_from_m: 217.54
+    design_point_m: 369.006
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180.059, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 315.805, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 178.348, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 307.831, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.555, length_m: 13.483}
-      - {name: second retarder 2, at_m: 193.038, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.521, length_m: 13.483}
-      - {name: switch 12, at_m: 221.244, length_m: 11.38}
-      - {name: switch 25, at_m: 245.204, length_m: 11.38}
-      - {name: fouling point, at_m: 289.169, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.564, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.056, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.548, length_m: 11.492}
+      - {name: switch 12, at_m: 212.28, length_m: 11.38}
+      - {name: switch 24, at_m: 236.24, length_m: 11.38}
+      - {name: fouling point, at_m: 280.318, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 134.993, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.147, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1009,44 +1026,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.244, radius_m: 200}
+      - {length_m: 21.724, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 25.061, radius_m: 200}
-      - {length_m: 18.938}
-    snow_from_m: 217.867
-    design_point_m: 396.36
+      - {length_m: 27.058, radius_m: 200}
+      - {length_m: 17.865}
+    snow_from_m: 209.428
+    design_point_m: 383.075
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 328.935, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 170.236, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 321.9, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
-      - {name: switch 13, at_m: 212.607, length_m: 11.38}
-      - {name: switch 26, at_m: 236.567, length_m: 11.38}
-      - {name: fouling point, at_m: 280.213, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.452, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.944, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.436, length_m: 11.492}
+      - {name: switch 13, at_m: 204.168, length_m: 11.38}
+      - {name: switch 25, at_m: 228.128, length_m: 11.38}
+      - {name: fouling point, at_m: 271.718, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.754, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1054,43 +1071,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.978}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 11.995}
-    snow_from_m: 217.867
-    design_point_m: 396.928
+      - {length_m: 20.414}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 11.486}
+    snow_from_m: 209.428
+    design_point_m: 383.682
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.503, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 170.236, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 322.507, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
-      - {name: switch 13, at_m: 212.607, length_m: 11.38}
-      - {name: switch 26, at_m: 236.567, length_m: 11.38}
-      - {name: fouling point, at_m: 286.707, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.452, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.944, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.436, length_m: 11.492}
+      - {name: switch 13, at_m: 204.168, length_m: 11.38}
+      - {name: switch 25, at_m: 228.128, length_m: 11.38}
+      - {name: fouling point, at_m: 278.694, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 136.415, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 131.644, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1098,43 +1115,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.706}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 5.121}
-    snow_from_m: 217.867
-    design_point_m: 397.782
+      - {length_m: 27.869}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 4.921}
+    snow_from_m: 209.428
+    design_point_m: 384.572
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 330.357, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 170.236, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 323.397, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
-      - {name: switch 13, at_m: 212.607, length_m: 11.38}
-      - {name: switch 27, at_m: 236.567, length_m: 11.38}
-      - {name: fouling point, at_m: 287.465, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.452, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.944, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.436, length_m: 11.492}
+      - {name: switch 13, at_m: 204.168, length_m: 11.38}
+      - {name: switch 26, at_m: 228.128, length_m: 11.38}
+      - {name: fouling point, at_m: 279.484, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 137.61, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 132.876, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1142,43 +1159,43 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 69.86, radius_m: 200}
+      - {length_m: 71.376, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 217.867
-    design_point_m: 398.977
+    snow_from_m: 209.428
+    design_point_m: 385.804
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.422, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 331.552, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 170.236, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 324.629, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 6, at_m: 126.79, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.918, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.401, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.884, length_m: 13.483}
-      - {name: switch 13, at_m: 212.607, length_m: 11.38}
-      - {name: switch 27, at_m: 236.567, length_m: 11.38}
-      - {name: fouling point, at_m: 280.935, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 6, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.452, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.944, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.436, length_m: 11.492}
+      - {name: switch 13, at_m: 204.168, length_m: 11.38}
+      - {name: switch 26, at_m: 228.128, length_m: 11.38}
+      - {name: fouling point, at_m: 272.504, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 153.641, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 149.751, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1186,47 +1203,51 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.013, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 27.707, radius_m: 200}
-      - {length_m: 12.737}
-    snow_from_m: 232.361
-    design_point_m: 429.502
+      - {length_m: 1.806, radius_m: 200}
+      - {length_m: 34.512}
+    snow_from_m: 230.626
+    design_point_m: 423.877
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.077, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.434, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.702, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
-      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
-      - {name: switch 14, at_m: 227.101, length_m: 11.38}
-      - {name: switch 28, at_m: 251.061, length_m: 11.38}
-      - {name: switch 34, at_m: 275.021, length_m: 11.38}
-      - {name: fouling point, at_m: 319.435, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.65, length_m: 11.492}
+      - {name: second retarder 2, at_m: 201.142, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.634, length_m: 11.492}
+      - {name: switch 14, at_m: 225.366, length_m: 11.38}
+      - {name: switch 27, at_m: 249.326, length_m: 11.38}
+      - {name: switch 32, at_m: 273.286, length_m: 11.38}
+      - {name: switch 35, at_m: 297.246, length_m: 11.38}
+      - {name: fouling point, at_m: 336.389, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 154.297, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.116, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1234,46 +1255,50 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.665}
-      - {length_m: 41.242, radius_m: 200}
-      - {length_m: 5.68}
-    snow_from_m: 232.361
-    design_point_m: 430.158
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 5.643}
+      - {length_m: 32.813, radius_m: 200}
+      - {length_m: 3.24}
+    snow_from_m: 230.626
+    design_point_m: 424.242
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.733, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.434, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 363.067, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
-      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
-      - {name: switch 14, at_m: 227.101, length_m: 11.38}
-      - {name: switch 28, at_m: 251.061, length_m: 11.38}
-      - {name: switch 34, at_m: 275.021, length_m: 11.38}
-      - {name: fouling point, at_m: 319.997, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.65, length_m: 11.492}
+      - {name: second retarder 2, at_m: 201.142, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.634, length_m: 11.492}
+      - {name: switch 14, at_m: 225.366, length_m: 11.38}
+      - {name: switch 27, at_m: 249.326, length_m: 11.38}
+      - {name: switch 32, at_m: 273.286, length_m: 11.38}
+      - {name: switch 35, at_m: 297.246, length_m: 11.38}
+      - {name: fouling point, at_m: 336.71, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.979, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1281,131 +1306,47 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 23.805}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 7.16}
-    snow_from_m: 232.361
-    design_point_m: 431.329
-    beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 363.904, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
-      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
-      - {name: switch 14, at_m: 227.101, length_m: 11.38}
-      - {name: switch 28, at_m: 251.061, length_m: 11.38}
-      - {name: fouling point, at_m: 305.357, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 156.813, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.084, switches: 1}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.115}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 3.195}
-    snow_from_m: 232.361
-    design_point_m: 432.674
-    beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 365.249, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
-      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
-      - {name: switch 14, at_m: 227.101, length_m: 11.38}
-      - {name: switch 29, at_m: 251.061, length_m: 11.38}
-      - {name: fouling point, at_m: 306.559, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 158.525, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 8.084, switches: 1}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 16.195}
+      - {length_m: 49.324, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 232.361
-    design_point_m: 434.386
+    snow_from_m: 230.626
+    design_point_m: 425.105
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.916, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 366.961, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.434, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 363.93, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.412, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.895, length_m: 13.483}
-      - {name: second retarder 3, at_m: 212.378, length_m: 13.483}
-      - {name: switch 14, at_m: 227.101, length_m: 11.38}
-      - {name: switch 29, at_m: 251.061, length_m: 11.38}
-      - {name: fouling point, at_m: 295.622, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.65, length_m: 11.492}
+      - {name: second retarder 2, at_m: 201.142, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.634, length_m: 11.492}
+      - {name: switch 14, at_m: 225.366, length_m: 11.38}
+      - {name: switch 27, at_m: 249.326, length_m: 11.38}
+      - {name: switch 32, at_m: 273.286, length_m: 11.38}
+      - {name: fouling point, at_m: 311.677, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 152.369, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1413,47 +1354,136 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 23.648}
+      - {length_m: 65.836, radius_m: 200}
+      - {length_m: 2.385}
+    snow_from_m: 230.626
+    design_point_m: 426.495
+    beam_retarders:
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.434, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 365.32, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.65, length_m: 11.492}
+      - {name: second retarder 2, at_m: 201.142, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.634, length_m: 11.492}
+      - {name: switch 14, at_m: 225.366, length_m: 11.38}
+      - {name: switch 27, at_m: 249.326, length_m: 11.38}
+      - {name: fouling point, at_m: 287.879, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 154.321, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30}
+      - {length_m: 82.346, radius_m: 200}
+      - {length_m: 5.435}
+    snow_from_m: 230.626
+    design_point_m: 428.447
+    beam_retarders:
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.434, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 367.272, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.65, length_m: 11.492}
+      - {name: second retarder 2, at_m: 201.142, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.634, length_m: 11.492}
+      - {name: switch 14, at_m: 225.366, length_m: 11.38}
+      - {name: fouling point, at_m: 263.747, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 173.596, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 8.084, switches: 1}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 22.007, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 57.264, radius_m: 200}
-      - {length_m: 5.063}
-    snow_from_m: 226.445
-    design_point_m: 447.921
+      - {length_m: 59.418, radius_m: 200}
+      - {length_m: 4.711}
+    snow_from_m: 218.712
+    design_point_m: 435.808
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 380.496, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.52, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 374.633, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
-      - {name: switch 15, at_m: 221.185, length_m: 11.38}
-      - {name: switch 30, at_m: 245.145, length_m: 11.38}
-      - {name: switch 35, at_m: 269.105, length_m: 11.38}
-      - {name: fouling point, at_m: 312.723, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.736, length_m: 11.492}
+      - {name: second retarder 2, at_m: 189.228, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.72, length_m: 11.492}
+      - {name: switch 15, at_m: 213.452, length_m: 11.38}
+      - {name: switch 28, at_m: 237.412, length_m: 11.38}
+      - {name: switch 33, at_m: 261.372, length_m: 11.38}
+      - {name: fouling point, at_m: 304.907, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 174.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1461,46 +1491,47 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.117}
-      - {length_m: 68.347, radius_m: 200}
-      - {length_m: 2.121}
-    snow_from_m: 226.445
-    design_point_m: 449.24
+      - {length_m: 18.148}
+      - {length_m: 70.432, radius_m: 200}
+      - {length_m: 1.926}
+    snow_from_m: 218.712
+    design_point_m: 437.178
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 381.815, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.52, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 376.003, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
-      - {name: switch 15, at_m: 221.185, length_m: 11.38}
-      - {name: switch 30, at_m: 245.145, length_m: 11.38}
-      - {name: switch 35, at_m: 269.105, length_m: 11.38}
-      - {name: fouling point, at_m: 313.833, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.736, length_m: 11.492}
+      - {name: second retarder 2, at_m: 189.228, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.72, length_m: 11.492}
+      - {name: switch 15, at_m: 213.452, length_m: 11.38}
+      - {name: switch 28, at_m: 237.412, length_m: 11.38}
+      - {name: switch 33, at_m: 261.372, length_m: 11.38}
+      - {name: fouling point, at_m: 306.061, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 176.974, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1508,43 +1539,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.591}
-      - {length_m: 84.858, radius_m: 200}
-      - {length_m: 4.044}
-    snow_from_m: 226.445
-    design_point_m: 451.188
+      - {length_m: 25.664}
+      - {length_m: 86.944, radius_m: 200}
+      - {length_m: 3.866}
+    snow_from_m: 218.712
+    design_point_m: 439.186
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 383.763, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.52, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 378.011, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
-      - {name: switch 15, at_m: 221.185, length_m: 11.38}
-      - {name: switch 30, at_m: 245.145, length_m: 11.38}
-      - {name: fouling point, at_m: 301.972, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.736, length_m: 11.492}
+      - {name: second retarder 2, at_m: 189.228, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.72, length_m: 11.492}
+      - {name: switch 15, at_m: 213.452, length_m: 11.38}
+      - {name: switch 28, at_m: 237.412, length_m: 11.38}
+      - {name: fouling point, at_m: 294.334, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 179.017, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1552,43 +1584,44 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.717}
-      - {length_m: 84.859, radius_m: 200}
-      - {length_m: 1.91}
-    snow_from_m: 226.445
-    design_point_m: 453.181
+      - {length_m: 29.739}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 1.835}
+    snow_from_m: 218.712
+    design_point_m: 441.229
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 385.756, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.52, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 380.054, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
-      - {name: switch 15, at_m: 221.185, length_m: 11.38}
-      - {name: switch 31, at_m: 245.145, length_m: 11.38}
-      - {name: fouling point, at_m: 303.789, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.736, length_m: 11.492}
+      - {name: second retarder 2, at_m: 189.228, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.72, length_m: 11.492}
+      - {name: switch 15, at_m: 213.452, length_m: 11.38}
+      - {name: switch 29, at_m: 237.412, length_m: 11.38}
+      - {name: fouling point, at_m: 296.2, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 25.264, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 25.264, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 181.465, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1596,44 +1629,45 @@ tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 8.084, switches: 1}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.284, radius_m: 200}
+      - {length_m: 0.136}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 119.965, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.445
-    design_point_m: 455.575
+    snow_from_m: 218.712
+    design_point_m: 443.677
     beam_retarders:
-      - {name: first, at_m: 75.128, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 180, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 388.15, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.408, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.52, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.502, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.624, length_m: 13.483}
-      - {name: first retarder 2, at_m: 88.107, length_m: 13.483}
-      - {name: switch 3, at_m: 102.83, length_m: 11.38}
-      - {name: switch 7, at_m: 136.881, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.496, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.979, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.462, length_m: 13.483}
-      - {name: switch 15, at_m: 221.185, length_m: 11.38}
-      - {name: switch 31, at_m: 245.145, length_m: 11.38}
-      - {name: fouling point, at_m: 290.016, length_m: 0}
+      - {name: first retarder 1, at_m: 74.624, length_m: 11.492}
+      - {name: first retarder 2, at_m: 86.116, length_m: 11.492}
+      - {name: switch 3, at_m: 98.848, length_m: 11.38}
+      - {name: switch 7, at_m: 122.808, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.736, length_m: 11.492}
+      - {name: second retarder 2, at_m: 189.228, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.72, length_m: 11.492}
+      - {name: switch 15, at_m: 213.452, length_m: 11.38}
+      - {name: switch 29, at_m: 237.412, length_m: 11.38}
+      - {name: fouling point, at_m: 282.3, length_m: 0}
 parallel_tracks:
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 181.465, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1641,43 +1675,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 119.965, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.048
-    design_point_m: 455.178
+    snow_from_m: 218.315
+    design_point_m: 443.28
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 387.753, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.105, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 16, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 289.618, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 16, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 281.903, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 179.017, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1685,43 +1720,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.717}
-      - {length_m: 84.859, radius_m: 200}
-      - {length_m: 1.91}
-    snow_from_m: 226.048
-    design_point_m: 452.784
+      - {length_m: 29.739}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 1.835}
+    snow_from_m: 218.315
+    design_point_m: 440.832
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 385.359, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 379.657, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 16, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 303.392, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 16, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 295.803, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 176.974, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1729,43 +1765,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.591}
-      - {length_m: 84.858, radius_m: 200}
-      - {length_m: 4.044}
-    snow_from_m: 226.048
-    design_point_m: 450.791
+      - {length_m: 25.664}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 3.867}
+    snow_from_m: 218.315
+    design_point_m: 438.789
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 383.366, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 377.614, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 17, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 301.574, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 17, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 293.937, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 174.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1773,46 +1810,47 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.116}
-      - {length_m: 68.348, radius_m: 200}
-      - {length_m: 2.121}
-    snow_from_m: 226.048
-    design_point_m: 448.843
+      - {length_m: 18.147}
+      - {length_m: 70.433, radius_m: 200}
+      - {length_m: 1.926}
+    snow_from_m: 218.315
+    design_point_m: 436.781
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 381.418, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 375.606, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 17, at_m: 244.748, length_m: 11.38}
-      - {name: switch 32, at_m: 268.708, length_m: 11.38}
-      - {name: fouling point, at_m: 313.436, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 17, at_m: 237.015, length_m: 11.38}
+      - {name: switch 30, at_m: 260.975, length_m: 11.38}
+      - {name: fouling point, at_m: 305.663, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 173.595, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1820,47 +1858,48 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 22.007, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 57.264, radius_m: 200}
-      - {length_m: 5.063}
-    snow_from_m: 226.048
-    design_point_m: 447.524
+      - {length_m: 59.418, radius_m: 200}
+      - {length_m: 4.71}
+    snow_from_m: 218.315
+    design_point_m: 435.41
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 380.099, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 374.235, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 8, at_m: 220.788, length_m: 11.38}
-      - {name: switch 17, at_m: 244.748, length_m: 11.38}
-      - {name: switch 32, at_m: 268.708, length_m: 11.38}
-      - {name: fouling point, at_m: 312.325, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 8, at_m: 213.055, length_m: 11.38}
+      - {name: switch 17, at_m: 237.015, length_m: 11.38}
+      - {name: switch 30, at_m: 260.975, length_m: 11.38}
+      - {name: fouling point, at_m: 304.51, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 158.525, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 154.321, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1868,43 +1907,135 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30}
+      - {length_m: 82.346, radius_m: 200}
+      - {length_m: 5.435}
+    snow_from_m: 230.229
+    design_point_m: 428.05
+    beam_retarders:
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 366.875, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: fouling point, at_m: 263.35, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 152.369, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 23.648}
+      - {length_m: 65.836, radius_m: 200}
+      - {length_m: 2.385}
+    snow_from_m: 230.229
+    design_point_m: 426.098
+    beam_retarders:
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 364.923, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: fouling point, at_m: 287.481, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.979, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 16.195}
+      - {length_m: 49.324, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 231.964
-    design_point_m: 433.989
+    snow_from_m: 230.229
+    design_point_m: 424.708
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 366.564, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 363.533, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 18, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 295.225, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: switch 31, at_m: 272.889, length_m: 11.38}
+      - {name: fouling point, at_m: 311.28, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 156.813, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.115, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1912,43 +2043,50 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.115}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 3.195}
-    snow_from_m: 231.964
-    design_point_m: 432.277
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 5.642}
+      - {length_m: 32.814, radius_m: 200}
+      - {length_m: 3.239}
+    snow_from_m: 230.229
+    design_point_m: 423.844
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 364.852, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.669, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 18, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 306.162, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: switch 31, at_m: 272.889, length_m: 11.38}
+      - {name: switch 34, at_m: 296.849, length_m: 11.38}
+      - {name: fouling point, at_m: 336.313, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 149.751, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -1956,138 +2094,51 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 23.805}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 7.16}
-    snow_from_m: 231.964
-    design_point_m: 430.932
-    beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 363.507, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 19, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 304.96, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 154.297, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.687}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.665}
-      - {length_m: 41.242, radius_m: 200}
-      - {length_m: 5.68}
-    snow_from_m: 231.964
-    design_point_m: 429.761
-    beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.336, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 19, at_m: 250.664, length_m: 11.38}
-      - {name: switch 33, at_m: 274.624, length_m: 11.38}
-      - {name: fouling point, at_m: 319.6, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 153.641, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.687}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 2.013, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 27.706, radius_m: 200}
-      - {length_m: 12.738}
-    snow_from_m: 231.964
-    design_point_m: 429.105
+      - {length_m: 1.806, radius_m: 200}
+      - {length_m: 34.512}
+    snow_from_m: 230.229
+    design_point_m: 423.48
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 361.68, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.305, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 4, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 9, at_m: 226.704, length_m: 11.38}
-      - {name: switch 19, at_m: 250.664, length_m: 11.38}
-      - {name: switch 33, at_m: 274.624, length_m: 11.38}
-      - {name: fouling point, at_m: 319.038, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 4, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 9, at_m: 224.969, length_m: 11.38}
+      - {name: switch 18, at_m: 248.929, length_m: 11.38}
+      - {name: switch 31, at_m: 272.889, length_m: 11.38}
+      - {name: switch 34, at_m: 296.849, length_m: 11.38}
+      - {name: fouling point, at_m: 335.992, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 137.61, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 132.876, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2095,43 +2146,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 69.86, radius_m: 200}
+      - {length_m: 71.376, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 217.47
-    design_point_m: 398.58
+    snow_from_m: 209.031
+    design_point_m: 385.407
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 331.155, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 324.232, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 20, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 280.538, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 19, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 272.106, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 136.415, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 131.644, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2139,43 +2190,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.706}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 5.121}
-    snow_from_m: 217.47
-    design_point_m: 397.385
+      - {length_m: 27.869}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 4.921}
+    snow_from_m: 209.031
+    design_point_m: 384.175
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.96, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 323, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 20, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 287.068, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 19, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 279.087, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.754, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2183,43 +2234,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.978}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 11.995}
-    snow_from_m: 217.47
-    design_point_m: 396.531
+      - {length_m: 20.414}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 11.486}
+    snow_from_m: 209.031
+    design_point_m: 383.285
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 322.11, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 21, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 286.31, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 20, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 278.297, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 134.992, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.147, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2227,44 +2278,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.244, radius_m: 200}
+      - {length_m: 21.724, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 25.061, radius_m: 200}
-      - {length_m: 18.937}
-    snow_from_m: 217.47
-    design_point_m: 395.962
+      - {length_m: 27.058, radius_m: 200}
+      - {length_m: 17.865}
+    snow_from_m: 209.031
+    design_point_m: 382.678
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 328.537, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 321.503, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 10, at_m: 212.21, length_m: 11.38}
-      - {name: switch 21, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 279.816, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 10, at_m: 203.771, length_m: 11.38}
+      - {name: switch 20, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 271.321, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 113.226, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2272,43 +2323,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 45.476, radius_m: 200}
+      - {length_m: 46.466, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.107
-    design_point_m: 382.833
+    snow_from_m: 217.143
+    design_point_m: 368.609
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 315.408, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 307.434, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 22, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.771, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 21, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 279.921, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.629, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.345, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2316,43 +2367,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.019}
-      - {length_m: 12.455, radius_m: 200}
-      - {length_m: 14.405}
-    snow_from_m: 226.107
-    design_point_m: 382.236
+      - {length_m: 20.006}
+      - {length_m: 13.445, radius_m: 200}
+      - {length_m: 13.394}
+    snow_from_m: 217.143
+    design_point_m: 367.988
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.811, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.813, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 22, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.222, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 21, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 279.343, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.034, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2360,44 +2411,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.018, radius_m: 200}
+      - {length_m: 14.17, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 4.564, radius_m: 200}
-      - {length_m: 21.016}
-    snow_from_m: 226.107
-    design_point_m: 381.955
+      - {length_m: 0.726, radius_m: 200}
+      - {length_m: 28.638}
+    snow_from_m: 217.143
+    design_point_m: 367.677
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.53, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.502, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 23, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.037, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 22, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 278.283, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.188, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2405,43 +2456,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.28}
-      - {length_m: 20.567, radius_m: 200}
-      - {length_m: 2.93}
-    snow_from_m: 226.107
-    design_point_m: 382.134
+      - {length_m: 22.133}
+      - {length_m: 19.577, radius_m: 200}
+      - {length_m: 4.978}
+    snow_from_m: 217.143
+    design_point_m: 367.831
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.709, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.656, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 2, at_m: 102.433, length_m: 11.38}
-      - {name: switch 5, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 11, at_m: 220.847, length_m: 11.38}
-      - {name: switch 23, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.163, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 2, at_m: 98.451, length_m: 11.38}
+      - {name: switch 5, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 11, at_m: 211.883, length_m: 11.38}
+      - {name: switch 22, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 278.385, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.527, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.188, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2449,43 +2500,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 22.28}
-      - {length_m: 20.567, radius_m: 200}
-      - {length_m: 2.93}
-    snow_from_m: 226.107
-    design_point_m: 382.134
+      - {length_m: 22.133}
+      - {length_m: 19.577, radius_m: 200}
+      - {length_m: 4.978}
+    snow_from_m: 217.143
+    design_point_m: 367.831
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.709, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.656, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 12, at_m: 220.847, length_m: 11.38}
-      - {name: switch 24, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.163, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 12, at_m: 211.883, length_m: 11.38}
+      - {name: switch 23, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 278.385, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.348, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.034, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2493,44 +2544,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 17.018, radius_m: 200}
+      - {length_m: 14.17, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 4.564, radius_m: 200}
-      - {length_m: 21.016}
-    snow_from_m: 226.107
-    design_point_m: 381.955
+      - {length_m: 0.726, radius_m: 200}
+      - {length_m: 28.638}
+    snow_from_m: 217.143
+    design_point_m: 367.677
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.53, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.502, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 12, at_m: 220.847, length_m: 11.38}
-      - {name: switch 24, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.037, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 12, at_m: 211.883, length_m: 11.38}
+      - {name: switch 23, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 278.283, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 112.629, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.345, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2538,43 +2589,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.019}
-      - {length_m: 12.455, radius_m: 200}
-      - {length_m: 14.405}
-    snow_from_m: 226.107
-    design_point_m: 382.236
+      - {length_m: 20.006}
+      - {length_m: 13.445, radius_m: 200}
+      - {length_m: 13.394}
+    snow_from_m: 217.143
+    design_point_m: 367.988
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 314.811, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 306.813, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 12, at_m: 220.847, length_m: 11.38}
-      - {name: switch 25, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.222, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 12, at_m: 211.883, length_m: 11.38}
+      - {name: switch 24, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 279.343, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.414, gradient_permille: 7}
-      - {length_m: 113.226, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 113.432, gradient_permille: 7}
+      - {length_m: 107.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2582,43 +2633,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 28.965, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 29.956, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 45.476, radius_m: 200}
+      - {length_m: 46.466, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.107
-    design_point_m: 382.833
+    snow_from_m: 217.143
+    design_point_m: 368.609
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.662, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 315.408, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 177.951, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 307.434, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.158, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.641, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.124, length_m: 13.483}
-      - {name: switch 12, at_m: 220.847, length_m: 11.38}
-      - {name: switch 25, at_m: 244.807, length_m: 11.38}
-      - {name: fouling point, at_m: 288.771, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 176.167, length_m: 11.492}
+      - {name: second retarder 2, at_m: 187.659, length_m: 11.492}
+      - {name: second retarder 3, at_m: 199.151, length_m: 11.492}
+      - {name: switch 12, at_m: 211.883, length_m: 11.38}
+      - {name: switch 24, at_m: 235.843, length_m: 11.38}
+      - {name: fouling point, at_m: 279.921, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 134.992, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.147, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2626,44 +2677,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.244, radius_m: 200}
+      - {length_m: 21.724, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 25.061, radius_m: 200}
-      - {length_m: 18.937}
-    snow_from_m: 217.47
-    design_point_m: 395.962
+      - {length_m: 27.058, radius_m: 200}
+      - {length_m: 17.865}
+    snow_from_m: 209.031
+    design_point_m: 382.678
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 328.537, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 321.503, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 13, at_m: 212.21, length_m: 11.38}
-      - {name: switch 26, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 279.816, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 13, at_m: 203.771, length_m: 11.38}
+      - {name: switch 25, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 271.321, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 135.561, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 130.754, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2671,43 +2722,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.978}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 11.995}
-    snow_from_m: 217.47
-    design_point_m: 396.531
+      - {length_m: 20.414}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 11.486}
+    snow_from_m: 209.031
+    design_point_m: 383.285
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.106, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 322.11, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 13, at_m: 212.21, length_m: 11.38}
-      - {name: switch 26, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 286.31, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 13, at_m: 203.771, length_m: 11.38}
+      - {name: switch 25, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 278.297, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 136.415, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 131.644, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2715,43 +2766,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 27.706}
-      - {length_m: 36.838, radius_m: 200}
-      - {length_m: 5.121}
-    snow_from_m: 217.47
-    design_point_m: 397.385
+      - {length_m: 27.869}
+      - {length_m: 38.354, radius_m: 200}
+      - {length_m: 4.921}
+    snow_from_m: 209.031
+    design_point_m: 384.175
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 329.96, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 323, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 13, at_m: 212.21, length_m: 11.38}
-      - {name: switch 27, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 287.068, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 13, at_m: 203.771, length_m: 11.38}
+      - {name: switch 26, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 279.087, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 109.777, gradient_permille: 7}
-      - {length_m: 137.61, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 105.32, gradient_permille: 7}
+      - {length_m: 132.876, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2759,43 +2810,43 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 20.328, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 21.844, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 69.86, radius_m: 200}
+      - {length_m: 71.376, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 217.47
-    design_point_m: 398.58
+    snow_from_m: 209.031
+    design_point_m: 385.407
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 171.025, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 331.155, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 169.839, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 324.232, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 6, at_m: 126.393, length_m: 11.38}
-      - {name: second retarder 1, at_m: 170.521, length_m: 13.483}
-      - {name: second retarder 2, at_m: 184.004, length_m: 13.483}
-      - {name: second retarder 3, at_m: 197.487, length_m: 13.483}
-      - {name: switch 13, at_m: 212.21, length_m: 11.38}
-      - {name: switch 27, at_m: 236.17, length_m: 11.38}
-      - {name: fouling point, at_m: 280.538, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 6, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 168.055, length_m: 11.492}
+      - {name: second retarder 2, at_m: 179.547, length_m: 11.492}
+      - {name: second retarder 3, at_m: 191.039, length_m: 11.492}
+      - {name: switch 13, at_m: 203.771, length_m: 11.38}
+      - {name: switch 26, at_m: 227.731, length_m: 11.38}
+      - {name: fouling point, at_m: 272.106, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 153.641, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 149.751, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2803,47 +2854,51 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 19.487, radius_m: 200}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 2.013, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 27.706, radius_m: 200}
-      - {length_m: 12.738}
-    snow_from_m: 231.964
-    design_point_m: 429.105
+      - {length_m: 1.806, radius_m: 200}
+      - {length_m: 34.512}
+    snow_from_m: 230.229
+    design_point_m: 423.48
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 361.68, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.305, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 14, at_m: 226.704, length_m: 11.38}
-      - {name: switch 28, at_m: 250.664, length_m: 11.38}
-      - {name: switch 34, at_m: 274.624, length_m: 11.38}
-      - {name: fouling point, at_m: 319.038, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 14, at_m: 224.969, length_m: 11.38}
+      - {name: switch 27, at_m: 248.929, length_m: 11.38}
+      - {name: switch 32, at_m: 272.889, length_m: 11.38}
+      - {name: switch 35, at_m: 296.849, length_m: 11.38}
+      - {name: fouling point, at_m: 335.992, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 154.297, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.115, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2851,46 +2906,50 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.665}
-      - {length_m: 41.242, radius_m: 200}
-      - {length_m: 5.68}
-    snow_from_m: 231.964
-    design_point_m: 429.761
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 5.642}
+      - {length_m: 32.814, radius_m: 200}
+      - {length_m: 3.239}
+    snow_from_m: 230.229
+    design_point_m: 423.844
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 362.336, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 362.669, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 14, at_m: 226.704, length_m: 11.38}
-      - {name: switch 28, at_m: 250.664, length_m: 11.38}
-      - {name: switch 34, at_m: 274.624, length_m: 11.38}
-      - {name: fouling point, at_m: 319.6, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 14, at_m: 224.969, length_m: 11.38}
+      - {name: switch 27, at_m: 248.929, length_m: 11.38}
+      - {name: switch 32, at_m: 272.889, length_m: 11.38}
+      - {name: switch 35, at_m: 296.849, length_m: 11.38}
+      - {name: fouling point, at_m: 336.313, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 155.468, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 150.979, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -2898,131 +2957,47 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 6.42}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 23.805}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 7.16}
-    snow_from_m: 231.964
-    design_point_m: 430.932
-    beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 363.507, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 14, at_m: 226.704, length_m: 11.38}
-      - {name: switch 28, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 304.96, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 156.813, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.687}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.115}
-      - {length_m: 57.753, radius_m: 200}
-      - {length_m: 3.195}
-    snow_from_m: 231.964
-    design_point_m: 432.277
-    beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 364.852, length_m: 16.1, retarder: RNZ-2, count: 3}
-    separating_sections:
-      - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 14, at_m: 226.704, length_m: 11.38}
-      - {name: switch 29, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 306.162, length_m: 0}
-  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
-    profile:
-      - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 124.271, gradient_permille: 7}
-      - {length_m: 158.525, gradient_permille: 1}
-      - {length_m: 696.8, gradient_permille: 0.6}
-    plan:
-      - {length_m: 13.749}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 7.687}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 24.731, radius_m: 200}
-      - {length_m: 47.949}
-      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 90.775, radius_m: 200}
+      - {length_m: 16.195}
+      - {length_m: 49.324, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 231.964
-    design_point_m: 433.989
+    snow_from_m: 230.229
+    design_point_m: 424.708
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 185.519, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 366.564, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 363.533, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 185.015, length_m: 13.483}
-      - {name: second retarder 2, at_m: 198.498, length_m: 13.483}
-      - {name: second retarder 3, at_m: 211.981, length_m: 13.483}
-      - {name: switch 14, at_m: 226.704, length_m: 11.38}
-      - {name: switch 29, at_m: 250.664, length_m: 11.38}
-      - {name: fouling point, at_m: 295.225, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 14, at_m: 224.969, length_m: 11.38}
+      - {name: switch 27, at_m: 248.929, length_m: 11.38}
+      - {name: switch 32, at_m: 272.889, length_m: 11.38}
+      - {name: fouling point, at_m: 311.28, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 177.976, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 152.369, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -3030,47 +3005,136 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.42}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 23.648}
+      - {length_m: 65.836, radius_m: 200}
+      - {length_m: 2.385}
+    snow_from_m: 230.229
+    design_point_m: 426.098
+    beam_retarders:
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 364.923, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 14, at_m: 224.969, length_m: 11.38}
+      - {name: switch 27, at_m: 248.929, length_m: 11.38}
+      - {name: fouling point, at_m: 287.481, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 126.518, gradient_permille: 7}
+      - {length_m: 154.321, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
       - {length_m: 16.511, radius_m: 200}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 43.042, radius_m: 200}
+      - {length_m: 41.976}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30}
+      - {length_m: 82.346, radius_m: 200}
+      - {length_m: 5.435}
+    snow_from_m: 230.229
+    design_point_m: 428.05
+    beam_retarders:
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 191.037, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 366.875, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
+    separating_sections:
+      - {name: switch 1, at_m: 25, length_m: 11.38}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 189.253, length_m: 11.492}
+      - {name: second retarder 2, at_m: 200.745, length_m: 11.492}
+      - {name: second retarder 3, at_m: 212.237, length_m: 11.492}
+      - {name: switch 14, at_m: 224.969, length_m: 11.38}
+      - {name: fouling point, at_m: 263.35, length_m: 0}
+  - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
+    profile:
+      - {length_m: 39.86, gradient_permille: 47}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 173.595, gradient_permille: 1}
+      - {length_m: 696.8, gradient_permille: 0.6}
+    plan:
+      - {length_m: 13.749}
+      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 7.687}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 30.684}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
+      - {length_m: 17.54, switches: 1, angle_deg: 4.73}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 21.939, radius_m: 200}
+      - {length_m: 22.007, radius_m: 200}
       - {length_m: 3}
-      - {length_m: 57.264, radius_m: 200}
-      - {length_m: 5.063}
-    snow_from_m: 226.048
-    design_point_m: 447.524
+      - {length_m: 59.418, radius_m: 200}
+      - {length_m: 4.71}
+    snow_from_m: 218.315
+    design_point_m: 435.41
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 380.099, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 374.235, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 15, at_m: 220.788, length_m: 11.38}
-      - {name: switch 30, at_m: 244.748, length_m: 11.38}
-      - {name: switch 35, at_m: 268.708, length_m: 11.38}
-      - {name: fouling point, at_m: 312.325, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 15, at_m: 213.055, length_m: 11.38}
+      - {name: switch 28, at_m: 237.015, length_m: 11.38}
+      - {name: switch 33, at_m: 260.975, length_m: 11.38}
+      - {name: fouling point, at_m: 304.51, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 179.295, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 174.966, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -3078,46 +3142,47 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.116}
-      - {length_m: 68.348, radius_m: 200}
-      - {length_m: 2.121}
-    snow_from_m: 226.048
-    design_point_m: 448.843
+      - {length_m: 18.147}
+      - {length_m: 70.433, radius_m: 200}
+      - {length_m: 1.926}
+    snow_from_m: 218.315
+    design_point_m: 436.781
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 381.418, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 375.606, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 15, at_m: 220.788, length_m: 11.38}
-      - {name: switch 30, at_m: 244.748, length_m: 11.38}
-      - {name: switch 35, at_m: 268.708, length_m: 11.38}
-      - {name: fouling point, at_m: 313.436, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 15, at_m: 213.055, length_m: 11.38}
+      - {name: switch 28, at_m: 237.015, length_m: 11.38}
+      - {name: switch 33, at_m: 260.975, length_m: 11.38}
+      - {name: fouling point, at_m: 305.663, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 181.243, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 176.974, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -3125,43 +3190,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 25.591}
-      - {length_m: 84.858, radius_m: 200}
-      - {length_m: 4.044}
-    snow_from_m: 226.048
-    design_point_m: 450.791
+      - {length_m: 25.664}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 3.867}
+    snow_from_m: 218.315
+    design_point_m: 438.789
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 383.366, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 377.614, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 15, at_m: 220.788, length_m: 11.38}
-      - {name: switch 30, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 301.574, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 15, at_m: 213.055, length_m: 11.38}
+      - {name: switch 28, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 293.937, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 183.236, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 179.017, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -3169,43 +3235,44 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 29.717}
-      - {length_m: 84.859, radius_m: 200}
-      - {length_m: 1.91}
-    snow_from_m: 226.048
-    design_point_m: 452.784
+      - {length_m: 29.739}
+      - {length_m: 86.943, radius_m: 200}
+      - {length_m: 1.835}
+    snow_from_m: 218.315
+    design_point_m: 440.832
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 385.359, length_m: 16.1, retarder: RNZ-2, count: 3}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 379.657, length_m: 9.85, retarder: RNZ-2M, count: 2}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 15, at_m: 220.788, length_m: 11.38}
-      - {name: switch 31, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 303.392, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 15, at_m: 213.055, length_m: 11.38}
+      - {name: switch 29, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 295.803, length_m: 0}
   - crest: {approach_permille: 8, approach_radius_m: 350, radius_m: 250}
     profile:
       - {length_m: 39.86, gradient_permille: 47}
-      - {length_m: 24.867, gradient_permille: 43.52}
-      - {length_m: 39.666, gradient_permille: 18.52}
-      - {length_m: 118.355, gradient_permille: 7}
-      - {length_m: 185.63, gradient_permille: 1}
+      - {length_m: 24.867, gradient_permille: 44.04}
+      - {length_m: 35.684, gradient_permille: 19.05}
+      - {length_m: 114.604, gradient_permille: 7}
+      - {length_m: 181.465, gradient_permille: 1}
       - {length_m: 696.8, gradient_permille: 0.6}
     plan:
       - {length_m: 13.749}
@@ -3213,33 +3280,34 @@ parallel_tracks:
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 7.687}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 34.666}
+      - {length_m: 30.684}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 16.511, radius_m: 200}
+      - {length_m: 6.283, radius_m: 200}
+      - {length_m: 0.137}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 18.815, radius_m: 200}
-      - {length_m: 47.949}
+      - {length_m: 31.128, radius_m: 200}
+      - {length_m: 41.976}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
       - {length_m: 6.42}
       - {length_m: 17.54, switches: 1, angle_deg: 4.73}
-      - {length_m: 117.88, radius_m: 200}
+      - {length_m: 119.965, radius_m: 200}
       - {length_m: 1}
-    snow_from_m: 226.048
-    design_point_m: 455.178
+    snow_from_m: 218.315
+    design_point_m: 443.28
     beam_retarders:
-      - {name: first, at_m: 74.731, length_m: 25.958, retarder: VZPG-5, count: 2}
-      - {name: second, at_m: 179.603, length_m: 39.441, retarder: VZPG-5, count: 3}
-      - {name: park, at_m: 387.753, length_m: 16.1, retarder: RNZ-2, count: 3}
-    catch_position: {power_m: 0.7, count: 2}
+      - {name: first, at_m: 76.011, length_m: 19.417, retarder: NK-114-3, count: 2}
+      - {name: second, at_m: 179.123, length_m: 30.909, retarder: NK-114-3, count: 3}
+      - {name: park, at_m: 382.105, length_m: 9.85, retarder: RNZ-2M, count: 2}
+    catch_position: {power_m: 0.45, count: 1}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
-      - {name: first retarder 1, at_m: 74.227, length_m: 13.483}
-      - {name: first retarder 2, at_m: 87.71, length_m: 13.483}
-      - {name: switch 3, at_m: 102.433, length_m: 11.38}
-      - {name: switch 7, at_m: 136.484, length_m: 11.38}
-      - {name: second retarder 1, at_m: 179.099, length_m: 13.483}
-      - {name: second retarder 2, at_m: 192.582, length_m: 13.483}
-      - {name: second retarder 3, at_m: 206.065, length_m: 13.483}
-      - {name: switch 15, at_m: 220.788, length_m: 11.38}
-      - {name: switch 31, at_m: 244.748, length_m: 11.38}
-      - {name: fouling point, at_m: 289.618, length_m: 0}
+      - {name: first retarder 1, at_m: 74.227, length_m: 11.492}
+      - {name: first retarder 2, at_m: 85.719, length_m: 11.492}
+      - {name: switch 3, at_m: 98.451, length_m: 11.38}
+      - {name: switch 7, at_m: 122.411, length_m: 11.38}
+      - {name: second retarder 1, at_m: 177.339, length_m: 11.492}
+      - {name: second retarder 2, at_m: 188.831, length_m: 11.492}
+      - {name: second retarder 3, at_m: 200.323, length_m: 11.492}
+      - {name: switch 15, at_m: 213.055, length_m: 11.38}
+      - {name: switch 29, at_m: 237.015, length_m: 11.38}
+      - {name: fouling point, at_m: 281.903, length_m: 0}

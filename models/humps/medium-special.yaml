@@ -36,17 +36,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 284.777, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 14.447, count: 19, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 14.447, count: 15, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -80,17 +79,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 282.837, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 7.781, count: 11, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 7.781, count: 10, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -126,19 +124,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 281.158, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -175,19 +172,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 279.874, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -224,19 +220,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.998, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -274,19 +269,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.388, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -321,17 +315,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 249.566, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -366,17 +359,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 248.5, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -411,19 +403,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.835, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -460,19 +451,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.344, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -509,19 +499,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.224, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -557,19 +546,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.54, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -605,19 +593,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.54, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -654,19 +641,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.224, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -703,19 +689,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.344, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -751,19 +736,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.835, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 186.618, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -799,17 +783,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 248.5, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -843,17 +826,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 249.566, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 82, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -890,19 +872,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.388, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -939,19 +920,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.998, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -988,19 +968,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 279.874, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -1037,19 +1016,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 281.158, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 193.338, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 5, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
+      - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -1084,17 +1062,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 282.837, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 7.781, count: 11, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 7.781, count: 10, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -1127,17 +1104,16 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 284.777, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
-      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
       - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 36, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 58.086, count: 91, control_speed_m_s: 5}
-      - {at_m: 145.418, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 157.858, length_m: 6.42, count: 15, control_speed_m_s: 5}
-      - {at_m: 169.378, length_m: 9, count: 17, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 14.447, count: 19, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
+      - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
+      - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 14.447, count: 15, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}

@@ -20,6 +20,8 @@ use crate::system::locks::lock;
 pub type Tree = (Node, Vec<Warning>);
 
 const MAX_EXTENDS: usize = 32;
+/// The earlier releases, from the first.
+const RELEASES: [&str; 2] = ["0.1.0", "0.2.0"];
 
 type Cache = HashMap<(TypeId, String), Arc<dyn Any + Send + Sync>>;
 
@@ -102,12 +104,10 @@ impl Files {
     pub fn locate(&self, kind: Option<Kind>, reference: &str, from: Option<&Location>) -> Result<Location, Fault> {
         let builtins = || kind.into_iter().flat_map(Kind::builtins);
         let named = |name: &str| builtins().find(|file| name_of(file).eq_ignore_ascii_case(name));
-        if let Some(file) = self
-            .version
-            .as_ref()
-            .and_then(|version| named(&format!("{reference}-{version}")))
-            .or_else(|| named(reference))
-        {
+        // A kept file is named for the last release that had it, and stands for those before that too.
+        let releases = RELEASES.iter().skip_while(|release| self.version.as_deref() != Some(**release));
+        let mut kept = releases.filter_map(|release| named(&format!("{reference}-{release}")));
+        if let Some(file) = kept.next().or_else(|| named(reference)) {
             return Ok(Location::Builtin(file));
         }
         let folder = match from {
