@@ -36,11 +36,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 284.777, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -79,16 +81,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 282.837, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
       - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 7.781, count: 10, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 7.781, count: 9, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -124,11 +128,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 281.158, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -172,11 +178,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 279.874, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -220,11 +228,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.998, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -269,18 +279,20 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.388, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
       - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -315,16 +327,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 249.566, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 3.2, count: 4, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 11, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 13, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -359,15 +373,17 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 248.5, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 11, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 175.098, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
@@ -403,18 +419,20 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.835, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -451,16 +469,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.344, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
@@ -499,16 +519,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.224, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
@@ -546,18 +568,20 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.54, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 2, at_m: 59.432, length_m: 11.38}
@@ -593,18 +617,20 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.54, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -641,16 +667,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.224, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
@@ -689,16 +717,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.344, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
@@ -736,18 +766,20 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 247.835, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 151.138, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 6.42, count: 14, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 186.618, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 199.058, length_m: 3.2, count: 3, control_speed_m_s: 5}
+      - {at_m: 199.058, length_m: 3.2, count: 4, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -783,15 +815,17 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 248.5, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 11, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 13, control_speed_m_s: 5}
       - {at_m: 175.098, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
@@ -826,16 +860,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 249.566, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
-      - {at_m: 82.232, length_m: 51.366, count: 69, control_speed_m_s: 5}
-      - {at_m: 138.698, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 151.138, length_m: 6.42, count: 12, control_speed_m_s: 5}
-      - {at_m: 162.658, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 175.098, length_m: 3.2, count: 4, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
+      - {at_m: 82.232, length_m: 51.366, count: 68, control_speed_m_s: 5}
+      - {at_m: 138.698, length_m: 9, count: 13, control_speed_m_s: 5}
+      - {at_m: 151.138, length_m: 6.42, count: 11, control_speed_m_s: 5}
+      - {at_m: 162.658, length_m: 9, count: 13, control_speed_m_s: 5}
+      - {at_m: 175.098, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -872,18 +908,20 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.388, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
       - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 181.818, length_m: 6.42, count: 13, control_speed_m_s: 5}
       - {at_m: 193.338, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 205.778, length_m: 3.2, count: 4, control_speed_m_s: 5}
+      - {at_m: 205.778, length_m: 3.2, count: 3, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -920,11 +958,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 278.998, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -968,11 +1008,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 279.874, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -1016,11 +1058,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 281.158, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
@@ -1062,16 +1106,18 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 282.837, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}
       - {at_m: 169.378, length_m: 9, count: 12, control_speed_m_s: 5}
-      - {at_m: 181.818, length_m: 7.781, count: 10, control_speed_m_s: 5}
+      - {at_m: 181.818, length_m: 7.781, count: 9, control_speed_m_s: 5}
     separating_sections:
       - {name: switch 1, at_m: 25, length_m: 11.38}
       - {name: switch 3, at_m: 59.432, length_m: 11.38}
@@ -1104,11 +1150,13 @@ tracks:
     beam_retarders:
       - {name: park, at_m: 284.777, length_m: 22.35, retarder: RNZ-2, count: 4}
     point_retarders:
+      - {at_m: 25, length_m: 5.26, count: 21, control_speed_m_s: 5}
       - {at_m: 35.36, length_m: 3.175, count: 12, control_speed_m_s: 5}
       - {at_m: 38.535, length_m: 5.825, count: 23, control_speed_m_s: 5}
       - {at_m: 47.8, length_m: 1.9, count: 7, control_speed_m_s: 5}
-      - {at_m: 49.7, length_m: 14.992, count: 59, control_speed_m_s: 5}
-      - {at_m: 69.792, length_m: 9, count: 25, control_speed_m_s: 5}
+      - {at_m: 49.7, length_m: 11, count: 42, control_speed_m_s: 5}
+      - {at_m: 60.7, length_m: 3.992, count: 10, control_speed_m_s: 5}
+      - {at_m: 69.792, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 82.232, length_m: 58.086, count: 76, control_speed_m_s: 5}
       - {at_m: 145.418, length_m: 9, count: 12, control_speed_m_s: 5}
       - {at_m: 157.858, length_m: 6.42, count: 12, control_speed_m_s: 5}

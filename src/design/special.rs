@@ -20,6 +20,9 @@ const SECOND_PERMILLE: f64 = 25.0;
 const BEFORE_PARK_PERMILLE: f64 = 1.5;
 /// No device stands on a gentler gradient.
 const LEAST_FITTED_PERMILLE: f64 = 5.0;
+const SHORTEST_ZONE_M: f64 = 0.5;
+/// With more devices than these still owed, the very good runner is about 0.15 m/s too fast.
+const URGENT_DEVICES: f64 = 10.0;
 /// About what those devices' idle strokes cost the very bad runner, N/kN.
 const IDLE_N_KN: f64 = 0.6;
 
@@ -141,33 +144,44 @@ impl Brief {
         };
         let trace = self.trace(keys.clone(), runner, summer);
         let Some(reached) = trace.0.iter().find(|state| state.speed_m_s > control_m_s) else { return Vec::new() };
-        // Devices begin under its middle. Those behind its first axle work on the rear bogie alone.
-        let from_m = (reached.at_m - cut.wheelbase_m / 2.0).floor();
-        let mut owed = 0.5 * devices_for(from_m, reached.at_m).min(MAX_DEVICES_PER_M * (reached.at_m - from_m));
+        // What it gains is counted from its middle. Devices begin under its last axle, but those behind its first meet
+        // only the rear bogie, and count as half.
+        let (from_m, middle_m) = ((reached.at_m - cut.wheelbase_m).floor(), reached.at_m - cut.wheelbase_m / 2.0);
+        let mut owed = 0.0;
         let elements = keys.profile.iter().zip(spans(keys.profile.iter().map(|element| element.length_m)));
         let is_fitted = |(element, span): &(&Element, Range<f64>)| {
             element.gradient_permille >= LEAST_FITTED_PERMILLE && span.start < plan.park_m.start
         };
         let mut zones = Vec::new();
         for (_, span) in elements.filter(is_fitted) {
-            let mut at_m = span.start.max(from_m);
-            let end = span.end..span.end;
-            for fixed in
-                plan.fixed_m.iter().filter(|fixed| fixed.end > span.start && fixed.start < span.end).chain([&end])
-            {
-                let length_m = fixed.start - at_m;
-                owed += devices_for(at_m.min(span.end), fixed.end.max(at_m).min(span.end));
-                if length_m >= 0.5 && owed > 0.0 {
-                    let count = owed.ceil().min((MAX_DEVICES_PER_M * length_m).floor());
-                    owed -= count;
-                    zones.push(Zone {
+            let gains = |from_m: f64, to_m: f64| {
+                let [from_m, to_m] = [from_m, to_m].map(|at_m| at_m.max(middle_m).min(span.end));
+                devices_for(from_m, to_m.max(from_m))
+            };
+            let (mut at_m, end) = (span.start.max(from_m), span.end..span.end);
+            let within = plan.fixed_m.iter().filter(|fixed| fixed.end > span.start && fixed.start < span.end);
+            for fixed in within.chain([&end]) {
+                while fixed.start - at_m >= SHORTEST_ZONE_M {
+                    // A runner that is already too fast is slowed at once, by a zone as dense as can be.
+                    let spare_per_m = MAX_DEVICES_PER_M - gains(at_m, fixed.start) / (fixed.start - at_m);
+                    let dense_m = (owed / spare_per_m).ceil();
+                    let is_urgent = owed > URGENT_DEVICES && spare_per_m > 0.0 && at_m + dense_m + 1.0 < fixed.start;
+                    let (length_m, gains_to_m) =
+                        if is_urgent { (dense_m, at_m + dense_m) } else { (fixed.start - at_m, fixed.end) };
+                    owed += gains(at_m, gains_to_m);
+                    let worth = 1.0 - 0.5 * ((reached.at_m - at_m) / length_m).clamp(0.0, 1.0);
+                    let count = (owed / worth).ceil().min((MAX_DEVICES_PER_M * length_m).floor()).max(0.0);
+                    owed -= worth * count;
+                    zones.extend((count > 0.0).then(|| Zone {
                         at_m: rounded(at_m),
                         length_m: rounded(length_m),
                         count: count as u32,
                         kind: None,
                         control_speed_m_s: Some(control_m_s),
-                    });
+                    }));
+                    at_m = gains_to_m;
                 }
+                owed += gains(at_m, fixed.end);
                 at_m = at_m.max(fixed.end);
             }
         }
