@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::support::rule;
 use crate::support::*;
 
 fn case(name: &str) -> String {
@@ -20,10 +21,6 @@ fn assert_rollout(name: &str, speed_within: f64, time_within: f64) -> Value {
         }
     }
     result
-}
-
-fn rule<'a>(result: &'a Value, name: &str) -> &'a Value {
-    items(&result["rules"]).iter().find(|rule| rule["rule"] == name).unwrap()
 }
 
 #[test]
@@ -186,9 +183,9 @@ fn random_cuts_fail_to_part_when_hurried_and_stop_short_in_a_gale() {
 #[test]
 fn entry_speeds_hold_under_the_braking_of_the_intervals_too() {
     let lightly = "runners=[{runner: very_bad}, {runner: very_good, braking_m: {first: 0.9, second: 0}}]";
-    let result = json(&["check", "large"], &["check.random_cuts=0", lightly]);
+    let result = json(&["check", "large-0.2.0"], &["check.random_cuts=0", lightly]);
     let rule = items(&result["rules"]).iter().find(|rule| rule["place"] == "park").unwrap();
     assert!(result["passed"] == false && rule["status"] == "failed", "{rule}");
-    let rolled = json(&["roll", "large", "--at", "387.753"], &[lightly]);
+    let rolled = json(&["roll", "large-0.2.0", "--at", "387.753"], &[lightly]);
     assert_near(number(&rule["value"]), number(&rolled["runs"][1]["points"][0]["speed_m_s"]), 0.01);
 }

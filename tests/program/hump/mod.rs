@@ -3,4 +3,8 @@
 mod checks;
 mod design;
 mod filling;
+mod methods;
+mod random_briefs;
 mod redesign;
+mod support;
+mod verdicts;

@@ -2,22 +2,8 @@
 
 use serde_json::{Value, json};
 
+use super::support::*;
 use crate::support::*;
-
-const SMALL: &str = "tests/reference/rolling/small-beam.yaml";
-const MEDIUM: &str = "tests/reference/rolling/medium-beam.yaml";
-
-fn keys(path: &str) -> Value {
-    serde_yaml::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
-}
-
-fn brief(scratch: &Scratch, plan: &str) -> String {
-    scratch.write("brief.yaml", json!({"format": 1, "plan": std::path::absolute(plan).unwrap()}).to_string())
-}
-
-fn rule<'a>(checked: &'a Value, name: &str) -> &'a Value {
-    items(&checked["rules"]).iter().find(|rule| rule["rule"] == name).unwrap()
-}
 
 #[test]
 fn a_redesign_keeps_the_plan_and_its_losses_are_those_worked_by_hand() {
@@ -73,11 +59,11 @@ fn a_redesign_keeps_the_plan_and_its_losses_are_those_worked_by_hand() {
 fn a_study_prices_the_cut_and_fill_and_the_new_retarders() {
     let scratch = Scratch::new();
     let result = json(
-        &["design", &brief(&scratch, "models/humps/medium.yaml"), "--out", &scratch.path("")],
+        &["design", &brief(&scratch, "medium-0.2.0"), "--out", &scratch.path("")],
         &["height_m=3.6", "retarders={first: KZ-5, second: VZPG-5, park: RNZ-2}"],
     );
     let rates = scratch.write("rates.yaml", "format: 1\nearthworks: {price: 1}\nbeam_retarder: {price: 1000000}");
-    let study = json!({"format": 1, "rates": rates, "yard": "existing", "set": {"rolling": "whole_route", "sorting_park.tracks": 24},
+    let study = json!({"format": 1, "rates": rates, "yard": "existing", "set": {"rolling": "whole_route", "sorting_park.tracks": 24, "hump.design": "medium-0.2.0"},
         "variants": [{"name": "new", "set": {"hump.design": "hump.yaml"}}]});
     let priced =
         json(&["study", &scratch.write("study.yaml", study.to_string()), "--out", &scratch.path("out")], &[SHORT]);
@@ -128,6 +114,12 @@ fn a_survey_rolls_as_its_profile_does_and_a_sag_in_it_is_named() {
     let checked = json(&["check", MEDIUM], &[&sag, "check.random_cuts=0"]);
     assert!(checked["passed"] == false && rule(&checked, "settled_m")["place"] == "180–220 m", "{}", checked["rules"]);
     assert_near(number(&rule(&checked, "settled_m")["value"]), 0.06, 0.005);
+    let mut case = keys(MEDIUM);
+    (case["route"]["profile"], case["weather"]["wind_m_s"]) = (Value::Null, json!(2));
+    case["route"]["survey"] = scratch.write("sound.csv", survey(5, |_| 0.0)).into();
+    let kept = redesigned(&scratch, &write(&scratch, &case), &["class=medium"]);
+    assert_eq!(kept["present"]["kept"], true);
+    assert_near(speed(&super::support::checked(&scratch.path("out/hump.yaml"), &[])), speed(&kept["check"]), 1e-6);
     assert_refused(&["check", MEDIUM], &[&surveyed("at_m,level_m\n0,1\n10,1.2\n20,1.5\n".into())], &["do not fall"]);
 }
 

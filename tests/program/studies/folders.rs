@@ -169,6 +169,24 @@ fn what_version_0_2_0_priced_without_holders_is_run_again_and_merges_with_its_le
 }
 
 #[test]
+fn a_study_that_an_earlier_version_began_keeps_the_hump_that_it_had() {
+    let result = |hump: &str, version: &str| {
+        let scratch = Scratch::new();
+        let study =
+            format!("format: 1\njob: check\nscenario: {hump}\nset: {{check.random_cuts: 0}}\nvary: {{track: [1, 2]}}");
+        let words = ["study", &scratch.write("study.yaml", study), "--out", &scratch.path("out")];
+        // A part with no variant in it only makes the folder.
+        printed(&[&words[..], &["--shard", "9/9"]].concat(), &[]);
+        scratch
+            .write("out/manifest.json", scratch.read("out/manifest.json").replace(env!("CARGO_PKG_VERSION"), version));
+        json(&words, &[])["variants"][0].mean("max_humping_speed_m_s")
+    };
+    let released = result("small-0.2.0", env!("CARGO_PKG_VERSION"));
+    assert!(["0.1.0", "0.2.0"].iter().all(|version| result("small", version) == released));
+    assert!(result("small", env!("CARGO_PKG_VERSION")) > released);
+}
+
+#[test]
 fn a_half_finished_tuning_of_version_0_2_0_goes_on_with_its_trials() {
     let scratch = copy_of("tests/stored/0.2.0/half");
     let before = saved(&scratch.path(""));
