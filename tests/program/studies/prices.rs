@@ -153,7 +153,7 @@ fn scenario_keys() -> Vec<Key> {
 /// Another value than the scenario's: a number from the key's range, and anything else from a list.
 fn other_value(key: &Key) -> Value {
     let listed = json!({
-        "sorting_park.wagons_per_track": 42, "hump.layout": "side_by_side", "hump.design": "medium-special", "hump.low_descent.design": "medium-high",
+        "sorting_park.wagons_per_track": 42, "hump.layout": "side_by_side", "hump.design": "medium-special-0.2.0", "hump.low_descent.design": "medium-high-0.2.0",
         "hump.low_descent": null, "hump.variable_speed": null, "sorting_park.second_position": null, "sorting_park.skates": null,
         "sorting_park.point_retarders.pull_out": null, "interruptions.servicing": null, "interruptions.route_conflicts": null,
         "interruptions.failures": null, "interruptions.failed_uncouplings": null,
@@ -180,7 +180,7 @@ fn a_variant_that_changes_any_one_key_is_priced_or_named_or_declared_free() {
     let mut set = json!({
         "run": {"days": 0.5, "warm_up_days": 0, "replications": 1, "saturated_trains": 12},
         "rolling": "whole_route", "traffic.wagons_per_train": 10, "forming.wagons_per_train": 30, "departure_park": {},
-        "hump": {"design": "medium-high", "variable_speed": {}, "low_descent": {"min_temperature_c": 15}},
+        "hump": {"design": "medium-high-0.2.0", "variable_speed": {}, "low_descent": {"design": "medium-low-0.2.0", "min_temperature_c": 15}},
         "sorting_park": {"gradient_permille": 1, "second_position": {}, "skates": {}, "point_retarders": {"per_m": 0.05, "pull_out": {}}},
         "interruptions": {"servicing": {"every_h": 24, "duration_min": 1}, "route_conflicts": delay, "failed_uncouplings": delay,
             "failures": {"mean_between_h": 10, "repair_min": 1}},

@@ -141,10 +141,10 @@ fn a_humps_own_retarders_are_counted_once_where_routes_share_them() {
     let keys = format!(
         "rates: {rates}\nset: {{rolling: whole_route}}\nvariants: [{{name: one position, set: {{hump.design: medium-high}}}}]"
     );
-    // The medium hump has two retarders before each of its four bundles. The other has none, and one more in each half.
+    // The medium hump has two retarders before each of its four bundles. The other has none, and the same first positions.
     assert_eq!(
         study(&keys, &["run={days: 1, replications: 1, saturated_trains: 12}"]).1[0].number("extra_capital"),
-        -6.0
+        -8.0
     );
 }
 

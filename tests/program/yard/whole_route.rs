@@ -10,6 +10,9 @@ fn whole(set: &[&str]) -> humpyard::RunResult {
     )
 }
 
+/// On this hump the runners fail to part at each switch before they would meet on their way to it.
+const MEDIUM: &str = "medium-0.2.0";
+
 /// The speed from which design runners, sent in turn to the medium hump's first track and another, are misrouted.
 fn onset_m_s(other_track: u32, throw_s: f64) -> f64 {
     let scratch = Scratch::new();
@@ -22,7 +25,7 @@ fn onset_m_s(other_track: u32, throw_s: f64) -> f64 {
     for _ in 0..9 {
         let speed = (clean + failing) / 2.0;
         let hump = format!(
-            "hump={{humping_speed_m_s: {speed}, control: {{rollability_sd_n_kn: 0, exit_sd_m_s: 0, switch_throw_s: {throw_s}}}}}"
+            "hump={{design: {MEDIUM}, humping_speed_m_s: {speed}, control: {{rollability_sd_n_kn: 0, exit_sd_m_s: 0, switch_throw_s: {throw_s}}}}}"
         );
         let park = "sorting_park={tracks: 24, park_retarder: {control: fixed, exit_speed_m_s: 2, exit_sd_m_s: 0}}";
         let result = whole(&[
@@ -40,14 +43,14 @@ fn onset_m_s(other_track: u32, throw_s: f64) -> f64 {
 #[test]
 fn misroutes_begin_at_the_speed_that_check_gives() {
     // Like for like: `check` keeps 1 s in hand, so either the switch takes that long or `check` keeps 0.55 s.
-    let checked = json(&["check", "medium"], &["check.random_cuts=0"]);
+    let checked = json(&["check", MEDIUM], &["check.random_cuts=0"]);
     let first = &checked["sections"][0];
     assert_eq!(first["name"], "switch 1");
     assert_near(onset_m_s(24, 1.0), number(&first["max_humping_speed_m_s"]), 0.05);
     for (other_track, switch) in [(24, "switch 1"), (7, "switch 2"), (6, "switch 4"), (2, "switch 8")] {
         // The good runner takes the other track, and is braked for that one.
         let automatic = json(
-            &["check", "medium"],
+            &["check", MEDIUM],
             &["check={random_cuts: 0, min_reserve_s: 0.55, braking: automatic}", &format!("track={other_track}")],
         );
         let section = items(&automatic["sections"]).iter().find(|section| section["name"] == switch).unwrap();
