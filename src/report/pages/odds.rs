@@ -76,7 +76,8 @@ pub fn left_out(odds: &Odds, has_tuning: bool) -> Text {
     let count = odds.variants_left_out;
     let variants = (count > 0).then(|| text!("answer-odds-other-variants", count = count));
     let tuned = has_tuning.then(|| text!("answer-odds-tuned"));
-    Text::List([inputs].into_iter().chain(variants).chain(tuned).collect(), " ")
+    let rough = (!odds.inputs.is_empty()).then(|| text!("answer-odds-rough"));
+    Text::List([inputs].into_iter().chain(variants).chain(tuned).chain(rough).collect(), " ")
 }
 
 /// The runs behind the odds, at the mean prices.
