@@ -44,6 +44,24 @@ fn retarder_sections(beam: &BeamKeys) -> impl Iterator<Item = (String, f64, f64)
     })
 }
 
+/// Each switch halves the width of the yard that lies behind it.
+fn share_behind(switches: usize) -> f64 {
+    0.5_f64.powi(switches.min(40) as i32)
+}
+
+/// Where each route ends across the yard, from 0 to 1. Plans do not say to which side they turn, but the tracks' order
+/// and their counts of switches fix the tree. If tracks are left out, this is the tree in which cuts part latest.
+pub fn places_in_tree(routes: &[RouteKeys]) -> Vec<f64> {
+    let (mut places, mut taken) = (Vec::new(), 0.0_f64);
+    for route in routes {
+        let width = share_behind(route.plan.iter().map(|element| element.switches.unwrap_or(0) as usize).sum());
+        let place = (taken / width).ceil() * width;
+        places.push(place);
+        taken = place + width;
+    }
+    places
+}
+
 impl RouteKeys {
     /// The plan's elements that have switches, and where they lie.
     pub fn switch_elements(&self) -> impl Iterator<Item = (&PlanElement, Range<f64>)> {
@@ -73,24 +91,25 @@ impl RouteKeys {
     }
 
     /// A section for each switch and each retarder of the descent. The switches of one element are spread evenly from
-    /// its start. `prefix` begins each name.
-    pub fn sections_from_plan(&self, prefix: &str) -> Vec<SectionKeys> {
+    /// its start. `place` is the route's among several, from [`places_in_tree`]; routes share the switches that have one name.
+    pub fn sections_from_plan(&self, place: Option<f64>) -> Vec<SectionKeys> {
         let (mut sections, route_m) = (Vec::new(), self.profile.iter().map(|element| element.length_m).sum::<f64>());
         for (element, span_m) in self.switch_elements() {
             let switches = element.switches.unwrap_or(0);
             for index in 0..switches {
                 let end_m = span_m.start + element.length_m * f64::from(index) / f64::from(switches) + ISOLATED_END_M;
                 let from_m = (end_m - ISOLATED_M).max(0.0);
-                sections.push(SectionKeys::placed(
-                    format!("{prefix}switch {}", sections.len() + 1),
-                    from_m,
-                    end_m - from_m,
-                ));
+                let before = sections.len();
+                let name = match place {
+                    Some(place) => format!("switch {}.{}", before + 1, (place / share_behind(before)).floor() + 1.0),
+                    None => format!("switch {}", before + 1),
+                };
+                sections.push(SectionKeys::placed(name, from_m, end_m - from_m));
             }
         }
         let descent = self.beam_retarders.iter().filter(|beam| beam.name != "park");
         for (name, at_m, length_m) in descent.flat_map(retarder_sections) {
-            sections.push(SectionKeys::placed(format!("{prefix}{name}"), at_m.max(0.0), length_m));
+            sections.push(SectionKeys::placed(name, at_m.max(0.0), length_m));
         }
         sections
             .retain(|section| section.at_m.zip(section.length_m).is_some_and(|(at_m, own_m)| at_m + own_m <= route_m));

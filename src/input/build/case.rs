@@ -7,6 +7,7 @@ use crate::error::{Fault, InputError, Warning, suggest};
 use crate::input::{Checked, Files, Kind, Location, Review};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, LeftOut, Method, RunnerEntry};
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
+use crate::rolling::sections::places_in_tree;
 use crate::rolling::tabular::{Row, TabularForm};
 use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT};
 
@@ -40,9 +41,10 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         LeftOut { temperature: lacks("weather.temperature_c"), wind: lacks("weather.wind_m_s"), sections: false };
     let lists = [("tracks", &keys.tracks), ("parallel_tracks", &keys.parallel_tracks)];
     let listed = lists.into_iter().flat_map(|(key, routes)| {
-        routes.iter().take(512).enumerate().map(move |(index, route)| (format!("{key}.{index}"), route))
+        let placed = routes.iter().zip(places_in_tree(routes)).take(512).enumerate();
+        placed.map(move |(index, (route, place))| (format!("{key}.{index}"), route, Some(place)))
     });
-    for (path, route) in keys.route.iter().map(|route| ("route".to_owned(), route)).chain(listed) {
+    for (path, route, place) in keys.route.iter().map(|route| ("route".to_owned(), route, None)).chain(listed) {
         let mut route = route.clone();
         if let Some(source) = route.survey.clone() {
             surveys.push((routes.len(), super::survey::lay_out(&mut route, &source, &path, review)?));
@@ -57,13 +59,7 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         check_route(&mut route, &path, review);
         if route.table.is_none() && review.is_clean() {
             if review.tree.at(&format!("{path}.separating_sections")).is_none() {
-                // Plans do not say to which side they turn, so nothing tells which switches two routes share.
-                let prefix = if keys.route.is_some() {
-                    String::new()
-                } else {
-                    format!("track {} ", routes.len() % keys.tracks.len() + 1)
-                };
-                route.separating_sections = route.sections_from_plan(&prefix);
+                route.separating_sections = route.sections_from_plan(place);
                 left_out.sections |= !route.separating_sections.is_empty();
             }
             review.pass_on(&Vec::from_iter(crest_warning(&route)));

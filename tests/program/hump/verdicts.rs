@@ -199,6 +199,17 @@ fn sections_that_are_left_out_come_from_the_plan_and_given_ones_are_compared_wit
 }
 
 #[test]
+fn derived_sections_part_the_tracks_where_the_throat_does() {
+    let mut case = keys("models/humps/small.yaml");
+    for track in case["tracks"].as_array_mut().unwrap() {
+        track.as_object_mut().unwrap().remove("separating_sections");
+    }
+    let (given, derived) = (checked("small", &[]), checked(&write(&Scratch::new(), &case), &[]));
+    let reserve_s = |result: &Value| number(&rule(result, "neighbour_reserve_s")["value"]);
+    assert_near(reserve_s(&derived), reserve_s(&given), 0.05);
+}
+
+#[test]
 fn each_breach_of_the_profile_is_warned_of_and_fails_nothing() {
     let breaches = [
         ("crest_sum_permille", "route.crest.approach_permille=15"),
