@@ -94,7 +94,7 @@ impl Case {
 
     /// Rolls each runner, and gives its state at these distances from the crest; with none, at the route's landmarks.
     pub fn roll(&self, at_m: &[f64]) -> Result<RollResult, Error> {
-        self.0.roll(at_m).map_err(|fault| Error::Input(Problem::new("case", 0, "at_m", fault).into()))
+        self.0.braked_for_roll().roll(at_m).map_err(|fault| Error::Input(Problem::new("case", 0, "at_m", fault).into()))
     }
 }
 

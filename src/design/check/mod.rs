@@ -20,6 +20,7 @@ use self::levels::LevelDifference;
 use super::{Rule, RuleStatus};
 use crate::error::Warning;
 use crate::rolling::case::CaseModel;
+use crate::rolling::case::RollBraking;
 use crate::rolling::rollout::Rollout;
 use crate::stats::Sample;
 
@@ -125,9 +126,12 @@ impl CaseModel {
         CheckResult { random_cuts: self.chances(), ..checked }
     }
 
-    /// The same case, whose pair has the braking that `check` uses for it.
-    pub fn braked_as_checked(&self) -> Self {
+    /// The case as it is rolled: with `braking: from_check`, its pair has the braking that `check` uses for it.
+    pub fn braked_for_roll(&self) -> Self {
         let mut case = self.clone();
+        if self.keys.braking == RollBraking::Given {
+            return case;
+        }
         let Some(pair) = Pair::of(self) else { return case };
         if case.runners.len() == 1 {
             // A single runner follows itself, and only one of the two is braked.

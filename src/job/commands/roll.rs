@@ -7,7 +7,6 @@ use crate::input::Kind;
 use crate::job::outcome::Outcome;
 use crate::job::work::{Work, open};
 use crate::report::pages;
-use crate::rolling::case::RollBraking;
 use crate::rolling::rollout::RollResult;
 
 /// How does each runner of a case roll down its route?
@@ -47,9 +46,7 @@ impl Roll {
     pub(in crate::job) fn compute(&self, work: &Work) -> Result<Outcome<RollResult>, Error> {
         let files = work.files();
         let mut input = files.case(open(&files, Kind::Case, &self.case, &self.set, self.seed, None)?)?;
-        if input.value.keys.braking == RollBraking::FromCheck {
-            input.value = input.value.braked_as_checked().into();
-        }
+        input.value = input.value.braked_for_roll().into();
         let result = input.value.roll(&self.at_m).map_err(|fault| Error::refused("--at", fault))?;
         work.folder()?;
         Ok(work.reported(result, input, |result, case| pages::roll::report(&case.value, result, &case.provenance)))

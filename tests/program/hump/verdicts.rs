@@ -250,4 +250,6 @@ fn roll_applies_the_braking_that_check_found() {
     let applied = json(&["roll", "hump-case"], &["braking=from_check"]);
     assert_eq!(applied["runs"], json(&["roll", "hump-case"], &[&format!("runners.1.braking_m={found}")])["runs"]);
     assert!(applied["runs"][1]["braking_m"]["first"] == found["first"] && number(&found["first"]) > 0.0);
+    let by_library = humpyard::Case::load("hump-case", &["braking=from_check"]).unwrap().roll(&[]).unwrap();
+    assert_near(number(&json!(by_library)["runs"][1]["braking_m"]["first"]), number(&found["first"]), 1e-9);
 }
