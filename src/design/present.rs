@@ -72,7 +72,7 @@ fn beats(new: &Draft, present: &Draft) -> bool {
     let usable_m_s = |draft: &Draft| draft.speed_m_s().min(RULES_SPEED_M_S);
     let is_no_slower = new.check.max_humping_speed_m_s >= present.check.max_humping_speed_m_s;
     let takes_more = new.takes_traffic() && !present.takes_traffic();
-    is_no_slower && (takes_more || usable_m_s(new) >= usable_m_s(present) + LEAST_GAIN_M_S)
+    new.check.passed && is_no_slower && (takes_more || usable_m_s(new) >= usable_m_s(present) + LEAST_GAIN_M_S)
 }
 
 fn levels(old: &Route, new: &Route, crest_raised_m: f64) -> Vec<Level> {
