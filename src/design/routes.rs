@@ -181,6 +181,11 @@ impl Plan {
         for (index, place) in std::mem::take(&mut keys.beam_retarders).into_iter().enumerate() {
             match if place.name == "park" { power.park.as_ref() } else { power.descent.get(index) } {
                 Some(position) => {
+                    // A section's own time was that of the old type. A zero says that the section is not timed at all.
+                    let is_retyped = place.retarder != position.beam.catalogue_name;
+                    for section in keys.separating_sections.iter_mut().filter(|section| section.is_of(&place)) {
+                        section.switching_s.take_if(|time_s| is_retyped && *time_s > 0.0);
+                    }
                     let BeamKeys { name, at_m, length_m, .. } = place;
                     keys.beam_retarders.push(BeamKeys { name, at_m, length_m, ..beam(position, 0.0) });
                 }

@@ -93,6 +93,22 @@ fn a_position_with_no_type_is_warned_of_and_a_redesign_gives_it_the_rules_time()
 }
 
 #[test]
+fn a_new_type_brings_its_own_switching_time_to_a_section() {
+    let (mut timed, set) = (untyped_case(), ["retarders={first: NK-114-3, second: NK-114-3}"]);
+    for section in timed["route"]["separating_sections"].as_array_mut().unwrap() {
+        if section["name"].as_str().unwrap().contains("retarder") {
+            section["switching_s"] = json!(1.5);
+        }
+    }
+    let [timed, untimed] = [timed, untyped_case()].map(|case| {
+        let scratch = Scratch::new();
+        redesigned(&scratch, &write(&scratch, &case), &set)
+    });
+    assert!(speed(&timed["present"]) < speed(&untimed["present"]) - 0.1);
+    assert_eq!(speed(&timed["check"]), speed(&untimed["check"]));
+}
+
+#[test]
 fn a_hump_with_no_crest_has_one_verdict_and_a_warning() {
     for (method, wind_m_s) in [("tabular", 3), ("axle", 3), ("tabular", 7)] {
         let (scratch, mut case) = (Scratch::new(), without(untyped_case(), "/route/crest"));
