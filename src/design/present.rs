@@ -230,6 +230,7 @@ impl Brief {
             Err(unmet) => return Err(Fault::NoHumpFits { cause: unmet.into() }),
         };
         draft.warnings.extend(untimed.map(|warning| Warning::OnPresentHump { warning: warning.into() }));
+        draft.warnings.extend(standing.warnings());
         Ok((draft, present))
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::limits::TRACK_PERMILLE;
 use super::rounded;
+use crate::error::Warning;
 use crate::rolling::case::CaseModel;
 use crate::rolling::route::{RouteKeys, spans};
 use crate::rolling::{Element, tabular::Row};
@@ -51,7 +52,9 @@ fn with_geometry(mut route: RouteKeys, rows: &[Row], wheelbase_m: f64) -> RouteK
     let places_m = spans(rows.iter().map(|row| row.length_m));
     let first_snowy = rows.iter().position(|row| row.snow_n_kn > 0.0);
     route.table = None;
-    route.snow_from_m = rounded(first_snowy.map_or(places_m[rows.len() - 1].end, |row| places_m[row].start));
+    let last_position = route.beam_retarders.iter().rfind(|beam| beam.name != "park");
+    let usual_snow_from_m = last_position.map_or(0.0, |beam| beam.end_m());
+    route.snow_from_m = rounded(first_snowy.map_or(usual_snow_from_m, |row| places_m[row].start));
     for section in &mut route.separating_sections {
         section.at_m = section.at_m.map(rounded);
         section.length_m = section.length_m.map(|length_m| rounded((length_m - wheelbase_m).max(0.0)));
@@ -68,6 +71,16 @@ fn with_geometry(mut route: RouteKeys, rows: &[Row], wheelbase_m: f64) -> RouteK
 }
 
 impl Standing {
+    /// What the comparison assumes, where the case says otherwise.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let is_pair_replaced = !self.keeps_runners && !self.stated.keys.runners.is_empty();
+        let mut warnings = Vec::from_iter(is_pair_replaced.then_some(Warning::RunnersReplaced));
+        if !self.stated.table.is_empty() && self.stated.table.iter().all(|row| row.snow_n_kn == 0.0) {
+            warnings.push(Warning::SnowAssumed { from: (self.laid_out.route().keys.snow_from_m, 0).into() });
+        }
+        warnings
+    }
+
     pub fn lay_out(case: &CaseModel) -> CaseModel {
         let wheelbase_m = case.runners[0].cut.wheelbase_m;
         let mut laid_out = case.with_routes(|route| {

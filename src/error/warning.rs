@@ -120,11 +120,20 @@ messages! {
         SkatesTooFast { position: Text, speed: Text, most: Text },
         OnPresentHump { warning: Box<Warning> },
         WeatherAssumed { keys: Text },
+        RunnersReplaced,
+        SnowAssumed { from: Text },
         SlowerThanPresent { new: Text, present: Text },
     }
 }
 
 impl Warning {
+    /// Names each key with the figure that stands in for it. None if there are none.
+    pub(crate) fn weather_assumed<'a>(figures: impl Iterator<Item = (&'a str, f64)>) -> Option<Self> {
+        let listed: Vec<Text> =
+            figures.map(|(key, value)| Text::List(vec![format!("`{key}`").into(), Text::exact(value)], " ")).collect();
+        (!listed.is_empty()).then(|| Self::WeatherAssumed { keys: Text::List(listed, "; ") })
+    }
+
     /// One that only says where another applies has that one's code.
     pub fn code(&self) -> &'static str {
         match self {

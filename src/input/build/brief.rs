@@ -97,9 +97,7 @@ fn assumed_weather(keys: &BriefKeys, present: Option<&CaseModel>, review: &Revie
         ("summer.wind_m_s", has_summer, keys.summer.wind_m_s),
     ];
     let assumed = figures.into_iter().filter(|(key, in_plan, _)| lacks(key) && !in_plan);
-    let listed: Vec<Text> =
-        assumed.map(|(key, _, value)| Text::List(vec![format!("`{key}`").into(), Text::exact(value)], " ")).collect();
-    (!listed.is_empty()).then(|| Warning::WeatherAssumed { keys: Text::List(listed, "; ") })
+    Warning::weather_assumed(assumed.map(|(key, _, value)| (key, value)))
 }
 
 /// The scenario as the test of capacity runs it: by the norms.

@@ -9,7 +9,7 @@ use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, LeftOut, 
 use crate::rolling::route::{PlanElement, Route, RouteKeys};
 use crate::rolling::sections::places_in_tree;
 use crate::rolling::tabular::{Row, TabularForm};
-use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT};
+use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT, Weather};
 
 const MAX_ELEMENTS: usize = 1000;
 const MAX_ROUTE_M: f64 = 20_000.0;
@@ -27,7 +27,8 @@ impl Files {
     }
 }
 
-fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
+fn build(mut keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
+    keys.summer.iter_mut().for_each(|summer| complete_summer(summer, review));
     if keys.route.is_some() != keys.tracks.is_empty() || keys.tracks.len() > 512 {
         review.error("route", Fault::RouteOrTracks);
         return None;
@@ -112,6 +113,17 @@ fn build(keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         table,
         design_runners,
     }))
+}
+
+/// A summer's wind is a tailwind unless its angle is given, and a figure that is left out is named.
+fn complete_summer(summer: &mut Weather, review: &mut Review) {
+    let lacks = |key: &str| review.tree.at(key).is_none();
+    if lacks("summer.wind_angle_deg") {
+        summer.wind_angle_deg = 180.0;
+    }
+    let figures = [("summer.temperature_c", summer.temperature_c), ("summer.wind_m_s", summer.wind_m_s)];
+    let warning = Warning::weather_assumed(figures.into_iter().filter(|(key, _)| lacks(key)));
+    review.pass_on(warning.as_slice());
 }
 
 fn crest_warning(route: &RouteKeys) -> Option<Warning> {

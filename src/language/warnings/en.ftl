@@ -117,4 +117,6 @@ warn-level-difference = Tracks { $track } and { $neighbour } differ in level by 
 warn-skates-too-fast = Wagons come to the skates (position: { $position }) at up to { $speed } m/s, but a skate can be laid only up to { $most } m/s. Such wagons cannot be humped safely without a retarder ahead of it.
 warn-on-present-hump = On the present hump: { $warning }
 warn-weather-assumed = This weather is not given, and is assumed: { $keys }. It decides the height and the retarders, so put in your own.
+warn-runners-replaced = Both humps are checked with the pair of runners of the class, and not with the case's own. Those are kept only if there are two, both from the catalogue, and the brief gives no other class and no `empty_share`.
+warn-snow-assumed = The table has no snow in any row. Both humps are checked with the winter's snow from { $from } m, where the descent's last position ends.
 warn-slower-than-present = The change that the brief asks for makes a sound hump slower: { $new } m/s against the present { $present }.

@@ -53,6 +53,7 @@ fn a_sound_hump_is_kept_unless_a_rebuild_is_usefully_faster() {
     // The small one allows only 1.33 m/s, of which quicker retarders make more.
     let result = redesigned(&scratch, "small-0.2.0", &["empty_share=0.3"]);
     assert!(result["present"]["can_be_kept"] == true && speed(&result["check"]) >= speed(&result["present"]));
+    assert!(warns(&result, "runners_replaced"));
 }
 
 #[test]
@@ -76,6 +77,15 @@ fn a_winter_that_the_case_leaves_out_comes_from_the_brief_and_is_named() {
     assert!(in_winter["passed"] == true && number(&result["height_m"]) > 2.9);
     // The brief's wind does not bring the brief's default temperatures with it.
     assert_eq!(redesigned(&scratch, MEDIUM, &["winter.wind_m_s=2"])["design_temperature_c"], -10.0);
+}
+
+#[test]
+fn a_summer_given_in_part_has_a_tailwind_and_what_it_lacks_is_named() {
+    let summer = |keys: &str| checked(MEDIUM, &[&format!("summer={{{keys}}}")]);
+    let (whole, no_angle) =
+        (summer("temperature_c: 25, wind_m_s: 4, wind_angle_deg: 180"), summer("temperature_c: 25, wind_m_s: 4"));
+    assert!(whole["rules"] == no_angle["rules"] && !warns(&no_angle, "weather_assumed"));
+    assert!(warns(&summer("temperature_c: 25"), "weather_assumed"));
 }
 
 #[test]
