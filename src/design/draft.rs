@@ -86,6 +86,7 @@ impl Brief {
         let mut keys = CheckKeys::default();
         if let Some(standing) = &self.standing {
             let stated = &standing.laid_out.keys.check;
+            (keys.random_cuts, keys.seed) = (stated.random_cuts, stated.seed);
             keys.min_reserve_s = stated.min_reserve_s;
             keys.required_speed_m_s = stated.required_speed_m_s;
             keys.settlement_m = stated.settlement_m;

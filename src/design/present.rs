@@ -133,6 +133,9 @@ impl Brief {
         let routes = present.all_routes().map(|(_, route)| route.keys.clone()).collect();
         let mut case = self.case(routes, present.parallel.len());
         case.surveys = present.surveys.clone();
+        if case.keys.name.is_empty() {
+            case.keys.name = present.keys.name.clone();
+        }
         case.keys.humping_speed_m_s = present.keys.humping_speed_m_s;
         let mut check = case.check_rules();
         let slower_m_s = ((100.0 * check.allowed_speed_m_s()).floor() - 1.0) / 100.0;
