@@ -629,6 +629,7 @@ rule-neighbour_reserve_s = Reserve towards a neighbouring track, s
 rule-parallel_reserve_s = Reserve in parallel humping, s
 rule-settled_m = Settlement, m
 rule-position_permille = Gradient under a position, ‰
+rule-between_permille = Gradient between the positions, ‰
 rule-radius_m = Radius of the vertical curves, m
 rule-approach_radius_m = Radius behind the crest, m
 rule-rise_permille = Rise of the approach, ‰

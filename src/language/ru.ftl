@@ -659,6 +659,7 @@ rule-neighbour_reserve_s = Резерв для соседнего пути, с
 rule-parallel_reserve_s = Резерв при параллельном роспуске, с
 rule-settled_m = Просадка, м
 rule-position_permille = Уклон тормозной позиции, ‰
+rule-between_permille = Уклон между тормозными позициями, ‰
 rule-radius_m = Радиус вертикальных кривых, м
 rule-approach_radius_m = Радиус перед вершиной, м
 rule-rise_permille = Подъём надвижной части, ‰

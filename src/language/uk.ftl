@@ -659,6 +659,7 @@ rule-neighbour_reserve_s = Резерв для сусідньої колії, с
 rule-parallel_reserve_s = Резерв за паралельного розпуску, с
 rule-settled_m = Просідання, м
 rule-position_permille = Ухил гальмівної позиції, ‰
+rule-between_permille = Ухил між гальмівними позиціями, ‰
 rule-radius_m = Радіус вертикальних кривих, м
 rule-approach_radius_m = Радіус перед вершиною, м
 rule-rise_permille = Підйом насувної частини, ‰

@@ -14,6 +14,10 @@ use crate::rolling::sections::JOINT_M;
 
 const RISES_PERMILLE: [f64; 2] = [8.0, 16.0];
 const PARK_MOST_PERMILLE: f64 = 2.0;
+/// A switch zone may be steeper only with more tracks than these, or in a winter as cold as this.
+const USUAL_ZONE_MOST_PERMILLE: f64 = 2.0;
+const WIDE_TRACKS: usize = 30;
+const COLD_C: f64 = -20.0;
 /// With no crest, the elements that begin so near it may be the pieces of its curve.
 const CREST_CURVE_M: f64 = 17.5;
 /// Gradients are rounded, and so is the height that they give.
@@ -90,6 +94,10 @@ impl CaseModel {
             let permille = gradient_permille(route, beam.at_m..beam.end_m());
             rules.push(Rule::within("position_permille", permille, [least, POSITION_MOST_PERMILLE]).at(&beam.name));
         }
+        for pair in beams.windows(2).filter(|pair| pair[1].at_m > pair[0].end_m() + 1.0) {
+            let permille = gradient_permille(route, pair[0].end_m()..pair[1].at_m);
+            rules.push(Rule::within("between_permille", permille, [POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE]));
+        }
         if route.park().is_none() && route.keys.design_point_m.is_none() {
             return rules;
         }
@@ -98,7 +106,10 @@ impl CaseModel {
         let end_m = route.park().map_or(route.track_start_m(), |park| park.at_m);
         if end_m > head_m + 1.0 {
             let permille = gradient_permille(route, (head_m + end_m) / 2.0..end_m);
-            rules.push(Rule::within("switch_zone_permille", permille, SWITCH_ZONE_PERMILLE));
+            let [least, most] = SWITCH_ZONE_PERMILLE;
+            let is_wide_or_cold = self.track_count() > WIDE_TRACKS || self.keys.weather.temperature_c <= COLD_C;
+            let most = if is_wide_or_cold { most } else { USUAL_ZONE_MOST_PERMILLE };
+            rules.push(Rule::within("switch_zone_permille", permille, [least, most]));
         }
         let under_park = route.park().map(|park| gradient_permille(route, park.at_m..park.end_m()));
         rules.extend(under_park.map(|permille| Rule::at_most("park_permille", permille, PARK_MOST_PERMILLE)));

@@ -257,6 +257,14 @@ fn each_breach_of_the_profile_is_warned_of_and_fails_nothing() {
         assert!(is_broken && warns(&result, "profile_rules"), "{name}");
     }
     assert_eq!(checked("hump-case", &[breaches[1].1])["passed"], true);
+    let status = |case: &str, set: &[&str], name: &str| {
+        items(&checked(case, set)["profile_rules"]).iter().find(|rule| rule["rule"] == name).unwrap()["status"].clone()
+    };
+    let steep = "route.profile.3.gradient_permille=2.3";
+    assert_eq!(status("hump-case", &[steep, "weather.temperature_c=-10"], "switch_zone_permille"), "failed");
+    assert_eq!(status("hump-case", &[steep, "weather.temperature_c=-25"], "switch_zone_permille"), "passed");
+    let flat = "route.profile=[{length_m: 40, gradient_permille: 45}, {length_m: 400, gradient_permille: 6}]";
+    assert_eq!(status(MEDIUM, &[flat], "between_permille"), "failed");
 }
 
 #[test]
