@@ -9,7 +9,7 @@ use super::power::Position;
 use crate::error::{Fault, Warning};
 
 /// A type must add so much speed to displace one that is shorter, or that is there already.
-const LEAST_GAIN_M_S: f64 = 0.005;
+const TIE_M_S: f64 = 0.005;
 
 /// Whether a type is as short, as strong and as quick as another, and takes cuts as fast.
 fn is_no_worse(one: &NamedBeam, other: &NamedBeam) -> bool {
@@ -68,7 +68,7 @@ impl Brief {
         let rank =
             |draft: &Draft, more_m_s: f64| (draft.check.passed, draft.takes_traffic(), draft.speed_m_s() + more_m_s);
         let better = |best: Result<Draft, Fault>, next: Result<Draft, Fault>| match (&best, &next) {
-            (Ok(one), Ok(other)) if rank(other, 0.0) <= rank(one, LEAST_GAIN_M_S) => best,
+            (Ok(one), Ok(other)) if rank(other, 0.0) <= rank(one, TIE_M_S) => best,
             (Ok(_), Err(_)) => best,
             _ => next,
         };

@@ -15,9 +15,12 @@ pub struct TrainRoom {
     pub full_at_wagons_per_day: f64,
 }
 
+/// Tracks that lack a wagon or so of a full train are not to blame.
+const NEARLY_FULL_SHARE: f64 = 0.97;
+
 impl TrainRoom {
-    /// Whether its sorting tracks cannot hold a full train. Tracks that lack a wagon or so are not to blame.
+    /// Whether its sorting tracks cannot hold a full train.
     pub fn is_cut_short(&self) -> bool {
-        self.most_wagons < 0.97 * self.uncut_wagons
+        self.most_wagons < NEARLY_FULL_SHARE * self.uncut_wagons
     }
 }
