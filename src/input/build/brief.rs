@@ -7,7 +7,6 @@ use crate::design::{Brief, BriefKeys, DescentKind, DesignWagon, NamedBeam};
 use crate::error::{Fault, InputError, Warning};
 use crate::input::catalogue::name_of;
 use crate::input::{Checked, Files, Kind, Override, Provenance, Review};
-use crate::language::Text;
 use crate::rolling::case::{CaseModel, HumpClass};
 use crate::rolling::route::SKATES;
 use crate::rolling::{BeamType, Mix};
