@@ -88,7 +88,7 @@ impl HumpChecks {
         let failed = check.rules.iter().filter(|rule| rule.status == RuleStatus::Failed);
         let mut verdict = Verdict {
             failed_rules: failed.map(|rule| rule.rule).collect(),
-            max_speed_m_s: check.max_humping_speed_m_s,
+            max_speed_m_s: check.max_humping_speed_m_s.map(|_| check.allowed_speed_m_s()),
         };
         verdict.failed_rules.dedup();
         lock(&self.0).push((duty, verdict.clone()));

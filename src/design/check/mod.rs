@@ -74,7 +74,9 @@ impl CaseModel {
         let mut rules = vec![Rule::worst("reserve_s", verdict.reserves("reserve_s"))];
         rules.push(match self.required_speed_m_s() {
             Some(required_m_s) if !verdict.sections.is_empty() => {
-                Rule::at_least("humping_speed_m_s", verdict.max_speed_m_s.unwrap_or(0.0), required_m_s)
+                let further_m_s = further_intervals.iter().map(|further| further.max_humping_speed_m_s.unwrap_or(0.0));
+                let allowed_m_s = further_m_s.fold(verdict.max_speed_m_s.unwrap_or(0.0), f64::min);
+                Rule::at_least("humping_speed_m_s", allowed_m_s, required_m_s)
             }
             _ => Rule::not_checkable("humping_speed_m_s"),
         });

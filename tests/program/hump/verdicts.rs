@@ -119,6 +119,15 @@ fn a_new_type_brings_its_own_switching_time_to_a_section() {
 }
 
 #[test]
+fn the_required_speed_must_hold_in_the_further_tests_too() {
+    let set = ["check.required_speed_m_s=1", "summer={temperature_c: 30, wind_m_s: 8}"];
+    let result = checked("small", &set);
+    let least_m_s = items(&result["further_intervals"]).iter().map(speed).fold(speed(&result), f64::min);
+    assert!(least_m_s < speed(&result));
+    assert_eq!(number(&rule(&result, "humping_speed_m_s")["value"]), least_m_s);
+}
+
+#[test]
 fn a_hump_with_no_crest_has_one_verdict_and_a_warning() {
     for (method, wind_m_s) in [("tabular", 3), ("axle", 3), ("tabular", 7)] {
         let (scratch, mut case) = (Scratch::new(), without(untyped_case(), "/route/crest"));
