@@ -11,7 +11,7 @@ use super::routes::Plan;
 use super::throat::Throat;
 use crate::error::{Fault, Warning};
 use crate::language::Text;
-use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, CheckKeys, HumpClass, LeftOut, Method, RunnerEntry};
+use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, CheckKeys, HumpClass, LeftOut, Method};
 use crate::rolling::route::{Route, RouteKeys};
 
 /// A throat with its retarders.
@@ -59,8 +59,22 @@ fn refusal(broken: &Rule) -> Fault {
 }
 
 impl Brief {
-    /// That of the hump that stands, or else that of the class.
+    /// The pair, in a table's own snow if there is any.
     pub(super) fn pair(&self) -> Vec<CaseRunner> {
+        let mut runners = self.pair_in_winter();
+        let Some(snow_n_kn) = self.standing.as_ref().and_then(|standing| standing.snow_n_kn) else { return runners };
+        // The reach is checked with the very bad runner, who must meet that snow even if the pair is another.
+        if !runners.iter().any(CaseRunner::is_very_bad) {
+            runners.push(CaseRunner::from_catalogue("very_bad", &self.runners.very_bad, &self.keys.design_winter()));
+        }
+        for runner in &mut runners {
+            (runner.cut.snow_n_kn, runner.entry.snow_n_kn) = (snow_n_kn, Some(snow_n_kn));
+        }
+        runners
+    }
+
+    /// That of the hump that stands, or else that of the class.
+    fn pair_in_winter(&self) -> Vec<CaseRunner> {
         let (class, winter) = (self.keys.class(), self.keys.design_winter());
         if let Some(standing) = self.standing.as_ref().filter(|standing| standing.keeps_runners) {
             let as_checked = |runner: CaseRunner| {
@@ -75,11 +89,9 @@ impl Brief {
         let has_few_empties = class == HumpClass::Small && self.keys.empty_share < 0.3;
         let slow = if has_few_empties { ("bad", &self.runners.bad) } else { ("very_bad", &self.runners.very_bad) };
         let fast = if class >= HumpClass::Large { &self.runners.very_good } else { &self.runners.good };
-        let runner = |(name, runner): (&str, _)| CaseRunner {
-            entry: RunnerEntry { runner: name.into(), ..RunnerEntry::default() },
-            ..CaseRunner::plain(name, runner, &winter)
-        };
-        vec![runner(slow), runner((class.good_runner(), fast))]
+        [slow, (class.good_runner(), fast)]
+            .map(|(name, runner)| CaseRunner::from_catalogue(name, runner, &winter))
+            .into()
     }
 
     fn check_keys(&self) -> CheckKeys {

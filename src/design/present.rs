@@ -98,7 +98,7 @@ fn levels(old: &Route, new: &Route, crest_raised_m: f64) -> Vec<Level> {
 impl Brief {
     /// What `check` says of the case, with the weather and any class that the brief gives it.
     fn check_as_stated(&self, standing: &Standing) -> CheckResult {
-        let mut case = standing.stated.in_weather(self.keys.design_winter());
+        let mut case = CaseModel::clone(&standing.stated);
         case.keys.summer = Some(self.keys.summer);
         if standing.is_class_stated && case.keys.class != Some(self.keys.class()) {
             case.keys.class = Some(self.keys.class());
@@ -200,7 +200,13 @@ impl Brief {
         standing: &Standing,
         rebuilt: Result<Draft, Fault>,
     ) -> Result<(Draft, Present), Fault> {
-        let (stated, keeping) = rayon::join(|| self.check_as_stated(standing), || self.keeping(&standing.laid_out));
+        let (stated, mut keeping) = rayon::join(|| self.check_as_stated(standing), || self.keeping(&standing.laid_out));
+        // No other braking or speed mends the reach, so a table that fails it must not pass for being laid out.
+        if let Some(short) = stated.rules.iter().find(|rule| rule.rule == "reach_m" && rule.fails()) {
+            let reach = keeping.check.rules.iter_mut().filter(|rule| rule.rule == short.rule && !rule.fails());
+            reach.for_each(|rule| *rule = short.clone());
+            keeping.check.passed = false;
+        }
         let untimed =
             stated.warnings.iter().find(|warning| matches!(warning, Warning::SwitchingUnknown { .. })).cloned();
         let is_sound = keeping.check.passed;

@@ -122,6 +122,8 @@ messages! {
         WeatherAssumed { keys: Text },
         RunnersReplaced,
         SnowAssumed { from: Text },
+        DesignPointAssumed { at: Text },
+        CommonWindAngle { angle: Text },
         SlowerThanPresent { new: Text, present: Text },
     }
 }

@@ -154,6 +154,19 @@ impl CaseRunner {
         }
     }
 
+    /// One that a case's file can name.
+    pub fn from_catalogue(name: &str, runner: &Runner, weather: &Weather) -> Self {
+        Self {
+            entry: RunnerEntry { runner: name.into(), ..RunnerEntry::default() },
+            ..Self::plain(name, runner, weather)
+        }
+    }
+
+    /// Whether it stands for the very bad runner in the test of reach.
+    pub fn is_very_bad(&self) -> bool {
+        self.entry.runner == "very_bad" && self.cut.wagons == 1
+    }
+
     fn snow_n_kn_in(&self, weather: &Weather) -> f64 {
         snow_resistance(self.cut.mass_t / f64::from(self.cut.wagons), weather.temperature_c)
     }

@@ -60,7 +60,7 @@ pub struct HandMethod<'a> {
 }
 
 impl HandMethod<'_> {
-    fn air_resistance(&self, row: &Row, speed_m_s: f64) -> f64 {
+    pub fn air_resistance(&self, row: &Row, speed_m_s: f64) -> f64 {
         let weather =
             Weather { wind_angle_deg: row.wind_angle_deg.unwrap_or(self.weather.wind_angle_deg), ..*self.weather };
         let air = weather.air();

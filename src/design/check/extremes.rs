@@ -26,11 +26,7 @@ impl CaseModel {
     pub(super) fn reach_in_winter(&self) -> Rule {
         let weather = &self.keys.weather;
         let standard = CaseRunner::plain("very_bad", &self.design_runners.very_bad, weather);
-        let runner = self
-            .runners
-            .iter()
-            .find(|runner| runner.entry.runner == "very_bad" && runner.cut.wagons == 1)
-            .unwrap_or(&standard);
+        let runner = self.runners.iter().find(|runner| runner.is_very_bad()).unwrap_or(&standard);
         self.on_worst_route("reach_m", |route| {
             let design_point_m = route.keys.design_point_m.filter(|_| !self.left_out.winter())?;
             let trial = Trial {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::redesign::{adopt_plan, standing};
-use crate::design::{Brief, BriefKeys, DescentKind, DesignWagon, NamedBeam};
+use crate::design::{Brief, BriefKeys, DescentKind, DesignWagon, NamedBeam, Standing};
 use crate::error::{Fault, InputError, Warning};
 use crate::input::catalogue::name_of;
 use crate::input::{Checked, Files, Kind, Override, Provenance, Review};
@@ -164,7 +164,10 @@ fn build(mut keys: BriefKeys, review: &mut Review) -> Option<Brief> {
         runners: review.design_runners()?,
         mix: review.mix("", "observed")?,
     };
-    brief.standing = present.filter(|_| review.is_clean()).map(|case| standing(&brief, case, review));
+    brief.standing = present.filter(|_| review.is_clean()).map(|case| standing(&brief, &case, review));
+    if let Some(angle_deg) = brief.standing.as_ref().and_then(Standing::common_wind_angle_deg) {
+        brief.keys.winter.wind_angle_deg = angle_deg;
+    }
     Some(brief)
 }
 

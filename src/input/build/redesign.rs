@@ -109,7 +109,8 @@ fn has_type(beam: &BeamKeys, named: &NamedBeam) -> bool {
         && beam.power_m.is_some_and(|given| (given - power_m).abs() < 1e-6)
 }
 
-pub fn standing(brief: &Brief, case: Arc<CaseModel>, review: &Review) -> Standing {
+pub fn standing(brief: &Brief, case: &CaseModel, review: &Review) -> Standing {
+    let case = Arc::new(case.in_weather(brief.keys.design_winter()));
     let (route, has) = (case.route(), |key: &str| review.tree.at(key).is_some());
     let mut laid_out = Standing::lay_out(&case);
     if has("sorting_tracks") && case.routes.len() == 1 {
@@ -150,6 +151,7 @@ pub fn standing(brief: &Brief, case: Arc<CaseModel>, review: &Review) -> Standin
             || has_other_control_speed
             || has_other_height
             || has_other_approach,
+        snow_n_kn: Standing::mean_snow_n_kn(&case.table, laid_out.route()),
         stated: case,
         laid_out,
     }

@@ -120,3 +120,5 @@ warn-weather-assumed = This weather is not given, and is assumed: { $keys }. It 
 warn-runners-replaced = Both humps are checked with the pair of runners of the class, and not with the case's own. Those are kept only if there are two, both from the catalogue, and the brief gives no other class and no `empty_share`.
 warn-snow-assumed = The table has no snow in any row. Both humps are checked with the winter's snow from { $from } m, where the descent's last position ends.
 warn-slower-than-present = The change that the brief asks for makes a sound hump slower: { $new } m/s against the present { $present }.
+warn-design-point-assumed = The case has no `design_point_m`. It is taken at { $at } m, 50 m past the park position, and the reach in winter is judged there.
+warn-common-wind-angle = The rows have wind angles of their own. Both humps are checked with one of { $angle }°, which holds the very bad runner back as much.

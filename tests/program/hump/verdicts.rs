@@ -168,6 +168,48 @@ fn a_table_gets_the_braking_search_and_the_full_check_and_can_be_redesigned() {
 }
 
 #[test]
+fn a_redesign_meets_the_snow_and_the_wind_angles_of_a_tables_rows() {
+    let rows =
+        [(40.0, 44.0), (26.0, 25.0), (26.0, 12.0), (30.0, 12.0), (26.0, 8.0), (160.0, 1.5), (20.0, 1.5), (400.0, 0.6)];
+    for (snow_n_kn, angle_deg) in [(3.5, 0), (0.3, 28)] {
+        let scratch = Scratch::new();
+        let row = |(index, (length_m, permille)): (usize, &(f64, f64))| {
+            format!(
+                "{length_m},{permille},{},{}\n",
+                if index == 5 { snow_n_kn } else { 0.0 },
+                if index > 2 { angle_deg } else { 0 }
+            )
+        };
+        let table = format!(
+            "length_m,gradient_permille,snow_n_kn,wind_angle_deg\n{}",
+            String::from_iter(rows.iter().enumerate().map(row))
+        );
+        let case = json!({
+            "format": 1, "method": "tabular", "class": "medium",
+            "weather": {"temperature_c": -20, "wind_m_s": 5, "wind_angle_deg": 0},
+            "route": {
+                "table": scratch.write("rows.csv", table),
+                "design_point_m": 378,
+                "beam_retarders": [
+                    {"name": "first", "rows": [3, 3], "retarder": "NK-114-3", "count": 2},
+                    {"name": "second", "rows": [5, 5], "retarder": "NK-114-3", "count": 2},
+                    {"name": "park", "rows": [7, 7], "retarder": "RNZ-2", "count": 3},
+                ],
+                "separating_sections": [{"name": "first retarder", "rows": [3, 3]}],
+            },
+        });
+        let case = write(&scratch, &case);
+        let reach_m = |rules: &Value| number(&rule(&json!({"rules": rules}), "reach_m")["value"]);
+        let (stated_m, result) = (reach_m(&checked(&case, &[])["rules"]), redesigned(&scratch, &case, &[]));
+        assert!(stated_m < 378.0 && result["present"]["can_be_kept"] == false, "{stated_m}");
+        assert_near(reach_m(&result["present"]["rules_if_kept"]), stated_m, 0.05 * stated_m);
+        assert!(
+            number(&result["height_m"]) > number(&result["present"]["height_m"]) && warns(&result, "common_wind_angle")
+        );
+    }
+}
+
+#[test]
 fn a_refusal_names_the_position_and_its_rule() {
     let scratch = Scratch::new();
     let case = write(&scratch, &table_case());
