@@ -280,6 +280,9 @@ impl BriefKeys {
     }
 
     pub fn is_cold(&self) -> bool {
-        self.winter.mean_temperature_c <= -20.0
+        let winter = &self.winter;
+        // A case gives only its design temperature, which stands for both figures, and is some 10 °C under the mean.
+        let is_design_temperature = self.plan.is_some() && winter.min_temperature_c == winter.mean_temperature_c;
+        winter.mean_temperature_c <= if is_design_temperature { -30.0 } else { -20.0 }
     }
 }

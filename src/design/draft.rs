@@ -150,7 +150,7 @@ impl Brief {
         check: CheckResult,
         raised_m: f64,
     ) -> Result<Draft, Fault> {
-        let mut profile_rules = case.profile_rules();
+        let mut profile_rules = case.profile_rules(self.keys.is_cold());
         profile_rules.push(self.starting_rule());
         let dynamic_rules = check.rules.iter().filter(|_| !self.keys.only_reports());
         if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.fails()) {

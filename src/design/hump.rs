@@ -204,7 +204,7 @@ fn fails(check: &CheckResult, rules: &[&str]) -> bool {
 /// Why a case that is as near to a height as can be does not have it.
 fn height_fault(case: &CaseModel, needed_m: f64) -> Fault {
     let possible_m = case.route().height_m();
-    let head = case.profile_rules().into_iter().find(|rule| rule.rule == "head_m");
+    let head = case.profile_rules(false).into_iter().find(|rule| rule.rule == "head_m");
     let is_head_at_most = head.and_then(|head| head.margin).is_some_and(|margin_m| margin_m < HEIGHT_ALLOWANCE_M);
     match case.route().descent_beams().first().and_then(|first| first.entry_limit_m_s) {
         Some(limit_m_s) if is_head_at_most && possible_m < needed_m => Fault::HeadLimitsHeight {

@@ -143,6 +143,13 @@ impl Brief {
             case.keys.humping_speed_m_s = slower_m_s;
             check = case.check_rules();
         }
+        if self.keys.is_cold() {
+            check.profile_rules = case.profile_rules(true).into_iter().chain(case.track_rule()).collect();
+            check.warnings.retain(|warning| !matches!(warning, Warning::ProfileRules { .. }));
+            check
+                .warnings
+                .extend(Rule::failed_labels(&check.profile_rules).map(|rules| Warning::ProfileRules { rules }));
+        }
         let route = case.route();
         let descent = ["first", "second"].into_iter().zip(route.descent_beams());
         let power = Power {

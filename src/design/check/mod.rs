@@ -96,7 +96,7 @@ impl CaseModel {
         });
         let result = CheckResult {
             max_humping_speed_with_switching_m_s: self.speed_with_switching_m_s(),
-            profile_rules: self.profile_rules().into_iter().chain(self.track_rule()).collect(),
+            profile_rules: self.profile_rules(false).into_iter().chain(self.track_rule()).collect(),
             level_difference: self.level_difference(),
             max_humping_speed_m_s: verdict.max_speed_m_s,
             limiting_section: verdict.limiting_section,

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use crate::design::Rule;
 use crate::design::limits::{
-    APPROACH_RADIUS_M, FIRST_LEAST_PERMILLE, MOST_BREAK_PERMILLE, MOST_CREST_SUM_PERMILLE, POSITION_LEAST_PERMILLE,
-    POSITION_MOST_PERMILLE, RADIUS_M, SPEED_MOST_PERMILLE, STRAIGHT_M, SWITCH_ZONE_PERMILLE, TRACK_PERMILLE,
-    head_most_m,
+    APPROACH_RADIUS_M, COLD_LEAST_PERMILLE, FIRST_LEAST_PERMILLE, MOST_BREAK_PERMILLE, MOST_CREST_SUM_PERMILLE,
+    POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE, RADIUS_M, SPEED_MOST_PERMILLE, STRAIGHT_M, SWITCH_ZONE_PERMILLE,
+    TRACK_PERMILLE, head_most_m,
 };
 use crate::rolling::case::{CaseModel, HumpClass};
 use crate::rolling::route::{Crest, Route, spans};
@@ -80,7 +80,7 @@ fn curve_rules(route: &Route, crest: Crest, breaks: &[Break]) -> Vec<Rule> {
 
 impl CaseModel {
     /// Those of the standard profile. The special one, with point retarders, has gradients of its own.
-    fn gradient_rules(&self, route: &Route) -> Vec<Rule> {
+    fn gradient_rules(&self, route: &Route, later_permille: f64) -> Vec<Rule> {
         let (beams, mut rules) = (route.descent_beams(), Vec::new());
         if beams.is_empty() && route.has_descent_braking() {
             return rules;
@@ -90,13 +90,14 @@ impl CaseModel {
         );
         let is_small = self.keys.class.map_or(beams.len() < 2, |class| class == HumpClass::Small);
         for (index, beam) in beams.iter().enumerate() {
-            let least = if index == 0 && !is_small { FIRST_LEAST_PERMILLE } else { POSITION_LEAST_PERMILLE };
+            let first_least = if is_small { POSITION_LEAST_PERMILLE } else { FIRST_LEAST_PERMILLE };
+            let least = if index == 0 { first_least } else { later_permille };
             let permille = gradient_permille(route, beam.at_m..beam.end_m());
             rules.push(Rule::within("position_permille", permille, [least, POSITION_MOST_PERMILLE]).at(&beam.name));
         }
         for pair in beams.windows(2).filter(|pair| pair[1].at_m > pair[0].end_m() + 1.0) {
             let permille = gradient_permille(route, pair[0].end_m()..pair[1].at_m);
-            rules.push(Rule::within("between_permille", permille, [POSITION_LEAST_PERMILLE, POSITION_MOST_PERMILLE]));
+            rules.push(Rule::within("between_permille", permille, [later_permille, POSITION_MOST_PERMILLE]));
         }
         if route.park().is_none() && route.keys.design_point_m.is_none() {
             return rules;
@@ -116,7 +117,7 @@ impl CaseModel {
         rules
     }
 
-    fn descent_rules(&self, route: &Route) -> Vec<Rule> {
+    fn descent_rules(&self, route: &Route, later_permille: f64) -> Vec<Rule> {
         let breaks = breaks(route);
         let steepest = breaks.first().map_or(route.keys.profile[0].gradient_permille, |first| first.from_permille);
         let mut rules = Vec::new();
@@ -134,18 +135,20 @@ impl CaseModel {
             rules.push(Rule::at_most("head_m", route.line.drop_m(0.0, first.at_m), most_m + HEAD_ALLOWANCE_M));
         }
         rules.push(Rule::at_most("speed_section_permille", steepest, SPEED_MOST_PERMILLE));
-        rules.extend(self.gradient_rules(route));
+        rules.extend(self.gradient_rules(route, later_permille));
         rules
     }
 
-    /// Each rule of the descent at its worst over the routes. A survey has rules of its own.
-    pub fn profile_rules(&self) -> Vec<Rule> {
+    /// Each rule of the descent at its worst over the routes. A survey has rules of its own. Only a brief
+    /// knows whether the region is cold.
+    pub fn profile_rules(&self, is_cold: bool) -> Vec<Rule> {
+        let later_permille = if is_cold { COLD_LEAST_PERMILLE } else { POSITION_LEAST_PERMILLE };
         let typed = self.all_routes().filter(|(_, route)| route.keys.survey.is_none());
-        Rule::worst_of_each(typed.flat_map(|(_, route)| self.descent_rules(route)))
+        Rule::worst_of_each(typed.flat_map(|(_, route)| self.descent_rules(route, later_permille)))
     }
 
     /// The gradient at the design point. A track with point retarders may be steeper.
-    pub(super) fn track_rule(&self) -> Option<Rule> {
+    pub fn track_rule(&self) -> Option<Rule> {
         let on_route = |route: &Route| {
             let end_m = route.keys.design_point_m.filter(|_| route.keys.survey.is_none())?;
             let is_plain = route.keys.point_retarders.iter().all(|zone| zone.at_m < route.track_start_m());

@@ -319,6 +319,19 @@ fn each_breach_of_the_profile_is_warned_of_and_fails_nothing() {
 }
 
 #[test]
+fn the_steeper_positions_of_a_cold_region_go_by_the_winters_mean_and_are_shown() {
+    let least_between = |plan: &str, set: &[&str]| {
+        let result = redesigned(&Scratch::new(), plan, set);
+        let rules = items(&result["profile_rules"]);
+        rules.iter().find(|rule| rule["rule"] == "between_permille").unwrap()["limit"].clone()
+    };
+    let (scratch, mut case) = (Scratch::new(), untyped_case());
+    case["weather"]["temperature_c"] = json!(-20);
+    assert_eq!(least_between(&write(&scratch, &case), &[]), 7.0);
+    assert_eq!(least_between(MEDIUM, &["winter={mean_temperature_c: -21, min_temperature_c: -24}"]), 10.0);
+}
+
+#[test]
 fn the_greatest_difference_in_level_between_neighbours_is_given() {
     let last = items(&keys("models/humps/small.yaml")["tracks"][0]["profile"]).len() - 2;
     let zone = &keys("models/humps/small.yaml")["tracks"][0]["profile"][last];
