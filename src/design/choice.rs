@@ -6,10 +6,14 @@ use super::DesignResult;
 use super::brief::{Brief, NamedBeam};
 use super::draft::Draft;
 use super::power::Position;
+use super::rounded;
+use super::standing::Standing;
 use crate::error::{Fault, Warning};
 
 /// A type must add so much speed to displace one that is shorter, or that is there already.
 const TIE_M_S: f64 = 0.005;
+/// A rebuild that is lower than the present hump by less than this is as high as it.
+const LOWERED_M: f64 = 0.05;
 
 /// Whether a type is as short, as strong and as quick as another, and takes cuts as fast.
 fn is_no_worse(one: &NamedBeam, other: &NamedBeam) -> bool {
@@ -75,6 +79,22 @@ impl Brief {
         drafts.into_iter().reduce(better).unwrap_or(Err(Fault::DesignUnsettled))
     }
 
+    /// The height that the rules call for is a least one, so a hump that stands higher may be better left as high.
+    fn best_rebuild(&self, standing: &Standing) -> Result<Draft, Fault> {
+        let (rebuilt, present_m) = (self.best_draft(), standing.laid_out.route().height_m());
+        let Ok(lower) = &rebuilt else { return rebuilt };
+        let is_lowered = lower.case.route().height_m() < present_m - LOWERED_M;
+        if !is_lowered || self.keys.height_m.is_some() || self.is_special() {
+            return rebuilt;
+        }
+        let mut as_high = self.clone();
+        as_high.keys.height_m = Some(rounded(present_m));
+        match as_high.best_draft() {
+            Ok(draft) if draft.check.passed && draft.speed_m_s() >= lower.speed_m_s() => Ok(draft),
+            _ => rebuilt,
+        }
+    }
+
     /// Each further descent track lengthens the routes. So where the class's count fits no hump, and the brief gives
     /// none, fewer are tried.
     fn with_fewer_descents(&self, unmet: Fault) -> Result<DesignResult, Fault> {
@@ -93,12 +113,12 @@ impl Brief {
 }
 
 pub fn design(brief: &Brief) -> Result<DesignResult, Fault> {
-    match (&brief.standing, brief.best_draft()) {
-        (Some(standing), rebuilt) => {
-            let (draft, present) = brief.keep_or_rebuild(standing, rebuilt)?;
-            Ok(brief.result(draft).beside(present))
-        }
-        (None, Ok(draft)) => Ok(brief.result(draft)),
-        (None, Err(unmet)) => brief.with_fewer_descents(unmet),
+    if let Some(standing) = &brief.standing {
+        let (draft, present) = brief.keep_or_rebuild(standing, brief.best_rebuild(standing))?;
+        return Ok(brief.result(draft).beside(present));
+    }
+    match brief.best_draft() {
+        Ok(draft) => Ok(brief.result(draft)),
+        Err(unmet) => brief.with_fewer_descents(unmet),
     }
 }

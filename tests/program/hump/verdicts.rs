@@ -63,6 +63,20 @@ fn a_change_that_the_brief_asks_for_is_made_and_a_loss_of_speed_is_named() {
 }
 
 #[test]
+fn a_rebuild_is_no_slower_than_one_at_the_present_height() {
+    let (scratch, mut case) = (Scratch::new(), untyped_case());
+    case["weather"] = json!({"temperature_c": 0, "wind_m_s": 1, "wind_angle_deg": 0});
+    case["route"]["beam_retarders"][1]["power_m"] = json!(0.5);
+    let case = write(&scratch, &case);
+    let free = redesigned(&scratch, &case, &[]);
+    let as_high =
+        redesigned(&Scratch::new(), &case, &[&format!("height_m={:.2}", number(&free["present"]["height_m"]))]);
+    assert!(free["present"]["can_be_kept"] == false && as_high["check"]["passed"] == true);
+    assert!(number(&free["heights"]["design_m"]) < number(&free["present"]["height_m"]) - 0.2);
+    assert!(speed(&free["check"]) >= speed(&as_high["check"]));
+}
+
+#[test]
 fn a_winter_that_the_case_leaves_out_comes_from_the_brief_and_is_named() {
     let scratch = Scratch::new();
     let case = write(&scratch, &without(untyped_case(), "/weather"));
