@@ -9,6 +9,9 @@ use crate::economics::{DrawnInput, Odds, Outcome, Rival, odds};
 use crate::error::{Error, Warning};
 use crate::stats::{Estimate, mean};
 
+/// A variant has clearly more room than another if its highest load is under this share of the other's.
+const SAFER_SHARE: f64 = 0.9;
+
 /// The odds, and the runs behind them.
 #[derive(Default)]
 pub struct Chances {
@@ -29,21 +32,25 @@ pub struct DrawnRun {
 }
 
 impl Plan {
-    /// The baseline, the best variant of each scheme, and then the next best, in the study's order.
+    /// The baseline, the best variant of each scheme, each that has clearly more room than all better ones, and then the
+    /// next best, in the study's order. The best may all be near their limit, and fail together in a draw.
     fn leaders(&self, rows: &[StudyRow]) -> Vec<usize> {
         let schemes = self.schemes();
-        let mut has_leader = vec![false; schemes.len()];
-        let (mut first, mut others) = (Vec::new(), Vec::new());
+        let (mut has_leader, mut least_load) = (vec![false; schemes.len()], f64::INFINITY);
+        let (mut first, mut safer, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for row in self.ranked_candidates(rows).into_iter().filter(|row| row.number > 0) {
-            let scheme = scheme_of(&schemes, row.number);
-            if has_leader[scheme] {
-                others.push(row)
+            let (scheme, is_safer) = (scheme_of(&schemes, row.number), row.highest_load < SAFER_SHARE * least_load);
+            if !has_leader[scheme] {
+                first.push(row);
+            } else if is_safer {
+                safer.push(row);
             } else {
-                first.push(row)
+                others.push(row);
             }
             has_leader[scheme] = true;
+            least_load = if is_safer { row.highest_load } else { least_load };
         }
-        let leaders = first.into_iter().chain(others).take(self.keys.doubt_sample.leaders);
+        let leaders = first.into_iter().chain(safer).chain(others).take(self.keys.doubt_sample.leaders);
         let mut numbers: Vec<usize> = leaders.map(|row| row.number).chain([0]).collect();
         numbers.sort_unstable();
         numbers

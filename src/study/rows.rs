@@ -67,6 +67,7 @@ pub struct StudyRow {
     /// The circumstances in which it differs from the baseline, so that their costs are not of the same thing.
     pub(super) unlike_keys: Vec<String>,
     pub(super) warned: Vec<String>,
+    pub(super) highest_load: f64,
 }
 
 /// A row's money against its baseline.
@@ -209,6 +210,7 @@ impl Plan {
             objective: columns.swap_remove(self.aims(baseline.overloaded).objective.column),
             figures: money.mean_figures,
             warned: record.warned.clone(),
+            highest_load: record.highest_load(),
             cash_flow: money.cash_flow,
             yearly_savings: money.yearly_savings,
             not_priced: money.not_priced,

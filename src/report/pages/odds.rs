@@ -54,7 +54,8 @@ pub fn answer(odds: &Odds, best: &str, money: &Money) -> Vec<Text> {
         let [other, best] = sums.map(|sum| money.sum(sum));
         answer.extend((sums[0] > sums[1]).then(|| text!("answer-odds-average-sums", other = other, best = best)));
     }
-    let baseline = odds.variants.iter().find(|odds| odds.variant == "baseline" && best != "baseline");
+    let gives_savings = best != "baseline" || odds.best_on_average != "baseline";
+    let baseline = odds.variants.iter().find(|odds| odds.variant == "baseline" && gives_savings);
     let past_limit = baseline.map_or(0.0, |baseline| 1.0 - baseline.probability_feasible);
     answer.extend((past_limit >= 0.005).then(|| text!("answer-odds-baseline-limit", percent = percent(past_limit, 0))));
     let worth = |doubt: &Doubt| Money::for_sums(&money.currency, doubt.value_of_knowing).sum(doubt.value_of_knowing);

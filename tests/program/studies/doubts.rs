@@ -71,6 +71,22 @@ fn a_baseline_that_is_often_over_its_limit_is_not_the_one_to_choose_blind() {
 }
 
 #[test]
+fn a_dearer_variant_with_more_room_is_among_the_leaders() {
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    keys["rates"] = json!(scratch.write("crews.yaml", "format: 1\nwagon_hour: 1\ncrew_hour: 100"));
+    keys["set"]["receiving_park.inspection_crews"] = json!(1);
+    keys["set"]["receiving_park.inspection_min"] = json!(62);
+    keys["variants"] = json!([]);
+    keys["vary"] = json!({"receiving_park.inspection_crews": [1, 2], "receiving_park.inspection_min": [59, 60, 61]});
+    keys["doubts"] = json!({"traffic.trains_per_day": {"min": 16, "max": 26}});
+    keys["doubt_sample"] = json!({"leaders": 2, "draws": 8});
+    let result = study_in(&scratch, keys);
+    assert_eq!(result["best"], "inspection_crews=1, inspection_min=59");
+    assert_eq!(result["odds"]["best_on_average"], "inspection_crews=2, inspection_min=59");
+}
+
+#[test]
 fn an_input_is_worth_nothing_to_find_out_if_one_variant_wins_every_draw() {
     // Near the one crew's limit the saving rises so steeply that a cubic through it dips below zero.
     let scratch = Scratch::new();
