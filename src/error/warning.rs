@@ -124,6 +124,7 @@ messages! {
         SnowAssumed { from: Text },
         DesignPointAssumed { at: Text },
         CommonWindAngle { angle: Text },
+        BaselineUndone { name: String, keys: Text },
         SlowerThanPresent { new: Text, present: Text },
     }
 }

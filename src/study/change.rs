@@ -3,9 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::inventory::{has_unpriced_descent, stock};
-use super::plan::Study;
+use super::plan::{Study, Subject};
+use super::subject::subject;
+use super::variants::shown;
 use crate::economics::Stock;
+use crate::error::Warning;
 use crate::input::changes::changed_keys;
+use crate::input::{Override, Shape};
+use crate::language::Text;
 use crate::rolling::descent::{LOW, MAIN};
 use crate::settings::marks::ChangeKind;
 use crate::yard::Yard;
@@ -26,7 +31,47 @@ pub struct Change {
     pub fails_check: bool,
 }
 
+/// Whether one dotted key is the other, or lies within it.
+fn is_within(inner: &str, outer: &str) -> bool {
+    inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+/// Whether a change sets this dotted key: as a whole, in part, or as one of the keys of a map.
+fn sets(change: &Override, key: &str) -> bool {
+    match key.strip_prefix(&format!("{}.", change.path)) {
+        Some(inner) if matches!(change.value.shape, Shape::Map(_)) => change.value.at(inner).is_some(),
+        _ => is_within(key, &change.path) || is_within(&change.path, key),
+    }
+}
+
 impl Study {
+    /// Variants are built on the scenario. So one that is silent on a key of `baseline` differs from it there, unseen.
+    pub(super) fn undone_warning(&self) -> Option<Warning> {
+        let (plan, baseline_set) = (&self.plan, self.plan.variant(0, &[]).set);
+        let yard_with = |set: &[Override]| match subject(&self.files, plan.keys.job, &plan.scenario, set).ok()?.value {
+            Subject::Yard(yard) => Some(yard),
+            Subject::Case(_) => None,
+        };
+        let (scenario, baseline) = (yard_with(&[])?, yard_with(&baseline_set)?);
+        let (changed, values) =
+            (changed_keys(&baseline.keys, &scenario.keys), serde_json::to_value(&scenario.keys).ok()?);
+        let with_value = |key: &str| {
+            let value = values.pointer(&format!("/{}", key.replace('.', "/"))).filter(|value| !value.is_object());
+            Text::from(format!("`{key}` {}", value.map(shown).unwrap_or_default()).trim_end().to_owned())
+        };
+        plan.groups.iter().find_map(|group| {
+            let own = group.probes().swap_remove(0);
+            let is_silent = |key: &&str| !own.iter().any(|change| sets(change, key));
+            let undone =
+                Vec::from_iter(changed.iter().map(|changed| changed.key.as_str()).filter(is_silent).map(with_value));
+            // A variant that sets nothing is there to be the scenario as it is.
+            (!undone.is_empty() && !own.is_empty()).then(|| Warning::BaselineUndone {
+                name: group.variant(group.first).name,
+                keys: Text::List(undone, "; "),
+            })
+        })
+    }
+
     pub(super) fn change(&self, yard: &Yard, baseline: &Yard) -> Change {
         let mut change = Change { fails_check: self.hump_checks.rules_out(yard, baseline), ..Change::default() };
         if self.plan.rates.is_none() {

@@ -59,7 +59,7 @@ impl Batch<'_> {
         let chances = self.chances(baseline_number, &rows)?;
         let mut result = self.study.plan.analyse(rows, &baseline, growth);
         (result.odds, result.drawn_runs) = (chances.odds, chances.runs);
-        result.warnings.extend(warnings.into_iter().chain(chances.warning));
+        result.warnings.extend(warnings.into_iter().chain(chances.warning).chain(self.study.undone_warning()));
         Ok(result)
     }
 

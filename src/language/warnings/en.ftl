@@ -122,3 +122,4 @@ warn-snow-assumed = The table has no snow in any row. Both humps are checked wit
 warn-slower-than-present = The change that the brief asks for makes a sound hump slower: { $new } m/s against the present { $present }.
 warn-design-point-assumed = The case has no `design_point_m`. It is taken at { $at } m, 50 m past the park position, and the reach in winter is judged there.
 warn-common-wind-angle = The rows have wind angles of their own. Both humps are checked with one of { $angle }°, which holds the very bad runner back as much.
+warn-baseline-undone = “{ $name }” does not take over what `baseline` sets, and has the scenario's own { $keys }. That difference is part of its result. What all variants should have belongs in `set`.

@@ -36,6 +36,20 @@ pub fn faster_inspection(scratch: &Scratch, upkeep_per_year: f64) -> Value {
 }
 
 #[test]
+fn a_key_of_the_baseline_that_a_variant_leaves_as_the_scenario_has_it_is_named() {
+    let study_with = |baseline: Value| {
+        let scratch = Scratch::new();
+        let mut keys = faster_inspection(&scratch, 0.0);
+        keys["set"]["hump.locomotives"] = json!(2);
+        keys["baseline"] = baseline;
+        study_in(&scratch, keys)
+    };
+    assert!(study_with(json!({"hump.locomotives": 1}))["warnings"].to_string().contains("own `hump.locomotives` 2"));
+    let both_set = json!({"hump.locomotives": 2, "receiving_park": {"inspection_min": 30}});
+    assert!(!has_warning(&study_with(both_set), "baseline_undone"));
+}
+
+#[test]
 fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one() {
     let scratch = Scratch::new();
     let brief = ["run={days: 40, replications: 4, saturated_trains: 120}"];
