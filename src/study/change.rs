@@ -27,7 +27,7 @@ pub struct Change {
     /// The circumstances in which it differs.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub unlike_keys: Vec<String>,
-    /// It would build a hump that fails its check.
+    /// It would build a hump that fails its check, or shorten the receiving tracks to less than a train.
     pub fails_check: bool,
 }
 
@@ -73,7 +73,11 @@ impl Study {
     }
 
     pub(super) fn change(&self, yard: &Yard, baseline: &Yard) -> Change {
-        let mut change = Change { fails_check: self.hump_checks.rules_out(yard, baseline), ..Change::default() };
+        // A train is simulated as if it fitted its track, so a track that is too short would only seem cheaper and quicker.
+        let track_m = yard.keys.receiving_park.length_m;
+        let is_cut_too_short = track_m < baseline.keys.receiving_park.length_m && track_m < yard.longest_train_m();
+        let fails_check = is_cut_too_short || self.hump_checks.rules_out(yard, baseline);
+        let mut change = Change { fails_check, ..Change::default() };
         if self.plan.rates.is_none() {
             return change;
         }

@@ -23,7 +23,7 @@ pub enum VariantStatus {
     Overloaded,
     /// A load is over the study's `load_limit`.
     OverLoadLimit,
-    /// The hump fails its check.
+    /// The hump fails its check, or the receiving tracks are cut too short for the trains.
     FailedCheck,
     /// It has no result.
     Failed,

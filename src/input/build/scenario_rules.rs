@@ -94,7 +94,6 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
         "traffic.transit.trains_per_day",
         &["traffic.transit.service_min"],
     );
-    let mut most_wagons = keys.traffic.wagons_per_train.usual_most();
     if let Some(timetable) = &yard.timetable {
         let period = (timetable.period / DAY) as usize;
         let [before, until] =
@@ -109,8 +108,6 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
         } else if period > 1 && days > period as f64 {
             review.warnings.push(Warning::TimetableRepeats { days: period.into() });
         }
-        most_wagons =
-            timetable.trains.iter().map(|train| train.wagons.map_or(most_wagons, f64::from)).fold(0.0, f64::max);
     }
     if let Some(rhythm) = Rhythm::of(&keys.traffic).filter(|_| yard.timetable.is_none()) {
         let [from, until] = [0.0, days].map(|days| rhythm.shown_min(1440.0 * (keys.run.warm_up_days + days)));
@@ -119,10 +116,10 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
             review.warnings.push(Warning::RhythmPart { measured: (measured, 1).into(), whole: (trains, 1).into() });
         }
     }
-    let (train_m, track_m) = (most_wagons * yard.mix.mean_wagon_length_m(), keys.receiving_park.length_m);
+    let (train_m, track_m) = (yard.longest_train_m(), keys.receiving_park.length_m);
     if train_m > track_m {
         review.warnings.push(Warning::TrainTooLong {
-            wagons: (most_wagons, 0).into(),
+            wagons: (yard.longest_train_wagons(), 0).into(),
             train: (train_m, 0).into(),
             track: (track_m, 0).into(),
         });

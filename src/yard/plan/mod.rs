@@ -118,6 +118,18 @@ impl Yard {
         self.keys.traffic.scale * self.unscaled_trains_per_day()
     }
 
+    /// Of the inbound trains, leaving out the rare ones of a distribution.
+    pub fn longest_train_wagons(&self) -> f64 {
+        let usual = self.keys.traffic.wagons_per_train.usual_most();
+        self.timetable.as_ref().map_or(usual, |timetable| {
+            timetable.trains.iter().map(|train| train.wagons.map_or(usual, f64::from)).fold(0.0, f64::max)
+        })
+    }
+
+    pub fn longest_train_m(&self) -> f64 {
+        self.longest_train_wagons() * self.mix.mean_wagon_length_m()
+    }
+
     /// The same yard with so many trains to hump a day.
     pub fn at_traffic(&self, trains_per_day: f64) -> Arc<Self> {
         self.with(|keys| match &self.timetable {

@@ -50,6 +50,14 @@ fn a_key_of_the_baseline_that_a_variant_leaves_as_the_scenario_has_it_is_named()
 }
 
 #[test]
+fn receiving_tracks_that_are_cut_too_short_for_the_trains_are_not_recommended() {
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    keys["variants"][0]["set"]["receiving_park.length_m"] = json!(500);
+    assert_eq!(study_in(&scratch, keys)["best"], "baseline");
+}
+
+#[test]
 fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one() {
     let scratch = Scratch::new();
     let brief = ["run={days: 40, replications: 4, saturated_trains: 120}"];
