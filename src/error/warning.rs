@@ -125,6 +125,7 @@ messages! {
         DesignPointAssumed { at: Text },
         CommonWindAngle { angle: Text },
         BaselineUndone { name: String, keys: Text },
+        RatesInOtherCurrency { rates: Text, currency: String, other: String },
         SlowerThanPresent { new: Text, present: Text },
     }
 }

@@ -8,7 +8,7 @@ use crate::economics::{Asset, Figures, Rates, Stock};
 use crate::error::{Fault, InputError, Problem, Warning, suggest};
 use crate::input::table::vocabulary::words;
 use crate::input::table::{Row, Source, Table};
-use crate::input::{Checked, Files, Kind, Review, digest};
+use crate::input::{Checked, Files, Kind, Node, Review, digest};
 use crate::language::Text;
 
 /// The columns that count assets, in the order of `Asset::ALL`.
@@ -45,6 +45,30 @@ fn without_empty_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     serde_json::from_value(keys).map_err(|cause| review.error("", Fault::foreign(cause))).ok()
 }
 
+/// Names the prices that come from a file with another currency. An `index` is taken to convert them.
+fn other_currency_warning(rates: &Rates, review: &Review) -> Option<Warning> {
+    let own_layer = review.tree.at("currency").filter(|_| rates.index == 1.0)?.source.layer;
+    let other_currency = |price: &Node| {
+        let location = price.source.location.as_ref().filter(|_| price.source.layer < own_layer)?;
+        let currency = review.files.tree(location, Kind::Rates).ok()?.0.at("currency")?.text()?.to_owned();
+        (currency != rates.currency).then_some(currency)
+    };
+    let (mut labels, mut other) = (Vec::new(), None);
+    for (name, rate) in review.tree.entries() {
+        let is_price = name.ends_with("_hour") || name.ends_with("_track_year") || name == "outbound_train";
+        let mut prices = SUMS.iter().filter_map(|sum| rate.child(sum)).chain(is_price.then_some(rate));
+        if let Some(currency) = prices.find_map(other_currency) {
+            labels.extend(Kind::Rates.label(name));
+            other = Some(currency);
+        }
+    }
+    Some(Warning::RatesInOtherCurrency {
+        other: other?,
+        currency: rates.currency.clone(),
+        rates: Text::List(labels, "; "),
+    })
+}
+
 pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     let mut rates = without_empty_rates(rates, review)?;
     // Rates that bring their own currency are not of the year of those that they extend.
@@ -61,6 +85,8 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     }
     let assumed = Text::List(rates.assumed.iter().filter_map(|name| Kind::Rates.label(name)).collect(), "; ");
     review.warnings.extend((!rates.assumed.is_empty()).then_some(Warning::AssumedRates { rates: assumed }));
+    let unconverted = other_currency_warning(&rates, review);
+    review.warnings.extend(unconverted);
     let damage = rates.damaged_wagon.clone().unwrap_or_default();
     review.without_effect(damage.fleet.is_some(), "damaged_wagon.fleet", &["damaged_wagon.wagon_price"]);
     review.without_effect(

@@ -58,6 +58,21 @@ fn receiving_tracks_that_are_cut_too_short_for_the_trains_are_not_recommended() 
 }
 
 #[test]
+fn prices_that_are_taken_over_from_another_currency_are_named() {
+    let warnings = |own: &str| {
+        let scratch = Scratch::new();
+        let rates = scratch.write("rates.yaml", format!("format: 1\nextends: uah-2012\nwagon_hour: 1.5\n{own}"));
+        items(&json(&["validate", &rates], &[])["warnings"])
+            .iter()
+            .map(Value::to_string)
+            .find(|text| text.contains("unconverted"))
+    };
+    let named = warnings("currency: EUR").unwrap().to_lowercase();
+    assert!(named.contains("damaged wagon") && !named.contains("wagon-hour"), "{named}");
+    assert!(warnings("currency: UAH").is_none() && warnings("currency: EUR\nindex: 0.1").is_none());
+}
+
+#[test]
 fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one() {
     let scratch = Scratch::new();
     let brief = ["run={days: 40, replications: 4, saturated_trains: 120}"];
