@@ -126,6 +126,7 @@ messages! {
         CommonWindAngle { angle: Text },
         BaselineUndone { name: String, keys: Text },
         RatesInOtherCurrency { rates: Text, currency: String, other: String },
+        HeldAtSignal { minutes: Text },
         SlowerThanPresent { new: Text, present: Text },
     }
 }

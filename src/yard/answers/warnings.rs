@@ -17,6 +17,8 @@ pub const MOST_OFF_TIMETABLE: f64 = 0.05;
 const LONG_WAIT: Tick = 6 * HOUR;
 /// Nor was one that waits this long, having had over half the time that it needed.
 const WAIT_AFTER_NEAR_MISS: Tick = HOUR;
+/// A mean wait at the entry signal that blocks the main line. Assumed.
+const LONG_HOLD_MIN: f64 = 30.0;
 /// One, with room for rounding.
 const FULL_LOAD: f64 = 1.0 + 1e-9;
 const LOADS: [&str; 7] = [
@@ -161,6 +163,9 @@ impl Yard {
         }
         if value("off_timetable_share") > MOST_OFF_TIMETABLE {
             warnings.push(Warning::OffTimetable { percent: (100.0 * value("off_timetable_share"), 0).into() });
+        }
+        if !overloaded && value("held_at_signal_min") > LONG_HOLD_MIN {
+            warnings.push(Warning::HeldAtSignal { minutes: (value("held_at_signal_min"), 0).into() });
         }
         if run.replications == 1 {
             warnings.push(Warning::OneReplication);
