@@ -35,13 +35,14 @@ impl SectionKeys {
     }
 }
 
-fn retarder_sections(beam: &BeamKeys) -> impl Iterator<Item = (String, f64, f64)> {
+/// `type_length_m` is the overall length of one retarder, which may reach well beyond its beams.
+fn retarder_sections(beam: &BeamKeys, type_length_m: Option<f64>) -> impl Iterator<Item = (String, f64, f64)> {
     let between_joints_m = beam.length_m + 2.0 * JOINT_M;
     let count = beam.count.unwrap_or((between_joints_m / USUAL_RETARDER_M).round().max(1.0) as u32);
-    let each_m = between_joints_m / f64::from(count);
-    (0..count).map(move |index| {
-        (format!("{} retarder {}", beam.name, index + 1), beam.at_m - JOINT_M + f64::from(index) * each_m, each_m)
-    })
+    let each_m = (between_joints_m / f64::from(count)).max(type_length_m.unwrap_or(0.0));
+    let from_m = beam.at_m - JOINT_M - (each_m * f64::from(count) - between_joints_m) / 2.0;
+    (0..count)
+        .map(move |index| (format!("{} retarder {}", beam.name, index + 1), from_m + f64::from(index) * each_m, each_m))
 }
 
 /// Each switch halves the width of the yard that lies behind it.
@@ -92,7 +93,11 @@ impl RouteKeys {
 
     /// A section for each switch and each retarder of the descent. The switches of one element are spread evenly from
     /// its start. `place` is the route's among several, from [`places_in_tree`]; routes share the switches that have one name.
-    pub fn sections_from_plan(&self, place: Option<f64>) -> Vec<SectionKeys> {
+    pub fn sections_from_plan(
+        &self,
+        place: Option<f64>,
+        mut length_of_type_m: impl FnMut(&str) -> Option<f64>,
+    ) -> Vec<SectionKeys> {
         let (mut sections, route_m) = (Vec::new(), self.profile.iter().map(|element| element.length_m).sum::<f64>());
         for (element, span_m) in self.switch_elements() {
             let switches = element.switches.unwrap_or(0);
@@ -108,7 +113,9 @@ impl RouteKeys {
             }
         }
         let descent = self.beam_retarders.iter().filter(|beam| beam.name != "park");
-        for (name, at_m, length_m) in descent.flat_map(retarder_sections) {
+        for (name, at_m, length_m) in
+            descent.flat_map(|beam| retarder_sections(beam, beam.retarder.as_deref().and_then(&mut length_of_type_m)))
+        {
             sections.push(SectionKeys::placed(name, at_m.max(0.0), length_m));
         }
         sections
