@@ -32,7 +32,7 @@ pub struct DrawnRun {
 }
 
 impl Plan {
-    /// The baseline, the best variant of each scheme, each that has clearly more room than all better ones, and then the
+    /// The baseline, the best variant, each that has clearly more room than all better ones, the best of each scheme, and the
     /// next best, in the study's order. The best may all be near their limit, and fail together in a draw.
     fn leaders(&self, rows: &[StudyRow]) -> Vec<usize> {
         let schemes = self.schemes();
@@ -40,17 +40,17 @@ impl Plan {
         let (mut first, mut safer, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for row in self.ranked_candidates(rows).into_iter().filter(|row| row.number > 0) {
             let (scheme, is_safer) = (scheme_of(&schemes, row.number), row.highest_load < SAFER_SHARE * least_load);
-            if !has_leader[scheme] {
-                first.push(row);
-            } else if is_safer {
+            if is_safer {
                 safer.push(row);
+            } else if !has_leader[scheme] {
+                first.push(row);
             } else {
                 others.push(row);
             }
             has_leader[scheme] = true;
             least_load = if is_safer { row.highest_load } else { least_load };
         }
-        let leaders = first.into_iter().chain(safer).chain(others).take(self.keys.doubt_sample.leaders);
+        let leaders = safer.into_iter().chain(first).chain(others).take(self.keys.doubt_sample.leaders);
         let mut numbers: Vec<usize> = leaders.map(|row| row.number).chain([0]).collect();
         numbers.sort_unstable();
         numbers
