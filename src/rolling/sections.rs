@@ -96,7 +96,7 @@ impl RouteKeys {
     pub fn sections_from_plan(
         &self,
         place: Option<f64>,
-        mut length_of_type_m: impl FnMut(&str) -> Option<f64>,
+        mut length_of_type_m: impl FnMut(usize, &str) -> Option<f64>,
     ) -> Vec<SectionKeys> {
         let (mut sections, route_m) = (Vec::new(), self.profile.iter().map(|element| element.length_m).sum::<f64>());
         for (element, span_m) in self.switch_elements() {
@@ -112,11 +112,11 @@ impl RouteKeys {
                 sections.push(SectionKeys::placed(name, from_m, end_m - from_m));
             }
         }
-        let descent = self.beam_retarders.iter().filter(|beam| beam.name != "park");
-        for (name, at_m, length_m) in
-            descent.flat_map(|beam| retarder_sections(beam, beam.retarder.as_deref().and_then(&mut length_of_type_m)))
-        {
-            sections.push(SectionKeys::placed(name, at_m.max(0.0), length_m));
+        for (index, beam) in self.beam_retarders.iter().enumerate().filter(|(_, beam)| beam.name != "park") {
+            let type_length_m = beam.retarder.as_deref().and_then(|name| length_of_type_m(index, name));
+            for (name, at_m, length_m) in retarder_sections(beam, type_length_m) {
+                sections.push(SectionKeys::placed(name, at_m.max(0.0), length_m));
+            }
         }
         sections
             .retain(|section| section.at_m.zip(section.length_m).is_some_and(|(at_m, own_m)| at_m + own_m <= route_m));

@@ -60,7 +60,9 @@ fn build(mut keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         check_route(&mut route, &path, review);
         if route.table.is_none() && review.is_clean() {
             if review.tree.at(&format!("{path}.separating_sections")).is_none() {
-                let length_of_type_m = |name: &str| Some(review.retarder(&path, name)?.length_m);
+                let length_of_type_m = |index: usize, name: &str| {
+                    Some(review.retarder(&format!("{path}.beam_retarders.{index}.retarder"), name)?.length_m)
+                };
                 route.separating_sections = route.sections_from_plan(place, length_of_type_m);
                 left_out.sections |= !route.separating_sections.is_empty();
             }
