@@ -134,7 +134,8 @@ fn a_new_type_brings_its_own_switching_time_to_a_section() {
 
 #[test]
 fn the_required_speed_must_hold_in_the_further_tests_too() {
-    let set = ["check.required_speed_m_s=1", "summer={temperature_c: 30, wind_m_s: 8}"];
+    let set =
+        ["weather={temperature_c: -5, wind_m_s: 0}", "summer={temperature_c: 30, wind_m_s: 4, wind_angle_deg: 20}"];
     let result = checked("small", &set);
     let least_m_s = items(&result["further_intervals"]).iter().map(speed).fold(speed(&result), f64::min);
     assert!(least_m_s < speed(&result));
@@ -200,7 +201,7 @@ fn a_redesign_meets_the_snow_and_the_wind_angles_of_a_tables_rows() {
         );
         let case = json!({
             "format": 1, "method": "tabular", "class": "medium",
-            "weather": {"temperature_c": -20, "wind_m_s": 5, "wind_angle_deg": 0},
+            "weather": {"temperature_c": -20, "wind_m_s": 6, "wind_angle_deg": 0},
             "route": {
                 "table": scratch.write("rows.csv", table),
                 "design_point_m": 378,

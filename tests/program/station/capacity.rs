@@ -290,7 +290,7 @@ fn a_capacity_that_cancels_trains_for_their_paths_says_so() {
 fn a_station_that_keeps_up_over_the_week_but_holds_trains_at_the_signal_says_so() {
     let is_warned = |by_weekday: &str| {
         let brief = "run={days: 70, warm_up_days: 7, replications: 2, saturated_trains: 100}";
-        let result = json(&["run", "time-norms"], &[brief, "traffic.trains_per_day=40", by_weekday]);
+        let result = json(&["run", "time-norms"], &[brief, "traffic.trains_per_day=48", by_weekday]);
         assert_eq!(result["overloaded"], false);
         items(&result["warning_codes"]).contains(&"held_at_signal".into())
     };

@@ -62,7 +62,7 @@ fn prices_that_are_taken_over_from_another_currency_are_named() {
     let warnings = |own: &str| {
         let scratch = Scratch::new();
         let rates = scratch.write("rates.yaml", format!("format: 1\nextends: uah-2012\nwagon_hour: 1.5\n{own}"));
-        items(&json(&["validate", &rates], &[])["warnings"])
+        items(&json(&["validate", &rates], &[])["files"][0]["warnings"])
             .iter()
             .map(Value::to_string)
             .find(|text| text.contains("unconverted"))
