@@ -86,7 +86,7 @@ impl Standing {
     pub fn warnings(&self) -> Vec<Warning> {
         let is_pair_replaced = !self.keeps_runners && !self.stated.keys.runners.is_empty();
         let mut warnings = Vec::from_iter(is_pair_replaced.then_some(Warning::RunnersReplaced));
-        if !self.stated.table.is_empty() && self.stated.table.iter().all(|row| row.snow_n_kn == 0.0) {
+        if self.stated.is_table_without_snow() {
             warnings.push(Warning::SnowAssumed { from: (self.laid_out.route().keys.snow_from_m, 0).into() });
         }
         let is_point_assumed = self.stated.route().keys.design_point_m.is_none();

@@ -127,6 +127,7 @@ messages! {
         BaselineUndone { name: String, keys: Text },
         RatesInOtherCurrency { rates: Text, currency: String, other: String },
         HeldAtSignal { minutes: Text },
+        NoSnowInTable,
         SlowerThanPresent { new: Text, present: Text },
     }
 }

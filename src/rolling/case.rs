@@ -316,6 +316,10 @@ impl CaseModel {
         case
     }
 
+    pub fn is_table_without_snow(&self) -> bool {
+        !self.table.is_empty() && self.table.iter().all(|row| row.snow_n_kn == 0.0)
+    }
+
     /// A row's own wind angle is for the case's weather, and turns with the wind.
     pub fn table_in(&self, weather: &Weather) -> impl Iterator<Item = Row> {
         let turn_deg = weather.wind_angle_deg - self.keys.weather.wind_angle_deg;

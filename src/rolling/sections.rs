@@ -144,6 +144,21 @@ impl RouteKeys {
             .collect()
     }
 
+    /// Where a switch or a position of the descent has no section anywhere on it. A table's rows do not say where in them
+    /// a switch begins, so no more can be asked of those.
+    pub fn untouched_by_sections_m(&self) -> Vec<f64> {
+        let touches = |section: &SectionKeys, span_m: &Range<f64>| {
+            let (from_m, length_m) = (section.at_m.unwrap_or_default(), section.length_m.unwrap_or_default());
+            from_m < span_m.end - 0.01 && from_m + length_m > span_m.start + 0.01
+        };
+        let descent = self.beam_retarders.iter().filter(|beam| beam.name != "park").map(|beam| beam.at_m..beam.end_m());
+        let spans_m = self.switch_elements().map(|(_, span_m)| span_m).chain(descent);
+        let bare = spans_m.filter(|span_m| !self.separating_sections.iter().any(|section| touches(section, span_m)));
+        let mut places_m = Vec::from_iter(bare.map(|span_m| span_m.start));
+        places_m.sort_by(f64::total_cmp);
+        places_m
+    }
+
     /// Where the descent has a position and no section.
     pub fn unguarded_positions_m(&self) -> Vec<f64> {
         let is_unguarded = |beam: &&BeamKeys| {

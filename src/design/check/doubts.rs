@@ -44,10 +44,13 @@ impl CaseModel {
         }
     }
 
-    /// A table's rows do not say where in them a switch begins, so its sections are taken on trust.
     pub fn section_warnings(&self) -> Vec<Warning> {
         let keys = &self.route().keys;
-        if !self.table.is_empty() || keys.separating_sections.is_empty() {
+        if !self.table.is_empty() {
+            let missing = listed(keys.untouched_by_sections_m().into_iter().map(|at_m| (at_m, 0).into()));
+            return Vec::from_iter(missing.map(|places| Warning::SectionsMissing { places }));
+        }
+        if keys.separating_sections.is_empty() {
             return Vec::new();
         }
         let mut unguarded_m = keys.unguarded_positions_m();
@@ -74,6 +77,8 @@ impl CaseModel {
             warnings.push(Warning::NothingChecked);
         }
         warnings.extend(self.winter_warning());
+        let has_frost = self.design_runners.very_bad.cut(self.keys.weather.temperature_c).snow_n_kn > 0.0;
+        warnings.extend((has_frost && self.is_table_without_snow()).then_some(Warning::NoSnowInTable));
         if let Some((positions, speed_m_s)) = self.untimed_positions().zip(result.max_humping_speed_with_switching_m_s)
         {
             warnings.push(Warning::SwitchingUnknown { positions, speed: (speed_m_s, 2).into() });

@@ -225,6 +225,21 @@ fn a_redesign_meets_the_snow_and_the_wind_angles_of_a_tables_rows() {
 }
 
 #[test]
+fn a_table_that_lacks_sections_or_snow_is_warned_of() {
+    let scratch = Scratch::new();
+    let case = write(&scratch, &table_case());
+    let few = checked(&case, &["route.separating_sections=[{name: switch 1, rows: [2, 4]}]"]);
+    assert!(
+        few["warnings"].to_string().contains("section at 45; 77; 111; 143;") && !warns(&few, "no_snow_in_table"),
+        "{few}"
+    );
+    let bare = json!({"format": 1, "method": "tabular", "route": {"table": scratch.write("rows.csv", "length_m,gradient_permille\n300,10")}});
+    let at =
+        |temperature_c: i32| checked(&write(&scratch, &bare), &[&format!("weather.temperature_c={temperature_c}")]);
+    assert!(warns(&at(-30), "no_snow_in_table") && !warns(&at(5), "no_snow_in_table"));
+}
+
+#[test]
 fn a_refusal_names_the_position_and_its_rule() {
     let scratch = Scratch::new();
     let case = write(&scratch, &table_case());
