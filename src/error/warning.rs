@@ -128,6 +128,7 @@ messages! {
         RatesInOtherCurrency { rates: Text, currency: String, other: String },
         HeldAtSignal { minutes: Text },
         NoSnowInTable,
+        ParkMisnamed { name: String },
         SlowerThanPresent { new: Text, present: Text },
     }
 }

@@ -129,6 +129,8 @@ record! {
 
 /// The catalogue's name for a position that is worked by hand.
 pub const SKATES: &str = "skates";
+/// The steepest that a park position may lie.
+pub const PARK_MOST_PERMILLE: f64 = 2.0;
 
 /// A position's place until its `rows` give it one.
 fn left_out() -> f64 {
@@ -292,6 +294,15 @@ impl Route {
     /// The braking positions above the park position.
     pub fn descent_beams(&self) -> &[BeamKeys] {
         &self.keys.beam_retarders[..self.keys.beam_retarders.len() - usize::from(self.park().is_some())]
+    }
+
+    /// A last position that is not named `park`, but has a name like it, or lies on the flat behind the last switch.
+    pub fn misnamed_park(&self) -> Option<&BeamKeys> {
+        let last = self.keys.beam_retarders.last().filter(|_| self.park().is_none())?;
+        let name = last.name.to_lowercase();
+        let is_behind_switches = self.keys.switch_elements().last().is_some_and(|(_, span_m)| span_m.end <= last.at_m);
+        let is_flat = self.line.drop_m(last.at_m, last.end_m()) <= PARK_MOST_PERMILLE / 1000.0 * last.length_m + 1e-9;
+        (name.contains("park") || name.contains("парк") || is_behind_switches && is_flat).then_some(last)
     }
 
     /// Whether anything brakes cuts above the park position.

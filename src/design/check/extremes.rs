@@ -58,6 +58,8 @@ impl CaseModel {
             // Where nothing brakes on the descent, it all falls to the park position.
             let positions =
                 if route.has_descent_braking() { route.descent_beams() } else { &route.keys.beam_retarders };
+            let is_last_in_park = positions.len() > 1 && route.misnamed_park().is_some();
+            let positions = &positions[..positions.len() - usize::from(is_last_in_park)];
             let (beam, last) = (positions.last()?, positions.len() - 1);
             let (runner, rollout) = self.heaviest_to(route, self.keys.summer.as_ref()?, last)?;
             // The hand method's point mass has no axles behind it.

@@ -9,11 +9,10 @@ use crate::design::limits::{
     TRACK_PERMILLE, head_most_m,
 };
 use crate::rolling::case::{CaseModel, HumpClass};
-use crate::rolling::route::{Crest, Route, spans};
+use crate::rolling::route::{Crest, PARK_MOST_PERMILLE, Route, spans};
 use crate::rolling::sections::JOINT_M;
 
 const RISES_PERMILLE: [f64; 2] = [8.0, 16.0];
-const PARK_MOST_PERMILLE: f64 = 2.0;
 /// A switch zone may be steeper only with more tracks than these, or in a winter as cold as this.
 const USUAL_ZONE_MOST_PERMILLE: f64 = 2.0;
 const WIDE_TRACKS: usize = 30;

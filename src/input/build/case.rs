@@ -102,8 +102,10 @@ fn build(mut keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
     if !review.is_clean() {
         return None;
     }
-    let [routes, parallel] =
+    let [routes, parallel]: [Vec<Arc<Route>>; 2] =
         [routes, parallel].map(|routes| routes.into_iter().map(|route| Arc::new(Route::new(route))).collect());
+    let misnamed = routes.iter().find_map(|route| route.misnamed_park());
+    review.pass_on(misnamed.map(|park| Warning::ParkMisnamed { name: park.name.clone() }).as_slice());
     Some(Arc::new(CaseModel {
         runners: runners.into_iter().collect::<Option<_>>()?,
         mix: mix?,

@@ -126,3 +126,4 @@ warn-baseline-undone = “{ $name }” does not take over what `baseline` sets, 
 warn-rates-in-other-currency = These rates are taken over from a file in { $other }, and count as { $currency } unconverted: { $rates }. Put in your own, or convert all the prices with `index`.
 warn-held-at-signal = The receiving park is often full: the mean train stands { $minutes } min at the entry signal, on the main line. The station keeps up over the whole run, but not with its peaks.
 warn-no-snow-in-table = The winter has frost, but no row of the table has `snow_n_kn`, so the hump is checked with no snow, which flatters its reach.
+warn-park-misnamed = The position `{ $name }` seems to be the park position, so it does not count for the stop in summer. For all else it is taken as one of the descent: name it `park`.

@@ -143,6 +143,19 @@ fn the_required_speed_must_hold_in_the_further_tests_too() {
 }
 
 #[test]
+fn a_park_position_under_another_name_does_not_help_to_stop_the_heaviest_runner() {
+    let (scratch, summer) = (Scratch::new(), "summer={temperature_c: 25, wind_m_s: 3}");
+    let case = write(&scratch, &untyped_case());
+    let named = |name: &str| checked(&case, &[summer, &format!("route.beam_retarders.2.name={name}")]);
+    for name in ["Park", "third"] {
+        assert!(
+            rule(&named(name), "stop_m") == rule(&named("park"), "stop_m") && warns(&named(name), "park_misnamed"),
+            "{name}"
+        );
+    }
+}
+
+#[test]
 fn a_hump_with_no_crest_has_one_verdict_and_a_warning() {
     for (method, wind_m_s) in [("tabular", 3), ("axle", 3), ("tabular", 7)] {
         let (scratch, mut case) = (Scratch::new(), without(untyped_case(), "/route/crest"));
