@@ -23,12 +23,12 @@ pub struct DrawnInput {
 }
 
 /// Each rival's saving in an outcome, less the mean of all, which takes out what an overloaded baseline adds to each.
-/// To have chosen an infeasible variant counts as having chosen the worst feasible one.
+/// To have chosen an infeasible variant is no better than to have chosen the worst feasible one.
 fn leads(prices: &DrawnPrices, rivals: &[&Rival], outcome: usize) -> Vec<f64> {
     let mut savings = savings(prices, rivals, outcome);
     let is_feasible = |index: &usize| rivals[*index].outcomes[outcome].is_feasible;
     let worst = (0..rivals.len()).filter(is_feasible).map(|index| savings[index]).reduce(f64::min).unwrap_or(0.0);
-    (0..rivals.len()).filter(|index| !is_feasible(index)).for_each(|index| savings[index] = worst);
+    (0..rivals.len()).filter(|index| !is_feasible(index)).for_each(|index| savings[index] = savings[index].min(worst));
     let centre = mean(savings.iter().copied());
     savings.into_iter().map(|saving| saving - centre).collect()
 }

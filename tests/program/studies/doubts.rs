@@ -87,6 +87,19 @@ fn a_dearer_variant_with_more_room_is_among_the_leaders() {
 }
 
 #[test]
+fn a_baseline_that_seldom_fails_bears_its_own_loss_when_it_does() {
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    keys["set"]["receiving_park.inspection_min"] = json!(60);
+    keys["set"]["receiving_park.inspection_crews"] = json!(1);
+    keys["variants"] = json!([{"name": "two", "set": {"receiving_park.inspection_crews": 2}, "upkeep_per_year": 1000}]);
+    keys["doubts"] = json!({"traffic.trains_per_day": {"observed": ([vec![16; 19], vec![30]].concat())}});
+    keys["doubt_sample"] = json!({"draws": 20});
+    let result = study_in(&scratch, keys);
+    assert!(result["best"] == "baseline" && result["odds"]["best_on_average"] == "two", "{}", result["odds"]);
+}
+
+#[test]
 fn an_input_is_worth_nothing_to_find_out_if_one_variant_wins_every_draw() {
     // Near the one crew's limit the saving rises so steeply that a cubic through it dips below zero.
     let scratch = Scratch::new();
