@@ -125,7 +125,7 @@ messages! {
         DesignPointAssumed { at: Text },
         CommonWindAngle { angle: Text },
         BaselineUndone { name: String, keys: Text },
-        RatesInOtherCurrency { rates: Text, currency: String, other: String },
+        RatesInOtherMoney { rates: Text, money: String, other: String },
         HeldAtSignal { minutes: Text },
         NoSnowInTable,
         ParkMisnamed { name: String },

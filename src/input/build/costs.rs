@@ -45,28 +45,28 @@ fn without_empty_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     serde_json::from_value(keys).map_err(|cause| review.error("", Fault::foreign(cause))).ok()
 }
 
-/// Names the prices that come from a file with another currency. An `index` is taken to convert them.
-fn other_currency_warning(rates: &Rates, review: &Review) -> Option<Warning> {
-    let own_layer = review.tree.at("currency").filter(|_| rates.index == 1.0)?.source.layer;
-    let other_currency = |price: &Node| {
+/// Names the prices that come from a file with another currency or year. An `index` is taken to convert them.
+fn other_money_warning(rates: &Rates, review: &Review) -> Option<Warning> {
+    let layers = ["currency", "year"].into_iter().filter_map(|key| Some(review.tree.at(key)?.source.layer));
+    let own_layer = layers.max().filter(|_| rates.index == 1.0)?;
+    let other_money = |price: &Node| {
         let location = price.source.location.as_ref().filter(|_| price.source.layer < own_layer)?;
-        let currency = review.files.tree(location, Kind::Rates).ok()?.0.at("currency")?.text()?.to_owned();
-        (currency != rates.currency).then_some(currency)
+        let (file, _) = review.files.tree(location, Kind::Rates).ok()?;
+        let currency = file.at("currency").and_then(Node::text).unwrap_or(&rates.currency).to_owned();
+        let year: Option<u32> = file.at("year").and_then(Node::text).and_then(|year| year.parse().ok());
+        let differs = currency != rates.currency || year.zip(rates.year).is_some_and(|(theirs, own)| theirs != own);
+        differs.then(|| Rates { currency, year, ..Rates::default() }.terms().money)
     };
     let (mut labels, mut other) = (Vec::new(), None);
     for (name, rate) in review.tree.entries() {
         let is_price = name.ends_with("_hour") || name.ends_with("_track_year") || name == "outbound_train";
         let mut prices = SUMS.iter().filter_map(|sum| rate.child(sum)).chain(is_price.then_some(rate));
-        if let Some(currency) = prices.find_map(other_currency) {
+        if let Some(money) = prices.find_map(other_money) {
             labels.extend(Kind::Rates.label(name));
-            other = Some(currency);
+            other = Some(money);
         }
     }
-    Some(Warning::RatesInOtherCurrency {
-        other: other?,
-        currency: rates.currency.clone(),
-        rates: Text::List(labels, "; "),
-    })
+    Some(Warning::RatesInOtherMoney { other: other?, money: rates.terms().money, rates: Text::List(labels, "; ") })
 }
 
 pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
@@ -85,7 +85,7 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
     }
     let assumed = Text::List(rates.assumed.iter().filter_map(|name| Kind::Rates.label(name)).collect(), "; ");
     review.warnings.extend((!rates.assumed.is_empty()).then_some(Warning::AssumedRates { rates: assumed }));
-    let unconverted = other_currency_warning(&rates, review);
+    let unconverted = other_money_warning(&rates, review);
     review.warnings.extend(unconverted);
     let damage = rates.damaged_wagon.clone().unwrap_or_default();
     review.without_effect(damage.fleet.is_some(), "damaged_wagon.fleet", &["damaged_wagon.wagon_price"]);

@@ -69,6 +69,7 @@ fn prices_that_are_taken_over_from_another_currency_are_named() {
     };
     let named = warnings("currency: EUR").unwrap().to_lowercase();
     assert!(named.contains("damaged wagon") && !named.contains("wagon-hour"), "{named}");
+    assert!(warnings("year: 2025").unwrap().contains("in UAH (2012), and count as UAH (2025)"));
     assert!(warnings("currency: UAH").is_none() && warnings("currency: EUR\nindex: 0.1").is_none());
 }
 
