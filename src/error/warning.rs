@@ -129,6 +129,7 @@ messages! {
         HeldAtSignal { minutes: Text },
         NoSnowInTable,
         ParkMisnamed { name: String },
+        TunedWithoutGrowth,
         SlowerThanPresent { new: Text, present: Text },
     }
 }

@@ -60,6 +60,8 @@ impl Plan {
         let sums = |row: &StudyRow| (self.mean(row, "net_saving"), self.mean(row, "net_present_value"));
         warnings.extend(rates.tariff(self.keys.yard).sign_warning(rows.iter().map(sums), growth.is_some()));
         warnings.extend(growth.and_then(Growth::warning));
+        let has_tuning = self.groups.iter().any(|group| !group.tune.is_empty());
+        warnings.extend((growth.is_some() && has_tuning).then_some(Warning::TunedWithoutGrowth));
         warnings.extend(not_priced_warning(&each_once(rows.iter().flat_map(|row| &row.not_priced))));
         warnings
     }

@@ -74,6 +74,16 @@ fn prices_that_are_taken_over_from_another_currency_are_named() {
 }
 
 #[test]
+fn a_study_with_growth_says_that_its_tuning_is_for_the_first_year() {
+    let scratch = Scratch::new();
+    let mut keys = faster_inspection(&scratch, 0.0);
+    keys["rates"] = json!(scratch.write("short.yaml", "format: 1\nwagon_hour: 1\nlife_years: 2"));
+    keys["growth_per_year"] = json!(0.04);
+    keys["variants"] = json!([{"name": "tuned", "tune": {"hump.locomotives": {"min": 1, "max": 2}}}]);
+    assert!(has_warning(&study_in(&scratch, keys), "tuned_without_growth"));
+}
+
+#[test]
 fn the_example_grid_of_locomotives_runs_in_order_and_recommends_a_feasible_one() {
     let scratch = Scratch::new();
     let brief = ["run={days: 40, replications: 4, saturated_trains: 120}"];
