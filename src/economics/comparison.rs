@@ -121,12 +121,15 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
     let rivals: Vec<Rival> = variants.iter().map(|(name, figures)| Rival::certain(name, base, figures)).collect();
     let not_priced = tariff.not_priced(variants.iter().map(|(_, figures)| (base, figures)));
     let signs = priced.iter().map(|own| (own.appraisal.net_saving, own.appraisal.net_present_value));
+    let mut warnings = Vec::from_iter(super::not_priced_warning(&not_priced));
+    warnings.extend(tariff.sign_warning(signs, false));
+    warnings.extend((age != YardAge::New && base.stock.other_capital > 0.0).then_some(Warning::OtherCapitalKept));
     CostResult {
         currency: rates.currency.clone(),
         terms: rates.terms(),
         baseline: variants[baseline].0.clone(),
         best: priced[best_of(&priced.iter().map(|own| own.appraisal.net_saving).collect::<Vec<_>>())].variant.clone(),
-        warnings: super::not_priced_warning(&not_priced).into_iter().chain(tariff.sign_warning(signs, false)).collect(),
+        warnings,
         sensitivity: sensitivity(rates, age, &contenders, &[]),
         odds: odds(rates, age, &rivals, &[]),
         yard: age,

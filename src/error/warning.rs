@@ -130,6 +130,7 @@ messages! {
         NoSnowInTable,
         ParkMisnamed { name: String },
         TunedWithoutGrowth,
+        OtherCapitalKept,
         SlowerThanPresent { new: Text, present: Text },
     }
 }

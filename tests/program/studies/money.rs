@@ -150,6 +150,16 @@ fn a_table_of_boosters_buys_their_air_and_a_rate_with_no_sum_is_named() {
 }
 
 #[test]
+fn the_baselines_own_capital_in_a_yard_that_stands_is_said_to_be_kept() {
+    let scratch = Scratch::new();
+    let table = scratch.write("variants.csv", "variant,other_capital\nold,500\nnew,450");
+    let codes = |flags: &[&str]| {
+        json(&[&["cost", &table, "--rates", "uah-2012"], flags].concat(), &[])["warning_codes"].to_string()
+    };
+    assert!(codes(&["--existing"]).contains("other_capital_kept") && !codes(&[]).contains("other_capital_kept"));
+}
+
+#[test]
 fn a_saving_and_a_present_value_of_different_signs_are_explained() {
     let scratch = Scratch::new();
     let table = scratch.write("variants.csv", "variant,other_capital,other_upkeep_per_year\nold,0,13\nnew,100,0");
