@@ -208,9 +208,9 @@ fn height_fault(case: &CaseModel, needed_m: f64) -> Fault {
     let is_head_at_most = head.and_then(|head| head.margin).is_some_and(|margin_m| margin_m < HEIGHT_ALLOWANCE_M);
     match case.route().descent_beams().first().and_then(|first| first.entry_limit_m_s) {
         Some(limit_m_s) if is_head_at_most && possible_m < needed_m => Fault::HeadLimitsHeight {
-            possible_m: (possible_m, 2).into(),
-            needed_m: (needed_m, 2).into(),
-            limit: (limit_m_s, 1).into(),
+            possible_m: Box::new((possible_m, 2).into()),
+            needed_m: Box::new((needed_m, 2).into()),
+            limit: Box::new((limit_m_s, 1).into()),
         },
         _ => Fault::HeightOutOfReach { possible_m: format!("{possible_m:.2}"), needed_m: format!("{needed_m:.2}") },
     }

@@ -153,10 +153,13 @@ impl Brief {
         let least = Position::least(position.name, &position.beam).count;
         Err(
             match (least..position.count).rev().map(|count| position.with_count(count)).find(|fewer| self.fits(fewer)) {
-                Some(most) => {
-                    let (needed_m, most_m) = ((position.needed_m, 2).into(), (most.power_m, 2).into());
-                    Fault::DescentPowerUnmet { position: name, duty, needed_m, most_m, retarder }
-                }
+                Some(most) => Fault::DescentPowerUnmet {
+                    position: Box::new(name),
+                    duty: Box::new(duty),
+                    needed_m: Box::new((position.needed_m, 2).into()),
+                    most_m: Box::new((most.power_m, 2).into()),
+                    retarder,
+                },
                 None => Fault::PlaceTooShort { position: name, retarder },
             },
         )

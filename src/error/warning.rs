@@ -140,7 +140,7 @@ impl Warning {
     pub(crate) fn weather_assumed<'a>(figures: impl Iterator<Item = (&'a str, f64)>) -> Option<Self> {
         let listed: Vec<Text> =
             figures.map(|(key, value)| Text::List(vec![format!("`{key}`").into(), Text::exact(value)], " ")).collect();
-        (!listed.is_empty()).then(|| Self::WeatherAssumed { keys: Text::List(listed, "; ") })
+        (!listed.is_empty()).then_some(Self::WeatherAssumed { keys: Text::List(listed, "; ") })
     }
 
     /// One that only says where another applies has that one's code.
