@@ -62,7 +62,7 @@ settings! {
     struct DoubtSample {
         /// Draws of the doubts. Left out: 8 for each doubt, and at least 40.
         draws: Option<usize> [8, 10_000] = None,
-        /// The most variants that are run in each draw, beside the baseline. Each scheme's best comes first.
+        /// The most variants that are run in each draw, beside the baseline.
         leaders: usize [1, 50] = 8,
     }
 
