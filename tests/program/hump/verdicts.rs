@@ -310,7 +310,8 @@ fn sections_that_are_left_out_come_from_the_plan_and_given_ones_are_compared_wit
     let starts_m = |name: &str| -> Vec<f64> {
         let named =
             items(&derived["sections"]).iter().filter(|section| section["name"].as_str().unwrap().contains(name));
-        named.map(|section| number(&section["from_m"])).collect()
+        // The case gives its own sections to the centimetre.
+        named.map(|section| (100.0 * number(&section["from_m"])).round() / 100.0).collect()
     };
     assert!(starts_m("switch") == [24.74, 89.28, 113.24] && starts_m("retarder") == [60.5, 73.98]);
     assert!(warns(&derived, "sections_derived") && checked("hump-case", &[])["warning_codes"] == json!([]));
