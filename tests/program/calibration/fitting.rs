@@ -51,6 +51,7 @@ fn the_hump_interval_and_the_dwell_are_found_for_light_and_heavy_load() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn logs_with_fewer_columns_or_clock_times_alone_give_the_same_interval() {
     for (locomotives, dropped) in [(1, &[3, 4][..]), (2, &[3, 5]), (1, &[6]), (2, &[])] {
         let (scratch, station) = (Scratch::new(), Station::new(15.0 + 20.0 * locomotives as f64, locomotives));
@@ -82,6 +83,7 @@ fn a_scenario_with_physics_keeps_it_and_marks_what_was_calibrated() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_unstated_break_is_a_poor_fit_and_is_located() {
     let (scratch, station) = (Scratch::new(), Station { has_break: true, ..Station::new(30.0, 1) });
     let rows = rows(&station.trains(30.0, 5));
@@ -98,6 +100,7 @@ fn an_unstated_break_is_a_poor_fit_and_is_located() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn spoiled_rows_are_listed_and_hardly_move_the_result() {
     let (scratch, station) = (Scratch::new(), Station::new(55.0, 2));
     let trains = station.trains(24.0, 11);

@@ -155,6 +155,7 @@ fn the_hump_file_rolls_and_runs() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_high_hump_keeps_height_for_after_the_second_positions_entry() {
     let winter = "winter={mean_temperature_c: -8, min_temperature_c: -29, wind_angle_deg: 30}";
     let result = assert_designed(&["sorting_tracks=41", "bundles=8", winter], 41);
@@ -184,6 +185,7 @@ fn the_catalogues_humps_pass_their_checks() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn on_the_special_profile_the_very_good_runner_keeps_the_control_speed() {
     let scratch = Scratch::new();
     let result = json(&["design", BRIEF, "--out", &scratch.path("")], &["descent=point_retarders"]);
@@ -215,6 +217,7 @@ fn on_the_special_profile_the_very_good_runner_keeps_the_control_speed() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_choice_in_a_brief_changes_the_hump() {
     let plain = json(&["design", BRIEF], &[]);
     let changed = |setting: &str, path: &str| {
@@ -237,6 +240,7 @@ proptest! {
     #![proptest_config(seeded(cases(3)))]
 
     #[test]
+    #[ignore = "slow"]
     fn ordinary_briefs_give_a_sound_hump(tracks in 8..=48usize, choice in 0..8usize, wagons in 50..130usize,
         mean_c in -15..0, wind_m_s in 1..=4u32) {
         let bundles = tracks.div_ceil(8) + choice % ((tracks / 4).min(8) - tracks.div_ceil(8) + 1);

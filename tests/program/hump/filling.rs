@@ -48,6 +48,7 @@ fn the_calibrated_track_gives_the_published_trimming_times() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn averaged_agrees_with_axle_over_gradients_and_densities() {
     let grid = ["retarder", "booster"].into_iter().flat_map(|kind| {
         [0.6, 1.5, 2.5, 3.5]

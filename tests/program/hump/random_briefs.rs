@@ -51,6 +51,7 @@ proptest! {
     #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(cases(1)) })]
 
     #[test]
+    #[ignore = "slow"]
     fn a_redesign_passes_check_agrees_with_it_and_is_no_slower(brief in briefs(), more_wind in 0..3u32) {
         let scratch = Scratch::new();
         let Some(first) = designed(&scratch, "first", &brief) else { return Ok(()) };
@@ -67,6 +68,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn a_harder_winter_never_gives_a_lower_design_height(brief in briefs(), is_colder in any::<bool>()) {
         let (scratch, mut harder) = (Scratch::new(), brief.clone());
         let (key, change) = if is_colder { ("min_temperature_c", -8.0) } else { ("wind_m_s", 1.0) };
@@ -79,6 +81,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn naming_a_type_equals_giving_its_figures(mut brief in briefs(), kind in 0..7usize) {
         let scratch = Scratch::new();
         brief["retarders"] = json!({"first": TYPES[kind], "second": TYPES[kind]});

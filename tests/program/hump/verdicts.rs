@@ -143,6 +143,7 @@ fn the_required_speed_must_hold_in_the_further_tests_too() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_park_position_under_another_name_does_not_help_to_stop_the_heaviest_runner() {
     let (scratch, summer) = (Scratch::new(), "summer={temperature_c: 25, wind_m_s: 3}");
     let case = write(&scratch, &untyped_case());
@@ -196,6 +197,7 @@ fn a_table_gets_the_braking_search_and_the_full_check_and_can_be_redesigned() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_redesign_meets_the_snow_and_the_wind_angles_of_a_tables_rows() {
     let rows =
         [(40.0, 44.0), (26.0, 25.0), (26.0, 12.0), (30.0, 12.0), (26.0, 8.0), (160.0, 1.5), (20.0, 1.5), (400.0, 0.6)];

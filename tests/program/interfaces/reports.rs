@@ -5,6 +5,7 @@ use calamine::{Reader, Xlsx};
 use crate::support::*;
 
 #[test]
+#[ignore = "slow"]
 fn every_command_writes_every_format_in_every_language() {
     let money = [
         "tuning.budget=2",

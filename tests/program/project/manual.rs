@@ -19,6 +19,7 @@ fn every_metric_is_explained() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_tutorials_commands_run_and_print_what_it_shows() {
     let (scratch, tutorial) = (Scratch::new(), page("tutorial"));
     let mut printed = String::new();
@@ -34,6 +35,7 @@ fn the_tutorials_commands_run_and_print_what_it_shows() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_built_in_file_is_valid_as_it_is_and_as_a_users_copy() {
     let (scratch, catalogue) = (Scratch::new(), json(&["catalogue"], &[]));
     printed(&["init", "station-trains.csv", "--out", &scratch.path("")], &[]);

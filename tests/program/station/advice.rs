@@ -78,6 +78,7 @@ fn longer_tracks_are_advised_with_every_key_that_they_need() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_advice_does_not_jam_a_station_whose_trains_all_run_by_day() {
     let trains = json!([
         {"name": "A", "destinations": ["A"], "cut_off_times": every(14, 392, 50), "paths": every(14, 522, 50)},

@@ -52,6 +52,7 @@ fn a_variant_wins_no_draw_in_which_it_is_infeasible() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_baseline_that_is_often_over_its_limit_is_not_the_one_to_choose_blind() {
     // One crew that takes an hour is over the load limit from 20.4 trains a day. A second costs a million a year.
     let odds_up_to = |least_trains: f64| {

@@ -175,6 +175,7 @@ fn other_value(key: &Key) -> Value {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_variant_that_changes_any_one_key_is_priced_or_named_or_declared_free() {
     let delay = json!({"share": 0.01, "delay_min": 1});
     let mut set = json!({

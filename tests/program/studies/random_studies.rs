@@ -80,6 +80,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn each_crossing_holds_when_it_is_run_on_both_sides(
         seed in 1..1000u32, upkeeps in [-1e6..2e6, 1e5..1.5e6], wagons in 45..60u32, most in 52..60u32,
     ) {

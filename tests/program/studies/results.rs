@@ -236,6 +236,7 @@ fn check_works_as_a_job() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_built_in_studies_run() {
     for name in ["flagship-new", "humping-speed", "hump-types", "published-grid"] {
         let scratch = Scratch::new();

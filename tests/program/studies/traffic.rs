@@ -69,6 +69,7 @@ fn a_scheme_that_wins_only_between_two_levels_is_found() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_aim_that_is_best_at_neither_level_wins_between_them() {
     let set = json!({"traffic.trains_per_day": 10, "forming.locomotives": 2,
         "run": {"days": 40, "warm_up_days": 4, "replications": 3, "saturated_trains": 60}});

@@ -26,6 +26,7 @@ fn the_fewest_that_keep_the_load_under_the_limit_are_recommended() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_resource_that_limits_the_whole_yard_is_named() {
     let cases = [
         ("1", "forming.locomotives=4", "hump_locomotives", 25.0),

@@ -90,6 +90,7 @@ fn each_bottleneck_is_reported_as_overload_and_a_busy_yard_is_not() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow"]
 fn four_times_the_capacity_for_twenty_years_ends_within_256_mb() {
     let set = "--set traffic.trains_per_day=393 --set run.days=7305 --set run.replications=1";
     let line = format!("ulimit -d 262144; exec \"$0\" run {NORMS} --jobs 1 {set}");

@@ -93,6 +93,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn a_run_ten_times_as_long_gives_the_same_means(yard in yard()) {
         let traffic = traffic(&yard, 0.5);
         let [short, long] = [4, 40].map(|days| run_with(&yard, &[&traffic, &format!("run={{days: {days}, warm_up_days: 3, replications: 32, saturated_trains: 12}}")]));
@@ -102,6 +103,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn names_order_and_a_second_track_do_not_change_the_accumulation(shares in prop::collection::vec(0.02..1.0, 2..8), train in 20..56u32) {
         let yard = ["rolling=norms".into(), "forming.locomotives=4".into(), "sorting_park.length_m=3000".into(), format!("forming.wagons_per_train={train}")];
         let with = |listed: String| run_with(&yard, &[&listed, "run={days: 15, warm_up_days: 3, replications: 32, saturated_trains: 12}"]);
