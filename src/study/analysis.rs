@@ -142,6 +142,14 @@ impl Plan {
         let score = |row: &StudyRow| aims.objective.score(row.estimates[aims.objective.column].mean) + 0.0;
         let mut ranked: Vec<&StudyRow> = self.candidates(rows).filter(|row| score(row).is_finite()).collect();
         ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
+        // The best of returns that all lose money is worse than building nothing.
+        if aims.objective.is_return() && rows[0].standing == VariantStatus::Feasible {
+            let gain = |row: &&StudyRow| self.mean(row, "net_present_value");
+            if self.candidates(rows).skip(1).all(|row| gain(&row) < 0.0) {
+                return vec![&rows[0]];
+            }
+            ranked.retain(|row| gain(row) >= 0.0);
+        }
         ranked
     }
 

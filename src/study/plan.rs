@@ -41,6 +41,12 @@ impl Target {
         if metric(self.metric).map_or(!is_cost, |metric| metric.more_is_better) { Goal::Max } else { Goal::Min }
     }
 
+    /// Whether it asks how well an investment returns. The baseline invests nothing, and has no such figure.
+    pub fn is_return(&self) -> bool {
+        let returns = ["internal_rate_of_return", "payback_years", "discounted_payback_years", "first_paying_year"];
+        returns.contains(&self.metric) && self.goal == self.usual_goal()
+    }
+
     /// Larger is better.
     pub fn score(&self, value: f64) -> f64 {
         if self.goal == Goal::Max { value } else { -value }

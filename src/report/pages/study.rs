@@ -126,7 +126,7 @@ impl StudyResult {
         let (net, by_saving) = (self.estimate(best, "net_saving"), by_money && self.objective.metric == "net_saving");
         let winner = match self.objective.metric {
             "yearly_cost" => text!("answer-cheapest", name = name, cost = sum(objective)),
-            _ if by_saving && best.number == 0 => text!("answer-baseline-best"),
+            _ if (by_saving || self.objective.is_return()) && best.number == 0 => text!("answer-baseline-best"),
             _ if by_saving && net.mean < 0.0 => text!("answer-costs", name = name, cost = sum(net)),
             _ if by_saving => text!("answer-saves", name = name, saving = sum(net)),
             metric => {

@@ -140,3 +140,17 @@ fn precision_narrows_a_present_value_that_has_growth_in_it() {
         1e-6,
     );
 }
+
+#[test]
+fn by_a_payback_or_a_rate_of_return_the_baseline_beats_a_variant_that_loses_money() {
+    // It saves 16 × 4015 = 64 240 a year, which over 20 years at 10% is worth 547 000.
+    for metric in ["internal_rate_of_return", "payback_years", "discounted_payback_years"] {
+        for (capital, best) in [(500_000, "faster"), (600_000, "baseline")] {
+            let scratch = Scratch::new();
+            let mut keys = faster_inspection(&scratch, 0.0);
+            (keys["objective"], keys["variants"][0]["capital"]) = (json!({"metric": metric}), json!(capital));
+            keys["set"]["run"]["days"] = json!(10);
+            assert_eq!(study_in(&scratch, keys)["best"], best, "{metric} {capital}");
+        }
+    }
+}
