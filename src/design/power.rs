@@ -95,11 +95,6 @@ impl Position {
         }
     }
 
-    /// From the start of its first beam to the end of its last.
-    fn beams_m(&self) -> f64 {
-        self.length_m() - self.beam.kind.length_m + self.beam.kind.beam_length_m
-    }
-
     pub fn length_m(&self) -> f64 {
         f64::from(self.count) * self.beam.kind.length_m
     }
@@ -138,7 +133,7 @@ impl Brief {
                 "park" => route.park(),
                 name => route.descent_beams().get(usize::from(name == "second")),
             };
-            place.is_none_or(|place| position.beams_m() <= place.length_m + 0.1)
+            place.is_none_or(|place| position.beam.kind.fits(position.count, place.length_m))
         };
         let mut routes = self.standing.iter().flat_map(|standing| standing.laid_out.all_routes());
         position.count <= MOST_COUNT && routes.all(|(_, route)| fits_on(route))

@@ -129,6 +129,7 @@ messages! {
         HeldAtSignal { minutes: Text },
         NoSnowInTable,
         ParkMisnamed { name: String },
+        RetardersExceedPlace { position: String, count: usize, needed_m: Text, place_m: Text },
         TunedWithoutGrowth,
         OtherCapitalKept,
         SlowerThanPresent { new: Text, present: Text },

@@ -53,6 +53,16 @@ impl BeamType {
     pub fn switching_s(&self, in_park: bool) -> f64 {
         self.switching_s.unwrap_or(rules_switching_s(in_park))
     }
+
+    /// From the start of the first beam to the end of the last, with `count` of them in a row.
+    pub fn beams_m(&self, count: u32) -> f64 {
+        f64::from(count) * self.length_m - self.length_m + self.beam_length_m
+    }
+
+    /// A drawing may give the place's length to a tenth of a metre.
+    pub fn fits(&self, count: u32, place_m: f64) -> bool {
+        self.beams_m(count) <= place_m + 0.1
+    }
 }
 
 impl Zone {

@@ -237,6 +237,15 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
             Fault::RepeatedName
         });
         if let Some(kind) = beam.retarder.as_ref().and_then(|name| review.retarder(&format!("{path}.retarder"), name)) {
+            let (count, place_m) = (beam.count.unwrap_or(1), beam.length_m);
+            if beam.power_m.is_none() && !beam.is_skates() && !kind.fits(count, place_m) {
+                review.pass_on(&[Warning::RetardersExceedPlace {
+                    position: beam.name.clone(),
+                    count: count as usize,
+                    needed_m: (kind.beams_m(count), 1).into(),
+                    place_m: (place_m, 1).into(),
+                }]);
+            }
             beam.power_m = beam.power_m.or(Some(kind.power_m * f64::from(beam.count.unwrap_or(1))));
             beam.entry_limit_m_s = beam.entry_limit_m_s.or(Some(kind.entry_limit_m_s));
             beam.switching_s = beam.switching_s.or(Some(kind.switching_s(beam.name == "park")));

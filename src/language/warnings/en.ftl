@@ -127,5 +127,6 @@ warn-rates-in-other-money = These rates are taken over from a file in { $other }
 warn-held-at-signal = The receiving park is often full: the mean train stands { $minutes } min at the entry signal, on the main line. The station keeps up over the whole run, but not with its peaks.
 warn-no-snow-in-table = The winter has frost, but no row of the table has `snow_n_kn`, so the hump is checked with no snow, which flatters its reach.
 warn-park-misnamed = The position `{ $name }` seems to be the park position, so it does not count for the stop in summer. For all else it is taken as one of the descent: name it `park`.
+warn-retarders-exceed-place = The retarders of the position `{ $position }` (count: { $count }) take { $needed_m } m, but its `length_m` is { $place_m } m. All their braking power is counted. Check the count, the type and the length.
 warn-tuned-without-growth = Settings are tuned for the traffic of year 1, whatever the objective, so they may build too little for later years. To choose by the growing traffic, list the values in `vary`.
 warn-other-capital-kept = In a yard that stands, the baseline's `other_capital` counts as plant that each variant goes on using, so a variant pays only for what it has beyond that. If it is of no use to them, give the baseline 0.

@@ -397,3 +397,25 @@ fn roll_applies_the_braking_that_check_found() {
     let by_library = humpyard::Case::load("hump-case", &["braking=from_check"]).unwrap().roll(&[]).unwrap();
     assert_near(number(&json!(by_library)["runs"][1]["braking_m"]["first"]), number(&found["first"]), 1e-9);
 }
+
+#[test]
+fn more_retarders_than_their_place_holds_are_warned_of() {
+    let result = checked("hump-case", &["route.beam_retarders.1.count=4"]);
+    assert!(warns(&result, "retarders_exceed_place") && result["warnings"].to_string().contains("is 16.1 m"));
+}
+
+#[test]
+fn a_refusal_names_the_limit_or_the_place_and_says_that_a_sound_hump_can_stay() {
+    let scratch = Scratch::new();
+    let mut slow = keys("models/retarders/KNP-5.yaml");
+    slow["entry_limit_m_s"] = json!(4);
+    let slow = format!("retarders.first={}", scratch.write("slow.yaml", slow.to_string()));
+    for (words, setting, says) in [
+        (["design", "hump-brief"], &slow[..], &["entry limit of 4.0 m/s"][..]),
+        (["design", &brief(&scratch, "small")], "retarders.first=VZPG-5", &["first position", "too short", "can stay"]),
+    ] {
+        let ended = output(&words, &[setting]);
+        let message = String::from_utf8_lossy(&ended.stderr);
+        assert!(ended.status.code() == Some(1) && says.iter().all(|words| message.contains(words)), "{message}");
+    }
+}
