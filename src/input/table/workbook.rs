@@ -8,7 +8,7 @@ use super::MAX_TABLE_BYTES;
 use super::grid::{CellKind, Grid, Layout};
 use super::sheet_layout::{self, Found};
 use crate::error::{Fault, suggest};
-use crate::system::locks::without_panic;
+use crate::system::panics::without_panic;
 
 /// A number in a time format that is under this many days is a duration, not a date in 1900.
 const LONGEST_DAYS: f64 = 1000.0;
