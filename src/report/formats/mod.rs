@@ -66,8 +66,11 @@ pub fn write_folder(report: &Report, result: &impl Serialize, language: Language
     if let Some(draw) = &report.plan_graph {
         written.push(folder.write_bytes("plan-graph.svg", draw(language)));
     }
-    written
-        .push(page(report, language).map_err(Fault::foreign).and_then(|page| folder.write_bytes("report.html", page)));
+    written.push(
+        folder.write("report.html", |writer| {
+            writer.write_all(page(report, language).map_err(io::Error::other)?.as_bytes())
+        }),
+    );
     written.push(folder.write("result.xlsx", |writer| {
         sheets::write_workbook(report, &tables, language, &folder.path, writer).map_err(io::Error::other)
     }));
