@@ -51,6 +51,8 @@ impl Text {
     pub(super) fn last_figure(&self) -> Option<FluentNumber> {
         match *self {
             Self::List(ref parts, _) => parts.last()?.last_figure(),
+            // An error quotes a count as it is typed.
+            Self::Plain(ref typed) => Self::Number(typed.parse::<u32>().ok()?.into(), 0).last_figure(),
             Self::Number(value, decimals) => {
                 // Fluent's rules take only what fits an integer. Anything else gets the form for many.
                 let is_countable = value.abs() < 1e15 && decimals < 16;
