@@ -73,7 +73,7 @@ impl Order {
     }
 
     pub fn job(&self) -> Result<AnyJob, Error> {
-        // That refuses a path out of the folder, and an option that would be ignored.
+        // That refuses an option that would be ignored, and `files` outside the folder. The worker confines the rest.
         self.arguments(Language::En)?;
         let file = match &self.files[..] {
             folders if self.command == "merge" => return Ok(Merge::new(folders).into()),

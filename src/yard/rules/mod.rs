@@ -1,5 +1,5 @@
 //! The yardmaster's decisions. Each kind is a trait, with a file for each rule. A rule sees the books and changes
-//! nothing, and its constants are keys.
+//! nothing, and the constants of a rule that users choose are keys.
 
 pub mod chosen;
 pub mod day_plan;
