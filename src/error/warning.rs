@@ -123,6 +123,7 @@ messages! {
         RunnersReplaced,
         SnowAssumed { from: Text },
         DesignPointAssumed { at: Text },
+        SectionsNotRetarders { places: Text },
         CommonWindAngle { angle: Text },
         BaselineUndone { name: String, keys: Text },
         RatesInOtherMoney { rates: Text, money: String, other: String },

@@ -111,7 +111,7 @@ record! {
     struct SectionKeys {
         /// Routes that share a switch give it the same name.
         name: String,
-        /// Left out: told from the name, which then holds "switch", "retarder" or "fouling"; else a switch.
+        /// Left out: told from the name, which then holds "retarder" or "fouling", or is a position's; else a switch.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         kind: Option<SectionKind>,
         /// Where it begins.
@@ -162,7 +162,9 @@ impl SectionKeys {
     pub fn kind(&self) -> SectionKind {
         let name = self.name.to_lowercase();
         let holds = |stems: &[&str]| stems.iter().any(|stem| name.contains(stem));
-        self.kind.unwrap_or(if holds(&["retarder", "повільн", "замедл"]) {
+        // Drawings shorten a braking position to two letters.
+        let is_position = name.split(|letter: char| !letter.is_alphabetic()).any(|word| ["тп", "гп"].contains(&word));
+        self.kind.unwrap_or(if is_position || holds(&["retarder", "повільн", "замедл"]) {
             SectionKind::Retarder
         } else if holds(&["fouling", "граничн", "предельн"]) {
             SectionKind::FoulingPoint

@@ -47,8 +47,12 @@ impl CaseModel {
     pub fn section_warnings(&self) -> Vec<Warning> {
         let keys = &self.route().keys;
         if !self.table.is_empty() {
-            let missing = listed(keys.untouched_by_sections_m().into_iter().map(|at_m| (at_m, 0).into()));
-            return Vec::from_iter(missing.map(|places| Warning::SectionsMissing { places }));
+            let untouched_m = keys.untouched_by_sections_m();
+            let misnamed_m = keys.unguarded_positions_m().into_iter().filter(|at_m| !untouched_m.contains(at_m));
+            let places = |at_m: Vec<f64>| listed(at_m.into_iter().map(|at_m| (at_m, 0).into()));
+            let misnamed = places(misnamed_m.collect()).map(|places| Warning::SectionsNotRetarders { places });
+            let missing = places(untouched_m).map(|places| Warning::SectionsMissing { places });
+            return missing.into_iter().chain(misnamed).collect();
         }
         if keys.separating_sections.is_empty() {
             return Vec::new();

@@ -6,7 +6,7 @@ use super::scenario_rules::check_zone;
 use crate::error::{Fault, InputError, Warning, suggest};
 use crate::input::{Checked, Files, Kind, Location, Review};
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, HumpClass, LeftOut, Method, RunnerEntry};
-use crate::rolling::route::{PlanElement, Route, RouteKeys};
+use crate::rolling::route::{PlanElement, Route, RouteKeys, SectionKind};
 use crate::rolling::sections::places_in_tree;
 use crate::rolling::tabular::{Row, TabularForm};
 use crate::rolling::{Cut, DeviceKind, Element, Line, MAX_EQUIPMENT, Weather};
@@ -219,6 +219,11 @@ fn check_route(route: &mut RouteKeys, path: &str, review: &mut Review) {
     }
     if route.beam_retarders.len() + Line::settings_in(&route.point_retarders) > MAX_EQUIPMENT {
         return review.error(path, Fault::TooMuchEquipment { most: MAX_EQUIPMENT });
+    }
+    for section in route.separating_sections.iter_mut().filter(|section| section.kind() == SectionKind::Switch) {
+        if route.beam_retarders.iter().any(|beam| beam.name.eq_ignore_ascii_case(&section.name)) {
+            section.kind.get_or_insert(SectionKind::Retarder);
+        }
     }
     for index in 0..route.beam_retarders.len() {
         let (path, (before, rest)) =

@@ -112,6 +112,7 @@ warn-switching-unknown = These positions have no `retarder` or `switching_s`, an
 warn-sections-derived = The case has no `separating_sections`, so they are derived from the plan's switches and the descent's retarders. A switch is taken to begin where its element does, and the fouling point is not checked.
 warn-sections-stray = These separating sections lie on no switch or position of the plan: { $names }. They are checked where they are given.
 warn-sections-missing = The plan has a switch or a position with no separating section at { $places } m, so no reserve is checked there. If cuts part there, the true humping speed may be lower.
+warn-sections-not-retarders = The position at { $places } m has only sections that count as switches, so its switching time is not added, and the true humping speed may be lower. Give its section `kind: retarder`.
 warn-profile-rules = The profile breaks these rules for new humps: { $rules }. A hump that stands may have been built to older ones, so it does not fail for that.
 warn-level-difference = Tracks { $track } and { $neighbour } differ in level by { $metres } m, which is over { $most } m.
 warn-skates-too-fast = Wagons come to the skates (position: { $position }) at up to { $speed } m/s, but a skate can be laid only up to { $most } m/s. Such wagons cannot be humped safely without a retarder ahead of it.

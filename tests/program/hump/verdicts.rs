@@ -419,3 +419,18 @@ fn a_refusal_names_the_limit_or_the_place_and_says_that_a_sound_hump_can_stay() 
         assert!(ended.status.code() == Some(1) && says.iter().all(|words| message.contains(words)), "{message}");
     }
 }
+
+#[test]
+fn a_section_on_a_position_is_a_retarder_by_its_name_or_is_warned_of() {
+    let scratch = Scratch::new();
+    let case = write(&scratch, &table_case());
+    let named = |name: &str| {
+        let sections = format!("route.separating_sections=[{{name: {name}, rows: [7, 9]}}]");
+        checked(&case, &[&sections, "route.beam_retarders.0.switching_s=1.2"])
+    };
+    let (plain, unknown) = (named("first retarder"), named("A"));
+    for name in ["first", "I ТП"] {
+        assert_eq!(speed(&named(name)), speed(&plain), "{name}");
+    }
+    assert!(warns(&unknown, "sections_not_retarders") && !warns(&plain, "sections_not_retarders"));
+}
