@@ -188,7 +188,7 @@ impl Brief {
                 .map(|beam| Position { needed_m: *power_m.start(), ..Position::of("park", beam, least_m, 1) });
             self.best_park(positions.filter(|position| position.power_m <= power_m.end() + 1e-9))
         };
-        // A place that stands may hold less than the whole control speed needs, and the report then shows that.
+        // A place that stands may hold less than the whole control speed needs, and a warning then says so.
         let mut leasts_m = std::iter::successors(Some(*power_m.start()), |least_m| {
             Some(least_m - 0.05).filter(|own| own >= PARK_POWER_M.start())
         });

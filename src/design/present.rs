@@ -11,7 +11,7 @@ use super::power::{Position, Power};
 use super::standing::Standing;
 use super::throat::TRACK_SPACING_M;
 use crate::error::{Fault, Warning};
-use crate::language::Text;
+use crate::language::{Text, known_name};
 use crate::rolling::case::CaseModel;
 use crate::rolling::descent::Descent;
 use crate::rolling::route::{BeamKeys, Route, spans};
@@ -201,6 +201,34 @@ impl Brief {
         }
     }
 
+    /// What a rebuild counts on that its figures do not show.
+    fn rebuild_warnings(&self, standing: &Standing, new: &CaseModel) -> Vec<Warning> {
+        let present = &standing.stated;
+        let is_renewed = |old: &&BeamKeys| {
+            let Some(own) = old.retarder.as_ref().and_then(|name| self.catalogue_type(name)) else { return false };
+            let power_m = own.kind.power_m * f64::from(old.count.unwrap_or(1));
+            let has_own_figures = old.entry_limit_m_s != Some(own.kind.entry_limit_m_s)
+                || old.switching_s != Some(own.kind.switching_s(old.name == "park"))
+                || old.power_m.is_none_or(|given_m| (given_m - power_m).abs() > 1e-6);
+            let keeps_type = |beam: &BeamKeys| {
+                let kind = beam.retarder.as_ref().and_then(|name| self.catalogue_type(name)).map(|new| &new.kind);
+                kind == Some(&own.kind) && beam.at_m < old.end_m() && beam.end_m() > old.at_m
+            };
+            has_own_figures && new.routes[present.chosen()].keys.beam_retarders.iter().any(keeps_type)
+        };
+        let renewed: Vec<Text> =
+            present.route().keys.beam_retarders.iter().filter(is_renewed).map(|old| known_name(&old.name)).collect();
+        let mut warnings = Vec::new();
+        if !renewed.is_empty() {
+            warnings.push(Warning::RetardersRenewed { positions: Text::list(renewed) });
+        }
+        let laid_out = &standing.laid_out;
+        if laid_out.routes.len() == 1 && laid_out.keys.check.sorting_tracks.is_none() {
+            warnings.push(Warning::TracksAssumed { count: laid_out.track_count().into() });
+        }
+        warnings
+    }
+
     /// The better of the present hump and its best rebuild.
     pub(super) fn keep_or_rebuild(
         &self,
@@ -231,6 +259,7 @@ impl Brief {
                     let [new_m_s, present] = [&new, &keeping].map(|draft| Text::from((draft.speed_m_s(), 2)));
                     new.warnings.push(Warning::SlowerThanPresent { new: new_m_s, present });
                 }
+                new.warnings.extend(self.rebuild_warnings(standing, &new.case));
                 (new, present)
             }
             // A brief that names its types asks for a design with them, and is told why there is none.

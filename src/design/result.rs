@@ -122,6 +122,9 @@ impl Brief {
         if !check.passed {
             warnings.push(Warning::GivenHeightFails);
         }
+        if let Some(park) = ground.power.park.as_ref().filter(|park| park.power_m < park.needed_m - 1e-9) {
+            warnings.push(Warning::ParkTooWeak { power: (park.power_m, 2).into(), needed: (park.needed_m, 2).into() });
+        }
         warnings.extend(capacity.iter().filter(|own| !own.passed).map(Capacity::warning));
         warnings.extend(check.warnings.iter().cloned());
         let on_descent = route.keys.point_retarders.iter().filter(|zone| zone.at_m < route.track_start_m());
