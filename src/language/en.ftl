@@ -123,6 +123,7 @@ answer-tracks-move = Of that, { $volume } m³ regrades the sorting tracks, whose
 answer-present = The present hump is { $height } m high. Checked in the same way, it passes, and allows { $speed } m/s.
 answer-design-tracks = Push tracks: { $push }; descent tracks: { $descent }; bypass tracks: { $bypass }.
 answer-design-low = Its low descent, in hump-low.yaml, is { $height } m high.
+answer-design-devices = Point retarders on the descent to the hardest track: { $devices }.
 answer-design-takes = It takes the tenth year's traffic.
 answer-design-overloaded = It does not take the tenth year's traffic at a load of 0.85.
 answer-design-capacity = The handbook capacity is { $capacity } wagons a day (locomotives: { $locomotives }; { $speed } m/s), which gives a load of { $load }.

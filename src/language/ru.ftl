@@ -153,6 +153,7 @@ answer-tracks-move = Из них { $volume } м³ приходится на со
 answer-present = Существующая горка имеет высоту { $height } м. При такой же проверке она её выдерживает и допускает { $speed } м/с.
 answer-design-tracks = Путей надвига: { $push }; спускных: { $descent }; обходных: { $bypass }.
 answer-design-low = Её низкая спускная часть, в hump-low.yaml, имеет высоту { $height } м.
+answer-design-devices = Точечных замедлителей на спуске к самому трудному пути: { $devices }.
 answer-design-takes = Она перерабатывает поток десятого года.
 answer-design-overloaded = Она не перерабатывает поток десятого года при загрузке 0,85.
 answer-design-capacity = Перерабатывающая способность по справочнику — { $capacity } ваг. в сутки (локомотивов: { $locomotives }; { $speed } м/с), загрузка { $load }.

@@ -153,6 +153,7 @@ answer-tracks-move = Із них { $volume } м³ припадає на сорт
 answer-present = Наявна гірка має висоту { $height } м. За такої самої перевірки вона її витримує й дозволяє { $speed } м/с.
 answer-design-tracks = Колій насуву: { $push }; спускних: { $descent }; обхідних: { $bypass }.
 answer-design-low = Її низька спускна частина, у hump-low.yaml, має висоту { $height } м.
+answer-design-devices = Точкових уповільнювачів на спуску до найважчої колії: { $devices }.
 answer-design-takes = Вона переробляє потік десятого року.
 answer-design-overloaded = Вона не переробляє потоку десятого року за завантаження 0,85.
 answer-design-capacity = Переробна спроможність за довідником — { $capacity } ваг. на добу (локомотивів: { $locomotives }; { $speed } м/с), завантаження { $load }.

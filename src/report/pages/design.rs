@@ -234,6 +234,9 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
         )
     }));
     report.answer.extend(result.low_descent.iter().map(|low| text!("answer-design-low", height = (low.height_m, 2))));
+    if result.point_retarders > 0 {
+        report.answer.push(text!("answer-design-devices", devices = result.point_retarders as usize));
+    }
     report.answer.extend(check::speed_sentences(&result.check));
     report.answer.extend(result.present.iter().flat_map(present::answer));
     report.answer.extend(result.capacity.iter().map(|own| {
