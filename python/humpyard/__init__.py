@@ -17,7 +17,7 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, Union
 
-from ._calls import MOST_DAYS, Call, is_given
+from ._calls import MOST_DAYS, Call, is_given, paths
 from ._native import KINDS, Error, InputError, Misuse, RunError, __version__
 from ._progress import Progress
 from ._results import Estimate, Record, Result, parse
@@ -134,7 +134,7 @@ def study(
 
 
 def merge(
-    folders: Iterable[Path],
+    folders: Path | Iterable[Path],
     *,
     out: Path,
     jobs: int | None = None,
@@ -143,7 +143,7 @@ def merge(
 ) -> Result:
     """Joins the shards of a study."""
     call = Call(lang, jobs, out, progress)
-    return call.result("merge", folders=[call.path("<DIR>", folder) for folder in folders])
+    return call.result("merge", folders=[call.path("<DIR>", folder) for folder in paths(folders)])
 
 
 def cost(

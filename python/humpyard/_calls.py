@@ -36,6 +36,12 @@ def items(values: Any) -> list[Any]:
     return (list(values) or [""]) if isinstance(values, Iterable) else [values]
 
 
+def paths(values: Any) -> list[Any]:
+    """Several paths or one. A text whose letters are each a folder, such as "12", is those folders."""
+    is_one = isinstance(values, str) and not all(os.path.isdir(letter) for letter in values)
+    return [values] if is_one or isinstance(values, os.PathLike) else list(values)
+
+
 class Call:
     """One job: how it is to be done, and the files that its arguments have become."""
 

@@ -72,6 +72,7 @@ def test_every_command_is_a_function(bare, humpyard, root, tmp_path):
             humpyard.study(study, shard=f"{part}/2", out=part)
         whole = humpyard.study(study)
         assert humpyard.merge("12", out="merged") == whole and whole.best == "locomotives=2"
+        assert humpyard.merge("merged", out="again") == whole
         assert [row["hump.locomotives"] for row in whole.tables["results"]] == [1, 2]
         assert "reference" in [entry.name for entry in humpyard.catalogue()] and "format: 1" in humpyard.init()
     """
