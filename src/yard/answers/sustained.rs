@@ -13,6 +13,8 @@ use super::probe::Verdict;
 use super::replication::Replication;
 use crate::error::Failure;
 use crate::stats::mean;
+use crate::yard::domain::DailyPaths;
+use crate::yard::domain::clock::ticks;
 use crate::yard::keys::RunKeys;
 use crate::yard::plan::Yard;
 
@@ -71,7 +73,7 @@ impl Yard {
     pub(super) fn overloaded_by_transit(&self) -> Option<Limit> {
         let (park, trains) = (self.keys.departure_park.as_ref()?, self.transit_trains_per_day());
         let service_min = self.keys.traffic.transit.service_min.mean();
-        let paths = self.layout.paths.len();
+        let paths = DailyPaths(&self.layout.paths).usable_a_day(ticks(park.headway_min));
         let loads = [
             (
                 Limit::DepartureTracks,

@@ -15,6 +15,17 @@ impl DailyPaths<'_> {
         number / self.a_day() * DAY + self.0[(number % self.a_day()) as usize]
     }
 
+    /// The most of them that can be used every day, with a headway between departures.
+    pub fn usable_a_day(self, headway: Tick) -> usize {
+        let from = |first: u64| {
+            let next = |&number: &u64| Some(self.first_from(self.time(number) + headway).max(number + 1));
+            let is_today =
+                |&number: &u64| number < first + self.a_day() && self.time(number) + headway <= self.time(first) + DAY;
+            std::iter::successors(Some(first), next).take_while(is_today).count()
+        };
+        (0..self.a_day()).map(from).max().unwrap_or(0)
+    }
+
     /// The number of the first that is at a time or after it.
     pub fn first_from(self, at: Tick) -> u64 {
         at / DAY * self.a_day() + self.0.partition_point(|&path| path < at % DAY) as u64

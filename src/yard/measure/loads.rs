@@ -2,7 +2,7 @@
 
 use crate::stats::{Sample, ratio};
 use crate::yard::domain::clock::{MINUTE, ticks};
-use crate::yard::domain::{Activity, Resource};
+use crate::yard::domain::{Activity, DailyPaths, Resource};
 use crate::yard::plan::Yard;
 use crate::yard::record::sums::Record;
 
@@ -90,9 +90,10 @@ impl Record {
         if layout.paths.is_empty() {
             return by_headway;
         }
-        // The park's paths that lie within the headway of a train's own are of no use.
+        // The park's paths that lie within the headway of a train's own, or of each other, are of no use.
         let is_usable = |path: &&_| layout.is_clear_of_own_paths(**path, ticks(headway_min));
-        let paths = layout.paths.iter().filter(is_usable).count().max(1);
+        let clear: Vec<_> = layout.paths.iter().filter(is_usable).copied().collect();
+        let paths = DailyPaths(&clear).usable_a_day(ticks(headway_min)).max(1);
         services.retain(|&service| layout.services[service].paths.is_empty() && self.services[service].ran > 0.0);
         let timed: Option<usize> = services.iter().map(|&service| layout.times_a_day(service)).sum();
         // Where every train has its time and there is a path for each, none need be spare. What counts is their room.

@@ -298,3 +298,14 @@ fn a_station_that_keeps_up_over_the_week_but_holds_trains_at_the_signal_says_so(
         is_warned("traffic.by_weekday=[1, 1, 1, 1, 0, 0, 0]") && !is_warned("traffic.by_weekday=[1, 1, 1, 1, 1, 1, 1]")
     );
 }
+
+#[test]
+fn paths_within_the_headway_of_each_other_count_once() {
+    let park = json!({"tracks": 6, "headway_min": 10, "paths": ([every(12, 0, 120), every(12, 5, 120)].concat())});
+    let with_transit = |trains: u32| {
+        let keys = transit_station(2.0, json!({"trains_per_day": trains}), park.clone());
+        run_of(&keys, &[SHORT, "traffic.wagons_per_train=50", "forming.wagons_per_train=50"])
+    };
+    assert_near(number(&with_transit(7)["metrics"]["departure_path_load"]["mean"]), (7.0 + 2.0) / 12.0, 0.02);
+    assert_eq!(with_transit(13)["limited_by"], "paths");
+}
