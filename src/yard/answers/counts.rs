@@ -203,6 +203,12 @@ impl Yard {
         all.into_iter().filter(|(_, count)| *count > 0).collect()
     }
 
+    /// Whether some trains cannot carry their wagons, however long the sorting tracks are.
+    fn has_too_few_trains(&self) -> bool {
+        self.demand_wagons_per_day() > self.trains_bound()
+            && self.tightest_trains().iter().all(|&service| !self.train_rooms()[service].is_cut_short())
+    }
+
     /// `known` is this yard's outcome. A thing of which no number is enough is left out.
     pub(super) fn fewest_counts(&self, known: &Outcome) -> Result<Counts, Failure> {
         let timed_trains = self.layout.departures.len()
@@ -231,7 +237,7 @@ impl Yard {
             by_load.insert(counted, (needed.ceil() as usize).max(1));
         }
         // Something is full however much of it there is, so the timetable says nothing of the others.
-        if by_load.len() < plenty.len() {
+        if by_load.len() < plenty.len() || self.has_too_few_trains() {
             (search.allowed_off, search.allowed_dwell_h) = ([1.0; 2], f64::INFINITY);
         }
         match search.raise(by_load.clone())? {

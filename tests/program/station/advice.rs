@@ -131,3 +131,15 @@ fn the_advice_names_a_want_of_room_that_longer_tracks_do_not_cure() {
     let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "6"], &keys, &set);
     assert_warns(&advice["with_recommended"], &["sorting tracks fill", "1200 m"]);
 }
+
+#[test]
+fn departure_tracks_are_not_advised_for_a_train_that_lacks_paths() {
+    let trains = json!([
+        {"name": "A1", "destinations": ["A"], "paths": every(12, 60, 120)},
+        {"name": "D1", "destinations": ["D"], "cut_off_times": every(3, 200, 480), "paths": every(3, 320, 480)},
+    ]);
+    let keys = station(25.0, &[("A", 0.5, 2), ("B", 0.4, 2), ("D", 0.1, 1)], trains);
+    let set = [SHORT, "traffic.wagons_per_train=50", "forming.wagons_per_train=50", "departure_park={tracks: 5}"];
+    let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "25"], &keys, &set);
+    assert!(number(&advice["with_recommended"]["settings"]["departure_park.tracks"]) <= 5.0, "{advice}");
+}
