@@ -437,14 +437,13 @@ fn a_section_on_a_position_is_a_retarder_by_its_name_or_is_warned_of() {
 
 #[test]
 fn a_rebuild_says_what_it_counts_on() {
-    let (scratch, mut case) = (Scratch::new(), table_case());
-    let named = ["retarders={first: KNP-5, second: KNP-5}", "height_m=4.4"];
+    let (scratch, mut case) =
+        (Scratch::new(), serde_yaml::from_str::<Value>(&printed(&["init", "case"], &[])).unwrap());
+    let named = ["retarders.first=VZPG-5", "height_m=2.2"];
+    let sound = redesigned(&scratch, &write(&scratch, &case), &[named[0], named[1], "sorting_tracks=8"]);
+    assert!(!warns(&sound, "retarders_renewed") && !warns(&sound, "tracks_assumed"), "{}", sound["warnings"]);
+    case["route"]["beam_retarders"][0]["switching_s"] = json!(1.5);
     let worn = redesigned(&scratch, &write(&scratch, &case), &named);
     assert!(warns(&worn, "retarders_renewed") && warns(&worn, "tracks_assumed"), "{}", worn["warnings"]);
-    for position in 0..2 {
-        case = without(case, &format!("/route/beam_retarders/{position}/switching_s"));
-    }
-    let sound = redesigned(&scratch, &write(&scratch, &case), &[named[0], named[1], "sorting_tracks=32"]);
-    assert!(!warns(&sound, "retarders_renewed") && !warns(&sound, "tracks_assumed"), "{}", sound["warnings"]);
     assert!(warns(&redesigned(&scratch, "medium", &["descent=point_retarders"]), "park_too_weak"));
 }
