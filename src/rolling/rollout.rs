@@ -93,12 +93,16 @@ impl Trial<'_> {
         let profile = spans(keys.profile.iter().map(|element| element.length_m));
         let plan = spans(keys.plan.iter().map(|element| element.length_m));
         let beams: Vec<_> = keys.beam_retarders.iter().map(|beam| beam.at_m..beam.end_m()).collect();
+        // Over the crest's curve the gradient grows evenly to the first element's.
+        let first_permille = keys.profile.first().map_or(0.0, |first| first.gradient_permille);
+        let curve_m = keys.crest.map_or(0.0, |crest| crest.radius_m * first_permille.abs() / 1000.0);
+        let lacking_permille = |at_m: f64| if at_m < curve_m { first_permille * (1.0 - at_m / curve_m) } else { 0.0 };
         let mut ends_m: Vec<f64> =
             profile.iter().chain(&plan).chain(&beams).flat_map(|span| [span.start, span.end]).collect();
         ends_m.extend(
             (0..(self.route.length_m / LONGEST_ROW_M) as u32)
                 .map(|row| f64::from(row) * LONGEST_ROW_M)
-                .chain([keys.snow_from_m]),
+                .chain([keys.snow_from_m, curve_m]),
         );
         ends_m.retain(|at_m| *at_m <= self.route.length_m + 1e-6);
         ends_m.sort_by(f64::total_cmp);
@@ -111,7 +115,8 @@ impl Trial<'_> {
             };
             Row {
                 length_m,
-                gradient_permille: within(&profile).map_or(0.0, |at| keys.profile[at].gradient_permille),
+                gradient_permille: within(&profile).map_or(0.0, |at| keys.profile[at].gradient_permille)
+                    - lacking_permille(middle_m),
                 switches: share_of(&plan, &|at| f64::from(keys.plan[at].switches.unwrap_or(0))),
                 angle_deg: share_of(&plan, &|at| keys.plan[at].turn_deg()),
                 snow_n_kn: if middle_m >= keys.snow_from_m { self.runner.cut.snow_n_kn } else { 0.0 },

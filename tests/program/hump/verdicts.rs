@@ -447,3 +447,17 @@ fn a_rebuild_says_what_it_counts_on() {
     assert!(warns(&worn, "retarders_renewed") && warns(&worn, "tracks_assumed"), "{}", worn["warnings"]);
     assert!(warns(&redesigned(&scratch, "medium", &["descent=point_retarders"]), "park_too_weak"));
 }
+
+#[test]
+fn rows_that_are_made_from_geometry_lose_the_height_of_the_crests_curve() {
+    let fall_m = |radius_m: u32| {
+        let rolled = json(&["roll", "hump-case"], &["method=tabular", &format!("route.crest.radius_m={radius_m}")]);
+        let rows = items(&rolled["runs"][1]["table"]).iter().scan(0.0, |at_m, row| {
+            *at_m += number(&row["length_m"]);
+            (*at_m < 40.001).then(|| number(&row["length_m"]) * number(&row["gradient_permille"]) / 1000.0)
+        });
+        rows.sum::<f64>()
+    };
+    assert_near(fall_m(0), 40.0 * 0.042, 1e-9);
+    assert_near(fall_m(250), 40.0 * 0.042 - 250.0 * 0.042_f64.powi(2) / 2.0, 1e-9);
+}
