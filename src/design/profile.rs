@@ -65,23 +65,23 @@ pub fn with_profile(plan: &Plan, crest: Option<Crest>, ends: impl IntoIterator<I
 }
 
 /// The fall to a point of elements that end at `ends_m`, less what the crest's curve cuts off.
-fn fall_m(crest: Option<Crest>, ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
+fn fall_m(crest: Crest, ends_m: &[f64], gradients: &[f64], to_m: f64) -> f64 {
     let starts_m = std::iter::once(&0.0).chain(ends_m);
     let straight: f64 = starts_m
         .zip(ends_m)
         .zip(gradients)
         .map(|((from_m, end_m), gradient)| (end_m.min(to_m) - from_m).max(0.0) * gradient)
         .sum();
-    (straight - crest.map_or(0.0, |crest| crest.radius_m) * gradients[0].powi(2) / 2000.0) / 1000.0
+    (straight - crest.radius_m * gradients[0].powi(2) / 2000.0) / 1000.0
 }
 
 impl Gradients {
-    pub fn route(&self, plan: &Plan, ends_m: &[f64], crest: Option<Crest>) -> RouteKeys {
+    pub fn route(&self, plan: &Plan, ends_m: &[f64], crest: Crest) -> RouteKeys {
         let ends = ends_m.iter().copied().zip(self.descent_permille.iter().copied());
-        with_profile(plan, crest, ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone_permille)]))
+        with_profile(plan, Some(crest), ends.chain([(plan.park_m.end + TANGENT_M, self.switch_zone_permille)]))
     }
 
-    fn height_m(&self, plan: &Plan, ends_m: &[f64], crest: Option<Crest>) -> f64 {
+    fn height_m(&self, plan: &Plan, ends_m: &[f64], crest: Crest) -> f64 {
         let (track_ends_m, track_permille): (Vec<f64>, Vec<f64>) = plan.track.iter().copied().unzip();
         let ends_m = [ends_m, &[plan.park_m.end + TANGENT_M], &track_ends_m].concat();
         let gradients = [&self.descent_permille[..], &[self.switch_zone_permille], &track_permille].concat();
@@ -114,12 +114,8 @@ impl Brief {
         -self.approach()[1].gradient_permille
     }
 
-    /// The hand method has no use for a crest's curve, so a hump that is worked by it and has none gets none.
-    pub(super) fn crest(&self) -> Option<Crest> {
-        let is_bare = self.standing.as_ref().is_some_and(|standing| standing.laid_out.route().keys.crest.is_none());
-        let crest =
-            Crest { approach_permille: self.rise_permille(), approach_radius_m: APPROACH_RADIUS_M, radius_m: RADIUS_M };
-        (!is_bare || self.method() != Method::Tabular).then_some(crest)
+    pub(super) fn crest(&self) -> Crest {
+        Crest { approach_permille: self.rise_permille(), approach_radius_m: APPROACH_RADIUS_M, radius_m: RADIUS_M }
     }
 
     /// That of the hump that stands, unless it cannot roll over point retarders.

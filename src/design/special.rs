@@ -55,8 +55,11 @@ impl Brief {
 
     /// Where the middle of a runner is when it first reaches a speed on these elements.
     fn reaches_m(&self, plan: &Plan, ends: &[(f64, f64)], runner: &Runner, speed_m_s: f64) -> f64 {
-        let trace =
-            self.trace(with_profile(plan, self.crest(), ends.iter().copied()), runner, &self.keys.design_winter());
+        let trace = self.trace(
+            with_profile(plan, Some(self.crest()), ends.iter().copied()),
+            runner,
+            &self.keys.design_winter(),
+        );
         trace.0.iter().find(|state| state.speed_m_s >= speed_m_s).map_or(plan.last_switch_end_m, |state| state.at_m)
             - runner.cut(0.0).wheelbase_m / 2.0
     }
@@ -108,7 +111,7 @@ impl Brief {
                 (third_m, holding),
                 (plan.park_m.end + TANGENT_M, BEFORE_PARK_PERMILLE),
             ];
-            let mut keys = with_profile(plan, self.crest(), ends.clone());
+            let mut keys = with_profile(plan, Some(self.crest()), ends.clone());
             keys.point_retarders.splice(0..0, self.lay_devices(plan, &keys));
             if self.park_types.is_empty() {
                 // The counter-gradient takes what the very bad runner can spare.
@@ -123,7 +126,7 @@ impl Brief {
                         (plan.park_m.end, rounded(counter)),
                     ],
                 );
-                keys.profile = with_profile(plan, self.crest(), ends).profile;
+                keys.profile = with_profile(plan, Some(self.crest()), ends).profile;
             }
             keys
         };

@@ -192,7 +192,8 @@ fn a_table_gets_the_braking_search_and_the_full_check_and_can_be_redesigned() {
     assert!(
         result["present"]["passed"] == false && number(&result["height_m"]) > number(&result["present"]["height_m"])
     );
-    assert_eq!(checked(&scratch.path("out/hump.yaml"), &[])["passed"], true);
+    let rebuilt = checked(&scratch.path("out/hump.yaml"), &[]);
+    assert!(rebuilt["passed"] == true && !warns(&rebuilt, "no_crest"));
     assert_refused(&["design", &brief(&scratch, "tests/reference/rolling/tabular.yaml")], &[], &["`beam_retarders`"]);
 }
 
