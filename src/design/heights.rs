@@ -1,5 +1,7 @@
 //! A hump's height, by each of the methods.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::brief::{Brief, DesignWagon, GivenLosses};
@@ -124,6 +126,15 @@ impl Brief {
             TRACK_PERMILLE * (route.design_point_m() - route.track_start_m()),
         ];
         Some(falls_mm.iter().sum::<f64>() / 1000.0)
+    }
+
+    /// A special profile gives each route the fall that it needs, so the route with least to spare may be a short one.
+    /// The formulas are for the route that loses most.
+    pub(super) fn special_heights(&self, routes: &[Arc<Route>], hardest: &Route) -> Heights {
+        let own = self.heights(hardest);
+        let constructive_m = own.constructive_m;
+        let higher = |most: Heights, next: Heights| if next.design_m > most.design_m { next } else { most };
+        Heights { constructive_m, ..routes.iter().map(|route| self.heights(route)).fold(own, higher) }
     }
 
     pub(super) fn heights(&self, hardest: &Route) -> Heights {

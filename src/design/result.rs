@@ -135,7 +135,7 @@ impl Brief {
             design_temperature_c: case.keys.weather.temperature_c,
             hardest_track: hardest + 1,
             easiest_track: easiest + 1,
-            heights: self.heights(route),
+            heights: if self.is_special() { self.special_heights(&case.routes, route) } else { self.heights(route) },
             approach: self.approach(),
             profile: route.keys.profile.clone(),
             point_retarders: on_descent.map(|zone| zone.count).sum(),
