@@ -100,20 +100,23 @@ proptest! {
         let is_alone = |all: &[Value], trains: f64| {
             (12.0..f64::from(most)).contains(&trains) && all.iter().all(|other| !(sides(other)[0] < trains && trains < sides(other)[1]))
         };
+        // Crossings can be so close that the side of one lies beyond the next.
+        let passed = |all: &[Value], trains: f64| all.iter().filter(|other| number(&other["between"][0]) < trains).count();
         let changes = items(&traffic["winner_changes"]);
         // The baseline cannot take the most traffic, so some scheme must take over from it, or lead all the way.
         prop_assert!(!changes.is_empty() || traffic["levels"][0]["best"] != "baseline");
         for change in changes {
-            for (trains, winner) in sides(change).into_iter().zip(["from", "to"]).filter(|(trains, _)| is_alone(changes, *trains)) {
+            for trains in sides(change).into_iter().filter(|trains| is_alone(changes, *trains)) {
+                let winner = changes[..passed(changes, trains)].last().map_or(&changes[0]["from"], |last| &last["to"]);
                 let result = at(trains, json!([]));
-                prop_assert!(result["best"] == change[winner] || items(&result["ties"]).contains(&change[winner]), "{change} at {trains}");
+                prop_assert!(&result["best"] == winner || items(&result["ties"]).contains(winner), "{change} at {trains}");
             }
         }
         for (index, paying) in items(&traffic["paying"]).iter().enumerate() {
             let crossings = items(&paying["crossings"]);
-            for (turns, crossing) in crossings.iter().enumerate().filter(|(_, crossing)| crossing["trains_per_day"].is_number()) {
-                for (side, trains) in sides(crossing).into_iter().enumerate().filter(|(_, trains)| is_alone(crossings, *trains)) {
-                    let should_pay = (paying["pays_at_least_traffic"] == true) == ((turns + side) % 2 == 0);
+            for crossing in crossings.iter().filter(|crossing| crossing["trains_per_day"].is_number()) {
+                for trains in sides(crossing).into_iter().filter(|trains| is_alone(crossings, *trains)) {
+                    let should_pay = (paying["pays_at_least_traffic"] == true) == (passed(crossings, trains) % 2 == 0);
                     prop_assert_eq!(at(trains, json!([]))["variants"][index].mean("net_saving") > 0.0, should_pay, "{} at {}", crossing, trains);
                 }
             }
