@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use super::refusal;
 use crate::error::{Error, Fault};
-use crate::input::{Files, Location, MAX_TABLE_BYTES, MAX_YAML_BYTES, catalogue, digest_of_bytes};
+use crate::input::{Files, Location, MAX_LIST_BYTES, MAX_TABLE_BYTES, MAX_YAML_BYTES, catalogue, digest_of_bytes};
 use crate::job::validation;
 use crate::settings::word;
 use crate::system::locks::lock;
@@ -132,7 +132,12 @@ impl Folder {
         bytes: &mut dyn Read,
     ) -> Result<String, Error> {
         let (name, folder) = (plain_name(name)?, inside(into.map_or(Ok("."), plain_name)?)?);
-        let limit = if validation::is_table(name) && into.is_none() { MAX_TABLE_BYTES } else { MAX_YAML_BYTES } as u64;
+        // Only train lists go into a folder.
+        let limit = match into {
+            Some(_) => MAX_LIST_BYTES,
+            None if validation::is_table(name) => MAX_TABLE_BYTES,
+            None => MAX_YAML_BYTES,
+        } as u64;
         let too_large = || refusal(name, "", Fault::FileTooLarge { most_mib: limit as usize >> 20 });
         if length.is_some_and(|length| length > limit) {
             return Err(too_large());

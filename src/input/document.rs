@@ -148,6 +148,8 @@ impl Review<'_> {
     pub fn include(&mut self, provenance: &Provenance) {
         self.named.push(provenance.hash.clone());
         self.readings.extend(provenance.readings.iter().cloned());
+        // Programs find the tables' readings by their places, so that of train lists comes last.
+        self.readings.sort_by_key(|reading| reading.header_row == 0);
         self.pass_on(&provenance.warnings);
     }
 

@@ -160,7 +160,7 @@ impl Files {
         };
         let in_memory = self.supposed.keys().filter(|path| path.parent() == Some(&plain_path(folder)));
         paths.extend(in_memory.filter_map(|path| Some(folder.join(path.file_name()?))));
-        paths.retain(|path| !path.file_name().unwrap_or_default().as_encoded_bytes().starts_with(b"."));
+        paths.retain(|path| !is_systems_own(&path.file_name().unwrap_or_default().to_string_lossy()));
         paths.sort();
         paths.dedup();
         if paths.is_empty() { vec![location.clone()] } else { paths.into_iter().map(Location::File).collect() }
@@ -194,6 +194,19 @@ impl Files {
             .map_err(unreadable)?;
         self.inputs.add(path);
         Ok(lock(&self.read).entry(path.clone()).or_insert(bytes.into()).clone())
+    }
+
+    /// The start of a file of any size; nothing if it cannot be read.
+    pub(super) fn first_bytes(&self, location: &Location, count: usize) -> Arc<[u8]> {
+        match (self.bytes(location, count), location) {
+            (Ok(bytes), _) => bytes,
+            (Err(problem), Location::File(path)) if matches!(*problem.fault, Fault::FileTooLarge { .. }) => {
+                let mut bytes = Vec::new();
+                let read = std::fs::File::open(path).and_then(|file| file.take(count as u64).read_to_end(&mut bytes));
+                read.map_or_else(|_| Arc::default(), |_| bytes.into())
+            }
+            _ => Arc::default(),
+        }
     }
 
     /// A file's keys laid over those of the files that it extends, with the warnings from reading them.
@@ -244,6 +257,11 @@ impl Files {
         }
         Ok(tree)
     }
+}
+
+/// Whether the system or an editor has put a file of this name into a user's folder.
+fn is_systems_own(name: &str) -> bool {
+    name.starts_with('.') || name.starts_with("~$") || ["desktop.ini", "thumbs.db"].contains(&&*name.to_lowercase())
 }
 
 /// From the root, with no `.` or `..`. It asks nothing of the disk.

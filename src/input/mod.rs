@@ -6,6 +6,7 @@
 //! ```
 
 mod build;
+mod calendar;
 mod catalogue;
 pub mod changes;
 mod document;
@@ -23,6 +24,7 @@ mod text;
 mod train_list;
 mod yaml;
 
+pub use build::MAX_LIST_BYTES;
 pub use catalogue::{Kind, builtin_text};
 pub use document::Review;
 pub use files::{Files, Tree};

@@ -1,5 +1,6 @@
 //! The traffic mix: how long cuts are, what they are made of, and how well they roll.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use rand::RngExt;
@@ -68,11 +69,17 @@ pub struct Wagons {
 pub struct Mix {
     pub types: Vec<Arc<WagonType>>,
     pub keys: MixKeys,
+    /// For a kind and a length in decimetres: the kind that is like it but for that length.
+    resized: HashMap<(u32, u32), u32>,
     cut_shares: Shares,
     type_shares: Shares,
     class_shares: Shares,
     /// For each class, the resistance of cuts of 1, 2, 3 ... wagons.
     rollabilities: Vec<[Option<Gamma<f64>>; TABULATED_WAGONS]>,
+}
+
+fn decimetres(length_m: f64) -> u32 {
+    (10.0 * length_m).round() as u32
 }
 
 impl Mix {
@@ -81,6 +88,7 @@ impl Mix {
         Self {
             types,
             keys: keys.clone(),
+            resized: HashMap::new(),
             rollabilities: keys
                 .mass_classes
                 .iter()
@@ -99,6 +107,24 @@ impl Mix {
             self.types.push(wagon.clone());
             self.types.len() - 1
         }) as u32
+    }
+
+    /// Adds each kind that it has in each of these lengths.
+    pub fn add_lengths(&mut self, lengths_m: impl IntoIterator<Item = f64>) {
+        let kinds = self.types.len() as u32;
+        for length_dm in lengths_m.into_iter().map(decimetres) {
+            for kind in (0..kinds).filter(|kind| !self.resized.contains_key(&(*kind, length_dm))).collect::<Vec<_>>() {
+                let (usual, length_m) = (&self.types[kind as usize], f64::from(length_dm) / 10.0);
+                let axles_at_m = usual.axles_at_m.iter().map(|at_m| at_m * length_m / usual.length_m).collect();
+                self.resized.insert((kind, length_dm), self.types.len() as u32);
+                self.types.push(Arc::new(WagonType { length_m, axles_at_m, ..WagonType::clone(usual) }));
+            }
+        }
+    }
+
+    /// A kind in a length, if that has been added; otherwise the kind itself.
+    pub fn kind_in_length(&self, kind: u32, length_m: f64) -> u32 {
+        self.resized.get(&(kind, decimetres(length_m))).copied().unwrap_or(kind)
     }
 
     pub fn mean_wagon_length_m(&self) -> f64 {

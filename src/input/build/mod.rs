@@ -3,6 +3,7 @@
 mod brief;
 mod case;
 mod costs;
+mod formation_plan;
 mod layout;
 mod names;
 mod parts;
@@ -15,3 +16,5 @@ mod services;
 mod survey;
 mod timetable;
 mod train_lists;
+
+pub use train_lists::MAX_LIST_BYTES;

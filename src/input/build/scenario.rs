@@ -117,6 +117,10 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         }
         review.require(timetable.trains_per_day() <= 5000.0, "traffic.timetable", || Fault::TimetableTooDense);
     }
+    // Tracks that hold a count of wagons take no account of their lengths.
+    if let Some(timetable) = timetable.as_ref().filter(|_| keys.sorting_park.wagons_per_track.is_none()) {
+        mix.add_lengths(timetable.trains.iter().flat_map(|train| &train.cuts).filter_map(|cut| cut.wagon_length_m));
+    }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
     let (Descents { humps, descents, parallel }, layout) = (descents?, layout?);
     let yard = review.is_clean().then(|| Yard {

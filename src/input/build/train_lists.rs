@@ -1,99 +1,90 @@
-//! Train lists and the formation plan to the cuts of a timetable.
+//! Train lists to the cuts of a timetable.
 
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::sync::Arc;
 
 use serde_json::json;
 
+use super::formation_plan::FormationPlan;
 use super::names::Names;
 use super::timetable::join_wagon;
-use crate::error::{Fault, InputError, Problem, Warning, shorten};
-use crate::input::table::Source;
+use crate::error::{Fault, InputError, Problem, Warning};
+use crate::input::table::{Reading, Source};
 use crate::input::train_list::{self, TrainList};
 use crate::input::{Checked, Files, Location, Provenance, Review, digest, text};
+use crate::language::Text;
 use crate::yard::clock::DAY;
 use crate::yard::keys::TrafficKeys;
 use crate::yard::{Timetable, TimetableCut, TimetableTrain};
 
-const MAX_LIST_BYTES: usize = 256 << 20;
+pub const MAX_LIST_BYTES: usize = 256 << 20;
+/// So many files of a folder, and so many of their bytes, show whether it holds lists.
+const FILES_GLANCED: usize = 10;
+const BYTES_GLANCED: usize = 4096;
 
-/// Ranges of station codes in order, each made up to six digits, with their destinations.
-pub type FormationPlan = Arc<Vec<(String, String, String)>>;
+fn some_of(numbers: &[String]) -> Text {
+    numbers[..numbers.len().min(10)].join(", ").into()
+}
 
-fn destination<'a>(plan: &'a FormationPlan, station: &str) -> Option<&'a str> {
-    let code = format!("{station:0<6}");
-    let (_, to, name) = &plan[plan.partition_point(|range| range.0 <= code).checked_sub(1)?];
-    (code <= *to).then_some(name)
+fn begins_with_message(bytes: &[u8]) -> bool {
+    // The marks are plain ASCII in every encoding, once the zero bytes of UTF-16 are gone.
+    let plain = bytes.iter().take(BYTES_GLANCED).filter(|byte| (1..128).contains(*byte));
+    let text: String = plain.map(|byte| char::from(*byte)).collect();
+    text.lines().take(50).any(|line| line.trim_start().starts_with("(:"))
+}
+
+/// The totals, with the wagons under each third mark, from which a user can choose `no_hump_marks`.
+fn reading(location: &Location, lists: &[TrainList]) -> Reading {
+    let mut by_mark = BTreeMap::<u32, usize>::new();
+    for wagon in lists.iter().flat_map(|list| &list.wagons) {
+        *by_mark.entry(wagon.third_mark).or_default() += 1;
+    }
+    let totals = json!({"trains": lists.len(), "wagons": by_mark.values().sum::<usize>(), "by_third_mark": by_mark});
+    Reading {
+        table: "train_lists",
+        file: location.label().rsplit(['/', '\\']).find(|name| !name.is_empty()).unwrap_or_default().to_owned(),
+        totals: totals.as_object().cloned().unwrap_or_default(),
+        ..Reading::default()
+    }
 }
 
 impl Files {
-    pub fn formation_plan(&self, source: &Source) -> Result<Arc<Checked<FormationPlan>>, InputError> {
-        self.once(source.label(), || {
-            let table = self.table(source, "formation_plan")?;
-            let codes = || table.cells("from").chain(table.cells("to"));
-            // A spreadsheet drops a code's leading zero, which shows only if no short code has kept one.
-            let (width, keeps_zeros) = (
-                codes().map(|cell| cell.text.len()).max().unwrap_or(0),
-                codes().any(|cell| cell.text.starts_with('0')),
-            );
-            let mut ranges = table.rows(|row| {
-                let [from, to] = ["from", "to"].map(|column| match row.filled(column)? {
-                    code if code.len() > 6 || !code.bytes().all(|digit| digit.is_ascii_digit()) => {
-                        row.fail(column, Fault::NotAStationCode { typed: shorten(code) })
-                    }
-                    code if !keeps_zeros && code.len() + 1 == width => Some(format!("0{code}")),
-                    code => Some(code.to_owned()),
-                });
-                let range = (format!("{:0<6}", from?), format!("{:9<6}", to?), row.filled("destination")?.to_owned());
-                if range.0 <= range.1 {
-                    Some((range, table.line(row.index)))
-                } else {
-                    row.fail("to", Fault::BelowKey { key: "from".into() })
-                }
-            })?;
-            ranges.sort();
-            let overlaps = ranges.windows(2).filter(|pair| pair[1].0.0 <= pair[0].0.1);
-            InputError::unless_empty(
-                overlaps
-                    .map(|pair| Problem::new(&table.label, pair[1].1, "from", Fault::RangesOverlap { line: pair[0].1 }))
-                    .collect(),
-            )?;
-            let plan: FormationPlan = Arc::new(ranges.into_iter().map(|own| own.0).collect());
-            self.note_meaning(&source.location, &digest(&plan));
-            let understood = plan.iter().map(|(from, to, name)| json!({"from": from, "to": to, "destination": name}));
-            Ok(Checked {
-                provenance: table.finish(digest(&plan), json!({"rows": plan.len()}), understood),
-                value: plan,
-            })
-        })
-    }
-
     fn train_lists(&self, location: &Location) -> Result<Arc<Checked<Arc<Vec<TrainList>>>>, InputError> {
         self.once(location.label(), || {
-            let (mut lists, mut warnings) = (Vec::new(), Vec::new());
-            for member in self.members(location) {
-                let label = member.label();
-                let text = text::decode(&self.bytes(&member, MAX_LIST_BYTES)?, &label, &mut warnings)
-                    .map_err(|fault| Problem::new(&label, 0, "", fault))?;
-                lists.extend(train_list::parse(&text, &label, &mut warnings).map_err(InputError)?);
+            let (mut lists, mut warnings, members) = (Vec::new(), Vec::new(), self.members(location));
+            for member in &members {
+                let (label, bytes) = (member.label(), self.bytes(member, MAX_LIST_BYTES)?);
+                let own = match text::decode(&bytes, &label, &mut warnings) {
+                    Ok(text) => train_list::parse(&text, &label, &mut warnings).map_err(InputError)?,
+                    Err(Fault::NotText) if members.len() > 1 && !begins_with_message(&bytes) => Vec::new(),
+                    Err(fault) => return Err(Problem::new(&label, 0, "", fault).into()),
+                };
+                warnings
+                    .extend((own.is_empty() && warnings.len() < 40).then(|| Warning::NoListIn { file: label.into() }));
+                lists.extend(own);
             }
-            lists.sort_by_key(|list| list.formed);
-            let provenance =
-                Provenance { name: location.label(), hash: digest(&lists), warnings, keys: None, readings: Vec::new() };
-            self.note_meaning(location, &provenance.hash);
+            if lists.is_empty() {
+                let has_others = warnings.iter().any(|warning| matches!(warning, Warning::OtherMessages { .. }));
+                let fault = if has_others { Fault::UnknownMessage } else { Fault::NoTrainList };
+                return Err(Problem::new(&location.label(), 0, "", fault).into());
+            }
+            let (lists, replaced) = train_list::in_order(lists);
+            if !replaced.is_empty() {
+                warnings.push(Warning::ListsReissued { count: replaced.len().into(), numbers: some_of(&replaced) });
+            }
+            let meaning = digest(&lists);
+            self.note_meaning(location, &meaning);
+            let lengths_m = Vec::from_iter(lists.iter().flat_map(|list| &list.wagons).map(|wagon| wagon.length_m));
+            let hash = if lengths_m.iter().any(Option::is_some) { digest(&(meaning, lengths_m)) } else { meaning };
+            let readings = vec![Arc::new(reading(location, &lists))];
+            let provenance = Provenance { name: location.label(), hash, warnings, keys: None, readings };
             Ok(Checked { value: Arc::new(lists), provenance })
         })
     }
 
     pub fn has_train_lists(&self, location: &Location) -> bool {
-        let begins = |text: String| text.lines().take(50).any(|line| line.trim_start().starts_with("(:"));
-        let first = self.bytes(&self.members(location)[0], MAX_LIST_BYTES);
-        // The marks are plain ASCII in every encoding, once the zero bytes of UTF-16 are gone.
-        first.is_ok_and(|bytes| {
-            begins(
-                bytes.iter().take(4096).filter(|byte| (1..128).contains(*byte)).map(|byte| char::from(*byte)).collect(),
-            )
-        })
+        let members = self.members(location);
+        members.iter().take(FILES_GLANCED).any(|member| begins_with_message(&self.first_bytes(member, BYTES_GLANCED)))
     }
 
     /// Lists alone, each arriving when it was formed. With no plan, a station code's first two digits are its destination.
@@ -125,15 +116,15 @@ impl Files {
         let (timetable, ..) = give_wagons(
             timetable,
             &lists.value,
-            plan.as_ref().map(|plan| &plan.value),
+            plan.as_ref().map(|plan| &*plan.value),
             &TrafficKeys::default().no_hump_marks,
         )?;
         provenance.warnings.push(Warning::ListsAlone);
-        provenance.readings.extend(plan.iter().flat_map(|plan| plan.provenance.readings.clone()));
+        provenance.readings.splice(0..0, plan.iter().flat_map(|plan| plan.provenance.readings.clone()));
         Ok(Checked {
             value: Arc::new(timetable),
             provenance: Provenance {
-                hash: digest(&(&provenance.hash, plan.map(|plan| plan.value.clone()))),
+                hash: digest(&(&provenance.hash, plan.map(|plan| plan.provenance.hash.clone()))),
                 ..provenance
             },
         })
@@ -148,7 +139,13 @@ fn give_wagons(
     plan: Option<&FormationPlan>,
     marks: &[u32],
 ) -> Result<(Timetable, Vec<String>, Vec<String>), InputError> {
-    let key = |number: &str| number.trim_end_matches(".0").trim_start_matches('0').to_owned();
+    // A timetable's number may carry letters, as in `2001ВМ`, which a list's lacks.
+    let key = |name: &str| {
+        let digits = name.split(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty());
+        digits.unwrap_or(name).trim_start_matches('0').to_owned()
+    };
+    let stations = lists.iter().flat_map(|list| &list.wagons).map(|wagon| wagon.station.as_str());
+    let planned = plan.map(|plan| plan.for_stations(stations));
     let mut by_number: HashMap<String, (VecDeque<&TrainList>, usize)> = HashMap::new();
     lists.iter().for_each(|list| by_number.entry(key(&list.number)).or_default().0.push_back(list));
     let (mut destinations, mut types, mut unplanned, mut unlisted) =
@@ -166,7 +163,8 @@ fn give_wagons(
         *used += 1;
         train.cuts.clear();
         for wagon in &list.wagons {
-            let Some(name) = plan.map_or(Some(&wagon.station[..2]), |plan| destination(plan, &wagon.station)) else {
+            let Some(name) = planned.as_ref().map_or(Some(&wagon.station[..2]), |planned| planned(&wagon.station))
+            else {
                 unplanned.entry(&wagon.station).or_insert((&list.file, wagon.line));
                 continue;
             };
@@ -176,6 +174,7 @@ fn give_wagons(
                 destination: destinations.index(name),
                 wagons: 1,
                 wagon_mass_t: Some(wagon.mass_t),
+                wagon_length_m: wagon.length_m,
                 wagon_type,
                 no_hump,
             });
@@ -210,14 +209,12 @@ pub fn fill_in(timetable: Arc<Timetable>, traffic: &TrafficKeys, review: &mut Re
     let (filled, unlisted, unused) =
         review.adopt(give_wagons((*timetable).clone(), &lists?, Some(&plan), &traffic.no_hump_marks))?;
     review.require(unlisted.len() < filled.trains.len(), "traffic.consists", || Fault::NoListMatches);
-    let some = |numbers: &[String]| numbers[..numbers.len().min(10)].join(", ");
     review.warnings.extend(
         (!unlisted.is_empty())
-            .then(|| Warning::TrainsUnlisted { count: unlisted.len().into(), numbers: some(&unlisted).into() }),
+            .then(|| Warning::TrainsUnlisted { count: unlisted.len().into(), numbers: some_of(&unlisted) }),
     );
     review.warnings.extend(
-        (!unused.is_empty())
-            .then(|| Warning::ListsUnused { count: unused.len().into(), numbers: some(&unused).into() }),
+        (!unused.is_empty()).then(|| Warning::ListsUnused { count: unused.len().into(), numbers: some_of(&unused) }),
     );
     Some(Arc::new(filled))
 }

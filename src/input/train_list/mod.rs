@@ -1,62 +1,48 @@
-//! Train lists (ТГНЛ), in messages 02 and 904.
+//! Train lists (ТГНЛ), in messages 02, 902 and 904.
 
+mod wagon;
+
+use std::collections::HashMap;
+
+use self::wagon::{LENGTH_UNIT_M, ListedWagon};
+use super::calendar::{MonthDay, Years};
 use crate::error::{Fault, MOST_PROBLEMS, Problem, Warning, shorten};
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 
-const MAX_WAGONS: usize = 300;
-/// Assumed, for the sums: what a wagon with no tare or length given weighs and takes.
-const USUAL_TARE_T: f64 = 23.0;
-/// By the first digit of a wagon's number: its type in the catalogue, and its assumed tare.
-const TYPES: [(u8, &str, f64); 4] =
-    [(b'2', "covered", 24.0), (b'4', "flat", 21.0), (b'6', "gondola", 22.5), (b'7', "tank", 24.0)];
-
-#[derive(Clone, Debug, serde::Serialize)]
-pub struct ListedWagon {
-    pub station: String,
-    pub wagon_type: Option<&'static str>,
-    pub mass_t: f64,
-    pub third_mark: u32,
-    #[serde(skip)]
-    pub line: usize,
-    #[serde(skip)]
-    length_units: Option<f64>,
-}
+const MOST_WARNINGS: usize = 30;
 
 #[derive(Clone, Debug, serde::Serialize)]
 pub struct TrainList {
     pub number: String,
-    /// When it was formed, from the start of a year that is not given.
+    /// When it was formed: the time of day, until [`in_order`] counts it from the start of a year.
     pub formed: Tick,
     /// From the end that is listed first.
     pub wagons: Vec<ListedWagon>,
     #[serde(skip)]
     pub file: String,
+    #[serde(skip)]
+    date: MonthDay,
+    /// The forming station, the consist's number and the destination station.
+    #[serde(skip)]
+    index: Option<String>,
 }
 
-fn digits(code: &str) -> impl Iterator<Item = u32> + Clone {
-    code.bytes().map(|digit| u32::from(digit - b'0'))
-}
-
-fn wagon_number_holds(number: &str) -> bool {
-    digits(number).zip([2, 1].repeat(4)).map(|(digit, weight)| digit * weight % 10 + digit * weight / 10).sum::<u32>()
-        % 10
-        == 0
-}
-
-fn station_code_holds(code: &str) -> bool {
-    let check = |first: u32| digits(&code[..4]).zip(first..).map(|(digit, weight)| digit * weight).sum::<u32>() % 11;
-    digits(code).nth(4) == [1, 3].map(check).into_iter().find(|check| *check < 10).or(Some(0))
+/// A message that has begun.
+struct Open {
+    list: TrainList,
+    is_904: bool,
+    line: usize,
+    /// The length in conventional wagons and the mass that its first line states.
+    stated: [Option<f64>; 2],
 }
 
 struct Parser<'a> {
     file: &'a str,
-    line: usize,
     warnings: &'a mut Vec<Warning>,
+    /// The line and the code of each message that is no train list.
+    others: Vec<(usize, String)>,
 }
-
-/// A message's first line: the list so far, whether it is a 904, its line, and the length and mass that it states.
-type Open = (TrainList, bool, usize, [Option<f64>; 2]);
 
 /// A field's number; none if the line ends before it.
 fn number(
@@ -76,127 +62,92 @@ fn number(
 }
 
 impl Parser<'_> {
-    fn warn(&mut self, warning: impl FnOnce(String) -> Warning) {
-        if self.warnings.len() < 30 {
-            self.warnings.push(warning(format!("{}:{}", self.file, self.line)));
+    fn warn(&mut self, line: usize, warning: impl FnOnce(Text) -> Warning) {
+        if self.warnings.len() < MOST_WARNINGS {
+            self.warnings.push(warning(format!("{}:{line}", self.file).into()));
         }
     }
 
-    fn first_line(&self, fields: &[&str]) -> Result<Open, Fault> {
-        let is_904 = match fields.first().map(|code| code.trim_start_matches('0')) {
-            Some("2") => false,
-            Some("904") => true,
-            _ => return Err(Fault::UnknownMessage),
+    /// None for a message of another kind.
+    fn first_line(&mut self, fields: &[&str], line: usize) -> Result<Option<Open>, Fault> {
+        let code = fields.first().ok_or(Fault::UnknownMessage)?;
+        let is_904 = match code.trim_start_matches('0') {
+            "2" | "902" => false,
+            "904" => true,
+            _ => {
+                self.others.push((line, shorten(code)));
+                return Ok(None);
+            }
         };
         number(fields, 2, text!("phrase-train-number"), 1..=5)?.ok_or(Fault::TrainNumberMissing)?;
-        let [day, month, hour, minute] = [7, 8, 9, 10].map(|index| {
-            number(fields, index, text!("phrase-part-of-date"), 1..=2).map(|value| Tick::from(value.unwrap_or(1)))
-        });
-        let days_before = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334][month?.clamp(1, 12) as usize - 1];
-        let formed = (days_before + day?) * DAY + hour? * HOUR + minute? * MINUTE;
+        let wrong = |index: usize| Fault::WrongField {
+            field: index + 1,
+            typed: shorten(fields[index]),
+            wanted: text!("phrase-part-of-date"),
+        };
+        let part = |index, range: std::ops::RangeInclusive<u32>| {
+            let value = number(fields, index, text!("phrase-part-of-date"), 1..=2)?.unwrap_or(1);
+            if range.contains(&value) { Ok(value) } else { Err(wrong(index)) }
+        };
+        let date = (part(8, 1..=12)? as i8, part(7, 1..=31)? as i8);
+        Years::of([date]).date(date).ok_or_else(|| wrong(7))?;
+        let formed = Tick::from(part(9, 0..=24)?) * HOUR + Tick::from(part(10, 0..=59)?) * MINUTE;
         let stated =
             [number(fields, 11, text!("phrase-length"), 1..=4)?, number(fields, 12, text!("phrase-mass"), 1..=5)?]
                 .map(|value| value.filter(|value| *value > 0).map(f64::from));
-        Ok((
-            TrainList { number: fields[2].into(), formed, wagons: Vec::new(), file: self.file.into() },
-            is_904,
-            self.line,
-            stated,
-        ))
+        let unpadded = |index: &[&str]| Vec::from_iter(index.iter().map(|part| part.trim_start_matches('0'))).join(" ");
+        let index = fields.get(3..6).map(unpadded).filter(|index| !index.trim().is_empty());
+        let list =
+            TrainList { number: fields[2].into(), formed, wagons: Vec::new(), file: self.file.into(), date, index };
+        Ok(Some(Open { list, is_904, line, stated }))
     }
 
-    fn wagon(&mut self, fields: &[&str], position: usize, is_904: bool) -> Result<ListedWagon, Fault> {
-        if number(fields, 0, text!("phrase-position"), 1..=3)? != Some(position as u32) || position > MAX_WAGONS {
-            return Err(Fault::WrongPosition { position, most: MAX_WAGONS });
+    fn add_wagon(&mut self, open: &mut Open, fields: &[&str], line: usize) -> Result<(), Fault> {
+        open.list.wagons.push(wagon::read(fields, open.list.wagons.len() + 1, line, open.is_904)?);
+        for code in wagon::wrong_codes(fields) {
+            self.warn(line, |place| Warning::CheckDigit { place, code: code.into() });
         }
-        number(fields, 1, text!("phrase-wagon-number"), 8..=8)?;
-        let cargo_t = number(fields, 3, text!("phrase-cargo"), 1..=3)?
-            .filter(|cargo_t| *cargo_t <= 350)
-            .ok_or(Fault::WagonLineShort)?;
-        number(fields, 4, text!("phrase-station-code"), 5..=6)?.ok_or(Fault::WagonLineShort)?;
-        if !wagon_number_holds(fields[1]) {
-            self.warn(|place| Warning::CheckDigit { place: place.into(), code: fields[1].into() });
-        }
-        if fields[4].len() == 5 && !station_code_holds(fields[4]) {
-            self.warn(|place| Warning::CheckDigit { place: place.into(), code: fields[4].into() });
-        }
-        // The note before them may be missing, so the last three fields are counted from the end.
-        let tail = if is_904 && fields.len() >= 18 {
-            fields.len() - 3
-        } else if is_904 {
-            15
-        } else {
-            usize::MAX - 1
-        };
-        let given = |index, name| {
-            number(fields, index, name, 1..=4).map(|value| value.filter(|value| *value > 0).map(f64::from))
-        };
-        let (tare_t, length_units) = (
-            given(tail, text!("phrase-tare"))?.map(|tare| tare / 10.0),
-            given(tail + 1, text!("phrase-length"))?.map(|length| length / 100.0),
-        );
-        let known = TYPES.iter().find(|own| own.0 == fields[1].as_bytes()[0]);
-        let mass_t = f64::from(cargo_t) + tare_t.unwrap_or(known.map_or(USUAL_TARE_T, |own| own.2));
-        if !(5.0..=400.0).contains(&mass_t) {
-            return Err(Fault::WagonMassOutOfRange { mass_t });
-        }
-        let third_mark = number(fields, 9, text!("phrase-mark"), 1..=1)?.unwrap_or(0);
-        Ok(ListedWagon {
-            station: fields[4].into(),
-            wagon_type: known.map(|own| own.1),
-            mass_t,
-            third_mark,
-            line: self.line,
-            length_units,
-        })
+        Ok(())
     }
 
-    fn close(&mut self, (list, is_904, line, stated): Open) -> TrainList {
+    fn close(&mut self, Open { list, line, stated, .. }: Open) -> TrainList {
         let sums = [
-            list.wagons.iter().map(|own| own.length_units.unwrap_or(1.0)).sum::<f64>(),
+            list.wagons.iter().map(|own| own.length_m.map_or(1.0, |length_m| length_m / LENGTH_UNIT_M)).sum::<f64>(),
             list.wagons.iter().map(|own| own.mass_t).sum(),
         ];
         // Where the wagons give no length or tare, their sums are only about right.
-        let slack = if is_904 { [0.02; 2] } else { [0.25, 0.08] };
-        for (index, what) in [text!("list-length"), text!("list-mass")].into_iter().enumerate() {
+        let slack = if list.wagons.iter().all(|own| own.length_m.is_some()) { [0.02; 2] } else { [0.25, 0.08] };
+        for (index, column) in [text!("list-length"), text!("list-mass")].into_iter().enumerate() {
             if let Some(stated) =
                 stated[index].filter(|stated| (stated - sums[index]).abs() > 1.0 + slack[index] * stated)
             {
-                let place = format!("{}:{line}", self.file);
-                self.warn(|_| Warning::TotalDiffers {
-                    place: place.into(),
-                    column: what,
-                    total: (stated, 0).into(),
-                    sum: (sums[index], 0).into(),
-                });
+                let (total, sum) = ((stated, 0).into(), (sums[index], 0).into());
+                self.warn(line, |place| Warning::TotalDiffers { place, column, total, sum });
             }
         }
         list
     }
 }
 
-/// Text outside the messages is passed over.
+/// Text outside the messages is passed over, and so are messages of other kinds.
 pub fn parse(text: &str, file: &str, warnings: &mut Vec<Warning>) -> Result<Vec<TrainList>, Vec<Problem>> {
-    let (mut parser, mut lists, mut problems) = (Parser { file, line: 0, warnings }, Vec::new(), Vec::new());
-    let (mut open, mut is_broken) = (None::<Open>, false);
-    let unclosed = |open: Open| Problem::new(file, open.2, "", Fault::UnclosedMessage);
+    let (mut parser, mut lists, mut problems) = (Parser { file, warnings, others: Vec::new() }, Vec::new(), Vec::new());
+    let (mut open, mut is_passed_over) = (None::<Open>, false);
+    let unclosed = |open: Open| Problem::new(file, open.line, "", Fault::UnclosedMessage);
     for (line, typed) in
         (1..).zip(text.lines()).flat_map(|(line, typed)| typed.split_inclusive(":)").map(move |part| (line, part)))
     {
-        parser.line = line;
         let (start, ends) = (typed.split_once("(:").map(|own| own.1), typed.ends_with(":)"));
         let fields: Vec<&str> = start.unwrap_or(typed).trim_end_matches(":)").split_whitespace().collect();
         let read = match (start, &mut open) {
             (Some(_), _) => {
                 problems.extend(open.take().map(unclosed));
-                parser.first_line(&fields).map(|first| open = Some(first))
+                parser.first_line(&fields, line).map(|first| (is_passed_over, open) = (first.is_none(), first))
             }
             _ if fields.is_empty() => Ok(()),
-            (None, Some((list, is_904, ..))) => {
-                parser.wagon(&fields, list.wagons.len() + 1, *is_904).map(|wagon| list.wagons.push(wagon))
-            }
+            (None, Some(open)) => parser.add_wagon(open, &fields, line),
             (None, None)
-                if !is_broken
+                if !is_passed_over
                     && (ends || fields.get(1).is_some_and(|own| own.len() == 8 && own.parse::<u32>().is_ok())) =>
             {
                 Err(Fault::LineOutsideMessage)
@@ -206,12 +157,12 @@ pub fn parse(text: &str, file: &str, warnings: &mut Vec<Warning>) -> Result<Vec<
         if let Err(fault) = read {
             // The rest of a broken message would only repeat the complaint.
             problems.push(Problem::new(file, line, "", fault));
-            (open, is_broken) = (None, true);
+            (open, is_passed_over) = (None, true);
         }
-        is_broken &= !ends;
+        is_passed_over &= !ends;
         match open.take_if(|_| ends) {
-            Some(own) if own.0.wagons.is_empty() => {
-                problems.push(Problem::new(file, own.2, "", Fault::MessageWithoutWagons))
+            Some(own) if own.list.wagons.is_empty() => {
+                problems.push(Problem::new(file, own.line, "", Fault::MessageWithoutWagons))
             }
             own => lists.extend(own.map(|own| parser.close(own))),
         }
@@ -220,8 +171,33 @@ pub fn parse(text: &str, file: &str, warnings: &mut Vec<Warning>) -> Result<Vec<
         }
     }
     problems.extend(open.map(unclosed));
-    problems.extend((lists.is_empty() && problems.is_empty()).then(|| Problem::new(file, 0, "", Fault::NoTrainList)));
+    if let Some((line, code)) = parser.others.first().cloned() {
+        let count = parser.others.len().into();
+        parser.warn(line, |place| Warning::OtherMessages { place, code: code.into(), count });
+    }
     if problems.is_empty() { Ok(lists) } else { Err(problems) }
+}
+
+/// In order of forming. Of lists with one index within a day, the last stands; also returns the numbers of the others.
+pub fn in_order(mut lists: Vec<TrainList>) -> (Vec<TrainList>, Vec<String>) {
+    let years = Years::of(lists.iter().map(|list| list.date));
+    for list in &mut lists {
+        list.formed += years.day_number(list.date).unwrap_or(0) as Tick * DAY;
+    }
+    lists.sort_by_key(|list| list.formed);
+    let (mut standing, mut replaced, mut formed_later) = (Vec::new(), Vec::new(), HashMap::new());
+    for list in lists.into_iter().rev() {
+        let later = list.index.as_ref().and_then(|index| formed_later.get(index));
+        if later.is_some_and(|later| later - list.formed < DAY) {
+            replaced.push(list.number);
+        } else {
+            formed_later.extend(list.index.clone().map(|index| (index, list.formed)));
+            standing.push(list);
+        }
+    }
+    standing.reverse();
+    replaced.reverse();
+    (standing, replaced)
 }
 
 #[cfg(test)]
@@ -257,7 +233,7 @@ mod tests {
             (" 02 2", " 03 2", 3),
             ("068", "6x8", 2),
             (":)", "", 1),
-            ("(:904", "(:905", 1),
+            (" 05 02 ", " 30 02 ", 1),
             ("60000007", "6000007", 2),
             (" 000 30003", "", 3),
         ] {
@@ -275,7 +251,7 @@ mod tests {
                 letters.splice(at.min(letters.len())..(at + length).min(letters.len()), typed.chars());
             }
             let outcome = parse(&String::from_iter(letters), "", &mut Vec::new());
-            prop_assert!(outcome.map_or_else(|problems| !problems.is_empty(), |lists| lists.iter().all(|list| !list.wagons.is_empty())));
+            prop_assert!(outcome.map_or_else(|problems| !problems.is_empty(), |lists| in_order(lists).0.iter().all(|list| !list.wagons.is_empty())));
         }
     }
 }

@@ -129,7 +129,7 @@ error-timetable-too-dense = the table has more than 5000 trains a day; are its d
 
 ## Train lists and formation plans
 error-wrong-field = field { $field }, `{ $typed }`, is not { $wanted }
-error-unknown-message = only messages 02 and 904 are read
+error-unknown-message = only messages 02, 902 and 904 are read
 error-train-number-missing = the first line ends before the train number
 error-wagon-line-short = a wagon's line needs its position, number, owner, cargo and destination station
 error-wrong-position = expected the wagon at position { $position }; a train has at most { $most }

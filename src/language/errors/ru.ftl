@@ -129,7 +129,7 @@ error-timetable-too-dense = в таблице более 5000 поездов в 
 
 ## Train lists and formation plans
 error-wrong-field = поле { $field }, `{ $typed }`, — это не { $wanted }
-error-unknown-message = читаются только сообщения 02 и 904
+error-unknown-message = читаются только сообщения 02, 902 и 904
 error-train-number-missing = первая строка заканчивается до номера поезда
 error-wagon-line-short = в строке вагона должны быть порядковый номер, номер вагона, собственник, масса груза и станция назначения
 error-wrong-position = ожидается вагон с порядковым номером { $position }; в поезде их не более { $most }

@@ -129,7 +129,7 @@ error-timetable-too-dense = у таблиці понад 5000 поїздів н�
 
 ## Train lists and formation plans
 error-wrong-field = поле { $field }, `{ $typed }`, — це не { $wanted }
-error-unknown-message = читаються лише повідомлення 02 і 904
+error-unknown-message = читаються лише повідомлення 02, 902 і 904
 error-train-number-missing = перший рядок закінчується до номера поїзда
 error-wagon-line-short = у рядку вагона мають бути порядковий номер, номер вагона, власник, маса вантажу і станція призначення
 error-wrong-position = очікується вагон із порядковим номером { $position }; у поїзді їх не більше { $most }

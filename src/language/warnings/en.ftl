@@ -134,3 +134,6 @@ warn-park-misnamed = The position `{ $name }` seems to be the park position, so 
 warn-retarders-exceed-place = The retarders of the position `{ $position }` (count: { $count }) take { $needed_m } m, but its `length_m` is { $place_m } m. All their braking power is counted. Check the count, the type and the length.
 warn-tuned-without-growth = Settings are tuned for the traffic of year 1, whatever the objective, so they may build too little for later years. To choose by the growing traffic, list the values in `vary`.
 warn-other-capital-kept = In a yard that stands, the baseline's `other_capital` counts as plant that each variant goes on using, so a variant pays only for what it has beyond that. If it is of no use to them, give the baseline 0.
+warn-other-messages = { $place }: message { $code } is no train list. Such messages are passed over: { $count }.
+warn-lists-reissued = Lists that are left out, since a later one within a day has their index: { $count } ({ $numbers }).
+warn-no-list-in = { $file } holds no train list, and is passed over.

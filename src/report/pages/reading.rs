@@ -23,17 +23,19 @@ fn value_cell(value: &Value) -> Cell {
 
 /// Where the table is, and the totals to check at a glance.
 pub fn sentence(reading: &Reading) -> Text {
-    let total = |(key, value): (&String, &Value)| match value.as_str() {
-        Some(word) => Text::term("total", word),
-        None => Text::List(vec![Text::term("total", key), value_cell(value).text()], " "),
+    let part =
+        |(name, count): (&String, &Value)| Text::List(vec![name.as_str().into(), value_cell(count).text()], ": ");
+    let total = |(key, value): (&String, &Value)| match value {
+        Value::String(word) => Text::term("total", word),
+        Value::Object(parts) => Text::List(vec![Text::term("total", key), Text::list(parts.iter().map(part))], " "),
+        _ => Text::List(vec![Text::term("total", key), value_cell(value).text()], " "),
     };
     let place = [Some(reading.file.as_str()), reading.sheet.as_deref()].into_iter().flatten().map(Text::from);
-    text!(
-        "reading-summary",
-        file = Text::list(place),
-        row = reading.header_row,
-        totals = Text::List(reading.totals.iter().map(total).collect(), "; ")
-    )
+    let (file, totals) = (Text::list(place), Text::List(reading.totals.iter().map(total).collect(), "; "));
+    match reading.header_row {
+        0 => text!("reading-lists", file = file, totals = totals),
+        row => text!("reading-summary", file = file, row = row, totals = totals),
+    }
 }
 
 pub(in crate::report) fn tables<'a>(readings: &[&Reading], audience: Audience) -> Vec<Table<'a>> {

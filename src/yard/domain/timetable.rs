@@ -9,6 +9,8 @@ pub struct TimetableCut {
     pub destination: u32,
     pub wagons: u32,
     pub wagon_mass_t: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub wagon_length_m: Option<f64>,
     /// Indexes [`Timetable::wagon_types`].
     pub wagon_type: Option<u32>,
     pub no_hump: bool,

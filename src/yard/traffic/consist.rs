@@ -57,6 +57,7 @@ impl Yard {
         let drawn = self.mix.draw(stream);
         let kind = cut.wagon_type.map_or(drawn.kind, |listed| self.timetable_types[listed as usize]);
         let drawn_mass_t = drawn.wagon_mass_t * self.mix.four_axle_units(kind) / self.mix.four_axle_units(drawn.kind);
+        let kind = cut.wagon_length_m.map_or(kind, |length_m| self.mix.kind_in_length(kind, length_m));
         Wagons { count: cut.wagons, kind, wagon_mass_t: cut.wagon_mass_t.unwrap_or(drawn_mass_t), ..drawn }
     }
 }

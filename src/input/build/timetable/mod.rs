@@ -90,6 +90,7 @@ impl Reader {
             destination,
             wagons,
             wagon_mass_t: None,
+            wagon_length_m: None,
             wagon_type: None,
             no_hump: false,
         };
@@ -243,11 +244,11 @@ pub fn join_wagon(wagon: &mut TimetableCut, cut: &mut TimetableCut) -> bool {
     let joins = (cut.destination, cut.no_hump) == (wagon.destination, wagon.no_hump);
     if joins {
         cut.wagons += 1;
-        let mean_t = cut
-            .wagon_mass_t
-            .zip(wagon.wagon_mass_t)
-            .map(|(mean_t, own_t)| mean_t + (own_t - mean_t) / f64::from(cut.wagons));
-        cut.wagon_mass_t = mean_t.or(cut.wagon_mass_t).or(wagon.wagon_mass_t);
+        let joined = |mean: Option<f64>, own: Option<f64>| {
+            mean.zip(own).map(|(mean, own)| mean + (own - mean) / f64::from(cut.wagons)).or(mean).or(own)
+        };
+        (cut.wagon_mass_t, cut.wagon_length_m) =
+            (joined(cut.wagon_mass_t, wagon.wagon_mass_t), joined(cut.wagon_length_m, wagon.wagon_length_m));
     }
     joins
 }
