@@ -46,6 +46,9 @@ words:
   coupling: "coupling, impact, collision | зіткнення, співудар*, зчеплення | соударен*, сцеплен*"
   level: "level, levels, elevation, altitude | позначк*, відмітк*, рівень | отметк*, уровень"
   distance: "distance, chainage, at | відстань, відстані | расстояние, расстояния"
+  picket: "picket, pickets, pk | пікет*, пк | пикет*"
+  rail: "rail, rails, top, railhead | головк*, рейк*, ргр, вгр | рельс*, угр"
+  forming: "forming, formation | формуван* | формирован*"
   crest: "crest | вершин* "
   mass: "mass, weight | маса, маси, вага, ваги | масса, массы, вес, веса"
   gross: "gross | брутто"
@@ -114,6 +117,7 @@ units:
   - {measure: month_first, size: 1, spelled: "mm dd yyyy, mm dd yy"}
   - {measure: length, size: 1, spelled: "m, metre*, meter* | м, метр*"}
   - {measure: length, size: 1000, spelled: "km | км"}
+  - {measure: length, size: 100, spelled: "hm | гм"}
   - {measure: length, size: 0.01, spelled: "cm | см"}
   - {measure: length, size: 0.001, spelled: "mm | мм"}
   - {measure: length, size: 0.3048, spelled: "ft, feet"}
@@ -121,6 +125,7 @@ units:
   - {measure: speed, size: 0.2777777777777778, spelled: "km h, kmh | км год | км ч, км час"}
   - {measure: permille, size: 1, spelled: "‰, permille, per mille, per 1000, n kn | проміле, на 1000, на тис, н кн, о оо | промилле, на тыс, кгс т, кгс тс"}
   - {measure: permille, size: 10, spelled: "%, percent, per 100 | відсот*, на 100 | процент*"}
+  - {measure: permille, size: 1000, spelled: "ratio"}
   - {measure: angle, size: 1, spelled: "°, deg, degree* | град, градус*"}
   - {measure: angle, size: 57.29577951308232, spelled: "rad | рад"}
   - {measure: energy, size: 1, spelled: "kwh, k wh, kw h | квт год | квт ч, квтч, квт час"}
@@ -206,11 +211,20 @@ tables:
     - {name: inspection_end, measure: clock, headers: inspection end, may_have: time date train, known_by: inspection end}
     - {name: humping_start, measure: clock, headers: humping start, may_have: time date train, known_by: humping start}
     - {name: humping_end, measure: clock, headers: humping end, may_have: time date train, known_by: humping end}
+    - {name: transit, minor: true, headers: transit, may_have: train}
+    - {name: forming_end, measure: clock, headers: forming end, may_have: time date train, known_by: forming end}
+    - {name: departure, minor: true, measure: clock, headers: departure, may_have: time date train station}
+  departures:
+    - {name: train, headers: "train | number train", may_have: departure}
+    - {name: date, minor: true, measure: date, headers: date, may_have: departure train}
+    - {name: wagons, minor: true, summed: true, measure: count, headers: "wagons | count | count wagon", may_have: count train total}
+    - {name: forming_end, required: true, measure: clock, headers: forming end, may_have: time date train, known_by: forming end}
+    - {name: departure, required: true, measure: clock, headers: departure, may_have: time date train station, known_by: departure time}
   couplings:
     - {name: speed_m_s, required: true, measure: speed, headers: speed, may_have: coupling cut wagon wagons, known_by: speed coupling}
   survey:
-    - {name: at_m, required: true, measure: length, headers: distance, may_have: crest, known_by: distance}
-    - {name: level_m, required: true, measure: length, headers: "level | height", known_by: level}
+    - {name: at_m, required: true, measure: length, headers: "distance | picket", may_have: crest distance picket, known_by: "distance | picket"}
+    - {name: level_m, required: true, measure: length, headers: "level | height", may_have: rail, known_by: level}
   formation_plan:
     - {name: destination, required: true, headers: destination, may_have: station}
     - {name: from, required: true, headers: from, may_have: number station}

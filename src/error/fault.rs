@@ -84,6 +84,8 @@ messages! {
         UnclosedQuote,
         TooManyRows,
         TableTooLarge,
+        NotAPicket { typed: String },
+        UnlikelyUnit { finding: Box<Text>, header: String, unit: String, mapping: Box<Text> },
         NoRows,
         MoreCellsThanHeader,
         UnknownColumn { advice: Text },

@@ -33,6 +33,12 @@ impl Years {
         Self { first, first_year: february_year - i16::from(first > (2, 29)) }
     }
 
+    /// For dates that stand beside one whose year is known: they lie within half a year of it.
+    pub fn around(known: Date) -> Self {
+        let first = known.checked_sub(jiff::Span::new().days(182)).unwrap_or(known);
+        Self { first: (first.month(), first.day()), first_year: first.year() }
+    }
+
     pub fn date(self, (month, day): MonthDay) -> Option<Date> {
         Date::new(self.first_year + i16::from((month, day) < self.first), month, day).ok()
     }

@@ -62,7 +62,7 @@ impl Files {
     pub fn text(&self, location: &Location) -> Result<(String, String), Problem> {
         let (bytes, label) = (self.bytes(location, MAX_YAML_BYTES)?, location.label());
         let text = text::decode(&bytes, &label, &mut Vec::new()).map_err(|fault| Problem::new(&label, 0, "", fault))?;
-        Ok((text, digest_of_bytes(&bytes)))
+        Ok((text.into_owned(), digest_of_bytes(&bytes)))
     }
 
     pub fn of_version(self, version: Option<String>) -> Self {
@@ -239,8 +239,8 @@ impl Files {
 
     fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Warning>) -> Result<Node, InputError> {
         let label = location.label();
-        let text = text::decode(&self.bytes(location, MAX_YAML_BYTES)?, &label, warnings)
-            .map_err(|fault| Problem::new(&label, 0, "", fault))?;
+        let bytes = self.bytes(location, MAX_YAML_BYTES)?;
+        let text = text::decode(&bytes, &label, warnings).map_err(|fault| Problem::new(&label, 0, "", fault))?;
         let tree = yaml::parse(&text, Arc::new(Source { label, location: Some(location.clone()), layer }), warnings)?;
         if !matches!(tree.shape, Shape::Map(_)) {
             return Err(tree.problem("", Fault::NotKeys).into());

@@ -1,5 +1,7 @@
 //! Bytes to text, for every file that is read.
 
+use std::borrow::Cow;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
@@ -7,7 +9,7 @@ use crate::error::{Fault, Warning};
 
 /// Reads UTF-8, UTF-16 and the code pages, and makes every line end in `\n`.
 /// A code page other than Windows-1251 is a guess, and draws a warning.
-pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Warning>) -> Result<String, Fault> {
+pub fn decode<'a>(bytes: &'a [u8], label: &str, warnings: &mut Vec<Warning>) -> Result<Cow<'a, str>, Fault> {
     let (encoding, body) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (encoding, &bytes[mark..]),
         None => (unmarked_encoding(bytes)?, bytes),
@@ -18,11 +20,24 @@ pub fn decode(bytes: &[u8], label: &str, warnings: &mut Vec<Warning>) -> Result<
     let text = encoding.decode_without_bom_handling_and_without_replacement(body);
     let text = text.ok_or_else(|| Fault::MixedEncodings { encoding: encoding.name().to_string() })?;
     // Some programs add a second mark, or the old end-of-file character.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if text.contains('\0') {
+    let trimmed = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    if trimmed.contains('\0') {
         return Err(Fault::NotText);
     }
-    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() })
+    if trimmed.len() == text.len() && !text.contains('\r') {
+        return Ok(text);
+    }
+    // In place where it can be, since a table may take a quarter of the memory.
+    let (start, length) = (text.len() - text.trim_start_matches('\u{feff}').len(), trimmed.len());
+    let (mut bytes, mut is_after_return) = (text.into_owned().into_bytes(), false);
+    bytes.truncate(start + length);
+    bytes.drain(..start);
+    bytes.retain_mut(|byte| {
+        let is_second_half = std::mem::replace(&mut is_after_return, *byte == b'\r') && *byte == b'\n';
+        *byte = if *byte == b'\r' { b'\n' } else { *byte };
+        !is_second_half
+    });
+    String::from_utf8(bytes).map(Cow::Owned).map_err(Fault::foreign)
 }
 
 /// Whether a letter is likelier meant than made by two bytes of Windows-1251, as `Ні` makes a Greek one.
@@ -43,7 +58,8 @@ fn cyrillic_likeness(text: &str) -> i64 {
     [' '].into_iter().chain(text.chars()).zip(text.chars()).map(worth).sum()
 }
 
-fn code_page(sample: &[u8]) -> &'static Encoding {
+/// The likeliest code page of a text that is not Unicode.
+pub fn code_page(sample: &[u8]) -> &'static Encoding {
     let high = sample.iter().filter(|byte| !byte.is_ascii()).count();
     // A Latin letter with an accent stands among plain ones; Cyrillic letters stand together.
     let beside_latin = |pair: &&[u8]| pair.iter().any(u8::is_ascii_alphabetic) && !pair.is_ascii();

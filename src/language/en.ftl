@@ -740,6 +740,7 @@ reading-part_of_total = part of a total
 reading-day = heading of a day
 reading-signature = signature or note
 reading-note = no figures
+reading-repeat = the same as another row
 total-train = a row a train
 total-cut = a row a cut
 total-wagon = a row a wagon

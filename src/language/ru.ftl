@@ -770,6 +770,7 @@ reading-part_of_total = часть итога
 reading-day = заголовок суток
 reading-signature = подпись или примечание
 reading-note = нет чисел
+reading-repeat = такая же, как другая строка
 total-train = строка на поезд
 total-cut = строка на отцеп
 total-wagon = строка на вагон

@@ -770,6 +770,7 @@ reading-part_of_total = частина підсумку
 reading-day = заголовок доби
 reading-signature = підпис або примітка
 reading-note = немає чисел
+reading-repeat = такий самий, як інший рядок
 total-train = рядок на поїзд
 total-cut = рядок на відчеп
 total-wagon = рядок на вагон

@@ -10,6 +10,7 @@ mod parts;
 mod records;
 mod redesign;
 mod route_rows;
+mod route_size;
 mod scenario;
 mod scenario_rules;
 mod services;

@@ -6,8 +6,12 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::input::table::vocabulary::fold;
 
-/// A name as it is compared: case, spacing, look-alike letters, the kind of apostrophe and a lost zero do not matter.
+const STOPS: [char; 4] = ['.', ',', ';', ' '];
+
+/// A name as it is compared: case, spacing, look-alike letters, the kind of apostrophe, a stop at its end and a
+/// lost zero do not matter.
 pub fn name_key(name: &str) -> String {
+    let name = name.trim_end_matches(STOPS);
     if name.bytes().all(|digit| digit.is_ascii_digit()) {
         return name.trim_start_matches('0').to_owned();
     }

@@ -4,10 +4,14 @@ use std::sync::Arc;
 
 use serde_json::json;
 
-use crate::error::{Fault, InputError};
-use crate::input::table::{self, Source};
+use super::route_size::RouteSize;
+use crate::error::{Fault, InputError, Warning};
+use crate::input::table::{self, Source, Table};
 use crate::input::{Checked, Files, digest};
 use crate::rolling::tabular::Row;
+
+/// The steepest part of any hump, in per cent. In per mille it would be only a track.
+const LIKE_PERCENT: std::ops::RangeInclusive<f64> = 2.0..=6.0;
 
 fn read(row: &mut table::Row) -> Option<Row> {
     let (length_m, gradient_permille) =
@@ -38,10 +42,34 @@ fn read(row: &mut table::Row) -> Option<Row> {
     })
 }
 
+fn check_units(table: &mut Table) -> Result<(), InputError> {
+    let figures =
+        |row: &mut table::Row| row.number("length_m", 0.0..=1e9).zip(row.number("gradient_permille", -1e9..=1e9));
+    let Ok(rows) = table.rows(figures) else { return Ok(()) };
+    let size = RouteSize {
+        length_m: rows.iter().map(|(length_m, _)| length_m).sum(),
+        fall_m: rows.iter().map(|(length_m, permille)| length_m * permille / 1000.0).sum(),
+        steepest_permille: rows.iter().map(|(_, permille)| permille.abs()).fold(0.0, f64::max),
+    };
+    let has_unit = table.unit("gradient_permille").is_some_and(|unit| !unit.typed.is_empty());
+    if size.is_too_short() && rows.len() > 1 {
+        return Err(size.doubt(table, "length_m", "km"));
+    } else if size.is_too_flat() {
+        return Err(size.doubt(table, "gradient_permille", "ratio"));
+    } else if !has_unit && LIKE_PERCENT.contains(&size.steepest_permille) {
+        table.warnings.push(Warning::GradientsLikePercent {
+            file: table.label.as_str().into(),
+            steepest: (size.steepest_permille, 1).into(),
+        });
+    }
+    Ok(())
+}
+
 impl Files {
     pub fn route_rows(&self, source: &Source) -> Result<Arc<Checked<Vec<Row>>>, InputError> {
         self.once(source.label(), || {
-            let table = self.table(source, "route")?;
+            let mut table = self.table(source, "route")?;
+            check_units(&mut table)?;
             let rows = table.rows(read)?;
             let (hash, sum) = (digest(&rows), |part: fn(&Row) -> f64| rows.iter().map(part).sum::<f64>());
             self.note_meaning(&source.location, &hash);

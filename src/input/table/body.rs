@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::cells::{NONE, Table, figure};
-use super::grid::{Cell, CellKind, MAX_ROWS, too_many_rows};
+use super::dates::{date_in, short_date_in};
+use super::grid::{Cell, CellKind, MAX_CELLS, MAX_ROWS, too_many_rows};
 use super::header::Header;
 use super::reading::Reason;
-use super::times::date_in;
 use super::vocabulary::{is_ditto, words};
 use crate::error::{Fault, Problem, Warning};
 
@@ -74,7 +74,25 @@ impl Table {
         self.placed.get(slot).map_or(slot < self.placed.len() + self.spread.len(), |own| own.column.summed)
     }
 
+    /// Excel heads a subtotal with its group and then the word, as in `2001 Total`, and leaves the other names blank.
+    fn is_inserted_subtotal(&self, row: usize) -> bool {
+        let names =
+            || (0..self.placed.len()).filter(|&slot| !self.is_summed(slot) && self.placed[slot].column.required);
+        let ends_in_total = |cell: Cell| {
+            cell.text.rsplit_once(' ').is_some_and(|(_, last)| {
+                last.contains(char::is_alphabetic) && says_total(last, false) == Some(Reason::Total)
+            })
+        };
+        let lacks_name = names().any(|slot| self.slot_cell(row, slot).is_none());
+        let is_label = |cell: &Cell| cell.text.contains(char::is_alphabetic);
+        let mut labels = self.grid.cells(row).filter(is_label);
+        lacks_name && labels.next().is_some_and(ends_in_total) && labels.next().is_none()
+    }
+
     fn total_label(&self, row: usize) -> Option<Reason> {
+        if self.is_inserted_subtotal(row) {
+            return Some(Reason::Total);
+        }
         let first_figure = (0..self.places.len())
             .filter(|&slot| self.is_summed(slot))
             .map(|slot| self.places[slot])
@@ -141,6 +159,7 @@ impl Table {
         let only = cells.next().filter(|_| cells.next().is_none() && self.day_slot.is_some())?;
         let is_day = |text: &str| matches!(&words(text)[..], [first, second] if first.is("day") != second.is("day") && has_digit(text));
         let is_date = date_in(only.text).is_some_and(|(_, rest)| !rest.contains(|digit| ('1'..='9').contains(&digit)));
+        let is_date = is_date || short_date_in(only.text).is_some_and(|(_, rest)| !has_digit(rest));
         (is_date || !only.text.starts_with(|digit: char| digit.is_ascii_digit()) && is_day(only.text))
             .then_some(only.id)
     }
@@ -255,8 +274,11 @@ impl Table {
             if self.grid.delimiter == Some(',') && self.grid.cells(row).any(|cell| cell.place >= width) {
                 return problem(Fault::MoreCellsThanHeader);
             }
-            if self.rows.len() == MAX_ROWS || self.ids.len() > 100 * MAX_ROWS {
+            if self.rows.len() == MAX_ROWS {
                 return problem(too_many_rows());
+            }
+            if self.ids.len() > MAX_CELLS {
+                return problem(Fault::SheetTooLarge);
             }
             self.keep(row, day, &mut sums);
         }

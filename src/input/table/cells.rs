@@ -1,8 +1,10 @@
 //! A table's named columns, and how each cell is read.
 
+use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
 use super::columns::{Placed, mapping};
+use super::dates::Written;
 use super::grid::{Cell, CellKind, Grid, letters};
 use super::reading::Reading;
 use super::spread::{Spread, wagons_in};
@@ -31,6 +33,7 @@ pub struct Table {
     decimal_mark: Option<char>,
     /// Whether numbers show the mark, so that the other mark must part thousands.
     mark_is_shown: bool,
+    pub(super) known_dates: OnceCell<Vec<Written>>,
     pub reading: Reading,
     pub warnings: Vec<Warning>,
 }
@@ -72,6 +75,7 @@ impl Table {
             ids: Vec::new(),
             decimal_mark,
             mark_is_shown: false,
+            known_dates: OnceCell::new(),
             reading,
             warnings: Vec::new(),
         }
@@ -183,6 +187,25 @@ impl Table {
         (0..self.len()).map(one).collect()
     }
 
+    /// As it stands, even if that is an error.
+    pub fn text(&self, index: usize, column: &str) -> Option<&str> {
+        Some(self.cell_in(index, self.slot(column)?)?.text)
+    }
+
+    pub fn is_blank(&self, index: usize, column: &str) -> bool {
+        self.text(index, column).is_none()
+    }
+
+    /// The question for figures that make no sense in the unit taken, but would in another.
+    pub fn unlikely_unit(&self, column: &str, finding: Text, unit: &str) -> InputError {
+        let header = self.heading(column).to_owned();
+        let mapping = self.how_to_map(column, serde_json::json!({"header": header, "unit": unit}));
+        self.problem(
+            column,
+            Fault::UnlikelyUnit { finding: finding.into(), header, unit: unit.into(), mapping: mapping.into() },
+        )
+    }
+
     pub fn line(&self, index: usize) -> usize {
         self.grid.line(self.rows[index] as usize)
     }
@@ -210,7 +233,7 @@ impl<'a> Row<'a, '_> {
     }
 
     pub fn is_blank(&self, column: &str) -> bool {
-        self.table.slot(column).and_then(|slot| self.table.cell_in(self.index, slot)).is_none()
+        self.table.is_blank(self.index, column)
     }
 
     pub(super) fn sound_cell(&mut self, slot: usize, column: &str) -> Option<Cell<'a>> {
@@ -238,7 +261,13 @@ impl<'a> Row<'a, '_> {
     /// In the column's own unit, whatever the header's. A dash is as good as empty.
     pub fn number(&mut self, column: &str, range: RangeInclusive<f64>) -> Option<f64> {
         let cell = self.cell(column).filter(|cell| !is_dash(cell.text))?;
-        let (table, typed, factor) = (self.table, cell.text, self.table.unit(column)?.factor);
+        let table = self.table;
+        let own = &table.placed[table.slot(column)?];
+        // A share may carry its own sign, as one in a percentage format does.
+        let signed = [('%', 10.0), ('‰', 1.0)].into_iter().find_map(|(sign, factor)| {
+            Some((cell.text.strip_suffix(sign)?, factor)).filter(|_| own.column.measure.as_deref() == Some("permille"))
+        });
+        let (typed, factor) = signed.unwrap_or((cell.text, own.unit.factor));
         let value = match read_number(typed).filter(|_| cell.kind != CellKind::Days) {
             Some(number::Reading::Sure(value, _)) => value,
             Some(number::Reading::Either { mark, decimal, thousands }) => match table.decimal_mark {

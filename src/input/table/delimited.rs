@@ -4,7 +4,7 @@ use super::grid::{CellKind, Grid, Layout, MAX_ROWS, TITLE_ROWS, too_many_rows};
 use crate::error::Fault;
 
 /// In the order of preference on a tie: a comma is the one that also stands inside cells.
-pub const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
+const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
 
 /// A line, and what is wrong there.
 pub type FaultOnLine = (usize, Fault);
@@ -35,6 +35,13 @@ fn read(text: &str, delimiter: char, most_rows: usize) -> Result<Grid, FaultOnLi
         }
     }
     Ok(grid)
+}
+
+/// The delimiters that the start of a text has, and one of those that it lacks, which all leave its lines whole.
+pub fn possible(text: &str) -> Vec<char> {
+    let start = &text[..text.floor_char_boundary(1 << 20)];
+    let first_lacking = DELIMITERS.into_iter().find(|delimiter| !start.contains(*delimiter));
+    DELIMITERS.into_iter().filter(|delimiter| start.contains(*delimiter) || Some(*delimiter) == first_lacking).collect()
 }
 
 /// Enough rows to find the header in.

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::grid::letters;
 use super::header::SPREAD;
-use super::{MAX_TABLE_BYTES, Source, TIMETABLE, columns, spread, vocabulary, workbook};
+use super::{Source, TIMETABLE, columns, spread, vocabulary};
 use crate::error::shorten;
 use crate::input::Files;
 
@@ -35,12 +35,7 @@ impl Files {
         let (known, mut glance) = (vocabulary::columns(kind), Glance::default());
         let meanings = known.iter().map(|column| (column.name.as_str(), column.required));
         glance.meanings = meanings.chain((kind == TIMETABLE).then_some((SPREAD, false))).collect();
-        if let Some(bytes) =
-            self.bytes(&source.location, MAX_TABLE_BYTES).ok().filter(|bytes| workbook::is_workbook(bytes))
-        {
-            // Reading the table itself reports a damaged workbook.
-            let _ = workbook::each_sheet(&bytes, None, &mut |grid| glance.sheets.extend(grid.sheet));
-        }
+        self.each_grid(source, None, &mut |grid| glance.sheets.extend(grid.sheet));
         let Ok((grid, mut header)) = self.grid(source, known, &mut Vec::new()) else { return glance };
         let has_spread = kind == TIMETABLE && header.is_whole(known);
         let spread = if has_spread { spread::take(&grid, &mut header, &source.keys).0 } else { Vec::new() };

@@ -8,6 +8,8 @@ pub const MAX_ROWS: usize = 2_000_000;
 /// The header must be among this many first rows that are not empty.
 pub const TITLE_ROWS: usize = 50;
 const MAX_TEXT_BYTES: usize = 1 << 30;
+/// That are not empty.
+pub const MAX_CELLS: usize = 100_000_000;
 /// Cells further to the right are no part of a table.
 pub const MAX_COLUMNS: usize = 2000;
 
@@ -56,6 +58,8 @@ pub struct Grid {
     pub sheet: Option<String>,
     /// For a CSV file.
     pub delimiter: Option<char>,
+    /// For an old workbook that does not say which code page it has.
+    pub guessed_encoding: Option<&'static encoding_rs::Encoding>,
     text: String,
     cells: Vec<Stored>,
     /// Each row's line and its first cell.
@@ -92,6 +96,10 @@ fn is_error(text: &str) -> bool {
 
 impl Grid {
     pub fn new(sheet: Option<String>, delimiter: Option<char>, layout: Layout) -> Self {
+        Self { sheet, delimiter, ..Self::default() }.with_layout(layout)
+    }
+
+    pub fn with_layout(self, layout: Layout) -> Self {
         let mut merged: Vec<Vec<(Range<usize>, usize)>> = Vec::new();
         for (lines, places) in layout.merged {
             let end = places.end.min(places.start + 256).min(MAX_COLUMNS);
@@ -99,14 +107,15 @@ impl Grid {
             (places.start..end).for_each(|place| merged[place].push((lines.clone(), places.start)));
         }
         merged.iter_mut().for_each(|column| column.sort_by_key(|own| own.0.start));
-        Self {
-            sheet,
-            delimiter,
-            hidden_lines: layout.hidden_lines,
-            hidden_places: layout.hidden_places,
-            merged,
-            ..Self::default()
+        Self { hidden_lines: layout.hidden_lines, hidden_places: layout.hidden_places, merged, ..self }
+    }
+
+    /// Whether so many more cells, with so many bytes of text, are within the limits.
+    pub fn check_room(&self, cells: usize, bytes: usize) -> Result<(), Fault> {
+        if cells > MAX_CELLS - self.cells.len() {
+            return Err(Fault::SheetTooLarge);
         }
+        if bytes > MAX_TEXT_BYTES - self.text.len() { Err(Fault::TableTooLarge) } else { Ok(()) }
     }
 
     /// Cells come row by row, from the left.
@@ -115,15 +124,20 @@ impl Grid {
         if text.is_empty() || place >= MAX_COLUMNS {
             return Ok(());
         }
+        self.check_room(1, text.len())?;
+        // Doubling would ask for twice the limits.
+        if self.text.capacity() - self.text.len() < text.len() {
+            self.text.reserve_exact(text.len() + self.text.len() / 4 + 256);
+        }
+        if self.cells.capacity() == self.cells.len() {
+            self.cells.reserve_exact(self.cells.len() / 4 + 64);
+        }
         if self.rows.last().is_none_or(|row| row.0 as usize != line) {
             self.rows.push((line as u32, self.cells.len() as u32));
         }
         self.text.push_str(text);
         let kind = if is_error(text) { CellKind::Error } else { kind };
         self.cells.push(Stored { end: self.text.len() as u32, place: place as u16, kind });
-        if self.text.len() > MAX_TEXT_BYTES {
-            return Err(Fault::TableTooLarge);
-        }
         if self.rows.len() > MAX_ROWS + TITLE_ROWS { Err(too_many_rows()) } else { Ok(()) }
     }
 

@@ -129,6 +129,21 @@ impl Header {
         (self.is_whole(columns), self.score(), worded)
     }
 
+    /// Whether the next row says which time a heading means, as `departure` and `arrival` do under `Time`.
+    fn is_divided_below(&self, grid: &Grid) -> bool {
+        let row = self.rows.end;
+        let is_divided = |heading: &Heading| {
+            let is_clock = heading.matched.as_ref().is_some_and(|own| own.column.measure.as_deref() == Some("clock"));
+            let is_event = |text| words(text).iter().any(|word| word.is_any("arrival departure start end"));
+            is_clock && grid.cell(row, heading.place).is_some_and(|cell| is_event(cell.text))
+        };
+        row < grid.len()
+            && self.rows.len() < MOST_HEADER_ROWS
+            && self.headings.iter().any(is_divided)
+            && grid.cells(row).all(|cell| !cell.text.starts_with(|letter: char| letter.is_ascii_digit()))
+            && !grid.cells(row).map(|cell| cell.text).eq(grid.cells(row - 1).map(|cell| cell.text))
+    }
+
     /// Whether the next row is more of the header: it has units alone, or nothing under any required column.
     fn goes_on(&self, grid: &Grid) -> bool {
         let row = self.rows.end;
@@ -174,10 +189,10 @@ pub fn find(grid: &Grid, columns: &'static [Column], keys: &TableKeys) -> Header
             .map(|first| Header::of(grid, first..last + 1, columns, keys));
         let Some(mut header) = tried.max_by_key(|header| (header.is_whole(columns), header.score())) else { continue };
         if header.is_whole(columns) {
-            while header.goes_on(grid) {
+            while header.is_divided_below(grid) || header.goes_on(grid) {
                 let longer = Header::of(grid, header.rows.start..header.rows.end + 1, columns, keys);
                 if !longer.is_whole(columns) {
-                    break;
+                    return if header.is_divided_below(grid) { longer } else { header };
                 }
                 header = longer;
             }

@@ -1,6 +1,13 @@
 //! Which column a header names.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use super::vocabulary::{Column, Word, fold, words};
+
+/// So many headings, of so many bytes a row, are kept with what they name.
+const MOST_KEPT: usize = 50_000;
+const LONGEST_KEPT: usize = 300;
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -123,7 +130,26 @@ impl Heading {
                 })
     }
 
+    /// The column that it names. A search for the header tries the same cells many times, so the answers are kept.
     pub fn find(&self, columns: &'static [Column]) -> Option<Match> {
+        type Known = HashMap<(*const Column, Vec<String>), Option<Match>>;
+        thread_local!(static KNOWN: RefCell<Known> = RefCell::default());
+        let is_worded = |letter: char| letter.is_alphabetic() || "№#".contains(letter);
+        if !self.parts.iter().any(|part| part.contains(is_worded)) {
+            return None;
+        }
+        if self.parts.iter().any(|part| part.len() > LONGEST_KEPT) {
+            return self.search(columns);
+        }
+        KNOWN.with_borrow_mut(|known| {
+            if known.len() > MOST_KEPT {
+                known.clear();
+            }
+            known.entry((columns.as_ptr(), self.parts.clone())).or_insert_with(|| self.search(columns)).clone()
+        })
+    }
+
+    fn search(&self, columns: &'static [Column]) -> Option<Match> {
         let (all, spelled) = (self.words(), squashed(&self.text()));
         // Programs run words together: `trainno`, `arrivaltime`.
         let run_together = |column: &&Column| squashed(&column.name) == spelled && !self.text().contains(['%', '‰']);

@@ -1,19 +1,21 @@
 //! The one reader of tables.
 //!
 //! ```text
-//! bytes ─ delimited, workbook ─► grid ─ header, spread, columns, body ─► Table ─ cells, times ─► input/build
+//! bytes ─ delimited, workbook ─► grid ─ sheets, header, spread, columns, body ─► Table ─ cells, times ─► input/build
 //! ```
 
 mod body;
 mod cells;
 mod columns;
+mod dates;
 mod delimited;
 mod glance;
 mod grid;
 mod header;
 mod matching;
 mod reading;
-mod sheet_layout;
+mod repeats;
+mod sheets;
 mod spread;
 mod times;
 mod units;
@@ -25,14 +27,14 @@ use std::sync::Arc;
 use serde_json::Value;
 
 pub use self::cells::{Row, Table, figure};
-use self::grid::{Grid, letters};
-use self::header::{Header, SPREAD};
+use self::grid::letters;
+use self::header::SPREAD;
 use self::matching::Strength;
 pub use self::reading::Reading;
 use self::reading::{ROWS_SHOWN, ReadColumn, Reason};
-pub use self::times::{Clock, Moment};
+pub use self::times::{Clock, LEAST_SERIAL, Moment, offset_min};
 use self::vocabulary::Column;
-use super::{Files, Location, Provenance, text};
+use super::{Files, Location, Provenance};
 use crate::error::{Fault, InputError, Problem, Warning, shorten, suggest};
 use crate::language::Text;
 use crate::settings::table_source::{ColumnSource, TableKeys};
@@ -76,72 +78,6 @@ impl Source {
 }
 
 impl Files {
-    /// The grid that has the header, or that comes nearest to it.
-    fn grid(
-        &self,
-        source: &Source,
-        columns: &'static [Column],
-        warnings: &mut Vec<Warning>,
-    ) -> Result<(Grid, Header), Problem> {
-        let (bytes, keys) = (self.bytes(&source.location, MAX_TABLE_BYTES)?, &source.keys);
-        if !workbook::is_workbook(&bytes) {
-            if keys.sheet.is_some() {
-                return Err(source.problem(0, "sheet", Fault::NotAWorkbook));
-            }
-            let text = text::decode(&bytes, &source.location.label(), warnings)
-                .map_err(|fault| source.problem(0, "", fault))?;
-            let rank = |delimiter: &char| {
-                let header = header::find(&delimited::first_rows(&text, *delimiter), columns, keys);
-                // `Length, m;Level, m` has a header when cut at its commas too.
-                let is_clean = header.headings.iter().all(|heading| !heading.text().contains([';', '\t']));
-                (header.is_whole(columns) && is_clean, header.rank(columns))
-            };
-            let delimiter = delimited::DELIMITERS.into_iter().rev().max_by_key(rank).unwrap_or(',');
-            let grid =
-                delimited::all_rows(&text, delimiter).map_err(|(line, fault)| source.problem(line, "", fault))?;
-            let header = header::find(&grid, columns, keys);
-            return Ok((grid, header));
-        }
-        let (mut best, mut holders) = (None::<(Grid, Header)>, Vec::new());
-        let holds = |grid: &Grid, header: &Header| header.is_whole(columns) && header.rows.end < grid.len();
-        let mut take = |grid: Grid| {
-            let header = header::find(&grid, columns, keys);
-            holders.extend(grid.sheet.clone().filter(|_| holds(&grid, &header)));
-            if best.as_ref().is_none_or(|(other, own)| {
-                (holds(&grid, &header), header.rank(columns)) > (holds(other, own), own.rank(columns))
-            }) {
-                best = Some((grid, header));
-            }
-        };
-        workbook::each_sheet(&bytes, keys.sheet.as_deref(), &mut take).map_err(|fault| source.problem(0, "", fault))?;
-        if let [first, second, ..] = &holders[..] {
-            let how = columns::mapping(keys, Some(first), &[]);
-            return Err(source.problem(
-                0,
-                "",
-                Fault::RivalSheets { first: first.clone(), second: second.clone(), mapping: how },
-            ));
-        }
-        Ok(best.unwrap_or_default())
-    }
-
-    /// Which of the vocabulary's kinds a table is, by its header. A timetable, if it is none.
-    pub fn table_kind(&self, source: &Source) -> &'static str {
-        let has_header_of = |kind: &&str| {
-            let columns = vocabulary::columns(kind);
-            // A log is a timetable that also has the times of operations.
-            let is_operation =
-                |own: &matching::Heading| own.matched.as_ref().is_some_and(|found| found.column.name.contains('_'));
-            self.grid(source, columns, &mut Vec::new()).is_ok_and(|(_, header)| {
-                header.is_whole(columns) && (*kind != "records" || header.headings.iter().any(is_operation))
-            })
-        };
-        ["records", TIMETABLE, "route", "costs", "formation_plan", "survey", "couplings"]
-            .into_iter()
-            .find(has_header_of)
-            .unwrap_or(TIMETABLE)
-    }
-
     /// Reads a table of one of the vocabulary's kinds.
     pub(super) fn table(&self, source: &Source, kind: &'static str) -> Result<Table, InputError> {
         let (columns, keys, label, mut warnings) =
@@ -204,7 +140,9 @@ impl Files {
 impl Table {
     /// Ends the reading, with the `totals` to check at a glance and the rows as they were understood.
     pub fn finish(self, hash: String, totals: Value, rows: impl IntoIterator<Item = Value>) -> Provenance {
+        let repeats = self.repeats_warning();
         let Self { label, mut reading, mut warnings, .. } = self;
+        warnings.extend(repeats);
         let unused = reading
             .columns
             .iter()

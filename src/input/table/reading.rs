@@ -23,6 +23,8 @@ pub enum Reason {
     Day,
     Signature,
     Note,
+    /// It is the same as another, and cannot be a further train or wagon.
+    Repeat,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,64 +1,24 @@
 //! Times and dates in cells. What one cell leaves open, the rest of its column settles.
 
-use jiff::civil::Date;
-
 use super::cells::{Row, Table};
+use super::dates::{Written, date_in, short_date_in, years};
 use super::grid::{Cell, CellKind};
-use super::vocabulary::{month, weekday, words};
+use super::vocabulary::{weekday, words};
 use crate::error::{Fault, Warning, shorten};
+use crate::input::calendar::Years;
 use crate::input::number::read_time_of_day;
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 
 const SECOND: Tick = MINUTE / 60;
-/// Day 0 of a spreadsheet's numbers.
-const EPOCH: Date = Date::constant(1899, 12, 30);
 /// A plain number from here on is a spreadsheet's date.
-const LEAST_SERIAL: f64 = 20_000.0;
-
-/// A date as it is written: the day and the month are in that order unless `either`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Written {
-    year: i16,
-    pair: [i8; 2],
-    either: bool,
-}
+pub const LEAST_SERIAL: f64 = 20_000.0;
 
 /// A time, which may run past midnight, with its day if the table gives one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Moment {
     pub day: Option<i32>,
     pub time: Tick,
-}
-
-impl Written {
-    fn day(self, month_first: bool) -> Option<i32> {
-        let [day, month] = if month_first && self.either { [self.pair[1], self.pair[0]] } else { self.pair };
-        Some((Date::new(self.year, month, day).ok()?.duration_since(EPOCH).as_hours() / 24) as i32)
-    }
-}
-
-/// The first date in a text, and what follows it.
-pub fn date_in(typed: &str) -> Option<(Written, &str)> {
-    fn digits(text: &str) -> (&str, &str) {
-        text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
-    }
-    let (first, rest) = digits(typed.trim_start_matches(|letter: char| !letter.is_ascii_digit()));
-    let mark = rest.chars().next().filter(|mark| "-./ ".contains(*mark))?;
-    let rest = &rest[1..];
-    let (second, rest) = rest.split_at(rest.find(|letter: char| !letter.is_alphanumeric())?);
-    let (third, rest) = digits(rest.strip_prefix(mark)?);
-    let (named, number) = (second.parse::<i8>().is_err(), second.parse::<i8>().ok().filter(|_| mark != ' '));
-    let middle = if named { month(second) } else { number }?;
-    let written = match (first.len(), third.len()) {
-        (4, 1 | 2) => Written { year: first.parse().ok()?, pair: [third.parse().ok()?, middle], either: false },
-        (1 | 2, 2 | 4) => {
-            let year = third.parse::<i16>().ok()? + if third.len() == 2 { 2000 } else { 0 };
-            Written { year, pair: [first.parse().ok()?, middle], either: mark != '.' && !named }
-        }
-        _ => return None,
-    };
-    Some((written, rest))
 }
 
 /// `8:15`, `8-15`, `8.15`, `8h15`, `0815` or `2:05 PM`, up to the end of the next day.
@@ -100,11 +60,33 @@ fn split(typed: &str) -> (Option<Written>, &str) {
     let is_time = |text: &str| text.contains(':') && !text.contains(['.', '/']);
     let (before, after) =
         typed.split_once(' ').filter(|(first, _)| is_time(first) && first.len() <= 8).unwrap_or(("", typed));
-    match date_in(after) {
+    // Alone in a cell, `13.03` is a time.
+    let has_time =
+        |(_, rest): &(Written, &str)| !before.is_empty() || rest.contains(|digit: char| digit.is_ascii_digit());
+    match date_in(after).or_else(|| short_date_in(after).filter(has_time)) {
         Some((date, _)) if !before.is_empty() => (Some(date), before),
         Some((date, rest)) => (Some(date), rest.trim_start_matches(|letter: char| !letter.is_ascii_digit())),
         None => (None, typed),
     }
+}
+
+/// The offset from UTC that a time states.
+pub fn offset_min(typed: &str) -> Option<i64> {
+    without_offset(split(typed).1).1
+}
+
+/// The date of a cell that holds no time.
+fn date_of(cell: Cell) -> Option<Written> {
+    // A spreadsheet takes `13.10` for a number, and drops its zero.
+    let october = cell.text.strip_suffix(".1").filter(|_| cell.kind == CellKind::Number).map(|day| format!("{day}.10"));
+    let typed = october.as_deref().unwrap_or(cell.text);
+    date_in(typed).or_else(|| short_date_in(typed)).map(|(date, _)| date)
+}
+
+/// A span as Python writes it, `1 days 00:10:00`: its days, and the rest.
+fn without_days(typed: &str) -> (Tick, &str) {
+    let parts = typed.split_once(" day").and_then(|(days, rest)| Some((days.parse::<u16>().ok()?, rest)));
+    parts.map_or((0, typed), |(days, rest)| (Tick::from(days) * DAY, rest.trim_start_matches(['s', ',', ' '])))
 }
 
 fn plain_number(cell: Cell) -> Option<f64> {
@@ -139,8 +121,9 @@ pub struct Clock {
     has_days: bool,
     /// None if nothing says whether the day or the month comes first.
     month_first: Option<bool>,
-    /// That of the first row, to which the others are brought.
-    offset_min: Option<i64>,
+    years: Years,
+    /// The offset to which all times are brought: that of the first row, unless another is set.
+    pub offset_min: Option<i64>,
     pub warnings: Vec<Warning>,
 }
 
@@ -186,8 +169,30 @@ impl Table {
         }
     }
 
+    /// The dates of all its columns of times and days, and of its headings.
+    fn dates(&self) -> Vec<Written> {
+        let mut dates = Vec::new();
+        for (slot, measure) in self
+            .placed
+            .iter()
+            .map(|own| own.column.measure.as_deref())
+            .enumerate()
+            .chain(self.day_slot.map(|slot| (slot, Some("date"))))
+        {
+            let mut cells: Vec<Cell> = Vec::new();
+            if matches!(measure, Some("clock" | "date")) {
+                cells.extend((0..self.len()).filter_map(|index| self.cell_in(index, slot)));
+            }
+            cells.dedup_by_key(|cell| cell.text);
+            let read = |cell: Cell| if measure == Some("date") { date_of(cell) } else { split(cell.text).0 };
+            dates.extend(cells.into_iter().filter_map(read));
+            dates.dedup();
+        }
+        dates
+    }
+
     /// Whether the month comes first where a date can be read both ways, and whether that is a guess.
-    fn month_first(&self, column: &str) -> Option<(bool, bool)> {
+    fn month_first(&self, column: &str, dates: &[Written]) -> Option<(bool, bool)> {
         let stated = ["date", "day", column]
             .into_iter()
             .filter_map(|name| self.unit(name)?.measure)
@@ -195,16 +200,9 @@ impl Table {
         if let Some(measure) = stated {
             return Some((measure == "month_first", false));
         }
-        let headings = (0..self.len()).filter_map(|index| self.cell_in(index, self.day_slot?));
-        let cells = self.cells(column).chain(self.cells("date")).chain(self.cells("day")).chain(headings);
-        let mut dates: Vec<Written> = cells
-            .filter(|cell| cell.text.contains(['/', '-']))
-            .filter_map(|cell| split(cell.text).0)
-            .filter(|date| date.either)
-            .collect();
-        dates.dedup();
         let days = |month_first| {
-            dates.iter().map(|date| date.day(month_first)).collect::<Option<std::collections::BTreeSet<i32>>>()
+            let (years, doubtful) = (years(dates, month_first), dates.iter().filter(|date| date.either));
+            doubtful.map(|date| date.day(month_first, years)).collect::<Option<std::collections::BTreeSet<i32>>>()
         };
         let is_unbroken = |days: &std::collections::BTreeSet<i32>| {
             days.first().zip(days.last()).is_some_and(|(first, last)| (last - first) as usize + 1 == days.len())
@@ -224,7 +222,8 @@ impl Table {
             .filter(|cell| cell.kind == CellKind::Days)
             .filter_map(plain_number)
             .filter(|days| *days > 1.0);
-        let (order, file) = (self.month_first(column), self.label.as_str());
+        let dates = self.known_dates.get_or_init(|| self.dates());
+        let (order, file) = (self.month_first(column, dates), self.label.as_str());
         let pointed = days.clone().next().filter(|_| days.clone().all(|days| is_pointed(days) && days < 25.0));
         let mut warnings = Vec::from_iter(
             pointed.map(|typed| Warning::PointedTime { file: file.into(), typed: format!("{typed:.2}").into() }),
@@ -235,13 +234,14 @@ impl Table {
                 form: if month_first { "mm/dd/yyyy" } else { "dd/mm/yyyy" }.into(),
             });
         }
-        let offset_min = self.cells(column).next().and_then(|cell| without_offset(split(cell.text).1).1);
+        let offset_min = self.cells(column).next().and_then(|cell| offset_min(cell.text));
         Clock {
             column,
             numbers: self.numbers_of(column),
             pointed_days: pointed.is_some(),
             has_days: self.has("date") || self.has_days(),
             month_first: order.map(|own| own.0),
+            years: years(dates, order.is_some_and(|own| own.0)),
             offset_min,
             warnings,
         }
@@ -249,7 +249,7 @@ impl Table {
 
     /// Whether a `day` column holds what can be read as days.
     pub fn has_days(&self) -> bool {
-        let is_day = |cell: Cell| date_in(cell.text).is_some() || day_number(cell.text).is_some();
+        let is_day = |cell: Cell| date_of(cell).is_some() || day_number(cell.text).is_some();
         self.is_mapped("day") || !self.has("date") && self.cells("day").next().is_some_and(is_day)
     }
 }
@@ -278,7 +278,7 @@ fn forms() -> Text {
 impl Clock {
     fn day_of(&self, date: Written) -> Result<i32, Text> {
         let unclear = || text!("phrase-date-order", forms = forms());
-        date.day(self.month_first.or((!date.either).then_some(false)).ok_or_else(unclear)?)
+        date.day(self.month_first.or((!date.either).then_some(false)).ok_or_else(unclear)?, self.years)
             .ok_or_else(|| text!("phrase-no-such-date"))
     }
 
@@ -313,7 +313,9 @@ impl Clock {
         }
         let (date, rest) = split(cell.text);
         let (typed, offset_min) = without_offset(rest);
-        let (time, day) = (clock_time(typed).ok_or_else(forms)?, date.map(|date| self.day_of(date)).transpose()?);
+        let (days, typed) = without_days(typed);
+        let (time, day) =
+            (days + clock_time(typed).ok_or_else(forms)?, date.map(|date| self.day_of(date)).transpose()?);
         let shift = offset_min.zip(self.offset_min).map_or(0, |(own, first)| first - own) * MINUTE as i64;
         let (earlier, time) = ((time as i64 + shift < 0), (time as i64 + shift));
         Ok(Moment {
@@ -332,8 +334,9 @@ impl Clock {
                 .filter(|&slot| table.cell_in(0, slot).is_some())
                 .and_then(|slot| table.cell_in(row.index, slot))
         };
-        let typed = own.or_else(headed)?.text;
-        let day = date_in(typed).map_or_else(|| day_number(typed).ok_or_else(forms), |(date, _)| self.day_of(date));
+        let cell = own.or_else(headed)?;
+        let typed = cell.text;
+        let day = date_of(cell).map_or_else(|| day_number(typed).ok_or_else(forms), |date| self.day_of(date));
         day.map_or_else(|advice| row.fail(column, Fault::NotADate { typed: shorten(typed), advice }), Some)
     }
 

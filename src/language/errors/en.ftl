@@ -75,6 +75,8 @@ error-no-such-item = `{ $key }` is not an item of this list, which has { $count 
 error-unclosed-quote = a quotation mark opens here and is never closed, so it swallows the rows below
 error-too-many-rows = the table is over the limit of 2 million rows
 error-table-too-large = the table's text is over the limit of 1 GiB
+error-not-a-picket = `{ $typed }` is not a picket near the hump; write it like `PK2+35`
+error-unlikely-unit = { $finding }, which makes no sense; if “{ $header }” is in `{ $unit }`, { $mapping }
 error-no-rows = the table has a header but no rows
 error-more-cells-than-header = the row has more cells than the header; with decimal commas, separate the cells with semicolons or quote them
 error-unknown-column = this table has no such column; { $advice }
@@ -94,7 +96,7 @@ error-unreadable-workbook = not a readable .xlsx, .xls or .ods workbook, or one 
 error-workbook-damaged = it is damaged
 error-workbook-part-missing = a part is missing
 error-workbook-sheet-missing = a sheet is missing
-error-sheet-too-large = a sheet spans over the limit of 50 million cells
+error-sheet-too-large = the table is over the limit of 100 million cells
 error-sheet-cut-short = a sheet is cut short
 
 ## Cells
@@ -402,3 +404,5 @@ error-doubt-reaches-nothing = this doubt would change nothing: the baseline and 
 error-too-few-draws = to tell these doubts apart, the draws must be at least { $least }
 error-too-many-doubts = the most keys that can be in doubt is { $most }
 error-doubt-on-scatter = the scenario draws this value at random, and a doubt would make it fixed; doubt a part of it, such as `{ $key }.mean`
+phrase-size-of-route = the route would be { $length } m long and fall { $fall } m
+phrase-mean-coupling = cuts would couple at { $speed } m/s on average

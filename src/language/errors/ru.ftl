@@ -75,6 +75,8 @@ error-no-such-item = `{ $key }` не является элементом это�
 error-unclosed-quote = здесь открыта кавычка и нигде не закрыта, поэтому она поглощает строки ниже
 error-too-many-rows = таблица превышает предел в 2 миллиона строк
 error-table-too-large = текст таблицы превышает предел в 1 ГиБ
+error-not-a-picket = `{ $typed }` не является пикетом около горки; запишите его как `ПК2+35`
+error-unlikely-unit = { $finding }, что не имеет смысла; если «{ $header }» задано в `{ $unit }`, { $mapping }
 error-no-rows = в таблице есть заголовок, но нет строк
 error-more-cells-than-header = в строке больше ячеек, чем в заголовке; при десятичных запятых разделяйте ячейки точкой с запятой или берите их в кавычки
 error-unknown-column = в такой таблице нет этого столбца; { $advice }
@@ -94,7 +96,7 @@ error-unreadable-workbook = это не читаемая книга .xlsx, .xls 
 error-workbook-damaged = она повреждена
 error-workbook-part-missing = не хватает части
 error-workbook-sheet-missing = не хватает листа
-error-sheet-too-large = лист превышает предел в 50 миллионов ячеек
+error-sheet-too-large = таблица превышает предел в 100 миллионов ячеек
 error-sheet-cut-short = лист оборван
 
 ## Cells
@@ -402,3 +404,5 @@ error-doubt-reaches-nothing = это сомнение ничего не изме
 error-too-few-draws = чтобы различить эти сомнения, наборов должно быть не менее { $least }
 error-too-many-doubts = наибольшее число ключей под сомнением — { $most }
 error-doubt-on-scatter = в сценарии это значение случайное, а сомнение сделало бы его постоянным; задайте сомнение в его части, например `{ $key }.mean`
+phrase-size-of-route = маршрут имел бы длину { $length } м и падение { $fall } м
+phrase-mean-coupling = отцепы соударялись бы в среднем на { $speed } м/с

@@ -75,6 +75,8 @@ error-no-such-item = `{ $key }` не є елементом цього списк
 error-unclosed-quote = тут відкрито лапки й ніде не закрито, тож вони поглинають рядки нижче
 error-too-many-rows = таблиця перевищує межу в 2 мільйони рядків
 error-table-too-large = текст таблиці перевищує межу в 1 ГіБ
+error-not-a-picket = `{ $typed }` не є пікетом біля гірки; запишіть його як `ПК2+35`
+error-unlikely-unit = { $finding }, що не має сенсу; якщо «{ $header }» задано в `{ $unit }`, { $mapping }
 error-no-rows = таблиця має заголовок, але не має рядків
 error-more-cells-than-header = у рядку більше клітинок, ніж у заголовку; за десяткових ком розділяйте клітинки крапкою з комою або беріть їх у лапки
 error-unknown-column = така таблиця не має цього стовпця; { $advice }
@@ -94,7 +96,7 @@ error-unreadable-workbook = це не читабельна книга .xlsx, .xl
 error-workbook-damaged = її пошкоджено
 error-workbook-part-missing = бракує частини
 error-workbook-sheet-missing = бракує аркуша
-error-sheet-too-large = аркуш перевищує межу в 50 мільйонів клітинок
+error-sheet-too-large = таблиця перевищує межу в 100 мільйонів клітинок
 error-sheet-cut-short = аркуш обірвано
 
 ## Cells
@@ -402,3 +404,5 @@ error-doubt-reaches-nothing = ця непевність нічого не змі
 error-too-few-draws = щоб розрізнити ці непевності, наборів має бути щонайменше { $least }
 error-too-many-doubts = найбільша кількість непевних ключів — { $most }
 error-doubt-on-scatter = у сценарії це значення випадкове, а непевність зробила б його сталим; задайте непевність його частини, наприклад `{ $key }.mean`
+phrase-size-of-route = маршрут мав би довжину { $length } м і падіння { $fall } м
+phrase-mean-coupling = відчепи зіштовхувалися б у середньому на { $speed } м/с

@@ -137,3 +137,6 @@ warn-other-capital-kept = In a yard that stands, the baseline's `other_capital` 
 warn-other-messages = { $place }: message { $code } is no train list. Such messages are passed over: { $count }.
 warn-lists-reissued = Lists that are left out, since a later one within a day has their index: { $count } ({ $numbers }).
 warn-no-list-in = { $file } holds no train list, and is passed over.
+warn-rows-repeated = { $file }: rows that only repeat a train or a wagon are left out: { $count } (rows { $rows }).
+warn-gradients-like-percent = { $file }: the steepest gradient is only { $steepest }‰. If the gradients are in per cent, put % in their header.
+warn-crest-at-picket = { $file }: the highest point, { $at } m along the pickets, is taken for the crest. Distances in the case count from there.

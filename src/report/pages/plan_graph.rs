@@ -43,7 +43,8 @@ impl Sheet<'_> {
 
     /// `style` is any further attributes.
     fn write(&mut self, x: f64, y: f64, size: f64, words: &str, style: &str) {
-        let plain: String = words.chars().filter(|letter| !letter.is_control()).collect();
+        let plain: String =
+            words.chars().filter(|letter| !letter.is_control() && !['\u{fffe}', '\u{ffff}'].contains(letter)).collect();
         let escaped = plain.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
         self.svg += &format!("<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\"{style}>{escaped}</text>");
     }

@@ -3,6 +3,7 @@
 mod days;
 mod masses;
 mod period;
+mod repeats;
 mod shape;
 
 use std::collections::HashMap;
@@ -30,6 +31,7 @@ struct Visit {
     /// What a column of totals says, and whether that is each row's own count.
     total: Option<u32>,
     rows_agree: bool,
+    is_transit: bool,
 }
 
 struct Reader {
@@ -39,8 +41,6 @@ struct Reader {
     /// For each row, its visit and its wagons.
     rows: Vec<(usize, u32)>,
     last_day: Option<i32>,
-    /// The visits that are marked as transit.
-    transit: Vec<usize>,
     destinations: Names,
     types: Names,
 }
@@ -65,7 +65,14 @@ impl Reader {
         if above.is_none_or(|above| above.moment != moment) {
             let name = name.or_else(|| if row.is_blank("train") { row.filled("train") } else { None })?.to_owned();
             let train = TimetableTrain { name, ..TimetableTrain::default() };
-            self.visits.push(Visit { moment, first_row: row.index, train, total: None, rows_agree: true });
+            self.visits.push(Visit {
+                moment,
+                first_row: row.index,
+                train,
+                total: None,
+                rows_agree: true,
+                is_transit: false,
+            });
         }
         Some(())
     }
@@ -110,11 +117,36 @@ impl Reader {
         cuts
     }
 
+    /// Whether a row only names a train, whose cuts or wagons follow. Any count in it is their total.
+    fn heads_its_cuts(&self, row: &Row) -> bool {
+        let (table, next) = (row.table, row.index + 1);
+        let is_own_row = |index| {
+            self.shape.destination.into_iter().chain(["wagon_number"]).any(|column| !table.is_blank(index, column))
+        };
+        self.shape.row_is != RowIs::Train
+            && self.visits.last().is_some_and(|visit| visit.first_row == row.index)
+            && !is_own_row(row.index)
+            && next < table.len()
+            && is_own_row(next)
+            && ["train", "arrival"]
+                .into_iter()
+                .all(|column| table.text(next, column).is_none_or(|text| Some(text) == table.text(row.index, column)))
+    }
+
     fn read(&mut self, row: &mut Row) -> Option<()> {
         let placed = self.visit(row);
         if self.shape.marks_transit && row.yes_no("transit") == Some(true) {
             self.rows.push((self.visits.len().saturating_sub(1), 0));
-            self.transit.extend(placed.map(|()| self.visits.len() - 1));
+            placed.and(self.visits.last_mut())?.is_transit = true;
+            return placed;
+        }
+        if self.heads_its_cuts(row) {
+            self.rows.push((self.visits.len().saturating_sub(1), 0));
+            let column =
+                self.shape.total.or(self.shape.counts.first().copied().filter(|_| self.shape.counts.len() == 1));
+            let total = column.and_then(|column| row.count(column, MAX_TRAIN_WAGONS));
+            let visit = placed.and(self.visits.last_mut())?;
+            (visit.total, visit.rows_agree) = (total, false);
             return placed;
         }
         let (mut wagons, no_hump) = (self.wagons(row), row.yes_no("no_hump") == Some(true));
@@ -155,7 +187,7 @@ impl Reader {
             let (line, wagons) = (table.line(first_row), train.wagons.unwrap_or(0));
             if let Some(total) = total.filter(|total| *total != wagons && !rows_agree && table.warnings.len() < 20) {
                 let (place, column) =
-                    (format!("{}:{line}", table.label), table.heading(self.shape.total.unwrap_or_default()));
+                    (format!("{}:{line}", table.label), table.heading(self.shape.total.unwrap_or("wagons")));
                 table.warnings.push(Warning::TotalDiffers {
                     place: place.into(),
                     column: column.into(),
@@ -199,15 +231,14 @@ impl Reader {
 
     fn finish(mut self, table: &mut Table) -> Result<Timetable, InputError> {
         self.weigh(table)?;
+        if self.shape.row_is == RowIs::Train {
+            for stray in repeats::stray_visits(&self.visits, table).into_iter().rev() {
+                table.note_repeat(self.visits.remove(stray).first_row);
+            }
+        }
         let by_order = days::place(&mut self.visits, table.keys.period_days);
-        self.transit.dedup();
-        let mut transit: Vec<_> = self
-            .transit
-            .iter()
-            .map(|&visit| TimetableTrain { cuts: Vec::new(), ..self.visits[visit].train.clone() })
-            .collect();
-        let mut is_humped = (0..).map(|visit| self.transit.binary_search(&visit).is_err());
-        self.visits.retain(|_| is_humped.next() == Some(true));
+        let transit = self.visits.extract_if(.., |visit| visit.is_transit);
+        let mut transit: Vec<_> = transit.map(|visit| TimetableTrain { cuts: Vec::new(), ..visit.train }).collect();
         let mut trains = self.trains(table)?;
         let period = period::period(trains.iter().chain(&transit).map(|train| train.at).collect(), table)?;
         if period > MAX_DAYS as Tick * DAY {
@@ -272,6 +303,7 @@ impl Files {
     pub fn timetable(&self, source: &Source) -> Result<Arc<Checked<Arc<Timetable>>>, InputError> {
         self.once(source.label(), || {
             let mut table = self.table(source, TIMETABLE)?;
+            table.leave_out_repeats(&repeats::repeated_rows(&table));
             let (shape, mut clock) = (Shape::of(&mut table)?, table.clock("arrival"));
             table.warnings.append(&mut clock.warnings);
             let row_is = shape.row_is;
@@ -281,7 +313,6 @@ impl Files {
                 visits: Vec::new(),
                 rows: Vec::new(),
                 last_day: None,
-                transit: Vec::new(),
                 destinations: Names::default(),
                 types: Names::default(),
             };

@@ -61,14 +61,18 @@ impl Shape {
         let split: Vec<_> = ["loaded_wagons", "empty_wagons"].into_iter().filter(|column| table.has(column)).collect();
         let whole: Vec<_> = ["wagons", "total_wagons"].into_iter().filter(|column| table.has(column)).collect();
         let is_spread = !table.spread.is_empty();
+        let heads_wagons =
+            |index: &usize| table.is_blank(index - 1, "wagon_number") && !table.is_blank(*index, "wagon_number");
+        let headings = (1..table.len()).filter(heads_wagons).filter(|index| table.is_blank(*index, "train")).count();
         // Beside a wagon's number, a count other than one is its train's.
         let is_listed = table.has("wagon_number")
             && has_several_rows_a_train(table)
-            && table.cells("wagon_number").count() == table.len()
+            && table.cells("wagon_number").count() == table.len() - headings
             && {
                 let counts = || table.cells(whole.first().unwrap_or(&"")).filter_map(figure);
                 let trains = table.cells("train").map(|cell| cell.text).collect::<Vec<_>>();
                 whole.is_empty() && split.is_empty()
+                    || headings > 0 && counts().count() <= headings
                     || counts().next().is_some_and(|first| {
                         first > 1.0
                             && trains.chunk_by(|a, b| a == b).next().is_some_and(|own| own.len() as f64 == first)
