@@ -92,7 +92,10 @@ impl Form<'_> {
             key.iter().for_each(|key| self.fill(&mut field, key));
             field
         };
-        labels::inner_keys(schema).filter(|own| own.0 != "calibrated").map(field).collect()
+        labels::inner_keys(schema)
+            .filter(|own| !["calibrated", "calibration_verdict"].contains(&&**own.0))
+            .map(field)
+            .collect()
     }
 
     fn declared(&self, name: &'static str, schema: &'static Value) -> Value {

@@ -3,11 +3,11 @@
 use serde::Serialize;
 
 use super::figures::{known, moments, quantile};
-use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, READY, Visit};
+use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, Log, READY, Visit};
 use crate::stats::{Estimate, mean};
 
 /// A difference under this share of the observed figure does not matter.
-const TOLERANCE: f64 = 0.1;
+pub const TOLERANCE: f64 = 0.1;
 const INTERVAL_TOLERANCE: f64 = 0.05;
 /// One is taken for chance up to this many of the simulated figure's deviations. The fit's own error, from twice as
 /// many days, adds half to the variance, so this is three deviations of the whole.
@@ -143,11 +143,20 @@ fn periods(values: &[Vec<f64>], period_of: impl Fn(usize) -> usize) -> Vec<Perio
     members.into_iter().map(period).collect()
 }
 
+/// The values that are known, one for each of these trains, in a batch for each day.
+pub fn by_day(trains: &[Visit], values: &[f64]) -> Vec<Vec<f64>> {
+    let valued: Vec<_> = trains.iter().zip(values).collect();
+    valued.chunk_by(|a, b| a.0.day() == b.0.day()).map(|day| known(day.iter().map(|own| *own.1))).collect()
+}
+
 /// `simulated` has the same trains for each replication. Those before `first_day` only warm the yard up.
-pub fn compare(observed: &[Visit], simulated: Vec<Vec<[f64; 5]>>, has: [bool; 5], first_day: usize) -> Agreement {
-    // A simulated train shows only what the observed one does, and to the same minute.
+pub fn compare(log: &Log, observed: &[Visit], simulated: Vec<Vec<[f64; 5]>>, first_day: usize) -> Agreement {
+    let (has, steps_min) = (log.has, log.rounding_min);
+    // A simulated train shows only what the observed one does, and is rounded as that is.
     let as_logged = |(times, train): ([f64; 5], &Visit)| Visit {
-        times: std::array::from_fn(|step| times[step].round() + 0.0 * train.times[step]),
+        times: std::array::from_fn(|step| {
+            (times[step] / steps_min[step]).round() * steps_min[step] + 0.0 * train.times[step]
+        }),
         ..*train
     };
     let simulated = simulated.into_iter().map(|own| own.into_iter().zip(observed).map(as_logged).collect());
@@ -157,7 +166,7 @@ pub fn compare(observed: &[Visit], simulated: Vec<Vec<[f64; 5]>>, has: [bool; 5]
     let span = |from, to| {
         logs.iter().map(|log| log.iter().map(|train| train.between(from, to)).collect()).collect::<Vec<Vec<f64>>>()
     };
-    let last = (0..5).rfind(|step| has[*step]).unwrap_or(ARRIVAL);
+    let last = log.last_step();
     let spans = [
         ("to_inspection_start", ARRIVAL, INSPECTING),
         ("to_inspection_end", ARRIVAL, READY),
@@ -172,9 +181,7 @@ pub fn compare(observed: &[Visit], simulated: Vec<Vec<[f64; 5]>>, has: [bool; 5]
     let interval = (last >= HUMPING)
         .then(|| ("interval", logs.iter().map(|log| intervals(log)).collect(), INTERVAL_TOLERANCE, false));
     let compared = |(name, values, share, is_from_arrival): (&'static str, Vec<Vec<f64>>, f64, bool)| {
-        let by_day: Vec<_> = logs[0].iter().zip(&values[0]).collect();
-        let days: Vec<_> =
-            by_day.chunk_by(|a, b| a.0.day() == b.0.day()).map(|day| known(day.iter().map(|own| *own.1))).collect();
+        let days = by_day(&logs[0], &values[0]);
         let simulated = Vec::from_iter(values[1..].iter().map(|own| known(own.iter().copied())));
         Compared { is_from_arrival, ..Compared::of(name, &days, &simulated, (share, 1.0)) }
     };

@@ -4,9 +4,7 @@
 //! ready, has made the approach and the push; and when the hump is free of the train before, its gap and any
 //! trimming. Which trains were followed by trimming is not logged, so that is a hidden state which counts up to n.
 
-use rayon::prelude::*;
-
-use super::figures::{ROUNDING, minimise};
+use super::figures::minimise;
 use crate::stats::Amount;
 
 /// The share of starts that the cycle does not explain, spread evenly over this long: stoppages and unlogged work.
@@ -16,10 +14,6 @@ const STRAY_MIN: f64 = 120.0;
 const SLIP: f64 = 0.03;
 /// Trimming is skewed, so it is taken at this many equally likely lengths.
 const NODES: usize = 6;
-/// The scenario's count of locomotives or of trains stands unless another is this much likelier, as a logarithm.
-const CLEAR_GAIN: f64 = 8.0;
-/// The trains that choose those counts, and that fit the times.
-const MOST_TRAINS: [usize; 2] = [700, 5000];
 
 /// A train in the order of humping. Times are in minutes, and NaN where its row was wrong.
 #[derive(Clone, Copy)]
@@ -59,6 +53,8 @@ pub struct Cycle {
     pub early_share: f64,
     /// The log says when each humping began.
     pub has_start: bool,
+    /// The variance that rounding adds to a logged time of being ready, and to one of humping.
+    pub rounding: [f64; 2],
     pub minutes: [f64; 9],
 }
 
@@ -121,12 +117,15 @@ impl Cycle {
         let start =
             if own.start.is_nan() { Spread(own.end - humping, humping_variance) } else { Spread(own.start, 0.0) };
         let end = |turn: &Turn| {
-            if turn.end.is_nan() { Spread(turn.start + humping, humping_variance) } else { Spread(turn.end, 0.0) }
+            let unlogged = Spread(turn.start + humping, humping_variance + self.rounding[1]);
+            if turn.end.is_nan() { unlogged } else { Spread(turn.end, self.rounding[1]) }
         };
-        let ready =
-            Spread(own.ready + self[Time::Inspection] - self.early_share * lead, self[Time::InspectionSd].powi(2));
+        let ready = Spread(
+            own.ready + self[Time::Inspection] - self.early_share * lead,
+            self[Time::InspectionSd].powi(2) + self.rounding[0],
+        );
         let sets_off = ready.later(Spread(end(last).0 + trimmed[1].0, end(last).1 + trimmed[1].1));
-        let noise = start.1 + ROUNDING;
+        let noise = start.1 + self.rounding[1];
         let crest = Spread(sets_off.0 + lead, sets_off.1 + self[Time::LeadSd].powi(2) + noise).at(start.0);
         if self.locomotives == 1 {
             return crest.0;
@@ -155,7 +154,7 @@ impl Cycle {
                 let trimmed = [state == 0, state == (self.locomotives.min(3) - 1) % count];
                 let with =
                     |node: &Spread| self.density(near, trimmed.map(|trimmed| if trimmed { *node } else { none }));
-                let density = if is_alone || trimmed == [false; 2] {
+                let density = if is_alone || trimmed == [false; 2] || self[Time::Trimming] == 0.0 {
                     plain
                 } else {
                     nodes.iter().map(with).sum::<f64>() / NODES as f64
@@ -169,8 +168,8 @@ impl Cycle {
         sum
     }
 
-    /// Fits the `free` times. A weak pull towards `usual` holds those of which the log says nothing.
-    fn fit(self, usual: &Self, free: &[Time], turns: &[Turn]) -> (Self, f64) {
+    /// Fits the `free` times, and gives the negative logarithm of the likelihood with them. A weak pull towards `usual` holds those of which the log says nothing.
+    pub fn fit(self, usual: &Self, free: &[Time], turns: &[Turn]) -> (Self, f64) {
         crate::system::interrupt::checkpoint();
         // Square roots give short and long times steps that suit them.
         let with = |roots: &[f64]| {
@@ -185,38 +184,6 @@ impl Cycle {
         let start = free.iter().map(|time| self[*time].sqrt().min(15.0)).collect();
         let (roots, least) = minimise(start, &vec![(0.0, 15.0); free.len()], 80 * free.len(), cost);
         (with(&roots), least)
-    }
-
-    /// The cycle that explains the turns best. `self` is the scenario's, and `guess` has times that are nearer.
-    pub fn fitted(self, guess: Self, free: &[Time], turns: &[Turn]) -> Self {
-        let [few, many] = MOST_TRAINS.map(|most| &turns[turns.len().saturating_sub(most)..]);
-        let mut locomotives = vec![self.locomotives];
-        // With an unlogged humping, one locomotive looks like two that hump slowly.
-        locomotives
-            .extend([1, 2].into_iter().filter(|count| *count != self.locomotives && !free.contains(&Time::Humping)));
-        let counts =
-            (1..=6).map(|trains| (trains, false)).chain([(2, true), (3, true), (4, true), (self.trains, false)]);
-        let mut shapes: Vec<_> =
-            counts.flat_map(|count| locomotives.iter().map(move |locomotives| (*locomotives, count))).collect();
-        shapes.retain(|shape| free.contains(&Time::Trimming) || *shape == (self.locomotives, (self.trains, false)));
-        let tried = |&(locomotives, (trains, at_random)): &(usize, (usize, bool))| {
-            let mut start = Self { locomotives, trains, at_random, ..guess };
-            let trimming = guess[Time::Trimming] * trains as f64 / guess.trains as f64;
-            (start.minutes[Time::Trimming as usize], start.minutes[Time::TrimmingSd as usize]) =
-                (trimming, 0.3 * trimming);
-            let (cycle, cost) = start.fit(&self, &start.free_of(free), few);
-            let changes =
-                u8::from(locomotives != self.locomotives) + u8::from((trains, at_random) != (self.trains, false));
-            (cycle, cost + CLEAR_GAIN * f64::from(changes))
-        };
-        let best = shapes
-            .par_iter()
-            .map(tried)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .min_by(|a, b| a.1.total_cmp(&b.1))
-            .map_or(self, |best| best.0);
-        best.fit(&self, &best.free_of(free), many).0
     }
 
     /// With one locomotive the gap is hidden in its return, and so is a humping whose start is not logged.

@@ -28,10 +28,14 @@ pub struct CalibratedKey {
 #[derive(Clone)]
 pub struct Draft<'a> {
     build: Builder<'a>,
+    /// Whether the scenario gives a key itself, and does not leave it to the default.
+    is_stated: &'a (dyn Fn(&str) -> bool + Sync),
     pub given: Arc<Yard>,
     pub settings: Vec<CalibratedKey>,
     /// What the records cannot tell apart.
     pub kept: Vec<Text>,
+    /// What the scenario states and the records rule out.
+    pub contradictions: Vec<Text>,
     pub warnings: Vec<Warning>,
 }
 
@@ -42,8 +46,13 @@ pub fn amount(mean: f64, variance: f64) -> Value {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(build: Builder<'a>) -> Result<Self, InputError> {
-        Ok(Self { given: build(&[])?, build, settings: Vec::new(), kept: Vec::new(), warnings: Vec::new() })
+    pub fn new(build: Builder<'a>, is_stated: &'a (dyn Fn(&str) -> bool + Sync)) -> Result<Self, InputError> {
+        let (settings, kept, contradictions, warnings) = Default::default();
+        Ok(Self { given: build(&[])?, build, is_stated, settings, kept, contradictions, warnings })
+    }
+
+    pub fn is_stated(&self, key: &str) -> bool {
+        (self.is_stated)(key)
     }
 
     fn given_value(&self, key: &str) -> Value {

@@ -2,8 +2,17 @@
 
 use crate::stats::mean;
 
-/// The variance that rounding two times to the minute adds to their difference.
-pub const ROUNDING: f64 = 1.0 / 6.0;
+/// The variance that rounding to a step adds to a time.
+pub fn rounding_variance(step_min: f64) -> f64 {
+    step_min * step_min / 12.0
+}
+
+/// The step to which nearly all of these times are rounded.
+pub fn rounding_step_min(times_min: &[f64]) -> f64 {
+    let is_kept_to =
+        |step: &f64| 10 * times_min.iter().filter(|time| *time % step == 0.0).count() > 9 * times_min.len();
+    [15.0, 10.0, 5.0].into_iter().find(is_kept_to).unwrap_or(1.0)
+}
 
 pub fn known(values: impl IntoIterator<Item = f64>) -> Vec<f64> {
     values.into_iter().filter(|value| value.is_finite()).collect()

@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::cycle::{Cycle, Time, Turn};
 use super::draft::{Draft, amount};
-use super::figures::{known, quantile, rounded};
-use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, READY, Visit};
+use super::figures::{known, quantile, rounded, rounding_variance};
+use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, Log, READY, Visit};
 use super::receiving::{Duration, earliest_starts, usual_inspection_min};
+use super::shapes::{Account, Search};
 use crate::error::{Error, Warning};
 use crate::stats::{Amount, mean};
 use crate::yard::Yard;
@@ -15,6 +16,9 @@ use crate::yard::keys::{NoHumpMethod, Rolling};
 
 /// With fewer trains that stood ready as the one before ended, trimming and the gap are left as they are.
 const LEAST_PAIRS: usize = 15;
+/// One locomotive needs its whole lead between two humpings. A second shows in gaps under this share of that.
+const SHORT_GAP_SHARE: f64 = 0.6;
+const LOCOMOTIVES: &str = "hump.locomotives";
 
 /// Whether a break that the scenario states lies between two times.
 fn has_break(yard: &Yard, from: f64, to: f64) -> bool {
@@ -103,7 +107,39 @@ fn pace_trimming(draft: &mut Draft, by_norms: &[(&str, Value)]) -> Result<(), Er
     Ok(())
 }
 
-pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<(), Error> {
+/// The account with the scenario's locomotives, unless it states none and the log shows two. `gaps` are those between
+/// back-to-back humpings.
+fn with_locomotives(draft: &mut Draft, search: &Search, gaps: &[f64]) -> Account {
+    let given = search.usual.locomotives;
+    let own = search.simplest(given);
+    // With an unlogged humping, one locomotive looks like two that hump slowly.
+    if !search.free.contains(&Time::Gap) || search.free.contains(&Time::Humping) {
+        return own;
+    }
+    let has_short_gaps = |account: &Account| quantile(gaps, 0.3) < SHORT_GAP_SHARE * account.cycle[Time::Lead];
+    if given > 1 {
+        if !has_short_gaps(&own) && !search.is_clearly_better(&own, &search.simplest(1)) {
+            draft.warnings.push(Warning::LocomotivesKept { given: given.into() });
+        }
+        return own;
+    }
+    // The lead of a train that found the yard idle is the same with any count.
+    let is_possible = quantile(gaps, 0.3) < search.guess[Time::Lead].max(own.cycle[Time::Lead]) * 0.9;
+    let two = is_possible.then(|| search.simplest(2));
+    let Some(two) = two.filter(|two| has_short_gaps(two) && search.is_clearly_better(two, &own)) else { return own };
+    draft.warnings.push(Warning::OtherLocomotives { found: 2_usize.into(), given: given.into() });
+    if draft.is_stated(LOCOMOTIVES) {
+        draft.contradictions.push(text!("differs-locomotives"));
+        return own;
+    }
+    draft.set(LOCOMOTIVES, 2, text!("source-locomotives"));
+    two
+}
+
+pub fn calibrate(draft: &mut Draft, log: &Log) -> Result<(), Error> {
+    let (trains, has) = (log.seen(), log.has);
+    let last_logged =
+        |steps: &[usize]| steps.iter().rfind(|step| has[**step]).map_or(1.0, |step| log.rounding_min[*step]);
     let (given, wagons) = (draft.yard(&[])?, mean(trains.iter().map(|train| train.wagons.into())));
     let (hump, [approach_min, push_min, pull_out_min]) = (&given.keys.hump, given.keys.usual_lead_min());
     let (usual_lead_min, mut free) = (approach_min + push_min + pull_out_min, vec![Time::Lead, Time::LeadSd]);
@@ -114,6 +150,8 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
         trains: hump.trimming.trains as usize,
         at_random: false,
         has_start: has[HUMPING],
+        rounding: [&[ARRIVAL, INSPECTING, READY][..], &[HUMPED, HUMPING]]
+            .map(|steps| rounding_variance(last_logged(steps))),
         early_share: if hump.early_approach { approach_min / usual_lead_min.max(1e-9) } else { 0.0 },
         minutes: [usual_lead_min, 1.0, hump.gap_min.mean(), trimming_min, 0.2 * trimming_min, 0.0, 0.0, 0.0, 0.0],
     };
@@ -124,7 +162,10 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
     (!has[READY]).then(|| unlogged(Time::Inspection, usual_inspection_min(draft, wagons), Time::InspectionSd));
     let humping = (has[HUMPING] && has[HUMPED]).then(|| {
         let unbroken = trains.iter().filter(|train| !has_break(&given, train.times[HUMPING], train.times[HUMPED]));
-        Duration::of(unbroken.map(|train| (train.wagons, train.between(HUMPING, HUMPED))))
+        Duration::of(
+            unbroken.map(|train| (train.wagons, train.between(HUMPING, HUMPED))),
+            log.rounding(HUMPING, HUMPED),
+        )
     });
     humping.is_none().then(|| unlogged(Time::Humping, given.keys.usual_humping_min(wagons as u32), Time::HumpingSd));
 
@@ -153,22 +194,17 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
             .zip(&pairs)
             .for_each(|(turn, (end, [ready, ..]))| turn.is_stopped |= *ready < end + trimming_min);
     }
-    let cycle = usual.fitted(guess, &free, &turns);
+    let search = Search { usual, guess, free: &free, turns: &turns };
+    let cycle = search.refined(with_locomotives(draft, &search, &gaps));
     let (free, source) = (cycle.free_of(&free), text!("source-cycle", count = leads.len(), pairs = gaps.len()));
     let spread = |time: Time, sd: Time| amount(cycle[time], cycle[sd].powi(2));
 
-    if cycle.locomotives != hump.locomotives {
-        draft.set("hump.locomotives", cycle.locomotives, text!("source-locomotives"));
-        draft
-            .warnings
-            .push(Warning::OtherLocomotives { found: cycle.locomotives.into(), given: hump.locomotives.into() });
-    }
     if !has[READY] {
         draft.set("receiving_park.inspection_min", spread(Time::Inspection, Time::InspectionSd), source.clone());
         draft.kept.push(text!("kept-inspection"));
     }
-    match humping {
-        Some(humping) => set_humping(draft, &humping, text!("source-measured", count = humping.trains))?,
+    match &humping {
+        Some(humping) => set_humping(draft, humping, text!("source-measured", count = humping.trains))?,
         None => {
             let unlogged = Duration {
                 mean: cycle[Time::Humping],
@@ -201,19 +237,19 @@ pub fn calibrate(draft: &mut Draft, trains: &[Visit], has: [bool; 5]) -> Result<
     if !free.contains(&Time::Trimming) {
         return Ok(());
     }
-    let count = cycle.trains as f64;
+    let (is_trimmed, count) = (cycle[Time::Trimming] > 0.0, cycle.trains as f64);
+    let keeps_count = !is_trimmed || draft.is_stated("hump.trimming.trains");
     let trimming = [
-        ("hump.trimming.trains", json!(cycle.trains)),
+        ("hump.trimming.trains", json!(if keeps_count { usual.trains } else { cycle.trains })),
         ("hump.trimming.per_train_min", amount(cycle[Time::Trimming] / count, cycle[Time::TrimmingSd].powi(2) / count)),
     ];
     if given.keys.has_physics() {
-        let humping_min = trains.iter().map(|train| (train.wagons, train.between(HUMPING, HUMPED)));
-        let humping_min =
-            if has[HUMPING] && has[HUMPED] { Duration::of(humping_min).mean } else { cycle[Time::Humping] };
+        let humping_min = humping.map_or(cycle[Time::Humping], |humping| humping.mean);
         let by_route = (given.keys.rolling == Rolling::WholeRoute).then(|| ("hump.humping_min", json!(humping_min)));
         let norms = [("rolling", json!("norms")), ("hump.trimming.policy", json!("every_n_trains"))];
         return pace_trimming(draft, &norms.into_iter().chain(trimming).chain(by_route).collect::<Vec<_>>());
     }
-    trimming.into_iter().for_each(|(key, value)| draft.set(key, value, source.clone()));
+    let source = if is_trimmed { source } else { text!("source-no-trimming") };
+    trimming.into_iter().skip(keeps_count.into()).for_each(|(key, value)| draft.set(key, value, source.clone()));
     Ok(())
 }

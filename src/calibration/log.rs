@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::figures::quantile;
+use super::figures::{known, quantile, rounding_step_min, rounding_variance};
 use crate::error::Fault;
 
 /// What a log may have of each train, in the order in which it happens.
@@ -59,6 +59,15 @@ pub struct Log {
     pub gaps: Vec<(usize, usize)>,
     /// Which of the steps it has.
     pub has: [bool; 5],
+    /// To what each step's times are rounded.
+    pub rounding_min: [f64; 5],
+    /// For each day, from 0 for Monday; with no calendar, from the log's first day.
+    pub weekdays: Vec<usize>,
+    pub has_calendar: bool,
+    /// For each transit train: the minutes of its inspection, or NaN.
+    pub transit: Vec<f64>,
+    /// How many of the trains that count as humped have no time of humping at all.
+    pub never_humped: usize,
 }
 
 impl LoggedRow {
@@ -97,7 +106,8 @@ fn mend_arrivals(rows: &mut [LoggedRow]) {
 }
 
 impl Log {
-    pub fn clean(mut rows: Vec<LoggedRow>) -> Result<Self, Fault> {
+    /// `first_monday` is the first of the days from which the rows' times count that is a Monday, if they have dates.
+    pub fn clean(mut rows: Vec<LoggedRow>, transit: &[LoggedRow], first_monday: Option<usize>) -> Result<Self, Fault> {
         // A column that is mostly empty is one that the station does not keep.
         let has =
             [0, 1, 2, 3, 4].map(|step| 2 * rows.iter().filter(|row| row.times[step].is_some()).count() > rows.len());
@@ -106,6 +116,12 @@ impl Log {
             let is_whole = row.wagons.is_some() && row.times.map(|time| time.is_some()) == has;
             row.fault = row.fault.filter(|fault| *fault != RowFault::Incomplete || !is_whole).or(row.own_fault());
         }
+        let is_never_humped = |row: &&LoggedRow| {
+            (has[HUMPING] || has[HUMPED])
+                && row.fault == Some(RowFault::Incomplete)
+                && row.times[HUMPING..] == [None; 2]
+        };
+        let never_humped = rows.iter().filter(is_never_humped).count();
         mend_arrivals(&mut rows);
         let arrival = |row: &LoggedRow| row.times[ARRIVAL].unwrap_or(f64::NAN);
         rows.sort_by(|a, b| arrival(a).total_cmp(&arrival(b)).then(a.fault.cmp(&b.fault)));
@@ -118,7 +134,7 @@ impl Log {
 
         let usual_wagons =
             quantile(&rows.iter().filter_map(|row| row.wagons.map(f64::from)).collect::<Vec<_>>(), 0.5) as u32;
-        let (mut trains, mut gaps) = (Vec::<Visit>::new(), Vec::new());
+        let (mut trains, mut gaps, mut weekdays) = (Vec::<Visit>::new(), Vec::new(), Vec::new());
         let mut timed: Vec<&mut LoggedRow> = rows.iter_mut().filter(|row| row.times[ARRIVAL].is_some()).collect();
         let mut origin = None;
         for run in timed.chunk_by_mut(|a, b| arrival(b) - arrival(a) < 1440.0) {
@@ -132,6 +148,9 @@ impl Log {
                 *origin += 1440.0 * days;
                 gaps.push((run[0].line, days as usize));
             }
+            let last_day = ((arrival(run[run.len() - 1]) - *origin) / 1440.0) as usize;
+            let days_before = first_monday.map_or(0, |monday| (*origin / 1440.0) as usize + 7 - monday);
+            weekdays.extend((weekdays.len()..=last_day).map(|day| (days_before + day) % 7));
             trains.extend(run.iter().map(|row| Visit {
                 wagons: row.wagons.unwrap_or(usual_wagons),
                 times: std::array::from_fn(|step| {
@@ -146,7 +165,15 @@ impl Log {
             .filter_map(|row| Some(LeftOut { row: row.line, train: row.name.clone(), reason: row.fault? }))
             .collect();
         left_out.sort_by_key(|own| own.row);
-        let (sound, log) = (rows.len() - left_out.len(), Self { trains, left_out, gaps, has });
+        let rounding_min =
+            [0, 1, 2, 3, 4].map(|step| rounding_step_min(&known(trains.iter().map(|train| train.times[step]))));
+        let inspection_min = |row: &LoggedRow| {
+            let times = row.times[INSPECTING].zip(row.times[READY]).filter(|_| row.own_fault().is_none());
+            times.map_or(f64::NAN, |(start, end)| end - start)
+        };
+        let (transit, has_calendar) = (transit.iter().map(inspection_min).collect(), first_monday.is_some());
+        let sound = rows.len() - left_out.len();
+        let log = Self { trains, left_out, gaps, has, rounding_min, weekdays, has_calendar, transit, never_humped };
         if sound < LEAST_TRAINS || log.days() < LEAST_DAYS {
             return Err(Fault::LogTooShort {
                 sound,
@@ -164,6 +191,20 @@ impl Log {
 
     pub fn days(&self) -> usize {
         self.trains.last().map_or(0, |last| (last.times[ARRIVAL] / 1440.0) as usize + 1)
+    }
+
+    /// The variance that rounding adds to the time between two steps.
+    pub fn rounding(&self, from: usize, to: usize) -> f64 {
+        rounding_variance(self.rounding_min[from]) + rounding_variance(self.rounding_min[to])
+    }
+
+    pub fn last_step(&self) -> usize {
+        (0..STEPS.len()).rfind(|step| self.has[*step]).unwrap_or(ARRIVAL)
+    }
+
+    /// The trains that the fit of the yard's work sees.
+    pub fn seen(&self) -> &[Visit] {
+        &self.trains[..self.trains.partition_point(|train| train.day() < self.first_unseen_day())]
     }
 
     /// The first day, from 0, of the last third.

@@ -1,35 +1,50 @@
 //! Makes a scenario agree with a station's own records, and tests it on those that the fit did not see.
 //!
 //! ```text
-//! log ─┬─ first two thirds ─ receiving, hump (cycle) ─► draft ─► calibrated scenario
-//!      └─ last third ───────────────────────────────────────────► agreement
+//! log ─┬─ all days ─ arrivals (rhythm) ───────────────────┬─► draft ─► calibrated scenario
+//!      ├─ first two thirds ─ receiving, hump, departures ─┘                    │
+//!      └─ last third, and all days against drawn arrivals ─► agreement ◄─ replay
 //! ```
 
 mod agreement;
+mod arrivals;
 mod couplings;
 mod cycle;
+mod departures;
 mod draft;
 mod figures;
 mod hump;
 mod log;
 mod receiving;
+mod replay;
+mod rhythm;
+mod shapes;
 
 use serde::Serialize;
 
 pub use self::agreement::{Compared, Period, Verdict};
+pub use self::departures::{Departures, LEAST_DEPARTURES};
 pub use self::draft::CalibratedKey;
 use self::draft::{Builder, Draft};
-use self::log::{ARRIVAL, HUMPED, HUMPING, LeftOut};
+pub use self::figures::{rounding_step_min, rounding_variance};
+use self::log::{HUMPED, HUMPING, LeftOut};
 pub use self::log::{Log, LoggedRow, RowFault, STEPS};
 use crate::error::{Error, Warning};
 use crate::language::Text;
 use crate::stats::Metrics;
 use crate::yard::Progress;
-use crate::yard::clock::ticks;
+use crate::yard::keys::CalibrationVerdict;
 
-/// The days before the last third that are replayed too, so that it does not begin with an empty yard.
-const WARM_UP_DAYS: usize = 5;
-const REPLICATIONS: u32 = 24;
+/// With fewer trains that were never humped, their rows are only incomplete.
+const NEVER_HUMPED_SHARE: f64 = 0.03;
+
+/// What a station has recorded.
+#[derive(Clone, Copy)]
+pub struct Records<'a> {
+    pub log: Option<&'a Log>,
+    pub departures: Option<&'a Departures>,
+    pub speeds_m_s: Option<&'a [f64]>,
+}
 
 /// The result of `calibrate`.
 #[derive(Clone, Debug, Serialize)]
@@ -63,16 +78,10 @@ fn clock(minutes: f64) -> String {
 impl CalibrateResult {
     fn check_log(&mut self, draft: &Draft, log: &Log) -> Result<(), Error> {
         let (unseen, yard) = (log.first_unseen_day(), draft.yard(&[])?);
-        let first_day = unseen.saturating_sub(WARM_UP_DAYS);
-        let trains = &log.trains[log.trains.partition_point(|train| train.day() < first_day)..];
-        let origin = 1440.0 * first_day as f64;
-        let arrivals: Vec<_> =
-            trains.iter().map(|train| (ticks(train.times[ARRIVAL] - origin), train.wagons)).collect();
-        let mut simulated = yard.retrace(&arrivals, REPLICATIONS)?;
-        simulated.iter_mut().flatten().flatten().for_each(|time| *time += origin);
-        let agreement = agreement::compare(trains, simulated, log.has, unseen);
+        let agreement = replay::of_unseen_days(&yard, log)?;
         (self.fitted_days, self.compared_days) = (unseen, log.days() - unseen);
         (self.comparison, self.by_day, self.by_hour) = (agreement.quantities, agreement.by_day, agreement.by_hour);
+        self.comparison.extend(replay::with_drawn_arrivals(&yard, log)?);
 
         let differing: Vec<usize> = self.by_hour.iter().filter(|hour| hour.differs).map(|hour| hour.number).collect();
         let span = |hours: &[usize]| format!("{:02}:00–{:02}:00", hours[0], hours[hours.len() - 1] + 1).into();
@@ -99,13 +108,13 @@ impl CalibrateResult {
 
 pub fn calibrate(
     build: Builder,
-    log: Option<&Log>,
-    speeds: Option<&[f64]>,
+    is_stated: &(dyn Fn(&str) -> bool + Sync),
+    Records { log, departures, speeds_m_s }: Records,
     progress: Progress,
 ) -> Result<CalibrateResult, Error> {
-    let mut draft = Draft::new(build)?;
+    let mut draft = Draft::new(build, is_stated)?;
     // The control decides the windows, so it is fitted before the trimming.
-    let couplings = speeds.map(|speeds| couplings::calibrate(&mut draft, speeds)).transpose()?;
+    let couplings = speeds_m_s.map(|speeds| couplings::calibrate(&mut draft, speeds)).transpose()?;
     let mut result = CalibrateResult {
         agrees: None,
         settings: Vec::new(),
@@ -122,15 +131,22 @@ pub fn calibrate(
     };
     progress(0.1);
     if let Some(log) = log {
-        let seen = &log.trains[..log.trains.partition_point(|train| train.day() < log.first_unseen_day())];
-        receiving::arrivals(&mut draft, seen);
-        receiving::inspection(&mut draft, seen, log.has);
+        let coarsest_min = log.rounding_min.into_iter().fold(1.0, f64::max);
+        draft.kept.extend((coarsest_min > 1.0).then(|| text!("kept-rounding", minutes = (coarsest_min, 0))));
+        if log.never_humped as f64 > NEVER_HUMPED_SHARE * log.trains.len() as f64 {
+            draft.warnings.push(Warning::NeverHumped { count: log.never_humped.into() });
+        }
+        arrivals::calibrate(&mut draft, log);
+        receiving::inspection(&mut draft, log);
         if log.has[HUMPING] || log.has[HUMPED] {
-            hump::calibrate(&mut draft, seen, log.has)?;
+            hump::calibrate(&mut draft, log)?;
         } else {
             draft.warnings.push(Warning::NoHumping);
         }
-        progress(0.5);
+    }
+    let departed = departures.map(|departures| departures::calibrate(&mut draft, departures)).transpose()?;
+    progress(0.5);
+    if let Some(log) = log {
         result.check_log(&draft, log)?;
         result.left_out.clone_from(&log.left_out);
         let rows =
@@ -143,7 +159,7 @@ pub fn calibrate(
             log.gaps.iter().take(10).map(|&(row, days)| Warning::LogGap { row: row.into(), days: days.into() }),
         );
     }
-    result.comparison.extend(couplings);
+    result.comparison.extend(couplings.into_iter().chain(departed));
     let differing = result.comparison.iter().filter(|own| own.verdict == Verdict::Differs).map(|own| {
         let [observed, simulated, observed_p90, simulated_p90] =
             [own.observed.mean, own.simulated.mean, own.observed_p90, own.simulated_p90].map(|value| (value, 1));
@@ -156,9 +172,15 @@ pub fn calibrate(
             top = simulated_p90
         )
     });
-    result.differences.splice(0..0, differing.collect::<Vec<_>>());
+    result.differences.splice(0..0, Vec::from_iter(draft.contradictions.drain(..).chain(differing)));
+    let agrees = (!result.comparison.is_empty()).then_some(result.differences.is_empty());
+    // Other records do not mend a poor fit to a log.
+    let was_poor = draft.given.keys.calibration_verdict == Some(CalibrationVerdict::PoorFit);
+    if let Some(agrees) = agrees.filter(|agrees| !(*agrees && was_poor && log.is_none())) {
+        let verdict = if agrees { CalibrationVerdict::Agrees } else { CalibrationVerdict::PoorFit };
+        draft.set("calibration_verdict", serde_json::json!(verdict), text!("source-verdict"));
+    }
     let run = draft.yard(&[])?.run(None, Default::default(), &|share| progress(0.4 * share))?;
     result.warnings.extend(draft.warnings.into_iter().chain(run.warnings));
-    let agrees = (!result.comparison.is_empty()).then_some(result.differences.is_empty());
     Ok(CalibrateResult { agrees, settings: draft.settings, not_told_apart: draft.kept, metrics: run.metrics, ..result })
 }

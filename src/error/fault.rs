@@ -84,6 +84,7 @@ messages! {
         UnclosedQuote,
         TooManyRows,
         TableTooLarge,
+        TooFewDepartures { count: usize, least: usize },
         NotAPicket { typed: String },
         UnlikelyUnit { finding: Box<Text>, header: String, unit: String, mapping: Box<Text> },
         NoRows,

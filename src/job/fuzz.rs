@@ -6,7 +6,8 @@ use crate::input::{Files, Kind, Location, Override, Source, edit};
 use crate::job::validation;
 use crate::language::Language;
 
-const TABLES: [&str; 7] = ["timetable", "records", "costs", "route", "formation_plan", "survey", "couplings"];
+const TABLES: [&str; 8] =
+    ["timetable", "records", "departures", "costs", "route", "formation_plan", "survey", "couplings"];
 
 /// One file, and no disk.
 fn holding(name: &str, bytes: &[u8]) -> (Files, Location) {

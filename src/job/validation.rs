@@ -21,6 +21,7 @@ pub fn table(files: &Files, source: &Source, kind: &str) -> Result<Provenance, I
         "route" => files.route_rows(source)?.provenance.clone(),
         "formation_plan" => files.formation_plan(source)?.provenance.clone(),
         "records" => files.records(source)?.provenance,
+        "departures" => files.departures(source)?.provenance,
         "couplings" => files.coupling_speeds(source)?.provenance,
         "survey" => files.survey(source)?.provenance.clone(),
         "costs" => files.variants(source, None)?.provenance,

@@ -7,7 +7,8 @@ use crate::rolling::{DeviceKind, Line, MAX_DEVICES_PER_M, MAX_EQUIPMENT, Mix, Zo
 use crate::yard::Yard;
 use crate::yard::clock::{DAY, ticks};
 use crate::yard::keys::{
-    ApproachNorm, ArrivalPattern, Dispatch, NoHumpMethod, ParkLayout, Priority, Rolling, ScenarioKeys, TrimmingPolicy,
+    ApproachNorm, ArrivalPattern, CalibrationVerdict, Dispatch, NoHumpMethod, ParkLayout, Priority, Rolling,
+    ScenarioKeys, TrimmingPolicy,
 };
 use crate::yard::traffic::rhythm::Rhythm;
 
@@ -15,6 +16,8 @@ pub const MAX_DAYS: f64 = 36_525.0;
 const RULES_SPEED_M_S: f64 = 1.9;
 
 pub fn check(keys: &ScenarioKeys, review: &mut Review, whole_yard: bool) {
+    let is_poor_fit = keys.calibration_verdict == Some(CalibrationVerdict::PoorFit);
+    review.pass_on(&Vec::from_iter(is_poor_fit.then_some(Warning::PoorFit)));
     check_track(keys, review);
     track_keys_without_effect(keys, review);
     if !whole_yard {

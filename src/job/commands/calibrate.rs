@@ -7,9 +7,9 @@ use serde_json::Value;
 
 use super::calibrated_base::Base;
 use super::calibrated_file::scenario_text;
-use crate::calibration::{CalibrateResult, Log, calibrate};
+use crate::calibration::{self, CalibrateResult, Departures, Log};
 use crate::error::{Error, Fault, InputError, Warning};
-use crate::input::{Checked, Files, Kind, Node, Override, Provenance, digest, flow};
+use crate::input::{Checked, Files, Kind, Node, Override, Provenance, digest, flow, is_calibrated};
 use crate::job::outcome::Outcome;
 use crate::job::table_options::TableOptions;
 use crate::job::work::{Work, open};
@@ -41,7 +41,7 @@ const FILE: &str = "calibrated.yaml";
 pub struct Calibrate {
     /// The station's scenario: a path or a built-in name.
     pub scenario: String,
-    /// A log of trains, a table of coupling speeds, or one of each.
+    /// A log of trains, a log of departures, a table of coupling speeds, or one of each.
     pub records: Vec<String>,
     /// Changes to its keys, each `key.path=value`.
     #[serde(default)]
@@ -84,10 +84,15 @@ impl Calibrate {
         }
 
         let scenario_with = |changes: &[(&str, &Value)]| files.scenario((changed(&tree, changes)?, Vec::new()), true);
-        let result = calibrate(
+        let logged_departures = records.log.as_ref().and_then(|log| log.value.1.as_ref());
+        let result = calibration::calibrate(
             &|changes| Ok(scenario_with(changes)?.value),
-            records.log.as_ref().map(|log| &log.value),
-            records.speeds.as_ref().map(|speeds| &speeds.value[..]),
+            &|key| tree.at(key).is_some_and(|value| !value.loose().is_null()) && !is_calibrated(&tree, key),
+            calibration::Records {
+                log: records.log.as_ref().map(|log| &log.value.0),
+                departures: records.departures.as_ref().map(|departures| &departures.value).or(logged_departures),
+                speeds_m_s: records.speeds.as_ref().map(|speeds| &speeds.value[..]),
+            },
             &|share| work.meter.add(share),
         )?;
 
@@ -112,14 +117,17 @@ impl Calibrate {
         if self.records.is_empty() {
             return Err(Error::refused("--records", Fault::RecordsMissing));
         }
-        let mut records = Records { log: None, speeds: None };
+        let mut records = Records { log: None, departures: None, speeds: None };
         for file in &self.records {
             let source = self.reading.source(files, file)?;
             let is_second = match files.table_kind(&source) {
                 "couplings" => records.speeds.replace(files.coupling_speeds(&source)?).is_some(),
+                "departures" => records.departures.replace(files.departures(&source)?).is_some(),
                 _ => records.log.replace(files.records(&source)?).is_some(),
             };
-            if is_second {
+            let has_two_of_departures =
+                records.departures.is_some() && records.log.iter().any(|log| log.value.1.is_some());
+            if is_second || has_two_of_departures {
                 return Err(Error::refused("--records", Fault::TooManyRecords));
             }
         }
@@ -128,13 +136,15 @@ impl Calibrate {
 }
 
 struct Records {
-    log: Option<Checked<Log>>,
+    log: Option<Checked<(Log, Option<Departures>)>>,
+    departures: Option<Checked<Departures>>,
     speeds: Option<Checked<Vec<f64>>>,
 }
 
 impl Records {
     fn tables(&self) -> impl Iterator<Item = &Provenance> {
-        self.log.iter().map(|log| &log.provenance).chain(self.speeds.iter().map(|speeds| &speeds.provenance))
+        let logs = self.log.iter().map(|log| &log.provenance).chain(self.departures.iter().map(|log| &log.provenance));
+        logs.chain(self.speeds.iter().map(|speeds| &speeds.provenance))
     }
 }
 

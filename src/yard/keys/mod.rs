@@ -13,6 +13,7 @@ use crate::rolling::WeatherKeys;
 
 choices! {
     enum Rolling { Norms, SortingTracks, WholeRoute }
+    enum CalibrationVerdict { Agrees, PoorFit }
 }
 
 /// The columns of the handbook's tables.
@@ -35,6 +36,9 @@ settings! {
         /// The dotted keys whose values `calibrate` took from records. Reports mark them until they are changed.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         calibrated: Vec<String> = Vec::new() => NEUTRAL,
+        /// What `calibrate` said of this scenario. After a `poor_fit`, every result carries a warning.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        calibration_verdict: Option<CalibrationVerdict> = None => NEUTRAL,
         /// `norms` has no physics; `sorting_tracks` rolls each cut from the park retarder; `whole_route` from the crest.
         rolling: Rolling = Rolling::SortingTracks => CIRCUMSTANCE,
         /// How long and how often to simulate.
