@@ -66,12 +66,14 @@ fn verdict(observed: f64, simulated: &[f64], tolerance: f64) -> Verdict {
 
 impl Compared {
     /// `observed` comes in batches that are nearly independent, and `simulated` by replication.
-    /// `least` is a difference too small to matter, whatever its share.
+    /// `least` is a difference too small to matter, whatever its share. A percentile is only as fine as the `step` to
+    /// which the figures are rounded.
     pub fn of(
         quantity: &'static str,
         observed: &[Vec<f64>],
         simulated: &[Vec<f64>],
         (share, least): (f64, f64),
+        step: f64,
     ) -> Self {
         let (all, pooled) = (observed.concat(), simulated.concat());
         let (centre, size) = (mean(all.iter().copied()), all.len() as f64 / observed.len() as f64);
@@ -82,7 +84,7 @@ impl Compared {
         let tails = known(simulated.iter().map(|own| quantile(own, 0.9)));
         let observed_p90 = quantile(&all, 0.9);
         // The same mean can hide another shape.
-        let by_tail = verdict(observed_p90, &tails, (2.0 * share * observed_p90).max(3.0 * least));
+        let by_tail = verdict(observed_p90, &tails, (2.0 * share * observed_p90).max(3.0 * least) + step);
         let by_mean = verdict(centre, &means, (share * centre).max(least));
         let bin =
             (quantile(&all, 0.99).max(quantile(&pooled, 0.99)) / (BINS - 1) as f64 / least).ceil().max(1.0) * least;
@@ -183,7 +185,7 @@ pub fn compare(log: &Log, observed: &[Visit], simulated: Vec<Vec<[f64; 5]>>, fir
     let compared = |(name, values, share, is_from_arrival): (&'static str, Vec<Vec<f64>>, f64, bool)| {
         let days = by_day(&logs[0], &values[0]);
         let simulated = Vec::from_iter(values[1..].iter().map(|own| known(own.iter().copied())));
-        Compared { is_from_arrival, ..Compared::of(name, &days, &simulated, (share, 1.0)) }
+        Compared { is_from_arrival, ..Compared::of(name, &days, &simulated, (share, 1.0), log.coarsest_step_min()) }
     };
     let (whole, trains) = (span(ARRIVAL, last), &logs[0]);
     Agreement {

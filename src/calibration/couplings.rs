@@ -72,5 +72,6 @@ pub fn calibrate(draft: &mut Draft, speeds: &[f64]) -> Result<Compared, Error> {
         &unseen.iter().map(|speed| vec![*speed]).collect::<Vec<_>>(),
         &samples,
         (0.1, 0.1),
+        0.0,
     ))
 }

@@ -4,7 +4,7 @@
 //! ready, has made the approach and the push; and when the hump is free of the train before, its gap and any
 //! trimming. Which trains were followed by trimming is not logged, so that is a hidden state which counts up to n.
 
-use super::figures::minimise;
+use super::figures::{minimise, rounding_variance};
 use crate::stats::Amount;
 
 /// The share of starts that the cycle does not explain, spread evenly over this long: stoppages and unlogged work.
@@ -12,6 +12,8 @@ const STRAY_SHARE: f64 = 0.02;
 const STRAY_MIN: f64 = 120.0;
 /// How often the count of trains since the last trimming is lost, where trimming goes by that count.
 const SLIP: f64 = 0.03;
+/// The gap is taken to be nearly the same each time.
+const GAP_VARIANCE: f64 = 0.1;
 /// Trimming is skewed, so it is taken at this many equally likely lengths.
 const NODES: usize = 6;
 
@@ -53,8 +55,8 @@ pub struct Cycle {
     pub early_share: f64,
     /// The log says when each humping began.
     pub has_start: bool,
-    /// The variance that rounding adds to a logged time of being ready, and to one of humping.
-    pub rounding: [f64; 2],
+    /// To what a logged time of being ready is rounded, and one of humping.
+    pub steps_min: [f64; 2],
     pub minutes: [f64; 9],
 }
 
@@ -71,10 +73,16 @@ fn bell(z: f64) -> (f64, f64) {
 }
 
 impl Spread {
-    /// The density at a time, and the chance of being before it.
-    fn at(self, time: f64) -> (f64, f64) {
-        let (density, before) = bell((time - self.0) / self.1.sqrt());
-        (density / self.1.sqrt(), before)
+    /// The chance of being before a time. Part of the scatter is that of a logged time within its step, which is even.
+    fn chance_before(self, time: f64, step_min: f64) -> f64 {
+        let even_variance = rounding_variance(step_min).min(0.99 * self.1);
+        let (width, sd) = ((12.0 * even_variance).sqrt(), (self.1 - even_variance).sqrt());
+        let integral = |edge: f64| {
+            let z = (time - self.0 + edge) / sd;
+            let (density, before) = bell(z);
+            z * before + density
+        };
+        (integral(width / 2.0) - integral(-width / 2.0)) * sd / width
     }
 
     /// The later of two, by Clark's moments.
@@ -109,30 +117,31 @@ impl Cycle {
         })
     }
 
-    /// The density of a train's start. `trimmed` follows the train before, and the last train of its own locomotive.
+    /// The density of a train's start, over the step to which it is logged. `trimmed` follows the train before, and the
+    /// last train of its own locomotive.
     fn density(&self, [own, before, last]: [&Turn; 3], trimmed: [Spread; 2]) -> f64 {
-        let (humping, lead) = (self[Time::Humping], self[Time::Lead]);
-        let humping_variance = self[Time::HumpingSd].powi(2);
+        let (humping, lead, step_min) = (self[Time::Humping], self[Time::Lead], self.steps_min[1]);
+        let (humping_variance, rounding) = (self[Time::HumpingSd].powi(2), self.steps_min.map(rounding_variance));
         // With only one of its two times logged, the other is a humping away.
         let start =
             if own.start.is_nan() { Spread(own.end - humping, humping_variance) } else { Spread(own.start, 0.0) };
         let end = |turn: &Turn| {
-            let unlogged = Spread(turn.start + humping, humping_variance + self.rounding[1]);
-            if turn.end.is_nan() { unlogged } else { Spread(turn.end, self.rounding[1]) }
+            let unlogged = Spread(turn.start + humping, humping_variance + rounding[1]);
+            if turn.end.is_nan() { unlogged } else { Spread(turn.end, rounding[1]) }
         };
         let ready = Spread(
             own.ready + self[Time::Inspection] - self.early_share * lead,
-            self[Time::InspectionSd].powi(2) + self.rounding[0],
+            self[Time::InspectionSd].powi(2) + rounding[0],
         );
         let sets_off = ready.later(Spread(end(last).0 + trimmed[1].0, end(last).1 + trimmed[1].1));
-        let noise = start.1 + self.rounding[1];
-        let crest = Spread(sets_off.0 + lead, sets_off.1 + self[Time::LeadSd].powi(2) + noise).at(start.0);
-        if self.locomotives == 1 {
-            return crest.0;
-        }
+        let crest = Spread(sets_off.0 + lead, sets_off.1 + self[Time::LeadSd].powi(2) + start.1);
         let held = if trimmed[0].0 > self[Time::Gap] { trimmed[0] } else { Spread(self[Time::Gap], 0.0) };
-        let free = Spread(end(before).0 + held.0, end(before).1 + held.1 + noise + 0.05).at(start.0);
-        crest.0 * free.1 + crest.1 * free.0
+        let free = Spread(end(before).0 + held.0, end(before).1 + held.1 + start.1 + GAP_VARIANCE);
+        let begun_by = |time: f64| {
+            let is_free = if self.locomotives == 1 { 1.0 } else { free.chance_before(time, step_min) };
+            crest.chance_before(time, step_min) * is_free
+        };
+        (begun_by(start.0 + step_min / 2.0) - begun_by(start.0 - step_min / 2.0)).max(0.0) / step_min
     }
 
     /// By the forward algorithm. State 0 means that the train before was followed by trimming.

@@ -99,5 +99,5 @@ pub fn calibrate(draft: &mut Draft, departures: &Departures) -> Result<Compared,
     let mut runs = simulated(&draft.yard(&[])?, REPLICATIONS, unseen.len())?;
     runs.retain(|run| mean(run.iter().copied()).is_finite());
     let batches: Vec<Vec<f64>> = unseen.chunks(BATCH.min(unseen.len() / 4)).map(<[f64]>::to_vec).collect();
-    Ok(Compared::of("to_departure", &batches, &runs, (TOLERANCE, departures.rounding.sqrt().max(1.0))))
+    Ok(Compared::of("to_departure", &batches, &runs, (TOLERANCE, 1.0), (6.0 * departures.rounding).sqrt()))
 }

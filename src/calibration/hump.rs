@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::cycle::{Cycle, Time, Turn};
 use super::draft::{Draft, amount};
-use super::figures::{known, quantile, rounded, rounding_variance};
+use super::figures::{known, quantile, rounded};
 use super::log::{ARRIVAL, HUMPED, HUMPING, INSPECTING, Log, READY, Visit};
 use super::receiving::{Duration, earliest_starts, usual_inspection_min};
+use super::rounding::{Logged, SHORT_GAP_SHARE};
 use super::shapes::{Account, Search};
 use crate::error::{Error, Warning};
 use crate::stats::{Amount, mean};
@@ -16,8 +17,6 @@ use crate::yard::keys::{NoHumpMethod, Rolling};
 
 /// With fewer trains that stood ready as the one before ended, trimming and the gap are left as they are.
 const LEAST_PAIRS: usize = 15;
-/// One locomotive needs its whole lead between two humpings. A second shows in gaps under this share of that.
-const SHORT_GAP_SHARE: f64 = 0.6;
 const LOCOMOTIVES: &str = "hump.locomotives";
 
 /// Whether a break that the scenario states lies between two times.
@@ -109,24 +108,31 @@ fn pace_trimming(draft: &mut Draft, by_norms: &[(&str, Value)]) -> Result<(), Er
 
 /// The account with the scenario's locomotives, unless it states none and the log shows two. `gaps` are those between
 /// back-to-back humpings.
-fn with_locomotives(draft: &mut Draft, search: &Search, gaps: &[f64]) -> Account {
+fn with_locomotives(draft: &mut Draft, search: &Search, gaps: &[f64], logged: Option<&Logged>) -> Account {
     let given = search.usual.locomotives;
     let own = search.simplest(given);
     // With an unlogged humping, one locomotive looks like two that hump slowly.
     if !search.free.contains(&Time::Gap) || search.free.contains(&Time::Humping) {
         return own;
     }
-    let has_short_gaps = |account: &Account| quantile(gaps, 0.3) < SHORT_GAP_SHARE * account.cycle[Time::Lead];
+    let has_short_gaps = |account: &Account| match logged {
+        Some(logged) => logged.has_short_gaps(&account.cycle),
+        None => quantile(gaps, 0.3) < SHORT_GAP_SHARE * account.cycle[Time::Lead],
+    };
     if given > 1 {
         if !has_short_gaps(&own) && !search.is_clearly_better(&own, &search.simplest(1)) {
             draft.warnings.push(Warning::LocomotivesKept { given: given.into() });
         }
         return own;
     }
-    // The lead of a train that found the yard idle is the same with any count.
-    let is_possible = quantile(gaps, 0.3) < search.guess[Time::Lead].max(own.cycle[Time::Lead]) * 0.9;
-    let two = is_possible.then(|| search.simplest(2));
-    let Some(two) = two.filter(|two| has_short_gaps(two) && search.is_clearly_better(two, &own)) else { return own };
+    // This only saves the time of a search that would find nothing.
+    if quantile(gaps, 0.3) > 0.9 * search.guess[Time::Lead].max(own.cycle[Time::Lead]) {
+        return own;
+    }
+    let two = search.simplest(2);
+    if !has_short_gaps(&two) || !search.is_clearly_better(&two, &own) {
+        return own;
+    }
     draft.warnings.push(Warning::OtherLocomotives { found: 2_usize.into(), given: given.into() });
     if draft.is_stated(LOCOMOTIVES) {
         draft.contradictions.push(text!("differs-locomotives"));
@@ -150,8 +156,7 @@ pub fn calibrate(draft: &mut Draft, log: &Log) -> Result<(), Error> {
         trains: hump.trimming.trains as usize,
         at_random: false,
         has_start: has[HUMPING],
-        rounding: [&[ARRIVAL, INSPECTING, READY][..], &[HUMPED, HUMPING]]
-            .map(|steps| rounding_variance(last_logged(steps))),
+        steps_min: [last_logged(&[ARRIVAL, INSPECTING, READY]), last_logged(&[HUMPED, HUMPING])],
         early_share: if hump.early_approach { approach_min / usual_lead_min.max(1e-9) } else { 0.0 },
         minutes: [usual_lead_min, 1.0, hump.gap_min.mean(), trimming_min, 0.2 * trimming_min, 0.0, 0.0, 0.0, 0.0],
     };
@@ -195,7 +200,12 @@ pub fn calibrate(draft: &mut Draft, log: &Log) -> Result<(), Error> {
             .for_each(|(turn, (end, [ready, ..]))| turn.is_stopped |= *ready < end + trimming_min);
     }
     let search = Search { usual, guess, free: &free, turns: &turns };
-    let cycle = search.refined(with_locomotives(draft, &search, &gaps));
+    let has_all = has[READY] && free.contains(&Time::Gap);
+    let logged = humping.as_ref().filter(|_| has_all).map(|humping| Logged { turns: &turns, humping });
+    let mut cycle = search.refined(with_locomotives(draft, &search, &gaps, logged.as_ref()));
+    if let Some(logged) = logged.filter(|_| usual.steps_min != [1.0; 2] && draft.contradictions.is_empty()) {
+        cycle = logged.corrected(cycle);
+    }
     let (free, source) = (cycle.free_of(&free), text!("source-cycle", count = leads.len(), pairs = gaps.len()));
     let spread = |time: Time, sd: Time| amount(cycle[time], cycle[sd].powi(2));
 

@@ -198,6 +198,10 @@ impl Log {
         rounding_variance(self.rounding_min[from]) + rounding_variance(self.rounding_min[to])
     }
 
+    pub fn coarsest_step_min(&self) -> f64 {
+        self.rounding_min.into_iter().fold(1.0, f64::max)
+    }
+
     pub fn last_step(&self) -> usize {
         (0..STEPS.len()).rfind(|step| self.has[*step]).unwrap_or(ARRIVAL)
     }

@@ -18,6 +18,7 @@ mod log;
 mod receiving;
 mod replay;
 mod rhythm;
+mod rounding;
 mod shapes;
 
 use serde::Serialize;
@@ -131,7 +132,7 @@ pub fn calibrate(
     };
     progress(0.1);
     if let Some(log) = log {
-        let coarsest_min = log.rounding_min.into_iter().fold(1.0, f64::max);
+        let coarsest_min = log.coarsest_step_min();
         draft.kept.extend((coarsest_min > 1.0).then(|| text!("kept-rounding", minutes = (coarsest_min, 0))));
         if log.never_humped as f64 > NEVER_HUMPED_SHARE * log.trains.len() as f64 {
             draft.warnings.push(Warning::NeverHumped { count: log.never_humped.into() });

@@ -51,6 +51,6 @@ pub fn with_drawn_arrivals(yard: &Arc<Yard>, log: &Log) -> Result<Option<Compare
     };
     let simulated: Vec<Vec<f64>> = (0..REPLICATIONS).into_par_iter().map(one).collect::<Result<_, Failure>>()?;
     let observed = Vec::from_iter(log.trains.iter().map(|train| train.between(ARRIVAL, last)));
-    let tolerance = (TOLERANCE, (log.rounding_min[last] / 3.0).max(1.0));
-    Ok(Some(Compared::of("with_drawn_arrivals", &agreement::by_day(&log.trains, &observed), &simulated, tolerance)))
+    let days = agreement::by_day(&log.trains, &observed);
+    Ok(Some(Compared::of("with_drawn_arrivals", &days, &simulated, (TOLERANCE, 1.0), log.coarsest_step_min())))
 }

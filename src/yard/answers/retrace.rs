@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use crate::error::Failure;
 use crate::stats::{Seed, mean};
-use crate::yard::domain::clock::{DAY, Tick, minutes};
+use crate::yard::domain::clock::{DAY, Tick, minutes, ticks};
 use crate::yard::domain::{Activity, Entry, Mode, Resource, Timetable, TimetableTrain, TrainId};
 use crate::yard::keys::ArrivalPattern;
 use crate::yard::plan::Yard;
@@ -69,11 +69,13 @@ impl Yard {
     /// For each formed train that leaves the departure park in so many days: the minutes since its forming ended.
     pub fn times_to_departure(self: &Arc<Self>, replication: u32, days: u32) -> Result<Vec<f64>, Failure> {
         let yard = self.worked_by(self.tactics(), |keys| keys.run.days = Some(days.into()));
+        // A train that still stands there at the end has an entry too.
+        let end = ticks(1440.0 * self.keys.run.warm_up_days) + Tick::from(days) * DAY;
         let (mut formed, mut times) = (HashMap::new(), Vec::new());
         for entry in yard.entries(replication, days)? {
             match (entry.train, entry.resource, entry.activity) {
                 (TrainId::Outbound(number), _, Activity::Forming) => _ = formed.insert(number, entry.to),
-                (TrainId::Outbound(number), Resource::DepartureTrack, Activity::Occupied) => {
+                (TrainId::Outbound(number), Resource::DepartureTrack, Activity::Occupied) if entry.to < end => {
                     times.extend(formed.remove(&number).map(|formed| minutes(entry.to - formed)));
                 }
                 _ => {}

@@ -7,11 +7,11 @@ use crate::support::*;
 
 const YARD: &str = "format: 1\nrolling: norms\nrun: {days: 150, replications: 4, saturated_trains: 300}\nreceiving_park: {tracks: 12}\nforming: {locomotives: 3}";
 
-fn write_log(scratch: &Scratch, rows: &[Vec<String>]) -> String {
+pub fn write_log(scratch: &Scratch, rows: &[Vec<String>]) -> String {
     scratch.write("log.csv", rows.iter().map(|row| row.join(";") + "\n").collect::<String>())
 }
 
-fn calibrated(scratch: &Scratch, rows: &[Vec<String>], set: &[&str]) -> Value {
+pub fn calibrated(scratch: &Scratch, rows: &[Vec<String>], set: &[&str]) -> Value {
     json(
         &[
             "calibrate",
@@ -25,7 +25,12 @@ fn calibrated(scratch: &Scratch, rows: &[Vec<String>], set: &[&str]) -> Value {
     )
 }
 
-fn dwell_min(scratch: &Scratch, trains_per_day: f64) -> f64 {
+/// Null for a key that the calibration left alone.
+pub fn setting<'a>(result: &'a Value, key: &str) -> &'a Value {
+    items(&result["settings"]).iter().find(|own| own["key"] == key).map_or(&Value::Null, |own| &own["value"])
+}
+
+pub fn dwell_min(scratch: &Scratch, trains_per_day: f64) -> f64 {
     let result = run(&scratch.path("out/calibrated.yaml"), &[&format!("traffic.trains_per_day={trains_per_day}")]);
     result.mean("receiving_dwell_min") + result.mean("held_at_signal_min")
 }
@@ -36,7 +41,7 @@ fn the_hump_interval_and_the_dwell_are_found_for_light_and_heavy_load() {
         (0..cases(1)).flat_map(|seed| [(20.0, 1), (41.0, 1), (28.0, 2), (56.0, 2)].map(|own| (seed, own)))
     {
         let (scratch, station) = (Scratch::new(), Station::new(trains_per_day, locomotives));
-        // The scenario has one locomotive, whatever the station has.
+        // The scenario states no locomotives, so the log decides.
         let result = calibrated(&scratch, &rows(&station.trains(36.0, seed.into())), &[]);
         assert_near(result.mean("hump_interval_min") / station.interval_min(), 1.0, 0.03);
         assert_eq!(result["agrees"], true, "{}", result["differences"]);
