@@ -20,7 +20,9 @@ mkdir -p target/fuzz/found
 for target in "${targets[@]}"; do
   corpus=target/fuzz/corpus/$target
   mkdir -p "$corpus"
+  # A table shows its faults in a few rows, and the smallest `.xls` file is several KiB.
+  [[ $target == table ]] && longest=600 || longest=8192
   [[ $target != yaml ]] || cp configs/*.yaml models/{mixes,rates,wagons,climates}/*.yaml "$corpus"
-  "target/fuzz/$host/debug/examples/$target" -max_total_time="$seconds" -max_len=8192 -timeout=20 \
+  "target/fuzz/$host/debug/examples/$target" -max_total_time="$seconds" -max_len="$longest" -timeout=20 \
     -artifact_prefix="target/fuzz/found/$target-" "$corpus" "fuzz/cases/$target"
 done

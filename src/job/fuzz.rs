@@ -31,17 +31,18 @@ pub fn yaml(bytes: &[u8]) {
     edit::with_value(&text, path, &serde_json::json!([{"at": 1}]));
 }
 
-/// A CSV file or a whole workbook, as the kind that its header says and as one other.
+/// A CSV file, a web export or a whole workbook. Its length chooses the kind that it is read as, or that its header does.
 pub fn table(bytes: &[u8]) {
     let (files, location) = holding("own.csv", bytes);
     let source = Source { location, keys: Default::default() };
-    for kind in [files.table_kind(&source), TABLES[bytes.len() % TABLES.len()]] {
-        show(validation::table(&files, &source, kind));
+    match TABLES.get(bytes.len() % (TABLES.len() + 2)) {
+        Some(kind) => show(validation::table(&files, &source, kind)),
+        None if bytes.len().is_multiple_of(2) => show(validation::table(&files, &source, files.table_kind(&source))),
+        None => _ = files.glance(&source, TABLES[0]),
     }
-    files.glance(&source, TABLES[0]);
 }
 
-/// An `.xls` file, or the XML of one sheet. That is packed here, since a changed zip file would only fail its checksums.
+/// An `.xls` file of any kind, or the XML of one sheet. That is packed here, since a changed zip file would only fail its checksums.
 pub fn workbook(bytes: &[u8]) {
     const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |kind: &str, to: &str| {
@@ -54,7 +55,7 @@ pub fn workbook(bytes: &[u8]) {
             ("META-INF/manifest.xml", b"<manifest/>".to_vec()),
             ("content.xml", bytes.to_vec()),
         ],
-        [b'<', ..] => vec![
+        [b'<', b'w', ..] => vec![
             ("_rels/.rels", link("officeDocument", "xl/workbook.xml")),
             ("xl/workbook.xml", b"<workbook><sheets><sheet name='a' r:id='r'/></sheets></workbook>".to_vec()),
             ("xl/_rels/workbook.xml.rels", link("worksheet", "worksheets/sheet1.xml")),
@@ -72,7 +73,7 @@ pub fn workbook(bytes: &[u8]) {
     show(files.timetable(&Source { location, keys: Default::default() }));
 }
 
-/// Messages 02 and 904.
+/// Messages 02, 902 and 904.
 pub fn train_lists(bytes: &[u8]) {
     let (files, location) = holding("own.txt", bytes);
     show(files.lists_as_timetable(&location, None));
