@@ -63,8 +63,14 @@ fn tail_start(fields: &[&str], note: usize) -> usize {
         fields[start..].iter().zip(&LIKELY_TAIL).all(fits)
     };
     let earliest = fields.len().saturating_sub(LIKELY_TAIL.len()).max(note).min(fields.len());
-    let is_whole = earliest > note && fields[earliest].bytes().all(|digit| digit.is_ascii_digit());
-    if is_whole { earliest } else { (earliest..fields.len()).find(|start| is_likely(*start)).unwrap_or(note + 1) }
+    let is_figure =
+        |at: &usize| fields[*at].len() == 4 && fields[*at].starts_with(|digit: char| digit.is_ascii_digit());
+    let likely = (earliest..fields.len()).find(|start| is_likely(*start));
+    match (earliest.max(note + 1)..fields.len()).find(is_figure) {
+        Some(start) if start == earliest => start,
+        // Figures that are unlikely are still read, and so checked.
+        after_note => likely.or(after_note).unwrap_or(fields.len()),
+    }
 }
 
 pub fn read(fields: &[&str], position: usize, line: usize, is_904: bool) -> Result<ListedWagon, Fault> {

@@ -7,8 +7,8 @@ use crate::support::*;
 
 const CUTS: &str =
     "train,arrival,destination,wagons,mass_per_wagon_t\n11,06:20,Львів,5,84\n11,06:20,Суми,2,24\n13,17:45,Суми,3,70";
-const PLAIN: &str = "train,arrival,destination,wagons\n11,06:20,Львів,5\n11,06:20,Суми,2\n13,17:45,Суми,3";
-const TRAINS: &str = "train,arrival,wagons\n11,06:20,7\n13,17:45,3";
+pub const PLAIN: &str = "train,arrival,destination,wagons\n11,06:20,Львів,5\n11,06:20,Суми,2\n13,17:45,Суми,3";
+pub const TRAINS: &str = "train,arrival,wagons\n11,06:20,7\n13,17:45,3";
 const HEADER: &str = "Поїзд;Прибуття;Призначення;Вагонів";
 
 /// What `mix` makes of a table. Its hash is that of the trains as they were understood.
@@ -17,7 +17,7 @@ pub fn read(bytes: impl AsRef<[u8]>, flags: &[&str]) -> Value {
 }
 
 #[track_caller]
-fn assert_twins(messy: impl AsRef<[u8]>, clean: &str) -> String {
+pub fn assert_twins(messy: impl AsRef<[u8]>, clean: &str) -> String {
     let result = read(&messy, &[]);
     assert_eq!(
         result["input_hash"],
@@ -30,11 +30,11 @@ fn assert_twins(messy: impl AsRef<[u8]>, clean: &str) -> String {
 }
 
 #[track_caller]
-fn assert_asks(table: impl AsRef<[u8]>, says: &[&str]) {
+pub fn assert_asks(table: impl AsRef<[u8]>, says: &[&str]) {
     assert_refused(&["validate", &Scratch::new().write("t.csv", table)], &[], says);
 }
 
-fn sheet(rows: &str, finish: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+pub fn sheet(rows: &str, finish: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
     for (row, line) in (0..).zip(rows.lines()) {

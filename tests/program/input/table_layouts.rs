@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use rust_xlsxwriter::{Format, Workbook};
 
 use super::table_kinds::read;
+use super::workbooks;
 use crate::support::*;
 
 /// Day, train, arrival, destination, wagons, a wagon's mass, a cut's mass; a total; a signature.
@@ -65,11 +66,11 @@ struct Style {
     repeats: usize,
     format: usize,
     order: Vec<usize>,
-    flags: [bool; 8],
+    flags: [bool; 11],
 }
 
 fn style() -> impl Strategy<Value = Style> {
-    (0..3usize, 0..5usize, 0..3usize, 0..5usize, Just(vec![0, 1, 2, 3, 4, 5]).prop_shuffle(), any::<[bool; 8]>())
+    (0..3usize, 0..5usize, 0..3usize, 0..10usize, Just(vec![0, 1, 2, 3, 4, 5]).prop_shuffle(), any::<[bool; 11]>())
         .prop_map(|(language, time, repeats, format, order, flags)| Style {
             language,
             time,
@@ -81,7 +82,7 @@ fn style() -> impl Strategy<Value = Style> {
 }
 
 fn rows(trains: &[Train], style: &Style) -> Vec<Vec<String>> {
-    let (words, [dated, of_cut, in_kg, unit_row, totals, title, numbers, signed]) =
+    let (words, [dated, of_cut, in_kg, unit_row, totals, title, numbers, signed, no_year, heads_cuts, by_excel]) =
         (WORDS[style.language], style.flags);
     let unit = [["t", "kg"], ["т", "кг"], ["т", "кг"]][style.language][usize::from(in_kg)];
     let only = |column: usize, text: &str| {
@@ -105,17 +106,20 @@ fn rows(trains: &[Train], style: &Style) -> Vec<Vec<String>> {
             format!("{hour:02}:{minute:02}:00"),
         ];
         let head = [
-            if dated { format!("0{day}.03.2026 р.") } else { day.to_string() },
+            if dated { format!("0{day}.03{}", if no_year { "" } else { ".2026 р." }) } else { day.to_string() },
             (2001 + number).to_string(),
             time[style.time].clone(),
         ];
+        rows.extend(heads_cuts.then(|| [&head[..], &vec![String::new(); 3]].concat()));
         for (index, (destination, wagons, mass_t)) in cuts.iter().enumerate() {
-            let head =
-                head.clone().map(|text| [&text, "", "-//-"][if index == 0 { 0 } else { style.repeats }].to_owned());
+            let head = head
+                .clone()
+                .map(|text| [&text, "", "-//-"][if index == 0 && !heads_cuts { 0 } else { style.repeats }].to_owned());
             let mass = mass_t * if of_cut { *wagons } else { 1 } * if in_kg { 1000 } else { 1 };
             rows.push([&head[..], &[PLACES[*destination].into(), wagons.to_string(), mass.to_string()]].concat());
         }
-        let mut total = only(3, words[7]);
+        let inserted = format!("{} {}", head[1], ["Total", "Підсумок", "Итог"][style.language]);
+        let mut total = if by_excel { only(1, &inserted) } else { only(3, words[7]) };
         total[4] = cuts.iter().map(|cut| cut.1).sum::<u32>().to_string();
         rows.extend(totals.then_some(total));
     }
@@ -128,7 +132,13 @@ fn bytes(rows: &[Vec<String>], format: usize) -> Vec<u8> {
         let quoted = |cell: &String| if cell.contains(delimiter) { format!("\"{cell}\"") } else { cell.clone() };
         rows.iter().map(|row| row.iter().map(quoted).collect::<Vec<_>>().join(delimiter) + "\r\n").collect::<String>()
     };
+    let cells = Vec::from_iter(rows.iter().map(|row| Vec::from_iter(row.iter().map(|text| (text.as_str(), None)))));
     match format {
+        5 => workbooks::html(&cells),
+        6 => workbooks::excel_xml(&cells),
+        7 => workbooks::ods(&cells),
+        8 => workbooks::excel_4(&cells),
+        9 => workbooks::excel_95(&cells, encoding_rs::WINDOWS_1251),
         0 => text(",").into(),
         1 => format!("\u{feff}{}", text(";")).into(),
         2 => encoding_rs::WINDOWS_1251.encode(&text(";")).0.into(),

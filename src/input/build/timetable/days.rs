@@ -13,7 +13,9 @@ fn by_order(visits: &[Visit]) -> Vec<Tick> {
     let (mut day, mut today, mut before) = (0, HashSet::new(), 0);
     let day_of = |visit: &Visit| {
         let key = (visit.train.name.clone(), visit.moment.time);
-        if visit.moment.time + OUT_OF_TURN < before || today.contains(&key) {
+        // A day's last train does not come again at once, unless it is the only one.
+        let comes_again = today.contains(&key) && (visit.moment.time != before || today.len() == 1);
+        if visit.moment.time + OUT_OF_TURN < before || comes_again {
             day += 1;
             today.clear();
         }

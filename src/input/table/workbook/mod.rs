@@ -70,6 +70,8 @@ fn cell(value: Data, format: &str) -> (String, CellKind) {
             iso_days(&words).map_or((words, CellKind::Text), |days| (days.to_string(), CellKind::Days))
         }
         Data::Error(error) => (error.to_string(), CellKind::Error),
+        // In a workbook of Excel 95 the library loses a format's first letter, and takes the rest of this one for a date.
+        Data::DateTime(moment) if format.eq_ignore_ascii_case("general") => cell(Data::Float(moment.as_f64()), format),
         Data::DateTime(moment) if !(LONGEST_DAYS..2_958_466.0).contains(&moment.as_f64()) => {
             (moment.as_f64().to_string(), CellKind::Days)
         }
