@@ -2,12 +2,13 @@
 
 use serde_json::{Value, json};
 
+use super::departures::{self, Departures};
 use super::draft::{Draft, amount};
 use super::figures::{known, moments, rounded};
 use super::log::{ARRIVAL, INSPECTING, Log, READY};
 use super::receiving::Duration;
 use super::rhythm::Rhythm;
-use crate::error::Warning;
+use crate::error::{Error, Warning};
 use crate::stats::mean;
 use crate::yard::keys::Destinations;
 
@@ -32,7 +33,8 @@ fn rhythm(log: &Log) -> Rhythm {
     if gaps(log, &found).1 > gaps(log, &weekly).1 + 0.03 { weekly } else { found }
 }
 
-pub fn calibrate(draft: &mut Draft, log: &Log) {
+/// A log with `departures` shows that there is a departure park for its transit trains.
+pub fn calibrate(draft: &mut Draft, log: &Log, departures: Option<&Departures>) -> Result<(), Error> {
     let (trains, rhythm, given) = (&log.trains, rhythm(log), draft.given.clone());
     let ((gap_min, cv), source) = (gaps(log, &rhythm), text!("source-arrivals", count = trains.len()));
     draft.set("traffic.arrivals", "erlang", text!("source-drawn"));
@@ -55,8 +57,13 @@ pub fn calibrate(draft: &mut Draft, log: &Log) {
     let (wagons, spread) = moments(&known(trains.iter().map(|train| train.wagons.into())));
     draft.set("traffic.wagons_per_train", amount(wagons, spread - WAGON_ROUNDING), source);
     replace_timetable(draft);
-    transit(draft, log, trains.len() as f64 * gap_min / 1440.0);
+    let days = trains.len() as f64 * gap_min / 1440.0;
+    if let Some(departures) = departures {
+        departures::add_park(draft, departures, log.transit.len() as f64 / days)?;
+    }
+    transit(draft, log, days);
     draft.warnings.extend(has_pattern(&rhythm.gaps_min(log), cv).then_some(Warning::ArrivalPattern));
+    Ok(())
 }
 
 /// Whether the trains in six hours vary much more or less than independent gaps would make them.
@@ -76,7 +83,7 @@ fn transit(draft: &mut Draft, log: &Log, days: f64) {
     if count == 0 {
         return;
     }
-    if draft.given.keys.departure_park.is_none() {
+    if !departures::has_park(draft) {
         return draft.kept.push(text!("kept-transit", count = count));
     }
     let source = text!("source-measured", count = count);

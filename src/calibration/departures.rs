@@ -23,6 +23,7 @@ const STEPS: usize = 5;
 /// So many trains in a row make a batch that hardly depends on the next.
 const BATCH: usize = 20;
 const MOST_COMPARED: usize = 2000;
+const TRACKS: &str = "departure_park.tracks";
 
 /// For each outbound train of a log, in its order: the minutes from the end of forming to the departure.
 #[derive(Clone, Debug, Serialize)]
@@ -50,12 +51,20 @@ fn with_wait(park: &DepartureKeys, wait_min: f64, variance: f64) -> Vec<(&'stati
     vec![("departure_park.locomotive_wait_min", json!(0)), ("departure_park.inspection_min", inspection)]
 }
 
+pub fn has_park(draft: &Draft) -> bool {
+    draft.given.keys.departure_park.is_some() || draft.settings.iter().any(|setting| setting.key == TRACKS)
+}
+
 /// Gives a scenario that has no departure park one that holds no train back.
-fn add_park(draft: &mut Draft, stay_min: f64) -> Result<(), Error> {
+pub fn add_park(draft: &mut Draft, departures: &Departures, transit_trains_per_day: f64) -> Result<(), Error> {
+    if has_park(draft) {
+        return Ok(());
+    }
     let yard = draft.yard(&[])?;
-    let standing = yard.demand_wagons_per_day() / yard.outbound_wagons() * stay_min / 1440.0;
+    let trains_per_day = yard.demand_wagons_per_day() / yard.outbound_wagons() + transit_trains_per_day;
+    let standing = trains_per_day * mean(departures.minutes.iter().copied()) / 1440.0;
     let ample = ((2.0 * standing).ceil() as usize + yard.keys.forming.locomotives + 4).min(512);
-    draft.set("departure_park.tracks", ample, text!("source-ample"));
+    draft.set(TRACKS, ample, text!("source-ample"));
     draft.set("departure_park.inspection_crews", ample, text!("source-ample"));
     draft.set(
         "departure_park.length_m",
@@ -69,9 +78,7 @@ fn add_park(draft: &mut Draft, stay_min: f64) -> Result<(), Error> {
 pub fn calibrate(draft: &mut Draft, departures: &Departures) -> Result<Compared, Error> {
     let (seen, unseen) = departures.minutes.split_at(2 * departures.minutes.len() / 3);
     let (wanted_min, wanted_variance) = moments(seen);
-    if draft.given.keys.departure_park.is_none() {
-        add_park(draft, wanted_min)?;
-    }
+    add_park(draft, departures, 0.0)?;
     let park = draft.given.keys.departure_park.clone().unwrap_or_default();
     let (mut wait_min, mut variance) = (park.locomotive_wait_min.mean(), park.locomotive_wait_min.variance());
     let mut best = (f64::INFINITY, Vec::new());

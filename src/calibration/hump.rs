@@ -112,7 +112,9 @@ fn with_locomotives(draft: &mut Draft, search: &Search, gaps: &[f64], logged: Op
     let given = search.usual.locomotives;
     let own = search.simplest(given);
     // With an unlogged humping, one locomotive looks like two that hump slowly.
-    if !search.free.contains(&Time::Gap) || search.free.contains(&Time::Humping) {
+    let lacks_humping = search.free.contains(&Time::Humping);
+    draft.warnings.extend(lacks_humping.then(|| Warning::LocomotivesUnchecked { given: given.into() }));
+    if !search.free.contains(&Time::Gap) || lacks_humping {
         return own;
     }
     let has_short_gaps = |account: &Account| match logged {

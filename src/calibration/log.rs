@@ -211,9 +211,12 @@ impl Log {
         &self.trains[..self.trains.partition_point(|train| train.day() < self.first_unseen_day())]
     }
 
-    /// The first day, from 0, of the last third.
+    /// The first day, from 0, of the last third of those on which its last step is logged.
     pub fn first_unseen_day(&self) -> usize {
-        (2 * self.days() + 1) / 3
+        let last_step = self.last_step();
+        let mut days = self.trains.iter().filter(|train| train.times[last_step].is_finite()).map(Visit::day);
+        let first = days.next().unwrap_or(0);
+        first + (2 * (days.next_back().unwrap_or(first) + 1 - first) + 1) / 3
     }
 }
 

@@ -82,7 +82,10 @@ impl CalibrateResult {
         let agreement = replay::of_unseen_days(&yard, log)?;
         (self.fitted_days, self.compared_days) = (unseen, log.days() - unseen);
         (self.comparison, self.by_day, self.by_hour) = (agreement.quantities, agreement.by_day, agreement.by_hour);
-        self.comparison.extend(replay::with_drawn_arrivals(&yard, log)?);
+        // Days that the fit has seen cannot show on their own that it agrees.
+        if !self.comparison.is_empty() {
+            self.comparison.extend(replay::with_drawn_arrivals(&yard, log)?);
+        }
 
         let differing: Vec<usize> = self.by_hour.iter().filter(|hour| hour.differs).map(|hour| hour.number).collect();
         let span = |hours: &[usize]| format!("{:02}:00–{:02}:00", hours[0], hours[hours.len() - 1] + 1).into();
@@ -137,7 +140,7 @@ pub fn calibrate(
         if log.never_humped as f64 > NEVER_HUMPED_SHARE * log.trains.len() as f64 {
             draft.warnings.push(Warning::NeverHumped { count: log.never_humped.into() });
         }
-        arrivals::calibrate(&mut draft, log);
+        arrivals::calibrate(&mut draft, log, departures)?;
         receiving::inspection(&mut draft, log);
         if log.has[HUMPING] || log.has[HUMPED] {
             hump::calibrate(&mut draft, log)?;

@@ -18,6 +18,7 @@ messages! {
         SeedUnused,
         DecimalComma { place: Text, typed: Text },
         RowSkipped { place: Text },
+        LocomotivesUnchecked { given: Text },
         LocomotivesKept { given: Text },
         FewDepartures { count: Text, least: Text },
         OffsetsInPart { file: Text },

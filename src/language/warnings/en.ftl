@@ -146,3 +146,4 @@ warn-never-humped = Trains with no time of humping at all, which still count as 
 warn-offsets-in-part = { $file }: some columns of times state an offset from UTC, and some do not. Those that do not are taken to be on the same clock.
 warn-few-departures = Trains with a sound end of forming and departure: { $count }. The departure park is calibrated only from { $least }.
 warn-locomotives-kept = The log is explained as well by one hump locomotive as by the scenario's { $given }. The scenario's count is kept; if only one works at a time, set `hump.locomotives: 1` and calibrate again.
+warn-locomotives-unchecked = A log without both the start and the end of humping cannot check the count of hump locomotives, which is taken to be { $given }. If that is wrong, the fit can still agree, but the interval belongs to the true count, and what it says of another count is wrong.

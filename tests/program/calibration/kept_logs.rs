@@ -161,3 +161,16 @@ fn outbound_trains_give_the_departure_parks_times() {
     assert!(result["agrees"] == true && setting(&result, "departure_park.locomotive_wait_min") == 0, "{result}");
     assert_near(number(&result["comparison"][0]["simulated"]["mean"]), 35.0, 2.0);
 }
+
+#[test]
+fn a_log_that_stops_keeping_its_humpings_is_still_tested_on_unseen_days() {
+    let (trains, scratch) = (plain_station().trains(18.0, 5), Scratch::new());
+    let mut rows = rows(&trains);
+    for (row, _) in rows[1..].iter_mut().zip(&trains).filter(|(_, train)| train.1[0] >= 12.0 * 1440.0) {
+        row[5..].iter_mut().for_each(String::clear);
+    }
+    let result = calibrated(&scratch, &rows, &[QUICK]);
+    assert!(result["fitted_days"] == 8 && result["comparison"].to_string().contains("to_humping_end"), "{result}");
+    rows.iter_mut().for_each(|row| _ = row.remove(5));
+    assert!(warns(&calibrated(&scratch, &rows, &[QUICK]), "locomotives_unchecked"));
+}
