@@ -23,7 +23,7 @@ pub struct TrainList {
     pub file: String,
     #[serde(skip)]
     date: MonthDay,
-    /// The forming station, the consist's number and the destination station.
+    /// The forming station, the consist's number and the destination station. None if the consist has no number.
     #[serde(skip)]
     index: Option<String>,
 }
@@ -79,7 +79,8 @@ impl Parser<'_> {
                 return Ok(None);
             }
         };
-        number(fields, 2, text!("phrase-train-number"), 1..=5)?.ok_or(Fault::TrainNumberMissing)?;
+        let without_letters = Vec::from_iter(fields.iter().map(|field| field.trim_end_matches(char::is_alphabetic)));
+        number(&without_letters, 2, text!("phrase-train-number"), 1..=5)?.ok_or(Fault::TrainNumberMissing)?;
         let wrong = |index: usize| Fault::WrongField {
             field: index + 1,
             typed: shorten(fields[index]),
@@ -89,14 +90,15 @@ impl Parser<'_> {
             let value = number(fields, index, text!("phrase-part-of-date"), 1..=2)?.unwrap_or(1);
             if range.contains(&value) { Ok(value) } else { Err(wrong(index)) }
         };
-        let date = (part(8, 1..=12)? as i8, part(7, 1..=31)? as i8);
+        // Zeros stand for a date that is not filled in.
+        let date = (part(8, 0..=12)?.max(1) as i8, part(7, 0..=31)?.max(1) as i8);
         Years::of([date]).date(date).ok_or_else(|| wrong(7))?;
         let formed = Tick::from(part(9, 0..=24)?) * HOUR + Tick::from(part(10, 0..=59)?) * MINUTE;
         let stated =
             [number(fields, 11, text!("phrase-length"), 1..=4)?, number(fields, 12, text!("phrase-mass"), 1..=5)?]
                 .map(|value| value.filter(|value| *value > 0).map(f64::from));
         let unpadded = |index: &[&str]| Vec::from_iter(index.iter().map(|part| part.trim_start_matches('0'))).join(" ");
-        let index = fields.get(3..6).map(unpadded).filter(|index| !index.trim().is_empty());
+        let index = fields.get(3..6).filter(|index| !index[1].trim_start_matches('0').is_empty()).map(unpadded);
         let list =
             TrainList { number: fields[2].into(), formed, wagons: Vec::new(), file: self.file.into(), date, index };
         Ok(Some(Open { list, is_904, line, stated }))

@@ -1,4 +1,10 @@
 //! A wagon's line in a train list. Its fields are parted by spaces, so a blank one moves all that follow.
+//!
+//! ```text
+//! 0  1        2    3   4       5     6         7-9   10    11         12     13   14   15   16     17
+//! 01 60000007 0221 068 20002   16100 0000      0 0 9 0     00/00      00000  000  0    0220 0100   0700
+//!    number        t   station cargo consignee marks seals containers border tare note tare length limit
+//! ```
 
 use std::ops::RangeInclusive;
 
@@ -15,6 +21,7 @@ const TYPES: [(u8, &str, f64); 4] =
 pub const LENGTH_UNIT_M: f64 = 14.0;
 /// The place of `nn/nn` in a line with no blank field.
 const CONTAINERS: usize = 11;
+const FIRST_MARK: usize = 7;
 /// What real wagons have in the last fields of a 904: tare in 0.1 t, length in 0.01 units, and load limit in 0.1 t.
 const LIKELY_TAIL: [RangeInclusive<u32>; 3] = [120..=3000, 45..=400, 150..=9999];
 
@@ -83,9 +90,11 @@ pub fn read(fields: &[&str], position: usize, line: usize, is_904: bool) -> Resu
         .ok_or(Fault::WagonLineShort)?;
     number(fields, 4, text!("phrase-station-code"), 5..=6)?.ok_or(Fault::WagonLineShort)?;
 
-    // The containers are the one field that is known by its form, so its neighbours are counted from it.
+    // The containers are the one field that is known by its form, and shows whether one before it is blank.
     let containers = (7..fields.len().min(CONTAINERS + 1)).find(|&at| fields[at].contains('/')).unwrap_or(CONTAINERS);
-    let third_mark = number(fields, containers - 2, text!("phrase-mark"), 1..=1)?.unwrap_or(0);
+    let first_mark = (5..containers).find(|&at| containers < CONTAINERS && fields[at].len() == 1).unwrap_or(FIRST_MARK);
+    let third_mark =
+        number(&fields[..containers.min(fields.len())], first_mark + 2, text!("phrase-mark"), 1..=1)?.unwrap_or(0);
     let is_border_blank = fields.get(containers + 1).is_some_and(|field| field.len() == 3);
     let tare = containers + if is_border_blank { 1 } else { 2 };
     let given =

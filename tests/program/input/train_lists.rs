@@ -51,7 +51,7 @@ fn style() -> impl Strategy<Value = Style> {
 fn message(train: usize, wagons: &[Wagon], hour: u32, style: &Style) -> String {
     let [no_consignee, no_border, ..] = style.flags;
     let mut text =
-        format!("(:{} 1000 {} 2000 0{train} 1000 1 {} {hour:02} 30", style.code, 2001 + train, style.dates[train]);
+        format!("(:{} 1000 {} 2000 1{train} 1000 1 {} {hour:02} 30", style.code, 2001 + train, style.dates[train]);
     for (position, &(number, station, cargo_t, tare_t, mark)) in (1..).zip(wagons) {
         let (consignee, border) =
             (if no_consignee { "    " } else { "0000" }, if no_border { "     " } else { "00000" });
@@ -150,4 +150,15 @@ fn a_short_prefix_gets_its_zero_only_if_the_plan_or_the_stations_need_it() {
     assert_eq!(destinations("20,29,Kyiv\n300,349,Odesa", &[0, 1]), "Kyiv Odesa");
     assert_eq!(destinations("100,999,East\n2000,2999,North", &[2, 0]), "East North");
     assert_eq!(destinations("100,199,East\n2000,2999,North", &[2, 0]), "East North");
+}
+
+#[test]
+fn fields_that_are_not_filled_in_lose_no_train_and_no_mark() {
+    let list = |number: &str| {
+        format!(
+            "(:02 1000 {number} 2000 00 1000 1 00 00 00 00\n 01 60000007 0221 068 20002 16100 0000 0 0 9 00/00 00000 000 0:)\n"
+        )
+    };
+    let mix = json(&["mix", &Scratch::new().write("l.txt", list("2001А") + &list("2003"))], &[]);
+    assert!(mix["trains"] == 2 && mix["traffic"]["no_hump_train_share"] == 1.0, "{mix}");
 }
