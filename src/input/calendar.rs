@@ -33,10 +33,9 @@ impl Years {
         Self { first, first_year: february_year - i16::from(first > (2, 29)) }
     }
 
-    /// For dates that stand beside one whose year is known: they lie within half a year of it.
-    pub fn around(known: Date) -> Self {
-        let first = known.checked_sub(jiff::Span::new().days(182)).unwrap_or(known);
-        Self { first: (first.month(), first.day()), first_year: first.year() }
+    /// The same order, in the years that give one of the dates its own.
+    pub fn through(self, known: Date) -> Self {
+        Self { first_year: known.year() - i16::from((known.month(), known.day()) < self.first), ..self }
     }
 
     pub fn date(self, (month, day): MonthDay) -> Option<Date> {

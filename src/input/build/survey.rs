@@ -75,7 +75,8 @@ fn check_units(table: &Table, points: &[Point]) -> Result<(), InputError> {
         steepest_permille: ahead.windows(2).map(permille).fold(0.0, f64::max),
     };
     let mean_permille = 1000.0 * size.fall_m / size.length_m;
-    let is_in_pickets = words(table.heading("at_m")).iter().any(|word| word.is("picket")) && size.length_m < 20.0;
+    let is_in_pickets =
+        words(table.heading("at_m")).iter().any(|word| word.is("picket")) && (0.0..20.0).contains(&size.length_m);
     if is_in_pickets || size.is_too_short() {
         Err(size.doubt(table, "at_m", if is_in_pickets { "hm" } else { "km" }))
     } else if size.is_too_flat() {

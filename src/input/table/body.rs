@@ -12,6 +12,8 @@ use crate::error::{Fault, Problem, Warning};
 
 /// Signatures and notes take at most this many rows under a table.
 const FOOTER_ROWS: usize = 30;
+/// A subtotal's group is named within so many rows above it.
+const GROUP_ROWS: usize = 300;
 
 fn has_digit(text: &str) -> bool {
     text.bytes().any(|digit| digit.is_ascii_digit())
@@ -74,24 +76,34 @@ impl Table {
         self.placed.get(slot).map_or(slot < self.placed.len() + self.spread.len(), |own| own.column.summed)
     }
 
-    /// Excel heads a subtotal with its group and then the word, as in `2001 Total`, and leaves the other names blank.
-    fn is_inserted_subtotal(&self, row: usize) -> bool {
-        let names =
-            || (0..self.placed.len()).filter(|&slot| !self.is_summed(slot) && self.placed[slot].column.required);
-        let ends_in_total = |cell: Cell| {
-            cell.text.rsplit_once(' ').is_some_and(|(_, last)| {
-                last.contains(char::is_alphabetic) && says_total(last, false) == Some(Reason::Total)
-            })
-        };
-        let lacks_name = names().any(|slot| self.slot_cell(row, slot).is_none());
-        let is_label = |cell: &Cell| cell.text.contains(char::is_alphabetic);
-        let mut labels = self.grid.cells(row).filter(is_label);
-        lacks_name && labels.next().is_some_and(ends_in_total) && labels.next().is_none()
+    /// Excel heads a subtotal with its group and then a word, as in `2001 Total`, and leaves the other names blank.
+    fn inserted_subtotal(&self, row: usize) -> Option<Reason> {
+        let is_name = |slot: &usize| !self.is_summed(*slot) && self.placed[*slot].column.required;
+        (0..self.placed.len()).filter(is_name).find(|slot| self.slot_cell(row, *slot).is_none())?;
+        let mut labels = self.grid.cells(row).filter(|cell| cell.text.contains(char::is_alphabetic));
+        let label = labels.next().filter(|_| labels.next().is_none())?;
+        let (group, last) = label.text.rsplit_once(' ')?;
+        let word = words(last).into_iter().next().filter(|word| word.is_any("total count statistic"))?;
+        let is_group = |above: usize| self.grid.cell(above, label.place).is_some_and(|cell| cell.text == group);
+        let is_whole_table = words(group).iter().all(|word| word.is("overall"));
+        (is_whole_table || (row.saturating_sub(GROUP_ROWS)..row).rev().any(is_group)).then_some(if word.is("total") {
+            Reason::Total
+        } else {
+            Reason::PartOfTotal
+        })
+    }
+
+    /// Whether a row names no train and no time, and so would be more of the train above.
+    fn continues_train(&self, row: usize) -> bool {
+        let is_blank =
+            |slot: usize| self.slot_cell(row, slot).or(self.grid.merged_over(row, self.places[slot])).is_none();
+        let mut required = (0..self.placed.len()).filter(|slot| self.placed[*slot].column.required);
+        self.day_slot.is_some() && required.all(is_blank)
     }
 
     fn total_label(&self, row: usize) -> Option<Reason> {
-        if self.is_inserted_subtotal(row) {
-            return Some(Reason::Total);
+        if let Some(reason) = self.inserted_subtotal(row) {
+            return Some(reason);
         }
         let first_figure = (0..self.places.len())
             .filter(|&slot| self.is_summed(slot))
@@ -256,7 +268,7 @@ impl Table {
         let footer_start =
             body.clone().skip(1).rev().take(FOOTER_ROWS).take_while(is_footer).last().unwrap_or(body.end);
         let width = header.headings.last().map_or(0, |heading| heading.place + 1);
-        let (mut day, mut doubted) = (NONE, Vec::new());
+        let (mut day, mut doubted, mut is_under_total) = (NONE, Vec::new(), false);
         for row in body {
             let heading = self.day_heading(row).filter(|_| row < footer_start && self.total_label(row).is_none());
             day = heading.unwrap_or(day);
@@ -265,6 +277,14 @@ impl Table {
             } else {
                 heading.map(|_| Reason::Day).or_else(|| self.reason(row, header, &sums))
             };
+            // A total closes its train, so what follows with no train of its own is a breakdown of that total.
+            let is_breakdown = reason.is_none() && is_under_total && self.continues_train(row);
+            if is_breakdown && self.warnings.len() < 20 {
+                self.warnings
+                    .push(Warning::UnderTotal { place: format!("{}:{}", self.label, self.grid.line(row)).into() });
+            }
+            let reason = reason.or(is_breakdown.then_some(Reason::PartOfTotal));
+            is_under_total = reason == Some(Reason::Total) || is_under_total && reason.is_some();
             if let Some(reason) = reason {
                 self.reading.leave_out(reason, self.grid.line(row));
                 (reason == Reason::Total).then(|| self.check_total(row, &mut sums, &mut doubted));

@@ -35,10 +35,8 @@ impl Written {
 
 /// The years of those of a table's dates that have none.
 pub fn years(dates: &[Written], month_first: bool) -> Years {
-    match dates.iter().find_map(|date| date.whole(month_first)) {
-        Some(known) => Years::around(known),
-        None => Years::of(dates.iter().map(|date| date.month_day(month_first))),
-    }
+    let years = Years::of(dates.iter().map(|date| date.month_day(month_first)));
+    dates.iter().find_map(|date| date.whole(month_first)).map_or(years, |known| years.through(known))
 }
 
 fn digits(text: &str) -> (&str, &str) {

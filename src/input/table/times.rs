@@ -61,8 +61,10 @@ fn split(typed: &str) -> (Option<Written>, &str) {
     let (before, after) =
         typed.split_once(' ').filter(|(first, _)| is_time(first) && first.len() <= 8).unwrap_or(("", typed));
     // Alone in a cell, `13.03` is a time.
-    let has_time =
-        |(_, rest): &(Written, &str)| !before.is_empty() || rest.contains(|digit: char| digit.is_ascii_digit());
+    let has_time = |(_, rest): &(Written, &str)| {
+        !before.is_empty()
+            || rest.trim_start_matches([' ', ',', '\n']).starts_with(|digit: char| digit.is_ascii_digit())
+    };
     match date_in(after).or_else(|| short_date_in(after).filter(has_time)) {
         Some((date, _)) if !before.is_empty() => (Some(date), before),
         Some((date, rest)) => (Some(date), rest.trim_start_matches(|letter: char| !letter.is_ascii_digit())),
@@ -249,7 +251,10 @@ impl Table {
 
     /// Whether a `day` column holds what can be read as days.
     pub fn has_days(&self) -> bool {
-        let is_day = |cell: Cell| date_of(cell).is_some() || day_number(cell.text).is_some();
+        // `1.2` may as well number a shift.
+        let is_date =
+            |cell: Cell| cell.text.rsplit('.').next().is_some_and(|last| last.len() != 1) && date_of(cell).is_some();
+        let is_day = |cell: Cell| is_date(cell) || day_number(cell.text).is_some();
         self.is_mapped("day") || !self.has("date") && self.cells("day").next().is_some_and(is_day)
     }
 }

@@ -41,7 +41,10 @@ impl Station {
     /// When so many minutes of the mean traffic have passed since a time.
     fn later(&self, mut now: f64, mut minutes: f64) -> f64 {
         let [daily, weekly] = self.rhythm;
-        while self.rhythm != [0.0; 2] {
+        if self.rhythm == [0.0; 2] {
+            return now + minutes;
+        }
+        loop {
             let weekend = if (now / 1440.0) as u64 % 7 >= 5 { weekly } else { 0.0 };
             let pace = (1.0 + daily * (std::f64::consts::TAU * now / 1440.0).sin()) * (1.0 - weekend)
                 / (1.0 - weekly * 2.0 / 7.0);
@@ -50,7 +53,6 @@ impl Station {
             }
             (now, minutes) = (now + 5.0, minutes - 5.0 * pace);
         }
-        now + minutes
     }
 
     pub fn trains(&self, days: f64, seed: u64) -> Vec<Train> {

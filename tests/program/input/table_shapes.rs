@@ -122,3 +122,36 @@ fn a_control_character_in_a_name_leaves_the_plan_graph_valid() {
         svg.contains("Суми") && !svg.contains(|letter: char| letter < ' ' && letter != '\n' || letter == '\u{ffff}')
     );
 }
+
+#[test]
+fn wagons_that_would_count_twice_are_left_out_or_warned_of() {
+    let blanked = PLAIN.replace("\n11,06:20,Суми", "\n,,Суми");
+    assert!(assert_twins(blanked.clone() + "\nРазом,,,10\n,,Львів,5\n,,Суми,5", PLAIN).contains(":6"));
+    assert_eq!(assert_twins(PLAIN.to_owned() + "\n,,Суми Среднее,2.5", PLAIN), "[]");
+    assert_eq!(read(blanked + "\n,,Terminal Total,3", &[])["cuts"], 4);
+    let code = |rows: &str| validated(&format!("train,arrival,destination,wagons\n{rows}"))["warning_codes"][0].take();
+    assert_eq!(
+        code(
+            "1,6:00,A,5\n,,B,2\n3,9:00,A,4\n1,6:00,A,5\n,,B,2"
+                .replace(",6:", ",2026-03-01 6:")
+                .replace(",9:", ",2026-03-01 9:")
+                .as_str()
+        ),
+        "cuts_twice"
+    );
+    assert_eq!(code("1,6:00,Z,7\n,,A,5\n,,B,2"), "first_cut_is_total");
+    assert_asks("train,arrival,destination,wagons\n1,6:00,,7\n,,A,5\n3,9:00,A,4", &[":2: destination"]);
+    assert_eq!(
+        validated("train,arrival,wagon number,destination\n1,6:00,-,A\n1,6:00,-,A")["reading"][0]["totals"]["wagons"],
+        2
+    );
+}
+
+#[test]
+fn what_only_looks_like_a_date_with_no_year_is_not_one() {
+    assert_asks("train;arrival\n1;8.05 (8.10)", &["not a time"]);
+    assert_twins("train,day,arrival,wagons\n11,1.1,06:20,7\n13,2.1,17:45,3", TRAINS);
+    let dated =
+        |dates: [&str; 3]| format!("train;date;arrival\n1;{};6:00\n3;{};6:00\n5;{};6:00", dates[0], dates[1], dates[2]);
+    assert_twins(dated(["01.01.2024", "01.05", "01.08"]), &dated(["01.01.2024", "01.05.2024", "01.08.2024"]));
+}

@@ -32,6 +32,8 @@ struct Visit {
     total: Option<u32>,
     rows_agree: bool,
     is_transit: bool,
+    /// Its first row only names it.
+    is_headed: bool,
 }
 
 struct Reader {
@@ -72,6 +74,7 @@ impl Reader {
                 total: None,
                 rows_agree: true,
                 is_transit: false,
+                is_headed: false,
             });
         }
         Some(())
@@ -146,7 +149,7 @@ impl Reader {
                 self.shape.total.or(self.shape.counts.first().copied().filter(|_| self.shape.counts.len() == 1));
             let total = column.and_then(|column| row.count(column, MAX_TRAIN_WAGONS));
             let visit = placed.and(self.visits.last_mut())?;
-            (visit.total, visit.rows_agree) = (total, false);
+            (visit.total, visit.rows_agree, visit.is_headed) = (total, false, true);
             return placed;
         }
         let (mut wagons, no_hump) = (self.wagons(row), row.yes_no("no_hump") == Some(true));
@@ -183,8 +186,13 @@ impl Reader {
     /// Joins the visits of each train, which are apart where a table is sorted by something else.
     fn trains(&mut self, table: &mut Table) -> Result<Vec<TimetableTrain>, InputError> {
         let (mut trains, mut known) = (Vec::<TimetableTrain>::new(), HashMap::new());
-        for Visit { first_row, train, total, rows_agree, .. } in std::mem::take(&mut self.visits) {
+        let are_all_headed = self.visits.iter().all(|visit| visit.is_headed);
+        for Visit { first_row, train, total, rows_agree, is_headed, .. } in std::mem::take(&mut self.visits) {
             let (line, wagons) = (table.line(first_row), train.wagons.unwrap_or(0));
+            // Among trains that have no heading, this is rather a cut whose destination was forgotten.
+            if is_headed && !are_all_headed && total.is_some_and(|total| total != wagons) {
+                return Err(Problem::new(&table.label, line, "destination", Fault::EmptyCell).into());
+            }
             if let Some(total) = total.filter(|total| *total != wagons && !rows_agree && table.warnings.len() < 20) {
                 let (place, column) =
                     (format!("{}:{line}", table.label), table.heading(self.shape.total.unwrap_or("wagons")));
@@ -222,6 +230,9 @@ impl Reader {
             }
         }
         trains.retain(|train| train.wagons != Some(0));
+        if self.shape.row_is == RowIs::Cut {
+            table.warnings.extend(repeats::doubled_trains(&trains, &table.label));
+        }
         trains
             .iter_mut()
             .filter(|_| self.shape.row_is == RowIs::Wagon)

@@ -3,7 +3,10 @@
 use std::collections::HashMap;
 
 use super::Visit;
+use crate::error::Warning;
 use crate::input::table::Table;
+use crate::language::Text;
+use crate::yard::TimetableTrain;
 
 /// The rows that repeat a train in the row above, or a numbered wagon of their own train.
 pub fn repeated_rows(table: &Table) -> Vec<usize> {
@@ -19,7 +22,10 @@ pub fn repeated_rows(table: &Table) -> Vec<usize> {
             if !is_same_train(index) {
                 rows_of_train.clear();
             }
-            let first = table.text(index, "wagon_number").map(|number| *rows_of_train.entry(number).or_insert(index));
+            let first = table
+                .text(index, "wagon_number")
+                .filter(|number| number.contains(|digit| ('1'..='9').contains(&digit)))
+                .map(|number| *rows_of_train.entry(number).or_insert(index));
             repeats.extend(first.filter(|first| *first != index && table.are_alike(*first, index)).map(|_| index));
         }
     } else if !table.has("destination") {
@@ -35,13 +41,32 @@ pub fn repeated_rows(table: &Table) -> Vec<usize> {
 /// In a table with a row a train and no dates: the visits that repeat an earlier row, and without which the times would
 /// go on rising. Left in, each would begin another day.
 pub fn stray_visits(visits: &[Visit], table: &Table) -> Vec<usize> {
-    let (mut first_rows, time) = (HashMap::new(), |index: usize| visits[index].moment.time);
-    let mut is_stray = |index: &usize| {
-        let visit = &visits[*index];
+    if visits.iter().any(|visit| visit.moment.day.is_some()) || table.keys.period_days > Some(1) {
+        return Vec::new();
+    }
+    let (mut first_rows, mut strays, mut before) = (HashMap::new(), Vec::new(), 0);
+    for (index, visit) in visits.iter().enumerate() {
         let first_row = *first_rows.entry((&visit.train.name, visit.moment)).or_insert(visit.first_row);
         let is_repeat = first_row != visit.first_row && table.are_alike(first_row, visit.first_row);
-        is_repeat && time(*index) < time(index - 1) && (index + 1 == visits.len() || time(index + 1) > time(index - 1))
+        if is_repeat && visit.moment.time < before && visits.get(index + 1).is_none_or(|next| next.moment.time > before)
+        {
+            strays.push(index);
+        }
+        before = visit.moment.time;
+    }
+    strays
+}
+
+/// With a row a cut: the trains whose wagons seem to be counted twice. Either may be chance, so they only draw warnings.
+pub fn doubled_trains(trains: &[TimetableTrain], file: &str) -> Vec<Warning> {
+    let has_equal_halves = |train: &&TimetableTrain| {
+        let cuts = Vec::from_iter(train.cuts.iter().map(|cut| (cut.destination, cut.wagons, cut.wagon_mass_t)));
+        let (first, second) = cuts.split_at(cuts.len() / 2);
+        first == second && first.iter().any(|cut| *cut != first[0])
     };
-    let may_have_any = visits.iter().all(|visit| visit.moment.day.is_none()) && table.keys.period_days <= Some(1);
-    (0..visits.len()).filter(|index| may_have_any && is_stray(index)).collect()
+    let names = Vec::from_iter(trains.iter().filter(has_equal_halves).take(10).map(|train| train.name.as_str().into()));
+    let mut long = trains.iter().filter(|train| train.cuts.len() > 2).peekable();
+    let begin_with_totals = long.peek().is_some() && long.all(|train| train.wagons == Some(2 * train.cuts[0].wagons));
+    let pasted = (!names.is_empty()).then(|| Warning::CutsTwice { file: file.into(), trains: Text::list(names) });
+    pasted.into_iter().chain(begin_with_totals.then(|| Warning::FirstCutIsTotal { file: file.into() })).collect()
 }

@@ -14,6 +14,9 @@ use crate::input::table::grid::{CellKind, Grid, Layout, MAX_COLUMNS};
 /// Whose text is not shown.
 const ASIDES: [&str; 3] = ["script", "style", "comment"];
 
+/// The elements that may be hidden with all that they hold, and that are always closed.
+const HIDERS: [&str; 9] = ["table", "tbody", "thead", "tfoot", "div", "span", "font", "a", "b"];
+
 pub fn is_markup(text: &str) -> bool {
     let has_table = || text.as_bytes().windows(5).any(|letters| letters.eq_ignore_ascii_case(b"table"));
     text.trim_start().starts_with('<') && text.contains("</") && has_table()
@@ -50,6 +53,8 @@ struct Page {
     grid: Grid,
     layout: Layout,
     is_hidden: bool,
+    /// The element that hides what is being read, and how many of its name are open.
+    hider: Option<(String, usize)>,
     line: usize,
     place: usize,
     columns: usize,
@@ -87,7 +92,7 @@ impl Page {
 
     fn begin_row(&mut self, tag: &StartTag<()>) {
         (self.line, self.place) = (count(tag, "index").unwrap_or(0).max(self.line + 1), 0);
-        self.layout.hidden_lines.extend(is_hidden(tag).then_some(self.line..self.line + 1));
+        self.layout.hidden_lines.extend((is_hidden(tag) || self.hider.is_some()).then_some(self.line..self.line + 1));
     }
 
     fn begin_cell(&mut self, tag: &StartTag<()>) {
@@ -98,6 +103,9 @@ impl Page {
         let (lines, places) =
             (self.line..self.line + span("rowspan", "mergedown"), place..place + span("colspan", "mergeacross"));
         self.place = places.end;
+        if is_hidden(tag) && !self.layout.hidden_places.contains(&places) && place < MAX_COLUMNS {
+            self.layout.hidden_places.push(places.clone());
+        }
         if lines.len() > 1 {
             self.free_from.resize(self.free_from.len().max(places.end.min(MAX_COLUMNS)), 0);
             self.free_from.iter_mut().take(places.end).skip(place).for_each(|line| *line = lines.end);
@@ -114,9 +122,25 @@ impl Page {
     }
 
     fn add_text(&mut self, text: &str) {
-        if let Some(cell) = &mut self.cell {
+        // A hidden row keeps its text, so that it can be counted as left out.
+        let is_in_hidden_row = self.layout.hidden_lines.last().is_some_and(|lines| lines.contains(&self.line));
+        if let Some(cell) = self.cell.as_mut().filter(|_| self.hider.is_none() || is_in_hidden_row) {
             cell.text += text;
         }
+    }
+
+    fn enter(&mut self, name: &str, tag: &StartTag<()>) {
+        match &mut self.hider {
+            Some((hider, depth)) => *depth += usize::from(hider == name),
+            None => self.hider = (HIDERS.contains(&name) && is_hidden(tag)).then(|| (name.to_owned(), 1)),
+        }
+    }
+
+    fn leave(&mut self, name: &str) {
+        self.hider.take_if(|(hider, depth)| {
+            *depth -= usize::from(hider == name);
+            *depth == 0
+        });
     }
 
     fn finish(self, sheets: &mut Sheets) {
@@ -138,6 +162,7 @@ pub fn read(text: &str, sheets: &mut Sheets) -> Found<()> {
                     page.end_cell(&formats)?;
                     (in_aside, is_closed) = (false, false);
                 }
+                page.enter(name, &tag);
                 in_aside |= ASIDES.contains(&name) && !tag.self_closing;
                 match name {
                     "style" => style = attribute(&tag, "id"),
@@ -159,6 +184,7 @@ pub fn read(text: &str, sheets: &mut Sheets) -> Found<()> {
             Token::EndTag(tag) => {
                 let name = String::from_utf8_lossy(&tag.name).into_owned();
                 let name = name.trim_start_matches("ss:");
+                page.leave(name);
                 in_aside &= !ASIDES.contains(&name);
                 is_closed |= name == "table";
                 if ["table", "tr", "row", "td", "th", "cell"].contains(&name) {

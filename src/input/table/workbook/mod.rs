@@ -58,6 +58,12 @@ fn cell(value: Data, format: &str) -> (String, CellKind) {
         Data::Empty => (String::new(), CellKind::Text),
         Data::Int(whole) => cell(Data::Float(whole as f64), format),
         Data::Float(share) if is_percentage(format) => (format!("{:.4}%", 100.0 * share), CellKind::Text),
+        Data::Float(days)
+            if days < LONGEST_DAYS
+                && ["h:m", "h]:m", " time"].iter().any(|time| format.to_lowercase().contains(time)) =>
+        {
+            (days.to_string(), CellKind::Days)
+        }
         Data::Float(whole)
             if whole.fract() == 0.0 && format.len() < 20 && format.bytes().all(|digit| digit == b'0') =>
         {

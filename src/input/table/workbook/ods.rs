@@ -67,7 +67,12 @@ impl OpenCell {
     fn content(self) -> (String, CellKind) {
         let shown = self.shown.trim();
         let is_padded = shown.starts_with('0') && shown.bytes().all(|digit| digit.is_ascii_digit());
+        // Gnumeric writes a percentage as a plain number, and only its text says what it is.
+        let percent = shown.strip_suffix('%').and_then(|figure| figure.trim().replace(',', ".").parse::<f64>().ok());
+        let is_share =
+            |value: f64| percent.is_some_and(|percent| (percent - 100.0 * value).abs() <= (percent - value).abs());
         match self.value {
+            Some(Data::Float(value)) if is_share(value) => cell(Data::Float(value), "0%"),
             _ if self.is_unsaved => ("=".to_owned(), CellKind::Unsaved),
             _ if self.is_error => (self.shown, CellKind::Error),
             Some(value) if self.is_percentage => cell(value, "0%"),
