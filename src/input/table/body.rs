@@ -151,6 +151,11 @@ impl Table {
         }) {
             return None;
         }
+        // The codes of a formation plan are names, and its only figures.
+        let is_code = |slot: &usize| self.slot_cell(row, *slot).is_some_and(|cell| cell.text.parse::<u32>().is_ok());
+        if (0..self.placed.len()).filter(is_code).count() > 1 {
+            return None;
+        }
         if cells().any(|cell| words(cell.text).iter().any(|word| word.is_any("signature note"))) {
             return Some(Reason::Signature);
         }

@@ -148,6 +148,7 @@ fn a_short_prefix_gets_its_zero_only_if_the_plan_or_the_stations_need_it() {
         Vec::from_iter(items(&mix["traffic"]["destinations"]).iter().map(|own| own["name"].as_str().unwrap())).join(" ")
     };
     assert_eq!(destinations("20,29,Kyiv\n300,349,Odesa", &[0, 1]), "Kyiv Odesa");
+    assert_eq!(destinations("20,29,Kyiv\n\n30,34,Odesa", &[0, 1]), "Kyiv Odesa");
     assert_eq!(destinations("100,999,East\n2000,2999,North", &[2, 0]), "East North");
     assert_eq!(destinations("100,199,East\n2000,2999,North", &[2, 0]), "East North");
 }
