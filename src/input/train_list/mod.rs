@@ -140,7 +140,8 @@ pub fn parse(text: &str, file: &str, warnings: &mut Vec<Warning>) -> Result<Vec<
         (1..).zip(text.lines()).flat_map(|(line, typed)| typed.split_inclusive(":)").map(move |part| (line, part)))
     {
         let (start, ends) = (typed.split_once("(:").map(|own| own.1), typed.ends_with(":)"));
-        let fields: Vec<&str> = start.unwrap_or(typed).trim_end_matches(":)").split_whitespace().collect();
+        let body = start.unwrap_or(typed).trim_end_matches(":)");
+        let fields = if start.is_some() { body.split_whitespace().collect() } else { wagon::fields(body) };
         let read = match (start, &mut open) {
             (Some(_), _) => {
                 problems.extend(open.take().map(unclosed));

@@ -22,6 +22,8 @@ pub const LENGTH_UNIT_M: f64 = 14.0;
 /// The place of `nn/nn` in a line with no blank field.
 const CONTAINERS: usize = 11;
 const FIRST_MARK: usize = 7;
+/// Of the fields from the number to the seals.
+const WIDTHS: [usize; CONTAINERS - 1] = [8, 4, 3, 5, 5, 4, 1, 1, 1, 1];
 /// What real wagons have in the last fields of a 904: tare in 0.1 t, length in 0.01 units, and load limit in 0.1 t.
 const LIKELY_TAIL: [RangeInclusive<u32>; 3] = [120..=3000, 45..=400, 150..=9999];
 
@@ -60,6 +62,24 @@ pub fn wrong_codes<'a>(fields: &[&'a str]) -> impl Iterator<Item = &'a str> {
     wrong_wagon.into_iter().chain((station.len() == 5 && !station_code_holds(station)).then_some(station))
 }
 
+/// A line's fields. Where those before the containers keep their columns, a blank one is a dash, which is no figure, or
+/// among the marks a zero.
+pub fn fields(line: &str) -> Vec<&str> {
+    let spaced: Vec<&str> = line.split_whitespace().collect();
+    let by_column = || {
+        let containers = spaced.iter().take(CONTAINERS).position(|field| field.contains('/'))?;
+        let (mut fields, mut rest) = (vec![spaced[0]], &line[line.find(spaced.get(1)?)?..]);
+        for width in WIDTHS {
+            let (field, after) = rest.split_at_checked(width)?;
+            let blank = if width == 1 { "0" } else { "-" };
+            fields.push(if field.trim().is_empty() { blank } else { field.trim() });
+            rest = after.strip_prefix(' ')?;
+        }
+        rest.starts_with(spaced[containers]).then(|| [&fields, &spaced[containers..]].concat())
+    };
+    by_column().unwrap_or(spaced)
+}
+
 /// Where the last three fields of a 904 begin. The note before them may be blank or several words, and they may be
 /// cut short.
 fn tail_start(fields: &[&str], note: usize) -> usize {
@@ -72,7 +92,8 @@ fn tail_start(fields: &[&str], note: usize) -> usize {
     let earliest = fields.len().saturating_sub(LIKELY_TAIL.len()).max(note).min(fields.len());
     let is_figure =
         |at: &usize| fields[*at].len() == 4 && fields[*at].starts_with(|digit: char| digit.is_ascii_digit());
-    let likely = (earliest..fields.len()).find(|start| is_likely(*start));
+    let follows_note = |start: &usize| !(note + 1..*start).any(|at| is_figure(&at));
+    let likely = (earliest..fields.len()).filter(follows_note).find(|start| is_likely(*start));
     match (earliest.max(note + 1)..fields.len()).find(is_figure) {
         Some(start) if start == earliest => start,
         // Figures that are unlikely are still read, and so checked.

@@ -163,3 +163,15 @@ fn fields_that_are_not_filled_in_lose_no_train_and_no_mark() {
     let mix = json(&["mix", &Scratch::new().write("l.txt", list("2001А") + &list("2003"))], &[]);
     assert!(mix["trains"] == 2 && mix["traffic"]["no_hump_train_share"] == 1.0, "{mix}");
 }
+
+#[test]
+fn a_blank_field_moves_no_other_into_its_place() {
+    let (scratch, style) = (Scratch::new(), Style { code: "904", tail_fields: 3, ..PLAIN });
+    let list = message(0, &[(1, 0, 60, 22, 9)], 10, &style).replace("0000 0700", "0100 0700");
+    let with = |filled: &str, blank: &str| scratch.write("l.txt", list.replace(filled, blank));
+    let marks =
+        |blank: &str| json(&["mix", &with(" 0 0 9 0 ", blank)], &[])["reading"][0]["totals"]["by_third_mark"].take();
+    assert_eq!([marks("   0 9 0 "), marks("   0 0 9 ")], [json!({"9": 1}), json!({"0": 1})]);
+    assert_refused(&["mix", &with("20002", "     ")], &[], &[":2:", "field 5"]);
+    assert_refused(&["mix", &with("0220 0100", "     0100")], &[], &[":2:", "length"]);
+}
