@@ -18,6 +18,7 @@ messages! {
         SeedUnused,
         DecimalComma { place: Text, typed: Text },
         RowSkipped { place: Text },
+        OnTrainsRow { place: Text, column: Text },
         UnderTotal { place: Text },
         FirstCutIsTotal { file: Text },
         CutsTwice { file: Text, trains: Text },

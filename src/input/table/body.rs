@@ -93,12 +93,12 @@ impl Table {
         })
     }
 
-    /// Whether a row names no train and no time, and so would be more of the train above.
+    /// Whether a row names no train, no time and no wagon, and so would be more of the train above.
     fn continues_train(&self, row: usize) -> bool {
         let is_blank =
             |slot: usize| self.slot_cell(row, slot).or(self.grid.merged_over(row, self.places[slot])).is_none();
         let mut required = (0..self.placed.len()).filter(|slot| self.placed[*slot].column.required);
-        self.day_slot.is_some() && required.all(is_blank)
+        self.day_slot.is_some() && required.all(is_blank) && self.slot("wagon_number").is_none_or(is_blank)
     }
 
     fn total_label(&self, row: usize) -> Option<Reason> {

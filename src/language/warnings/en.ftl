@@ -150,3 +150,4 @@ warn-locomotives-unchecked = A log without both the start and the end of humping
 warn-cuts-twice = { $file }: these trains list the same cuts twice over, and all are counted: { $trains }. Were their rows pasted twice?
 warn-first-cut-is-total = { $file }: a train's first row has as many wagons as all its others together, and is counted as a cut. If it is the train's total, clear its destination.
 warn-under-total = { $place }: this row names no train and stands under a total, so it is left out as a part of that.
+warn-on-trains-row = { $place }: “{ $column }” is not read on a train's own row. Give it on the rows of its cuts.

@@ -155,3 +155,12 @@ fn what_only_looks_like_a_date_with_no_year_is_not_one() {
         |dates: [&str; 3]| format!("train;date;arrival\n1;{};6:00\n3;{};6:00\n5;{};6:00", dates[0], dates[1], dates[2]);
     assert_twins(dated(["01.01.2024", "01.05", "01.08"]), &dated(["01.01.2024", "01.05.2024", "01.08.2024"]));
 }
+
+#[test]
+fn what_a_trains_own_row_says_of_its_wagons_is_kept_or_warned_of() {
+    let result = read("train;arrival;destination;wagons;no_hump;mass_per_wagon_t\n1;6:00;;7;yes;24\n;;A;5\n;;B;2", &[]);
+    assert!(
+        result["traffic"]["no_hump_train_share"] == 1.0 && result["warning_codes"][0] == "on_trains_row",
+        "{result}"
+    );
+}

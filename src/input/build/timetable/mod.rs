@@ -148,7 +148,9 @@ impl Reader {
             let column =
                 self.shape.total.or(self.shape.counts.first().copied().filter(|_| self.shape.counts.len() == 1));
             let total = column.and_then(|column| row.count(column, MAX_TRAIN_WAGONS));
+            let is_marked = row.yes_no("no_hump") == Some(true);
             let visit = placed.and(self.visits.last_mut())?;
+            visit.train.no_hump = is_marked.then_some(true);
             (visit.total, visit.rows_agree, visit.is_headed) = (total, false, true);
             return placed;
         }
@@ -242,6 +244,13 @@ impl Reader {
 
     fn finish(mut self, table: &mut Table) -> Result<Timetable, InputError> {
         self.weigh(table)?;
+        for column in ["mass_per_wagon_t", "wagon_type"] {
+            let is_on_heading = |visit: &&Visit| visit.is_headed && !table.is_blank(visit.first_row, column);
+            if let Some(visit) = self.visits.iter().find(is_on_heading) {
+                let place = format!("{}:{}", table.label, table.line(visit.first_row)).into();
+                table.warnings.push(Warning::OnTrainsRow { place, column: table.heading(column).into() });
+            }
+        }
         if self.shape.row_is == RowIs::Train {
             for stray in repeats::stray_visits(&self.visits, table).into_iter().rev() {
                 table.note_repeat(self.visits.remove(stray).first_row);

@@ -11,8 +11,8 @@ use super::{Found, Sheets, cell};
 use crate::error::Fault;
 use crate::input::table::grid::{CellKind, Grid, Layout, MAX_COLUMNS};
 
-/// Whose text is not shown.
-const ASIDES: [&str; 3] = ["script", "style", "comment"];
+/// Whose text is no part of a cell's value. A raised figure marks a footnote.
+const ASIDES: [&str; 4] = ["script", "style", "comment", "sup"];
 
 /// The elements that may be hidden with all that they hold, and that are always closed.
 const HIDERS: [&str; 9] = ["table", "tbody", "thead", "tfoot", "div", "span", "font", "a", "b"];
