@@ -27,6 +27,21 @@ pub enum Amount {
     },
 }
 
+/// One step of Newton's method towards a quantile of a gamma distribution with a mean of one. The library's answer
+/// depends on the system's logarithm, by enough to change its rounding.
+fn polished(quantile: f64, shape: f64, share: f64) -> f64 {
+    let start = f64::from(quantile as f32);
+    let x = shape * start;
+    let terms = (1..100_000).scan(1.0, |term, count| {
+        *term *= x / (shape + f64::from(count));
+        Some(*term)
+    });
+    let series = (1.0 + terms.take_while(|term| *term > 1e-18).sum::<f64>()) / shape;
+    let density_times_start = libm::exp(shape * libm::log(x) - x - libm::lgamma(shape));
+    let excess = series - share / density_times_start;
+    if excess.abs() < 0.01 { start * (1.0 - excess) } else { start }
+}
+
 impl Amount {
     pub fn mean(&self) -> f64 {
         match self {
@@ -63,8 +78,8 @@ impl Amount {
             Self::Gamma { mean, cv } => {
                 let gamma = statrs::distribution::Gamma::new(cv.powi(-2), cv.powi(-2)).ok().filter(|_| *cv >= 1e-3);
                 mean * gamma
-                    // Single precision is the same on every system.
-                    .map(|gamma| f64::from(gamma.inverse_cdf(share) as f32))
+                    // Single precision is the same on every system, once the library's own error is out.
+                    .map(|gamma| f64::from(polished(gamma.inverse_cdf(share), gamma.shape(), share) as f32))
                     .filter(|value| value.is_finite())
                     .unwrap_or(f64::from(*cv < 1.0))
             }
@@ -105,6 +120,15 @@ impl Amount {
 mod tests {
     use super::*;
     use crate::stats::{Purpose, Seed, mean};
+
+    #[test]
+    fn a_quantile_does_not_depend_on_a_small_error_in_its_start() {
+        // With a shape of one it is the exponential distribution.
+        for share in [0.001, 0.3, 0.999] {
+            let exact = -libm::log1p(-share);
+            assert!((polished(exact * (1.0 + 3e-7), 1.0, share) / exact - 1.0).abs() < 1e-11, "{share}");
+        }
+    }
 
     #[test]
     fn each_form_has_its_textbook_mean_and_variance() {
