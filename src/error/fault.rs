@@ -84,6 +84,7 @@ messages! {
         UnclosedQuote,
         TooManyRows,
         TableTooLarge,
+        NotOneWagon { typed: String },
         TooFewDepartures { count: usize, least: usize },
         NotAPicket { typed: String },
         UnlikelyUnit { finding: Box<Text>, header: String, unit: String, mapping: Box<Text> },

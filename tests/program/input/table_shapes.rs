@@ -100,6 +100,7 @@ fn figures_that_make_no_sense_are_refused_with_the_likely_unit() {
         ("distance,level\n0,3.2\n0.03,2\n0.3,0", "km"),
         ("distance;level, mm\n0;3.2\n30;2\n300;0", "m"),
         ("distance,level\n0,3200\n30,2000\n300,0", "mm"),
+        ("train;arrival;destination;net mass, kg\n1;6:00;A;68\n1;6:00;B;0", "t"),
         ("coupling speed\n4.1\n5.2\n6.3", "km/h"),
     ] {
         assert_asks(table, &["makes no sense", &format!("is in `{unit}`")]);
@@ -163,4 +164,11 @@ fn what_a_trains_own_row_says_of_its_wagons_is_kept_or_warned_of() {
         result["traffic"]["no_hump_train_share"] == 1.0 && result["warning_codes"][0] == "on_trains_row",
         "{result}"
     );
+}
+
+#[test]
+fn a_cell_with_several_wagons_is_not_taken_for_one() {
+    for typed in ["22997225, 20332243", "2 ваг."] {
+        assert_asks(format!("train;arrival;wagon number;destination\n1;6:00;{typed};A"), &[":2:", "one wagon"]);
+    }
 }

@@ -169,8 +169,10 @@ fn a_pages_merged_and_hidden_cells_are_seen_and_a_broken_download_is_refused() {
 <table><tr><th>train<th>arrival<th>destination<th>wagons<tr style='display: none'><td>12<td>9:00<td>X<td>9
 <tr><td>13<td>17&#58;45<td>Суми<td>3</table>";
     assert!(assert_twins(page, PLAIN).contains("Hidden rows: 1"));
-    let hidden = page.replace("<td>5", "<td>5<span hidden>0</span><sup>1</sup>")
-        + "<table hidden><tr><td>15<td>9:00<td>X<td>9</table>";
+    let hidden =
+        page.replace("<td>5", "<td>5<span hidden>0</span>") + "<table hidden><tr><td>15<td>9:00<td>X<td>9</table>";
     assert!(assert_twins(hidden, PLAIN).contains("Hidden rows: 2"));
+    assert_twins(page.replace("06:20", "6<sup>20</sup>"), PLAIN);
+    assert_asks(page.replace("<td>5", "<td>5<sup>1</sup>"), &["`5:1`"]);
     assert_asks(page.trim_end_matches("</table>"), &["cut short"]);
 }

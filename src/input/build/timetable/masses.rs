@@ -68,6 +68,11 @@ pub fn wagon_masses_t(
     }
     let Some(column) = chosen else { return Ok(None) };
     let masses_t = column_of(table, column)?;
+    // A gross mass that is so small is out of range, but so little cargo would pass for none.
+    let most_t = masses_t.iter().flatten().copied().fold(0.0, f64::max);
+    if with_tare && most_t > 0.0 && most_t < 1.0 {
+        return Err(table.unlikely_unit(column, text!("phrase-most-cargo", mass = (most_t, 3)), "t"));
+    }
     let of_cuts = match column {
         "mass_per_wagon_t" => Some(false),
         "mass_per_cut_t" => Some(true),

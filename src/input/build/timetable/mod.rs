@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 use self::shape::{RowIs, Shape};
 use super::names::{Names, near_twins};
 use super::scenario_rules::MAX_DAYS;
-use crate::error::{Fault, InputError, Problem, Warning};
+use crate::error::{Fault, InputError, Problem, Warning, shorten};
 use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabulary};
 use crate::input::{Checked, Files, digest};
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
@@ -84,7 +84,10 @@ impl Reader {
     fn wagons(&self, row: &mut Row) -> Option<u32> {
         let counts: Vec<_> = self.shape.counts.iter().map(|column| row.count(column, MAX_TRAIN_WAGONS)).collect();
         match (&self.shape.counts[..], self.shape.row_is) {
-            ([], RowIs::Wagon) => Some(1),
+            ([], RowIs::Wagon) => match row.text("wagon_number").filter(|typed| is_several_wagons(typed)) {
+                Some(typed) => row.fail("wagon_number", Fault::NotOneWagon { typed: shorten(typed) }),
+                None => Some(1),
+            },
             ([column], RowIs::Cut) if row.is_blank(column) => row.fail(column, Fault::CellNeedsNumber),
             ([column, ..], RowIs::Train) if counts.iter().flatten().max() == Some(&0) => {
                 row.fail(column, Fault::TrainWithoutWagons)
@@ -288,6 +291,13 @@ impl Reader {
             shuffled: !table.spread.is_empty(),
         })
     }
+}
+
+/// Whether a cell for a wagon's number holds several numbers, or a count.
+fn is_several_wagons(typed: &str) -> bool {
+    let numbers = typed.split(|letter: char| !letter.is_ascii_digit()).filter(|digits| digits.len() >= 8);
+    let is_count = |word: &vocabulary::Word| word.typed.chars().count() > 2 && word.is_any("count total wagons");
+    numbers.count() > 1 || typed.contains(char::is_alphabetic) && vocabulary::words(typed).iter().any(is_count)
 }
 
 /// With a row a wagon, neighbours for one destination roll as one cut.

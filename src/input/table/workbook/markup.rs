@@ -11,8 +11,8 @@ use super::{Found, Sheets, cell};
 use crate::error::Fault;
 use crate::input::table::grid::{CellKind, Grid, Layout, MAX_COLUMNS};
 
-/// Whose text is no part of a cell's value. A raised figure marks a footnote.
-const ASIDES: [&str; 4] = ["script", "style", "comment", "sup"];
+/// Whose text is no part of a cell's value.
+const ASIDES: [&str; 3] = ["script", "style", "comment"];
 
 /// The elements that may be hidden with all that they hold, and that are always closed.
 const HIDERS: [&str; 9] = ["table", "tbody", "thead", "tfoot", "div", "span", "font", "a", "b"];
@@ -177,6 +177,8 @@ pub fn read(text: &str, sheets: &mut Sheets) -> Found<()> {
                     "tr" | "row" => page.begin_row(&tag),
                     "td" | "th" | "cell" => page.begin_cell(&tag),
                     "data" if !in_aside => page.cell.iter_mut().for_each(|cell| cell.kind = attribute(&tag, "type")),
+                    // Raised figures after an hour are its minutes. A footnote's mark then makes a number unreadable.
+                    "sup" => page.add_text(":"),
                     "br" | "p" | "div" => page.add_text(" "),
                     _ => {}
                 }
