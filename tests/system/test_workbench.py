@@ -158,6 +158,8 @@ def test_every_page_fits_a_laptop_and_a_phone(page, language):
         page.locator(ready).first.wait_for()
         for width, height in [(375, 740), (1366, 768)]:
             page.set_viewport_size({"width": width, "height": height})
+            # The browser applies the styles for a new width with its next frame.
+            page.evaluate("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
             if pictures := os.environ.get("SCREENSHOTS"):
                 page.wait_for_timeout(200)
                 page.screenshot(path=Path(pictures) / f"app-{name}-{language}-{width}.png", full_page=width < 400)

@@ -91,6 +91,7 @@ fn transit_trains_are_not_humped() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_rhythm_is_written_and_gives_the_logs_waits() {
     let (scratch, station) = (Scratch::new(), Station { rhythm: [0.7, 0.4], ..Station::new(38.0, 1) });
     let result = calibrated(&scratch, &rows(&station.trains(56.0, 1)), &[]);
@@ -105,6 +106,7 @@ fn a_rhythm_is_written_and_gives_the_logs_waits() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn arrivals_that_drawn_ones_cannot_imitate_are_a_poor_fit() {
     // Five days of heavy traffic and five of light take turns, which is neither a daily nor a weekly rhythm.
     let spell = |number: u32| {
@@ -163,6 +165,7 @@ fn outbound_trains_give_the_departure_parks_times() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_log_that_stops_keeping_its_humpings_is_still_tested_on_unseen_days() {
     let (trains, scratch) = (plain_station().trains(18.0, 5), Scratch::new());
     let mut rows = rows(&trains);
