@@ -206,10 +206,8 @@ impl Brief {
         let present = &standing.stated;
         let is_renewed = |old: &&BeamKeys| {
             let Some(own) = old.retarder.as_ref().and_then(|name| self.catalogue_type(name)) else { return false };
-            let power_m = own.kind.power_m * f64::from(old.count.unwrap_or(1));
-            let has_own_figures = old.entry_limit_m_s != Some(own.kind.entry_limit_m_s)
-                || old.switching_s != Some(own.kind.switching_s(old.name == "park"))
-                || old.power_m.is_none_or(|given_m| (given_m - power_m).abs() > 1e-6);
+            let has_own_figures =
+                !old.has_figures_of(&own.kind) || old.switching_s != Some(own.kind.switching_s(old.name == "park"));
             let keeps_type = |beam: &BeamKeys| {
                 let kind = beam.retarder.as_ref().and_then(|name| self.catalogue_type(name)).map(|new| &new.kind);
                 kind == Some(&own.kind) && beam.at_m < old.end_m() && beam.end_m() > old.at_m

@@ -1,7 +1,7 @@
 //! A route from the crest to a sorting track: profile, plan, retarders and separating sections.
 
 use super::line::{Bend, Layout};
-use super::retarder::rules_switching_s;
+use super::retarder::{BeamType, rules_switching_s};
 use super::{Cut, Element, Line, Zone, curve_loss};
 
 choices! {
@@ -177,6 +177,13 @@ impl SectionKeys {
 impl BeamKeys {
     pub fn end_m(&self) -> f64 {
         self.at_m + self.length_m
+    }
+
+    /// Whether its entry limit and its power are those that its count of this type would give.
+    pub fn has_figures_of(&self, kind: &BeamType) -> bool {
+        let power_m = kind.power_m * f64::from(self.count.unwrap_or(1));
+        self.entry_limit_m_s == Some(kind.entry_limit_m_s)
+            && self.power_m.is_some_and(|given_m| (given_m - power_m).abs() < 1e-6)
     }
 
     pub fn is_skates(&self) -> bool {

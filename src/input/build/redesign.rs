@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::design::{Brief, BriefKeys, DescentKind, NamedBeam, Standing};
+use crate::design::{Brief, BriefKeys, DescentKind, Standing};
 use crate::error::Fault;
 use crate::input::{Kind, Location, Review};
 use crate::rolling::case::{CaseModel, CaseRunner, HumpClass};
@@ -103,12 +103,6 @@ fn is_from_catalogue(runner: &CaseRunner, review: &Review) -> bool {
         && entry.wagon.iter().all(|name| is_built_in(Kind::Wagon, name))
 }
 
-fn has_type(beam: &BeamKeys, named: &NamedBeam) -> bool {
-    let power_m = named.kind.power_m * f64::from(beam.count.unwrap_or(1));
-    beam.entry_limit_m_s == Some(named.kind.entry_limit_m_s)
-        && beam.power_m.is_some_and(|given| (given - power_m).abs() < 1e-6)
-}
-
 pub fn standing(brief: &Brief, case: &CaseModel, review: &Review) -> Standing {
     let case = Arc::new(case.in_weather(brief.keys.design_winter()));
     let (route, has) = (case.route(), |key: &str| review.tree.at(key).is_some());
@@ -123,7 +117,7 @@ pub fn standing(brief: &Brief, case: &CaseModel, review: &Review) -> Standing {
     ];
     let named = Vec::from_iter(positions.into_iter().filter(|(key, ..)| has(key)));
     let has_other_type = named.iter().any(|(_, types, beam)| match (types.and_then(|types| types.first()), beam) {
-        (Some(named), Some(beam)) => !has_type(beam, named),
+        (Some(named), Some(beam)) => !beam.has_figures_of(&named.kind),
         (named, beam) => named.is_some() != beam.is_some(),
     });
     let has_other_descent = brief.descent_types.len() != route.descent_beams().len()
