@@ -208,7 +208,8 @@ impl Log {
 
     /// The trains that the fit of the yard's work sees.
     pub fn seen(&self) -> &[Visit] {
-        &self.trains[..self.trains.partition_point(|train| train.day() < self.first_unseen_day())]
+        let unseen = self.first_unseen_day();
+        &self.trains[..self.trains.partition_point(|train| train.day() < unseen)]
     }
 
     /// The first day, from 0, of the last third of those on which its last step is logged.

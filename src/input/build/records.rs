@@ -147,7 +147,8 @@ fn inbound_rows(table: &mut Table) -> Result<[Vec<LoggedRow>; 2], InputError> {
             return None;
         }
         let (name, day) = (row.text("train").unwrap_or_default().to_owned(), clocks.clocks[0].day(row));
-        let times = place(clocks.moments(row), day, &mut recent).map(|time| Some(time? + clocks.ahead_min(row)));
+        let ahead_min = clocks.ahead_min(row);
+        let times = place(clocks.moments(row), day, &mut recent).map(|time| Some(time? + ahead_min));
         let is_whole = STEPS.iter().zip(times).all(|(column, time)| time.is_some() || !row.table.has(column));
         let wagons = row.count("wagons", 300).filter(|wagons| *wagons > 0);
         let fault = (!is_whole || wagons.is_none()).then_some(RowFault::Incomplete);

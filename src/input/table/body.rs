@@ -68,6 +68,11 @@ impl Table {
         self.grid.cell(row, self.places[slot])
     }
 
+    /// It has no cell of its own, and no merged one covers it.
+    fn slot_is_blank(&self, row: usize, slot: usize) -> bool {
+        self.slot_cell(row, slot).or(self.grid.merged_over(row, self.places[slot])).is_none()
+    }
+
     fn holds_figures(&self, slot: usize) -> bool {
         self.placed.get(slot).is_none_or(|own| own.column.measure.is_some())
     }
@@ -95,8 +100,7 @@ impl Table {
 
     /// Whether a row names no train, no time and no wagon, and so would be more of the train above.
     fn continues_train(&self, row: usize) -> bool {
-        let is_blank =
-            |slot: usize| self.slot_cell(row, slot).or(self.grid.merged_over(row, self.places[slot])).is_none();
+        let is_blank = |slot: usize| self.slot_is_blank(row, slot);
         let mut required = (0..self.placed.len()).filter(|slot| self.placed[*slot].column.required);
         self.day_slot.is_some() && required.all(is_blank) && self.slot("wagon_number").is_none_or(is_blank)
     }
@@ -196,7 +200,7 @@ impl Table {
             };
             let is_nameless = (0..self.placed.len()).all(|slot| {
                 self.holds_figures(slot) && (self.is_summed(slot) || !self.placed[slot].column.required)
-                    || self.slot_cell(row, slot).or(grid.merged_over(row, self.places[slot])).is_none()
+                    || self.slot_is_blank(row, slot)
             });
             is_nameless && (0..self.places.len()).any(agrees)
         };
