@@ -143,6 +143,7 @@ answer-tested-below = The capacity is tested: the yard keeps up with { $below } 
 answer-needs-room = So that trains with set times need not leave early, it also needs { $keys }. The whole yard's load is then { $then }.
 answer-advice-shorter = More may still pay: with { $locomotives } on the hump and the rest as it is, a wagon stays for only { $dwell } h.
 answer-advice-shorter-count = More may still pay: with “{ $what }” at { $count } and the rest as it is, a wagon stays for only { $dwell } h.
+answer-mix-transit = Transit trains a day, beside those: { $trains }. They get a departure park whose figures are assumed.
 
 ## Parts of warnings
 left-out = `{ $key }` left out

@@ -72,9 +72,12 @@ fn files_of(result: &MixResult) -> BTreeMap<String, String> {
         "Written by `humpyard mix`. Resistances, and whatever the timetable lacks, are the standard mix's.",
         &result.mix,
     );
-    let traffic = to_yaml(
-        "Written by `humpyard mix`: a scenario to extend, with random trains like the timetable's.",
-        &serde_json::json!({"traffic": result.traffic}),
-    );
+    let mut scenario = serde_json::json!({"traffic": result.traffic});
+    if result.traffic.transit.trains_per_day > 0.0 {
+        // Transit trains need one, and the timetable says nothing of it.
+        scenario["departure_park"] = serde_json::json!({});
+    }
+    let traffic =
+        to_yaml("Written by `humpyard mix`: a scenario to extend, with random trains like the timetable's.", &scenario);
     BTreeMap::from([("mix.yaml".into(), mix), ("traffic.yaml".into(), traffic)])
 }

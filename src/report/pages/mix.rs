@@ -20,6 +20,8 @@ pub fn report<'a>(result: &'a MixResult, provenance: &'a Provenance) -> Report<'
         cv = (traffic.arrival_cv.unwrap_or_default(), 2),
         count = result.trains
     ));
+    let transit = traffic.transit.trains_per_day;
+    report.answer.extend((transit > 0.0).then(|| text!("answer-mix-transit", trains = (transit, 1))));
     let destinations = if let Destinations::Named(named) = &traffic.destinations { &named[..] } else { &[] };
     let lengths = || mix.cut_wagons.iter().enumerate().filter(|(_, share)| **share > 0.0);
     report.tables = vec![

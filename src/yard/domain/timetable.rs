@@ -53,6 +53,10 @@ impl Timetable {
             + self.trains.partition_point(|train| train.at < at % self.period) as u64
     }
 
+    pub fn transit_trains_per_day(&self) -> f64 {
+        self.transit.len() as f64 * DAY as f64 / self.period as f64
+    }
+
     pub fn trains_per_day(&self) -> f64 {
         self.trains.len() as f64 * DAY as f64 / self.period as f64
     }

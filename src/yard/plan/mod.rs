@@ -156,10 +156,7 @@ impl Yard {
     }
 
     pub fn transit_trains_per_day(&self) -> f64 {
-        let listed = self
-            .timetable
-            .as_ref()
-            .map_or(0.0, |timetable| timetable.transit.len() as f64 * DAY as f64 / timetable.period as f64);
+        let listed = self.timetable.as_ref().map_or(0.0, |timetable| timetable.transit_trains_per_day());
         self.keys.traffic.transit.trains_per_day + listed
     }
 

@@ -12,7 +12,7 @@ use crate::yard::keys::{ArrivalPattern, DestinationKeys, Destinations, TrafficKe
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct MixResult {
-    /// The trains in the table.
+    /// The trains to be humped in the table.
     pub trains: usize,
     /// Their cuts.
     pub cuts: usize,
@@ -53,6 +53,7 @@ impl Timetable {
             mix: "mix.yaml".into(),
             ..TrafficKeys::default()
         };
+        traffic.transit.trains_per_day = rounded(self.transit_trains_per_day());
         if cuts().next().is_some() {
             mix.cut_wagons = shares(cuts().map(|cut| cut.wagons as usize - 1));
             let destination = |(name, share): (&String, f64)| DestinationKeys {

@@ -172,3 +172,13 @@ fn a_cell_with_several_wagons_is_not_taken_for_one() {
         assert_asks(format!("train;arrival;wagon number;destination\n1;6:00;{typed};A"), &[":2:", "one wagon"]);
     }
 }
+
+#[test]
+fn a_mix_keeps_the_transit_trains_and_runs() {
+    let scratch = Scratch::new();
+    let table = "Поїзд;Прибуття;Вагонів;Транзит\n1;01:00;50;ні\n2;05:00;50;так\n3;09:00;50;так\n4;15:00;50;ні";
+    let result = json(&["mix", &scratch.write("t.csv", table), "--out", &scratch.path("out")], &[]);
+    assert_eq!(result["traffic"]["transit"]["trains_per_day"], 2.0);
+    let ran = json(&["run", &scratch.path("out/traffic.yaml")], &[SHORT, "rolling=norms"]);
+    assert!(ran.mean("transit_dwell_min") >= 30.0);
+}
