@@ -133,6 +133,7 @@ messages! {
         TrainWithoutWagons,
         TooManyDestinations { most: usize },
         RepeatedTrain { mapping: Text },
+        WagonsOverAxles,
         TooManyWagons { most: usize },
         NoWagonsToHump,
         TimetableTooLong,

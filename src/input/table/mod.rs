@@ -91,6 +91,12 @@ impl Files {
         }
         let (spread, is_guess) =
             if kind == TIMETABLE { spread::take(&grid, &mut header, keys) } else { Default::default() };
+        let spread_cells = (header.rows.end..grid.len())
+            .flat_map(|row| spread.iter().map(move |column| (row, column.place)))
+            .filter_map(|(row, place)| Some(grid.cell(row, place)?.text));
+        if spread::are_over_axles(spread_cells) {
+            return Err(asked((spread[0].heading.clone(), Fault::WagonsOverAxles)).into());
+        }
         let placed = columns::place(&grid, &header, &spread, columns, keys)
             .map_err(|doubts| InputError(doubts.into_iter().map(asked).collect()))?;
         for own in placed.iter().filter(|own| own.strength == Strength::Word) {

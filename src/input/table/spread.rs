@@ -34,6 +34,16 @@ pub fn wagons_in(typed: &str) -> Option<u32> {
     typed.splitn(2, ['/', '+']).map(count).sum()
 }
 
+/// Whether cells are written as wagons over axles or tonnes. Loaded and empty wagons are never all so unequal.
+pub fn are_over_axles<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    let is_over_axles = |typed: &str| {
+        let counts = typed.split_once('/').and_then(|(first, second)| wagons_in(first).zip(wagons_in(second)));
+        counts.is_some_and(|(wagons, other)| wagons > 0 && other >= 4 * wagons)
+    };
+    let filled: Vec<&str> = cells.filter(|typed| wagons_in(typed) > Some(0)).collect();
+    filled.len() > 1 && filled.into_iter().all(is_over_axles)
+}
+
 fn is_group(word: &Word) -> bool {
     word.is_any("destination direction")
 }

@@ -182,3 +182,10 @@ fn a_mix_keeps_the_transit_trains_and_runs() {
     let ran = json(&["run", &scratch.path("out/traffic.yaml")], &[SHORT, "rolling=norms"]);
     assert!(ran.mean("transit_dwell_min") >= 30.0);
 }
+
+#[test]
+fn wagons_over_axles_are_not_added_up() {
+    let table = "Поїзд;Прибуття;Київ;Одеса;Львів\n1;01:00;10/40;12/48;20/80\n2;09:00;5/20;-;30/124";
+    assert_asks(table, &["wagons over axles"]);
+    assert_eq!(validated(&table.replace("20/80", "20/3"))["reading"][0]["totals"]["wagons"], 312);
+}
