@@ -57,6 +57,15 @@ pub fn read_yes_no(typed: &str) -> Option<bool> {
     [(YES, true), (NO, false)].into_iter().find(|(words, _)| words.contains(&typed.as_str())).map(|(_, yes)| yes)
 }
 
+/// Yes or no, or as stations say it: a transit train passes "without sorting".
+pub fn read_transit(typed: &str) -> Option<bool> {
+    let lower = typed.trim().to_lowercase();
+    let is_about_sorting = ["перероб", "перераб", "sorting"].iter().any(|stem| lower.contains(stem));
+    let is_without = lower.split_whitespace().any(|word| ["без", "without"].contains(&word));
+    let is_with = lower.split_whitespace().any(|word| ["з", "із", "с", "with"].contains(&word));
+    read_yes_no(typed).or((is_about_sorting && is_without != is_with).then_some(is_without))
+}
+
 /// `14:05`, `14:05:30` or `2:05 PM`. `24:00` is the end of the day.
 pub fn read_time_of_day(typed: &str) -> Option<Tick> {
     let typed = typed.trim().to_lowercase();

@@ -136,7 +136,7 @@ fn shown(table: &Table, rows: &[LoggedRow]) -> Vec<Value> {
 
 /// The rows of the trains that are humped, and those of the transit trains.
 fn inbound_rows(table: &mut Table) -> Result<[Vec<LoggedRow>; 2], InputError> {
-    let (clocks, marks_transit, mut recent) = (Clocks::of(table, STEPS), table.marks("transit"), Vec::new());
+    let (clocks, marks_transit, mut recent) = (Clocks::of(table, STEPS), table.marks_transit(), Vec::new());
     if !marks_transit {
         table.settle("transit", None);
     }
@@ -152,7 +152,7 @@ fn inbound_rows(table: &mut Table) -> Result<[Vec<LoggedRow>; 2], InputError> {
         let is_whole = STEPS.iter().zip(times).all(|(column, time)| time.is_some() || !row.table.has(column));
         let wagons = row.count("wagons", 300).filter(|wagons| *wagons > 0);
         let fault = (!is_whole || wagons.is_none()).then_some(RowFault::Incomplete);
-        let is_transit = marks_transit && row.yes_no("transit") == Some(true);
+        let is_transit = marks_transit && row.is_transit() == Some(true);
         Some((LoggedRow { line: row.table.line(row.index), name, wagons, times, fault }, is_transit))
     };
     let (mut kinds, mut problems, mut unreadable) = ([Vec::new(), Vec::new()], Vec::new(), 0);

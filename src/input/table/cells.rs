@@ -10,7 +10,7 @@ use super::reading::Reading;
 use super::spread::{Spread, wagons_in};
 use super::units::Conversion;
 use crate::error::{Fault, InputError, MOST_PROBLEMS, Problem, SheetCell, Warning, shorten};
-use crate::input::number::{self, read_number, read_yes_no};
+use crate::input::number::{self, read_number, read_transit, read_yes_no};
 use crate::language::Text;
 use crate::settings::table_source::TableKeys;
 
@@ -120,10 +120,10 @@ impl Table {
         (0..slot.map_or(0, |_| self.len())).filter_map(move |index| self.cell_in(index, slot?))
     }
 
-    /// Whether a column holds yes and no, and not, say, counts under the same header.
-    pub fn marks(&self, name: &str) -> bool {
-        self.has(name)
-            && (self.is_mapped(name) || self.cells(name).take(20).all(|cell| read_yes_no(cell.text).is_some()))
+    /// Whether the column of transit holds marks, and not, say, counts under the same header.
+    pub fn marks_transit(&self) -> bool {
+        let holds_marks = || self.cells("transit").take(20).all(|cell| read_transit(cell.text).is_some());
+        self.has("transit") && (self.is_mapped("transit") || holds_marks())
     }
 
     /// Says in the reading what a column turned out to be: another one, or with `None`, of no use.
@@ -319,6 +319,11 @@ impl<'a> Row<'a, '_> {
         let (slot, heading) = (self.table.placed.len() + index, &self.table.spread[index].heading);
         let typed = self.sound_cell(slot, heading)?.text;
         wagons_in(typed).or_else(|| self.fail_in(Some(slot), heading, Fault::NotAWagonCount { typed: shorten(typed) }))
+    }
+
+    pub fn is_transit(&mut self) -> Option<bool> {
+        let typed = self.text("transit")?;
+        read_transit(typed).or_else(|| self.fail("transit", Fault::NotYesOrNo { typed: shorten(typed) }))
     }
 
     pub fn yes_no(&mut self, column: &str) -> Option<bool> {

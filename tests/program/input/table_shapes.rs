@@ -189,3 +189,14 @@ fn wagons_over_axles_are_not_added_up() {
     assert_asks(table, &["wagons over axles"]);
     assert_eq!(validated(&table.replace("20/80", "20/3"))["reading"][0]["totals"]["wagons"], 312);
 }
+
+#[test]
+fn transit_may_be_told_by_whether_a_train_is_sorted() {
+    let table = |[humped, through]: [&str; 2]| {
+        format!("Поїзд;Прибуття;Вагонів;Транзит\n1;01:00;50;{humped}\n2;05:00;50;{through}\n3;09:00;40;{humped}")
+    };
+    for marks in [["з переробкою", "без переробки"], ["Транзит с переработкой", "Транзит без переработки"]]
+    {
+        assert_twins(table(marks), &table(["ні", "так"]));
+    }
+}

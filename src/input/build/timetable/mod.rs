@@ -141,7 +141,7 @@ impl Reader {
 
     fn read(&mut self, row: &mut Row) -> Option<()> {
         let placed = self.visit(row);
-        if self.shape.marks_transit && row.yes_no("transit") == Some(true) {
+        if self.shape.marks_transit && row.is_transit() == Some(true) {
             self.rows.push((self.visits.len().saturating_sub(1), 0));
             placed.and(self.visits.last_mut())?.is_transit = true;
             return placed;

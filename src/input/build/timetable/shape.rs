@@ -108,10 +108,10 @@ impl Shape {
             .into_iter()
             .filter(|_| destination.is_none())
             .chain((!table.has_days()).then_some("day"))
-            .chain((!table.marks("transit")).then_some("transit"))
+            .chain((!table.marks_transit()).then_some("transit"))
         {
             table.settle(column, None);
         }
-        Ok(Self { row_is, destination, counts, total, marks_transit: table.marks("transit") })
+        Ok(Self { row_is, destination, counts, total, marks_transit: table.marks_transit() })
     }
 }
