@@ -153,6 +153,7 @@ messages! {
         RetardersExceedPlace { position: String, count: usize, needed_m: Text, place_m: Text },
         TunedWithoutGrowth,
         OtherCapitalKept,
+        TransitInPart { file: String, trains: Text },
         SlowerThanPresent { new: Text, present: Text },
     }
 }

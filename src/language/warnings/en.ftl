@@ -151,3 +151,4 @@ warn-cuts-twice = { $file }: these trains list the same cuts twice over, and all
 warn-first-cut-is-total = { $file }: a train's first row has as many wagons as all its others together, and is counted as a cut. If it is the train's total, clear its destination.
 warn-under-total = { $place }: this row names no train and stands under a total, so it is left out as a part of that.
 warn-on-trains-row = { $place }: “{ $column }” is not read on a train's own row. Give it on the rows of its cuts.
+warn-transit-in-part = { $file }: only some rows of these trains are marked as transit, but the whole train passes as such, and none of it is humped: { $trains }. If it is humped, clear the mark.

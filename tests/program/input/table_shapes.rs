@@ -200,3 +200,16 @@ fn transit_may_be_told_by_whether_a_train_is_sorted() {
         assert_twins(table(marks), &table(["ні", "так"]));
     }
 }
+
+#[test]
+fn a_train_that_is_transit_only_in_part_is_named() {
+    let table = |marks: [&str; 2]| {
+        let [first, second] = marks;
+        format!("Поїзд;Прибуття;Призначення;Вагонів;Транзит\n1;01:00;А;9;{first}\n1;01:00;Б;8;{second}\n3;09:00;А;7;ні")
+    };
+    for (marks, warns) in [(["так", "ні"], true), (["", "так"], true), (["так", ""], false), (["так", "так"], false)]
+    {
+        let codes = read(table(marks), &[])["warning_codes"].to_string();
+        assert_eq!(codes.contains("transit_in_part"), warns, "{marks:?}");
+    }
+}

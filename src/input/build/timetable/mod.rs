@@ -17,6 +17,7 @@ use super::scenario_rules::MAX_DAYS;
 use crate::error::{Fault, InputError, Problem, Warning, shorten};
 use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabulary};
 use crate::input::{Checked, Files, digest};
+use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 use crate::yard::{Timetable, TimetableCut, TimetableTrain};
 
@@ -32,6 +33,8 @@ struct Visit {
     total: Option<u32>,
     rows_agree: bool,
     is_transit: bool,
+    /// Some row of it is not marked as transit.
+    has_humped_row: bool,
     /// Its first row only names it.
     is_headed: bool,
 }
@@ -74,6 +77,7 @@ impl Reader {
                 total: None,
                 rows_agree: true,
                 is_transit: false,
+                has_humped_row: false,
                 is_headed: false,
             });
         }
@@ -141,7 +145,13 @@ impl Reader {
 
     fn read(&mut self, row: &mut Row) -> Option<()> {
         let placed = self.visit(row);
-        if self.shape.marks_transit && row.is_transit() == Some(true) {
+        let mark = if self.shape.marks_transit { row.is_transit() } else { None };
+        if let Some(visit) = placed.and(self.visits.last_mut()) {
+            // A merged cell has its mark in the train's first row alone.
+            let is_blank_head = mark.is_none() && visit.first_row == row.index;
+            visit.has_humped_row |= mark == Some(false) || is_blank_head;
+        }
+        if mark == Some(true) {
             self.rows.push((self.visits.len().saturating_sub(1), 0));
             placed.and(self.visits.last_mut())?.is_transit = true;
             return placed;
@@ -260,6 +270,11 @@ impl Reader {
             }
         }
         let by_order = days::place(&mut self.visits, table.keys.period_days);
+        let in_part = self.visits.iter().filter(|visit| visit.is_transit && visit.has_humped_row);
+        let in_part: Vec<Text> = in_part.take(10).map(|visit| visit.train.name.as_str().into()).collect();
+        if !in_part.is_empty() {
+            table.warnings.push(Warning::TransitInPart { file: table.label.clone(), trains: Text::list(in_part) });
+        }
         let transit = self.visits.extract_if(.., |visit| visit.is_transit);
         let mut transit: Vec<_> = transit.map(|visit| TimetableTrain { cuts: Vec::new(), ..visit.train }).collect();
         let mut trains = self.trains(table)?;
