@@ -146,7 +146,7 @@ messages! {
         UnknownMessage,
         TrainNumberMissing,
         WagonLineShort,
-        WrongPosition { position: usize, most: usize },
+        WrongPosition { position: usize },
         UnclosedMessage,
         LineOutsideMessage,
         MessageWithoutWagons,

@@ -102,8 +102,11 @@ fn tail_start(fields: &[&str], note: usize) -> usize {
 }
 
 pub fn read(fields: &[&str], position: usize, line: usize, is_904: bool) -> Result<ListedWagon, Fault> {
-    if number(fields, 0, text!("phrase-position"), 1..=3)? != Some(position as u32) || position > MAX_WAGONS {
-        return Err(Fault::WrongPosition { position, most: MAX_WAGONS });
+    if number(fields, 0, text!("phrase-position"), 1..=3)? != Some(position as u32) {
+        return Err(Fault::WrongPosition { position });
+    }
+    if position > MAX_WAGONS {
+        return Err(Fault::TooManyWagons { most: MAX_WAGONS });
     }
     number(fields, 1, text!("phrase-wagon-number"), 8..=8)?;
     let cargo_t = number(fields, 3, text!("phrase-cargo"), 1..=3)?
