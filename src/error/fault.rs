@@ -134,6 +134,7 @@ messages! {
         TooManyDestinations { most: usize },
         RepeatedTrain { mapping: Text },
         WagonsOverAxles,
+        TrainListedTwice { line: usize },
         TooManyWagons { most: usize },
         NoWagonsToHump,
         TimetableTooLong,

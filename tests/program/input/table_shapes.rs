@@ -20,6 +20,7 @@ fn a_repeated_train_or_wagon_is_left_out_and_named_but_a_cut_may_repeat() {
     }
     assert_eq!(read(table(&[0, 1, 2, 3, 4, 0, 1, 2, 3, 4]), &[])["trains"], 10);
     assert_asks(table(&[0, 1]) + "\n2003;05:40;7", &["repeated"]);
+    assert_asks(table(&[0, 1, 2, 3]) + "\n2003;05:40;50", &["t.csv:6", "row 3 has this train"]);
 
     let wagons =
         "train,arrival,wagon number,destination\n11,06:20,60000007,A\n11,06:20,60000015,B\n13,17:45,60000007,A";

@@ -265,7 +265,7 @@ impl Reader {
             }
         }
         if self.shape.row_is == RowIs::Train {
-            for stray in repeats::stray_visits(&self.visits, table).into_iter().rev() {
+            for stray in repeats::stray_visits(&self.visits, table)?.into_iter().rev() {
                 table.note_repeat(self.visits.remove(stray).first_row);
             }
         }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Visit;
-use crate::error::Warning;
+use crate::error::{Fault, Problem, Warning};
 use crate::input::table::Table;
 use crate::language::Text;
 use crate::yard::TimetableTrain;
@@ -39,22 +39,25 @@ pub fn repeated_rows(table: &Table) -> Vec<usize> {
 }
 
 /// In a table with a row a train and no dates: the visits that repeat an earlier row, and without which the times would
-/// go on rising. Left in, each would begin another day.
-pub fn stray_visits(visits: &[Visit], table: &Table) -> Vec<usize> {
+/// go on rising. Left in, each would begin another day. One with other figures may be a correction, and is refused.
+pub fn stray_visits(visits: &[Visit], table: &Table) -> Result<Vec<usize>, Problem> {
     if visits.iter().any(|visit| visit.moment.day.is_some()) || table.keys.period_days > Some(1) {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     let (mut first_rows, mut strays, mut before) = (HashMap::new(), Vec::new(), 0);
     for (index, visit) in visits.iter().enumerate() {
         let first_row = *first_rows.entry((&visit.train.name, visit.moment)).or_insert(visit.first_row);
-        let is_repeat = first_row != visit.first_row && table.are_alike(first_row, visit.first_row);
-        if is_repeat && visit.moment.time < before && visits.get(index + 1).is_none_or(|next| next.moment.time > before)
-        {
+        let goes_on = visits.get(index + 1).is_none_or(|next| next.moment.time > before);
+        if first_row != visit.first_row && visit.moment.time < before && goes_on {
+            if !table.are_alike(first_row, visit.first_row) {
+                let fault = Fault::TrainListedTwice { line: table.line(first_row) };
+                return Err(Problem::new(&table.label, table.line(visit.first_row), "train", fault));
+            }
             strays.push(index);
         }
         before = visit.moment.time;
     }
-    strays
+    Ok(strays)
 }
 
 /// With a row a cut: the trains whose wagons seem to be counted twice. Either may be chance, so they only draw warnings.
