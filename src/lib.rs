@@ -21,6 +21,8 @@ mod settings;
 #[macro_use]
 mod language;
 #[macro_use]
+mod working;
+#[macro_use]
 mod error;
 
 mod api;

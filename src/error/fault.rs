@@ -20,6 +20,7 @@ messages! {
         FileHeldOpen { cause: Box<Fault> },
         WouldReplaceFile,
         WouldReplaceInput,
+        TitleBlockNeedsFolder,
         OutsideFolder,
         MixedEncodings { encoding: String },
         NotText,

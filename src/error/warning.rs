@@ -55,7 +55,7 @@ messages! {
         Infeasible { count: Text },
         BaselineOverloaded,
         Precision,
-        UnlikeBaseline { keys: String },
+        UnlikeBaseline { keys: Text },
         FillEconomics,
         TrackRatesLeftOut,
         OwnTraffic { simulated: Text, given: Text },

@@ -12,6 +12,13 @@ title-calibrate = Calibration on the station's records
 title-merge = Joining a study's parts
 heading-answer = Answer
 heading-warnings = Warnings
+heading-inputs = Inputs
+heading-working = Calculation
+heading-results = Results
+heading-conclusions = Conclusions
+heading-sources = Sources
+heading-wide_tables = Annex: wide tables
+heading-drawings = Annex: drawings
 footer = humpyard { $version }, input { $hash }. ± is the half-width of a 95% confidence interval.
 more-rows = Rows not shown: { $count }. The CSV file and the workbook have all.
 warning-line = Warning: { $warning }
@@ -113,7 +120,7 @@ answer-settled = The track has settled out of the rules at: { $places }.
 answer-level-difference = Neighbouring tracks differ in level by { $metres } m at most (tracks { $track } and { $neighbour }).
 answer-redesign = { $class }, { $height } m high on the present plan.
 answer-keep = Keep the present hump. { $class }, { $height } m high, it passes its checks at { $speed } m/s.
-answer-keep-stated-fails = At the { $speed } m/s and with the braking that its case states, it fails: { $rules }. Work it as in hump.yaml.
+answer-keep-stated-fails = At the { $speed } m/s and with the braking that its case states, it fails: { $rules }. Work it as in the hump's file that is written with this.
 answer-keep-rejected = The best rebuild that was found is { $height } m high and allows { $speed } m/s. A sound hump is rebuilt only if that gains 0.05 m/s, within the 1.9 m/s that the rules allow.
 answer-keep-no-rebuild = No rebuild fits: { $cause }.
 answer-present-fails = The present hump is { $height } m high. Checked in the same way, it allows { $speed } m/s, but fails: { $rules }.
@@ -122,7 +129,7 @@ answer-tracks-stay = The sorting tracks stay at their levels.
 answer-tracks-move = Of that, { $volume } m³ regrades the sorting tracks, whose levels move by up to { $metres } m.
 answer-present = The present hump is { $height } m high. Checked in the same way, it passes, and allows { $speed } m/s.
 answer-design-tracks = Push tracks: { $push }; descent tracks: { $descent }; bypass tracks: { $bypass }.
-answer-design-low = Its low descent, in hump-low.yaml, is { $height } m high.
+answer-design-low = Its low descent, which has a file of its own, is { $height } m high.
 answer-design-devices = Point retarders on the descent to the hardest track: { $devices }.
 answer-design-takes = It takes the tenth year's traffic.
 answer-design-overloaded = It does not take the tenth year's traffic at a load of 0.85.
@@ -231,7 +238,7 @@ column-couplings = Couplings
 column-wagons = Wagons
 column-locomotives = Hump locomotives
 column-overloaded = Overloaded
-column-sustained_wagons_per_day = Whole yard, wagons a day
+column-sustained_wagons_per_day = Whole yard's capacity, wagons a day
 column-arriving_trains_per_day = Trains a day
 column-limited_by = Limit
 column-share = Share
@@ -396,6 +403,8 @@ column-lead_min = Time between, min
 column-needs_min = Time needed, min
 column-recommended_departure_tracks = Departure tracks needed
 column-recommended_departure_crews = Departure crews needed
+column-design_wagon_m2 = Design wagon, m²
+column-very_bad_m2 = Very bad runner, m²
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Metrics
@@ -406,7 +415,7 @@ table-balance = Wagon balance, all replications
 table-couplings = Couplings by speed, all replications
 table-inputs = Inputs, with assumed values marked
 table-locomotives = Hump locomotives
-table-sustained = Highest traffic, whole yard
+table-sustained = Whole yard's capacity
 table-tail = Tail locomotives
 table-crews = Inspection crews
 table-traffic = Other traffic
@@ -472,9 +481,11 @@ table-outbound_trains = Outbound trains, over the measured days
 table-cut_offs = Cut-offs and their paths
 table-departure_tracks = Departure tracks
 table-departure_crews = Departure crews
+table-drag_areas = Air coefficient times cross-section
+table-weather_points = Heights by air resistance
 
 ## Pictures
-chart-technological = Technological chart
+chart-technological = The first twelve hours of the day
 chart-wagon-time = Where a wagon's time goes
 chart-dwell = Wagons by dwell
 chart-coupling = Couplings by speed
@@ -490,13 +501,14 @@ chart-profile = Profile and energy-height lines
 chart-speed = Speed curves
 chart-time = Time curves
 chart-reserves = Time curves and reserves
-chart-throat = Plan of the throat (the two scales differ)
+chart-throat = Plan of the throat
 chart-items = The saving of “{ $name }”, item by item
 chart-sensitivity = The winner's lead over its best rival as each rate moves
 chart-pareto = Pareto set
 chart-plan-graph = Daily plan-graph
 chart-traffic = Which scheme wins at which traffic
 chart-cash-flow = Discounted cash flow, summed up to each year
+chart-cycle = Cycle chart of the hump (locomotives: { $count })
 axis-percent = Share, %
 axis-hours = Time, h
 axis-day = Time, days
@@ -612,6 +624,9 @@ train-with-load = { $train } (load { $load })
 train-cut-short = { $train } ({ $wagons } of { $full })
 limit-not-sought = not sought here; `run` names it
 train-too-near = { $train } ({ $cut_off } to { $path }, but it needs { $needs } min)
+train-again = again
+train-outbound = out { $number }
+train-transit = tr. { $number }
 
 ## Design
 rule-reserve_s = Reserve between the runners, s
@@ -678,6 +693,8 @@ name-fouling_point = fouling point
 name-catch = catch
 name-m = m
 name-of-baseline = baseline
+name-heaviest = 100 t runner
+name-total = total
 
 ## Studies and rates
 standing-feasible = feasible
@@ -726,8 +743,10 @@ origin-built_in = built-in
 origin-default = default
 origin-assumed = assumed
 origin-calibrated = calibrated
+origin-derived = follows from the others
 word-yes = yes
 word-no = no
+word-none = none
 reading-summary = Read from { $file }, with the header in row { $row }: { $totals }.
 reading-lists = Read from { $file }: { $totals }.
 reading-unused = not used
@@ -827,7 +846,8 @@ meaning-at_m = distance from the crest, m
 meaning-level_m = level, m
 list-length = length
 list-mass = mass
-plan-graph-title = Daily plan-graph, day { $day }. { $name }
+plan-graph-title = Daily plan-graph, day { $day }
+plan-graph-hours = Hour
 part-receiving = Receiving
 part-breaking_up = Breaking up
 part-accumulation = Accumulation
@@ -943,6 +963,14 @@ units-s = s
 units-t = t
 units-c = °C
 units-n = N
+units-m_s2 = m/s²
+units-wagons = wagons
+units-wagons_a_day = wagons a day
+units-trains_a_day = trains a day
+units-s_per_km_h = s per km/h
+units-kwh = kWh
+units-years = years
+units-money_a_year = { $money } a year
 
 choice-norms = Time norms, no physics
 choice-agrees = Agrees with the records
@@ -1009,6 +1037,7 @@ choice-long = Long
 choice-always = Always
 choice-unless_full = While the receiving park has room
 choice-never = Never
+choice-counter_gradient = A counter-gradient
 
 app-serving = The workbench is at this address. Keep this window open while you work; Ctrl-C ends it.
 app-refused = Open the whole address that `humpyard app` printed.
@@ -1119,3 +1148,84 @@ app-crew = inspection crew
 app-position = braking position
 app-metres = m
 app-amount = A mean and its variation, or from … to.
+
+asset-point_retarder = Point retarders
+asset-booster = Booster-retarders
+asset-air_supply = Air supply
+asset-beam_retarder = Beam retarders of the descent
+asset-park_retarder = Park retarders
+asset-automation = Automated positions
+asset-locomotive = Locomotives
+asset-earthworks = Earthworks, m³
+asset-sorting_track = Sorting tracks
+asset-receiving_track = Receiving tracks
+asset-track_m = Length of tracks, m
+asset-push_track = Push tracks
+asset-descent_track = Descent tracks
+asset-departure_track = Departure tracks
+
+note-title = Explanatory note
+note-contents = Contents
+note-table = Table
+note-figure = Figure
+note-name = Name
+note-signature = Signature
+note-date = Date
+note-made = Prepared by
+note-checked = Checked by
+note-together = In all
+note-rules = VSN 207-89, the rules for designing sorting devices, as the two textbooks below give them.
+note-kharkiv = Berestov, Ohar, Shapoval and Kutsenko. Kharkiv, 2009.
+note-rostov = Chislov, Lebedeva and Khan. Rostov, 2017.
+
+plate-part = { $title } (part { $part } of { $parts })
+plate-reduced = Reduced to { $percent }%; its own file is true to scale
+
+cycle-norm = Norm, min
+cycle-time = Time, min
+cycle-length = Cycle: { $length } min
+cycle-locomotive = Locomotive { $number }
+cycle-interval = Hump interval: { $length } min / { $trains } = { $interval } min a train.
+cycle-gap = Humpings are at least { $gap } min apart.
+cycle-trimming = One trimming serves { $trains } trains.
+cycle-no-hump = The time for no-hump wagons is spread over all trains.
+cycle-parallel = Every train is taken to go in parallel with another.
+cycle-simulated-same = The simulation gives the same interval.
+cycle-simulated-longer = Trains differ by chance, so the simulation gives { $simulated } min, which is { $difference } more.
+cycle-simulated-shorter = Trains differ by chance, so the simulation gives { $simulated } min, which is { $difference } less.
+
+sheet-winter = The hump in winter
+sheet-summer = The hump in summer
+sheet-on-track = { $sheet }, track { $track }
+sheet-scale = Scale 1:1000
+sheet-scales = Scales: 1:1000 along and 1:{ $vertical } up; 1 cm is 1 m/s, and 10 s.
+sheet-conditions = Air { $temperature } °C; wind { $wind } m/s at { $angle }°; humping at { $speed } m/s. The curves follow a runner's middle.
+sheet-free = { $name }, not braked
+sheet-braked = { $name }, braked
+sheet-stopping = { $name }, braked to stop it
+sheet-crest = Crest; h₀ = { $heights } m
+sheet-design-point = Design point
+sheet-height = H = { $height } m
+sheet-level = Level, m
+sheet-plan = Plan, unrolled
+sheet-reserves = δt = { $reserves } s
+sheet-intervals = At the crest, T₀ = { $first } s and then { $second } s
+
+in-brackets = ({ $inside })
+in-quotes = “{ $inside }”
+
+and-more = and { $count } more
+
+count-of-items = { $count } of them
+
+range-min = from
+range-max = to
+range-from = from
+range-to = to
+range-step = in steps of
+
+code-check = Hump check
+code-run = Yard simulation
+code-seed = Random seed
+code-yes = yes
+code-period_days = Days in the period

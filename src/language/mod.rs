@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-pub use self::names::known_name;
+pub use self::names::{built_in_title, known_name, translated_built_in};
 pub use self::text::{Text, Translations};
 
 /// The language of summaries, errors, reports and workbooks. JSON and CSV are always in English.
@@ -34,6 +34,8 @@ macro_rules! catalogue {
             include_str!(concat!($code, ".ftl")),
             include_str!(concat!("errors/", $code, ".ftl")),
             include_str!(concat!("warnings/", $code, ".ftl")),
+            include_str!(concat!("working/", $code, ".ftl")),
+            include_str!(concat!("built_in/", $code, ".ftl")),
             include_str!(concat!("command_line/", $code, ".ftl"))
         )
     };
@@ -75,6 +77,11 @@ impl Language {
             .lines()
             .filter_map(move |line| line.split_once(" = ")?.0.strip_prefix(family)?.strip_prefix('-'));
         names.map(move |name| (name, self.say(&Text::term(family, name))))
+    }
+
+    /// The message `family-name`, if there is one.
+    pub(crate) fn term(family: &str, name: &str) -> Option<Text> {
+        Self::En.bundle().has_message(&format!("{family}-{name}")).then(|| Text::term(family, name))
     }
 
     /// A number with this language's decimal mark, and spaces between thousands from 10 000.

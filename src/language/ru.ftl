@@ -12,8 +12,15 @@ title-calibrate = Калибровка по данным станции
 title-merge = Объединение частей исследования
 heading-answer = Вывод
 heading-warnings = Предупреждения
+heading-inputs = Исходные данные
+heading-working = Расчёт
+heading-results = Результаты
+heading-conclusions = Выводы
+heading-sources = Источники
+heading-wide_tables = Приложение: широкие таблицы
+heading-drawings = Приложение: чертежи
 footer = humpyard { $version }, исходные данные { $hash }. ± — полуширина 95% доверительного интервала.
-more-rows = Не показано строк: { $count }. Все они есть в файле CSV и в книге.
+more-rows = Строк не показано: { $count }. Все они есть в книге с результатами.
 warning-line = Внимание: { $warning }
 
 ## Answers
@@ -143,7 +150,7 @@ answer-settled = Путь просел сверх нормы на участка
 answer-level-difference = Соседние пути различаются по уровню не более чем на { $metres } м (пути { $track } и { $neighbour }).
 answer-redesign = { $class }, высотой { $height } м на существующем плане.
 answer-keep = Оставьте существующую горку. { $class } высотой { $height } м выдерживает проверку при { $speed } м/с.
-answer-keep-stated-fails = При скорости { $speed } м/с и торможении, заданных в её файле, она нарушает требования: { $rules }. Работайте с ней, как в hump.yaml.
+answer-keep-stated-fails = При скорости { $speed } м/с и торможении, заданных в её файле, она нарушает требования: { $rules }. Работайте с ней, как в записанном файле горки.
 answer-keep-rejected = Лучшее найденное переустройство имеет высоту { $height } м и допускает { $speed } м/с. Исправную горку переустраивают лишь ради прироста от 0,05 м/с в пределах допускаемых нормами 1,9 м/с.
 answer-keep-no-rebuild = Ни одно переустройство не подходит: { $cause }.
 answer-present-fails = Существующая горка имеет высоту { $height } м. При такой же проверке она допускает { $speed } м/с, но нарушает требования: { $rules }.
@@ -152,7 +159,7 @@ answer-tracks-stay = Сортировочные пути остаются на �
 answer-tracks-move = Из них { $volume } м³ приходится на сортировочные пути, уровни которых меняются не более чем на { $metres } м.
 answer-present = Существующая горка имеет высоту { $height } м. При такой же проверке она её выдерживает и допускает { $speed } м/с.
 answer-design-tracks = Путей надвига: { $push }; спускных: { $descent }; обходных: { $bypass }.
-answer-design-low = Её низкая спускная часть, в hump-low.yaml, имеет высоту { $height } м.
+answer-design-low = Низкий спуск, записанный в отдельный файл, имеет высоту { $height } м.
 answer-design-devices = Точечных замедлителей на спуске к самому трудному пути: { $devices }.
 answer-design-takes = Она перерабатывает поток десятого года.
 answer-design-overloaded = Она не перерабатывает поток десятого года при загрузке 0,85.
@@ -180,8 +187,8 @@ left-out = незаданном `{ $key }`
 
 ## Metrics
 metric-hump_interval_min = Горочный технологический интервал, мин
-metric-capacity_wagons_per_day = Способность горки, вагонов в сутки
-metric-handbook_capacity_wagons_per_day = Способность по формуле, ваг./сут
+metric-capacity_wagons_per_day = Перерабатывающая способность горки, ваг./сут
+metric-handbook_capacity_wagons_per_day = Перерабатывающая способность по справочнику, ваг./сут
 metric-hump_load = Загрузка горки
 metric-trains_per_day = Расформировано поездов в сутки
 metric-wagons_per_day = Переработано вагонов в сутки
@@ -227,7 +234,7 @@ metric-stop_margin_m = Запас тормозной мощности, м
 metric-failed_separation_share = Вероятность неразделения
 metric-stopping_short_share = Вероятность недокатывания
 metric-handbook_hump_load = Загрузка горки по справочнику
-metric-yard_capacity_wagons_per_day = Способность всей станции, вагонов в сутки
+metric-yard_capacity_wagons_per_day = Перерабатывающая способность станции, ваг./сут
 metric-yard_load = Загрузка всей станции
 metric-station_dwell_h = Простой до отправления, ч
 metric-transit_dwell_min = Простой транзитного поезда, мин
@@ -261,7 +268,7 @@ column-couplings = Соединений
 column-wagons = Вагоны
 column-locomotives = Горочные локомотивы
 column-overloaded = Перегрузка
-column-sustained_wagons_per_day = Вся станция, ваг./сут
+column-sustained_wagons_per_day = Перерабатывающая способность станции, ваг./сут
 column-arriving_trains_per_day = Поездов в сутки
 column-limited_by = Ограничивает
 column-share = Доля
@@ -426,17 +433,19 @@ column-lead_min = Время между ними, мин
 column-needs_min = Нужное время, мин
 column-recommended_departure_tracks = Нужно путей отправления
 column-recommended_departure_crews = Нужно бригад парка отправления
+column-design_wagon_m2 = Расчётный вагон, м²
+column-very_bad_m2 = Бегун ОП, м²
 
 ## Tables. A workbook's sheet takes the words before a comma or a colon.
 table-metrics = Показатели
 table-percentiles = Разброс ожиданий и простоев
 table-resources = Время по операциям
 table-dwell = Простой по этапам
-table-balance = Баланс вагонов, все прогоны
-table-couplings = Соединения по скорости, все прогоны
+table-balance = Баланс вагонов, все повторения
+table-couplings = Соединения по скорости, все повторения
 table-inputs = Исходные данные, с отмеченными допущениями
 table-locomotives = Горочные локомотивы
-table-sustained = Наибольший поток, вся станция
+table-sustained = Перерабатывающая способность станции
 table-tail = Локомотивы формирования
 table-crews = Бригады осмотра
 table-traffic = Другие размеры движения
@@ -502,14 +511,16 @@ table-outbound_trains = Поезда своего формирования за 
 table-cut_offs = Концы накопления и их нитки
 table-departure_tracks = Пути отправления
 table-departure_crews = Бригады парка отправления
+table-drag_areas = Коэффициент воздушного сопротивления на площадь
+table-weather_points = Высоты по сопротивлению воздуха
 
 ## Pictures
-chart-technological = Технологический график
+chart-technological = Первые двенадцать часов суток
 chart-wagon-time = На что уходит время вагона
 chart-dwell = Вагоны по простою
 chart-coupling = Соединения по скорости
-chart-trains = Поезда в ожидании, первый прогон
-chart-wagons = Заполнение сортировочного парка, первый прогон
+chart-trains = Поезда в ожидании, первое повторение
+chart-wagons = Заполнение сортировочного парка, первое повторение
 chart-track = Путь после каждого из первых отцепов
 chart-capacity = Перерабатывающая способность по числу локомотивов
 chart-interval = Горочный интервал по числу локомотивов
@@ -520,13 +531,14 @@ chart-profile = Профиль и линии энергетических выс
 chart-speed = Кривые скорости
 chart-time = Кривые времени
 chart-reserves = Кривые времени и резервы
-chart-throat = План горловины (масштабы осей разные)
+chart-throat = План горочной горловины
 chart-items = Экономия варианта «{ $name }» по статьям
 chart-sensitivity = Преимущество победителя над лучшим соперником при изменении каждой ставки
 chart-pareto = Множество Парето
 chart-plan-graph = Суточный план-график
 chart-traffic = Какая схема побеждает при каких размерах движения
 chart-cash-flow = Дисконтированный денежный поток нарастающим итогом
+chart-cycle = Технологический график работы горки (локомотивов: { $count })
 axis-percent = Доля, %
 axis-hours = Время, ч
 axis-day = Время, сут
@@ -581,7 +593,7 @@ short-hump = Горка
 short-tail_locomotive = Лок. форм.
 short-departure_track = Отправление
 short-departure_crew = Бриг. отпр.
-short-sorting_track = Сортировочный
+short-sorting_track = Сорт.
 activity-wait_for_inspection = Ожидание осмотра
 activity-inspection = Осмотр
 activity-wait_for_locomotive = Ожидание локомотива
@@ -642,6 +654,9 @@ train-with-load = { $train } (загрузка { $load })
 train-cut-short = { $train } ({ $wagons } из { $full })
 limit-not-sought = здесь не определено; это покажет `run`
 train-too-near = { $train } (с { $cut_off } до { $path }, а нужно { $needs } мин)
+train-again = повт.
+train-outbound = отпр. { $number }
+train-transit = тр. { $number }
 
 ## Design
 rule-reserve_s = Резерв времени между бегунами, с
@@ -708,6 +723,8 @@ name-fouling_point = предельный столбик
 name-catch = улавливающая
 name-m = м
 name-of-baseline = базовый вариант
+name-heaviest = ОХ 100 т
+name-total = итого
 
 ## Studies and rates
 standing-feasible = допустимый
@@ -756,8 +773,10 @@ origin-built_in = встроено
 origin-default = по умолчанию
 origin-assumed = допущение
 origin-calibrated = откалибровано
+origin-derived = следует из других
 word-yes = да
 word-no = нет
+word-none = нет
 reading-summary = Прочитано из { $file }, заголовок в строке { $row }: { $totals }.
 reading-lists = Прочитано из { $file }: { $totals }.
 reading-unused = не использован
@@ -857,7 +876,8 @@ meaning-at_m = расстояние от вершины, м
 meaning-level_m = отметка, м
 list-length = длина
 list-mass = масса
-plan-graph-title = Суточный план-график, сутки { $day }. { $name }
+plan-graph-title = Суточный план-график, сутки { $day }
+plan-graph-hours = Час
 part-receiving = Приём
 part-breaking_up = Расформирование
 part-accumulation = Накопление
@@ -973,6 +993,14 @@ units-s = с
 units-t = т
 units-c = °C
 units-n = Н
+units-m_s2 = м/с²
+units-wagons = ваг.
+units-wagons_a_day = ваг./сут
+units-trains_a_day = поездов/сут
+units-s_per_km_h = с на км/ч
+units-kwh = кВт·ч
+units-years = г.
+units-money_a_year = { $money } в год
 
 choice-norms = Нормы времени, без физики
 choice-agrees = Согласуется с данными
@@ -1039,6 +1067,7 @@ choice-long = Длинная
 choice-always = Всегда
 choice-unless_full = Пока в парке приёма есть место
 choice-never = Никогда
+choice-counter_gradient = Противоуклон
 
 app-serving = Рабочее место — по этому адресу. Не закрывайте это окно, пока работаете; Ctrl-C завершает работу.
 app-refused = Откройте полный адрес, который напечатала команда `humpyard app`.
@@ -1149,3 +1178,84 @@ app-crew = бригада осмотра
 app-position = тормозная позиция
 app-metres = м
 app-amount = Среднее и вариация, или от … до.
+
+asset-point_retarder = Точечные замедлители
+asset-booster = Ускорители-замедлители
+asset-air_supply = Воздухоснабжение
+asset-beam_retarder = Балочные замедлители спускной части
+asset-park_retarder = Парковые замедлители
+asset-automation = Автоматизированные позиции
+asset-locomotive = Локомотивы
+asset-earthworks = Земляные работы, м³
+asset-sorting_track = Сортировочные пути
+asset-receiving_track = Пути приёма
+asset-track_m = Длина путей, м
+asset-push_track = Пути надвига
+asset-descent_track = Спускные пути
+asset-departure_track = Пути отправления
+
+note-title = Пояснительная записка
+note-contents = Содержание
+note-table = Таблица
+note-figure = Рисунок
+note-name = Фамилия
+note-signature = Подпись
+note-date = Дата
+note-made = Разработал
+note-checked = Проверил
+note-together = В целом
+note-rules = ВСН 207-89, правила и нормы проектирования сортировочных устройств, в изложении двух приведённых ниже пособий.
+note-kharkiv = Берестов, Огарь, Шаповал, Куценко. Харьков, 2009.
+note-rostov = Числов, Лебедева, Хан. Ростов, 2017.
+
+plate-part = { $title } (часть { $part } из { $parts })
+plate-reduced = Уменьшено до { $percent }%; отдельный файл чертежа — в масштабе
+
+cycle-norm = Норма, мин
+cycle-time = Время, мин
+cycle-length = Цикл: { $length } мин
+cycle-locomotive = Локомотив { $number }
+cycle-interval = Горочный технологический интервал: { $length } мин / { $trains } = { $interval } мин на поезд.
+cycle-gap = Между роспусками не менее { $gap } мин.
+cycle-trimming = Поездов на одно осаживание: { $trains }.
+cycle-no-hump = Время на вагоны ЗСГ распределено на все поезда.
+cycle-parallel = Принято, что каждый поезд распускают параллельно с другим.
+cycle-simulated-same = Моделирование даёт такой же интервал.
+cycle-simulated-longer = Поезда случайно различаются, поэтому моделирование даёт { $simulated } мин, то есть на { $difference } больше.
+cycle-simulated-shorter = Поезда случайно различаются, поэтому моделирование даёт { $simulated } мин, то есть на { $difference } меньше.
+
+sheet-winter = Горка в зимних условиях
+sheet-summer = Горка в летних условиях
+sheet-on-track = { $sheet }, путь { $track }
+sheet-scale = Масштаб 1:1000
+sheet-scales = Масштабы: горизонтальный 1:1000, вертикальный 1:{ $vertical }; в 1 см — 1 м/с и 10 с.
+sheet-conditions = Температура { $temperature } °C; ветер { $wind } м/с под углом { $angle }°; роспуск { $speed } м/с. Кривые построены для середины бегуна.
+sheet-free = { $name }, без торможения
+sheet-braked = { $name }, с торможением
+sheet-stopping = { $name }, с торможением на остановку
+sheet-crest = Вершина горки; h₀ = { $heights } м
+sheet-design-point = Расчётная точка
+sheet-height = H = { $height } м
+sheet-level = Отметка, м
+sheet-plan = Развёрнутый план
+sheet-reserves = δt = { $reserves } с
+sheet-intervals = На вершине T₀ = { $first } с, затем { $second } с
+
+in-brackets = ({ $inside })
+in-quotes = «{ $inside }»
+
+and-more = и ещё { $count }
+
+count-of-items = количество: { $count }
+
+range-min = от
+range-max = до
+range-from = от
+range-to = до
+range-step = с шагом
+
+code-check = Проверка горки
+code-run = Моделирование станции
+code-seed = Начальное число генератора
+code-yes = да
+code-period_days = Суток в периоде

@@ -67,6 +67,26 @@ impl Text {
         }
     }
 
+    /// Keys of a file, marked as such so that a report can give their labels.
+    pub fn keys<'a>(keys: impl IntoIterator<Item = &'a String>) -> Self {
+        Self::list(keys.into_iter().map(|key| format!("`{key}`").into()))
+    }
+
+    /// The same text with each piece of plain words changed.
+    pub fn with_plain(&self, change: &dyn Fn(&str) -> Option<Self>) -> Self {
+        match self {
+            Self::Plain(words) => change(words).unwrap_or_else(|| self.clone()),
+            Self::List(parts, between) => {
+                Self::List(parts.iter().map(|part| part.with_plain(change)).collect(), between)
+            }
+            Self::Message(id, values) => Self::Message(
+                id.clone(),
+                values.iter().map(|(name, value)| (*name, value.with_plain(change))).collect(),
+            ),
+            _ => self.clone(),
+        }
+    }
+
     pub fn list(parts: impl IntoIterator<Item = Text>) -> Self {
         Self::List(parts.into_iter().collect(), ", ")
     }

@@ -408,6 +408,7 @@ error-too-many-doubts = the most keys that can be in doubt is { $most }
 error-doubt-on-scatter = the scenario draws this value at random, and a doubt would make it fixed; doubt a part of it, such as `{ $key }.mean`
 error-wagons-over-axles = the destinations' cells look like wagons over axles or tonnes; keep only the wagons, or write loaded and empty ones as `10+40`
 error-train-listed-twice = row { $line } has this train and time with other figures; delete the wrong row, or if this is another day, give `period_days`
+error-title-block-needs-folder = this goes into the note and the report, so it needs `--out`
 phrase-size-of-route = the route would be { $length } m long and fall { $fall } m
 phrase-mean-coupling = cuts would couple at { $speed } m/s on average
 phrase-most-cargo = the heaviest cargo would be { $mass } t
