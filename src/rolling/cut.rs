@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use crate::working::Working;
+
 /// m/s².
 pub const GRAVITY: f64 = 9.81;
 /// The mass that one axle's rotation is worth, t.
@@ -157,6 +159,13 @@ impl Cut {
     /// g′: gravity reduced for the rotating wheels, m/s².
     pub fn reduced_gravity(&self) -> f64 {
         self.reduced_gravity
+    }
+
+    /// The same as a step. The constructor has it ready, since a yard makes millions of cuts.
+    pub fn worked_gravity(&self, working: &mut Working) -> f64 {
+        let g_r = step!(working, g_r = 9.81 * q / (q + 0.42 * n_axles); q = self.mass_t, n_axles = self.axle_count);
+        debug_assert!((g_r - self.reduced_gravity).abs() < 1e-12);
+        g_r
     }
 
     pub fn energy_height_m(&self, speed_m_s: f64) -> f64 {

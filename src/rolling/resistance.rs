@@ -2,6 +2,9 @@
 
 use super::{Air, Cut};
 
+/// The angles of the apparent wind at which a wagon's air coefficients are given.
+pub const TABULATED_ANGLES_DEG: [f64; 7] = [0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 90.0];
+
 /// Σ Cx·S for an apparent wind at `angle_deg` to the track, m².
 #[inline]
 pub fn drag_area(cut: &Cut, angle_deg: f64) -> f64 {

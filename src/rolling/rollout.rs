@@ -150,7 +150,7 @@ impl CaseModel {
     }
 
     /// A runner on the chosen route, in the case's weather, with the braking that the case gives it.
-    fn trial<'a>(&'a self, runner: &'a CaseRunner) -> Trial<'a> {
+    pub fn trial<'a>(&'a self, runner: &'a CaseRunner) -> Trial<'a> {
         let route = self.route();
         Trial {
             route,
@@ -184,14 +184,20 @@ impl CaseModel {
         if self.keys.method != Method::Tabular {
             return trial.roll(self.integrator(), to_m);
         }
-        let runner = trial.runner;
-        let basic = |at_m| runner.basic_n_kn_at(at_m);
+        self.rollout_by_hand(trial, to_m)
+    }
+
+    pub fn hand_method<'a>(&self, trial: &Trial<'a>) -> HandMethod<'a> {
+        let (form, runner) = (self.keys.tabular_form, trial.runner);
+        HandMethod { form, cut: &runner.cut, fixed_area_m2: runner.fixed_area_m2, weather: trial.weather }
+    }
+
+    pub fn rollout_by_hand(&self, trial: &Trial, to_m: f64) -> Rollout {
+        let basic = |at_m| trial.runner.basic_n_kn_at(at_m);
         let mut rows = if self.table.is_empty() { trial.rows() } else { self.table_rows(trial) };
         let starts_m = spans(rows.iter().map(|row| row.length_m));
         rows.truncate(starts_m.partition_point(|span| span.start < to_m));
-        let (form, fixed_area_m2) = (self.keys.tabular_form, runner.fixed_area_m2);
-        let method = HandMethod { form, cut: &runner.cut, fixed_area_m2, weather: trial.weather };
-        let table = method.work(rows, basic, trial.speed_m_s);
+        let table = self.hand_method(trial).work(rows, basic, trial.speed_m_s);
         let states = table.iter().map(|row| Motion { time_s: row.time_s, ..Motion::new(row.at_m, row.speed_m_s) });
         Rollout { trace: Trace(std::iter::once(Motion::new(0.0, trial.speed_m_s)).chain(states).collect()), table }
     }

@@ -192,6 +192,17 @@ impl BeamKeys {
 }
 
 impl RouteKeys {
+    /// The switches and the degrees of turning from the crest to a point. Each is spread over its element.
+    pub fn switches_and_turn_to(&self, to_m: f64) -> [f64; 2] {
+        let (mut switches, mut turn_deg) = (0.0, 0.0);
+        for (element, span) in self.plan.iter().zip(spans(self.plan.iter().map(|element| element.length_m))) {
+            let share = ((to_m - span.start) / element.length_m).clamp(0.0, 1.0);
+            switches += share * f64::from(element.switches.unwrap_or(0));
+            turn_deg += share * element.turn_deg();
+        }
+        [switches, turn_deg]
+    }
+
     /// Zero where neither the section nor its position gives one.
     fn switching_s(&self, section: &SectionKeys) -> f64 {
         let of_position = || self.beam_retarders.iter().find(|beam| section.is_of(beam))?.switching_s;

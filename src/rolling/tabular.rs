@@ -1,11 +1,8 @@
 //! The hand method: a point mass, row by row.
 
-use super::resistance::drag_area;
-use super::{Cut, Weather, air_resistance, curve_loss};
-
-/// In the Rostov form a switch takes this many millimetres of height, and a degree of turning the next, at any speed.
-const SWITCH_MM: f64 = 20.0;
-const DEGREE_MM: f64 = 9.0;
+use super::plain_air::ApparentWind;
+use super::{Cut, Weather};
+use crate::working::Working;
 
 choices! {
     /// The speed at which a row's air loss is taken. Kharkiv teaches the first, and Rostov the second.
@@ -60,20 +57,74 @@ pub struct HandMethod<'a> {
 }
 
 impl HandMethod<'_> {
-    pub fn air_resistance(&self, row: &Row, speed_m_s: f64) -> f64 {
+    pub fn air_resistance(&self, row: &Row, v: f64, working: &mut Working) -> f64 {
         let weather =
             Weather { wind_angle_deg: row.wind_angle_deg.unwrap_or(self.weather.wind_angle_deg), ..*self.weather };
-        let air = weather.air();
-        let angle_deg = 180.0 - (weather.wind_angle_deg.rem_euclid(360.0) - 180.0).abs();
-        let per_area = |square: f64| air.density_factor * square / self.cut.mass_t;
-        let along = speed_m_s + air.headwind_m_s;
-        match self.fixed_area_m2 {
-            _ if self.form == TabularForm::MeanSpeed && angle_deg <= 30.0 => {
-                self.fixed_area_m2.unwrap_or_else(|| drag_area(self.cut, angle_deg / 2.0))
-                    * per_area((speed_m_s + weather.wind_m_s).powi(2))
+        let alpha_w = 180.0 - (weather.wind_angle_deg.rem_euclid(360.0) - 180.0).abs();
+        let wind = if self.form == TabularForm::MeanSpeed && alpha_w <= 30.0 {
+            // The Kharkiv form takes a wind so near to the track as straight ahead.
+            ApparentWind {
+                speed_m_s: step!(working, v_r = v + v_w; v, v_w = weather.wind_m_s),
+                angle_deg: step!(working, beta = alpha_w / 2.0; alpha_w),
+                is_from_behind: false,
             }
-            Some(area) => area * per_area((along.powi(2) + air.crosswind_m_s.powi(2)).copysign(along)),
-            None => air_resistance(self.cut, speed_m_s, &air),
+        } else {
+            weather.apparent_wind(v, working)
+        };
+        wind.resistance(self.cut, self.fixed_area_m2, weather.temperature_c, working)
+    }
+
+    /// One row that begins `from_m` along the route, and is entered at the speed `v_in`. Its time is its own.
+    pub fn work_row(
+        &self,
+        row: Row,
+        from_m: f64,
+        v_in: f64,
+        basic_n_kn_at: impl Fn(f64) -> f64,
+        working: &mut Working,
+    ) -> WorkedRow {
+        let (l, g_r, is_by_mean) = (row.length_m, self.cut.reduced_gravity(), self.form == TabularForm::MeanSpeed);
+        // A step of the resistance at the very end of a row belongs to the next.
+        let w_0 = basic_n_kn_at(from_m + if is_by_mean { l / 2.0 } else { l - 1e-6 });
+        let h_in = step!(working, h_in = pow(v_in, 2.0) / (2.0 * g_r); v_in, g_r);
+        let h_fall = step!(working, h_fall = i * l / 1000.0; i = row.gradient_permille, l);
+        let h_basic = step!(working, h_basic = w_0 * l / 1000.0; w_0, l);
+        let h_snow = step!(working, h_snow = w_snow * l / 1000.0; w_snow = row.snow_n_kn, l);
+        let h_first = step!(working, h_first = h_in + h_fall - h_basic - h_snow - h_brake;
+            h_in, h_fall, h_basic, h_snow, h_brake = row.braking_m);
+        let v_first = step!(working, v_first = sqrt(2.0 * g_r * max(h_first, 0.0)); g_r, h_first);
+        let v = if is_by_mean { step!(working, v = (v_in + v_first) / 2.0; v_in, v_first) } else { v_in };
+        let w_air = self.air_resistance(&row, v, working);
+        let h_air = step!(working, h_air = w_air * l / 1000.0; w_air, l);
+        let (n_switches, alpha) = (row.switches, row.angle_deg);
+        let h_curves = if is_by_mean {
+            curve_loss_m(n_switches, alpha, v, working)
+        } else {
+            // In the Rostov form, a switch and a degree take the same height at any speed.
+            step!(working, h_curves = (20.0 * n_switches + 9.0 * alpha) / 1000.0; n_switches, alpha)
+        };
+        let h_out = step!(working, h_out = h_first - h_air - h_curves; h_first, h_air, h_curves);
+        let v_out = step!(working, v_out = sqrt(2.0 * g_r * max(h_out, 0.0)); g_r, h_out);
+        let rolled_m = l * h_in / (h_in - h_out.min(0.0));
+        // Rostov times the whole of the row in which a runner stops.
+        let timed_m = if is_by_mean && h_out < 0.0 { rolled_m } else { l };
+        let row_time_s = step!(working, t_row = 2.0 * l / (v_in + v_out); l = timed_m, v_in, v_out);
+        WorkedRow {
+            at_m: from_m + rolled_m,
+            row,
+            fall_m: h_fall,
+            basic_loss_m: h_basic,
+            snow_loss_m: h_snow,
+            first_height_m: h_first,
+            first_speed_m_s: v_first,
+            mean_speed_m_s: v,
+            air_n_kn: w_air,
+            air_loss_m: h_air,
+            curve_loss_m: h_curves,
+            height_m: h_out.max(0.0),
+            speed_m_s: v_out,
+            row_time_s,
+            time_s: row_time_s,
         }
     }
 
@@ -84,52 +135,27 @@ impl HandMethod<'_> {
         basic_n_kn_at: impl Fn(f64) -> f64,
         humping_speed_m_s: f64,
     ) -> Vec<WorkedRow> {
-        let (cut, is_by_mean) = (self.cut, self.form == TabularForm::MeanSpeed);
         let (mut at_m, mut entry_m_s, mut time_s) = (0.0, humping_speed_m_s, 0.0);
         let mut table = Vec::new();
         for row in rows {
-            let over_row = |n_kn: f64| row.length_m * n_kn / 1000.0;
-            let entry_height_m = cut.energy_height_m(entry_m_s);
-            let (fall_m, snow_loss_m) = (over_row(row.gradient_permille), over_row(row.snow_n_kn));
-            // A step of the resistance at the very end of a row belongs to the next.
-            let within_m = if is_by_mean { row.length_m / 2.0 } else { row.length_m - 1e-6 };
-            let basic_loss_m = over_row(basic_n_kn_at(at_m + within_m));
-            let first_height_m = entry_height_m + fall_m - basic_loss_m - snow_loss_m - row.braking_m;
-            let first_speed_m_s = cut.speed_m_s(first_height_m);
-            let mean_speed_m_s = if is_by_mean { (entry_m_s + first_speed_m_s) / 2.0 } else { entry_m_s };
-            let air_n_kn = self.air_resistance(&row, mean_speed_m_s);
-            let curve_loss_m = if is_by_mean {
-                curve_loss(row.switches, row.angle_deg) * mean_speed_m_s.powi(2) / 1000.0
-            } else {
-                (SWITCH_MM * row.switches + DEGREE_MM * row.angle_deg) / 1000.0
-            };
-            let height_m = first_height_m - over_row(air_n_kn) - curve_loss_m;
-            let speed_m_s = cut.speed_m_s(height_m);
-            let rolled_m = row.length_m * entry_height_m / (entry_height_m - height_m.min(0.0));
-            // Rostov times the whole of the row in which a runner stops.
-            let row_time_s = 2.0 * if is_by_mean { rolled_m } else { row.length_m } / (entry_m_s + speed_m_s);
-            (at_m, entry_m_s, time_s) = (at_m + rolled_m, speed_m_s, time_s + row_time_s);
-            table.push(WorkedRow {
-                at_m,
-                row,
-                fall_m,
-                basic_loss_m,
-                snow_loss_m,
-                first_height_m,
-                first_speed_m_s,
-                mean_speed_m_s,
-                air_n_kn,
-                air_loss_m: over_row(air_n_kn),
-                curve_loss_m,
-                height_m: height_m.max(0.0),
-                speed_m_s,
-                row_time_s,
-                time_s,
-            });
-            if speed_m_s <= 0.0 {
+            let mut worked = self.work_row(row, at_m, entry_m_s, &basic_n_kn_at, &mut Working::unkept());
+            worked.time_s += time_s;
+            (at_m, entry_m_s, time_s) = (worked.at_m, worked.speed_m_s, worked.time_s);
+            table.push(worked);
+            if entry_m_s <= 0.0 {
                 break;
             }
         }
         table
     }
+}
+
+/// The height that switches and `alpha` degrees of turning take at the speed `v`.
+pub fn curve_loss_m(n_switches: f64, alpha: f64, v: f64, working: &mut Working) -> f64 {
+    let loss_m = step!(working, h_curves = (0.56 * n_switches + 0.23 * alpha) * pow(v, 2.0) / 1000.0;
+        n_switches, alpha, v);
+    debug_assert!(
+        (1000.0 * loss_m - super::curve_loss(n_switches, alpha) * v * v).abs() <= 1e-9 * (1.0 + loss_m.abs())
+    );
+    loss_m
 }
