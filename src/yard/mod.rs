@@ -25,4 +25,5 @@ pub use domain::{
 };
 
 pub use plan::Yard;
+pub use plan::cycle::{Cycle, Operation};
 pub use record::log::{Logs, Spool};

@@ -9,6 +9,7 @@ use super::bottleneck::Bottleneck;
 use super::counts::{Counted, Counts};
 use super::needs::Needs;
 use super::outcome::Outcome;
+use super::shown::Placed;
 use super::sustained::CapacityTest;
 use crate::error::{Failure, Warning};
 use crate::language::Text;
@@ -17,7 +18,9 @@ use crate::stats::Metrics;
 use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::domain::Progress;
 
+use crate::working::Working;
 use crate::yard::plan::Yard;
+use crate::yard::plan::cycle::Cycle;
 
 /// What to try. An empty list is chosen from the scenario.
 #[derive(Clone, Debug, Default)]
@@ -45,6 +48,7 @@ pub struct LocomotiveRow {
     pub outcome: Outcome,
     pub sustained: Sustained,
     pub by_traffic: Vec<TrafficRow>,
+    pub cycle: Cycle,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -91,6 +95,8 @@ pub struct CapacityResult {
     #[serde(skip)]
     pub(crate) is_traffic_given: bool,
     #[serde(skip)]
+    pub(crate) working: Working,
+    #[serde(skip)]
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -131,6 +137,7 @@ impl Yard {
         Ok(LocomotiveRow {
             locomotives: self.keys.hump.locomotives,
             sustained: self.sustained(&outcome)?,
+            cycle: self.cycle(&outcome),
             outcome,
             by_traffic,
         })
@@ -171,6 +178,28 @@ impl Yard {
             }
         }
         Ok(needs)
+    }
+
+    /// The hump with each count of locomotives, and the loads with all that is recommended.
+    fn capacity_working(&self, rows: &[LocomotiveRow], studied: &LocomotiveRow, needs: &Needs) -> Working {
+        let mut working = Working::kept();
+        self.show_norms(&studied.outcome, &mut working);
+        working.chapter("hump_capacity");
+        self.show_demand(&mut working);
+        working.explains("/demand_wagons_per_day");
+        for (index, row) in rows.iter().enumerate() {
+            let placed = Placed { outcome: &row.outcome, pointer: &format!("/rows/{index}") };
+            let heading = || text!("key-locomotives", count = row.locomotives);
+            working.part(index + 1, heading, |working| self.show_hump(placed, &row.cycle, working));
+        }
+        working.chapter("recommended_loads");
+        let recommended = self.with(|keys| {
+            for counted in self.counts().into_keys() {
+                needs.settings.get(counted.key()).into_iter().for_each(|count| counted.set(keys, *count as usize));
+            }
+        });
+        recommended.show_loads(Placed { outcome: &needs.outcome, pointer: "/with_recommended" }, &mut working);
+        working
     }
 
     pub fn capacity(&self, plan: &CapacityPlan, progress: Progress) -> Result<CapacityResult, Failure> {
@@ -214,6 +243,7 @@ impl Yard {
             None => Ok(Vec::new()),
         };
         let mut result = CapacityResult {
+            working: yard.capacity_working(&rows, studied, &with_recommended),
             demand_wagons_per_day: self.demand_wagons_per_day(),
             recommended_locomotives: recommended_row.map(|row| row.locomotives),
             recommended_tail_locomotives: recommended.get(&Counted::TailLocomotives).copied(),

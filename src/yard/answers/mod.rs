@@ -12,6 +12,7 @@ mod probe;
 pub mod replication;
 mod retrace;
 pub mod run;
+mod shown;
 pub mod sustained;
 mod tactics;
 pub mod trains;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::flood::{Flood, NOTABLE_GAIN};
 use crate::error::Failure;
 use crate::stats::Sample;
-use crate::yard::domain::Mode;
+use crate::yard::domain::{Activity, Mode};
 use crate::yard::keys::Rolling;
 use crate::yard::measure::bench::{Bench, Finished};
 use crate::yard::measure::growth::Growth;
@@ -14,6 +14,9 @@ use crate::yard::plan::Yard;
 use crate::yard::record::log::Logs;
 use crate::yard::record::sums::ServiceTotal;
 
+/// The operations whose time may depend on the rolling or on the trains' own wagons.
+pub const TIMED: [Activity; 4] = [Activity::Humping, Activity::NoHump, Activity::Clearing, Activity::Trimming];
+
 /// What the runs measured in which a train always waits. They stand for any amount of the same traffic, which
 /// enters them only through the dispatcher's guess at how fast a track refills.
 #[derive(Clone, Copy, Debug)]
@@ -21,6 +24,8 @@ pub struct Companions {
     /// The hump alone: with no interruptions, and with them.
     pub bare: Throughput,
     pub hump_wagons_per_day: f64,
+    /// With no interruptions: a mean train's minutes of each of [`TIMED`].
+    pub bare_min: [f64; TIMED.len()],
     pub flood: Flood,
 }
 
@@ -50,7 +55,8 @@ impl Yard {
     pub(super) fn companions(self: &Arc<Self>, number: u32, logs: Logs) -> Result<Companions, Failure> {
         let saturated = |mode| Bench { logs, ..self.bench(number, mode) }.saturated(mode);
         let keys = &self.keys;
-        let bare = saturated(Mode::Interval)?.throughput();
+        let alone = saturated(Mode::Interval)?;
+        let (bare, bare_min) = (alone.throughput(), TIMED.map(|activity| alone.per_train_min(activity)));
         let nothing_more = keys.interruptions == Default::default()
             && keys.rolling != Rolling::WholeRoute
             && keys.hump.descent_tracks == 1;
@@ -58,7 +64,7 @@ impl Yard {
         let mut flood = Flood::of(self, &saturated(Mode::Sustained)?);
         flood.is_at_humps_own =
             (1.0 + NOTABLE_GAIN / 2.0) * flood.wagons_per_day > bare.wagons_per_day.max(interrupted.wagons_per_day);
-        Ok(Companions { bare, hump_wagons_per_day: interrupted.wagons_per_day, flood })
+        Ok(Companions { bare, bare_min, hump_wagons_per_day: interrupted.wagons_per_day, flood })
     }
 
     pub fn replicate(self: &Arc<Self>, number: u32) -> Result<Replication, Failure> {

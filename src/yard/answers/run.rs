@@ -15,6 +15,7 @@ use crate::error::{Failure, Warning};
 use crate::filling::Couplings;
 use crate::stats::{Estimate, Metrics, Samples, mean};
 use crate::system::locks::{contents, lock};
+use crate::working::Working;
 use crate::yard::domain::clock::{MINUTE, Tick};
 use crate::yard::domain::{Activity, Destination, Entry, Mode, Progress, Resource, Tactics};
 
@@ -23,6 +24,7 @@ use crate::yard::measure::dwell::{DestinationResult, DwellPart, PARTS};
 use crate::yard::measure::handbook::Coefficients;
 use crate::yard::measure::metrics::WORKERS;
 use crate::yard::plan::Yard;
+use crate::yard::plan::cycle::Cycle;
 use crate::yard::record::log::Logs;
 use crate::yard::record::sums::{HISTOGRAM_TICK, WAITS};
 
@@ -94,6 +96,7 @@ pub struct RunResult {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) hump_design: Option<String>,
     pub(crate) handbook: Coefficients,
+    pub(crate) cycle: Cycle,
     pub(crate) distributions: BTreeMap<&'static str, Distribution>,
     pub(crate) resources: Vec<ResourceTime>,
     pub(crate) dwell_stages: Vec<DwellStage>,
@@ -109,6 +112,8 @@ pub struct RunResult {
     pub(crate) samples: Samples,
     #[serde(skip)]
     pub(crate) day: Day,
+    #[serde(skip)]
+    pub(crate) working: Working,
     #[serde(skip)]
     pub(crate) warnings: Vec<Warning>,
 }
@@ -186,7 +191,10 @@ impl Yard {
                 accumulation_parameter,
             }
         };
+        let cycle = self.cycle(&outcome);
         Ok(RunResult {
+            working: self.working(&outcome, &cycle),
+            cycle,
             dwell_parts: PARTS.into_iter().enumerate().map(part).collect(),
             destinations: self.layout.destinations.iter().enumerate().map(destination).collect(),
             warnings: self.run_warnings(&outcome, &bottleneck)?,
@@ -198,7 +206,7 @@ impl Yard {
             tactics_at_capacity: self.flood_tactics().for_yard,
             holders_needed: self.keys.has_physics().then(|| self.holding().needed),
             hump_design: self.hump_design.clone(),
-            handbook: self.handbook(outcome.mean("hump_interval_min")),
+            handbook: self.handbook(outcome.mean("hump_interval_min"), &mut Working::unkept()),
             distributions: WAITS
                 .iter()
                 .zip(&histograms)

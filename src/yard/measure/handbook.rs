@@ -1,5 +1,6 @@
 //! The handbook capacity, N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed, with its tables.
 
+use crate::working::{Source, Working};
 use crate::yard::keys::{RetarderFamily, Rolling};
 use crate::yard::plan::Yard;
 
@@ -36,14 +37,6 @@ fn interpolate(row: &[f64], at: f64) -> f64 {
     row[at as usize] + at.fract() * (row[at.ceil() as usize] - row[at as usize])
 }
 
-impl Coefficients {
-    pub fn capacity(&self, interval_min: f64, wagons_per_train: f64) -> f64 {
-        let working_min = self.route_conflict_factor * (1440.0 - self.fixed_min).max(0.0);
-        working_min * wagons_per_train / (interval_min * self.resorting_factor * (1.0 + self.failure_factor))
-            + self.local_wagons
-    }
-}
-
 impl RetarderFamily {
     /// From a name in the catalogue. Types that the handbook lacks count as its most modern.
     pub fn of(retarder: Option<&str>) -> Self {
@@ -62,11 +55,14 @@ impl Yard {
         RetarderFamily::of(first.retarder.as_deref())
     }
 
-    fn resorting_factor(&self) -> f64 {
+    fn resorting_factor(&self, working: &mut Working) -> f64 {
         let tracks = self.keys.sorting_park.tracks - self.spare_tracks().count();
-        let room = tracks as f64 * self.track_wagons();
-        let trains = self.layout.flows_gathered() as f64 * self.outbound_wagons();
-        interpolate(&RESORTING.map(|row| interpolate(&row, (room / trains - 1.0) / 0.05)), room / 500.0 - 1.0)
+        let m_room =
+            step!(working, m_room = n_tracks * m_track; n_tracks = tracks as f64, m_track = self.track_wagons());
+        let k_room = step!(working, k_room = m_room / (n_flows * m_out);
+            m_room, n_flows = self.layout.flows_gathered() as f64, m_out = self.outbound_wagons());
+        let by_room = RESORTING.map(|row| interpolate(&row, (k_room - 1.0) / 0.05));
+        working.take("mu", interpolate(&by_room, m_room / 500.0 - 1.0), Source::Table)
     }
 
     fn failure_factor(&self, family: RetarderFamily, interval_min: f64) -> f64 {
@@ -77,18 +73,40 @@ impl Yard {
             + if automated && *longest_min <= 19.0 { AUTOMATION_FAILURES } else { 0.0 }
     }
 
-    pub fn handbook(&self, interval_min: f64) -> Coefficients {
-        let (keys, given) = (&self.keys, &self.keys.handbook);
+    fn fixed_min(&self, family: RetarderFamily, working: &mut Working) -> f64 {
+        let keys = &self.keys;
+        let n_bundles =
+            keys.handbook.bundles.map_or((keys.sorting_park.tracks as f64 / 6.0).round().max(1.0), f64::from);
+        step!(working, T_fixed = T_breaks + n_bundles * t_bundle;
+            T_breaks = keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum::<f64>() + 0.0, n_bundles,
+            t_bundle = MAINTENANCE_MIN[family as usize][usize::from(keys.hump.descent_tracks > 1)])
+    }
+
+    pub fn handbook(&self, interval_min: f64, working: &mut Working) -> Coefficients {
+        let given = &self.keys.handbook;
         let family = given.retarders.unwrap_or_else(|| self.retarder_family());
-        let bundles = given.bundles.map_or((keys.sorting_park.tracks as f64 / 6.0).round().max(1.0), f64::from);
-        let maintenance_min = bundles * MAINTENANCE_MIN[family as usize][usize::from(keys.hump.descent_tracks > 1)];
-        let breaks_min: f64 = keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum();
+        let fixed_min = given.fixed_min.unwrap_or_else(|| self.fixed_min(family, working));
+        let resorting_factor = given.resorting_factor.unwrap_or_else(|| self.resorting_factor(working));
+        let failure_factor = given.failure_factor.unwrap_or_else(|| {
+            let factor = working.take("rho", self.failure_factor(family, interval_min), Source::Table);
+            working
+                .remark(|| text!("remark-retarder-family", family = crate::language::Text::choice("choice", family)));
+            factor
+        });
         Coefficients {
             route_conflict_factor: given.route_conflict_factor,
-            fixed_min: given.fixed_min.unwrap_or(breaks_min + maintenance_min),
-            resorting_factor: given.resorting_factor.unwrap_or_else(|| self.resorting_factor()),
-            failure_factor: given.failure_factor.unwrap_or_else(|| self.failure_factor(family, interval_min)),
+            fixed_min,
+            resorting_factor,
+            failure_factor,
             local_wagons: given.local_wagons,
         }
+    }
+
+    pub fn handbook_capacity(&self, t_interval: f64, working: &mut Working) -> f64 {
+        let terms = self.handbook(t_interval, working);
+        step!(working,
+            N_handbook = k_conflicts * max(1440.0 - T_fixed, 0.0) * m / (t_interval * mu * (1.0 + rho)) + N_fixed;
+            k_conflicts = terms.route_conflict_factor, T_fixed = terms.fixed_min, m = self.wagons_per_train(), t_interval,
+            mu = terms.resorting_factor, rho = terms.failure_factor, N_fixed = terms.local_wagons)
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::filling::Tally;
 use crate::stats::{Sample, ratio};
+use crate::working::Working;
 use crate::yard::domain::clock::{DAY, MINUTE};
 use crate::yard::domain::{Activity, Resource};
 use crate::yard::keys::Rolling;
@@ -68,6 +69,12 @@ impl Record {
         }
     }
 
+    /// The hump locomotives' minutes of an activity, for each train humped.
+    pub fn per_train_min(&self, activity: Activity) -> f64 {
+        let humped = self.total(Resource::Hump, Activity::Humped);
+        ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count)
+    }
+
     /// The share of a resource's time that goes on an activity.
     pub fn time_share(&self, yard: &Yard, resource: Resource, activity: Activity) -> f64 {
         // A stoppage is recorded once, and holds every descent track.
@@ -93,13 +100,11 @@ impl Record {
         let (humped, transfers) =
             (self.total(Resource::Hump, Activity::Humped), self.total(Resource::TailLocomotive, Activity::Transfer));
         let on_track = |activity| self.total(Resource::SortingTrack, activity);
-        let per_train_min =
-            |activity| ratio(self.total(Resource::HumpLocomotive, activity).duration / MINUTE as f64, humped.count);
         let stock =
             on_track(Activity::Accumulating).wagon_time_inside / self.span() / yard.layout.flows_gathered() as f64;
         let hours_a_day = |resource| 24.0 * self.utilisation(yard, resource) * yard.count_of(resource) as f64;
         let rolled = self.tally.wagons();
-        let handbook = yard.handbook(bare.interval_min).capacity(bare.interval_min, yard.wagons_per_train());
+        let handbook = yard.handbook_capacity(bare.interval_min, &mut Working::unkept());
         let mut sample = vec![
             ("trains_per_day", humped.count / days),
             ("wagons_per_day", humped.wagons / days),
@@ -111,7 +116,7 @@ impl Record {
             ("tail_load", self.tail_load(yard)),
             ("crew_load", self.crew_load(yard)),
             ("locomotive_hours_per_day", hours_a_day(Resource::HumpLocomotive) + hours_a_day(Resource::TailLocomotive)),
-            ("trimming_min_per_train", per_train_min(Activity::Trimming)),
+            ("trimming_min_per_train", self.per_train_min(Activity::Trimming)),
             ("rehumped_share", ratio(self.total(Resource::Hump, Activity::HumpedAgain).wagons, humped.wagons)),
             (
                 "misrouted_share",
@@ -163,7 +168,7 @@ impl Record {
                 ("catch_ups_per_1000_cuts", per_1000_cuts(Activity::CatchUp)),
                 ("stalls_per_1000_cuts", per_1000_cuts(Activity::Stall)),
                 ("excess_entries_per_1000_cuts", per_1000_cuts(Activity::ExcessEntry)),
-                ("clearing_min_per_train", per_train_min(Activity::Clearing)),
+                ("clearing_min_per_train", self.per_train_min(Activity::Clearing)),
             ]);
         }
         sample

@@ -1,5 +1,7 @@
 //! A checked scenario, with everything that its keys name looked up.
 
+pub mod cycle;
+pub mod mean_times;
 mod norms;
 
 use std::sync::{Arc, OnceLock};
