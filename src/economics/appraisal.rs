@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::rates::Running;
 use super::{Asset, Tariff, YardAge};
 use crate::error::Warning;
+use crate::language::Text;
+use crate::working::{Sum, Working};
 
 /// Trains a day that differ by less than this share differ by chance.
 const SAME_TRAINS: f64 = 0.01;
@@ -30,6 +32,8 @@ pub struct Stock {
 /// What a variant does in a day, and what it has.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Figures {
+    /// The wagons humped, which the others are for.
+    pub wagons: f64,
     pub damaged_wagons: f64,
     pub wagon_hours: f64,
     pub locomotive_hours: f64,
@@ -120,6 +124,7 @@ impl Figures {
     pub fn mean<'a>(mut all: impl Iterator<Item = &'a Self> + Clone) -> Self {
         let mean = |quantity: fn(&Self) -> f64| crate::stats::mean(all.clone().map(quantity));
         Self {
+            wagons: mean(|own| own.wagons),
             damaged_wagons: mean(|own| own.damaged_wagons),
             wagon_hours: mean(|own| own.wagon_hours),
             locomotive_hours: mean(|own| own.locomotive_hours),
@@ -146,6 +151,36 @@ impl Figures {
     }
 }
 
+/// A year's saving on what the rate `c` prices.
+#[inline]
+fn saving_on(rate: Running, c: f64, [base, new]: [&Figures; 2], working: &mut Working) -> f64 {
+    let locomotives = |side: &Figures| side.stock.assets[Asset::Locomotive as usize];
+    let (n_equipped_base, n_equipped_new) = (base.stock.equipped_tracks, new.stock.equipped_tracks);
+    match rate {
+        Running::DamagedWagon => step!(working, S_damage = 365.0 * c_damage * (n_damaged_base - n_damaged_new);
+            c_damage = c, n_damaged_base = base.damaged_wagons, n_damaged_new = new.damaged_wagons),
+        Running::WagonHour => step!(working, S_dwell = 365.0 * c_wagon * (B_base - B_new);
+            c_wagon = c, B_base = base.wagon_hours, B_new = new.wagon_hours),
+        Running::LocomotiveHour => step!(working, S_shunting = 365.0 * c_loco * (M_base - M_new);
+            c_loco = c, M_base = base.locomotive_hours, M_new = new.locomotive_hours),
+        Running::Energy => step!(working, S_energy = 365.0 * c_energy * (W_base - W_new);
+            c_energy = c, W_base = base.energy_kwh, W_new = new.energy_kwh),
+        Running::OutboundTrain => step!(working, S_trains = 365.0 * c_train * (n_out_base - n_out_new);
+            c_train = c, n_out_base = base.outbound_trains, n_out_new = new.outbound_trains),
+        Running::LocomotiveCrewHour => step!(working, S_drivers = 8760.0 * c_drivers * (n_locos_base - n_locos_new);
+            c_drivers = c, n_locos_base = locomotives(base), n_locos_new = locomotives(new)),
+        Running::CrewHour => step!(working, S_crews = 8760.0 * c_crew * (n_crews_base - n_crews_new);
+            c_crew = c, n_crews_base = base.stock.crews, n_crews_new = new.stock.crews),
+        Running::SkateTrackYear => step!(working, S_skates = c_skates * (n_skates_base - n_skates_new);
+            c_skates = c, n_skates_base = base.stock.skate_tracks, n_skates_new = new.stock.skate_tracks),
+        Running::PointRetarderStaff => step!(working, S_fitters = c_fitters * (n_equipped_base - n_equipped_new);
+            c_fitters = c, n_equipped_base, n_equipped_new),
+        Running::SnowTrackYear => step!(working, S_snow = c_snow * (n_equipped_base - n_equipped_new);
+            c_snow = c, n_equipped_base, n_equipped_new),
+        Running::CapitalChargePerYear => 0.0,
+    }
+}
+
 impl Tariff {
     pub fn capital_charge(&self) -> f64 {
         self.running[Running::CapitalChargePerYear as usize].unwrap_or(0.0)
@@ -153,9 +188,14 @@ impl Tariff {
 
     /// All that a variant costs a year. The charge is on all its equipment, or in a yard that exists, on what it adds.
     pub fn yearly_cost(&self, baseline: &Figures, variant: &Figures) -> f64 {
+        self.yearly_cost_in(baseline, variant, &mut Working::unkept())
+    }
+
+    pub(super) fn yearly_cost_in(&self, baseline: &Figures, variant: &Figures, working: &mut Working) -> f64 {
         let whole = self.appraise(&Figures::default(), variant);
         let charged = if self.age == YardAge::New { whole } else { self.appraise(baseline, variant) };
-        -(whole.operating_saving - whole.extra_upkeep - charged.capital_charge)
+        step!(working, C_year = U - S_operating + E_charge * K_charged; U = whole.extra_upkeep,
+            S_operating = whole.operating_saving, E_charge = self.capital_charge(), K_charged = charged.extra_capital)
     }
 
     /// The share of an asset's price that having one fewer brings back.
@@ -176,41 +216,128 @@ impl Tariff {
         renewed * self.prices[asset as usize].unwrap_or_default().price
     }
 
-    pub fn appraise(&self, baseline: &Figures, variant: &Figures) -> Appraisal {
-        let saved = |item: Running| {
-            self.running[item as usize].map_or(0.0, |rate| rate * (baseline.yearly(item) - variant.yearly(item))) + 0.0
+    /// What it saves a year on one running rate. That goes into `sum`, which for a rate of upkeep is a cost.
+    #[inline]
+    fn saved(&self, rate: Running, sides: [&Figures; 2], sum: &mut Sum, working: &mut Working) -> f64 {
+        let Some(c) = self.running[rate as usize] else { return 0.0 };
+        let saving = saving_on(rate, c, sides, working);
+        working.leave_out_if(sides.iter().all(|side| side.yearly(rate) == 0.0));
+        let is_upkeep = matches!(rate, Running::SkateTrackYear | Running::PointRetarderStaff | Running::SnowTrackYear);
+        sum.add_last(working, if is_upkeep { -1.0 } else { 1.0 }, saving);
+        saving
+    }
+
+    /// Adds what one kind of equipment takes to the capital and to the upkeep.
+    #[inline]
+    fn add_outlay(&self, asset: Asset, [baseline, variant]: [&Stock; 2], sums: &mut [Sum; 2], working: &mut Working) {
+        let Some(outlay) = self.prices[asset as usize] else { return };
+        let (n_base, n_new) = (baseline.assets[asset as usize], variant.assets[asset as usize]);
+        let (n_replaced, price, [capital, upkeep]) = (variant.replaced[asset as usize], outlay.price, sums);
+        if n_new < n_base && self.age == YardAge::Existing {
+            let sum = step!(working, K_item = (n_new - n_base) * price * k_refund; n_new, n_base, price, k_refund = self.refund(asset));
+            capital.add_last(working, 1.0, sum);
+        } else if n_new != n_base {
+            let sum = step!(working, K_item = (n_new - n_base) * price; n_new, n_base, price);
+            capital.add_last(working, 1.0, sum);
+        }
+        if n_replaced != 0.0 {
+            let sum = step!(working, K_replaced = n_replaced * price * (1.0 - k_salvage); n_replaced, price, k_salvage = outlay.salvage);
+            capital.add_last(working, 1.0, sum);
+        }
+        if n_new != n_base && outlay.upkeep_per_year != 0.0 {
+            let sum = step!(working, U_item = (n_new - n_base) * price * k_upkeep; n_new, n_base, price, k_upkeep = outlay.upkeep_per_year);
+            upkeep.add_last(working, 1.0, sum);
+        }
+    }
+
+    /// The extra capital, and the extra upkeep a year.
+    fn outlays(&self, sides: [&Figures; 2], working: &mut Working) -> (f64, f64) {
+        let ([baseline, variant], mut sums) = (sides.map(|side| &side.stock), <[Sum; 2]>::default());
+        for asset in Asset::ALL {
+            let add = |working: &mut Working| self.add_outlay(asset, [baseline, variant], &mut sums, working);
+            working.part(asset as usize + 1, || Text::choice("asset", asset), add);
+        }
+        let [mut capital, mut upkeep] = sums;
+        let other_capital = match self.age {
+            YardAge::New => {
+                step!(working, K_other = K_new - K_base; K_new = variant.other_capital, K_base = baseline.other_capital)
+            }
+            YardAge::Existing => {
+                step!(working, K_other = max(K_new - K_base, 0.0); K_new = variant.other_capital, K_base = baseline.other_capital)
+            }
         };
-        let [damage_saving, dwell_saving, shunting_saving, energy_saving, train_saving] = [
-            Running::DamagedWagon,
-            Running::WagonHour,
-            Running::LocomotiveHour,
-            Running::Energy,
-            Running::OutboundTrain,
-        ]
-        .map(saved);
-        let staff_saving = saved(Running::LocomotiveCrewHour) + saved(Running::CrewHour);
-        let operating_saving =
-            damage_saving + dwell_saving + shunting_saving + energy_saving + staff_saving + train_saving;
+        working.leave_out_if(variant.other_capital == baseline.other_capital);
+        capital.add_last(working, 1.0, other_capital);
+        let other_upkeep =
+            step!(working, U_other = U_new - U_base; U_new = variant.other_upkeep, U_base = baseline.other_upkeep);
+        working.leave_out_if(other_upkeep == 0.0);
+        upkeep.add_last(working, 1.0, other_upkeep);
+        for rate in [Running::SkateTrackYear, Running::PointRetarderStaff, Running::SnowTrackYear] {
+            self.saved(rate, sides, &mut upkeep, working);
+        }
+        let extra_capital = capital.step(working, "K");
+        working.explains("extra_capital");
+        let extra_upkeep = upkeep.step(working, "U");
+        working.explains("extra_upkeep");
+        (extra_capital, extra_upkeep)
+    }
+
+    /// Of the same saving in every year, with nothing to renew.
+    pub(super) fn level_present_value(&self, yearly: f64, capital: f64, working: &mut Working) -> f64 {
+        step!(working, NPV = a_life * S_year - K; a_life = self.annuity, S_year = yearly, K = capital)
+    }
+
+    pub fn appraise(&self, baseline: &Figures, variant: &Figures) -> Appraisal {
+        self.appraise_in(baseline, variant, &mut Working::unkept())
+    }
+
+    /// The steps explain the items by their bare names.
+    pub(super) fn appraise_in(&self, baseline: &Figures, variant: &Figures, working: &mut Working) -> Appraisal {
+        let (sides, mut operating) = ([baseline, variant], Sum::default());
+        working.chapter("savings");
+        let mut item = |rate: Running, name: &str, working: &mut Working| {
+            let saving = self.saved(rate, sides, &mut operating, working);
+            if self.running[rate as usize].is_some() {
+                working.explains(name);
+            }
+            saving
+        };
+        let damage_saving = item(Running::DamagedWagon, "damage_saving", working);
+        let dwell_saving = item(Running::WagonHour, "dwell_saving", working);
+        let shunting_saving = item(Running::LocomotiveHour, "shunting_saving", working);
+        let energy_saving = item(Running::Energy, "energy_saving", working);
+        let train_saving = item(Running::OutboundTrain, "train_saving", working);
+        let mut staff = Sum::default();
+        for rate in [Running::LocomotiveCrewHour, Running::CrewHour] {
+            self.saved(rate, sides, &mut staff, working);
+        }
+        let staff_saving = staff.step(working, "S_staff");
+        working.leave_out_if(staff_saving == 0.0);
+        working.explains("staff_saving");
+        operating.add_last(working, 1.0, staff_saving);
+        let operating_saving = operating.step(working, "S_operating");
+        working.explains("operating_saving");
+
+        working.chapter("capital");
+        let (extra_capital, extra_upkeep) = self.outlays(sides, working);
+
+        working.chapter("net_saving");
+        let charge = self.capital_charge();
+        let yearly = step!(working, S_year = S_operating - U; S_operating = operating_saving, U = extra_upkeep);
+        let capital_charge = step!(working, C_capital = E_charge * K; E_charge = charge, K = extra_capital);
+        working.explains("capital_charge");
+        let net_saving = step!(working, S_net = S_year - C_capital; S_year = yearly, C_capital = capital_charge);
+        working.explains("net_saving");
+        let payback_years = (yearly > 0.0).then(|| {
+            let years = step!(working, T_payback = max(K, 0.0) / S_year; K = extra_capital, S_year = yearly);
+            working.explains("payback_years");
+            years
+        });
+
         let extra = |asset: Asset| variant.stock.assets[asset as usize] - baseline.stock.assets[asset as usize];
         let price = |asset: Asset| self.prices[asset as usize].unwrap_or_default();
-        let other_capital = variant.stock.other_capital - baseline.stock.other_capital;
-        let mut extra_capital = if self.age == YardAge::New { other_capital } else { other_capital.max(0.0) };
-        let mut extra_upkeep = variant.stock.other_upkeep
-            - baseline.stock.other_upkeep
-            - [Running::SkateTrackYear, Running::PointRetarderStaff, Running::SnowTrackYear]
-                .map(saved)
-                .iter()
-                .sum::<f64>();
-        let mut renewals = 0.0;
-        for asset in Asset::ALL {
-            renewals += self.worth_to_renew(asset, baseline, variant) * price(asset).renewals;
-            extra_capital +=
-                extra(asset) * price(asset).price * if extra(asset) < 0.0 { self.refund(asset) } else { 1.0 };
-            extra_capital += variant.stock.replaced[asset as usize] * price(asset).price * (1.0 - price(asset).salvage);
-            extra_upkeep += extra(asset) * price(asset).price * price(asset).upkeep_per_year;
-        }
-        let (charge, yearly) = (self.capital_charge(), operating_saving - extra_upkeep);
-        let net_saving = yearly - charge * extra_capital;
+        let renewal = |asset: Asset| self.worth_to_renew(asset, baseline, variant) * price(asset).renewals;
+        let renewals: f64 = Asset::ALL.into_iter().map(renewal).sum();
         let retarders = [Asset::PointRetarder, Asset::Booster, Asset::BeamRetarder, Asset::ParkRetarder];
         let bought =
             retarders.into_iter().filter(|&asset| extra(asset) > 0.0).max_by(|a, b| extra(*a).total_cmp(&extra(*b)));
@@ -228,10 +355,10 @@ impl Tariff {
             operating_saving,
             extra_upkeep,
             extra_capital,
-            capital_charge: charge * extra_capital,
+            capital_charge,
             net_saving,
-            payback_years: (yearly > 0.0).then(|| extra_capital.max(0.0) / yearly),
-            net_present_value: self.annuity * yearly - extra_capital - renewals,
+            payback_years,
+            net_present_value: self.level_present_value(yearly, extra_capital, &mut Working::unkept()) - renewals,
             break_even_price: bought.map(break_even).filter(|price| price.is_finite() && *price >= 0.0),
         }
     }
@@ -255,6 +382,19 @@ impl Tariff {
                 && pairs.clone().any(|(baseline, variant)| {
                     count(baseline) != count(variant) || variant.stock.replaced[asset as usize] != 0.0
                 })
+        });
+        running.map(crate::settings::word).chain(assets.map(crate::settings::word)).collect()
+    }
+
+    /// The keys of the rates for things in which no variant differs from its baseline.
+    pub fn unused<'a>(&self, pairs: impl Iterator<Item = (&'a Figures, &'a Figures)> + Clone) -> Vec<String> {
+        let is_alike = |amount: &dyn Fn(&Figures) -> f64| pairs.clone().all(|(base, new)| amount(base) == amount(new));
+        let running = Running::ALL
+            .into_iter()
+            .filter(|&rate| rate != Running::CapitalChargePerYear && is_alike(&|figures| figures.yearly(rate)));
+        let assets = Asset::ALL.into_iter().filter(|&asset| {
+            is_alike(&|figures| figures.stock.assets[asset as usize])
+                && pairs.clone().all(|(_, variant)| variant.stock.replaced[asset as usize] == 0.0)
         });
         running.map(crate::settings::word).chain(assets.map(crate::settings::word)).collect()
     }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::tariff::renewal_share;
 use super::{Appraisal, Asset, Figures, Tariff};
+use crate::working::Working;
 
 /// The cash flows of so many variants, over 100 years, still fit a sheet of a workbook.
 pub const MOST_CASH_FLOWS: usize = 10_000;
@@ -67,12 +68,16 @@ impl Tariff {
     }
 
     pub fn returns(&self, flow: &CashFlow) -> Returns {
+        self.returns_in(flow, &mut Working::unkept())
+    }
+
+    pub(super) fn returns_in(&self, flow: &CashFlow, working: &mut Working) -> Returns {
         let spending = CashFlow { capital: flow.capital.clone(), saving: vec![0.0; flow.saving.len()] };
         let renewals = (-spending.present_value(self.discount_rate) - flow.capital[0]).max(0.0);
         let charge = self.capital_charge() * flow.capital[0] + renewals / self.annuity;
         Returns {
             internal_rate_of_return: rate_of_return(&flow.net()),
-            discounted_payback_years: payback_years(&flow.discounted_sums(self.discount_rate)),
+            discounted_payback_years: payback_years(&flow.discounted_sums(self.discount_rate), working),
             first_paying_year: (1..=self.life_years).find(|&year| flow.saving[year as usize] > charge),
         }
     }
@@ -100,10 +105,15 @@ impl CashFlow {
 }
 
 /// A renewal can take the sum below zero again, so the last crossing counts.
-fn payback_years(sums: &[f64]) -> Option<f64> {
+fn payback_years(sums: &[f64], working: &mut Working) -> Option<f64> {
     let is_paid_back = sums.last()? >= &0.0 && sums.iter().any(|sum| *sum != 0.0);
     is_paid_back.then(|| match sums.iter().rposition(|sum| *sum < 0.0) {
-        Some(year) => year as f64 + sums[year] / (sums[year] - sums[year + 1]),
+        Some(year) => {
+            let years = step!(working, T_discounted = y_last + V_last / (V_last - V_next);
+                y_last = year as f64, V_last = sums[year], V_next = sums[year + 1]);
+            working.explains("discounted_payback_years");
+            years
+        }
         None => 0.0,
     })
 }
@@ -148,6 +158,7 @@ mod tests {
 
     #[test]
     fn a_renewal_that_takes_the_sum_below_zero_again_delays_the_payback() {
+        let payback_years = |sums: &[f64]| payback_years(sums, &mut Working::unkept());
         assert_eq!(payback_years(&[-10.0, 2.0, -3.0, 9.0]), Some(2.25));
         assert_eq!((payback_years(&[-10.0, 2.0, -3.0]), payback_years(&[0.0, 4.0])), (None, Some(0.0)));
     }

@@ -8,6 +8,7 @@ use super::odds::{Odds, odds};
 use super::rates::Running;
 use super::{Appraisal, Asset, CashFlow, Figures, MOST_CASH_FLOWS, Rates, Returns, Rival, Tariff, Terms, YardAge};
 use crate::error::Warning;
+use crate::working::Working;
 
 /// The outcome with one rate multiplied by `factor`.
 #[derive(Clone, Debug, Serialize)]
@@ -99,6 +100,11 @@ pub struct CostResult {
     pub(crate) cash_flows: Vec<(String, CashFlow)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) odds: Option<Odds>,
+    /// Of the best variant but the baseline, with its name.
+    #[serde(skip)]
+    pub(crate) working: Option<(String, Working)>,
+    #[serde(skip)]
+    pub(crate) unused_rates: Vec<String>,
     #[serde(skip)]
     pub(crate) warnings: Vec<Warning>,
 }
@@ -124,7 +130,16 @@ pub fn compare(rates: &Rates, age: YardAge, variants: &[(String, Figures)], base
     let mut warnings = Vec::from_iter(super::not_priced_warning(&not_priced));
     warnings.extend(tariff.sign_warning(signs, false));
     warnings.extend((age != YardAge::New && base.stock.other_capital > 0.0).then_some(Warning::OtherCapitalKept));
+    let working = |&index: &usize| {
+        let ((name, flow), mut placed) = (cash_flow(&index), Working::kept());
+        placed.append(&rates.working(age, base, &variants[index].1, Some(&flow)), |item| {
+            format!("/variants/{index}/{item}")
+        });
+        (name, placed)
+    };
     CostResult {
+        working: ranked.first().map(working),
+        unused_rates: tariff.unused(variants.iter().map(|(_, figures)| (base, figures))),
         currency: rates.currency.clone(),
         terms: rates.terms(),
         baseline: variants[baseline].0.clone(),

@@ -8,6 +8,7 @@ mod own_costs;
 mod prices;
 mod rates;
 mod rival;
+mod shown;
 mod tariff;
 mod worth;
 
@@ -25,5 +26,5 @@ pub use worth::DrawnInput;
 use crate::error::Warning;
 
 pub fn not_priced_warning(keys: &[String]) -> Option<Warning> {
-    (!keys.is_empty()).then(|| Warning::NotPriced { rates: keys.join(", ").into() })
+    (!keys.is_empty()).then(|| Warning::NotPriced { rates: crate::language::Text::keys(keys) })
 }

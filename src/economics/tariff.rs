@@ -2,6 +2,7 @@
 
 use super::rates::{Asset, Price, Rates, Running};
 use crate::stats::Amount;
+use crate::working::Working;
 
 choices! {
     /// Whether a yard is still to be built.
@@ -38,6 +39,16 @@ pub(super) fn renewal_share(life_years: u32, last_year: u32, year: u32) -> f64 {
     }
 }
 
+/// The present value of one a year, at the discount rate `r`.
+pub(super) fn annuity(r: f64, years: u32, working: &mut Working) -> f64 {
+    // Under this the formula loses more digits than the discounting is worth.
+    if r < 1e-8 {
+        step!(working, a_life = n_years; n_years = f64::from(years))
+    } else {
+        step!(working, a_life = (1.0 - 1.0 / pow(1.0 + r, n_years)) / r; r, n_years = f64::from(years))
+    }
+}
+
 /// Where an amount stands in the rates: its item, and its key inside that, if any.
 pub type Place = (Result<Running, Asset>, &'static str);
 
@@ -49,36 +60,24 @@ impl Rates {
 
     /// `value` is asked for every amount that is given, always in the same order.
     pub(super) fn tariff_with(&self, age: YardAge, mut value: impl FnMut(Place, &Amount) -> f64) -> Tariff {
-        let mut running = Running::ALL.map(|rate| {
+        let unkept = &mut Working::unkept();
+        let running = Running::ALL.map(|rate| {
             let mut part = |key, amount: &Amount| value((Ok(rate), key), amount);
             let whole = match rate {
-                Running::DamagedWagon => {
-                    let own = self.damaged_wagon.as_ref()?;
-                    let years = own.repair_h / 8760.0;
-                    let fleet = own.fleet.as_ref().map_or(years * own.wagon_price, |fleet| part("fleet", fleet));
-                    let interest = years * own.cargo_value * own.cargo_interest_per_year;
-                    let delay = own.cargo_delay.as_ref().map_or(interest, |delay| part("cargo_delay", delay));
-                    return Some(part("repair", &own.repair) + fleet + delay);
-                }
-                Running::Energy => return Some(part("kwh", &self.energy.as_ref()?.kwh)),
-                Running::PointRetarderStaff => {
-                    let staff = self.point_retarder_staff.as_ref()?;
-                    return Some(12.0 * part("hour", &staff.hour) * part("hours_per_month", &staff.hours_per_month));
-                }
+                Running::DamagedWagon => return self.damage_rate(part, unkept),
+                Running::Energy => return Some(self.index * part("kwh", &self.energy.as_ref()?.kwh)),
+                Running::PointRetarderStaff => return self.fitters_rate(part, unkept),
+                Running::CapitalChargePerYear => return Some(part("", self.capital_charge_per_year.as_ref()?)),
                 Running::WagonHour => &self.wagon_hour,
                 Running::LocomotiveHour => &self.locomotive_hour,
                 Running::SkateTrackYear => &self.skate_track_year,
                 Running::LocomotiveCrewHour => &self.locomotive_crew_hour,
                 Running::CrewHour => &self.crew_hour,
                 Running::OutboundTrain => &self.outbound_train,
-                Running::CapitalChargePerYear => &self.capital_charge_per_year,
                 Running::SnowTrackYear => &self.snow_track_year,
             };
-            Some(part("", whole.as_ref()?))
+            Some(self.index * part("", whole.as_ref()?))
         });
-        for rate in Running::ALL.into_iter().filter(|rate| *rate != Running::CapitalChargePerYear) {
-            running[rate as usize] = running[rate as usize].map(|price| self.index * price);
-        }
         let prices = Asset::ALL.map(|asset| {
             let (own, mut part) = (self.price(asset)?, |key, amount| value((Err(asset), key), amount));
             Some(Outlay {
@@ -91,8 +90,43 @@ impl Rates {
                     .map_or(0.0, |life| self.present_value(|year| renewal_share(life, self.life_years, year))),
             })
         });
-        let annuity = self.present_value(|_| 1.0);
+        let annuity = annuity(self.discount_rate, self.life_years, unkept);
         Tariff { running, prices, annuity, life_years: self.life_years, discount_rate: self.discount_rate, age }
+    }
+
+    /// `part` gives the value of each amount in it.
+    pub(super) fn damage_rate(
+        &self,
+        mut part: impl FnMut(&'static str, &Amount) -> f64,
+        working: &mut Working,
+    ) -> Option<f64> {
+        let own = self.damaged_wagon.as_ref()?;
+        let c_fleet = match &own.fleet {
+            Some(fleet) => part("fleet", fleet),
+            None => {
+                step!(working, c_fleet = t_repair / 8760.0 * P_wagon; t_repair = own.repair_h, P_wagon = own.wagon_price)
+            }
+        };
+        working.leave_out_if(own.fleet.is_none() && c_fleet == 0.0);
+        let c_delay = match &own.cargo_delay {
+            Some(delay) => part("cargo_delay", delay),
+            None => step!(working, c_delay = t_repair / 8760.0 * P_cargo * r_cargo;
+                t_repair = own.repair_h, P_cargo = own.cargo_value, r_cargo = own.cargo_interest_per_year),
+        };
+        working.leave_out_if(own.cargo_delay.is_none() && c_delay == 0.0);
+        Some(step!(working, c_damage = k_index * (c_repair + c_fleet + c_delay);
+            k_index = self.index, c_repair = part("repair", &own.repair), c_fleet, c_delay))
+    }
+
+    /// The same of a year's staff for a track with point retarders.
+    pub(super) fn fitters_rate(
+        &self,
+        mut part: impl FnMut(&'static str, &Amount) -> f64,
+        working: &mut Working,
+    ) -> Option<f64> {
+        let staff = self.point_retarder_staff.as_ref()?;
+        Some(step!(working, c_fitters = k_index * 12.0 * c_hour * t_month;
+            k_index = self.index, c_hour = part("hour", &staff.hour), t_month = part("hours_per_month", &staff.hours_per_month)))
     }
 
     fn present_value(&self, in_year: impl Fn(u32) -> f64) -> f64 {

@@ -20,6 +20,7 @@ use crate::input::Provenance;
 use crate::input::study_keys::Job;
 use crate::language::Text;
 use crate::stats::Estimate;
+use crate::working::Working;
 
 /// A search stops short of an end by about this share of its range.
 const NEAR_EDGE: f64 = 0.015;
@@ -74,6 +75,11 @@ pub struct StudyResult {
     pub(crate) contenders: Vec<usize>,
     #[serde(skip)]
     pub(crate) drawn_runs: Vec<DrawnRun>,
+    /// Of the best variant but the baseline, with its name.
+    #[serde(skip)]
+    pub(crate) working: Option<(String, Working)>,
+    #[serde(skip)]
+    pub(crate) unused_rates: Vec<String>,
     #[serde(skip)]
     pub(crate) grids: Vec<Grid>,
     #[serde(skip)]
@@ -254,6 +260,8 @@ impl Plan {
                 || rows.iter().any(|row| row.estimates[column.1].mean.is_finite())
         };
         StudyResult {
+            working: self.working(&rows),
+            unused_rates: self.unused_rates(&rows),
             job: self.keys.job,
             objective: aims.objective.clone(),
             best: contenders.first().map(|&number| rows[number].name.clone()),

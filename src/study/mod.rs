@@ -27,6 +27,7 @@ mod request;
 mod rows;
 mod runner;
 mod search;
+mod shown;
 mod subject;
 mod surface;
 mod ties;

@@ -49,7 +49,7 @@ impl Plan {
         let mut warnings = Vec::new();
         let unlike = each_once(rows.iter().flat_map(|row| &row.unlike_keys));
         if !unlike.is_empty() {
-            warnings.push(Warning::UnlikeBaseline { keys: unlike.join(", ") });
+            warnings.push(Warning::UnlikeBaseline { keys: crate::language::Text::keys(&unlike) });
         }
         warnings.extend((self.keys.job == Job::Fill).then_some(Warning::FillEconomics));
         if let Some((given, simulated)) = rates.wagons_per_day.zip(baseline.wagons_per_day)

@@ -93,6 +93,7 @@ fn figures(plan: &Plan, record: &Record, rates: &Rates, value: impl Fn(&str) -> 
         (stock.other_capital, stock.other_upkeep) = (costs.capital.mean(), costs.upkeep_per_year.mean());
     }
     Figures {
+        wagons,
         outbound_trains: if train > 0.0 { wagons / train } else { 0.0 },
         damaged_wagons: a_day("damaged_per_1000", rollings / 1000.0),
         wagon_hours: a_day(
