@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::table::{Reading, Source};
+use super::used::Idle;
 use super::yaml::conform::conform;
 use super::{Checked, Files, Kind, Location, Node, Override, Provenance, Tree, digest};
 use crate::error::{Fault, InputError, Problem, Warning};
@@ -19,6 +20,8 @@ pub struct Review<'a> {
     pub warnings: Vec<Warning>,
     named: Vec<String>,
     readings: Vec<Arc<Reading>>,
+    idle: Vec<Idle>,
+    derived: Vec<(&'static str, Value)>,
 }
 
 impl Files {
@@ -78,6 +81,8 @@ impl Files {
                 warnings,
                 named: Vec::new(),
                 readings: Vec::new(),
+                idle: Vec::new(),
+                derived: Vec::new(),
             },
         ))
     }
@@ -107,7 +112,7 @@ impl Files {
     {
         let (keys, mut review) = self.review(kind, tree)?;
         let value = build(keys, &mut review);
-        let Review { tree, resolved, problems, warnings, named, readings, .. } = review;
+        let Review { tree, resolved, problems, warnings, named, readings, idle, derived, .. } = review;
         InputError::unless_empty(problems)?;
         let value = value.ok_or_else(|| tree.problem("", Fault::UnusableInput))?;
         let name = resolved["name"].as_str().unwrap_or_default().to_owned();
@@ -119,6 +124,8 @@ impl Files {
                 warnings,
                 keys: Some((kind, tree, resolved)),
                 readings,
+                idle,
+                derived,
             },
         })
     }
@@ -197,8 +204,20 @@ impl Review<'_> {
         self.require((sum - 1.0).abs() <= 0.0101, path, || Fault::SharesNotOne { sum: format!("{sum:.3}") });
     }
 
-    /// Warns of given keys that `cause` leaves with no effect, unless a later layer changed the cause on purpose.
+    /// Notes keys that `cause` leaves with no effect, which reports then leave out.
+    pub fn idle(&mut self, applies: bool, cause: &str, paths: &[&str]) {
+        let idle = paths.iter().filter(|_| applies).map(|path| Idle { cause: cause.into(), path: (*path).into() });
+        self.idle.extend(idle);
+    }
+
+    /// Notes the value that stands in for a key, for reports.
+    pub fn derive(&mut self, applies: bool, path: &'static str, value: impl serde::Serialize) {
+        self.derived.extend(applies.then(|| (path, serde_json::json!(value))));
+    }
+
+    /// The same as [`Self::idle`], and warns of those that are given, unless a later layer changed the cause on purpose.
     pub fn without_effect(&mut self, applies: bool, cause: &str, paths: &[&str]) {
+        self.idle(applies, cause, paths);
         let cause_layer = self.tree.at(cause).map(|node| node.source.layer);
         for path in paths.iter().filter(|_| applies) {
             let Some(node) =

@@ -79,6 +79,15 @@ impl Kind {
         Some(Text::list([label].into_iter().chain(own_unit)))
     }
 
+    /// A dotted key's name and schema. Places in lists are passed over.
+    pub(crate) fn key_at(self, path: &str) -> Option<(&'static str, &'static Value)> {
+        let mut steps = path.split('.').filter(|step| step.parse::<usize>().is_err());
+        let inner = |(_, schema): (&str, &'static Value), step: &str| {
+            inner_keys(schema).find(|(name, _)| *name == step).map(|(name, own)| (name.as_str(), own))
+        };
+        steps.try_fold(("", self.schema()), inner)
+    }
+
     /// The kind's schema, with the meanings in a language.
     pub(crate) fn schema_in(self, language: Language) -> Value {
         fn translate(declared: &'static Value, copy: &mut Value, language: Language) {
@@ -100,6 +109,19 @@ impl Kind {
         }
         copy
     }
+}
+
+/// The key that a sentence names, whole or by its ending, with its kind. Keys of the `likely` kinds come first.
+pub fn find_key(named: &str, likely: &[Kind]) -> Option<(Kind, String)> {
+    static ALL: OnceLock<Vec<(String, Declared)>> = OnceLock::new();
+    let whole = |kind: &Kind| kind.key_at(named).map(|_| (*kind, named.to_owned()));
+    let by_ending = |kind: &Kind| {
+        let (start, ending) = (format!("{}.", word(kind)), format!(".{named}"));
+        let mut paths = ALL.get_or_init(all_keys).iter().map(|(path, _)| path).filter(|path| path.ends_with(&ending));
+        paths.find_map(|path| Some((*kind, path.strip_prefix(&start)?.to_owned())))
+    };
+    let among = |kinds: &[Kind]| kinds.iter().find_map(whole).or_else(|| kinds.iter().find_map(by_ending));
+    among(likely).or_else(|| among(Kind::all())).filter(|_| named.contains(char::is_alphabetic))
 }
 
 /// The label of a key that a study or a calibration changes.

@@ -9,6 +9,7 @@ mod build;
 mod calendar;
 mod catalogue;
 pub mod changes;
+pub mod described;
 mod document;
 mod files;
 pub mod labels;
@@ -22,6 +23,7 @@ pub mod study_keys;
 mod table;
 mod text;
 mod train_list;
+mod used;
 mod yaml;
 
 pub use build::MAX_LIST_BYTES;

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 
+use super::used::Idle;
 use super::yaml::conform::forms;
 use super::{Kind, Location, Node, Reading};
 use crate::error::Warning;
-use crate::language::Text;
 use crate::settings::marks::is_assumed;
 
 /// SHA-256 of a value's JSON.
@@ -21,7 +21,7 @@ pub fn digest_of_bytes(bytes: &[u8]) -> String {
 }
 
 /// Where a result's input came from.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Provenance {
     pub name: String,
     /// Of the keys with their defaults, and of everything that they name.
@@ -31,6 +31,9 @@ pub struct Provenance {
     pub keys: Option<(Kind, Node, Value)>,
     /// Of the tables that it is or names.
     pub readings: Vec<Arc<Reading>>,
+    pub idle: Vec<Idle>,
+    /// What stands in for keys that are left out, or that a table replaces.
+    pub derived: Vec<(&'static str, Value)>,
 }
 
 /// An input that has passed every check.
@@ -46,21 +49,12 @@ impl<T> Checked<T> {
     }
 }
 
-/// A key's value, for a report.
-pub struct InputRow {
-    pub key: String,
-    pub label: Text,
-    pub value: String,
-    /// `given`, `calibrated`, `built_in`, `default` or `assumed`.
-    pub origin: &'static str,
-}
-
 impl Provenance {
-    pub fn rows(&self) -> Vec<InputRow> {
+    /// Each key with its value as a file would have it.
+    pub fn rows(&self) -> Vec<(String, String)> {
         let mut rows = Vec::new();
-        if let Some((kind, tree, resolved)) = &self.keys {
-            list_rows(resolved, kind.schema(), tree, "", &mut rows);
-            rows.iter_mut().for_each(|row| row.label = kind.label(&row.key).unwrap_or(row.label.clone()));
+        if let Some((kind, _, resolved)) = &self.keys {
+            list_rows(resolved, kind.schema(), "", &mut rows);
         }
         rows
     }
@@ -77,30 +71,34 @@ pub fn is_listed_as_assumed(tree: &Node, path: &str) -> bool {
     tree.at("assumed").into_iter().flat_map(Node::items).any(|name| name.text() == path.split('.').next())
 }
 
-fn list_rows(value: &Value, schema: &Value, tree: &Node, path: &str, rows: &mut Vec<InputRow>) {
+/// Where a key's value came from: `given`, `calibrated`, `built_in`, `default` or `assumed`.
+pub(super) fn origin(tree: &Node, path: &str, schema: &Value) -> &'static str {
+    let is_built_in = tree.at(path).map(|node| matches!(node.source.location, Some(Location::Builtin(_))));
+    match is_built_in {
+        _ if is_listed_as_assumed(tree, path) => "assumed",
+        _ if is_calibrated(tree, path) => "calibrated",
+        Some(false) => "given",
+        _ if is_assumed(schema) => "assumed",
+        Some(true) => "built_in",
+        None => "default",
+    }
+}
+
+fn list_rows(value: &Value, schema: &Value, path: &str, rows: &mut Vec<(String, String)>) {
     for (key, value) in value.as_object().into_iter().flatten() {
         let Some(schema) = forms(schema).into_iter().find_map(|form| form["properties"].get(key)) else { continue };
         let path = format!("{path}{key}");
         if value.is_object() && forms(schema).len() == 1 && forms(schema)[0].get("properties").is_some() {
-            list_rows(value, schema, tree, &format!("{path}."), rows);
+            list_rows(value, schema, &format!("{path}."), rows);
             continue;
         }
-        let given = tree.at(&path).map(|node| matches!(node.source.location, Some(Location::Builtin(_))));
-        let origin = match given {
-            _ if is_listed_as_assumed(tree, &path) => "assumed",
-            _ if is_calibrated(tree, &path) => "calibrated",
-            Some(false) => "given",
-            _ if is_assumed(schema) => "assumed",
-            Some(true) => "built_in",
-            None => "default",
-        };
         let text = super::yaml::flow(value);
         if !value.is_null() && path != "calibrated" && !["[]", "{}", "''"].contains(&text.as_str()) {
             let value = value.as_str().map_or_else(
                 || if text.len() > 600 { format!("{} …", text.chars().take(400).collect::<String>()) } else { text },
                 str::to_owned,
             );
-            rows.push(InputRow { label: path.as_str().into(), key: path, value, origin });
+            rows.push((path, value));
         }
     }
 }

@@ -168,6 +168,7 @@ fn build(mut keys: BriefKeys, review: &mut Review) -> Option<Brief> {
     if let Some(angle_deg) = brief.standing.as_ref().and_then(Standing::common_wind_angle_deg) {
         brief.keys.winter.wind_angle_deg = angle_deg;
     }
+    super::usage::of_brief(&brief, review);
     Some(brief)
 }
 

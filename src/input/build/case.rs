@@ -106,7 +106,7 @@ fn build(mut keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         [routes, parallel].map(|routes| routes.into_iter().map(|route| Arc::new(Route::new(route))).collect());
     let misnamed = routes.iter().find_map(|route| route.misnamed_park());
     review.pass_on(misnamed.map(|park| Warning::ParkMisnamed { name: park.name.clone() }).as_slice());
-    Some(Arc::new(CaseModel {
+    let case = CaseModel {
         runners: runners.into_iter().collect::<Option<_>>()?,
         mix: mix?,
         pace_runner: pace_runner?,
@@ -117,7 +117,9 @@ fn build(mut keys: CaseKeys, review: &mut Review) -> Option<Arc<CaseModel>> {
         surveys,
         table,
         design_runners,
-    }))
+    };
+    super::usage::of_case(&case, review);
+    Some(Arc::new(case))
 }
 
 /// A summer's wind is a tailwind unless its angle is given, and a figure that is left out is named.

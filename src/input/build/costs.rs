@@ -142,7 +142,7 @@ fn read_variant(row: &mut Row) -> Option<(String, Figures, Value)> {
     }
     Some((
         name?.to_owned(),
-        Figures { damaged_wagons, wagon_hours, locomotive_hours, energy_kwh, outbound_trains, stock },
+        Figures { wagons: 1.0, damaged_wagons, wagon_hours, locomotive_hours, energy_kwh, outbound_trains, stock },
         understood,
     ))
 }
@@ -221,6 +221,7 @@ impl Files {
             }
             let wagons = rates.wagons_per_day.unwrap_or(0.0);
             variants.iter_mut().for_each(|(_, own)| {
+                own.wagons = wagons;
                 (own.damaged_wagons, own.wagon_hours) = (wagons * own.damaged_wagons, wagons * own.wagon_hours)
             });
             let find = |name: &str| {

@@ -17,5 +17,6 @@ mod services;
 mod survey;
 mod timetable;
 mod train_lists;
+mod usage;
 
 pub use train_lists::MAX_LIST_BYTES;

@@ -151,6 +151,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     if whole_yard {
         scenario_rules::check_traffic(&yard, review);
     }
+    super::usage::of_scenario(&yard, review);
     Some(yard)
 }
 

@@ -77,7 +77,7 @@ impl Files {
             let lengths_m = Vec::from_iter(lists.iter().flat_map(|list| &list.wagons).map(|wagon| wagon.length_m));
             let hash = if lengths_m.iter().any(Option::is_some) { digest(&(meaning, lengths_m)) } else { meaning };
             let readings = vec![Arc::new(reading(location, &lists))];
-            let provenance = Provenance { name: location.label(), hash, warnings, keys: None, readings };
+            let provenance = Provenance { name: location.label(), hash, warnings, readings, ..Provenance::default() };
             Ok(Checked { value: Arc::new(lists), provenance })
         })
     }

@@ -177,6 +177,6 @@ impl Table {
         );
         reading.totals = totals.as_object().cloned().unwrap_or_default();
         reading.first_rows = rows.into_iter().take(ROWS_SHOWN).collect();
-        Provenance { name: label, hash, warnings, keys: None, readings: vec![Arc::new(reading)] }
+        Provenance { name: label, hash, warnings, readings: vec![Arc::new(reading)], ..Provenance::default() }
     }
 }
