@@ -6,6 +6,7 @@ use super::standing::Standing;
 use crate::rolling::case::{DesignRunners, HumpClass};
 use crate::rolling::route::SKATES;
 use crate::rolling::{BeamType, Mix, WagonType, Weather};
+use crate::working::{Source, Working};
 use crate::yard::Yard;
 
 choices! {
@@ -222,18 +223,51 @@ impl Brief {
 }
 
 impl BriefKeys {
-    pub fn tenth_year_wagons_per_day(&self) -> f64 {
-        self.wagons_per_day * (1.0 + self.growth_per_year).powi(10)
+    fn worked_traffic(&self, working: &mut Working) -> f64 {
+        step!(working, N_10 = N_1 * pow(1.0 + r_growth, 10.0); N_1 = self.wagons_per_day, r_growth = self.growth_per_year)
     }
 
-    /// The higher of the classes that the traffic and the tracks call for.
-    pub fn class(&self) -> HumpClass {
+    pub fn tenth_year_wagons_per_day(&self) -> f64 {
+        self.worked_traffic(&mut Working::unkept())
+    }
+
+    /// The class that the traffic calls for, and that of the tracks.
+    fn classes(&self) -> [HumpClass; 2] {
         let by_traffic =
             [1500.0, 3500.0, 5500.0].iter().filter(|&&limit| self.tenth_year_wagons_per_day() > limit).count();
         let by_tracks = [16, 29, 40].iter().filter(|&&limit| self.sorting_tracks > limit).count();
-        self.class.unwrap_or(
-            [HumpClass::Small, HumpClass::Medium, HumpClass::Large, HumpClass::ExtraLarge][by_traffic.max(by_tracks)],
-        )
+        let classes = [HumpClass::Small, HumpClass::Medium, HumpClass::Large, HumpClass::ExtraLarge];
+        [classes[by_traffic], classes[by_tracks]]
+    }
+
+    /// Unless it is given, the higher of those two.
+    pub fn class(&self) -> HumpClass {
+        let [by_traffic, by_tracks] = self.classes();
+        self.class.unwrap_or(by_traffic.max(by_tracks))
+    }
+
+    /// The steps to the class and to the design temperature.
+    pub(super) fn show_basis(&self, working: &mut Working) {
+        working.chapter("class");
+        if self.class.is_none() || self.plan.is_none() {
+            self.worked_traffic(working);
+            working.explains("/tenth_year_wagons_per_day");
+        }
+        let number = f64::from(self.class() as u8 + 1);
+        let name = |class| crate::language::Text::choice("choice", class);
+        working.take("k_class", number, if self.class.is_some() { Source::Given } else { Source::Table });
+        working.remark(|| match (self.class, self.classes()) {
+            (Some(class), _) => text!("remark-class-given", class = name(class)),
+            (None, [traffic, tracks]) => text!(
+                "remark-class",
+                traffic = name(traffic),
+                count = self.sorting_tracks,
+                tracks = name(tracks),
+                class = name(self.class())
+            ),
+        });
+        self.design_temperature_c(working);
+        working.explains("/design_temperature_c");
     }
 
     pub fn bundle_count(&self) -> usize {
@@ -267,15 +301,25 @@ impl BriefKeys {
         self.height_m.is_some() || self.combined.is_some()
     }
 
+    fn design_temperature_c(&self, working: &mut Working) -> f64 {
+        let (winter, tau) = (&self.winter, [2.0, 2.5, 2.5, 3.0][self.class() as usize]);
+        let t_design = step!(working, t_design = t_mean + 0.3 * tau * (t_least - t_mean);
+            t_mean = winter.mean_temperature_c, tau, t_least = winter.min_temperature_c);
+        // The hump's file gives it to three places, and the table of snow ends at −60 °C.
+        let taken_c = super::rounded(t_design).max(-60.0);
+        if (taken_c - t_design).abs() > 1e-9 {
+            working.take("t_air", taken_c, Source::Table);
+            working.remark(|| text!("remark-temperature-rounded"));
+        }
+        taken_c
+    }
+
     /// The winter at the design temperature.
     pub fn design_winter(&self) -> Weather {
-        let (winter, tau) = (&self.winter, [2.0, 2.5, 2.5, 3.0][self.class() as usize]);
-        let temperature_c =
-            winter.mean_temperature_c + 0.3 * tau * (winter.min_temperature_c - winter.mean_temperature_c);
         Weather {
-            temperature_c: super::rounded(temperature_c).max(-60.0),
-            wind_m_s: winter.wind_m_s,
-            wind_angle_deg: winter.wind_angle_deg,
+            temperature_c: self.design_temperature_c(&mut Working::unkept()),
+            wind_m_s: self.winter.wind_m_s,
+            wind_angle_deg: self.winter.wind_angle_deg,
         }
     }
 

@@ -6,6 +6,7 @@ use super::brief::Brief;
 use super::check::CheckResult;
 use super::power::Power;
 use crate::error::Warning;
+use crate::working::{Source, Working};
 use crate::yard::LOAD_LIMIT;
 use crate::yard::keys::RetarderFamily;
 
@@ -21,6 +22,8 @@ pub struct Capacity {
     pub hump_interval_min: f64,
     pub handbook_capacity_wagons_per_day: f64,
     pub load: f64,
+    #[serde(skip)]
+    pub working: Working,
 }
 
 impl Capacity {
@@ -48,10 +51,17 @@ impl Brief {
                 keys.handbook.retarders.get_or_insert(family);
                 keys.handbook.bundles.get_or_insert(self.keys.bundle_count() as u32);
             });
-            let hump_interval_min = yard.hump_interval_min().ok()?;
-            let handbook_capacity_wagons_per_day =
-                yard.handbook(hump_interval_min).capacity(hump_interval_min, yard.wagons_per_train());
-            let load = self.keys.tenth_year_wagons_per_day() / handbook_capacity_wagons_per_day;
+            let mut working = Working::kept();
+            working.chapter("design_capacity");
+            let hump_interval_min = working.take("t_interval", yard.hump_interval_min().ok()?, Source::Simulation);
+            working.explains("/hump_interval_min");
+            working
+                .remark(|| text!("remark-design-interval", count = hump_locomotives, speed = (humping_speed_m_s, 2)));
+            let handbook_capacity_wagons_per_day = yard.handbook_capacity(hump_interval_min, &mut working);
+            working.explains("/handbook_capacity_wagons_per_day");
+            let load = step!(working, load_handbook = N_10 / N_handbook;
+                N_10 = self.keys.tenth_year_wagons_per_day(), N_handbook = handbook_capacity_wagons_per_day);
+            working.explains("/load");
             Some(Capacity {
                 passed: load <= LOAD_LIMIT,
                 hump_locomotives,
@@ -59,6 +69,7 @@ impl Brief {
                 hump_interval_min,
                 handbook_capacity_wagons_per_day,
                 load,
+                working,
             })
         };
         (1..=push_tracks).filter_map(with).find(|own| own.passed).or_else(|| with(push_tracks + 1))

@@ -105,7 +105,7 @@ impl Brief {
             fewer.keys.descent_tracks = Some(descents);
             if let Ok(mut draft) = fewer.best_draft() {
                 draft.warnings.push(Warning::FewerDescents { count: usual.into(), cause: unmet.text() });
-                return Ok(fewer.result(draft));
+                return Ok(fewer.result(draft, None));
             }
         }
         Err(Fault::NoHumpFits { cause: unmet.into() })
@@ -115,10 +115,10 @@ impl Brief {
 pub fn design(brief: &Brief) -> Result<DesignResult, Fault> {
     if let Some(standing) = &brief.standing {
         let (draft, present) = brief.keep_or_rebuild(standing, brief.best_rebuild(standing))?;
-        return Ok(brief.result(draft).beside(present));
+        return Ok(brief.result(draft, Some(present)));
     }
     match brief.best_draft() {
-        Ok(draft) => Ok(brief.result(draft)),
+        Ok(draft) => Ok(brief.result(draft, None)),
         Err(unmet) => brief.with_fewer_descents(unmet),
     }
 }

@@ -13,6 +13,7 @@ use crate::error::{Fault, Warning};
 use crate::language::Text;
 use crate::rolling::case::{CaseKeys, CaseModel, CaseRunner, CheckKeys, HumpClass, LeftOut, Method};
 use crate::rolling::route::{Route, RouteKeys};
+use crate::working::Working;
 
 /// A throat with its retarders.
 #[derive(Clone)]
@@ -151,7 +152,7 @@ impl Brief {
         raised_m: f64,
     ) -> Result<Draft, Fault> {
         let mut profile_rules = case.profile_rules(self.keys.is_cold());
-        profile_rules.push(self.starting_rule());
+        profile_rules.push(self.starting_rule("", &mut Working::unkept()));
         let dynamic_rules = check.rules.iter().filter(|_| !self.keys.only_reports());
         if let Some(broken) = profile_rules.iter().chain(dynamic_rules).find(|rule| rule.fails()) {
             return Err(refusal(broken));

@@ -19,6 +19,7 @@ use super::throat::Needs;
 use crate::error::Fault;
 use crate::rolling::case::{CaseModel, Method, easiest_and_hardest};
 use crate::rolling::route::{Route, RouteKeys};
+use crate::working::Working;
 
 /// The hump is raised by this much at a time, while that can cure a failed check.
 const RAISE_M: f64 = 0.1;
@@ -91,7 +92,7 @@ impl Brief {
         for _ in 0..2 {
             let routes = self.standard_case(plans, frame, hardest, height_m, Shape::STEEPEST).routes;
             hardest = easiest_and_hardest(&routes).1;
-            let heights = self.heights(&routes[hardest]);
+            let heights = self.heights(&routes[hardest], &mut Working::unkept());
             height_m = self.keys.height_m.unwrap_or(heights.design_m.max(heights.technological_m) + raised_m);
         }
         // A high hump can bring runners to the second position too fast. Steepening that moves height past its entry.

@@ -1,8 +1,8 @@
 //! The limits that the rules set on a profile.
 
 use crate::rolling::case::DesignRunners;
-use crate::rolling::curve_loss;
-use crate::rolling::route::{RouteKeys, spans};
+use crate::rolling::route::RouteKeys;
+use crate::working::Working;
 
 pub const MOST_BREAK_PERMILLE: f64 = 25.0;
 pub const SPEED_MOST_PERMILLE: f64 = 50.0;
@@ -28,15 +28,14 @@ pub const FASTEST_START_M_S: f64 = 2.5;
 
 /// The most that the head section may fall, for the heaviest runner to enter the first position within its limit.
 /// None where the descent has no retarder with a known limit.
-pub fn head_most_m(route: &RouteKeys, runners: &DesignRunners) -> Option<f64> {
+pub fn head_most_m(route: &RouteKeys, runners: &DesignRunners, working: &mut Working) -> Option<f64> {
     let first = route.beam_retarders.first().filter(|first| first.name != "park" && !first.is_skates())?;
-    let (runner, entry_m_s) = (runners.heaviest().cut(0.0), first.entry_limit_m_s?);
-    let mut curves_mm = 0.0;
-    for (element, span) in route.plan.iter().zip(spans(route.plan.iter().map(|element| element.length_m))) {
-        let share = ((first.at_m - span.start) / element.length_m).clamp(0.0, 1.0);
-        curves_mm += share * curve_loss(f64::from(element.switches.unwrap_or(0)), element.turn_deg());
-    }
-    let mean_square = (entry_m_s.powi(2) + FASTEST_START_M_S.powi(2)) / 2.0;
-    let losses_m = (runner.basic_n_kn * first.at_m + curves_mm * mean_square) / 1000.0;
-    Some(runner.energy_height_m(entry_m_s) - runner.energy_height_m(FASTEST_START_M_S) + losses_m)
+    let (runner, v_limit, v_crest) = (runners.heaviest().cut(0.0), first.entry_limit_m_s?, FASTEST_START_M_S);
+    let [n_switches, alpha] = route.switches_and_turn_to(first.at_m);
+    let g_r = runner.worked_gravity(working);
+    let v = step!(working, v = sqrt((pow(v_limit, 2.0) + pow(v_crest, 2.0)) / 2.0); v_limit, v_crest);
+    let h_basic = step!(working, h_basic = w_0 * l / 1000.0; w_0 = runner.basic_n_kn, l = first.at_m);
+    let h_curves = crate::rolling::tabular::curve_loss_m(n_switches, alpha, v, working);
+    Some(step!(working, H_head = (pow(v_limit, 2.0) - pow(v_crest, 2.0)) / (2.0 * g_r) + h_basic + h_curves;
+        v_limit, v_crest, g_r, h_basic, h_curves))
 }

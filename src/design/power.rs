@@ -11,6 +11,7 @@ use crate::language::{Text, known_name};
 use crate::rolling::case::HumpClass;
 use crate::rolling::route::Route;
 use crate::rolling::{Air, Cut, Integrator, Motion, Roll};
+use crate::working::{Source, Working};
 
 /// What the first position of a medium hump is counted on to take.
 const LEAST_FIRST_POSITION_M: f64 = 1.4;
@@ -39,9 +40,24 @@ pub struct Power {
     pub park: Option<Position>,
     /// On one track of each bundle, from four bundles up.
     pub catch: Option<Position>,
+    /// The steps to what each position needs.
+    #[serde(skip)]
+    pub needs: Working,
 }
 
 impl Power {
+    /// The steps to the needs, and from those to the counts.
+    pub fn show(&self, working: &mut Working) {
+        working.append(&self.needs, |pointer| format!("/braking{pointer}"));
+        working.chapter("braking");
+        let descent = self.descent.iter().enumerate().map(|(index, position)| (format!("descent/{index}"), position));
+        let others = self.park.iter().chain(&self.catch).map(|position| (position.name.to_owned(), position));
+        for (place, position) in descent.chain(others).filter(|(_, position)| position.needed_m.is_finite()) {
+            let show = |working: &mut Working| position.show(&format!("/braking/{place}"), working);
+            working.part(position.name, || position_heading(position.name), show);
+        }
+    }
+
     /// Whether these retarders give all that `needed` asks for.
     pub fn covers(&self, needed: &Self) -> bool {
         self.descent.iter().zip(&needed.descent).all(|(own, needed)| own.count >= needed.count)
@@ -68,7 +84,33 @@ impl Power {
     }
 }
 
+fn position_heading(name: &str) -> Text {
+    text!("part-position", name = known_name(name))
+}
+
+fn count_needed(needed_m: f64, beam: &NamedBeam, least: u32, working: &mut Working) -> u32 {
+    step!(working, n_needed = max(ceil(H_need / P_one), n_least);
+        H_need = needed_m, P_one = beam.kind.power_m, n_least = f64::from(least)) as u32
+}
+
+fn power_of_m(count: u32, beam: &NamedBeam, working: &mut Working) -> f64 {
+    step!(working, P_position = n_placed * P_one; n_placed = f64::from(count), P_one = beam.kind.power_m)
+}
+
 impl Position {
+    fn show(&self, pointer: &str, working: &mut Working) {
+        let least = if ["park", "catch"].contains(&self.name) { 1 } else { Self::least(self.name, &self.beam).count };
+        let needed = count_needed(self.needed_m, &self.beam, least, working);
+        if needed != self.count {
+            working.take("n_placed", self.count.into(), Source::Search);
+            working
+                .remark(|| if needed < self.count { text!("remark-more-retarders") } else { text!("remark-no-place") });
+        }
+        working.explains(format_args!("{pointer}/count"));
+        power_of_m(self.count, &self.beam, working);
+        working.explains(format_args!("{pointer}/power_m"));
+    }
+
     /// The fewest retarders that a position of the descent may have.
     pub fn least(name: &'static str, beam: &NamedBeam) -> Self {
         Self::on_descent(name, beam, 0.0)
@@ -84,13 +126,13 @@ impl Position {
     }
 
     fn of(name: &'static str, beam: &NamedBeam, needed_m: f64, least: u32) -> Self {
-        let count = ((needed_m / beam.kind.power_m - 1e-9).ceil() as u32).max(least);
+        let count = count_needed(needed_m, beam, least, &mut Working::unkept());
         Self {
             name,
             retarder: beam.kind.name.clone(),
             count,
             needed_m,
-            power_m: f64::from(count) * beam.kind.power_m,
+            power_m: power_of_m(count, beam, &mut Working::unkept()),
             beam: beam.clone(),
         }
     }
@@ -213,10 +255,35 @@ impl Brief {
     }
 
     /// K times what the 100 t runner has at the end of the last position that must stop it.
-    pub(super) fn total_power_m(&self, routes: &[Arc<Route>]) -> f64 {
+    pub(super) fn total_power_m(&self, routes: &[Arc<Route>], working: &mut Working) -> f64 {
+        if self.is_special() {
+            return 0.0;
+        }
+        working.chapter("braking");
         let end_m = |route: &Route| route.descent_beams().last().map_or(route.track_start_m(), |last| last.end_m());
         let leaving_m = free_height_m(routes, &self.runners.heaviest().cut(0.0), end_m);
-        if self.is_special() { 0.0 } else { self.keys.braking_factor * leaving_m }
+        let h_leaving = working.take("h_leaving", leaving_m, Source::Simulation);
+        let total_m = step!(working, H_total = K_brake * h_leaving; K_brake = self.keys.braking_factor, h_leaving);
+        working.explains("/total_needed_m");
+        total_m
+    }
+
+    /// What the second position must take, and the rule that asks for it.
+    fn second_need(
+        &self,
+        total_m: f64,
+        [h_entering, h_limit, h_excess]: [f64; 3],
+        working: &mut Working,
+    ) -> (f64, Text) {
+        if self.keys.class() >= HumpClass::Large {
+            let needed_m = step!(working, H_need = min(h_limit, h_entering) + max(h_leaving - h_entering, 0.1);
+                h_limit, h_entering, h_leaving = total_m / self.keys.braking_factor);
+            return (needed_m, text!("phrase-duty-stop"));
+        }
+        let first_m =
+            step!(working, H_share = max(2.0 * h_excess, H_usual); h_excess, H_usual = LEAST_FIRST_POSITION_M);
+        let needed_m = step!(working, H_need = max(H_total - H_share, 0.0); H_total = total_m, H_share = first_m);
+        (needed_m, text!("phrase-duty-part", total = (total_m, 2), first = (first_m, 2)))
     }
 
     fn two_positions(
@@ -224,44 +291,49 @@ impl Brief {
         [first, second]: [&NamedBeam; 2],
         routes: &[Arc<Route>],
         total_m: f64,
+        working: &mut Working,
     ) -> Result<Vec<Position>, Fault> {
         let runner = self.runners.heaviest().cut(0.0);
         let entering_m = free_height_m(routes, &runner, |route| route.descent_beams()[1].at_m);
-        let at_limit_m = runner.energy_height_m(second.kind.entry_limit_m_s);
-        let least_first_m = if second.is_skates() { 0.0 } else { (entering_m - at_limit_m).max(0.0) };
-        if least_first_m > first.kind.power_m {
-            return Err(Fault::EntrySpeedUnmet { needed_m: format!("{least_first_m:.2}") });
-        }
-        let (needed_m, duty) = if self.keys.class() >= HumpClass::Large {
-            let gained_in_it_m = (total_m / self.keys.braking_factor - entering_m).max(0.1);
-            (at_limit_m.min(entering_m) + gained_in_it_m, text!("phrase-duty-stop"))
-        } else {
-            let firsts_part_m = (2.0 * least_first_m).max(LEAST_FIRST_POSITION_M);
-            (
-                (total_m - firsts_part_m).max(0.0),
-                text!("phrase-duty-part", total = (total_m, 2), first = (firsts_part_m, 2)),
-            )
+        let h_entering = working.take("h_entering", entering_m, Source::Simulation);
+        let h_limit = step!(working, h_limit = pow(v_limit, 2.0) / (2.0 * g_heavy);
+            v_limit = second.kind.entry_limit_m_s, g_heavy = runner.reduced_gravity());
+        let h_excess = match second.is_skates() {
+            true => 0.0,
+            false => step!(working, h_excess = max(h_entering - h_limit, 0.0); h_entering, h_limit),
         };
+        if h_excess > first.kind.power_m {
+            return Err(Fault::EntrySpeedUnmet { needed_m: format!("{h_excess:.2}") });
+        }
+        let second_need = |working: &mut Working| self.second_need(total_m, [h_entering, h_limit, h_excess], working);
+        let (needed_m, duty) = working.part("second", || position_heading("second"), second_need);
+        working.explains("/descent/1/needed_m");
         let mut second = self.fitted(Position::on_descent("second", second, needed_m), duty)?;
-        let rest =
-            |second: &Position| Position::on_descent("first", first, (total_m - second.power_m).max(least_first_m));
+        let rest = |second: &Position, working: &mut Working| {
+            let needed_m = step!(working, H_need = max(H_total - n_second * P_second, h_excess);
+                H_total = total_m, n_second = f64::from(second.count), P_second = second.beam.kind.power_m, h_excess);
+            Position::on_descent("first", first, needed_m)
+        };
         // What the first position's place cannot hold may still fit in the second's.
-        while !self.fits(&rest(&second)) && self.fits(&second.with_count(second.count + 1)) {
+        while !self.fits(&rest(&second, &mut Working::unkept())) && self.fits(&second.with_count(second.count + 1)) {
             second = second.with_count(second.count + 1);
         }
-        Ok(vec![self.fitted(rest(&second), text!("phrase-duty-rest", total = (total_m, 2)))?, second])
+        let first = working.part("first", || position_heading("first"), |working| rest(&second, working));
+        working.explains("/descent/0/needed_m");
+        Ok(vec![self.fitted(first, text!("phrase-duty-rest", total = (total_m, 2)))?, second])
     }
 
     /// The retarders for these routes, with one of `types` for each position of the descent. With no routes yet, the
     /// least that any hump of this kind has.
     pub(super) fn braking_power(&self, types: &[NamedBeam], routes: &[Arc<Route>]) -> Result<Power, Fault> {
-        let total_needed_m = self.total_power_m(routes);
+        let mut needs = Working::kept();
+        let total_needed_m = self.total_power_m(routes, &mut needs);
         let descent = match types {
             [] => Vec::new(),
             [only] => {
                 vec![self.fitted(Position::on_descent("first", only, total_needed_m), text!("phrase-duty-total"))?]
             }
-            [first, second, ..] => self.two_positions([first, second], routes, total_needed_m)?,
+            [first, second, ..] => self.two_positions([first, second], routes, total_needed_m, &mut needs)?,
         };
         let park = match self.has_descent_braking() {
             _ if self.park_types.is_empty() => None,
@@ -271,6 +343,6 @@ impl Brief {
         let needs_catch = self.keys.bundle_count() >= 4 && !types.is_empty() && self.standing.is_none();
         let catches = self.park_types.iter().filter(|beam| needs_catch && !beam.is_skates());
         let catch = shortest(catches.map(|beam| Position::of("catch", beam, CATCH_POWER_M, 1)));
-        Ok(Power { total_needed_m, descent, park, catch })
+        Ok(Power { total_needed_m, descent, park, catch, needs })
     }
 }

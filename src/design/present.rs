@@ -16,6 +16,7 @@ use crate::rolling::case::CaseModel;
 use crate::rolling::descent::Descent;
 use crate::rolling::route::{BeamKeys, Route, spans};
 use crate::rolling::{BeamType, Element};
+use crate::working::Working;
 
 /// A sound hump is not rebuilt for a smaller gain in speed.
 const LEAST_GAIN_M_S: f64 = 0.05;
@@ -152,8 +153,10 @@ impl Brief {
         }
         let route = case.route();
         let descent = ["first", "second"].into_iter().zip(route.descent_beams());
+        let mut needs = Working::kept();
         let power = Power {
-            total_needed_m: self.total_power_m(&[&case.routes[..], &case.parallel].concat()),
+            total_needed_m: self.total_power_m(&[&case.routes[..], &case.parallel].concat(), &mut needs),
+            needs,
             descent: descent.map(|(name, keys)| self.present_position(name, keys)).collect(),
             park: route.park().map(|keys| self.present_position("park", keys)),
             catch: None,

@@ -8,6 +8,9 @@ use super::{Rule, largest_where, rounded};
 use crate::rolling::Element;
 use crate::rolling::case::Method;
 use crate::rolling::route::{Crest, RouteKeys};
+use crate::working::Working;
+
+pub const STARTING_RULE: &str = "starting_permille";
 
 /// The gradients that all routes share: those of the frame's elements, and the switch zone's.
 #[derive(Clone, Debug)]
@@ -145,7 +148,11 @@ impl Brief {
             .iter()
             .zip(&frame.ends_m)
             .filter_map(|(plan, ends_m)| {
-                Some((ends_m, head_most_m(&plan.keys, &self.runners)?, plan.keys.beam_retarders[0].at_m))
+                Some((
+                    ends_m,
+                    head_most_m(&plan.keys, &self.runners, &mut Working::unkept())?,
+                    plan.keys.beam_retarders[0].at_m,
+                ))
             })
             .collect();
         let crest = self.crest();
@@ -166,17 +173,21 @@ impl Brief {
         gradients
     }
 
-    /// A full train must start on the approach.
-    pub(super) fn starting_rule(&self) -> Rule {
+    /// A full train must start on the approach. `pointer` is that of the rule in the result.
+    pub(super) fn starting_rule(&self, pointer: &str, working: &mut Working) -> Rule {
         let (keys, [before, rise]) = (&self.keys.starting, self.approach());
-        let mean_permille = -(rise.length_m * rise.gradient_permille
-            + (keys.train_m - rise.length_m) * before.gradient_permille)
-            / keys.train_m;
-        let weight_kn = crate::rolling::GRAVITY * (keys.locomotive_t + keys.train_t);
-        Rule::at_most(
-            "starting_permille",
-            mean_permille,
-            keys.pull_n / weight_kn - 28.0 / (keys.axle_load_t + 7.0) - keys.curves_n_kn,
-        )
+        working.chapter("starting");
+        let mean_permille = step!(working, i_train = (l_rise * i_rise + (l_train - l_rise) * i_before) / l_train;
+            l_rise = rise.length_m, i_rise = 0.0 - rise.gradient_permille, l_train = keys.train_m,
+            i_before = 0.0 - before.gradient_permille);
+        working.explains(format_args!("{pointer}/value"));
+        let w_start = step!(working, w_start = 28.0 / (q_axle + 7.0); q_axle = keys.axle_load_t);
+        let most_permille = step!(working, i_start = F_start / (9.81 * (Q_loco + Q_train)) - w_start - w_curves;
+            F_start = keys.pull_n, Q_loco = keys.locomotive_t, Q_train = keys.train_t, w_start,
+            w_curves = keys.curves_n_kn);
+        working.explains(format_args!("{pointer}/limit"));
+        let rule = Rule::at_most(STARTING_RULE, mean_permille, most_permille);
+        working.remark(|| if rule.fails() { text!("remark-does-not-start") } else { text!("remark-starts") });
+        rule
     }
 }

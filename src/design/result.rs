@@ -11,11 +11,13 @@ use super::heights::Heights;
 use super::hump_file::HumpFile;
 use super::power::Power;
 use super::present::Present;
+use super::profile::STARTING_RULE;
 use super::standing::TO_DESIGN_POINT_M;
 use super::throat::{Drawing, Part};
 use crate::error::Warning;
 use crate::rolling::case::{CaseModel, HumpClass, easiest_and_hardest};
 use crate::rolling::{Device, DeviceKind, Element, holding_point};
+use crate::working::Working;
 
 /// The control speed for which the sorting tracks' gradient and density are given.
 const TRACK_CONTROL_M_S: f64 = 1.5;
@@ -62,6 +64,8 @@ pub struct DesignResult {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub low_descent: Option<Box<DesignResult>>,
     #[serde(skip)]
+    pub(crate) working: Working,
+    #[serde(skip)]
     pub(crate) case: CaseModel,
     #[serde(skip)]
     pub(crate) file: HumpFile,
@@ -97,7 +101,7 @@ impl Brief {
     }
 
     /// None on a plan that is given.
-    fn drawing(&self, ground: &Ground) -> Option<Drawing> {
+    fn drawing(&self, ground: &Ground, case: &CaseModel) -> Option<Drawing> {
         let (throat, power) = (ground.throat.as_ref()?, &ground.power);
         let park = if power.park.is_some() { Part::Position } else { Part::Straight }(power.park_length_m());
         let ending = |track: usize| match power.catch.as_ref().filter(|_| throat.catches(&throat.tracks[track])) {
@@ -109,10 +113,36 @@ impl Brief {
             ],
             None => vec![park, Part::Straight(TO_DESIGN_POINT_M)],
         };
-        Some(throat.draw(ending, self.keys.tracks_beside()))
+        let crest_m = case.route().height_m();
+        let level_m = |track: usize, at_m: Option<f64>| {
+            let route = &case.routes[track];
+            crest_m - route.line.drop_m(0.0, at_m.unwrap_or(route.design_point_m()))
+        };
+        Some(throat.draw(ending, level_m, self.keys.tracks_beside()))
     }
 
-    pub(super) fn result(&self, draft: Draft) -> DesignResult {
+    /// The steps that follow the heights.
+    fn show_the_rest(&self, result: &DesignResult, is_new: bool, working: &mut Working) {
+        self.show_profile(&result.case.routes[result.hardest_track - 1], is_new, working);
+        if let Some(place) = result.profile_rules.iter().position(|rule| rule.rule == STARTING_RULE) {
+            self.starting_rule(&format!("/profile_rules/{place}"), working);
+        }
+        result.braking.show(working);
+        working.append(&result.check.working, |pointer| format!("/check{pointer}"));
+        if let Some(capacity) = &result.capacity {
+            working.append(&capacity.working, |pointer| format!("/capacity{pointer}"));
+        }
+        if let Some(low) = &result.low_descent {
+            let mut of_low = Working::kept();
+            self.show_profile(low.case.route(), true, &mut of_low);
+            of_low.append(&low.check.working, |pointer| format!("/check{pointer}"));
+            working
+                .append(&of_low.as_part("low", &text!("part-low-descent")), |pointer| format!("/low_descent{pointer}"));
+        }
+    }
+
+    /// `present` is the hump that stands, if there is one.
+    pub(super) fn result(&self, draft: Draft, present: Option<Present>) -> DesignResult {
         let Draft { ground, case, check, profile_rules, capacity, raised_m, low_descent, mut warnings } = draft;
         let (easiest, hardest) = easiest_and_hardest(&case.routes);
         let (route, check) = (&case.routes[hardest], case.with_random_cuts(check));
@@ -128,29 +158,43 @@ impl Brief {
         warnings.extend(capacity.iter().filter(|own| !own.passed).map(Capacity::warning));
         warnings.extend(check.warnings.iter().cloned());
         let on_descent = route.keys.point_retarders.iter().filter(|zone| zone.at_m < route.track_start_m());
-        DesignResult {
+        let mut working = Working::kept();
+        self.keys.show_basis(&mut working);
+        let heights = match self.is_special() {
+            true => self.special_heights(&case.routes, route, &mut working),
+            false => self.heights(route, &mut working),
+        };
+        let is_kept = present.as_ref().is_some_and(|present| present.kept);
+        let mut approach = self.approach();
+        if let Some(crest) = route.keys.crest.filter(|_| is_kept) {
+            approach[1].gradient_permille = 0.0 - crest.approach_permille;
+        }
+        let result = DesignResult {
             class: self.keys.class(),
             height_m: route.height_m(),
             tenth_year_wagons_per_day: self.keys.tenth_year_wagons_per_day(),
             design_temperature_c: case.keys.weather.temperature_c,
             hardest_track: hardest + 1,
             easiest_track: easiest + 1,
-            heights: if self.is_special() { self.special_heights(&case.routes, route) } else { self.heights(route) },
-            approach: self.approach(),
+            heights,
+            approach,
             profile: route.keys.profile.clone(),
             point_retarders: on_descent.map(|zone| zone.count).sum(),
             sorting_tracks: self.holdings(),
-            throat: self.drawing(&ground),
+            throat: self.drawing(&ground, &case),
             capacity,
-            present: None,
-            low_descent: low_descent.map(|low| Box::new(self.for_low_descent().result(*low))),
+            present,
+            low_descent: low_descent.map(|low| Box::new(self.for_low_descent().result(*low, None))),
             braking: ground.power,
             profile_rules,
             check,
             warnings,
             file: self.hump_file(&case),
             case,
-        }
+            working: Working::unkept(),
+        };
+        self.show_the_rest(&result, !is_kept, &mut working);
+        DesignResult { working, ..result }
     }
 }
 
@@ -158,12 +202,5 @@ impl DesignResult {
     /// Whether the advice is to keep the hump that stands as it is.
     pub fn keeps_present(&self) -> bool {
         self.present.as_ref().is_some_and(|present| present.kept)
-    }
-
-    pub(super) fn beside(mut self, present: Present) -> Self {
-        if let Some(crest) = self.case.route().keys.crest.filter(|_| present.kept) {
-            self.approach[1].gradient_permille = 0.0 - crest.approach_permille;
-        }
-        Self { present: Some(present), ..self }
     }
 }

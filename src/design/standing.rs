@@ -113,7 +113,7 @@ impl Standing {
         let loss_mm = |common_deg: Option<f64>| -> f64 {
             let of_row = |(row, length_m): (&Row, f64)| {
                 let row = Row { wind_angle_deg: common_deg.or(row.wind_angle_deg), ..*row };
-                length_m * method.air_resistance(&row, MEAN_SPEED_M_S)
+                length_m * method.air_resistance(&row, MEAN_SPEED_M_S, &mut crate::working::Working::unkept())
             };
             lengths_before(rows, to_m).map(of_row).sum()
         };

@@ -9,6 +9,23 @@ use crate::rolling::{MAX_EQUIPMENT, Weather};
 /// The most that the first position takes in the stopping check, m.
 const FIRST_POSITION_M: f64 = 1.2;
 
+/// The position that must stop the 100 t runner. Where nothing brakes on the descent, it all falls to the park position.
+fn stopping_position(route: &Route) -> Option<usize> {
+    let positions = if route.has_descent_braking() { route.descent_beams() } else { &route.keys.beam_retarders };
+    let is_last_in_park = positions.len() > 1 && route.misnamed_park().is_some();
+    (positions.len() - usize::from(is_last_in_park)).checked_sub(1)
+}
+
+/// What the positions before this one take from the 100 t runner. None if one's power is not known.
+fn braking_before_m(route: &Route, position: usize) -> Option<[f64; MAX_EQUIPMENT]> {
+    let mut braking_m = [0.0; MAX_EQUIPMENT];
+    for (index, beam) in route.keys.beam_retarders[..position].iter().enumerate() {
+        let is_first_of_two = index == 0 && route.descent_beams().len() > 1;
+        braking_m[index] = if is_first_of_two { beam.power_m?.min(FIRST_POSITION_M) } else { beam.power_m? };
+    }
+    Some(braking_m)
+}
+
 impl CaseModel {
     /// The worst result over all the routes. `judge` gives none for a route that lacks the data.
     fn on_worst_route(&self, rule: &'static str, judge: impl Fn(&Route) -> Option<Rule>) -> Rule {
@@ -40,27 +57,30 @@ impl CaseModel {
         })
     }
 
+    pub(super) fn heaviest_in(&self, weather: &Weather) -> CaseRunner {
+        CaseRunner::plain("heaviest", &self.design_runners.heaviest(), weather).in_summer(weather)
+    }
+
     /// The 100 t runner, with the positions before `position` doing their part.
     fn heaviest_to(&self, route: &Route, weather: &Weather, position: usize) -> Option<(CaseRunner, Rollout)> {
-        let (beams, mut braking_m) = (&route.keys.beam_retarders, [0.0; MAX_EQUIPMENT]);
-        for (index, beam) in beams[..position].iter().enumerate() {
-            let is_first_of_two = index == 0 && route.descent_beams().len() > 1;
-            braking_m[index] = if is_first_of_two { beam.power_m?.min(FIRST_POSITION_M) } else { beam.power_m? };
-        }
-        let runner = CaseRunner::plain("heaviest", &self.design_runners.heaviest(), weather).in_summer(weather);
+        let (runner, braking_m) = (self.heaviest_in(weather), braking_before_m(route, position)?);
         let trial = Trial { route, runner: &runner, weather, speed_m_s: self.keys.humping_speed_m_s, braking_m };
-        let rollout = self.rollout(&trial, beams[position].end_m() + runner.cut.wheelbase_m);
+        let rollout = self.rollout(&trial, route.keys.beam_retarders[position].end_m() + runner.cut.wheelbase_m);
         Some((runner, rollout))
+    }
+
+    /// The braking of the test of the stop, with all the power of the position that must stop the runner.
+    pub(super) fn braking_to_stop_m(&self, route: &Route) -> Option<[f64; MAX_EQUIPMENT]> {
+        let last = stopping_position(route)?;
+        let mut braking_m = braking_before_m(route, last)?;
+        braking_m[last] = route.keys.beam_retarders[last].power_m?;
+        Some(braking_m)
     }
 
     pub(super) fn stop_in_summer(&self) -> Rule {
         self.on_worst_route("stop_m", |route| {
-            // Where nothing brakes on the descent, it all falls to the park position.
-            let positions =
-                if route.has_descent_braking() { route.descent_beams() } else { &route.keys.beam_retarders };
-            let is_last_in_park = positions.len() > 1 && route.misnamed_park().is_some();
-            let positions = &positions[..positions.len() - usize::from(is_last_in_park)];
-            let (beam, last) = (positions.last()?, positions.len() - 1);
+            let last = stopping_position(route)?;
+            let beam = &route.keys.beam_retarders[last];
             let (runner, rollout) = self.heaviest_to(route, self.keys.summer.as_ref()?, last)?;
             // The hand method's point mass has no axles behind it.
             let behind_m = if rollout.table.is_empty() { runner.cut.wheelbase_m } else { 0.0 };

@@ -24,14 +24,18 @@ impl Verdict {
 }
 
 impl CaseModel {
+    /// For a case in the summer's weather.
+    pub(super) fn without_winters_braking(mut self) -> Self {
+        self.runners = self.runners.into_iter().map(|runner| runner.in_summer(&self.keys.weather)).collect();
+        self
+    }
+
     /// Braking that was given for the winter does not suit the summer, so there it is found afresh.
-    fn in_summer(&self) -> Option<Self> {
+    pub(super) fn in_summer(&self) -> Option<Self> {
         let summer = self.keys.summer?;
         // A table's braking column says nothing of where other braking could be had.
         let has_column_only = !self.table.is_empty() && self.route().descent_beams().is_empty();
-        let mut case = (!has_column_only).then(|| self.in_weather(summer))?;
-        case.runners = case.runners.into_iter().map(|runner| runner.in_summer(&summer)).collect();
-        Some(case)
+        (!has_column_only).then(|| self.in_weather(summer).without_winters_braking())
     }
 
     pub(super) fn further_intervals(&self) -> (Vec<Rule>, Vec<Further>) {

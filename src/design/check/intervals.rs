@@ -1,12 +1,16 @@
 //! The reserves between two runners at each separating section, and the humping speed that they allow.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
+use crate::language::known_name;
 use crate::rolling::MAX_EQUIPMENT;
 use crate::rolling::case::{BrakingChoice, CaseModel, CaseRunner, Method};
 use crate::rolling::descent::spacing_m;
 use crate::rolling::rollout::{Rollout, Trial};
 use crate::rolling::route::{Route, Section, SectionKind};
+use crate::working::{Source, Working};
 
 /// The wagon length that the hand method takes, m.
 const HAND_WAGON_M: f64 = 14.0;
@@ -29,6 +33,8 @@ pub struct Order {
     /// The least time between their detachments that keeps the reserve.
     pub interval_s: f64,
     pub reserve_s: f64,
+    /// T₀: the time between their detachments at the case's humping speed.
+    pub crest_interval_s: f64,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -124,8 +130,8 @@ impl<'a> Pair<'a> {
         self.case.keys.check.min_reserve_s + section[0].switching_s
     }
 
-    /// When `first` clears a section and the other enters it, and how far the train moves between their detachments.
-    fn passage(&self, section: &Shared, rollouts: [&Rollout; 2], first: usize) -> (Option<f64>, Option<f64>, f64) {
+    /// When `first` clears a section, and when the other enters it.
+    fn passage(&self, section: &Shared, rollouts: [&Rollout; 2], first: usize) -> (Option<f64>, Option<f64>) {
         let (ahead, behind) = (&self.runners[first].cut, &self.runners[1 - first].cut);
         // A table's rows include the wheelbase already.
         let (exit_m, entry_m) = if self.case.table.is_empty() {
@@ -133,19 +139,95 @@ impl<'a> Pair<'a> {
         } else {
             (section[0].to_m, section[0].from_m)
         };
-        let pushed_m = match self.case.keys.method {
-            Method::Tabular => HAND_WAGON_M * f64::from(ahead.wagons + behind.wagons) / 2.0,
-            _ => spacing_m(ahead, behind) + rollouts[1 - first].detach_m() - rollouts[first].detach_m(),
-        };
-        (rollouts[first].trace.time_s(exit_m - 1e-6), rollouts[1 - first].trace.time_s(entry_m - 1e-6), pushed_m)
+        (rollouts[first].trace.time_s(exit_m - 1e-6), rollouts[1 - first].trace.time_s(entry_m - 1e-6))
     }
 
-    /// The least interval at the crest, and the distance pushed in it. A first runner that stops needs an endless one.
+    /// How far the train moves between the detachment of `first` and that of the other.
+    fn pushed_m(&self, rollouts: [&Rollout; 2], first: usize, working: &mut Working) -> f64 {
+        let (ahead, behind) = (&self.runners[first].cut, &self.runners[1 - first].cut);
+        let pushed_m = match self.case.keys.method {
+            Method::Tabular => step!(working, L_0 = l_wagon * (m_ahead + m_behind) / 2.0;
+                l_wagon = HAND_WAGON_M, m_ahead = f64::from(ahead.wagons), m_behind = f64::from(behind.wagons)),
+            _ => step!(working, L_0 = l_spacing + x_behind - x_ahead; l_spacing = spacing_m(ahead, behind),
+                x_behind = rollouts[1 - first].detach_m(), x_ahead = rollouts[first].detach_m()),
+        };
+        if pushed_m.is_nan() { 0.0 } else { pushed_m }
+    }
+
+    /// The least interval at the crest. A first runner that stops needs an endless one.
+    fn needed_s(
+        &self,
+        section: &Shared,
+        (clears_s, enters_s): (Option<f64>, Option<f64>),
+        working: &mut Working,
+    ) -> f64 {
+        let Some(t_clears) = clears_s else { return f64::INFINITY };
+        step!(working, T_needed = t_clears - t_enters + t_reserve;
+            t_clears, t_enters = enters_s.unwrap_or(f64::INFINITY), t_reserve = self.required_s(section))
+    }
+
+    /// That interval, and the distance pushed in it.
     pub(super) fn interval(&self, section: &Shared, rollouts: [&Rollout; 2], first: usize) -> (f64, f64) {
-        let (clears_s, enters_s, pushed_m) = self.passage(section, rollouts, first);
-        let interval_s = clears_s
-            .map_or(f64::INFINITY, |clears_s| clears_s - enters_s.unwrap_or(f64::INFINITY) + self.required_s(section));
-        (interval_s, if pushed_m.is_nan() { 0.0 } else { pushed_m })
+        let unkept = &mut Working::unkept();
+        (self.needed_s(section, self.passage(section, rollouts, first), unkept), self.pushed_m(rollouts, first, unkept))
+    }
+
+    /// How the pair passes each section with `first` ahead.
+    fn orders(&self, rollouts: [&Rollout; 2], first: usize, working: &mut Working) -> Vec<Order> {
+        let pushed_m = self.pushed_m(rollouts, first, working);
+        let crest_interval_s = step!(working, T_0 = L_0 / v_0; L_0 = pushed_m, v_0 = self.case.keys.humping_speed_m_s);
+        working.explains(format_args!("/sections/0/orders/{first}/crest_interval_s"));
+        let mut orders = Vec::new();
+        for (index, section) in self.sections.iter().enumerate() {
+            let (first_clears_s, second_enters_s) = self.passage(section, rollouts, first);
+            let work = |working: &mut Working| {
+                let pointer = format!("/sections/{index}/orders/{first}");
+                let (Some(t_clears), Some(t_enters)) = (first_clears_s, second_enters_s) else {
+                    let interval_s = self.interval(section, rollouts, first).0;
+                    return (interval_s, -interval_s);
+                };
+                let interval_s = self.needed_s(section, (first_clears_s, second_enters_s), working);
+                working.explains(format_args!("{pointer}/interval_s"));
+                let reserve_s =
+                    step!(working, dt = T_0 + t_enters - t_clears; T_0 = crest_interval_s, t_enters, t_clears);
+                working.explains(format_args!("{pointer}/reserve_s"));
+                if reserve_s < self.required_s(section) - 1e-9 {
+                    working.remark(|| text!("remark-reserve-short"));
+                }
+                (interval_s, reserve_s)
+            };
+            let (interval_s, reserve_s) = working.part(index + 1, || known_name(&section[0].name), work);
+            let [first, second] = [first, 1 - first].map(|runner| self.runners[runner].name.clone());
+            orders.push(Order {
+                first,
+                second,
+                first_clears_s,
+                second_enters_s,
+                interval_s,
+                reserve_s,
+                crest_interval_s,
+            });
+        }
+        orders
+    }
+
+    /// The highest speed that the sections `among` allow, and the one that sets it. The hand method takes the running
+    /// times at the case's speed as they are.
+    fn speed_by_hand(
+        &self,
+        rollouts: [&Rollout; 2],
+        among: Range<usize>,
+        working: &mut Working,
+    ) -> (Option<f64>, usize) {
+        let allowed_m_s = |(index, first): (usize, usize), working: &mut Working| {
+            let (interval_s, pushed_m) = self.interval(&self.sections[index], rollouts, first);
+            step!(working, v_max = L_0 / T_needed; L_0 = pushed_m, T_needed = interval_s.max(1e-9))
+        };
+        let unshown = |passage: &(usize, usize)| allowed_m_s(*passage, &mut Working::unkept());
+        let passages = among.flat_map(|index| [(index, 0), (index, 1)]);
+        let tightest = passages.min_by(|a, b| unshown(a).total_cmp(&unshown(b))).unwrap_or_default();
+        let speed_m_s = allowed_m_s(tightest, working);
+        ((speed_m_s > 0.0).then_some(speed_m_s), tightest.0)
     }
 
     /// Each section's reserve over what it needs, in the worse order.
@@ -159,6 +241,10 @@ impl<'a> Pair<'a> {
     }
 
     pub(super) fn judge(&self) -> Verdict {
+        self.judge_in(&mut Working::unkept())
+    }
+
+    pub(super) fn judge_in(&self, working: &mut Working) -> Verdict {
         let speed_m_s = self.case.keys.humping_speed_m_s;
         let fixed = match self.braking_source() {
             "given" => Some([0, 1].map(|runner| self.runners[runner].braking_m(self.routes[runner]))),
@@ -172,53 +258,35 @@ impl<'a> Pair<'a> {
             .collect();
         let braking = braking_at(speed_m_s);
         let rollouts = [0, 1].map(|runner| self.roll(runner, speed_m_s, braking[runner], self.routes[runner].length_m));
-        let by_hand = self.case.keys.method == Method::Tabular;
-        // The highest speed that these sections allow, and the one that sets it.
-        let limit = |among: std::ops::Range<usize>| {
-            if by_hand {
-                // The hand method takes the running times at the case's speed as they are.
-                let allowed = |index: usize| {
-                    [0, 1]
-                        .map(|first| self.interval(&self.sections[index], rollouts.each_ref(), first))
-                        .map(|(interval_s, pushed_m)| pushed_m / interval_s.max(1e-9))
-                };
-                let (speed_m_s, index) = among
-                    .map(|index| (allowed(index)[0].min(allowed(index)[1]), index))
-                    .min_by(|a, b| a.0.total_cmp(&b.0))
-                    .unwrap_or_default();
-                return ((speed_m_s > 0.0).then_some(speed_m_s), index);
-            }
-            highest_speed(&scan, among)
+        let limit = |among: Range<usize>, working: &mut Working| match self.case.keys.method {
+            Method::Tabular => self.speed_by_hand(rollouts.each_ref(), among, working),
+            _ => highest_speed(&scan, among, working),
         };
-        let section = |(index, section): (usize, &Shared)| {
-            let order = |first: usize| {
-                let ((first_clears_s, second_enters_s, _), (interval_s, pushed_m)) = (
-                    self.passage(section, rollouts.each_ref(), first),
-                    self.interval(section, rollouts.each_ref(), first),
-                );
-                let [first, second] = [first, 1 - first].map(|runner| self.runners[runner].name.clone());
-                Order {
-                    first,
-                    second,
-                    first_clears_s,
-                    second_enters_s,
-                    interval_s,
-                    reserve_s: pushed_m / speed_m_s - interval_s + self.required_s(section),
-                }
-            };
-            let (name, required_s) = (section[0].name.clone(), self.required_s(section));
+        working.chapter("reserves");
+        let [first_ahead, second_ahead] = [(0, "ab"), (1, "ba")].map(|(first, tag)| {
+            let [ahead, behind] = [first, 1 - first].map(|runner| known_name(&self.runners[runner].name));
+            let heading = || text!("part-order", ahead = ahead, behind = behind);
+            working.part(tag, heading, |working| self.orders(rollouts.each_ref(), first, working))
+        });
+        let section = |(index, (one, other)): (usize, (Order, Order))| {
+            let shared = &self.sections[index];
             SectionCheck {
-                name,
-                from_m: section[0].from_m,
-                to_m: section[0].to_m,
-                required_s,
-                orders: [order(0), order(1)],
-                max_humping_speed_m_s: limit(index..index + 1).0,
+                name: shared[0].name.clone(),
+                from_m: shared[0].from_m,
+                to_m: shared[0].to_m,
+                required_s: self.required_s(shared),
+                orders: [one, other],
+                max_humping_speed_m_s: limit(index..index + 1, &mut Working::unkept()).0,
             }
         };
-        let (max_speed_m_s, limiting) = limit(0..self.sections.len());
+        working.chapter(if self.case.keys.method == Method::Tabular { "speed_by_hand" } else { "highest_speed" });
+        let (max_speed_m_s, limiting) = limit(0..self.sections.len(), working);
+        if max_speed_m_s.is_some() {
+            working.explains("/max_humping_speed_m_s");
+            working.remark(|| text!("remark-set-by", section = known_name(&self.sections[limiting][0].name)));
+        }
         Verdict {
-            sections: self.sections.iter().enumerate().map(section).collect(),
+            sections: first_ahead.into_iter().zip(second_ahead).enumerate().map(section).collect(),
             max_speed_m_s,
             limiting_section: Some(self.sections[limiting][0].name.clone()),
             braking_m: braking.to_vec(),
@@ -228,17 +296,25 @@ impl<'a> Pair<'a> {
 }
 
 /// From slacks at rising speeds: the highest speed at which none `among` these is negative, and the first to turn so.
-fn highest_speed(scan: &[(f64, Vec<f64>)], among: std::ops::Range<usize>) -> (Option<f64>, usize) {
+fn highest_speed(scan: &[(f64, Vec<f64>)], among: Range<usize>, working: &mut Working) -> (Option<f64>, usize) {
     let tightest =
         |slacks_s: &[f64]| among.clone().min_by(|a, b| slacks_s[*a].total_cmp(&slacks_s[*b])).unwrap_or_default();
     let Some(last) = scan.iter().rposition(|(_, slacks_s)| slacks_s[tightest(slacks_s)] >= 0.0) else {
         return (None, tightest(&scan[0].1));
     };
     let (speed_m_s, below) = &scan[last];
-    let Some((_, above)) = scan.get(last + 1) else { return (Some(*speed_m_s), tightest(below)) };
-    let crossings = among
-        .filter(|&index| above[index] < 0.0)
-        .map(|index| ((below[index] / (below[index] - above[index])).min(1.0), index));
-    let (part, index) = crossings.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
-    (Some(speed_m_s + part * SPEED_STEP_M_S), index)
+    let Some((_, above)) = scan.get(last + 1) else {
+        return (Some(working.take("v_max", *speed_m_s, Source::Search)), tightest(below));
+    };
+    let crossing_m_s = |index: usize, working: &mut Working| match (below[index], above[index]) {
+        (f64::INFINITY, _) => working.take("v_max", speed_m_s + SPEED_STEP_M_S, Source::Search),
+        (_, f64::NEG_INFINITY) => working.take("v_max", *speed_m_s, Source::Search),
+        (dt_below, dt_above) => step!(working, v_max = v_below + v_step * dt_below / (dt_below - dt_above);
+            v_below = *speed_m_s, v_step = SPEED_STEP_M_S, dt_below, dt_above),
+    };
+    let unshown = |index: &usize| crossing_m_s(*index, &mut Working::unkept());
+    match among.clone().filter(|&index| above[index] < 0.0).min_by(|a, b| unshown(a).total_cmp(&unshown(b))) {
+        Some(index) => (Some(crossing_m_s(index, working)), index),
+        None => (Some(working.take("v_max", *speed_m_s, Source::Search)), tightest(below)),
+    }
 }

@@ -1,6 +1,7 @@
 //! The dynamic checks of a hump.
 
 mod braking;
+mod by_hand;
 mod chances;
 mod doubts;
 mod extremes;
@@ -8,21 +9,25 @@ mod further;
 mod intervals;
 mod levels;
 mod profile;
+mod seasons;
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+pub use self::by_hand::HandTable;
 use self::chances::Chances;
 use self::further::Further;
 pub use self::intervals::{FASTEST_TRIED_M_S, Pair, SectionCheck};
 use self::levels::LevelDifference;
+pub use self::seasons::{HEAVIEST_PLACE, Rolled, Season};
 use super::{Rule, RuleStatus};
 use crate::error::Warning;
 use crate::rolling::case::CaseModel;
 use crate::rolling::case::RollBraking;
 use crate::rolling::rollout::Rollout;
 use crate::stats::Sample;
+use crate::working::Working;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct RunnerBraking {
@@ -58,6 +63,11 @@ pub struct CheckResult {
     pub(crate) sections: Vec<SectionCheck>,
     pub(crate) further_intervals: Vec<Further>,
     pub(crate) random_cuts: Option<Chances>,
+    pub(crate) hand_method: Vec<HandTable>,
+    #[serde(skip)]
+    pub(crate) working: Working,
+    #[serde(skip)]
+    pair_braking_m: Vec<[f64; crate::rolling::MAX_EQUIPMENT]>,
     #[serde(skip)]
     pub(crate) rollouts: Vec<Rollout>,
     #[serde(skip)]
@@ -69,8 +79,9 @@ impl CaseModel {
         crate::system::interrupt::checkpoint();
         let (keys, route) = (&self.keys, self.route());
         let pair = Pair::of(self);
-        let (verdict, (further_rules, further_intervals)) =
-            rayon::join(|| pair.as_ref().map(Pair::judge).unwrap_or_default(), || self.further_intervals());
+        let mut working = Working::kept();
+        let judge = || pair.as_ref().map(|pair| pair.judge_in(&mut working)).unwrap_or_default();
+        let (verdict, (further_rules, further_intervals)) = rayon::join(judge, || self.further_intervals());
         let mut rules = vec![Rule::worst("reserve_s", verdict.reserves("reserve_s"))];
         rules.push(match self.required_speed_m_s() {
             Some(required_m_s) if !verdict.sections.is_empty() => {
@@ -90,7 +101,7 @@ impl CaseModel {
         rules.extend(at_retarders);
         rules.extend(further_rules.into_iter().chain(self.surveyed_levels()));
 
-        let braking = self.runners.iter().zip(verdict.braking_m).map(|(runner, heights_m)| RunnerBraking {
+        let braking = self.runners.iter().zip(verdict.braking_m.clone()).map(|(runner, heights_m)| RunnerBraking {
             runner: runner.name.clone(),
             braking_m: route.keys.beam_retarders.iter().map(|beam| beam.name.clone()).zip(heights_m).collect(),
         });
@@ -106,6 +117,9 @@ impl CaseModel {
             track: (self.routes.len() > 1).then(|| self.chosen() + 1),
             braking_source: pair.as_ref().map_or("given", Pair::braking_source),
             braking: braking.collect(),
+            hand_method: self.hand_tables(&verdict.braking_m, &mut working),
+            working,
+            pair_braking_m: verdict.braking_m,
             sections: verdict.sections,
             rollouts: verdict.rollouts,
             rules,

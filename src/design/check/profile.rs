@@ -11,6 +11,7 @@ use crate::design::limits::{
 use crate::rolling::case::{CaseModel, HumpClass};
 use crate::rolling::route::{Crest, PARK_MOST_PERMILLE, Route, spans};
 use crate::rolling::sections::JOINT_M;
+use crate::working::Working;
 
 const RISES_PERMILLE: [f64; 2] = [8.0, 16.0];
 /// A switch zone may be steeper only with more tracks than these, or in a winter as cold as this.
@@ -129,7 +130,7 @@ impl CaseModel {
         }
         rules.extend(break_rules(route, &breaks));
         rules.extend(route.keys.crest.into_iter().flat_map(|crest| curve_rules(route, crest, &breaks)));
-        let most_m = head_most_m(&route.keys, &self.design_runners);
+        let most_m = head_most_m(&route.keys, &self.design_runners, &mut Working::unkept());
         if let Some((first, most_m)) = route.descent_beams().first().zip(most_m) {
             rules.push(Rule::at_most("head_m", route.line.drop_m(0.0, first.at_m), most_m + HEAD_ALLOWANCE_M));
         }

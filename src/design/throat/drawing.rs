@@ -12,6 +12,8 @@ pub struct DrawnSwitch {
     pub number: usize,
     pub centre_m: [f64; 2],
     pub heading_deg: f64,
+    /// Of its centre, above the hardest track's design point.
+    pub level_m: f64,
     /// That two successive cuts part here: 2ab/(n(n − 1)), with a and b tracks behind its legs.
     pub parting_probability: f64,
 }
@@ -23,6 +25,8 @@ pub struct DrawnTrack {
     pub axis_m: f64,
     pub switches: Vec<usize>,
     pub fouling_point_m: f64,
+    /// Of its design point, above that of the hardest track.
+    pub level_m: f64,
     /// From the crest to the design point.
     pub strokes: Vec<Stroke>,
 }
@@ -30,6 +34,7 @@ pub struct DrawnTrack {
 #[derive(Clone, Debug, Serialize)]
 pub struct Drawing {
     pub radius_m: f64,
+    pub crest_level_m: f64,
     pub bundle_angles_deg: Vec<f64>,
     pub switches: Vec<DrawnSwitch>,
     pub tracks: Vec<DrawnTrack>,
@@ -41,9 +46,15 @@ pub struct Drawing {
 
 impl Throat {
     /// `ending` gives what follows a track's last curve, up to the design point. `beside` counts push and bypass tracks.
-    pub fn draw(&self, ending: impl Fn(usize) -> Vec<Part>, beside: [usize; 2]) -> Drawing {
+    /// `level_m` gives a track's level at a distance from the crest, or with none at its design point.
+    pub fn draw(
+        &self,
+        ending: impl Fn(usize) -> Vec<Part>,
+        level_m: impl Fn(usize, Option<f64>) -> f64,
+        beside: [usize; 2],
+    ) -> Drawing {
         let (mut tracks, count) = (Vec::new(), self.tracks.len() as f64);
-        let mut switches = vec![(Pose::default(), [0.0; 2]); self.switches.len()];
+        let mut switches = vec![(Pose::default(), [0.0; 2], 0.0); self.switches.len()];
         for (index, track) in self.tracks.iter().enumerate() {
             let numbers = self.switch_numbers(track);
             let mut next_switch = numbers.iter();
@@ -52,6 +63,7 @@ impl Throat {
                     let switch = &mut switches[next_switch.next().map_or(0, |number| number - 1)];
                     switch.0 = pose.after(Part::Straight(SWITCH_FRONT_M));
                     switch.1[usize::from(leg > 0.0)] += 1.0;
+                    switch.2 = level_m(index, Some(switch.0.at_m));
                 }
             }
             let strokes = strokes_of(Pose::default(), &[track.parts.clone(), ending(index)].concat());
@@ -61,10 +73,12 @@ impl Throat {
                 axis_m: track.axis_m,
                 switches: numbers,
                 fouling_point_m: track.fouling_point_m,
+                level_m: level_m(index, None),
                 strokes,
             });
         }
-        let switch = |(index, (centre, [a, b])): (usize, (Pose, [f64; 2]))| DrawnSwitch {
+        let switch = |(index, (centre, [a, b], level_m)): (usize, (Pose, [f64; 2], f64))| DrawnSwitch {
+            level_m,
             number: index + 1,
             centre_m: [centre.x_m, centre.y_m],
             heading_deg: centre.heading.to_degrees(),
@@ -75,6 +89,7 @@ impl Throat {
         let bundle_angles_deg = self.bundle_angles.iter().map(|angle| angle.to_degrees()).collect();
         Drawing {
             radius_m: RADIUS_M,
+            crest_level_m: level_m(0, Some(0.0)),
             bundle_angles_deg,
             descent_tracks: self.head.crests_m().len(),
             bypass_tracks: beside[1],

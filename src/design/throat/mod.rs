@@ -11,7 +11,7 @@ use rayon::prelude::*;
 
 pub use self::approach::LinkKind;
 use self::bundle::{Bundle, Inside, Site};
-pub use self::drawing::Drawing;
+pub use self::drawing::{Drawing, DrawnTrack};
 use self::head::{FIRST_POSITION_M, Head};
 use self::path::Outline;
 pub use self::path::{Part, Pose, RADIUS_M, SWITCH_DEG};
