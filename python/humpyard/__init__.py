@@ -72,10 +72,13 @@ def run(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """How does this yard work?"""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     options = {
         "events": call.path("--events", events),
         "wagons": call.path("--wagons", wagons),
@@ -96,10 +99,13 @@ def capacity(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """How much can it take, and how many locomotives does it need?"""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result(
         "capacity",
         locomotives=call.wholes("--locomotives", locomotives),
@@ -120,11 +126,14 @@ def study(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """Which variant is best? With `out`, a study that was stopped goes on from where it was."""
     with tempfile.TemporaryDirectory() as folder:
-        call = Call(lang, jobs, folder if out is None else out, progress)
+        call = Call(lang, jobs, folder if out is None else out, progress, (author, organisation, date))
         request = {**call.changes(set, seed), "study": call.file(study)}
         if not is_given(shard):
             return call.result("study", **request)
@@ -137,12 +146,15 @@ def merge(
     folders: Path | Iterable[Path],
     *,
     out: Path,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     jobs: int | None = None,
     lang: Language = "en",
     progress: Progress = None,
 ) -> Result:
     """Joins the shards of a study."""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result("merge", folders=[call.path("<DIR>", folder) for folder in paths(folders)])
 
 
@@ -159,10 +171,13 @@ def cost(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """What do variants computed elsewhere save?"""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result(
         "cost",
         rates=call.file(rates),
@@ -183,10 +198,13 @@ def fill(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """How does one sorting track fill?"""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result("fill", cuts=call.whole("--cuts", cuts), **call.changes(set, seed), scenario=call.file(scenario))
 
 
@@ -199,10 +217,13 @@ def roll(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """How does this runner roll down this route? `at` has distances from the crest, in metres."""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result("roll", at_m=call.numbers("--at", at), **call.changes(set, seed), case=call.file(case))
 
 
@@ -214,10 +235,13 @@ def check(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """Does this hump pass? One that does not raises nothing, and has `passed` false."""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result("check", **call.changes(set, seed), case=call.file(case))
 
 
@@ -229,10 +253,13 @@ def design(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """What plan, height, profile and retarders does a hump need?"""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result("design", **call.changes(set, seed), brief=call.file(brief))
 
 
@@ -247,10 +274,13 @@ def calibrate(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """Does the model agree with this station's log? `records` may be a list, with coupling speeds."""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     tables = records if isinstance(records, (list, tuple)) else [records]
     return call.result(
         "calibrate",
@@ -271,10 +301,13 @@ def mix(
     jobs: int | None = None,
     lang: Language = "en",
     out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
     progress: Progress = None,
 ) -> Result:
     """Derives a traffic mix from a timetable or from train lists."""
-    call = Call(lang, jobs, out, progress)
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
     return call.result(
         "mix",
         formation_plan=call.file(formation_plan) if is_given(formation_plan) else None,

@@ -45,11 +45,12 @@ def paths(values: Any) -> list[Any]:
 class Call:
     """One job: how it is to be done, and the files that its arguments have become."""
 
-    def __init__(self, lang: str = "en", jobs: Any = None, out: Any = None, progress: Progress = False) -> None:
+    def __init__(self, lang: str = "en", jobs: Any = None, out: Any = None, progress: Progress = False, title_block: tuple[Any, Any, Any] = (None, None, None)) -> None:
         self.lang = str(lang or "en")
         self.threads = self.whole("--jobs", jobs)
         self.out = self.text("--out", out)
         self.progress = progress
+        self.title_block = ["" if words is None else str(words) for words in title_block]
         self.files: dict[str, str] = {}
 
     def refusal(self, misuse: Misuse, flag: str = "", typed: Any = "") -> _native.InputError:
@@ -167,7 +168,7 @@ class Call:
     def perform(self, command: str, **request: Any) -> _native.Outcome:
         job = json.dumps({"command": command, **request})
         with listening(self.progress, command) as listener:
-            return _native.perform(job, self.files, self.lang, self.out, self.threads, listener)
+            return _native.perform(job, self.files, self.lang, self.out, self.title_block, self.threads, listener)
 
     def result(self, command: str, **request: Any) -> Result:
         outcome = self.perform(command, **request)

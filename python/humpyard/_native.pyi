@@ -30,6 +30,7 @@ def perform(
     files: dict[str, str],
     lang: str,
     out: str | None,
+    title_block: list[str],
     threads: int | None,
     progress: Callable[[float], object] | None,
 ) -> Outcome: ...

@@ -58,7 +58,7 @@ impl Record {
             document.as_ref().and_then(|file| validation::document(Files::default(), file, &[], None).ok())
         {
             record.kind = word(valid.kind);
-            record.keys = valid.provenance.rows().into_iter().map(|row| (row.key, row.value)).collect();
+            record.keys = valid.provenance.rows().into_iter().collect();
             record.files = valid.read.iter().map(|(path, bytes)| (shown(path), digest_of_bytes(bytes))).collect();
             record.files.retain(|name, _| Some(name) != document.as_ref());
         }

@@ -28,6 +28,12 @@ pub struct Common {
     pub json: bool,
     #[arg(long, global = true, value_name = "DIR")]
     pub out: Option<PathBuf>,
+    #[arg(long, global = true, value_name = "NAME")]
+    pub author: Option<String>,
+    #[arg(long, global = true, value_name = "NAME")]
+    pub organisation: Option<String>,
+    #[arg(long, global = true, value_name = "DATE")]
+    pub date: Option<String>,
     #[arg(long, global = true, value_name = "KEY.PATH=VALUE")]
     pub set: Vec<String>,
     #[arg(long, global = true)]

@@ -28,8 +28,13 @@ impl TableFlags {
 }
 
 impl Common {
+    fn title_block(&self) -> [(&'static str, &Option<String>); 3] {
+        [("--author", &self.author), ("--organisation", &self.organisation), ("--date", &self.date)]
+    }
+
     pub fn context(&self) -> Context {
-        let mut context = Context::new().language(self.lang);
+        let [author, organisation, date] = self.title_block().map(|(_, words)| words.clone().unwrap_or_default());
+        let mut context = Context::new().language(self.lang).author(author).organisation(organisation).date(date);
         if let Some(folder) = &self.out {
             context = context.out(folder);
         }
@@ -41,6 +46,10 @@ impl Common {
 
     /// Refuses common flags that a command would have to ignore.
     fn refuse_unused(&self, command: &Command) -> Result<(), Error> {
+        if let Some((flag, _)) = self.title_block().into_iter().find(|(_, words)| words.is_some() && self.out.is_none())
+        {
+            return Err(Error::refused(flag, Fault::TitleBlockNeedsFolder));
+        }
         let set = ("--set", !self.set.is_empty());
         let seed = ("--seed", self.seed.is_some());
         let out = ("--out", self.out.is_some());

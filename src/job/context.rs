@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::progress::{Listener, Progress};
 use crate::language::Language;
+use crate::report::TitleBlock;
 use crate::system::interrupt::Cancel;
 
 pub(super) type MemoryFiles = BTreeMap<PathBuf, Arc<[u8]>>;
@@ -16,6 +17,7 @@ pub(super) type MemoryFiles = BTreeMap<PathBuf, Arc<[u8]>>;
 #[must_use]
 pub struct Context {
     pub(super) language: Language,
+    pub(super) title_block: TitleBlock,
     pub(super) out: Option<PathBuf>,
     pub(super) threads: Option<usize>,
     pub(super) files: MemoryFiles,
@@ -36,11 +38,29 @@ impl Context {
         Self { language, ..self }
     }
 
-    /// The folder for the report, the workbook, CSV and JSON, as with `--out`. It is made if need be.
+    /// The folder for the report, the note, the drawings, the workbook, CSV and JSON, as with `--out`. It is made if need be.
     ///
     /// `Validate`, `Schema` and `Catalogue` write nothing, and refuse a context that has one.
     pub fn out(self, folder: impl Into<PathBuf>) -> Self {
         Self { out: Some(folder.into()), ..self }
+    }
+
+    /// Who signs the note and the report, as with `--author`.
+    pub fn author(mut self, author: impl Into<String>) -> Self {
+        self.title_block.author = author.into();
+        self
+    }
+
+    /// Whom they are from, as with `--organisation`.
+    pub fn organisation(mut self, organisation: impl Into<String>) -> Self {
+        self.title_block.organisation = organisation.into();
+        self
+    }
+
+    /// Their date, as it is to be printed. Without it they have none, so the same input gives the same bytes.
+    pub fn date(mut self, date: impl Into<String>) -> Self {
+        self.title_block.date = date.into();
+        self
     }
 
     /// From 1 to 1024 threads, as with `--jobs`. The result does not depend on it.

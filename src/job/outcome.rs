@@ -10,8 +10,8 @@ use super::content::{Content, PageOf};
 use super::work::Work;
 use crate::error::{Error, Failure, Warning};
 use crate::language::Language;
-use crate::report::Report;
 use crate::report::formats::{self, DataTable};
+use crate::report::{Report, TitleBlock};
 use crate::system::disk::{OutputFolder, write_whole};
 use crate::system::locks::lock;
 use crate::yard::Spool;
@@ -26,6 +26,7 @@ pub struct Outcome<T> {
 pub(super) struct Delivery {
     content: Content,
     language: Language,
+    title_block: TitleBlock,
     pub warnings: Vec<Warning>,
     /// Where the report and `files` are saved.
     pub folder: Option<OutputFolder>,
@@ -56,6 +57,7 @@ impl Work<'_> {
         let delivery = Delivery {
             content,
             language: self.context.language,
+            title_block: self.context.title_block.clone(),
             warnings,
             folder: self.context.out.clone().map(|path| OutputFolder { path, inputs: self.inputs.clone() }),
             files: BTreeMap::new(),
@@ -113,7 +115,7 @@ impl<T> Outcome<T> {
 
     /// The page `report.html`, which needs no other file. None for the jobs that only help with files.
     pub fn html(&self) -> Option<String> {
-        formats::page(&self.report()?, self.delivery.language).ok()
+        formats::page(&self.report()?, self.delivery.language, &self.delivery.title_block).ok()
     }
 
     /// The tables that are saved as CSV files.
@@ -161,7 +163,7 @@ impl<T> Outcome<T> {
             for (name, text) in &delivery.files {
                 faults.extend(folder.write_bytes(name, text).err());
             }
-            faults.extend(page.write_folder(delivery.language, folder));
+            faults.extend(page.write_folder(delivery.language, &delivery.title_block, folder));
         }
         // Dropping a saved log deletes its temporary files, which are as large as it is.
         lock(&delivery.logs).retain(|log| {

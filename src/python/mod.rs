@@ -47,19 +47,22 @@ impl Outcome {
 
 /// `files` are texts by their names. `progress` is called on the calling thread, at each look, with the share that is done.
 #[pyfunction]
+#[expect(clippy::too_many_arguments, reason = "they are those of the Python function")]
 fn perform(
     python: Python,
     job: &str,
     files: HashMap<String, String>,
     lang: &str,
     out: Option<PathBuf>,
+    title_block: [String; 3],
     threads: Option<usize>,
     progress: Option<Bound<PyAny>>,
 ) -> PyResult<Outcome> {
     let language = language_of(python, lang)?;
     let job = serde_json::from_str(job)
         .map_err(|cause| raised(python, &Error::refused("", Fault::foreign(cause)), language))?;
-    let mut context = Context::new().language(language);
+    let [author, organisation, date] = title_block;
+    let mut context = Context::new().language(language).author(author).organisation(organisation).date(date);
     context.has_made_up_names = true;
     for (name, text) in files {
         context = context.file(name, text);

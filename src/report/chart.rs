@@ -1,7 +1,8 @@
 //! What a picture shows, apart from how it is drawn.
 
 use super::palette::{self, Colour};
-use crate::language::{Language, Text};
+use super::wording::Wording;
+use crate::language::Text;
 use crate::stats::Estimate;
 
 pub type Point = (f64, f64);
@@ -111,9 +112,9 @@ impl Chart {
         chart
     }
 
-    pub fn legend_json(&self, language: Language) -> serde_json::Value {
+    pub fn legend_json(&self, wording: &Wording) -> serde_json::Value {
         let key = |(name, colour, dashed): &(Text, Colour, bool)| {
-            let (name, colour) = (language.say(name), palette::hex(*colour));
+            let (name, colour) = (wording.say(name), palette::hex(*colour));
             serde_json::json!({"name": name, "colour": colour, "dashed": dashed})
         };
         self.legend.iter().map(key).collect()

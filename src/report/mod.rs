@@ -1,17 +1,33 @@
 //! Results for people. A page turns a result into a [`Report`], and every format renders from that.
 
 mod chart;
+pub mod drawings;
+mod equations;
 pub mod formats;
 pub mod pages;
 mod palette;
 mod plot;
 pub mod table;
+mod wording;
 
 use self::chart::Chart;
+use self::drawings::Drawing;
 use self::table::{Audience, Table};
+use self::wording::Wording;
 use crate::error::Warning;
 use crate::input::{Provenance, Reading};
 use crate::language::{Language, Text};
+use crate::working::Working;
+
+/// What the user puts in the title block. Each is empty unless it is asked for.
+#[derive(Clone, Debug, Default)]
+pub struct TitleBlock {
+    pub author: String,
+    pub organisation: String,
+    pub date: String,
+}
+
+type Drawn<'a> = Box<dyn Fn(&Wording) -> Vec<Drawing> + 'a>;
 
 pub struct Report<'a> {
     /// The command, which names the kind of report.
@@ -19,13 +35,19 @@ pub struct Report<'a> {
     answer: Vec<Text>,
     pub warnings: Vec<Warning>,
     tables: Vec<Table<'a>>,
-    /// Made only for the page, since they cost time.
+    /// Made only for the page and the note, since they cost time. So are the drawings.
     charts: Box<dyn Fn() -> Vec<Chart> + 'a>,
+    drawings: Drawn<'a>,
     replay: Option<pages::replay::Replay<'a>>,
-    /// As SVG.
-    plan_graph: Option<Box<dyn Fn(Language) -> String + 'a>>,
+    working: Option<&'a Working>,
+    /// Says what the working is of, where that is not the whole result.
+    working_subject: Option<Text>,
     /// The first is the file that the command was given.
     pub inputs: Vec<&'a Provenance>,
+    /// The keys of those that this result has no use for.
+    unused_keys: Vec<String>,
+    /// In a study: the keys that its variants set.
+    varied_keys: &'a [String],
 }
 
 impl<'a> Report<'a> {
@@ -38,9 +60,29 @@ impl<'a> Report<'a> {
             tables: Vec::new(),
             charts: Box::new(Vec::new),
             replay: None,
-            plan_graph: None,
+            drawings: Box::new(|_| Vec::new()),
+            working: None,
+            working_subject: None,
             inputs: vec![provenance],
+            unused_keys: Vec::new(),
+            varied_keys: &[],
         }
+    }
+
+    fn leave_out(&mut self, keys: &[&str]) {
+        self.unused_keys.extend(keys.iter().map(|key| key.to_string()));
+    }
+
+    fn wording(&self, language: Language) -> Wording<'a> {
+        Wording::new(language, &self.inputs, (self.command == "study").then_some(self.varied_keys))
+    }
+
+    fn inputs_table(&self) -> Table<'a> {
+        use self::table::{Cell, cells};
+        let used = self.inputs.iter().flat_map(|input| input.used(&self.unused_keys, self.varied_keys));
+        let rows = used
+            .map(|row| cells![Cell::Word(row.key, row.label), Cell::Text(row.value), Cell::word("origin", row.origin)]);
+        Table::new("inputs", Audience::PageAndFiles, "key value origin", rows)
     }
 
     fn file_tables(&self) -> Vec<&Table<'a>> {
@@ -74,4 +116,13 @@ fn wrap(text: &str, width: usize) -> Vec<String> {
         }
     }
     lines
+}
+
+/// Cut short, with an ellipsis, if it has more letters.
+fn clip(text: &str, letters: usize) -> String {
+    if text.chars().count() <= letters {
+        text.to_owned()
+    } else {
+        text.chars().take(letters.saturating_sub(1)).chain(['…']).collect()
+    }
 }

@@ -8,8 +8,8 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::chart::{Axis, Chart, Mark, Point, is_drawable};
 use super::palette::{INK, PALE};
-use super::wrap;
-use crate::language::Language;
+use super::wording::Wording;
+use super::{clip, wrap};
 
 /// Plotters scales a font's size down by about a quarter.
 const FONT_SIZE: f64 = 15.0;
@@ -23,20 +23,12 @@ struct Scale {
     ticks: Vec<(f64, String)>,
 }
 
-fn clip(text: &str, letters: usize) -> String {
-    if text.chars().count() <= letters {
-        text.to_owned()
-    } else {
-        text.chars().take(letters.saturating_sub(1)).chain(['…']).collect()
-    }
-}
-
 impl Scale {
     /// `room` says how many labels of a given length fit.
     fn new(
         axis: &Axis,
         values: impl Iterator<Item = f64>,
-        language: Language,
+        wording: &Wording,
         letters: usize,
         room: impl Fn(usize) -> usize,
     ) -> Self {
@@ -44,7 +36,7 @@ impl Scale {
             .chain(axis.covers.iter().copied())
             .fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), value| (least.min(value), most.max(value)));
         if let Some(names) = &axis.names {
-            let names: Vec<String> = names.iter().map(|name| clip(&language.say(name), letters)).collect();
+            let names: Vec<String> = names.iter().map(|name| clip(&wording.say(name), letters)).collect();
             let every = names
                 .len()
                 .div_ceil(room(names.iter().map(|name| name.chars().count()).max().unwrap_or(1)).max(1))
@@ -61,7 +53,7 @@ impl Scale {
         let with_step = |step: f64| {
             let decimals = (-libm::log10(step) - 1e-9).ceil().max(0.0) as usize;
             ((range.start / step).ceil() as i64..=(range.end / step).floor() as i64)
-                .map(|tick| (tick as f64 * step, language.number(tick as f64 * step, decimals)))
+                .map(|tick| (tick as f64 * step, wording.number(tick as f64 * step, decimals)))
                 .collect::<Vec<_>>()
         };
         let unit = libm::exp10(libm::log10((range.end - range.start) / 10.0).floor());
@@ -84,17 +76,17 @@ fn font(colour: RGBColor, across: HPos, down: VPos) -> TextStyle<'static> {
 }
 
 /// None if the chart has nothing to show. The library escapes the text.
-pub fn svg(chart: &Chart, language: Language, width: u32) -> Option<String> {
+pub fn svg(chart: &Chart, wording: &Wording, width: u32) -> Option<String> {
     chart.points().next()?;
     let letters = (f64::from(width) / LETTER_PX) as usize;
-    let y = Scale::new(&chart.y, chart.points().map(|point| point.1), language, letters / 3, |_| {
+    let y = Scale::new(&chart.y, chart.points().map(|point| point.1), wording, letters / 3, |_| {
         chart.height as usize / if chart.y.names.is_some() { 14 } else { 30 }
     });
     let left = 12 + (LETTER_PX * y.ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(1) as f64) as u32;
     let x_room = |length: usize| (f64::from(width - left - 24) / (LETTER_PX * (length as f64 + 1.5))) as usize;
-    let x = Scale::new(&chart.x, chart.points().map(|point| point.0), language, 10, x_room);
+    let x = Scale::new(&chart.x, chart.points().map(|point| point.0), wording, 10, x_room);
     let [y_label, x_label] = [&chart.y, &chart.x].map(|axis| {
-        wrap(&language.say(&axis.label), letters - 2)
+        wrap(&wording.say(&axis.label), letters - 2)
             .into_iter()
             .filter(|line| !line.is_empty())
             .map(|line| clip(&line, letters))
@@ -155,7 +147,7 @@ pub fn svg(chart: &Chart, language: Language, width: u32) -> Option<String> {
                 Mark::Caption(at, words) => {
                     let (across, down) = plot.backend_coord(&(x.range.start, *at));
                     // A long caption is set smaller before it is cut short.
-                    let words = language.say(words);
+                    let words = wording.say(words);
                     let shrink = (1.1 * letters as f64 / words.chars().count() as f64).clamp(0.75, 1.0);
                     let mut style = font(INK, HPos::Left, VPos::Center);
                     style.font = style.font.resize(FONT_SIZE * shrink);
@@ -167,7 +159,7 @@ pub fn svg(chart: &Chart, language: Language, width: u32) -> Option<String> {
                 }
                 Mark::Value(at, cell, words, colour) => {
                     let (words, cell_px) =
-                        (language.say(words), cell / (x.range.end - x.range.start) * f64::from(width - left - right));
+                        (wording.say(words), cell / (x.range.end - x.range.start) * f64::from(width - left - right));
                     if words.chars().count() as f64 * LETTER_PX < cell_px {
                         root.draw_text(&words, &font(*colour, HPos::Center, VPos::Center), plot.backend_coord(at))?;
                     }

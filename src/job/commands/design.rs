@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::design::{DesignResult, design, to_dxf};
+use crate::design::{DesignResult, design};
 use crate::error::{Error, Fault};
 use crate::input::{Checked, Kind, to_yaml};
 use crate::job::outcome::Outcome;
 use crate::job::work::{Work, open};
-use crate::report::pages;
+use crate::report::{drawings, pages};
 
 const HUMP_FILE: &str = "hump.yaml";
 
@@ -70,7 +70,7 @@ fn files_of(result: &DesignResult) -> BTreeMap<String, String> {
         files.insert("hump-low.yaml".into(), yaml(low));
     }
     if let Some(throat) = &result.throat {
-        files.insert("throat.dxf".into(), to_dxf(throat));
+        files.insert("throat.dxf".into(), drawings::throat::dxf(throat));
     }
     files
 }

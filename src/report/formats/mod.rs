@@ -1,6 +1,8 @@
 //! The forms that a report is given in.
 
+mod contents;
 mod html;
+mod note;
 mod sheets;
 mod terminal;
 
@@ -8,14 +10,15 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-pub use self::html::page;
+use self::contents::Contents;
 pub use self::sheets::DataTable;
 pub use self::terminal::summary;
-use super::Report;
+use super::{Report, TitleBlock};
 use crate::error::{Fault, Warning, with_codes};
 use crate::input::Reading;
 use crate::language::Language;
 use crate::system::disk::OutputFolder;
+use crate::working::Step;
 
 /// What every JSON result begins and ends with. Timings and dates stay out, so equal inputs give equal bytes.
 #[derive(Serialize)]
@@ -27,6 +30,8 @@ struct Envelope<'a, T> {
     input_hash: &'a str,
     #[serde(flatten)]
     result: &'a T,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    working: Option<&'a [Step]>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     reading: Vec<&'a Reading>,
     #[serde(flatten, serialize_with = "with_codes")]
@@ -42,11 +47,16 @@ pub fn write_json(report: &Report, result: &impl Serialize, writer: &mut dyn Wri
         name: &input.name,
         input_hash: &input.hash,
         result,
+        working: report.working.map(|working| &working.steps[..]),
         reading: report.readings(),
         warnings: &report.warnings,
     };
     serde_json::to_writer_pretty(&mut *writer, &envelope)?;
     writeln!(writer)
+}
+
+pub fn page(report: &Report, language: Language, title_block: &TitleBlock) -> Result<String, minijinja::Error> {
+    html::page(&Contents::of(report, language, title_block))
 }
 
 /// The tables that are written as CSV files.
@@ -56,21 +66,28 @@ pub fn data_tables(report: &Report) -> Vec<DataTable> {
 
 /// Returns why each file that is not written failed.
 ///
-/// A file that Excel holds open does not stop the others. The workbook is the likeliest, and comes last.
-pub fn write_folder(report: &Report, result: &impl Serialize, language: Language, folder: &OutputFolder) -> Vec<Fault> {
-    let tables = report.file_tables();
+/// A file that Word or Excel holds open does not stop the others. The note and the workbook are the likeliest, and come last.
+pub fn write_folder(
+    report: &Report,
+    result: &impl Serialize,
+    language: Language,
+    title_block: &TitleBlock,
+    folder: &OutputFolder,
+) -> Vec<Fault> {
+    let (tables, contents) = (report.file_tables(), Contents::of(report, language, title_block));
     let mut written = vec![folder.write("result.json", |writer| write_json(report, result, writer))];
     for table in &tables {
         written.push(folder.write(format!("{}.csv", table.name), |writer| sheets::write_csv(table, writer)));
     }
-    if let Some(draw) = &report.plan_graph {
-        written.push(folder.write_bytes("plan-graph.svg", draw(language)));
+    for (name, bytes) in contents.drawings.iter().flat_map(|drawing| drawing.files()) {
+        written.push(folder.write_bytes(name, bytes));
     }
     written.push(
         folder.write("report.html", |writer| {
-            writer.write_all(page(report, language).map_err(io::Error::other)?.as_bytes())
+            writer.write_all(html::page(&contents).map_err(io::Error::other)?.as_bytes())
         }),
     );
+    written.push(folder.write("note.docx", |writer| note::write(&contents, writer)));
     written.push(folder.write("result.xlsx", |writer| {
         sheets::write_workbook(report, &tables, language, &folder.path, writer).map_err(io::Error::other)
     }));

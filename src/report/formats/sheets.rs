@@ -110,7 +110,7 @@ pub fn write_workbook(
     {
         sheet.write_string_with_format(row as u32, 0, say(sentence), &Format::new().set_text_wrap())?;
     }
-    let (reading, inputs) = (report.reading_tables(), super::html::inputs_table(report));
+    let (reading, inputs) = (report.reading_tables(), report.inputs_table());
     // A sheet has no tooltips, so each key gets a column beside its label.
     let keyed = inputs.rows().map(|row| match &row[0] {
         Cell::Word(key, _) => [&row[..], &[key.as_str().into()]].concat(),

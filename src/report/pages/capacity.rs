@@ -5,7 +5,7 @@ use crate::input::{Kind, Provenance};
 use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
-use crate::report::{Report, palette};
+use crate::report::{Report, drawings, palette};
 use crate::settings::word;
 use crate::stats::Estimate;
 use crate::yard::LOAD_LIMIT;
@@ -241,5 +241,13 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
     ));
     report.tables.extend(trains::tables(&result.with_recommended.outcome.trains, Audience::PageAndFiles));
     report.charts = Box::new(|| charts(result));
+    report.drawings = Box::new(|wording| {
+        let studied = result.rows.iter().find(|row| row.locomotives == result.studied_locomotives);
+        let drawn =
+            |row: &LocomotiveRow| drawings::cycle::drawing(&row.cycle, row.outcome.mean("hump_interval_min"), wording);
+        studied.into_iter().map(drawn).collect()
+    });
+    report.working = Some(&result.working);
+    report.leave_out(&["hump.locomotives"]);
     report
 }

@@ -1,14 +1,17 @@
 //! The report of `check`.
 
+use super::hand_method::hand_tables;
 use super::roll::{curve_chart, profile_chart, states};
 use super::{known_name, name_cell};
-use crate::design::check::{CheckResult, FASTEST_TRIED_M_S};
+use crate::design::check::{CheckResult, FASTEST_TRIED_M_S, SectionCheck};
 use crate::design::{Rule, RuleStatus};
 use crate::error::Warning;
 use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
+use crate::report::drawings::{Drawing, sheet};
 use crate::report::table::{Audience, Cell, Table, cells, label};
+use crate::report::wording::Wording;
 use crate::report::{Report, palette};
 use crate::rolling::case::CaseModel;
 
@@ -92,11 +95,9 @@ pub(super) fn tables<'a>(result: &CheckResult) -> Vec<Table<'a>> {
 fn time_chart(case: &CaseModel, result: &CheckResult) -> Option<Chart> {
     let mut chart =
         Chart { height: 340, ..Chart::new(text!("chart-reserves"), label("at_m"), label("time_s")).with_zero() };
-    let finite =
-        |section: &&crate::design::check::SectionCheck| section.orders.iter().all(|order| order.reserve_s.is_finite());
+    let finite = |section: &&SectionCheck| section.orders.iter().all(|order| order.reserve_s.is_finite());
     let timed = result.sections.iter().find(finite)?;
-    let [second_s, again_s] =
-        timed.orders.each_ref().map(|order| order.reserve_s + order.interval_s - timed.required_s);
+    let [second_s, again_s] = timed.orders.each_ref().map(|order| order.crest_interval_s);
     let last_m = result.sections.iter().map(|section| section.to_m).fold(0.0, f64::max) + 25.0;
     for section in result.sections.iter().filter(finite) {
         for (order, start_s) in section.orders.iter().zip([0.0, second_s]) {
@@ -124,6 +125,10 @@ fn time_chart(case: &CaseModel, result: &CheckResult) -> Option<Chart> {
 pub(super) fn charts(case: &CaseModel, result: &CheckResult) -> Vec<Chart> {
     let speeds = curve_chart(case, &result.rollouts, text!("chart-speed"), "speed_m_s", |state| state.speed_m_s);
     [profile_chart(case, &result.rollouts), speeds].into_iter().chain(time_chart(case, result)).collect()
+}
+
+pub(super) fn sheets(case: &CaseModel, result: &CheckResult, wording: &Wording) -> Vec<Drawing> {
+    case.seasons(result).iter().map(|season| sheet::drawing(season, &case.keys.name, wording)).collect()
 }
 
 pub(super) fn speed_sentences(result: &CheckResult) -> impl Iterator<Item = Text> {
@@ -183,6 +188,10 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a 
     let is_breached = result.profile_rules.iter().any(Rule::fails);
     let audience = if is_breached { Audience::Everywhere } else { Audience::PageAndFiles };
     report.tables.insert(1, Table { name: "profile_rules", audience, ..rules_table(result.profile_rules.iter()) });
+    report.tables.extend(hand_tables(&result.hand_method));
     report.charts = Box::new(|| charts(case, result));
+    report.drawings = Box::new(|wording| sheets(case, result, wording));
+    report.working = Some(&result.working);
+    report.leave_out(&["braking"]);
     report
 }

@@ -1,5 +1,7 @@
 //! The report of `cost`, and the parts about money that a study shares.
 
+use std::sync::LazyLock;
+
 use super::money::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency};
 use super::odds;
 use super::years::{self, NamedFlow};
@@ -9,6 +11,7 @@ use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Column, Table, cells, label};
 use crate::report::{Report, palette};
+use crate::working::Working;
 
 /// The winner's saving, item by item. `item` gives each by its name.
 pub(super) fn items_chart(name: &str, money: &Money, item: impl Fn(&str) -> f64) -> Chart {
@@ -69,8 +72,16 @@ pub(super) fn with_not_priced(winner: Text, not_priced: &[String]) -> Text {
     if not_priced.is_empty() {
         winner
     } else {
-        text!("answer-not-priced", winner = winner, rates = not_priced.join(", "))
+        text!("answer-not-priced", winner = winner, rates = Text::keys(not_priced))
     }
+}
+
+/// Adds the working of the best variant, which comes with its name, and leaves out the rates that priced nothing.
+pub(super) fn show_money<'a>(report: &mut Report<'a>, working: Option<&'a (String, Working)>, unused_rates: &[String]) {
+    static NONE: LazyLock<Working> = LazyLock::new(Working::default);
+    report.working = Some(working.map_or(&NONE, |(_, working)| working));
+    report.working_subject = working.map(|(name, _)| text!("working-of-variant", name = name.as_str()));
+    report.unused_keys.extend_from_slice(unused_rates);
 }
 
 pub(super) fn robustness(moves: &[Sensitivity]) -> Option<Text> {
@@ -142,6 +153,7 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     ];
     report.tables.extend(result.odds.iter().flat_map(odds::tables));
     name_currency(&mut report.tables, &result.terms.money);
+    show_money(&mut report, result.working.as_ref(), &result.unused_rates);
     report.charts = Box::new(move || {
         let leaders = ranked
             .iter()

@@ -1,33 +1,27 @@
 //! The report of `design`.
 
-use super::{check, name_cell, present};
+use super::{check, hand_method, name_cell, present};
 use crate::design::DesignResult;
 use crate::design::throat::Drawing;
 use crate::input::Provenance;
-use crate::language::Text;
-use crate::report::chart::{Chart, Mark};
+use crate::language::{Text, translated_built_in};
 use crate::report::table::{Audience, Cell, Table, cells};
-use crate::report::{Report, palette};
+use crate::report::{Report, drawings};
+use crate::rolling::{Cut, TABULATED_ANGLES_DEG, drag_area};
 
-fn plan_chart(result: &DesignResult, throat: &Drawing) -> Chart {
-    let mut chart =
-        Chart { height: 380, ..Chart::new(text!("chart-throat"), text!("column-x_m"), text!("column-y_m")) };
-    let strokes = throat.strokes();
-    chart.marks.extend(strokes.iter().map(|(_, stroke)| Mark::Hair(stroke.points_m(), palette::GREY)));
-    chart.line(
-        text!("key-hardest"),
-        palette::ROSE,
-        throat.tracks[result.hardest_track - 1].strokes.iter().flat_map(|stroke| stroke.points_m()),
-    );
-    strokes
-        .iter()
-        .filter(|(_, stroke)| stroke.retarder)
-        .for_each(|(_, stroke)| chart.line(text!("key-beams"), palette::TEAL, stroke.points_m()));
-    chart
-        .marks
-        .push(Mark::Dots(throat.switches.iter().map(|switch| switch.centre_m.into()).collect(), palette::INDIGO));
-    chart.key(text!("table-switches"), palette::INDIGO);
-    chart
+/// The two tables from which the steps take figures.
+fn source_tables<'a>(result: &DesignResult) -> [Table<'a>; 2] {
+    let (wagon, very_bad) = (&result.heights.design_wagon, &result.case.design_runners.very_bad);
+    let cuts = [Cut::new(&wagon.kind, 1, wagon.mass_t, wagon.basic_n_kn, 0.0), very_bad.cut(0.0)];
+    let areas = TABULATED_ANGLES_DEG.map(|angle_deg| {
+        cells![(angle_deg, 0), (drag_area(&cuts[0], angle_deg), 3), (drag_area(&cuts[1], angle_deg), 3)]
+    });
+    let points =
+        result.heights.weather_balance.points.iter().map(|[air_n_kn, height_m]| cells![(*air_n_kn, 3), (*height_m, 3)]);
+    [
+        Table::new("drag_areas", Audience::PageAndFiles, "angle_deg design_wagon_m2 very_bad_m2", areas),
+        Table::new("weather_points", Audience::PageAndFiles, "air_n_kn height_m", points),
+    ]
 }
 
 fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
@@ -69,7 +63,11 @@ fn height_tables<'a>(result: &DesignResult) -> Vec<Table<'a>> {
     });
     let known = |height_m: f64| Cell::optional(Some(height_m).filter(|height_m| height_m.is_finite()), 2);
     let positions = power.descent.iter().chain(&power.park).chain(&power.catch).map(|own| {
-        cells![name_cell(own.name), own.retarder.as_str(), own.count as usize, known(own.needed_m), known(own.power_m)]
+        let kind = Cell::Word(
+            own.retarder.clone(),
+            translated_built_in(&own.retarder).unwrap_or(own.retarder.as_str().into()),
+        );
+        cells![name_cell(own.name), kind, own.count as usize, known(own.needed_m), known(own.power_m)]
     });
     vec![
         Table::new("heights", Audience::Everywhere, "metric height_m", figures.into_iter().map(height)),
@@ -274,14 +272,19 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
         .extend(checks.map(|table| Table { audience: Audience::PageAndFiles, ..table }).chain(device_tables(result)));
     report.tables.extend(result.throat.iter().flat_map(|throat| throat_tables(result, throat)));
     report.tables.splice(0..0, result.present.iter().flat_map(|present| present::tables(result, present)));
+    report.tables.extend(source_tables(result).into_iter().chain(hand_method::hand_tables(&result.check.hand_method)));
     report.charts = Box::new(|| {
-        result
-            .throat
-            .iter()
-            .map(|throat| plan_chart(result, throat))
-            .chain(result.present.iter().filter(|present| !present.kept).map(present::chart))
-            .chain(check::charts(&result.case, &result.check))
-            .collect()
+        let rebuilt = result.present.iter().filter(|present| !present.kept).map(present::chart);
+        rebuilt.chain(check::charts(&result.case, &result.check)).collect()
     });
+    report.drawings = Box::new(|wording| {
+        let throat =
+            result.throat.iter().map(|throat| drawings::throat::drawing(throat, result.hardest_track, wording));
+        throat.chain(check::sheets(&result.case, &result.check, wording)).collect()
+    });
+    report.working = Some(&result.working);
+    if result.keeps_present() {
+        report.leave_out(&["starting", "approach"]);
+    }
     report
 }

@@ -52,6 +52,9 @@ fn track_chart(result: &FillResult) -> Chart {
 
 pub fn report<'a>(result: &'a FillResult, provenance: &'a Provenance) -> Report<'a> {
     let (mut report, metrics) = (Report::new("fill", provenance, &result.warnings), &result.metrics);
+    let of_whole_yard =
+        ["rolling", "receiving_park", "hump", "departure_park", "interruptions", "half_trip", "handbook"];
+    report.leave_out(&of_whole_yard);
     let (safe, short) = (metrics["safe_coupling_share"].mean, metrics["window_share"].mean);
     report.answer.push(text!(
         "answer-fill",

@@ -2,9 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::language::{Language, Text};
+use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette::{self, Colour, hex};
+use crate::report::wording::Wording;
 use crate::yard::answers::run::Day;
 use crate::yard::clock::{DAY, HOUR, Tick, minutes};
 use crate::yard::{Activity, Entry, Resource, Yard};
@@ -16,7 +17,7 @@ const MOST_ENTRIES: usize = 4000;
 const MOST_ROWS_OF_A_KIND: usize = 16;
 
 /// The activity whose name and colour stand for this one.
-pub(super) fn family(activity: Activity) -> Option<(Text, Colour)> {
+pub(in crate::report) fn family(activity: Activity) -> Option<(Text, Colour)> {
     use Activity::*;
     let named = |activity: Activity, colour| Some((Text::choice("activity", activity), colour));
     match activity {
@@ -36,7 +37,7 @@ pub(super) fn family(activity: Activity) -> Option<(Text, Colour)> {
     }
 }
 
-pub(super) fn name(resource: Resource, index: usize) -> Text {
+pub(in crate::report) fn name(resource: Resource, index: usize) -> Text {
     Text::List(vec![Text::choice("short", resource), (index + 1).into()], " ")
 }
 
@@ -51,7 +52,7 @@ impl Day {
     }
 
     /// A resource's entries, with a track's whole occupation first so that its parts are drawn over it.
-    pub(super) fn of(&self, resource: Resource, index: usize, end: Tick) -> Vec<&Entry> {
+    pub(in crate::report) fn of(&self, resource: Resource, index: usize, end: Tick) -> Vec<&Entry> {
         let own = |entry: &&Entry| {
             entry.resource == resource
                 && entry.index as usize == index
@@ -107,9 +108,9 @@ pub struct Replay<'a> {
 }
 
 impl Replay<'_> {
-    pub fn json(&self, language: Language) -> Value {
+    pub fn json(&self, wording: &Wording) -> Value {
         let (yard, day, end) = (self.yard, self.day, self.day.end(DAY));
-        let say = |text: Text| language.say(&text);
+        let say = |text: Text| wording.say(&text);
         let at = |tick: Tick| ((minutes(tick) - minutes(day.span.start)) * 100.0).round() / 100.0;
         let spans = |resource, index| {
             day.of(resource, index, end)
@@ -172,7 +173,7 @@ impl Replay<'_> {
             "pause": say(text!("replay-pause")),
             "time": say(text!("axis-time-of-day")),
             "parks": parks.into_iter().flatten().map(say).collect::<Value>(),
-            "legend": technological_chart(yard, day).legend_json(language),
+            "legend": technological_chart(yard, day).legend_json(wording),
         })
     }
 }

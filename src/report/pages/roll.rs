@@ -1,12 +1,12 @@
 //! The report of `roll`, and the pictures of rolling that `check` and `design` share.
 
-use super::{known_name, name_cell};
+use super::{hand_method, known_name, name_cell};
 use crate::input::Provenance;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::rolling::Motion;
-use crate::rolling::case::CaseModel;
+use crate::rolling::case::{CaseModel, RollBraking};
 use crate::rolling::rollout::{RollResult, Rollout};
 use crate::rolling::route::Route;
 
@@ -104,33 +104,14 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a P
             ]
         })
     });
-    let worked = result.runs.iter().flat_map(|run| {
-        run.table.iter().map(|own| {
-            let given = cells![
-                name_cell(&run.runner),
-                (own.at_m, 2),
-                (own.row.length_m, 2),
-                (own.row.gradient_permille, 1),
-                (own.fall_m, 3),
-                (own.basic_loss_m, 3),
-                (own.snow_loss_m, 3),
-                (own.row.braking_m, 2)
-            ];
-            let first = cells![
-                (own.first_height_m, 3),
-                (own.first_speed_m_s, 2),
-                (own.mean_speed_m_s, 2),
-                (own.air_n_kn, 2),
-                (own.air_loss_m, 3),
-                (own.curve_loss_m, 3)
-            ];
-            [given, first, cells![(own.height_m, 3), (own.speed_m_s, 2), (own.row_time_s, 2), (own.time_s, 2)]].concat()
-        })
-    });
+    let worked = result.runs.iter().flat_map(|run| run.table.iter().map(|row| hand_method::row(&run.runner, row)));
     let braking = result.runs.iter().flat_map(|run| {
         run.braking_m.iter().map(|(name, height_m)| cells![name_cell(&run.runner), name_cell(name), (*height_m, 3)])
     });
-    let hand_columns = "runner at_m length_m gradient_permille fall_m basic_loss_m snow_loss_m braking_m first_height_m first_speed_m_s mean_speed_m_s air_n_kn air_loss_m curve_loss_m energy_height_m speed_m_s row_time_s time_s";
+    report.leave_out(&["summer"]);
+    if case.keys.braking == RollBraking::Given {
+        report.leave_out(&["check"]);
+    }
     report.tables = vec![
         Table::new(
             "runners",
@@ -148,7 +129,7 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a P
             "runner at_m speed_m_s time_s energy_height_m effective_acceleration_m_s2",
             points,
         ),
-        Table::new("hand_method", Audience::Everywhere, hand_columns, worked),
+        Table::new("hand_method", Audience::Everywhere, hand_method::COLUMNS, worked),
     ];
     report.charts = Box::new(|| {
         let curve = |title, y, value| curve_chart(case, &result.rollouts, title, y, value);

@@ -6,7 +6,7 @@ use crate::input::Provenance;
 use crate::language::Text;
 use crate::report::chart::Chart;
 use crate::report::table::{Audience, Cell, Table, cells, label};
-use crate::report::{Report, palette};
+use crate::report::{Report, drawings, palette};
 use crate::yard::Yard;
 use crate::yard::answers::run::RunResult;
 use crate::yard::answers::sustained::{CapacityTest, FoundBy};
@@ -183,7 +183,11 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     report.tables.extend(trains::tables(&result.trains, Audience::Everywhere));
     report.tables.extend(result.couplings.as_ref().map(fill::bands_table));
     report.charts = Box::new(|| charts(yard, result));
-    report.plan_graph = Some(Box::new(|language| super::plan_graph::svg(yard, &result.day, language)));
+    report.drawings = Box::new(|wording| {
+        let cycle = drawings::cycle::drawing(&result.cycle, metrics["hump_interval_min"].mean, wording);
+        vec![cycle, drawings::plan_graph::drawing(yard, &result.day, wording)]
+    });
+    report.working = Some(&result.working);
     report.replay = Some(Replay { yard, day: &result.day });
     report
 }

@@ -2,12 +2,13 @@
 
 use serde_json::Value;
 
-use super::cost::{robustness, sensitivity_table, with_not_priced};
+use super::cost::{robustness, sensitivity_table, show_money, with_not_priced};
 use super::money::{LEADERS, Money, SIGNED_ITEMS, item_decimals, name_currency};
 use super::years::{self, NamedFlow};
 use super::{odds, study_charts, traffic};
 use crate::economics::{MOST_CASH_FLOWS, Returns};
 use crate::input::Provenance;
+use crate::input::described::variant_name;
 use crate::input::labels::varied_label;
 use crate::language::Text;
 use crate::report::Report;
@@ -26,15 +27,7 @@ impl StudyResult {
 
     /// A variant's name, with a label for each key in it.
     pub(super) fn named(&self, name: &str) -> Text {
-        let part = |part: &str| {
-            let labelled = part.split_once('=').and_then(|(short, value)| {
-                let mut keys = self.table.keys.iter().filter(|key| format!(".{key}").ends_with(&format!(".{short}")));
-                let key = keys.next().filter(|_| keys.next().is_none())?;
-                Some(Text::List(vec![varied_label(key), value.into()], " = "))
-            });
-            labelled.unwrap_or_else(|| part.into())
-        };
-        if name == "baseline" { text!("name-of-baseline") } else { Text::list(name.split(", ").map(part)) }
+        variant_name(name, &self.table.keys)
     }
 
     fn name_cell(&self, row: &StudyRow) -> Cell {
@@ -134,9 +127,11 @@ impl StudyResult {
             }
         };
         let mut answer = vec![with_not_priced(winner, &best.not_priced)];
-        let of_others: Vec<&str> =
-            self.not_priced.iter().filter(|name| !best.not_priced.contains(name)).map(String::as_str).collect();
-        answer.extend((!of_others.is_empty()).then(|| text!("answer-others-not-priced", rates = of_others.join(", "))));
+        let of_others: Vec<&String> = self.not_priced.iter().filter(|name| !best.not_priced.contains(name)).collect();
+        answer.extend(
+            (!of_others.is_empty())
+                .then(|| text!("answer-others-not-priced", rates = Text::keys(of_others.iter().copied()))),
+        );
         let setting =
             |key: &String| Some(Text::List(vec![varied_label(key), Text::exact(best.setting(key)?.as_f64()?)], " = "));
         let tuned = Text::List(best.tuned_keys.iter().filter_map(setting).collect(), "; ");
@@ -302,6 +297,13 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         .answer
         .extend(result.by_traffic.as_ref().and(result.growth.as_ref()).map(|_| text!("answer-traffic-no-growth")));
     report.inputs.extend(&result.inputs);
+    report.varied_keys = &result.table.keys;
+    // At other levels of traffic, tuning may buy what no variant has here.
+    show_money(
+        &mut report,
+        result.working.as_ref(),
+        if result.by_traffic.is_some() { &[] } else { &result.unused_rates },
+    );
     // The best of each group shows how the schemes compare, which the leaders of one grid would hide.
     let in_grid = |row: &StudyRow| result.grids.iter().position(|grid| grid.rows.contains(&row.number));
     let mut seen = std::collections::HashSet::new();
