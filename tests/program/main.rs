@@ -10,4 +10,5 @@ mod project;
 mod station;
 mod studies;
 mod support;
+mod working;
 mod yard;

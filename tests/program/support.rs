@@ -29,12 +29,14 @@ pub fn printed(words: &[&str], set: &[&str]) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// A command's JSON. A check that fails has one too.
+/// A command's JSON. A check that fails has one too. Its working is recomputed, so every test and search tries that.
 #[track_caller]
 pub fn json(words: &[&str], set: &[&str]) -> Value {
     let output = output(&[words, &["--json"]].concat(), set);
-    serde_json::from_slice(&output.stdout)
-        .unwrap_or_else(|_| panic!("{words:?} {set:?}: {}", String::from_utf8_lossy(&output.stderr)))
+    let result = serde_json::from_slice(&output.stdout)
+        .unwrap_or_else(|_| panic!("{words:?} {set:?}: {}", String::from_utf8_lossy(&output.stderr)));
+    assert_eq!(crate::working::evaluator::faults(&result), [""; 0], "{words:?} {set:?}");
+    result
 }
 
 /// Asserts that a command exits with 2 and that its message has each of `says`.

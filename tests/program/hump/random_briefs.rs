@@ -38,6 +38,7 @@ fn designed(scratch: &Scratch, name: &str, brief: &Value) -> Option<Value> {
         "{brief}: {message}"
     );
     let result: Value = serde_json::from_slice(&ended.stdout).ok().filter(|_| ended.status.success())?;
+    assert_eq!(crate::working::evaluator::faults(&result), [""; 0], "{brief}");
     let again = checked(&scratch.path(&format!("{name}/hump.yaml")), &[]);
     assert!(again["passed"] == true && (speed(&again) - speed(&result["check"])).abs() < 1e-6, "{brief}");
     assert!(

@@ -37,7 +37,7 @@ fn what_a_variant_adds_is_priced_or_named_in_the_answer() {
             .split('.')
             .next()
             .unwrap();
-        assert_eq!(named, rates.join(", "), "{said}");
+        assert_eq!(named, format!("`{}`", rates.join("`, `")), "{said}");
         let price = |rate: &&str| format!("{rate}: {}\n", if rate.contains("track") { "{price: 1}" } else { "1" });
         let file = scratch.write(
             "rates.yaml",

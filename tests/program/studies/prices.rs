@@ -244,7 +244,7 @@ fn other_circumstances_draw_a_warning_and_another_length_of_run_does_not() {
     };
     assert_eq!(
         warned(json!({"weather.temperature_c": 30, "damage.scale": 0})).unwrap(),
-        "weather.temperature_c, damage.scale"
+        "`weather.temperature_c`, `damage.scale`"
     );
     assert_eq!(warned(json!({"run.days": 4, "hump.priority": "least_dwell"})), None);
 }

@@ -1,0 +1,91 @@
+//! The report's list of inputs has what the result used, and nothing else.
+
+use std::collections::BTreeMap;
+
+use serde_json::Value;
+
+use crate::support::*;
+
+/// Each listed key with its value.
+fn listed(words: &[&str], set: &[&str]) -> (Value, BTreeMap<String, String>) {
+    let scratch = Scratch::new();
+    let result = json(&[words, &["--out", &scratch.path("")]].concat(), set);
+    let page = scratch.read("report.html");
+    let row = |rest: &str| {
+        let value = rest.split("</td>").nth(1).unwrap().rsplit('>').next().unwrap();
+        (rest.split('"').next().unwrap().to_owned(), value.to_owned())
+    };
+    (result, page.split("<td title=\"").skip(1).map(row).collect())
+}
+
+#[test]
+fn a_timetable_is_listed_with_its_own_trains_and_destinations() {
+    let scratch = Scratch::new();
+    let rows = (0..42).map(|train| {
+        format!("\n{train},{:02}:{:02},to {},{}", train / 2, train % 2 * 30, train % 3, 40 + train % 2 * 10)
+    });
+    let table = scratch.write("trains.csv", format!("train,arrival,destination,wagons{}", String::from_iter(rows)));
+    let (_, inputs) = listed(&["run"], &[SHORT, "rolling=norms", &format!("traffic.timetable={table}")]);
+    for (key, value) in
+        [("trains_per_day", "42"), ("destinations", "3"), ("wagons_per_train", "45"), ("arrivals", "By the timetable")]
+    {
+        assert_eq!(inputs[&format!("traffic.{key}")], value);
+    }
+    assert!(!inputs.keys().any(|key| key.starts_with("weather") || key.starts_with("damage")));
+}
+
+#[test]
+fn a_rate_that_prices_nothing_is_left_out() {
+    let scratch = Scratch::new();
+    let table = scratch.write("costs.csv", "variant,damaged_per_1000,boosters\nnow,0.9,0\nnew,0.1,100");
+    let (_, inputs) = listed(&["cost", &table, "--rates", "uah-2012"], &["wagons_per_day=3000"]);
+    assert!(
+        inputs.contains_key("booster.price")
+            && !inputs.contains_key("locomotive.price")
+            && !inputs.contains_key("wagon_hour")
+    );
+}
+
+/// Each key that has a number for its default, with another value within its range.
+fn other_values(schema: &Value, path: &str, found: &mut Vec<(String, f64)>) {
+    for (name, key) in schema["properties"].as_object().into_iter().flatten() {
+        let path = format!("{path}{name}");
+        // Any key of a section that may be left out would switch the section on.
+        if !key["type"].is_array() {
+            other_values(key, &format!("{path}."), found);
+        }
+        if let (Some(usual), Some(most)) = (key["default"].as_f64(), key["maximum"].as_f64()) {
+            let other = if key["type"] == "integer" { usual + 1.0 } else { 1.1 * usual + 0.01 };
+            found.push((path, if other <= most { other } else { 0.9 * usual }));
+        }
+    }
+}
+
+#[test]
+fn no_key_that_is_left_out_has_an_effect() {
+    let mut keys = Vec::new();
+    other_values(&serde_json::from_str(&printed(&["schema"], &[])).unwrap(), "", &mut keys);
+    // At these values they are off, and so say nothing.
+    keys.retain(|(key, _)| {
+        !["traffic.scale", "traffic.transit.trains_per_day", "sorting_park.point_retarders.per_m"]
+            .contains(&key.as_str())
+    });
+    let run = "run={days: 6, warm_up_days: 2, replications: 1, saturated_trains: 24}";
+    let side_by_side = "hump={layout: side_by_side, approach_norm: half_trips, pull_out_min: 4, push_min: 3}";
+    for (scenario, set) in [
+        (NORMS, vec![run, "sorting_park.tracks=20"]),
+        ("whole-station", vec![run, side_by_side]),
+        (
+            "reference",
+            vec![run, "rolling=whole_route", "sorting_park.park_retarder.control=fixed", "hump.approach_min=5"],
+        ),
+    ] {
+        let (result, inputs) = listed(&["run", scenario], &set);
+        let changes = Vec::from_iter(
+            keys.iter().filter(|(key, _)| !inputs.contains_key(key)).map(|(key, value)| format!("{key}={value}")),
+        );
+        assert!(changes.len() > 10);
+        let changed = json(&["run", scenario], &[set, changes.iter().map(String::as_str).collect()].concat());
+        assert_eq!(changed["metrics"], result["metrics"], "{scenario}: {changes:?}");
+    }
+}
