@@ -45,7 +45,14 @@ def paths(values: Any) -> list[Any]:
 class Call:
     """One job: how it is to be done, and the files that its arguments have become."""
 
-    def __init__(self, lang: str = "en", jobs: Any = None, out: Any = None, progress: Progress = False, title_block: tuple[Any, Any, Any] = (None, None, None)) -> None:
+    def __init__(
+        self,
+        lang: str = "en",
+        jobs: Any = None,
+        out: Any = None,
+        progress: Progress = False,
+        title_block: tuple[Any, Any, Any] = (None, None, None),
+    ) -> None:
         self.lang = str(lang or "en")
         self.threads = self.whole("--jobs", jobs)
         self.out = self.text("--out", out)

@@ -46,6 +46,8 @@ fn is_nested(value: &Value) -> bool {
 struct Lister<'a> {
     kind: Kind,
     tree: &'a Node,
+    /// Those that this command has no use for, and those that the other keys put out of use.
+    unused: &'a [String],
     idle: Vec<&'a str>,
     derived: &'a [(&'static str, Value)],
     rows: Vec<UsedInput>,
@@ -85,6 +87,9 @@ impl Lister<'_> {
     fn add_keys(&mut self, prefix: &str, schema: &'static Value, keys: &Value) {
         for (name, schema) in inner_keys(schema) {
             let (path, value) = (format!("{prefix}{name}"), &keys[name]);
+            if self.unused.iter().any(|unused| is_within(&path, unused)) {
+                continue;
+            }
             if let Some((_, value)) = self.derived.iter().find(|(derived, _)| *derived == path) {
                 let (label, value) = (self.kind.label(&path).unwrap_or("".into()), describe(name, schema, value));
                 self.rows.push(UsedInput { key: path, label, value, origin: "derived" });
@@ -117,9 +122,8 @@ impl Provenance {
     pub fn used(&self, unused: &[String], varied: &[String]) -> Vec<UsedInput> {
         let Some((kind, tree, resolved)) = &self.keys else { return Vec::new() };
         let is_varied = |path: &str| varied.iter().any(|key| is_within(key, path) || is_within(path, key));
-        let idle = self.idle.iter().filter(|idle| !is_varied(&idle.cause)).map(|idle| &idle.path);
-        let idle = idle.chain(unused).map(String::as_str).collect();
-        let mut lister = Lister { kind: *kind, tree, idle, derived: &self.derived, rows: Vec::new() };
+        let idle = self.idle.iter().filter(|idle| !is_varied(&idle.cause)).map(|idle| idle.path.as_str()).collect();
+        let mut lister = Lister { kind: *kind, tree, unused, idle, derived: &self.derived, rows: Vec::new() };
         lister.add_keys("", kind.schema(), resolved);
         lister.rows
     }

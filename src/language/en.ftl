@@ -505,7 +505,6 @@ chart-throat = Plan of the throat
 chart-items = The saving of “{ $name }”, item by item
 chart-sensitivity = The winner's lead over its best rival as each rate moves
 chart-pareto = Pareto set
-chart-plan-graph = Daily plan-graph
 chart-traffic = Which scheme wins at which traffic
 chart-cash-flow = Discounted cash flow, summed up to each year
 chart-cycle = Cycle chart of the hump (locomotives: { $count })

@@ -70,6 +70,8 @@ impl<'a> Report<'a> {
     }
 
     fn leave_out(&mut self, keys: &[&str]) {
+        let kinds = || self.inputs.iter().filter_map(|input| Some(input.keys.as_ref()?.0));
+        debug_assert!(keys.iter().all(|key| kinds().any(|kind| kind.key_at(key).is_some())), "{keys:?} are keys");
         self.unused_keys.extend(keys.iter().map(|key| key.to_string()));
     }
 

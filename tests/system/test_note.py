@@ -17,7 +17,9 @@ def printed(*words):
 
 
 def page_widths(pdf):
-    return [round(float(width)) for width in re.findall(r"size: +([\d.]+) x", printed("pdfinfo", "-l", 999, pdf).stdout)]
+    return [
+        round(float(width)) for width in re.findall(r"size: +([\d.]+) x", printed("pdfinfo", "-l", 999, pdf).stdout)
+    ]
 
 
 @pytest.mark.parametrize("job", JOBS)

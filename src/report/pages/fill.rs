@@ -8,6 +8,46 @@ use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::yard::answers::fill::FillResult;
 
+/// One track on its own has no use for these keys.
+const OF_WHOLE_YARD: [&str; 36] = [
+    "rolling",
+    "run.days",
+    "run.warm_up_days",
+    "run.saturated_trains",
+    "traffic.arrivals",
+    "traffic.trains_per_day",
+    "traffic.scale",
+    "traffic.arrival_cv",
+    "traffic.by_hour",
+    "traffic.by_weekday",
+    "traffic.transit",
+    "traffic.lateness_min",
+    "traffic.wagons_per_train",
+    "traffic.destinations",
+    "traffic.no_hump_train_share",
+    "receiving_park",
+    "hump",
+    "sorting_park.tracks",
+    "sorting_park.assignment",
+    "sorting_park.opening_stock",
+    "forming.locomotives",
+    "forming.dispatch",
+    "forming.dispatcher",
+    "forming.path_reserve_min",
+    "forming.forming_min",
+    "forming.base_min",
+    "forming.per_wagon_min",
+    "forming.misrouted_cut_min",
+    "forming.transfer_min",
+    "forming.transfer_train_share",
+    "forming.transfer_m",
+    "forming.transfer_km_h",
+    "departure_park",
+    "interruptions",
+    "half_trip",
+    "handbook",
+];
+
 pub(super) fn speed_chart(couplings: &Couplings) -> Chart {
     let mut chart =
         Chart::histogram(text!("chart-coupling"), label("speed_m_s"), couplings.bin_m_s, &couplings.histogram);
@@ -52,9 +92,7 @@ fn track_chart(result: &FillResult) -> Chart {
 
 pub fn report<'a>(result: &'a FillResult, provenance: &'a Provenance) -> Report<'a> {
     let (mut report, metrics) = (Report::new("fill", provenance, &result.warnings), &result.metrics);
-    let of_whole_yard =
-        ["rolling", "receiving_park", "hump", "departure_park", "interruptions", "half_trip", "handbook"];
-    report.leave_out(&of_whole_yard);
+    report.leave_out(&OF_WHOLE_YARD);
     let (safe, short) = (metrics["safe_coupling_share"].mean, metrics["window_share"].mean);
     report.answer.push(text!(
         "answer-fill",

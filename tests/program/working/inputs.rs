@@ -72,20 +72,41 @@ fn no_key_that_is_left_out_has_an_effect() {
     });
     let run = "run={days: 6, warm_up_days: 2, replications: 1, saturated_trains: 24}";
     let side_by_side = "hump={layout: side_by_side, approach_norm: half_trips, pull_out_min: 4, push_min: 3}";
-    for (scenario, set) in [
-        (NORMS, vec![run, "sorting_park.tracks=20"]),
-        ("whole-station", vec![run, side_by_side]),
+    for (words, set) in [
+        (&["fill", "reference", "--cuts", "300"][..], vec![run]),
+        (&["run", NORMS], vec![run, "sorting_park.tracks=20"]),
+        (&["run", "whole-station"], vec![run, side_by_side]),
         (
-            "reference",
+            &["run", "reference"],
             vec![run, "rolling=whole_route", "sorting_park.park_retarder.control=fixed", "hump.approach_min=5"],
         ),
     ] {
-        let (result, inputs) = listed(&["run", scenario], &set);
+        let (result, inputs) = listed(words, &set);
         let changes = Vec::from_iter(
             keys.iter().filter(|(key, _)| !inputs.contains_key(key)).map(|(key, value)| format!("{key}={value}")),
         );
-        assert!(changes.len() > 10);
-        let changed = json(&["run", scenario], &[set, changes.iter().map(String::as_str).collect()].concat());
-        assert_eq!(changed["metrics"], result["metrics"], "{scenario}: {changes:?}");
+        assert!(changes.len() > 10 && inputs.contains_key("run.days") == (words[0] == "run"));
+        let changed = json(words, &[set, changes.iter().map(String::as_str).collect()].concat());
+        assert_eq!(changed["metrics"], result["metrics"], "{words:?}: {changes:?}");
+    }
+}
+
+#[test]
+fn nor_has_one_that_is_left_out_of_a_case_or_a_brief() {
+    for (kind, words, set) in [
+        ("case", ["check", "hump-case"], &["check.random_cuts=0"][..]),
+        ("case", ["roll", "hump-case"], &[]),
+        ("brief", ["design", "hump-brief"], &[]),
+    ] {
+        let mut keys = Vec::new();
+        other_values(&serde_json::from_str(&printed(&["schema", kind], &[])).unwrap(), "", &mut keys);
+        let (result, inputs) = listed(&words, set);
+        keys.retain(|(key, _)| !inputs.contains_key(key));
+        let changes = Vec::from_iter(keys.iter().map(|(key, value)| format!("{key}={value}")));
+        let changed = json(&words, &[set, &Vec::from_iter(changes.iter().map(String::as_str))].concat());
+        assert!(!changes.is_empty());
+        for figures in ["runs", "sections", "heights", "profile", "braking", "max_humping_speed_m_s"] {
+            assert_eq!(changed[figures], result[figures], "{words:?}: {changes:?}");
+        }
     }
 }
