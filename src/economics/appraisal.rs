@@ -221,7 +221,7 @@ impl Tariff {
     fn saved(&self, rate: Running, sides: [&Figures; 2], sum: &mut Sum, working: &mut Working) -> f64 {
         let Some(c) = self.running[rate as usize] else { return 0.0 };
         let saving = saving_on(rate, c, sides, working);
-        working.leave_out_if(sides.iter().all(|side| side.yearly(rate) == 0.0));
+        working.leave_out_if(sides[0].yearly(rate) == sides[1].yearly(rate));
         let is_upkeep = matches!(rate, Running::SkateTrackYear | Running::PointRetarderStaff | Running::SnowTrackYear);
         sum.add_last(working, if is_upkeep { -1.0 } else { 1.0 }, saving);
         saving

@@ -62,15 +62,15 @@ impl Rates {
     /// The steps explain the items by their bare names. `flow` is None where the baseline gives nothing to save against.
     pub fn working(&self, age: YardAge, baseline: &Figures, variant: &Figures, flow: Option<&CashFlow>) -> Working {
         let (mut working, tariff) = (Working::in_money(&self.terms().money), self.tariff(age));
-        let has = |amount: fn(&Figures) -> f64| amount(baseline) != 0.0 || amount(variant) != 0.0;
-        let has_damage = self.damaged_wagon.is_some() && has(|figures| figures.damaged_wagons);
-        let has_dwell = self.wagon_hour.is_some() && has(|figures| figures.wagon_hours);
+        let differs = |amount: fn(&Figures) -> f64| amount(baseline) != amount(variant);
+        let has_damage = self.damaged_wagon.is_some() && differs(|figures| figures.damaged_wagons);
+        let has_dwell = self.wagon_hour.is_some() && differs(|figures| figures.wagon_hours);
         let mean = |_, amount: &Amount| amount.mean();
         working.chapter("savings");
         if has_damage {
             self.damage_rate(mean, &mut working);
         }
-        if has(|figures| figures.stock.equipped_tracks) {
+        if differs(|figures| figures.stock.equipped_tracks) {
             self.fitters_rate(mean, &mut working);
         }
         baseline.show(true, [has_damage, has_dwell], &mut working);
