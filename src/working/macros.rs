@@ -53,9 +53,10 @@ pub mod functions {
         one.max(other)
     }
 
+    /// As on a calculator: 1.05 / 0.35 is 3, although its last bit says more.
     #[inline]
     pub fn ceil(value: f64) -> f64 {
-        value.ceil()
+        (value - 1e-9).ceil() + 0.0
     }
 
     pub fn sin(angle_deg: f64) -> f64 {

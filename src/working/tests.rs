@@ -56,3 +56,8 @@ fn every_symbol_has_one_unit_a_meaning_and_a_written_form() {
         assert_eq!(written.windows(2).find(|pair| pair[0] == pair[1]), None, "{language:?}");
     }
 }
+
+#[test]
+fn an_exact_multiple_is_not_rounded_up() {
+    assert_eq!([1.05 / 0.35, 2.1 / 0.3, 3.001].map(super::functions::ceil), [3.0, 7.0, 4.0]);
+}

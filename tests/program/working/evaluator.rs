@@ -28,7 +28,7 @@ fn apply(operator: &str, numbers: &mut Vec<f64>) {
         "negate" => -last,
         "sqrt" => last.sqrt(),
         "abs" => last.abs(),
-        "ceil" => last.ceil(),
+        "ceil" => ((1e9 * last).round() / 1e9).ceil(),
         "sin" => last.to_radians().sin(),
         "cos" => last.to_radians().cos(),
         "asin" => last.asin().to_degrees(),
