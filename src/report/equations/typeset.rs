@@ -155,3 +155,47 @@ pub fn lines_of(step: &Step, wording: &Wording) -> Vec<Vec<Piece>> {
     add_side(&mut lines, [number_piece(result, language)].into_iter().chain(unit).collect());
     lines
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn written(pieces: &[Piece]) -> String {
+        let of_one = |piece: &Piece| match piece {
+            Piece::Number(words) | Piece::Words(words) | Piece::Symbol(words, _) => words.clone(),
+            Piece::Sign(sign) => sign.to_string(),
+            Piece::Fraction(upper, lower) => format!("[{} over {}]", written(upper), written(lower)),
+            Piece::Power(base, exponent) => format!("{}^{}", written(base), written(exponent)),
+            Piece::Root(inner) => format!("√[{}]", written(inner)),
+            Piece::Fenced([open, close], inner) => format!("{open}{}{close}", written(inner)),
+        };
+        pieces.iter().map(of_one).collect()
+    }
+
+    #[test]
+    fn brackets_stand_wherever_a_checker_would_otherwise_get_another_result() {
+        let values = ["3", "−2"].map(|digits| Piece::Number(digits.into()));
+        for (code, expected) in [
+            ("a - b", "3−(−2)"),
+            ("a * b", "3·(−2)"),
+            ("pow(b, 2.0)", "(−2)^2"),
+            ("pow(a / b, 2.0)", "([3 over −2])^2"),
+            ("a - (a + a)", "3−(3+3)"),
+            ("(a + a) * a", "(3+3)·3"),
+            ("(a + a) / (a * a)", "[3+3 over 3·3]"),
+            ("-b", "−(−2)"),
+        ] {
+            let setter = Setter { values: &values, language: Language::En };
+            assert_eq!(written(&setter.set(&Formula::of_code(code, &["a", "b"]))), expected);
+        }
+    }
+
+    #[test]
+    fn a_long_sum_is_broken_before_its_signs_and_loses_no_term() {
+        let side = Vec::from_iter((0..30).flat_map(|term| [Piece::Sign("+"), Piece::Number(term.to_string())]).skip(1));
+        let mut lines = vec![vec![Piece::Symbol("H".into(), String::new())]];
+        add_side(&mut lines, side.clone());
+        assert!(lines.len() > 1 && lines[1..].iter().all(|line| written(line).starts_with('+')));
+        assert_eq!(written(&lines.concat()), format!("H={}", written(&side)));
+    }
+}

@@ -73,11 +73,14 @@ pub fn faults(result: &Value) -> Vec<String> {
     let (mut faults, mut worked) = (Vec::new(), HashMap::new());
     for step in result["working"].as_array().into_iter().flatten() {
         let (values, stated) = (step["values"].as_object().unwrap(), step["result"].as_f64().unwrap());
-        // A difference of large sums is only as exact as they are.
-        let largest = values.values().map(|value| value.as_f64().unwrap().abs()).fold(stated.abs(), f64::max);
-        let is_near = |one: f64, other: f64| (one - other).abs() <= 1e-9 * (1.0 + largest);
+        let is_near = |one: f64, other: f64| (one - other).abs() <= 1e-9 * (1.0 + other.abs());
         let mut require = |holds: bool, what: &str| faults.extend((!holds).then(|| format!("{what}: {step}")));
         require(is_near(evaluate(step["formula"].as_str().unwrap(), &step["values"]), stated), "it does not come out");
+        // These two terms are whatever is left over, so they could hide a wrong formula.
+        let has_one_replication = result["metrics"]["hump_load"].get("ci95").is_some_and(Value::is_null);
+        require(!(has_one_replication && values.contains_key("d_mean")), "one figure is no mean");
+        let rounding_m = values.get("h_rounding").and_then(Value::as_f64).unwrap_or(0.0);
+        require(rounding_m.abs() < 0.05, "vertical curves do not take so much");
         if let Some(pointer) = step["explains"].as_str() {
             let figure = result.pointer(pointer).and_then(Value::as_f64);
             require(figure.is_some_and(|figure| is_near(figure, stated)), &format!("its figure is {figure:?}"));
