@@ -129,6 +129,8 @@ pub enum Audience {
     Terminal,
     /// A digest for the terminal and the page.
     Readers,
+    /// One with rows of totals, which would spoil a file's sums.
+    Page,
     PageAndFiles,
     Files,
 }

@@ -92,7 +92,8 @@ impl<'a> Contents<'a> {
         let said = |texts: Vec<Text>| texts.into_iter().map(say).collect::<Value>();
         let tables =
             |tables: &mut dyn Iterator<Item = &Table>| tables.map(|table| self.table(table)).collect::<Value>();
-        let is_for_readers = |table: &&Table| table.is_for(&[Audience::Readers, Audience::PageAndFiles]);
+        let is_for_readers =
+            |table: &&Table| table.is_for(&[Audience::Readers, Audience::Page, Audience::PageAndFiles]);
         let inputs = Some(report.inputs_table()).filter(|inputs| inputs.len > 0);
         let TitleBlock { author, organisation, date } = self.title_block;
         let headings = Language::En.family("heading").map(|(name, _)| (name, say(Text::term("heading", name))));

@@ -55,16 +55,21 @@ fn totals_row(table: &HandTable) -> Vec<Cell> {
     COLUMNS.split_whitespace().map(cell).collect()
 }
 
-/// Each runner's rows with their numbers, and then its totals.
-pub fn hand_tables<'a>(tables: &[HandTable]) -> Option<Table<'a>> {
-    let mut rows = Vec::new();
+/// For the page, each runner's rows with their numbers, and then its totals. For the files, the rows as `roll` has them.
+pub fn hand_tables<'a>(tables: &[HandTable]) -> Vec<Table<'a>> {
+    let (mut on_page, mut in_files) = (Vec::new(), Vec::new());
     for table in tables {
-        rows.extend(
-            (1..)
-                .zip(&table.rows)
-                .map(|(number, worked): (usize, _)| [cells![number], row(&table.runner, worked)].concat()),
-        );
-        rows.push([vec![Cell::EMPTY], totals_row(table)].concat());
+        for (index, worked) in table.rows.iter().enumerate() {
+            on_page.push([cells![index + 1], row(&table.runner, worked)].concat());
+            in_files.push(row(&table.runner, worked));
+        }
+        on_page.push([vec![Cell::EMPTY], totals_row(table)].concat());
     }
-    (!rows.is_empty()).then(|| Table::new("hand_method", Audience::PageAndFiles, &format!("line {COLUMNS}"), rows))
+    if in_files.is_empty() {
+        return Vec::new();
+    }
+    vec![
+        Table::new("hand_method", Audience::Page, &format!("line {COLUMNS}"), on_page),
+        Table::new("hand_method", Audience::Files, COLUMNS, in_files),
+    ]
 }

@@ -53,6 +53,14 @@ fn a_check_shows_each_reserve_and_a_hand_table_that_balances() {
 }
 
 #[test]
+fn the_file_of_the_hand_table_has_no_totals_among_its_rows() {
+    let scratch = Scratch::new();
+    let result = json(&["check", "hump-case", "--out", &scratch.path("")], &["check.random_cuts=0"]);
+    let rows: usize = items(&result["hand_method"]).iter().map(|table| items(&table["rows"]).len()).sum();
+    assert_eq!(scratch.read("hand_method.csv").lines().count(), 1 + rows);
+}
+
+#[test]
 fn a_run_shows_the_published_norms_of_the_reference_yard() {
     let result = json(&["run"], &[SHORT, "rolling=norms", "forming.transfer_min=null"]);
     // The last is 2·((2.44 + 5.5)/6 + 4.2) + 2·(2.44/6 + 4.2).
