@@ -107,7 +107,7 @@
 {%- if warnings %}{{ paragraph("Part", headings.warnings) }}{% for warning in warnings %}{{ paragraph("BodyText", warning) }}{% endfor %}{% endif %}
 
 {{ heading(outline.sources) }}
-{%- for source in [words.rules, words.kharkiv, words.rostov, footer] %}{{ paragraph("BodyText", loop.index ~ ". " ~ source) }}{% endfor %}
+{%- for source in ([words.rules, words.kharkiv, words.rostov] if follows_design_rules else []) + [footer] %}{{ paragraph("BodyText", loop.index ~ ". " ~ source) }}{% endfor %}
 {{ close(section(11906, 16838, 1134, true), not wide_tables and not wide_figures) }}
 
 {%- if wide_tables %}{{ heading(outline.wide_tables) }}

@@ -25,6 +25,9 @@ const EMU_A_MM: f64 = 36_000.0;
 const TWIPS_A_MM: f64 = 1440.0 / 25.4;
 const SIDEWAYS_TEXT_MM: f64 = 277.0;
 
+/// The commands whose formulas are those of the rules and the textbooks, which their notes so cite.
+const BY_DESIGN_RULES: [&str; 6] = ["capacity", "check", "design", "fill", "roll", "run"];
+
 /// Each part's name in the zip, and its template.
 const PARTS: [(&str, &str); 8] = [
     ("[Content_Types].xml", include_str!("content-types.xml")),
@@ -125,6 +128,7 @@ fn context(contents: &Contents, figures: &[Figure], pictures: &[Picture]) -> Val
     context["figures"] = figures.iter().zip(pictures).enumerate().map(described).collect();
     let words = Language::En.family("note").map(|(name, _)| (name, contents.wording.say(&Text::term("note", name))));
     context["words"] = words.collect();
+    context["follows_design_rules"] = BY_DESIGN_RULES.contains(&contents.report.command).into();
     context["outline"] = outline(&context);
     context["locale"] = ["en-GB", "uk-UA", "ru-RU"][contents.wording.language as usize].into();
     context
