@@ -1228,3 +1228,4 @@ code-run = Yard simulation
 code-seed = Random seed
 code-yes = yes
 code-period_days = Days in the period
+cycle-simulated-in-part-parallel = In the simulation each train's wagons decide whether it goes in parallel with another, and the interval is { $simulated } min.

@@ -151,6 +151,9 @@ fn sentences(cycle: &Cycle, simulated_min: f64) -> Vec<Text> {
     sentences.extend((cycle.descent_tracks > 1).then(|| text!("cycle-parallel")));
     let (simulated, difference) = (minutes(simulated_min), minutes((simulated_min - cycle.interval_min).abs()));
     sentences.extend(match simulated_min - cycle.interval_min {
+        excess if cycle.may_go_in_parallel && excess.abs() >= SAME_MIN => {
+            Some(text!("cycle-simulated-in-part-parallel", simulated = simulated))
+        }
         SAME_MIN.. => Some(text!("cycle-simulated-longer", simulated = simulated, difference = difference)),
         excess if excess <= -SAME_MIN => {
             Some(text!("cycle-simulated-shorter", simulated = simulated, difference = difference))

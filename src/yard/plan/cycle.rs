@@ -1,6 +1,7 @@
 //! One cycle of the hump with a train always ready, at the mean times: the chart by which an interval is approved.
 //!
-//! It is worked out apart from the simulation, as a technologist draws it. With fixed times the two agree.
+//! It is worked out apart from the simulation, as a technologist draws it. With fixed times and one descent track, the
+//! two agree.
 
 use serde::Serialize;
 
@@ -70,6 +71,9 @@ pub struct Cycle {
     /// Trimming follows so many trains.
     #[serde(skip)]
     pub trains_a_trimming: usize,
+    /// The hump has two descent tracks, however many the chart uses.
+    #[serde(skip)]
+    pub may_go_in_parallel: bool,
     #[serde(skip)]
     counts: [f64; PARTS.len()],
 }
@@ -202,8 +206,10 @@ impl Cycle {
             operations,
             times,
             trains_a_trimming,
+            may_go_in_parallel: keys.hump.descent_tracks > 1,
             counts,
         };
+        // Counting the operations is free of the rounding that thousands of trains have added to the clock.
         (cycle.length_min, cycle.interval_min) = cycle.work_out("", &mut Working::unkept());
         cycle
     }

@@ -29,6 +29,15 @@ fn where_trains_differ_the_chart_says_by_how_much_the_interval_does() {
     assert!(excess_min > 0.5 && chart.contains(&format!("{} more", (100.0 * excess_min).round() / 100.0)), "{chart}");
 }
 
+#[test]
+fn with_two_descent_tracks_the_chart_does_not_blame_chance() {
+    let scratch = Scratch::new();
+    let set = [SHORT, "hump={descent_tracks: 2, locomotives: 4, push_tracks: 4, max_cross_share: 0.5}"];
+    json(&["run", NORMS, "--out", &scratch.path("")], &set);
+    let chart = visible(&scratch.read("cycle.svg"));
+    assert!(chart.contains("decide") && !chart.contains("chance"), "{chart}");
+}
+
 proptest! {
     #![proptest_config(seeded(cases(25)))]
 
