@@ -2,6 +2,9 @@
 //!
 //! A formula is written once, in [`step!`]. The macro computes it, and a [`Working`] that is kept also notes its text.
 //! So what a report shows is what was computed.
+//!
+//! What is said right after a step is about that step: `explains`, `remark`, `leave_out_if`, `averaged_to` and
+//! [`Sum::add_last`]. If it was left out, or the working is not kept, they do nothing to the steps.
 
 pub mod formula;
 #[macro_use]

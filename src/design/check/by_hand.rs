@@ -78,12 +78,13 @@ impl CaseModel {
             total_m
         };
         let fall_m = total("H_fall", "fall_m", totals.fall_m);
+        let basic_m = total("H_basic", "basic_loss_m", totals.basic_loss_m);
+        let snow_m = total("H_snow", "snow_loss_m", totals.snow_loss_m);
+        let braking_m = total("H_brake", "braking_m", totals.braking_m);
+        let air_m = total("H_air", "air_loss_m", totals.air_loss_m);
+        let curves_m = total("H_curves", "curve_loss_m", totals.curve_loss_m);
         let h_end = step!(working, h_end = h_0 + H_fall - (H_basic + H_snow + H_brake + H_air + H_curves);
-            h_0, H_fall = fall_m, H_basic = total("H_basic", "basic_loss_m", totals.basic_loss_m),
-            H_snow = total("H_snow", "snow_loss_m", totals.snow_loss_m),
-            H_brake = total("H_brake", "braking_m", totals.braking_m),
-            H_air = total("H_air", "air_loss_m", totals.air_loss_m),
-            H_curves = total("H_curves", "curve_loss_m", totals.curve_loss_m));
+            h_0, H_fall = fall_m, H_basic = basic_m, H_snow = snow_m, H_brake = braking_m, H_air = air_m, H_curves = curves_m);
         if h_end > 0.0 {
             working.explains(format_args!("{pointer}/rows/{last}/height_m"));
             working.remark(|| text!("remark-balance-holds"));
