@@ -79,7 +79,7 @@ impl<'a> Wording<'a> {
 
     /// Without control codes, which XML cannot hold.
     pub fn plain(&self, words: &str) -> String {
-        let spaced = words.replace(|letter: char| letter.is_control() && letter.is_whitespace(), " ");
+        let spaced = words.replace(['\t', '\n', '\r'], " ");
         spaced.replace(|letter: char| letter.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&letter), "")
     }
 

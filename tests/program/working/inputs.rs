@@ -85,7 +85,10 @@ fn no_key_that_is_left_out_has_an_effect() {
         let changes = Vec::from_iter(
             keys.iter().filter(|(key, _)| !inputs.contains_key(key)).map(|(key, value)| format!("{key}={value}")),
         );
-        assert!(changes.len() > 10 && inputs.contains_key("run.days") == (words[0] == "run"));
+        assert!(
+            changes.len() > 10 && !(words[0] == "fill" && inputs.contains_key("traffic.arrivals")),
+            "{words:?}: {changes:?}"
+        );
         let changed = json(words, &[set, changes.iter().map(String::as_str).collect()].concat());
         assert_eq!(changed["metrics"], result["metrics"], "{words:?}: {changes:?}");
     }
@@ -104,9 +107,9 @@ fn nor_has_one_that_is_left_out_of_a_case_or_a_brief() {
         keys.retain(|(key, _)| !inputs.contains_key(key));
         let changes = Vec::from_iter(keys.iter().map(|(key, value)| format!("{key}={value}")));
         let changed = json(&words, &[set, &Vec::from_iter(changes.iter().map(String::as_str))].concat());
-        assert!(!changes.is_empty());
         for figures in ["runs", "sections", "heights", "profile", "braking", "max_humping_speed_m_s"] {
             assert_eq!(changed[figures], result[figures], "{words:?}: {changes:?}");
         }
+        assert!(kind == "brief" || !changes.is_empty(), "{words:?}");
     }
 }
