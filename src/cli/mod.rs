@@ -90,7 +90,11 @@ fn perform(job: &AnyJob, common: &Common) -> Result<u8, Error> {
     let outcome = job.work(&with_progress(common))?;
     // Printed first, so that a full disk does not lose the answer; saved even if it cannot be printed.
     let printed = print_outcome(&outcome, common.json);
-    outcome.finish()?;
+    let finished = outcome.finish();
+    for notice in outcome.notices() {
+        let _ = writeln!(std::io::stderr(), "{notice}");
+    }
+    finished?;
     printed.map(|()| outcome.exit_status())
 }
 

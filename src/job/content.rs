@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use crate::error::Fault;
 use crate::language::Language;
 use crate::report::{Report, TitleBlock, formats};
 use crate::system::disk::OutputFolder;
@@ -21,7 +20,7 @@ pub(super) enum Content {
 pub(super) trait Page: Send + Sync {
     fn report(&self) -> Report<'_>;
     fn write_json(&self, writer: &mut dyn Write) -> io::Result<()>;
-    fn write_folder(&self, language: Language, title_block: &TitleBlock, folder: &OutputFolder) -> Vec<Fault>;
+    fn write_folder(&self, language: Language, title_block: &TitleBlock, folder: &OutputFolder) -> formats::Written;
 }
 
 /// A report borrows from the result and from the input, so both are kept and it is built when it is wanted.
@@ -40,7 +39,7 @@ impl<T: serde::Serialize + Send + Sync, I: Send + Sync> Page for PageOf<T, I> {
         formats::write_json(&self.report(), &*self.result, writer)
     }
 
-    fn write_folder(&self, language: Language, title_block: &TitleBlock, folder: &OutputFolder) -> Vec<Fault> {
+    fn write_folder(&self, language: Language, title_block: &TitleBlock, folder: &OutputFolder) -> formats::Written {
         formats::write_folder(&self.report(), &*self.result, language, title_block, folder)
     }
 }

@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex};
 use super::content::{Content, PageOf};
 use super::work::Work;
 use crate::error::{Error, Failure, Warning};
-use crate::language::Language;
+use crate::language::{Language, Text};
 use crate::report::formats::{self, DataTable};
 use crate::report::{Report, TitleBlock};
 use crate::system::disk::{OutputFolder, write_whole};
@@ -35,6 +35,8 @@ pub(super) struct Delivery {
     pub copies: BTreeMap<PathBuf, Arc<[u8]>>,
     /// Those that are not yet saved.
     pub logs: Mutex<Vec<Log>>,
+    /// What saving has found in the folder.
+    notices: Mutex<Vec<Text>>,
     pub verdict: Verdict,
 }
 
@@ -59,10 +61,11 @@ impl Work<'_> {
             language: self.context.language,
             title_block: self.context.title_block.clone(),
             warnings,
-            folder: self.context.out.clone().map(|path| OutputFolder { path, inputs: self.inputs.clone() }),
+            folder: self.context.out.clone().map(|path| OutputFolder::new(path, self.inputs.clone())),
             files: BTreeMap::new(),
             copies: BTreeMap::new(),
             logs: Mutex::default(),
+            notices: Mutex::default(),
             verdict: Verdict::Passed,
         };
         Outcome { result, delivery }
@@ -163,7 +166,9 @@ impl<T> Outcome<T> {
             for (name, text) in &delivery.files {
                 faults.extend(folder.write_bytes(name, text).err());
             }
-            faults.extend(page.write_folder(delivery.language, &delivery.title_block, folder));
+            let written = page.write_folder(delivery.language, &delivery.title_block, folder);
+            faults.extend(written.faults);
+            *lock(&delivery.notices) = written.notices;
         }
         // Dropping a saved log deletes its temporary files, which are as large as it is.
         lock(&delivery.logs).retain(|log| {
@@ -171,6 +176,11 @@ impl<T> Outcome<T> {
             written.map_err(|cause| faults.push(cause.into())).is_err()
         });
         Ok(Failure::unless_empty(faults)?)
+    }
+
+    /// What the last [`save`](Self::save) found in the folder: an edited note that it set aside, or an earlier result's files.
+    pub fn notices(&self) -> Vec<String> {
+        lock(&self.delivery.notices).iter().map(|notice| self.delivery.language.say(notice)).collect()
     }
 
     /// Saves, and then fails if there is a [`failure`](Self::failure).

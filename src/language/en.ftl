@@ -1229,3 +1229,5 @@ code-seed = Random seed
 code-yes = yes
 code-period_days = Days in the period
 cycle-simulated-in-part-parallel = In the simulation each train's wagons decide whether it goes in parallel with another, and the interval is { $simulated } min.
+notice-note-kept = note.docx had been edited, so it is kept as { $name }. Its figures are those of the earlier result.
+notice-left-over = These files in the folder are not of this result: { $files }. Remove them before you hand it in.

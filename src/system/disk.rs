@@ -82,16 +82,29 @@ impl Inputs {
 /// Where a job's results go.
 pub struct OutputFolder {
     pub path: PathBuf,
-    pub inputs: Inputs,
+    inputs: Inputs,
+    /// The files that this job has written, or tried to.
+    own: Mutex<BTreeSet<PathBuf>>,
 }
 
 impl OutputFolder {
+    pub fn new(path: PathBuf, inputs: Inputs) -> Self {
+        Self { path, inputs, own: Mutex::default() }
+    }
+
+    /// Whether a file of this name is here that the job has neither written nor read.
+    pub fn has_other(&self, name: &str) -> bool {
+        let path = self.path.join(name);
+        path.is_file() && !lock(&self.own).contains(&path) && !self.inputs.has(&path)
+    }
+
     pub fn write(
         &self,
         name: impl AsRef<Path>,
         write: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>,
     ) -> Result<(), Fault> {
         let path = self.path.join(name);
+        lock(&self.own).insert(path.clone());
         if self.inputs.has(&path) {
             return Err(Fault::CannotWrite {
                 path: path.display().to_string(),

@@ -28,6 +28,9 @@ pub(super) struct Drawing {
     pub is_wide: bool,
 }
 
+/// Those of every drawing's files.
+pub const NAMES: [&str; 5] = ["cycle", "plan-graph", "sheet", "sheet-summer", "throat"];
+
 impl Drawing {
     /// Each with its name.
     pub fn files(&self) -> Vec<(String, Vec<u8>)> {

@@ -13,10 +13,10 @@ use serde::Serialize;
 use self::contents::Contents;
 pub use self::sheets::DataTable;
 pub use self::terminal::summary;
-use super::{Report, TitleBlock};
+use super::{Report, TitleBlock, drawings};
 use crate::error::{Fault, Warning, with_codes};
 use crate::input::Reading;
-use crate::language::Language;
+use crate::language::{Language, Text};
 use crate::system::disk::OutputFolder;
 use crate::working::Step;
 
@@ -64,8 +64,21 @@ pub fn data_tables(report: &Report) -> Vec<DataTable> {
     report.file_tables().into_iter().map(DataTable::of).collect()
 }
 
-/// Returns why each file that is not written failed.
-///
+pub struct Written {
+    /// Why each file that is not written failed.
+    pub faults: Vec<Fault>,
+    pub notices: Vec<Text>,
+}
+
+/// Names the tables and drawings of an earlier result, which could be handed in with this one. They may be the user's
+/// own, so they stay.
+fn left_over(folder: &OutputFolder) -> Option<Text> {
+    let tables = Language::En.family("table").map(|(name, _)| format!("{name}.csv"));
+    let drawings = drawings::NAMES.iter().flat_map(|name| ["svg", "dxf"].map(|ending| format!("{name}.{ending}")));
+    let others = Vec::from_iter(drawings.chain(tables).filter(|name| folder.has_other(name)));
+    (!others.is_empty()).then(|| text!("notice-left-over", files = others.join(", ")))
+}
+
 /// A file that Word or Excel holds open does not stop the others. The note and the workbook are the likeliest, and come last.
 pub fn write_folder(
     report: &Report,
@@ -73,7 +86,7 @@ pub fn write_folder(
     language: Language,
     title_block: &TitleBlock,
     folder: &OutputFolder,
-) -> Vec<Fault> {
+) -> Written {
     let (tables, contents) = (report.file_tables(), Contents::of(report, language, title_block));
     let mut written = vec![folder.write("result.json", |writer| write_json(report, result, writer))];
     for table in &tables {
@@ -87,9 +100,15 @@ pub fn write_folder(
             writer.write_all(html::page(&contents).map_err(io::Error::other)?.as_bytes())
         }),
     );
-    written.push(folder.write("note.docx", |writer| note::write(&contents, writer)));
+    let mut notices = Vec::new();
+    written.push(folder.write(note::FILE, |writer| {
+        note::write(&contents, writer)?;
+        notices.extend(note::set_aside_if_edited(&folder.path)?.map(|name| text!("notice-note-kept", name = name)));
+        Ok(())
+    }));
     written.push(folder.write("result.xlsx", |writer| {
         sheets::write_workbook(report, &tables, language, &folder.path, writer).map_err(io::Error::other)
     }));
-    written.into_iter().filter_map(Result::err).collect()
+    notices.extend(left_over(folder));
+    Written { faults: written.into_iter().filter_map(Result::err).collect(), notices }
 }

@@ -122,3 +122,26 @@ fn every_step_is_an_equation_of_the_note_and_of_the_page() {
     let push = "<mfrac><mrow><mn>0.06</mn><mo>·</mo><mn>270</mn></mrow><mrow><mn>6</mn></mrow></mfrac><mo>+</mo><mn>0.3</mn><mo>=</mo><mn>3</mn>";
     assert!(page.contains(push) && note.contains("<m:t>270</m:t></m:r></m:num>"));
 }
+
+#[test]
+fn a_second_run_keeps_an_edited_note_and_names_what_is_left_of_the_first() {
+    let scratch = Scratch::new();
+    let run_into_folder = |words: &[&str]| {
+        let ended = command(&[words, &["--out", &scratch.path("")]].concat(), &[]).output().unwrap();
+        String::from_utf8(ended.stderr).unwrap()
+    };
+    let check = ["check", "hump-case", "--set", "check.random_cuts=0"];
+    assert_eq!([run_into_folder(&check), run_into_folder(&check)], ["", ""]);
+
+    let file = std::fs::File::options().read(true).write(true).open(scratch.path("note.docx")).unwrap();
+    let mut note = zip::ZipWriter::new_append(file).unwrap();
+    note.start_file("word/comments.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    note.finish().unwrap();
+    let edited = std::fs::read(scratch.path("note.docx")).unwrap();
+    let said = run_into_folder(&["roll", "hump-case"]);
+    assert!(said.contains("note-edited-1.docx") && said.contains("sheet.dxf") && said.contains("rules.csv"), "{said}");
+    assert_eq!(std::fs::read(scratch.path("note-edited-1.docx")).unwrap(), edited);
+
+    scratch.write("note.docx", "not even a zip");
+    assert!(run_into_folder(&check).contains("note-edited-2.docx"));
+}

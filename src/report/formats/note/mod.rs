@@ -3,6 +3,7 @@
 //! A document is a zip of XML parts, which the templates here give. No crate writes Word's equations.
 
 mod pictures;
+mod seal;
 
 use std::io::{self, Seek, Write};
 
@@ -12,11 +13,13 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use self::pictures::Picture;
+pub use self::seal::set_aside_if_edited;
 use super::contents::{Contents, render};
 use crate::language::{Language, Text};
 use crate::report::equations::omml;
 use crate::report::plot;
 
+pub const FILE: &str = "note.docx";
 /// What an upright A4 page has room for, with a caption.
 const TEXT_MM: [f64; 2] = [170.0, 220.0];
 const CHART_PX: u32 = 720;
@@ -144,14 +147,20 @@ pub fn write(contents: &Contents, writer: impl Write + Seek) -> io::Result<()> {
     // A fixed date keeps the bytes the same.
     let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default()).system(zip::System::Dos);
     let options = options.compression_method(CompressionMethod::Deflated).compression_level(Some(3));
+    let (mut names, mut parts) = (Vec::new(), Vec::new());
     for (name, template) in PARTS {
+        names.push(name.to_owned());
+        parts.push(render("part.xml", template, &context).map_err(io::Error::other)?.into_bytes());
+    }
+    for (number, picture) in (1..).zip(pictures) {
+        names.push(format!("word/media/figure{number}.png"));
+        parts.push(picture.png);
+    }
+    for (name, part) in names.iter().zip(&parts) {
         zip.start_file(name, options)?;
-        zip.write_all(render("part.xml", template, &context).map_err(io::Error::other)?.as_bytes())?;
+        zip.write_all(part)?;
     }
-    for (number, picture) in (1..).zip(&pictures) {
-        zip.start_file(format!("word/media/figure{number}.png"), options)?;
-        zip.write_all(&picture.png)?;
-    }
+    zip.set_comment(seal::seal(&parts))?;
     zip.finish()?;
     Ok(())
 }
