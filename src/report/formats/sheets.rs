@@ -101,6 +101,9 @@ pub fn write_workbook(
         (0..=6).map(|decimals| Format::new().set_num_format(format!("{:.decimals$}", 0.0))).collect();
     let say = |text: &Text| language.say(text).chars().take(MOST_LETTERS).collect::<String>();
     workbook.set_tempdir(spool)?;
+    // A fixed date keeps the bytes the same.
+    let created = rust_xlsxwriter::ExcelDateTime::from_ymd(1980, 1, 1)?;
+    workbook.set_properties(&rust_xlsxwriter::DocProperties::new().set_creation_datetime(&created));
     workbook.use_zip_large_file(tables.iter().any(|table| may_outgrow_zip(table)));
     let sheet = workbook.add_worksheet().set_name(say(&text!("heading-answer")))?.set_column_width(0, 120)?;
     let name = Text::from(report.inputs[0].name.as_str());
