@@ -55,8 +55,17 @@ impl Brief {
             working.chapter("design_capacity");
             let hump_interval_min = working.take("t_interval", yard.hump_interval_min().ok()?, Source::Simulation);
             working.explains("/hump_interval_min");
-            working
-                .remark(|| text!("remark-design-interval", count = hump_locomotives, speed = (humping_speed_m_s, 2)));
+            working.remark(|| {
+                let park = &yard.keys.sorting_park;
+                text!(
+                    "remark-design-interval",
+                    count = hump_locomotives,
+                    speed = (humping_speed_m_s, 2),
+                    tracks = park.tracks,
+                    length = (park.length_m, 0),
+                    wagons = (yard.wagons_per_train(), 1)
+                )
+            });
             let handbook_capacity_wagons_per_day = yard.handbook_capacity(hump_interval_min, &mut working);
             working.explains("/handbook_capacity_wagons_per_day");
             let load = step!(working, load_handbook = N_10 / N_handbook;

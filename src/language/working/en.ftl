@@ -86,7 +86,7 @@ remark-reserve-short = This is less than the reserve that is needed.
 remark-set-by = Set by: { $section }.
 remark-balance-holds = The table's last row has the same height, so the balance holds.
 remark-stops = No height is left: the runner stops in the last row, at { $at } m.
-remark-design-interval = By the yard's time norms, with a humping speed of { $speed } m/s. Hump locomotives: { $count }.
+remark-design-interval = With a humping speed of { $speed } m/s. Hump locomotives: { $count }. From here on the norms, the trains and the sorting park are those of `yard`, not of this hump's plan. Its sorting tracks: { $tracks }, of { $length } m. Wagons in its train: { $wagons }.
 remark-retarder-family = Retarders: { $family }.
 
 basis-given = from the inputs

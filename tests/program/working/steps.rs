@@ -30,6 +30,7 @@ fn a_design_shows_its_heights_profile_power_and_capacity() {
     // A 25 t wagon on four axles, at 1.4 m/s: g′ = 9.81·25/26.68, and h₀ = 1.96/(2g′).
     assert_near(number(&step(&result, "g_r")["result"]), 9.192, 0.0005);
     assert_near(number(&step(&result, "h_0")["result"]), 0.1066, 0.00005);
+    assert!(step(&result, "t_interval")["remark"].as_str().unwrap().contains("22, of 900"));
     assert_eq!(step(&result, "h_leaving")["source"], "simulation");
     // 356 kN over 4123 t, less 28/25 and 0.5.
     assert_near(number(&step(&result, "i_start")["result"]), 7.182, 0.001);
