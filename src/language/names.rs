@@ -39,6 +39,10 @@ pub fn known_name(name: &str) -> Text {
         "track",
         "fouling_point",
     ];
+    // The retarders of a position that the user named.
+    if let Some((position, number)) = name.rsplit_once(" retarder ").filter(|(_, last)| last.parse::<u32>().is_ok()) {
+        return Text::List(vec![known_name(position), Text::term("name", "retarder"), number.into()], " ");
+    }
     let joined = name.replace("fouling point", "fouling_point");
     let word = |word: &str| {
         if WORDS.contains(&word) {

@@ -27,7 +27,7 @@ impl SectionKeys {
     }
 
     /// Whether it is the section of a switch on this stretch. A section begins ahead of its blades.
-    fn guards(&self, span_m: &Range<f64>) -> bool {
+    pub fn guards(&self, span_m: &Range<f64>) -> bool {
         let (from_m, length_m) = (self.at_m.unwrap_or_default(), self.length_m.unwrap_or_default());
         self.kind() == SectionKind::Switch
             && from_m + length_m.min(ISOLATED_M) >= span_m.start

@@ -70,3 +70,16 @@ fn a_case_with_no_sections_a_table_or_a_runner_that_stays_has_a_sheet_too() {
         assert!(lines_in(&svg, "profile").len() == 1 && !svg.contains("NaN") && !svg.contains("inf"), "{case}");
     }
 }
+
+#[test]
+fn switches_that_touch_have_their_own_numbers_and_a_users_position_has_no_english() {
+    let scratch = Scratch::new();
+    let case = "format: 1\nrunners: [{runner: very_bad}, {runner: very_good}]\nroute:\n  design_point_m: 200\n  \
+                profile: [{length_m: 40, gradient_permille: 40}, {length_m: 300, gradient_permille: 8}]\n  \
+                plan: [{length_m: 90}, {length_m: 17.54, switches: 1}, {length_m: 17.54, switches: 1}]\n  \
+                beam_retarders: [{name: перша, at_m: 45, length_m: 26, retarder: KNP-5, count: 2}]";
+    let words = ["check", &scratch.write("case.yaml", case), "--lang", "uk", "--out", &scratch.path("out")];
+    command(&words, &["check.random_cuts=0"]).output().unwrap();
+    let sheet = scratch.read("out/sheet.svg");
+    assert!(sheet.contains("№1") && sheet.contains("№2") && !sheet.contains("retarder 1"));
+}

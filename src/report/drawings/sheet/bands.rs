@@ -6,7 +6,7 @@ use super::{LEFT_MM, Sheet};
 use crate::language::Text;
 use crate::report::drawings::canvas::{Anchor, Canvas, Pen, Room, multiples};
 use crate::report::palette;
-use crate::rolling::route::{PlanElement, SectionKind, spans};
+use crate::rolling::route::{PlanElement, spans};
 
 const BAND_MM: f64 = 13.5;
 const PLAN_MM: f64 = 24.0;
@@ -66,8 +66,7 @@ impl Sheet<'_> {
 
     /// The number that the separating sections give the switch which begins here, if they give it one.
     fn switch_number(&self, span: &Range<f64>) -> Option<&str> {
-        let switches = self.route.sections.iter().filter(|section| section.kind == SectionKind::Switch);
-        let name = &switches.rev().find(|section| section.from_m < span.end && section.to_m > span.start)?.name;
+        let name = &self.route.keys.separating_sections.iter().rev().find(|section| section.guards(span))?.name;
         name.rsplit(|letter: char| !letter.is_ascii_digit()).next().filter(|digits| !digits.is_empty())
     }
 
