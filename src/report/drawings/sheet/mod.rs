@@ -24,6 +24,7 @@ const PAST_END_M: f64 = 10.0;
 /// Curves get a point so often, and at most so many.
 const CURVE_STEP_M: f64 = 1.0;
 const MOST_POINTS: f64 = 1500.0;
+const LONGEST_WAGON_M: f64 = 25.0;
 
 struct Sheet<'a> {
     season: &'a Season,
@@ -164,7 +165,11 @@ pub fn drawing(season: &Season, name: &str, wording: &Wording) -> Drawing {
     let sheet = Sheet { season, route, wording, end_m, datum_m: route.keys.design_point_m.unwrap_or(shown_m) };
     let line = |text: Text, font_mm| Canvas::text(&wording.say(&text), sheet.panel(0.0).width_mm.max(120.0), font_mm);
 
-    let head = Canvas::stacked([&line(sheet.conditions(), FONT_MM), &sheet.legend()]);
+    let feels_mean_gradient =
+        |rolled: &Rolled| rolled.runner.cut.wheelbase_m > LONGEST_WAGON_M || rolled.lead_m() == 0.0;
+    let caution = season.rolled.iter().any(feels_mean_gradient).then(|| text!("sheet-line-may-rise"));
+    let conditions = Text::List([sheet.conditions()].into_iter().chain(caution).collect(), " ");
+    let head = Canvas::stacked([&line(conditions, FONT_MM), &sheet.legend()]);
     let upper = Canvas::stacked([&sheet.profile(), &sheet.bands()]);
     let lower = Canvas::stacked([sheet.speeds()].iter().chain(&sheet.times()).chain(&[sheet.distances()]));
     let heading = line(Text::List(vec![title(season), name.into()], ". "), 5.0);
