@@ -27,7 +27,7 @@ settings! {
         year: Option<u32> [1900, 2200] = None,
         /// Multiplies every price here at once, to bring them to another year. A variant's own sums stay as they are.
         index: f64 [1e-6, 1e9] = 1.0,
-        /// The keys below whose values are guesses. Reports mark them, and warn.
+        /// The keys below whose values are guesses. Reports mark them, and warn, until they are changed.
         assumed: Vec<String> = Vec::new(),
         /// Wagons humped a day. A simulated yard uses its own traffic instead.
         wagons_per_day: Option<f64> [0, 1_000_000] = None,

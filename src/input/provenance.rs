@@ -66,9 +66,18 @@ pub fn is_calibrated(tree: &Node, path: &str) -> bool {
     listed.zip(tree.at(path)).is_some_and(|(name, own)| own.source.layer <= name.source.layer)
 }
 
-/// Whether a key, or the section that holds it, is in the file's `assumed`.
+/// Whether a key, or the section that holds it, is in the file's `assumed`, and no later layer has changed it.
 pub fn is_listed_as_assumed(tree: &Node, path: &str) -> bool {
-    tree.at("assumed").into_iter().flat_map(Node::items).any(|name| name.text() == path.split('.').next())
+    let mut names = tree.at("assumed").into_iter().flat_map(Node::items);
+    let Some(listed) = names.find(|name| name.text() == path.split('.').next()) else { return false };
+    let mut nodes = Vec::from_iter(tree.at(path));
+    while let Some(node) = nodes.pop() {
+        if node.entries().is_empty() && node.source.layer <= listed.source.layer {
+            return true;
+        }
+        nodes.extend(node.entries().iter().map(|(_, inner)| inner));
+    }
+    tree.at(path).is_none()
 }
 
 /// Where a key's value came from: `given`, `calibrated`, `built_in`, `default` or `assumed`.

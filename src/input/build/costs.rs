@@ -83,8 +83,13 @@ pub fn review_rates(rates: Rates, review: &mut Review) -> Option<Rates> {
             advice: suggest(name, keys()),
         });
     }
-    let assumed = Text::List(rates.assumed.iter().filter_map(|name| Kind::Rates.label(name)).collect(), "; ");
-    review.warnings.extend((!rates.assumed.is_empty()).then_some(Warning::AssumedRates { rates: assumed }));
+    // A thing whose price is the user's own no longer rests on a guess, though its upkeep is still marked.
+    let is_guess = |name: &&String| {
+        let price = format!("{name}.price");
+        crate::input::is_listed_as_assumed(&review.tree, if review.tree.at(&price).is_some() { &price } else { name })
+    };
+    let assumed = Vec::from_iter(rates.assumed.iter().filter(is_guess).filter_map(|name| Kind::Rates.label(name)));
+    review.warnings.extend((!assumed.is_empty()).then_some(Warning::AssumedRates { rates: Text::List(assumed, "; ") }));
     let unconverted = other_money_warning(&rates, review);
     review.warnings.extend(unconverted);
     let damage = rates.damaged_wagon.clone().unwrap_or_default();

@@ -113,3 +113,16 @@ fn nor_has_one_that_is_left_out_of_a_case_or_a_brief() {
         assert!(kind == "brief" || !changes.is_empty(), "{words:?}");
     }
 }
+
+#[test]
+fn a_guess_that_the_user_has_replaced_is_no_longer_marked() {
+    let scratch = Scratch::new();
+    let table = scratch.write("costs.csv", "variant,locomotives\nnow,2\nnew,3");
+    for (set, origin) in [("index=1", "assumed"), ("locomotive.price=5000000", "given")] {
+        let result = json(&["cost", &table, "--rates", "uah-2012", "--out", &scratch.path("out")], &[set]);
+        let page = scratch.read("out/report.html");
+        let row = page.split("title=\"locomotive.price\"").nth(1).unwrap().split("</tr>").next().unwrap();
+        assert!(row.contains(origin), "{row}");
+        assert_eq!(result["warnings"].to_string().contains("Locomotive;"), origin == "assumed");
+    }
+}
