@@ -151,6 +151,21 @@ impl Figures {
     }
 }
 
+/// That of a rate which is one sum in the file. The others have formulas of their own.
+fn plain_symbol(rate: Running) -> Option<&'static str> {
+    Some(match rate {
+        Running::WagonHour => "c_wagon",
+        Running::LocomotiveHour => "c_loco",
+        Running::Energy => "c_energy",
+        Running::OutboundTrain => "c_train",
+        Running::LocomotiveCrewHour => "c_drivers",
+        Running::CrewHour => "c_crew",
+        Running::SkateTrackYear => "c_skates",
+        Running::SnowTrackYear => "c_snow",
+        Running::DamagedWagon | Running::PointRetarderStaff | Running::CapitalChargePerYear => return None,
+    })
+}
+
 /// A year's saving on what the rate `c` prices.
 #[inline]
 fn saving_on(rate: Running, c: f64, [base, new]: [&Figures; 2], working: &mut Working) -> f64 {
@@ -220,8 +235,12 @@ impl Tariff {
     #[inline]
     fn saved(&self, rate: Running, sides: [&Figures; 2], sum: &mut Sum, working: &mut Working) -> f64 {
         let Some(c) = self.running[rate as usize] else { return 0.0 };
+        let is_alike = sides[0].yearly(rate) == sides[1].yearly(rate);
+        if let Some(symbol) = plain_symbol(rate).filter(|_| !is_alike) {
+            self.show_index(symbol, c, working);
+        }
         let saving = saving_on(rate, c, sides, working);
-        working.leave_out_if(sides[0].yearly(rate) == sides[1].yearly(rate));
+        working.leave_out_if(is_alike);
         let is_upkeep = matches!(rate, Running::SkateTrackYear | Running::PointRetarderStaff | Running::SnowTrackYear);
         sum.add_last(working, if is_upkeep { -1.0 } else { 1.0 }, saving);
         saving
@@ -233,6 +252,9 @@ impl Tariff {
         let Some(outlay) = self.prices[asset as usize] else { return };
         let (n_base, n_new) = (baseline.assets[asset as usize], variant.assets[asset as usize]);
         let (n_replaced, price, [capital, upkeep]) = (variant.replaced[asset as usize], outlay.price, sums);
+        if n_new != n_base || n_replaced != 0.0 {
+            self.show_index("price", price, working);
+        }
         if n_new < n_base && self.age == YardAge::Existing {
             let sum = step!(working, K_item = (n_new - n_base) * price * k_refund; n_new, n_base, price, k_refund = self.refund(asset));
             capital.add_last(working, 1.0, sum);

@@ -3,7 +3,7 @@
 use super::tariff::annuity;
 use super::{CashFlow, Figures, Rates, Tariff, YardAge};
 use crate::stats::Amount;
-use crate::working::{Source, Sum, Working};
+use crate::working::{Money, Source, Sum, Working};
 
 impl Figures {
     /// A day's damage and dwell, from those of a wagon.
@@ -24,6 +24,15 @@ impl Figures {
 }
 
 impl Tariff {
+    /// Shows how the price index gave a rate.
+    #[inline]
+    pub(super) fn show_index(&self, symbol: &'static str, indexed: f64, working: &mut Working) {
+        if working.is_kept() && self.index != 1.0 {
+            let values = [("k_index", self.index), ("c_listed", indexed / self.index)];
+            working.note(symbol, "k_index * c_listed", &values, indexed);
+        }
+    }
+
     fn discounted(&self, flow: &CashFlow, year: usize, working: &mut Working) -> f64 {
         let work = |working: &mut Working| {
             step!(working, D_year = (S_in_year - K_in_year) / pow(1.0 + r, y);
@@ -61,7 +70,8 @@ impl Tariff {
 impl Rates {
     /// The steps explain the items by their bare names. `flow` is None where the baseline gives nothing to save against.
     pub fn working(&self, age: YardAge, baseline: &Figures, variant: &Figures, flow: Option<&CashFlow>) -> Working {
-        let (mut working, tariff) = (Working::in_money(&self.terms().money), self.tariff(age));
+        let money = Money { listed: Self { index: 1.0, ..self.clone() }.terms().money, indexed: self.terms().money };
+        let (mut working, tariff) = (Working::in_money(money), self.tariff(age));
         let differs = |amount: fn(&Figures) -> f64| amount(baseline) != amount(variant);
         let has_damage = self.damaged_wagon.is_some() && differs(|figures| figures.damaged_wagons);
         let has_dwell = self.wagon_hour.is_some() && differs(|figures| figures.wagon_hours);

@@ -28,6 +28,8 @@ pub struct Tariff {
     pub life_years: u32,
     pub discount_rate: f64,
     pub age: YardAge,
+    /// The price index, which the rates and prices above include.
+    pub index: f64,
 }
 
 /// The share of a thing's price that is spent in a year after the building. The last year credits what is not used up.
@@ -91,7 +93,15 @@ impl Rates {
             })
         });
         let annuity = annuity(self.discount_rate, self.life_years, unkept);
-        Tariff { running, prices, annuity, life_years: self.life_years, discount_rate: self.discount_rate, age }
+        Tariff {
+            running,
+            prices,
+            annuity,
+            life_years: self.life_years,
+            discount_rate: self.discount_rate,
+            age,
+            index: self.index,
+        }
     }
 
     /// `part` gives the value of each amount in it.

@@ -16,7 +16,7 @@ mod units;
 pub use self::macros::functions;
 pub use self::step::{Source, Step, Symbol, Tag};
 pub use self::sum::Sum;
-pub use self::units::unit_of;
+pub use self::units::{Money, unit_of};
 
 use self::formula::Formula;
 use crate::language::Text;
@@ -33,7 +33,7 @@ pub struct Working {
     /// The last formula had no finite value, or said nothing, and so left no step.
     is_last_left_out: bool,
     /// The currency, for the units.
-    money: String,
+    money: Money,
 }
 
 impl Working {
@@ -41,8 +41,8 @@ impl Working {
         Self { is_kept: true, ..Self::default() }
     }
 
-    pub fn in_money(money: &str) -> Self {
-        Self { money: money.to_owned(), ..Self::kept() }
+    pub fn in_money(money: Money) -> Self {
+        Self { money, ..Self::kept() }
     }
 
     /// For the same formulas inside a search or a simulation, where nobody reads them.

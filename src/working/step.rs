@@ -66,7 +66,7 @@ pub struct Step {
     pub values: Vec<(Symbol, f64)>,
     pub result: f64,
     /// The currency, for the units of its result and of its values.
-    pub money: String,
+    pub money: super::Money,
     pub source: Source,
     pub explains: Option<String>,
     pub remark: Option<Text>,

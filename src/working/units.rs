@@ -46,7 +46,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("h", "t_repair t_month t_base t_new B_base B_new M_base M_new"),
     (
         "money",
-        "P_wagon P_cargo c_fleet c_delay c_repair c_damage c_hour c_wagon c_loco c_energy c_train c_drivers \
+        "c_damage c_wagon c_loco c_energy c_train c_drivers \
          c_crew price K_item K_replaced K_base K_new K_other K NPV S_in_year K_in_year D_year V_last V_next \
          K_charged",
     ),
@@ -55,17 +55,28 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
         "c_fitters c_skates c_snow S_damage S_dwell S_shunting S_energy S_trains S_drivers S_crews S_staff \
          S_skates S_fitters S_snow S_operating U_item U_base U_new U_other U S_year C_capital S_net C_year",
     ),
+    ("listed_money", "c_listed P_wagon P_cargo c_fleet c_delay c_repair c_hour"),
     ("kwh", "W_base W_new"),
     ("years", "T_payback n_years T_discounted"),
 ];
 
-pub fn unit_of(symbol: &str, money: &str) -> Text {
+/// The currency with the year of its prices.
+#[derive(Clone, Debug, Default)]
+pub struct Money {
+    /// As the rates are written.
+    pub listed: String,
+    /// Times their index, as every result is.
+    pub indexed: String,
+}
+
+pub fn unit_of(symbol: &str, money: &Money) -> Text {
     let found = SYMBOLS.iter().find(|(_, symbols)| symbols.split_whitespace().any(|name| name == symbol));
     debug_assert!(found.is_some(), "{symbol} has no unit");
     match found.map_or("", |(unit, _)| unit) {
         "" => "".into(),
-        "money" => money.into(),
-        "money_a_year" => text!("units-money_a_year", money = money),
+        "listed_money" => money.listed.as_str().into(),
+        "money" => money.indexed.as_str().into(),
+        "money_a_year" => text!("units-money_a_year", money = money.indexed.as_str()),
         unit => Text::term("units", unit),
     }
 }

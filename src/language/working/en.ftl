@@ -737,3 +737,5 @@ symbol-IRR = IRR
 symbol-K_charged = K_c
 symbol-C_year = C_year
 symbol-X_objective = X
+figure-c_listed = The rate as it is written
+symbol-c_listed = c_0

@@ -737,3 +737,5 @@ symbol-IRR = ВНД
 symbol-K_charged = К_пл
 symbol-C_year = С_год
 symbol-X_objective = X
+figure-c_listed = Ставка, как она записана
+symbol-c_listed = c_0

@@ -15,7 +15,7 @@ pub use self::typeset::Piece;
 use self::typeset::{lines_of, symbol_piece};
 use super::wording::Wording;
 use crate::language::Text;
-use crate::working::{Source, Step, Symbol, Working, unit_of};
+use crate::working::{Money, Source, Step, Symbol, Working, unit_of};
 
 struct Writer<'a> {
     wording: &'a Wording<'a>,
@@ -26,7 +26,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn meaning(&self, symbol: &Symbol, money: &str) -> Value {
+    fn meaning(&self, symbol: &Symbol, money: &Money) -> Value {
         let unit = self.wording.say(&unit_of(symbol.name, money));
         let meaning = self.wording.say(&symbol.meaning());
         let untagged = Symbol { name: symbol.name, tags: Vec::new() };

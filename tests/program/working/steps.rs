@@ -103,6 +103,9 @@ fn cost_shows_each_item_of_the_best_variant_with_and_without_renewals() {
         let explained = "damage_saving dwell_saving shunting_saving staff_saving operating_saving extra_capital extra_upkeep \
                          capital_charge net_saving payback_years net_present_value";
         explained.split_whitespace().for_each(|item| assert_explains(&result, &format!("/variants/2/{item}")));
+        assert_eq!(step(&result, "c_drivers")["values"], json!({"k_index": 2.0, "c_listed": 30.0}));
+        let units = ["c_delay", "c_damage"].map(|symbol| step(&result, symbol)["unit"].as_str().unwrap());
+        assert_eq!(units.map(|unit| unit.contains('×')), [false, true]);
     }
 }
 
