@@ -739,3 +739,6 @@ symbol-C_year = C_year
 symbol-X_objective = X
 figure-c_listed = The rate as it is written
 symbol-c_listed = c_0
+working-baseline = The baseline is “{ $name }”.
+working-new-yard = The yard is still to be built, so equipment that is not needed saves its whole price.
+working-existing-yard = The yard exists, so equipment that is given up brings back only its salvage value.

@@ -739,3 +739,6 @@ symbol-C_year = С_річ
 symbol-X_objective = X
 figure-c_listed = Ставка, як її записано
 symbol-c_listed = c_0
+working-baseline = Базовий варіант — «{ $name }».
+working-new-yard = Станцію ще не збудовано, тож непотрібне обладнання заощаджує всю свою ціну.
+working-existing-yard = Станція вже існує, тож обладнання, від якого відмовляються, повертає лише ліквідаційну вартість.

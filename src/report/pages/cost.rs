@@ -154,6 +154,16 @@ pub fn report<'a>(result: &'a CostResult, provenance: &'a Provenance) -> Report<
     report.tables.extend(result.odds.iter().flat_map(odds::tables));
     name_currency(&mut report.tables, &result.terms.money);
     show_money(&mut report, result.working.as_ref(), &result.unused_rates);
+    // These two come from the command line, so the list of inputs lacks them.
+    let age = if result.yard == crate::economics::YardAge::New {
+        text!("working-new-yard")
+    } else {
+        text!("working-existing-yard")
+    };
+    let basis = [text!("working-baseline", name = result.baseline.as_str()), age];
+    report.working_subject = Some(Text::List(report.working_subject.take().into_iter().chain(basis).collect(), " "));
+    // The table gives its energy in kWh.
+    report.leave_out(&["energy.retarder_kwh_per_mj", "energy.booster_kwh_per_mj", "energy.traction_kwh_per_mj"]);
     report.charts = Box::new(move || {
         let leaders = ranked
             .iter()
