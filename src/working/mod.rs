@@ -118,6 +118,16 @@ impl Working {
         self.push(name, formula, values, result, Source::Formula);
     }
 
+    /// The least of some named values, as a step.
+    pub fn least(&mut self, name: &'static str, values: &[(&'static str, f64)]) -> f64 {
+        let least = values.iter().map(|(_, value)| *value).fold(f64::INFINITY, f64::min);
+        let names = values.iter().filter(|_| self.is_kept).map(|(name, _)| name.to_string());
+        if let Some(code) = names.reduce(|before, next| format!("min({before}, {next})")) {
+            self.note(name, &code, values, least);
+        }
+        least
+    }
+
     /// A figure that no formula gives. Returns it.
     #[inline]
     pub fn take(&mut self, name: &'static str, value: f64, source: Source) -> f64 {

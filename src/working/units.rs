@@ -5,10 +5,10 @@ use crate::language::Text;
 /// Each unit, by its message `units-UNIT`, with its symbols. The empty one is for pure numbers.
 pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("m_s2", "g_r g_heavy"),
-    ("t", "q q_axle Q_loco Q_train"),
+    ("t", "q_mean Q_most q q_axle Q_loco Q_train"),
     (
         "",
-        "n_axles n_switches k_losses cv_curves D_wH D_w k_slope r_growth k_class tau K_brake n_second n_least \
+        "n_devices n_axles n_switches k_losses cv_curves D_wH D_w k_slope r_growth k_class tau K_brake n_second n_least \
          n_needed n_placed m_ahead m_behind g p_no_hump n_cycle n_tracks n_flows k_room mu rho n_bundles \
          k_conflicts d_mean load_handbook load_hump load_yard load_tracks load_paths load n_units n_times r_cargo \
          k_index d_base d_new n_locos_base n_locos_new n_crews_base n_crews_new n_skates_base n_skates_new \
@@ -22,7 +22,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("n_kn", "w_air w_0 w_snow sd_w w_mean w_least w_most w_start w_curves"),
     (
         "m",
-        "l l_snow h_in h_out h_fall h_basic h_snow h_air h_curves h_brake h_first H_basic H_snow H_air H_curves \
+        "l_sorting l_mean L_most l l_snow h_in h_out h_fall h_basic h_snow h_air h_curves h_brake h_first H_basic H_snow H_air H_curves \
          H_brake H_fall h_end h_0 H_design H_tech H_air_mean H_air_strong H_air_weak H_losses sd_basic sd_curves \
          sd_air sd_losses H_stat H_mean H_balanced H_head H_lower l_first l_later l_zone l_track H_constr R_crest \
          h_crest h_rounding H_hump l_rise l_train h_leaving H_total h_entering h_limit h_excess H_usual H_share \
@@ -33,7 +33,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("s", "t_row T_0 t_clears t_enters t_reserve T_needed dt dt_below dt_above"),
     ("wagons_a_day", "N_1 N_10 N_demand N_fixed N_handbook N_hump N_yard N_train N_day n_damaged_base n_damaged_new"),
     ("n", "F_start"),
-    ("wagons", "m m_out m_moved m_track m_room m_most"),
+    ("wagons", "m_mass m_length m_count m m_out m_moved m_track m_room m_most"),
     ("s_per_km_h", "a_trip b_trip"),
     ("km_h", "v_trip v_approach v_pull_out v_push"),
     (

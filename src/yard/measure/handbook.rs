@@ -57,8 +57,8 @@ impl Yard {
 
     fn resorting_factor(&self, working: &mut Working) -> f64 {
         let tracks = self.keys.sorting_park.tracks - self.spare_tracks().count();
-        let m_room =
-            step!(working, m_room = n_tracks * m_track; n_tracks = tracks as f64, m_track = self.track_wagons());
+        let m_track = self.track_wagons_in(working);
+        let m_room = step!(working, m_room = n_tracks * m_track; n_tracks = tracks as f64, m_track);
         let k_room = step!(working, k_room = m_room / (n_flows * m_out);
             m_room, n_flows = self.layout.flows_gathered() as f64, m_out = self.outbound_wagons());
         let by_room = RESORTING.map(|row| interpolate(&row, (k_room - 1.0) / 0.05));

@@ -105,7 +105,7 @@ impl Yard {
     /// A tail locomotive's forming and transfer of a full train from one track.
     pub(in crate::yard) fn mean_tail_times(&self, working: &mut Working) -> [f64; 2] {
         let (keys, forming) = (&self.keys, &self.keys.forming);
-        let m_out = working.take("m_out", self.outbound_wagons(), Source::Given);
+        let m_out = self.outbound_wagons_in(working);
         [
             given_or("t_forming", &forming.forming_min, working, |working| keys.forming_norm_min(m_out, working)),
             given_or("t_transfer", &forming.transfer_min, working, |working| keys.transfer_norm_min(m_out, working)),

@@ -11,6 +11,7 @@ use crate::rolling::case::CaseModel;
 use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
+use crate::working::{Source, Working};
 use crate::yard::domain::clock::{DAY, Tick};
 use crate::yard::domain::{FloodTactics, Layout, Service, Tactics, Timetable, TimetableTrain, TrainRoom};
 use crate::yard::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
@@ -189,19 +190,41 @@ impl Yard {
 
     /// How many wagons of the mix a sorting track holds.
     pub fn track_wagons(&self) -> f64 {
+        self.track_wagons_in(&mut Working::unkept())
+    }
+
+    #[inline]
+    pub(in crate::yard) fn track_wagons_in(&self, working: &mut Working) -> f64 {
         let park = &self.keys.sorting_park;
-        park.wagons_per_track.map_or(park.length_m / self.mix.mean_wagon_length_m(), f64::from)
+        match park.wagons_per_track {
+            Some(wagons) => wagons.into(),
+            None => {
+                step!(working, m_track = l_sorting / l_mean; l_sorting = park.length_m, l_mean = self.mix.mean_wagon_length_m())
+            }
+        }
     }
 
     /// The wagons of a full outbound train, on average.
     pub fn outbound_wagons(&self) -> f64 {
-        let forming = &self.keys.forming;
-        let by_length = forming.train_length_m.map(|length_m| length_m / self.mix.mean_wagon_length_m());
-        let by_mass = forming.train_mass_t.map(|mass_t| mass_t / self.mix.mean_wagon_mass_t());
-        [forming.wagon_limit().map(|wagons| wagons.mean()), by_length, by_mass]
-            .into_iter()
-            .flatten()
-            .fold(f64::INFINITY, f64::min)
+        self.outbound_wagons_in(&mut Working::unkept())
+    }
+
+    fn outbound_wagons_in(&self, working: &mut Working) -> f64 {
+        let (forming, mix) = (&self.keys.forming, &self.mix);
+        let by_count = forming.wagon_limit().map(|wagons| ("m_count", wagons.mean()));
+        let by_length = forming.train_length_m.map(|length_m| {
+            (
+                "m_length",
+                step!(working, m_length = L_most / l_mean; L_most = length_m, l_mean = mix.mean_wagon_length_m()),
+            )
+        });
+        let by_mass = forming.train_mass_t.map(|mass_t| {
+            ("m_mass", step!(working, m_mass = Q_most / q_mean; Q_most = mass_t, q_mean = mix.mean_wagon_mass_t()))
+        });
+        match Vec::from_iter([by_count, by_length, by_mass].into_iter().flatten())[..] {
+            [("m_count", wagons)] => working.take("m_out", wagons, Source::Given),
+            ref limits => working.least("m_out", limits),
+        }
     }
 
     /// The holders that a sorting track needs for the longest full train, and those that it has.

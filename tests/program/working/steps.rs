@@ -82,6 +82,13 @@ fn a_run_shows_the_published_norms_of_the_reference_yard() {
 }
 
 #[test]
+fn a_train_that_is_limited_by_mass_has_its_wagons_worked_out() {
+    let result = json(&["run"], &[SHORT, "rolling=norms", "forming={train_mass_t: 2000, train_length_m: 850}"]);
+    assert_eq!(step(&result, "m_out")["formula"], "min(min(m_count, m_length), m_mass)");
+    assert_eq!(step(&result, "m_out")["result"], step(&result, "m_mass")["result"]);
+}
+
+#[test]
 fn capacity_shows_each_count_of_locomotives_and_the_recommended_loads() {
     let result = json(&["capacity", NORMS, "--locomotives", "1,2", "--traffic", "30"], &[SHORT]);
     assert_explains(
