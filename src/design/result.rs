@@ -17,7 +17,7 @@ use super::throat::{Drawing, Part};
 use crate::error::Warning;
 use crate::rolling::case::{CaseModel, HumpClass, easiest_and_hardest};
 use crate::rolling::{Device, DeviceKind, Element, holding_point};
-use crate::working::Working;
+use crate::working::{Source, Working};
 
 /// The control speed for which the sorting tracks' gradient and density are given.
 const TRACK_CONTROL_M_S: f64 = 1.5;
@@ -124,6 +124,10 @@ impl Brief {
     /// The steps that follow the heights.
     fn show_the_rest(&self, result: &DesignResult, is_new: bool, working: &mut Working) {
         self.show_profile(&result.case.routes[result.hardest_track - 1], is_new, working);
+        if is_new && result.point_retarders > 0 {
+            working.take("n_devices", result.point_retarders as f64, Source::Search);
+            working.explains("/point_retarders");
+        }
         if let Some(place) = result.profile_rules.iter().position(|rule| rule.rule == STARTING_RULE) {
             self.starting_rule(&format!("/profile_rules/{place}"), working);
         }

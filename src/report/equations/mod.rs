@@ -37,7 +37,7 @@ impl Writer<'_> {
     }
 
     fn step(&mut self, step: &Step, before: Option<&Step>, number: usize) -> Value {
-        let say = |text: &Text| self.wording.say(text);
+        let (step, say) = (&rounding::without_unseen_averaging(step), |text: &Text| self.wording.say(text));
         let is_new_part = before.map_or(&[][..], |before| &before.headings) != step.headings;
         self.explained.insert(step.symbol.name);
         let unexplained = Vec::from_iter(step.values.iter().filter(|(symbol, _)| self.explained.insert(symbol.name)));

@@ -1,6 +1,7 @@
 //! How many figures a step's numbers are shown with, so that a calculator gives the result that is shown.
 
-use crate::working::Step;
+use crate::working::formula::Formula;
+use crate::working::{Step, Symbol};
 
 const USUAL_FIGURES: i32 = 4;
 /// A number with no more figures and decimals than these was most likely typed, and is shown as it was.
@@ -28,6 +29,19 @@ fn shown(value: f64, figures: i32) -> Shown {
     let as_typed = rounded(value, TYPED_FIGURES);
     let is_typed = as_typed.1 <= TYPED_DECIMALS && (as_typed.0 - value).abs() <= 1e-11 * value.abs();
     if is_typed { as_typed } else { rounded(value, figures) }
+}
+
+/// The term that averaging adds is always the last. One that would not show in the result's figures is not printed.
+pub fn without_unseen_averaging(step: &Step) -> Step {
+    let mut step = step.clone();
+    let is_unseen = |(symbol, value): &(Symbol, f64)| {
+        symbol.name == "d_mean" && value.abs() < 0.1 * 10.0_f64.powi(-(decimals_for(step.result, USUAL_FIGURES) as i32))
+    };
+    if let (true, Formula::Binary(rest, ..)) = (step.values.last().is_some_and(is_unseen), step.formula.clone()) {
+        step.formula = *rest;
+        step.values.pop();
+    }
+    step
 }
 
 /// The step's values and its result. From those values, the result comes out to within one in its last figure.
