@@ -61,7 +61,14 @@ impl Lister<'_> {
 
     fn add_records(&mut self, path: &str, (name, schema): (&'static str, &'static Value), items: &[Value]) {
         if items.len() > MOST_NESTED_ITEMS && items.iter().any(is_nested) {
-            return self.push(path, schema, None, text!("count-of-items", count = items.len()));
+            self.push(path, schema, None, text!("count-of-items", count = items.len()));
+            // Of a case's routes, the one that is worked is given in full.
+            let track = self.derived.iter().find(|(key, _)| *key == "track").and_then(|(_, track)| track.as_u64());
+            let track = track.or_else(|| self.tree.at("track")?.text()?.parse().ok()).filter(|_| path == "tracks");
+            if let Some(index) = track.map(|track| track as usize - 1).filter(|index| *index < items.len()) {
+                self.add_keys(&format!("{path}.{index}."), schema, &items[index]);
+            }
+            return;
         }
         for (index, item) in items.iter().enumerate().take(MOST_ITEMS) {
             let path = format!("{path}.{index}");

@@ -70,6 +70,7 @@ pub fn of_case(case: &CaseModel, review: &mut Review) {
     derive_if_left_out(review, "summer.wind_angle_deg", summer_angle_deg);
     let runners = Vec::from_iter(case.runners.iter().map(|runner| &runner.entry.runner));
     review.derive(case.keys.runners.is_empty(), "runners", runners);
+    review.derive(case.keys.track.is_none() && case.routes.len() > 1, "track", case.chosen() + 1);
     let has_control = check.random_cuts > 0 || check.braking == BrakingChoice::Automatic;
     let rules: &[(bool, &str, &[&str])] = &[
         (case.keys.method != Method::Tabular, "method", &["tabular_form"]),

@@ -126,3 +126,9 @@ fn a_guess_that_the_user_has_replaced_is_no_longer_marked() {
         assert_eq!(result["warnings"].to_string().contains("Locomotive;"), origin == "assumed");
     }
 }
+
+#[test]
+fn of_a_humps_many_routes_the_one_that_is_worked_is_listed() {
+    let (_, inputs) = listed(&["roll", "medium"], &["track=5"]);
+    assert!(inputs.contains_key("tracks.4.profile.0") && !inputs.contains_key("tracks.3.profile.0"), "{inputs:?}");
+}
