@@ -51,7 +51,7 @@ fn other_values(schema: &Value, path: &str, found: &mut Vec<(String, f64)>) {
     for (name, key) in schema["properties"].as_object().into_iter().flatten() {
         let path = format!("{path}{name}");
         // Any key of a section that may be left out would switch the section on.
-        if !key["type"].is_array() {
+        if !key["default"].is_null() {
             other_values(key, &format!("{path}."), found);
         }
         if let (Some(usual), Some(most)) = (key["default"].as_f64(), key["maximum"].as_f64()) {

@@ -104,14 +104,19 @@ fn cost_shows_each_item_of_the_best_variant_with_and_without_renewals() {
                  as is,0.9,11,40,0,3,0\nworse,1.5,12,40,0,3,0\ngentler,0.2,10.5,36,400,2,50000";
     let table = scratch.write("variants.csv", table);
     for (flags, life) in [(&[][..], "null"), (&["--existing"], "7")] {
-        let set =
-            ["wagons_per_day=3000", "locomotive_crew_hour=30", "index=2", &format!("point_retarder.life_years={life}")];
+        let set = [
+            "wagons_per_day=3000",
+            "locomotive_crew_hour=30",
+            "index=2",
+            "damaged_wagon={fleet: null, repair_h: 24, wagon_price: 365}",
+            &format!("point_retarder.life_years={life}"),
+        ];
         let result = json(&[&["cost", &table, "--rates", "uah-2012"], flags].concat(), &set);
         let explained = "damage_saving dwell_saving shunting_saving staff_saving operating_saving extra_capital extra_upkeep \
                          capital_charge net_saving payback_years net_present_value";
         explained.split_whitespace().for_each(|item| assert_explains(&result, &format!("/variants/2/{item}")));
         assert_eq!(step(&result, "c_drivers")["values"], json!({"k_index": 2.0, "c_listed": 30.0}));
-        let units = ["c_delay", "c_damage"].map(|symbol| step(&result, symbol)["unit"].as_str().unwrap());
+        let units = ["c_fleet", "c_damage"].map(|symbol| step(&result, symbol)["unit"].as_str().unwrap());
         assert_eq!(units.map(|unit| unit.contains('×')), [false, true]);
     }
 }
