@@ -178,7 +178,7 @@ impl<T> Outcome<T> {
         Ok(Failure::unless_empty(faults)?)
     }
 
-    /// What the last [`save`](Self::save) found in the folder: an edited note that it set aside, or an earlier result's files.
+    /// What the last [`save`](Self::save) found in the folder: an edited note that it set aside, or an earlier result's drawings.
     pub fn notices(&self) -> Vec<String> {
         lock(&self.delivery.notices).iter().map(|notice| self.delivery.language.say(notice)).collect()
     }

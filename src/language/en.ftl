@@ -1230,5 +1230,5 @@ code-yes = yes
 code-period_days = Days in the period
 cycle-simulated-in-part-parallel = In the simulation each train's wagons decide whether it goes in parallel with another, and the interval is { $simulated } min.
 notice-note-kept = note.docx had been edited, so it is kept as { $name }. Its figures are those of the earlier result.
-notice-left-over = These files in the folder are not of this result: { $files }. Remove them before you hand it in.
+notice-left-over = The folder also has drawings that are not of this result, and that are left as they were: { $files }.
 sheet-line-may-rise = Energy heights are set off from the rail under the runner's middle, but it rolls by the mean gradient under its axles or of a table's row. So at a break a line may rise with no gain of energy.

@@ -70,12 +70,10 @@ pub struct Written {
     pub notices: Vec<Text>,
 }
 
-/// Names the tables and drawings of an earlier result, which could be handed in with this one. They may be the user's
-/// own, so they stay.
+/// Names the drawings that could be taken for this result's. They may be the user's own, so they stay.
 fn left_over(folder: &OutputFolder) -> Option<Text> {
-    let tables = Language::En.family("table").map(|(name, _)| format!("{name}.csv"));
     let drawings = drawings::NAMES.iter().flat_map(|name| ["svg", "dxf"].map(|ending| format!("{name}.{ending}")));
-    let others = Vec::from_iter(drawings.chain(tables).filter(|name| folder.has_other(name)));
+    let others = Vec::from_iter(drawings.filter(|name| folder.has_other(name)));
     (!others.is_empty()).then(|| text!("notice-left-over", files = others.join(", ")))
 }
 

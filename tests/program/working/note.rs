@@ -139,7 +139,7 @@ fn a_second_run_keeps_an_edited_note_and_names_what_is_left_of_the_first() {
     note.finish().unwrap();
     let edited = std::fs::read(scratch.path("note.docx")).unwrap();
     let said = run_into_folder(&["roll", "hump-case"]);
-    assert!(said.contains("note-edited-1.docx") && said.contains("sheet.dxf") && said.contains("rules.csv"), "{said}");
+    assert!(said.contains("note-edited-1.docx") && said.contains("sheet.dxf") && !said.contains(".csv"), "{said}");
     assert_eq!(std::fs::read(scratch.path("note-edited-1.docx")).unwrap(), edited);
 
     scratch.write("note.docx", "not even a zip");
