@@ -27,7 +27,17 @@ pub fn of_scenario(yard: &Yard, review: &mut Review) {
     review.derive(hump.trimming.policy.is_none(), "hump.trimming.policy", keys.trimming_policy());
     review.derive(hump.design.is_none() && yard.hump_design.is_some(), "hump.design", &yard.hump_design);
     let usual_train = keys.forming.wagon_limit().filter(|_| keys.forming.wagons_per_train.is_none());
-    review.derive(usual_train.is_some(), "forming.wagons_per_train", usual_train);
+    review.derive(usual_train.is_some() && !has_only_own_sizes(yard), "forming.wagons_per_train", usual_train);
+    let has_listed_transit = timetable.is_some_and(|timetable| !timetable.transit.is_empty());
+    review.derive(has_listed_transit, "traffic.transit.trains_per_day", to_three_places(yard.transit_trains_per_day()));
+    let from_several = yard.layout.services.iter().filter(|service| service.tracks.len() != 1);
+    let extra_track_min = from_several.map(|service| service.extra_track_min).reduce(f64::max);
+    derive_if_left_out(review, "forming.extra_track_min", extra_track_min);
+}
+
+fn has_only_own_sizes(yard: &Yard) -> bool {
+    yard.layout.services.iter().all(|service| service.is_listed)
+        && yard.keys.forming.trains.iter().all(|train| train.wagons_per_train.is_some())
 }
 
 fn idle_in_scenario(yard: &Yard, review: &mut Review) {
@@ -58,6 +68,7 @@ fn idle_in_scenario(yard: &Yard, review: &mut Review) {
         (!is_pulled_out && hump.approach_min.is_some(), "hump", &["hump.lead_m"]),
         (!by_half_trips, "hump.approach_norm", &["half_trip.reversal_min"]),
         (!humps_again, "sorting_park", &["hump.rehumping"]),
+        (has_only_own_sizes(yard), "forming.trains", &["forming.wagons_per_train"]),
         (!has_wind, "weather", &["weather.wind_angle_deg"]),
         (!has_devices, "sorting_park.point_retarders", &["sorting_park.point_retarders"]),
     ];

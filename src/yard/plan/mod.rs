@@ -1,6 +1,7 @@
 //! A checked scenario, with everything that its keys name looked up.
 
 pub mod cycle;
+mod full_train;
 pub mod mean_times;
 mod norms;
 
@@ -11,7 +12,7 @@ use crate::rolling::case::CaseModel;
 use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
-use crate::working::{Source, Working};
+use crate::working::Working;
 use crate::yard::domain::clock::{DAY, Tick};
 use crate::yard::domain::{FloodTactics, Layout, Service, Tactics, Timetable, TimetableTrain, TrainRoom};
 use crate::yard::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
@@ -201,29 +202,6 @@ impl Yard {
             None => {
                 step!(working, m_track = l_sorting / l_mean; l_sorting = park.length_m, l_mean = self.mix.mean_wagon_length_m())
             }
-        }
-    }
-
-    /// The wagons of a full outbound train, on average.
-    pub fn outbound_wagons(&self) -> f64 {
-        self.outbound_wagons_in(&mut Working::unkept())
-    }
-
-    fn outbound_wagons_in(&self, working: &mut Working) -> f64 {
-        let (forming, mix) = (&self.keys.forming, &self.mix);
-        let by_count = forming.wagon_limit().map(|wagons| ("m_count", wagons.mean()));
-        let by_length = forming.train_length_m.map(|length_m| {
-            (
-                "m_length",
-                step!(working, m_length = L_most / l_mean; L_most = length_m, l_mean = mix.mean_wagon_length_m()),
-            )
-        });
-        let by_mass = forming.train_mass_t.map(|mass_t| {
-            ("m_mass", step!(working, m_mass = Q_most / q_mean; Q_most = mass_t, q_mean = mix.mean_wagon_mass_t()))
-        });
-        match Vec::from_iter([by_count, by_length, by_mass].into_iter().flatten())[..] {
-            [("m_count", wagons)] => working.take("m_out", wagons, Source::Given),
-            ref limits => working.least("m_out", limits),
         }
     }
 

@@ -35,6 +35,16 @@ fn a_timetable_is_listed_with_its_own_trains_and_destinations() {
 }
 
 #[test]
+fn a_timetables_transit_trains_and_a_further_tracks_time_are_listed() {
+    let scratch = Scratch::new();
+    let table =
+        scratch.write("trains.csv", "train,arrival,wagons,transit\n1,06:00,50,no\n2,09:00,50,yes\n3,12:00,50,yes");
+    let set = ["rolling=norms", "departure_park={}", "sorting_park.assignment=flexible"];
+    let (_, inputs) = listed(&["run"], &[&[SHORT, &format!("traffic.timetable={table}")], &set[..]].concat());
+    assert_eq!([&inputs["traffic.transit.trains_per_day"], &inputs["forming.extra_track_min"]], ["2", "5"]);
+}
+
+#[test]
 fn a_rate_that_prices_nothing_is_left_out() {
     let scratch = Scratch::new();
     let table = scratch.write("costs.csv", "variant,damaged_per_1000,boosters\nnow,0.9,0\nnew,0.1,100");
