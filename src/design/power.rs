@@ -265,6 +265,9 @@ impl Brief {
         let h_leaving = working.take("h_leaving", leaving_m, Source::Simulation);
         let total_m = step!(working, H_total = K_brake * h_leaving; K_brake = self.keys.braking_factor, h_leaving);
         working.explains("/total_needed_m");
+        if self.keys.combined.is_some() {
+            working.remark(|| text!("remark-power-of-low-descent"));
+        }
         total_m
     }
 

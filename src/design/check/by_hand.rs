@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use crate::language::known_name;
+use crate::language::{Text, known_name};
 use crate::rolling::MAX_EQUIPMENT;
-use crate::rolling::case::CaseModel;
+use crate::rolling::case::{CaseModel, Method};
 use crate::rolling::rollout::Trial;
 use crate::rolling::tabular::WorkedRow;
 use crate::working::{Source, Working};
@@ -89,7 +89,11 @@ impl CaseModel {
             working.explains(format_args!("{pointer}/rows/{last}/height_m"));
             working.remark(|| text!("remark-balance-holds"));
         } else {
-            working.remark(|| text!("remark-stops", at = (rows[last].at_m, 1)));
+            let lead_m = trial.runner.cut.wheelbase_m / 2.0;
+            let by_first_axle =
+                (self.keys.method != Method::Tabular).then(|| text!("remark-first-axle", lead = (lead_m, 1)));
+            let stops = text!("remark-stops", at = (rows[last].at_m, 1));
+            working.remark(|| Text::List([stops].into_iter().chain(by_first_axle).collect(), " "));
         }
         Some(HandTable { runner: trial.runner.name.clone(), rows, totals })
     }

@@ -1,6 +1,7 @@
 //! The mean time of each operation, as steps of the working.
 
 use super::Yard;
+use crate::language::Text;
 use crate::stats::Amount;
 use crate::working::{Source, Working};
 use crate::yard::keys::{NoHumpMethod, ParkLayout, Rolling};
@@ -85,7 +86,12 @@ impl Yard {
         let clearing_min = working.take("t_clearing", measured.clearing_min, Source::Simulation);
         working.leave_out_if(clearing_min == 0.0);
         let trimming_min = if keys.has_physics() || hump.trimming.pull_down {
-            working.take("t_trimming", measured.trimming_min, Source::Simulation)
+            let minutes = working.take("t_trimming", measured.trimming_min, Source::Simulation);
+            let pulled_down = hump.trimming.pull_down.then(|| text!("remark-pulled-down"));
+            working.remark(|| {
+                Text::List([text!("remark-saturated-trimming")].into_iter().chain(pulled_down).collect(), " ")
+            });
+            minutes
         } else {
             given_or("t_trimming", &hump.trimming.per_train_min, working, |working| keys.trimming_norm_min(m, working))
         };
