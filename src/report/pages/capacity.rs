@@ -242,7 +242,11 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
     report.tables.extend(trains::tables(&result.with_recommended.outcome.trains, Audience::PageAndFiles));
     report.charts = Box::new(|| charts(result));
     report.drawings = Box::new(|wording| {
-        let studied = result.rows.iter().find(|row| row.locomotives == result.studied_locomotives);
+        // The whole yard may need more hump locomotives than the hump alone.
+        let row_of = |count: usize| result.rows.iter().find(|row| row.locomotives == count);
+        let advised =
+            result.with_recommended.settings.get("hump.locomotives").and_then(|count| row_of(*count as usize));
+        let studied = advised.or_else(|| row_of(result.studied_locomotives));
         let drawn =
             |row: &LocomotiveRow| drawings::cycle::drawing(&row.cycle, row.outcome.mean("hump_interval_min"), wording);
         studied.into_iter().map(drawn).collect()

@@ -193,6 +193,8 @@ impl Yard {
             working.part(index + 1, heading, |working| self.show_hump(placed, &row.cycle, working));
         }
         working.chapter("recommended_loads");
+        let locomotives = needs.settings.get("hump.locomotives").copied().unwrap_or(studied.locomotives as f64);
+        working.take("n_hump_locos", locomotives, crate::working::Source::Search);
         let recommended = self.with(|keys| {
             for counted in self.counts().into_keys() {
                 needs.settings.get(counted.key()).into_iter().for_each(|count| counted.set(keys, *count as usize));
