@@ -1232,3 +1232,5 @@ cycle-simulated-in-part-parallel = In the simulation each train's wagons decide 
 notice-note-kept = note.docx had been edited, so it is kept as { $name }. Its figures are those of the earlier result.
 notice-left-over = The folder also has drawings that are not of this result, and that are left as they were: { $files }.
 sheet-line-may-rise = Energy heights are set off from the rail under the runner's middle, but it rolls by the mean gradient under its axles or of a table's row. So at a break a line may rise with no gain of energy.
+sheet-over-devices = { $name }, with point retarders only
+sheet-braked-in-summer = { $name }, braked as the summer needs

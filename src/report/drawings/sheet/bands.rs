@@ -83,7 +83,12 @@ impl Sheet<'_> {
         if element.switches.is_some_and(|count| count > 0) {
             band.line([(from_x, y), (to_x, y), (to_x, y - 3.0), (from_x, y)], Pen::THICK);
             band.block((from_x - 0.3, y - 1.2), (from_x + 0.3, y + 1.2), palette::INK);
-            let number = self.switch_number(span).map(|number| format!("№{number}"));
+            // An element may hold several switches, of which this is the last.
+            let before = element.switches.unwrap_or(1) - 1;
+            let number = self.switch_number(span).map(|last| match last.parse::<u32>() {
+                Ok(last) if (1..last).contains(&before) => format!("№{}–{last}", last - before),
+                _ => format!("№{last}"),
+            });
             write(band, upper, y - 7.0, &number.unwrap_or_default());
         } else if element.turn_deg() > 0.0 {
             let slant_mm = 1.0_f64.min((to_x - from_x) / 3.0);

@@ -123,8 +123,10 @@ impl Sheet<'_> {
         let key = |rolled: &Rolled| {
             let name = known_name(&rolled.runner.name);
             let words = match (rolled.is_braked, rolled.place) {
+                (false, _) if !self.route.keys.point_retarders.is_empty() => text!("sheet-over-devices", name = name),
                 (false, _) => text!("sheet-free", name = name),
                 (true, HEAVIEST_PLACE) => text!("sheet-stopping", name = name),
+                (true, _) if self.season.is_summer => text!("sheet-braked-in-summer", name = name),
                 (true, _) => text!("sheet-braked", name = name),
             };
             (self.say(words), rolled.pen())
