@@ -382,7 +382,7 @@ impl Files {
             }));
             let hash = digest(&timetable);
             self.note_meaning(&source.location, &hash);
-            let totals = json!({
+            let mut totals = json!({
                 "row_is": row_is,
                 "days": timetable.period / DAY,
                 "trains": timetable.trains.len(),
@@ -390,6 +390,9 @@ impl Files {
                 "trains_per_day": timetable.trains_per_day(),
                 "destinations": timetable.destinations.len(),
             });
+            if !timetable.transit.is_empty() {
+                totals["transit_trains"] = timetable.transit.len().into();
+            }
             Ok(Checked { provenance: table.finish(hash, totals, understood(&timetable)), value: Arc::new(timetable) })
         })
     }
