@@ -65,7 +65,7 @@ fn other_values(schema: &Value, path: &str, found: &mut Vec<(String, f64)>) {
             other_values(key, &format!("{path}."), found);
         }
         if let (Some(usual), Some(most)) = (key["default"].as_f64(), key["maximum"].as_f64()) {
-            let other = if key["type"] == "integer" { usual + 1.0 } else { 1.1 * usual + 0.01 };
+            let other = if key["type"].to_string().contains("integer") { usual + 1.0 } else { 1.1 * usual + 0.01 };
             found.push((path, if other <= most { other } else { 0.9 * usual }));
         }
     }

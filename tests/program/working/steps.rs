@@ -92,7 +92,7 @@ fn a_train_that_is_limited_by_mass_has_its_wagons_worked_out() {
 fn the_full_train_is_the_one_that_the_station_forms() {
     let named = "forming.trains=[{name: A, destinations: [a], wagons_per_train: 30}, {name: B, destinations: [b]}]";
     let destinations = "traffic.destinations=[{name: a, share: 0.5}, {name: b, share: 0.5}]";
-    let short_tracks = ["forming.wagons_per_train=70", "departure_park.length_m=700"];
+    let short_tracks = ["forming.wagons_per_train=60", "departure_park.length_m=700"];
     // Half the wagons in trains of 30 and half in 55: 2 / (1/30 + 1/55).
     for (set, wagons) in [([named, destinations], 38.82), (short_tracks, 700.0 / 13.915)] {
         let result = json(&["run"], &[&[SHORT, "rolling=norms"], &set[..]].concat());
