@@ -49,7 +49,7 @@ impl Power {
     /// The steps to the needs, and from those to the counts.
     pub fn show(&self, working: &mut Working) {
         working.append(&self.needs, |pointer| format!("/braking{pointer}"));
-        working.chapter("braking");
+        working.chapter(self.needs.steps.last().map_or("braking", |step| step.chapter));
         let descent = self.descent.iter().enumerate().map(|(index, position)| (format!("descent/{index}"), position));
         let others = self.park.iter().chain(&self.catch).map(|position| (position.name.to_owned(), position));
         for (place, position) in descent.chain(others).filter(|(_, position)| position.needed_m.is_finite()) {
@@ -219,9 +219,14 @@ impl Brief {
         fitting.iter().find(is_present).cloned().or_else(|| shortest(fitting.into_iter()))
     }
 
+    fn control_height_m(&self, working: &mut Working) -> f64 {
+        step!(working, h_control = pow(v_control, 2.0) / (2.0 * g_light);
+            v_control = self.control_speed_m_s(), g_light = self.runners.very_bad.cut(0.0).reduced_gravity())
+    }
+
     fn park_position(&self) -> Result<Position, Fault> {
         // Point retarders bring every cut at their control speed, and the park position must take all of it.
-        let at_control_m = self.runners.very_bad.cut(0.0).energy_height_m(self.control_speed_m_s());
+        let at_control_m = self.control_height_m(&mut Working::unkept());
         let power_m = if self.is_special() { at_control_m..=f64::INFINITY } else { PARK_POWER_M };
         let within = |least_m: f64| {
             let positions = self
@@ -257,6 +262,8 @@ impl Brief {
     /// K times what the 100 t runner has at the end of the last position that must stop it.
     pub(super) fn total_power_m(&self, routes: &[Arc<Route>], working: &mut Working) -> f64 {
         if self.is_special() {
+            working.chapter("special_braking");
+            self.control_height_m(working);
             return 0.0;
         }
         working.chapter("braking");

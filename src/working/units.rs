@@ -4,7 +4,7 @@ use crate::language::Text;
 
 /// Each unit, by its message `units-UNIT`, with its symbols. The empty one is for pure numbers.
 pub(super) const SYMBOLS: &[(&str, &str)] = &[
-    ("m_s2", "g_r g_heavy"),
+    ("m_s2", "g_light g_r g_heavy"),
     ("t", "q_mean Q_most q q_axle Q_loco Q_train"),
     (
         "",
@@ -15,14 +15,14 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
          n_equipped_base n_equipped_new n_base n_new n_replaced k_refund k_salvage k_upkeep E_charge r a_life y \
          y_last IRR X_objective",
     ),
-    ("m_s", "v v_w v_r v_in v_out v_first v_0 v_limit v_crest v_max v_below v_step"),
+    ("m_s", "v_control v v_w v_r v_in v_out v_first v_0 v_limit v_crest v_max v_below v_step"),
     ("deg", "alpha_w beta alpha"),
     ("m2", "A_x"),
     ("c", "t_air t_design t_mean t_least"),
     ("n_kn", "w_air w_0 w_snow sd_w w_mean w_least w_most w_start w_curves"),
     (
         "m",
-        "l_sorting l_mean L_most l l_snow h_in h_out h_fall h_basic h_snow h_air h_curves h_brake h_first H_basic H_snow H_air H_curves \
+        "h_control l_sorting l_mean L_most l l_snow h_in h_out h_fall h_basic h_snow h_air h_curves h_brake h_first H_basic H_snow H_air H_curves \
          H_brake H_fall h_end h_0 H_design H_tech H_air_mean H_air_strong H_air_weak H_losses sd_basic sd_curves \
          sd_air sd_losses H_stat H_mean H_balanced H_head H_lower l_first l_later l_zone l_track H_constr R_crest \
          h_crest h_rounding H_hump l_rise l_train h_leaving H_total h_entering h_limit h_excess H_usual H_share \

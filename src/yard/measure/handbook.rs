@@ -89,8 +89,11 @@ impl Yard {
         let resorting_factor = given.resorting_factor.unwrap_or_else(|| self.resorting_factor(working));
         let failure_factor = given.failure_factor.unwrap_or_else(|| {
             let factor = working.take("rho", self.failure_factor(family, interval_min), Source::Table);
-            working
-                .remark(|| text!("remark-retarder-family", family = crate::language::Text::choice("choice", family)));
+            working.remark(|| match family {
+                RetarderFamily::Vzpg => text!("remark-most-modern-family"),
+                RetarderFamily::None => text!("remark-no-family"),
+                _ => text!("remark-retarder-family", family = crate::language::Text::choice("choice", family)),
+            });
             factor
         });
         Coefficients {

@@ -37,6 +37,13 @@ fn a_design_shows_its_heights_profile_power_and_capacity() {
 }
 
 #[test]
+fn a_special_hump_shows_what_its_park_position_is_sized_for() {
+    let result = json(&["design", "hump-brief"], &["descent=point_retarders"]);
+    assert_eq!(step(&result, "h_control")["result"], result["braking"]["park"]["needed_m"]);
+    assert_explains(&result, "/point_retarders");
+}
+
+#[test]
 fn a_check_shows_each_reserve_and_a_hand_table_that_balances() {
     for method in ["axle", "tabular"] {
         let result = json(&["check", "hump-case"], &[&format!("method={method}"), "check.random_cuts=0"]);
