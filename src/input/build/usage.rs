@@ -28,6 +28,9 @@ pub fn of_scenario(yard: &Yard, review: &mut Review) {
     review.derive(hump.design.is_none() && yard.hump_design.is_some(), "hump.design", &yard.hump_design);
     let usual_train = keys.forming.wagon_limit().filter(|_| keys.forming.wagons_per_train.is_none());
     review.derive(usual_train.is_some() && !has_only_own_sizes(yard), "forming.wagons_per_train", usual_train);
+    let (needs_fixed, needs_failures) = (keys.handbook.fixed_min.is_none(), keys.handbook.failure_factor.is_none());
+    derive_if_left_out(review, "handbook.bundles", needs_fixed.then(|| yard.bundles()));
+    derive_if_left_out(review, "handbook.retarders", (needs_fixed || needs_failures).then(|| yard.retarder_family()));
     let has_listed_transit = timetable.is_some_and(|timetable| !timetable.transit.is_empty());
     review.derive(has_listed_transit, "traffic.transit.trains_per_day", to_three_places(yard.transit_trains_per_day()));
     let from_several = yard.layout.services.iter().filter(|service| service.tracks.len() != 1);
@@ -82,12 +85,14 @@ pub fn of_case(case: &CaseModel, review: &mut Review) {
     let runners = Vec::from_iter(case.runners.iter().map(|runner| &runner.entry.runner));
     review.derive(case.keys.runners.is_empty(), "runners", runners);
     review.derive(case.keys.track.is_none() && case.routes.len() > 1, "track", case.chosen() + 1);
-    let has_control = check.random_cuts > 0 || check.braking == BrakingChoice::Automatic;
+    let (is_table, has_random_cuts) = (!case.table.is_empty(), check.random_cuts > 0 && case.table.is_empty());
+    let has_control = has_random_cuts || check.braking == BrakingChoice::Automatic;
     let rules: &[(bool, &str, &[&str])] = &[
         (case.keys.method != Method::Tabular, "method", &["tabular_form"]),
         (case.surveys.is_empty(), "route", &["check.settlement_m"]),
         (case.routes.len() == 1, "tracks", &["check.level_difference_m"]),
-        (check.random_cuts == 0, "check.random_cuts", &["check.mix", "check.seed"]),
+        (!has_random_cuts, "check.random_cuts", &["check.mix", "check.seed"]),
+        (is_table, "route.table", &["check.random_cuts", "route.snow_from_m"]),
         (!has_control, "check", &["check.control"]),
     ];
     rules.iter().for_each(|(applies, cause, paths)| review.idle(*applies, cause, paths));
@@ -123,6 +128,7 @@ pub fn of_brief(brief: &Brief, review: &mut Review) {
     derive_if_left_out(review, "heights.mass_t", Some(brief.wagon.mass_t));
     let rules: &[(bool, &str, &[&str])] = &[
         (brief.yard.is_none(), "plan", &["wagons_per_day", "growth_per_year", "yard"]),
+        (keys.retarders.first.as_deref() == Some("none"), "retarders.first", &["descent"]),
         (has_plan, "plan", &["first_position", "heavy_rail"]),
         (keys.class() != HumpClass::Small, "class", &["empty_share"]),
         (keys.heights.losses.is_some(), "heights.losses", &["heights.wind_sd_m_s", "heights.curve_loss_cv"]),

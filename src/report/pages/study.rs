@@ -298,6 +298,10 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         .extend(result.by_traffic.as_ref().and(result.growth.as_ref()).map(|_| text!("answer-traffic-no-growth")));
     report.inputs.extend(&result.inputs);
     report.varied_keys = &result.table.keys;
+    if result.job == crate::input::study_keys::Job::Run {
+        // A simulated yard has its own traffic in place of the rates'.
+        report.unused_keys.push("wagons_per_day".into());
+    }
     // At other levels of traffic, tuning may buy what no variant has here.
     show_money(
         &mut report,

@@ -49,7 +49,7 @@ impl RetarderFamily {
 }
 
 impl Yard {
-    fn retarder_family(&self) -> RetarderFamily {
+    pub fn retarder_family(&self) -> RetarderFamily {
         let Some(descent) = self.descents.first() else { return RetarderFamily::Vzpg };
         let Some(first) = descent.hardest.descent_beams().first() else { return RetarderFamily::None };
         RetarderFamily::of(first.retarder.as_deref())
@@ -73,10 +73,13 @@ impl Yard {
             + if automated && *longest_min <= 19.0 { AUTOMATION_FAILURES } else { 0.0 }
     }
 
+    pub fn bundles(&self) -> f64 {
+        self.keys.handbook.bundles.map_or((self.keys.sorting_park.tracks as f64 / 6.0).round().max(1.0), f64::from)
+    }
+
     fn fixed_min(&self, family: RetarderFamily, working: &mut Working) -> f64 {
         let keys = &self.keys;
-        let n_bundles =
-            keys.handbook.bundles.map_or((keys.sorting_park.tracks as f64 / 6.0).round().max(1.0), f64::from);
+        let n_bundles = self.bundles();
         step!(working, T_fixed = T_breaks + n_bundles * t_bundle;
             T_breaks = keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum::<f64>() + 0.0, n_bundles,
             t_bundle = MAINTENANCE_MIN[family as usize][usize::from(keys.hump.descent_tracks > 1)])
