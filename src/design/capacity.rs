@@ -24,6 +24,9 @@ pub struct Capacity {
     pub load: f64,
     #[serde(skip)]
     pub working: Working,
+    /// The scenario that gave the trains and the norms.
+    #[serde(skip)]
+    pub yard: String,
 }
 
 impl Capacity {
@@ -61,6 +64,7 @@ impl Brief {
                     "remark-design-interval",
                     count = hump_locomotives,
                     speed = (humping_speed_m_s, 2),
+                    yard = self.keys.yard.as_str(),
                     tracks = park.tracks,
                     length = (park.length_m, 0),
                     wagons = (yard.wagons_per_train(), 1)
@@ -79,6 +83,7 @@ impl Brief {
                 handbook_capacity_wagons_per_day,
                 load,
                 working,
+                yard: self.keys.yard.clone(),
             })
         };
         (1..=push_tracks).filter_map(with).find(|own| own.passed).or_else(|| with(push_tracks + 1))

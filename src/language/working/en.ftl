@@ -86,7 +86,7 @@ remark-reserve-short = This is less than the reserve that is needed.
 remark-set-by = Set by: { $section }.
 remark-balance-holds = The table's last row has the same height, so the balance holds.
 remark-stops = The last row is worked for its whole length, and this height is what it lacks. So the runner stops within it, at { $at } m.
-remark-design-interval = With a humping speed of { $speed } m/s. Hump locomotives: { $count }. From here on the norms, the trains and the sorting tracks are those of `yard`; the bundles and retarders are this hump's. Its sorting tracks: { $tracks }, of { $length } m. Wagons in its train: { $wagons }.
+remark-design-interval = With a humping speed of { $speed } m/s. Hump locomotives: { $count }. From here on the norms, the trains and the sorting tracks are those of `{ $yard }`; the bundles and retarders are this hump's. Its sorting tracks: { $tracks }, of { $length } m. Wagons in its train: { $wagons }.
 remark-retarder-family = From the table's column for: { $family }.
 
 basis-given = from the inputs

@@ -245,7 +245,8 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
             capacity = capacity,
             locomotives = own.hump_locomotives,
             speed = speed,
-            load = load
+            load = load,
+            yard = own.yard.as_str()
         );
         Text::List(
             vec![if own.passed { text!("answer-design-takes") } else { text!("answer-design-overloaded") }, figures],
