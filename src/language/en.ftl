@@ -1234,3 +1234,4 @@ notice-left-over = The folder also has drawings that are not of this result, and
 sheet-line-may-rise = Energy heights are set off from the rail under the runner's middle, but it rolls by the mean gradient under its axles or of a table's row. So at a break a line may rise with no gain of energy.
 sheet-over-devices = { $name }, with point retarders only
 sheet-braked-in-summer = { $name }, braked as the summer needs
+answer-reach-past-end = The very bad runner still rolls where the route ends, at { $at } m. So its reach and its margin are more than those shown.

@@ -184,6 +184,9 @@ pub fn report<'a>(case: &'a CaseModel, result: &'a CheckResult, provenance: &'a 
         .collect();
     report.answer.extend((!settled.is_empty()).then(|| text!("answer-settled", places = Text::List(settled, "; "))));
     report.answer.extend(level_sentence(result));
+    let reach_m = result.rules.iter().find(|rule| rule.rule == "reach_m").and_then(|rule| rule.value);
+    let is_at_end = |reach_m: &f64| case.routes.iter().any(|route| (route.length_m - reach_m).abs() < 0.01);
+    report.answer.extend(reach_m.filter(is_at_end).map(|reach_m| text!("answer-reach-past-end", at = (reach_m, 1))));
     report.tables = std::iter::once(rules_table(result.rules.iter())).chain(tables(result)).collect();
     let is_breached = result.profile_rules.iter().any(Rule::fails);
     let audience = if is_breached { Audience::Everywhere } else { Audience::PageAndFiles };

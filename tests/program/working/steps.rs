@@ -69,6 +69,14 @@ fn the_file_of_the_hand_table_has_no_totals_among_its_rows() {
 }
 
 #[test]
+fn a_route_that_ends_before_the_runner_stops_says_that_its_reach_is_longer() {
+    let route = "route={design_point_m: 100, profile: [{length_m: 100, gradient_permille: 25}]}";
+    let scratch = Scratch::new();
+    let case = scratch.write("case.yaml", "format: 1\nweather: {temperature_c: -10, wind_m_s: 2, wind_angle_deg: 0}");
+    assert!(printed(&["check", &case], &[route]).contains("still rolls"));
+}
+
+#[test]
 fn a_run_shows_the_published_norms_of_the_reference_yard() {
     let result = json(&["run"], &[SHORT, "rolling=norms", "forming.transfer_min=null"]);
     // The last is 2·((2.44 + 5.5)/6 + 4.2) + 2·(2.44/6 + 4.2).
