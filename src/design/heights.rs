@@ -94,7 +94,7 @@ impl Brief {
 
     fn design_roll(&self, route: &Route, working: &mut Working) -> DesignRoll {
         let (class, winter, wagon) = (self.keys.class(), self.keys.design_winter(), &self.wagon);
-        let cut = Cut::new(&wagon.kind, 1, wagon.mass_t, wagon.basic_n_kn, winter.temperature_c);
+        let cut = self.in_own_snow(Cut::new(&wagon.kind, 1, wagon.mass_t, wagon.basic_n_kn, winter.temperature_c));
         let stretches = stretches(route, class);
         DesignRoll {
             humping_m: self.humping_height_m(&cut, working),
@@ -106,9 +106,15 @@ impl Brief {
         }
     }
 
+    /// A table of the present hump may give the snow.
+    fn in_own_snow(&self, mut cut: Cut) -> Cut {
+        cut.snow_n_kn = self.standing.as_ref().and_then(|standing| standing.snow_n_kn).unwrap_or(cut.snow_n_kn);
+        cut
+    }
+
     /// The height at which the very bad runner just reaches the design point, and its losses.
     fn technological_m(&self, roll: &DesignRoll, working: &mut Working) -> (f64, Losses) {
-        let cut = self.runners.very_bad.cut(roll.winter.temperature_c);
+        let cut = self.in_own_snow(self.runners.very_bad.cut(roll.winter.temperature_c));
         let h_0 = self.humping_height_m(&cut, working);
         let lost = losses(&roll.stretches, &cut, &roll.winter, "/heights/very_bad_losses", working);
         let height_m = step!(working, H_tech = H_basic + H_curves + H_air + H_snow - h_0;

@@ -234,6 +234,8 @@ fn a_redesign_meets_the_snow_and_the_wind_angles_of_a_tables_rows() {
         let (stated_m, result) = (reach_m(&checked(&case, &[])["rules"]), redesigned(&scratch, &case, &[]));
         assert!(stated_m < 378.0 && result["present"]["can_be_kept"] == false, "{stated_m}");
         assert_near(reach_m(&result["present"]["rules_if_kept"]), stated_m, 0.05 * stated_m);
+        let losses = items(&result["heights"]["very_bad_losses"]).iter();
+        assert_near(losses.map(|loss| number(&loss["snow_m"])).sum(), snow_n_kn * 0.160, 0.01);
         assert!(
             number(&result["height_m"]) > number(&result["present"]["height_m"]) && warns(&result, "common_wind_angle")
         );
