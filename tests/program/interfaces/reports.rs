@@ -42,7 +42,8 @@ fn every_command_writes_every_format_in_every_language() {
             let summary = printed(&[words, &["--lang", language, "--out", &scratch.path("")]].concat(), set);
             let page = scratch.read("report.html");
             assert!(page.contains(letter) && (language == "en" || !summary.is_ascii()), "{words:?} {language}");
-            assert!(page.matches("class=\"wide\"").count() >= charts && !page.contains("NaN"), "{words:?}");
+            let pictures = page.matches("class=\"wide\"").count() + page.matches("class=\"plate throat").count();
+            assert!(pictures >= charts && !page.contains("NaN"), "{words:?}");
             let workbook: Xlsx<_> = calamine::open_workbook(scratch.path("result.xlsx")).unwrap();
             assert!(
                 workbook.sheet_names().len() > 1

@@ -54,7 +54,15 @@ fn no_built_in_file_brings_english_into_them() {
         SHORT,
     ];
     let commands: [(&[&str], &[&str]); 14] = [
-        (&["run"], &[SHORT, "rolling=whole_route", "weather.climate=cold", "hump.low_descent={min_temperature_c: 5}"]),
+        (
+            &["run"],
+            &[
+                SHORT,
+                "rolling=whole_route",
+                "weather.climate=cold",
+                "hump={design: medium-high, low_descent: {min_temperature_c: 5}}",
+            ],
+        ),
         (&["run", "station"], &[SHORT]),
         (&["capacity", "whole-station"], &[SHORT, "traffic.scale=1.6"]),
         (&["fill", "published-track"], &[]),
