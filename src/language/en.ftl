@@ -1185,10 +1185,10 @@ cycle-time = Time, min
 cycle-length = Cycle: { $length } min
 cycle-locomotive = Locomotive { $number }
 cycle-interval = Hump interval: { $length } min / { $trains } = { $interval } min a train.
-cycle-gap = Humpings are at least { $gap } min apart.
+cycle-gap = Humpings on one descent track are at least { $gap } min apart.
 cycle-trimming = One trimming serves { $trains } trains.
 cycle-no-hump = The time for no-hump wagons is spread over all trains.
-cycle-parallel = Every train is taken to go in parallel with another.
+cycle-parallel = Every train is taken to be free to go in parallel with another.
 cycle-simulated-same = The simulation gives the same interval.
 cycle-simulated-longer = Trains differ by chance, so the simulation gives { $simulated } min, which is { $difference } more.
 cycle-simulated-shorter = Trains differ by chance, so the simulation gives { $simulated } min, which is { $difference } less.

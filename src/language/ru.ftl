@@ -1215,10 +1215,10 @@ cycle-time = Время, мин
 cycle-length = Цикл: { $length } мин
 cycle-locomotive = Локомотив { $number }
 cycle-interval = Горочный технологический интервал: { $length } мин / { $trains } = { $interval } мин на поезд.
-cycle-gap = Между роспусками не менее { $gap } мин.
+cycle-gap = Между роспусками на одном спускном пути не менее { $gap } мин.
 cycle-trimming = Поездов на одно осаживание: { $trains }.
 cycle-no-hump = Время на вагоны ЗСГ распределено на все поезда.
-cycle-parallel = Принято, что каждый поезд распускают параллельно с другим.
+cycle-parallel = Принято, что каждый поезд можно распускать параллельно с другим.
 cycle-simulated-same = Моделирование даёт такой же интервал.
 cycle-simulated-longer = Поезда случайно различаются, поэтому моделирование даёт { $simulated } мин, то есть на { $difference } больше.
 cycle-simulated-shorter = Поезда случайно различаются, поэтому моделирование даёт { $simulated } мин, то есть на { $difference } меньше.

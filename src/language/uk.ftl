@@ -1215,10 +1215,10 @@ cycle-time = Час, хв
 cycle-length = Цикл: { $length } хв
 cycle-locomotive = Локомотив { $number }
 cycle-interval = Гірковий технологічний інтервал: { $length } хв / { $trains } = { $interval } хв на поїзд.
-cycle-gap = Між розпусками щонайменше { $gap } хв.
+cycle-gap = Між розпусками на одній спускній колії щонайменше { $gap } хв.
 cycle-trimming = Поїздів на одне осаджування: { $trains }.
 cycle-no-hump = Час на вагони ЗСГ розподілено на всі поїзди.
-cycle-parallel = Прийнято, що кожен поїзд розпускають паралельно з іншим.
+cycle-parallel = Прийнято, що кожен поїзд можна розпускати паралельно з іншим.
 cycle-simulated-same = Моделювання дає такий самий інтервал.
 cycle-simulated-longer = Поїзди випадково різняться, тому моделювання дає { $simulated } хв, тобто на { $difference } більше.
 cycle-simulated-shorter = Поїзди випадково різняться, тому моделювання дає { $simulated } хв, тобто на { $difference } менше.
