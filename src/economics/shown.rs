@@ -3,7 +3,7 @@
 use super::tariff::annuity;
 use super::{CashFlow, Figures, Rates, Tariff, YardAge};
 use crate::stats::Amount;
-use crate::working::{Money, Source, Sum, Working};
+use crate::working::{Money, Source, Step, Sum, Working};
 
 impl Figures {
     /// A day's damage and dwell, from those of a wagon.
@@ -96,7 +96,14 @@ impl Rates {
     /// For a yard whose baseline is overloaded: all that a variant costs a year. Its last step gives that.
     pub fn cost_working(&self, age: YardAge, baseline: &Figures, variant: &Figures) -> Working {
         let (mut working, tariff) = (self.working(age, &Figures::default(), variant, None), self.tariff(age));
-        working.steps.retain(|step| step.chapter != "net_saving");
+        let is_capital = |step: &Step| step.symbol.name.starts_with('K');
+        working.steps.retain(|step| step.chapter != "net_saving" && (age == YardAge::New || !is_capital(step)));
+        working.steps.iter_mut().for_each(|step| step.chapter = "whole_cost");
+        if age == YardAge::Existing {
+            let mut added = self.working(age, baseline, variant, None);
+            added.steps.retain(is_capital);
+            working.append(&added.as_part("added", &text!("part-added")), str::to_owned);
+        }
         working.steps.iter_mut().for_each(|step| step.explains = None);
         working.chapter("yearly_cost");
         tariff.yearly_cost_in(baseline, variant, &mut working);

@@ -51,7 +51,7 @@ method-savings = By the cost-rate method, for a year. Each rate is at its mean, 
 method-capital = What the variant has beyond the baseline, at the rates' prices times their index.
 method-net_saving = The variants are compared by the saving of the first year, less a yearly charge on the capital.
 method-present_value = The capital is spent in year 0, and each later sum falls at the end of its year. A thing with a life of its own is renewed, and its unused part credited, only for the number by which the variant has more than the baseline: what it merely replaces would have needed renewing too.
-method-yearly_cost = The baseline is overloaded, so the steps above are against a yard that has and does nothing, and their savings are costs. In a yard that stands, only the capital that is added is charged.
+method-yearly_cost = In a yard that stands, only the capital that is added is charged.
 method-objective = The variants are ranked by a figure that only the model gives.
 
 part-of-route = Section { $number }, { $from }–{ $to } m
@@ -783,3 +783,7 @@ chapter-special_braking = Power of the park position
 method-special_braking = The park position is sized to take the control speed, at which the point retarders hold the very good runner. It is not sized to stop the 100 t runner, which may come faster: the summer sheet shows what that one has left.
 remark-most-modern-family = From the table's column for VZPG, which also stands for newer types.
 remark-no-family = For a descent with no beam retarders.
+chapter-whole_cost = All that the variant costs
+method-whole_cost = The baseline is overloaded, so there is nothing to save against. In this section "the baseline" is therefore a yard that has and does nothing, and each negative saving is a cost of the variant.
+part-added = Beyond the real baseline
+tag-added = add

@@ -157,12 +157,16 @@ fn a_study_shows_its_money_with_growth_and_against_an_overloaded_baseline() {
         let set =
             json!({"traffic.trains_per_day": trains, "run": {"days": 10, "replications": 2, "saturated_trains": 60}});
         let study = json!({
-            "format": 1, "scenario": std::fs::canonicalize(NORMS).unwrap(), "rates": rates, "growth_per_year": growth,
+            "format": 1, "scenario": std::fs::canonicalize(NORMS).unwrap(), "rates": rates, "growth_per_year": growth, "yard": "existing",
             "set": set, "baseline": {"hump.locomotives": 1, "forming.locomotives": 3},
             "variants": [{"name": "two", "set": {"hump.locomotives": 2, "forming.locomotives": 3}}],
         });
         let out = scratch.path(explained);
         let result = json(&["study", &scratch.write("study.yaml", study.to_string()), "--out", &out], &[]);
         assert_explains(&result, &format!("/variants/0/metrics/{explained}/mean"));
+        if explained == "yearly_cost" {
+            let capital = items(&result["working"]).iter().rfind(|step| step["chapter"] == "capital").unwrap();
+            assert_eq!(capital["result"], step(&result, "C_year")["values"]["K_charged"]);
+        }
     }
 }
