@@ -160,6 +160,9 @@ impl Brief {
             warnings.push(Warning::ParkTooWeak { power: (park.power_m, 2).into(), needed: (park.needed_m, 2).into() });
         }
         warnings.extend(capacity.iter().filter(|own| !own.passed).map(Capacity::warning));
+        let first_year_load = |own: &Capacity| self.keys.wagons_per_day / own.handbook_capacity_wagons_per_day;
+        let falling = capacity.iter().filter(|_| self.keys.growth_per_year < 0.0);
+        warnings.extend(falling.map(|own| Warning::TrafficFalls { load: (first_year_load(own), 2).into() }));
         warnings.extend(check.warnings.iter().cloned());
         let on_descent = route.keys.point_retarders.iter().filter(|zone| zone.at_m < route.track_start_m());
         let mut working = Working::kept();

@@ -155,6 +155,7 @@ messages! {
         OtherCapitalKept,
         TransitInPart { file: String, trains: Text },
         SlowerThanPresent { new: Text, present: Text },
+        TrafficFalls { load: Text },
     }
 }
 

@@ -210,6 +210,8 @@ fn height_sentences(result: &DesignResult) -> Vec<Text> {
 pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("design", provenance, &result.warnings);
     let (class, height) = (Text::choice("class", result.class), (result.height_m, 2));
+    let failed = |rules| text!("answer-check-failed", speed = (result.check.humping_speed_m_s, 2), rules = rules);
+    report.answer.extend(crate::design::Rule::failed_labels(&result.check.rules).map(failed));
     report.answer.push(match &result.throat {
         Some(throat) => text!(
             "answer-design",

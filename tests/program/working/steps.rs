@@ -44,6 +44,13 @@ fn a_special_hump_shows_what_its_park_position_is_sized_for() {
 }
 
 #[test]
+fn a_design_that_fails_says_so_first_and_falling_traffic_is_warned_of() {
+    let ended = output(&["design", "hump-brief"], &["height_m=2.2", "growth_per_year=-0.05"]);
+    let said = String::from_utf8_lossy(&ended.stdout);
+    assert!(said.lines().next().unwrap().contains("fails") && said.contains("The traffic falls"), "{said}");
+}
+
+#[test]
 fn a_check_shows_each_reserve_and_a_hand_table_that_balances() {
     for method in ["axle", "tabular"] {
         let result = json(&["check", "hump-case"], &[&format!("method={method}"), "check.random_cuts=0"]);
