@@ -57,7 +57,11 @@ impl Study {
             (changed_keys(&baseline.keys, &scenario.keys), serde_json::to_value(&scenario.keys).ok()?);
         let with_value = |key: &str| {
             let value = values.pointer(&format!("/{}", key.replace('.', "/"))).filter(|value| !value.is_object());
-            Text::from(format!("`{key}` {}", value.map(shown).unwrap_or_default()).trim_end().to_owned())
+            Text::from(match value {
+                // A report translates a word only beside its key.
+                Some(word) if !word.is_number() => format!("`{key}: {}`", shown(word)),
+                _ => format!("`{key}` {}", value.map(shown).unwrap_or_default()).trim_end().to_owned(),
+            })
         };
         plan.groups.iter().find_map(|group| {
             let own = group.probes().swap_remove(0);
