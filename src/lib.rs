@@ -38,6 +38,7 @@ pub mod job;
 mod python;
 mod report;
 mod rolling;
+mod sorting;
 mod stats;
 mod study;
 mod system;
