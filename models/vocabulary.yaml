@@ -231,6 +231,11 @@ tables:
     - {name: destination, required: true, headers: destination, may_have: station}
     - {name: from, required: true, headers: from, may_have: number station}
     - {name: to, required: true, headers: to, may_have: number station}
+  consist:
+    - {name: destination, required: true, headers: "destination | station", may_have: station number wagon wagons cut, known_by: destination, unless: train count mass}
+    - {name: train, minor: true, headers: "train | number train", may_have: arrival departure}
+    - {name: wagon_number, minor: true, headers: number wagon, may_have: number}
+    - {name: wagons, summed: true, measure: count, headers: "wagons | count | count wagon", may_have: count cut total, known_by: "count wagons | count wagon | wagons cut", unless: conventional length mass}
   route:
     - {name: length_m, required: true, summed: true, measure: length, headers: length, may_have: element, known_by: length, unless: running total turn}
     - {name: gradient_permille, required: true, measure: permille, headers: gradient, may_have: element, known_by: gradient}

@@ -17,7 +17,7 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, Union
 
-from ._calls import MOST_DAYS, Call, is_given, paths
+from ._calls import MOST_DAYS, Call, is_given, items, paths
 from ._native import KINDS, Error, InputError, Misuse, RunError, __version__
 from ._progress import Progress
 from ._results import Estimate, Record, Result, parse
@@ -43,6 +43,7 @@ __all__ = [
     "roll",
     "run",
     "schema",
+    "sort",
     "study",
     "validate",
 ]
@@ -288,6 +289,42 @@ def calibrate(
         reading=call.reading(sheet, columns),
         **call.changes(set, seed),
         scenario=call.file(scenario),
+    )
+
+
+def sort(
+    table: Table,
+    *,
+    order: Iterable[str] | str,
+    tracks: int,
+    method: Literal["pushing", "kicking"] = "pushing",
+    lead_permille: float | None = None,
+    formation_plan: Table | None = None,
+    train: str | int | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    lang: Language = "en",
+    out: Path | None = None,
+    author: str | None = None,
+    organisation: str | None = None,
+    date: str | None = None,
+    progress: Progress = None,
+) -> Result:
+    """How is this train sorted into order, and how long does that take? Its first wagon is at the far end."""
+    call = Call(lang, jobs, out, progress, (author, organisation, date))
+    if method not in ("pushing", "kicking"):
+        raise call.refusal(Misuse.NotAChoice, "--method", method)
+    return call.result(
+        "sort",
+        order=[str(name) for name in items(order)],
+        tracks=call.whole("--tracks", tracks) or 0,
+        method=method,
+        lead_permille=call.numbers("--lead-permille", [lead_permille])[0] if is_given(lead_permille) else None,
+        formation_plan=call.file(formation_plan) if is_given(formation_plan) else None,
+        train=call.text("--train", train),
+        reading=call.reading(sheet, columns),
+        table=call.file(table),
     )
 
 

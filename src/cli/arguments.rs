@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 
-use super::values::{between, count, kind, language, trains_per_day};
-use crate::job::{Kind, Shard, USUAL_CUTS, limits};
+use super::values::{between, count, kind, language, sorting_method, trains_per_day};
+use crate::job::{Kind, Shard, SortingMethod, USUAL_CUTS, limits};
 use crate::language::Language;
 
 // The headings' messages, after `help-`.
@@ -133,6 +133,23 @@ pub enum Command {
         scenario: String,
         #[arg(long, value_name = "FILE", required = true)]
         records: Vec<String>,
+        #[command(flatten)]
+        reading: TableFlags,
+    },
+    Sort {
+        table: String,
+        #[arg(long, required = true, value_delimiter = ',', value_name = "A,B,...")]
+        order: Vec<String>,
+        #[arg(long, value_name = "N")]
+        tracks: usize,
+        #[arg(long, value_parser = sorting_method())]
+        method: Option<SortingMethod>,
+        #[arg(long, value_name = "N", allow_hyphen_values = true)]
+        lead_permille: Option<f64>,
+        #[arg(long, value_name = "TABLE")]
+        formation_plan: Option<String>,
+        #[arg(long, value_name = "N")]
+        train: Option<String>,
         #[command(flatten)]
         reading: TableFlags,
     },

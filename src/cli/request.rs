@@ -6,7 +6,7 @@ use super::arguments::{Command, Common, TableFlags};
 use crate::error::{Error, Fault};
 use crate::job::{
     AnyJob, Calibrate, Capacity, Catalogue, Check, Context, Cost, Design, Fill, Init, Merge, Mix, Roll, Run, Schema,
-    Study, StudyShard, TableOptions, Validate,
+    Sort, Study, StudyShard, TableOptions, Validate,
 };
 
 pub enum Request {
@@ -57,6 +57,7 @@ impl Common {
             Command::App { .. } => ("app", &[set, seed, out, ("--json", self.json)]),
             Command::Completions { .. } => ("completions", &[set, seed, out]),
             Command::Merge { .. } => ("merge", &[set, seed]),
+            Command::Sort { .. } => ("sort", &[set, seed]),
             Command::Mix { .. } => ("mix", &[set, seed]),
             Command::Init { .. } => ("init", &[set, seed]),
             Command::Schema { .. } => ("schema", &[set, seed]),
@@ -97,6 +98,10 @@ impl Common {
             Command::Design { brief } => Design { brief, set, seed }.into(),
             Command::Calibrate { scenario, records, reading } => {
                 Calibrate { scenario, records, set, seed, reading: reading.options()? }.into()
+            }
+            Command::Sort { table, order, tracks, method, lead_permille, formation_plan, train, reading } => {
+                let (method, reading) = (method.unwrap_or_default(), reading.options()?);
+                Sort { table, order, tracks, method, lead_permille, formation_plan, train, reading }.into()
             }
             Command::Mix { timetable, formation_plan, reading } => {
                 Mix { timetable, formation_plan, reading: reading.options()? }.into()

@@ -5,7 +5,7 @@ use std::error::Error;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::error::Fault;
-use crate::job::{Kind, limits};
+use crate::job::{Kind, SortingMethod, limits};
 use crate::language::Language;
 use crate::settings::word;
 
@@ -47,4 +47,8 @@ pub fn language() -> impl TypedValueParser<Value = Language> {
 
 pub fn kind() -> impl TypedValueParser<Value = Kind> {
     PossibleValuesParser::new(Kind::all().iter().map(word)).try_map(|name| serde_json::from_value(name.into()))
+}
+
+pub fn sorting_method() -> impl TypedValueParser<Value = SortingMethod> {
+    PossibleValuesParser::new(["pushing", "kicking"]).try_map(|name| serde_json::from_value(name.into()))
 }

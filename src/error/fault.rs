@@ -377,6 +377,14 @@ messages! {
         TooFewDraws { least: usize },
         TooManyDoubts { most: usize },
         DoubtOnScatter { key: String },
+        // Sorting a train
+        NotOneTrain { numbers: Text },
+        NumberOfSeveralWagons,
+        ListNeedsPlan,
+        NotInOrder { name: String, advice: Text },
+        TooFewTracksToSort,
+        LeadWithoutKicking,
+        PlanWithTable,
     }
 }
 

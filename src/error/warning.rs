@@ -156,6 +156,7 @@ messages! {
         TransitInPart { file: String, trains: Text },
         SlowerThanPresent { new: Text, present: Text },
         TrafficFalls { load: Text },
+        WagonTwice { place: String },
     }
 }
 

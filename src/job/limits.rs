@@ -18,6 +18,7 @@ pub const CUTS: Count = Count { flag: "--cuts", most: 1_000_000_000 };
 pub const LOCOMOTIVES: Count = Count { flag: "--locomotives", most: 512 };
 pub const TAIL_LOCOMOTIVES: Count = Count { flag: "--tail-locomotives", most: 512 };
 pub const CREWS: Count = Count { flag: "--crews", most: 512 };
+pub const SORTING_TRACKS: Count = Count { flag: "--tracks", most: crate::sorting::MOST_TRACKS as u64 };
 
 impl Count {
     pub fn check(self, count: u64) -> Result<(), Fault> {
@@ -35,6 +36,11 @@ impl Count {
 
 pub fn check_trains_per_day(trains: f64) -> Result<(), Fault> {
     if (0.1..=5000.0).contains(&trains) { Ok(()) } else { Err(Fault::TrafficOutOfRange) }
+}
+
+pub fn require_lead_permille(permille: f64) -> Result<(), Error> {
+    let outside = || Fault::NotBetween { typed: permille.to_string(), least: "0".into(), most: "50".into() };
+    if (0.0..=50.0).contains(&permille) { Ok(()) } else { Err(invalid_value(permille, "--lead-permille", outside())) }
 }
 
 /// An empty path would be taken for the working folder, whose files nobody meant to replace.

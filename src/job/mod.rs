@@ -55,6 +55,7 @@ pub(crate) use self::commands::fill::USUAL_CUTS;
 pub use self::commands::mix::Mix;
 pub use self::commands::roll::Roll;
 pub use self::commands::run::Run;
+pub use self::commands::sort::Sort;
 pub use self::commands::study::{Merge, Study, StudyShard};
 pub use self::commands::validate::{ValidFile, Validate};
 pub use self::context::Context;
@@ -73,6 +74,7 @@ pub use crate::input::{CatalogueEntry, Kind};
 pub use crate::report::formats::DataTable;
 pub use crate::report::pages::study::ShardDone;
 pub use crate::rolling::rollout::RollResult;
+pub use crate::sorting::{SortResult, SortStep, SortingMethod};
 pub use crate::study::{Shard, StudyResult, VariantResult, VariantStatus};
 pub use crate::system::interrupt::Cancel;
 pub use crate::yard::answers::capacity::CapacityResult;
@@ -166,6 +168,7 @@ jobs! {
     Check => CheckResult,
     Design => DesignResult,
     Calibrate => CalibrateResult,
+    Sort => SortResult,
     Mix => MixResult,
     Init => String,
     Validate => Vec<ValidFile>,

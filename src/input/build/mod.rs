@@ -2,6 +2,7 @@
 
 mod brief;
 mod case;
+mod consist;
 mod costs;
 mod formation_plan;
 mod layout;
@@ -19,4 +20,5 @@ mod timetable;
 mod train_lists;
 mod usage;
 
+pub use consist::ListedWagon;
 pub use train_lists::MAX_LIST_BYTES;

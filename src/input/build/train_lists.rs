@@ -49,7 +49,7 @@ fn reading(location: &Location, lists: &[TrainList]) -> Reading {
 }
 
 impl Files {
-    fn train_lists(&self, location: &Location) -> Result<Arc<Checked<Arc<Vec<TrainList>>>>, InputError> {
+    pub(super) fn train_lists(&self, location: &Location) -> Result<Arc<Checked<Arc<Vec<TrainList>>>>, InputError> {
         self.once(location.label(), || {
             let (mut lists, mut warnings, members) = (Vec::new(), Vec::new(), self.members(location));
             for member in &members {

@@ -38,6 +38,8 @@ pub struct ListedWagon {
     /// Stored studies know their lists by a digest that lacks it.
     #[serde(skip)]
     pub length_m: Option<f64>,
+    #[serde(skip)]
+    pub number: String,
 }
 
 fn digits(code: &str) -> impl Iterator<Item = u32> + Clone {
@@ -142,5 +144,13 @@ pub fn read(fields: &[&str], position: usize, line: usize, is_904: bool) -> Resu
         return Err(Fault::WagonMassOutOfRange { mass_t });
     }
     let wagon_type = known.map(|own| own.1);
-    Ok(ListedWagon { station: fields[4].into(), wagon_type, mass_t, third_mark, line, length_m })
+    Ok(ListedWagon {
+        station: fields[4].into(),
+        wagon_type,
+        mass_t,
+        third_mark,
+        line,
+        length_m,
+        number: fields[1].into(),
+    })
 }

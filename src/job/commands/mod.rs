@@ -12,5 +12,6 @@ pub mod fill;
 pub mod mix;
 pub mod roll;
 pub mod run;
+pub mod sort;
 pub mod study;
 pub mod validate;

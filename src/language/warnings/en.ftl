@@ -153,3 +153,4 @@ warn-under-total = { $place }: this row names no train and stands under a total,
 warn-on-trains-row = { $place }: “{ $column }” is not read on a train's own row. Give it on the rows of its cuts.
 warn-transit-in-part = { $file }: only some rows of these trains are marked as transit, but the whole train passes as such, and none of it is humped: { $trains }. If it is humped, clear the mark.
 warn-traffic-falls = The traffic falls, so the class and the capacity are judged on its lightest year. The first year's load is { $load }. To design for that year, set `growth_per_year` to 0.
+warn-wagon-twice = { $place } has the number of an earlier wagon. It is sorted as one more; remove the row if it was pasted twice.

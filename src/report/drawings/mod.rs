@@ -5,6 +5,7 @@ pub(super) mod cycle;
 mod dxf;
 pub(super) mod plan_graph;
 pub(super) mod sheet;
+pub(super) mod sorting;
 mod svg;
 pub mod throat;
 
@@ -29,7 +30,7 @@ pub(super) struct Drawing {
 }
 
 /// Those of every drawing's files.
-pub const NAMES: [&str; 5] = ["cycle", "plan-graph", "sheet", "sheet-summer", "throat"];
+pub const NAMES: [&str; 6] = ["cycle", "plan-graph", "sheet", "sheet-summer", "sorting", "throat"];
 
 impl Drawing {
     /// Each with its name.

@@ -15,6 +15,7 @@ pub mod reading;
 pub(super) mod replay;
 pub mod roll;
 pub mod run;
+pub mod sort;
 pub mod study;
 mod study_charts;
 mod traffic;
