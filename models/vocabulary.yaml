@@ -27,6 +27,11 @@ words:
   time: "time, timestamp, datetime | час, часу | время, времени, вр"
   date: "date | дата, дати | даты"
   day: "day, weekday | доба, доби, день, дня | сутки, суток, число"
+  running_days: "running days, run days, operating days, days of operation, days, runs, runs on, weekdays, frequency, periodicity | дні, дні курсування, курсування, дні обігу, дні тижня, періодичність | дни, дни курсирования, курсирование, дни обращения, дни недели, периодичность"
+  odd: "odd | непарн*, неп | нечет*, неч"
+  even: "even | парн* | чет*"
+  daily: "daily, every day, everyday | щодня, щоденно, щоденний | ежедневно, ежедневный, ежедн"
+  dates: "dates, days | числа, числах, дні, днях | числам, дням, дни"
   week: "week, month | тижня, місяця | недели, месяца"
   destination: "destination*, dest, block | признач*, призн | назнач*, назн"
   direction: "direction | напрямок, напрям, напрямку | направление, направления, напр"
@@ -155,6 +160,7 @@ tables:
     - {name: arrival, required: true, measure: clock, headers: "arrival | time | arrival time | arrival time date | time date", may_have: train station receiving, known_by: arrival time, unless: departure humping dwell}
     - {name: date, measure: date, headers: date, may_have: arrival train, unless: departure}
     - {name: day, minor: true, measure: date, headers: day, may_have: arrival number week}
+    - {name: running_days, minor: true, headers: running_days, may_have: train week}
     - {name: destination, headers: destination, may_have: station number wagon wagons cut, known_by: destination, unless: train count mass}
     - {name: direction, minor: true, headers: direction, may_have: train arrival wagon wagons cut}
     - {name: transit, minor: true, headers: transit, may_have: train}

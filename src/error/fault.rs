@@ -385,6 +385,15 @@ messages! {
         TooFewTracksToSort,
         LeadWithoutKicking,
         PlanWithTable,
+        // Directions, running days and local work
+        WeekdaysWithDates,
+        DaysNeedTimes,
+        NotRunningDays { typed: String },
+        RunningDaysInLongTable,
+        TransitSharesOverOne,
+        DirectionNeedsName,
+        InTwoDirections { name: String },
+        GroupsInTwoDirections { first: String, second: String },
     }
 }
 

@@ -157,6 +157,8 @@ messages! {
         SlowerThanPresent { new: Text, present: Text },
         TrafficFalls { load: Text },
         WagonTwice { place: String },
+        DirectionsDestinationAbsent { direction: String, name: String },
+        TransitInNoDirection { percent: Text },
     }
 }
 

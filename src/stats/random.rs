@@ -28,6 +28,7 @@ pub enum Purpose {
     Transit = 17,
     Departure = 18,
     Scaling = 19,
+    Direction = 20,
 }
 
 /// The root of one replication's streams.

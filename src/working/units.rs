@@ -8,7 +8,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("t", "q_mean Q_most q q_axle Q_loco Q_train"),
     (
         "",
-        "k_taken g_set n_hump_locos n_1000 n_of_kind p_kind n_devices n_axles n_switches k_losses cv_curves D_wH D_w k_slope r_growth k_class tau K_brake n_second n_least \
+        "load_line k_taken g_set n_hump_locos n_1000 n_of_kind p_kind n_devices n_axles n_switches k_losses cv_curves D_wH D_w k_slope r_growth k_class tau K_brake n_second n_least \
          n_needed n_placed m_ahead m_behind g p_no_hump n_cycle n_tracks n_flows k_room mu rho n_bundles \
          k_conflicts d_mean load_handbook load_hump load_yard load_tracks load_paths load n_units n_times r_cargo \
          k_index d_base d_new n_locos_base n_locos_new n_crews_base n_crews_new n_skates_base n_skates_new \

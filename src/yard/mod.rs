@@ -20,10 +20,11 @@ mod shared;
 pub mod traffic;
 
 pub use domain::{
-    Activity, Destination, Entry, LOAD_LIMIT, Layout, Progress, Resource, Service, Timetable, TimetableCut,
+    Activity, Destination, Direction, Entry, LOAD_LIMIT, Layout, Progress, Resource, Service, Timetable, TimetableCut,
     TimetableTrain, TrainId, clock,
 };
 
 pub use plan::Yard;
 pub use plan::cycle::{Cycle, Operation};
+pub use plan::days::RunningDays;
 pub use record::log::{Logs, Spool};

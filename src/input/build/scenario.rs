@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::layout::{flows, match_destinations, name_destinations, unlisted};
-use super::services::time_of_day;
+use super::times_of_day::time_of_day;
 use super::{scenario_rules, services, train_lists};
 use crate::error::{Fault, InputError, Warning};
 use crate::filling::TrackDesign;
@@ -59,6 +59,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     if !whole_yard {
         keys.rolling = Rolling::SortingTracks;
         keys.forming.trains.clear();
+        keys.departure_park.iter_mut().for_each(|park| park.directions.clear());
     }
     scenario_rules::check(&keys, review, whole_yard);
     let timetable = match (&keys.traffic.timetable, keys.arrivals() == ArrivalPattern::Timetable && whole_yard) {

@@ -97,6 +97,14 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
         "traffic.transit.trains_per_day",
         &["traffic.transit.service_min"],
     );
+    if let [own, _, ..] = &yard.layout.directions[..] {
+        let transit_share = if yard.transit_trains_per_day() > 0.0 { own.transit_share } else { 0.0 };
+        review.warnings.extend(
+            (transit_share > 0.0).then(|| Warning::TransitInNoDirection { percent: (100.0 * transit_share, 0).into() }),
+        );
+        let is_unused = transit_share == 0.0 && yard.layout.services_to(0).next().is_none();
+        review.without_effect(is_unused, "departure_park.directions", &["departure_park.paths"]);
+    }
     if let Some(timetable) = &yard.timetable {
         let period = (timetable.period / DAY) as usize;
         let [before, until] =

@@ -4,38 +4,24 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::layout::assign_tracks;
 use super::names::name_key;
+use super::times_of_day::{Times, times_of_day};
 use crate::error::{Fault, Warning, shorten, suggest};
 use crate::input::Review;
-use crate::input::number::read_time_of_day;
 use crate::rolling::Mix;
 use crate::stats::Amount;
-use crate::yard::clock::{self, DAY, Tick, ticks};
+use crate::yard::clock::{DAY, Tick};
 use crate::yard::keys::{DestinationKeys, Dispatch, ScenarioKeys, TrainKeys};
-use crate::yard::{Destination, Layout, Service};
+use crate::yard::{Destination, Layout, RunningDays, Service};
 
 const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
 
-/// What a list of times of day holds.
-#[derive(Clone, Copy)]
-enum Times {
-    Paths,
-    CutOffs,
-}
-
-fn times_of_day(kind: Times, typed: &[String], path: &str, review: &mut Review) -> Vec<Tick> {
-    review.require(typed.len() <= 1440, path, || Fault::TooManyTimes);
-    let read = |(index, typed): (usize, &String)| time_of_day(typed, &format!("{path}.{index}"), review);
-    let mut times: Vec<Tick> = typed.iter().take(1440).enumerate().map(read).collect();
-    times.sort_unstable();
-    if let Some(pair) = times.windows(2).find(|pair| pair[0] == pair[1]).filter(|_| review.is_clean()) {
-        let time = clock::time_of_day(pair[0]);
-        review.warnings.push(match kind {
-            Times::Paths => Warning::PathRepeated { key: path.into(), time: time.into() },
-            Times::CutOffs => Warning::CutOffRepeated { key: path.into(), time: time.into() },
-        });
-    }
-    times
+fn running_days(train: Option<&TrainKeys>, path: &str, review: &mut Review) -> RunningDays {
+    let Some(train) = train else { return RunningDays::default() };
+    let (days, has_times) = (RunningDays::of(&train.days), !train.cut_off_times.is_empty() || !train.paths.is_empty());
+    review.require(days.is_some(), path, || Fault::WeekdaysWithDates);
+    review.require(train.days.is_empty() || has_times, path, || Fault::DaysNeedTimes);
+    days.unwrap_or_default()
 }
 
 struct Planner<'a> {
@@ -74,13 +60,24 @@ impl Planner<'_> {
             cut_short
                 .map(|wagons| Warning::DepartureShort { wagons: (wagons, 0).into(), fit: (by_size.floor(), 0).into() }),
         ));
+        let paths =
+            own.map_or(Vec::new(), |own| times_of_day(Times::Paths, &own.paths, &format!("{path}.paths"), review));
+        let days = running_days(own, &format!("{path}.days"), review);
+        // A cut-off that follows the day's last path is for the next day's train.
+        let days_before = |cut_off: &Tick| u64::from(paths.last().is_some_and(|last| cut_off >= last));
+        let mut cut_offs = Vec::from_iter(times.iter().flat_map(|time| days.times(*time, days_before(time))));
+        let mut paths = Vec::from_iter(paths.iter().flat_map(|time| days.times(*time, 0)));
+        cut_offs.sort_unstable();
+        paths.sort_unstable();
         let names = destinations.iter().map(|&own| layout.destinations[own].name.as_str());
         layout.services.push(Service {
             name: own.map_or_else(|| names.collect::<Vec<_>>().join(" + "), |own| own.name.clone()),
             is_listed: own.is_some(),
+            direction: 0,
             by_clock: !times.is_empty(),
-            paths: own
-                .map_or(Vec::new(), |own| times_of_day(Times::Paths, &own.paths, &format!("{path}.paths"), review)),
+            period: days.period_days * DAY,
+            cut_offs,
+            paths,
             min_wagons: given.unwrap_or(if times.is_empty() && forming.dispatch == Dispatch::WhenReady {
                 (full / 2.0).ceil() as u32
             } else {
@@ -172,29 +169,6 @@ impl Planner<'_> {
             self.add(users, tracks, times, None, review);
         }
     }
-
-    /// Two trains whose own paths are nearer than the headway could never both leave.
-    fn check_paths(&self, review: &mut Review) {
-        let mut paths: Vec<(Tick, &str)> = self
-            .layout
-            .services
-            .iter()
-            .flat_map(|own| own.paths.iter().map(|path| (*path, own.name.as_str())))
-            .collect();
-        paths.sort_unstable();
-        let Some(park) = &self.keys.departure_park else {
-            return review.require(paths.is_empty(), "forming.trains", || Fault::PathsNeedDeparturePark);
-        };
-        let next = paths.iter().skip(1).copied().chain(paths.first().map(|first| (first.0 + DAY, first.1)));
-        if let Some((first, second)) =
-            paths.iter().zip(next).find(|(own, next)| next.0 - own.0 < ticks(park.headway_min))
-        {
-            review.error(
-                "departure_park.headway_min",
-                Fault::PathsTooNear { first: shorten(first.1), second: shorten(second.1) },
-            );
-        }
-    }
 }
 
 pub fn lay_out(
@@ -205,26 +179,22 @@ pub fn lay_out(
     from_table: bool,
     review: &mut Review,
 ) -> Option<Layout> {
-    let paths = keys
-        .departure_park
-        .as_ref()
-        .map_or(Vec::new(), |park| times_of_day(Times::Paths, &park.paths, "departure_park.paths", review));
     let (destinations, services_of_track) =
         (assign_tracks(keys, named, flows, review)?, vec![Vec::new(); keys.sorting_park.tracks]);
     let mut planner = Planner {
         keys,
         mix,
-        layout: Layout { destinations, services: Vec::new(), services_of_track, departures: Vec::new(), paths },
+        layout: Layout {
+            destinations,
+            services: Vec::new(),
+            services_of_track,
+            departures: Vec::new(),
+            directions: Vec::new(),
+        },
     };
     planner.add_listed(from_table, review);
     planner.add_others(named, review);
-    planner.check_paths(review);
+    super::directions::add(keys, &mut planner.layout, from_table, review);
     planner.layout.departures.sort_unstable();
     Some(planner.layout)
-}
-
-pub fn time_of_day(typed: &str, path: &str, review: &mut Review) -> Tick {
-    let time = read_time_of_day(typed);
-    review.require(time.is_some(), path, || Fault::NotATimeOfDay { typed: shorten(typed) });
-    time.unwrap_or(0) % DAY
 }

@@ -154,3 +154,5 @@ warn-on-trains-row = { $place }: “{ $column }” is not read on a train's own 
 warn-transit-in-part = { $file }: only some rows of these trains are marked as transit, but the whole train passes as such, and none of it is humped: { $trains }. If it is humped, clear the mark.
 warn-traffic-falls = The traffic falls, so the class and the capacity are judged on its lightest year. The first year's load is { $load }. To design for that year, set `growth_per_year` to 0.
 warn-wagon-twice = { $place } has the number of an earlier wagon. It is sorted as one more; remove the row if it was pasted twice.
+warn-directions-destination-absent = Direction { $direction } lists { $name }, for which the timetable has no wagons. Check the spelling.
+warn-transit-in-no-direction = { $percent }% of the transit trains are in no direction, so they leave by the park's own headway and paths, and take none of a direction's. Give each direction its `transit_share`.

@@ -812,3 +812,6 @@ symbol-T_plain = T_plain
 chapter-sorting = Time of the sorting
 method-sorting = A cut is a run of neighbours for one track. The norms for pushing wagons in are published; those for kicking and for taking tracks are assumed.
 part-step = Step { $number }
+figure-load_line = Load of the direction: its trains over its paths, or the share of the day that their headways take
+symbol-load_line = γ_line
+part-direction = Direction { $name }

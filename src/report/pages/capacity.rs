@@ -240,6 +240,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
         by_traffic,
     ));
     report.tables.extend(trains::tables(&result.with_recommended.outcome.trains, Audience::PageAndFiles));
+    report.tables.extend(trains::directions_table(&result.with_recommended.outcome.directions, Audience::PageAndFiles));
     report.charts = Box::new(|| charts(result));
     report.drawings = Box::new(|wording| {
         // The whole yard may need more hump locomotives than the hump alone.

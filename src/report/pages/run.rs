@@ -181,6 +181,7 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
         ),
     ];
     report.tables.extend(trains::tables(&result.trains, Audience::Everywhere));
+    report.tables.extend(trains::directions_table(&result.directions, Audience::Everywhere));
     report.tables.extend(result.couplings.as_ref().map(fill::bands_table));
     report.charts = Box::new(|| charts(yard, result));
     report.drawings = Box::new(|wording| {

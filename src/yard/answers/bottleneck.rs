@@ -7,7 +7,10 @@ use super::limit::Limit;
 use super::outcome::Outcome;
 use crate::error::Failure;
 use crate::language::Text;
+use crate::stats::mean;
+use crate::yard::domain::Direction;
 use crate::yard::plan::Yard;
+use crate::yard::rules::day_plan::planned_load;
 
 /// A sentence names at most so many trains.
 const MOST_NAMED: usize = 12;
@@ -20,7 +23,10 @@ pub struct Bottleneck {
     /// The trains whose own paths, cut-off times or sorting tracks are the limit.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub limiting_trains: Vec<String>,
-    /// The limit is `Paths`, in a departure park that has only a headway.
+    /// The direction whose paths or headway are the limit, if it has a name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limiting_direction: Option<String>,
+    /// The limit is `Paths`, in a direction that has only a headway.
     #[serde(skip)]
     is_headway: bool,
 }
@@ -42,6 +48,13 @@ impl Bottleneck {
     }
 
     pub fn text(&self) -> Text {
+        match &self.limiting_direction {
+            Some(name) => text!("limit-in-direction", limit = self.kind_text(), direction = name.as_str()),
+            None => self.kind_text(),
+        }
+    }
+
+    fn kind_text(&self) -> Text {
         let (count, trains) =
             (self.limiting_trains.len(), some_of(self.limiting_trains.iter().map(|name| name.as_str().into())));
         match (self.limited_by, count) {
@@ -65,7 +78,8 @@ impl Yard {
             full.contains(&other) || full.iter().any(|one| (1.0..AS_FULL).contains(&times_roomier(one)))
         };
         let services: Vec<usize> = (0..rooms.len()).filter(is_as_full).collect();
-        let lacks_paths = |&service: &usize| layout.times_a_day(service) == Some(layout.services[service].paths.len());
+        let lacks_paths =
+            |&service: &usize| layout.services[service].times_a_round() == Some(layout.services[service].paths.len());
         let by_times = if services.iter().any(lacks_paths) { Limit::Paths } else { Limit::CutOffTimes };
         Bottleneck {
             limited_by: if full.iter().all(|&service| rooms[service].is_cut_short()) && !full.is_empty() {
@@ -74,6 +88,7 @@ impl Yard {
                 by_times
             },
             limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
+            limiting_direction: None,
             is_headway: false,
         }
     }
@@ -87,14 +102,26 @@ impl Yard {
         if !full_trains.is_empty() {
             return Ok(self.bottleneck_of_trains(full_trains));
         }
+        let passed = mean(floods.iter().map(|flood| flood.wagons_per_day));
         Ok(match self.overloaded_by_transit().map_or_else(|| self.limit(floods), Ok)? {
             Limit::CutOffTimes => self.bottleneck_of_trains(&self.tightest_trains()),
-            limited_by => Bottleneck {
-                limited_by,
-                limiting_trains: Vec::new(),
-                is_headway: limited_by == Limit::Paths && self.layout.paths.is_empty(),
-            },
+            limited_by => {
+                let line = self.busiest_direction(passed).filter(|_| limited_by == Limit::Paths);
+                Bottleneck {
+                    limited_by,
+                    limiting_trains: Vec::new(),
+                    limiting_direction: line.map(|line| line.name.clone()).filter(|name| !name.is_empty()),
+                    is_headway: line.is_some_and(|line| line.paths.is_empty()),
+                }
+            }
         })
+    }
+
+    fn busiest_direction(&self, wagons_per_day: f64) -> Option<&Direction> {
+        let park = self.keys.departure_park.as_ref()?;
+        let load = |direction: usize| planned_load(self, park, wagons_per_day.max(0.0), direction);
+        let lines = self.layout.directions.iter().enumerate();
+        lines.max_by(|a, b| load(a.0).total_cmp(&load(b.0))).map(|(_, line)| line)
     }
 
     pub(super) fn bottleneck(self: &Arc<Self>, outcome: &Outcome) -> Result<Bottleneck, Failure> {

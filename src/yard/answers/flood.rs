@@ -63,8 +63,7 @@ impl Flood {
         let (mut carried, mut room_a_day) = (0.0, 0.0);
         for service in yard.tightest_trains() {
             carried += record.services[service].wagons;
-            room_a_day +=
-                yard.layout.times_a_day(service).unwrap_or(0) as f64 * yard.train_rooms()[service].most_wagons;
+            room_a_day += yard.layout.times_a_day(service).unwrap_or(0.0) * yard.train_rooms()[service].most_wagons;
         }
         Self {
             wagons_per_day: if humped.is_nan() && !record.saturation.done { 0.0 } else { humped.min(by_tail) },

@@ -8,6 +8,8 @@ use super::flood::{EXPERIMENT_REPLICATIONS, Flood, NOTABLE_GAIN};
 use crate::error::Failure;
 use crate::filling::Assignment;
 use crate::stats::mean;
+use crate::yard::domain::Direction;
+use crate::yard::domain::clock::DAY;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::plan::Yard;
 
@@ -57,7 +59,6 @@ impl Limit {
         match self {
             Self::DepartureTracks => departure.tracks *= 2,
             Self::DepartureCrews => departure.inspection_crews *= 2,
-            Self::Paths => (departure.headway_min, departure.paths) = (0.0, Vec::new()),
             Self::SortingTracks
                 if keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute =>
             {
@@ -69,29 +70,32 @@ impl Limit {
             Self::ReceivingTracks => keys.receiving_park.tracks *= 2,
             Self::PushTracks => keys.hump.push_tracks += 1,
             Self::SortingTracks => keys.sorting_park.lengthen(keys.sorting_park.length_m),
-            Self::Hump | Self::CutOffTimes => {}
+            Self::Hump | Self::Paths | Self::CutOffTimes => {}
         }
     }
 }
 
 impl Yard {
     /// The same yard with plenty of one thing. `CutOffTimes` frees the trains of all their own times, and `Paths` lifts
-    /// the departure park's.
+    /// those of every direction.
     pub(super) fn relieved_of(&self, limit: Limit) -> Arc<Self> {
         let mut yard = self.worked_by(self.flood_tactics().for_yard, |keys| limit.relieve(keys));
         let layout = &mut Arc::make_mut(&mut yard).layout;
         if limit == Limit::Paths {
-            layout.paths.clear();
+            layout.directions.iter_mut().for_each(|line| (line.headway, line.paths) = (0, Vec::new()));
         } else if limit == Limit::CutOffTimes {
             layout.departures.clear();
             for service in &mut layout.services {
-                let own_paths = std::mem::take(&mut service.paths);
-                if !layout.paths.is_empty() {
-                    layout.paths.extend(own_paths);
+                let line = &mut layout.directions[service.direction];
+                // As many a day as it has on the first day that it runs.
+                let first_day = service.paths.chunk_by(|a, b| a / DAY == b / DAY).next().unwrap_or_default();
+                if !line.paths.is_empty() {
+                    line.paths.extend(first_day.iter().map(|path| path % DAY));
+                    line.paths.sort_unstable();
                 }
-                service.by_clock = false;
+                (service.by_clock, service.period, service.cut_offs, service.paths) =
+                    (false, DAY, Vec::new(), Vec::new());
             }
-            layout.paths.sort_unstable();
         }
         yard
     }
@@ -119,8 +123,7 @@ impl Yard {
             self.has_set_times() && (*limit == TailLocomotives || *limit == DepartureTracks && has_park)
         };
         suspects.retain(|limit| is_needed_at_once(limit) || floods.iter().any(|flood| limit.may_bind(flood)));
-        let has_park_paths =
-            self.keys.departure_park.as_ref().is_some_and(|park| park.headway_min > 0.0 || !park.paths.is_empty());
+        let has_park_paths = self.layout.directions.iter().any(Direction::holds_trains);
         suspects.retain(|limit| *limit != Paths || has_park_paths);
         // With no physics, the hump's own capacity does not depend on the tracks.
         suspects.retain(|limit| {

@@ -3,6 +3,7 @@
 pub mod bottleneck;
 pub mod capacity;
 pub mod counts;
+pub mod directions;
 pub mod fill;
 pub mod flood;
 pub mod limit;

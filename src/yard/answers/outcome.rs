@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::directions::DirectionResult;
 use super::probe::{MOST_DAYS, Verdict};
 use super::replication::Replication;
 use super::sustained::{Capacity, TEST_REPLICATION, Testing};
@@ -28,6 +29,8 @@ pub struct Outcome {
     pub overloaded: bool,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub trains: Vec<TrainResult>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub directions: Vec<DirectionResult>,
     pub samples: Samples,
     #[serde(skip)]
     pub capacity: Capacity,
@@ -100,6 +103,7 @@ impl Yard {
         Ok(Outcome {
             overloaded,
             trains: self.train_results(&replications),
+            directions: self.direction_results(&replications),
             samples: by_metric(&samples),
             metrics,
             capacity,

@@ -37,6 +37,7 @@ pub struct Replication {
     pub companions: Companions,
     pub growth: Growth,
     pub services: Vec<ServiceTotal>,
+    pub directions: Vec<[f64; 3]>,
 }
 
 impl Replication {
@@ -47,6 +48,7 @@ impl Replication {
             companions,
             growth: finished.growth.clone(),
             services: finished.record.services.clone(),
+            directions: finished.record.by_direction(yard),
         }
     }
 }

@@ -103,6 +103,8 @@ pub struct RunResult {
     pub(crate) dwell_parts: Vec<DwellPart>,
     pub(crate) destinations: Vec<DestinationResult>,
     pub(crate) trains: Vec<TrainResult>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) directions: Vec<super::directions::DirectionResult>,
     /// Of all services, over the measured days: the trains that left early or short for want of room.
     pub(crate) trains_sent_for_room: Estimate,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -227,6 +229,7 @@ impl Yard {
             metrics: outcome.metrics,
             samples: outcome.samples,
             trains: outcome.trains,
+            directions: outcome.directions,
             overloaded: outcome.overloaded,
             wagons,
             occupancy,

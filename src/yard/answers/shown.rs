@@ -128,9 +128,20 @@ impl Yard {
         for (name, metric) in [("load_tracks", "departure_track_load"), ("load_paths", "departure_path_load")] {
             placed.simulated(name, metric, working);
         }
+        for (index, line) in outcome.directions.iter().enumerate() {
+            let name = if line.name.is_empty() { text!("direction-other") } else { line.name.as_str().into() };
+            working.part(
+                index + 1,
+                || text!("part-direction", name = name),
+                |working| {
+                    working.take("load_line", line.load.mean, Source::Simulation);
+                    working.explains(format_args!("{}/directions/{index}/load/mean", placed.pointer));
+                },
+            );
+        }
         for (index, train) in outcome.trains.iter().enumerate() {
-            let (Some(load), Some(times)) = (train.load, train.times_a_day) else { continue };
-            let (n_times, m_most) = (times as f64, train.most_wagons);
+            let (Some(load), Some(n_times)) = (train.load, train.times_a_day) else { continue };
+            let m_most = train.most_wagons;
             let show = |working: &mut Working| {
                 step!(working, load = N_train / (n_times * m_most); N_train = load * n_times * m_most, n_times, m_most);
                 working.explains(format_args!("{}/trains/{index}/load", placed.pointer));

@@ -13,8 +13,8 @@ use super::probe::Verdict;
 use super::replication::Replication;
 use crate::error::Failure;
 use crate::stats::mean;
-use crate::yard::domain::DailyPaths;
-use crate::yard::domain::clock::ticks;
+use crate::yard::domain::Paths;
+use crate::yard::domain::clock::minutes;
 use crate::yard::keys::RunKeys;
 use crate::yard::plan::Yard;
 
@@ -73,17 +73,26 @@ impl Yard {
     pub(super) fn overloaded_by_transit(&self) -> Option<Limit> {
         let (park, trains) = (self.keys.departure_park.as_ref()?, self.transit_trains_per_day());
         let service_min = self.keys.traffic.transit.service_min.mean();
-        let paths = DailyPaths(&self.layout.paths).usable_a_day(ticks(park.headway_min));
         let loads = [
             (
                 Limit::DepartureTracks,
                 trains * (service_min + park.locomotive_wait_min.mean()) / 1440.0 / park.tracks as f64,
             ),
             (Limit::DepartureCrews, trains * service_min / 1440.0 / park.inspection_crews as f64),
-            (Limit::Paths, trains * park.headway_min / 1440.0),
-            (Limit::Paths, if paths == 0 { 0.0 } else { trains / paths as f64 }),
         ];
-        loads.into_iter().filter(|(_, load)| *load >= 1.0).max_by(|a, b| a.1.total_cmp(&b.1)).map(|(limit, _)| limit)
+        let of_directions = self.layout.directions.iter().map(|line| {
+            let (trains, paths) = (trains * line.transit_share, Paths::daily(&line.paths).usable(line.headway));
+            (
+                Limit::Paths,
+                (trains * minutes(line.headway) / 1440.0).max(if paths == 0 { 0.0 } else { trains / paths as f64 }),
+            )
+        });
+        loads
+            .into_iter()
+            .chain(of_directions)
+            .filter(|(_, load)| *load >= 1.0)
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(limit, _)| limit)
     }
 
     /// Whether the room of the tightest trains is what stops the floods.

@@ -7,8 +7,8 @@ use serde::Serialize;
 use super::replication::Replication;
 use crate::error::Failure;
 use crate::stats::{Estimate, ratio};
-use crate::yard::domain::clock::{DAY, minutes, time_of_day};
-use crate::yard::domain::{DailyPaths, Mode};
+use crate::yard::domain::Mode;
+use crate::yard::domain::clock::{minutes, time_of_day};
 use crate::yard::plan::Yard;
 use crate::yard::record::sums::ServiceTotal;
 use crate::yard::rules::day_plan::{DayPlan, PlannedCutOff};
@@ -25,8 +25,9 @@ const LIGHT_DAYS: f64 = 60.0;
 #[derive(Clone, Debug, Serialize)]
 pub struct TrainResult {
     pub name: String,
-    /// None for a train that runs whenever it is ready.
-    pub times_a_day: Option<usize>,
+    /// On average over its running days and the others. None for a train that runs whenever it is ready.
+    #[serde(serialize_with = "whole_if_it_is")]
+    pub times_a_day: Option<f64>,
     #[serde(skip)]
     pub has_cut_offs: bool,
     pub most_wagons: f64,
@@ -45,8 +46,16 @@ pub struct TrainResult {
     pub pairs: Vec<Pair>,
 }
 
+/// Programs may read a daily train's times as a whole number.
+fn whole_if_it_is<S: serde::Serializer>(times: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+    match times {
+        Some(times) if times.fract() == 0.0 => serializer.serialize_u64(*times as u64),
+        _ => times.serialize(serializer),
+    }
+}
+
 /// A cut-off with the path that it is meant for.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Pair {
     pub cut_off: String,
     pub path: String,
@@ -96,14 +105,19 @@ impl Yard {
                 |of: fn(&ServiceTotal) -> f64| Estimate::of(replications.iter().map(|run| of(&run.services[number])));
             let plan = &day_plan.services[number];
             let pair = |cut_off: &PlannedCutOff| {
-                let path = DailyPaths(&service.paths).time(cut_off.meant);
+                let path = service.own_paths().time(cut_off.meant);
                 Pair {
                     cut_off: time_of_day(cut_off.at),
-                    path: time_of_day(path % DAY),
+                    path: time_of_day(path),
                     lead_min: minutes(path - cut_off.at),
                     needs_min: minutes(plan.needs),
                 }
             };
+            // Most are the same on every day that it runs.
+            let mut pairs = Vec::new();
+            for pair in plan.cut_offs.iter().map(pair) {
+                pairs.extend((!pairs.contains(&pair)).then_some(pair));
+            }
             results.push(TrainResult {
                 name: service.name.clone(),
                 times_a_day: self.layout.times_a_day(number),
@@ -116,9 +130,8 @@ impl Yard {
                 cancelled: count(|total| total.cancelled),
                 cancelled_with_wagons: count(|total| total.cancelled_with_wagons),
                 always_cancelled: self.days()
-                    * self.layout.cut_offs(number).count().saturating_sub(self.layout.times_a_day(number).unwrap_or(0))
-                        as f64,
-                pairs: plan.cut_offs.iter().map(pair).collect(),
+                    * service.a_day(service.cut_offs.len().saturating_sub(service.times_a_round().unwrap_or(0))),
+                pairs,
             });
         }
         results
@@ -136,7 +149,7 @@ impl Yard {
         }
         let enough = |&number: &usize| {
             let share: f64 = services[number].destinations.iter().map(|&destination| shares[destination]).sum();
-            LIGHT_TRAIN_WAGONS * self.layout.times_a_day(number).unwrap_or(0) as f64 / share
+            LIGHT_TRAIN_WAGONS * self.layout.times_a_day(number).unwrap_or(0.0) / share
         };
         let most =
             LIGHT_SHARE * self.demand_wagons_per_day().min(if capacity > 0.0 { capacity } else { f64::INFINITY });

@@ -7,8 +7,8 @@ use crate::error::{Failure, Warning};
 use crate::filling::Holding;
 use crate::language::Text;
 use crate::stats::Metrics;
-use crate::yard::domain::clock::{DAY, HOUR, Tick, minutes, time_of_day};
-use crate::yard::domain::{DailyPaths, LOAD_LIMIT};
+use crate::yard::domain::LOAD_LIMIT;
+use crate::yard::domain::clock::{HOUR, Tick, minutes, time_of_day};
 use crate::yard::plan::Yard;
 use crate::yard::rules::day_plan::{DayPlan, PlannedCutOff};
 
@@ -105,7 +105,7 @@ impl Yard {
 
         let (day_plan, mut too_near, mut pathless) = (DayPlan::new(self, false), Vec::new(), Vec::new());
         for service in services.filter(|&service| !self.layout.services[service].paths.is_empty()) {
-            let (plan, paths) = (&day_plan.services[service], DailyPaths(&self.layout.services[service].paths));
+            let (plan, paths) = (&day_plan.services[service], self.layout.services[service].own_paths());
             let nearest = |cut_off: &PlannedCutOff| paths.time(paths.first_from(cut_off.at));
             let is_too_near = |cut_off: &&PlannedCutOff| {
                 let ready = cut_off.at + plan.needs;
@@ -118,13 +118,16 @@ impl Yard {
                     "train-too-near",
                     train = self.train_name(service),
                     cut_off = time_of_day(cut_off.at),
-                    path = time_of_day(nearest(cut_off) % DAY),
+                    path = time_of_day(nearest(cut_off)),
                     needs = (minutes(plan.needs).ceil(), 0)
                 )
             }));
-            let unused =
-                self.layout.cut_offs(service).filter(|at| plan.cut_offs.iter().all(|cut_off| cut_off.at != *at));
-            pathless.extend(unused.map(|at| Text::List(vec![self.train_name(service), time_of_day(at).into()], " ")));
+            let unused = self.layout.services[service]
+                .cut_offs
+                .iter()
+                .filter(|at| plan.cut_offs.iter().all(|cut_off| cut_off.at != **at));
+            let unused = std::collections::BTreeSet::from_iter(unused.map(|at| time_of_day(*at)));
+            pathless.extend(unused.into_iter().map(|at| Text::List(vec![self.train_name(service), at.into()], " ")));
         }
         warnings.extend((!too_near.is_empty()).then(|| Warning::PathsTooNear { trains: some_of(too_near) }));
         warnings.extend((!pathless.is_empty()).then(|| Warning::CutOffsPathless { trains: some_of(pathless) }));

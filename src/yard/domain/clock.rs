@@ -22,7 +22,14 @@ pub fn earliest(times: &[Tick]) -> (usize, Tick) {
     times.iter().copied().enumerate().min_by_key(|&(_, at)| at).unwrap_or_default()
 }
 
-/// A time within a day, as `06:30`.
+/// As `06:30`, whatever the day.
 pub fn time_of_day(at: Tick) -> String {
-    format!("{:02}:{:02}", at / HOUR, at % HOUR / MINUTE)
+    format!("{:02}:{:02}", at % DAY / HOUR, at % HOUR / MINUTE)
+}
+
+/// The fewest days in which each of these periods comes round.
+pub fn common_period_days(periods_days: impl IntoIterator<Item = u64>) -> u64 {
+    let with =
+        |common: u64, period: u64| (1..=period).map(|times| times * common).find(|days| days.is_multiple_of(period));
+    periods_days.into_iter().fold(1, |common, period| with(common, period).unwrap_or(common))
 }

@@ -1,7 +1,8 @@
 //! Where the destinations gather, and in which trains they leave.
 
-use super::clock::{DAY, Tick};
+use super::clock::{DAY, Tick, common_period_days};
 use super::load::Load;
+use super::paths::Paths;
 use crate::stats::{Amount, Stream};
 
 #[derive(Clone, Debug)]
@@ -26,9 +27,13 @@ pub struct Service {
     pub destinations: Vec<usize>,
     /// The sorting tracks that are its own for good, in order.
     pub tracks: Vec<usize>,
+    pub direction: usize,
     /// It is formed at set times, not when it is full.
     pub by_clock: bool,
-    /// The times of day at which it may leave, in order.
+    /// Its set times repeat after so long: a day, unless it runs only on some.
+    pub period: Tick,
+    /// When it is formed and when it may leave, each in order from the start of a period.
+    pub cut_offs: Vec<Tick>,
     pub paths: Vec<Tick>,
     pub min_wagons: u32,
     pub most_wagons: Option<Amount>,
@@ -37,21 +42,67 @@ pub struct Service {
     pub extra_track_min: f64,
 }
 
+/// A line on which trains leave.
+#[derive(Clone, Debug)]
+pub struct Direction {
+    pub name: String,
+    pub headway: Tick,
+    /// Times of day, in order, for the trains that have no paths of their own. With none, they leave at any time.
+    pub paths: Vec<Tick>,
+    pub transit_share: f64,
+}
+
+impl Direction {
+    /// Whether a train that is ready may have to wait for it.
+    pub fn holds_trains(&self) -> bool {
+        self.headway > 0 || !self.paths.is_empty()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Layout {
     pub destinations: Vec<Destination>,
     pub services: Vec<Service>,
     /// For each sorting track, the services that take wagons from it for good.
     pub services_of_track: Vec<Vec<usize>>,
-    /// Times of day, in order, with the service that is then due.
+    /// Times of day, in order, with the service that is then due if it runs that day.
     pub departures: Vec<(Tick, usize)>,
-    /// The departure park's own paths, in order.
-    pub paths: Vec<Tick>,
+    /// The first has no name. It is the departure park's own, for the trains that are in no other.
+    pub directions: Vec<Direction>,
 }
 
 impl Service {
     pub fn has_set_times(&self) -> bool {
         self.by_clock || !self.paths.is_empty()
+    }
+
+    pub fn own_paths(&self) -> Paths<'_> {
+        Paths { times: &self.paths, period: self.period }
+    }
+
+    pub fn has_cut_off_at(&self, at: Tick) -> bool {
+        self.cut_offs.binary_search(&(at % self.period)).is_ok()
+    }
+
+    /// The first at a time or after it.
+    pub fn next_cut_off(&self, from: Tick) -> Option<Tick> {
+        self.cut_offs.iter().map(|at| from + (at + self.period - from % self.period) % self.period).min()
+    }
+
+    /// From when it may leave for want of room. With no paths of its own to hold it, that is on a day when it runs.
+    pub fn may_leave_early_from(&self, now: Tick) -> Tick {
+        let running = self.next_cut_off(now / DAY * DAY).filter(|_| self.paths.is_empty());
+        running.map_or(now, |cut_off| now.max(cut_off / DAY * DAY))
+    }
+
+    /// How often it can run in a period: the fewer of its cut-offs and its paths. None if it has neither.
+    pub fn times_a_round(&self) -> Option<usize> {
+        [self.cut_offs.len(), self.paths.len()].into_iter().filter(|times| *times > 0).min()
+    }
+
+    /// So many times a period, as times a day.
+    pub fn a_day(&self, times: usize) -> f64 {
+        times as f64 / (self.period / DAY) as f64
     }
 
     /// The limits of its next train.
@@ -73,23 +124,29 @@ impl Layout {
         }
     }
 
-    /// Whether a departure at this time keeps the headway to every train's own paths.
-    pub fn is_clear_of_own_paths(&self, at: Tick, headway: Tick) -> bool {
-        let mut own_paths = self.services.iter().flat_map(|service| &service.paths);
-        headway == 0 || own_paths.all(|path| (headway..=DAY - headway).contains(&((at + DAY - path) % DAY)))
+    pub fn services_to(&self, direction: usize) -> impl Iterator<Item = (usize, &Service)> + Clone {
+        self.services.iter().enumerate().filter(move |(_, service)| service.direction == direction)
     }
 
-    /// A service's cut-off times, in order.
-    pub fn cut_offs(&self, service: usize) -> impl Iterator<Item = Tick> {
-        self.departures.iter().filter(move |departure| departure.1 == service).map(|departure| departure.0)
+    /// Whether a departure at this time keeps the headway to the own paths of every train in its direction.
+    pub fn is_clear_of_own_paths(&self, direction: usize, at: Tick) -> bool {
+        let headway = self.directions[direction].headway;
+        let is_clear_of = |(_, service): (usize, &Service)| {
+            let period = service.period;
+            service.paths.iter().all(|path| (headway..=period - headway).contains(&((at + period - path) % period)))
+        };
+        headway == 0 || self.services_to(direction).all(is_clear_of)
     }
 
-    /// How often a service can run a day: the fewer of its cut-offs and its paths. None if it has neither.
-    pub fn times_a_day(&self, service: usize) -> Option<usize> {
-        [self.cut_offs(service).count(), self.services[service].paths.len()]
-            .into_iter()
-            .filter(|times| *times > 0)
-            .min()
+    /// How often a service can run a day, on average. None if it has no set times.
+    pub fn times_a_day(&self, service: usize) -> Option<f64> {
+        let service = &self.services[service];
+        service.times_a_round().map(|times| service.a_day(times))
+    }
+
+    /// After so long, the set times of all services repeat.
+    pub fn period(&self) -> Tick {
+        common_period_days(self.services.iter().map(|service| service.period / DAY)) * DAY
     }
 
     /// How many flows gather apart from each other: destinations on the same tracks count as one.

@@ -1,34 +1,44 @@
-//! Paths that repeat every day.
+//! Paths that repeat every day, or with the days on which their train runs.
 
 use super::clock::{DAY, Tick};
 
-/// Times of day, in order; there is at least one. They are numbered from the first of the first day on.
+/// There is at least one. They are numbered from the first of the first round on.
 #[derive(Clone, Copy)]
-pub struct DailyPaths<'a>(pub &'a [Tick]);
+pub struct Paths<'a> {
+    /// In order, from the start of a round.
+    pub times: &'a [Tick],
+    /// The length of a round, in whole days.
+    pub period: Tick,
+}
 
-impl DailyPaths<'_> {
-    pub fn a_day(self) -> u64 {
-        self.0.len() as u64
+impl<'a> Paths<'a> {
+    pub fn daily(times: &'a [Tick]) -> Self {
+        Self { times, period: DAY }
+    }
+
+    pub fn a_round(self) -> u64 {
+        self.times.len() as u64
     }
 
     pub fn time(self, number: u64) -> Tick {
-        number / self.a_day() * DAY + self.0[(number % self.a_day()) as usize]
+        number / self.a_round() * self.period + self.times[(number % self.a_round()) as usize]
     }
 
-    /// The most of them that can be used every day, with a headway between departures.
-    pub fn usable_a_day(self, headway: Tick) -> usize {
+    /// The most of them that can be used in every round, with a headway between departures.
+    pub fn usable(self, headway: Tick) -> usize {
         let from = |first: u64| {
             let next = |&number: &u64| Some(self.first_from(self.time(number) + headway).max(number + 1));
-            let is_today =
-                |&number: &u64| number < first + self.a_day() && self.time(number) + headway <= self.time(first) + DAY;
-            std::iter::successors(Some(first), next).take_while(is_today).count()
+            let is_in_round = |&number: &u64| {
+                number < first + self.a_round() && self.time(number) + headway <= self.time(first) + self.period
+            };
+            std::iter::successors(Some(first), next).take_while(is_in_round).count()
         };
-        (0..self.a_day()).map(from).max().unwrap_or(0)
+        (0..self.a_round()).map(from).max().unwrap_or(0)
     }
 
     /// The number of the first that is at a time or after it.
     pub fn first_from(self, at: Tick) -> u64 {
-        at / DAY * self.a_day() + self.0.partition_point(|&path| path < at % DAY) as u64
+        at / self.period * self.a_round() + self.times.partition_point(|&path| path < at % self.period) as u64
     }
 }
 

@@ -4,6 +4,7 @@ use crate::stats::Amount;
 
 choices! {
     enum Dispatch { FullTrain, WhenReady }
+    enum RunningDay { Mon, Tue, Wed, Thu, Fri, Sat, Sun, Odd, Even }
 }
 
 settings! {
@@ -73,10 +74,30 @@ settings! {
         paths: Vec<String> = Vec::new() => UNPRICED,
         /// The least time between two departures.
         headway_min: f64 [0, 720] = 0.0 => UNPRICED,
+        /// The lines on which trains leave. Those that are in none use the park's own `paths` and `headway_min`.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        #[schemars(length(max = 64))]
+        directions: Vec<DirectionKeys> = Vec::new() => UNPRICED,
     }
 }
 
 record! {
+    /// A line on which trains leave.
+    struct DirectionKeys {
+        /// The line's name.
+        name: String => NEUTRAL,
+        /// The destinations whose trains take it.
+        #[serde(default)]
+        destinations: Vec<String> => CIRCUMSTANCE,
+        /// The least time between two departures on it. Left out: the park's `headway_min`.
+        headway_min: Option<f64> [0, 720] => UNPRICED,
+        /// Times of day at which one train with no paths of its own may leave on it. Left out: any time.
+        #[serde(default)]
+        paths: Vec<String> => UNPRICED,
+        /// The share of the transit trains that take it. Left out: none.
+        transit_share: Option<f64> [0, 1] => CIRCUMSTANCE,
+    }
+
     /// An outbound train.
     struct TrainKeys {
         /// Its name.
@@ -90,6 +111,9 @@ record! {
         /// It leaves only at these times of day.
         #[serde(default)]
         paths: Vec<String> => UNPRICED,
+        /// It runs only on these days, such as `[mon, wed, fri]` or `[odd]`: those of its paths, or with none, of its cut-offs. Left out: every day.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        days: Vec<RunningDay> => UNPRICED,
         /// In place of `forming.min_wagons`.
         min_wagons: Option<u32> [1, 300] => WORKING,
         /// In place of `forming.wagons_per_train`.

@@ -65,6 +65,7 @@ impl Bench<'_> {
         record.tally = Tally::new(self.yard.track.safe_speed_m_s);
         record.destinations = vec![Default::default(); self.yard.layout.destinations.len()];
         record.services = vec![Default::default(); self.yard.layout.services.len()];
+        record.directions = vec![Default::default(); self.yard.layout.directions.len()];
         let wagon_log = part(self.logs.wagons.filter(|_| mode == Mode::Traffic))?
             .map(|part| WagonLog::new(part, self.yard, self.replication, end));
         let parted = self.tactics.leaves_shared.then(|| self.yard.leaving_shared_destinations()).flatten();

@@ -1,8 +1,8 @@
 //! The work that the traffic needs of each resource, over what that can do.
 
 use crate::stats::{Sample, ratio};
-use crate::yard::domain::clock::{MINUTE, ticks};
-use crate::yard::domain::{Activity, DailyPaths, Resource};
+use crate::yard::domain::clock::{DAY, MINUTE, Tick, minutes};
+use crate::yard::domain::{Activity, Paths, Resource};
 use crate::yard::plan::Yard;
 use crate::yard::record::sums::Record;
 
@@ -59,9 +59,8 @@ impl Record {
             ("departure_crew_load", work_min / 1440.0 / park.inspection_crews as f64),
             ("departure_track_load", (self.utilisation(yard, Resource::DepartureTrack) - spare_share).max(0.0)),
         ];
-        if park.headway_min > 0.0 || !yard.layout.paths.is_empty() {
-            loads.push(("departure_path_load", self.path_load(yard, park.headway_min)));
-        }
+        let path_loads = (0..yard.layout.directions.len()).filter_map(|direction| self.path_load(yard, direction));
+        loads.extend(path_loads.reduce(f64::max).map(|load| ("departure_path_load", load)));
         loads
     }
 
@@ -78,26 +77,32 @@ impl Record {
         ratio(total.ran - total.spare, wagons).max(0.0) * yard.demand_wagons_per_day()
     }
 
-    /// The trains that need one of the park's paths over those paths, or the share of the day that the headways of
-    /// all trains take, whichever is more.
-    fn path_load(&self, yard: &Yard, headway_min: f64) -> f64 {
-        let (layout, transit) = (&yard.layout, yard.transit_trains_per_day());
+    /// The trains that need one of a direction's paths over those paths, or the share of the day that the headways of
+    /// all its trains take, whichever is more. None if it has neither.
+    pub fn path_load(&self, yard: &Yard, direction: usize) -> Option<f64> {
+        let layout = &yard.layout;
+        let line = Some(&layout.directions[direction]).filter(|line| line.holds_trains())?;
+        let transit = yard.transit_trains_per_day() * line.transit_share;
         let trains_a_day = |services: &[usize]| {
             transit + services.iter().map(|&service| self.trains_needing_a_path(yard, service)).sum::<f64>()
         };
-        let mut services: Vec<usize> = (0..layout.services.len()).collect();
-        let by_headway = trains_a_day(&services) * headway_min / 1440.0;
-        if layout.paths.is_empty() {
-            return by_headway;
+        let mut services: Vec<usize> = layout.services_to(direction).map(|(number, _)| number).collect();
+        let by_headway = trains_a_day(&services) * minutes(line.headway) / 1440.0;
+        if line.paths.is_empty() {
+            return Some(by_headway);
         }
-        // The park's paths that lie within the headway of a train's own, or of each other, are of no use.
-        let is_usable = |path: &&_| layout.is_clear_of_own_paths(**path, ticks(headway_min));
-        let clear: Vec<_> = layout.paths.iter().filter(is_usable).copied().collect();
-        let paths = DailyPaths(&clear).usable_a_day(ticks(headway_min)).max(1);
+        // Its paths that lie within the headway of a train's own, or of each other, are of no use.
+        let is_usable = |path: &&Tick| {
+            (0..layout.period())
+                .step_by(DAY as usize)
+                .any(|midnight| layout.is_clear_of_own_paths(direction, midnight + **path))
+        };
+        let clear: Vec<_> = line.paths.iter().filter(is_usable).copied().collect();
+        let paths = Paths::daily(&clear).usable(line.headway).max(1);
         services.retain(|&service| layout.services[service].paths.is_empty() && self.services[service].ran > 0.0);
-        let timed: Option<usize> = services.iter().map(|&service| layout.times_a_day(service)).sum();
+        let timed: Option<f64> = services.iter().map(|&service| layout.times_a_day(service)).sum();
         // Where every train has its time and there is a path for each, none need be spare. What counts is their room.
-        let is_all_planned = transit == 0.0 && timed.is_some_and(|trains| trains <= paths);
+        let is_all_planned = transit == 0.0 && timed.is_some_and(|trains| trains <= paths as f64);
         let needed = if is_all_planned {
             let full_trains =
                 |&service: &usize| self.services[service].wagons / yard.train_rooms()[service].most_wagons;
@@ -105,6 +110,6 @@ impl Record {
         } else {
             trains_a_day(&services)
         };
-        by_headway.max(needed / paths as f64)
+        Some(by_headway.max(needed / paths as f64))
     }
 }

@@ -9,8 +9,8 @@ use crate::stats::Purpose;
 use crate::yard::domain::clock::{MINUTE, NEVER, Tick, earliest, minutes, ticks};
 use crate::yard::domain::{Activity, Entry, Formed, Resource, TrainId};
 use crate::yard::keys::DepartureKeys;
-use crate::yard::rules::forming::outlook::Outlook;
-use crate::yard::rules::paths::{Booking, next_path};
+use crate::yard::rules::forming::outlook::{Outlook, ShortTrain};
+use crate::yard::rules::paths::{Booking, Leaving, next_path};
 use crate::yard::shared::Shared;
 use crate::yard::traffic::transit::TransitProcess;
 
@@ -36,7 +36,7 @@ pub struct PathTaken {
 #[derive(Clone, Copy, PartialEq)]
 pub enum TrackFor {
     OwnPath,
-    Other,
+    Other { direction: usize },
 }
 
 /// What happens next to a train, at its `until`.
@@ -51,6 +51,7 @@ struct Standing {
     id: TrainId,
     /// None for a transit train.
     formed: Option<Formed>,
+    direction: usize,
     /// Its service, or a transit train's place in the timetable, from 1; 0 for none.
     label: f64,
     /// When its forming began or it reached the signal, and when it took the track.
@@ -61,6 +62,12 @@ struct Standing {
     /// What `until` would be at the mean times.
     expected: Tick,
     missed_path: bool,
+}
+
+impl Standing {
+    fn leaving(&self) -> Leaving {
+        Leaving { service: self.formed.as_ref().map(|formed| formed.train.service), direction: self.direction }
+    }
 }
 
 enum Track {
@@ -127,8 +134,7 @@ impl DepartureState {
     fn outlook(&self, now: Tick) -> Outlook {
         let before = |step: Step| {
             let trains = self.standing().filter(|(_, train)| train.step == step);
-            let service = |train: &Standing| train.formed.as_ref().map(|formed| formed.train.service);
-            trains.map(|(_, train)| (train.expected.max(now), service(train))).collect()
+            trains.map(|(_, train)| (train.expected.max(now), train.leaving())).collect()
         };
         let crews = self.crews_free_at.iter().zip(&self.crews_expected_at);
         Outlook {
@@ -140,12 +146,17 @@ impl DepartureState {
         }
     }
 
+    fn next_transit_direction(&self) -> usize {
+        self.shared.yard.transit_direction(self.shared.seed, self.transits)
+    }
+
     fn admit_transit(&mut self, track: usize, now: Tick) {
         let (since, listed) = (self.transit.peek(), self.transit.advance(&self.shared.yard));
         let (id, label) = (TrainId::Transit(self.transits), listed.map_or(0.0, |place| place as f64 + 1.0));
         self.tracks[track] = Track::Held(Box::new(Standing {
             id,
             formed: None,
+            direction: self.next_transit_direction(),
             label,
             since,
             booked: now,
@@ -170,7 +181,11 @@ impl DepartureState {
             return now;
         }
         let yard = &self.shared.yard;
-        let (queue, _) = self.outlook(now).queue(yard, &self.keys, now);
+        let direction = match self.tail_waits {
+            Some((since, TrackFor::Other { direction })) if since <= self.transit.peek() => direction,
+            _ => self.next_transit_direction(),
+        };
+        let (queue, _) = self.outlook(now).queue(yard, &self.keys, direction, now);
         match queue.saturating_sub(ticks(yard.keys.forming.path_reserve_min)) {
             0 => now,
             too_long => now + too_long.max(MINUTE),
@@ -236,19 +251,19 @@ impl DepartureState {
                 recorder.record(on_track(Activity::WaitForLocomotive, end, train.until));
             }
             Step::TakePath => {
-                let (headway, outbound) =
-                    (ticks(self.keys.headway_min), train.formed.as_ref().map(|formed| &formed.train));
-                self.bookings.retain(|booking| booking.0 + headway >= now);
+                let outbound = train.formed.as_ref().map(|formed| &formed.train);
+                self.bookings.retain(|booking| booking.at + yard.layout.directions[booking.direction].headway >= now);
                 let (service, claim) = (outbound.map(|train| train.service), outbound.and_then(|train| train.claim));
                 let from = claim.map_or(now, |claim| claim.not_before.max(now));
-                let booking = next_path(&yard.layout, service, headway, &self.bookings, from);
-                train.missed_path = claim.and_then(|claim| claim.meant).is_some_and(|meant| meant < booking.0);
+                let booking = next_path(&yard.layout, train.leaving(), &self.bookings, from);
+                train.missed_path = claim.and_then(|claim| claim.meant).is_some_and(|meant| meant < booking.at);
                 taken = service
                     .filter(|&service| yard.layout.services[service].has_set_times())
-                    .map(|service| PathTaken { service, ticket: claim.map(|claim| claim.ticket), at: booking.0 });
+                    .map(|service| PathTaken { service, ticket: claim.map(|claim| claim.ticket), at: booking.at });
                 self.bookings.push(booking);
-                (train.step, train.until) = (Step::Depart, booking.0);
-                recorder.record(on_track(Activity::WaitForPath, now, booking.0));
+                (train.step, train.until) = (Step::Depart, booking.at);
+                recorder.record(on_track(Activity::WaitForPath, now, booking.at));
+                recorder.note_path_given(train.direction, now..booking.at);
             }
             Step::Depart => {
                 recorder.record(on_track(Activity::Occupied, train.booked, now));
@@ -328,9 +343,9 @@ impl DeparturePark {
     }
 
     /// Request: from when is a short train worth forming? If that is not now, `track_freed` may say to ask sooner.
-    pub async fn outlook(&mut self, delivery: Tick, cx: &Context<Self>, park: &mut DepartureState) -> Tick {
+    pub async fn outlook(&mut self, train: ShortTrain, cx: &Context<Self>, park: &mut DepartureState) -> Tick {
         let now = present(cx);
-        let from = park.outlook(now).short_train_from(&park.shared.yard, &park.keys, delivery, now);
+        let from = park.outlook(now).short_train_from(&park.shared.yard, &park.keys, train, now);
         park.dispatcher_waits = from > now;
         from
     }
@@ -342,6 +357,7 @@ impl DeparturePark {
         let (since, until, expected) = (formed.start, formed.left, formed.expected);
         park.tracks[track] = Track::Held(Box::new(Standing {
             id,
+            direction: park.shared.yard.layout.services[formed.train.service].direction,
             formed: Some(formed),
             label,
             since,

@@ -12,6 +12,7 @@ use crate::stats::Purpose;
 use crate::yard::domain::clock::{MINUTE, NEVER, Tick, earliest, minutes, ticks};
 use crate::yard::domain::{Activity, Draw, Entry, Formed, Outbound, Resource, TrainId};
 use crate::yard::plan::Yard;
+use crate::yard::rules::forming::outlook::ShortTrain;
 use crate::yard::shared::Shared;
 
 #[derive(Clone)]
@@ -42,8 +43,8 @@ pub struct Forming {
     pub freed: Output<()>,
     /// To the departure park: is a track free? If not, the next one is `granted`.
     pub book: UniRequestor<TrackFor, Option<usize>>,
-    /// To the departure park: from when is a short train worth forming that takes so long to deliver?
-    pub outlook: UniRequestor<Tick, Tick>,
+    /// To the departure park: from when is this short train worth forming?
+    pub outlook: UniRequestor<ShortTrain, Tick>,
     /// To the departure park: a train is on its way.
     pub sent: Output<Formed>,
 }
@@ -230,9 +231,14 @@ impl Forming {
     /// Whether the train at a place in the queue has somewhere to go.
     async fn has_track(&mut self, place: usize, tail: &mut Tail) -> bool {
         let needs = tail.shared.yard.keys.departure_park.is_some();
-        let kind = if tail.queue[place].start_by().is_some() { TrackFor::OwnPath } else { TrackFor::Other };
+        let kind = match &tail.queue[place] {
+            TailJob::Form(train) if train.claim.is_none() => {
+                TrackFor::Other { direction: tail.shared.yard.layout.services[train.service].direction }
+            }
+            _ => TrackFor::OwnPath,
+        };
         // A train with a path of its own may get a track that another was refused.
-        let is_news = tail.awaited.is_none_or(|awaited| awaited == TrackFor::Other && kind == TrackFor::OwnPath);
+        let is_news = tail.awaited.is_none_or(|awaited| awaited != TrackFor::OwnPath && kind == TrackFor::OwnPath);
         if needs && tail.granted.is_none() && is_news {
             tail.granted = self.book.send(kind).await;
             tail.awaited = tail.granted.is_none().then_some(kind);
@@ -280,14 +286,14 @@ impl Forming {
     }
 
     /// Request: from when is a short train worth forming? None if no locomotive is idle; `freed` then says when.
-    pub async fn may_form(&mut self, delivery: Tick, cx: &Context<Self>, tail: &mut Tail) -> Option<Tick> {
+    pub async fn may_form(&mut self, train: ShortTrain, cx: &Context<Self>, tail: &mut Tail) -> Option<Tick> {
         self.advance(cx, tail).await;
         tail.dispatcher_waits = !tail.is_idle(present(cx)) || tail.awaited.is_some();
         if tail.dispatcher_waits {
             self.advance(cx, tail).await;
             None
         } else if tail.shared.yard.keys.departure_park.is_some() && tail.granted.is_none() {
-            Some(self.outlook.send(delivery).await)
+            Some(self.outlook.send(train).await)
         } else {
             Some(0)
         }

@@ -16,6 +16,7 @@ use crate::yard::park::dispatching::Reason;
 use crate::yard::park::inbound::{HumpingOrder, Portion};
 use crate::yard::park::state::Park;
 use crate::yard::park::trimming::TrimmingWanted;
+use crate::yard::rules::forming::outlook::ShortTrain;
 use crate::yard::shared::Shared;
 
 #[derive(Clone)]
@@ -30,8 +31,8 @@ pub struct SortingPark {
     pub due: Output<TailJob>,
     /// To the tail: can a locomotive pull down now?
     pub pull_down: UniRequestor<Tick, Option<Tick>>,
-    /// To the tail: is a locomotive idle, and from when is a short train worth forming that takes so long to deliver?
-    pub may_form: UniRequestor<Tick, Option<Tick>>,
+    /// To the tail: is a locomotive idle, and from when is this short train worth forming?
+    pub may_form: UniRequestor<ShortTrain, Option<Tick>>,
     /// To the hump: wagons to hump again.
     pub gathered: Output<Arc<Train>>,
     /// To the hump, when it waits for room.
@@ -86,7 +87,9 @@ impl SortingPark {
                 break;
             }
             state.departures_done += 1;
-            state.park.cut_off(service, now, &mut state.shared.recorder());
+            if state.shared.yard.layout.services[service].has_cut_off_at(now) {
+                state.park.cut_off(service, now, &mut state.shared.recorder());
+            }
         }
         self.pass_on(cx, state).await;
     }
@@ -164,7 +167,7 @@ impl SortingPark {
             self.plan_wake(state.park.next_call(now), cx, state);
         }
         let Some(mut choice) = state.park.choose_train(true, now) else { return false };
-        let Some(short_from) = self.may_form.send(state.park.usual_delivery(&choice)).await else {
+        let Some(short_from) = self.may_form.send(state.park.as_short_train(&choice)).await else {
             state.tail_is_busy = true;
             return false;
         };

@@ -1,7 +1,7 @@
 //! Which of a service's own paths are spoken for, and which one its next train gets.
 
-use crate::yard::domain::clock::{DAY, MINUTE, Tick};
-use crate::yard::domain::{DailyPaths, PathClaim};
+use crate::yard::domain::clock::{MINUTE, Tick};
+use crate::yard::domain::{PathClaim, Paths};
 use crate::yard::rules::day_plan::ServicePlan;
 
 /// One service's. Paths go by their numbers.
@@ -17,7 +17,7 @@ pub struct Claims {
 
 /// A train that might fall due.
 pub struct Claimant<'a> {
-    pub paths: DailyPaths<'a>,
+    pub paths: Paths<'a>,
     pub plan: &'a ServicePlan,
     pub now: Tick,
     /// When it would be ready, at the mean times.
@@ -53,10 +53,10 @@ impl Claims {
     /// The path for the train of the cut-off that is now; none if that train is cancelled.
     pub fn cut_off_offer(&self, train: &Claimant) -> Option<PathOffer> {
         let (paths, cut_offs) = (train.paths, &train.plan.cut_offs);
-        let place = cut_offs.iter().position(|cut_off| cut_off.at == train.now % DAY)?;
-        let today = train.now / DAY * paths.a_day();
+        let place = cut_offs.iter().position(|cut_off| cut_off.at == train.now % paths.period)?;
+        let today = train.now / paths.period * paths.a_round();
         let (meant, planned) = (today + cut_offs[place].meant, today + cut_offs[place].made);
-        let next_planned = today + cut_offs.get(place + 1).map_or(cut_offs[0].made + paths.a_day(), |next| next.made);
+        let next_planned = today + cut_offs.get(place + 1).map_or(cut_offs[0].made + paths.a_round(), |next| next.made);
         let own = planned.max(paths.first_from(train.ready));
         let path = own.max(self.first_free());
         // If every cut-off ran, one late train would keep all the later ones a path late for ever. So the train is
@@ -79,7 +79,7 @@ impl Claims {
     }
 
     /// A train is ready and has taken a path. If it is late, the trains behind it move on.
-    pub fn note_taken(&mut self, ticket: u64, paths: DailyPaths, at: Tick) {
+    pub fn note_taken(&mut self, ticket: u64, paths: Paths, at: Tick) {
         // Two paths may have one time.
         let path = if paths.time(self.after_last_taken) == at { self.after_last_taken } else { paths.first_from(at) };
         self.is_behind |= self.open.iter().any(|claim| claim.0 == ticket && claim.1 < path);

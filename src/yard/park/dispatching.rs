@@ -4,6 +4,7 @@ use super::state::Park;
 use crate::yard::books::Pick;
 use crate::yard::domain::clock::{NEVER, Tick, ticks};
 use crate::yard::record::recorder::Recorder;
+use crate::yard::rules::forming::outlook::ShortTrain;
 use crate::yard::rules::forming::rule::{Choice, Situation};
 
 /// Why a train goes that may be short.
@@ -32,12 +33,16 @@ impl Park {
         dispatched.map(|service| self.call_time(service, now)).filter(|&at| at > now).min().unwrap_or(NEVER)
     }
 
-    /// How long a train would take to reach its departure track, at the mean times.
-    pub fn usual_delivery(&self, choice: &Choice) -> Tick {
+    /// The chosen train as the departure park would get it, at the mean times.
+    pub fn as_short_train(&self, choice: &Choice) -> ShortTrain {
         let yard = &self.shared.yard;
         let standing: u32 = choice.tracks.iter().map(|&index| self.tracks[index].standing()).sum();
         let wagons = standing.min(self.tracks.full_train_wagons(choice.service));
-        ticks(yard.usual_delivery_min(&yard.layout.services[choice.service], wagons, choice.tracks.len()))
+        let service = &yard.layout.services[choice.service];
+        ShortTrain {
+            delivery: ticks(yard.usual_delivery_min(service, wagons, choice.tracks.len())),
+            direction: service.direction,
+        }
     }
 
     /// Makes the chosen train due, if it has wagons.

@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use super::claims::{Claimant, PathOffer};
 use super::state::Park;
 use crate::yard::books::Pick;
-use crate::yard::domain::clock::{DAY, NEVER, Tick, ticks};
-use crate::yard::domain::{Activity, DailyPaths, Draw, Entry, Outbound, Resource, Source, TrainId};
+use crate::yard::domain::clock::{NEVER, Tick, ticks};
+use crate::yard::domain::{Activity, Draw, Entry, Outbound, Resource, Source, TrainId};
 use crate::yard::record::recorder::Recorder;
 
 impl Park {
@@ -31,10 +31,14 @@ impl Park {
 
     /// Sends a track's wagons in the fullest train that may take them now; of equal ones, in that which is next due.
     fn send_short(&mut self, index: usize, now: Tick, recorder: &mut Recorder) -> bool {
-        let services = self.tracks.services_of(index).iter().copied();
+        let services = self.tracks.services_of(index).iter().copied().filter(|&service| self.runs_today(service, now));
         let allowed = services.filter(|&service| self.frees_room(service, now) || self.has_standing_train(service));
         let rank = |&service: &usize| (Reverse(self.tracks.gathered(service).wagons), self.next_time(service, now));
         allowed.min_by_key(rank).is_some_and(|service| self.make_due(service, &Pick::ForRoom(index), now, recorder))
+    }
+
+    fn runs_today(&self, service: usize, now: Tick) -> bool {
+        self.shared.mode.hump_alone() || self.shared.yard.layout.services[service].may_leave_early_from(now) <= now
     }
 
     /// Whether a service's train would be started at once, and take no path from a fuller one.
@@ -42,8 +46,10 @@ impl Park {
     /// A short train that was only held on its track would free no room. It would still use up a path, and a few such
     /// trains can keep a station in a jam in which all its trains are short.
     fn frees_room(&self, service: usize, now: Tick) -> bool {
-        self.next_offer(service, now)
-            .is_none_or(|offer| offer.claim.start_by <= now || self.may_go_ahead(now) && !offer.is_displaced)
+        self.runs_today(service, now)
+            && self
+                .next_offer(service, now)
+                .is_none_or(|offer| offer.claim.start_by <= now || self.may_go_ahead(now) && !offer.is_displaced)
     }
 
     /// Whether one more train may be started before its path calls for it.
@@ -59,15 +65,15 @@ impl Park {
 
     /// When a service's next train would be started if none left for want of room; 0 if at any time.
     fn next_time(&self, service: usize, now: Tick) -> Tick {
-        let cut_offs = self.shared.yard.layout.cut_offs(service).map(|at| now + (at + DAY - now % DAY) % DAY);
-        self.next_offer(service, now).map(|offer| offer.claim.start_by).or(cut_offs.min()).unwrap_or(0)
+        let cut_off = self.shared.yard.layout.services[service].next_cut_off(now);
+        self.next_offer(service, now).map(|offer| offer.claim.start_by).or(cut_off).unwrap_or(0)
     }
 
-    /// When a path will next call for a train that has wagons, which may then leave for want of room.
+    /// When a path or a running day will next call for a train that has wagons, which may then leave for want of room.
     pub(super) fn next_call_for_room(&self, now: Tick) -> Tick {
-        let calls = (0..self.claims.len())
-            .filter(|&service| self.standing(service) > 0)
-            .map(|service| self.call_time(service, now));
+        let calls = (0..self.claims.len()).filter(|&service| self.standing(service) > 0).map(|service| {
+            self.call_time(service, now).max(self.shared.yard.layout.services[service].may_leave_early_from(now))
+        });
         calls.filter(|&at| at > now).min().unwrap_or(NEVER)
     }
 
@@ -129,7 +135,7 @@ impl Park {
         let (standing, most) = (self.standing(number), self.tracks.full_train_wagons(number));
         let tracks = self.tracks.of_service(number).iter().filter(|&&index| self.tracks[index].standing() > 0).count();
         Some(Claimant {
-            paths: DailyPaths(&service.paths),
+            paths: service.own_paths(),
             plan: &self.shared.day_plan.services[number],
             now,
             ready: now + ticks(yard.usual_readying_min(service, standing.min(most), tracks)),
@@ -147,7 +153,7 @@ impl Park {
         let (unbooked, last_departure) = &mut self.under_way[service];
         (*unbooked, *last_departure) = (unbooked.saturating_sub(1), at.max(*last_departure));
         if let Some(ticket) = ticket {
-            self.claims[service].note_taken(ticket, DailyPaths(&self.shared.yard.layout.services[service].paths), at);
+            self.claims[service].note_taken(ticket, self.shared.yard.layout.services[service].own_paths(), at);
         }
     }
 

@@ -1,6 +1,7 @@
 //! A checked scenario, with everything that its keys name looked up.
 
 pub mod cycle;
+pub mod days;
 mod full_train;
 pub mod mean_times;
 mod norms;
@@ -13,7 +14,7 @@ use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
 use crate::working::Working;
-use crate::yard::domain::clock::{DAY, Tick};
+use crate::yard::domain::clock::{DAY, Tick, common_period_days};
 use crate::yard::domain::{FloodTactics, Layout, Service, Tactics, Timetable, TimetableTrain, TrainRoom};
 use crate::yard::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
 
@@ -89,13 +90,14 @@ impl Yard {
         Arc::new(yard)
     }
 
-    /// The days after which the arrivals' pattern repeats.
+    /// The days after which the arrivals' pattern and the trains' running days repeat.
     pub fn period_days(&self) -> f64 {
-        match &self.timetable {
-            Some(timetable) => (timetable.period / DAY) as f64,
-            None if self.keys.traffic.by_weekday.is_empty() => 1.0,
-            None => 7.0,
-        }
+        let of_arrivals = match &self.timetable {
+            Some(timetable) => timetable.period / DAY,
+            None if self.keys.traffic.by_weekday.is_empty() => 1,
+            None => 7,
+        };
+        common_period_days([of_arrivals, self.layout.period() / DAY]) as f64
     }
 
     /// The days that are measured.
@@ -166,7 +168,8 @@ impl Yard {
 
     /// Whether any train is formed, or leaves, only at set times.
     pub fn has_set_times(&self) -> bool {
-        self.layout.services.iter().any(Service::has_set_times) || !self.layout.paths.is_empty()
+        self.layout.services.iter().any(Service::has_set_times)
+            || self.layout.directions.iter().any(|direction| !direction.paths.is_empty())
     }
 
     /// Whether some train leaves only on paths of its own.

@@ -181,6 +181,14 @@ impl Recorder {
         }
     }
 
+    /// A train that is ready waits so long for its path.
+    pub fn note_path_given(&mut self, direction: usize, wait: Range<Tick>) {
+        if self.observes(wait.end) {
+            self.sums.directions[direction].trains += 1.0;
+            self.sums.directions[direction].wait += (wait.end - wait.start) as f64;
+        }
+    }
+
     fn observes(&self, at: Tick) -> bool {
         self.sums.window.start < at && at <= self.sums.window.end
     }

@@ -64,6 +64,13 @@ pub struct ServiceTotal {
     pub cancelled_with_wagons: f64,
 }
 
+/// The trains that left in one direction inside the window, and their waits for a path, in ticks.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DirectionTotal {
+    pub trains: f64,
+    pub wait: f64,
+}
+
 /// What is in the yard now.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Gauges {
@@ -84,6 +91,7 @@ pub struct Record {
     pub gauges: Gauges,
     pub destinations: Vec<DestinationTotal>,
     pub services: Vec<ServiceTotal>,
+    pub directions: Vec<DirectionTotal>,
     pub wagons_at_opening: u64,
     /// Reached the signal inside the window.
     pub wagons_entered: f64,
@@ -106,6 +114,7 @@ impl Record {
             gauges: Gauges::default(),
             destinations: Vec::new(),
             services: Vec::new(),
+            directions: Vec::new(),
             wagons_at_opening: 0,
             wagons_entered: 0.0,
             wagons_departed: 0,

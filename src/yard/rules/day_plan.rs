@@ -1,15 +1,17 @@
 //! What a yardmaster works out beforehand from the set times: each cut-off's path, and the departure tracks to spare.
 
+use std::ops::Range;
+
 use super::pairing::pair;
-use crate::yard::domain::clock::{DAY, Tick, ticks};
-use crate::yard::domain::{DailyPaths, LOAD_LIMIT, Service};
+use crate::yard::domain::clock::{DAY, Tick, minutes, ticks};
+use crate::yard::domain::{LOAD_LIMIT, Service};
 use crate::yard::keys::DepartureKeys;
 use crate::yard::plan::Yard;
 
 /// Above this load a queue for the departure park would hardly ever clear.
 const OVERBOOKED_LOAD: f64 = 0.9;
 
-/// A cut-off of the first day, and the numbers of its service's paths.
+/// A cut-off of the first round, and the numbers of its service's paths.
 #[derive(Clone, Copy, Debug)]
 pub struct PlannedCutOff {
     pub at: Tick,
@@ -64,18 +66,27 @@ impl DayPlan {
     }
 
     fn planned_peak(&self, yard: &Yard) -> usize {
-        let mut stays = Vec::new();
+        let (mut stays, period) = (Vec::new(), yard.layout.period());
         for (plan, service) in self.services.iter().zip(&yard.layout.services) {
-            if service.by_clock {
-                let paths = DailyPaths(&service.paths);
-                stays.extend(plan.cut_offs.iter().map(|cut_off| (cut_off.at, paths.time(cut_off.made) - cut_off.at)));
-            } else {
-                stays.extend(service.paths.iter().map(|path| ((path + DAY - plan.lead % DAY) % DAY, plan.lead)));
+            for round in (0..period).step_by(service.period as usize) {
+                if service.by_clock {
+                    let paths = service.own_paths();
+                    stays.extend(
+                        plan.cut_offs.iter().map(|cut_off| (round + cut_off.at, paths.time(cut_off.made) - cut_off.at)),
+                    );
+                } else {
+                    stays.extend(
+                        service
+                            .paths
+                            .iter()
+                            .map(|path| ((round + path + period - plan.lead % period) % period, plan.lead)),
+                    );
+                }
             }
         }
-        let at_midnight: i64 = stays.iter().map(|(start, length)| ((start + length) / DAY) as i64).sum();
+        let at_midnight: i64 = stays.iter().map(|(start, length)| ((start + length) / period) as i64).sum();
         let mut changes: Vec<(Tick, i64)> =
-            stays.iter().flat_map(|(start, length)| [(*start, 1), ((start + length) % DAY, -1)]).collect();
+            stays.iter().flat_map(|(start, length)| [(*start, 1), ((start + length) % period, -1)]).collect();
         changes.sort_unstable();
         let (mut held, mut most) = (at_midnight, at_midnight);
         for (_, change) in changes {
@@ -102,25 +113,36 @@ struct Demand {
 }
 
 impl Demand {
-    /// That of transit trains and of the services that `counts`, with so many wagons a day.
-    fn of(yard: &Yard, park: &DepartureKeys, wagons_per_day: f64, counts: fn(&Service) -> bool) -> Self {
+    /// That of transit trains and of the services that `counts`, with so many wagons a day, in some `directions`.
+    fn of(
+        yard: &Yard,
+        park: &DepartureKeys,
+        wagons_per_day: f64,
+        directions: Range<usize>,
+        counts: fn(&Service) -> bool,
+    ) -> Self {
         let (layout, mut demand) = (&yard.layout, Self::default());
-        let path_wait_min = if layout.paths.is_empty() { 0.0 } else { 720.0 / layout.paths.len() as f64 };
-        let mut add = |trains: f64, crew_min: f64, readying_min: f64| {
+        let mut add = |direction: usize, trains: f64, crew_min: f64, readying_min: f64| {
+            let paths = &layout.directions[direction].paths;
+            let path_wait_min = if paths.is_empty() { 0.0 } else { 720.0 / paths.len() as f64 };
             demand.trains += trains;
             demand.crew_min += trains * crew_min;
             demand.track_min += trains * (readying_min + path_wait_min);
         };
         let service_min = yard.keys.traffic.transit.service_min.mean();
-        add(yard.transit_trains_per_day(), service_min, service_min + park.locomotive_wait_min.mean());
-        for (number, service) in layout.services.iter().enumerate().filter(|(_, service)| counts(service)) {
+        for direction in directions.clone() {
+            let trains = yard.transit_trains_per_day() * layout.directions[direction].transit_share;
+            add(direction, trains, service_min, service_min + park.locomotive_wait_min.mean());
+        }
+        let services = directions.flat_map(|direction| layout.services_to(direction));
+        for (number, service) in services.filter(|(_, service)| counts(service)) {
             let wagons = yard.train_rooms()[number].most_wagons;
             let destinations = service.destinations.iter().map(|&destination| &layout.destinations[destination]);
             let share: f64 = destinations.map(|destination| destination.flow / destination.services.len() as f64).sum();
             let full_trains = share * wagons_per_day / wagons;
-            let trains =
-                layout.times_a_day(number).filter(|_| service.by_clock).map_or(full_trains, |times| times as f64);
+            let trains = layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(full_trains);
             add(
+                service.direction,
                 trains,
                 park.inspection_min.mean(),
                 yard.usual_readying_min(service, wagons as u32, yard.usual_tracks(service, wagons)),
@@ -132,8 +154,19 @@ impl Demand {
 
 /// The departure tracks that all other trains need, with one in hand, at the most traffic that the station could take.
 fn tracks_for_others(yard: &Yard, park: &DepartureKeys) -> usize {
-    let track_min = Demand::of(yard, park, most_traffic(yard), |service| service.paths.is_empty()).track_min;
+    let track_min =
+        Demand::of(yard, park, most_traffic(yard), 0..yard.layout.directions.len(), |service| service.paths.is_empty())
+            .track_min;
     if track_min > 0.0 { (track_min / 1440.0 / LOAD_LIMIT).ceil() as usize + 1 } else { 0 }
+}
+
+/// A direction's load by arithmetic, if every cut-off runs.
+pub fn planned_load(yard: &Yard, park: &DepartureKeys, wagons_per_day: f64, direction: usize) -> f64 {
+    let line = &yard.layout.directions[direction];
+    let trains = |counts| Demand::of(yard, park, wagons_per_day, direction..direction + 1, counts).trains;
+    let by_paths =
+        if line.paths.is_empty() { 0.0 } else { trains(|service| service.paths.is_empty()) / line.paths.len() as f64 };
+    by_paths.max(trains(|_| true) * minutes(line.headway) / 1440.0)
 }
 
 /// Whether running every cut-off would take nearly all of the departure park's paths, crews or tracks.
@@ -142,15 +175,13 @@ fn is_overbooked(yard: &Yard, wagons_per_day: f64) -> bool {
     let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.layout.services.iter().any(is_unplaced)) else {
         return false;
     };
-    let all = Demand::of(yard, park, wagons_per_day, |_| true);
-    let on_park_paths = Demand::of(yard, park, wagons_per_day, |service| service.paths.is_empty()).trains;
-    let loads = [
-        if park.paths.is_empty() { 0.0 } else { on_park_paths / park.paths.len() as f64 },
-        all.trains * park.headway_min / 1440.0,
-        all.crew_min / 1440.0 / park.inspection_crews as f64,
-        all.track_min / 1440.0 / park.tracks as f64,
-    ];
-    loads.into_iter().any(|load| load > OVERBOOKED_LOAD)
+    let directions = 0..yard.layout.directions.len();
+    let all = Demand::of(yard, park, wagons_per_day, directions.clone(), |_| true);
+    let loads = [all.crew_min / 1440.0 / park.inspection_crews as f64, all.track_min / 1440.0 / park.tracks as f64];
+    loads
+        .into_iter()
+        .chain(directions.map(|direction| planned_load(yard, park, wagons_per_day, direction)))
+        .any(|load| load > OVERBOOKED_LOAD)
 }
 
 impl ServicePlan {
@@ -162,8 +193,8 @@ impl ServicePlan {
         let fill = yard.train_load(number).filter(|_| service.by_clock && !is_flooded).unwrap_or(1.0).min(1.0);
         let wagons = (fill * yard.train_rooms()[number].most_wagons).max(service.min_wagons.into());
         let needs = ticks(yard.usual_readying_min(service, wagons.round() as u32, yard.usual_tracks(service, wagons)));
-        let (times, paths) = (Vec::from_iter(yard.layout.cut_offs(number)), DailyPaths(&service.paths));
-        let running = times.iter().zip(pair(&times, paths, needs)).filter_map(|(at, path)| Some((*at, path?)));
+        let (times, paths) = (&service.cut_offs, service.own_paths());
+        let running = times.iter().zip(pair(times, paths, needs)).filter_map(|(at, path)| Some((*at, path?)));
         let (times, made): (Vec<Tick>, Vec<u64>) = running.unzip();
         // No timetable means a train to wait a whole day while its own path goes by. Such a train is late.
         let waits_a_day = times.iter().zip(&made).any(|(at, &path)| paths.time(path) - at >= DAY);

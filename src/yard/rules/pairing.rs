@@ -1,33 +1,33 @@
 //! Which path each cut-off of a train is meant for.
 
-use crate::yard::domain::DailyPaths;
-use crate::yard::domain::clock::{DAY, Tick};
+use crate::yard::domain::Paths;
+use crate::yard::domain::clock::Tick;
 
-/// For each cut-off of the first day, the number of its path; none if the paths are too few for it to have one.
+/// For each cut-off of the first round, the number of its path; none if the paths are too few for it to have one.
 /// A train is ready `lead` after its cut-off.
 ///
-/// Trains take the first free path that they can make, day after day. With as many paths as cut-offs, that is the
+/// Trains take the first free path that they can make, round after round. With as many paths as cut-offs, that is the
 /// rotation with the least waiting in which every train makes its path.
-pub fn pair(cut_offs: &[Tick], paths: DailyPaths, lead: Tick) -> Vec<Option<u64>> {
+pub fn pair(cut_offs: &[Tick], paths: Paths, lead: Tick) -> Vec<Option<u64>> {
     let runs = cut_offs_that_run(cut_offs, paths, lead);
     let mut paired = vec![None; cut_offs.len()];
     let mut first_free = 0;
-    // What one day leaves to the next is the same from the second day on.
-    for day in 0..2 {
+    // What one round leaves to the next is the same from the second on.
+    for round in 0..2 {
         for (place, &cut_off) in cut_offs.iter().enumerate().filter(|(place, _)| runs[*place]) {
-            let path = paths.first_from(day * DAY + cut_off + lead).max(first_free);
+            let path = paths.first_from(round * paths.period + cut_off + lead).max(first_free);
             first_free = path + 1;
-            paired[place] = Some(path - day * paths.a_day());
+            paired[place] = Some(path - round * paths.a_round());
         }
     }
     paired
 }
 
 /// With too few paths, each keeps the latest cut-off that can make it and has no other.
-fn cut_offs_that_run(cut_offs: &[Tick], paths: DailyPaths, lead: Tick) -> Vec<bool> {
-    let mut runs = vec![cut_offs.len() <= paths.0.len(); cut_offs.len()];
-    for path in paths.0 {
-        let wait = |&place: &usize| (path + DAY - (cut_offs[place] + lead) % DAY) % DAY;
+fn cut_offs_that_run(cut_offs: &[Tick], paths: Paths, lead: Tick) -> Vec<bool> {
+    let mut runs = vec![cut_offs.len() <= paths.times.len(); cut_offs.len()];
+    for path in paths.times {
+        let wait = |&place: &usize| (path + paths.period - (cut_offs[place] + lead) % paths.period) % paths.period;
         if let Some(latest) = (0..cut_offs.len()).filter(|&place| !runs[place]).min_by_key(wait) {
             runs[latest] = true;
         }
@@ -53,7 +53,7 @@ mod tests {
                 times.sort_unstable();
                 times
             });
-            let paths = DailyPaths(&paths);
+            let paths = Paths::daily(&paths);
             let is_made =
                 |turn: &u64| (0..count).all(|place| paths.time(place + turn) >= cut_offs[place as usize] + lead);
             let turn = (0..).find(is_made).unwrap();

@@ -22,7 +22,7 @@ impl Yard {
             let cuts = if layout.services.iter().any(Service::has_set_times) { self.sample_cuts() } else { Vec::new() };
             let most_wagons: Vec<f64> =
                 layout.services.iter().map(|service| self.most_wagons(service, &cuts, true)).collect();
-            let room_a_day = |service| layout.times_a_day(service).unwrap_or(0) as f64 * most_wagons[service];
+            let room_a_day = |service| layout.times_a_day(service).unwrap_or(0.0) * most_wagons[service];
             let rooms: Vec<f64> = (0..layout.services.len()).map(room_a_day).collect();
             let mut flows = Vec::new();
             for (destination, share) in layout.destinations.iter().zip(self.wagon_shares()) {

@@ -1,9 +1,24 @@
 //! When transit trains arrive: at random, and as the timetable marks them.
 
+use rand::RngExt;
+
 use super::listed::{ListedArrivals, Scaling};
 use crate::stats::{Purpose, Seed, Stream};
+use crate::yard::domain::Direction;
 use crate::yard::domain::clock::{NEVER, Tick, ticks};
 use crate::yard::plan::Yard;
+
+impl Yard {
+    /// The direction in which the transit train with this number leaves.
+    pub(in crate::yard) fn transit_direction(&self, seed: Seed, number: u64) -> usize {
+        let mut left: f64 = seed.stream(Purpose::Direction, number).random();
+        let is_drawn = |direction: &Direction| {
+            left -= direction.transit_share;
+            left < 0.0
+        };
+        self.layout.directions.iter().rposition(is_drawn).unwrap_or(0)
+    }
+}
 
 /// Copies give the same trains, so a queue at the signal takes no memory.
 #[derive(Clone)]

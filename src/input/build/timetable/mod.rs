@@ -4,6 +4,7 @@ mod days;
 mod masses;
 mod period;
 mod repeats;
+mod running_days;
 mod shape;
 
 use std::collections::HashMap;
@@ -19,12 +20,13 @@ use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabula
 use crate::input::{Checked, Files, digest};
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
-use crate::yard::{Timetable, TimetableCut, TimetableTrain};
+use crate::yard::{RunningDays, Timetable, TimetableCut, TimetableTrain};
 
 const MAX_TRAIN_WAGONS: u32 = 300;
 const MAX_NAMES: usize = 10_000;
 
 /// Rows that follow each other and are one train's.
+#[derive(Clone)]
 struct Visit {
     moment: Moment,
     first_row: usize,
@@ -37,6 +39,7 @@ struct Visit {
     has_humped_row: bool,
     /// Its first row only names it.
     is_headed: bool,
+    days: RunningDays,
 }
 
 struct Reader {
@@ -54,20 +57,27 @@ impl Reader {
     /// Begins a visit, unless the row belongs to the one above. Empty cells repeat that, as merged cells do.
     fn visit(&mut self, row: &mut Row) -> Option<()> {
         let (name, day) = (row.text("train"), self.clock.day(row));
+        let days = running_days::of_row(row);
         let is_new_day = day.is_some() && std::mem::replace(&mut self.last_day, day) != day;
         let above = self
             .visits
             .last()
             .filter(|last| self.shape.row_is != RowIs::Train && name.is_none_or(|name| name == last.train.name));
         if row.is_blank("arrival") {
-            return if above.is_some() && !is_new_day { Some(()) } else { row.filled("arrival").map(drop) };
+            let has_its_days = |above: &Visit| days.as_ref().is_none_or(|days| *days == above.days);
+            return if above.is_some_and(has_its_days) && !is_new_day {
+                Some(())
+            } else {
+                row.filled("arrival").map(drop)
+            };
         }
         let mut moment = self.clock.moment(row)?;
         moment.day = moment.day.or(self.last_day);
         if self.visits.first().is_some_and(|first| first.moment.day.is_some() != moment.day.is_some()) {
             return row.fail("arrival", Fault::SomeDatesMissing);
         }
-        if above.is_none_or(|above| above.moment != moment) {
+        // One number may have other wagons on other days.
+        if above.is_none_or(|above| above.moment != moment || days.as_ref().is_some_and(|days| *days != above.days)) {
             let name = name.or_else(|| if row.is_blank("train") { row.filled("train") } else { None })?.to_owned();
             let train = TimetableTrain { name, ..TimetableTrain::default() };
             self.visits.push(Visit {
@@ -79,6 +89,7 @@ impl Reader {
                 is_transit: false,
                 has_humped_row: false,
                 is_headed: false,
+                days: days.unwrap_or_default(),
             });
         }
         Some(())
@@ -269,7 +280,21 @@ impl Reader {
                 table.note_repeat(self.visits.remove(stray).first_row);
             }
         }
-        let by_order = days::place(&mut self.visits, table.keys.period_days);
+        // With running days, a number that comes again does not begin another day.
+        let is_daily = self.visits.iter().all(|visit| visit.days.period_days == 1);
+        let is_undated = self.visits.iter().all(|visit| visit.moment.day.is_none());
+        let period_days = table.keys.period_days.or((!is_daily && is_undated).then_some(1));
+        let by_order = days::place(&mut self.visits, period_days);
+        let mut period = None;
+        if !is_daily {
+            let own_period = period::period(self.visits.iter().map(|visit| visit.train.at).collect(), table)?;
+            let days_period = running_days::period(self.visits.iter().map(|visit| &visit.days), own_period, table)?;
+            let on_its_days = |visit: &Visit| {
+                let trains = running_days::on_each(&visit.train, &visit.days, days_period);
+                Vec::from_iter(trains.into_iter().map(|train| Visit { train, ..visit.clone() }))
+            };
+            (self.visits, period) = (self.visits.iter().flat_map(on_its_days).collect(), Some(days_period));
+        }
         let in_part = self.visits.iter().filter(|visit| visit.is_transit && visit.has_humped_row);
         let in_part: Vec<Text> = in_part.take(10).map(|visit| visit.train.name.as_str().into()).collect();
         if !in_part.is_empty() {
@@ -278,7 +303,10 @@ impl Reader {
         let transit = self.visits.extract_if(.., |visit| visit.is_transit);
         let mut transit: Vec<_> = transit.map(|visit| TimetableTrain { cuts: Vec::new(), ..visit.train }).collect();
         let mut trains = self.trains(table)?;
-        let period = period::period(trains.iter().chain(&transit).map(|train| train.at).collect(), table)?;
+        let period = match period {
+            Some(period) => period,
+            None => period::period(trains.iter().chain(&transit).map(|train| train.at).collect(), table)?,
+        };
         if period > MAX_DAYS as Tick * DAY {
             return Err(table.problem("arrival", Fault::TimetableTooLong));
         }

@@ -14,7 +14,9 @@ pub fn repeated_rows(table: &Table) -> Vec<usize> {
     let is_same_train = |index: usize| {
         let is_same =
             |column| table.is_blank(index, column) || table.text(index, column) == table.text(index - 1, column);
-        index > 0 && ["train", "arrival", "date", "day"].into_iter().all(is_same) && table.is_same_day(index - 1, index)
+        index > 0
+            && ["train", "arrival", "date", "day", "running_days"].into_iter().all(is_same)
+            && table.is_same_day(index - 1, index)
     };
     if table.has("wagon_number") {
         let mut rows_of_train = HashMap::new();
@@ -41,7 +43,9 @@ pub fn repeated_rows(table: &Table) -> Vec<usize> {
 /// In a table with a row a train and no dates: the visits that repeat an earlier row, and without which the times would
 /// go on rising. Left in, each would begin another day. One with other figures may be a correction, and is refused.
 pub fn stray_visits(visits: &[Visit], table: &Table) -> Result<Vec<usize>, Problem> {
-    if visits.iter().any(|visit| visit.moment.day.is_some()) || table.keys.period_days > Some(1) {
+    if visits.iter().any(|visit| visit.moment.day.is_some() || visit.days.period_days > 1)
+        || table.keys.period_days > Some(1)
+    {
         return Ok(Vec::new());
     }
     let (mut first_rows, mut strays, mut before) = (HashMap::new(), Vec::new(), 0);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::rule::HumpingRule;
 use crate::stats::Amount;
 use crate::yard::books::Tracks;
-use crate::yard::domain::clock::{DAY, HOUR, Tick, ticks};
+use crate::yard::domain::clock::{HOUR, Tick, ticks};
 use crate::yard::domain::{Consignment, Train};
 use crate::yard::keys::{LeastDwellKeys, ScenarioKeys};
 
@@ -27,8 +27,8 @@ impl LeastDwell {
         let layout = &tracks.yard.layout;
         if layout.services[service].by_clock {
             let is_at_stake =
-                |&(time, due): &(Tick, usize)| due == service && at_stake.contains(&((time + DAY - now % DAY) % DAY));
-            return if layout.departures.iter().any(is_at_stake) { self.0.cut_off_worth } else { self.0.waiting_worth };
+                layout.services[service].next_cut_off(now + at_stake.start).is_some_and(|at| at < now + at_stake.end);
+            return if is_at_stake { self.0.cut_off_worth } else { self.0.waiting_worth };
         }
         let there = tracks.gathered(service).wagons;
         let needed = if tracks.is_dispatched(service) {

@@ -1,0 +1,45 @@
+//! The days on which a train runs. A run begins on a Monday, which is an odd date.
+
+use crate::yard::domain::clock::{DAY, Tick};
+use crate::yard::keys::RunningDay;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct RunningDays {
+    /// After so many days they repeat.
+    pub period_days: u64,
+    /// In order, from 0.
+    days: Vec<u64>,
+}
+
+impl Default for RunningDays {
+    fn default() -> Self {
+        Self { period_days: 1, days: vec![0] }
+    }
+}
+
+impl RunningDay {
+    pub const WEEK: [Self; 7] = [Self::Mon, Self::Tue, Self::Wed, Self::Thu, Self::Fri, Self::Sat, Self::Sun];
+}
+
+impl RunningDays {
+    /// With none listed, it is every day. None if they mix weekdays with dates.
+    pub fn of(listed: &[RunningDay]) -> Option<Self> {
+        let dates = listed.iter().filter(|day| **day >= RunningDay::Odd).count();
+        let (period_days, first) = if dates == 0 { (7, 0) } else { (2, RunningDay::Odd as u64) };
+        if dates > 0 && dates < listed.len() {
+            return None;
+        }
+        let days = Vec::from_iter((0..period_days).filter(|day| listed.iter().any(|own| *own as u64 - first == *day)));
+        let is_daily = days.is_empty() || days.len() as u64 == period_days;
+        Some(if is_daily { Self::default() } else { Self { period_days, days } })
+    }
+
+    pub fn has(&self, day: u64) -> bool {
+        self.days.contains(&(day % self.period_days))
+    }
+
+    /// A time of day on each of them, or `days_before` each, from the start of a round.
+    pub fn times(&self, time_of_day: Tick, days_before: u64) -> impl Iterator<Item = Tick> {
+        (0..self.period_days).filter(move |day| self.has(day + days_before)).map(move |day| day * DAY + time_of_day)
+    }
+}
