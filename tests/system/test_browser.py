@@ -66,10 +66,12 @@ def test_a_report_fits_a_desktop_and_a_phone(kind, humpyard, opened, tmp_path):
             assert page.evaluate("document.documentElement.scrollWidth") <= width
             assert page.evaluate(MISPLACED) == []
             assert page.evaluate(CLIPPED_TABLES) == []
-        # The 180 mm between an A4 page's margins.
-        page = opened(tmp_path, 680)
-        page.emulate_media(media="print")
-        assert page.evaluate("document.documentElement.scrollWidth") <= 680
+        # The 400 mm between the margins of A3 on its side, the 277 of A4 on its side, and the 180 of A4.
+        for width, on_wider_pages in [(1512, "#replay"), (1047, ".a3"), (680, ".a3, .packed")]:
+            page = opened(tmp_path, width)
+            page.emulate_media(media="print")
+            page.add_style_tag(content=on_wider_pages + " { display: none; }")
+            assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 def test_the_replay_plays_pauses_and_follows_its_slider(humpyard, opened, tmp_path):
