@@ -91,7 +91,8 @@ impl CalibrateResult {
         let span = |hours: &[usize]| format!("{:02}:00–{:02}:00", hours[0], hours[hours.len() - 1] + 1).into();
         let hours = Text::list(differing.chunk_by(|a, b| a + 1 == *b).map(span));
         self.differences.extend((!differing.is_empty()).then(|| text!("differs-hours", hours = hours)));
-        let stated: f64 = yard.keys.interruptions.breaks.iter().map(|pause| pause.duration_min).fold(0.0, f64::max);
+        let stated: f64 =
+            yard.breaks.iter().map(|(_, length)| crate::yard::clock::minutes(*length)).fold(0.0, f64::max);
         if let Some((at, length)) = agreement::daily_stop(&log.trains).filter(|stop| stop.1 > stated + 30.0) {
             self.differences.push(text!(
                 "differs-stop",

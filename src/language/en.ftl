@@ -1271,3 +1271,6 @@ column-departures_per_day = Trains a day
 column-wait_for_path_min = Wait for a path, min
 direction-other = All others
 limit-in-direction = { $limit } (direction { $direction })
+choice-hump = Hump
+choice-tail = Tail locomotives
+choice-crews = Inspection crews

@@ -1301,3 +1301,6 @@ column-departures_per_day = Поездов в сутки
 column-wait_for_path_min = Ожидание нитки, мин
 direction-other = Все остальные
 limit-in-direction = { $limit } (направление { $direction })
+choice-hump = Горка
+choice-tail = Локомотивы формирования
+choice-crews = Бригады осмотра

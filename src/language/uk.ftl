@@ -1301,3 +1301,6 @@ column-departures_per_day = Поїздів на добу
 column-wait_for_path_min = Очікування нитки, хв
 direction-other = Усі інші
 limit-in-direction = { $limit } (напрямок { $direction })
+choice-hump = Гірка
+choice-tail = Локомотиви формування
+choice-crews = Бригади огляду

@@ -38,7 +38,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("km_h", "v_trip v_approach v_pull_out v_push"),
     (
         "min",
-        "T_plain T_sort t_step t_take B_sort A_sort t_set_out t_trip t_reversal t_inspect_one t_inspection t_route t_approach t_pull_out t_push t_hump_one t_humping \
+        "T_stopped T_plain T_sort t_step t_take B_sort A_sort t_set_out t_trip t_reversal t_inspect_one t_inspection t_route t_approach t_pull_out t_push t_hump_one t_humping \
          t_no_hump_one t_no_hump t_clearing t_trimming t_gap B_forming E_forming t_forming t_transfer T_cycle \
          t_cycle t_interval t_chance T_breaks t_bundle T_fixed T_norms T_work t_departure t_transit",
     ),

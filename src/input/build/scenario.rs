@@ -14,8 +14,8 @@ use crate::rolling::route::SectionKind;
 use crate::rolling::{Sky, Wagons};
 use crate::stats::Shares;
 use crate::yard::clock::{DAY, Tick, ticks};
-use crate::yard::keys::{ArrivalPattern, Destinations, Rolling, ScenarioKeys};
-use crate::yard::{TimetableTrain, Yard};
+use crate::yard::keys::{ArrivalPattern, Destinations, Rolling, ScenarioKeys, Stopped};
+use crate::yard::{DailyBreaks, TimetableTrain, Yard};
 
 /// The catalogue's humps, with the tracks that each has.
 const HUMPS: [(&str, usize); 4] = [("small", 16), ("medium", 24), ("large", 36), ("extra-large", 48)];
@@ -78,7 +78,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         .climate
         .as_ref()
         .and_then(|name| review.named("weather.climate", Some(Kind::Climate), name, Files::climate));
-    let breaks = breaks(&keys, review);
+    let [breaks, tail_breaks, crew_breaks] = breaks(&keys, review);
     let named =
         if whole_yard { name_destinations(&keys, timetable.as_deref(), review) } else { vec![unlisted(String::new())] };
     let timetable_destinations =
@@ -144,6 +144,8 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         timetable_types,
         runners,
         breaks,
+        tail_breaks: DailyBreaks(tail_breaks),
+        crew_breaks: DailyBreaks(crew_breaks),
         descents,
         humps,
         parallel,
@@ -156,19 +158,24 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     Some(yard)
 }
 
-fn breaks(keys: &ScenarioKeys, review: &mut Review) -> Vec<(Tick, Tick)> {
+/// Those of the hump, of the tail and of the crews.
+fn breaks(keys: &ScenarioKeys, review: &mut Review) -> [Vec<(Tick, Tick)>; 3] {
     const PATH: &str = "interruptions.breaks";
-    let read = |(index, pause): (usize, &crate::yard::keys::Break)| {
-        (time_of_day(&pause.at, &format!("{PATH}.{index}.at"), review), ticks(pause.duration_min))
-    };
-    let mut breaks: Vec<_> = keys.interruptions.breaks.iter().enumerate().map(read).collect();
-    breaks.sort_unstable();
-    let next_starts = breaks.iter().skip(1).map(|next| next.0).chain(breaks.first().map(|first| first.0 + DAY));
-    let apart = breaks.iter().zip(next_starts).all(|((start, length), next)| start + length <= next);
-    review.require(apart || !review.is_clean(), PATH, || Fault::BreaksOverlap);
-    let total: Tick = breaks.iter().map(|pause| pause.1).sum();
-    review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || Fault::TooManyBreaks);
-    breaks
+    let (all, mut spans) = (&keys.interruptions.breaks, Vec::new());
+    for (index, pause) in all.iter().enumerate() {
+        spans.push((time_of_day(&pause.at, &format!("{PATH}.{index}.at"), review), ticks(pause.duration_min)));
+    }
+    [Stopped::Hump, Stopped::Tail, Stopped::Crews].map(|who| {
+        let mut breaks =
+            Vec::from_iter(all.iter().zip(&spans).filter(|(pause, _)| pause.is_for(who)).map(|(_, span)| *span));
+        breaks.sort_unstable();
+        let next_starts = breaks.iter().skip(1).map(|next| next.0).chain(breaks.first().map(|first| first.0 + DAY));
+        let apart = breaks.iter().zip(next_starts).all(|((start, length), next)| start + length <= next);
+        review.require(apart || !review.is_clean(), PATH, || Fault::BreaksOverlap);
+        let total: Tick = breaks.iter().map(|pause| pause.1).sum();
+        review.require(total <= ticks(1380.0) && breaks.len() <= 100, PATH, || Fault::TooManyBreaks);
+        breaks
+    })
 }
 
 fn hump_design(keys: &ScenarioKeys) -> &str {

@@ -815,3 +815,5 @@ part-step = Step { $number }
 figure-load_line = Load of the direction: its trains over its paths, or the share of the day that their headways take
 symbol-load_line = γ_line
 part-direction = Direction { $name }
+figure-T_stopped = Daily breaks that stop each of them
+symbol-T_stopped = T_stop

@@ -815,3 +815,5 @@ part-step = Шаг { $number }
 figure-load_line = Загрузка направления: его поезда, делённые на нитки, или доля суток, которую занимают их интервалы
 symbol-load_line = γ_напр
 part-direction = Направление { $name }
+figure-T_stopped = Ежесуточные перерывы, останавливающие каждого из них
+symbol-T_stopped = T_стоп

@@ -815,3 +815,5 @@ part-step = Крок { $number }
 figure-load_line = Завантаження напрямку: його поїзди, поділені на нитки, або частка доби, яку займають їхні інтервали
 symbol-load_line = γ_напр
 part-direction = Напрямок { $name }
+figure-T_stopped = Щодобові перерви, що зупиняють кожного з них
+symbol-T_stopped = T_стоп

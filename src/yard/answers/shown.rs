@@ -119,8 +119,14 @@ impl Yard {
             let n_units = self.count_of(resource) as f64;
             let show = |working: &mut Working| {
                 self.show_work_by_norms(resource, working);
-                let work_min = working.take("T_work", outcome.mean(metric) * 1440.0 * n_units, Source::Simulation);
-                step!(working, load = T_work / (1440.0 * n_units); T_work = work_min, n_units);
+                let work_min = outcome.mean(metric) * self.working_min(resource) * n_units;
+                working.take("T_work", work_min, Source::Simulation);
+                match self.stopped_min(resource) {
+                    0.0 => step!(working, load = T_work / (1440.0 * n_units); T_work = work_min, n_units),
+                    stopped_min => {
+                        step!(working, load = T_work / ((1440.0 - T_stopped) * n_units); T_work = work_min, T_stopped = stopped_min, n_units)
+                    }
+                };
                 placed.explain(metric, working);
             };
             working.part(tag, || crate::language::Text::choice("resource", resource), show);

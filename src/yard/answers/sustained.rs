@@ -13,8 +13,8 @@ use super::probe::Verdict;
 use super::replication::Replication;
 use crate::error::Failure;
 use crate::stats::mean;
-use crate::yard::domain::Paths;
 use crate::yard::domain::clock::minutes;
+use crate::yard::domain::{Paths, Resource};
 use crate::yard::keys::RunKeys;
 use crate::yard::plan::Yard;
 
@@ -78,7 +78,10 @@ impl Yard {
                 Limit::DepartureTracks,
                 trains * (service_min + park.locomotive_wait_min.mean()) / 1440.0 / park.tracks as f64,
             ),
-            (Limit::DepartureCrews, trains * service_min / 1440.0 / park.inspection_crews as f64),
+            (
+                Limit::DepartureCrews,
+                trains * service_min / self.working_min(Resource::DepartureCrew) / park.inspection_crews as f64,
+            ),
         ];
         let of_directions = self.layout.directions.iter().map(|line| {
             let (trains, paths) = (trains * line.transit_share, Paths::daily(&line.paths).usable(line.headway));

@@ -1,5 +1,6 @@
 //! Plain types that import nothing else of the yard.
 
+mod breaks;
 pub mod clock;
 mod cut;
 mod entry;
@@ -16,6 +17,7 @@ mod train;
 mod train_room;
 mod work;
 
+pub use breaks::*;
 pub use cut::*;
 pub use entry::*;
 pub use layout::*;

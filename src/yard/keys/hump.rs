@@ -4,6 +4,7 @@ use crate::rolling::control::ControlKeys;
 use crate::stats::Amount;
 
 choices! {
+    enum Stopped { Hump, Tail, Crews }
     enum ParkLayout { InLine, SideBySide }
     enum ApproachNorm { Formula, HalfTrips }
     enum Priority { LongestReady, CompletesTrain, LeastDwell }
@@ -163,7 +164,7 @@ settings! {
 
     /// What stops or delays the hump.
     struct Interruptions {
-        /// Daily breaks, during which the hump and its locomotives stand still.
+        /// Daily breaks. Work under way resumes when one ends.
         breaks: Vec<Break> = Vec::new() => UNPRICED,
         /// Each hump locomotive's servicing.
         servicing: Option<Servicing> = None => UNPRICED,
@@ -183,6 +184,9 @@ record! {
         at: String,
         /// Its length.
         duration_min: f64 [0, 1380],
+        /// Whom it stops: any of the `hump` with its locomotives, the `tail` locomotives, and the inspection `crews` of both parks. Left out: the hump.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        stops: Vec<Stopped>,
     }
 
     /// Servicing, for which a locomotive leaves between two trains.
@@ -207,5 +211,11 @@ record! {
         mean_between_h: f64 [0.1, 100_000] => UNPRICED,
         /// The repair.
         repair_min: Amount [0, 10_000] => UNPRICED,
+    }
+}
+
+impl Break {
+    pub fn is_for(&self, who: Stopped) -> bool {
+        self.stops.contains(&who) || self.stops.is_empty() && who == Stopped::Hump
     }
 }

@@ -54,7 +54,7 @@ impl Record {
         let accumulation = [0.0, self.hours(Resource::SortingTrack, &[Accumulating])];
         let forming = [
             self.hours(Resource::TailLocomotive, &[Forming, Transfer]),
-            self.hours(Resource::SortingTrack, &[WaitForForming]),
+            self.hours(Resource::SortingTrack, &[WaitForForming]) + self.hours(Resource::TailLocomotive, &[Stopped]),
         ];
         let breaking_h = self.hours(Resource::Yard, &[InYard])
             - [receiving, accumulation, forming].as_flattened().iter().sum::<f64>();
@@ -74,7 +74,11 @@ impl Record {
             ("wait_for_locomotive", on_receiving_track[2]),
             ("humping", hours(Resource::ReceivingTrack, Activity::Occupied) - on_receiving_track.iter().sum::<f64>()),
             ("accumulating", hours(Resource::SortingTrack, Activity::Accumulating)),
-            ("wait_for_forming", hours(Resource::SortingTrack, Activity::WaitForForming)),
+            (
+                "wait_for_forming",
+                hours(Resource::SortingTrack, Activity::WaitForForming)
+                    + hours(Resource::TailLocomotive, Activity::Stopped),
+            ),
             ("forming", hours(Resource::TailLocomotive, Activity::Forming)),
             ("transfer", hours(Resource::TailLocomotive, Activity::Transfer)),
         ];

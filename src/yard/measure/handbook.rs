@@ -1,7 +1,7 @@
 //! The handbook capacity, N = α·(1440 − T_fixed)·m / (t·μ·(1 + ρ)) + N_fixed, with its tables.
 
 use crate::working::{Source, Working};
-use crate::yard::keys::{RetarderFamily, Rolling};
+use crate::yard::keys::{RetarderFamily, Rolling, Stopped};
 use crate::yard::plan::Yard;
 
 /// Maintenance of a bundle's retarders in minutes a day, by family: with one descent track, and with more.
@@ -81,7 +81,7 @@ impl Yard {
         let keys = &self.keys;
         let n_bundles = self.bundles();
         step!(working, T_fixed = T_breaks + n_bundles * t_bundle;
-            T_breaks = keys.interruptions.breaks.iter().map(|pause| pause.duration_min).sum::<f64>() + 0.0, n_bundles,
+            T_breaks = keys.interruptions.breaks.iter().filter(|pause| pause.is_for(Stopped::Hump)).map(|pause| pause.duration_min).sum::<f64>() + 0.0, n_bundles,
             t_bundle = MAINTENANCE_MIN[family as usize][usize::from(keys.hump.descent_tracks > 1)])
     }
 

@@ -16,19 +16,22 @@ impl Record {
     }
 
     fn work_min(&self, resource: Resource) -> f64 {
-        Activity::ALL.iter().map(|&activity| self.total(resource, activity).duration).sum::<f64>() / MINUTE as f64
+        let work = Activity::ALL.iter().filter(|&&activity| activity != Activity::Stopped);
+        work.map(|&activity| self.total(resource, activity).duration).sum::<f64>() / MINUTE as f64
     }
 
     /// The work that the traffic needs of a resource, over what it can do. Unlike its utilisation, this can exceed one.
     fn offered_load(&self, yard: &Yard, resource: Resource, served: Activity) -> f64 {
         let wagon_min = ratio(self.work_min(resource) - self.spare_min(resource), self.total(resource, served).wagons);
-        wagon_min * yard.demand_wagons_per_day() / 1440.0 / yard.count_of(resource) as f64
+        wagon_min * yard.demand_wagons_per_day() / yard.working_min(resource) / yard.count_of(resource) as f64
     }
 
     /// The wagons a day that the tail would form if it never rested, in trains like those of this run.
     pub fn tail_wagons_per_day(&self, yard: &Yard) -> f64 {
         let tail = Resource::TailLocomotive;
-        1440.0 * yard.count_of(tail) as f64 * ratio(self.total(tail, Activity::Transfer).wagons, self.work_min(tail))
+        yard.working_min(tail)
+            * yard.count_of(tail) as f64
+            * ratio(self.total(tail, Activity::Transfer).wagons, self.work_min(tail))
     }
 
     pub fn tail_load(&self, yard: &Yard) -> f64 {
@@ -56,7 +59,10 @@ impl Record {
             + yard.transit_trains_per_day() * yard.keys.traffic.transit.service_min.mean();
         let spare_share = self.spare_min(Resource::DepartureTrack) / (1440.0 * self.days() * park.tracks as f64);
         let mut loads = vec![
-            ("departure_crew_load", work_min / 1440.0 / park.inspection_crews as f64),
+            (
+                "departure_crew_load",
+                work_min / yard.working_min(Resource::DepartureCrew) / park.inspection_crews as f64,
+            ),
             ("departure_track_load", (self.utilisation(yard, Resource::DepartureTrack) - spare_share).max(0.0)),
         ];
         let path_loads = (0..yard.layout.directions.len()).filter_map(|direction| self.path_load(yard, direction));

@@ -235,19 +235,24 @@ impl DepartureState {
                     &yard.keys.traffic.transit.service_min
                 };
                 let (crew, free_at) = earliest(&self.crews_free_at);
-                let (start, end) = (free_at.max(now), free_at.max(now) + ticks(work.draw(stream)));
+                let (start, end) =
+                    (free_at.max(now), yard.crew_breaks.after(free_at.max(now), ticks(work.draw(stream))));
                 (self.crews_free_at[crew], train.step, train.until) =
                     (end, Step::TakePath, end + ticks(self.keys.locomotive_wait_min.draw(stream)));
                 let expected_start = if free_at <= now { now } else { self.crews_expected_at[crew].max(now) };
-                self.crews_expected_at[crew] = expected_start + ticks(work.mean());
+                self.crews_expected_at[crew] = yard.crew_breaks.after(expected_start, ticks(work.mean()));
                 train.expected = self.crews_expected_at[crew] + ticks(self.keys.locomotive_wait_min.mean());
                 if spare_share > 0.0 {
                     let spare = entry(Resource::DepartureCrew, crew, Activity::SpareTime, now, now);
                     recorder.record(spare.value(spare_share * work.mean()));
                 }
-                recorder.record(on_track(Activity::WaitForInspection, now, start));
-                recorder.record(on_track(Activity::Inspection, start, end));
-                recorder.record(entry(Resource::DepartureCrew, crew, Activity::Inspection, start, end));
+                let begun = yard.crew_breaks.resumed(start).min(end);
+                recorder.record(on_track(Activity::WaitForInspection, now, begun));
+                recorder.record(on_track(Activity::Inspection, begun, end));
+                recorder.record_work(
+                    entry(Resource::DepartureCrew, crew, Activity::Inspection, start, end),
+                    &yard.crew_breaks,
+                );
                 recorder.record(on_track(Activity::WaitForLocomotive, end, train.until));
             }
             Step::TakePath => {

@@ -120,16 +120,13 @@ impl Tail {
     fn book(&mut self, activity: Activity, train: TrainId, now: Tick, length: Tick) -> Tick {
         let (locomotive, free_at) = earliest(&self.free_at);
         let start = free_at.max(now);
-        self.free_at[locomotive] = start + length;
-        self.shared.recorder().record(Entry::span(
-            Resource::TailLocomotive,
-            locomotive,
-            activity,
-            train,
-            start,
-            start + length,
-        ));
-        start + length
+        let breaks = &self.shared.yard.tail_breaks;
+        let end = breaks.after(start, length);
+        self.free_at[locomotive] = end;
+        self.shared
+            .recorder()
+            .record_work(Entry::span(Resource::TailLocomotive, locomotive, activity, train, start, end), breaks);
+        end
     }
 
     /// Books a train's forming and transfer.
@@ -145,13 +142,15 @@ impl Tail {
             self.started_ahead.retain(|&start_by| start_by > start);
             self.started_ahead.push(claim.start_by);
         }
-        let formed = start + ticks(keys.forming_min(train.wagons, stream) + further_min);
-        let (mut left, mut back) = (formed, formed);
+        let (breaks, forming) = (&yard.tail_breaks, ticks(keys.forming_min(train.wagons, stream) + further_min));
+        let formed = breaks.after(start, forming);
+        let (mut left, mut back, mut transfer) = (formed, formed, 0);
         if train.wagons > 0 {
             let transfer_min = keys.transfer_min(train.wagons, stream);
             let pull_out_min = yard.pull_out(train.wagons.into()).0;
-            left += ticks(transfer_min * keys.transfer_train_share(train.wagons) + pull_out_min);
-            back += ticks(transfer_min + pull_out_min);
+            transfer = ticks(transfer_min + pull_out_min);
+            left = breaks.after(formed, ticks(transfer_min * keys.transfer_train_share(train.wagons) + pull_out_min));
+            back = breaks.after(formed, transfer);
         }
         self.free_at[locomotive] = back;
 
@@ -167,22 +166,28 @@ impl Tail {
             train.due,
             start,
         ));
-        recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Forming, start, formed).value(service));
-        recorder.record(entry(Resource::TailLocomotive, locomotive, Activity::Transfer, formed, left).value(service));
+        recorder.record_work(
+            entry(Resource::TailLocomotive, locomotive, Activity::Forming, start, formed).value(service),
+            breaks,
+        );
+        recorder.record_work(
+            entry(Resource::TailLocomotive, locomotive, Activity::Transfer, formed, left).value(service),
+            breaks,
+        );
         if back > left {
             let way_back = entry(Resource::TailLocomotive, locomotive, Activity::WayBack, left, back);
-            recorder.record(way_back.wagons(0).value(service));
+            recorder.record_work(way_back.wagons(0).value(service), breaks);
         }
         train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, left)));
         let (service, tracks) = (&yard.layout.services[train.service], train.draws.len());
         if train.spare_share > 0.0 {
-            let spare_min = spare_min(yard, &train, minutes(back - start));
+            let spare_min = spare_min(yard, &train, minutes(forming + transfer));
             recorder
                 .record(entry(Resource::TailLocomotive, locomotive, Activity::SpareTime, left, left).value(spare_min));
         }
-        let expected = start + ticks(yard.usual_delivery_min(service, train.wagons, tracks));
+        let expected = breaks.after(start, ticks(yard.usual_delivery_min(service, train.wagons, tracks)));
         let departure_track = self.granted.take_if(|_| train.wagons > 0);
-        Formed { train, number, start, formed, left, expected, departure_track }
+        Formed { train, number, start: breaks.resumed(start).min(formed), formed, left, expected, departure_track }
     }
 }
 
@@ -302,7 +307,8 @@ impl Forming {
     /// Request: pull down for this long, if a locomotive is free now. The reply is when it ends.
     pub async fn pull_down(&mut self, length: Tick, cx: &Context<Self>, tail: &mut Tail) -> Option<Tick> {
         let now = present(cx);
-        tail.is_free(now).then(|| tail.book(Activity::PullDown, TrainId::None, now, length))
+        let is_at_work = tail.shared.yard.tail_breaks.resumed(now) == now;
+        (is_at_work && tail.is_free(now)).then(|| tail.book(Activity::PullDown, TrainId::None, now, length))
     }
 
     /// Input: the run closes.

@@ -52,7 +52,7 @@ impl ReceivingState {
         let start = free_at.max(now);
         let inspection_min =
             yard.keys.inspection_min(arrival.wagons, &mut seed.stream(Purpose::Inspection, arrival.number));
-        let ready = start + if mode.hump_alone() { 0 } else { ticks(inspection_min) };
+        let ready = yard.crew_breaks.after(start, if mode.hump_alone() { 0 } else { ticks(inspection_min) });
         self.crews_free_at[crew] = ready;
 
         let entry = |resource, index, activity, from, to| {
@@ -61,9 +61,10 @@ impl ReceivingState {
         self.tracks[track] = Some(entry(Resource::ReceivingTrack, track, Activity::Occupied, now, now));
         let mut recorder = self.shared.recorder();
         recorder.record(entry(Resource::Signal, 0, Activity::HeldAtSignal, arrival.at, now));
-        recorder.record(entry(Resource::ReceivingTrack, track, Activity::WaitForInspection, now, start));
-        recorder.record(entry(Resource::ReceivingTrack, track, Activity::Inspection, start, ready));
-        recorder.record(entry(Resource::Crew, crew, Activity::Inspection, start, ready));
+        let begun = yard.crew_breaks.resumed(start).min(ready);
+        recorder.record(entry(Resource::ReceivingTrack, track, Activity::WaitForInspection, now, begun));
+        recorder.record(entry(Resource::ReceivingTrack, track, Activity::Inspection, begun, ready));
+        recorder.record_work(entry(Resource::Crew, crew, Activity::Inspection, start, ready), &yard.crew_breaks);
         recorder.note_received(arrival, track, now);
         Train::new(
             yard,

@@ -15,7 +15,9 @@ use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
 use crate::working::Working;
 use crate::yard::domain::clock::{DAY, Tick, common_period_days};
-use crate::yard::domain::{FloodTactics, Layout, Service, Tactics, Timetable, TimetableTrain, TrainRoom};
+use crate::yard::domain::{
+    DailyBreaks, FloodTactics, Layout, Resource, Service, Tactics, Timetable, TimetableTrain, TrainRoom,
+};
 use crate::yard::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
 
 const USUAL_DAYS: f64 = 120.0;
@@ -34,8 +36,10 @@ pub struct Yard {
     pub timetable_types: Vec<u32>,
     /// The single wagons that take the place of the mix.
     pub runners: Vec<Wagons>,
-    /// Daily breaks in order: the time of day and the length.
+    /// The hump's daily breaks in order: the time of day and the length.
     pub breaks: Vec<(Tick, Tick)>,
+    pub tail_breaks: DailyBreaks,
+    pub crew_breaks: DailyBreaks,
     /// With `whole_route`: the main descent, and the low one if there is one.
     pub descents: Vec<Descent>,
     /// The humps that those are of, whole.
@@ -113,6 +117,16 @@ impl Yard {
         let servicing = interruptions.servicing.as_ref().map(|servicing| 10.0 * servicing.every_h);
         let failures = interruptions.failures.as_ref().map(|failures| 50.0 * failures.mean_between_h);
         ([daily, servicing, failures].into_iter().flatten().fold(0.0, f64::max) / 24.0).min(365.0)
+    }
+
+    /// The minutes a day in which breaks stop a tail locomotive or a crew.
+    pub fn stopped_min(&self, resource: Resource) -> f64 {
+        if resource == Resource::TailLocomotive { &self.tail_breaks } else { &self.crew_breaks }.minutes_a_day()
+    }
+
+    /// The minutes a day in which one can work.
+    pub fn working_min(&self, resource: Resource) -> f64 {
+        1440.0 - self.stopped_min(resource)
     }
 
     /// The trains to be humped a day, before `traffic.scale`.

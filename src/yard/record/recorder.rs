@@ -9,7 +9,9 @@ use super::log::LogPart;
 use super::sums::{HISTOGRAM_TICK, Record, WAITS};
 use super::wagons::WagonLog;
 use crate::yard::domain::clock::{NEVER, Tick, minutes, ticks};
-use crate::yard::domain::{Activity, Arrival, Consignment, Entry, Formed, Resource, Saturation, Source, TrainId};
+use crate::yard::domain::{
+    Activity, Arrival, Consignment, DailyBreaks, Entry, Formed, Resource, Saturation, Source, TrainId,
+};
 use crate::yard::plan::Yard;
 
 const BATCH: usize = 256;
@@ -209,6 +211,28 @@ impl Recorder {
         self.sums.wagons_left += u64::from(cut.wagons.count);
         self.record(cut.source.stay(cut.wagons.count, until));
         self.wagon_log(|log| log.write(cut, track, None));
+    }
+
+    /// Work in the parts that `breaks` leave of it, with the stops between them. It counts once, with its last part.
+    #[inline]
+    pub fn record_work(&mut self, mut work: Entry, breaks: &DailyBreaks) {
+        if !breaks.0.is_empty() && work.to > work.from {
+            for pause in breaks.within(work.from..work.to) {
+                if pause.start > work.from {
+                    self.record_earlier_part(Entry { to: pause.start, ..work });
+                }
+                self.record(Entry { activity: Activity::Stopped, from: pause.start, to: pause.end, ..work });
+                work.from = pause.end;
+            }
+        }
+        self.record(work);
+    }
+
+    fn record_earlier_part(&mut self, part: Entry) {
+        let before = *self.sums.total(part.resource, part.activity);
+        self.record(part);
+        let total = &mut self.sums.totals[part.resource as usize][part.activity as usize];
+        (total.count, total.wagons, total.value) = (before.count, before.wagons, before.value);
     }
 
     #[inline(always)]

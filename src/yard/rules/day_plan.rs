@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::pairing::pair;
 use crate::yard::domain::clock::{DAY, Tick, minutes, ticks};
-use crate::yard::domain::{LOAD_LIMIT, Service};
+use crate::yard::domain::{LOAD_LIMIT, Resource, Service};
 use crate::yard::keys::DepartureKeys;
 use crate::yard::plan::Yard;
 
@@ -177,7 +177,10 @@ fn is_overbooked(yard: &Yard, wagons_per_day: f64) -> bool {
     };
     let directions = 0..yard.layout.directions.len();
     let all = Demand::of(yard, park, wagons_per_day, directions.clone(), |_| true);
-    let loads = [all.crew_min / 1440.0 / park.inspection_crews as f64, all.track_min / 1440.0 / park.tracks as f64];
+    let loads = [
+        all.crew_min / yard.working_min(Resource::DepartureCrew) / park.inspection_crews as f64,
+        all.track_min / 1440.0 / park.tracks as f64,
+    ];
     loads
         .into_iter()
         .chain(directions.map(|direction| planned_load(yard, park, wagons_per_day, direction)))

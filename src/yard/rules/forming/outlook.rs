@@ -31,7 +31,7 @@ impl Outlook {
         let (inspection, road_locomotive) = (ticks(park.inspection_min.mean()), ticks(park.locomotive_wait_min.mean()));
         let mut ready_after = |stands: Tick| {
             let (crew, free_at) = earliest(&self.crews_free_at);
-            self.crews_free_at[crew] = free_at.max(stands) + inspection;
+            self.crews_free_at[crew] = yard.crew_breaks.after(free_at.max(stands), inspection);
             self.crews_free_at[crew] + road_locomotive
         };
         self.coming.sort_unstable();

@@ -1,0 +1,53 @@
+//! Daily breaks of a resource whose work is booked ahead. Work under way resumes when one ends.
+
+use std::ops::Range;
+
+use super::clock::{DAY, NEVER, Tick, minutes};
+
+/// Each one's time of day and its length, in order. They do not overlap, and leave some of the day.
+#[derive(Clone, Debug, Default)]
+pub struct DailyBreaks(pub Vec<(Tick, Tick)>);
+
+impl DailyBreaks {
+    pub fn minutes_a_day(&self) -> f64 {
+        minutes(self.0.iter().map(|(_, length)| length).sum())
+    }
+
+    /// The one that goes on at a time, or else the next.
+    fn next(&self, at: Tick) -> Range<Tick> {
+        let on_day =
+            |day: Tick| self.0.iter().map(move |(start, length)| day * DAY + start..day * DAY + start + length);
+        let mut around = ((at / DAY).saturating_sub(1)..at / DAY + 2).flat_map(on_day);
+        around.find(|span| span.end > at && !span.is_empty()).unwrap_or(NEVER..NEVER)
+    }
+
+    /// When work can begin that is ready at a time.
+    pub fn resumed(&self, mut at: Tick) -> Tick {
+        while self.next(at).contains(&at) {
+            at = self.next(at).end;
+        }
+        at
+    }
+
+    /// When so much work ends that is begun at `at`.
+    #[inline]
+    pub fn after(&self, mut at: Tick, mut work: Tick) -> Tick {
+        while !self.0.is_empty() && work > 0 && at + work < NEVER {
+            let next = self.next(at);
+            if next.start >= at + work {
+                break;
+            }
+            work -= next.start.saturating_sub(at);
+            at = next.end;
+        }
+        at + work
+    }
+
+    /// The parts of a time that breaks take, in order.
+    pub fn within(&self, span: Range<Tick>) -> impl Iterator<Item = Range<Tick>> {
+        let breaks = std::iter::successors(Some(self.next(span.start)), |before| Some(self.next(before.end)));
+        breaks
+            .take_while(move |pause| pause.start < span.end)
+            .map(move |pause| pause.start.max(span.start)..pause.end.min(span.end))
+    }
+}
