@@ -1274,3 +1274,7 @@ limit-in-direction = { $limit } (direction { $direction })
 choice-hump = Hump
 choice-tail = Tail locomotives
 choice-crews = Inspection crews
+choice-pushing = Pushing in
+choice-kicking = Kicking
+metric-sorting_min_per_train = Sorting into order, min a train
+activity-sorted = Sorted into order

@@ -1304,3 +1304,7 @@ limit-in-direction = { $limit } (направление { $direction })
 choice-hump = Горка
 choice-tail = Локомотивы формирования
 choice-crews = Бригады осмотра
+choice-pushing = Осаживанием
+choice-kicking = Толчками
+metric-sorting_min_per_train = Подборка групп, мин на состав
+activity-sorted = Группы подобраны

@@ -1304,3 +1304,7 @@ limit-in-direction = { $limit } (напрямок { $direction })
 choice-hump = Гірка
 choice-tail = Локомотиви формування
 choice-crews = Бригади огляду
+choice-pushing = Осаджуванням
+choice-kicking = Поштовхами
+metric-sorting_min_per_train = Добирання груп, хв на склад
+activity-sorted = Групи дібрано

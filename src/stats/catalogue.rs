@@ -61,6 +61,7 @@ pub const METRICS: &[Metric] = &[
     less("crew_load", Scope::Yard, 3),
     less("locomotive_hours_per_day", Scope::Yard, 1),
     less("trimming_min_per_train", Scope::Yard, 2),
+    less("sorting_min_per_train", Scope::Yard, 1),
     less("rehumped_share", Scope::Yard, 4),
     less("misrouted_share", Scope::Yard, 4),
     more("outbound_wagons_per_train", Scope::Yard, 1),

@@ -124,7 +124,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     }
     scenario_rules::check_lengths(&keys, &mix, review, whole_yard);
     let (Descents { humps, descents, parallel }, layout) = (descents?, layout?);
-    let yard = review.is_clean().then(|| Yard {
+    let mut yard = review.is_clean().then(|| Yard {
         hump_design: (keys.rolling == Rolling::WholeRoute).then(|| hump_design(&keys).to_owned()),
         added_holder_zones: 0,
         chosen_flood_tactics: Default::default(),
@@ -152,6 +152,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         pace_runner,
     })?;
     if whole_yard {
+        yard.note_usual_sorting();
         scenario_rules::check_traffic(&yard, review);
     }
     super::usage::of_scenario(&yard, review);

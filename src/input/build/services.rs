@@ -8,10 +8,11 @@ use super::times_of_day::{Times, times_of_day};
 use crate::error::{Fault, Warning, shorten, suggest};
 use crate::input::Review;
 use crate::rolling::Mix;
+use crate::sorting::{LEAST_TRACKS, SortingMethod, SortingNorm};
 use crate::stats::Amount;
 use crate::yard::clock::{DAY, Tick};
 use crate::yard::keys::{DestinationKeys, Dispatch, ScenarioKeys, TrainKeys};
-use crate::yard::{Destination, Layout, RunningDays, Service};
+use crate::yard::{Destination, InOrder, Layout, RunningDays, Service};
 
 const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
@@ -22,6 +23,22 @@ fn running_days(train: Option<&TrainKeys>, path: &str, review: &mut Review) -> R
     review.require(days.is_some(), path, || Fault::WeekdaysWithDates);
     review.require(train.days.is_empty() || has_times, path, || Fault::DaysNeedTimes);
     days.unwrap_or_default()
+}
+
+fn in_order(train: &TrainKeys, path: &str, review: &mut Review) -> Option<InOrder> {
+    let keys = train.in_order.as_ref()?;
+    let method = keys.method.unwrap_or_default();
+    review.require(keys.tracks >= LEAST_TRACKS, &format!("{path}.tracks"), || Fault::TooFewTracksToSort);
+    review.without_effect(
+        method != SortingMethod::Kicking,
+        &format!("{path}.method"),
+        &[&format!("{path}.lead_permille")],
+    );
+    Some(InOrder {
+        tracks: keys.tracks,
+        norm: SortingNorm::of(method, keys.lead_permille.unwrap_or(0.0)),
+        usual: Vec::new(),
+    })
 }
 
 struct Planner<'a> {
@@ -88,6 +105,7 @@ impl Planner<'_> {
             } else {
                 0.0
             }),
+            in_order: own.and_then(|own| in_order(own, &format!("{path}.in_order"), review)),
             destinations: destinations.clone(),
             tracks: tracks.clone(),
             most_wagons,

@@ -42,7 +42,7 @@ activities! {
     Accumulating, WaitForForming, Forming, Transfer, WayBack, PullDown, WaitForPath, InYard,
     HumpingStarted, Humped, HumpedAgain, Stock,
     Coupling, Window, Trimmed, PulledDown, Misrouted, CatchUp, Stall, ExcessEntry, BrakingWork, BoostWork, HumpingSpeed,
-    Idle, Transit, Departed, OffTimetable, Cancelled, SpareTime,
+    Idle, Transit, Departed, OffTimetable, Cancelled, SpareTime, Sorted,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

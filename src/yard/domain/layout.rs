@@ -1,6 +1,8 @@
 //! Where the destinations gather, and in which trains they leave.
 
 use super::clock::{DAY, Tick, common_period_days};
+use super::cut::Consignment;
+use super::in_order::{GatheredCut, InOrder};
 use super::load::Load;
 use super::paths::Paths;
 use crate::stats::{Amount, Stream};
@@ -40,6 +42,7 @@ pub struct Service {
     pub most_length_m: f64,
     pub most_mass_t: f64,
     pub extra_track_min: f64,
+    pub in_order: Option<InOrder>,
 }
 
 /// A line on which trains leave.
@@ -103,6 +106,23 @@ impl Service {
     /// So many times a period, as times a day.
     pub fn a_day(&self, times: usize) -> f64 {
         times as f64 / (self.period / DAY) as f64
+    }
+
+    /// The time to sort these cuts into its order, if it has one. Each comes with its track.
+    pub fn sorting_min(&self, cuts: &[(Consignment, usize)]) -> f64 {
+        let gathered = |(cut, track): &(Consignment, usize)| {
+            let rank = self.destinations.iter().position(|&destination| destination == cut.destination as usize);
+            GatheredCut {
+                rank: rank.unwrap_or(self.destinations.len()) as u16,
+                track: *track,
+                wagons: cut.wagons.count,
+            }
+        };
+        self.in_order.as_ref().map_or(0.0, |in_order| in_order.minutes(&Vec::from_iter(cuts.iter().map(gathered))))
+    }
+
+    pub fn usual_sorting_min(&self, wagons: f64) -> f64 {
+        self.in_order.as_ref().map_or(0.0, |in_order| in_order.usual_min(wagons))
     }
 
     /// The limits of its next train.

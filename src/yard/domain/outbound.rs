@@ -22,7 +22,7 @@ pub struct Outbound {
     pub misrouted_cuts: u32,
     /// Its wagons, by the inbound train that brought them.
     pub parts: Vec<(Source, u32)>,
-    /// Each cut with its track, only where every wagon is logged.
+    /// Each cut with its track, only where every wagon is logged or the tail needs to know them.
     pub cuts: Vec<(Consignment, usize)>,
 }
 

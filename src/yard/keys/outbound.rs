@@ -1,5 +1,6 @@
 //! Keys of the outbound trains, the tail and the departure park.
 
+use crate::sorting::SortingMethod;
 use crate::stats::Amount;
 
 choices! {
@@ -118,5 +119,20 @@ record! {
         min_wagons: Option<u32> [1, 300] => WORKING,
         /// In place of `forming.wagons_per_train`.
         wagons_per_train: Option<Amount> [1, 300] => WORKING,
+        /// A tail locomotive sorts its wagons into the order of its `destinations`, as for a pick-up train. Left out: they leave as they gathered.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        in_order: Option<InOrderKeys> => CIRCUMSTANCE,
+    }
+
+    /// How a train is sorted into order.
+    struct InOrderKeys {
+        /// The track ends that it is sorted on, at least two. They take no room from the sorting tracks.
+        tracks: usize [0, 32] => UNPRICED,
+        /// How wagons are set out. Left out: `pushing`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        method: Option<SortingMethod> => UNPRICED,
+        /// For `kicking`: the lead's gradient. Left out: level.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        lead_permille: Option<f64> [0, 50] => UNPRICED,
     }
 }

@@ -146,6 +146,10 @@ impl Record {
             let trains = |activity| self.total(Resource::Yard, activity).count;
             sample.push(("off_timetable_share", ratio(trains(Activity::OffTimetable), trains(Activity::Departed))));
         }
+        if yard.layout.services.iter().any(|service| service.in_order.is_some()) {
+            let sorted = self.total(Resource::TailLocomotive, Activity::Sorted);
+            sample.push(("sorting_min_per_train", ratio(sorted.value, sorted.count)));
+        }
         sample.extend(self.departure_loads(yard));
         if keys.has_physics() {
             let mut tally = self.tally.clone();

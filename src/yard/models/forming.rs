@@ -135,7 +135,9 @@ impl Tail {
         let (keys, stream) = (&yard.keys, &mut self.shared.seed.stream(Purpose::Forming, number));
         self.trains += 1;
         let (locomotive, free_at) = earliest(&self.free_at);
-        let further_min = f64::from(train.misrouted_cuts) * keys.forming.misrouted_cut_min
+        let sorting_min = yard.layout.services[train.service].sorting_min(&train.cuts);
+        let further_min = sorting_min
+            + f64::from(train.misrouted_cuts) * keys.forming.misrouted_cut_min
             + (train.draws.len() - 1) as f64 * yard.layout.services[train.service].extra_track_min;
         let start = free_at.max(now);
         if let Some(claim) = train.claim.filter(|claim| claim.start_by > start) {
@@ -180,6 +182,11 @@ impl Tail {
         }
         train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, left)));
         let (service, tracks) = (&yard.layout.services[train.service], train.draws.len());
+        if service.in_order.is_some() && train.wagons > 0 {
+            recorder.record(
+                entry(Resource::TailLocomotive, locomotive, Activity::Sorted, formed, formed).value(sorting_min),
+            );
+        }
         if train.spare_share > 0.0 {
             let spare_min = spare_min(yard, &train, minutes(forming + transfer));
             recorder
@@ -193,11 +200,13 @@ impl Tail {
 
 /// The part of the work on a short train that its wagons would not have needed in a full one.
 fn spare_min(yard: &Yard, train: &Outbound, work_min: f64) -> f64 {
-    let (keys, share) = (&yard.keys, 1.0 - train.spare_share);
+    let (keys, service, share) = (&yard.keys, &yard.layout.services[train.service], 1.0 - train.spare_share);
     let full_wagons = f64::from(train.wagons) / share;
     let more_tracks = ((full_wagons / yard.track_wagons() - 1e-9).ceil() - train.draws.len() as f64).max(0.0);
     let full_min = work_min + keys.usual_tail_min(full_wagons.round() as u32) - keys.usual_tail_min(train.wagons)
-        + more_tracks * yard.layout.services[train.service].extra_track_min;
+        + more_tracks * service.extra_track_min
+        + service.usual_sorting_min(full_wagons)
+        - service.usual_sorting_min(train.wagons.into());
     (work_min - share * full_min).max(0.0)
 }
 

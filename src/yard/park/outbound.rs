@@ -171,14 +171,14 @@ impl Park {
         recorder: &mut Recorder,
     ) -> bool {
         let (mut parts, mut cuts, mut strays) = (Vec::<(Source, u32)>::with_capacity(32), Vec::new(), Vec::new());
-        let logs_wagons = self.shared.logs_wagons;
+        let keeps_cuts = self.shared.logs_wagons || self.shared.yard.layout.services[service].in_order.is_some();
         let draws = self.tracks.take_train(service, pick, |track, placed| {
             let (cut, wagons) = (placed.cut, placed.cut.wagons.count);
             if placed.misrouted {
                 return strays.push(cut);
             }
             recorder.note_accumulated(&cut, track, placed.since..now);
-            if logs_wagons {
+            if keeps_cuts {
                 cuts.push((cut, track));
             }
             // With no branch, a cut joins the last part or starts a new one.

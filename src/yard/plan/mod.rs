@@ -259,6 +259,7 @@ impl Yard {
     pub fn usual_delivery_min(&self, service: &Service, wagons: u32, tracks: usize) -> f64 {
         let keys = &self.keys;
         keys.usual_forming_min(wagons)
+            + service.usual_sorting_min(wagons.into())
             + service.extra_track_min * tracks.saturating_sub(1) as f64
             + keys.usual_transfer_min(wagons) * keys.transfer_train_share(wagons)
             + self.pull_out(wagons.into()).0

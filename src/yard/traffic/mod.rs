@@ -7,6 +7,7 @@ pub mod observed;
 mod opening;
 pub mod rhythm;
 mod sharing;
+mod sorting_times;
 mod times;
 mod train_rooms;
 pub mod transit;

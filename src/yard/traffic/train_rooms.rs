@@ -97,7 +97,7 @@ impl Yard {
     }
 
     /// Cuts as the trains bring them. The seed is fixed, since this stands for arithmetic.
-    fn sample_cuts(&self) -> Vec<Consignment> {
+    pub(super) fn sample_cuts(&self) -> Vec<Consignment> {
         let seed = Seed::new(0, 0);
         let listed = self.timetable.as_ref().map_or(0, |timetable| timetable.trains.len() as u64);
         let mut cuts = Vec::new();

@@ -64,8 +64,10 @@ impl WhenReady {
             let taken = offer.wagons.min(most - wagons);
             wagons += taken;
             worth += offer.worth * f64::from(taken) / f64::from(offer.wagons);
-            let work_min =
-                yard.keys.usual_tail_min(wagons) + service.extra_track_min * further as f64 + wait_min.unwrap_or(0.0);
+            let work_min = yard.keys.usual_tail_min(wagons)
+                + service.usual_sorting_min(wagons.into())
+                + service.extra_track_min * further as f64
+                + wait_min.unwrap_or(0.0);
             let worth_a_minute = worth / work_min.max(1e-3);
             if wagons >= least && taken > 0 && best.is_none_or(|best| worth_a_minute > best.1) {
                 best = Some((further + 1, worth_a_minute));
