@@ -394,6 +394,10 @@ messages! {
         DirectionNeedsName,
         InTwoDirections { name: String },
         GroupsInTwoDirections { first: String, second: String },
+        DepotNotLocal { name: String },
+        OnlyLocalDestinations,
+        LocalDoesNotLeave { name: String },
+        LocalSharesTrack,
     }
 }
 

@@ -29,6 +29,8 @@ pub enum Purpose {
     Departure = 18,
     Scaling = 19,
     Direction = 20,
+    Repairs = 21,
+    Onward = 22,
 }
 
 /// The root of one replication's streams.

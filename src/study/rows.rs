@@ -86,7 +86,8 @@ fn figures(plan: &Plan, record: &Record, rates: &Rates, value: impl Fn(&str) -> 
     let wagons = record.wagons_per_day.or(rates.wagons_per_day).unwrap_or(0.0);
     let a_day = |name: &str, per: f64| if record.metrics.contains_key(name) { per * value(name) } else { 0.0 };
     // Damage and work are measured by the rolling, and a wagon that is humped again rolls twice.
-    let rollings = wagons + a_day("rehumped_share", wagons);
+    let rollings = wagons + a_day("rehumped_share", wagons) + a_day("humped_back_share", wagons);
+    let local_wagons = a_day("local_share", wagons);
     let train = a_day("outbound_wagons_per_train", 1.0);
     let mut stock = record.change.as_ref().and_then(|change| change.stock).unwrap_or_default();
     if let Some(costs) = plan.own_costs(record.variant) {
@@ -98,8 +99,8 @@ fn figures(plan: &Plan, record: &Record, rates: &Rates, value: impl Fn(&str) -> 
         damaged_wagons: a_day("damaged_per_1000", rollings / 1000.0),
         wagon_hours: a_day(
             if record.metrics.contains_key("station_dwell_h") { "station_dwell_h" } else { "yard_dwell_h" },
-            wagons,
-        ),
+            wagons - local_wagons,
+        ) + if local_wagons > 0.0 { a_day("local_dwell_h", local_wagons) } else { 0.0 },
         locomotive_hours: a_day("locomotive_hours_per_day", 1.0),
         energy_kwh: rates.energy_kwh([
             a_day("retarder_work_kj_per_wagon", rollings / 1000.0),

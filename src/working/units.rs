@@ -8,7 +8,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("t", "q_mean Q_most q q_axle Q_loco Q_train"),
     (
         "",
-        "load_line k_taken g_set n_hump_locos n_1000 n_of_kind p_kind n_devices n_axles n_switches k_losses cv_curves D_wH D_w k_slope r_growth k_class tau K_brake n_second n_least \
+        "p_back load_line k_taken g_set n_hump_locos n_1000 n_of_kind p_kind n_devices n_axles n_switches k_losses cv_curves D_wH D_w k_slope r_growth k_class tau K_brake n_second n_least \
          n_needed n_placed m_ahead m_behind g p_no_hump n_cycle n_tracks n_flows k_room mu rho n_bundles \
          k_conflicts d_mean load_handbook load_hump load_yard load_tracks load_paths load n_units n_times r_cargo \
          k_index d_base d_new n_locos_base n_locos_new n_crews_base n_crews_new n_skates_base n_skates_new \
@@ -38,7 +38,7 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ("km_h", "v_trip v_approach v_pull_out v_push"),
     (
         "min",
-        "T_stopped T_plain T_sort t_step t_take B_sort A_sort t_set_out t_trip t_reversal t_inspect_one t_inspection t_route t_approach t_pull_out t_push t_hump_one t_humping \
+        "T_sorting t_sorting t_local T_trips T_stopped T_plain T_sort t_step t_take B_sort A_sort t_set_out t_trip t_reversal t_inspect_one t_inspection t_route t_approach t_pull_out t_push t_hump_one t_humping \
          t_no_hump_one t_no_hump t_clearing t_trimming t_gap B_forming E_forming t_forming t_transfer T_cycle \
          t_cycle t_interval t_chance T_breaks t_bundle T_fixed T_norms T_work t_departure t_transit",
     ),

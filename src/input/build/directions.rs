@@ -97,6 +97,9 @@ pub fn add(keys: &ScenarioKeys, layout: &mut Layout, from_table: bool, review: &
     for (number, service) in layout.services.iter_mut().enumerate() {
         let Some(&first) = service.destinations.first() else { continue };
         service.direction = of_destination[first];
+        review.require(service.trips.is_none() || service.direction == 0, PATH, || Fault::LocalDoesNotLeave {
+            name: shorten(&service.name),
+        });
         if let Some(&other) = service.destinations.iter().find(|&&other| of_destination[other] != service.direction) {
             let [first, second] = [first, other].map(|destination| shorten(&layout.destinations[destination].name));
             let path = if service.is_listed { format!("forming.trains.{number}.destinations") } else { PATH.into() };

@@ -8,7 +8,7 @@ use crate::yard::keys::{DestinationKeys, Destinations, ScenarioKeys};
 use crate::yard::{Destination, Timetable};
 
 pub fn unlisted(name: String) -> DestinationKeys {
-    DestinationKeys { name, share: None, tracks: Vec::new(), departure_times: Vec::new() }
+    DestinationKeys { name, share: None, tracks: Vec::new(), departure_times: Vec::new(), local: None }
 }
 
 pub fn name_destinations(

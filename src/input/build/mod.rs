@@ -7,6 +7,7 @@ mod costs;
 mod directions;
 mod formation_plan;
 mod layout;
+mod local_work;
 mod names;
 mod parts;
 mod records;

@@ -91,7 +91,10 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
 
     let mut mix = review.mix("traffic.mix", &keys.traffic.mix)?;
     let from_table = matches!(keys.traffic.destinations, Destinations::Count(_)) && !timetable_destinations.is_empty();
-    let layout = services::lay_out(&keys, &mix, &named, &flows, from_table, review);
+    let local_work =
+        super::local_work::of(&named, &flows, keys.traffic.repairs.as_ref().filter(|_| whole_yard), review);
+    let gathering = local_work.as_ref().map_or_else(|| flows.clone(), |work| work.gathering(&flows));
+    let layout = services::lay_out(&keys, &mix, &named, &gathering, from_table, review);
     let mut runners = Vec::new();
     for (index, name) in keys.traffic.runners.iter().enumerate() {
         let runner = review.runner(&format!("traffic.runners.{index}"), name)?;
@@ -139,6 +142,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
         keys,
         mix,
         layout,
+        local_work,
         timetable,
         timetable_destinations,
         timetable_types,

@@ -79,7 +79,7 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
     review.require(keys.traffic.scale == 1.0 || (0.01..=5000.0).contains(&trains), "traffic.scale", || {
         Fault::ScaledTrafficOutOfRange { trains: format!("{trains:.3}") }
     });
-    let services = || yard.layout.services.iter();
+    let services = || yard.layout.services.iter().filter(|service| service.trips.is_none());
     review.without_effect(
         keys.forming.dispatch == Dispatch::FullTrain && services().all(|own| !own.by_clock),
         "forming.dispatch",

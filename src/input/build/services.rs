@@ -10,9 +10,9 @@ use crate::input::Review;
 use crate::rolling::Mix;
 use crate::sorting::{LEAST_TRACKS, SortingMethod, SortingNorm};
 use crate::stats::Amount;
-use crate::yard::clock::{DAY, Tick};
-use crate::yard::keys::{DestinationKeys, Dispatch, ScenarioKeys, TrainKeys};
-use crate::yard::{Destination, InOrder, Layout, RunningDays, Service};
+use crate::yard::clock::{DAY, Tick, ticks};
+use crate::yard::keys::{DestinationKeys, Dispatch, LocalKeys, ScenarioKeys, TrainKeys};
+use crate::yard::{Destination, InOrder, Layout, RunningDays, Service, Trips};
 
 const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
@@ -106,6 +106,7 @@ impl Planner<'_> {
                 0.0
             }),
             in_order: own.and_then(|own| in_order(own, &format!("{path}.in_order"), review)),
+            trips: None,
             destinations: destinations.clone(),
             tracks: tracks.clone(),
             most_wagons,
@@ -118,7 +119,7 @@ impl Planner<'_> {
     }
 
     /// `from_table` says that the destinations are those that a timetable happens to have.
-    fn add_listed(&mut self, from_table: bool, review: &mut Review) {
+    fn add_listed(&mut self, named: &[DestinationKeys], from_table: bool, review: &mut Review) {
         let known: HashMap<String, usize> =
             self.layout.destinations.iter().enumerate().map(|(index, own)| (name_key(&own.name), index)).collect();
         let (trains, mut names) = (&self.keys.forming.trains, BTreeSet::new());
@@ -128,6 +129,9 @@ impl Planner<'_> {
             review.require(names.insert(&train.name), &format!("{path}.name"), || Fault::RepeatedName);
             for name in &train.destinations {
                 match known.get(&name_key(name)) {
+                    Some(&own) if named[own].local.is_some() => {
+                        review.error(&format!("{path}.destinations"), Fault::LocalDoesNotLeave { name: shorten(name) })
+                    }
                     Some(own) if !groups.contains(own) => groups.push(*own),
                     Some(_) => review.error(&format!("{path}.destinations"), Fault::RepeatedName),
                     None if from_table => review.pass_on(&[Warning::GroupAbsent {
@@ -165,6 +169,14 @@ impl Planner<'_> {
             let path = format!("traffic.destinations.{index}.departure_times");
             let is_alone = self.layout.destinations[index].services.is_empty();
             review.require(is_alone || own.departure_times.is_empty(), &path, || Fault::CutOffBelongsToTrain);
+            if let Some(local) = &own.local {
+                review.require(own.departure_times.is_empty(), &path, || Fault::LocalDoesNotLeave {
+                    name: shorten(&own.name),
+                });
+                let path = format!("traffic.destinations.{index}.local.placing_times");
+                times.push(times_of_day(Times::CutOffs, &local.placing_times, &path, review));
+                continue;
+            }
             times.push(
                 Some(times_of_day(Times::CutOffs, &own.departure_times, &path, review))
                     .filter(|own| !own.is_empty())
@@ -184,7 +196,24 @@ impl Planner<'_> {
         }
         for (users, tracks) in groups {
             let times = users.iter().flat_map(|&own| &times[own]).copied().collect();
+            let local = users.iter().find_map(|&own| Some((own, named[own].local.as_ref()?)));
+            if let Some((own, _)) = local.filter(|_| users.len() > 1) {
+                review.error(&format!("traffic.destinations.{own}.tracks"), Fault::LocalSharesTrack);
+            }
             self.add(users, tracks, times, None, review);
+            if let Some((_, local)) = local {
+                self.make_last_local(local);
+            }
+        }
+    }
+
+    /// A trip takes whatever is there, and uses no departure track.
+    fn make_last_local(&mut self, local: &LocalKeys) {
+        let Some(service) = self.layout.services.last_mut() else { return };
+        service.trips = Some(Trips { length: ticks(local.trip_min), stay: ticks(60.0 * local.stay_h) });
+        (service.min_wagons, service.most_length_m) = (1, self.keys.forming.train_length_m.unwrap_or(f64::INFINITY));
+        if let Some(wagons) = local.wagons_per_trip {
+            service.most_wagons = Some(Amount::Fixed(wagons.into()));
         }
     }
 }
@@ -210,7 +239,7 @@ pub fn lay_out(
             directions: Vec::new(),
         },
     };
-    planner.add_listed(from_table, review);
+    planner.add_listed(named, from_table, review);
     planner.add_others(named, review);
     super::directions::add(keys, &mut planner.layout, from_table, review);
     planner.layout.departures.sort_unstable();

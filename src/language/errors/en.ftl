@@ -427,3 +427,7 @@ error-transit-shares-over-one = the directions' `transit_share` add up to more t
 error-direction-needs-name = a direction needs a name
 error-in-two-directions = `{ $name }` is already in a direction; a destination has only one
 error-groups-in-two-directions = `{ $first }` and `{ $second }` leave in one train, but are in different directions; put them in the same one in `departure_park.directions`
+error-depot-not-local = `{ $name }` is not a local destination; give it `local`, with its placing times
+error-only-local-destinations = local wagons leave for the other destinations, so at least one that is not local needs wagons
+error-local-does-not-leave = `{ $name }` is a local destination: its wagons go to its sidings at `placing_times`, and not in a train
+error-local-shares-track = a local destination needs a track of its own, since a trip takes all that stands there

@@ -427,3 +427,7 @@ error-transit-shares-over-one = сумма `transit_share` направлени�
 error-direction-needs-name = направлению нужно название
 error-in-two-directions = `{ $name }` уже есть в одном из направлений; у назначения оно только одно
 error-groups-in-two-directions = `{ $first }` и `{ $second }` отправляются одним поездом, но относятся к разным направлениям; отнесите их к одному в `departure_park.directions`
+error-depot-not-local = `{ $name }` не является местным назначением; задайте ему `local` со временем подач
+error-only-local-destinations = местные вагоны отправляются по другим назначениям, поэтому хотя бы одно неместное должно получать вагоны
+error-local-does-not-leave = `{ $name }` — местное назначение: его вагоны подают на пункт в `placing_times`, а не отправляют поездом
+error-local-shares-track = местному назначению нужен собственный путь, так как подача забирает всё, что на нём стоит

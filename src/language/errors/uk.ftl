@@ -427,3 +427,7 @@ error-transit-shares-over-one = сума `transit_share` напрямків бі
 error-direction-needs-name = напрямку потрібна назва
 error-in-two-directions = `{ $name }` уже є в одному з напрямків; призначення має лише один
 error-groups-in-two-directions = `{ $first }` і `{ $second }` відправляються одним поїздом, але належать до різних напрямків; віднесіть їх до одного в `departure_park.directions`
+error-depot-not-local = `{ $name }` не є місцевим призначенням; задайте йому `local` із часом подач
+error-only-local-destinations = місцеві вагони відправляються за іншими призначеннями, тож хоча б одне немісцеве має отримувати вагони
+error-local-does-not-leave = `{ $name }` — місцеве призначення: його вагони подають на пункт у `placing_times`, а не відправляють поїздом
+error-local-shares-track = місцевому призначенню потрібна власна колія, бо подача забирає все, що на ній стоїть

@@ -61,6 +61,10 @@ impl Graph<'_> {
                 None => counted(number),
             },
             TrainId::Again(_) => text!("train-again"),
+            TrainId::Local(_) => match label {
+                Some(service) => self.yard.layout.services[service].name.as_str().into(),
+                None => text!("train-local"),
+            },
             TrainId::Outbound(number) => match label {
                 Some(service) => self.yard.layout.services[service].name.as_str().into(),
                 None => text!("train-outbound", number = counted(number)),

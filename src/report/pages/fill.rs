@@ -9,7 +9,7 @@ use crate::report::{Report, palette};
 use crate::yard::answers::fill::FillResult;
 
 /// One track on its own has no use for these keys.
-const OF_WHOLE_YARD: [&str; 36] = [
+const OF_WHOLE_YARD: [&str; 37] = [
     "rolling",
     "run.days",
     "run.warm_up_days",
@@ -21,6 +21,7 @@ const OF_WHOLE_YARD: [&str; 36] = [
     "traffic.by_hour",
     "traffic.by_weekday",
     "traffic.transit",
+    "traffic.repairs",
     "traffic.lateness_min",
     "traffic.wagons_per_train",
     "traffic.destinations",

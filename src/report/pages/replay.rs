@@ -32,6 +32,7 @@ pub(in crate::report) fn family(activity: Activity) -> Option<(Text, Colour)> {
         Trimming | Clearing | PullDown => named(Trimming, palette::ROSE),
         Forming => named(Forming, palette::GREEN),
         Transfer | WayBack => named(Transfer, palette::OLIVE),
+        LocalTrip => named(LocalTrip, palette::WINE),
         Stopped | Servicing | Break | Failure => named(Stopped, palette::INK),
         _ => None,
     }

@@ -107,7 +107,13 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     } else {
         text!("answer-run-dwell", limit = limit, dwell = figure("station_dwell_h"))
     });
-    let shares_paths = yard.layout.services.iter().any(|service| service.by_clock && service.paths.is_empty());
+    let has_local_dwell = yard.local_work.is_some() && !result.overloaded;
+    report.answer.extend(has_local_dwell.then(|| text!("answer-run-local", dwell = figure("local_dwell_h"))));
+    let shares_paths = yard
+        .layout
+        .services
+        .iter()
+        .any(|service| service.by_clock && service.paths.is_empty() && service.trips.is_none());
     if shares_paths && result.bottleneck.is_park_paths() {
         report.answer.push(text!("answer-run-cancelling"));
     }
@@ -136,7 +142,11 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
         metrics_table(Audience::Terminal, metrics, |name| {
             let of_station = ["station_dwell_h", "transit_dwell_min", "off_timetable_share"].contains(&name)
                 && yard.keys.departure_park.is_some();
-            HEADLINES.contains(&name) || of_station || name == "misrouted_share" && !yard.descents.is_empty()
+            let of_local_work = ["local_dwell_h", "sorting_min_per_train"].contains(&name);
+            HEADLINES.contains(&name)
+                || of_station
+                || of_local_work
+                || name == "misrouted_share" && !yard.descents.is_empty()
         }),
         metrics_table(Audience::PageAndFiles, metrics, |_| true),
         Table::new(

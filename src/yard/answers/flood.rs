@@ -51,7 +51,7 @@ impl Flood {
         // The tracks can hide a slow tail for a long time, so its work sets a bound of its own.
         let by_tail = record.tail_wagons_per_day(yard);
         let (locomotives, departing) = (Resource::HumpLocomotive, Resource::DepartureTrack);
-        let humpings = [Activity::Humped, Activity::HumpedAgain]
+        let humpings = [Activity::Humped, Activity::HumpedAgain, Activity::HumpedBack]
             .map(|own| record.total(Resource::Hump, own).count)
             .iter()
             .sum::<f64>();

@@ -61,7 +61,8 @@ impl Yard {
         let (bare, bare_min) = (alone.throughput(), TIMED.map(|activity| alone.per_train_min(activity)));
         let nothing_more = keys.interruptions == Default::default()
             && keys.rolling != Rolling::WholeRoute
-            && keys.hump.descent_tracks == 1;
+            && keys.hump.descent_tracks == 1
+            && self.local_work.is_none();
         let interrupted = if nothing_more { bare } else { saturated(Mode::Capacity)?.throughput() };
         let mut flood = Flood::of(self, &saturated(Mode::Sustained)?);
         flood.is_at_humps_own =

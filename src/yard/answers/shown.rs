@@ -4,6 +4,7 @@ use super::outcome::Outcome;
 use super::replication::TIMED;
 use crate::stats::{Seed, mean};
 use crate::working::{Source, Working};
+use crate::yard::domain::clock::minutes;
 use crate::yard::domain::{Mode, Resource};
 use crate::yard::plan::Yard;
 use crate::yard::plan::cycle::Cycle;
@@ -85,11 +86,37 @@ impl Yard {
         }
         self.handbook_capacity(t_interval, working);
         let handbook = placed.explain("handbook_capacity_wagons_per_day", working);
-        step!(working, load_handbook = N_demand / N_handbook; N_demand = demand, N_handbook = handbook);
+        match self.humped_back_share() {
+            0.0 => step!(working, load_handbook = N_demand / N_handbook; N_demand = demand, N_handbook = handbook),
+            p_back => {
+                step!(working, load_handbook = N_demand * (1.0 + p_back) / N_handbook; N_demand = demand, p_back, N_handbook = handbook)
+            }
+        };
         placed.explain("handbook_hump_load", working);
         let capacity = placed.simulated("N_hump", "capacity_wagons_per_day", working);
         step!(working, load_hump = N_demand / N_hump; N_demand = demand, N_hump = capacity);
         placed.explain("hump_load", working);
+    }
+
+    /// What sorting trains into order and the trips to sidings add to the tail's work.
+    fn show_further_tail_work(&self, working: &mut Working) {
+        for (number, service) in self.layout.services.iter().enumerate() {
+            let destinations = service.destinations.iter().map(|&destination| &self.layout.destinations[destination]);
+            let share: f64 = destinations.map(|destination| destination.flow / destination.services.len() as f64).sum();
+            let (wagons, most) = (share * self.demand_wagons_per_day(), self.train_rooms()[number].most_wagons);
+            let n_times = self.layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(wagons / most);
+            let show = |working: &mut Working| {
+                if let Some(trips) = service.trips {
+                    step!(working, T_trips = n_times * t_local; n_times, t_local = minutes(trips.length));
+                } else if service.in_order.is_some() {
+                    let m_sorted = (wagons / n_times).min(most);
+                    let t_sorting = working.take("t_sorting", service.usual_sorting_min(m_sorted), Source::Simulation);
+                    working.remark(|| text!("remark-sorted-sample", wagons = (m_sorted, 1)));
+                    step!(working, T_sorting = n_times * t_sorting; n_times, t_sorting);
+                }
+            };
+            working.part(number + 1, || service.name.as_str().into(), show);
+        }
     }
 
     /// The work a day by the norms alone, which the simulation's should be near.
@@ -100,6 +127,7 @@ impl Yard {
                 let [t_forming, t_transfer] = self.mean_tail_times(&mut Working::unkept());
                 step!(working, T_norms = N_demand / m_out * (t_forming + t_transfer);
                     N_demand = demand, m_out, t_forming, t_transfer);
+                self.show_further_tail_work(working);
             }
             (Resource::DepartureCrew, Some(park)) => {
                 step!(working, T_norms = N_demand / m_out * t_departure + n_transit * t_transit;

@@ -174,10 +174,11 @@ impl Yard {
             warnings.push(Warning::OneReplication);
         }
         let dwell_h = value("yard_dwell_h");
+        let longest_h = dwell_h.max(value("local_dwell_h"));
         if dwell_h.is_nan() || value("outbound_wagons_per_train").is_nan() || value("hump_interval_min").is_nan() {
             warnings.push(Warning::NothingMeasured);
-        } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * dwell_h {
-            warnings.push(Warning::ShortWarmUp { days: ((dwell_h / 8.0).ceil(), 0).into() });
+        } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * longest_h {
+            warnings.push(Warning::ShortWarmUp { days: ((longest_h / 8.0).ceil(), 0).into() });
         }
         warnings
     }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::clock::Tick;
 use super::entry::{Activity, Entry, Resource, TrainId};
+use super::local::Errand;
 use crate::rolling::Wagons;
 
 /// A cut, with where it is going and where it came from.
@@ -15,6 +16,21 @@ pub struct Consignment {
     pub source: Source,
     /// Which humping first took it, from 1; 0 before that.
     pub humping: u32,
+    pub errand: Errand,
+    /// The trip that last took it to some sidings, from 1; 0 before that.
+    pub trip: u32,
+}
+
+impl Consignment {
+    pub fn new(wagons: Wagons, destination: u32, no_hump: bool, source: Source) -> Self {
+        Self { wagons, destination, no_hump, source, humping: 0, errand: Errand::None, trip: 0 }
+    }
+
+    /// Its wagons if they are local or faulty, whose dwell is reported apart.
+    #[inline]
+    pub fn local_wagons(&self) -> u32 {
+        if self.errand == Errand::None { 0 } else { self.wagons.count }
+    }
 }
 
 /// How wagons came into the yard.

@@ -39,8 +39,8 @@ activities! {
     HeldAtSignal, WaitForInspection, Inspection, WaitForLocomotive, Occupied,
     Approach, RouteConflict, WaitToPush, PullOut, Push, WaitAtCrest, Humping, FailedUncoupling, NoHump,
     WaitForRoom, Trimming, Clearing, Stopped, Servicing, Break, Failure,
-    Accumulating, WaitForForming, Forming, Transfer, WayBack, PullDown, WaitForPath, InYard,
-    HumpingStarted, Humped, HumpedAgain, Stock,
+    Accumulating, WaitForForming, Forming, Transfer, WayBack, PullDown, LocalTrip, WaitForPath, InYard,
+    HumpingStarted, Humped, HumpedAgain, HumpedBack, Stock,
     Coupling, Window, Trimmed, PulledDown, Misrouted, CatchUp, Stall, ExcessEntry, BrakingWork, BoostWork, HumpingSpeed,
     Idle, Transit, Departed, OffTimetable, Cancelled, SpareTime, Sorted,
 }
@@ -53,6 +53,8 @@ pub enum TrainId {
     Again(u64),
     Outbound(u64),
     Transit(u64),
+    /// A trip to some sidings, and the wagons that it brings back.
+    Local(u64),
 }
 
 impl TrainId {
@@ -62,6 +64,7 @@ impl TrainId {
             Self::None => 0,
             Self::Inbound(number) | Self::Outbound(number) => number,
             Self::Again(number) | Self::Transit(number) => !number,
+            Self::Local(number) => number | 1 << 62,
         }
     }
 }
@@ -72,6 +75,7 @@ impl std::fmt::Display for TrainId {
             Self::None => Ok(()),
             Self::Inbound(number) => write!(formatter, "in{}", number + 1),
             Self::Again(number) => write!(formatter, "again{}", number + 1),
+            Self::Local(number) => write!(formatter, "local{}", number + 1),
             Self::Transit(number) => write!(formatter, "transit{}", number + 1),
             Self::Outbound(number) => write!(formatter, "out{}", number + 1),
         }
@@ -88,6 +92,8 @@ pub struct Entry {
     pub from: Tick,
     pub to: Tick,
     pub wagons: u32,
+    /// Those of them that are local or faulty.
+    pub local_wagons: u32,
     /// A speed, a length or a work, by the activity.
     pub value: f64,
     /// The track's fill share after a coupling or a window.
@@ -97,7 +103,18 @@ pub struct Entry {
 impl Entry {
     #[inline]
     pub fn span(resource: Resource, index: usize, activity: Activity, train: TrainId, from: Tick, to: Tick) -> Self {
-        Self { resource, index: index as u32, activity, train, from, to, wagons: 0, value: 0.0, fill_share: 0.0 }
+        Self {
+            resource,
+            index: index as u32,
+            activity,
+            train,
+            from,
+            to,
+            wagons: 0,
+            local_wagons: 0,
+            value: 0.0,
+            fill_share: 0.0,
+        }
     }
 
     #[inline]
@@ -107,6 +124,10 @@ impl Entry {
 
     pub fn wagons(self, wagons: u32) -> Self {
         Self { wagons, ..self }
+    }
+
+    pub fn local_wagons(self, local_wagons: u32) -> Self {
+        Self { local_wagons, ..self }
     }
 
     pub fn value(self, value: f64) -> Self {

@@ -4,6 +4,7 @@ use super::clock::{DAY, Tick, common_period_days};
 use super::cut::Consignment;
 use super::in_order::{GatheredCut, InOrder};
 use super::load::Load;
+use super::local::Trips;
 use super::paths::Paths;
 use crate::stats::{Amount, Stream};
 
@@ -14,7 +15,7 @@ pub struct Destination {
     pub tracks: Vec<usize>,
     /// The half of the park that it lies in, 0 or 1. With one descent track it is 0.
     pub half: usize,
-    /// Its share of the wagons.
+    /// The wagons that gather for it, for each that arrives. Local wagons gather twice.
     pub flow: f64,
     /// The services that take it.
     pub services: Vec<usize>,
@@ -43,6 +44,8 @@ pub struct Service {
     pub most_mass_t: f64,
     pub extra_track_min: f64,
     pub in_order: Option<InOrder>,
+    /// It takes wagons to the station's own sidings, and does not leave.
+    pub trips: Option<Trips>,
 }
 
 /// A line on which trains leave.
@@ -145,7 +148,10 @@ impl Layout {
     }
 
     pub fn services_to(&self, direction: usize) -> impl Iterator<Item = (usize, &Service)> + Clone {
-        self.services.iter().enumerate().filter(move |(_, service)| service.direction == direction)
+        self.services
+            .iter()
+            .enumerate()
+            .filter(move |(_, service)| service.direction == direction && service.trips.is_none())
     }
 
     /// Whether a departure at this time keeps the headway to the own paths of every train in its direction.

@@ -2,8 +2,23 @@
 
 use super::clock::Tick;
 use super::cut::{Consignment, Source};
+use super::entry::Entry;
 use super::paths::PathClaim;
 use super::track::Draw;
+
+/// The wagons of an outbound train that one inbound train brought.
+#[derive(Clone, Copy)]
+pub struct Part {
+    pub source: Source,
+    pub wagons: u32,
+    pub local_wagons: u32,
+}
+
+impl Part {
+    pub fn stay(&self, until: Tick) -> Entry {
+        self.source.stay(self.wagons, until).local_wagons(self.local_wagons)
+    }
+}
 
 /// A train that is due.
 #[derive(Clone)]
@@ -19,9 +34,10 @@ pub struct Outbound {
     /// What comes off each track, misrouted wagons included.
     pub draws: Vec<Draw>,
     pub wagons: u32,
+    /// Those of them that are local or faulty.
+    pub local_wagons: u32,
     pub misrouted_cuts: u32,
-    /// Its wagons, by the inbound train that brought them.
-    pub parts: Vec<(Source, u32)>,
+    pub parts: Vec<Part>,
     /// Each cut with its track, only where every wagon is logged or the tail needs to know them.
     pub cuts: Vec<(Consignment, usize)>,
 }

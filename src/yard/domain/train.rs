@@ -16,6 +16,8 @@ pub enum Origin {
     ReceivingTrack(usize),
     /// An overflow track or a pool, by its index in the sorting park.
     SortingTrack(usize),
+    /// Wagons that a trip has brought back take no track.
+    Sidings,
 }
 
 #[derive(Debug)]
@@ -24,6 +26,8 @@ pub struct Train {
     pub origin: Origin,
     pub cuts: Vec<Consignment>,
     pub wagons: u32,
+    /// Those of them that are local or faulty.
+    pub local_wagons: u32,
     /// The end of its inspection.
     pub ready: Tick,
     pub approach: Tick,

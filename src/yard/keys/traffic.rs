@@ -28,6 +28,31 @@ record! {
         /// Its own departure times, in place of `forming.departure_times`.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         departure_times: Vec<String> => WORKING,
+        /// It is the station's own sidings. Its wagons are taken there, brought back and humped again. Left out: they leave in trains.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        local: Option<LocalKeys> => CIRCUMSTANCE,
+    }
+
+    /// The work on a local destination's sidings.
+    struct LocalKeys {
+        /// Times of day at which a tail locomotive takes its wagons there, and brings back those whose stay is over.
+        #[schemars(length(min = 1))]
+        placing_times: Vec<String> => WORKING,
+        /// The whole trip, there and back. Wagons are placed and collected half way through it.
+        trip_min: f64 [1, 1440] => UNPRICED,
+        /// The least time that a wagon stands there.
+        stay_h: f64 [0, 2000] => UNPRICED,
+        /// The most wagons that one trip takes there. Left out: a full train of `forming`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        wagons_per_trip: Option<u32> [1, 300] => UNPRICED,
+    }
+
+    /// Wagons that are found faulty at inspection.
+    struct RepairKeys {
+        /// The share of all arriving wagons that are.
+        share: f64 [0, 1] => CIRCUMSTANCE,
+        /// The local destination that mends them. They then go on to their own.
+        destination: String => CIRCUMSTANCE,
     }
 }
 
@@ -62,6 +87,9 @@ settings! {
         wagons_per_train: Amount [1, 300] = Amount::Fixed(55.0) => CIRCUMSTANCE,
         /// A number of equally likely destinations, or a list. Assumed.
         destinations: Destinations = Destinations::Count(20) => CIRCUMSTANCE | ASSUMED,
+        /// Faulty wagons. Left out: there are none.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        repairs: Option<RepairKeys> = None => CIRCUMSTANCE,
         /// Share of trains that carry no-hump wagons.
         no_hump_train_share: f64 [0, 1] = 0.2 => CIRCUMSTANCE,
         /// Cut lengths, wagon types and masses: a catalogue name or a file.

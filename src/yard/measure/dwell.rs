@@ -27,10 +27,20 @@ pub struct DestinationResult {
 }
 
 impl Record {
-    /// By Little's law: the wagon-hours inside the window, over the wagons that arrived in it.
+    /// By Little's law: the wagon-hours inside the window, over the wagons that arrived in it. Local and faulty ones are left out.
     fn hours(&self, resource: Resource, activities: &[Activity]) -> f64 {
-        let wagon_time = activities.iter().map(|&activity| self.total(resource, activity).wagon_time_inside).sum();
-        ratio(wagon_time, self.wagons_entered) / HOUR as f64 + 0.0
+        let totals = activities.iter().map(|&activity| self.total(resource, activity));
+        let wagon_time = totals.map(|total| total.wagon_time_inside - total.local_time_inside).sum();
+        ratio(wagon_time, self.wagons_entered - self.local_entered) / HOUR as f64 + 0.0
+    }
+
+    /// The same of local and faulty wagons, from the signal to their departure.
+    pub fn local_dwell_h(&self) -> f64 {
+        use Activity::*;
+        let departing = [WaitForInspection, Inspection, WaitForLocomotive, WaitForPath]
+            .map(|activity| self.total(Resource::DepartureTrack, activity));
+        let totals = departing.into_iter().chain([self.total(Resource::Yard, InYard)]);
+        ratio(totals.map(|total| total.local_time_inside).sum(), self.local_entered) / HOUR as f64
     }
 
     fn departure_h(&self) -> [f64; 2] {

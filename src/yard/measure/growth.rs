@@ -59,7 +59,10 @@ impl<'a> StockWatch<'a> {
     pub fn read(&mut self, record: &Record, wagons_arrived: u64, transits_arrived: u64) {
         let (third, weight) = ((self.readings / self.readings_a_third) as usize, 1.0 / self.readings_a_third as f64);
         self.readings += 1;
-        let wagons_due: u64 = record.destinations.iter().map(|total| total.ever_due).sum();
+        // Wagons that are due for some sidings will come back.
+        let leaves = |index: &usize| self.yard.local_work.as_ref().is_none_or(|work| !work.is_local[*index]);
+        let wagons_due: u64 =
+            (0..record.destinations.len()).filter(leaves).map(|index| record.destinations[index].ever_due).sum();
         self.wagons.0[third] += weight * (wagons_arrived as f64 - wagons_due as f64);
         self.transit_trains.0[third] += weight * (transits_arrived - record.gauges.transits_admitted) as f64;
         let stock = |total: &DestinationTotal| total.ever_humped as f64 - total.ever_due as f64;

@@ -110,7 +110,7 @@ impl Record {
             ("wagons_per_day", humped.wagons / days),
             ("hump_interval_min", bare.interval_min),
             ("handbook_capacity_wagons_per_day", handbook),
-            ("handbook_hump_load", yard.demand_wagons_per_day() / handbook),
+            ("handbook_hump_load", yard.demand_wagons_per_day() * (1.0 + yard.humped_back_share()) / handbook),
             ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
             ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),
             ("tail_load", self.tail_load(yard)),
@@ -132,23 +132,31 @@ impl Record {
         ];
         sample.extend(WAITS.map(|(name, resource, activity, unit_min)| {
             let total = self.total(resource, activity);
+            let through_time = total.wagon_time_inside - total.local_time_inside;
             // By Little's law, wagons that are still waiting count too, so the run's length does not matter.
             let mean = match activity {
-                Activity::InYard => ratio(total.wagon_time_inside, self.wagons_entered),
-                Activity::Accumulating => ratio(total.wagon_time_inside, humped.wagons),
+                Activity::InYard => ratio(through_time, self.wagons_entered - self.local_entered),
+                Activity::Accumulating => ratio(through_time, humped.wagons - humped.local_wagons),
                 _ => ratio(total.duration, total.count),
             };
             (name, mean / MINUTE as f64 / unit_min)
         }));
         sample.retain(|(name, _)| *name != "transit_dwell_min" || yard.transit_trains_per_day() > 0.0);
         sample.push(("station_dwell_h", self.station_dwell_h()));
-        if yard.layout.services.iter().any(|service| service.has_set_times()) {
+        if yard.layout.services.iter().any(|service| service.has_set_times() && service.trips.is_none()) {
             let trains = |activity| self.total(Resource::Yard, activity).count;
             sample.push(("off_timetable_share", ratio(trains(Activity::OffTimetable), trains(Activity::Departed))));
         }
         if yard.layout.services.iter().any(|service| service.in_order.is_some()) {
             let sorted = self.total(Resource::TailLocomotive, Activity::Sorted);
             sample.push(("sorting_min_per_train", ratio(sorted.value, sorted.count)));
+        }
+        if yard.local_work.is_some() {
+            sample.extend([
+                ("local_dwell_h", self.local_dwell_h()),
+                ("local_share", ratio(self.local_entered, self.wagons_entered)),
+                ("humped_back_share", ratio(self.total(Resource::Hump, Activity::HumpedBack).wagons, humped.wagons)),
+            ]);
         }
         sample.extend(self.departure_loads(yard));
         if keys.has_physics() {

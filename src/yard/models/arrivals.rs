@@ -103,7 +103,8 @@ impl Arrivals {
     pub fn close(&mut self, _: (), _: &Context<Self>, signal: &mut Signal) {
         let (shared, mut recorder) = (&signal.shared, signal.shared.recorder());
         while signal.next.at <= shared.end {
-            recorder.note_never_admitted(&signal.next, shared.end + MINUTE);
+            let cuts = shared.yard.local_work.iter().flat_map(|_| shared.yard.consist(shared.seed, &signal.next));
+            recorder.note_never_admitted(&signal.next, cuts.map(|cut| cut.local_wagons()).sum(), shared.end + MINUTE);
             recorder.wagon_log(|log| {
                 shared.yard.consist(shared.seed, &signal.next).iter().for_each(|cut| log.write(cut, None, None))
             });

@@ -221,8 +221,9 @@ impl DepartureState {
         let (Shared { yard, seed, .. }, mut recorder) = (&self.shared, self.shared.recorder());
         let (id, label, wagons) =
             (train.id, train.label, train.formed.as_ref().map_or(0, |formed| formed.train.wagons));
+        let local_wagons = train.formed.as_ref().map_or(0, |formed| formed.train.local_wagons);
         let entry = |resource, index, activity, from, to| {
-            Entry::span(resource, index, activity, id, from, to).wagons(wagons).value(label)
+            Entry::span(resource, index, activity, id, from, to).wagons(wagons).local_wagons(local_wagons).value(label)
         };
         let on_track = |activity, from, to| entry(Resource::DepartureTrack, track, activity, from, to);
         let spare_share = train.formed.as_ref().map_or(0.0, |formed| formed.train.spare_share);

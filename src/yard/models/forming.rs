@@ -1,16 +1,18 @@
 //! The tail of the sorting park: its locomotives form trains and transfer them.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use nexosim::model::{Context, Model, schedulable};
 use nexosim::ports::{Output, UniRequestor};
 use serde::{Deserialize, Serialize};
 
 use super::departure::TrackFor;
+use super::sidings::Sidings;
 use super::turns::{AHEAD, Alarm, Turn, deadline, present};
 use crate::stats::Purpose;
 use crate::yard::domain::clock::{MINUTE, NEVER, Tick, earliest, minutes, ticks};
-use crate::yard::domain::{Activity, Draw, Entry, Formed, Outbound, Resource, TrainId};
+use crate::yard::domain::{Activity, Draw, Entry, Formed, Outbound, Resource, Train, TrainId};
 use crate::yard::plan::Yard;
 use crate::yard::rules::forming::outlook::ShortTrain;
 use crate::yard::shared::Shared;
@@ -19,6 +21,8 @@ use crate::yard::shared::Shared;
 pub enum TailJob {
     Form(Outbound),
     NoHump(TrainId, Tick),
+    /// To a local service's sidings, with the wagons to take there if there are any.
+    Trip(usize, Option<Outbound>),
 }
 
 impl TailJob {
@@ -30,7 +34,7 @@ impl TailJob {
     fn start_by(&self) -> Option<Tick> {
         match self {
             Self::Form(train) => train.claim.map(|claim| claim.start_by),
-            Self::NoHump(..) => None,
+            Self::NoHump(..) | Self::Trip(..) => None,
         }
     }
 }
@@ -47,6 +51,8 @@ pub struct Forming {
     pub outlook: UniRequestor<ShortTrain, Tick>,
     /// To the departure park: a train is on its way.
     pub sent: Output<Formed>,
+    /// To the hump: wagons that a trip will have brought back when they are ready.
+    pub brought_back: Output<Arc<Train>>,
 }
 
 pub struct Tail {
@@ -64,6 +70,7 @@ pub struct Tail {
     dispatcher_waits: bool,
     alarm: Alarm,
     trains: u64,
+    sidings: Sidings,
 }
 
 impl Tail {
@@ -79,6 +86,7 @@ impl Tail {
             dispatcher_waits: false,
             alarm: Alarm::OFF,
             trains: 0,
+            sidings: Sidings::new(shared),
             shared: shared.clone(),
         }
     }
@@ -158,7 +166,9 @@ impl Tail {
 
         let mut recorder = self.shared.recorder();
         let entry = |resource, index, activity, from, to| {
-            Entry::span(resource, index, activity, TrainId::Outbound(number), from, to).wagons(train.wagons)
+            Entry::span(resource, index, activity, TrainId::Outbound(number), from, to)
+                .wagons(train.wagons)
+                .local_wagons(train.local_wagons)
         };
         let service = train.service as f64 + 1.0;
         recorder.record(entry(
@@ -178,9 +188,9 @@ impl Tail {
         );
         if back > left {
             let way_back = entry(Resource::TailLocomotive, locomotive, Activity::WayBack, left, back);
-            recorder.record_work(way_back.wagons(0).value(service), breaks);
+            recorder.record_work(way_back.wagons(0).local_wagons(0).value(service), breaks);
         }
-        train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, left)));
+        train.parts.iter().for_each(|part| recorder.record(part.stay(left)));
         let (service, tracks) = (&yard.layout.services[train.service], train.draws.len());
         if service.in_order.is_some() && train.wagons > 0 {
             recorder.record(
@@ -224,6 +234,7 @@ impl Forming {
     async fn start(&mut self, job: TailJob, cx: &Context<Self>, tail: &mut Tail) {
         match job {
             TailJob::NoHump(train, length) => _ = tail.book(Activity::NoHump, train, present(cx), length),
+            TailJob::Trip(service, taken) => self.start_trip(service, taken, cx, tail).await,
             TailJob::Form(train) => {
                 let mut formed = tail.form(train, present(cx));
                 let draws = std::mem::take(&mut formed.train.draws);
@@ -239,6 +250,21 @@ impl Forming {
                     ),
                 }
             }
+        }
+    }
+
+    async fn start_trip(&mut self, service: usize, taken: Option<Outbound>, cx: &Context<Self>, tail: &mut Tail) {
+        let (locomotive, free_at) = earliest(&tail.free_at);
+        let Some(trip) = tail.sidings.trip(service, taken.as_ref(), locomotive, free_at.max(present(cx))) else {
+            return;
+        };
+        tail.free_at[locomotive] = trip.end;
+        if let Some(taken) = taken {
+            cx.schedule_event(deadline(cx, trip.left, Turn::Forming), schedulable!(Self::finish), taken.draws)
+                .expect(AHEAD);
+        }
+        if let Some(train) = trip.brought {
+            self.brought_back.send(Arc::new(train)).await;
         }
     }
 
@@ -323,9 +349,12 @@ impl Forming {
     /// Input: the run closes.
     pub fn close(&mut self, _: (), _: &Context<Self>, tail: &mut Tail) {
         let (until, mut recorder) = (tail.shared.end + MINUTE, tail.shared.recorder());
-        for train in
-            tail.queue.drain(..).filter_map(|job| if let TailJob::Form(train) = job { Some(train) } else { None })
-        {
+        tail.sidings.close(until, &mut recorder);
+        for job in tail.queue.drain(..) {
+            if let TailJob::Trip(_, Some(taken)) = &job {
+                taken.cuts.iter().for_each(|(cut, track)| recorder.note_left(cut, Some(*track), until));
+            }
+            let TailJob::Form(train) = job else { continue };
             let waiting = Entry::span(
                 Resource::SortingTrack,
                 train.draws[0].track,
@@ -334,8 +363,8 @@ impl Forming {
                 train.due,
                 until,
             );
-            recorder.record(waiting.wagons(train.wagons));
-            train.parts.iter().for_each(|(source, wagons)| recorder.record(source.stay(*wagons, until)));
+            recorder.record(waiting.wagons(train.wagons).local_wagons(train.local_wagons));
+            train.parts.iter().for_each(|part| recorder.record(part.stay(until)));
             let unformed = Formed {
                 train,
                 number: 0,

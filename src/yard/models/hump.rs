@@ -85,7 +85,7 @@ impl Hump {
     }
 
     async fn choose_train(&mut self, first: usize, now: Tick, state: &HumpState) -> usize {
-        if !state.shared.rules.humping.looks_at_tracks() || matches!(state.waiting[first].id, TrainId::Again(_)) {
+        if !state.shared.rules.humping.looks_at_tracks() || !matches!(state.waiting[first].id, TrainId::Inbound(_)) {
             return first;
         }
         let ready: Vec<_> = state.waiting[first..].iter().take_while(|train| train.ready <= now).cloned().collect();

@@ -102,9 +102,12 @@ impl HumpState {
     #[inline]
     fn note(recorder: &mut Recorder, index: usize, locomotive: &Locomotive, activity: Activity, span: Range<Tick>) {
         let train = locomotive.train.as_ref().map_or(TrainId::None, |train| train.id);
-        let wagons = locomotive.train.as_ref().map_or(0, |train| train.wagons);
-        recorder
-            .record(Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end).wagons(wagons));
+        let (wagons, local) = locomotive.train.as_ref().map_or((0, 0), |train| (train.wagons, train.local_wagons));
+        recorder.record(
+            Entry::span(Resource::HumpLocomotive, index, activity, train, span.start, span.end)
+                .wagons(wagons)
+                .local_wagons(local),
+        );
         if locomotive.stage >= Stage::Humping && activity != Activity::Stopped {
             locomotive.descents.clone().for_each(|descent| {
                 recorder.record(Entry::span(Resource::Hump, descent, activity, train, span.start, span.end))
@@ -200,7 +203,7 @@ impl HumpState {
                 train.ready,
                 until.max(train.ready),
             );
-            self.shared.recorder().record(wait.wagons(train.wagons));
+            self.shared.recorder().record(wait.wagons(train.wagons).local_wagons(train.local_wagons));
         }
     }
 
@@ -319,8 +322,16 @@ impl HumpState {
     /// Frees the push track and starts the gap. Returns the norm's trimming, if this train's turn has come for it.
     pub fn end_humping(&mut self, index: usize, train: &Train, now: Tick) -> Option<Tick> {
         let (descents, recorder) = (self.locomotives[index].descents.clone(), &mut *self.shared.recorder());
-        let activity = if matches!(train.id, TrainId::Again(_)) { Activity::HumpedAgain } else { Activity::Humped };
-        recorder.record(Entry::moment(Resource::Hump, descents.start, activity, train.id, now).wagons(train.wagons));
+        let activity = match train.id {
+            TrainId::Again(_) => Activity::HumpedAgain,
+            TrainId::Local(_) => Activity::HumpedBack,
+            _ => Activity::Humped,
+        };
+        recorder.record(
+            Entry::moment(Resource::Hump, descents.start, activity, train.id, now)
+                .wagons(train.wagons)
+                .local_wagons(train.local_wagons),
+        );
         self.free_push_tracks += 1;
         let open_at = self.stoppages.work(now, train.gap, recorder, |_, _, _| ());
         self.descents[descents].iter_mut().for_each(|descent| descent.1 = open_at);
@@ -343,7 +354,9 @@ impl HumpState {
             .iter()
             .filter(|locomotive| (Stage::Approach..=Stage::WaitAtCrest).contains(&locomotive.stage));
         let nearest = coming.min_by_key(|locomotive| (std::cmp::Reverse(locomotive.stage as u8), locomotive.since));
-        nearest.map_or(self.waiting.first(), |locomotive| locomotive.train.as_ref()).cloned()
+        // Wagons that a trip will bring back are announced when it sets off.
+        let first_waiting = self.waiting.iter().find(|train| train.origin != Origin::Sidings).or(self.waiting.first());
+        nearest.map_or(first_waiting, |locomotive| locomotive.train.as_ref()).cloned()
     }
 
     /// The next time at which something happens with no message from outside.

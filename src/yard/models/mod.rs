@@ -9,6 +9,7 @@ mod forming;
 mod hump;
 mod locomotives;
 mod receiving;
+mod sidings;
 mod sorting;
 mod stoppages;
 pub mod turns;

@@ -55,8 +55,10 @@ impl ReceivingState {
         let ready = yard.crew_breaks.after(start, if mode.hump_alone() { 0 } else { ticks(inspection_min) });
         self.crews_free_at[crew] = ready;
 
+        let (origin, cuts) = (Origin::ReceivingTrack(track), yard.consist(*seed, arrival));
+        let train = Train::new(yard, *seed, id, origin, cuts, ready, *mode != Mode::Interval);
         let entry = |resource, index, activity, from, to| {
-            Entry::span(resource, index, activity, id, from, to).wagons(arrival.wagons)
+            Entry::span(resource, index, activity, id, from, to).wagons(arrival.wagons).local_wagons(train.local_wagons)
         };
         self.tracks[track] = Some(entry(Resource::ReceivingTrack, track, Activity::Occupied, now, now));
         let mut recorder = self.shared.recorder();
@@ -66,15 +68,7 @@ impl ReceivingState {
         recorder.record(entry(Resource::ReceivingTrack, track, Activity::Inspection, begun, ready));
         recorder.record_work(entry(Resource::Crew, crew, Activity::Inspection, start, ready), &yard.crew_breaks);
         recorder.note_received(arrival, track, now);
-        Train::new(
-            yard,
-            *seed,
-            id,
-            Origin::ReceivingTrack(track),
-            yard.consist(*seed, arrival),
-            ready,
-            *mode != Mode::Interval,
-        )
+        train
     }
 
     fn vacate(&mut self, track: usize, at: Tick) {

@@ -11,7 +11,7 @@ use super::forming::TailJob;
 use super::turns::{AHEAD, Alarm, Turn, deadline, present};
 
 use crate::yard::domain::clock::{DAY, Tick};
-use crate::yard::domain::{Draw, Train};
+use crate::yard::domain::{Draw, Mode, Train};
 use crate::yard::park::dispatching::Reason;
 use crate::yard::park::inbound::{HumpingOrder, Portion};
 use crate::yard::park::state::Park;
@@ -62,9 +62,14 @@ impl SortingState {
         }
     }
 
+    /// With the hump alone, only the trips to sidings keep their times, since they bring it work.
+    fn keeps_clock(&self) -> bool {
+        !self.shared.mode.hump_alone() || self.shared.mode == Mode::Capacity && self.shared.yard.local_work.is_some()
+    }
+
     fn next_departure(&self) -> Option<(Tick, usize)> {
         let departures = &self.shared.yard.layout.departures;
-        let day = self.departures_done.checked_div(departures.len()).filter(|_| !self.shared.mode.hump_alone())?;
+        let day = self.departures_done.checked_div(departures.len()).filter(|_| self.keeps_clock())?;
         let (time_of_day, service) = departures[self.departures_done % departures.len()];
         Some((day as Tick * DAY + time_of_day, service))
     }
@@ -87,7 +92,8 @@ impl SortingPark {
                 break;
             }
             state.departures_done += 1;
-            if state.shared.yard.layout.services[service].has_cut_off_at(now) {
+            let own = &state.shared.yard.layout.services[service];
+            if own.has_cut_off_at(now) && (own.trips.is_some() || !state.shared.mode.hump_alone()) {
                 state.park.cut_off(service, now, &mut state.shared.recorder());
             }
         }
@@ -187,7 +193,13 @@ impl SortingPark {
         let now = present(cx);
         loop {
             for train in state.park.due.drain(..) {
-                self.due.send(TailJob::Form(train)).await;
+                let is_local = state.shared.yard.layout.services[train.service].trips.is_some();
+                self.due
+                    .send(if is_local { TailJob::Trip(train.service, Some(train)) } else { TailJob::Form(train) })
+                    .await;
+            }
+            for service in state.park.empty_trips.drain(..) {
+                self.due.send(TailJob::Trip(service, None)).await;
             }
             if !state.shared.rules.forming.dispatches() || state.tail_is_busy || !self.dispatch(cx, state).await {
                 break;

@@ -10,6 +10,8 @@
 //!                       └──────────── announced, for the dispatcher ────┘  └──────── path taken, track freed ────────┘
 //! ```
 //!
+//! Forming also tells the hump of the local wagons that it has brought back.
+//!
 //! These messages are the only way in which one model affects another. Requests, marked `?`, go only to the right,
 //! so no two models can wait for each other.
 
@@ -46,12 +48,16 @@ pub fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
     let (receiving_room, locomotives) =
         (shared.receiving_tracks() + 2, keys.forming.locomotives + keys.hump.locomotives);
     let room = 2 * (keys.sorting_park.tracks + receiving_room + locomotives + shared.yard.layout.services.len()) + 12;
-    let asks_the_tail =
-        shared.rules.forming.dispatches() || keys.hump.trimming.pull_down || keys.departure_park.is_some();
+    let asks_the_tail = shared.rules.forming.dispatches()
+        || keys.hump.trimming.pull_down
+        || keys.departure_park.is_some()
+        || shared.yard.local_work.is_some();
     let (arrivals_box, receiving_box) =
         (Mailbox::with_capacity(receiving_room), Mailbox::with_capacity(receiving_room));
-    let hump_box =
-        Mailbox::with_capacity(2 * (receiving_room + shared.yard.spare_tracks().count() + keys.hump.locomotives) + 4);
+    let trips_at_once = shared.yard.local_work.as_ref().map_or(0, |_| room);
+    let hump_box = Mailbox::with_capacity(
+        2 * (receiving_room + shared.yard.spare_tracks().count() + keys.hump.locomotives) + 4 + trips_at_once,
+    );
     let sorting_box = Mailbox::with_capacity(if asks_the_tail { room } else { 8 });
     let (forming_box, departure_box) = (Mailbox::with_capacity(room), Mailbox::with_capacity(room));
     let (mut arrivals, mut receiving, mut departure) =
@@ -63,6 +69,7 @@ pub fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         formed: Output::new(),
         freed: Output::new(),
         sent: Output::new(),
+        brought_back: Output::new(),
     };
     let mut hump = Hump {
         hump: UniRequestor::new(SortingPark::hump, &sorting_box),
@@ -93,6 +100,7 @@ pub fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         receiving.announced.connect(SortingPark::expect, &sorting_box);
     }
     forming.freed.connect(SortingPark::tail_freed, &sorting_box);
+    forming.brought_back.connect(Hump::announce, &hump_box);
     forming.sent.connect(DeparturePark::receive, &departure_box);
     departure.path_taken.connect(SortingPark::path_taken, &sorting_box);
     departure.track_freed.connect(SortingPark::tail_freed, &sorting_box);

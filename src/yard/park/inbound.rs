@@ -99,6 +99,8 @@ impl Park {
             }
             if is_first {
                 self.note_humped(&cut, now, recorder);
+            } else if train.origin == Origin::Sidings {
+                recorder.note_humped_for_destination(&cut, now);
             }
             humped += cut.wagons.count;
             portion.cursor.wagons += cut.wagons.count;

@@ -1,12 +1,13 @@
 //! How wagons leave the sorting park.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use super::claims::{Claimant, PathOffer};
 use super::state::Park;
 use crate::yard::books::Pick;
 use crate::yard::domain::clock::{NEVER, Tick, ticks};
-use crate::yard::domain::{Activity, Draw, Entry, Outbound, Resource, Source, TrainId};
+use crate::yard::domain::{Activity, Draw, Entry, Mode, Outbound, Part, Resource, TrainId};
 use crate::yard::record::recorder::Recorder;
 
 impl Park {
@@ -105,6 +106,12 @@ impl Park {
 
     /// A service's cut-off time has come.
     pub fn cut_off(&mut self, service: usize, now: Tick, recorder: &mut Recorder) {
+        if self.shared.yard.layout.services[service].trips.is_some() {
+            if !self.make_due(service, &Pick::Oldest, now, recorder) && !self.shared.mode.hump_alone() {
+                self.empty_trips.push(service);
+            }
+            return;
+        }
         let offer = self.claimant(service, now).map(|train| self.claims[service].cut_off_offer(&train));
         let has_path = offer.as_ref().map_or_else(|| !self.would_only_queue(service, now), Option::is_some);
         let has_wagons = self.standing(service) >= self.shared.yard.layout.services[service].min_wagons;
@@ -170,8 +177,10 @@ impl Park {
         now: Tick,
         recorder: &mut Recorder,
     ) -> bool {
-        let (mut parts, mut cuts, mut strays) = (Vec::<(Source, u32)>::with_capacity(32), Vec::new(), Vec::new());
-        let keeps_cuts = self.shared.logs_wagons || self.shared.yard.layout.services[service].in_order.is_some();
+        let (mut parts, mut cuts, mut strays) = (Vec::<Part>::with_capacity(32), Vec::new(), Vec::new());
+        let own = &self.shared.yard.layout.services[service];
+        let is_local = own.trips.is_some();
+        let keeps_cuts = self.shared.logs_wagons || is_local || own.in_order.is_some();
         let draws = self.tracks.take_train(service, pick, |track, placed| {
             let (cut, wagons) = (placed.cut, placed.cut.wagons.count);
             if placed.misrouted {
@@ -182,14 +191,18 @@ impl Park {
                 cuts.push((cut, track));
             }
             // With no branch, a cut joins the last part or starts a new one.
-            let (is_same, before) = parts.last().map_or((false, 0), |last| (last.0.is_same(cut.source), last.1));
+            let mut part = Part { source: cut.source, wagons, local_wagons: cut.local_wagons() };
+            let last = parts.last().copied().unwrap_or(part);
+            let is_same = !parts.is_empty() & last.source.is_same(cut.source);
+            part.wagons += last.wagons * u32::from(is_same);
+            part.local_wagons += last.local_wagons * u32::from(is_same);
             parts.truncate(parts.len() - usize::from(is_same));
-            parts.push((cut.source, wagons + before * u32::from(is_same)));
+            parts.push(part);
         });
         if draws.is_empty() {
             return false;
         }
-        let wagons = parts.iter().map(|part| part.1).sum();
+        let wagons = parts.iter().map(|part| part.wagons).sum();
         recorder.note_train_due(wagons, now);
         if matches!(pick, Pick::ForRoom(_)) {
             recorder.note_short_train();
@@ -197,6 +210,14 @@ impl Park {
         strays.iter().for_each(|&cut| self.set_aside(cut, None, now, recorder));
         if self.shared.mode.hump_alone() {
             draws.iter().for_each(|draw| self.draw_off(draw, now, recorder));
+            // On average a trip brings back as many wagons as it takes, and with the hump alone it takes no time.
+            if is_local && self.shared.mode == Mode::Capacity {
+                let cuts = Vec::from_iter(cuts.into_iter().map(|(cut, _)| cut));
+                self.again.extend(
+                    self.shared.yard.brought_back(self.shared.seed, self.trains_again, &cuts, now).map(Arc::new),
+                );
+                self.trains_again += 1;
+            }
         } else {
             let (early, misrouted_cuts) = (matches!(pick, Pick::ForRoom(_)), strays.len() as u32);
             // Misrouted cuts alone are only picked out, and need no path.
@@ -207,7 +228,8 @@ impl Park {
                 self.due_ahead.push(offer.claim.start_by);
                 self.due_ahead.retain(|&start_by| start_by > now);
             }
-            self.under_way[service].0 += u32::from(wagons > 0 && self.shared.yard.layout.services[service].by_clock);
+            self.under_way[service].0 +=
+                u32::from(wagons > 0 && !is_local && self.shared.yard.layout.services[service].by_clock);
             let claim = offer.map(|offer| offer.claim);
             draws.iter().for_each(|draw| self.tracks[draw.track].held_until = held_until);
             self.due.push(Outbound {
@@ -218,6 +240,7 @@ impl Park {
                 spare_share: 0.0,
                 draws,
                 wagons,
+                local_wagons: parts.iter().map(|part| part.local_wagons).sum(),
                 misrouted_cuts,
                 parts,
                 cuts,

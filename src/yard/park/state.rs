@@ -37,6 +37,8 @@ pub struct Park {
     /// Trains for the tail, and for the hump, that have not yet been passed on.
     pub due: Vec<Outbound>,
     pub again: Vec<Arc<Train>>,
+    /// The local services whose placing time has come with no wagons to take.
+    pub empty_trips: Vec<usize>,
 }
 
 impl Park {
@@ -61,6 +63,7 @@ impl Park {
             due_ahead: Vec::new(),
             due: Vec::new(),
             again: Vec::new(),
+            empty_trips: Vec::new(),
             shared: shared.clone(),
         };
         if shared.mode != Mode::Traffic || shared.yard.keys.sorting_park.opening_stock == OpeningStock::Steady {

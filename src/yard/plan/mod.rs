@@ -16,7 +16,7 @@ use crate::stats::{Shares, mean};
 use crate::working::Working;
 use crate::yard::domain::clock::{DAY, Tick, common_period_days};
 use crate::yard::domain::{
-    DailyBreaks, FloodTactics, Layout, Resource, Service, Tactics, Timetable, TimetableTrain, TrainRoom,
+    DailyBreaks, FloodTactics, Layout, LocalWork, Resource, Service, Tactics, Timetable, TimetableTrain, TrainRoom,
 };
 use crate::yard::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
 
@@ -30,6 +30,8 @@ pub struct Yard {
     pub track: TrackDesign,
     pub layout: Layout,
     pub destination_shares: Shares,
+    /// None with no local destination.
+    pub local_work: Option<LocalWork>,
     pub timetable: Option<Arc<Timetable>>,
     /// The yard's destination for each of the timetable's, and the mix's type for each of its types.
     pub timetable_destinations: Vec<u32>,
@@ -189,6 +191,12 @@ impl Yard {
     /// Whether some train leaves only on paths of its own.
     pub fn has_own_paths(&self) -> bool {
         self.layout.services.iter().any(|service| !service.paths.is_empty())
+    }
+
+    /// The second humpings of local and faulty wagons, for each wagon that arrives.
+    pub fn humped_back_share(&self) -> f64 {
+        let local = self.layout.services.iter().filter(|service| service.trips.is_some());
+        local.map(|service| self.layout.destinations[service.destinations[0]].flow).sum::<f64>() + 0.0
     }
 
     pub fn is_flexible(&self) -> bool {

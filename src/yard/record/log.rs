@@ -12,7 +12,7 @@ use crate::yard::domain::clock::{Tick, minutes};
 use crate::yard::domain::{Activity, Entry, Mode};
 
 pub const EVENTS_HEADER: &str =
-    "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share";
+    "replication,run,time_min,end_min,train,resource,number,activity,wagons,value,fill_share,local_wagons";
 
 /// The logs that a run is to write.
 #[derive(Clone, Copy, Default)]
@@ -76,12 +76,12 @@ impl LogPart {
 
     pub fn write(&mut self, entry: &Entry) {
         if self.fault.is_ok() {
-            let Entry { train, wagons, value, fill_share, .. } = entry;
+            let Entry { train, wagons, value, fill_share, local_wagons, .. } = entry;
             let (from, to, number) = (minutes(entry.from), minutes(entry.to), entry.index + 1);
             let (resource, activity) = (word(entry.resource), &self.activities[entry.activity as usize]);
             self.fault = writeln!(
                 self.writer,
-                "{},{from},{to},{train},{resource},{number},{activity},{wagons},{value},{fill_share}",
+                "{},{from},{to},{train},{resource},{number},{activity},{wagons},{value},{fill_share},{local_wagons}",
                 self.prefix
             );
         }
@@ -92,7 +92,7 @@ impl LogPart {
         if self.fault.is_ok() {
             self.fault = writeln!(
                 self.writer,
-                "{},{},{},,yard,1,measured,0,0,0",
+                "{},{},{},,yard,1,measured,0,0,0,0",
                 self.prefix,
                 minutes(window.start),
                 minutes(window.end)

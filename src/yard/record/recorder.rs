@@ -104,12 +104,12 @@ impl Recorder {
     }
 
     /// A train is still at the signal when the run closes.
-    pub fn note_never_admitted(&mut self, arrival: &Arrival, until: Tick) {
+    pub fn note_never_admitted(&mut self, arrival: &Arrival, local_wagons: u32, until: Tick) {
         let Arrival { number, at, wagons } = *arrival;
         let held = Entry::span(Resource::Signal, 0, Activity::HeldAtSignal, TrainId::Inbound(number), at, until);
-        self.record(held.wagons(wagons));
+        self.record(held.wagons(wagons).local_wagons(local_wagons));
         self.sums.wagons_left += u64::from(wagons);
-        self.record(Source::train(number, at).stay(wagons, until));
+        self.record(Source::train(number, at).stay(wagons, until).local_wagons(local_wagons));
     }
 
     fn inside(&self, span: &Range<Tick>) -> f64 {
@@ -119,12 +119,18 @@ impl Recorder {
     /// A cut goes over the hump for the first time.
     #[inline(always)]
     pub fn note_humped(&mut self, cut: &Consignment, now: Tick) {
+        self.note_humped_for_destination(cut, now);
+        self.wagon_log(|log| log.humped(cut, now));
+    }
+
+    /// It goes over the hump for the first time with this destination.
+    #[inline(always)]
+    pub fn note_humped_for_destination(&mut self, cut: &Consignment, now: Tick) {
         let total = &mut self.sums.destinations[cut.destination as usize];
         total.ever_humped += u64::from(cut.wagons.count);
         if self.sums.window.contains(&now) {
             total.wagons += f64::from(cut.wagons.count);
         }
-        self.wagon_log(|log| log.humped(cut, now));
     }
 
     #[inline(always)]
@@ -136,7 +142,11 @@ impl Recorder {
         if self.in_train.last() != Some(&cut.destination) && !self.in_train.contains(&cut.destination) {
             self.in_train.push(cut.destination);
         }
-        self.record(cut.source.entry(Resource::SortingTrack, track, Activity::Accumulating, span, cut.wagons.count));
+        self.record(
+            cut.source
+                .entry(Resource::SortingTrack, track, Activity::Accumulating, span, cut.wagons.count)
+                .local_wagons(cut.local_wagons()),
+        );
     }
 
     /// The cuts that have just ended their accumulation make a train.
@@ -183,6 +193,16 @@ impl Recorder {
         }
     }
 
+    /// A trip to a service's sidings has ended. It took so many wagons there, `early` if their track was full.
+    pub fn note_trip(&mut self, service: usize, wagons: u32, early: bool, at: Tick) {
+        if self.observes(at) {
+            let total = &mut self.sums.services[service];
+            total.ran += 1.0;
+            total.wagons += f64::from(wagons);
+            total.early += f64::from(early);
+        }
+    }
+
     /// A train that is ready waits so long for its path.
     pub fn note_path_given(&mut self, direction: usize, wait: Range<Tick>) {
         if self.observes(wait.end) {
@@ -209,7 +229,7 @@ impl Recorder {
     /// Counts wagons that have not been formed when the run closes.
     pub fn note_left(&mut self, cut: &Consignment, track: Option<usize>, until: Tick) {
         self.sums.wagons_left += u64::from(cut.wagons.count);
-        self.record(cut.source.stay(cut.wagons.count, until));
+        self.record(cut.source.stay(cut.wagons.count, until).local_wagons(cut.local_wagons()));
         self.wagon_log(|log| log.write(cut, track, None));
     }
 
@@ -232,7 +252,8 @@ impl Recorder {
         let before = *self.sums.total(part.resource, part.activity);
         self.record(part);
         let total = &mut self.sums.totals[part.resource as usize][part.activity as usize];
-        (total.count, total.wagons, total.value) = (before.count, before.wagons, before.value);
+        (total.count, total.value) = (before.count, before.value);
+        (total.wagons, total.local_wagons) = (before.wagons, before.local_wagons);
     }
 
     #[inline(always)]
@@ -242,6 +263,7 @@ impl Recorder {
         }
         if entry.activity == Activity::HeldAtSignal && self.sums.window.contains(&entry.from) {
             self.sums.wagons_entered += f64::from(entry.wagons);
+            self.sums.local_entered += f64::from(entry.local_wagons);
         }
         let total = &mut self.sums.totals[entry.resource as usize][entry.activity as usize];
         let wagons = f64::from(entry.wagons);
@@ -249,12 +271,14 @@ impl Recorder {
             entry.to.min(self.sums.window.end).saturating_sub(entry.from.max(self.sums.window.start)) as i64 as f64;
         total.time_inside += inside;
         total.wagon_time_inside += wagons * inside;
+        total.local_time_inside += f64::from(entry.local_wagons) * inside;
         if entry.to <= self.sums.window.start || entry.to > self.sums.window.end {
             return;
         }
         let duration = entry.to - entry.from;
         total.count += 1.0;
         total.wagons += wagons;
+        total.local_wagons += f64::from(entry.local_wagons);
         total.value += entry.value;
         total.duration += duration as i64 as f64;
         total.wagon_duration += wagons * duration as i64 as f64;
@@ -264,14 +288,17 @@ impl Recorder {
             activity => {
                 let wait = WAITS.iter().position(|wait| wait.2 == activity && wait.1 == entry.resource);
                 if let Some(wait) = wait.filter(|_| !self.sums.histograms.is_empty()) {
-                    let weight =
-                        if matches!(activity, Activity::Accumulating | Activity::InYard) { entry.wagons } else { 1 };
+                    let weight = if matches!(activity, Activity::Accumulating | Activity::InYard) {
+                        entry.wagons - entry.local_wagons
+                    } else {
+                        1
+                    };
                     let age = if matches!(activity, Activity::Accumulating | Activity::InYard) {
                         ticks(entry.value)
                     } else {
                         0
                     };
-                    self.uncounted.push((duration + age, weight, wait as u8));
+                    self.uncounted.extend((weight > 0).then_some((duration + age, weight, wait as u8)));
                     if self.uncounted.len() == BATCH {
                         self.count_waits();
                     }

@@ -33,6 +33,9 @@ pub struct Total {
     pub wagon_duration: f64,
     pub time_inside: f64,
     pub wagon_time_inside: f64,
+    /// The part of `wagons`, and of that time, that is of local and faulty wagons.
+    pub local_wagons: f64,
+    pub local_time_inside: f64,
 }
 
 /// One destination's sums inside the window.
@@ -95,6 +98,7 @@ pub struct Record {
     pub wagons_at_opening: u64,
     /// Reached the signal inside the window.
     pub wagons_entered: f64,
+    pub local_entered: f64,
     pub wagons_departed: u64,
     pub short_trains: u64,
     /// Each model adds the wagons that it holds when the run closes.
@@ -117,6 +121,7 @@ impl Record {
             directions: Vec::new(),
             wagons_at_opening: 0,
             wagons_entered: 0.0,
+            local_entered: 0.0,
             wagons_departed: 0,
             short_trains: 0,
             wagons_left: 0,

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use super::log::LogPart;
 use crate::yard::domain::clock::{NEVER, Tick, minutes};
-use crate::yard::domain::{Arrival, Consignment, Formed, TrainId};
+use crate::yard::domain::{Arrival, Consignment, Errand, Formed, TrainId};
 use crate::yard::plan::Yard;
 
 pub const WAGONS_HEADER: &str = "replication,wagon,destination,inbound_train,arrived_min,received_min,receiving_track,\
     humping_start_min,humping_end_min,sorting_track,outbound_train,outbound_name,forming_start_min,forming_end_min,\
-    transfer_end_min,departure_track,departed_min";
+    transfer_end_min,departure_track,departed_min,local_kind,sidings,placed_min,returned_min";
 
 /// What the wagons of one train or one humping share, kept until the last of them is written.
 #[derive(Clone, Copy, Default)]
@@ -21,6 +21,13 @@ struct Common {
     wagons: u32,
 }
 
+/// What the wagons share that one trip took to some sidings.
+struct Visit {
+    service: usize,
+    placed: Tick,
+    returned: Tick,
+}
+
 pub struct WagonLog {
     pub(in crate::yard) part: LogPart,
     yard: Arc<Yard>,
@@ -29,6 +36,8 @@ pub struct WagonLog {
     rows: u64,
     trains: HashMap<u64, Common>,
     humpings: HashMap<u32, Common>,
+    /// By the trip.
+    visits: HashMap<u32, Visit>,
     /// The number of the humping on each descent.
     on_descent: [u32; 2],
 }
@@ -59,7 +68,7 @@ impl WagonLog {
             rows: 0,
             trains: HashMap::new(),
             humpings: HashMap::new(),
-
+            visits: HashMap::new(),
             on_descent: [0; 2],
         }
     }
@@ -84,6 +93,15 @@ impl WagonLog {
             .for_each(|own| own.then = now);
     }
 
+    pub fn placed(&mut self, trip: u32, service: usize, at: Tick) {
+        self.visits.insert(trip, Visit { service, placed: at, returned: NEVER });
+    }
+
+    /// The wagons that this trip placed are back.
+    pub fn returned(&mut self, trip: u32, at: Tick) {
+        self.visits.entry(trip).and_modify(|visit| visit.returned = at);
+    }
+
     /// `leaving` is the cut's outbound train, with its departure.
     pub fn write(&mut self, cut: &Consignment, track: Option<usize>, leaving: Option<(&Formed, Tick)>) {
         let time =
@@ -93,8 +111,10 @@ impl WagonLog {
         let received = if let TrainId::Inbound(train) = id { take(&mut self.trains, train, count) } else { None };
         let humping = take(&mut self.humpings, cut.humping, count);
         let (formed, departed) = leaving.filter(|own| own.0.start <= self.end).unzip();
+        let visit = self.visits.get(&cut.trip);
+        let destination = if let Errand::Faulty(own) = cut.errand { own.into() } else { cut.destination };
         let cells = [
-            quoted(&self.yard.layout.destinations[cut.destination as usize].name),
+            quoted(&self.yard.layout.destinations[destination as usize].name),
             id.to_string(),
             time(Some(cut.source.arrived)),
             time(received.map(|own| own.from)),
@@ -109,6 +129,15 @@ impl WagonLog {
             time(formed.map(|own| own.left)),
             number(formed.and_then(|own| own.departure_track)),
             time(departed),
+            match cut.errand {
+                Errand::None => "",
+                Errand::Local => "local",
+                Errand::Faulty(_) | Errand::Mended => "faulty",
+            }
+            .into(),
+            visit.map_or(String::new(), |visit| quoted(&self.yard.layout.services[visit.service].name)),
+            time(visit.map(|visit| visit.placed)),
+            time(visit.map(|visit| visit.returned)),
         ]
         .join(",");
         for wagon in self.rows + 1..=self.rows + u64::from(count) {

@@ -171,7 +171,7 @@ pub fn planned_load(yard: &Yard, park: &DepartureKeys, wagons_per_day: f64, dire
 
 /// Whether running every cut-off would take nearly all of the departure park's paths, crews or tracks.
 fn is_overbooked(yard: &Yard, wagons_per_day: f64) -> bool {
-    let is_unplaced = |service: &Service| service.by_clock && service.paths.is_empty();
+    let is_unplaced = |service: &Service| service.by_clock && service.paths.is_empty() && service.trips.is_none();
     let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.layout.services.iter().any(is_unplaced)) else {
         return false;
     };

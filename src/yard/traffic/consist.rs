@@ -13,13 +13,8 @@ impl Yard {
         let stream = &mut seed.stream(Purpose::Consists, arrival.number);
         let listed = self.listed_train(arrival.number);
         let carries_no_hump = chance(stream, self.keys.traffic.no_hump_train_share);
-        let consign = |wagons, destination, no_hump| Consignment {
-            wagons,
-            destination,
-            no_hump,
-            source: Source::train(arrival.number, arrival.at),
-            humping: 0,
-        };
+        let source = Source::train(arrival.number, arrival.at);
+        let consign = |wagons, destination, no_hump| Consignment::new(wagons, destination, no_hump, source);
         let mut cuts = Vec::with_capacity(arrival.wagons as usize / 2 + 4);
         let mut left = arrival.wagons;
         for cut in listed.iter().flat_map(|train| &train.cuts) {
@@ -50,7 +45,10 @@ impl Yard {
             let stream = &mut seed.stream(Purpose::Rollability, arrival.number);
             cuts.iter_mut().for_each(|cut| self.mix.draw_rollability(&mut cut.wagons, stream));
         }
-        cuts
+        match &self.local_work {
+            Some(work) => work.inspected(&cuts, seed, arrival.number),
+            None => cuts,
+        }
     }
 
     fn listed_wagons(&self, cut: &TimetableCut, stream: &mut Stream) -> Wagons {

@@ -3,6 +3,7 @@
 pub mod arrivals;
 mod consist;
 mod listed;
+mod local;
 pub mod observed;
 mod opening;
 pub mod rhythm;

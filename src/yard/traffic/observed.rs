@@ -61,6 +61,7 @@ impl Timetable {
                 share: Some(share),
                 tracks: Vec::new(),
                 departure_times: Vec::new(),
+                local: None,
             };
             traffic.destinations = Destinations::Named(
                 self.destinations

@@ -28,13 +28,7 @@ impl Yard {
                 break;
             }
             let source = Source::opening_stock((f64::from(left) - f64::from(wagons.count) / 2.0) / wagons_a_minute);
-            cuts.push(Consignment {
-                wagons,
-                destination: own[shares.draw(stream)] as u32,
-                no_hump: false,
-                source,
-                humping: 0,
-            });
+            cuts.push(Consignment::new(wagons, own[shares.draw(stream)] as u32, false, source));
             left -= wagons.count;
         }
         cuts

@@ -25,12 +25,17 @@ impl Train {
     ) -> Self {
         let keys = &yard.keys;
         let wagons = cuts.iter().map(|cut| cut.wagons.count).sum();
-        let share = if matches!(id, TrainId::Again(_)) { f64::from(wagons) / yard.wagons_per_train() } else { 1.0 };
+        let share = if matches!(id, TrainId::Again(_) | TrainId::Local(_)) {
+            f64::from(wagons) / yard.wagons_per_train()
+        } else {
+            1.0
+        };
         let stream = &mut seed.stream(Purpose::OperationTimes, id.stream_item());
         let mut train = Self {
             id,
             origin,
             wagons,
+            local_wagons: cuts.iter().map(Consignment::local_wagons).sum(),
             ready,
             approach: ticks(keys.approach_min(stream)),
             push: ticks(keys.push_min(stream)),

@@ -78,7 +78,7 @@ impl Yard {
         parted
     }
 
-    /// Each destination's share of the wagons: those that a timetable lists, and those that are drawn.
+    /// Each destination's share of the wagons: those that a timetable lists, those that are drawn, and those that come back.
     pub fn wagon_shares(&self) -> Vec<f64> {
         let trains = self.timetable.as_ref().map_or(&[][..], |timetable| &timetable.trains);
         let all_wagons = self.wagons_per_train() * trains.len() as f64;
@@ -93,7 +93,7 @@ impl Yard {
                 *share += drawn * self.destination_shares.share(destination);
             }
         }
-        shares
+        self.local_work.as_ref().map_or_else(|| shares.clone(), |work| work.gathering(&shares))
     }
 
     /// Cuts as the trains bring them. The seed is fixed, since this stands for arithmetic.

@@ -60,8 +60,10 @@ impl Outlook {
         }
         // The trains whose cut-offs come during its stay need their tracks first.
         let until_cut_off = |&(at, service): &(Tick, usize)| {
-            Some((at + DAY - now % DAY - 1) % DAY + 1)
-                .filter(|until| yard.layout.services[service].has_cut_off_at(now + until))
+            Some((at + DAY - now % DAY - 1) % DAY + 1).filter(|until| {
+                let service = &yard.layout.services[service];
+                service.trips.is_none() && service.has_cut_off_at(now + until)
+            })
         };
         let until_cut_offs = yard.layout.departures.iter().filter_map(until_cut_off);
         let during_stay: Vec<Tick> = until_cut_offs.filter(|until| now + until < leaves).collect();
