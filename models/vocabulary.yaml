@@ -238,7 +238,7 @@ tables:
     - {name: from, required: true, headers: from, may_have: number station}
     - {name: to, required: true, headers: to, may_have: number station}
   consist:
-    - {name: destination, required: true, headers: "destination | station", may_have: station number wagon wagons cut, known_by: destination, unless: train count mass}
+    - {name: destination, required: true, is_enough: true, headers: "destination | station", may_have: station number wagon wagons cut, known_by: destination, unless: train count mass}
     - {name: train, minor: true, headers: "train | number train", may_have: arrival departure}
     - {name: wagon_number, minor: true, headers: number wagon, may_have: number}
     - {name: wagons, summed: true, measure: count, headers: "wagons | count | count wagon", may_have: count cut total, known_by: "count wagons | count wagon | wagons cut", unless: conventional length mass}

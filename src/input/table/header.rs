@@ -120,7 +120,10 @@ impl Header {
     /// A title may hold a column's name; a header names more than one.
     pub fn is_whole(&self, columns: &[Column]) -> bool {
         let matched = self.headings.iter().filter(|heading| heading.matched.is_some()).count();
-        self.lacking.is_empty() && self.unmapped.is_empty() && matched >= columns.len().min(2)
+        // One word could be a title's, so it must be the whole of a heading.
+        let mut found = self.headings.iter().filter_map(|heading| heading.matched.as_ref());
+        let has_enough = found.any(|found| found.column.is_enough && found.strength != Strength::Word);
+        self.lacking.is_empty() && self.unmapped.is_empty() && (matched >= columns.len().min(2) || has_enough)
     }
 
     /// Of several that were tried, the greatest is the nearest to a header.

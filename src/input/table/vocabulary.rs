@@ -19,6 +19,8 @@ pub struct Column {
     pub name: String,
     pub required: bool,
     pub minor: bool,
+    /// A table may have no other column.
+    pub is_enough: bool,
     /// A row of totals gives its sum.
     pub summed: bool,
     pub measure: Option<String>,
