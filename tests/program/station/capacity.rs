@@ -24,7 +24,8 @@ fn ample_departure_tracks_do_not_lift_the_ready_station_above_its_paths() {
         &["run", "whole-station"],
         &["rolling=norms", "departure_park.tracks=16", "run={days: 20, replications: 3}"],
     );
-    assert_near(result.mean(CAPACITY), 2.0 * 55.0 / 0.04, 5.0);
+    // The 3% of local wagons leave for the other destinations.
+    assert_near(result.mean(CAPACITY), 2.0 * 55.0 / (0.04 / 0.97), 5.0);
     assert!(result["limited_by"] == "paths" && result["limiting_trains"] == json!(["3501", "3502"]));
 }
 
