@@ -7,6 +7,7 @@ mod hump;
 mod input;
 mod interfaces;
 mod project;
+mod sorting;
 mod station;
 mod studies;
 mod support;

@@ -2,7 +2,9 @@
 
 mod advice;
 mod capacity;
+mod directions;
 mod generator;
+mod local_work;
 mod operations;
 mod plan_checker;
 mod random_stations;

@@ -1,0 +1,5 @@
+//! Sorting one train into order.
+
+mod checker;
+mod command;
+mod plans;
