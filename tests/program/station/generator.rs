@@ -8,7 +8,7 @@ use crate::support::Scratch;
 
 pub struct Station {
     pub keys: Value,
-    /// Each destination's share of the wagons.
+    /// The wagons that gather for each destination, for each that arrives.
     pub shares: Vec<f64>,
     /// With `traffic.scale`.
     pub trains_per_day: f64,
@@ -73,6 +73,9 @@ impl Station {
         station.add_tracks();
         station.add_trains();
         station.add_rarer_features();
+        if case % 4 == 2 {
+            station.add_local_work();
+        }
         station
     }
 
@@ -280,4 +283,95 @@ impl Station {
         }
         keys["forming"]["trains"] = trains.into();
     }
+}
+
+/// Directions, running days, pick-up trains and local wagons.
+impl Station {
+    fn add_local_work(&mut self) {
+        let trains = self.keys["forming"]["trains"].as_array().unwrap();
+        let is_in_train = |index: usize| trains.iter().any(|train| groups(train).any(|group| group == index));
+        // The first destination always has wagons, and stays the way out for the local ones.
+        let mut alone = Vec::from_iter((1..self.shares.len()).filter(|&index| !is_in_train(index)));
+        let local = alone.pop_if(|_| self.dice.chance(0.7));
+        local.into_iter().for_each(|local| self.add_sidings(local));
+        if alone.len() >= 2 && self.dice.chance(0.8) {
+            self.add_pick_up_train(&alone[alone.len().saturating_sub(4)..]);
+        }
+        let (keys, dice) = (&mut self.keys, &mut self.dice);
+        for train in keys["forming"]["trains"].as_array_mut().unwrap() {
+            if (train.get("cut_off_times").is_some() || train.get("paths").is_some()) && dice.chance(0.25) {
+                let days: [&[&str]; 3] =
+                    [&["mon", "tue", "wed", "thu", "fri", "sat"], &["mon", "wed", "fri", "sun"], &["odd"]];
+                train["days"] = json!(dice.pick(&days));
+            }
+        }
+        if dice.chance(0.5) {
+            let stops: [&[&str]; 3] = [&["tail"], &["crews"], &["hump", "tail", "crews"]];
+            keys["interruptions"]["breaks"] = json!([{"at": clock(dice.whole(0, 1439)), "duration_min": dice.whole(20, 90), "stops": dice.pick(&stops)}]);
+        }
+        if !self.keys["departure_park"].is_null() && self.dice.chance(0.7) {
+            self.add_directions(local);
+        }
+    }
+
+    fn add_sidings(&mut self, local: usize) {
+        let (keys, dice) = (&mut self.keys, &mut self.dice);
+        let faulty = dice.pick(&[0.0, 0.005, 0.02]);
+        let own = self.shares[local];
+        self.shares.iter_mut().for_each(|share| *share /= 1.0 - own);
+        self.shares[local] = own + faulty * (1.0 - own);
+        let count = ((self.wagons_per_day * self.shares[local] / dice.between(8.0, 30.0)).ceil() as u32).clamp(1, 12);
+        let times = std::collections::BTreeSet::from_iter(dice.times(count).into_iter().map(clock));
+        keys["traffic"]["destinations"][local]["local"] =
+            json!({"placing_times": times, "trip_min": dice.whole(15, 50), "stay_h": dice.whole(2, 30)});
+        keys["traffic"]["repairs"] = json!({"share": faulty, "destination": format!("D{local}")});
+    }
+
+    fn add_pick_up_train(&mut self, groups: &[usize]) {
+        let (keys, dice) = (&mut self.keys, &mut self.dice);
+        if keys["sorting_park"]["assignment"] == "fixed" {
+            let tracks = keys["traffic"]["destinations"][groups[0]]["tracks"].clone();
+            groups.iter().for_each(|&group| keys["traffic"]["destinations"][group]["tracks"] = tracks.clone());
+        }
+        let mut train = json!({
+            "name": "P", "destinations": Vec::from_iter(groups.iter().map(|group| format!("D{group}"))),
+            "wagons_per_train": keys["forming"]["wagons_per_train"],
+            "in_order": {"tracks": dice.whole(2, 4), "method": dice.pick(&["pushing", "kicking"])},
+        });
+        if dice.chance(0.5) {
+            let offered = self.wagons_per_day * groups.iter().map(|&group| self.shares[group]).sum::<f64>();
+            let count = ((offered / dice.between(15.0, 35.0)).ceil() as u32).clamp(1, 24);
+            train["cut_off_times"] =
+                json!(std::collections::BTreeSet::from_iter(dice.times(count).into_iter().map(clock)));
+        }
+        keys["forming"]["trains"].as_array_mut().unwrap().push(train);
+    }
+
+    fn add_directions(&mut self, local: Option<usize>) {
+        let (keys, dice) = (&mut self.keys, &mut self.dice);
+        // Two lines, and none. Destinations that a train joins end on the lowest of theirs.
+        let mut lines = Vec::from_iter(
+            (0..self.shares.len()).map(|index| if Some(index) == local { 2 } else { dice.pick(&[0, 1, 1, 2]) }),
+        );
+        let trains = keys["forming"]["trains"].as_array().unwrap();
+        for train in trains.iter().cycle().take(trains.len() * trains.len()) {
+            let lowest = groups(train).map(|group| lines[group]).min().unwrap();
+            groups(train).for_each(|group| lines[group] = lowest);
+        }
+        let direction = |line: usize| {
+            let names =
+                Vec::from_iter((0..lines.len()).filter(|&index| lines[index] == line).map(|index| format!("D{index}")));
+            let mut direction = json!({"name": format!("L{line}"), "destinations": names, "headway_min": dice.pick(&[0, 5, 10]), "transit_share": dice.pick(&[0.2, 0.5])});
+            if dice.chance(0.3) {
+                let count = dice.whole(16, 48);
+                direction["paths"] = dice.times(count).into_iter().map(clock).collect();
+            }
+            direction
+        };
+        keys["departure_park"]["directions"] = (0..2).map(direction).collect();
+    }
+}
+
+fn groups(train: &Value) -> impl Iterator<Item = usize> {
+    train["destinations"].as_array().unwrap().iter().map(|name| name.as_str().unwrap()[1..].parse().unwrap())
 }

@@ -50,6 +50,20 @@ fn listed_paths<'a>(keys: &'a Value, row: &Row) -> Option<&'a Value> {
     listed(keys, row)?.get("paths")
 }
 
+/// Whether a train runs on a day, counted from a Monday with an odd date.
+pub fn runs_on(train: &Value, day: usize) -> bool {
+    let names = [["mon", "tue", "wed", "thu", "fri", "sat", "sun"][day % 7], ["odd", "even"][day % 2]];
+    train["days"].as_array().is_none_or(|days| days.iter().any(|day| names.iter().any(|name| day == name)))
+}
+
+/// The keys that give a wagon's train its headway and its paths.
+fn direction<'a>(keys: &'a Value, row: &Row) -> &'a Value {
+    let mut lines = keys["departure_park"]["directions"].as_array().into_iter().flatten();
+    lines
+        .find(|line| items(&line["destinations"]).contains(&row.text("destination").into()))
+        .unwrap_or(&keys["departure_park"])
+}
+
 /// Compares a result's counts of trains with the rows. The run has one replication and no warm-up.
 pub fn miscounted_trains(keys: &Value, rows: &[Row], result: &Value) -> BTreeSet<&'static str> {
     let mut broken = BTreeSet::new();
@@ -75,7 +89,10 @@ pub fn miscounted_trains(keys: &Value, rows: &[Row], result: &Value) -> BTreeSet
         // At the end, some trains have been started, and up to two days' trains may still wait for the tail.
         let is_own = |row: &&Row| train["name"] == row.text("outbound_name") && row.maybe("departed_min").is_none();
         let started = grouped(rows.iter().filter(is_own), "outbound_train").len();
-        let all_cut_offs = cut_offs.len() * number(&result["days"]) as usize;
+        let last_path = minutes_of_day(&train["paths"]).into_iter().reduce(f64::max).unwrap_or(f64::INFINITY);
+        let on_day =
+            |day: usize| cut_offs.iter().filter(|time| runs_on(train, day + usize::from(**time >= last_path))).count();
+        let all_cut_offs: usize = (0..number(&result["days"]) as usize).map(on_day).sum();
         let counted = count("ran") - count("early") + count("cancelled");
         let unstarted = 2 * cut_offs.len();
         let is_whole = (counted..=counted + started + unstarted).contains(&all_cut_offs);
@@ -143,7 +160,7 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
         );
     }
     // A wagon that was humped again stood elsewhere first, and the file does not say until when.
-    for track in grouped(rows, "sorting_track")
+    for track in grouped(rows.iter().filter(|row| row.text("local_kind").is_empty()), "sorting_track")
         .into_iter()
         .filter(|_| keys["sorting_park"]["assignment"] == "flexible" && keys["rolling"] != "whole_route")
     {
@@ -198,11 +215,14 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
             "departure inspection",
             lasts(at(first, "transfer_end_min"), at(first, "departed_min"), key("/departure_park/inspection_min")),
         );
-        let paths_of = |row: &Row| listed_paths(keys, row).unwrap_or(&keys["departure_park"]["paths"]);
+        let paths_of = |row: &Row| listed_paths(keys, row).unwrap_or(&direction(keys, row)["paths"]);
         let shares_path = |other: &&Vec<&Row>| {
             other[0].text("departed_min") == first.text("departed_min")
                 && std::ptr::eq(paths_of(other[0]), paths_of(first))
         };
+        if let Some(departed) = first.maybe("departed_min").filter(|_| listed_paths(keys, first).is_some()) {
+            rule("running days", runs_on(listed.unwrap(), (departed / 1440.0) as usize));
+        }
         if let Some(departed) = first.maybe("departed_min").filter(|_| paths_of(first).is_array()) {
             rule("path", outbound.iter().filter(shares_path).count() <= times_at(paths_of(first), departed));
         }
@@ -214,7 +234,20 @@ pub fn broken_rules(keys: &Value, rows: &[Row]) -> BTreeSet<&'static str> {
         "tail locomotives",
         f64::from(peak(spans("forming_start_min", "transfer_end_min", 0.0))) <= key("/forming/locomotives"),
     );
-    rule("headway", peak(spans("departed_min", "departed_min", key("/departure_park/headway_min"))) <= 1);
+    for line in keys["departure_park"]["directions"].as_array().into_iter().flatten().chain([&keys["departure_park"]]) {
+        let departures = outbound
+            .iter()
+            .filter(|train| std::ptr::eq(direction(keys, train[0]), line))
+            .map(|train| at(train[0], "departed_min"));
+        rule("headway", peak(departures.map(|at| (at, at + line["headway_min"].as_f64().unwrap_or(0.0), 1))) <= 1);
+    }
+    for row in rows.iter().filter(|row| !row.text("local_kind").is_empty()) {
+        let mut destinations = keys["traffic"]["destinations"].as_array().into_iter().flatten();
+        let local = destinations.find(|own| own["name"] == row.text("sidings")).map(|own| &own["local"]);
+        let away_min = local.map_or(0.0, |local| 60.0 * number(&local["stay_h"]) + number(&local["trip_min"]) / 2.0);
+        let visit = ["humping_end_min", "placed_min", "returned_min", "forming_start_min"].map(|step| at(row, step));
+        rule("stay", visit.is_sorted() && lasts(visit[1], visit[2], away_min));
+    }
     for track in grouped(outbound.iter().map(|train| train[0]), "departure_track") {
         let held = track.iter().map(|row| (at(row, "forming_start_min"), at(row, "departed_min"), 1));
         rule("departure track", at(track[0], "departure_track") <= key("/departure_park/tracks") && peak(held) <= 1);

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::generator::Station;
-use super::plan_checker::{broken_rules, miscounted_trains};
+use super::plan_checker::{broken_rules, miscounted_trains, runs_on};
 use crate::support::*;
 
 const CAPACITY: &str = "yard_capacity_wagons_per_day";
@@ -50,7 +50,8 @@ fn tightest_load(station: &Station, wagons_per_day: f64) -> f64 {
     let by_size = (limit("train_length_m") / MEAN_WAGON_M).min(limit("train_mass_t") / MEAN_WAGON_T);
     let room_a_day = |train: &Value| {
         let times = ["cut_off_times", "paths"].iter().filter_map(|key| train[key].as_array().map(Vec::len)).min();
-        times.map_or(f64::INFINITY, |times| times as f64 * number(&train["wagons_per_train"]).min(by_size))
+        let running = (0..14).filter(|day| runs_on(train, *day)).count() as f64 / 14.0;
+        times.map_or(f64::INFINITY, |times| running * times as f64 * number(&train["wagons_per_train"]).min(by_size))
     };
     let load_of = |set: u32| {
         let is_in_set = |place: &usize| set >> place & 1 == 1;
@@ -65,7 +66,12 @@ fn tightest_load(station: &Station, wagons_per_day: f64) -> f64 {
         wagons_per_day * share
             / (0..trains.len()).filter(is_in_set).map(|place| room_a_day(&trains[place])).sum::<f64>()
     };
-    (1..1 << trains.len()).map(load_of).fold(0.0, f64::max)
+    let destinations = items(&station.keys["traffic"]["destinations"]).iter().zip(&station.shares);
+    let trips = destinations.filter_map(|(destination, share)| {
+        let times = destination["local"]["placing_times"].as_array()?.len() as f64;
+        Some(wagons_per_day * share / (times * limit("wagons_per_train").min(by_size)))
+    });
+    (1..1 << trains.len()).map(load_of).chain(trips).fold(0.0, f64::max)
 }
 
 /// A long run with so many wagons a day: whether it is called overloaded, and how far behind it falls.
