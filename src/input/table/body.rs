@@ -163,6 +163,11 @@ impl Table {
         if cells().any(|cell| words(cell.text).iter().any(|word| word.is_any("signature note"))) {
             return Some(Reason::Signature);
         }
+        // Where a name alone is a row, a gap above does not make it a note.
+        let is_named = |slot: usize| self.placed[slot].column.is_enough && self.slot_cell(row, slot).is_some();
+        if (0..self.placed.len()).any(is_named) {
+            return None;
+        }
         let is_apart = row > 0 && self.grid.line(row) > self.grid.line(row - 1) + 1;
         // A name alone is a row of its own where rows are wagons, or variants.
         let in_key =

@@ -162,7 +162,10 @@ impl Header {
         };
         let has_figure = |text: &str| text.starts_with(|letter: char| letter.is_ascii_digit());
         let under_group = |place: usize| self.headings.iter().all(|heading| heading.place != place);
-        let is_blank = required().all(|heading| grid.cell(row, heading.place).is_none_or(|cell| is_unit(cell.text)));
+        // Where a name alone is a row, it may be spelt like a unit, as `C` or `T` is.
+        let may_be_unit = |heading: &Heading| heading.matched.as_ref().is_some_and(|own| !own.column.is_enough);
+        let is_blank = required()
+            .all(|heading| grid.cell(row, heading.place).is_none_or(|cell| may_be_unit(heading) && is_unit(cell.text)));
         // Figures there are the names of destinations only if they spread beyond the headings above.
         let is_words = grid.cells(row).all(|cell| cell.kind != CellKind::Error && !has_figure(cell.text));
         is_blank

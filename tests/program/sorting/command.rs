@@ -19,6 +19,22 @@ fn a_row_a_cut_and_a_row_a_wagon_give_one_plan() {
 }
 
 #[test]
+fn no_wagon_is_lost_for_what_its_destination_is_called_or_where_it_stands() {
+    let scratch = Scratch::new();
+    for name in ["C", "T", "M", "H", "т", "км", "Min", "1", "Суми", "Сумська", "Загір'я", "Підволочиськ", "Дата"]
+    {
+        for table in [
+            format!("destination\n{name}\nA\n{name}\n\n{name}"),
+            format!("destination;wagons\n{name};1\nA;1\n\n{name};2"),
+        ] {
+            let (file, order) = (scratch.write("train.csv", &table), format!("A,{name}"));
+            let plan = json(&["sort", &file, "--order", &order, "--tracks", "2"], &[]);
+            assert_eq!(items(&plan["steps"][0]["to"]).len(), 4, "{table}");
+        }
+    }
+}
+
+#[test]
 fn a_shunter_who_follows_the_switch_list_gets_the_train_in_order() {
     let scratch = Scratch::new();
     let group = |wagon: usize| wagon * wagon / 7 % 3;
