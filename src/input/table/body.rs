@@ -160,13 +160,14 @@ impl Table {
         if (0..self.placed.len()).filter(is_code).count() > 1 {
             return None;
         }
-        if cells().any(|cell| words(cell.text).iter().any(|word| word.is_any("signature note"))) {
-            return Some(Reason::Signature);
+        let is_signature = |cell: Cell| words(cell.text).iter().any(|word| word.is_any("signature note"));
+        // Where a name alone is a row, neither a gap above it nor a remark beside it makes it a note.
+        let name_slot = self.placed.iter().position(|own| own.column.is_enough);
+        if let Some(name) = name_slot.and_then(|slot| self.slot_cell(row, slot)) {
+            return is_signature(name).then_some(Reason::Signature);
         }
-        // Where a name alone is a row, a gap above does not make it a note.
-        let is_named = |slot: usize| self.placed[slot].column.is_enough && self.slot_cell(row, slot).is_some();
-        if (0..self.placed.len()).any(is_named) {
-            return None;
+        if cells().any(is_signature) {
+            return Some(Reason::Signature);
         }
         let is_apart = row > 0 && self.grid.line(row) > self.grid.line(row - 1) + 1;
         // A name alone is a row of its own where rows are wagons, or variants.

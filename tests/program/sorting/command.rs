@@ -25,6 +25,7 @@ fn no_wagon_is_lost_for_what_its_destination_is_called_or_where_it_stands() {
     {
         for table in [
             format!("destination\n{name}\nA\n{name}\n\n{name}"),
+            format!("destination,remarks\n{name},checked\nA,checked\n{name},see note\n{name},checked"),
             format!("destination;wagons\n{name};1\nA;1\n\n{name};2"),
         ] {
             let (file, order) = (scratch.write("train.csv", &table), format!("A,{name}"));
