@@ -99,7 +99,7 @@ impl Yard {
         let metrics = summarise(&samples);
         // Where trains leave full, work over time is arithmetic too. Trains with set times just get fewer and longer.
         let is_over = |load: &&str| metrics.get(*load).is_some_and(|estimate| estimate.mean > most_load);
-        overloaded |= !self.has_set_times() && WORK_LOADS.iter().any(is_over);
+        overloaded |= !self.has_timed_departures() && WORK_LOADS.iter().any(is_over);
         Ok(Outcome {
             overloaded,
             trains: self.train_results(&replications),

@@ -2,7 +2,7 @@
 
 use crate::stats::{Sample, ratio};
 use crate::yard::domain::clock::{DAY, MINUTE, Tick, minutes};
-use crate::yard::domain::{Activity, Paths, Resource};
+use crate::yard::domain::{Activity, Paths, Resource, Service};
 use crate::yard::plan::Yard;
 use crate::yard::record::sums::Record;
 
@@ -20,10 +20,29 @@ impl Record {
         work.map(|&activity| self.total(resource, activity).duration).sum::<f64>() / MINUTE as f64
     }
 
+    fn trip_min(&self, resource: Resource) -> f64 {
+        self.total(resource, Activity::LocalTrip).duration / MINUTE as f64
+    }
+
+    /// The minutes a day that trips to the sidings need, with those that an overloaded tail did not get to.
+    fn trip_min_a_day(&self, yard: &Yard) -> f64 {
+        let planned_min = |(number, service): (usize, &Service)| {
+            let trips = yard.layout.times_a_day(number)? - self.services[number].cancelled / self.days();
+            Some(trips * minutes(service.trips?.length))
+        };
+        let planned_min: f64 = yard.layout.services.iter().enumerate().filter_map(planned_min).sum();
+        (self.trip_min(Resource::TailLocomotive) / self.days()).max(planned_min)
+    }
+
     /// The work that the traffic needs of a resource, over what it can do. Unlike its utilisation, this can exceed one.
+    /// Trips to the sidings go by the clock, so they do not grow with the wagons.
     fn offered_load(&self, yard: &Yard, resource: Resource, served: Activity) -> f64 {
-        let wagon_min = ratio(self.work_min(resource) - self.spare_min(resource), self.total(resource, served).wagons);
-        wagon_min * yard.demand_wagons_per_day() / yard.working_min(resource) / yard.count_of(resource) as f64
+        let wagons_min = self.work_min(resource) - self.spare_min(resource) - self.trip_min(resource);
+        let wagon_min = ratio(wagons_min, self.total(resource, served).wagons);
+        let trip_min = if resource == Resource::TailLocomotive { self.trip_min_a_day(yard) } else { 0.0 };
+        (wagon_min * yard.demand_wagons_per_day() + trip_min)
+            / yard.working_min(resource)
+            / yard.count_of(resource) as f64
     }
 
     /// The wagons a day that the tail would form if it never rested, in trains like those of this run.
@@ -47,7 +66,7 @@ impl Record {
     pub fn is_overworked(&self, yard: &Yard) -> bool {
         let mut loads = vec![("tail_load", self.tail_load(yard)), ("crew_load", self.crew_load(yard))];
         loads.extend(self.departure_loads(yard));
-        !yard.has_set_times() && loads.iter().any(|(name, load)| WORK_LOADS.contains(name) && *load > 1.0)
+        !yard.has_timed_departures() && loads.iter().any(|(name, load)| WORK_LOADS.contains(name) && *load > 1.0)
     }
 
     /// Empty with no departure park.
@@ -79,7 +98,8 @@ impl Record {
             let unserved = if has_own_paths { 0.0 } else { total.cancelled_with_wagons };
             return (total.ran - total.spare + unserved) / self.days();
         }
-        let wagons: f64 = self.services.iter().map(|total| total.wagons).sum();
+        let leaving = self.services.iter().zip(&yard.layout.services).filter(|(_, service)| service.trips.is_none());
+        let wagons: f64 = leaving.map(|(total, _)| total.wagons).sum();
         ratio(total.ran - total.spare, wagons).max(0.0) * yard.demand_wagons_per_day()
     }
 

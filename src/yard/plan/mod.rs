@@ -182,9 +182,14 @@ impl Yard {
         self.keys.traffic.transit.trains_per_day + listed
     }
 
-    /// Whether any train is formed, or leaves, only at set times.
+    /// Whether any train or trip to the sidings goes only at set times.
     pub fn has_set_times(&self) -> bool {
-        self.layout.services.iter().any(Service::has_set_times)
+        self.has_timed_departures() || self.layout.services.iter().any(Service::has_set_times)
+    }
+
+    /// Whether any train is formed, or leaves, only at set times.
+    pub fn has_timed_departures(&self) -> bool {
+        self.layout.services.iter().any(|service| service.has_set_times() && service.trips.is_none())
             || self.layout.directions.iter().any(|direction| !direction.paths.is_empty())
     }
 

@@ -115,6 +115,22 @@ fn second_humpings_take_the_humps_capacity() {
 }
 
 #[test]
+fn trips_add_their_own_minutes_to_the_tails_load_and_nothing_to_a_lines_whatever_is_overloaded() {
+    // 120 wagons a day leave in 6 trains of 25 min, on a line with a headway. Two trips a day go to the sidings.
+    for (headway_min, trip_min) in [(10.0, 40.0), (480.0, 40.0), (10.0, 700.0)] {
+        let sidings = format!(
+            "traffic.destinations=[{{name: A, share: 0.8}}, {{name: Goods, share: 0.2, local: \
+             {{placing_times: ['07:00', '19:00'], trip_min: {trip_min}, stay_h: 6, wagons_per_trip: 300}}}}]"
+        );
+        let line = format!("departure_park={{tracks: 2, headway_min: {headway_min}}}");
+        let (result, _) = logged(&roomy(), &[&sidings, &line, "forming={locomotives: 1, wagons_per_train: 20}"]);
+        assert_near(result.mean("tail_load"), (6.0 * 25.0 + 2.0 * trip_min) / 1440.0, 0.01);
+        assert_near(result.mean("departure_path_load"), 6.0 * headway_min / 1440.0, 0.01);
+        assert_eq!(result["overloaded"], headway_min > 240.0 || trip_min > 645.0);
+    }
+}
+
+#[test]
 fn a_study_prices_the_hours_of_local_wagons() {
     let scratch = Scratch::new();
     let study = json!({
