@@ -42,7 +42,8 @@ impl Yard {
         let trains_per_day = wagons_per_day / self.wagons_per_train();
         let mut yard = self.at_traffic(trains_per_day);
         let run = &mut Arc::make_mut(&mut yard).keys.run;
-        (run.days, run.warm_up_days) = (Some(self.probe_days(trains_per_day, least_days)), WARM_UP_DAYS);
+        (run.days, run.warm_up_days) =
+            (Some(self.probe_days(trains_per_day, least_days)), WARM_UP_DAYS + self.longest_stay_days().floor());
         yard.keep_to(self.flood_tactics().for_yard);
         let bench = Bench { is_probe: true, ..yard.bench(replication, Mode::Traffic) };
         let Finished { growth, record, .. } = bench.traffic(None, &|_| ())?;

@@ -174,11 +174,13 @@ impl Yard {
             warnings.push(Warning::OneReplication);
         }
         let dwell_h = value("yard_dwell_h");
-        let longest_h = dwell_h.max(value("local_dwell_h"));
+        // Wagons that stay long on the sidings may be too few to show in any mean.
+        let sidings_h = if self.local_work.is_some() { 24.0 * (self.longest_stay_days() + 1.0) } else { 0.0 };
+        let warm_up_h = (3.0 * dwell_h + sidings_h).max(3.0 * value("local_dwell_h"));
         if dwell_h.is_nan() || value("outbound_wagons_per_train").is_nan() || value("hump_interval_min").is_nan() {
             warnings.push(Warning::NothingMeasured);
-        } else if !overloaded && 24.0 * run.warm_up_days < 3.0 * longest_h {
-            warnings.push(Warning::ShortWarmUp { days: ((longest_h / 8.0).ceil(), 0).into() });
+        } else if !overloaded && 24.0 * run.warm_up_days < warm_up_h {
+            warnings.push(Warning::ShortWarmUp { days: ((warm_up_h / 24.0).ceil(), 0).into() });
         }
         warnings
     }

@@ -26,6 +26,8 @@ use crate::yard::traffic::transit::TransitProcess;
 const READINGS: u64 = 240;
 /// A saturated run ends here at the latest, however few trains it has humped.
 const SATURATED_LIMIT: Tick = 1000 * DAY;
+/// Hardly any hump takes more. So many are skipped for each day until wagons come back from the sidings.
+const MOST_TRAINS_A_DAY: u64 = 120;
 
 /// A flood of a station with set times lasts at least so long.
 const SET_TIMES_DAYS: f64 = 14.0;
@@ -179,7 +181,8 @@ impl Bench<'_> {
             least_trains = least_trains.next_multiple_of(trains * if trains < 100 { u64::from(trimming) } else { 1 });
         }
         // Windows and queues take a few trains for each destination to build up. All the runs measure the same trains.
-        let trains_to_skip = 5 * self.yard.layout.destinations.len().max(20) as u64;
+        let trains_to_skip = 5 * self.yard.layout.destinations.len().max(20) as u64
+            + MOST_TRAINS_A_DAY * self.yard.longest_stay_days() as u64;
         let least_days = match mode {
             Mode::Interval => 0.0,
             Mode::Sustained if self.yard.has_set_times() => self.yard.days_for_interruptions().max(SET_TIMES_DAYS),

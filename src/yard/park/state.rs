@@ -72,7 +72,7 @@ impl Park {
         park
     }
 
-    /// Sets the opening stock on its tracks. Trains with set times need none, since they leave within a day.
+    /// Sets the opening stock on its tracks. Trains with set times need none, since their first time clears the track.
     fn open(&mut self, recorder: &mut Recorder) {
         let Shared { yard, seed, .. } = &self.shared;
         for (number, service) in yard.layout.services.iter().enumerate().filter(|(_, service)| !service.by_clock) {

@@ -198,6 +198,12 @@ impl Yard {
         self.layout.services.iter().any(|service| !service.paths.is_empty())
     }
 
+    /// The longest stay on any sidings, which start empty. 0 with none.
+    pub fn longest_stay_days(&self) -> f64 {
+        let stays = self.layout.services.iter().filter_map(|service| Some(service.trips?.stay));
+        stays.max().unwrap_or(0) as f64 / DAY as f64
+    }
+
     /// The second humpings of local and faulty wagons, for each wagon that arrives.
     pub fn humped_back_share(&self) -> f64 {
         let local = self.layout.services.iter().filter(|service| service.trips.is_some());

@@ -131,6 +131,17 @@ fn trips_add_their_own_minutes_to_the_tails_load_and_nothing_to_a_lines_whatever
 }
 
 #[test]
+fn the_warm_up_must_outlast_a_long_stay_however_few_wagons_make_it() {
+    let set =
+        [SIDINGS, "traffic.repairs={share: 0.002, destination: Depot}", "traffic.destinations.3.local.stay_h=480"];
+    let warns = |days: u32| {
+        let warm_up = format!("run.warm_up_days={days}");
+        logged(&roomy(), &[&set[..], &[&warm_up]].concat()).0["warnings"].to_string().contains("warm_up_days")
+    };
+    assert!(warns(20) && !warns(28));
+}
+
+#[test]
 fn a_study_prices_the_hours_of_local_wagons() {
     let scratch = Scratch::new();
     let study = json!({
