@@ -91,8 +91,14 @@ impl Tail {
         }
     }
 
+    /// The locomotive that can start work first, and when: once it is free and no break stops it.
+    fn first_free(&self, now: Tick) -> (usize, Tick) {
+        let (locomotive, free_at) = earliest(&self.free_at);
+        (locomotive, self.shared.yard.tail_breaks.resumed(free_at.max(now)))
+    }
+
     fn is_free(&self, now: Tick) -> bool {
-        earliest(&self.free_at).1 <= now
+        self.first_free(now).1 == now
     }
 
     /// A locomotive is free, and no job waits for it.
@@ -113,7 +119,7 @@ impl Tail {
 
     /// When a job might start that cannot now, with no news from outside.
     fn next_change(&self, now: Tick) -> Tick {
-        let free_at = earliest(&self.free_at).1;
+        let free_at = self.first_free(now).1;
         if self.queue.is_empty() && !self.dispatcher_waits {
             NEVER
         } else if free_at > now {
@@ -126,8 +132,7 @@ impl Tail {
 
     /// Books the first free locomotive for one activity. Returns when it ends.
     fn book(&mut self, activity: Activity, train: TrainId, now: Tick, length: Tick) -> Tick {
-        let (locomotive, free_at) = earliest(&self.free_at);
-        let start = free_at.max(now);
+        let (locomotive, start) = self.first_free(now);
         let breaks = &self.shared.yard.tail_breaks;
         let end = breaks.after(start, length);
         self.free_at[locomotive] = end;
@@ -142,12 +147,11 @@ impl Tail {
         let (yard, number) = (&self.shared.yard, self.trains);
         let (keys, stream) = (&yard.keys, &mut self.shared.seed.stream(Purpose::Forming, number));
         self.trains += 1;
-        let (locomotive, free_at) = earliest(&self.free_at);
+        let (locomotive, start) = self.first_free(now);
         let sorting_min = yard.layout.services[train.service].sorting_min(&train.cuts);
         let further_min = sorting_min
             + f64::from(train.misrouted_cuts) * keys.forming.misrouted_cut_min
             + (train.draws.len() - 1) as f64 * yard.layout.services[train.service].extra_track_min;
-        let start = free_at.max(now);
         if let Some(claim) = train.claim.filter(|claim| claim.start_by > start) {
             self.started_ahead.retain(|&start_by| start_by > start);
             self.started_ahead.push(claim.start_by);
@@ -204,7 +208,7 @@ impl Tail {
         }
         let expected = breaks.after(start, ticks(yard.usual_delivery_min(service, train.wagons, tracks)));
         let departure_track = self.granted.take_if(|_| train.wagons > 0);
-        Formed { train, number, start: breaks.resumed(start).min(formed), formed, left, expected, departure_track }
+        Formed { train, number, start, formed, left, expected, departure_track }
     }
 }
 
@@ -254,8 +258,8 @@ impl Forming {
     }
 
     async fn start_trip(&mut self, service: usize, taken: Option<Outbound>, cx: &Context<Self>, tail: &mut Tail) {
-        let (locomotive, free_at) = earliest(&tail.free_at);
-        let Some(trip) = tail.sidings.trip(service, taken.as_ref(), locomotive, free_at.max(present(cx))) else {
+        let (locomotive, start) = tail.first_free(present(cx));
+        let Some(trip) = tail.sidings.trip(service, taken.as_ref(), locomotive, start) else {
             return;
         };
         tail.free_at[locomotive] = trip.end;
@@ -342,8 +346,7 @@ impl Forming {
     /// Request: pull down for this long, if a locomotive is free now. The reply is when it ends.
     pub async fn pull_down(&mut self, length: Tick, cx: &Context<Self>, tail: &mut Tail) -> Option<Tick> {
         let now = present(cx);
-        let is_at_work = tail.shared.yard.tail_breaks.resumed(now) == now;
-        (is_at_work && tail.is_free(now)).then(|| tail.book(Activity::PullDown, TrainId::None, now, length))
+        tail.is_free(now).then(|| tail.book(Activity::PullDown, TrainId::None, now, length))
     }
 
     /// Input: the run closes.
