@@ -110,7 +110,7 @@ impl Yard {
                     cut_off: time_of_day(cut_off.at),
                     path: time_of_day(path),
                     lead_min: minutes(path - cut_off.at),
-                    needs_min: minutes(plan.needs),
+                    needs_min: minutes(cut_off.needs),
                 }
             };
             // Most are the same on every day that it runs.

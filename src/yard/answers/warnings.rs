@@ -108,8 +108,8 @@ impl Yard {
             let (plan, paths) = (&day_plan.services[service], self.layout.services[service].own_paths());
             let nearest = |cut_off: &PlannedCutOff| paths.time(paths.first_from(cut_off.at));
             let is_too_near = |cut_off: &&PlannedCutOff| {
-                let ready = cut_off.at + plan.needs;
-                let is_near_miss = nearest(cut_off) > cut_off.at + plan.needs / 2;
+                let ready = cut_off.at + cut_off.needs;
+                let is_near_miss = nearest(cut_off) > cut_off.at + cut_off.needs / 2;
                 let most_wait = if is_near_miss { WAIT_AFTER_NEAR_MISS } else { LONG_WAIT };
                 nearest(cut_off) < ready && paths.time(cut_off.made) > ready + most_wait
             };
@@ -119,7 +119,7 @@ impl Yard {
                     train = self.train_name(service),
                     cut_off = time_of_day(cut_off.at),
                     path = time_of_day(nearest(cut_off)),
-                    needs = (minutes(plan.needs).ceil(), 0)
+                    needs = (minutes(cut_off.needs).ceil(), 0)
                 )
             }));
             let unused = self.layout.services[service]

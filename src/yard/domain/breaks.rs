@@ -2,11 +2,37 @@
 
 use std::ops::Range;
 
-use super::clock::{DAY, NEVER, Tick, minutes};
+use super::clock::{DAY, MINUTE, NEVER, Tick, minutes};
 
 /// Each one's time of day and its length, in order. They do not overlap, and leave some of the day.
 #[derive(Clone, Debug, Default)]
 pub struct DailyBreaks(pub Vec<(Tick, Tick)>);
+
+/// A train's way from the start of its forming until it is ready to leave, at the mean times.
+#[derive(Clone, Copy)]
+pub struct Readying<'a> {
+    /// All of it, when no break stops it.
+    pub unbroken: Tick,
+    /// The work of the tail and then of the crews, each with its breaks.
+    pub stages: [(Tick, &'a DailyBreaks); 2],
+}
+
+impl Readying<'_> {
+    /// How long breaks hold up a train that is started at a time.
+    pub fn pause(&self, start: Tick) -> Tick {
+        let end = self.stages.iter().fold(start, |at, (work, breaks)| breaks.after(at, *work));
+        end - start - self.stages.iter().map(|(work, _)| work).sum::<Tick>()
+    }
+
+    /// When a train must be started to have `lead` for its work before a time, besides the breaks.
+    pub fn start_by(&self, at: Tick, lead: Tick) -> Tick {
+        let mut start = at.saturating_sub(lead);
+        while start > 0 && start + lead + self.pause(start) > at {
+            start = start.saturating_sub(MINUTE);
+        }
+        start
+    }
+}
 
 impl DailyBreaks {
     pub fn minutes_a_day(&self) -> f64 {

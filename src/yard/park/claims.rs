@@ -1,7 +1,7 @@
 //! Which of a service's own paths are spoken for, and which one its next train gets.
 
 use crate::yard::domain::clock::{MINUTE, Tick};
-use crate::yard::domain::{PathClaim, Paths};
+use crate::yard::domain::{PathClaim, Paths, Readying};
 use crate::yard::rules::day_plan::ServicePlan;
 
 /// One service's. Paths go by their numbers.
@@ -22,6 +22,7 @@ pub struct Claimant<'a> {
     pub now: Tick,
     /// When it would be ready, at the mean times.
     pub ready: Tick,
+    pub readying: Readying<'a>,
     pub is_full: bool,
 }
 
@@ -45,7 +46,7 @@ impl Claims {
         // Only a train that had the usual time in hand can be said to miss its path.
         let meant = (train.plan.cut_offs.is_empty() && at >= train.now + train.plan.lead).then_some(at);
         let not_before = train.paths.time(self.first_free());
-        let start_by = at.saturating_sub(train.plan.lead.max(train.ready - train.now + MINUTE));
+        let start_by = train.readying.start_by(at, train.plan.lead.max(train.readying.unbroken + MINUTE));
         let claim = PathClaim { ticket: self.tickets, not_before, meant, start_by };
         PathOffer { path, claim, is_displaced: path > train.paths.first_from(train.ready) }
     }
@@ -67,7 +68,11 @@ impl Claims {
             ticket: self.tickets,
             not_before: paths.time(self.first_free().max(if train.plan.is_paired { meant } else { 0 })),
             meant: Some(paths.time(meant)),
-            start_by: if path == planned { train.now } else { paths.time(path).saturating_sub(train.plan.lead) },
+            start_by: if path == planned {
+                train.now
+            } else {
+                train.readying.start_by(paths.time(path), train.plan.lead)
+            },
         };
         runs.then_some(PathOffer { path, claim, is_displaced: path > own })
     }

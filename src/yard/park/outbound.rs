@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::claims::{Claimant, PathOffer};
 use super::state::Park;
 use crate::yard::books::Pick;
-use crate::yard::domain::clock::{NEVER, Tick, ticks};
+use crate::yard::domain::clock::{NEVER, Tick};
 use crate::yard::domain::{Activity, Draw, Entry, Mode, Outbound, Part, Resource, TrainId};
 use crate::yard::record::recorder::Recorder;
 
@@ -141,11 +141,13 @@ impl Park {
         }
         let (standing, most) = (self.standing(number), self.tracks.full_train_wagons(number));
         let tracks = self.tracks.of_service(number).iter().filter(|&&index| self.tracks[index].standing() > 0).count();
+        let readying = yard.usual_readying(service, standing.min(most), tracks);
         Some(Claimant {
             paths: service.own_paths(),
             plan: &self.shared.day_plan.services[number],
             now,
-            ready: now + ticks(yard.usual_readying_min(service, standing.min(most), tracks)),
+            ready: now + readying.unbroken + readying.pause(now),
+            readying,
             is_full: self.has_standing_train(number),
         })
     }

@@ -14,9 +14,10 @@ use crate::rolling::descent::Descent;
 use crate::rolling::{Mix, Runner, Sky, Wagons};
 use crate::stats::{Shares, mean};
 use crate::working::Working;
-use crate::yard::domain::clock::{DAY, Tick, common_period_days};
+use crate::yard::domain::clock::{DAY, Tick, common_period_days, ticks};
 use crate::yard::domain::{
-    DailyBreaks, FloodTactics, Layout, LocalWork, Resource, Service, Tactics, Timetable, TimetableTrain, TrainRoom,
+    DailyBreaks, FloodTactics, Layout, LocalWork, Readying, Resource, Service, Tactics, Timetable, TimetableTrain,
+    TrainRoom,
 };
 use crate::yard::keys::{ArrivalPattern, Rolling, ScenarioKeys, TrimmingPolicy};
 
@@ -289,6 +290,18 @@ impl Yard {
         let park = self.keys.departure_park.as_ref();
         self.usual_delivery_min(service, wagons, tracks)
             + park.map_or(0.0, |park| park.inspection_min.mean() + park.locomotive_wait_min.mean())
+    }
+
+    /// The same, with the breaks that may stop it.
+    pub fn usual_readying(&self, service: &Service, wagons: u32, tracks: usize) -> Readying<'_> {
+        let inspection_min = self.keys.departure_park.as_ref().map_or(0.0, |park| park.inspection_min.mean());
+        Readying {
+            unbroken: ticks(self.usual_readying_min(service, wagons, tracks)),
+            stages: [
+                (ticks(self.usual_delivery_min(service, wagons, tracks)), &self.tail_breaks),
+                (ticks(inspection_min), &self.crew_breaks),
+            ],
+        }
     }
 
     /// The half of the park, 0 or 1, that a destination lies in.

@@ -19,6 +19,8 @@ pub struct PlannedCutOff {
     pub meant: u64,
     /// The one that it makes at the mean times. It is later only if the timetable cannot be kept.
     pub made: u64,
+    /// From the cut-off until a usual train is ready to leave, with the breaks that it meets.
+    pub needs: Tick,
 }
 
 /// The plan of a service that has paths of its own. For any other it is empty.
@@ -28,8 +30,6 @@ pub struct ServicePlan {
     pub cut_offs: Vec<PlannedCutOff>,
     /// Each cut-off has its own path, and takes no earlier one.
     pub is_paired: bool,
-    /// From the start of a usual train's forming until it is ready to leave.
-    pub needs: Tick,
     /// How long before its path a train is started that has no cut-off for that path.
     pub lead: Tick,
 }
@@ -195,17 +195,21 @@ impl ServicePlan {
         }
         let fill = yard.train_load(number).filter(|_| service.by_clock && !is_flooded).unwrap_or(1.0).min(1.0);
         let wagons = (fill * yard.train_rooms()[number].most_wagons).max(service.min_wagons.into());
-        let needs = ticks(yard.usual_readying_min(service, wagons.round() as u32, yard.usual_tracks(service, wagons)));
+        let readying = yard.usual_readying(service, wagons.round() as u32, yard.usual_tracks(service, wagons));
+        let needs = readying.unbroken;
+        // A break costs a train what a later cut-off would.
+        let delayed = |times: &[Tick]| Vec::from_iter(times.iter().map(|at| at + readying.pause(*at)));
         let (times, paths) = (&service.cut_offs, service.own_paths());
-        let running = times.iter().zip(pair(times, paths, needs)).filter_map(|(at, path)| Some((*at, path?)));
+        let running = times.iter().zip(pair(&delayed(times), paths, needs)).filter_map(|(at, path)| Some((*at, path?)));
         let (times, made): (Vec<Tick>, Vec<u64>) = running.unzip();
         // No timetable means a train to wait a whole day while its own path goes by. Such a train is late.
         let waits_a_day = times.iter().zip(&made).any(|(at, &path)| paths.time(path) - at >= DAY);
-        let meant = pair(&times, paths, if waits_a_day { 0 } else { needs });
+        let meant = if waits_a_day { pair(&times, paths, 0) } else { pair(&delayed(&times), paths, needs) };
         let planned = |((&at, &made), meant): ((&Tick, &u64), Option<u64>)| PlannedCutOff {
             at,
             made,
             meant: meant.unwrap_or(made),
+            needs: needs + readying.pause(at),
         };
         let cut_offs: Vec<_> = times.iter().zip(&made).zip(meant).map(planned).collect();
         let shortest_lead = cut_offs.iter().map(|cut_off| paths.time(cut_off.made) - cut_off.at).min();
@@ -213,7 +217,6 @@ impl ServicePlan {
             is_paired: cut_offs.len() == service.paths.len(),
             lead: shortest_lead.unwrap_or(needs + ticks(yard.keys.forming.path_reserve_min)),
             cut_offs,
-            needs,
         }
     }
 }

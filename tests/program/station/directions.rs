@@ -204,3 +204,19 @@ fn a_train_that_falls_due_in_a_break_waits_for_forming_until_its_end() {
         logged(&roomy(), &[train, "interruptions.breaks=[{at: '10:00', duration_min: 120, stops: [tail]}]"]);
     assert_near(result.mean("wait_for_forming_min"), 90.0, 1e-6);
 }
+
+#[test]
+fn paths_are_planned_round_the_breaks_of_the_tail_and_the_crews() {
+    let run = |times: &str, stops: &str| {
+        let train = format!("forming.trains=[{{name: T, destinations: [A, B], wagons_per_train: 130, {times}}}]");
+        let breaks = format!("interruptions.breaks=[{{at: '04:00', duration_min: 180, stops: [{stops}]}}]");
+        logged(&roomy(), &[&train, &breaks, "forming.extra_track_min=0"]).0["trains"][0].take()
+    };
+    // Forming, the transfer and the inspection take 55 min. The crews' break holds up only the last 30.
+    for (stops, needs_min) in [("tail", 235.0), ("crews", 210.0), ("tail, crews", 235.0)] {
+        let train = run("cut_off_times: ['04:00'], paths: ['06:00', '09:00']", stops);
+        assert_eq!((&train["pairs"][0]["path"], number(&train["pairs"][0]["needs_min"])), (&json!("09:00"), needs_min));
+        let train = run("paths: ['07:10'], min_wagons: 1", stops);
+        assert!(number(&train["late"]["mean"]) == 0.0 && number(&train["ran"]["mean"]) > 20.0, "{stops}: {train}");
+    }
+}
