@@ -159,6 +159,7 @@ messages! {
         WagonTwice { place: String },
         DirectionsDestinationAbsent { direction: String, name: String },
         TransitInNoDirection { percent: Text },
+        GroupsApart { train: Text },
     }
 }
 

@@ -152,8 +152,16 @@ impl Planner<'_> {
             let shares = |(own, other): &(usize, &Destination)| {
                 !groups.contains(own) && other.tracks.iter().any(|track| tracks.contains(track))
             };
-            if let Some((_, other)) = self.layout.destinations.iter().enumerate().find(shares) {
-                review.error(&format!("{path}.destinations"), Fault::SharedTrackSplit { name: shorten(&other.name) });
+            if let Some((number, other)) = self.layout.destinations.iter().enumerate().find(shares) {
+                match named[number].local {
+                    Some(_) => review.error(&format!("traffic.destinations.{number}.tracks"), Fault::LocalSharesTrack),
+                    None => review
+                        .error(&format!("{path}.destinations"), Fault::SharedTrackSplit { name: shorten(&other.name) }),
+                }
+            }
+            let tracks_by_group: usize = groups.iter().map(|&own| self.layout.destinations[own].tracks.len()).sum();
+            if train.in_order.is_some() && tracks_by_group == tracks.len() {
+                review.pass_on(&[Warning::GroupsApart { train: train.name.as_str().into() }]);
             }
             let times = times_of_day(Times::CutOffs, &train.cut_off_times, &format!("{path}.cut_off_times"), review);
             self.add(groups, tracks.into_iter().collect(), times.into_iter().collect(), Some((train, path)), review);

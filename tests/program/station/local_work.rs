@@ -176,3 +176,16 @@ fn local_work_that_cannot_be_done_is_refused() {
         "not local needs wagons",
     );
 }
+
+#[test]
+fn groups_that_never_meet_on_a_track_are_said_to_need_no_sorting() {
+    let apart = "traffic.destinations=[{name: A}, {name: B}, {name: C}, {name: D}]";
+    let warns = |set: &[&str]| logged(&roomy(), set).0["warnings"].to_string().contains("need no sorting");
+    assert!(warns(&[apart, PICK_UP]) && warns(&[apart, PICK_UP, "sorting_park.assignment=flexible"]));
+    assert!(!warns(&[SECTION, PICK_UP]));
+    let with_sidings = "traffic.destinations.3.local={placing_times: ['07:00'], trip_min: 9, stay_h: 1}";
+    assert_station_refused(
+        &[SECTION, with_sidings, "forming.trains=[{name: T, destinations: [A, B, C]}]"],
+        "of its own",
+    );
+}
