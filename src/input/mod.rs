@@ -26,7 +26,7 @@ mod train_list;
 mod used;
 mod yaml;
 
-pub use build::{ListedWagon, MAX_LIST_BYTES};
+pub use build::{MAX_LIST_BYTES, WagonToSort};
 pub use catalogue::{Kind, builtin_text};
 pub use document::Review;
 pub use files::{Files, Tree};

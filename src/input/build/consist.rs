@@ -13,7 +13,7 @@ use crate::language::Text;
 const MOST_WAGONS: usize = 300;
 
 #[derive(Clone, Debug, serde::Serialize)]
-pub struct ListedWagon {
+pub struct WagonToSort {
     pub destination: String,
     pub number: Option<String>,
     #[serde(skip)]
@@ -30,7 +30,7 @@ fn only_train<T>(mut trains: Vec<(String, T)>, wanted: Option<&str>, label: &str
     }
 }
 
-fn wagons_of(row: &mut Row) -> Option<Vec<ListedWagon>> {
+fn wagons_of(row: &mut Row) -> Option<Vec<WagonToSort>> {
     let count = match row.table.has("wagons") {
         true if row.is_blank("wagons") => row.fail("wagons", Fault::CellNeedsNumber)?,
         true => row.count("wagons", MOST_WAGONS as u32).or_else(|| row.fail("wagons", Fault::CellNeedsNumber))?,
@@ -41,13 +41,13 @@ fn wagons_of(row: &mut Row) -> Option<Vec<ListedWagon>> {
     if count > 1 && number.is_some() {
         return row.fail("wagons", Fault::NumberOfSeveralWagons);
     }
-    Some(vec![ListedWagon { destination, number, line: row.table.line(row.index) }; count as usize])
+    Some(vec![WagonToSort { destination, number, line: row.table.line(row.index) }; count as usize])
 }
 
 impl Files {
-    fn consist_table(&self, source: &Source, wanted: Option<&str>) -> Result<Checked<Vec<ListedWagon>>, InputError> {
+    fn consist_table(&self, source: &Source, wanted: Option<&str>) -> Result<Checked<Vec<WagonToSort>>, InputError> {
         let mut table = self.table(source, "consist")?;
-        let mut trains: Vec<(String, Vec<ListedWagon>)> = Vec::new();
+        let mut trains: Vec<(String, Vec<WagonToSort>)> = Vec::new();
         for (number, wagons) in table.rows(|row| Some((row.text("train"), wagons_of(row)?)))? {
             // An empty cell repeats the one above, as a merged one does.
             match trains.last_mut().filter(|(above, _)| number.is_none_or(|number| number == above)) {
@@ -73,7 +73,7 @@ impl Files {
         source: &Source,
         plan: &Source,
         wanted: Option<&str>,
-    ) -> Result<Checked<Vec<ListedWagon>>, InputError> {
+    ) -> Result<Checked<Vec<WagonToSort>>, InputError> {
         let (lists, plan) = (self.train_lists(&source.location)?, self.formation_plan(plan)?);
         let trains = lists.value.iter().map(|list| (list.number.clone(), list)).collect();
         let list = only_train(trains, wanted, &source.location.label())?;
@@ -83,7 +83,7 @@ impl Files {
             let unplanned =
                 || Problem::new(&list.file, wagon.line, "", Fault::StationNotInPlan { station: wagon.station.clone() });
             let destination = destination_of(&wagon.station).ok_or_else(unplanned)?.to_owned();
-            wagons.push(ListedWagon { destination, number: Some(wagon.number.clone()), line: wagon.line });
+            wagons.push(WagonToSort { destination, number: Some(wagon.number.clone()), line: wagon.line });
         }
         let mut provenance = Provenance { hash: digest(&wagons), ..lists.provenance.clone() };
         provenance.readings.splice(0..0, plan.provenance.readings.clone());
@@ -96,7 +96,7 @@ impl Files {
         source: &Source,
         plan: Option<&Source>,
         wanted: Option<&str>,
-    ) -> Result<Checked<Vec<ListedWagon>>, InputError> {
+    ) -> Result<Checked<Vec<WagonToSort>>, InputError> {
         let refusal = |fault| Err(Problem::new(&source.location.label(), 0, "", fault).into());
         let consist = match (self.has_train_lists(&source.location), plan) {
             (true, Some(plan)) => self.consist_list(source, plan, wanted)?,
@@ -112,7 +112,7 @@ impl Files {
     }
 }
 
-impl Checked<Vec<ListedWagon>> {
+impl Checked<Vec<WagonToSort>> {
     /// Each wagon's place in `order`, from 0.
     pub fn ranks(&self, order: &[String]) -> Result<Vec<u16>, InputError> {
         let mut known = HashMap::new();

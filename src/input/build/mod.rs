@@ -23,5 +23,5 @@ mod timetable;
 mod train_lists;
 mod usage;
 
-pub use consist::ListedWagon;
+pub use consist::WagonToSort;
 pub use train_lists::MAX_LIST_BYTES;

@@ -1,6 +1,6 @@
 //! The report of `sort`: a switch list that a shunter can work from.
 
-use crate::input::{Checked, ListedWagon};
+use crate::input::{Checked, WagonToSort};
 use crate::language::Text;
 use crate::report::table::{Audience, Cell, Table, cells};
 use crate::report::{Report, drawings};
@@ -11,7 +11,7 @@ const MOST_GROUPS: usize = 6;
 
 struct SwitchList<'a> {
     result: &'a SortResult,
-    wagons: &'a [ListedWagon],
+    wagons: &'a [WagonToSort],
     rows: Vec<Vec<Cell>>,
     steps: usize,
 }
@@ -85,7 +85,7 @@ fn answer(result: &SortResult) -> Vec<Text> {
     ]
 }
 
-pub fn report<'a>(result: &'a SortResult, consist: &'a Checked<Vec<ListedWagon>>) -> Report<'a> {
+pub fn report<'a>(result: &'a SortResult, consist: &'a Checked<Vec<WagonToSort>>) -> Report<'a> {
     let mut report = Report::new("sort", &consist.provenance, &[]);
     let mut list = SwitchList { result, wagons: &consist.value, rows: Vec::new(), steps: 0 };
     result.plan.carry_out(|stage| list.add_step(&stage));
