@@ -30,10 +30,13 @@ fn only_train<T>(mut trains: Vec<(String, T)>, wanted: Option<&str>, label: &str
     }
 }
 
-fn wagons_of(row: &mut Row) -> Option<Vec<WagonToSort>> {
+/// A wagon, and how many like it the row stands for.
+fn cut_of(row: &mut Row) -> Option<(WagonToSort, usize)> {
     let count = match row.table.has("wagons") {
-        true if row.is_blank("wagons") => row.fail("wagons", Fault::CellNeedsNumber)?,
-        true => row.count("wagons", MOST_WAGONS as u32).or_else(|| row.fail("wagons", Fault::CellNeedsNumber))?,
+        true if row.text("wagons").is_none_or(|text| !text.contains(char::is_alphanumeric)) => {
+            row.fail("wagons", Fault::CellNeedsNumber)?
+        }
+        true => row.count("wagons", MOST_WAGONS as u32)?,
         false => 1,
     };
     let (destination, number) = (row.filled("destination")?.to_owned(), row.text("wagon_number").map(str::to_owned));
@@ -41,21 +44,25 @@ fn wagons_of(row: &mut Row) -> Option<Vec<WagonToSort>> {
     if count > 1 && number.is_some() {
         return row.fail("wagons", Fault::NumberOfSeveralWagons);
     }
-    Some(vec![WagonToSort { destination, number, line: row.table.line(row.index) }; count as usize])
+    Some((WagonToSort { destination, number, line: row.table.line(row.index) }, count as usize))
 }
 
 impl Files {
     fn consist_table(&self, source: &Source, wanted: Option<&str>) -> Result<Checked<Vec<WagonToSort>>, InputError> {
         let mut table = self.table(source, "consist")?;
-        let mut trains: Vec<(String, Vec<WagonToSort>)> = Vec::new();
-        for (number, wagons) in table.rows(|row| Some((row.text("train"), wagons_of(row)?)))? {
+        let mut trains: Vec<(String, Vec<(WagonToSort, usize)>)> = Vec::new();
+        for (number, cut) in table.rows(|row| Some((row.text("train"), cut_of(row)?)))? {
             // An empty cell repeats the one above, as a merged one does.
             match trains.last_mut().filter(|(above, _)| number.is_none_or(|number| number == above)) {
-                Some((_, train)) => train.extend(wagons),
-                None => trains.push((number.unwrap_or_default().to_owned(), wagons)),
+                Some((_, train)) => train.push(cut),
+                None => trains.push((number.unwrap_or_default().to_owned(), vec![cut])),
             }
         }
-        let wagons = only_train(trains, wanted, &table.label)?;
+        // A table that names no train is of the one that is wanted.
+        let cuts = only_train(trains, wanted.filter(|_| table.has("train")), &table.label)?;
+        let wagons = cuts.into_iter().flat_map(|(wagon, count)| std::iter::repeat_n(wagon, count));
+        // One more than the most is enough to refuse it.
+        let wagons = Vec::from_iter(wagons.take(MOST_WAGONS + 1));
         let mut numbers = BTreeSet::new();
         let repeated = wagons.iter().find(|wagon| wagon.number.as_ref().is_some_and(|number| !numbers.insert(number)));
         table
