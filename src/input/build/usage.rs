@@ -65,7 +65,7 @@ fn idle_in_scenario(yard: &Yard, review: &mut Review) {
         (yard.transit_trains_per_day() == 0.0, "traffic", &["traffic.transit"]),
         (keys.arrivals() != ArrivalPattern::Timetable, "traffic.arrivals", &["traffic.consists"]),
         (!has_no_hump, "traffic", &["hump.no_hump"]),
-        (!has_marks, "traffic.timetable", &["hump.no_hump.further_cut_share"]),
+        (!has_marks && yard.local_work.is_none(), "traffic.timetable", &["hump.no_hump.further_cut_share"]),
         (!by_formula && !is_pulled_out && hump.push_min.is_some(), "hump", &["hump.route_setting_min"]),
         (hump.pull_out_min.is_some(), "hump.pull_out_min", &["hump.pull_out_km_h"]),
         (!is_pulled_out && hump.approach_min.is_some(), "hump", &["hump.lead_m"]),
