@@ -71,10 +71,10 @@ fn a_train_list_is_sorted_by_its_formation_plan() {
     let list =
         scratch.write("list.txt", format!("(:02 3200 3501 3200 001 3300 1 25 12 10 30 003 0250 0 0000 0 0{wagons}:)"));
     let plan = scratch.write("plan.csv", "from,to,destination\n32,32,Ічня\n33,33,Ніжин");
-    // Pushing in three cuts of one wagon, and then setting two behind the third.
+    // The chains are 1 0 0: three wagons are pushed in as two cuts, and two tracks are taken.
     assert_near(
         number(&json(&sort(&list, &["--formation-plan", &plan]), &[])["plain_minutes"]),
-        3.0 * 1.21 + 1.8 + 0.3,
+        2.0 * 0.81 + 3.0 * 0.4 + 1.8 + 0.3,
         1e-9,
     );
     assert_refused(&sort(&list, &[]), &[], &["--formation-plan"]);
