@@ -31,6 +31,31 @@ struct Draft {
     minutes: f64,
 }
 
+#[derive(Clone, Copy, Default)]
+struct ChainSize {
+    runs: f64,
+    wagons: f64,
+}
+
+/// The estimate for some first chains, and a place in the list of codes by which it was reached.
+#[derive(Clone, Copy)]
+struct Way {
+    minutes: f64,
+    place: usize,
+}
+
+impl Way {
+    const NONE: Self = Self { minutes: f64::INFINITY, place: 0 };
+
+    fn or_quicker(self, other: Self) -> Self {
+        if other.minutes < self.minutes { other } else { self }
+    }
+
+    fn plus(self, minutes: f64) -> Self {
+        Self { minutes: self.minutes + minutes, ..self }
+    }
+}
+
 impl Search {
     fn minutes(&mut self, rotation: Rotation, codes: &[Code]) -> f64 {
         rotation.minutes(codes, &self.wagons, self.norm, &mut self.scratch)
@@ -38,41 +63,42 @@ impl Search {
 
     /// Rising codes for the chains, with the least estimate of their minutes, by dynamic programming.
     fn first_codes(&self, chains: &[usize], all: &[Code]) -> Vec<Code> {
-        let mut sizes = vec![(0.0, 0.0); chains::count(chains)];
+        let mut sizes = vec![ChainSize::default(); chains::count(chains)];
         for (run, &chain) in chains.iter().enumerate() {
-            sizes[chain].0 += f64::from(run == 0 || chains[run - 1] != chain);
-            sizes[chain].1 += self.wagons[run] as f64;
+            sizes[chain].runs += f64::from(run == 0 || chains[run - 1] != chain);
+            sizes[chain].wagons += self.wagons[run] as f64;
         }
         let [further_track_min, hauled_min] =
             [(2, 0), (1, 1)].map(|(tracks, wagons)| taking_min(tracks, wagons, &mut Working::unkept()));
-        // For each chain and code: the least minutes up to it, and the place of the code before.
-        let mut least = vec![(f64::INFINITY, 0); sizes.len() * all.len()];
-        for (chain, (runs, wagons)) in sizes.iter().enumerate() {
-            let start = (if chain == 0 { 0.0 } else { f64::INFINITY }, 0);
+        let estimate_min = |size: &ChainSize, code: Code| {
+            let settings = f64::from(code.count_ones());
+            let cuts = size.runs * (CUT_SHARES[0] + CUT_SHARES[1] * (settings - 1.0));
+            let hauled = f64::from(last_taking(code) != last_taking(all[0]));
+            self.norm.per_cut_min * cuts + size.wagons * (self.norm.per_wagon_min * settings + hauled_min * hauled)
+        };
+        // For each chain and code, the best way there. Its place is that of the code of the chain before.
+        let mut least = vec![Way::NONE; sizes.len() * all.len()];
+        for (chain, size) in sizes.iter().enumerate() {
+            let start = if chain == 0 { Way { minutes: 0.0, place: 0 } } else { Way::NONE };
             let (mut on_earlier_track, mut on_this_track) = (start, start);
             for (place, &code) in all.iter().enumerate() {
                 if place > 0 && last_taking(all[place - 1]) != last_taking(code) {
-                    on_earlier_track = quicker(on_earlier_track, on_this_track);
+                    on_earlier_track = on_earlier_track.or_quicker(on_this_track);
                     on_this_track = start;
                 }
-                let before = quicker(on_this_track, (on_earlier_track.0 + further_track_min, on_earlier_track.1));
-                let settings = f64::from(code.count_ones());
-                let cuts = runs * (CUT_SHARES[0] + CUT_SHARES[1] * (settings - 1.0));
-                let hauled = f64::from(last_taking(code) != last_taking(all[0]));
-                let own =
-                    self.norm.per_cut_min * cuts + wagons * (self.norm.per_wagon_min * settings + hauled_min * hauled);
-                least[chain * all.len() + place] = (before.0 + own, before.1);
+                let before = on_this_track.or_quicker(on_earlier_track.plus(further_track_min));
+                least[chain * all.len() + place] = before.plus(estimate_min(size, code));
                 if chain > 0 {
-                    on_this_track = quicker(on_this_track, (least[(chain - 1) * all.len() + place].0, place));
+                    on_this_track = on_this_track.or_quicker(Way { place, ..least[(chain - 1) * all.len() + place] });
                 }
             }
         }
         let last_row = least[least.len() - all.len()..].iter().enumerate();
-        let mut place = last_row.map(|(place, own)| (own.0, place)).fold((f64::INFINITY, 0), quicker).1;
+        let mut place = last_row.map(|(place, way)| Way { place, ..*way }).fold(Way::NONE, Way::or_quicker).place;
         let mut of_chain = vec![0; sizes.len()];
         for chain in (0..sizes.len()).rev() {
             of_chain[chain] = all[place];
-            place = least[chain * all.len() + place].1;
+            place = least[chain * all.len() + place].place;
         }
         chains.iter().map(|&chain| of_chain[chain]).collect()
     }
@@ -131,10 +157,6 @@ impl Search {
             }
         }
     }
-}
-
-fn quicker(one: (f64, usize), other: (f64, usize)) -> (f64, usize) {
-    if other.0 < one.0 { other } else { one }
 }
 
 /// The train is not in order, and there are at least two `tracks`.

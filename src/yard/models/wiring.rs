@@ -8,9 +8,9 @@
 //!    │   tracks freed   │      vacated   ││    gathered, room freed     ▲  ▲   formed, freed    │       granted      │
 //!    └──── enough ──────┼────────────────┘└─────────────────────────────┼──┼─ no-hump wagons ───┘                    │
 //!                       └──────────── announced, for the dispatcher ────┘  └──────── path taken, track freed ────────┘
-//! ```
 //!
-//! Forming also tells the hump of the local wagons that it has brought back.
+//! Hump ◄──── local wagons brought back ──── Forming
+//! ```
 //!
 //! These messages are the only way in which one model affects another. Requests, marked `?`, go only to the right,
 //! so no two models can wait for each other.
@@ -54,6 +54,7 @@ pub fn assemble(shared: &Shared) -> Result<(Simulation, EventId<()>), Failure> {
         || shared.yard.local_work.is_some();
     let (arrivals_box, receiving_box) =
         (Mailbox::with_capacity(receiving_room), Mailbox::with_capacity(receiving_room));
+    // Forming may book a trip for every job in its mailbox while the hump waits for its reply.
     let trips_at_once = shared.yard.local_work.as_ref().map_or(0, |_| room);
     let hump_box = Mailbox::with_capacity(
         2 * (receiving_room + shared.yard.spare_tracks().count() + keys.hump.locomotives) + 4 + trips_at_once,
