@@ -199,9 +199,11 @@ fn a_break_costs_the_tail_and_the_crews_its_length_and_leaves_the_hump_alone() {
 
 #[test]
 fn a_train_that_falls_due_in_a_break_waits_for_forming_until_its_end() {
-    let train = "forming.trains=[{name: T, destinations: [A, B], cut_off_times: ['10:30'], wagons_per_train: 130}]";
-    let (result, _) =
-        logged(&roomy(), &[train, "interruptions.breaks=[{at: '10:00', duration_min: 120, stops: [tail]}]"]);
+    let train = "forming.trains=[{name: T, destinations: [A, B], cut_off_times: ['10:30'], wagons_per_train: 55}]";
+    let (result, _) = logged(
+        &roomy(),
+        &[train, "traffic.trains_per_day=2", "interruptions.breaks=[{at: '10:00', duration_min: 120, stops: [tail]}]"],
+    );
     assert_near(result.mean("wait_for_forming_min"), 90.0, 1e-6);
 }
 
