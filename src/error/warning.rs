@@ -160,6 +160,7 @@ messages! {
         DirectionsDestinationAbsent { direction: String, name: String },
         TransitInNoDirection { percent: Text },
         GroupsApart { train: Text },
+        SidingsTrackShort { name: Text, holds: Text, gather: Text },
     }
 }
 

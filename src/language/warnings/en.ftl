@@ -157,3 +157,4 @@ warn-wagon-twice = { $place } has the number of an earlier wagon. It is sorted a
 warn-directions-destination-absent = Direction { $direction } lists { $name }, for which the timetable has no wagons. Check the spelling.
 warn-transit-in-no-direction = { $percent }% of the transit trains are in no direction, so they leave by the park's own headway and paths, and take none of a direction's. Give each direction its `transit_share`.
 warn-groups-apart = Train “{ $train }” has `in_order`, but its groups gather on separate tracks and need no sorting. For a pick-up train, give them one track, with `sorting_park.assignment: fixed`.
+warn-sidings-track-short = Wagons for { $name } fill their sorting track between trips (it holds { $holds }; on average { $gather } gather). Further trips are made, and the load and the capacity do not allow for this. Add a placing time or a track.

@@ -45,6 +45,19 @@ pub fn highest_load(value: impl Fn(&str) -> f64) -> (&'static str, f64) {
 }
 
 impl Yard {
+    /// A trip's load leaves out its sorting track, which may fill first.
+    fn sidings_track_warning(&self, number: usize, load: f64) -> Option<Warning> {
+        let service = Some(&self.layout.services[number]).filter(|service| service.trips.is_some())?;
+        let room = self.gathering_room(service);
+        let holds = f64::from(room.wagons).min(room.length_m / self.mix.mean_wagon_length_m()).floor();
+        let gather = load * self.train_rooms()[number].most_wagons;
+        (load <= FULL_LOAD && gather > holds).then(|| Warning::SidingsTrackShort {
+            name: self.train_name(number),
+            holds: (holds, 0).into(),
+            gather: (gather, 0).into(),
+        })
+    }
+
     /// All that `run` warns of.
     pub(super) fn run_warnings(&self, outcome: &Outcome, bottleneck: &Bottleneck) -> Result<Vec<Warning>, Failure> {
         let mut warnings = self.warnings(&outcome.metrics, outcome.overloaded, Some(bottleneck));
@@ -89,6 +102,7 @@ impl Yard {
         warnings.extend(
             with_loads(&|load| load > LOAD_LIMIT && load <= FULL_LOAD).map(|trains| Warning::TrainsLoad { trains }),
         );
+        warnings.extend(loads.iter().filter_map(|&(service, load)| self.sidings_track_warning(service, load)));
         let mut cut_short = Vec::new();
         for (service, room) in self.train_rooms().iter().enumerate() {
             if self.layout.services[service].has_set_times() && room.is_cut_short() {
