@@ -398,6 +398,7 @@ messages! {
         OnlyLocalDestinations,
         LocalDoesNotLeave { name: String },
         LocalSharesTrack,
+        NoTrainColumn,
     }
 }
 

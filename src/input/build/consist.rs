@@ -58,8 +58,10 @@ impl Files {
                 None => trains.push((number.unwrap_or_default().to_owned(), vec![cut])),
             }
         }
-        // A table that names no train is of the one that is wanted.
-        let cuts = only_train(trains, wanted.filter(|_| table.has("train")), &table.label)?;
+        if wanted.is_some() && !table.has("train") {
+            return Err(Problem::new(&table.label, 0, "", Fault::NoTrainColumn).into());
+        }
+        let cuts = only_train(trains, wanted, &table.label)?;
         let wagons = cuts.into_iter().flat_map(|(wagon, count)| std::iter::repeat_n(wagon, count));
         // One more than the most is enough to refuse it.
         let wagons = Vec::from_iter(wagons.take(MOST_WAGONS + 1));

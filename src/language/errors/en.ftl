@@ -431,3 +431,4 @@ error-depot-not-local = `{ $name }` is not a local destination; give it `local`,
 error-only-local-destinations = local wagons leave for the other destinations, so at least one that is not local needs wagons
 error-local-does-not-leave = `{ $name }` is a local destination: its wagons go to its sidings at `placing_times`, and not in a train
 error-local-shares-track = a local destination needs a track of its own, since a trip takes all that stands there
+error-no-train-column = this table has no `train` column, so `--train` has nothing to choose from

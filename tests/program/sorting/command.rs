@@ -91,3 +91,13 @@ fn what_cannot_be_sorted_is_refused_with_its_reason() {
     assert_refused(&["sort", &file, "--order", "Ічня,ічня", "--tracks", "2", "--train", "2"], &[], &["--order"]);
     assert_eq!(json(&sort(&file, &["--train", "2"]), &[])["steps"], serde_json::json!([]));
 }
+
+#[test]
+fn a_train_is_chosen_only_from_a_table_that_names_trains() {
+    let scratch = Scratch::new();
+    assert_refused(
+        &sort(&scratch.write("train.csv", "destination\nІчня"), &["--train", "77"]),
+        &[],
+        &["no `train` column"],
+    );
+}
