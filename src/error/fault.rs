@@ -399,6 +399,7 @@ messages! {
         LocalDoesNotLeave { name: String },
         LocalSharesTrack,
         NoTrainColumn,
+        EmptyList,
     }
 }
 

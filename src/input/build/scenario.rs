@@ -169,6 +169,8 @@ fn breaks(keys: &ScenarioKeys, review: &mut Review) -> [Vec<(Tick, Tick)>; 3] {
     let (all, mut spans) = (&keys.interruptions.breaks, Vec::new());
     for (index, pause) in all.iter().enumerate() {
         spans.push((time_of_day(&pause.at, &format!("{PATH}.{index}.at"), review), ticks(pause.duration_min)));
+        let path = format!("{PATH}.{index}.stops");
+        review.require(!pause.stops.is_empty() || review.tree.at(&path).is_none(), &path, || Fault::EmptyList);
     }
     [Stopped::Hump, Stopped::Tail, Stopped::Crews].map(|who| {
         let mut breaks =

@@ -21,6 +21,7 @@ fn running_days(train: Option<&TrainKeys>, path: &str, review: &mut Review) -> R
     let Some(train) = train else { return RunningDays::default() };
     let (days, has_times) = (RunningDays::of(&train.days), !train.cut_off_times.is_empty() || !train.paths.is_empty());
     review.require(days.is_some(), path, || Fault::WeekdaysWithDates);
+    review.require(!train.days.is_empty() || review.tree.at(path).is_none(), path, || Fault::EmptyList);
     review.require(train.days.is_empty() || has_times, path, || Fault::DaysNeedTimes);
     days.unwrap_or_default()
 }

@@ -432,3 +432,4 @@ error-only-local-destinations = local wagons leave for the other destinations, s
 error-local-does-not-leave = `{ $name }` is a local destination: its wagons go to its sidings at `placing_times`, and not in a train
 error-local-shares-track = a local destination needs a track of its own, since a trip takes all that stands there
 error-no-train-column = this table has no `train` column, so `--train` has nothing to choose from
+error-empty-list = an empty list could mean none or the usual ones; name some, or leave the key out

@@ -222,3 +222,10 @@ fn paths_are_planned_round_the_breaks_of_the_tail_and_the_crews() {
         assert!(number(&train["late"]["mean"]) == 0.0 && number(&train["ran"]["mean"]) > 20.0, "{stops}: {train}");
     }
 }
+
+#[test]
+fn no_days_and_nobody_to_stop_are_not_taken_for_every_day_and_the_hump() {
+    let train = "forming.trains=[{name: T, destinations: [A], cut_off_times: ['04:00'], days: []}]";
+    assert_station_refused(&[train], "an empty list");
+    assert_station_refused(&["interruptions.breaks=[{at: '04:00', duration_min: 20, stops: []}]"], "an empty list");
+}
