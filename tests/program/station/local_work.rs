@@ -195,5 +195,5 @@ fn a_track_that_fills_between_trips_is_warned_of() {
     let sidings = "traffic.destinations=[{name: A, share: 0.5}, {name: Goods, share: 0.5, local: \
                    {placing_times: ['07:00'], trip_min: 40, stay_h: 6, wagons_per_trip: 200}}]";
     let warns = |track: &str| logged(&roomy(), &[sidings, track]).0["warnings"].to_string().contains("60 gather");
-    assert!(warns("sorting_park.wagons_per_track=50") && !warns("sorting_park.wagons_per_track=100"));
+    assert!(warns("sorting_park.wagons_per_track=56") && !warns("sorting_park.wagons_per_track=100"));
 }
