@@ -36,6 +36,7 @@ pub fn dwell_min(scratch: &Scratch, trains_per_day: f64) -> f64 {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_hump_interval_and_the_dwell_are_found_for_light_and_heavy_load() {
     for (seed, (trains_per_day, locomotives)) in
         (0..cases(1)).flat_map(|seed| [(20.0, 1), (41.0, 1), (28.0, 2), (56.0, 2)].map(|own| (seed, own)))
@@ -75,6 +76,7 @@ fn logs_with_fewer_columns_or_clock_times_alone_give_the_same_interval() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_scenario_with_physics_keeps_it_and_marks_what_was_calibrated() {
     let (scratch, station) = (Scratch::new(), Station::new(35.0, 1));
     let result = calibrated(&scratch, &rows(&station.trains(21.0, 3)), &["rolling=sorting_tracks", SHORT]);

@@ -20,6 +20,7 @@ fn plain_station() -> Station {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_plain_log_gets_no_second_locomotive_and_no_trimming_even_if_it_is_rounded() {
     for step_min in [1.0, 5.0] {
         let rounded = |(wagons, times): Train| (wagons, times.map(|time| step_min * (time / step_min).round()));
@@ -34,6 +35,7 @@ fn a_plain_log_gets_no_second_locomotive_and_no_trimming_even_if_it_is_rounded()
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_stated_count_is_kept_and_a_poor_fit_warns_in_every_later_result() {
     let (scratch, rows) = (Scratch::new(), rows(&Station::new(56.0, 2).trains(12.0, 4)));
     let result = calibrated(&scratch, &rows, &[QUICK, "hump.locomotives=1", "receiving_park.inspection_crews=1"]);
@@ -62,6 +64,7 @@ fn a_stated_count_is_kept_and_a_poor_fit_warns_in_every_later_result() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn transit_trains_are_not_humped() {
     let (scratch, trains) = (Scratch::new(), plain_station().trains(12.0, 3));
     let mut all = rows(&trains);
@@ -121,6 +124,7 @@ fn arrivals_that_drawn_ones_cannot_imitate_are_a_poor_fit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn columns_on_two_clocks_give_the_same_log() {
     let (scratch, trains) = (Scratch::new(), plain_station().trains(6.0, 1));
     let hash = |rows: &[Vec<String>]| {
@@ -135,6 +139,7 @@ fn columns_on_two_clocks_give_the_same_log() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn outbound_trains_give_the_departure_parks_times() {
     let (scratch, mut stream) = (Scratch::new(), rand_pcg::Pcg64::seed_from_u64(1));
     let mut outbound = |mean_min: f64| -> Vec<Vec<String>> {

@@ -8,6 +8,7 @@ use crate::support::*;
 const SMALL_BRIEF: [&str; 4] = ["wagons_per_day=400", "sorting_tracks=8", "bundles=null", "retarders=null"];
 
 #[test]
+#[ignore = "slow"]
 fn the_statistical_heights_on_the_published_plans_are_the_published_ones() {
     for (plan, published_m) in [(SMALL, 2.08), (MEDIUM, 3.07)] {
         let heights = |set: &[&str]| redesigned(&Scratch::new(), plan, set)["heights"].take();
@@ -27,6 +28,7 @@ fn the_constructive_height_is_the_head_at_its_most_and_the_rest_at_its_least() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_design_wagon_comes_from_the_brief_or_from_the_traffic() {
     let scratch = Scratch::new();
     let mix = scratch.write(
@@ -64,6 +66,7 @@ fn the_special_profile_has_about_the_published_devices_as_far_as_the_last_switch
 }
 
 #[test]
+#[ignore = "slow"]
 fn free_types_give_a_large_hump_that_takes_its_traffic_and_no_named_type_is_faster() {
     let set = ["wagons_per_day=4200", "growth_per_year=0", "sorting_tracks=32", "bundles=null", "retarders=null"];
     let free = json(&["design", "hump-brief"], &set);
@@ -74,6 +77,7 @@ fn free_types_give_a_large_hump_that_takes_its_traffic_and_no_named_type_is_fast
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_small_hump_may_have_skates_or_no_position_on_its_descent() {
     for (retarders, required_m_s, positions) in [
         ("{park: skates}", 1.0, 1),

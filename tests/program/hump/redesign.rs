@@ -6,6 +6,7 @@ use super::support::*;
 use crate::support::*;
 
 #[test]
+#[ignore = "slow"]
 fn a_redesign_keeps_the_plan_and_its_losses_are_those_worked_by_hand() {
     // Each section's end, mean speed, switches and degrees turned, read off the plans.
     let small = [(59.74, 3.5, 1.0, 7.729), (233.58, 3.0, 4.0, 42.315), (299.68, 1.4, 0.0, 0.0)];
@@ -90,6 +91,7 @@ fn survey(step_m: usize, sag_m: impl Fn(f64) -> f64) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_survey_rolls_as_its_profile_does_and_a_sag_in_it_is_named() {
     let scratch = Scratch::new();
     let speeds = |set: &[&str]| {

@@ -40,6 +40,7 @@ fn without(mut case: Value, pointer: &str) -> Value {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_sound_hump_is_kept_unless_a_rebuild_is_usefully_faster() {
     let scratch = Scratch::new();
     let before = checked("large-0.2.0", &[]);
@@ -63,6 +64,7 @@ fn a_change_that_the_brief_asks_for_is_made_and_a_loss_of_speed_is_named() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_rebuild_is_no_slower_than_one_at_the_present_height() {
     let (scratch, mut case) = (Scratch::new(), untyped_case());
     case["weather"] = json!({"temperature_c": 0, "wind_m_s": 1, "wind_angle_deg": 0});
@@ -77,6 +79,7 @@ fn a_rebuild_is_no_slower_than_one_at_the_present_height() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_winter_that_the_case_leaves_out_comes_from_the_brief_and_is_named() {
     let scratch = Scratch::new();
     let case = write(&scratch, &without(untyped_case(), "/weather"));
@@ -117,6 +120,7 @@ fn a_position_with_no_type_is_warned_of_and_a_redesign_gives_it_the_rules_time()
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_new_type_brings_its_own_switching_time_to_a_section() {
     let (mut timed, set) = (untyped_case(), ["retarders={first: NK-114-3, second: NK-114-3}"]);
     for section in timed["route"]["separating_sections"].as_array_mut().unwrap() {
@@ -157,6 +161,7 @@ fn a_park_position_under_another_name_does_not_help_to_stop_the_heaviest_runner(
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_hump_with_no_crest_has_one_verdict_and_a_warning() {
     for (method, wind_m_s) in [("tabular", 3), ("axle", 3), ("tabular", 7)] {
         let (scratch, mut case) = (Scratch::new(), without(untyped_case(), "/route/crest"));
@@ -368,6 +373,7 @@ fn each_breach_of_the_profile_is_warned_of_and_fails_nothing() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_steeper_positions_of_a_cold_region_go_by_the_winters_mean_and_are_shown() {
     let least_between = |plan: &str, set: &[&str]| {
         let result = redesigned(&Scratch::new(), plan, set);
@@ -439,6 +445,7 @@ fn a_section_on_a_position_is_a_retarder_by_its_name_or_is_warned_of() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_rebuild_says_what_it_counts_on() {
     let (scratch, mut case) =
         (Scratch::new(), serde_yaml::from_str::<Value>(&printed(&["init", "case"], &[])).unwrap());

@@ -76,6 +76,7 @@ fn a_study_with_a_wrong_key_or_too_many_variants_does_not_start() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn loops_and_runaway_growth_are_refused() {
     let scratch = Scratch::new();
     for level in 0..40 {

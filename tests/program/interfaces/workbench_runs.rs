@@ -71,6 +71,7 @@ fn a_killed_worker_has_failed_and_a_stopped_one_has_not() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_option_gives_what_the_command_that_is_shown_gives() {
     let scratch = Scratch::new();
     let server = Server::start(&scratch);

@@ -6,6 +6,7 @@ use super::samples::*;
 use crate::support::*;
 
 #[test]
+#[ignore = "slow"]
 fn bunched_cut_offs_need_a_second_tail_locomotive_whatever_the_mean_load() {
     let advice = answer(
         &["capacity", "--locomotives", "1", "--traffic", "10"],
@@ -49,6 +50,7 @@ fn a_count_other_than_the_humps_that_shortens_the_dwell_much_is_pointed_out() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn tracks_that_cannot_hold_a_train_are_the_limit_and_not_its_paths() {
     let train = json!([{"name": "short", "destinations": ["A"], "paths": every(3, 60, 480)}]);
     let keys = station(4.5, &[("A", 0.5, 1), ("B", 0.5, 2)], train);

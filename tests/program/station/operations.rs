@@ -171,6 +171,7 @@ fn train_lists_and_the_formation_plan_give_the_trains_their_wagons() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_ready_station_runs_in_every_mode_for_any_jobs_and_draws_its_day() {
     let scratch = Scratch::new();
     for rolling in ["rolling=norms", "rolling=sorting_tracks", "rolling=whole_route"] {

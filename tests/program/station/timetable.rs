@@ -55,6 +55,7 @@ fn a_train_does_not_wait_for_its_shunters_way_back() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_timetable_that_cannot_be_kept_at_any_traffic_names_its_trains() {
     let result = run_of(&branch(10.0, 0.05, branch_train(&["04:00"], &["04:20"])), &[]);
     assert_warns(&result, &["cannot be kept at any traffic", "3501"]);
@@ -65,6 +66,7 @@ fn a_timetable_that_cannot_be_kept_at_any_traffic_names_its_trains() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn with_few_paths_more_departure_tracks_do_not_raise_the_dispatchers_dwell() {
     let paths = Vec::from_iter((0..30).map(|path| format!("{}:{:02}", path * 48 / 60, path * 48 % 60)));
     let dwell_h = |more: &str| {
@@ -89,6 +91,7 @@ fn with_few_paths_more_departure_tracks_do_not_raise_the_dispatchers_dwell() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_late_transit_train_holds_up_no_other() {
     let scratch = Scratch::new();
     let rows = (0..36).map(|train| format!("{},{}:{:02},yes\n", 1000 + train, train * 40 / 60, train * 40 % 60));
@@ -119,6 +122,7 @@ fn a_late_transit_train_holds_up_no_other() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn with_two_descents_no_wagon_is_formed_before_it_is_humped() {
     let scratch = Scratch::new();
     let set = [

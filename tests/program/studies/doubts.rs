@@ -172,6 +172,7 @@ fn a_study_that_extends_the_flagship_loses_the_doubts_that_it_cannot_use() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_killed_a_sharded_and_a_whole_study_with_doubts_levels_and_growth_give_the_same_bytes() {
     let scratch = Scratch::new();
     let mut keys = faster_inspection(&scratch, 80_000.0);

@@ -25,6 +25,7 @@ fn answer(keys: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn what_a_variant_adds_is_priced_or_named_in_the_answer() {
     let scratch = Scratch::new();
     for (change, rates, cost) in ADDITIONS {

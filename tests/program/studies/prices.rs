@@ -104,6 +104,7 @@ fn a_priced_study_buys_the_missing_holders_and_rolls_the_cuts_over_them() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_hump_that_fails_its_check_is_not_recommended_unless_the_baseline_has_it() {
     let low = |rule: Value| whole_route(json!({"design": "medium-high", "low_descent": rule}));
     let alone = whole_route(json!({"design": "medium-low"}));

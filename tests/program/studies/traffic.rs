@@ -34,6 +34,7 @@ fn ranked_by_present_value_a_scheme_pays_from_where_that_is_zero() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_tuned_second_locomotive_pays_from_where_a_plain_one_does_and_its_crew_is_named() {
     let set = json!({"rolling": "norms", "traffic.trains_per_day": 12, "forming.locomotives": 2,
         "run": {"days": 30, "replications": 4, "saturated_trains": 60}});

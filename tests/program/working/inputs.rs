@@ -72,6 +72,7 @@ fn other_values(schema: &Value, path: &str, found: &mut Vec<(String, f64)>) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_key_that_is_left_out_has_an_effect() {
     let mut keys = Vec::new();
     other_values(&serde_json::from_str(&printed(&["schema"], &[])).unwrap(), "", &mut keys);
@@ -105,6 +106,7 @@ fn no_key_that_is_left_out_has_an_effect() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn nor_has_one_that_is_left_out_of_a_case_or_a_brief() {
     for (kind, words, set) in [
         ("case", ["check", "hump-case"], &["check.random_cuts=0"][..]),

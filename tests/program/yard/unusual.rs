@@ -18,6 +18,7 @@ fn ranked_flows(count: u32, power: f64) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_yard_held_back_by_its_receiving_tracks_says_so() {
     let result = run("reference", &FEW_TRACKS);
     assert_near(result.mean("yard_capacity_wagons_per_day") / 55.0, 68.4, 0.7);

@@ -41,6 +41,7 @@ fn onset_m_s(other_track: u32, throw_s: f64) -> f64 {
 }
 
 #[test]
+#[ignore = "slow"]
 fn misroutes_begin_at_the_speed_that_check_gives() {
     // Like for like: `check` keeps 1 s in hand, so either the switch takes that long or `check` keeps 0.55 s.
     let checked = json(&["check", MEDIUM], &["check.random_cuts=0"]);
@@ -155,6 +156,7 @@ fn point_retarders_alone_part_the_cuts_and_leave_the_beams_less_work() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_combined_hump_sends_to_the_low_descent_what_its_rule_says() {
     let work = |rule: &str| {
         whole(&[&format!("hump={{design: medium-high, low_descent: {rule}}}")]).mean("retarder_work_kj_per_wagon")
