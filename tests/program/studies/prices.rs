@@ -160,6 +160,7 @@ fn other_value(key: &Key) -> Value {
         "interruptions.failures": null, "interruptions.failed_uncouplings": null,
         "departure_park.paths": Vec::from_iter((0..24).map(|hour| format!("{hour}:30"))),
         "interruptions.breaks": [{"at": "08:00", "duration_min": 10}],
+        "departure_park.directions": [{"name": "Line", "destinations": [], "headway_min": 8, "transit_share": 1}],
         "sorting_park.profile": [{"length_m": 900, "gradient_permille": 0.9}],
         "sorting_park.park_retarder.control": "fixed", "sorting_park.point_retarders.kind": "booster",
         "sorting_park.point_retarders.zones": [{"at_m": 500, "length_m": 10, "count": 5}],
