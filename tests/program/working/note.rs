@@ -48,7 +48,7 @@ fn no_built_in_file_brings_english_into_them() {
     let costs = scratch.write("costs.csv", "variant,damaged_per_1000,boosters,crews\nнині,0.9,0,2\nкраще,0.1,100,1");
     let money = [
         "tuning.budget=2",
-        "doubt_sample={draws: 8, leaders: 2}",
+        "doubt_sample={draws: 12, leaders: 2}",
         "trains_per_day=[12, 20]",
         "growth_per_year=0.3",
         SHORT,
@@ -70,7 +70,7 @@ fn no_built_in_file_brings_english_into_them() {
         (&["check", "large"], &[]),
         (&["design", "hump-brief"], &["combined={}", "retarders.second=null"]),
         (&["design", "hump-brief"], &["plan=medium-0.2.0", "descent=point_retarders"]),
-        (&["calibrate", "station", "--records", "station-log.csv"], &[]),
+        (&["calibrate", "station", "--records", concat!(env!("CARGO_MANIFEST_DIR"), "/configs/station-log.csv")], &[]),
         (&["cost", &costs, "--rates", "uah-2012-ranges"], &["wagons_per_day=3000"]),
         (&["study", "flagship"], &money),
         (&["study", "hump-types"], &[SHORT]),
