@@ -101,8 +101,7 @@ impl Yard {
     /// What sorting trains into order and the trips to sidings add to the tail's work.
     fn show_further_tail_work(&self, working: &mut Working) {
         for (number, service) in self.layout.services.iter().enumerate() {
-            let destinations = service.destinations.iter().map(|&destination| &self.layout.destinations[destination]);
-            let share: f64 = destinations.map(|destination| destination.flow / destination.services.len() as f64).sum();
+            let share = self.layout.flow_of(service);
             let (wagons, most) = (share * self.demand_wagons_per_day(), self.train_rooms()[number].most_wagons);
             let n_times = self.layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(wagons / most);
             let show = |working: &mut Working| {

@@ -82,6 +82,11 @@ impl Service {
         self.by_clock || !self.paths.is_empty()
     }
 
+    /// Whether it is a train with set times, and not a trip to the sidings.
+    pub fn is_timed_train(&self) -> bool {
+        self.has_set_times() && self.trips.is_none()
+    }
+
     pub fn own_paths(&self) -> Paths<'_> {
         Paths { times: &self.paths, period: self.period }
     }
@@ -145,6 +150,12 @@ impl Layout {
         for (track, services) in self.services_of_track.iter_mut().enumerate() {
             services.retain(|&other| other != service || tracks.contains(&track));
         }
+    }
+
+    /// A service's share of the wagons. A destination's are divided evenly among the services that take it.
+    pub fn flow_of(&self, service: &Service) -> f64 {
+        let destinations = service.destinations.iter().map(|&destination| &self.destinations[destination]);
+        destinations.map(|destination| destination.flow / destination.services.len() as f64).sum()
     }
 
     pub fn services_to(&self, direction: usize) -> impl Iterator<Item = (usize, &Service)> + Clone {

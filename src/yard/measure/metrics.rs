@@ -143,7 +143,7 @@ impl Record {
         }));
         sample.retain(|(name, _)| *name != "transit_dwell_min" || yard.transit_trains_per_day() > 0.0);
         sample.push(("station_dwell_h", self.station_dwell_h()));
-        if yard.layout.services.iter().any(|service| service.has_set_times() && service.trips.is_none()) {
+        if yard.layout.services.iter().any(|service| service.is_timed_train()) {
             let trains = |activity| self.total(Resource::Yard, activity).count;
             sample.push(("off_timetable_share", ratio(trains(Activity::OffTimetable), trains(Activity::Departed))));
         }

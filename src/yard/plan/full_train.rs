@@ -40,8 +40,7 @@ impl Yard {
     fn kinds_of_train(&self) -> Vec<(Limits, f64)> {
         let (layout, mut kinds) = (&self.layout, Vec::<(Limits, f64)>::new());
         for service in layout.services.iter().filter(|service| service.trips.is_none()) {
-            let destinations = service.destinations.iter().map(|&destination| &layout.destinations[destination]);
-            let share: f64 = destinations.map(|destination| destination.flow / destination.services.len() as f64).sum();
+            let share = layout.flow_of(service);
             match kinds.iter_mut().find(|(limits, _)| *limits == Limits::of(service)) {
                 Some((_, total)) => *total += share,
                 None => kinds.push((Limits::of(service), share)),

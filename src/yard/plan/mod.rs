@@ -190,7 +190,7 @@ impl Yard {
 
     /// Whether any train is formed, or leaves, only at set times.
     pub fn has_timed_departures(&self) -> bool {
-        self.layout.services.iter().any(|service| service.has_set_times() && service.trips.is_none())
+        self.layout.services.iter().any(|service| service.is_timed_train())
             || self.layout.directions.iter().any(|direction| !direction.paths.is_empty())
     }
 

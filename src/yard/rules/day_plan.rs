@@ -137,8 +137,7 @@ impl Demand {
         let services = directions.flat_map(|direction| layout.services_to(direction));
         for (number, service) in services.filter(|(_, service)| counts(service)) {
             let wagons = yard.train_rooms()[number].most_wagons;
-            let destinations = service.destinations.iter().map(|&destination| &layout.destinations[destination]);
-            let share: f64 = destinations.map(|destination| destination.flow / destination.services.len() as f64).sum();
+            let share = layout.flow_of(service);
             let full_trains = share * wagons_per_day / wagons;
             let trains = layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(full_trains);
             add(
