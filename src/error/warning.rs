@@ -160,7 +160,7 @@ messages! {
         DirectionsDestinationAbsent { direction: String, name: String },
         TransitInNoDirection { percent: Text },
         GroupsApart { train: Text },
-        SidingsTrackShort { name: Text, holds: Text, gather: Text },
+        FurtherTrips { name: Text, room: Text, wagons: Text, a_trip: Text },
     }
 }
 

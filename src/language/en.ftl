@@ -1284,5 +1284,4 @@ metric-humped_back_share = Humpings of wagons from the sidings, for each wagon
 activity-local_trip = Trip to the sidings
 activity-humped_back = Humped from the sidings
 train-local = local
-limit-placings-of = how often these sidings are served: { $trains }
 answer-run-local = Local and faulty wagons are left out of that. They stay { $dwell } h.

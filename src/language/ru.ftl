@@ -1314,5 +1314,4 @@ metric-humped_back_share = Роспусков вагонов с грузовых
 activity-local_trip = Подача и уборка
 activity-humped_back = Распущено с грузовых пунктов
 train-local = местные
-limit-placings-of = частота подач на пункты: { $trains }
 answer-run-local = Местные и неисправные вагоны сюда не входят. Их простой — { $dwell } ч.

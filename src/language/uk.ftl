@@ -1314,5 +1314,4 @@ metric-humped_back_share = Розпусків вагонів із вантажн
 activity-local_trip = Подача й прибирання
 activity-humped_back = Розпущено з вантажних пунктів
 train-local = місцеві
-limit-placings-of = частота подач на пункти: { $trains }
 answer-run-local = Місцеві й несправні вагони сюди не входять. Їхній простій — { $dwell } год.

@@ -29,9 +29,6 @@ pub struct Bottleneck {
     /// The limit is `Paths`, in a direction that has only a headway.
     #[serde(skip)]
     is_headway: bool,
-    /// The limiting trains are all trips to sidings.
-    #[serde(skip)]
-    is_local: bool,
 }
 
 /// A list for a sentence, cut short if it is long.
@@ -64,7 +61,6 @@ impl Bottleneck {
             _ if self.is_headway => text!("limit-headway"),
             (limit, 0) => Text::choice("limit", limit),
             (Limit::SortingTracks, _) => text!("limit-tracks-of", trains = trains),
-            _ if self.is_local => text!("limit-placings-of", trains = trains),
             (Limit::Paths, 1) => text!("limit-paths-of-one", train = trains),
             (Limit::Paths, _) => text!("limit-paths-of", trains = trains),
             (_, 1) => text!("limit-cut-offs-of-one", train = trains),
@@ -94,7 +90,6 @@ impl Yard {
             limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
             limiting_direction: None,
             is_headway: false,
-            is_local: services.iter().all(|&service| layout.services[service].trips.is_some()),
         }
     }
 
@@ -117,7 +112,6 @@ impl Yard {
                     limiting_trains: Vec::new(),
                     limiting_direction: line.map(|line| line.name.clone()).filter(|name| !name.is_empty()),
                     is_headway: line.is_some_and(|line| line.paths.is_empty()),
-                    is_local: false,
                 }
             }
         })

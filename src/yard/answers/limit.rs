@@ -84,8 +84,8 @@ impl Yard {
         if limit == Limit::Paths {
             layout.directions.iter_mut().for_each(|line| (line.headway, line.paths) = (0, Vec::new()));
         } else if limit == Limit::CutOffTimes {
-            layout.departures.clear();
-            for service in &mut layout.services {
+            layout.departures.retain(|&(_, service)| layout.services[service].trips.is_some());
+            for service in layout.services.iter_mut().filter(|service| service.trips.is_none()) {
                 let line = &mut layout.directions[service.direction];
                 // As many a day as it has on the first day that it runs.
                 let first_day = service.paths.chunk_by(|a, b| a / DAY == b / DAY).next().unwrap_or_default();

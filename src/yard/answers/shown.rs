@@ -106,6 +106,7 @@ impl Yard {
             let n_times = self.layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(wagons / most);
             let show = |working: &mut Working| {
                 if let Some(trips) = service.trips {
+                    let n_times = n_times.max(self.full_trips_a_day(number));
                     step!(working, T_trips = n_times * t_local; n_times, t_local = minutes(trips.length));
                 } else if service.in_order.is_some() {
                     let m_sorted = (wagons / n_times).min(most);

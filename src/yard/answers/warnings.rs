@@ -45,16 +45,15 @@ pub fn highest_load(value: impl Fn(&str) -> f64) -> (&'static str, f64) {
 }
 
 impl Yard {
-    /// A trip's load leaves out its sorting track, which may fill first.
-    fn sidings_track_warning(&self, number: usize, load: f64) -> Option<Warning> {
-        let service = Some(&self.layout.services[number]).filter(|service| service.trips.is_some())?;
-        let room = self.gathering_room(service);
-        let holds = f64::from(room.wagons).min(room.length_m / self.mix.mean_wagon_length_m()).floor();
-        let gather = load * self.train_rooms()[number].most_wagons;
-        (load <= FULL_LOAD && gather > holds).then(|| Warning::SidingsTrackShort {
-            name: self.train_name(number),
-            holds: (holds, 0).into(),
-            gather: (gather, 0).into(),
+    /// That the placing times cannot carry a local destination's wagons.
+    fn further_trips_warning(&self, service: usize) -> Option<Warning> {
+        let (most_wagons, times_a_day) = (self.train_rooms()[service].most_wagons, self.layout.times_a_day(service)?);
+        let is_short = self.layout.services[service].trips.is_some() && self.train_load(service)? > FULL_LOAD;
+        is_short.then(|| Warning::FurtherTrips {
+            name: self.train_name(service),
+            room: (times_a_day * most_wagons, 0).into(),
+            wagons: (self.full_trips_a_day(service) * most_wagons, 0).into(),
+            a_trip: (most_wagons, 0).into(),
         })
     }
 
@@ -90,6 +89,7 @@ impl Yard {
         let (services, mut warnings) = (0..self.layout.services.len(), Vec::new());
         let mut loads: Vec<(usize, f64)> =
             services.clone().filter_map(|service| Some((service, self.train_load(service)?))).collect();
+        loads.retain(|&(service, load)| load <= FULL_LOAD || self.layout.services[service].is_timed_train());
         loads.sort_by(|a, b| b.1.total_cmp(&a.1));
         let with_loads = |range: &dyn Fn(f64) -> bool| {
             let with_load = |&(service, load): &(usize, f64)| {
@@ -102,10 +102,10 @@ impl Yard {
         warnings.extend(
             with_loads(&|load| load > LOAD_LIMIT && load <= FULL_LOAD).map(|trains| Warning::TrainsLoad { trains }),
         );
-        warnings.extend(loads.iter().filter_map(|&(service, load)| self.sidings_track_warning(service, load)));
+        warnings.extend(services.clone().filter_map(|service| self.further_trips_warning(service)));
         let mut cut_short = Vec::new();
         for (service, room) in self.train_rooms().iter().enumerate() {
-            if self.layout.services[service].has_set_times() && room.is_cut_short() {
+            if self.layout.services[service].is_timed_train() && room.is_cut_short() {
                 let (wagons, full) = ((room.most_wagons, 0), (room.uncut_wagons, 0));
                 cut_short.push(text!(
                     "train-cut-short",

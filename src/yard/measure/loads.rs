@@ -27,8 +27,9 @@ impl Record {
     /// The minutes a day that trips to the sidings need, with those that an overloaded tail did not get to.
     fn trip_min_a_day(&self, yard: &Yard) -> f64 {
         let planned_min = |(number, service): (usize, &Service)| {
-            let trips = yard.layout.times_a_day(number)? - self.services[number].cancelled / self.days();
-            Some(trips * minutes(service.trips?.length))
+            let trip_min = minutes(service.trips?.length);
+            let at_set_times = yard.layout.times_a_day(number)? - self.services[number].cancelled / self.days();
+            Some(at_set_times.max(yard.full_trips_a_day(number)) * trip_min)
         };
         let planned_min: f64 = yard.layout.services.iter().enumerate().filter_map(planned_min).sum();
         (self.trip_min(Resource::TailLocomotive) / self.days()).max(planned_min)

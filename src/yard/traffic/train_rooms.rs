@@ -26,7 +26,8 @@ impl Yard {
             let rooms: Vec<f64> = (0..layout.services.len()).map(room_a_day).collect();
             let mut flows = Vec::new();
             for (destination, share) in layout.destinations.iter().zip(self.wagon_shares()) {
-                if share > 0.0 && destination.services.iter().all(|&service| layout.services[service].has_set_times()) {
+                if share > 0.0 && destination.services.iter().all(|&service| layout.services[service].is_timed_train())
+                {
                     flows.push(Flow { wagons: share, trains: destination.services.clone() });
                 }
             }
@@ -41,11 +42,21 @@ impl Yard {
 
     /// A service's load. It has none if its wagons can leave at any time.
     pub fn train_load(&self, service: usize) -> Option<f64> {
+        if self.layout.services[service].trips.is_some() {
+            return Some(self.full_trips_a_day(service) / self.layout.times_a_day(service)?);
+        }
         let full_at = self.train_rooms()[service].full_at_wagons_per_day;
         full_at.is_finite().then(|| self.demand_wagons_per_day() / full_at)
     }
 
+    /// The trips a day that would carry a local destination's wagons if each were full.
+    pub fn full_trips_a_day(&self, service: usize) -> f64 {
+        let share = self.layout.flow_of(&self.layout.services[service]);
+        share * self.demand_wagons_per_day() / self.train_rooms()[service].most_wagons
+    }
+
     /// The most wagons a day for which every train has room; infinite if set times limit none.
+    /// Trips to the sidings set no bound: a further one needs only a locomotive, where a train needs a path.
     pub fn trains_bound(&self) -> f64 {
         self.train_rooms().iter().map(|room| room.full_at_wagons_per_day).fold(f64::INFINITY, f64::min)
     }
@@ -66,7 +77,7 @@ impl Yard {
             (rooms[service].full_at_wagons_per_day, Reverse(layout.services[service].destinations.len()))
         };
         let mut parted = None;
-        for (number, service) in layout.services.iter().enumerate().filter(|(_, service)| service.has_set_times()) {
+        for (number, service) in layout.services.iter().enumerate().filter(|(_, service)| service.is_timed_train()) {
             let is_left = |&destination: &usize| {
                 layout.destinations[destination].services.iter().any(|&other| claim(other) > claim(number))
             };
@@ -124,7 +135,8 @@ impl Yard {
     fn most_wagons(&self, service: &Service, sample: &[Consignment], within_tracks: bool) -> f64 {
         let mut limit = Load { wagons: u32::MAX, length_m: service.most_length_m, mass_t: service.most_mass_t };
         // With no paths of its own, a train whose tracks are full just leaves early.
-        if within_tracks && (!service.paths.is_empty() || !service.by_clock) {
+        let just_leaves_early = service.by_clock && service.paths.is_empty() && service.trips.is_none();
+        if within_tracks && !just_leaves_early {
             limit = limit.least(&self.gathering_room(service));
         }
         let mean_count = service.most_wagons.as_ref().map(Amount::mean);

@@ -191,9 +191,23 @@ fn groups_that_never_meet_on_a_track_are_said_to_need_no_sorting() {
 }
 
 #[test]
-fn a_track_that_fills_between_trips_is_warned_of() {
-    let sidings = "traffic.destinations=[{name: A, share: 0.5}, {name: Goods, share: 0.5, local: \
-                   {placing_times: ['07:00'], trip_min: 40, stay_h: 6, wagons_per_trip: 200}}]";
-    let warns = |track: &str| logged(&roomy(), &[sidings, track]).0["warnings"].to_string().contains("60 gather");
-    assert!(warns("sorting_park.wagons_per_track=56") && !warns("sorting_park.wagons_per_track=100"));
+fn wagons_that_the_placing_times_cannot_carry_go_by_further_trips_and_overload_only_a_busy_tail() {
+    // Of 120 wagons a day, 60 are local. They have one trip, which its size or its track holds to 20 or 56 wagons.
+    for (wagons_per_trip, track_wagons, trip_min, is_overloaded) in
+        [(200, 100, 40.0, false), (200, 56, 40.0, false), (20, 100, 40.0, false), (20, 100, 500.0, true)]
+    {
+        let sidings = format!(
+            "traffic.destinations=[{{name: A, share: 0.5}}, {{name: Goods, share: 0.5, local: \
+             {{placing_times: ['07:00'], trip_min: {trip_min}, stay_h: 6, wagons_per_trip: {wagons_per_trip}}}}}]"
+        );
+        let track = format!("sorting_park.wagons_per_track={track_wagons}");
+        let (result, _) = logged(&roomy(), &[&sidings, &track, "forming={locomotives: 1, wagons_per_train: 20}"]);
+        let a_trip = f64::from(i32::min(wagons_per_trip, track_wagons));
+        assert_eq!(result["overloaded"], is_overloaded);
+        assert_eq!(items(&result["warning_codes"]).contains(&"further_trips".into()), a_trip < 60.0);
+        assert_near(number(&result["trains"][0]["load"]), 60.0 / a_trip, 1e-6);
+        if a_trip == 20.0 {
+            assert_near(result.mean("tail_load"), (6.0 * 25.0 + 3.0 * trip_min) / 1440.0, 0.02);
+        }
+    }
 }

@@ -66,12 +66,7 @@ fn tightest_load(station: &Station, wagons_per_day: f64) -> f64 {
         wagons_per_day * share
             / (0..trains.len()).filter(is_in_set).map(|place| room_a_day(&trains[place])).sum::<f64>()
     };
-    let destinations = items(&station.keys["traffic"]["destinations"]).iter().zip(&station.shares);
-    let trips = destinations.filter_map(|(destination, share)| {
-        let times = destination["local"]["placing_times"].as_array()?.len() as f64;
-        Some(wagons_per_day * share / (times * limit("wagons_per_train").min(by_size)))
-    });
-    (1..1 << trains.len()).map(load_of).chain(trips).fold(0.0, f64::max)
+    (1..1 << trains.len()).map(load_of).fold(0.0, f64::max)
 }
 
 /// A long run with so many wagons a day: whether it is called overloaded, and how far behind it falls.
