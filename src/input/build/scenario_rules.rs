@@ -97,6 +97,11 @@ pub fn check_traffic(yard: &Yard, review: &mut Review) {
         "traffic.transit.trains_per_day",
         &["traffic.transit.service_min"],
     );
+    for index in 0..yard.layout.directions.len().saturating_sub(1) {
+        let (line, has_no_transit) =
+            (format!("departure_park.directions.{index}"), yard.transit_trains_per_day() == 0.0);
+        section(review, &line, has_no_transit, "traffic.transit.trains_per_day", &["transit_share"]);
+    }
     if let [own, _, ..] = &yard.layout.directions[..] {
         let transit_share = if yard.transit_trains_per_day() > 0.0 { own.transit_share } else { 0.0 };
         review.warnings.extend(

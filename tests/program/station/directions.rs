@@ -229,3 +229,9 @@ fn no_days_and_nobody_to_stop_are_not_taken_for_every_day_and_the_hump() {
     assert_station_refused(&[train], "an empty list");
     assert_station_refused(&["interruptions.breaks=[{at: '04:00', duration_min: 20, stops: []}]"], "an empty list");
 }
+
+#[test]
+fn a_share_of_transit_trains_that_do_not_run_is_said_to_have_no_effect() {
+    let warns = |set: &[&str]| logged(&roomy(), set).0["warnings"].to_string().contains("directions.1.transit_share");
+    assert!(warns(&[LINES]) && !warns(&[LINES, "traffic.transit.trains_per_day=2"]));
+}
