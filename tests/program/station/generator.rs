@@ -69,11 +69,12 @@ impl Station {
         let mut station =
             Self { keys, shares, trains_per_day: 0.0, wagons_per_day: 0.0, dice, scratch: Scratch::new() };
         station.add_parks();
-        station.add_traffic();
+        let has_local_work = case % 4 == 2;
+        station.add_traffic(has_local_work);
         station.add_tracks();
         station.add_trains();
         station.add_rarer_features();
-        if case % 4 == 2 {
+        if has_local_work {
             station.add_local_work();
         }
         station
@@ -152,7 +153,7 @@ impl Station {
         }
     }
 
-    fn add_traffic(&mut self) {
+    fn add_traffic(&mut self, has_running_days: bool) {
         let has_transit = !self.keys["departure_park"].is_null() && self.dice.chance(0.5);
         let dice = &mut self.dice;
         let (trains, wagons, scale) = (dice.whole(10, 32), dice.whole(35, 55), dice.pick(&[1.0, 1.0, 0.7, 1.3]));
@@ -160,20 +161,26 @@ impl Station {
         traffic["wagons_per_train"] =
             if dice.chance(0.5) { wagons.into() } else { json!({"min": wagons - 10, "max": wagons + 10}) };
         traffic["transit"] = json!({"trains_per_day": if has_transit { dice.whole(1, 18) } else { 0 }});
+        let mut trains_a_day = f64::from(trains);
         if dice.chance(0.3) {
             let is_listed = dice.chance(0.4);
-            let mut table = String::from(if is_listed {
-                "train,arrival,transit,destination,wagons\n"
-            } else {
-                "train,arrival,transit\n"
-            });
+            let (days_header, list_headers) =
+                (if has_running_days { ",days" } else { "" }, if is_listed { ",destination,wagons" } else { "" });
+            let mut table = format!("train,arrival,transit{days_header}{list_headers}\n");
             let mut listed = vec![0.0; self.shares.len()];
             let transit = if has_transit { dice.whole(0, 6) } else { 0 };
             let mut rows: Vec<_> = dice.times(trains).into_iter().map(|minute| (clock(minute), "no")).collect();
             rows.extend(dice.times(transit).into_iter().map(|minute| (clock(minute), "yes")));
             rows.sort();
             for (number, (time, is_transit)) in rows.iter().enumerate() {
-                let train = format!("{},{time},{is_transit}", 2001 + number);
+                let (days, share_of_days) = match number % 5 {
+                    _ if !has_running_days => ("", 1.0),
+                    1 => (",odd", 0.5),
+                    3 => (",mon wed fri", 3.0 / 7.0),
+                    _ => (",daily", 1.0),
+                };
+                trains_a_day -= if *is_transit == "no" { 1.0 - share_of_days } else { 0.0 };
+                let train = format!("{},{time},{is_transit}{days}", 2001 + number);
                 let mut left = if is_listed && *is_transit == "no" { wagons } else { 0 };
                 if left == 0 {
                     table += &format!("{train}{}\n", if is_listed { ",," } else { "" });
@@ -181,12 +188,12 @@ impl Station {
                 while left > 0 {
                     let (count, destination) = (dice.whole(1, 5).min(left), dice.by_shares(&self.shares));
                     table += &format!("{train},D{destination},{count}\n");
-                    listed[destination] += f64::from(count) / f64::from(trains * wagons);
+                    listed[destination] += share_of_days * f64::from(count);
                     left -= count;
                 }
             }
             if is_listed {
-                self.shares = listed;
+                self.shares = listed.iter().map(|each| each / (trains_a_day * f64::from(wagons))).collect();
             }
             self.scratch.write("trains.csv", table);
             traffic["timetable"] = "trains.csv".into();
@@ -201,7 +208,7 @@ impl Station {
             }
         }
         self.keys["traffic"] = traffic;
-        self.trains_per_day = scale * f64::from(trains);
+        self.trains_per_day = scale * trains_a_day;
         self.wagons_per_day = self.trains_per_day * f64::from(wagons);
     }
 
