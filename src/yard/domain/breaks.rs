@@ -43,7 +43,9 @@ impl DailyBreaks {
     fn next(&self, at: Tick) -> Range<Tick> {
         let on_day =
             |day: Tick| self.0.iter().map(move |(start, length)| day * DAY + start..day * DAY + start + length);
-        let mut around = ((at / DAY).saturating_sub(1)..at / DAY + 2).flat_map(on_day);
+        // The day before the first has no times of its own, but its last break may run on past midnight.
+        let first_night = self.0.last().map(|(start, length)| 0..(start + length).saturating_sub(DAY));
+        let mut around = first_night.into_iter().chain(((at / DAY).saturating_sub(1)..at / DAY + 2).flat_map(on_day));
         around.find(|span| span.end > at && !span.is_empty()).unwrap_or(NEVER..NEVER)
     }
 

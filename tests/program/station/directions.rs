@@ -235,3 +235,16 @@ fn a_share_of_transit_trains_that_do_not_run_is_said_to_have_no_effect() {
     let warns = |set: &[&str]| logged(&roomy(), set).0["warnings"].to_string().contains("directions.1.transit_share");
     assert!(warns(&[LINES]) && !warns(&[LINES, "traffic.transit.trains_per_day=2"]));
 }
+
+#[test]
+fn a_break_over_midnight_is_the_same_as_its_two_parts() {
+    let train = "forming.trains=[{name: T, destinations: [A], cut_off_times: ['01:00'], paths: ['03:00', '05:00']}]";
+    for who in ["tail", "crews"] {
+        let pause = |at: &str, minutes: u32| format!("{{at: '{at}', duration_min: {minutes}, stops: [{who}]}}");
+        let [whole, in_parts] =
+            [pause("23:50", 180), format!("{}, {}", pause("23:50", 10), pause("00:00", 170))].map(|breaks| {
+                logged(&roomy(), &[train, "traffic.trains_per_day=3", &format!("interruptions.breaks=[{breaks}]")]).0
+            });
+        assert!(whole["trains"] == in_parts["trains"] && whole["trains"][0]["pairs"][0]["path"] == "05:00", "{who}");
+    }
+}
