@@ -161,6 +161,8 @@ messages! {
         TransitInNoDirection { percent: Text },
         GroupsApart { train: Text },
         FurtherTrips { name: Text, room: Text, wagons: Text, a_trip: Text },
+        WeekdayUnknown,
+        RunningDaysDrift { days: Text },
     }
 }
 

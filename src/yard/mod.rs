@@ -21,7 +21,7 @@ pub mod traffic;
 
 pub use domain::{
     Activity, DailyBreaks, Destination, Direction, Entry, InOrder, LOAD_LIMIT, Layout, LocalWork, Progress, Resource,
-    Service, Timetable, TimetableCut, TimetableTrain, TrainId, Trips, clock,
+    FirstDay, Service, Timetable, TimetableCut, TimetableTrain, TrainId, Trips, clock,
 };
 
 pub use plan::Yard;

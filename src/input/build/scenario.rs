@@ -94,7 +94,7 @@ fn build(mut keys: ScenarioKeys, review: &mut Review, whole_yard: bool) -> Optio
     let local_work =
         super::local_work::of(&named, &flows, keys.traffic.repairs.as_ref().filter(|_| whole_yard), review);
     let gathering = local_work.as_ref().map_or_else(|| flows.clone(), |work| work.gathering(&flows));
-    let layout = services::lay_out(&keys, &mix, &named, &gathering, from_table, review);
+    let layout = services::lay_out(&keys, &mix, timetable.as_deref(), &named, &gathering, from_table, review);
     let mut runners = Vec::new();
     for (index, name) in keys.traffic.runners.iter().enumerate() {
         let runner = review.runner(&format!("traffic.runners.{index}"), name)?;

@@ -12,18 +12,28 @@ use crate::sorting::{LEAST_TRACKS, SortingMethod, SortingNorm};
 use crate::stats::Amount;
 use crate::yard::clock::{DAY, Tick, ticks};
 use crate::yard::keys::{DestinationKeys, Dispatch, LocalKeys, ScenarioKeys, TrainKeys};
-use crate::yard::{Destination, InOrder, Layout, RunningDays, Service, Trips};
+use crate::yard::{Destination, InOrder, Layout, RunningDays, Service, Timetable, Trips};
 
 const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
 
-fn running_days(train: Option<&TrainKeys>, path: &str, review: &mut Review) -> RunningDays {
+fn running_days(train: Option<&TrainKeys>, timetable: Option<&Timetable>, path: &str, review: &mut Review) -> RunningDays {
     let Some(train) = train else { return RunningDays::default() };
     let (days, has_times) = (RunningDays::of(&train.days), !train.cut_off_times.is_empty() || !train.paths.is_empty());
     review.require(days.is_some(), path, || Fault::WeekdaysWithDates);
     review.require(!train.days.is_empty() || review.tree.at(path).is_none(), path, || Fault::EmptyList);
     review.require(train.days.is_empty() || has_times, path, || Fault::DaysNeedTimes);
-    days.unwrap_or_default()
+    let days = days.unwrap_or_default();
+    let Some(timetable) = timetable.filter(|timetable| timetable.period > DAY) else { return days };
+    let table_days = timetable.period / DAY;
+    if days.period_days == 7 && timetable.first_day.weekday.is_none() {
+        review.pass_on(&[Warning::WeekdayUnknown]);
+    }
+    // Weekdays and dates shift against each other in the real calendar too.
+    if ![2, 7].contains(&table_days) && !table_days.is_multiple_of(days.period_days) {
+        review.pass_on(&[Warning::RunningDaysDrift { days: (table_days as usize).into() }]);
+    }
+    days.counted_from(timetable.first_day)
 }
 
 fn in_order(train: &TrainKeys, path: &str, review: &mut Review) -> Option<InOrder> {
@@ -45,6 +55,7 @@ fn in_order(train: &TrainKeys, path: &str, review: &mut Review) -> Option<InOrde
 struct Planner<'a> {
     keys: &'a ScenarioKeys,
     mix: &'a Mix,
+    timetable: Option<&'a Timetable>,
     layout: Layout,
 }
 
@@ -80,7 +91,7 @@ impl Planner<'_> {
         ));
         let paths =
             own.map_or(Vec::new(), |own| times_of_day(Times::Paths, &own.paths, &format!("{path}.paths"), review));
-        let days = running_days(own, &format!("{path}.days"), review);
+        let days = running_days(own, self.timetable, &format!("{path}.days"), review);
         // A cut-off that follows the day's last path is for the next day's train.
         let days_before = |cut_off: &Tick| u64::from(paths.last().is_some_and(|last| cut_off >= last));
         let mut cut_offs = Vec::from_iter(times.iter().flat_map(|time| days.times(*time, days_before(time))));
@@ -230,6 +241,7 @@ impl Planner<'_> {
 pub fn lay_out(
     keys: &ScenarioKeys,
     mix: &Mix,
+    timetable: Option<&Timetable>,
     named: &[DestinationKeys],
     flows: &[f64],
     from_table: bool,
@@ -240,6 +252,7 @@ pub fn lay_out(
     let mut planner = Planner {
         keys,
         mix,
+        timetable,
         layout: Layout {
             destinations,
             services: Vec::new(),

@@ -112,6 +112,7 @@ impl Files {
             wagon_types: Vec::new(),
             shuffled: false,
             transit: Vec::new(),
+            first_day: Default::default(),
         };
         let (timetable, ..) = give_wagons(
             timetable,

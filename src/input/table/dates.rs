@@ -4,6 +4,7 @@ use jiff::civil::Date;
 
 use super::vocabulary::month;
 use crate::input::calendar::{MonthDay, Years};
+use crate::yard::FirstDay;
 
 /// Day 0 of a spreadsheet's numbers.
 const EPOCH: Date = Date::constant(1899, 12, 30);
@@ -30,6 +31,21 @@ impl Written {
     pub fn day(self, month_first: bool, years: Years) -> Option<i32> {
         let date = if self.year.is_some() { self.whole(month_first) } else { years.date(self.month_day(month_first)) };
         Some((date?.duration_since(EPOCH).as_hours() / 24) as i32)
+    }
+}
+
+/// What a table's first day says of the calendar. It is a date, or else a number that counts from an odd Monday.
+pub fn first_day(day: i32) -> FirstDay {
+    /// No table numbers its days this far, and dates with no year are put soon after it.
+    const LEAST_DATE: i32 = 1000;
+    const LEAST_REAL_YEAR: i16 = 1950;
+    let date = EPOCH.checked_add(jiff::SignedDuration::from_hours(24 * i64::from(day)));
+    match date.ok().filter(|_| day >= LEAST_DATE) {
+        Some(date) => FirstDay {
+            weekday: (date.year() >= LEAST_REAL_YEAR).then(|| date.weekday().to_monday_zero_offset() as u64),
+            is_even: date.day() % 2 == 0,
+        },
+        None => FirstDay { weekday: Some((day.max(1) - 1) as u64 % 7), is_even: day > 0 && day % 2 == 0 },
     }
 }
 

@@ -32,6 +32,7 @@ use self::header::SPREAD;
 use self::matching::Strength;
 pub use self::reading::Reading;
 use self::reading::{ROWS_SHOWN, ReadColumn, Reason};
+pub use self::dates::first_day;
 pub use self::times::{Clock, LEAST_SERIAL, Moment, offset_min};
 use self::vocabulary::Column;
 use super::{Files, Location, Provenance};

@@ -49,8 +49,15 @@ impl Yard {
             .collect();
         let (destinations, wagon_types, transit, period) =
             (Vec::new(), Vec::new(), Vec::new(), Tick::from(days + 1) * DAY);
-        Arc::make_mut(&mut yard).timetable =
-            Some(Arc::new(Timetable { trains, period, destinations, wagon_types, shuffled: false, transit }));
+        Arc::make_mut(&mut yard).timetable = Some(Arc::new(Timetable {
+            trains,
+            period,
+            destinations,
+            wagon_types,
+            shuffled: false,
+            transit,
+            first_day: Default::default(),
+        }));
         let mut times: Vec<_> =
             arrivals.iter().map(|own| [minutes(own.0), f64::NAN, f64::NAN, f64::NAN, f64::NAN]).collect();
         for entry in yard.entries(replication, days)? {

@@ -40,6 +40,16 @@ pub struct Timetable {
     /// The trains that are not humped.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub transit: Vec<TimetableTrain>,
+    #[serde(skip)]
+    pub first_day: FirstDay,
+}
+
+/// The day of the calendar on which a run begins. Without a timetable that says otherwise, it is an odd Monday.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FirstDay {
+    /// From 0 for Monday. None where nothing tells it.
+    pub weekday: Option<u64>,
+    pub is_even: bool,
 }
 
 impl Timetable {

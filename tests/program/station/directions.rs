@@ -248,3 +248,30 @@ fn a_break_over_midnight_is_the_same_as_its_two_parts() {
         assert!(whole["trains"] == in_parts["trains"] && whole["trains"][0]["pairs"][0]["path"] == "05:00", "{who}");
     }
 }
+
+#[test]
+fn running_days_follow_the_calendar_of_a_timetable() {
+    let scratch = Scratch::new();
+    // Each train brings wagons for B. The one that is marked brings some for A too, four hours before their cut-off.
+    let week = ["thu", "fri", "sat", "sun", "*mon", "tue", "wed"].map(String::from).to_vec();
+    let dates = |days: std::ops::Range<u32>, marked: u32| {
+        Vec::from_iter(days.map(|day| format!("{}{day:02}.03.2026", if day == marked { "*" } else { "" })))
+    };
+    for (column, table_days, running) in
+        [("day", week, "mon"), ("date", dates(5..12, 9), "mon"), ("date", dates(2..6, 3), "odd")]
+    {
+        let row = |day: &String| match day.strip_prefix('*') {
+            Some(day) => format!("{day},1,08:00,B,10\n{day},1,08:00,A,10\n"),
+            None => format!("{day},1,08:00,B,10\n"),
+        };
+        let table =
+            format!("{column},train,arrival,destination,wagons\n{}", String::from_iter(table_days.iter().map(row)));
+        let timetable = format!("traffic={{arrivals: timetable, timetable: {}}}", scratch.write("t.csv", table));
+        let train =
+            format!("forming.trains=[{{name: T, destinations: [A], cut_off_times: ['12:00'], days: [{running}]}}]");
+        let (_, rows) = logged(&roomy(), &[&timetable, &train]);
+        let formed = rows.iter().filter(|row| row.text("outbound_name") == "T");
+        let waits = Vec::from_iter(formed.map(|row| row.number("forming_start_min") - row.number("arrived_min")));
+        assert!(waits.len() >= 40 && waits.iter().all(|wait| *wait == 240.0), "{table_days:?}: {waits:?}");
+    }
+}

@@ -16,11 +16,11 @@ use self::shape::{RowIs, Shape};
 use super::names::{Names, near_twins};
 use super::scenario_rules::MAX_DAYS;
 use crate::error::{Fault, InputError, Problem, Warning, shorten};
-use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, vocabulary};
+use crate::input::table::{Clock, Moment, Row, Source, TIMETABLE, Table, first_day, vocabulary};
 use crate::input::{Checked, Files, digest};
 use crate::language::Text;
 use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
-use crate::yard::{RunningDays, Timetable, TimetableCut, TimetableTrain};
+use crate::yard::{FirstDay, RunningDays, Timetable, TimetableCut, TimetableTrain};
 
 const MAX_TRAIN_WAGONS: u32 = 300;
 const MAX_NAMES: usize = 10_000;
@@ -285,6 +285,9 @@ impl Reader {
         let is_undated = self.visits.iter().all(|visit| visit.moment.day.is_none());
         let period_days = table.keys.period_days.or((!is_daily && is_undated).then_some(1));
         let by_order = days::place(&mut self.visits, period_days);
+        // Running days are laid out from an odd Monday, whatever the date of their one day.
+        let first_day = self.visits.iter().filter_map(|visit| visit.moment.day).min().filter(|_| is_daily).map(first_day);
+        let first_day = first_day.unwrap_or(FirstDay { weekday: (!is_daily).then_some(0), is_even: false });
         let mut period = None;
         if !is_daily {
             let own_period = period::period(self.visits.iter().map(|visit| visit.train.at).collect(), table)?;
@@ -332,6 +335,7 @@ impl Reader {
             destinations: destinations.list,
             wagon_types: self.types.list,
             shuffled: !table.spread.is_empty(),
+            first_day,
         })
     }
 }
