@@ -275,3 +275,17 @@ fn running_days_follow_the_calendar_of_a_timetable() {
         assert!(waits.len() >= 40 && waits.iter().all(|wait| *wait == 240.0), "{table_days:?}: {waits:?}");
     }
 }
+
+#[test]
+fn running_days_may_be_a_range_with_dots_and_a_time_after_midnight_is_on_the_next_day() {
+    let scratch = Scratch::new();
+    let read = |row: &str| {
+        let file = scratch.write("t.csv", format!("train;arrival;wagons;running days\n{row}"));
+        json(&["mix", &file], &[])["reading"][0].take()
+    };
+    for days in ["1..5", "пн..пт", "1…5", "1÷5"] {
+        assert_eq!(read(&format!("1;08:00;50;{days}"))["trains"], 5, "{days}");
+    }
+    assert_eq!(read("1;24:10;50;пн")["first_rows"][0]["day"], 2);
+    assert_eq!(read("1;24:10;50;нд")["first_rows"][0]["day"], 1);
+}

@@ -293,7 +293,7 @@ impl Reader {
             let own_period = period::period(self.visits.iter().map(|visit| visit.train.at).collect(), table)?;
             let days_period = running_days::period(self.visits.iter().map(|visit| &visit.days), own_period, table)?;
             let on_its_days = |visit: &Visit| {
-                let trains = running_days::on_each(&visit.train, &visit.days, days_period);
+                let trains = running_days::on_each(&visit.train, &visit.days, visit.moment.time / DAY, days_period);
                 Vec::from_iter(trains.into_iter().map(|train| Visit { train, ..visit.clone() }))
             };
             (self.visits, period) = (self.visits.iter().flat_map(on_its_days).collect(), Some(days_period));

@@ -14,7 +14,8 @@ fn weekdays(typed: &str) -> Option<Vec<usize>> {
 
 /// Such as `1,3,5`, `135`, `пн ср пт` or `mon-fri`. A spreadsheet makes a number of `1,3`, and writes that with a point.
 fn listed_weekdays(typed: &str) -> Option<Vec<RunningDay>> {
-    let joined = Vec::from_iter(typed.split(['-', '–', '—']).map(str::trim)).join("-").replace(".-", "-");
+    let typed = typed.replace("...", "-").replace("..", "-");
+    let joined = Vec::from_iter(typed.split(['-', '–', '—', '…', '÷']).map(str::trim)).join("-").replace(".-", "-");
     let mut days = Vec::new();
     for part in joined.split([',', ';', '.', '/', ' ']).filter(|part| !part.is_empty()) {
         match part.split_once('-') {
@@ -59,8 +60,8 @@ pub fn period<'a>(
     }
 }
 
-/// The train on each day of the `period` on which it runs.
-pub fn on_each(train: &TimetableTrain, days: &RunningDays, period: Tick) -> Vec<TimetableTrain> {
+/// The train on each day of the `period` on which it runs. A time such as 24:10 is `days_later` than its running day.
+pub fn on_each(train: &TimetableTrain, days: &RunningDays, days_later: u64, period: Tick) -> Vec<TimetableTrain> {
     let running = (0..period / DAY).filter(|day| days.has(*day));
-    running.map(|day| TimetableTrain { at: day * DAY + train.at % DAY, ..train.clone() }).collect()
+    running.map(|day| TimetableTrain { at: (day + days_later) * DAY + train.at % DAY, ..train.clone() }).collect()
 }
