@@ -828,3 +828,5 @@ symbol-t_sorting = t_order
 figure-T_sorting = A day's sorting of these trains, on top of that work
 symbol-T_sorting = T_order
 remark-sorted-sample = The mean of the plans for sampled trains. Wagons in each: { $wagons }.
+figure-N_arriving = Handbook capacity in wagons that arrive, without second humpings
+symbol-N_arriving = N_arr

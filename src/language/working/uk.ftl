@@ -828,3 +828,5 @@ symbol-t_sorting = t_доб
 figure-T_sorting = Добирання груп цих поїздів за добу, понад ту роботу
 symbol-T_sorting = T_доб
 remark-sorted-sample = Середнє за планами для вибірки поїздів. Вагонів у кожному: { $wagons }.
+figure-N_arriving = Переробна спроможність за довідником у вагонах, що прибувають, без повторних розпусків
+symbol-N_arriving = N_приб

@@ -88,9 +88,7 @@ impl Yard {
         let handbook = placed.explain("handbook_capacity_wagons_per_day", working);
         match self.humped_back_share() {
             0.0 => step!(working, load_handbook = N_demand / N_handbook; N_demand = demand, N_handbook = handbook),
-            p_back => {
-                step!(working, load_handbook = N_demand * (1.0 + p_back) / N_handbook; N_demand = demand, p_back, N_handbook = handbook)
-            }
+            _ => step!(working, load_handbook = N_demand / N_arriving; N_demand = demand, N_arriving = handbook),
         };
         placed.explain("handbook_hump_load", working);
         let capacity = placed.simulated("N_hump", "capacity_wagons_per_day", working);

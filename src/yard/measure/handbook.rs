@@ -108,11 +108,16 @@ impl Yard {
         }
     }
 
+    /// In wagons that arrive, as every capacity is.
     pub fn handbook_capacity(&self, t_interval: f64, working: &mut Working) -> f64 {
         let terms = self.handbook(t_interval, working);
-        step!(working,
+        let humped = step!(working,
             N_handbook = k_conflicts * max(1440.0 - T_fixed, 0.0) * m / (t_interval * mu * (1.0 + rho)) + N_fixed;
             k_conflicts = terms.route_conflict_factor, T_fixed = terms.fixed_min, m = self.wagons_per_train(), t_interval,
-            mu = terms.resorting_factor, rho = terms.failure_factor, N_fixed = terms.local_wagons)
+            mu = terms.resorting_factor, rho = terms.failure_factor, N_fixed = terms.local_wagons);
+        match self.humped_back_share() {
+            0.0 => humped,
+            p_back => step!(working, N_arriving = N_handbook / (1.0 + p_back); N_handbook = humped, p_back),
+        }
     }
 }

@@ -110,7 +110,7 @@ impl Record {
             ("wagons_per_day", humped.wagons / days),
             ("hump_interval_min", bare.interval_min),
             ("handbook_capacity_wagons_per_day", handbook),
-            ("handbook_hump_load", yard.demand_wagons_per_day() * (1.0 + yard.humped_back_share()) / handbook),
+            ("handbook_hump_load", yard.demand_wagons_per_day() / handbook),
             ("hump_locomotive_utilisation", self.utilisation(yard, Resource::HumpLocomotive)),
             ("tail_locomotive_utilisation", self.utilisation(yard, Resource::TailLocomotive)),
             ("tail_load", self.tail_load(yard)),

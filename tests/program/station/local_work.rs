@@ -111,7 +111,10 @@ fn second_humpings_take_the_humps_capacity() {
     let (result, _) = logged(&roomy(), &[&set[..], &[&sidings]].concat());
     // A wagon takes 8/50 + 0.25 min, and a fifth of them 0.25 more. Four trips a day each take an approach and a push.
     assert_near(result.mean("capacity_wagons_per_day") / ((1440.0 - 4.0 * 8.0) / (0.41 + 0.05)), 1.0, 0.01);
-    assert_near(result.mean("handbook_hump_load") * result.mean("handbook_capacity_wagons_per_day"), 1.2 * 300.0, 1e-6);
+    assert_near(result.mean("handbook_hump_load") * result.mean("handbook_capacity_wagons_per_day"), 300.0, 1e-6);
+    let (through, _) = logged(&roomy(), &[&set[..], &[&sidings, "traffic.destinations.2.local=null"]].concat());
+    let handbook = |result: &Value| result.mean("handbook_capacity_wagons_per_day");
+    assert_near(handbook(&through) / handbook(&result), 1.2, 0.01);
 }
 
 #[test]
