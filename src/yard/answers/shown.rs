@@ -97,14 +97,17 @@ impl Yard {
     }
 
     /// What sorting trains into order and the trips to sidings add to the tail's work.
-    fn show_further_tail_work(&self, working: &mut Working) {
+    fn show_further_tail_work(&self, outcome: &Outcome, working: &mut Working) {
         for (number, service) in self.layout.services.iter().enumerate() {
             let share = self.layout.flow_of(service);
             let (wagons, most) = (share * self.demand_wagons_per_day(), self.train_rooms()[number].most_wagons);
             let n_times = self.layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(wagons / most);
             let show = |working: &mut Working| {
                 if let Some(trips) = service.trips {
-                    let n_times = n_times.max(self.full_trips_a_day(number));
+                    // A trip with nothing to take or bring is not made.
+                    let made = outcome.trains.iter().find(|train| train.name == service.name).map(|train| train.ran.mean);
+                    let n_times = made.map_or(n_times, |made| made / self.days()).max(self.full_trips_a_day(number));
+                    working.take("n_times", n_times, Source::Simulation);
                     step!(working, T_trips = n_times * t_local; n_times, t_local = minutes(trips.length));
                 } else if service.in_order.is_some() {
                     let m_sorted = (wagons / n_times).min(most);
@@ -118,14 +121,14 @@ impl Yard {
     }
 
     /// The work a day by the norms alone, which the simulation's should be near.
-    fn show_work_by_norms(&self, resource: Resource, working: &mut Working) {
+    fn show_work_by_norms(&self, resource: Resource, outcome: &Outcome, working: &mut Working) {
         let (keys, demand, m_out) = (&self.keys, self.demand_wagons_per_day(), self.outbound_wagons());
         match (resource, &keys.departure_park) {
             (Resource::TailLocomotive, _) => {
                 let [t_forming, t_transfer] = self.mean_tail_times(&mut Working::unkept());
                 step!(working, T_norms = N_demand / m_out * (t_forming + t_transfer);
                     N_demand = demand, m_out, t_forming, t_transfer);
-                self.show_further_tail_work(working);
+                self.show_further_tail_work(outcome, working);
             }
             (Resource::DepartureCrew, Some(park)) => {
                 step!(working, T_norms = N_demand / m_out * t_departure + n_transit * t_transit;
@@ -144,7 +147,7 @@ impl Yard {
         for (metric, tag, resource) in WORK.into_iter().filter(|(metric, ..)| outcome.mean(metric).is_finite()) {
             let n_units = self.count_of(resource) as f64;
             let show = |working: &mut Working| {
-                self.show_work_by_norms(resource, working);
+                self.show_work_by_norms(resource, outcome, working);
                 let work_min = outcome.mean(metric) * self.working_min(resource) * n_units;
                 working.take("T_work", work_min, Source::Simulation);
                 match self.stopped_min(resource) {
