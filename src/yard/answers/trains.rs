@@ -28,6 +28,7 @@ pub struct TrainResult {
     /// On average over its running days and the others. None for a train that runs whenever it is ready.
     #[serde(serialize_with = "whole_if_it_is")]
     pub times_a_day: Option<f64>,
+    /// Placing times are none: a further trip to the sidings breaks no timetable.
     #[serde(skip)]
     pub has_cut_offs: bool,
     pub most_wagons: f64,
@@ -121,7 +122,7 @@ impl Yard {
             results.push(TrainResult {
                 name: service.name.clone(),
                 times_a_day: self.layout.times_a_day(number),
-                has_cut_offs: service.by_clock,
+                has_cut_offs: service.by_clock && service.trips.is_none(),
                 most_wagons: self.train_rooms()[number].most_wagons,
                 load: self.train_load(number),
                 ran: count(|total| total.ran),

@@ -208,6 +208,7 @@ fn wagons_that_the_placing_times_cannot_carry_go_by_further_trips_and_overload_o
         let a_trip = f64::from(i32::min(wagons_per_trip, track_wagons));
         assert_eq!(result["overloaded"], is_overloaded);
         assert_eq!(items(&result["warning_codes"]).contains(&"further_trips".into()), a_trip < 60.0);
+        assert!(!items(&result["warning_codes"]).contains(&"trains_off".into()));
         assert_near(number(&result["trains"][0]["load"]), 60.0 / a_trip, 1e-6);
         if a_trip == 20.0 {
             assert_near(result.mean("tail_load"), (6.0 * 25.0 + 3.0 * trip_min) / 1440.0, 0.02);
