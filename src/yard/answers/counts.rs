@@ -236,6 +236,10 @@ impl Yard {
             let needed = 0.98 * ample.mean(counted.load()) * count as f64 / LOAD_LIMIT;
             by_load.insert(counted, (needed.ceil() as usize).max(1));
         }
+        // Trains queue without end for a line that is overloaded, though a short run may not fill the tracks.
+        if ample.mean("departure_path_load") > 1.0 {
+            by_load.remove(&Counted::DepartureTracks);
+        }
         // Something is full however much of it there is, so the timetable says nothing of the others.
         if by_load.len() < plenty.len() || self.has_too_few_trains() {
             (search.allowed_off, search.allowed_dwell_h) = ([1.0; 2], f64::INFINITY);

@@ -289,3 +289,15 @@ fn running_days_may_be_a_range_with_dots_and_a_time_after_midnight_is_on_the_nex
     assert_eq!(read("1;24:10;50;пн")["first_rows"][0]["day"], 2);
     assert_eq!(read("1;24:10;50;нд")["first_rows"][0]["day"], 1);
 }
+
+#[test]
+fn no_number_of_departure_tracks_is_advised_for_a_line_that_is_overloaded() {
+    let scratch = Scratch::new();
+    let station = scratch.write("station.yaml", roomy().to_string());
+    let advised = |headway_min: u32| {
+        let park = format!("departure_park={{tracks: 4, inspection_crews: 2, headway_min: {headway_min}}}");
+        let words = ["capacity", &station, "--locomotives", "1", "--traffic", "6"];
+        json(&words, &[&park, "forming.wagons_per_train=20"])["recommended_departure_tracks"].take()
+    };
+    assert!(advised(120).is_number() && advised(250).is_null());
+}
