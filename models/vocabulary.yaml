@@ -241,7 +241,11 @@ tables:
     - {name: destination, required: true, is_enough: true, headers: "destination | station", may_have: station number wagon wagons cut, known_by: destination, unless: train count mass}
     - {name: train, minor: true, headers: "train | number train", may_have: arrival departure}
     - {name: wagon_number, minor: true, headers: number wagon, may_have: number}
-    - {name: wagons, summed: true, measure: count, headers: "wagons | count | count wagon", may_have: count cut total, known_by: "count wagons | count wagon | wagons cut", unless: conventional length mass}
+    - {name: wagons, summed: true, measure: count, headers: "wagons | count | count wagon", may_have: count cut total, known_by: "count wagons | count wagon | wagons cut", unless: loaded empty conventional length mass}
+    - {name: total_wagons, minor: true, summed: true, measure: count, headers: total}
+    - {name: loaded_wagons, minor: true, summed: true, measure: count, headers: loaded, may_have: count wagons including}
+    - {name: empty_wagons, minor: true, summed: true, measure: count, headers: empty, may_have: count wagons including}
+    - {name: date, minor: true, headers: date, may_have: arrival departure train}
   route:
     - {name: length_m, required: true, summed: true, measure: length, headers: length, may_have: element, known_by: length, unless: running total turn}
     - {name: gradient_permille, required: true, measure: permille, headers: gradient, may_have: element, known_by: gradient}

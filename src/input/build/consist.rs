@@ -30,15 +30,24 @@ fn only_train<T>(mut trains: Vec<(String, T)>, wanted: Option<&str>, label: &str
     }
 }
 
+/// The wagons that a row stands for: as it counts them, or else one.
+fn wagons_of(row: &mut Row) -> Option<u32> {
+    let has_number = |row: &Row, column| row.text(column).is_some_and(|text| text.contains(char::is_alphanumeric));
+    let whole = ["wagons", "total_wagons"].into_iter().find(|column| row.table.has(column));
+    // Beside wagons' numbers, those two only tick each wagon's state.
+    let by_state = ["loaded_wagons", "empty_wagons"].into_iter().filter(|_| !row.table.has("wagon_number"));
+    let columns = whole.map_or_else(|| by_state.filter(|column| row.table.has(column)).collect(), |column| vec![column]);
+    let Some(first) = columns.first() else { return Some(1) };
+    let filled = Vec::from_iter(columns.iter().filter(|column| has_number(row, column)));
+    if filled.is_empty() {
+        return row.fail(first, Fault::CellNeedsNumber);
+    }
+    filled.into_iter().map(|column| row.count(column, MOST_WAGONS as u32)).sum()
+}
+
 /// A wagon, and how many like it the row stands for.
 fn cut_of(row: &mut Row) -> Option<(WagonToSort, usize)> {
-    let count = match row.table.has("wagons") {
-        true if row.text("wagons").is_none_or(|text| !text.contains(char::is_alphanumeric)) => {
-            row.fail("wagons", Fault::CellNeedsNumber)?
-        }
-        true => row.count("wagons", MOST_WAGONS as u32)?,
-        false => 1,
-    };
+    let count = wagons_of(row)?;
     let (destination, number) = (row.filled("destination")?.to_owned(), row.text("wagon_number").map(str::to_owned));
     // Beside a wagon's number, a greater count is its train's or its group's.
     if count > 1 && number.is_some() {
@@ -51,9 +60,12 @@ impl Files {
     fn consist_table(&self, source: &Source, wanted: Option<&str>) -> Result<Checked<Vec<WagonToSort>>, InputError> {
         let mut table = self.table(source, "consist")?;
         let mut trains: Vec<(String, Vec<(WagonToSort, usize)>)> = Vec::new();
-        for (number, cut) in table.rows(|row| Some((row.text("train"), cut_of(row)?)))? {
+        let mut date_above = None;
+        for (number, date, cut) in table.rows(|row| Some((row.text("train"), row.text("date"), cut_of(row)?)))? {
+            // One number on two dates is two trains.
+            let is_new_date = number.is_some() && date.is_some_and(|date| date_above.replace(date) != Some(date));
             // An empty cell repeats the one above, as a merged one does.
-            match trains.last_mut().filter(|(above, _)| number.is_none_or(|number| number == above)) {
+            match trains.last_mut().filter(|(above, _)| !is_new_date && number.is_none_or(|number| number == above)) {
                 Some((_, train)) => train.push(cut),
                 None => trains.push((number.unwrap_or_default().to_owned(), vec![cut])),
             }

@@ -101,3 +101,18 @@ fn a_train_is_chosen_only_from_a_table_that_names_trains() {
         &["no `train` column"],
     );
 }
+
+#[test]
+fn wagons_may_be_counted_by_state_or_in_total_and_two_dates_are_two_trains() {
+    let scratch = Scratch::new();
+    for table in [
+        "destination,loaded_wagons,empty_wagons\nНіжин,3,1\nІчня,,6",
+        "Призначення;Навантажені;Порожні\nНіжин;4;-\nІчня;2;4",
+        "Призначення;Всього\nНіжин;4\nІчня;6",
+    ] {
+        let plan = json(&sort(&scratch.write("train.csv", table), &[]), &[]);
+        assert_eq!(items(&plan["steps"][0]["to"]).len(), 10, "{table}");
+    }
+    let dated = scratch.write("train.csv", "date,train,destination\n01.03.2026,1,Ніжин\n02.03.2026,1,Ічня");
+    assert_refused(&sort(&dated, &["--train", "1"]), &[], &["1, 1"]);
+}
