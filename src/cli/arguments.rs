@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 
-use super::values::{between, count, kind, language, sorting_method, trains_per_day};
+use super::values::{between, count, decimal, kind, language, sorting_method, trains_per_day};
 use crate::job::{Kind, Shard, SortingMethod, USUAL_CUTS, limits};
 use crate::language::Language;
 
@@ -144,7 +144,7 @@ pub enum Command {
         tracks: usize,
         #[arg(long, value_parser = sorting_method())]
         method: Option<SortingMethod>,
-        #[arg(long, value_name = "N", allow_hyphen_values = true)]
+        #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = decimal)]
         lead_permille: Option<f64>,
         #[arg(long, value_name = "TABLE")]
         formation_plan: Option<String>,

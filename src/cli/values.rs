@@ -35,6 +35,11 @@ pub fn between<T: TryFrom<i64>>(
     }
 }
 
+/// With a point or a comma.
+pub fn decimal(typed: &str) -> Result<f64, Fault> {
+    typed.trim().replace(',', ".").parse().map_err(|_| Fault::NeedsNumber)
+}
+
 pub fn trains_per_day(typed: &str) -> Result<f64, Fault> {
     let trains = typed.trim().parse().unwrap_or(f64::NAN);
     limits::check_trains_per_day(trains).map(|()| trains)
