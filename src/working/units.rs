@@ -31,7 +31,10 @@ pub(super) const SYMBOLS: &[(&str, &str)] = &[
     ),
     ("permille", "i i_first i_later i_zone i_track i_speed i_crest i_rise i_above i_break i_before i_train i_start"),
     ("s", "t_row T_0 t_clears t_enters t_reserve T_needed dt dt_below dt_above"),
-    ("wagons_a_day", "N_1 N_10 N_arriving N_demand N_fixed N_handbook N_hump N_yard N_train N_day n_damaged_base n_damaged_new"),
+    (
+        "wagons_a_day",
+        "N_1 N_10 N_arriving N_demand N_fixed N_handbook N_hump N_yard N_train N_day n_damaged_base n_damaged_new",
+    ),
     ("n", "F_start"),
     ("wagons", "m_hauled m_set m_mass m_length m_count m m_out m_moved m_track m_room m_most"),
     ("s_per_km_h", "a_trip b_trip"),

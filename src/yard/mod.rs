@@ -20,8 +20,8 @@ mod shared;
 pub mod traffic;
 
 pub use domain::{
-    Activity, DailyBreaks, Destination, Direction, Entry, InOrder, LOAD_LIMIT, Layout, LocalWork, Progress, Resource,
-    FirstDay, Service, Timetable, TimetableCut, TimetableTrain, TrainId, Trips, clock,
+    Activity, DailyBreaks, Destination, Direction, Entry, FirstDay, InOrder, LOAD_LIMIT, Layout, LocalWork, Progress,
+    Resource, Service, Timetable, TimetableCut, TimetableTrain, TrainId, Trips, clock,
 };
 
 pub use plan::Yard;

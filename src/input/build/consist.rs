@@ -32,13 +32,15 @@ fn only_train<T>(mut trains: Vec<(String, T)>, wanted: Option<&str>, label: &str
 
 /// The wagons that a row stands for: as it counts them, or else one.
 fn wagons_of(row: &mut Row) -> Option<u32> {
-    let has_number = |row: &Row, column| row.text(column).is_some_and(|text| text.contains(char::is_alphanumeric));
     let whole = ["wagons", "total_wagons"].into_iter().find(|column| row.table.has(column));
     // Beside wagons' numbers, those two only tick each wagon's state.
     let by_state = ["loaded_wagons", "empty_wagons"].into_iter().filter(|_| !row.table.has("wagon_number"));
-    let columns = whole.map_or_else(|| by_state.filter(|column| row.table.has(column)).collect(), |column| vec![column]);
+    let columns =
+        whole.map_or_else(|| by_state.filter(|column| row.table.has(column)).collect(), |column| vec![column]);
     let Some(first) = columns.first() else { return Some(1) };
-    let filled = Vec::from_iter(columns.iter().filter(|column| has_number(row, column)));
+    let filled = Vec::from_iter(
+        columns.iter().filter(|column| row.text(column).is_some_and(|text| text.contains(char::is_alphanumeric))),
+    );
     if filled.is_empty() {
         return row.fail(first, Fault::CellNeedsNumber);
     }

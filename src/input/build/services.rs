@@ -17,7 +17,12 @@ use crate::yard::{Destination, InOrder, Layout, RunningDays, Service, Timetable,
 const USUAL_EXTRA_TRACK_MIN: f64 = 5.0;
 const MOST_TRAINS: usize = 2000;
 
-fn running_days(train: Option<&TrainKeys>, timetable: Option<&Timetable>, path: &str, review: &mut Review) -> RunningDays {
+fn running_days(
+    train: Option<&TrainKeys>,
+    timetable: Option<&Timetable>,
+    path: &str,
+    review: &mut Review,
+) -> RunningDays {
     let Some(train) = train else { return RunningDays::default() };
     let (days, has_times) = (RunningDays::of(&train.days), !train.cut_off_times.is_empty() || !train.paths.is_empty());
     review.require(days.is_some(), path, || Fault::WeekdaysWithDates);

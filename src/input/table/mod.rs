@@ -27,12 +27,12 @@ use std::sync::Arc;
 use serde_json::Value;
 
 pub use self::cells::{Row, Table, figure};
+pub use self::dates::first_day;
 use self::grid::letters;
 use self::header::SPREAD;
 use self::matching::Strength;
 pub use self::reading::Reading;
 use self::reading::{ROWS_SHOWN, ReadColumn, Reason};
-pub use self::dates::first_day;
 pub use self::times::{Clock, LEAST_SERIAL, Moment, offset_min};
 use self::vocabulary::Column;
 use super::{Files, Location, Provenance};

@@ -105,7 +105,8 @@ impl Yard {
             let show = |working: &mut Working| {
                 if let Some(trips) = service.trips {
                     // A trip with nothing to take or bring is not made.
-                    let made = outcome.trains.iter().find(|train| train.name == service.name).map(|train| train.ran.mean);
+                    let made =
+                        outcome.trains.iter().find(|train| train.name == service.name).map(|train| train.ran.mean);
                     let n_times = made.map_or(n_times, |made| made / self.days()).max(self.full_trips_a_day(number));
                     working.take("n_times", n_times, Source::Simulation);
                     step!(working, T_trips = n_times * t_local; n_times, t_local = minutes(trips.length));

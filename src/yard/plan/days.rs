@@ -1,7 +1,7 @@
 //! The days on which a train runs.
 
-use crate::yard::domain::clock::{DAY, Tick};
 use crate::yard::domain::FirstDay;
+use crate::yard::domain::clock::{DAY, Tick};
 use crate::yard::keys::RunningDay;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -286,7 +286,8 @@ impl Reader {
         let period_days = table.keys.period_days.or((!is_daily && is_undated).then_some(1));
         let by_order = days::place(&mut self.visits, period_days);
         // Running days are laid out from an odd Monday, whatever the date of their one day.
-        let first_day = self.visits.iter().filter_map(|visit| visit.moment.day).min().filter(|_| is_daily).map(first_day);
+        let first_day =
+            self.visits.iter().filter_map(|visit| visit.moment.day).min().filter(|_| is_daily).map(first_day);
         let first_day = first_day.unwrap_or(FirstDay { weekday: (!is_daily).then_some(0), is_even: false });
         let mut period = None;
         if !is_daily {
