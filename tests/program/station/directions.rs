@@ -284,7 +284,7 @@ fn running_days_may_be_a_range_with_dots_and_a_time_after_midnight_is_on_the_nex
         json(&["mix", &file], &[])["reading"][0].take()
     };
     for days in ["1..5", "пн..пт", "1…5", "1÷5"] {
-        assert_eq!(read(&format!("1;08:00;50;{days}"))["trains"], 5, "{days}");
+        assert_eq!(read(&format!("1;08:00;50;{days}"))["totals"]["trains"], 5, "{days}");
     }
     assert_eq!(read("1;24:10;50;пн")["first_rows"][0]["day"], 2);
     assert_eq!(read("1;24:10;50;нд")["first_rows"][0]["day"], 1);
