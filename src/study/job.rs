@@ -116,6 +116,9 @@ impl Study {
                 &numbers.map(|number| yard.track_sample(&yard.fill_once(number, keys.cuts).0)).collect::<Vec<_>>(),
             );
         } else {
+            if let Subject::Yard(baseline) = &self.plan.baseline {
+                yard.choose_tactics_beside(baseline);
+            }
             let replications = numbers.map(|number| yard.replicate(number)).collect::<Result<Vec<_>, _>>()?;
             let outcome = yard.judge(replications, Testing::WhereFloodMayErr)?;
             let finite =

@@ -182,14 +182,22 @@ impl Yard {
         self.chosen_flood_tactics.get_or_init(|| self.try_flood_tactics())
     }
 
-    fn try_ordinary_tactics(&self) -> Tactics {
-        let FloodTactics { for_yard, choices, .. } = self.flood_tactics();
-        let most = choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+    fn most_passed(&self) -> f64 {
+        self.flood_tactics().choices.iter().map(|choice| choice.1).fold(0.0, f64::max)
+    }
+
+    /// Those that carry the yard's traffic, the plainest first.
+    fn safe_tactics(&self) -> Vec<Tactics> {
+        let most = self.most_passed();
         let is_safe =
             |passes: f64| passes >= (1.0 - CHANCE) * most || self.demand_wagons_per_day() <= SAFE_LOAD * passes;
-        let safe: Vec<Tactics> = choices.iter().filter(|choice| is_safe(choice.1)).map(|choice| choice.0).collect();
-        let [plainest, _, ..] = safe[..] else { return *for_yard };
-        if self.demand_wagons_per_day() > most {
+        self.flood_tactics().choices.iter().filter(|choice| is_safe(choice.1)).map(|choice| choice.0).collect()
+    }
+
+    fn try_ordinary_tactics(&self) -> Tactics {
+        let safe = self.safe_tactics();
+        let [plainest, _, ..] = safe[..] else { return self.flood_tactics().for_yard };
+        if self.demand_wagons_per_day() > self.most_passed() {
             return plainest;
         }
         let (dwell_h, waiting_h) = self.ordinary_pilot(plainest);
@@ -203,6 +211,19 @@ impl Yard {
         let mut scored = vec![(plainest, -(1.0 - CHANCE) * dwell_h)];
         scored.extend(safe[1..].iter().filter(may_gain).map(|&other| (other, -self.ordinary_pilot(other).0)));
         best(&scored)
+    }
+
+    /// Chooses the tactics of a yard that is to be compared with `baseline`. It takes the baseline's unless its own are
+    /// clearly better. Two yards on either side of [`CHANCE`] would else differ by that, however alike they are.
+    pub fn choose_tactics_beside(&self, baseline: &Self) {
+        self.chosen_tactics.get_or_init(|| {
+            let (own, safe) = (self.try_ordinary_tactics(), self.safe_tactics());
+            if safe.len() < 2 || baseline.tactics() == own || !safe.contains(&baseline.tactics()) {
+                return own;
+            }
+            let [own_dwell_h, dwell_h] = [own, baseline.tactics()].map(|tactics| self.ordinary_pilot(tactics).0);
+            if dwell_h <= (1.0 + 2.0 * CHANCE) * own_dwell_h { baseline.tactics() } else { own }
+        });
     }
 
     /// Those of an ordinary run.
