@@ -244,9 +244,11 @@ impl Yard {
         if by_load.len() < plenty.len() || self.has_too_few_trains() {
             (search.allowed_off, search.allowed_dwell_h) = ([1.0; 2], f64::INFINITY);
         }
-        match search.raise(by_load.clone())? {
-            Some(enough) => search.lower(enough, &by_load),
-            None => Ok(Counts::new()),
-        }
+        let Some(enough) = search.raise(by_load.clone())? else { return Ok(Counts::new()) };
+        let fewest = search.lower(enough, &by_load)?;
+        // More of one thing can make up for fewer of another, but a station that has enough need buy nothing.
+        let own = Counts::from_iter(self.counts().into_iter().filter(|(counted, _)| fewest.contains_key(counted)));
+        let asks_for_more = fewest.iter().any(|(counted, count)| *count > own[counted]);
+        if asks_for_more && search.is_enough(&own)? { search.lower(own, &by_load) } else { Ok(fewest) }
     }
 }

@@ -215,3 +215,55 @@ fn wagons_that_the_placing_times_cannot_carry_go_by_further_trips_and_overload_o
         }
     }
 }
+
+/// One tail locomotive serves two lines, a pick-up train and two sidings.
+fn small_station(trains_per_day: f64) -> Value {
+    let local = |times: &[&str], trip_min: u32, stay_h: u32| json!({"placing_times": times, "trip_min": trip_min, "stay_h": stay_h});
+    json!({
+        "format": 1, "rolling": "norms", "run": {"days": 56, "warm_up_days": 14},
+        "traffic": {"arrivals": "erlang", "trains_per_day": trains_per_day, "wagons_per_train": 50, "no_hump_train_share": 0,
+            "destinations": [
+                {"name": "A", "share": 0.4}, {"name": "B", "share": 0.3}, {"name": "C", "share": 0.2},
+                {"name": "P1", "share": 0.02, "tracks": [4]}, {"name": "P2", "share": 0.02, "tracks": [4]},
+                {"name": "P3", "share": 0.01, "tracks": [4]},
+                {"name": "Port", "share": 0.05, "local": local(&["06:00", "18:00"], 60, 8)},
+                {"name": "Depot", "share": 0, "local": local(&["10:00"], 30, 20)}],
+            "repairs": {"share": 0.01, "destination": "Depot"}, "transit": {"trains_per_day": 10}},
+        "sorting_park": {"tracks": 9, "length_m": 1100},
+        "forming": {"locomotives": 1, "wagons_per_train": 50, "trains": [{"name": "PU", "destinations": ["P1", "P2", "P3"],
+            "in_order": {"tracks": 3}, "cut_off_times": ["03:00", "15:00"], "paths": ["06:30", "18:30"]}]},
+        "departure_park": {"tracks": 5, "directions": [
+            {"name": "East", "destinations": ["A", "P1", "P2", "P3"], "headway_min": 15, "transit_share": 0.5},
+            {"name": "West", "destinations": ["B", "C"], "headway_min": 30, "transit_share": 0.5}]},
+    })
+}
+
+#[test]
+#[ignore = "slow"]
+fn quicker_sorting_saves_in_a_study_also_where_two_tactics_are_nearly_as_good() {
+    for (trains_per_day, seed) in [(14.4, 2), (13.0, 1), (15.0, 3)] {
+        let scratch = Scratch::new();
+        let kicking = json!({"forming.trains.0.in_order": {"tracks": 3, "method": "kicking", "lead_permille": 5}});
+        let study = json!({
+            "format": 1, "scenario": scratch.write("station.yaml", small_station(trains_per_day).to_string()),
+            "rates": "uah-2012", "set": {"run.seed": seed}, "variants": [{"name": "kicking", "set": kicking}],
+        });
+        let result =
+            json(&["study", &scratch.write("study.yaml", study.to_string()), "--out", &scratch.path("out")], &[]);
+        assert_eq!(result["best"], "kicking", "{trains_per_day}");
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_station_that_has_enough_is_not_advised_to_trade_departure_tracks_for_a_locomotive() {
+    let scratch = Scratch::new();
+    let station = scratch.write("station.yaml", small_station(30.0).to_string());
+    let set = [
+        "run={replications: 2, saturated_trains: 100}",
+        "interruptions.breaks=[{at: '07:30', duration_min: 60, stops: [tail, crews, hump]}, \
+         {at: '19:30', duration_min: 60, stops: [tail, crews]}]",
+    ];
+    let advice = json(&["capacity", &station, "--locomotives", "1", "--traffic", "30"], &set);
+    assert!(advice["recommended_tail_locomotives"] == 1 && advice["with_recommended"]["enough"] == true);
+}
