@@ -148,8 +148,8 @@ answer-advice-short = So these counts alone are not enough: see the warnings.
 answer-advice-overloaded = In a run with all of that, the yard is still overloaded.
 answer-tested-below = The capacity is tested: the yard keeps up with { $below } wagons a day. Its trains with set times have room for little or no more than the capacity.
 answer-needs-room = So that trains with set times need not leave early, it also needs { $keys }. The whole yard's load is then { $then }.
-answer-advice-shorter = More may still pay: with { $locomotives } on the hump and the rest as it is, a wagon stays for only { $dwell } h.
-answer-advice-shorter-count = More may still pay: with “{ $what }” at { $count } and the rest as it is, a wagon stays for only { $dwell } h.
+answer-advice-shorter = More may still pay: with { $locomotives } on the hump and the scenario's other counts, a wagon stays for only { $dwell } h.
+answer-advice-shorter-count = More may still pay: with “{ $what }” at { $count } and the scenario's other counts, a wagon stays for only { $dwell } h.
 answer-mix-transit = Transit trains a day, beside those: { $trains }. They get a departure park whose figures are assumed.
 
 ## Parts of warnings

@@ -132,14 +132,23 @@ fn run_sentences(needs: &Needs) -> Vec<Text> {
     sentences
 }
 
+/// Of counts with their dwells: the least above the `advised` one that makes the dwell much shorter than both that count's
+/// and `advised_h`.
+fn shortening_count(dwells_h: &[(usize, f64)], advised: usize, advised_h: f64) -> Option<(usize, f64)> {
+    let beside_h =
+        dwells_h.iter().find(|(count, _)| *count == advised).map_or(advised_h, |(_, hours)| hours.min(advised_h));
+    let shortening = dwells_h.iter().filter(|(count, hours)| *count > advised && *hours < MUCH_SHORTER * beside_h);
+    shortening.min_by_key(|(count, _)| *count).copied()
+}
+
 /// The fewest counts keep the loads, but wagons may wait much longer with them than with more.
 fn shorter_dwell_sentence(result: &CapacityResult) -> Option<Text> {
     let dwell_h = |outcome: &Outcome| steady(outcome, "station_dwell_h").mean;
-    let is_much_shorter =
-        |outcome: &Outcome| dwell_h(outcome) < MUCH_SHORTER * dwell_h(&result.with_recommended.outcome);
-    if let Some(row) = result.rows.iter().filter(|row| is_much_shorter(&row.outcome)).min_by_key(|row| row.locomotives)
-    {
-        return Some(text!("answer-advice-shorter", locomotives = row.locomotives, dwell = (dwell_h(&row.outcome), 2)));
+    let advised_h = dwell_h(&result.with_recommended.outcome);
+    let advised = |key: &str| result.with_recommended.settings.get(key).map_or(0, |count| *count as usize);
+    let by_hump = Vec::from_iter(result.rows.iter().map(|row| (row.locomotives, dwell_h(&row.outcome))));
+    if let Some((locomotives, hours)) = shortening_count(&by_hump, advised("hump.locomotives"), advised_h) {
+        return Some(text!("answer-advice-shorter", locomotives = locomotives, dwell = (hours, 2)));
     }
     let tables = [
         (Counted::TailLocomotives, &result.tail_rows),
@@ -147,10 +156,16 @@ fn shorter_dwell_sentence(result: &CapacityResult) -> Option<Text> {
         (Counted::DepartureCrews, &result.departure_crew_rows),
         (Counted::DepartureTracks, &result.departure_track_rows),
     ];
-    tables.into_iter().find_map(|(counted, rows)| {
-        let row = rows.iter().filter(|row| is_much_shorter(&row.outcome)).min_by_key(|row| row.count)?;
+    let by_one_count = tables.into_iter().find_map(|(counted, rows)| {
+        let dwells_h = Vec::from_iter(rows.iter().map(|row| (row.count, dwell_h(&row.outcome))));
+        let (count, hours) = shortening_count(&dwells_h, advised(counted.key()), advised_h)?;
         let what = Kind::Scenario.label(counted.key())?;
-        Some(text!("answer-advice-shorter-count", what = what, count = row.count, dwell = (dwell_h(&row.outcome), 2)))
+        Some(text!("answer-advice-shorter-count", what = what, count = count, dwell = (hours, 2)))
+    });
+    let as_it_stands = by_hump.iter().find(|(count, _)| *count == result.studied_locomotives);
+    by_one_count.or_else(|| {
+        let (locomotives, hours) = as_it_stands.filter(|(_, hours)| *hours < MUCH_SHORTER * advised_h)?;
+        Some(text!("answer-advice-shorter", locomotives = *locomotives, dwell = (*hours, 2)))
     })
 }
 
