@@ -36,6 +36,7 @@ macro_rules! catalogue {
             include_str!(concat!("warnings/", $code, ".ftl")),
             include_str!(concat!("working/", $code, ".ftl")),
             include_str!(concat!("built_in/", $code, ".ftl")),
+            include_str!(concat!("workbench/", $code, ".ftl")),
             include_str!(concat!("command_line/", $code, ".ftl"))
         )
     };
