@@ -82,6 +82,22 @@ fn destination_of(heading: &Heading) -> Option<(String, bool)> {
         .then(|| (kept.collect::<Vec<_>>().join(" ").trim_end_matches(',').to_owned(), grouped))
 }
 
+/// `Порожні пв` is a flow of empty gondolas, and not the empty wagons for a place called `пв`. A state that begins a
+/// heading is therefore part of the name, unless another column is for the same place.
+fn with_leading_states(mut columns: Vec<Spread>, header: &Header) -> Vec<Spread> {
+    let places = Vec::from_iter(columns.iter().map(|column| column.destination.clone()));
+    for column in &mut columns {
+        let heading = header.headings.iter().find(|heading| heading.place == column.place);
+        let begins_with_state = |name: &&String| words(name).first().is_some_and(|word| word.is_any("loaded empty"));
+        let whole = heading.and_then(|heading| heading.parts.last()).filter(begins_with_state);
+        let is_alone = places.iter().filter(|place| **place == column.destination).count() == 1;
+        if let Some(whole) = whole.filter(|whole| is_alone && whole.ends_with(&column.destination)) {
+            column.destination = whole.clone();
+        }
+    }
+    columns
+}
+
 /// Takes such columns out of the header. The flag says that neither a group nor the totals confirm them.
 pub fn take(grid: &Grid, header: &mut Header, keys: &TableKeys) -> (Vec<Spread>, bool) {
     let spread = |heading: &Heading, destination| Spread { place: heading.place, heading: heading.text(), destination };
@@ -89,10 +105,8 @@ pub fn take(grid: &Grid, header: &mut Header, keys: &TableKeys) -> (Vec<Spread>,
         let listed = if let ColumnSource::Several(listed) = source { &listed[..] } else { &[] };
         let headings =
             listed.iter().filter_map(|typed| named(&header.headings, typed)).map(|index| &header.headings[index]);
-        return (
-            headings.map(|own| spread(own, destination_of(own).map_or(own.text(), |found| found.0))).collect(),
-            false,
-        );
+        let columns = headings.map(|own| spread(own, destination_of(own).map_or(own.text(), |found| found.0)));
+        return (with_leading_states(columns.collect(), header), false);
     }
     let place_of = |name: &str| {
         header.headings.iter().find(|own| {
@@ -133,5 +147,5 @@ pub fn take(grid: &Grid, header: &mut Header, keys: &TableKeys) -> (Vec<Spread>,
         return (Vec::new(), false);
     }
     header.headings.iter_mut().filter(|heading| is_taken(heading)).for_each(|heading| heading.matched = None);
-    (found, !grouped && agrees.is_none())
+    (with_leading_states(found, header), !grouped && agrees.is_none())
 }

@@ -68,7 +68,7 @@ pub struct Word {
 }
 
 static FILE: LazyLock<File> = LazyLock::new(|| {
-    let source = Arc::new(Source { label: String::new(), location: None, layer: 0 });
+    let source = Arc::new(Source::default());
     let tree =
         yaml::parse(SOURCE, source, &mut Vec::new()).map(|tree| tree.loose().to_string().replace("\"true\"", "true"));
     tree.ok().and_then(|json| serde_json::from_str(&json).ok()).expect("the built-in vocabulary is tested")

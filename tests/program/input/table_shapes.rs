@@ -214,3 +214,15 @@ fn a_train_that_is_transit_only_in_part_is_named() {
         assert_eq!(codes.contains("transit_in_part"), warns, "{marks:?}");
     }
 }
+
+#[test]
+fn a_state_that_begins_a_heading_is_part_of_its_destinations_name() {
+    let scratch = Scratch::new();
+    let headings = "Поїзд;Прибуття;Київ навантажені;Київ порожні;Порожні пв;Навантажені Одеса;Порожні Одеса";
+    let file = scratch.write("trains.csv", format!("{headings}\n1;08:00;1;2;4;5;6\n2;09:00;1;2;4;5;6"));
+    let rows = json(&["mix", &file], &[])["reading"][0]["first_rows"].take();
+    let cuts = Vec::from_iter(
+        items(&rows)[..3].iter().map(|row| (row["destination"].as_str().unwrap(), number(&row["wagons"]))),
+    );
+    assert_eq!(cuts, [("Київ", 3.0), ("Порожні пв", 4.0), ("Одеса", 11.0)]);
+}
