@@ -151,6 +151,27 @@ impl<'a> Finder<'a> {
             }
         }
     }
+
+    fn remove(&self, spot: &Spot, steps: &[&str]) -> Option<String> {
+        let (step, deeper) = steps.split_first()?;
+        if !spot.is_map {
+            return self.remove(spot.members.get(step.parse::<usize>().ok()?)?, deeper);
+        }
+        let pairs = spot.members.as_chunks::<2>().0;
+        let place = pairs.iter().position(|[key, _]| key.text == *step)?;
+        let [key, value] = &pairs[place];
+        if !deeper.is_empty() {
+            return self.remove(value, deeper);
+        }
+        let end = value.range.end.max(key.range.end);
+        let range = match (pairs[..place].last(), pairs.get(place + 1)) {
+            _ if !spot.is_flow => self.line_start(key.range.start)..(self.line_end(end) + 1).min(self.text.len()),
+            (_, Some([next, _])) => key.range.start..next.range.start,
+            (Some([_, before]), None) => before.range.end..end,
+            (None, None) => key.range.start..end,
+        };
+        Some(self.replace(range, ""))
+    }
 }
 
 fn nested(steps: &[&str], value: &Value) -> Value {
@@ -173,7 +194,7 @@ fn after_colon(steps: &[&str], value: &Value, indent: Option<&str>) -> String {
 
 /// Reads a value as a person types it.
 pub fn read(typed: &str) -> Result<Node, InputError> {
-    parse(typed, Arc::new(Source { label: String::new(), location: None, layer: 0 }), &mut Vec::new())
+    parse(typed, Arc::new(Source::default()), &mut Vec::new())
 }
 
 /// Puts a value at a path, making the maps on the way. None if the path leaves a list.
@@ -191,15 +212,16 @@ pub fn put(tree: &mut Value, steps: &[&str], value: Value) -> Option<()> {
     put(&mut tree[*step], deeper, value)
 }
 
-/// The text with the value at a dotted path changed. None unless it then reads as it should, with every comment.
-pub fn with_value(text: &str, path: &str, value: &Value) -> Option<String> {
-    let (unix, steps) =
-        (text.trim_start_matches('\u{feff}').replace("\r\n", "\n"), path.split('.').collect::<Vec<_>>());
-    let mut wanted = read(&unix).ok()?.as_written();
-    put(&mut wanted, &steps, value.clone()).filter(|()| steps.len() <= 16)?;
+/// The text as `change` leaves it. None unless it then `reads_right`, given the tree before, and has every comment.
+fn changed(
+    text: &str,
+    change: impl FnOnce(&Finder, &Spot) -> Option<String>,
+    reads_right: impl FnOnce(&Node, &Node) -> Option<bool>,
+) -> Option<String> {
+    let unix = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     let (root, before) = Finder::root(&unix)?;
-    let new = before.set(&root, &steps, value)?;
-    let reads_right = read(&new).ok()?.as_written() == read(&wanted.to_string()).ok()?.as_written();
+    let new = change(&before, &root)?;
+    let reads_right = reads_right(&read(&unix).ok()?, &read(&new).ok()?)?;
     let [old_comments, new_comments] = [before, Finder::root(&new)?.1].map(|own| {
         let mut comments = own.comments(0..own.text.len());
         comments.sort_unstable();
@@ -207,6 +229,43 @@ pub fn with_value(text: &str, path: &str, value: &Value) -> Option<String> {
     });
     (reads_right && old_comments == new_comments)
         .then(|| if text.contains("\r\n") { new.replace('\n', "\r\n") } else { new.clone() })
+}
+
+/// The text with the value at a dotted path changed. None where that would change anything else.
+pub fn with_value(text: &str, path: &str, value: &Value) -> Option<String> {
+    with_value_at(text, &Vec::from_iter(path.split('.')), value)
+}
+
+/// The same, where a step may have dots of its own.
+pub fn with_value_at(text: &str, steps: &[&str], value: &Value) -> Option<String> {
+    let reads_right = |old: &Node, new: &Node| {
+        let mut wanted = old.as_written();
+        put(&mut wanted, steps, value.clone())?;
+        Some(new.as_written() == read(&wanted.to_string()).ok()?.as_written())
+    };
+    changed(text, |finder, root| finder.set(root, steps, value).filter(|_| steps.len() <= 16), reads_right)
+}
+
+/// The text without a key, so that the file which it extends decides. A map that would be left empty goes too.
+pub fn without_key(text: &str, mut steps: &[&str]) -> Option<String> {
+    let tree = read(text.trim_start_matches('\u{feff}')).ok()?;
+    let node_at = |steps: &[&str]| steps.iter().try_fold(&tree, |node, step| node.child(step));
+    if node_at(steps).is_none() {
+        return Some(text.to_owned());
+    }
+    while let [outer @ .., name, _] = steps
+        && name.parse::<usize>().is_err()
+        && node_at(&steps[..=outer.len()])?.entries().len() == 1
+    {
+        steps = &steps[..=outer.len()];
+    }
+    let reads_right = |old: &Node, new: &Node| {
+        let (mut wanted, (last, outer)) = (old.loose(), steps.split_last()?);
+        let pointer = String::from_iter(outer.iter().map(|step| format!("/{step}")));
+        wanted.pointer_mut(&pointer)?.as_object_mut()?.shift_remove(*last);
+        Some(new.loose() == wanted)
+    };
+    changed(text, |finder, root| finder.remove(root, steps), reads_right)
 }
 
 #[cfg(test)]
@@ -235,6 +294,20 @@ mod tests {
         let changed = with_value("a:\n  - 1 # one\n  - 2\nb: 3\n", "a", &json!([5]));
         assert_eq!(changed.as_deref(), Some("# one\na: [5]\nb: 3\n"));
         assert_eq!(with_value("a: &same {x: 1}\nb: *same\n", "a.x", &json!(2)), None);
+    }
+
+    #[test]
+    fn a_key_is_taken_out_with_any_map_that_it_leaves_empty() {
+        let text = "a: {x: 1, y: 2}\nb:\n  c:\n    d: 3 # three\ne: [{f.g: 4, h: 5}]\n";
+        for (steps, from, to) in [
+            (&["a", "x"][..], "x: 1, ", ""),
+            (&["a", "y"], ", y: 2", ""),
+            (&["b", "c", "d"], "b:\n  c:\n    d: 3 # three", "# three"),
+            (&["e", "0", "f.g"], "f.g: 4, ", ""),
+            (&["none"], "none", ""),
+        ] {
+            assert_eq!(without_key(text, steps), Some(text.replace(from, to)));
+        }
     }
 
     proptest! {
