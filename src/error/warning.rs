@@ -163,6 +163,7 @@ messages! {
         FurtherTrips { name: Text, room: Text, wagons: Text, a_trip: Text },
         WeekdayUnknown,
         RunningDaysDrift { days: Text },
+        ExampleValues { count: Text, labels: Text },
     }
 }
 

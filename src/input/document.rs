@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
+use super::examples::ExampleValue;
 use super::table::{Reading, Source};
 use super::used::Idle;
 use super::yaml::conform::conform;
@@ -22,6 +23,7 @@ pub struct Review<'a> {
     readings: Vec<Arc<Reading>>,
     idle: Vec<Idle>,
     derived: Vec<(&'static str, Value)>,
+    named_examples: Vec<ExampleValue>,
 }
 
 impl Files {
@@ -83,6 +85,7 @@ impl Files {
                 readings: Vec::new(),
                 idle: Vec::new(),
                 derived: Vec::new(),
+                named_examples: Vec::new(),
             },
         ))
     }
@@ -112,7 +115,7 @@ impl Files {
     {
         let (keys, mut review) = self.review(kind, tree)?;
         let value = build(keys, &mut review);
-        let Review { tree, resolved, problems, warnings, named, readings, idle, derived, .. } = review;
+        let Review { tree, resolved, problems, warnings, named, readings, idle, derived, named_examples, .. } = review;
         InputError::unless_empty(problems)?;
         let value = value.ok_or_else(|| tree.problem("", Fault::UnusableInput))?;
         let name = resolved["name"].as_str().unwrap_or_default().to_owned();
@@ -126,6 +129,7 @@ impl Files {
                 readings,
                 idle,
                 derived,
+                named_examples,
             },
         })
     }
@@ -181,6 +185,7 @@ impl Review<'_> {
         let location = self.locate(path, kind, reference)?;
         let loaded = self.adopt(load(self.files, &location))?;
         self.include(&loaded.provenance);
+        self.named_examples.extend(loaded.provenance.example_values(&[], &[]));
         Some(loaded.value.clone())
     }
 

@@ -19,6 +19,8 @@ use crate::system::locks::lock;
 /// A file's keys before they are checked, with the warnings from reading it.
 pub type Tree = (Node, Vec<Warning>);
 
+/// The keys that any file may have, and that say nothing of a station.
+pub const FILE_KEYS: [&str; 4] = ["format", "extends", "example", "$schema"];
 const MAX_EXTENDS: usize = 32;
 /// The earlier releases, from the first.
 const RELEASES: [&str; 2] = ["0.1.0", "0.2.0"];
@@ -229,19 +231,24 @@ impl Files {
                 }
                 next = Some(base);
             }
-            let keys =
-                own.entries().iter().filter(|(key, _)| !["format", "extends", "$schema"].contains(&key.as_str()));
-            layers.push(own.with_shape(Shape::Map(Arc::new(keys.cloned().collect()))));
+            layers.push(own);
         }
-        let lowest = layers.pop().ok_or_else(|| Problem::new(&location.label(), 0, "", Fault::NothingToRead))?;
-        Ok((layers.iter().rev().fold(lowest, |under, over| lay(&under, over)), warnings))
+        let mut tree: Option<Node> = None;
+        for own in layers.iter().rev() {
+            let keys = own.entries().iter().filter(|(key, _)| !FILE_KEYS.contains(&key.as_str()));
+            let keys = own.with_shape(Shape::Map(Arc::new(keys.cloned().collect())));
+            let laid = tree.map_or_else(|| keys.clone(), |under| lay(&under, &keys));
+            tree = Some(self.with_examples_marked(laid, own, kind)?);
+        }
+        Ok((tree.ok_or_else(|| Problem::new(&location.label(), 0, "", Fault::NothingToRead))?, warnings))
     }
 
     fn layer(&self, location: &Location, layer: i32, warnings: &mut Vec<Warning>) -> Result<Node, InputError> {
         let label = location.label();
         let bytes = self.bytes(location, MAX_YAML_BYTES)?;
         let text = text::decode(&bytes, &label, warnings).map_err(|fault| Problem::new(&label, 0, "", fault))?;
-        let tree = yaml::parse(&text, Arc::new(Source { label, location: Some(location.clone()), layer }), warnings)?;
+        let source = Source { label, location: Some(location.clone()), layer, example_in: None };
+        let tree = yaml::parse(&text, Arc::new(source), warnings)?;
         if !matches!(tree.shape, Shape::Map(_)) {
             return Err(tree.problem("", Fault::NotKeys).into());
         }

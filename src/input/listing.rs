@@ -1,5 +1,7 @@
 //! The list of the built-in files.
 
+use std::sync::OnceLock;
+
 use super::catalogue::name_of;
 use super::{Files, Kind, Location, Node};
 
@@ -16,6 +18,11 @@ pub struct CatalogueEntry {
 }
 
 pub fn catalogue() -> Vec<CatalogueEntry> {
+    static ENTRIES: OnceLock<Vec<CatalogueEntry>> = OnceLock::new();
+    ENTRIES.get_or_init(read_catalogue).clone()
+}
+
+fn read_catalogue() -> Vec<CatalogueEntry> {
     let (files, mut entries) = (Files::default(), Vec::new());
     for &kind in Kind::all() {
         for file in kind.builtins() {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 
+use super::examples::ExampleValue;
 use super::used::Idle;
 use super::yaml::conform::forms;
 use super::{Kind, Location, Node, Reading};
@@ -17,7 +18,20 @@ pub fn digest(value: &impl serde::Serialize) -> String {
 }
 
 pub fn digest_of_bytes(bytes: &[u8]) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+    in_hex(&Sha256::digest(bytes))
+}
+
+/// The same, without holding all the bytes in memory.
+pub fn digest_of_reader(mut reader: impl std::io::Read) -> std::io::Result<String> {
+    let (mut hash, mut buffer) = (Sha256::new(), vec![0; 1 << 16]);
+    while let count @ 1.. = reader.read(&mut buffer)? {
+        hash.update(&buffer[..count]);
+    }
+    Ok(in_hex(&hash.finalize()))
+}
+
+fn in_hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 /// Where a result's input came from.
@@ -34,6 +48,8 @@ pub struct Provenance {
     pub idle: Vec<Idle>,
     /// What stands in for keys that are left out, or that a table replaces.
     pub derived: Vec<(&'static str, Value)>,
+    /// Those of the files that it names.
+    pub named_examples: Vec<ExampleValue>,
 }
 
 /// An input that has passed every check.
@@ -80,10 +96,11 @@ pub fn is_listed_as_assumed(tree: &Node, path: &str) -> bool {
     tree.at(path).is_none()
 }
 
-/// Where a key's value came from: `given`, `calibrated`, `built_in`, `default` or `assumed`.
+/// Where a key's value came from: `given`, `example`, `calibrated`, `built_in`, `default` or `assumed`.
 pub(super) fn origin(tree: &Node, path: &str, schema: &Value) -> &'static str {
     let is_built_in = tree.at(path).map(|node| matches!(node.source.location, Some(Location::Builtin(_))));
     match is_built_in {
+        _ if path != "name" && tree.at(path).and_then(Node::example_in).is_some() => "example",
         _ if is_listed_as_assumed(tree, path) => "assumed",
         _ if is_calibrated(tree, path) => "calibrated",
         Some(false) => "given",

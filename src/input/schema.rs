@@ -86,6 +86,13 @@ pub fn file_schema(kind: Kind, language: Language) -> Value {
         let mut schema = as_read(&declared, UNBOUNDED, false, partial);
         schema["properties"]["format"] = json!({"enum": [1, "1"], "description": "The version of the file format."});
         schema["properties"]["extends"] = json!({"type": ["string", "null"], "description": "A file or a built-in name that this file is laid over."});
+        schema["properties"]["example"] = json!({
+            "type": ["object", "null"],
+            "description": "The built-in file that this one began as. Its values count as examples until they are changed or confirmed.",
+            "properties": {"name": {"type": "string"}, "confirmed": {"type": ["array", "null"], "items": {"type": "string"}}},
+            "required": ["name"],
+            "additionalProperties": false,
+        });
         schema["properties"]["$schema"] = json!({"description": "For editors; it is not read."});
         schema
     });

@@ -39,7 +39,7 @@ fn a_week_with_idle_days_is_not_taken_for_decimal_commas() {
 fn written_yaml_reads_back_the_same() {
     let value = serde_json::json!({"name": "yes: a, [b] #c \"d\"", "empty": "null",
         "tracks": [{"plan": [{"length_m": 1.5}], "at_m": 3}], "list": [1, 2.5]});
-    let source = std::sync::Arc::new(yaml::node::Source { label: String::new(), location: None, layer: 0 });
+    let source = std::sync::Arc::new(yaml::node::Source::default());
     let mut read = yaml::parse(&to_yaml("", &value), source, &mut Vec::new()).unwrap().loose();
     read.as_object_mut().unwrap().shift_remove("format");
     assert_eq!(read, value);

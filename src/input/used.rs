@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use super::described::{describe, is_stated, varied_key};
+use super::examples::ExampleValue;
 use super::labels::inner_keys;
 use super::provenance::origin;
 use super::yaml::conform::forms;
@@ -88,6 +89,11 @@ impl Lister<'_> {
             let Some((_, name, own)) = varied_key(key) else { continue };
             let labels = self.kind.label(path).into_iter().chain([super::labels::varied_label(key)]);
             self.push(path, schema, Some(Text::List(labels.collect(), ": ")), describe(name, own, value));
+            // Each entry has its own source, and a dotted key cannot be named in a path.
+            let is_example = self.tree.at(path).and_then(|map| map.child(key)?.example_in()).is_some();
+            if let Some(row) = self.rows.last_mut().filter(|row| row.origin == "example" && !is_example) {
+                row.origin = "given";
+            }
         }
     }
 
@@ -135,12 +141,33 @@ impl Provenance {
         lister.rows
     }
 
+    /// Those of the [`used`](Self::used) inputs, and of the files that it names, which are still an example's.
+    pub fn example_values(&self, unused: &[String], varied: &[String]) -> Vec<ExampleValue> {
+        let mut values = Vec::new();
+        if let Some((_, tree, _)) = self.keys.as_ref().filter(|(_, tree, _)| tree.example_in().is_some()) {
+            let rows = self.used(unused, varied).into_iter().filter(|row| row.origin == "example");
+            values.extend(rows.map(|row| ExampleValue {
+                file: tree.source.label.clone(),
+                key: row.key,
+                label: row.label,
+            }));
+        }
+        [values, self.named_examples.clone()].concat()
+    }
+
     /// The words that came from built-in files, and so are ours to translate.
     pub fn built_in_words(&self) -> HashSet<&str> {
-        let mut words = HashSet::new();
-        let mut nodes = Vec::from_iter(self.keys.iter().map(|(_, tree, _)| tree));
+        self.keys.as_ref().map(|(_, tree, _)| tree.built_in_words()).unwrap_or_default()
+    }
+}
+
+impl Node {
+    /// Those that an example left count too.
+    pub fn built_in_words(&self) -> HashSet<&str> {
+        let (mut words, mut nodes) = (HashSet::new(), vec![self]);
         while let Some(node) = nodes.pop() {
-            words.extend(node.text().filter(|_| matches!(node.source.location, Some(Location::Builtin(_)))));
+            let is_built_in = matches!(node.source.location, Some(Location::Builtin(_)));
+            words.extend(node.text().filter(|_| is_built_in || node.source.example_in.is_some()));
             nodes.extend(node.items().iter().chain(node.entries().iter().map(|(_, inner)| inner)));
         }
         words

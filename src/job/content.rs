@@ -32,7 +32,7 @@ pub(super) struct PageOf<T, I> {
 
 impl<T: serde::Serialize + Send + Sync, I: Send + Sync> Page for PageOf<T, I> {
     fn report(&self) -> Report<'_> {
-        (self.build)(&self.result, &self.input)
+        (self.build)(&self.result, &self.input).with_warning_of_examples()
     }
 
     fn write_json(&self, writer: &mut dyn Write) -> io::Result<()> {

@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex};
 use super::content::{Content, PageOf};
 use super::work::Work;
 use crate::error::{Error, Failure, Warning};
+use crate::input::examples::ExampleValue;
 use crate::language::{Language, Text};
 use crate::report::formats::{self, DataTable};
 use crate::report::{Report, TitleBlock};
@@ -77,7 +78,7 @@ impl Work<'_> {
         I: Send + Sync + 'static,
     {
         let result = Arc::new(result);
-        let warnings = build(&result, &input).warnings;
+        let warnings = build(&result, &input).with_warning_of_examples().warnings;
         self.outcome(result.clone(), Content::Page(Box::new(PageOf { result, input, build })), warnings)
     }
 
@@ -190,6 +191,10 @@ impl<T> Outcome<T> {
             Some(failure) => Err(failure.clone().into()),
             None => Ok(()),
         }
+    }
+
+    pub(crate) fn example_values(&self) -> Vec<ExampleValue> {
+        self.report().map(|report| report.example_values()).unwrap_or_default()
     }
 
     fn report(&self) -> Option<Report<'_>> {

@@ -24,6 +24,7 @@ pub fn table(files: &Files, source: &Source, kind: &str) -> Result<Provenance, I
         "departures" => files.departures(source)?.provenance,
         "couplings" => files.coupling_speeds(source)?.provenance,
         "survey" => files.survey(source)?.provenance.clone(),
+        "consist" => files.consist(source, None, None)?.provenance,
         "costs" => files.variants(source, None)?.provenance,
         _ => files.timetable(source)?.provenance.clone(),
     })

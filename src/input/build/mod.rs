@@ -24,4 +24,6 @@ mod train_lists;
 mod usage;
 
 pub use consist::WagonToSort;
+pub use names::name_key;
+pub use timetable::read_running_days;
 pub use train_lists::MAX_LIST_BYTES;

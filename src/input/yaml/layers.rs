@@ -43,7 +43,7 @@ impl Override {
     pub fn parse(typed: &str, warnings: &mut Vec<Warning>) -> Result<Self, InputError> {
         let malformed = || Problem::new("--set", 0, typed, Fault::MalformedSet);
         let (path, value) = typed.split_once('=').ok_or_else(malformed)?;
-        let source = Arc::new(Source { label: "--set".into(), location: None, layer: i32::MAX });
+        let source = Arc::new(Source { label: "--set".into(), layer: i32::MAX, ..Source::default() });
         let value = yaml::parse(value, source, warnings)?;
         if matches!(value.shape, Shape::Null) && typed.trim_end().ends_with('=') {
             return Err(Problem::new("--set", 0, path, Fault::SetWithoutValue).into());

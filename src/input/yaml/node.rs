@@ -6,7 +6,7 @@ use crate::error::{Fault, Problem};
 use crate::input::Location;
 use crate::input::number::{Reading, read_number};
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Source {
     /// What errors call it.
     pub label: String,
@@ -14,6 +14,8 @@ pub struct Source {
     pub location: Option<Location>,
     /// A value from a higher layer was laid over those from lower ones.
     pub layer: i32,
+    /// For a value that is still an example's: the file that says so.
+    pub example_in: Option<Location>,
 }
 
 #[derive(Clone, Debug)]

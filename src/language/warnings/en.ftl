@@ -160,3 +160,4 @@ warn-groups-apart = Train “{ $train }” has `in_order`, but its groups gather
 warn-further-trips = The placing times of { $name } cannot carry its wagons (a day: { $wagons } come, and there is room for { $room }; a trip takes { $a_trip }, as its size and its sorting track allow). The rest wait until the track is full, and go by further trips, which count in the tail's load. Add a placing time.
 warn-weekday-unknown = Some trains run on set weekdays, but the timetable does not say on which it begins. It is taken to begin on a Monday. Give its dates with their year.
 warn-running-days-drift = The timetable (days: { $days }) is no whole number of weeks, or of pairs of days. Once it repeats, its trains fall on other running days of the outbound trains. Cut it to whole fortnights.
+warn-example-values = This result rests on values from an example that nobody has changed or confirmed ({ $count } in all): { $labels }.

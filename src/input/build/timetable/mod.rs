@@ -12,6 +12,7 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
+pub use self::running_days::read_running_days;
 use self::shape::{RowIs, Shape};
 use super::names::{Names, near_twins};
 use super::scenario_rules::MAX_DAYS;

@@ -40,10 +40,15 @@ fn in_words(typed: &str) -> Option<Vec<RunningDay>> {
     }
 }
 
+/// Empty for every day.
+pub fn read_running_days(typed: &str) -> Option<Vec<RunningDay>> {
+    listed_weekdays(typed).or_else(|| in_words(typed))
+}
+
 /// None for an empty cell, and for one that is refused.
 pub fn of_row(row: &mut Row) -> Option<RunningDays> {
     let typed = row.text("running_days")?;
-    let days = listed_weekdays(typed).or_else(|| in_words(typed)).and_then(|days| RunningDays::of(&days));
+    let days = read_running_days(typed).and_then(|days| RunningDays::of(&days));
     days.or_else(|| row.fail("running_days", Fault::NotRunningDays { typed: shorten(typed) }))
 }
 
