@@ -400,6 +400,14 @@ messages! {
         LocalSharesTrack,
         NoTrainColumn,
         EmptyList,
+        NotAnExample,
+        UnitDoesNotFit { typed: String },
+        NothingToUndo,
+        NoCopyKept { file: String },
+        NeedsVariantName,
+        NotAVariant,
+        TableNotEditable,
+        ChangedSinceCalibration,
     }
 }
 

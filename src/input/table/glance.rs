@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::grid::letters;
 use super::header::SPREAD;
 use super::{Source, TIMETABLE, columns, spread, vocabulary};
-use crate::error::shorten;
+use crate::error::{Problem, shorten};
 use crate::input::Files;
 
 const CELLS_SHOWN: usize = 3;
@@ -59,6 +59,31 @@ impl Files {
             });
         }
         Glance { sheet: grid.sheet, ..glance }
+    }
+}
+
+/// A table's cells as they stand.
+#[derive(Serialize)]
+pub struct Cells {
+    /// The header, and any title above it.
+    pub head: Vec<Vec<String>>,
+    pub rows: Vec<Vec<String>>,
+    /// None for a workbook.
+    pub delimiter: Option<char>,
+}
+
+impl Files {
+    /// None for a table of more than `most_cells`.
+    pub fn cells(&self, source: &Source, kind: &str, most_cells: usize) -> Result<Option<Cells>, Problem> {
+        let (grid, header) = self.grid(source, vocabulary::columns(kind), &mut Vec::new())?;
+        let width =
+            (0..grid.len()).filter_map(|row| grid.cells(row).last()).map(|cell| cell.place + 1).max().unwrap_or(0);
+        let row = |row: usize| (0..width).map(|place| grid.cell(row, place).map(shown).unwrap_or_default()).collect();
+        Ok((grid.len() * width <= most_cells).then(|| Cells {
+            head: (0..header.rows.end.min(grid.len())).map(row).collect(),
+            rows: (header.rows.end..grid.len()).map(row).collect(),
+            delimiter: grid.delimiter,
+        }))
     }
 }
 

@@ -28,6 +28,7 @@ use serde_json::Value;
 
 pub use self::cells::{Row, Table, figure};
 pub use self::dates::first_day;
+pub use self::glance::Cells;
 use self::grid::letters;
 use self::header::SPREAD;
 use self::matching::Strength;

@@ -1,0 +1,150 @@
+//! Figures with their units, and the ranges and scatters that are made of them.
+
+use serde_json::{Value, json};
+
+use super::Reader;
+use crate::error::{Fault, shorten};
+use crate::input::labels;
+use crate::input::number::{Reading, read_number};
+use crate::input::place::Place;
+use crate::input::table::vocabulary::{Unit, fold, words};
+use crate::input::yaml::node::json_number;
+use crate::language::Language;
+
+/// The endings of keys, each with the measure and the size that the vocabulary gives its unit.
+const UNITS: [(&str, &str, f64); 11] = [
+    ("m_s", "speed", 1.0),
+    ("km_h", "speed", 1.0 / 3.6),
+    ("n_kn", "permille", 1.0),
+    ("permille", "permille", 1.0),
+    ("min", "time", 1.0 / 60.0),
+    ("h", "time", 1.0),
+    ("s", "time", 1.0 / 3600.0),
+    ("days", "time", 24.0),
+    ("deg", "angle", 1.0),
+    ("m", "length", 1.0),
+    ("t", "mass", 1.0),
+];
+/// A key with no unit that takes no more than this is a share or a factor, and may be given in percent.
+const MOST_FACTOR: f64 = 1000.0;
+
+/// The two ends of `10 – 20`, `10-20` or `10 … 20`.
+pub fn ends(typed: &str) -> Option<[&str; 2]> {
+    let after_sign = typed.chars().next()?.len_utf8();
+    let split = |mark: &&str| {
+        let at = after_sign + typed[after_sign..].find(*mark)?;
+        Some([typed[..at].trim(), typed[at + mark.len()..].trim()]).filter(|[from, _]| !from.ends_with(['e', 'E']))
+    };
+    ["…", "...", "..", "–", "—", "÷", "-"].iter().find_map(split)
+}
+
+/// A figure's digits, and its unit.
+fn parted(typed: &str) -> (&str, &str) {
+    let is_of_unit = |letter: char| letter.is_alphabetic() || "%‰°$€₴₽₸".contains(letter);
+    let at = if read_number(typed).is_some() { typed.len() } else { typed.find(is_of_unit).unwrap_or(typed.len()) };
+    (typed[..at].trim(), typed[at..].trim())
+}
+
+/// So that a change of units leaves no tail of digits.
+fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
+impl Reader<'_> {
+    /// What one of a unit is in the key's own. None if it measures something else.
+    fn factor(&self, unit: &str, place: Place) -> Option<f64> {
+        let is_shown_unit = |label| Language::ALL.iter().any(|language| fold(&language.say(&label)) == fold(unit));
+        if labels::unit(place.name).is_some_and(is_shown_unit) {
+            return Some(1.0);
+        }
+        let is_ending = |ending: &str| format!("_{}", place.name).ends_with(&format!("_{ending}"));
+        let own = UNITS.iter().find(|(ending, ..)| is_ending(ending) && !["per_m", "track_m"].contains(&place.name));
+        let of_unit = |unit: &Unit| match (unit.measure.as_str(), own) {
+            ("scale" | "count", _) => Some(unit.size),
+            (measure, Some((_, own_measure, size))) => (measure == *own_measure).then_some(unit.size / size),
+            ("permille", None) if place.bounds.1 <= MOST_FACTOR => Some(unit.size / 1000.0),
+            (currency, None) => {
+                let own = words(self.currency?).first()?.units().next()?;
+                (own.measure == currency).then_some(1.0)
+            }
+        };
+        words(unit).iter().map(|word| word.units().find_map(of_unit)).product()
+    }
+
+    fn number(&self, digits: &str, unit: &str, place: Place) -> Result<f64, Fault> {
+        let typed = || shorten(format!("{digits} {unit}").trim());
+        let reading = read_number(digits).ok_or_else(|| Fault::NotANumber { typed: typed() })?;
+        let factor = self.factor(unit, place).ok_or_else(|| Fault::UnitDoesNotFit { typed: typed() })?;
+        let fits = |value: f64| (place.bounds.0..=place.bounds.1).contains(&(value * factor));
+        let value = match reading {
+            Reading::Sure(value, _) | Reading::Either { mark: '.', decimal: value, .. } => value,
+            // Only in English can a comma part thousands.
+            Reading::Either { decimal, thousands, .. } if self.language != Language::En || !fits(thousands) => decimal,
+            Reading::Either { decimal, thousands, .. } if !fits(decimal) => thousands,
+            Reading::Either { decimal, thousands, .. } => {
+                return Err(Fault::AmbiguousNumber { typed: typed(), decimal, thousands });
+            }
+        };
+        let exact = rounded(value * factor, 13);
+        Ok(if factor == 1.0 {
+            value
+        } else if exact == rounded(exact, 11) {
+            exact
+        } else {
+            rounded(exact, 6)
+        })
+    }
+
+    pub(super) fn figure(&self, typed: &str, place: Place) -> Result<Value, Fault> {
+        let (digits, unit) = parted(typed);
+        // A seed may have more digits than a fraction holds.
+        typed.parse::<u64>().map(Value::from).or_else(|_| self.number(digits, unit, place).map(json_number))
+    }
+
+    /// A unit after the second figure holds for the first too.
+    fn pair(&self, [first, second]: [&str; 2], place: Place) -> Result<[f64; 2], Fault> {
+        let [(first, first_unit), (second, unit)] = [first, second].map(parted);
+        Ok([
+            self.number(first, if first_unit.is_empty() { unit } else { first_unit }, place)?,
+            self.number(second, unit, place)?,
+        ])
+    }
+
+    /// One figure, `10 – 20`, a mean with its standard deviation as `15 ± 3` or `15 ± 20%`, or those observed as `12; 14; 19`.
+    pub(super) fn amount(&self, typed: &str, place: Place) -> Result<Value, Fault> {
+        if typed.contains(';') {
+            let observed = typed.split(';').map(str::trim).filter(|part| !part.is_empty());
+            return Ok(
+                json!({"observed": observed.map(|part| self.figure(part, place)).collect::<Result<Value, _>>()?}),
+            );
+        }
+        if let Some((mean, scatter)) = typed.replace("+/-", "±").replace("+-", "±").split_once('±') {
+            let [mean, cv] = match (parted(mean.trim()), parted(scatter.trim())) {
+                ((digits, unit), (percent, "%")) => {
+                    let share = Place { name: "cv", bounds: (0.0, 10.0), ..place };
+                    [self.number(digits, unit, place)?, self.number(percent, "%", share)?]
+                }
+                _ => self
+                    .pair([mean.trim(), scatter.trim()], place)
+                    .map(|[mean, sd]| [mean, rounded(sd / mean.abs(), 4)])?,
+            };
+            let is_sound = cv.is_finite().then(|| json!({"mean": json_number(mean), "cv": json_number(cv)}));
+            return is_sound.ok_or_else(|| Fault::NotANumber { typed: shorten(typed) });
+        }
+        match ends(typed) {
+            Some(ends) => {
+                self.pair(ends, place).map(|[min, max]| json!({"min": json_number(min), "max": json_number(max)}))
+            }
+            None => self.figure(typed, place),
+        }
+    }
+
+    /// `1 – 3 / 0.5`. None if it is no such thing.
+    pub(super) fn stepped_range(&self, typed: &str, place: Place) -> Option<Result<Value, Fault>> {
+        let (range, step) = typed.rsplit_once(" / ")?;
+        let read = |[from, to]: [f64; 2]| {
+            Ok(json!({"from": json_number(from), "to": json_number(to), "step": self.figure(step.trim(), place)?}))
+        };
+        Some(self.pair(ends(range)?, place).and_then(read))
+    }
+}
