@@ -42,6 +42,7 @@ mod paths;
 mod progress;
 mod table_options;
 pub(crate) mod validation;
+pub(crate) mod views;
 mod work;
 
 pub use self::commands::built_in::{Catalogue, Init, Schema};

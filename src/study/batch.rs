@@ -61,8 +61,9 @@ impl<'a> Batch<'a> {
         tasks.retain(|task| !self.index.has((task.occasion, task.variant, task.first)));
         let study = self.study;
         let budget = |task: &Task| study.budget(task);
-        // The longest go first, so that none is left to run alone at the end.
-        tasks.sort_by_key(|task| std::cmp::Reverse(budget(task)));
+        // The longest go first, so that none is left to run alone at the end. Only the baseline goes before them, since
+        // nothing can be said of the others without it.
+        tasks.sort_by_key(|task| (task.variant > 0, std::cmp::Reverse(budget(task))));
         let mut known = BTreeMap::new();
         for task in tasks.iter().filter(|task| budget(task) > 0) {
             let saved =

@@ -20,6 +20,7 @@ mod inventory;
 mod job;
 mod journal;
 mod levels;
+mod outlook;
 mod plan;
 mod precision;
 mod pricing;

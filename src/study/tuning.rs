@@ -32,7 +32,7 @@ impl Study {
         if task.starts.is_empty() { whole } else { whole.min(LEAST_NEARBY_TRIALS.max(whole / NEARBY_PART)) }
     }
 
-    fn search_replications(&self) -> Range<u32> {
+    pub(super) fn search_replications(&self) -> Range<u32> {
         let Subject::Yard(yard) = &self.plan.baseline else { return SEARCH_FIRST..SEARCH_FIRST + 1 };
         SEARCH_FIRST
             ..SEARCH_FIRST + self.plan.keys.tuning.replications.unwrap_or((yard.keys.run.replications / 2).max(2))
