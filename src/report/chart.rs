@@ -1,5 +1,7 @@
 //! What a picture shows, apart from how it is drawn.
 
+use serde_json::json;
+
 use super::palette::{self, Colour};
 use super::wording::Wording;
 use crate::language::Text;
@@ -115,9 +117,49 @@ impl Chart {
     pub fn legend_json(&self, wording: &Wording) -> serde_json::Value {
         let key = |(name, colour, dashed): &(Text, Colour, bool)| {
             let (name, colour) = (wording.say(name), palette::hex(*colour));
-            serde_json::json!({"name": name, "colour": colour, "dashed": dashed})
+            json!({"name": name, "colour": colour, "dashed": dashed})
         };
         self.legend.iter().map(key).collect()
+    }
+
+    /// What the page shows under the pointer: each series with its points and their half-widths, and each block.
+    pub fn values_json(&self, wording: &Wording) -> serde_json::Value {
+        let name_of = |colour: &Colour, is_dashed: bool| {
+            let mut keys = self.legend.iter().filter(|key| key.1 == *colour && key.2 == is_dashed);
+            keys.next().filter(|_| keys.next().is_none()).map(|key| wording.say(&key.0))
+        };
+        let half_width = |(x, y): Point, colour: &Colour| {
+            self.marks.iter().find_map(|mark| match mark {
+                Mark::Hair(ends, own) if own == colour && ends.len() == 2 && ends[0].0 == x && ends[1].0 == x => {
+                    Some(ends[1].1 - y).filter(|half| (y - ends[0].1 - half).abs() < 1e-6 * half.abs())
+                }
+                _ => None,
+            })
+        };
+        let short = |value: f64| format!("{value:.5e}").parse().unwrap_or(value);
+        let (mut series, mut blocks) = (Vec::new(), Vec::new());
+        for mark in &self.marks {
+            match mark {
+                Mark::Line(points, colour) | Mark::Dots(points, colour) | Mark::Dashed(points, colour) => {
+                    let point =
+                        |point: Point| json!([short(point.0), short(point.1), half_width(point, colour).map(short)]);
+                    let points = Vec::from_iter(points.iter().copied().filter(is_drawable).map(point));
+                    let own = json!({"name": name_of(colour, matches!(mark, Mark::Dashed(..))), "points": points});
+                    series.extend((series.last() != Some(&own)).then_some(own));
+                }
+                Mark::Block(from, to, colour) if is_drawable(from) && is_drawable(to) => {
+                    blocks.push(
+                        json!({"name": name_of(colour, false), "corners": ([from.0, from.1, to.0, to.1].map(short))}),
+                    );
+                }
+                _ => {}
+            }
+        }
+        let axis = |axis: &Axis| {
+            let names = axis.names.as_ref().map(|names| Vec::from_iter(names.iter().map(|name| wording.say(name))));
+            json!({"label": wording.say(&axis.label), "names": names})
+        };
+        json!({"x": axis(&self.x), "y": axis(&self.y), "series": series, "blocks": blocks})
     }
 
     pub fn points(&self) -> impl Iterator<Item = Point> {

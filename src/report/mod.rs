@@ -13,11 +13,14 @@ mod wording;
 use self::chart::Chart;
 use self::drawings::Drawing;
 use self::table::{Audience, Table};
-use self::wording::Wording;
+pub use self::wording::Wording;
 use crate::error::Warning;
+use crate::input::examples::ExampleValue;
 use crate::input::{Provenance, Reading};
 use crate::language::{Language, Text};
 use crate::working::Working;
+
+const MOST_EXAMPLES_NAMED: usize = 5;
 
 /// What the user puts in the title block. Each is empty unless it is asked for.
 #[derive(Clone, Debug, Default)]
@@ -85,6 +88,27 @@ impl<'a> Report<'a> {
         let rows = used
             .map(|row| cells![Cell::Word(row.key, row.label), Cell::Text(row.value), Cell::word("origin", row.origin)]);
         Table::new("inputs", Audience::PageAndFiles, "key value origin", rows)
+    }
+
+    /// The inputs that it used and that are still an example's.
+    pub fn example_values(&self) -> Vec<ExampleValue> {
+        let mut values = Vec::new();
+        for value in self.inputs.iter().flat_map(|input| input.example_values(&self.unused_keys, self.varied_keys)) {
+            values.extend((!values.contains(&value)).then_some(value));
+        }
+        values
+    }
+
+    /// Only a finished report knows which inputs it used.
+    pub fn with_warning_of_examples(mut self) -> Self {
+        let values = self.example_values();
+        let mut labels = Vec::from_iter(values.iter().take(MOST_EXAMPLES_NAMED).map(|value| value.label.clone()));
+        labels.extend((values.len() > MOST_EXAMPLES_NAMED).then(|| "…".into()));
+        if !values.is_empty() {
+            self.warnings
+                .insert(0, Warning::ExampleValues { count: values.len().into(), labels: Text::List(labels, "; ") });
+        }
+        self
     }
 
     fn file_tables(&self) -> Vec<&Table<'a>> {

@@ -75,8 +75,19 @@ fn font(colour: RGBColor, across: HPos, down: VPos) -> TextStyle<'static> {
     ("sans-serif", FONT_SIZE).into_font().color(&colour).pos(Pos::new(across, down))
 }
 
-/// None if the chart has nothing to show. The library escapes the text.
+/// Where the plotting area lies in its picture: for each axis, the two ends in pixels and their values.
+#[derive(serde::Serialize)]
+pub struct Frame {
+    x: [f64; 4],
+    y: [f64; 4],
+}
+
 pub fn svg(chart: &Chart, wording: &Wording, width: u32) -> Option<String> {
+    framed_svg(chart, wording, width).map(|(svg, _)| svg)
+}
+
+/// None if the chart has nothing to show. The library escapes the text.
+pub fn framed_svg(chart: &Chart, wording: &Wording, width: u32) -> Option<(String, Frame)> {
     chart.points().next()?;
     let letters = (f64::from(width) / LETTER_PX) as usize;
     let y = Scale::new(&chart.y, chart.points().map(|point| point.1), wording, letters / 3, |_| {
@@ -170,5 +181,6 @@ pub fn svg(chart: &Chart, wording: &Wording, width: u32) -> Option<String> {
         Ok(root.present()?)
     };
     draw().ok()?;
-    Some(svg)
+    let ends = |from_px: u32, to_px: u32, range: &Range<f64>| [from_px.into(), to_px.into(), range.start, range.end];
+    Some((svg, Frame { x: ends(left, width - right, &x.range), y: ends(top + chart.height, top, &y.range) }))
 }

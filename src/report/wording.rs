@@ -26,6 +26,11 @@ impl<'a> Wording<'a> {
         }
     }
 
+    /// For sentences about a file of some kinds, outside any report.
+    pub fn of_kinds(language: Language, kinds: &[Kind]) -> Self {
+        Self { language, kinds: kinds.to_vec(), built_in_words: HashSet::new(), varied_keys: None }
+    }
+
     /// The user's own words stay as they are, even where a built-in file has the same.
     fn built_in(&self, words: &str) -> Option<Text> {
         // A currency is followed by the year of its prices.
@@ -54,10 +59,10 @@ impl<'a> Wording<'a> {
         Language::term("code", code.trim_start_matches("--"))
             .or_else(|| built_in_title(code))
             .or_else(key)
-            .or_else(|| Language::term("meaning", code))
+            .or_else(|| ["meaning", "metric", "column"].iter().find_map(|family| Language::term(family, code)))
     }
 
-    fn without_keys(&self, sentence: &str) -> String {
+    pub fn without_keys(&self, sentence: &str) -> String {
         let (mut plain, mut rest) = (String::new(), sentence);
         while let Some((before, (code, after))) =
             rest.split_once('`').and_then(|(before, on)| Some((before, on.split_once('`')?)))

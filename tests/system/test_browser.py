@@ -1,6 +1,8 @@
 """Opens each kind of report in headless Chromium. SCREENSHOTS names a folder to keep pictures in."""
 
+import json
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -95,3 +97,29 @@ def test_the_replay_plays_pauses_and_follows_its_slider(humpyard, opened, tmp_pa
     assert diagram.inner_html() != at_midnight
     page.locator("#slider").fill("0")
     assert diagram.inner_html() == at_midnight
+
+
+def test_a_chart_gives_the_values_under_the_pointer(humpyard, opened, tmp_path):
+    result = json.loads(humpyard(*REPORTS["capacity"], "--json", "--out", tmp_path))
+    page = opened(tmp_path, 1366)
+    page.locator("figure[data-values] .wide circle").nth(1).hover(force=True)
+    capacity = result["rows"][1]["metrics"]["capacity_wagons_per_day"]["mean"]
+    expect(page.locator("#tip")).to_contain_text(re.compile(f"locomotives: 2\\s.*: {capacity:,.0f} ±"))
+
+
+def test_a_click_on_the_zoomed_plan_graph_shows_that_moment(humpyard, opened, tmp_path):
+    humpyard(*REPORTS["run"], "--out", tmp_path)
+    page = opened(tmp_path, 1366)
+    graph = page.locator(".plan-graph svg:not(.names)").first
+    width = graph.bounding_box()["width"]
+    for _ in range(2):
+        page.get_by_role("button", name="Zoom in").first.click()
+    assert graph.bounding_box()["width"] == pytest.approx(2.25 * width, rel=0.02)
+    graph.get_by_text("18", exact=True).first.click(force=True)
+    expect(page.locator("#clock")).to_have_text(re.compile("17:59|18:00"))
+    expect(page.locator("#replay")).to_be_in_viewport()
+    assert page.locator("#diagram text").count() > 22
+
+    page.select_option("#speed", "60")
+    page.click("#play")
+    expect(page.locator("#clock")).to_have_text(re.compile("^(19|2.):"))

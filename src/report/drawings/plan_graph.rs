@@ -3,25 +3,24 @@
 use super::canvas::{Anchor, Canvas, Lanes, Pen, Room};
 use super::{Drawing, WIDE_PAGE_MM};
 use crate::language::Text;
-use crate::report::pages::replay::{family, name};
+use crate::report::pages::replay::{family, name, train_number};
 use crate::report::palette;
 use crate::report::wording::Wording;
 use crate::yard::answers::run::Day;
 use crate::yard::clock::{DAY, HOUR, Tick};
-use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
+use crate::yard::{Activity, Entry, Resource, Yard};
 
 const WIDTH_MM: f64 = WIDE_PAGE_MM[0];
 /// That is 7.4 pt.
 const FONT_MM: f64 = 2.6;
-const LEFT_MM: f64 = 48.0;
-const RIGHT_MM: f64 = WIDTH_MM - 3.0;
+pub(in crate::report) const LEFT_MM: f64 = 48.0;
+pub(in crate::report) const RIGHT_MM: f64 = WIDTH_MM - 3.0;
 const BAR_MM: f64 = 2.0;
 const TIER_MM: f64 = 2.9;
 /// Trains' numbers stand in up to so many tiers above their bars. One that finds no room even so is left out.
 const MOST_TIERS: usize = 4;
 const STOCK_ROW_MM: f64 = 4.8;
 const MOST_ENTRIES_A_ROW: usize = 1500;
-const MOST_LETTERS: usize = 14;
 const ROWS: [Resource; 8] = [
     Resource::ReceivingTrack,
     Resource::Crew,
@@ -47,34 +46,6 @@ impl Graph<'_> {
 
     fn hours(&self) -> impl Iterator<Item = Tick> {
         self.day.span.start.div_ceil(HOUR)..=self.day.span.end / HOUR
-    }
-
-    /// The user's own number or name, where the train has one.
-    fn train_number(&self, entry: &Entry) -> String {
-        let (timetable, label) = (self.yard.timetable.as_deref(), (entry.value as usize).checked_sub(1));
-        let counted = |number: u64| Text::from((number + 1).to_string());
-        let text = match entry.train {
-            TrainId::None => "".into(),
-            TrainId::Inbound(number) => match self.yard.listed_train(number) {
-                Some(train) if number % self.yard.numbers_a_row() > 0 => format!("{}+", train.name).into(),
-                Some(train) => train.name.as_str().into(),
-                None => counted(number),
-            },
-            TrainId::Again(_) => text!("train-again"),
-            TrainId::Local(_) => match label {
-                Some(service) => self.yard.layout.services[service].name.as_str().into(),
-                None => text!("train-local"),
-            },
-            TrainId::Outbound(number) => match label {
-                Some(service) => self.yard.layout.services[service].name.as_str().into(),
-                None => text!("train-outbound", number = counted(number)),
-            },
-            TrainId::Transit(number) => match timetable.zip(label) {
-                Some((timetable, place)) => timetable.transit[place % timetable.transit.len()].name.as_str().into(),
-                None => text!("train-transit", number = counted(number)),
-            },
-        };
-        crate::report::clip(&self.wording.say(&text), MOST_LETTERS)
     }
 
     /// A row with its name, its upper edge and the lines of the hours.
@@ -108,7 +79,7 @@ impl Graph<'_> {
         firsts.dedup_by_key(|entry| entry.train);
         let (mut tiers, mut numbers) = (Lanes::default(), Vec::new());
         for entry in firsts {
-            let number = self.train_number(entry);
+            let number = train_number(self.yard, entry, self.wording);
             let (start_x, width_mm) = (self.x(entry.from), ruler.width_of(&number));
             let x = (start_x + 0.3).min(WIDTH_MM - width_mm);
             numbers.push((start_x, x, tiers.place(x, x + width_mm + 0.8), number));

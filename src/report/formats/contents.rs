@@ -41,7 +41,7 @@ impl<'a> Contents<'a> {
     fn table(&self, table: &Table) -> Value {
         let rows: Vec<_> = table.rows().take(MOST_ROWS).collect();
         let class = |cell: &Cell| match cell {
-            Cell::Word(word, _) if word == "assumed" || word == "failed" => "marked",
+            Cell::Word(word, _) if ["assumed", "example", "failed"].contains(&word.as_str()) => "marked",
             cell if cell.is_figure() => "figure",
             _ => "",
         };

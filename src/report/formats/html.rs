@@ -12,9 +12,12 @@ use crate::report::wording::Wording;
 const WIDTHS_PX: [u32; 2] = [720, 350];
 
 fn chart_json(chart: &Chart, wording: &Wording) -> Option<Value> {
-    let [wide, narrow] = WIDTHS_PX.map(|width| plot::svg(chart, wording, width));
-    let title = wording.say(&chart.title);
-    Some(json!({"title": title, "wide": wide?, "narrow": narrow?, "legend": chart.legend_json(wording)}))
+    let [wide, narrow] = WIDTHS_PX.map(|width| plot::framed_svg(chart, wording, width));
+    let ((wide, wide_frame), (narrow, narrow_frame)) = (wide?, narrow?);
+    let mut values = chart.values_json(wording);
+    values["frames"] = json!([wide_frame, narrow_frame]);
+    let (title, legend) = (wording.say(&chart.title), chart.legend_json(wording));
+    Some(json!({"title": title, "wide": wide, "narrow": narrow, "legend": legend, "values": values.to_string()}))
 }
 
 fn plate_json(plate: &Plate) -> Value {
@@ -36,5 +39,7 @@ pub fn page(contents: &Contents) -> Result<String, minijinja::Error> {
     context["replay"] = report.replay.as_ref().map(|replay| replay.json(wording)).into();
     context["style"] = include_str!("page.css").into();
     context["script"] = include_str!("replay.js").into();
+    context["pointer_script"] = include_str!("pointer.js").into();
+    context["graph_script"] = include_str!("graph.js").into();
     render("page.html", include_str!("page.html"), &context)
 }

@@ -1,11 +1,10 @@
 // Replays one day on a diagram of the yard. Times are minutes from the start of that day.
 "use strict";
 (() => {
-  const MINUTES_A_SECOND = 20;
-  const [figure, play, slider, clock, diagram, doing] =
-    ["replay", "play", "slider", "clock", "diagram", "doing"].map((id) => document.getElementById(id));
+  const [figure, play, slider, clock, speed, diagram, doing] =
+    ["replay", "play", "slider", "clock", "speed", "diagram", "doing"].map((id) => document.getElementById(id));
   const day = JSON.parse(figure.dataset.day);
-  const height = Math.min(420, Math.max(150, 11 * Math.max(day.receiving.length, day.stocks.length, day.departure.length)));
+  const height = Math.min(520, Math.max(150, 15 * Math.max(day.receiving.length, day.stocks.length, day.departure.length)));
   diagram.setAttribute("viewBox", `0 0 ${day.departure.length ? 930 : 720} ${height}`);
 
   function draw(name, attributes) {
@@ -35,11 +34,23 @@
     return bar(767, y, day.departure.length);
   });
   const stocks = day.stocks.map((_, index) => bar(680, row(index, day.stocks.length), day.stocks.length));
+  const label = (x, index, count, anchor, words = "") => {
+    const size = Math.min(10, (0.8 * height) / count);
+    const made = draw("text", { x, y: row(index, count) + 0.35 * size, "font-size": size, "text-anchor": anchor });
+    made.textContent = words;
+    return made;
+  };
+  const names = [
+    ...day.receiving.map((_, index) => label(10, index, day.receiving.length, "start")),
+    ...day.departure.map((_, index) => label(769, index, day.departure.length, "start")),
+  ];
+  day.gathered.forEach((words, index) => label(402, index, day.stocks.length, "start", `${index + 1} ${words}`));
+  const counts = day.stocks.map((_, index) => label(678, index, day.stocks.length, "end"));
   const hump = draw("polygon", { points: `285,${middle + 9} 310,${middle - 16} 335,${middle + 9}`, stroke: "#222" });
   const engines = day.locomotives.map(() => draw("circle", { r: 6, stroke: "#fff" }));
   const lines = day.locomotives.map(() => doing.appendChild(document.createElement("li")));
 
-  // A span is [from, to, activity]; an activity is {name, colour, path}.
+  // A span is [from, to, activity, train]; an activity is {name, colour, path}.
   const during = (spans, time) => spans.findLast(([from, to]) => from <= time && time < to);
   const colour = (span, otherwise) => (span ? day.activities[span[2]].colour : otherwise);
 
@@ -51,11 +62,14 @@
       const [span, train] = [during(spans, time), trains[index] ?? leaving[index - trains.length]];
       train.setAttribute("width", span ? 155 : 0);
       train.setAttribute("fill", colour(span, "none"));
+      const track = index < trains.length ? index : index - trains.length;
+      names[index].textContent = `${track + 1}${span ? ` · ${span[3]}` : ""}`;
     });
     day.stocks.forEach((changes, index) => {
       const wagons = changes.findLast(([at]) => at <= time)?.[1] ?? 0;
+      counts[index].textContent = wagons;
       const width = 275 * Math.min(1, wagons / day.track_wagons);
-      Object.entries({ width, x: 680 - width, fill: "#555" }).forEach(([key, value]) => stocks[index].setAttribute(key, value));
+      Object.entries({ width, x: 680 - width, fill: "#bbb" }).forEach(([key, value]) => stocks[index].setAttribute(key, value));
     });
     hump.setAttribute("fill", colour(during(day.hump, time), "#fff"));
     day.locomotives.forEach((locomotive, index) => {
@@ -67,8 +81,9 @@
       engines[index].setAttribute("cx", from + part * (to - from));
       engines[index].setAttribute("cy", moving ? middle : middle + 26 + 14 * (locomotive.index % 4));
       engines[index].setAttribute("fill", colour(span, "#bbb"));
-      lines[index].textContent = `${locomotive.name}: ${activity ? activity.name : day.idle}`;
+      lines[index].textContent = `${locomotive.name}: ${activity ? activity.name : day.idle}${span?.[3] ? ` · ${span[3]}` : ""}`;
     });
+    figure.dispatchEvent(new CustomEvent("moment", { detail: time }));
   }
 
   let timer = null;
@@ -78,7 +93,7 @@
     play.textContent = playing ? play.dataset.pause : play.dataset.play;
   }
   function step() {
-    const time = Math.min(day.span_min, slider.valueAsNumber + MINUTES_A_SECOND / 20);
+    const time = Math.min(day.span_min, slider.valueAsNumber + speed.value / 20);
     show(time);
     if (time >= day.span_min) setPlaying(false);
   }

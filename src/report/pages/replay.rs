@@ -4,16 +4,21 @@ use serde_json::{Value, json};
 
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
+use crate::report::drawings::plan_graph::{LEFT_MM, RIGHT_MM};
 use crate::report::palette::{self, Colour, hex};
 use crate::report::wording::Wording;
 use crate::yard::answers::run::Day;
 use crate::yard::clock::{DAY, HOUR, Tick, minutes};
-use crate::yard::{Activity, Entry, Resource, Yard};
+use crate::yard::{Activity, Entry, Resource, TrainId, Yard};
 
 /// The chart shows this much, so that single operations can be seen.
 const CHART_SPAN: Tick = 12 * HOUR;
 /// A very busy yard is shown for less time, which keeps the page small.
-const MOST_ENTRIES: usize = 4000;
+const MOST_ENTRIES: usize = 12_000;
+const MOST_LETTERS: usize = 14;
+/// Minutes of the day for each second of the replay.
+const SPEEDS: [usize; 4] = [1, 5, 20, 60];
+const USUAL_SPEED: usize = 20;
 const MOST_ROWS_OF_A_KIND: usize = 16;
 
 /// The activity whose name and colour stand for this one.
@@ -40,6 +45,34 @@ pub(in crate::report) fn family(activity: Activity) -> Option<(Text, Colour)> {
 
 pub(in crate::report) fn name(resource: Resource, index: usize) -> Text {
     Text::List(vec![Text::choice("short", resource), (index + 1).into()], " ")
+}
+
+/// The user's own number or name, where the train has one.
+pub(in crate::report) fn train_number(yard: &Yard, entry: &Entry, wording: &Wording) -> String {
+    let (timetable, label) = (yard.timetable.as_deref(), (entry.value as usize).checked_sub(1));
+    let counted = |number: u64| Text::from((number + 1).to_string());
+    let text = match entry.train {
+        TrainId::None => "".into(),
+        TrainId::Inbound(number) => match yard.listed_train(number) {
+            Some(train) if number % yard.numbers_a_row() > 0 => format!("{}+", train.name).into(),
+            Some(train) => train.name.as_str().into(),
+            None => counted(number),
+        },
+        TrainId::Again(_) => text!("train-again"),
+        TrainId::Local(_) => match label {
+            Some(service) => yard.layout.services[service].name.as_str().into(),
+            None => text!("train-local"),
+        },
+        TrainId::Outbound(number) => match label {
+            Some(service) => yard.layout.services[service].name.as_str().into(),
+            None => text!("train-outbound", number = counted(number)),
+        },
+        TrainId::Transit(number) => match timetable.zip(label) {
+            Some((timetable, place)) => timetable.transit[place % timetable.transit.len()].name.as_str().into(),
+            None => text!("train-transit", number = counted(number)),
+        },
+    };
+    crate::report::clip(&wording.say(&text), MOST_LETTERS)
 }
 
 impl Day {
@@ -117,7 +150,9 @@ impl Replay<'_> {
             day.of(resource, index, end)
                 .into_iter()
                 .filter(|entry| family(entry.activity).is_some())
-                .map(|entry| json!([at(entry.from), at(entry.to), entry.activity as u8]))
+                .map(|entry| {
+                    json!([at(entry.from), at(entry.to), entry.activity as u8, train_number(yard, entry, wording)])
+                })
                 .collect::<Vec<_>>()
         };
         let stock = |track| {
@@ -148,7 +183,22 @@ impl Replay<'_> {
             family(activity).map(|(_,
                 colour)| json!({"name": say(Text::choice("activity", activity)), "colour": hex(colour), "path": path}))
         };
+        let gathered = |track: usize| {
+            let destinations =
+                yard.layout.destinations.iter().filter(|destination| destination.tracks.contains(&track));
+            crate::report::clip(
+                &say(Text::list(destinations.map(|destination| destination.name.as_str().into()))),
+                2 * MOST_LETTERS,
+            )
+        };
         let data = json!({
+            "graph": {
+                "day_mm": [LEFT_MM, RIGHT_MM],
+                "hint": say(text!("graph-hint")),
+                "zoom_in": say(text!("graph-zoom-in")),
+                "zoom_out": say(text!("graph-zoom-out")),
+            },
+            "gathered": (0..yard.count_of(Resource::SortingTrack)).map(gathered).collect::<Value>(),
             "start_min": minutes(day.span.start % DAY),
             "span_min": at(end),
             "track_wagons": yard.track_wagons(),
@@ -172,6 +222,11 @@ impl Replay<'_> {
             "title": say(text!("replay-title")),
             "play": say(text!("replay-play")),
             "pause": say(text!("replay-pause")),
+            "speed": say(text!("replay-speed")),
+            "speeds": SPEEDS.map(|minutes| {
+                json!({"minutes": minutes, "name": say(text!("replay-minutes-a-second", minutes = minutes)), "is_usual": minutes == USUAL_SPEED})
+            }),
+            "close": say(text!("replay-close")),
             "time": say(text!("axis-time-of-day")),
             "parks": parks.into_iter().flatten().map(say).collect::<Value>(),
             "legend": technological_chart(yard, day).legend_json(wording),

@@ -1,14 +1,19 @@
 //! The report of `roll`, and the pictures of rolling that `check` and `design` share.
 
+use std::ops::Range;
+
+use serde_json::{Value, json};
+
 use super::{hand_method, known_name, name_cell};
 use crate::input::Provenance;
+use crate::language::Language;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells, label};
 use crate::report::{Report, palette};
 use crate::rolling::Motion;
 use crate::rolling::case::{CaseModel, RollBraking};
-use crate::rolling::rollout::{RollResult, Rollout};
-use crate::rolling::route::Route;
+use crate::rolling::rollout::{RollResult, Rollout, RunnerRoll};
+use crate::rolling::route::{Route, spans};
 
 const CURVE_POINTS: u32 = 240;
 
@@ -79,6 +84,35 @@ pub(super) fn curve_chart(
         );
     }
     chart
+}
+
+/// The route with its runners' speeds, as the workbench draws it. Each stretch has `from_m` and `to_m`.
+pub fn sketch(case: &CaseModel, result: &RollResult, language: Language) -> Value {
+    let (route, named) = (case.route(), |name: &str| language.say(&known_name(name)));
+    let keys = &route.keys;
+    let stretch = |span_m: Range<f64>, mut more: Value| {
+        (more["from_m"], more["to_m"]) = (span_m.start.into(), span_m.end.into());
+        more
+    };
+    let steps_m = (0..=CURVE_POINTS).map(|step| shown_m(route) * f64::from(step) / f64::from(CURVE_POINTS));
+    let profile = spans(keys.profile.iter().map(|element| element.length_m)).into_iter().zip(&keys.profile);
+    let plan = spans(keys.plan.iter().map(|element| element.length_m)).into_iter().zip(&keys.plan);
+    let runner = |(run, rollout): (&RunnerRoll, &Rollout)| {
+        let speeds = states(route, rollout).into_iter().map(|state| json!([state.at_m, state.speed_m_s]));
+        json!({"name": named(&run.runner), "speeds": speeds.collect::<Value>(), "stop_m": run.stop_m})
+    };
+    json!({
+        "end_m": shown_m(route),
+        "design_point_m": route.design_point_m(),
+        "height_m": route.height_m(),
+        "levels": steps_m.map(|at_m| json!([at_m, route.line.drop_m(at_m, route.design_point_m())])).collect::<Value>(),
+        "profile": profile.map(|(span_m, element)| stretch(span_m, json!({"permille": element.gradient_permille}))).collect::<Value>(),
+        "plan": plan.map(|(span_m, element)| stretch(span_m, json!({"switches": element.switches, "turn_deg": element.turn_deg()}))).collect::<Value>(),
+        "positions": keys.beam_retarders.iter().map(|beam| stretch(beam.at_m..beam.end_m(), json!({"name": named(&beam.name)}))).collect::<Value>(),
+        "zones": keys.point_retarders.iter().map(|zone| stretch(zone.at_m..zone.at_m + zone.length_m, json!({}))).collect::<Value>(),
+        "sections": route.sections.iter().map(|section| stretch(section.from_m..section.to_m, json!({"name": named(&section.name)}))).collect::<Value>(),
+        "runners": result.runs.iter().zip(&result.rollouts).map(runner).collect::<Value>(),
+    })
 }
 
 pub fn report<'a>(case: &'a CaseModel, result: &'a RollResult, provenance: &'a Provenance) -> Report<'a> {

@@ -78,9 +78,9 @@ fn users_text_stays_text() {
     let scenario = scratch
         .write("yard.yaml", "format: 1\nname: <script>\ntraffic: {destinations: [{name: <script>}, {name: =1+1}]}");
     for (words, file, scripts) in [
-        (["mix", &timetable], "destinations.csv", 0),
-        (["study", &study], "results.csv", 0),
-        (["run", &scenario], "", 1),
+        (["mix", &timetable], "destinations.csv", 1),
+        (["study", &study], "results.csv", 1),
+        (["run", &scenario], "", 3),
     ] {
         printed(&[&words[..], &["--out", &scratch.path(words[0])]].concat(), &[]);
         let page = scratch.read(&format!("{}/report.html", words[0]));
