@@ -7,8 +7,9 @@ use std::time::SystemTime;
 use serde::{Deserialize, Serialize};
 
 use super::commands::Order;
-use super::folder::{inside, is_yaml, shown};
-use super::worker::Ending;
+use super::folder::{entries, inside, is_yaml, plain_path, shown};
+use super::worker::{Ending, ExampleInput};
+use super::{copies, tables};
 use crate::error::{Cause, Error};
 use crate::input::{Files, digest_of_bytes};
 use crate::job::validation;
@@ -40,7 +41,11 @@ pub struct Record {
     /// The file's keys with their defaults, and the digests of the other files that it read.
     pub keys: BTreeMap<String, String>,
     pub files: BTreeMap<String, String>,
+    /// Every file that it read, with the digest of the copy that is kept. Version 0.2.0 kept none.
+    pub inputs: BTreeMap<String, String>,
+    pub options: BTreeMap<String, String>,
     pub errors: Vec<String>,
+    pub examples: Vec<ExampleInput>,
     /// None in a record of version 0.2.0.
     state: Option<State>,
     pub exit_status: Option<u8>,
@@ -51,7 +56,8 @@ impl Record {
     pub fn of(order: &Order, language: Language) -> Result<Self, Error> {
         let (arguments, file) = (order.arguments(language)?, order.files[0].clone());
         let started_unix_s = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
-        let mut record = Self { format: 1, arguments, file, started_unix_s, ..Self::default() };
+        let mut record =
+            Self { format: 1, arguments, file, started_unix_s, options: order.options.clone(), ..Self::default() };
         // The command itself says what is wrong with a file.
         let document = Some(&record.file).filter(|file| is_yaml(file)).or(order.options.get("rates")).cloned();
         if let Some(valid) =
@@ -60,6 +66,9 @@ impl Record {
             record.kind = word(valid.kind);
             record.keys = valid.provenance.rows().into_iter().collect();
             record.files = valid.read.iter().map(|(path, bytes)| (shown(path), digest_of_bytes(bytes))).collect();
+            for (path, bytes) in &valid.read {
+                record.inputs.insert(plain_path(&shown(path))?, copies::keep_bytes(bytes)?);
+            }
             record.files.retain(|name, _| Some(name) != document.as_ref());
         }
         let is_small = |file: &&String| {
@@ -67,7 +76,20 @@ impl Record {
         };
         let table = order.table().filter(is_small);
         record.files.extend(table.and_then(|file| Some((file.clone(), digest_of_bytes(&std::fs::read(file).ok()?)))));
+        let mappings = order.table().map(|_| tables::MAPPINGS);
+        let named =
+            order.table().into_iter().chain(order.options.get("formation-plan")).map(String::as_str).chain(mappings);
+        for path in named.filter_map(|file| inside(file).ok()) {
+            for path in if path.is_dir() { entries(path) } else { vec![path.to_owned()] } {
+                record.inputs.extend(plain_path(&shown(&path)).ok().zip(copies::keep(&path)?));
+            }
+        }
         Ok(record)
+    }
+
+    /// Whether the workbench ended before the run did. It is only asked of a run that is not going.
+    pub fn is_cut_off(&self) -> bool {
+        self.state == Some(State::Going)
     }
 
     pub fn begin(&mut self) {
@@ -86,6 +108,7 @@ impl Record {
         self.exit_status = Some(ending.exit_status);
         self.errors = ending.errors;
         self.causes = ending.causes;
+        self.examples = ending.examples;
     }
 
     /// How a run that is not going ended. Version 0.2.0 did not record that, but wrote the workbook last of all its results.

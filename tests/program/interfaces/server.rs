@@ -44,6 +44,14 @@ impl Server {
         (response[9..12].parse().unwrap(), response)
     }
 
+    /// Sends a call, and does not wait for its answer.
+    pub fn begin(&self, name: &str, asked: Value) -> std::net::TcpStream {
+        let (mut stream, body) = (std::net::TcpStream::connect(&self.host).unwrap(), asked.to_string());
+        let head = format!("POST /api/{name}?token={} HTTP/1.1\r\nHost: {}", self.token, self.host);
+        write!(stream, "{head}\r\nContent-Length: {}\r\n\r\n{body}", body.len()).unwrap();
+        stream
+    }
+
     pub fn post(&self, name: &str, query: &str, body: &[u8]) -> Value {
         let (_, response) = self.send(&format!("POST /api/{name}?token={}&{query}", self.token), &[], body);
         serde_json::from_str(response.split_once("\r\n\r\n").unwrap().1).unwrap()
@@ -54,8 +62,17 @@ impl Server {
     }
 
     pub fn edit(&self, key: &str, typed: &str) -> Value {
-        let version = self.call("version", json!({"file": "yard.yaml"}))["version"].clone();
-        self.call("edit", json!({"file": "yard.yaml", "version": version, "key": key, "typed": typed}))
+        self.change("yard.yaml", json!({"key": key, "typed": typed}))
+    }
+
+    /// As a user would type it into the form.
+    pub fn enter(&self, file: &str, key: &str, text: &str) -> Value {
+        self.change(file, json!({"key": key, "value": {"entered": text}}))
+    }
+
+    pub fn change(&self, file: &str, mut edit: Value) -> Value {
+        (edit["file"], edit["version"]) = (file.into(), self.call("version", json!({"file": file}))["version"].take());
+        self.call("edit", edit)
     }
 
     /// A run's state once it has ended, or its refusal.
