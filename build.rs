@@ -3,5 +3,6 @@
 fn main() {
     println!("cargo::rerun-if-changed=models");
     println!("cargo::rerun-if-changed=configs");
+    println!("cargo::rerun-if-changed=docs");
     println!("cargo::rerun-if-changed=src/app/page");
 }

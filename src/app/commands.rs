@@ -10,11 +10,13 @@ use super::{tables, unknown_request};
 use crate::error::{Error, Fault};
 use crate::input::flow;
 use crate::job::limits::invalid_value;
-use crate::job::{AnyJob, Calibrate, Capacity, Check, Cost, Design, Fill, Merge, Mix, Roll, Run, Study, TableOptions};
+use crate::job::{
+    AnyJob, Calibrate, Capacity, Check, Cost, Design, Fill, Merge, Mix, Roll, Run, Sort, Study, TableOptions,
+};
 use crate::language::Language;
 
 /// Each command that the page may run, with its options. None of them names a place to write to.
-const COMMANDS: [(&str, &[&str]); 11] = [
+const COMMANDS: [(&str, &[&str]); 12] = [
     ("run", &["day"]),
     ("capacity", &["locomotives", "tail-locomotives", "crews", "traffic"]),
     ("fill", &["cuts"]),
@@ -26,9 +28,12 @@ const COMMANDS: [(&str, &[&str]); 11] = [
     ("design", &[]),
     ("cost", &["rates", "baseline", "existing"]),
     ("mix", &["formation-plan"]),
+    ("sort", &["order", "tracks", "method", "lead-permille", "formation-plan", "train"]),
 ];
+/// Any command takes these.
+const TITLE_BLOCK: [&str; 3] = ["author", "organisation", "date"];
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub struct Order {
     pub command: String,
     /// One, but for `merge`.
@@ -40,11 +45,35 @@ pub struct Order {
 impl Order {
     /// The table whose mapping goes on the command line.
     pub fn table(&self) -> Option<&String> {
-        self.options.get("records").or(self.files.first().filter(|_| ["cost", "mix"].contains(&self.command.as_str())))
+        self.options
+            .get("records")
+            .or(self.files.first().filter(|_| ["cost", "mix", "sort"].contains(&self.command.as_str())))
     }
 
     fn option(&self, name: &str) -> Option<String> {
         self.options.get(name).filter(|value| !value.trim().is_empty()).cloned()
+    }
+
+    /// Who signs, for whom, and when.
+    pub fn title_block(&self) -> [String; 3] {
+        TITLE_BLOCK.map(|name| self.option(name).unwrap_or_default())
+    }
+
+    fn sort(&self, table: &str) -> Result<Sort, Error> {
+        // A name may have a comma in it, so the page puts each on a line.
+        let order = self.option("order").unwrap_or_default();
+        let method = self.option("method").map(|word| serde_json::from_value(word.into())).transpose();
+        Ok(Sort {
+            method: method.map_err(|_| unknown_request())?.unwrap_or_default(),
+            lead_permille: self
+                .option("lead-permille")
+                .map(|typed| number("lead-permille", &typed.replace(',', ".")))
+                .transpose()?,
+            formation_plan: self.option("formation-plan"),
+            train: self.option("train"),
+            reading: self.reading(),
+            ..Sort::new(table, order.lines(), self.count("tracks")?.unwrap_or(0))
+        })
     }
 
     fn count<T: FromStr>(&self, name: &str) -> Result<Option<T>, Error> {
@@ -92,6 +121,7 @@ impl Order {
             .into(),
             "fill" => Fill { cuts: self.count("cuts")?, ..Fill::new(file) }.into(),
             "calibrate" => Calibrate { reading: self.reading(), ..Calibrate::new(file, self.option("records")) }.into(),
+            "sort" => self.sort(file)?.into(),
             "study" => Study::new(file).into(),
             "check" => Check::new(file).into(),
             "roll" => Roll { at_m: self.list("at", number)?, ..Roll::new(file) }.into(),
@@ -126,7 +156,8 @@ impl Order {
             _ => words.extend([format!("--{flag}"), value.to_owned()]),
         };
         for (flag, value) in self.options.iter().filter(|(_, value)| !value.trim().is_empty()) {
-            add(allowed.iter().find(|option| *option == flag).ok_or_else(unknown_request)?, value);
+            let flag = allowed.iter().chain(&TITLE_BLOCK).find(|option| *option == flag).ok_or_else(unknown_request)?;
+            add(flag, &value.replace('\n', ","));
         }
         let reading = self.reading();
         reading.sheet.iter().for_each(|sheet| add("sheet", sheet));

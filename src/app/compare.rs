@@ -8,7 +8,8 @@ use super::record::Record;
 use super::refusal;
 use super::runs::Runs;
 use crate::error::{Error, Fault};
-use crate::input::Kind;
+use crate::input::described::describe;
+use crate::input::{Kind, edit};
 use crate::language::{Language, Text};
 use crate::report::table::{Cell, label};
 use crate::settings::word;
@@ -90,7 +91,13 @@ fn changed([first, second]: [&BTreeMap<String, String>; 2]) -> impl Iterator<Ite
 
 fn changes([first, second]: &[Record; 2], language: Language) -> Value {
     let kind = Kind::all().iter().find(|kind| word(kind) == second.kind);
-    let keys = changed([&first.keys, &second.keys]).map(|(key, [was, is])| {
+    let keys = changed([&first.keys, &second.keys]).map(|(key, values)| {
+        let declared = kind.and_then(|kind| kind.key_at(key));
+        let in_words = |typed: &String| match (declared, edit::read(typed)) {
+            (Some((name, schema)), Ok(node)) => language.say(&describe(name, schema, &node.as_written())),
+            _ => typed.clone(),
+        };
+        let [was, is] = values.map(|typed| typed.map(in_words));
         json!([kind.and_then(|kind| kind.label(key)).map_or(key.clone(), |label| language.say(&label)), was, is])
     });
     let short = |digest: Option<&String>| digest.map(|digest| digest.chars().take(8).collect::<String>());

@@ -5,14 +5,25 @@ use serde_json::{Value, json};
 use super::folder::{read, shown};
 use super::problems;
 use crate::error::Error;
+use crate::input::described::describe;
+use crate::input::entered::named_kind;
 use crate::input::manual::is_amount;
+use crate::input::place::{Given, Place};
 use crate::input::{
-    Files, Kind, Location, Node, UNBOUNDED, forms, has_type, is_calibrated, is_listed_as_assumed, labels, narrow,
+    Files, Kind, Location, Node, Provenance, UNBOUNDED, forms, has_type, is_calibrated, is_listed_as_assumed, labels,
+    narrow,
 };
 use crate::job::validation;
-use crate::language::{Language, Text};
+use crate::language::{Language, Text, translated_built_in};
+use crate::report::Wording;
+use crate::report::table::label;
 use crate::settings::marks::is_assumed;
 use crate::settings::word;
+use crate::stats::METRICS;
+
+/// The items of the economics that a study may aim at.
+const MONEY_AIMS: [&str; 5] =
+    ["net_saving", "net_present_value", "payback_years", "internal_rate_of_return", "extra_capital"];
 
 /// The keys that come first. A kind that has few shows them all.
 fn front(kind: Kind) -> &'static str {
@@ -39,22 +50,7 @@ fn front(kind: Kind) -> &'static str {
     }
 }
 
-/// The kind of file that a key of text names.
-fn named_kind(name: &str) -> Option<Kind> {
-    Some(match name {
-        "scenario" | "yard" => Kind::Scenario,
-        "design" | "plan" => Kind::Case,
-        "rates" => Kind::Rates,
-        "mix" => Kind::Mix,
-        "climate" => Kind::Climate,
-        "wagon" => Kind::Wagon,
-        "runner" | "pace_runner" => Kind::Runner,
-        "retarder" | "first" | "second" | "park" => Kind::Retarder,
-        _ => return None,
-    })
-}
-
-fn control(schema: &Value) -> &'static str {
+pub fn control(schema: &Value) -> &'static str {
     let all = forms(schema);
     match all[..] {
         _ if is_amount(schema) => "amount",
@@ -74,6 +70,10 @@ struct Form<'a> {
     files: &'a Files,
     kind: Kind,
     tree: Node,
+    /// The keys of the user's file that this one extends.
+    base: Option<Node>,
+    /// None unless the file is valid.
+    checked: Option<&'a Provenance>,
     language: Language,
 }
 
@@ -84,12 +84,18 @@ impl Form<'_> {
             let mut field = self.declared(name, own);
             field["usual"] = usual.get(name).unwrap_or(&own["default"]).clone();
             let key = prefix.map(|prefix| format!("{prefix}{name}"));
-            match (control(own), &key) {
-                ("group", Some(key)) => field["fields"] = self.fields(own, Some(&format!("{key}.")), &field["usual"]),
-                ("rows" | "number_or_rows", Some(_)) => field["fields"] = self.fields(own, None, &Value::Null),
+            match control(own) {
+                "group" => {
+                    field["fields"] =
+                        self.fields(own, key.as_ref().map(|key| format!("{key}.")).as_deref(), &field["usual"])
+                }
+                "rows" | "number_or_rows" => field["fields"] = self.fields(own, None, &Value::Null),
                 _ => {}
             }
-            key.iter().for_each(|key| self.fill(&mut field, key));
+            if let Some(key) = &key {
+                self.fill(&mut field, key);
+                self.add_standing(&mut field, key, (name, own));
+            }
             field
         };
         labels::inner_keys(schema)
@@ -106,18 +112,58 @@ impl Form<'_> {
         } else {
             Text::List(vec!["≥".into(), Text::exact(least)], " ")
         };
-        let words = form["enum"].as_array().into_iter().flatten().filter_map(Value::as_str);
+        let item = if has_type(form, "array") { forms(&form["items"])[0] } else { form };
+        let words = item["enum"].as_array().into_iter().flatten().filter_map(Value::as_str);
+        let mut choices = Vec::from_iter(words.map(|word| json!([word, say(Text::term("choice", word))])));
+        if ["metric", "pareto"].contains(&name) {
+            let aims = MONEY_AIMS.into_iter().chain(METRICS.iter().map(|metric| metric.name));
+            choices.extend(aims.map(|aim| json!([aim, say(label(aim))])));
+        }
+        let gives = Place { name, schema, bounds: UNBOUNDED, given: None }.gives().map(|given| match given {
+            Given::Value => "value",
+            Given::Spread => "spread",
+            Given::Levels => "levels",
+        });
+        let meaning = labels::meaning(name, schema, self.language);
         json!({
             "name": name,
             "control": control(schema),
             "label": say(labels::label(name, schema)),
             "unit": labels::unit(name).map(say),
-            "meaning": labels::meaning(name, schema, self.language),
+            "plain_meaning": self.wording().without_keys(&meaning),
+            "meaning": meaning,
+            "is_list": has_type(form, "array"),
+            "gives": gives,
             "range": most.is_finite().then(|| say(range)),
-            "choices": words.map(|word| json!([word, say(Text::term("choice", word))])).collect::<Value>(),
-            "names": named_kind(name).filter(|_| control(schema) == "text"),
+            "choices": choices,
+            "names": named_kind(name).filter(|_| has_type(item, "string") && item.get("enum").is_none()),
             "assumed": is_assumed(schema),
         })
+    }
+
+    fn wording(&self) -> Wording<'static> {
+        Wording::of_kinds(self.language, &[self.kind])
+    }
+
+    /// Whose the value is, and whether it has any effect.
+    fn add_standing(&self, field: &mut Value, key: &str, (name, schema): (&'static str, &'static Value)) {
+        let (node, say) = (self.tree.at(key), |text: Text| self.language.say(&text));
+        let is_example = |node: &Node| node.example_in().is_some();
+        field["is_example"] = (key != "name" && node.is_some_and(is_example)).into();
+        if field["fields"].is_array() && field["control"] != "group" {
+            field["example_rows"] = node.into_iter().flat_map(Node::items).map(is_example).collect();
+        }
+        if let Some(base) = self.base.as_ref().filter(|_| field["control"] != "group" && key != "name") {
+            let [own, under] = [node, base.at(key)].map(|node| node.map_or(Value::Null, Node::as_written));
+            let under_text = if under.is_null() { text!("app-usual") } else { describe(name, schema, &under) };
+            field["in_base"] = (own != under).then(|| say(under_text)).into();
+        }
+        let Some(checked) = self.checked else { return };
+        let derived = checked.derived.iter().find(|(derived, _)| *derived == key);
+        field["derived"] = derived.map(|(_, value)| value.clone()).into();
+        let is_within = |outer: &str| format!("{key}.").starts_with(&format!("{outer}."));
+        let idle = checked.idle.iter().find(|idle| is_within(&idle.path) && !is_within(&idle.cause));
+        field["idle_for"] = idle.and_then(|idle| self.kind.label(&idle.cause)).map(say).into();
     }
 
     fn fill(&self, field: &mut Value, key: &str) {
@@ -142,21 +188,50 @@ impl Form<'_> {
     }
 }
 
+/// The user's file that this one extends.
+pub fn base_of(files: &Files, name: &str, kind: Kind) -> Option<Location> {
+    let own = crate::input::edit::read(read(name).ok()?.0.trim_start_matches('\u{feff}')).ok()?;
+    let base = files.locate(Some(kind), own.at("extends")?.text()?, Some(&Location::File(name.into()))).ok()?;
+    matches!(base, Location::File(_)).then_some(base)
+}
+
+/// The translations of what a file has from a built-in one.
+fn translated_words(tree: &Node, language: Language) -> Value {
+    let translated = |word: &str| Some((word.to_owned(), language.say(&translated_built_in(word)?)));
+    tree.built_in_words().into_iter().filter_map(translated).collect()
+}
+
 /// A file that cannot be parsed has no fields, and is mended in its text.
 pub fn form(name: &str, language: Language) -> Result<Value, Error> {
     let ((text, version), files, location) = (read(name)?, Files::default(), Location::File(name.into()));
     let mut answer = json!({"file": name, "text": text, "version": version, "fields": [], "front": [], "problems": [], "warnings": [], "warning_codes": []});
-    if let Ok(kind) = files.kind_of(&location) {
-        let form = Form { files: &files, kind, tree: files.tree(&location, kind)?.0, language };
-        answer["kind"] = word(kind).into();
-        answer["fields"] = form.fields(kind.schema(), Some(""), &Value::Null);
-        answer["front"] = front(kind).split_whitespace().collect();
+    let (kind, valid) = (files.kind_of(&location).ok(), validation::document(Files::default(), name, &[], None));
+    match &valid {
+        Ok(valid) => super::add_warnings(&mut answer, &valid.provenance.warnings, kind, language),
+        Err(error) => answer["problems"] = problems(&error.clone().into(), language),
     }
-    match validation::document(files, name, &[], None) {
-        Ok(valid) => super::add_warnings(&mut answer, &valid.provenance.warnings, language),
-        Err(error) => answer["problems"] = problems(&error.into(), language),
-    }
+    let Some(kind) = kind else { return Ok(answer) };
+    let (tree, base) = (files.tree(&location, kind)?.0, base_of(&files, name, kind));
+    answer["base"] = base.as_ref().map(|base| shown(base.label().as_ref())).into();
+    answer["words"] = translated_words(&tree, language);
+    let base = base.and_then(|base| Some(files.tree(&base, kind).ok()?.0));
+    let checked = valid.as_ref().ok().map(|valid| &valid.provenance);
+    answer["kind"] = word(kind).into();
+    answer["fields"] =
+        Form { files: &files, kind, tree, base, checked, language }.fields(kind.schema(), Some(""), &Value::Null);
+    answer["front"] = front(kind).split_whitespace().collect();
     Ok(answer)
+}
+
+/// The fields of a kind, with the values that a file or a built-in name gives them if there is one.
+pub fn parameters(kind: Kind, of: Option<&str>, language: Language) -> Result<Value, Error> {
+    let files = Files::default();
+    let given = of.and_then(|reference| Some(files.open(kind, reference, [""; 0]).ok()?.0));
+    let tree = given.map_or_else(|| crate::input::edit::read("{}"), Ok)?;
+    let form = Form { files: &files, kind, tree, base: None, checked: None, language };
+    Ok(
+        json!({"fields": form.fields(kind.schema(), Some(""), &Value::Null), "words": translated_words(&form.tree, language)}),
+    )
 }
 
 #[cfg(test)]
@@ -165,12 +240,9 @@ mod tests {
 
     #[test]
     fn every_kind_has_a_form_in_every_language() {
-        let (files, tree) = (Files::default(), crate::input::edit::read("{}").unwrap());
         for (&kind, language) in Kind::all().iter().flat_map(|kind| [Language::Uk, Language::Ru].map(|own| (kind, own)))
         {
-            let fields = Form { files: &files, kind, tree: tree.clone(), language }
-                .fields(kind.schema(), Some(""), &Value::Null)
-                .to_string();
+            let fields = parameters(kind, None, language).unwrap().to_string();
             assert!(!fields.contains("\"choice-") && fields.contains("\"label\""));
             assert!(front(kind).split_whitespace().all(|key| fields.contains(&format!("\"key\":\"{key}\""))));
         }

@@ -14,6 +14,12 @@ pub fn query(request: &Request<Body>, name: &str) -> Option<String> {
     pairs.find(|own| own.0 == name).map(|own| own.1.into_owned())
 }
 
+fn is_loopback(host: &str) -> bool {
+    let is_port =
+        |rest: &str| rest.is_empty() || rest.strip_prefix(':').is_some_and(|port| port.parse::<u16>().is_ok());
+    ["127.0.0.1", "localhost", "[::1]"].iter().any(|name| host.strip_prefix(name).is_some_and(is_port))
+}
+
 impl Guard {
     pub fn new(port: u16) -> std::io::Result<Self> {
         let mut secret = [0; 32];
@@ -37,15 +43,16 @@ impl Guard {
     pub fn admits(&self, request: &Request<Body>) -> bool {
         let all =
             |name: &str| request.headers().get_all(name).into_iter().map(|value| value.to_str().unwrap_or_default());
-        let is_own = |host: &str| ["127.0.0.1", "localhost"].iter().any(|name| host == format!("{name}:{}", self.port));
         // Digests are compared, so that the time taken says nothing about the token.
         let is_token = |given: &str| digest_of_bytes(given.as_bytes()) == digest_of_bytes(self.token.as_bytes());
         let mut cookies = all("cookie")
             .flat_map(|line| line.split(';'))
             .filter_map(|own| own.trim().strip_prefix(&self.cookie_start()));
         let has_token = query(request, "token").map_or_else(|| cookies.any(is_token), |given| is_token(&given));
-        let is_from_here = all("origin").all(|origin| origin.strip_prefix("http://").is_some_and(is_own));
-        let is_to_here = all("host").all(is_own) && request.uri().authority().is_some_and(|own| is_own(own.as_str()));
+        // A tunnel may bring it to another port. A page that another program serves there still has another origin than this.
+        let Some(host) = request.uri().authority().filter(|host| is_loopback(host.as_str())) else { return false };
+        let is_from_here = all("origin").all(|origin| origin.strip_prefix("http://") == Some(host.as_str()));
+        let is_to_here = all("host").all(|named| named == host.as_str());
         has_token && is_to_here && (is_from_here || request.method() == Method::GET)
     }
 }

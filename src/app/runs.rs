@@ -1,6 +1,6 @@
 //! The runs: each is a worker's process, and a folder under `runs` with its results and `run.json`.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::fs::File;
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
@@ -16,8 +16,9 @@ use super::process::{Launcher, Pipes, Said};
 use super::record::{RECORD, Record, State};
 use super::worker::{Assignment, Ending};
 use super::{refusal, unknown_request};
-use crate::error::{Error, Fault};
-use crate::language::Language;
+use crate::error::{Cause, Error, Fault};
+use crate::language::{Language, translated_built_in};
+use crate::report::Wording;
 use crate::system::locks::lock;
 use crate::system::{confine, disk};
 
@@ -44,17 +45,26 @@ impl Going {
     }
 }
 
+/// The records that could not be saved, as on a full disk, which is just when their causes are wanted.
+type Unsaved = Mutex<HashMap<String, Record>>;
+
 pub struct Runs {
     launcher: Launcher,
     going: Arc<Mutex<HashMap<String, Going>>>,
+    unsaved: Arc<Unsaved>,
 }
 
-fn folder(run: &str) -> Result<PathBuf, Error> {
+pub fn folder(run: &str) -> Result<PathBuf, Error> {
     Ok(inside(&format!("{RUNS}/{}", plain_name(run)?))?.to_owned())
 }
 
 fn with_out(arguments: &[String], run: &str) -> Vec<String> {
     [arguments, &["--out".into(), format!("{RUNS}/{run}")]].concat()
+}
+
+fn plain_cause(cause: &Cause, wording: &Wording) -> Value {
+    let label = cause.key.as_ref().map(|key| wording.without_keys(&format!("`{key}`")));
+    json!({"file": cause.file, "line": cause.line, "label": label, "plain": wording.without_keys(&cause.message)})
 }
 
 fn next_name(command: &str) -> String {
@@ -66,7 +76,14 @@ fn next_name(command: &str) -> String {
 }
 
 /// Keeps a run's progress while it goes, and then records how it ended.
-fn follow(going: &Mutex<HashMap<String, Going>>, run: &str, pipes: Pipes, mut record: Record, language: Language) {
+fn follow(
+    going: &Mutex<HashMap<String, Going>>,
+    unsaved: &Unsaved,
+    run: &str,
+    pipes: Pipes,
+    mut record: Record,
+    language: Language,
+) {
     let said = pipes.listen(|share| {
         if let Some(going) = lock(going).get_mut(run) {
             going.share = share;
@@ -78,13 +95,14 @@ fn follow(going: &Mutex<HashMap<String, Going>>, run: &str, pipes: Pipes, mut re
         Some(ending) => record.end(ending),
         None => record.stop(),
     }
-    // On a full disk the run is shown as stopped.
-    let _ = folder(run).and_then(|folder| record.save(&folder));
+    if folder(run).and_then(|folder| record.save(&folder)).is_err() {
+        lock(unsaved).insert(run.to_owned(), record);
+    }
 }
 
 impl Runs {
     pub fn new(launcher: Launcher) -> Self {
-        Self { launcher, going: Arc::default() }
+        Self { launcher, going: Arc::default(), unsaved: Arc::default() }
     }
 
     pub fn open(&self, run: &str, name: &str) -> Result<File, Error> {
@@ -102,7 +120,7 @@ impl Runs {
     }
 
     pub fn record(&self, run: &str) -> Result<Record, Error> {
-        self.json(run, RECORD)
+        lock(&self.unsaved).get(run).cloned().map_or_else(|| self.json(run, RECORD), Ok)
     }
 
     pub fn command(&self, order: &Order, language: Language) -> Result<Value, Error> {
@@ -124,7 +142,8 @@ impl Runs {
     pub fn resume(&self, run: &str) -> Result<Value, Error> {
         let record = self.record(run)?;
         // The record is a file like any other, so only what the page could have asked for is taken from it.
-        let order = Order { command: "study".into(), files: vec![record.file.clone()], options: BTreeMap::new() };
+        let order =
+            Order { command: "study".into(), files: vec![record.file.clone()], options: record.options.clone() };
         let is_same = |language| order.arguments(language).is_ok_and(|own| own == record.arguments);
         let language = Language::ALL.into_iter().find(|language| is_same(*language)).ok_or_else(unknown_request)?;
         has_no_way_out(&folder(run)?.to_string_lossy())?;
@@ -139,12 +158,14 @@ impl Runs {
         }
         record.begin();
         record.save(&out)?;
-        let assignment = |job| Assignment { job, language, out: out.clone(), threads: self.launcher.threads };
+        lock(&self.unsaved).remove(run);
+        let (threads, title_block) = (self.threads(), order.title_block());
+        let assignment = |job| Assignment { job, language, out: out.clone(), threads, title_block };
         match order.job().and_then(|job| Ok(self.launcher.start(&assignment(job))?)) {
             Ok((child, pipes)) => {
                 going.insert(run.to_owned(), Going { child, share: 0.0, is_stopped: false });
-                let (all_going, run) = (self.going.clone(), run.to_owned());
-                std::thread::spawn(move || follow(&all_going, &run, pipes, record, language));
+                let (all_going, unsaved, run) = (self.going.clone(), self.unsaved.clone(), run.to_owned());
+                std::thread::spawn(move || follow(&all_going, &unsaved, &run, pipes, record, language));
             }
             Err(error) => {
                 record.end(Ending::failed(&error, language));
@@ -152,10 +173,10 @@ impl Runs {
             }
         }
         drop(going);
-        self.state(run)
+        self.state(run, language)
     }
 
-    pub fn stop(&self, run: &str) -> Result<Value, Error> {
+    pub fn stop(&self, run: &str, language: Language) -> Result<Value, Error> {
         if let Some(going) = lock(&self.going).get_mut(run) {
             going.is_stopped = true;
             going.child.kill()?;
@@ -164,18 +185,26 @@ impl Runs {
         while lock(&self.going).contains_key(run) && Instant::now() < deadline {
             std::thread::sleep(Duration::from_millis(5));
         }
-        self.state(run)
+        self.state(run, language)
     }
 
-    pub fn state(&self, run: &str) -> Result<Value, Error> {
-        let share = lock(&self.going).get(run).map(|going| going.share);
-        let record = self.record(run)?;
+    pub fn threads(&self) -> Option<usize> {
+        self.launcher.threads
+    }
+
+    /// The names of the files that a run wrote for the user.
+    pub fn results(&self, run: &str) -> Result<Vec<String>, Error> {
         let names = entries(&folder(run)?)
             .into_iter()
             .filter(|path| path.is_file())
             .filter_map(|path| Some(path.file_name()?.to_str()?.to_owned()));
-        let results: Vec<String> =
-            names.filter(|name| name != RECORD && !name.starts_with("journal") && name != "manifest.json").collect();
+        Ok(names.filter(|name| name != RECORD && !name.starts_with("journal") && name != "manifest.json").collect())
+    }
+
+    pub fn state(&self, run: &str, language: Language) -> Result<Value, Error> {
+        let share = lock(&self.going).get(run).map(|going| going.share);
+        let record = self.record(run)?;
+        let wording = Wording::of_kinds(language, &[]);
         let state = if share.is_some() { State::Going } else { record.state(&folder(run)?) };
         Ok(json!({
             "run": run,
@@ -188,13 +217,17 @@ impl Runs {
             "errors": record.errors,
             "causes": record.causes,
             "exit_status": record.exit_status,
-            "results": results,
+            "results": self.results(run)?,
+            "name": record.keys.get("name").filter(|name| translated_built_in(name).is_none()),
+            "plain_causes": record.causes.iter().map(|cause| plain_cause(cause, &wording)).collect::<Value>(),
+            "is_cut_off": share.is_none() && record.is_cut_off(),
+            "examples": record.examples,
         }))
     }
 
     /// The newest first.
-    pub fn listing(&self) -> Value {
-        let state = |path: PathBuf| self.state(path.file_name()?.to_str()?).ok();
+    pub fn listing(&self, language: Language) -> Value {
+        let state = |path: PathBuf| self.state(path.file_name()?.to_str()?, language).ok();
         json!({"runs": entries(Path::new(RUNS)).into_iter().rev().filter_map(state).collect::<Value>()})
     }
 }

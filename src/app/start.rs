@@ -1,49 +1,94 @@
-//! The ready files that each of the user's questions starts from.
+//! The files that each of the user's questions starts from. All of them are of the folder's one station.
 
 use std::path::Path;
 
-use super::folder::{Folder, inside};
+use serde_json::{Value, json};
+
+use super::folder::{Folder, free_path, inside, plain_path, read, shown};
+use super::history::Action;
 use super::unknown_request;
 use crate::error::Error;
 use crate::input::{builtin_text, edit, flow};
 
-/// A file's name, the built-in that it copies, and the keys that it changes.
-type Ready = (&'static str, &'static str, &'static [(&'static str, &'static str)]);
+const STATION: &str = "station.yaml";
+pub const HUMP: &str = "hump.yaml";
+pub const PRICES: &str = "prices.yaml";
+const TRAINS: &str = "station-trains.csv";
+const LOG: &str = "station-log.csv";
 
-const STATION: Ready = ("station.yaml", "station", &[]);
-const TRAINS: Ready = ("station-trains.csv", "station-trains.csv", &[]);
-
-/// The first is the one to open.
-fn files_of(question: &str) -> Option<&'static [Ready]> {
+/// The first is the one to open. The others are those that it names.
+fn files_of(question: &str) -> Option<&'static [&'static str]> {
     Some(match question {
-        "capacity" => &[STATION, TRAINS],
-        "calibrate" => &[STATION, TRAINS, ("station-log.csv", "station-log.csv", &[])],
-        "study" => &[
-            ("retarders.yaml", "flagship", &[("scenario", "yard.yaml"), ("rates", "prices.yaml")]),
-            ("yard.yaml", "reference", &[("weather", "null")]),
-            ("prices.yaml", "uah-2012-prices", &[]),
-        ],
-        "check" => &[("hump.yaml", "hump-case", &[])],
-        "design" => &[("brief.yaml", "hump-brief", &[])],
+        "capacity" | "whole" | "calibrate" | "variants" => &[STATION],
+        "study" => &["retarders.yaml", STATION, PRICES],
+        "prices" => &[PRICES],
+        "check" => &[HUMP],
+        "design" => &["brief.yaml", STATION],
         _ => return None,
     })
+}
+
+/// A built-in file that is marked as an example, with some keys set and others taken out.
+fn example(name: &str, set: &[(&str, Value)], taken_out: &[&[&str]]) -> Option<String> {
+    let mut text = builtin_text(name)?.to_owned();
+    for steps in taken_out {
+        text = edit::without_key(&text, steps)?;
+    }
+    for (key, value) in set {
+        text = edit::with_value(&text, key, value)?;
+    }
+    Some(text + &mark(name))
+}
+
+fn mark(example: &str) -> String {
+    format!("example:   # its values are marked until they are changed or confirmed\n  name: {example}\n")
+}
+
+fn first_text(file: &str) -> Option<String> {
+    match file {
+        STATION => example("station", &[], &[]),
+        // With no sections of its own, they follow the plan and the retarders.
+        HUMP => example("hump-case", &[], &[&["route", "separating_sections"]]),
+        PRICES => Some(format!("format: 1\nextends: uah-2012-prices\n{}", mark("uah-2012-prices"))),
+        "retarders.yaml" => {
+            let text = example(
+                "flagship",
+                &[("scenario", json!(STATION)), ("rates", json!(PRICES))],
+                &[&["name"], &["job"], &["trains_per_day"]],
+            )?;
+            // Its comments at the head, and on the traffic, are about the reference yard.
+            let is_kept = |line: &&str| !line.starts_with('#');
+            Some(text.lines().filter(is_kept).map(|line| format!("{line}\n")).collect())
+        }
+        "brief.yaml" => example("hump-brief", &[("yard", json!(STATION))], &[]),
+        table => builtin_text(table).map(String::from),
+    }
 }
 
 impl Folder {
     /// A file that is there already is the user's, and is opened as it is.
     pub fn start(&self, question: &str) -> Result<&'static str, Error> {
         let files = files_of(question).ok_or_else(unknown_request)?;
-        let is_missing = |own: &&Ready| Path::new(own.0).symlink_metadata().is_err();
-        let is_new = is_missing(&&files[0]);
-        let is_wanted = |own: &&Ready| is_new || own.0.ends_with("log.csv");
-        for (name, builtin, keys) in files.iter().filter(is_missing).filter(is_wanted) {
-            let set = |text: String, (key, file): &(&str, &str)| {
-                edit::with_value(&text, key, &edit::read(file).ok()?.as_written())
-            };
-            let text = builtin_text(builtin).and_then(|text| keys.iter().try_fold(text.to_owned(), set));
-            self.receive(name, None, None, &mut text.ok_or_else(unknown_request)?.as_bytes())?;
+        let is_missing = |file: &&str| Path::new(file).symlink_metadata().is_err();
+        let mut wanted = if is_missing(&files[0]) { files.to_vec() } else { Vec::new() };
+        wanted.retain(is_missing);
+        wanted.extend(wanted.contains(&STATION).then_some(TRAINS).filter(is_missing));
+        wanted.extend((question == "calibrate").then_some(LOG).filter(is_missing));
+        let texts: Option<Vec<_>> = wanted.into_iter().map(|file| Some((file, first_text(file)?))).collect();
+        self.write(Action::Added, &texts.ok_or_else(unknown_request)?)?;
+        Ok(files[0])
+    }
+
+    /// The brief for redesigning a hump. One that is there already may have the user's wishes, and stays as it is.
+    pub fn brief_for(&self, hump: &str) -> Result<String, Error> {
+        let plan = format!("plan: {}\n", flow(&plain_path(hump)?.into()));
+        let is_for_it = |path: &Path| read(&shown(path)).is_ok_and(|(text, _)| text.contains(&plan));
+        let brief = free_path(Path::new("."), "redesign.yaml", is_for_it);
+        if !brief.exists() {
+            let yard = if Path::new(STATION).is_file() { format!("yard: {STATION}\n") } else { String::new() };
+            self.write(Action::Added, &[(shown(&brief), format!("format: 1\n{plan}{yard}"))])?;
         }
-        Ok(files[0].0)
+        Ok(shown(&brief))
     }
 
     /// A new file over one that a run wrote, so that changes leave the result as it is.

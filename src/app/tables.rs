@@ -1,21 +1,19 @@
 //! How a table was read, with what its columns could be.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::folder::{Folder, OWN, inside};
-use super::problems;
-use crate::error::Error;
-use crate::input::{Files, Location, Source};
+use super::folder::{Folder, inside};
+use super::history::Action;
+use super::{copies, problems, refusal};
+use crate::error::{Error, Fault, InputError};
+use crate::input::{Cells, Files, Location, Source, name_key};
 use crate::job::validation;
 use crate::language::{Language, Text};
 use crate::report::pages::reading;
 use crate::settings::table_source::TableKeys;
-use crate::system::locks::lock;
-use crate::system::{confine, disk};
 
 #[derive(Deserialize)]
 pub struct Asked {
@@ -29,32 +27,29 @@ pub struct Asked {
 }
 
 /// A log or a table of costs is named on the command line, and has no YAML file to keep its mapping in.
-fn mappings_path() -> std::path::PathBuf {
-    Path::new(OWN).join("tables.json")
-}
+pub const MAPPINGS: &str = ".humpyard/tables.json";
+/// A larger table is read, but not shown.
+const MOST_CELLS_SHOWN: usize = 500_000;
 
 fn mappings() -> BTreeMap<String, TableKeys> {
-    let bytes = confine::check(&mappings_path()).and_then(|()| std::fs::read(mappings_path()));
-    bytes.ok().and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default()
+    super::choices::kept_in(MAPPINGS)
 }
 
 pub fn remembered(file: &str) -> TableKeys {
     mappings().remove(file).unwrap_or_else(|| TableKeys { file: file.into(), ..TableKeys::default() })
 }
 
-pub fn read(folder: &Folder, asked: &Asked, language: Language) -> Result<Value, Error> {
-    let (files, location) = (Files::default(), Location::File(inside(&asked.file)?.to_owned()));
-    let source = Source { location, keys: asked.keys.clone().unwrap_or_else(|| remembered(&asked.file)) };
-    if asked.remember {
-        let (_turn, mut all) = (lock(&folder.written), mappings());
-        all.insert(asked.file.clone(), source.keys.clone());
-        disk::prepare_folder(Path::new(OWN))?;
-        disk::write_bytes(&mappings_path(), format!("{:#}", json!(all)).as_bytes())?;
-    }
-    let (mut answer, read) = if files.has_train_lists(&source.location) {
-        (json!({"kind": "train_lists"}), files.lists_as_timetable(&source.location, None).map(|lists| lists.provenance))
-    } else {
-        let kind = match (files.table_kind(&source), asked.expected.as_deref()) {
+fn source_of(file: &str, keys: Option<&TableKeys>) -> Result<Source, Error> {
+    Ok(Source {
+        location: Location::File(inside(file)?.to_owned()),
+        keys: keys.cloned().unwrap_or_else(|| remembered(file)),
+    })
+}
+
+impl Asked {
+    fn kind(&self, files: &Files, source: &Source) -> &'static str {
+        match (files.table_kind(source), self.expected.as_deref()) {
+            (_, Some("consist")) => "consist",
             ("timetable", Some("records")) => "records",
             ("timetable", Some("formation_plan")) => "formation_plan",
             ("timetable", Some("survey")) => "survey",
@@ -62,7 +57,26 @@ pub fn read(folder: &Folder, asked: &Asked, language: Language) -> Result<Value,
             (_, Some("timetable")) if !source.keys.columns.is_empty() => "timetable",
             ("records", Some("timetable")) => "timetable",
             (kind, _) => kind,
-        };
+        }
+    }
+
+    fn cells(&self) -> Result<Option<Cells>, Error> {
+        let (files, source) = (Files::default(), source_of(&self.file, self.keys.as_ref())?);
+        Ok(files.cells(&source, self.kind(&files, &source), MOST_CELLS_SHOWN).map_err(InputError::from)?)
+    }
+}
+
+pub fn read(folder: &Folder, asked: &Asked, language: Language) -> Result<Value, Error> {
+    let (files, source) = (Files::default(), source_of(&asked.file, asked.keys.as_ref())?);
+    if asked.remember {
+        let mut all = mappings();
+        all.insert(asked.file.clone(), source.keys.clone());
+        folder.write(Action::Changed, &[(MAPPINGS, format!("{:#}", json!(all)))])?;
+    }
+    let (mut answer, read) = if files.has_train_lists(&source.location) {
+        (json!({"kind": "train_lists"}), files.lists_as_timetable(&source.location, None).map(|lists| lists.provenance))
+    } else {
+        let kind = asked.kind(&files, &source);
         let glance = files.glance(&source, kind);
         let meaning = |&(name, needed): &(&str, bool)| json!({"name": name, "label": language.say(&Text::term("meaning", name)), "needed": needed});
         let meanings: Value = glance.meanings.iter().map(meaning).collect();
@@ -74,9 +88,52 @@ pub fn read(folder: &Folder, asked: &Asked, language: Language) -> Result<Value,
     match read {
         Ok(read) => {
             answer["read"] = read.readings.iter().map(|own| language.say(&reading::sentence(own))).collect();
-            super::add_warnings(&mut answer, &read.warnings, language);
+            super::add_warnings(&mut answer, &read.warnings, None, language);
         }
         Err(error) => answer["problems"] = problems(&error.into(), language),
     }
     Ok(answer)
+}
+
+pub fn cells(asked: &Asked) -> Result<Value, Error> {
+    Ok(json!({"cells": asked.cells()?, "version": copies::digest_of(inside(&asked.file)?)?}))
+}
+
+#[derive(Deserialize)]
+pub struct NewRows {
+    #[serde(flatten)]
+    table: Asked,
+    version: String,
+    rows: Vec<Vec<String>>,
+}
+
+/// Puts other rows under a text table's header.
+pub fn save_rows(folder: &Folder, new: &NewRows) -> Result<Value, Error> {
+    let file = &new.table.file;
+    if copies::digest_of(inside(file)?)?.as_ref() != Some(&new.version) {
+        return Err(refusal(file, "", Fault::ChangedElsewhere));
+    }
+    let Some(Cells { head, delimiter: Some(delimiter), .. }) = new.table.cells()? else {
+        return Err(refusal(file, "", Fault::TableNotEditable));
+    };
+    // With this mark Excel reads the file as Unicode.
+    let start = "\u{feff}".as_bytes().to_vec();
+    let mut writer = csv::WriterBuilder::new().delimiter(delimiter as u8).flexible(true).from_writer(start);
+    head.iter().chain(&new.rows).try_for_each(|row| writer.write_record(row)).map_err(std::io::Error::other)?;
+    folder.write(Action::Changed, &[(file, writer.into_inner().map_err(|failure| failure.into_error())?)])?;
+    cells(&new.table)
+}
+
+/// The groups of a train that is to be sorted, each with its wagons, in the order in which they first come.
+pub fn groups(file: &str, plan: Option<&str>, train: Option<&str>) -> Result<Value, Error> {
+    let plan =
+        plan.map(|plan| source_of(plan, Some(&TableKeys { file: plan.into(), ..TableKeys::default() }))).transpose()?;
+    let mut groups: Vec<(String, usize)> = Vec::new();
+    for wagon in Files::default().consist(&source_of(file, None)?, plan.as_ref(), train)?.value {
+        match groups.iter_mut().find(|(name, _)| name_key(name) == name_key(&wagon.destination)) {
+            Some((_, wagons)) => *wagons += 1,
+            None => groups.push((wagon.destination, 1)),
+        }
+    }
+    Ok(json!({"groups": groups}))
 }

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Cause, Error, Fault};
+use crate::input::examples::ExampleValue;
 use crate::job::{AnyJob, Context, Job};
 use crate::language::Language;
 use crate::system::confine;
@@ -25,6 +26,17 @@ pub struct Assignment {
     pub language: Language,
     pub out: PathBuf,
     pub threads: Option<usize>,
+    /// Who signs, for whom, and when.
+    #[serde(default)]
+    pub title_block: [String; 3],
+}
+
+/// An input that a result rests on, and that is still an example's.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct ExampleInput {
+    file: String,
+    key: String,
+    label: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -43,6 +55,8 @@ pub struct Ending {
     pub causes: Vec<Cause>,
     /// What the command would print of those.
     pub errors: Vec<String>,
+    #[serde(default)]
+    pub examples: Vec<ExampleInput>,
 }
 
 impl Ending {
@@ -52,6 +66,7 @@ impl Ending {
             exit_status: error.exit_status(),
             causes: error.causes(language),
             errors: error.headed_lines(language),
+            examples: Vec::new(),
         }
     }
 }
@@ -91,7 +106,11 @@ fn send(message: &Message) {
 }
 
 fn carry_out(assignment: &Assignment) -> Result<Ending, Error> {
+    let [author, organisation, date] = &assignment.title_block;
     let mut context = Context::new()
+        .author(author)
+        .organisation(organisation)
+        .date(date)
         .language(assignment.language)
         .out(&assignment.out)
         .on_progress(|progress| send(&Message::Progress { share: progress.share }));
@@ -99,14 +118,21 @@ fn carry_out(assignment: &Assignment) -> Result<Ending, Error> {
         context = context.threads(threads);
     }
     let outcome = assignment.job.work(&context)?;
+    let in_words = |value: ExampleValue| ExampleInput {
+        file: super::folder::shown(value.file.as_ref()),
+        key: value.key,
+        label: assignment.language.say(&value.label),
+    };
+    let examples = outcome.example_values().into_iter().map(in_words).collect();
     let Err(error) = outcome.finish() else {
         return Ok(Ending {
             has_results: true,
             exit_status: outcome.exit_status(),
             causes: Vec::new(),
             errors: Vec::new(),
+            examples,
         });
     };
     let has_results = SHOWN_FILES.iter().all(|name| !error.failed_to_write(&assignment.out.join(name)));
-    Ok(Ending { has_results, ..Ending::failed(&error, assignment.language) })
+    Ok(Ending { has_results, examples, ..Ending::failed(&error, assignment.language) })
 }

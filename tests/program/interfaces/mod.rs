@@ -5,4 +5,6 @@ mod languages;
 mod reports;
 pub mod server;
 mod workbench;
+mod workbench_history;
 mod workbench_runs;
+mod workbench_station;

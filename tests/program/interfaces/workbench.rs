@@ -26,12 +26,16 @@ fn a_request_needs_the_token_its_own_host_and_for_a_write_its_own_origin() {
         ("GET /", &[&cookie[..cookie.len() - 1]]),
         ("GET /", &[cookie, "Host: yard.example"]),
         ("GET http://yard.example/", &[cookie]),
+        ("GET /", &[cookie, "Host: localhost.yard.example:8080"]),
+        (start, &[cookie, &own, "Host: localhost:8080"]),
         (start, &[&own]),
         (start, &[cookie, "Origin: null"]),
         (start, &[cookie, &format!("Origin: http://{}", other.host)]),
     ] {
         assert_eq!(server.send(line, headers, body).0, 403, "{line} {headers:?}");
     }
+    let through_tunnel = [cookie, "Host: localhost:8080", "Origin: http://localhost:8080"];
+    assert_eq!(server.send("POST /api/folder", &through_tunnel, b"{}").0, 200);
     assert_eq!(server.send("GET /api/start", &[cookie], body).0, 404);
     assert_eq!(std::fs::read_dir(scratch.path("work")).unwrap().count(), 0);
     assert_eq!(server.send(start, &[cookie, &own], body).0, 200);
@@ -74,7 +78,12 @@ fn nothing_outside_the_folder_is_read_or_written() {
         is_kept_out(server.run(json!({"command": "calibrate", "files": ["reference"], "options": {"records": table}})));
         if !start.contains('\\') {
             is_kept_out(server.call("save", json!({"file": yaml, "version": "", "text": ""})));
-            is_kept_out(server.call("table", json!({"file": table})));
+            for route in ["table", "cells", "groups", "remove"] {
+                is_kept_out(server.call(route, json!({"file": table})));
+            }
+            for route in ["hump", "destinations", "estimate", "variants", "brief_for"] {
+                is_kept_out(server.call(route, json!({"file": yaml})));
+            }
         }
     }
     is_kept_out(server.post("upload", "file=new.csv&into=way", b"1"));
