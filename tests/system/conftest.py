@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
+from workbench import Server, User
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -81,3 +82,35 @@ def run_in_workbench():
                 server.kill()
 
     return run
+
+
+@pytest.fixture
+def work(tmp_path):
+    return tmp_path / "моя станція"
+
+
+@pytest.fixture
+def server(binary, work):
+    server = Server(binary, work)
+    yield server
+    server.kill()
+
+
+@pytest.fixture
+def page(browser, server):
+    """The workbench on an empty folder, in Ukrainian. Afterwards it has logged nothing, and asked nobody else."""
+    faults, size = [], {"width": 1366, "height": 768}
+    with browser.new_context(viewport=size, permissions=["clipboard-read", "clipboard-write"]) as context:
+        page = context.new_page()
+        page.on("console", lambda message: faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("dialog", lambda dialog: faults.append(dialog))
+        page.on("request", lambda own: own.url.startswith(server.origin) or faults.append(own.url))
+        page.goto(server.address + "&lang=uk")
+        yield page
+    assert faults == []
+
+
+@pytest.fixture
+def user(page, request):
+    return User(page, by_keyboard=getattr(request, "param", "pointer") == "keyboard")

@@ -1,66 +1,29 @@
-"""Uses the workbench in headless Chromium, as a technologist would. SCREENSHOTS names a folder to keep pictures in."""
+"""The workbench's parts in headless Chromium: tables, grids, undoing, runs, and how its pages look.
 
-import json
+SCREENSHOTS names a folder to keep pictures in.
+"""
+
 import os
 import random
 import re
-import shlex
 import subprocess
 from datetime import time
 from pathlib import Path
 
 import openpyxl
 import pytest
+import yaml
 from playwright.sync_api import expect
+from workbench import LONG_MS, Server, User, timetable
 
-LONG_MS = 240_000
-# What sticks out of the window, or hides a part of its own text.
-CLIPPED = """() => [...document.querySelectorAll('header *, main *')].filter(own => {
-  if (!own.checkVisibility() || own.closest('svg, select, datalist')) return false;
-  const box = own.getBoundingClientRect(), isScrolled = own.matches('input, textarea, select') || !own.clientWidth;
+# What sticks out of the window, or hides a part of its own text. Grids and the price table may scroll sideways.
+CLIPPED = """() => [...document.querySelectorAll('header *, main *, dialog *')].filter(own => {
+  if (!own.checkVisibility() || own.closest('svg, select, .scroller, .sideways')) return false;
+  const box = own.getBoundingClientRect();
+  const isScrolled = own.matches('input, textarea, select, .outcome') || !own.clientWidth;
   return box.right > innerWidth + 1 || box.left < -1 || !isScrolled && own.scrollWidth > own.clientWidth + 1;
 }).map(own => own.outerHTML.slice(0, 120))"""
-
-
-@pytest.fixture
-def work(tmp_path):
-    return tmp_path / "моя станція"
-
-
-@pytest.fixture
-def page(browser, binary, work):
-    """The workbench on an empty folder. Afterwards it has logged nothing, and asked nothing of anyone else."""
-    with subprocess.Popen([binary, "app", work, "--port", "0", "--no-open"], stdout=subprocess.PIPE) as server:
-        address, faults = server.stdout.readline().decode().strip(), []
-        context = browser.new_context(viewport={"width": 1366, "height": 768})
-        try:
-            page = context.new_page()
-            page.on("console", lambda message: faults.append(message.text))
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("dialog", lambda dialog: faults.append(dialog))
-            page.on("request", lambda own: own.url.startswith(address.split("?")[0]) or faults.append(own.url))
-            page.goto(address)
-            yield page
-        finally:
-            context.close()
-            server.kill()
-        assert faults == []
-
-
-def field(page, key):
-    return page.locator(f'[id="{key}"]')
-
-
-def enter(page, key, typed):
-    field(page, key).fill(typed)
-    with page.expect_response(re.compile("/api/edit")):
-        field(page, key).press("Enter")
-
-
-def compute(page):
-    page.click("#go")
-    expect(page.locator("#state")).to_have_class("done", timeout=LONG_MS)
-    return page.frame_locator("iframe").locator(".answer")
+SURVEY = [["Відстань, м", "Позначка, м"], [0, 103], [10, 102.8], [40, 101.5], [90, 100.9], [215, 100.7], [900, 100.3]]
 
 
 def write_workbook(path):
@@ -75,131 +38,244 @@ def write_workbook(path):
     book.save(path)
 
 
-def test_from_a_ukrainian_workbook_to_a_locomotive_count(page, work, binary, tmp_path):
+def keys(work, name):
+    return yaml.safe_load((work / name).read_text())
+
+
+def test_a_workbook_has_its_columns_corrected_and_its_text_stays_text(user, page, work, tmp_path):
     write_workbook(tmp_path / "<i>розклад.xlsx")
-    page.select_option("#language", "uk")
-    page.get_by_text("Скільки може переробити моя станція?").click()
+    user.press("ask-capacity")
     page.set_input_files(".step input[type=file]", tmp_path / "<i>розклад.xlsx")
     expect(page.locator(".reading .warnings")).to_contain_text("не використано: Тяга")
-    page.get_by_label("Тяга", exact=True).select_option(label="Вагонів")
+    with user.saving():
+        page.get_by_label("Тяга", exact=True).select_option(label="Вагонів")
     expect(page.locator(".reading .good")).to_contain_text("<i>розклад.xlsx")
     expect(page.locator(".reading table")).to_contain_text("<script>alert(1)</script>")
     expect(page.locator("main")).to_contain_text("призначень (21) більше, ніж сортувальних колій (18)")
-
-    enter(page, "sorting_park.tracks", "0")
-    expect(field(page, "sorting_park.tracks-error")).to_contain_text("поза межами")
-    enter(page, "sorting_park.tracks", "24")
-    expect(page.locator(".error p")).to_have_count(0)
-    expect(page.locator('.diagram [data-keys^="sorting_park"] path')).to_have_count(24)
-    answer = compute(page)
-
-    words = shlex.split(page.locator(".typed").inner_text())
-    assert words == ["humpyard", "capacity", "station.yaml", "--lang", "uk", "--out", "runs/0001-capacity"]
-    printed = subprocess.check_output([binary, *words[1:3], "--json"], cwd=work)
-    assert printed == (work / words[-1] / "result.json").read_bytes()
-    expect(answer).to_contain_text(f"гіркових локомотивів {json.loads(printed)['recommended_locomotives']};")
-    with page.expect_download() as download:
-        page.click("#workbook")
-    assert download.value.path().read_bytes() == (work / words[-1] / "result.xlsx").read_bytes()
+    assert keys(work, "station.yaml")["traffic"]["timetable"]["columns"] == {"wagons": "Тяга"}
     assert "# from the receiving park to the crest" in (work / "station.yaml").read_text()
 
 
-def test_a_study_is_stopped_and_resumed(page, work, binary, tmp_path):
-    page.click("#ask-study")
-    enter(page, "trains_per_day", "")
-    page.click("#more > summary")
-    page.get_by_text("Tuning", exact=True).click()
-    enter(page, "tuning.budget", "8")
-    page.click("#go")
+def test_a_table_of_another_kind_or_an_unreadable_one_replaces_nothing(user, page, work):
+    user.press("ask-capacity")
+    for rows in [[["Поїзд", "Відправлення"], [3001, "08:00"]], [["Поїзд", "Прибуття"], [1, "25:61"]], SURVEY]:
+        with user.saving("table"):
+            user.paste(".drop .paste", rows)
+        expect(user.find(".waiting .problems")).to_contain_text("замін")
+    assert keys(work, "station.yaml")["traffic"]["timetable"] == "station-trains.csv"
+
+    user.go("Гірка")
+    expect(user.find(".sketch .rail")).to_be_visible()
+    route = keys(work, "hump.yaml")["route"]
+    with user.saving():
+        user.paste(".drop .paste", SURVEY)
+    expect(user.find(".sketch")).to_contain_text("2,32 м")
+    surveyed = keys(work, "hump.yaml")
+    user.paste(".drop .paste", [["Довжина, м", "Стрілок", "Кут"], [30, 1, 4.7]])
+    expect(user.find(".waiting .problems")).to_contain_text("замін")
+    assert keys(work, "hump.yaml") == surveyed
+    with user.saving():
+        user.press(page.get_by_role("button", name="Не використовувати"))
+    assert keys(work, "hump.yaml")["route"] == {**route, "survey": None}
+
+
+def test_a_route_that_is_unticked_comes_back_and_its_sections_follow_a_retarder(user, page, work):
+    user.press("ask-check")
+    first_section = page.locator(".sketch .section").nth(3)
+    before = float(first_section.get_attribute("x"))
+    user.enter("route.beam_retarders.0.at_m", "130")
+    expect(first_section).not_to_have_attribute("x", str(before))
+    assert float(first_section.get_attribute("x")) == pytest.approx(
+        float(user.find(".sketch .brake").get_attribute("x")), abs=3
+    )
+    hump = keys(work, "hump.yaml")
+    user.press("#more > summary")
+    user.press("#route-fold > summary")
+    for _ in range(2):
+        with user.saving():
+            user.press("route")
+    assert keys(work, "hump.yaml") == hump
+
+
+def test_a_folder_and_a_file_that_is_too_large_are_refused_before_they_are_sent(user, page, work, tmp_path):
+    with open(tmp_path / "huge.csv", "wb") as file:
+        file.truncate(4 << 30)
+    (tmp_path / "folder").mkdir()
+    sent = []
+    page.on("request", lambda request: sent.append(request.url))
+    browser = page.context.new_cdp_session(page)
+    for name, says in [("huge.csv", "завеликий"), ("folder", "Теку")]:
+        box = user.find(".drop").bounding_box()
+        data = {"items": [], "files": [str(tmp_path / name)], "dragOperationsMask": 1}
+        for stage in ["dragEnter", "dragOver", "drop"]:
+            browser.send("Input.dispatchDragEvent", {"type": stage, "x": box["x"] + 5, "y": box["y"] + 5, "data": data})
+        expect(user.find("#alert")).to_contain_text(says)
+    assert not any("upload" in address for address in sent)
+
+
+def test_a_long_grid_holds_only_the_rows_in_sight_and_exchanges_ranges(user, page, work):
+    rows = timetable(trains=150)
+    user.press("ask-capacity")
+    user.paste(".drop .paste", rows)
+    expect(user.find(".reading .good")).to_contain_text("поїздів 150")
+    user.press(page.get_by_text("Рядки таблиці"))
+    grid, cell = user.find(".step .grid"), "cells-вставлене.tsv-{}-{}".format
+    user.reach(cell(0, 2))
+    page.keyboard.press("Control+ArrowDown")
+    page.keyboard.press("ArrowUp")
+    expect(user.find(cell(2099, 2))).to_be_focused()
+    assert grid.locator("tbody tr").count() < 50
+    for key in ["Shift+ArrowUp", "Shift+ArrowRight", "Control+C"]:
+        page.keyboard.press(key)
+    assert user.clipboard() == [[place, str(wagons)] for *_, place, wagons in rows[-2:]]
+    with user.saving("save_rows"):
+        user.paste(cell(2099, 2), [["Суми", 9], ["Ромни", 1]])
+    assert (work / "вставлене.tsv").read_text().splitlines()[-2:] == ["2150\t23:51\tСуми\t9", "\t\tРомни\t1"]
+
+    user.go("Гірка")
+    user.press(user.find('[id="route.beam_retarders"]').get_by_role("button", name="Копіювати все"))
+    expect(user.find("#notice")).to_contain_text("Скопійовано")
+    copied, before = user.clipboard(), keys(work, "hump.yaml")["route"]
+    with user.saving():
+        user.paste('[id="route.beam_retarders"] .paste', copied)
+    assert keys(work, "hump.yaml")["route"] == before
+    with user.saving():
+        user.paste("route.profile.0.length_m", [["Довжина, км", "Ухил, %"], ["0,05", "4"]])
+    assert keys(work, "hump.yaml")["route"]["profile"][0] == {"length_m": 50, "gradient_permille": 40}
+    user.paste("route.profile.0.gradient_permille", [[1, 2]])
+    expect(user.find("#alert")).to_contain_text("Нічого не вставлено")
+
+
+def test_a_result_shows_what_changed_since_and_changes_are_undone(user, page, work):
+    user.press("ask-check")
+    user.compute()
+    first = (work / "hump.yaml").read_bytes()
+    user.press("back")
+    user.enter("humping_speed_m_s", "1,3")
+    user.enter("weather.wind_m_s", "багато")
+    page.keyboard.press("Escape")
+    expect(page.locator(".error p")).to_have_count(0)
+    for shortcut, value in [("Control+Z", "1,2"), ("Control+Y", "1,3")]:
+        page.keyboard.press(shortcut)
+        expect(user.find("humping_speed_m_s")).to_have_value(value)
+    user.go("Результати")
+    user.press(".runs a")
+    user.press("#since summary")
+    expect(user.find("#since tbody")).to_have_text("Швидкість розпуску, м/с1,21,3")
+    user.press("restore")
+    expect(page.locator("#since")).to_have_count(0)
+    assert (work / "hump.yaml").read_bytes() == first
+
+
+def test_a_fields_help_opens_the_manual_at_its_key(user, page):
+    user.press("ask-capacity")
+    user.reach("traffic.scale")
+    with page.expect_popup() as opened:
+        page.keyboard.press("F1")
+    expect(opened.value.locator("#key")).to_have_text("traffic.scale")
+    expect(opened.value.locator("#key")).to_be_in_viewport()
+
+
+def test_a_study_is_stopped_and_resumed(user, page, work, binary, tmp_path):
+    work.mkdir(exist_ok=True)
+    (work / "retarders.yaml").write_text(
+        "format: 1\nscenario: reference\nset: {run.days: 30}\nvary: {hump.push_m: {from: 200, to: 400, step: 10}}"
+    )
+    user.press("ask-study")
+    user.press("#go")
     page.wait_for_function("() => document.querySelector('progress')?.value > 0.2", timeout=LONG_MS)
-    page.click("#stop")
-    expect(page.locator("#state")).to_have_text("Stopped")
+    user.press("#stop")
+    expect(page.locator("#state")).to_have_class("stopped")
     (journal,) = (work / "runs/0001-study").glob("*.jsonl")
     kept = journal.read_bytes()
 
     page.reload()
-    page.click("#resume")
-    expect(page.locator("#state")).to_have_text("Done", timeout=LONG_MS)
+    user.press("#resume")
+    user.answer()
     subprocess.run([binary, "study", "retarders.yaml", "--out", tmp_path / "whole"], cwd=work, check=True)
     assert kept and journal.read_bytes().startswith(kept)
     assert (journal.parent / "results.csv").read_bytes() == (tmp_path / "whole/results.csv").read_bytes()
 
 
-def test_the_keyboard_alone_changes_a_hump_and_checks_it(page, work):
-    def tab_to(name):
-        field(page, name).wait_for()
-        for _ in range(120):
-            page.keyboard.press("Tab")
-            if page.evaluate("document.activeElement.id") == name:
-                return
-        raise AssertionError(f"Tab never reaches {name}")
+def test_an_old_tab_says_that_its_run_ended_with_the_program(browser, server, binary, work):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(server.address)
+        user = User(page, by_keyboard=False)
+        user.press("ask-study")
+        user.press("#go")
+        expect(page.locator("#state")).to_have_class("going")
+        server.kill()
+        expect(page.locator("#state")).to_have_class("lost")
+        again = Server(binary, work, port=re.search(r":(\d+)", server.origin)[1])
+        try:
+            context.new_page().goto(again.address)
+            expect(page.locator("main .problems")).to_contain_text("closed or killed")
+        finally:
+            again.kill()
 
-    tab_to("ask-check")
-    page.keyboard.press("Enter")
-    tab_to("route.profile.0.gradient_permille")
-    page.keyboard.type("43,5")
-    tab_to("go")
-    page.keyboard.press("Enter")
-    tab_to("back")
-    assert "{length_m: 40, gradient_permille: 43.5}" in (work / "hump.yaml").read_text()
 
-
-def test_a_file_that_changes_behind_the_page_is_loaded_again(page, work):
-    page.click("#ask-design")
-    expect(field(page, "sorting_tracks")).to_have_value("24")
+def test_a_file_that_changes_behind_the_page_is_loaded_again(user, page, work):
+    user.press("ask-design")
+    expect(user.find("sorting_tracks")).to_have_value("24")
     (work / "brief.yaml").write_text((work / "brief.yaml").read_text().replace("tracks: 24", "tracks: 20"))
-    expect(field(page, "sorting_tracks")).to_have_value("20")
-    expect(page.locator(".status")).to_contain_text("Another program")
+    expect(user.find("sorting_tracks")).to_have_value("20")
+    expect(page.locator(".status")).to_contain_text("інша програма")
 
 
-@pytest.mark.parametrize("language", ["en", "uk"])
-def test_every_page_fits_a_laptop_and_a_phone(page, language):
+@pytest.mark.parametrize("language", ["en", "uk", "ru"])
+def test_every_page_fits_its_window_and_shows_no_key(user, page, language):
     def look(name, ready):
         page.locator(ready).first.wait_for()
-        for width, height in [(375, 740), (1366, 768)]:
+        for width, height in [(375, 740), (1920, 1080), (1366, 768)]:
             page.set_viewport_size({"width": width, "height": height})
             # The browser applies the styles for a new width with its next frame.
             page.evaluate("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
             if pictures := os.environ.get("SCREENSHOTS"):
-                page.wait_for_timeout(200)
-                page.screenshot(path=Path(pictures) / f"app-{name}-{language}-{width}.png", full_page=width < 400)
+                page.wait_for_timeout(300)
+                page.screenshot(path=Path(pictures) / f"app-{name}-{language}-{width}.png")
             assert page.evaluate(CLIPPED) == [], name
+        assert re.findall(r"\b[a-z]+_[a-z_]+\b|\{.*\}", page.locator("body").inner_text()) == [], name
+        if language == "ru":
+            user.assert_accessible()
 
     def go(place):
-        page.click(f'header a[href="#/{place}"]')
+        page.evaluate("place => { document.querySelector('main').replaceChildren(); location.hash = place; }", place)
 
     page.select_option("#language", language)
     look("home", "#ask-capacity")
-    for question in ["study", "check", "design", "calibrate", "capacity"]:
-        go("")
-        page.click(f"#ask-{question}")
-        look(question, "#go")
+    for question in ["study", "prices", "check", "design", "calibrate", "whole", "capacity"]:
+        go(f"#/ask/{question}")
+        look(question, ".bar")
+        if question not in ["calibrate", "whole"]:
+            page.evaluate("document.querySelectorAll('details:not(#file-text)').forEach(own => own.open = true)")
+            look(f"{question}-unfolded", "#more .field")
     page.select_option("#command", "run")
-    compute(page)
+    user.press("#go")
     look("run", "iframe")
-    page.click("#back")
-    enter(page, "hump.locomotives", "2")
-    page.click(".reading summary")
-    look("reading", ".reading table")
-    page.evaluate("document.querySelectorAll('details').forEach(own => own.open = true)")
-    look("unfolded", "textarea")
-    compute(page)
-    go("runs")
-    look("runs", ".runs")
-    for box in page.get_by_role("checkbox").all():
-        box.check()
-    page.click("#compare")
-    expect(page.locator("#changes tbody tr")).to_have_count(1)
+    go("#/variants")
+    page.fill("#name-scenario", "2")
+    user.press("add-scenario")
+    user.enter("hump.locomotives", "2")
+    look("variant", ".differs")
+    user.press("search")
+    look("search", "dialog li")
+    page.keyboard.press("Escape")
+    page.select_option("#command", "run")
+    user.press("#go")
+    user.press("#compare")
     look("compare", "#figures strong")
-    go("")
-    page.get_by_role("link", name="station-trains.csv").click()
-    look("table", ".reading table")
-    go("")
-    page.get_by_role("link", name="retarders.yaml").click()
-    page.locator('[data-key="rates"] a').click()
-    look("rates", '[id="wagon_hour"]')
-    page.locator(".bar a").click()
-    page.click("#go")
+    for place, ready in [
+        ("variants", ".scheme"),
+        ("runs", ".runs"),
+        ("history", ".history"),
+        ("sort", ".drop"),
+        ("table/station-trains.csv", ".reading table"),
+    ]:
+        go(f"#/{place}")
+        look(place.split("/")[0], ready)
+    go("#/ask/study")
+    user.press("#go")
     look("going", "#stop")
-    page.click("#stop")
+    user.press("#stop")
     look("stopped", "#resume")

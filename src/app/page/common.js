@@ -1,6 +1,8 @@
 // What every page needs: elements, words and the server.
 
 export const LANGUAGES = {en: "English", uk: "Українська", ru: "Русский"};
+/** The calls that may add a step to the history. */
+const CHANGING = ["start", "upload", "edit", "save", "confirm", "choose", "save_rows", "remove", "undo", "redo", "restore", "adopt", "extend", "brief_for", "add_variant", "compare_variants", "table"];
 export const session = {language: "en", words: {}, visit: 0};
 
 /** Children that are strings become text, never markup, so a user's names cannot become code. */
@@ -21,19 +23,39 @@ export function fill(parent, ...children) {
   return parent;
 }
 
-export const say = (name, family = "app") => session.words[family]?.[name] ?? name;
+export const say = (name, family = "app") => (Object.hasOwn(session.words[family] ?? {}, name) ? session.words[family][name] : name);
 export const link = (...parts) => "#/" + parts.map(encodeURIComponent).join("/");
 export const alert = (words) => fill(document.getElementById("alert"), words);
 
-export async function call(name, asked = {}, query = {}) {
+export const notice = (words) => fill(document.getElementById("notice"), words);
+/** Makes the page anew, and keeps the user's place on it. */
+export const redraw = () => new Promise((done) => dispatchEvent(new CustomEvent("redraw", {detail: done})));
+
+let isGone = false;
+let changes = Promise.resolve();
+
+async function ask(name, asked, query) {
   const address = `/api/${name}?` + new URLSearchParams({lang: session.language, ...query});
   try {
     const response = await fetch(address, {method: "POST", body: asked instanceof Blob ? asked : JSON.stringify(asked)});
-    return await response.json();
+    const answer = await response.json();
+    if (isGone) alert("");
+    isGone = false;
+    return answer;
   } catch {
+    isGone = true;
     alert(say("gone"));
-    return {refused: true, problems: [{message: say("gone")}]};
+    return {refused: true, is_gone: true, problems: [{message: say("gone")}]};
   }
+}
+
+/** Changes are made in the order in which they were asked for, and a run starts after them. */
+export function call(name, asked = {}, query = {}) {
+  const isChange = CHANGING.includes(name) && (name !== "table" || asked.remember);
+  if (!isChange) return name === "run" ? changes.then(() => ask(name, asked, query)) : ask(name, asked, query);
+  changes = changes.then(() => ask(name, asked, query));
+  changes.then(() => dispatchEvent(new Event("changed")));
+  return changes;
 }
 
 /** Repeats until the user leaves the page, or `step` returns false. */
@@ -49,8 +71,8 @@ export function poll(step, everyMs) {
 export const prose = (words) => words.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part));
 
 export function problemList(problems = []) {
-  const place = (own) => [own.file && own.file + (own.line ? `:${own.line}` : ""), own.key].filter(Boolean).map((part) => part + ": ");
-  return problems.length > 0 && element("ul.problems", {}, problems.map((own) => element("li", {}, place(own), prose(own.message))));
+  const place = (own) => [own.file && own.file + (own.line ? `:${own.line}` : ""), own.label ?? own.key].filter(Boolean).map((part) => part + ": ");
+  return problems.length > 0 && element("ul.problems", {}, problems.map((own) => element("li", {}, place(own), prose(own.plain ?? own.message))));
 }
 
 export function warningList(warnings = []) {
@@ -61,7 +83,7 @@ export function warningList(warnings = []) {
 export function table(headers, rows) {
   const cell = (own, index) => element("td", {"data-label": headers[index]}, own);
   return element("table", {},
-    element("thead", {}, element("tr", {}, headers.map((header) => element("th", {scope: "col"}, header)))),
+    element("thead", {}, element("tr", {}, headers.map((header) => element(header ? "th" : "td", {scope: header && "col"}, header)))),
     element("tbody", {}, rows.map((row) => element("tr", {}, row.map(cell)))));
 }
 

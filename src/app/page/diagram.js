@@ -1,4 +1,4 @@
-// A picture that follows the form: the yard's parks, or the hump's profile.
+// A picture that follows the form: the yard's parks, or a new hump's throat.
 
 import {element, fill, say} from "./common.js";
 
@@ -21,8 +21,9 @@ function park(from, to, tracks, name, note) {
 const locomotives = (middle, y, number) => Array.from({length: count(number, 6)}, (_, index) =>
   element("rect.locomotive", {x: middle - 10, y: y + 13 * index, width: 20, height: 9, rx: 2}));
 
-function yard({value, field}) {
-  const hasDeparture = field("departure_park").is_set;
+function yard(form) {
+  const value = form.value;
+  const hasDeparture = form.field("departure_park").is_set;
   const [end, metres] = [hasDeparture ? 370 : 430, (key) => `${value(key)} ${say("metres")}`];
   const crew = (_, index) => element("circle.crew", {cx: 40 + 12 * index, cy: 30, r: 4});
   const part = (keys, ...content) => element("g", {"data-keys": keys}, content);
@@ -39,28 +40,6 @@ function yard({value, field}) {
   ];
 }
 
-function profile({value}) {
-  const route = value("tracks")?.[0] ?? {profile: value("route.profile"), beam_retarders: value("route.beam_retarders"), design_point_m: value("route.design_point_m")};
-  const [list, endM] = [(own) => (Array.isArray(own) ? own : []), 1.15 * (Number(route.design_point_m) || 350)];
-  const dropM = (atM) => list(route.profile).reduce(([left, drop], own) => {
-    const length = Math.min(left, Number(own?.length_m) || 0);
-    return [left - length, drop + (length * (Number(own?.gradient_permille) || 0)) / 1000];
-  }, [atM, 0])[1];
-  const along = (from, to) => Array.from({length: 121}, (_, step) => from + ((to - from) * step) / 120);
-  const deepest = Math.max(0.5, ...along(0, endM).map((atM) => Math.abs(dropM(atM))));
-  const [x, y] = [(atM) => 10 + (460 * atM) / endM, (atM) => 30 + (160 * dropM(atM)) / deepest];
-  const line = (from, to) => "M" + along(from, to).map((atM) => `${x(atM)} ${y(atM)}`).join("L");
-  const metres = (figure) => `${figure.toLocaleString(document.documentElement.lang, {maximumFractionDigits: 2})} ${say("metres")}`;
-  const positions = list(route.beam_retarders).filter((own) => own?.at_m >= 0 && own.length_m > 0);
-  return list(route.profile).length > 0 && [
-    element("path.track", {d: line(0, endM)}),
-    positions.map((own) => element("path.position", {d: line(Number(own.at_m), Number(own.at_m) + Number(own.length_m))})),
-    element("path.measure", {d: `M10 30H${x(endM / 1.15)}V${y(endM / 1.15)}`}),
-    text(x(endM / 2.3), 22, metres(endM / 1.15)), text(x(endM / 1.15) + 6, 110, metres(dropM(endM / 1.15)), "start"),
-    element("path.position", {d: "M140 235h24"}), text(172, 240, say("position"), "start"),
-  ];
-}
-
 function throat({value}) {
   const tracks = count(value("sorting_tracks"), MOST_TRACKS);
   const bundles = count(value("bundles"), 8) || Math.ceil(tracks / 6);
@@ -74,7 +53,7 @@ function throat({value}) {
 }
 
 export function diagram(form) {
-  const draw = {scenario: yard, case: profile, brief: throat}[form.state.kind];
+  const draw = {scenario: yard, brief: throat}[form.state.kind];
   if (!draw) return null;
   const picture = element("svg.diagram", {viewBox: "0 0 484 250", role: "img", "aria-label": say("diagram")});
   const light = () => {

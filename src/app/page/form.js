@@ -1,6 +1,7 @@
 // One file's state on the page: its changes in turn, and where its problems are shown.
 
 import {call, element, fill, poll, problemList, prose, say, warningList} from "./common.js";
+import {flattened} from "./parts/values.js";
 
 export class Form {
   /** Where each key's errors go, and what to do after each change. */
@@ -10,7 +11,9 @@ export class Form {
   refused = new Map();
   status = element("span.status", {"aria-live": "polite"});
   rest = element("div");
-  #turn = Promise.resolve();
+  /** For a study, the keys of its scenario. */
+  parameters = new Map();
+  #turn = Promise.resolve(true);
 
   constructor(state) {
     this.file = state.file;
@@ -19,9 +22,8 @@ export class Form {
   }
 
   #take(state) {
-    const all = (fields) => fields.flatMap((own) => [own, ...(own.control === "group" ? all(own.fields) : [])]);
     this.state = state;
-    this.fields = new Map(all(state.fields).map((own) => [own.key, own]));
+    this.fields = new Map(flattened(state.fields).map((own) => [own.key, own]));
   }
 
   #inTurn(step) {
@@ -45,25 +47,100 @@ export class Form {
     this.refresh();
   }
 
-  field = (key) => this.fields.get(key) ?? {};
+  /** Loads the file again, after a change in a table that it names. */
+  reload() {
+    return this.#inTurn(async () => {
+      const state = await call("form", {file: this.file});
+      if (!state.refused) this.#show(state);
+    });
+  }
+
+  /** A key inside a list's row has the declaration of its column. */
+  field(key) {
+    const steps = key.split(".");
+    const row = steps.findIndex((step) => /^\d+$/.test(step));
+    if (row < 0) return this.fields.get(key) ?? {};
+    const inner = (outer, step) => (/^\d+$/.test(step) ? outer : outer?.fields?.find((own) => own.name === step));
+    const [declared, value] = [steps.slice(row).reduce(inner, this.fields.get(steps.slice(0, row).join("."))), this.valueAt(steps)];
+    return {...declared, key, value, is_set: value != null, full_label: declared?.label};
+  }
+
+  valueAt(steps) {
+    const end = steps.findIndex((_, index) => this.fields.get(steps.slice(0, index + 1).join("."))?.control !== "group") + 1;
+    return steps.slice(end).reduce((value, step) => value?.[step], this.fields.get(steps.slice(0, end).join("."))?.value);
+  }
+
   value = (key) => this.field(key).value ?? this.field(key).usual;
   settled = () => this.#turn;
   problems = () => [...[...this.refused.values()].flat(), ...this.state.problems];
 
+  /** `change` may be a function, which gives it when its turn has come. */
   change(key, change) {
-    return this.send("edit", key, {key, ...change});
+    return this.send("edit", key, () => ({key, ...(typeof change === "function" ? change() : change)}));
+  }
+
+  confirm(keys) {
+    return this.send("confirm", "example", {keys});
+  }
+
+  /** Marks something that is typed as not yet fit to be saved. */
+  hold(key, message) {
+    this.refused.set(key, [{file: this.file, key, message, refusedAt: key}]);
+    this.refresh();
+  }
+
+  /** Forgets what was typed at a key and not saved. */
+  discard(key) {
+    const isWithin = (one, other) => `${one}.`.startsWith(`${other}.`);
+    for (const own of this.refused.keys()) if (isWithin(key, own)) this.refused.delete(own);
+    for (const input of document.querySelectorAll("[data-unsaved]")) if (isWithin(input.id, key)) delete input.dataset.unsaved;
+    this.refresh();
+  }
+
+  /** Whether it can be run. If not, the first thing to put right gets the focus. */
+  async isReady() {
+    await this.settled();
+    if (!this.problems().length) return true;
+    fill(this.status, say("mend"));
+    const first = document.querySelector("[aria-invalid]") ?? document.querySelector(".error p, .problems");
+    first?.scrollIntoView({block: "center"});
+    first?.focus();
+    return false;
   }
 
   send(name, key, asked) {
     return this.#inTurn(async () => {
-      const state = await call(name, {file: this.file, version: this.state.version, ...asked});
+      const state = await call(name, {file: this.file, version: this.state.version, ...(typeof asked === "function" ? asked() : asked)});
       // Rows may have moved, so errors inside a list go with a change of the list.
       for (const own of this.refused.keys()) if (`${own}.`.startsWith(`${key}.`)) this.refused.delete(own);
-      if (state.refused) this.refused.set(key, state.problems.map((own) => ({...own, file: this.file, key: own.key || key})));
+      const placed = (own) => ({...own, file: this.file, key: own.key?.startsWith(key) ? own.key : key, refusedAt: key});
+      if (state.refused) this.refused.set(key, state.problems.slice(0, 5).map(placed));
       fill(this.status, !state.refused && say("saved"));
       this.#show(state.refused ? this.state : state);
       return !state.refused;
     });
+  }
+
+  /** A part of the page that is built anew whenever its `shape` changes. */
+  region(shape, build) {
+    const holder = element("div");
+    let [shown, inner] = [undefined, []];
+    const update = () => {
+      if (JSON.stringify(shape()) === shown) return;
+      shown = JSON.stringify(shape());
+      const [outer, focused] = [this.refreshers, holder.contains(document.activeElement) && document.activeElement.id];
+      for (const [key, place] of this.places) if (holder.contains(place)) this.places.delete(key);
+      this.refreshers = inner = [];
+      fill(holder, build());
+      this.refreshers = outer;
+      if (focused) document.getElementById(focused)?.focus();
+    };
+    update();
+    this.refreshers.push(() => {
+      update();
+      inner.forEach((refresh) => refresh());
+    });
+    return holder;
   }
 
   refresh() {
@@ -75,14 +152,15 @@ export class Form {
       const keys = steps.map((_, cut) => steps.slice(0, steps.length - cut).join("."));
       const place = this.places.get(keys.find((key) => this.places.has(key)));
       if (!place) return true;
-      const inner = problem.key.slice(keys.find((key) => this.places.has(key)).length + 1).replace(/^\d+/, (row) => `#${Number(row) + 1}`);
-      place.append(element("p", {}, inner && `${inner}: `, prose(problem.message)));
-      keys.map((key) => document.getElementById(key)).find(Boolean)?.setAttribute("aria-invalid", "true");
+      const isInner = !this.places.has(problem.key);
+      const discard = problem.refusedAt && element("button.quiet", {onclick: () => this.discard(problem.refusedAt)}, say("discard"));
+      place.append(element("p", {}, isInner && problem.label && `${problem.label}: `, prose(problem.plain ?? problem.message), " ", discard));
+      keys.map((key) => document.getElementById(key)).find((own) => own?.matches("input, select"))?.setAttribute("aria-invalid", "true");
       for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details")) fold.open = true;
       return false;
     });
     // A table's own panel says what is wrong with it.
     const tables = [...this.fields.values()].filter((own) => own.control === "table").map((own) => own.file);
-    fill(this.rest, problemList(elsewhere.filter((own) => !tables.includes(own.file))), warningList(this.state.warnings));
+    fill(this.rest, problemList(elsewhere.filter((own) => !tables.includes(own.file))), warningList(this.state.plain_warnings));
   }
 }

@@ -1,6 +1,7 @@
 // Choosing a command and its options, and starting it.
 
 import {alert, call, element, fill, link, problemList, say, select} from "./common.js";
+import {current} from "./parts/current.js";
 
 const OPTIONS = {
   capacity: ["locomotives", "tail-locomotives", "crews", "traffic"],
@@ -12,18 +13,21 @@ const OPTIONS = {
   mix: ["formation-plan"],
 };
 const LISTS = ["locomotives", "tail-locomotives", "crews", "traffic", "at"];
+const SIGNED = ["author", "organisation", "date"];
 /** What was last chosen for each file. */
 const memory = new Map();
 
 export function launcher({commands, chosen, files, folder, form}) {
-  if (!memory.has(files[0])) memory.set(files[0], {command: commands[0], values: {rates: "uah-2012"}});
+  if (!memory.has(files[0])) memory.set(files[0], {command: commands[0], values: {rates: folder.files.some((own) => own.file === "prices.yaml") ? "prices.yaml" : "uah-2012"}});
   const own = memory.get(files[0]);
-  own.command = [chosen, own.command, commands[0]].find((command) => commands.includes(command));
+  own.command = [chosen === own.chosen && own.command, chosen, commands[0]].find((command) => commands.includes(command));
+  own.chosen = chosen;
+  const signed = (current.folder.choices.signed ??= {});
   const [fields, typed] = [element("div.fields"), element("code.typed")];
   const order = () => {
     const clean = (name, value) => (LISTS.includes(name) ? value.trim().replace(/[;,]?\s+|;/g, ",") : value);
     const given = (OPTIONS[own.command] ?? []).filter((name) => own.values[name]);
-    return {command: own.command, files, options: Object.fromEntries(given.map((name) => [name, clean(name, own.values[name])]))};
+    return {command: own.command, files, options: {...signed, ...Object.fromEntries(given.map((name) => [name, clean(name, own.values[name])]))}};
   };
   const update = async () => fill(typed, (await call("command", order())).typed);
   const option = (name) => {
@@ -43,13 +47,8 @@ export function launcher({commands, chosen, files, folder, form}) {
     update();
   };
   const onclick = async () => {
-    await form?.settled();
-    if (form?.problems().length) {
-      fill(form.status, say("mend"));
-      const first = document.querySelector("[aria-invalid]") ?? document.querySelector(".error p, .problems");
-      first?.scrollIntoView({block: "center"});
-      return first?.focus();
-    }
+    if (form && !(await form.isReady())) return;
+    if (own.command === "calibrate" && !own.values.records) return alert(say("log-first"));
     const answer = await call("run", order());
     if (answer.refused) alert(problemList(answer.problems));
     else location.hash = link("run", answer.run);
@@ -59,16 +58,22 @@ export function launcher({commands, chosen, files, folder, form}) {
     draw();
   };
   draw();
-  const parts = [
-    element(form ? "section.step" : "section", {}, element("h2", {}, say("step-run")), fields, element("p.hint", {}, say("same"), ": ", typed)),
-    element("div.bar", {},
-      select({id: "command", "aria-label": say("command"), onchange}, commands.map((command) => [command, say(command, "title")]), own.command),
-      element("button.primary", {id: "go", onclick}, say("go")),
-      form?.status),
-  ];
+  const signing = (name) => {
+    const onchange = async ({target}) => {
+      signed[name] = target.value.trim();
+      await call("choose", {name: "signed", value: signed});
+      update();
+    };
+    return element("div.field", {}, element("label", {for: `option-${name}`}, say(`option-${name}`)), element("div.control", {}, element("input", {id: `option-${name}`, value: signed[name], onchange})));
+  };
+  const options = element("details.group", {id: "options", open: !form}, element("summary", {}, say("step-run")), fields, element("div.fields", {}, SIGNED.map(signing)));
+  const bar = element("div.bar", {},
+    select({id: "command", "aria-label": say("command"), hidden: commands.length < 2, onchange}, commands.map((command) => [command, say(command, "title")]), own.command),
+    element("button.primary", {id: "go", onclick}, say("go")),
+    form?.status);
   const setOption = (name, value) => {
     own.values[name] = value;
     draw();
   };
-  return {parts, setOption, update};
+  return {parts: [options, bar], options, bar, typed, setOption, update};
 }

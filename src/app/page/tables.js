@@ -1,16 +1,24 @@
 // Taking in a user's tables, showing how each was read, and correcting its columns.
 
 import {alert, call, element, fill, problemList, say, select, table, warningList} from "./common.js";
+import {current} from "./parts/current.js";
+import {sheetFold} from "./parts/sheet.js";
 
 const LISTS_FOLDER = "train-lists";
 const SPREAD = "destinations";
 
 /** `take` gets each file's name in the folder. Train lists are gathered in a folder of their own. */
-export function dropZone(hint, take) {
+export function dropZone(hint, take, prepare = (text) => text) {
   const receive = async (files) => {
     const names = new Set();
+    alert("");
     for (const file of files) {
       const isList = /^[\s\ufeff\ufffd]*\(:/m.test((await file.slice(0, 4096).text()).replaceAll("\0", "")) && !/\.(xls.?|ods)$/i.test(file.name);
+      const most = current.folder.most_bytes[isList ? "lists" : /\.(csv|tsv|txt|xls[xm]?|ods)$/i.test(file.name) ? "table" : "other"];
+      if (file.size > most) {
+        alert(`${file.name}: ${say("too-large")} ${most / 2 ** 20}`);
+        continue;
+      }
       const answer = await call("upload", file, {file: file.name, ...(isList && {into: LISTS_FOLDER})});
       if (answer.refused) alert(problemList(answer.problems));
       else names.add(isList ? LISTS_FOLDER : answer.file);
@@ -19,8 +27,20 @@ export function dropZone(hint, take) {
     for (const name of names) await take(name);
   };
   const input = element("input", {type: "file", multiple: true, hidden: true, onchange: () => receive([...input.files])});
-  return element("div.drop", {ondrop: (event) => receive([...event.dataTransfer.files])},
-    element("button", {onclick: () => input.click()}, say("choose")), " ", say("drop"), " ", hint, input);
+  const ondrop = ({dataTransfer}) => {
+    if ([...dataTransfer.items].some((item) => item.webkitGetAsEntry()?.isDirectory)) alert(say("no-folders"));
+    else receive([...dataTransfer.files]);
+  };
+  const onpaste = (event) => {
+    event.preventDefault();
+    const text = event.clipboardData.getData("text");
+    // Excel puts a picture of the range beside its text.
+    receive(text.trim() ? [new File(["\ufeff", prepare(text)], `${say("pasted")}.tsv`)] : [...event.clipboardData.files]);
+  };
+  return element("div.drop", {ondrop},
+    element("button", {onclick: () => input.click()}, say("choose")),
+    element("input.paste", {placeholder: say("paste-table"), "aria-label": say("paste-table"), onpaste}),
+    element("span", {}, say("drop"), " ", hint), input);
 }
 
 /** The mapping after a column is given a meaning. The one that it had is not guessed again. */
@@ -47,15 +67,17 @@ export function asWritten({file, sheet, period_days, columns}) {
 
 let panels = 0;
 
-/** `changed` gets the table's keys after each correction. */
-export async function tablePanel({file, keys, expected, remember, open, changed}) {
-  const [id, panel] = [`table-${++panels}`, {element: element("div.reading"), isOpen: open}];
+/** `changed` gets the table's keys and its reading after each correction, and `saved` is told of each change of its rows. */
+export async function tablePanel(asked) {
+  const {file, keys, expected, remember, open, showRows, changed, saved} = asked;
+  const [id, reading] = [`table-${++panels}`, element("div.reading")];
+  const panel = {element: element("div", {}, reading), isOpen: open};
   const load = async (keys, isChange) => {
     const read = await call("table", {file, keys, expected: panel.kind ?? expected, remember: remember && isChange});
-    if (isChange) await changed?.(read.keys);
+    if (isChange) await changed?.(read.keys, read);
     const focused = document.activeElement?.id;
     Object.assign(panel, {kind: read.kind, keys: read.keys, isOpen: panel.isOpen || Boolean(read.problems)});
-    fill(panel.element, content(read));
+    fill(reading, content(read));
     if (isChange) document.getElementById(focused)?.focus();
   };
   const row = (read) => (column) => {
@@ -83,10 +105,15 @@ export async function tablePanel({file, keys, expected, remember, open, changed}
         element("summary", {}, say("how-read")),
         sheets.length > 1 && element("label", {}, say("sheet"), " ",
           select({id: `${id}-sheet`, onchange}, [...(sheet ? [] : [["", ""]]), ...sheets.map((own) => [own, own])], sheet)),
-        columns.length > 0 && table(["header", "cells", "meaning", "unit"].map((name) => say(name)), columns.map(row(read))),
-        warningList(read.warnings)),
+        columns.length > 0 && table(["header", "cells", "meaning", "unit"].map((name) => say(name)), columns.map(row(read)))),
+      warningList(read.plain_warnings),
     ];
   };
   await load(keys, false);
+  const onSaved = async () => {
+    await load(panel.keys, false);
+    saved?.();
+  };
+  if (panel.kind !== "train_lists") panel.element.append(sheetFold(() => ({file, keys: panel.keys, expected: panel.kind}), onSaved, showRows));
   return panel;
 }
