@@ -402,12 +402,14 @@ messages! {
         EmptyList,
         NotAnExample,
         UnitDoesNotFit { typed: String },
+        NeedsWholePercentage { typed: String },
+        OneFigureOrTwo { typed: String },
         NothingToUndo,
         NoCopyKept { file: String },
         NeedsVariantName,
         NotAVariant,
         TableNotEditable,
-        ChangedSinceCalibration,
+        ChangedSinceRun,
     }
 }
 

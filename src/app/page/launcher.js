@@ -1,6 +1,6 @@
 // Choosing a command and its options, and starting it.
 
-import {alert, call, element, fill, link, problemList, say, select} from "./common.js";
+import {alert, call, element, fill, say, select, startRun} from "./common.js";
 import {current} from "./parts/current.js";
 
 const OPTIONS = {
@@ -13,6 +13,12 @@ const OPTIONS = {
   mix: ["formation-plan"],
 };
 const LISTS = ["locomotives", "tail-locomotives", "crews", "traffic", "at"];
+/** As the command wants it. A comma is a decimal one in `22,5`, and wherever semicolons or spaces part the figures. */
+function commandList(name, typed) {
+  const isOneFigure = ["traffic", "at"].includes(name) && /^\d+,\d$/.test(typed);
+  const parts = isOneFigure || /[;\s]/.test(typed) ? typed.split(/[;,]?\s+|;/) : typed.split(",");
+  return parts.filter(Boolean).map((part) => part.replace(",", ".")).join(",");
+}
 const SIGNED = ["author", "organisation", "date"];
 /** What was last chosen for each file. */
 const memory = new Map();
@@ -25,7 +31,7 @@ export function launcher({commands, chosen, files, folder, form}) {
   const signed = (current.folder.choices.signed ??= {});
   const [fields, typed] = [element("div.fields"), element("code.typed")];
   const order = () => {
-    const clean = (name, value) => (LISTS.includes(name) ? value.trim().replace(/[;,]?\s+|;/g, ",") : value);
+    const clean = (name, value) => (LISTS.includes(name) ? commandList(name, value.trim()) : value);
     const given = (OPTIONS[own.command] ?? []).filter((name) => own.values[name]);
     return {command: own.command, files, options: {...signed, ...Object.fromEntries(given.map((name) => [name, clean(name, own.values[name])]))}};
   };
@@ -49,9 +55,7 @@ export function launcher({commands, chosen, files, folder, form}) {
   const onclick = async () => {
     if (form && !(await form.isReady())) return;
     if (own.command === "calibrate" && !own.values.records) return alert(say("log-first"));
-    const answer = await call("run", order());
-    if (answer.refused) alert(problemList(answer.problems));
-    else location.hash = link("run", answer.run);
+    await startRun(order());
   };
   const onchange = (event) => {
     own.command = event.target.value;

@@ -45,12 +45,27 @@ fn parted(typed: &str) -> (&str, &str) {
     (typed[..at].trim(), typed[at..].trim())
 }
 
+/// A unit that is written once holds for each figure that has none, as in `3; 4; 5 km/h`.
+pub fn with_shared_unit<'a>(parts: impl IntoIterator<Item = &'a str>) -> Vec<String> {
+    let parts = Vec::from_iter(parts.into_iter().map(str::trim).filter(|part| !part.is_empty()));
+    let unit = parts.iter().rev().map(|part| parted(part).1).find(|unit| !unit.is_empty());
+    let completed = |part: &&str| match unit {
+        Some(unit) if parted(part).1.is_empty() => format!("{part} {unit}"),
+        _ => (*part).to_owned(),
+    };
+    parts.iter().map(completed).collect()
+}
+
 /// So that a change of units leaves no tail of digits.
 fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
 impl Reader<'_> {
+    fn decimal_mark(&self) -> char {
+        if self.language == Language::En { '.' } else { ',' }
+    }
+
     /// What one of a unit is in the key's own. None if it measures something else.
     fn factor(&self, unit: &str, place: Place) -> Option<f64> {
         let is_shown_unit = |label| Language::ALL.iter().any(|language| fold(&language.say(&label)) == fold(unit));
@@ -62,6 +77,7 @@ impl Reader<'_> {
         let of_unit = |unit: &Unit| match (unit.measure.as_str(), own) {
             ("scale" | "count", _) => Some(unit.size),
             (measure, Some((_, own_measure, size))) => (measure == *own_measure).then_some(unit.size / size),
+            ("time", None) if place.name.ends_with("_hour") => (unit.size == 1.0).then_some(1.0),
             ("permille", None) if place.bounds.1 <= MOST_FACTOR => Some(unit.size / 1000.0),
             (currency, None) => {
                 let own = words(self.currency?).first()?.units().next()?;
@@ -77,14 +93,22 @@ impl Reader<'_> {
         let factor = self.factor(unit, place).ok_or_else(|| Fault::UnitDoesNotFit { typed: typed() })?;
         let fits = |value: f64| (place.bounds.0..=place.bounds.1).contains(&(value * factor));
         let value = match reading {
-            Reading::Sure(value, _) | Reading::Either { mark: '.', decimal: value, .. } => value,
-            // Only in English can a comma part thousands.
-            Reading::Either { decimal, thousands, .. } if self.language != Language::En || !fits(thousands) => decimal,
+            Reading::Sure(value, _) => value,
+            Reading::Either { decimal, thousands, .. } if !fits(thousands) => decimal,
+            // Nobody writes three zeros after a decimal mark without a reason.
+            Reading::Either { mark, decimal, .. } if mark == self.decimal_mark() && !digits.ends_with("000") => decimal,
             Reading::Either { decimal, thousands, .. } if !fits(decimal) => thousands,
             Reading::Either { decimal, thousands, .. } => {
                 return Err(Fault::AmbiguousNumber { typed: typed(), decimal, thousands });
             }
         };
+        // `+20%` of a factor means 1.2 to most people, and an upkeep of `5` means 5%.
+        let is_increase = digits.starts_with('+') && ["scale", "index"].contains(&place.name);
+        let is_bare_percent =
+            place.name == "upkeep_per_year" && place.bounds.1 <= MOST_FACTOR && unit.is_empty() && value > 1.0;
+        if is_increase || is_bare_percent {
+            return Err(Fault::NeedsWholePercentage { typed: typed() });
+        }
         let exact = rounded(value * factor, 13);
         Ok(if factor == 1.0 {
             value
@@ -113,10 +137,8 @@ impl Reader<'_> {
     /// One figure, `10 – 20`, a mean with its standard deviation as `15 ± 3` or `15 ± 20%`, or those observed as `12; 14; 19`.
     pub(super) fn amount(&self, typed: &str, place: Place) -> Result<Value, Fault> {
         if typed.contains(';') {
-            let observed = typed.split(';').map(str::trim).filter(|part| !part.is_empty());
-            return Ok(
-                json!({"observed": observed.map(|part| self.figure(part, place)).collect::<Result<Value, _>>()?}),
-            );
+            let observed = with_shared_unit(typed.split(';')).into_iter().map(|part| self.figure(&part, place));
+            return Ok(json!({"observed": observed.collect::<Result<Value, _>>()?}));
         }
         if let Some((mean, scatter)) = typed.replace("+/-", "±").replace("+-", "±").split_once('±') {
             let [mean, cv] = match (parted(mean.trim()), parted(scatter.trim())) {
@@ -142,9 +164,11 @@ impl Reader<'_> {
     /// `1 – 3 / 0.5`. None if it is no such thing.
     pub(super) fn stepped_range(&self, typed: &str, place: Place) -> Option<Result<Value, Fault>> {
         let (range, step) = typed.rsplit_once(" / ")?;
+        let [from, to] = ends(range)?;
+        let [from, to, step] = <[String; 3]>::try_from(with_shared_unit([from, to, step])).ok()?;
         let read = |[from, to]: [f64; 2]| {
-            Ok(json!({"from": json_number(from), "to": json_number(to), "step": self.figure(step.trim(), place)?}))
+            Ok(json!({"from": json_number(from), "to": json_number(to), "step": self.figure(&step, place)?}))
         };
-        Some(self.pair(ends(range)?, place).and_then(read))
+        Some(self.pair([&from, &to], place).and_then(read))
     }
 }

@@ -38,6 +38,18 @@ pub fn named_kind(name: &str) -> Option<Kind> {
     })
 }
 
+/// The values between semicolons or on lines, each of which has this form.
+fn parts_of(typed: &str, form: &Value) -> Vec<String> {
+    let parts = typed.split([';', '\n']).map(str::trim).filter(|part| !part.is_empty());
+    if has_type(form, "number") { figures::with_shared_unit(parts) } else { parts.map(String::from).collect() }
+}
+
+/// In a list, `20,30` is as likely to be two figures as one.
+fn is_one_figure_or_two(typed: &str) -> bool {
+    let is_whole = |digits: &str| !digits.starts_with('0') && digits.parse::<u32>().is_ok_and(|value| value >= 10);
+    typed.split_once(',').is_some_and(|(first, second)| is_whole(first) && is_whole(second))
+}
+
 /// Whether `typed` is the word, or its label in any language. A label's remark after a comma or in brackets may be left out.
 fn means(typed: &str, word: &str, label: Option<Text>) -> bool {
     let plain = |text: &str| fold(text).replace([' ', '-', '_', '–'], "");
@@ -73,7 +85,7 @@ impl Reader<'_> {
                 let names = catalogue().into_iter().filter(|entry| entry.kind == kind).map(|entry| entry.name);
                 word_for(typed, names, |name| [built_in_title(name), Language::term("name", name)])
             }
-            None if place.name == "name" && typed.chars().any(|letter| !letter.is_ascii()) => {
+            None if place.name == "name" && !typed.is_ascii() => {
                 word_for(typed, POSITIONS.into_iter(), |name| [Some(known_name(name)), None])
             }
             None => typed.into(),
@@ -96,15 +108,19 @@ impl Reader<'_> {
         if let Some(days) = build::read_running_days(typed).filter(|_| place.name == "days") {
             return Ok(if days.is_empty() { Value::Null } else { json!(days) });
         }
+        let has_figures = has_type(item, "number");
+        if has_figures && is_one_figure_or_two(typed) {
+            return Err(Fault::OneFigureOrTwo { typed: typed.into() });
+        }
         let parted = match () {
             () if TIMES.contains(&place.name) || has_type(item, "integer") => typed.replace([',', ' '], ";"),
             () if typed.contains([';', '\n']) => typed.to_owned(),
-            // A comma with no space after it is a decimal one.
-            () if has_type(item, "number") => typed.replace(", ", ";"),
+            // One comma with no space after it is a decimal one.
+            () if has_figures && (typed.contains(' ') || typed.matches(',').count() < 2) => typed.replace(", ", ";"),
             () => typed.replace(',', ";"),
         };
         let mut items = Vec::new();
-        for part in parted.split([';', '\n']).map(str::trim).filter(|part| !part.is_empty()) {
+        for part in &parts_of(&parted, item) {
             let ends = figures::ends(part).and_then(|[from, to]| Some(from.parse::<u16>().ok()?..=to.parse().ok()?));
             match ends.filter(|span| has_type(item, "integer") && !span.is_empty()) {
                 Some(span) => items.extend(span.map(Value::from)),
@@ -127,7 +143,7 @@ impl Reader<'_> {
 
     pub fn read(&self, typed: &str, place: Place) -> Result<Value, Fault> {
         let (typed, form) = (typed.trim(), forms(place.schema)[0]);
-        let levels = || typed.split(';').map(|part| self.one(part.trim(), form, place)).collect();
+        let levels = || parts_of(typed, form).iter().map(|part| self.one(part, form, place)).collect();
         match place.given {
             _ if typed.is_empty() => Ok(Value::Null),
             Some(Given::Levels) => self.stepped_range(typed, place).unwrap_or_else(levels),
@@ -140,7 +156,7 @@ impl Reader<'_> {
     }
 
     /// The value with each `{"entered": TEXT}` in it read. The error has the steps to the one that cannot be.
-    pub fn resolve(&self, value: &Value, place: Place) -> Result<Value, (Vec<String>, Fault)> {
+    pub fn resolve(&self, value: &Value, place: Place) -> Result<Value, (Vec<String>, Box<Fault>)> {
         let inner = |step: &str, value: &Value| match place.inner(step) {
             Some(place) => {
                 self.resolve(value, place).map_err(|(steps, fault)| ([vec![step.to_owned()], steps].concat(), fault))
@@ -149,7 +165,7 @@ impl Reader<'_> {
         };
         match value {
             Value::Object(map) => match map.get(MARK).and_then(Value::as_str).filter(|_| map.len() == 1) {
-                Some(typed) => self.read(typed, place).map_err(|fault| (Vec::new(), fault)),
+                Some(typed) => self.read(typed, place).map_err(|fault| (Vec::new(), fault.into())),
                 None => map.iter().map(|(key, value)| Ok((key.clone(), inner(key, value)?))).collect(),
             },
             Value::Array(items) => {

@@ -36,6 +36,13 @@ fn values_are_read_as_people_write_them() {
         (Case, "runners/0/braking_m", "1ГП 0,9; ПГП 0,3", json!({"first": 0.9, "park": 0.3})),
         (Study, "variants/0/tune/hump.humping_speed_m_s", "3,6 – 7,2 км/год", json!({"min": 1, "max": 2})),
         (Study, "doubts/weather.temperature_c", "-20 – -5", json!({"min": -20, "max": -5})),
+        (Study, "vary/hump.humping_speed_m_s", "3,6; 5,4; 7,2 км/год", json!([1, 1.5, 2])),
+        (Study, "vary/hump.push_m", "0,2 – 0,3 км / 0,05", json!({"from": 200, "to": 300, "step": 50})),
+        (Study, "trains_per_day", "20,30,40", json!([20, 30, 40])),
+        (Study, "trains_per_day", "22,5", json!([22.5])),
+        (Scenario, "hump/approach_min", "0,5; 1 год", json!({"observed": [30, 60]})),
+        (Rates, "locomotive_hour", "80; 90 тис", json!({"observed": [80_000, 90_000]})),
+        (Rates, "locomotive_hour", "1850 грн/год", json!(1850)),
         (Study, "vary/hump.locomotives", "1; 2", json!([1, 2])),
         (Study, "vary/hump.push_m", "200 – 300 / 50", json!({"from": 200, "to": 300, "step": 50})),
     ] {
@@ -50,5 +57,10 @@ fn a_unit_of_something_else_and_a_figure_with_two_readings_are_refused() {
     assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "12 $"), "unit_does_not_fit");
     assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "12%"), "unit_does_not_fit");
     assert_eq!(code(Language::En, Kind::Rates, "wagon_hour", "1,200"), "ambiguous_number");
+    assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "120.500"), "ambiguous_number");
+    assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "120,000"), "ambiguous_number");
+    assert_eq!(code(Language::Uk, Kind::Rates, "booster/upkeep_per_year", "5"), "needs_whole_percentage");
+    assert_eq!(code(Language::Uk, Kind::Scenario, "traffic/scale", "+20%"), "needs_whole_percentage");
+    assert_eq!(code(Language::Uk, Kind::Study, "trains_per_day", "20,30"), "one_figure_or_two");
     assert_eq!(code(Language::En, Kind::Scenario, "hump/push_m", "200 – 300"), "not_a_number");
 }

@@ -440,4 +440,6 @@ error-no-copy-kept = no copy is kept of { $file } as it was then
 error-needs-variant-name = give the variant a name that no other has
 error-not-a-variant = this is not a variant of the file that it is compared with, or it differs in nothing
 error-table-not-editable = a workbook is changed in its own program; here it is only read
-error-changed-since-calibration = this file has changed since the calibration, whose verdict so no longer holds. Calibrate again, or go back to its inputs
+error-needs-whole-percentage = “{ $typed }” could be misread; give the whole percentage, such as 5% or 120%
+error-one-figure-or-two = “{ $typed }” may be one figure or two; put a semicolon after each
+error-changed-since-run = it has changed since this result was computed; compute again, or go back to the result's inputs
