@@ -103,9 +103,23 @@ impl StudyResult {
         )
     }
 
+    /// Without rates the baseline is no contender, though it may beat the best of them.
+    fn baseline_leads(&self, best: Option<f64>) -> Option<Text> {
+        let (baseline, objective) = (&self.table.rows[0], &self.objective);
+        let own = baseline.estimates[objective.column];
+        let is_ahead = best.is_none_or(|best| objective.score(own.mean) > objective.score(best));
+        (baseline.standing == VariantStatus::Feasible && own.mean.is_finite() && is_ahead).then(|| {
+            text!(
+                "answer-baseline-leads",
+                metric = label(objective.metric),
+                value = self.cell(own, objective.metric).text()
+            )
+        })
+    }
+
     fn answer(&self) -> Vec<Text> {
         let Some(best) = self.contenders.first().map(|&number| &self.table.rows[number]) else {
-            return vec![text!("answer-none-feasible")];
+            return [text!("answer-none-feasible")].into_iter().chain(self.baseline_leads(None)).collect();
         };
         // A rival's millions must not round the winner's thousands away.
         let money = if best.number == 0 { self.money() } else { self.money_for([best]) };
@@ -143,13 +157,7 @@ impl StudyResult {
                 text!("answer-also-saves", saving = sum(net))
             });
         }
-        let baseline = &self.table.rows[0];
-        let usual = baseline.estimates[self.objective.column];
-        if baseline.standing == VariantStatus::Feasible
-            && self.objective.score(usual.mean) > self.objective.score(objective.mean)
-        {
-            answer.push(text!("answer-baseline-better", value = self.cell(usual, self.objective.metric).text()));
-        }
+        answer.splice(0..0, self.baseline_leads(Some(objective.mean)));
         let items = SIGNED_ITEMS.map(|(name, sign)| (name, sign * self.estimate(best, name).mean));
         let largest =
             items.into_iter().filter(|item| item.1 > 0.0 && net.mean > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
@@ -324,11 +332,14 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
         "capacity_wagons_per_day",
     ];
     let leaders = &ranked[..ranked.len().min(LEADERS)];
+    let mut with_baseline = leaders.to_vec();
+    with_baseline.extend(Some(&rows[0]).filter(|_| leaders.iter().all(|row| row.number > 0)));
     let front: Vec<&StudyRow> = ranked.iter().copied().filter(|row| row.pareto).take(50).collect();
     report.tables = vec![
         result.digest("leaders", Audience::Terminal, leaders, &[]),
         result.digest("schemes", Audience::Terminal, if several { &schemes } else { &[] }, &[]),
-        result.digest("leaders", Audience::PageAndFiles, leaders, &usual),
+        result.digest("leaders", Audience::Page, &with_baseline, &usual),
+        result.digest("leaders", Audience::Files, leaders, &usual),
         result.digest("schemes", Audience::PageAndFiles, if several { &schemes } else { &[] }, &usual),
         result.digest("pareto", Audience::PageAndFiles, &front, &[]),
         result.surfaces_table(),
@@ -352,7 +363,7 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     });
     let more = std::iter::once(Table::new("tuned", Audience::Everywhere, "variant key value settings_tried", tuned));
     report.tables.splice(
-        4..4,
+        5..5,
         more.chain(result.by_traffic.iter().flat_map(traffic::tables)).chain(result.odds.iter().flat_map(odds::tables)),
     );
     name_currency(&mut report.tables, result.money_name());
