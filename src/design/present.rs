@@ -46,6 +46,8 @@ pub struct Present {
     pub profile: Vec<Element>,
     /// Each position's name and power, where the case gives that.
     pub braking_power_m: Vec<(String, Option<f64>)>,
+    #[serde(skip)]
+    pub beams: Vec<BeamKeys>,
     /// As `check` judges its case, in the brief's weather.
     pub passed: bool,
     pub rules: Vec<Rule>,
@@ -188,6 +190,7 @@ impl Brief {
                 .iter()
                 .map(|beam| (beam.name.clone(), beam.power_m))
                 .collect(),
+            beams: old_route.keys.beam_retarders.clone(),
             passed: stated.passed,
             rules: stated.rules,
             humping_speed_m_s: stated.humping_speed_m_s,

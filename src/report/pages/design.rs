@@ -238,7 +238,7 @@ pub fn report<'a>(result: &'a DesignResult, provenance: &'a Provenance) -> Repor
         report.answer.push(text!("answer-design-devices", devices = result.point_retarders as usize));
     }
     report.answer.extend(check::speed_sentences(&result.check));
-    report.answer.extend(result.present.iter().flat_map(present::answer));
+    report.answer.extend(result.present.iter().flat_map(|own| present::answer(result, own)));
     report.answer.extend(result.capacity.iter().map(|own| {
         let (load, speed, capacity) =
             ((own.load, 2), (own.humping_speed_m_s, 2), (own.handbook_capacity_wagons_per_day, 0));

@@ -2,10 +2,11 @@
 
 use super::{check, known_name};
 use crate::design::{DesignResult, Present, Rule};
-use crate::language::Text;
+use crate::language::{Text, translated_built_in};
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
 use crate::report::table::{Audience, Cell, Table, cells, label};
+use crate::rolling::route::BeamKeys;
 
 fn kept_answer(present: &Present) -> Vec<Text> {
     let mut answer = Vec::new();
@@ -20,7 +21,22 @@ fn kept_answer(present: &Present) -> Vec<Text> {
     answer
 }
 
-pub fn answer(present: &Present) -> Vec<Text> {
+/// Each position with the count and the type of its retarders, or else with its power.
+fn equipment(beams: &[BeamKeys]) -> Text {
+    let position = |beam: &BeamKeys| {
+        let held = match &beam.retarder {
+            Some(kind) => {
+                let kind = translated_built_in(kind).unwrap_or(kind.as_str().into());
+                Text::List(vec![(beam.count.unwrap_or(1) as usize).into(), kind], " × ")
+            }
+            None => Text::List(vec![label("power_m"), (beam.power_m.unwrap_or(0.0), 2).into()], " = "),
+        };
+        Text::List(vec![known_name(&beam.name), held], ": ")
+    };
+    if beams.is_empty() { "–".into() } else { Text::List(beams.iter().map(position).collect(), "; ") }
+}
+
+pub fn answer(result: &DesignResult, present: &Present) -> Vec<Text> {
     if present.kept {
         return kept_answer(present);
     }
@@ -35,6 +51,11 @@ pub fn answer(present: &Present) -> Vec<Text> {
     } else {
         text!("answer-tracks-move", volume = (present.sorting_tracks_m3, 0), metres = (present.track_moved_m, 2))
     });
+    let [was, is] = [&present.beams, &result.case.route().keys.beam_retarders];
+    let kinds = |beams: &[BeamKeys]| Vec::from_iter(beams.iter().map(|beam| (beam.retarder.clone(), beam.count)));
+    answer.extend(
+        (kinds(was) != kinds(is)).then(|| text!("answer-retarders-change", was = equipment(was), is = equipment(is))),
+    );
     answer
 }
 
