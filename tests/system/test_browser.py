@@ -115,6 +115,8 @@ def test_a_click_on_the_zoomed_plan_graph_shows_that_moment(humpyard, opened, tm
     for _ in range(2):
         page.get_by_role("button", name="Zoom in").first.click()
     assert graph.bounding_box()["width"] == pytest.approx(2.25 * width, rel=0.02)
+    names = page.locator("svg.names").bounding_box()
+    assert names["height"] == pytest.approx(graph.bounding_box()["height"], abs=2) and names["width"] < width / 3
     graph.get_by_text("18", exact=True).first.click(force=True)
     expect(page.locator("#clock")).to_have_text(re.compile("17:59|18:00"))
     expect(page.locator("#replay")).to_be_in_viewport()

@@ -26,6 +26,7 @@
     // A copy of the rows' names stays in sight while the day scrolls by.
     const names = /** @type {SVGSVGElement} */ (picture.cloneNode(true));
     names.setAttribute("viewBox", `0 0 ${leftMm} ${heightMm}`);
+    names.setAttribute("width", `${leftMm}mm`);
     names.classList.add("names");
 
     let zoom = 1;
