@@ -4,6 +4,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
+use super::choices::{CHOICES, Choice};
 use super::copies;
 use super::folder::{is_yaml, kind_of};
 use super::history::{FileChange, Step, Steps};
@@ -17,7 +18,7 @@ const MOST_ROWS: usize = 40;
 
 /// A YAML file's own keys, as a copy has them.
 pub fn tree_of_copy(digest: &str) -> Option<Node> {
-    edit::read(String::from_utf8_lossy(&copies::bytes(digest)?).trim_start_matches('\u{feff}')).ok()
+    edit::read(&String::from_utf8_lossy(&copies::bytes(digest)?)).ok()
 }
 
 /// Each with its label, what it was and what it is.
@@ -46,7 +47,6 @@ pub fn history(most: usize, language: Language) -> Value {
     let nearest = |steps: &[Step]| steps.iter().rev().take(most).map(|step| of_step(step, language)).collect::<Value>();
     json!({
         "done_count": steps.done.len(),
-        "undone_count": steps.undone.len(),
         "done": nearest(&steps.done),
         "undone": nearest(&steps.undone),
     })
@@ -61,5 +61,12 @@ pub fn since(record: &Record, language: Language) -> Result<Value, Error> {
         let change = FileChange { file: file.clone(), before: Some(digest.clone()), after: now };
         files.extend((change.before != change.after).then(|| described(&change, language)));
     }
-    Ok(json!({"files": files, "is_known": !record.inputs.is_empty()}))
+    files.extend(
+        record
+            .choices
+            .iter()
+            .any(Choice::has_changed)
+            .then(|| json!({"file": CHOICES, "is_there": true, "values": []})),
+    );
+    Ok(json!({"files": files}))
 }

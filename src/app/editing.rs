@@ -10,6 +10,7 @@ use super::folder::{Folder, plain_path, shown};
 use super::history::{Action, Steps};
 use super::{refusal, unknown_request};
 use crate::error::{Error, Fault, InputError, Problem};
+use crate::input::differences;
 use crate::input::entered::Reader;
 use crate::input::examples::CONFIRMED;
 use crate::input::place::{Given, Place};
@@ -60,13 +61,13 @@ impl<'a> Draft<'a> {
     }
 
     /// With the keys of the files that it extends.
-    fn tree(&self) -> Result<Node, Error> {
+    pub fn tree(&self) -> Result<Node, Error> {
         let files = Files::supposing([(self.file.into(), self.text.as_bytes().into())].into());
         Ok(files.tree(&Location::File(self.file.into()), self.kind)?.0)
     }
 
     fn own_keys(&self) -> Result<Node, Error> {
-        Ok(edit::read(self.text.trim_start_matches('\u{feff}'))?)
+        Ok(edit::read(&self.text)?)
     }
 
     fn take(&mut self, steps: &[&str], text: Option<String>) -> Result<(), Error> {
@@ -78,8 +79,8 @@ impl<'a> Draft<'a> {
     fn own_list_of(&mut self, steps: &[&str]) -> Result<(), Error> {
         let Some(index) = steps.iter().position(|step| step.parse::<usize>().is_ok()) else { return Ok(()) };
         let list = &steps[..index];
-        if node_at(&self.own_keys()?, list).is_none() {
-            let items = node_at(&self.tree()?, list).map(Node::as_written).ok_or_else(unknown_request)?;
+        if self.own_keys()?.along(list).is_none() {
+            let items = self.tree()?.along(list).map(Node::as_written).ok_or_else(unknown_request)?;
             self.take(list, edit::with_value_at(&self.text, list, &items))?;
         }
         Ok(())
@@ -106,7 +107,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Makes the value at a key count as the user's: not the example's, not assumed and not calibrated.
-    fn disown_sources(&mut self, key: &str) -> Result<(), Error> {
+    fn make_own(&mut self, key: &str) -> Result<(), Error> {
         // A rate is assumed with all its parts, of which the price matters most.
         let rate = key.strip_suffix(".price").unwrap_or(key);
         for (list, name) in [("assumed", rate), ("calibrated", key)] {
@@ -129,7 +130,7 @@ impl<'a> Draft<'a> {
         if let Some(node) = inherited {
             self.set(&Vec::from_iter(key.split('.')), &node.as_written())?;
         }
-        self.disown_sources(key)
+        self.make_own(key)
     }
 
     fn problems(&self) -> Result<Vec<Problem>, Error> {
@@ -137,10 +138,6 @@ impl<'a> Draft<'a> {
         conform(&self.tree()?, self.kind.schema(), &mut problems);
         Ok(problems)
     }
-}
-
-fn node_at<'a>(tree: &'a Node, steps: &[&str]) -> Option<&'a Node> {
-    steps.iter().try_fold(tree, |node, step| node.child(step))
 }
 
 fn value_before(file: &str, key: &str) -> Option<Value> {
@@ -169,8 +166,8 @@ impl Edit {
         let Some(place) = Place::at(draft.kind, &steps) else { return Ok(self.value.clone()) };
         let tree = draft.tree()?;
         let reader = Reader { language, currency: tree.at("currency").and_then(Node::text) };
-        let at_inner = |(inner, fault): (Vec<String>, Fault)| {
-            refusal(draft.file, &[vec![key.clone()], inner].concat().join("."), fault)
+        let at_inner = |(inner, fault): (Vec<String>, Box<Fault>)| {
+            refusal(draft.file, &[vec![key.clone()], inner].concat().join("."), *fault)
         };
         let value = reader.resolve(&self.value, place).map_err(at_inner)?;
         // A study takes any value, and only the variant that has a wrong one fails.
@@ -193,9 +190,8 @@ impl Edit {
         draft.set(&steps, &value)?;
         // A changed row leaves the other rows of its list the example's.
         let is_part = steps.iter().any(|step| step.contains('.') || step.parse::<usize>().is_ok());
-        let has_rows = value.as_array().is_some_and(|items| items.iter().any(Value::is_object));
-        if self.is_own || !is_part && !has_rows && !self.as_before {
-            draft.disown_sources(&steps.join("."))?;
+        if self.is_own || !is_part && !differences::has_records(&value) && !self.as_before {
+            draft.make_own(&steps.join("."))?;
         }
         Ok(())
     }
@@ -209,9 +205,14 @@ impl Change {
     /// A value that is wrong by itself is not saved. One that only clashes with another is, since both may have to change.
     fn applied(&self, text: &str, language: Language) -> Result<String, Error> {
         let mut draft = Draft::new(&self.file, text)?;
-        let before = draft.problems()?;
+        let mut before = draft.problems()?;
         std::iter::once(&self.first).chain(&self.with).try_for_each(|edit| edit.make(&mut draft, language))?;
-        let is_old = |problem: &Problem| before.iter().any(|old| old.fault == problem.fault);
+        // Rows may have moved, so their numbers do not count. Each old problem excuses one.
+        let column = |problem: &Problem| problem.key.replace(|letter: char| letter.is_ascii_digit(), "");
+        let mut is_old = |problem: &Problem| {
+            let twin = before.iter().position(|old| old.fault == problem.fault && column(old) == column(problem));
+            twin.map(|index| before.swap_remove(index)).is_some()
+        };
         let mut problems = draft.problems()?;
         problems.retain(|problem| !is_only_missing(problem) && !is_old(problem));
         InputError::unless_empty(problems)?;

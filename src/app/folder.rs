@@ -118,7 +118,7 @@ impl Folder {
             "folder": std::env::current_dir().unwrap_or_default().to_string_lossy(),
             "files": paths.iter().filter_map(describe).take(MOST_LISTED).collect::<Value>(),
             "builtins": catalogue(),
-            "choices": super::choices::all(),
+            "choices": super::choices::kept_in(super::choices::CHOICES),
             "most_bytes": {"table": MAX_TABLE_BYTES, "lists": MAX_LIST_BYTES, "other": MAX_YAML_BYTES},
         })
     }

@@ -190,7 +190,7 @@ impl Form<'_> {
 
 /// The user's file that this one extends.
 pub fn base_of(files: &Files, name: &str, kind: Kind) -> Option<Location> {
-    let own = crate::input::edit::read(read(name).ok()?.0.trim_start_matches('\u{feff}')).ok()?;
+    let own = crate::input::edit::read(&read(name).ok()?.0).ok()?;
     let base = files.locate(Some(kind), own.at("extends")?.text()?, Some(&Location::File(name.into()))).ok()?;
     matches!(base, Location::File(_)).then_some(base)
 }

@@ -6,10 +6,11 @@ use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
+use super::choices::{CHOICES, Choice, MAPPINGS};
 use super::commands::Order;
 use super::folder::{entries, inside, is_yaml, plain_path, shown};
 use super::worker::{Ending, ExampleInput};
-use super::{copies, tables};
+use super::{copies, variants};
 use crate::error::{Cause, Error};
 use crate::input::{Files, digest_of_bytes};
 use crate::job::validation;
@@ -43,6 +44,8 @@ pub struct Record {
     pub files: BTreeMap<String, String>,
     /// Every file that it read, with the digest of the copy that is kept. Version 0.2.0 kept none.
     pub inputs: BTreeMap<String, String>,
+    /// Those on the pages that it rests on.
+    pub choices: Vec<Choice>,
     pub options: BTreeMap<String, String>,
     pub errors: Vec<String>,
     pub examples: Vec<ExampleInput>,
@@ -76,9 +79,15 @@ impl Record {
         };
         let table = order.table().filter(is_small);
         record.files.extend(table.and_then(|file| Some((file.clone(), digest_of_bytes(&std::fs::read(file).ok()?)))));
-        let mappings = order.table().map(|_| tables::MAPPINGS);
-        let named =
-            order.table().into_iter().chain(order.options.get("formation-plan")).map(String::as_str).chain(mappings);
+        let compared = variants::compared_in(&record.file);
+        record.choices.extend(order.table().map(|table| Choice::now(MAPPINGS, table)));
+        record.choices.extend(compared.iter().map(|file| Choice::now(CHOICES, &format!("costs of {file}"))));
+        record.choices.extend(match order.command.as_str() {
+            "sort" => Some(Choice::now(CHOICES, "sort")),
+            "calibrate" => Some(Choice::now(CHOICES, "log")),
+            _ => None,
+        });
+        let named = order.table().into_iter().chain(order.options.get("formation-plan")).chain(&compared);
         for path in named.filter_map(|file| inside(file).ok()) {
             for path in if path.is_dir() { entries(path) } else { vec![path.to_owned()] } {
                 record.inputs.extend(plain_path(&shown(&path)).ok().zip(copies::keep(&path)?));

@@ -162,7 +162,9 @@ impl Site {
             "brief_for" => folder.brief_for(file()?).map(with_file),
             "extend" => folder.extend(file()?).map(with_file),
             "remove" => folder.remove(file()?).map(|()| json!({})),
-            "choose" => folder.choose(text("name")?, &asked["value"]).map(|()| json!({})),
+            "choose" => {
+                folder.choose(super::choices::CHOICES, text("name")?, asked["value"].clone()).map(|()| json!({}))
+            }
 
             "form" => form::form(file()?, language),
             "parameters" => form::parameters(parsed(&asked["kind"])?, asked["of"].as_str(), language),

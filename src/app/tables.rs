@@ -1,11 +1,10 @@
-//! How a table was read, with what its columns could be.
-
-use std::collections::BTreeMap;
+//! A table on the page: how it was read, what its columns could be, and its rows.
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::folder::{Folder, inside};
+use super::choices::{Choice, MAPPINGS};
+use super::folder::{Folder, inside, plain_path};
 use super::history::Action;
 use super::{copies, problems, refusal};
 use crate::error::{Error, Fault, InputError};
@@ -26,17 +25,12 @@ pub struct Asked {
     remember: bool,
 }
 
-/// A log or a table of costs is named on the command line, and has no YAML file to keep its mapping in.
-pub const MAPPINGS: &str = ".humpyard/tables.json";
 /// A larger table is read, but not shown.
 const MOST_CELLS_SHOWN: usize = 500_000;
 
-fn mappings() -> BTreeMap<String, TableKeys> {
-    super::choices::kept_in(MAPPINGS)
-}
-
 pub fn remembered(file: &str) -> TableKeys {
-    mappings().remove(file).unwrap_or_else(|| TableKeys { file: file.into(), ..TableKeys::default() })
+    serde_json::from_value(Choice::now(MAPPINGS, file).value)
+        .unwrap_or_else(|_| TableKeys { file: file.into(), ..TableKeys::default() })
 }
 
 fn source_of(file: &str, keys: Option<&TableKeys>) -> Result<Source, Error> {
@@ -69,9 +63,7 @@ impl Asked {
 pub fn read(folder: &Folder, asked: &Asked, language: Language) -> Result<Value, Error> {
     let (files, source) = (Files::default(), source_of(&asked.file, asked.keys.as_ref())?);
     if asked.remember {
-        let mut all = mappings();
-        all.insert(asked.file.clone(), source.keys.clone());
-        folder.write(Action::Changed, &[(MAPPINGS, format!("{:#}", json!(all)))])?;
+        folder.choose(MAPPINGS, &asked.file, json!(source.keys))?;
     }
     let (mut answer, read) = if files.has_train_lists(&source.location) {
         (json!({"kind": "train_lists"}), files.lists_as_timetable(&source.location, None).map(|lists| lists.provenance))
@@ -110,9 +102,6 @@ pub struct NewRows {
 /// Puts other rows under a text table's header.
 pub fn save_rows(folder: &Folder, new: &NewRows) -> Result<Value, Error> {
     let file = &new.table.file;
-    if copies::digest_of(inside(file)?)?.as_ref() != Some(&new.version) {
-        return Err(refusal(file, "", Fault::ChangedElsewhere));
-    }
     let Some(Cells { head, delimiter: Some(delimiter), .. }) = new.table.cells()? else {
         return Err(refusal(file, "", Fault::TableNotEditable));
     };
@@ -120,7 +109,13 @@ pub fn save_rows(folder: &Folder, new: &NewRows) -> Result<Value, Error> {
     let start = "\u{feff}".as_bytes().to_vec();
     let mut writer = csv::WriterBuilder::new().delimiter(delimiter as u8).flexible(true).from_writer(start);
     head.iter().chain(&new.rows).try_for_each(|row| writer.write_record(row)).map_err(std::io::Error::other)?;
-    folder.write(Action::Changed, &[(file, writer.into_inner().map_err(|failure| failure.into_error())?)])?;
+    let digest = copies::keep_bytes(&writer.into_inner().map_err(|failure| failure.into_error())?)?;
+    folder.in_turn(|history| {
+        if copies::digest_of(inside(file)?)?.as_ref() != Some(&new.version) {
+            return Err(refusal(file, "", Fault::ChangedElsewhere));
+        }
+        Ok(history.change(Action::Changed, vec![(plain_path(file)?, Some(digest))])?)
+    })?;
     cells(&new.table)
 }
 

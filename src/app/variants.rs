@@ -18,6 +18,8 @@ use crate::language::Language;
 
 /// The study's first line, by which it is told from a file of the user's own.
 const HEAD: &str = "# The workbench writes this file anew for each comparison of variants.";
+/// Stands before the name of each variant's file.
+const FROM: &str = "  # from ";
 const MOST_LETTERS: usize = 40;
 
 struct Variant {
@@ -51,6 +53,16 @@ pub fn listing(of: &str, language: Language) -> Result<Value, Error> {
     let kind = kind_of(of)?;
     let described = |variant: &Variant| json!({"file": variant.file, "name": variant.name, "values": changes::rows(kind, &variant.differences, language)});
     Ok(json!({"kind": kind, "variants": variants_of(of, kind)?.iter().map(described).collect::<Value>()}))
+}
+
+/// The variants' files, if this is a comparison that the workbench wrote.
+pub fn compared_in(study: &str) -> Vec<String> {
+    let text = is_yaml(study).then(|| super::folder::read(study).ok()).flatten().unwrap_or_default().0;
+    text.lines()
+        .filter_map(|line| line.strip_prefix(FROM))
+        .filter(|_| text.starts_with(HEAD))
+        .map(String::from)
+        .collect()
 }
 
 #[derive(Deserialize)]
@@ -100,7 +112,7 @@ impl Folder {
         for compared in &comparison.variants {
             let found = all.iter().find(|variant| variant.file == compared.file && !variant.differences.is_empty());
             let variant = found.ok_or_else(|| refusal(&compared.file, "", Fault::NotAVariant))?;
-            text += &format!("  - name: {}\n", flow(&variant.name.as_str().into()));
+            text += &format!("{FROM}{}\n  - name: {}\n", variant.file, flow(&variant.name.as_str().into()));
             for key in ["capital", "upkeep_per_year"] {
                 let (Some(typed), Some(place)) = (compared.costs.get(key), Place::at(Kind::Study, &["variants", key]))
                 else {

@@ -124,6 +124,10 @@ pub fn describe(name: &'static str, schema: &'static Value, value: &Value) -> Te
 /// `key = value`, for a value as a variant's name or a warning types it.
 pub fn setting(kind: Kind, path: &str, typed: &str) -> Option<Text> {
     let (name, schema) = kind.key_at(path)?;
+    // A list of records has no short words.
+    if typed.starts_with("[{") {
+        return kind.label(path);
+    }
     let value = serde_json::from_str(typed).unwrap_or_else(|_| Value::from(typed));
     Some(Text::List(vec![kind.label(path)?, describe(name, schema, &value)], " = "))
 }

@@ -22,7 +22,7 @@ pub struct Difference {
     pub is: Value,
 }
 
-fn has_records(value: &Value) -> bool {
+pub fn has_records(value: &Value) -> bool {
     value.as_array().is_some_and(|items| items.iter().any(Value::is_object))
 }
 

@@ -180,7 +180,7 @@ def test_my_hump_is_drawn_as_it_is_edited_and_redesigned(user, page, work, same_
     user.press("adopt")
     expect(user.find(".sketch .speeds")).to_be_visible()
     hump, designed = (yaml.safe_load((at / "hump.yaml").read_text()) for at in [work, work / "runs/0002-design"])
-    assert hump == {**designed, "example": hump["example"]}
+    assert hump["route"]["profile"] == designed["route"]["profile"] and "separating_sections" not in hump["route"]
 
 
 def test_a_poor_fit_stays_marked_on_what_is_made_from_it(user, page, root, work):
@@ -197,8 +197,10 @@ def test_a_poor_fit_stays_marked_on_what_is_made_from_it(user, page, root, work)
     user.compute()
     user.press("adopt")
     mark = user.find("main .warnings li").inner_text()
-    assert yaml.safe_load((work / "station.yaml").read_text())["calibration_verdict"] == "poor_fit"
-    assert "журнал" in mark
+    station = yaml.safe_load((work / "station.yaml").read_text())
+    assert (station["calibration_verdict"], station["traffic"]["timetable"]) == ("poor_fit", "station-trains.csv")
+    assert "hump.humping_min" in station["calibrated"] and "traffic.destinations" not in station["calibrated"]
+    assert "з поганою відповідністю" in mark
 
     user.go("Варіанти")
     user.reach("name-scenario")

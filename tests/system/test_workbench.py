@@ -69,7 +69,7 @@ def test_a_table_of_another_kind_or_an_unreadable_one_replaces_nothing(user, pag
     route = keys(work, "hump.yaml")["route"]
     with user.saving():
         user.paste(".drop .paste", SURVEY)
-    expect(user.find(".sketch")).to_contain_text("2,32 м")
+    expect(user.find(".sketch")).to_contain_text("2,33 м")
     surveyed = keys(work, "hump.yaml")
     user.paste(".drop .paste", [["Довжина, м", "Стрілок", "Кут"], [30, 1, 4.7]])
     expect(user.find(".waiting .problems")).to_contain_text("замін")
@@ -140,7 +140,7 @@ def test_a_long_grid_holds_only_the_rows_in_sight_and_exchanges_ranges(user, pag
         user.paste('[id="route.beam_retarders"] .paste', copied)
     assert keys(work, "hump.yaml")["route"] == before
     with user.saving():
-        user.paste("route.profile.0.length_m", [["Довжина, км", "Ухил, %"], ["0,05", "4"]])
+        user.paste("route.profile.0.length_m", [["№", "Довжина, км", "Ухил, %"], [1, "0,05", "4"]])
     assert keys(work, "hump.yaml")["route"]["profile"][0] == {"length_m": 50, "gradient_permille": 40}
     user.paste("route.profile.0.gradient_permille", [[1, 2]])
     expect(user.find("#alert")).to_contain_text("Нічого не вставлено")

@@ -55,7 +55,8 @@ class User:
         for _ in range(60):
             if not (presses := target.evaluate(TABS_TO)):
                 return None
-            for _ in range(abs(presses)):
+            # A grid's stops change as it is entered, so the count is only rough.
+            for _ in range(max(1, abs(presses) // 2)):
                 self.page.keyboard.press("Tab" if presses > 0 else "Shift+Tab")
         raise AssertionError(f"Tab does not settle on {what}")
 

@@ -58,6 +58,13 @@ export function call(name, asked = {}, query = {}) {
   return changes;
 }
 
+/** Starts a run, and goes to its page. */
+export async function startRun(order) {
+  const answer = await call("run", order);
+  if (answer.refused) alert(problemList(answer.problems));
+  else location.hash = link("run", answer.run);
+}
+
 /** Repeats until the user leaves the page, or `step` returns false. */
 export function poll(step, everyMs) {
   const visit = session.visit;

@@ -15,7 +15,7 @@ function park(from, to, tracks, name, note) {
     return element("path.track", {d: `M${from} 110L${from + lead} ${y}H${to - lead}L${to} 110`});
   };
   const middle = (from + to) / 2;
-  return [Array.from({length: drawn}, track), text(middle, 16, say(name)), text(middle, 212, [tracks, note].filter(Boolean).join(" × "))];
+  return [Array.from({length: drawn}, track), name === "departure" ? text(to, 16, say(name), "end") : text(middle, 16, say(name)), text(middle, 212, [tracks, note].filter(Boolean).join(" × "))];
 }
 
 const locomotives = (middle, y, number) => Array.from({length: count(number, 6)}, (_, index) =>

@@ -5,7 +5,7 @@ import {filePage} from "./file.js";
 import {askPage, homePage, tablePage} from "./home.js";
 import {sortPage} from "./journeys/sort.js";
 import {variantsPage} from "./journeys/variants.js";
-import {current} from "./parts/current.js";
+import {NO_FOLDER, current} from "./parts/current.js";
 import {historyButtons, historyPage, travel} from "./parts/history.js";
 import {searchParameters} from "./parts/search.js";
 import {comparePage, runPage, runsPage} from "./runs.js";
@@ -73,9 +73,12 @@ addEventListener("changed", () => {
   updateHistory();
 });
 addEventListener("discarded", (event) => current.form?.discard(event.target.id));
+let typedIn;
+addEventListener("input", (event) => (typedIn = event.target));
+for (const name of ["change", "discarded", "focusout"]) addEventListener(name, () => (typedIn = undefined));
 addEventListener("keydown", (event) => {
   // While something is being typed, these keys are that field's own.
-  const isTyping = event.target.dataset?.unsaved || event.target.closest?.("textarea, dialog");
+  const isTyping = event.target === typedIn || event.target.dataset?.unsaved || event.target.closest?.("textarea, dialog");
   const act = {KeyK: searchParameters, KeyY: () => travel("redo"), KeyZ: () => travel(event.shiftKey ? "redo" : "undo")}[event.code];
   if (!act || isTyping || !(event.ctrlKey || event.metaKey) || event.altKey) return;
   event.preventDefault();

@@ -69,7 +69,7 @@ let panels = 0;
 
 /** `changed` gets the table's keys and its reading after each correction, and `saved` is told of each change of its rows. */
 export async function tablePanel(asked) {
-  const {file, keys, expected, remember, open, showRows, changed, saved} = asked;
+  const {file, keys, expected, remember, open, showRows, isShared, changed, saved} = asked;
   const [id, reading] = [`table-${++panels}`, element("div.reading")];
   const panel = {element: element("div", {}, reading), isOpen: open};
   const load = async (keys, isChange) => {
@@ -114,6 +114,8 @@ export async function tablePanel(asked) {
     await load(panel.keys, false);
     saved?.();
   };
-  if (panel.kind !== "train_lists") panel.element.append(sheetFold(() => ({file, keys: panel.keys, expected: panel.kind}), onSaved, showRows));
+  // A change of its rows would change the base too.
+  if (isShared) panel.element.append(element("p.hint", {}, say("table-of-base")));
+  else if (panel.kind !== "train_lists") panel.element.append(sheetFold(() => ({file, keys: panel.keys, expected: panel.kind}), onSaved, showRows));
   return panel;
 }

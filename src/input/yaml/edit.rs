@@ -194,7 +194,7 @@ fn after_colon(steps: &[&str], value: &Value, indent: Option<&str>) -> String {
 
 /// Reads a value as a person types it.
 pub fn read(typed: &str) -> Result<Node, InputError> {
-    parse(typed, Arc::new(Source::default()), &mut Vec::new())
+    parse(typed.trim_start_matches('\u{feff}'), Arc::new(Source::default()), &mut Vec::new())
 }
 
 /// Puts a value at a path, making the maps on the way. None if the path leaves a list.
@@ -248,14 +248,13 @@ pub fn with_value_at(text: &str, steps: &[&str], value: &Value) -> Option<String
 
 /// The text without a key, so that the file which it extends decides. A map that would be left empty goes too.
 pub fn without_key(text: &str, mut steps: &[&str]) -> Option<String> {
-    let tree = read(text.trim_start_matches('\u{feff}')).ok()?;
-    let node_at = |steps: &[&str]| steps.iter().try_fold(&tree, |node, step| node.child(step));
-    if node_at(steps).is_none() {
+    let tree = read(text).ok()?;
+    if tree.along(steps).is_none() {
         return Some(text.to_owned());
     }
     while let [outer @ .., name, _] = steps
         && name.parse::<usize>().is_err()
-        && node_at(&steps[..=outer.len()])?.entries().len() == 1
+        && tree.along(&steps[..=outer.len()])?.entries().len() == 1
     {
         steps = &steps[..=outer.len()];
     }

@@ -61,6 +61,11 @@ impl Node {
         }
     }
 
+    /// The value at the end of some steps, which may be null.
+    pub fn along(&self, steps: &[&str]) -> Option<&Node> {
+        steps.iter().try_fold(self, |node, step| node.child(step))
+    }
+
     /// The value at a dotted path, unless it is left out.
     pub fn at(&self, path: &str) -> Option<&Node> {
         path.split('.').try_fold(self, |node, key| node.child(key)).filter(|node| !matches!(node.shape, Shape::Null))

@@ -121,6 +121,52 @@ fn a_variant_holds_what_differs_and_is_compared_as_it_runs_alone() {
         standings["leaders"][0]["figure"].as_str().unwrap().split('±').next().unwrap().replace('\u{a0}', ""),
         format!("{:.0}", row.mean("net_saving"))
     );
+
+    let (run, costs) = (json!({"run": "0001-study"}), format!("costs of {file}"));
+    server.enter(file, "hump.locomotives", "3");
+    for name in [&costs, "signed"] {
+        server.call("choose", json!({"name": name, "value": {"capital": "9 млн"}}));
+    }
+    let since = server.call("since", run.clone())["files"].take();
+    assert!(since[0]["values"][0][2] == "3" && items(&since).len() == 2, "{since}");
+    server.call("restore", run);
+    assert_eq!(server.call("folder", json!({}))["choices"], json!({"signed": {"capital": "9 млн"}}));
+    assert_eq!(field(&server.call("form", json!({"file": file})), "hump.locomotives")["value"], 2);
+}
+
+#[test]
+fn a_redesign_goes_into_the_hump_that_it_was_made_for() {
+    let scratch = Scratch::new();
+    let server = Server::start(&scratch);
+    server.call("start", json!({"question": "check"}));
+    let (base, file) = (scratch.read("work/hump.yaml"), "variant-low.yaml");
+    server.call("add_variant", json!({"file": "hump.yaml", "name": "Low"}));
+    server.enter(file, "route.profile.0.gradient_permille", "20");
+    server.enter(file, "route.beam_retarders.0.retarder", "КЗ-5");
+    let brief = server.call("brief_for", json!({"file": file}))["file"].take();
+    server.run(json!({"command": "design", "files": [brief]}));
+    let report = scratch.read("work/runs/0001-design/report.html");
+    assert!(report.split("The retarders change too. Now:").nth(1).is_some_and(|rest| rest.contains("× KZ-5")));
+
+    assert_eq!(server.call("adopt", json!({"run": "0001-design"}))["file"], file);
+    let [adopted, designed] =
+        [file, "runs/0001-design/hump.yaml"].map(|own| json(&["check", &scratch.path(&format!("work/{own}"))], &[]));
+    assert!(adopted["rules"] == designed["rules"] && adopted["passed"] == true && adopted["name"] == "Low");
+    assert!(scratch.read("work/hump.yaml") == base && !scratch.read(&format!("work/{file}")).contains("separating"));
+    assert_eq!(server.call("adopt", json!({"run": "0001-design"}))["problems"][0]["code"], "changed_since_run");
+}
+
+#[test]
+fn a_base_that_beats_its_variants_leads_their_comparison() {
+    let scratch = Scratch::new();
+    for (name, gradient) in [("worse", 40), ("failing", 15)] {
+        let set = format!("{{route.profile.0.gradient_permille: {gradient}}}");
+        let study = format!("format: 1\nscenario: hump-case\njob: check\nvariants: [{{name: a, set: {set}}}]");
+        let said =
+            printed(&["study", &scratch.write(&format!("{name}.yaml"), study), "--out", &scratch.path(name)], &[]);
+        assert!(said.contains("The baseline is feasible, and no variant does better."), "{said}");
+        assert!(scratch.read(&format!("{name}/report.html")).contains(">baseline</"));
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 // @ts-check
 // The hump editor: its drawing stays in sight, and follows each change.
 
-import {alert, call, element, fill, link, problemList, say} from "../common.js";
+import {alert, call, element, fill, problemList, say, startRun} from "../common.js";
 import {fieldsOf, step} from "../fields.js";
 import {current} from "../parts/current.js";
 import {SIZE, sketch} from "../parts/sketch.js";
@@ -63,9 +63,8 @@ export function check(form) {
   const redesign = async () => {
     if (!(await form.isReady())) return;
     const brief = await call("brief_for", {file: form.file});
-    const run = brief.refused ? brief : await call("run", {command: "design", files: [brief.file], options: current.folder.choices.signed});
-    if (run.refused) alert(problemList(run.problems));
-    else location.hash = link("run", run.run);
+    if (brief.refused) alert(problemList(brief.problems));
+    else await startRun({command: "design", files: [brief.file], options: current.folder.choices.signed});
   };
   return {
     parts: [

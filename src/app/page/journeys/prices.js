@@ -30,6 +30,14 @@ function unitOf(form, key) {
   return `${currency} ${say(`per-${PER.find(([pattern]) => pattern.test(key))?.[1] ?? "piece"}`)}`.trim();
 }
 
+/** The index multiplies the user's own prices too, so each row shows what will count. @param {Form} form @param {Field} field */
+function withIndex(form, field) {
+  const [index, value] = [form.value("index") ?? 1, form.field(field.key).value];
+  const price = value?.min != null ? (value.min + value.max) / 2 : (value?.mean ?? value);
+  if (index === 1 || typeof price !== "number" || field.key.endsWith("_per_year")) return null;
+  return element("div.mark", {}, `${say("with-index")} ${shown(field, Number((price * index).toPrecision(6)))}`);
+}
+
 /** @param {Form} form @param {Field} field */
 function row(form, field) {
   const {key} = field;
@@ -40,7 +48,7 @@ function row(form, field) {
     price.placeholder = isRange ? shown(field, (value().min + value().max) / 2) : "";
     showIn(from, shown(field, value()?.min));
     showIn(to, shown(field, value()?.max));
-    fill(unit, unitOf(form, key));
+    fill(unit, unitOf(form, key), withIndex(form, field));
   };
   const forgetEnds = () => [from, to].map((input) => delete input.dataset.unsaved);
   /** @param {string} typed */

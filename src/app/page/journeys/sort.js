@@ -1,7 +1,7 @@
 // @ts-check
 // Sorting a train: its wagons are pasted, its groups put in order, and the result is the switch list.
 
-import {alert, call, element, fill, link, problemList, say, select} from "../common.js";
+import {alert, call, element, fill, problemList, say, select, startRun} from "../common.js";
 import {step} from "../fields.js";
 import {current} from "../parts/current.js";
 import {parseRange, rangeText} from "../parts/ranges.js";
@@ -88,9 +88,7 @@ export async function sortPage() {
     if (!groups.length) return alert(say("paste-wagons-first"));
     const {file, order: _, ...options} = chosen;
     const order = groups.map(([group]) => group).join("\n");
-    const run = await call("run", {command: "sort", files: [file], options: {...current.folder.choices.signed, ...options, order}});
-    if (run.refused) alert(problemList(run.problems));
-    else location.hash = link("run", run.run);
+    await startRun({command: "sort", files: [file], options: {...current.folder.choices.signed, ...options, order}});
   }
 
   /** @type {{file: string, kind: string}[]} */

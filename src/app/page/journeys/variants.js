@@ -1,7 +1,7 @@
 // @ts-check
 // The variants of the station and of its hump: what each changes, and a study that compares any of them.
 
-import {alert, call, element, link, problemList, redraw, say, table} from "../common.js";
+import {alert, call, element, link, problemList, redraw, say, startRun, table} from "../common.js";
 import {current, hasFile} from "../parts/current.js";
 
 /** @typedef {{file: string, name: string, values: string[][]}} Variant */
@@ -9,23 +9,28 @@ import {current, hasFile} from "../parts/current.js";
 /** Goes on with an answer, or says why there is none. @param {any} answer @param {(answer: any) => any} next */
 const unlessRefused = (answer, next) => (answer.refused ? alert(problemList(answer.problems)) : next(answer));
 
+/** As they were typed. @param {string} file @returns {Record<string, string>} */
+const costsOf = (file) => current.folder.choices[`costs of ${file}`] ?? {};
+/** The files of the variants that the user has left out of the comparison. */
+const unticked = new Set();
+
 /** @param {Variant} variant @param {boolean} isPriced */
 function card({file, name, values}, isPriced) {
-  /** @type {Record<string, Record<string, string>>} */
-  const costs = current.folder.choices.costs;
   /** @param {string} key @param {string} label */
   const cost = (key, label) => {
     const onchange = (/** @type {Event} */ event) => {
-      costs[file] = {...costs[file], [key]: /** @type {HTMLInputElement} */ (event.target).value};
-      call("choose", {name: "costs", value: costs});
+      const value = {...costsOf(file), [key]: /** @type {HTMLInputElement} */ (event.target).value};
+      current.folder.choices[`costs of ${file}`] = value;
+      call("choose", {name: `costs of ${file}`, value});
     };
     const id = `${file}-${key}`;
-    return element("div", {}, element("label", {for: id}, label), element("div.control", {}, element("input", {id, value: costs[file]?.[key], onchange})));
+    return element("div", {}, element("label", {for: id}, label), element("div.control", {}, element("input", {id, value: costsOf(file)[key], onchange})));
   };
+  const tick = () => unticked.delete(file) || unticked.add(file);
   const remove = async () => unlessRefused(await call("remove", {file}), redraw);
   return element("section.scheme", {"aria-label": name},
     element("div.actions", {},
-      element("label", {}, element("input", {type: "checkbox", value: file, checked: values.length > 0, disabled: !values.length}), " ", element("strong", {}, name)),
+      element("label", {}, element("input", {type: "checkbox", value: file, checked: values.length > 0 && !unticked.has(file), disabled: !values.length, onchange: tick}), " ", element("strong", {}, name)),
       element("a", {href: link("file", file)}, say("change-variant")),
       element("button.quiet", {onclick: remove}, say("remove"))),
     values.length ? table([say("what"), say("in-base"), say("in-variant")], values) : element("p.hint", {}, say("no-differences")),
@@ -42,13 +47,10 @@ async function variantsOf(file) {
   name.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && add());
   const cards = element("div.schemes", {}, variants.map((/** @type {Variant} */ variant) => card(variant, kind === "scenario")));
   const compare = async () => {
-    const ticked = [...cards.querySelectorAll(":checked")].map((box) => ({file: box.value, costs: kind === "scenario" ? current.folder.choices.costs[box.value] : {}}));
+    const ticked = [...cards.querySelectorAll(":checked")].map((box) => ({file: box.value, costs: costsOf(box.value)}));
     if (!ticked.length) return alert(say("tick-variants"));
     const study = await call("compare_variants", {of: file, variants: ticked});
-    const run = study.refused ? study : await call("run", {command: "study", files: [study.file], options: current.folder.choices.signed});
-    unlessRefused(run, () => {
-      location.hash = link("run", run.run);
-    });
+    unlessRefused(study, () => startRun({command: "study", files: [study.file], options: current.folder.choices.signed}));
   };
   return element("section", {},
     element("h2", {}, say(`variants-of-${kind ?? "scenario"}`)), problemList(problems), cards,
@@ -59,7 +61,6 @@ async function variantsOf(file) {
 
 /** @param {string} [station] */
 export async function variantsPage(station = "station.yaml") {
-  current.folder.choices.costs ??= {};
   return [
     element("h1", {}, say("ask-variants")),
     element("p.hint", {}, say("variants-how")),

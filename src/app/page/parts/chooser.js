@@ -52,6 +52,8 @@ export function choose(title, choices, ticked) {
     const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
     const isFirstTaken = event.key === "Enter" && event.target === filter;
     if (step) stops[stops.indexOf(event.target) + step]?.focus();
+    // A search box would take the first Escape to empty itself.
+    if (event.key === "Escape") dialog.close();
     if (isFirstTaken) stops[1]?.click();
     if (step || isFirstTaken) event.preventDefault();
   };

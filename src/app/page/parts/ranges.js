@@ -27,6 +27,9 @@ export function rangeText(rows) {
 export const copyRange = (rows) =>
   navigator.clipboard.writeText(rangeText(rows)).then(() => notice(say("copied")), () => alert(say("not-copied")));
 
+/** The heading of a column that only numbers the rows. */
+const SERIAL = /^(№|#|no\.?)( ?[пз]\/п)?$/i;
+
 /** A heading's name, and the unit after its comma. @param {string} heading */
 function parted(heading) {
   const [, name, unit = ""] = heading.match(/^(.*?)(?:\s*[,(]\s*(.*?)\)?)?$/s) ?? ["", heading];
@@ -41,8 +44,14 @@ function parted(heading) {
  * @returns {{rows: Rows, leftOver: string[]}} `leftOver` has a cell of each column that found no place.
  */
 export function aligned(pasted, labels, firstColumn) {
+  if (pasted[0].length > 1 && SERIAL.test(pasted[0][0])) return aligned(pasted.map((row) => row.slice(1)), labels, firstColumn);
   const [columns, headings] = [labels.map(parted), pasted[0].map(parted)];
-  const byHeading = headings.map(({name}) => columns.findIndex((column) => name !== "" && column.name === name));
+  /** A heading may be the first words of one column's name. @param {{name: string}} heading */
+  const placeOf = ({name}) => {
+    const [same, begun] = [columns.filter((own) => own.name === name), columns.filter((own) => own.name.startsWith(`${name} `))];
+    return name === "" ? -1 : columns.indexOf(same[0] ?? (begun.length === 1 ? begun[0] : null));
+  };
+  const byHeading = headings.map(placeOf);
   const hasHeadings = 2 * byHeading.filter((place) => place >= 0).length >= headings.length;
   const rows = pasted.slice(hasHeadings ? 1 : 0);
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);

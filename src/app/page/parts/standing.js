@@ -25,7 +25,7 @@ export function standing(form, key) {
     fill(mark, words.filter(Boolean).map((word) => say(word)).join(", "));
     confirm.hidden = !field.is_example;
     reset.hidden = field.in_base == null;
-    fill(reset, `${say("back-to-base")} ${field.in_base}`);
+    fill(reset, `${say("back-to-base")} ${field.in_base ?? ""}`);
   });
   return element("span.standing", {}, mark, confirm, reset);
 }

@@ -57,7 +57,8 @@ function slot(form, key, expected, opened) {
     if (now === shown) return;
     shown = now;
     const keys = typeof value === "string" ? {file: value} : value;
-    const panel = file && (await tablePanel({file, keys, expected, open: opened.has(file), changed, saved: () => form.reload()}));
+    const isShared = Boolean(form.state.base) && form.field(key).in_base == null;
+    const panel = file && (await tablePanel({file, keys, expected, isShared, open: opened.has(file), changed, saved: () => form.reload()}));
     if (now !== shown) return;
     const detach = element("button.quiet", {onclick: () => form.change(key, edit(key, null))}, say("detach"));
     fill(holder, value && [element("h3", {}, `${label}: ${keys.file} `, marks, detach), panel?.element]);
