@@ -120,3 +120,18 @@ fn a_damaged_history_stops_nothing_and_cannot_lead_out_of_the_folder() {
     assert!(server.enter("hump.yaml", "humping_speed_m_s", "1.3")["refused"].is_null());
     assert_eq!(go_all_the_way(&server, "undo"), 1);
 }
+
+#[test]
+fn a_folder_that_version_0_3_0_stored_keeps_its_history_its_marks_and_its_results_inputs() {
+    let scratch = Scratch::new();
+    copy_folder("tests/stored/0.3.0-workbench".as_ref(), scratch.path("work").as_ref());
+    let server = Server::start(&scratch);
+    let examples = server.call("form", json!({"file": "hump.yaml"}))["examples"].to_string();
+    assert!(examples.contains("route.profile") && !examples.contains("\"class\""), "{examples}");
+    let since = server.call("since", json!({"run": "0001-study"}))["files"].take();
+    assert!(since[0]["values"][0][1] == "44" && since[0]["values"][0][2] == "46", "{since}");
+    assert_eq!(go_all_the_way(&server, "redo"), 1);
+    assert_eq!(server.call("folder", json!({}))["choices"]["signed"]["organisation"], "Design office");
+    assert_eq!(go_all_the_way(&server, "undo"), 7);
+    assert_eq!(server.call("folder", json!({}))["files"], json!([]));
+}

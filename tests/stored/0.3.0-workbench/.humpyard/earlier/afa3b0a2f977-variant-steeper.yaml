@@ -1,0 +1,3 @@
+format: 1
+extends: hump.yaml
+name: Steeper
