@@ -61,6 +61,12 @@ fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
+/// After a change of units, the rounded steps may end a hair past `to`, which would leave the last value out.
+fn reached_by_steps(from: f64, to: f64, step: f64) -> f64 {
+    let last = from + ((to - from) / step).round() * step;
+    if last > to && last - to < 0.01 * step { rounded(last, 12) } else { to }
+}
+
 impl Reader<'_> {
     fn decimal_mark(&self) -> char {
         if self.language == Language::En { '.' } else { ',' }
@@ -78,13 +84,16 @@ impl Reader<'_> {
             ("scale" | "count", _) => Some(unit.size),
             (measure, Some((_, own_measure, size))) => (measure == *own_measure).then_some(unit.size / size),
             ("time", None) if place.name.ends_with("_hour") => (unit.size == 1.0).then_some(1.0),
+            ("period", None) if place.name.ends_with("_year") => (unit.size == 1.0 / 365.0).then_some(1.0),
             ("permille", None) if place.bounds.1 <= MOST_FACTOR => Some(unit.size / 1000.0),
             (currency, None) => {
                 let own = words(self.currency?).first()?.units().next()?;
                 (own.measure == currency).then_some(1.0)
             }
         };
-        words(unit).iter().map(|word| word.units().find_map(of_unit)).product()
+        // This is "an hour" in Ukrainian, and "a year" in Russian, as the vocabulary has it.
+        let unit = if self.language == Language::Ru { unit.to_owned() } else { unit.replace("/год", " год") };
+        words(&unit).iter().map(|word| word.units().find_map(of_unit)).product()
     }
 
     fn number(&self, digits: &str, unit: &str, place: Place) -> Result<f64, Fault> {
@@ -119,10 +128,38 @@ impl Reader<'_> {
         })
     }
 
+    /// `1 h 30 min` or `4°43′48″`: two figures or more, each in a smaller unit than the one before.
+    fn in_several_units(&self, typed: &str, place: Place) -> Option<f64> {
+        let (mut rest, mut sum, mut sizes) = (typed, 0.0, Vec::new());
+        while !rest.is_empty() {
+            let (digits, after) = rest.split_at(rest.find(|letter: char| !letter.is_ascii_digit())?);
+            let (unit, next) =
+                after.split_at(after.find(|letter: char| letter.is_ascii_digit()).unwrap_or(after.len()));
+            let size = match unit.trim() {
+                "′" | "'" | "’" => self.factor("°", place)? / 60.0,
+                "″" | "\"" | "''" | "”" => self.factor("°", place)? / 3600.0,
+                named if named.starts_with(|letter: char| letter.is_alphabetic() || letter == '°') => {
+                    self.factor(named, place)?
+                }
+                _ => return None,
+            };
+            sum += digits.parse::<f64>().ok()? * size;
+            sizes.push(size);
+            rest = next;
+        }
+        (sizes.len() > 1 && sizes.is_sorted_by(|before, after| before > after)).then(|| rounded(sum, 7))
+    }
+
     pub(super) fn figure(&self, typed: &str, place: Place) -> Result<Value, Fault> {
         let (digits, unit) = parted(typed);
+        if let Some(sum) = self.in_several_units(typed, place) {
+            return Ok(json_number(sum));
+        }
         // A seed may have more digits than a fraction holds.
-        typed.parse::<u64>().map(Value::from).or_else(|_| self.number(digits, unit, place).map(json_number))
+        match typed.parse::<u64>() {
+            Ok(whole) if whole > u64::from(u32::MAX) => Ok(whole.into()),
+            _ => self.number(digits, unit, place).map(json_number),
+        }
     }
 
     /// A unit after the second figure holds for the first too.
@@ -167,7 +204,9 @@ impl Reader<'_> {
         let [from, to] = ends(range)?;
         let [from, to, step] = <[String; 3]>::try_from(with_shared_unit([from, to, step])).ok()?;
         let read = |[from, to]: [f64; 2]| {
-            Ok(json!({"from": json_number(from), "to": json_number(to), "step": self.figure(&step, place)?}))
+            let step = self.figure(&step, place)?;
+            let to = step.as_f64().map_or(to, |step| reached_by_steps(from, to, step));
+            Ok(json!({"from": json_number(from), "to": json_number(to), "step": step}))
         };
         Some(self.pair([&from, &to], place).and_then(read))
     }

@@ -38,11 +38,21 @@ fn values_are_read_as_people_write_them() {
         (Study, "doubts/weather.temperature_c", "-20 – -5", json!({"min": -20, "max": -5})),
         (Study, "vary/hump.humping_speed_m_s", "3,6; 5,4; 7,2 км/год", json!([1, 1.5, 2])),
         (Study, "vary/hump.push_m", "0,2 – 0,3 км / 0,05", json!({"from": 200, "to": 300, "step": 50})),
+        (
+            Study,
+            "vary/hump.humping_speed_m_s",
+            "3 - 7 / 1 км/год",
+            json!({"from": 0.833333, "to": 1.944445, "step": 0.277778}),
+        ),
         (Study, "trains_per_day", "20,30,40", json!([20, 30, 40])),
         (Study, "trains_per_day", "22,5", json!([22.5])),
         (Scenario, "hump/approach_min", "0,5; 1 год", json!({"observed": [30, 60]})),
         (Rates, "locomotive_hour", "80; 90 тис", json!({"observed": [80_000, 90_000]})),
         (Rates, "locomotive_hour", "1850 грн/год", json!(1850)),
+        (Rates, "skate_track_year", "90 тис грн/рік", json!(90_000)),
+        (Scenario, "hump/approach_min", "1 год 30 хв", json!(90)),
+        (Case, "route/plan/0/angle_deg", "4°43′48″", json!(4.73)),
+        (Case, "route/plan/0/angle_deg", "6° 30'", json!(6.5)),
         (Study, "vary/hump.locomotives", "1; 2", json!([1, 2])),
         (Study, "vary/hump.push_m", "200 – 300 / 50", json!({"from": 200, "to": 300, "step": 50})),
     ] {
@@ -56,6 +66,9 @@ fn a_unit_of_something_else_and_a_figure_with_two_readings_are_refused() {
     assert_eq!(code(Language::Uk, Kind::Scenario, "hump/push_m", "5 км/год"), "unit_does_not_fit");
     assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "12 $"), "unit_does_not_fit");
     assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "12%"), "unit_does_not_fit");
+    assert_eq!(code(Language::Uk, Kind::Rates, "skate_track_year", "12 грн/год"), "unit_does_not_fit");
+    assert_eq!(code(Language::Ru, Kind::Rates, "wagon_hour", "12 грн/год"), "unit_does_not_fit");
+    assert_eq!(code(Language::En, Kind::Scenario, "hump/gap_min", "5 min 2 min"), "unit_does_not_fit");
     assert_eq!(code(Language::En, Kind::Rates, "wagon_hour", "1,200"), "ambiguous_number");
     assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "120.500"), "ambiguous_number");
     assert_eq!(code(Language::Uk, Kind::Rates, "wagon_hour", "120,000"), "ambiguous_number");
