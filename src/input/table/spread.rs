@@ -10,6 +10,8 @@ use crate::settings::table_source::{ColumnSource, TableKeys};
 const SAMPLE_ROWS: usize = 300;
 /// Words that may stand over, or in, the name of a destination.
 const NEUTRAL: &str = "filler destination direction station wagon wagons count including loaded empty parity cut";
+/// No timetable has a column for these, but names of places begin like them: Кривий Ріг, Снігурівка, Одеса-Сортувальна.
+const LIKE_PLACES: &str = "turn switch crossing angle snow braking sorting";
 
 /// A column that holds wagons for one destination. Loaded and empty ones may have a column each.
 #[derive(Clone, Debug)]
@@ -63,8 +65,12 @@ fn destination_of(heading: &Heading) -> Option<(String, bool)> {
         .split_last()
         .map(|(name, above)| ((*name).clone(), above.to_vec()))?;
     let (own, above): (_, Vec<Word>) = (words(&name), above.into_iter().flat_map(|part| words(part)).collect());
-    let is_neutral =
-        |word: &Word| word.concepts().next().is_none() || word.is_any(NEUTRAL) || word.typed.chars().count() == 1;
+    let is_neutral = |word: &Word| {
+        word.concepts().next().is_none()
+            || word.is_any(NEUTRAL)
+            || word.is_any(LIKE_PLACES)
+            || word.typed.chars().count() == 1
+    };
     let grouped = above.iter().any(is_group);
     let is_name = if grouped {
         !own.iter().any(|word| word.is_any("total mass length note"))

@@ -216,6 +216,15 @@ fn a_train_that_is_transit_only_in_part_is_named() {
 }
 
 #[test]
+fn a_place_whose_name_begins_like_a_word_of_a_route_is_a_destination() {
+    let places = ["Кривий Ріг", "Снігурівка", "Одеса-Сортувальна", "Углегорск", "Стрелецкая"];
+    let scratch = Scratch::new();
+    let file = scratch.write("trains.csv", format!("Поїзд;Прибуття;{}\n1;08:00;1;2;4;5;6", places.join(";")));
+    let rows = json(&["mix", &file], &[])["reading"][0]["first_rows"].take();
+    assert_eq!(Vec::from_iter(items(&rows).iter().map(|row| row["destination"].as_str().unwrap())), places);
+}
+
+#[test]
 fn a_state_that_begins_a_heading_is_part_of_its_destinations_name() {
     let scratch = Scratch::new();
     let headings = "Поїзд;Прибуття;Київ навантажені;Київ порожні;Порожні пв;Навантажені Одеса;Порожні Одеса";
