@@ -164,6 +164,11 @@ impl Review<'_> {
         self.pass_on(&provenance.warnings);
     }
 
+    /// Counts a named input's example values among this one's, but for the keys that are `unused`.
+    pub fn rest_on_examples_of(&mut self, provenance: &Provenance, unused: &[String]) {
+        self.named_examples.extend(provenance.example_values(unused, &[]));
+    }
+
     pub fn pass_on(&mut self, warnings: &[Warning]) {
         let fresh: Vec<Warning> = warnings.iter().filter(|warning| !self.warnings.contains(warning)).cloned().collect();
         self.warnings.extend(fresh.into_iter().take(50usize.saturating_sub(self.warnings.len())));
@@ -185,7 +190,7 @@ impl Review<'_> {
         let location = self.locate(path, kind, reference)?;
         let loaded = self.adopt(load(self.files, &location))?;
         self.include(&loaded.provenance);
-        self.named_examples.extend(loaded.provenance.example_values(&[], &[]));
+        self.rest_on_examples_of(&loaded.provenance, &[]);
         Some(loaded.value.clone())
     }
 

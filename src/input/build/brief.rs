@@ -18,6 +18,8 @@ const USUAL_MASS_T: f64 = 25.0;
 const LIGHT_T: f64 = 28.0;
 /// The catalogue's types with less power than this are for the park position.
 const LEAST_DESCENT_POWER_M: f64 = 0.8;
+/// The keys of a brief's scenario that the test of capacity sets for itself.
+const CHOSEN_BY_DESIGN: [&str; 3] = ["hump.locomotives", "hump.push_tracks", "hump.humping_speed_m_s"];
 
 impl Files {
     pub fn brief(&self, tree: crate::input::Tree) -> Result<Checked<Brief>, InputError> {
@@ -106,7 +108,10 @@ fn yard(reference: &str, review: &mut Review) -> Option<Arc<Yard>> {
         .map(|(key, value)| Override::new(key, review.tree.with_text(value)));
     let (files, tree) = (review.files, review.adopt(review.files.tree_with(&location, Kind::Scenario, &by_norms))?);
     let yard = review.adopt(files.scenario(tree, true))?;
-    review.include(&Provenance { warnings: Vec::new(), ..yard.provenance });
+    review.rest_on_examples_of(&yard.provenance, &CHOSEN_BY_DESIGN.map(String::from));
+    // Its other warnings are about running the station, which a design does not do.
+    let warnings = yard.provenance.warnings.iter().filter(|warning| **warning == Warning::PoorFit).cloned().collect();
+    review.include(&Provenance { warnings, ..yard.provenance });
     Some(yard.value)
 }
 
