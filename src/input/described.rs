@@ -128,7 +128,8 @@ pub fn setting(kind: Kind, path: &str, typed: &str) -> Option<Text> {
     if typed.starts_with("[{") {
         return kind.label(path);
     }
-    let value = serde_json::from_str(typed).unwrap_or_else(|_| Value::from(typed));
+    let as_yaml = || super::edit::read(typed).ok().filter(|_| typed.starts_with(['{', '['])).map(|node| node.loose());
+    let value = serde_json::from_str(typed).ok().or_else(as_yaml).unwrap_or_else(|| Value::from(typed));
     Some(Text::List(vec![kind.label(path)?, describe(name, schema, &value)], " = "))
 }
 

@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use super::{metric_cell, percent};
 use crate::calibration::{CalibrateResult, Compared, Period, Verdict};
-use crate::input::{Provenance, flow};
+use crate::input::described::describe;
+use crate::input::{Kind, Provenance, flow};
 use crate::language::Text;
 use crate::report::chart::{Chart, Mark};
 use crate::report::table::{Audience, Cell, Table, cells, label};
@@ -54,6 +55,15 @@ fn by_period(title: Text, axis: Text, quantity: &str, periods: &[Period]) -> Cha
     chart
 }
 
+/// Files have it as a scenario spells it, and pages in words.
+fn value_cell(key: &str, value: &Value) -> Cell {
+    match Kind::Scenario.key_at(key) {
+        _ if value.is_null() => "–".into(),
+        Some((name, schema)) => Cell::Word(flow(value), describe(name, schema, value)),
+        None => flow(value).as_str().into(),
+    }
+}
+
 pub fn report<'a>(result: &'a CalibrateResult, provenance: &'a Provenance) -> Report<'a> {
     let mut report = Report::new("calibrate", provenance, &result.warnings);
     let whole = result.comparison.iter().rfind(|compared| compared.is_from_arrival);
@@ -89,9 +99,13 @@ pub fn report<'a>(result: &'a CalibrateResult, provenance: &'a Provenance) -> Re
             Cell::choice("verdict", own.verdict)
         ]
     };
-    let shown = |value: &Value| if value.is_null() { "–".to_owned() } else { flow(value) };
     let settings = result.settings.iter().map(|own| {
-        cells![Cell::key(own.key), shown(&own.value).as_str(), shown(&own.was).as_str(), Cell::Text(own.source.clone())]
+        cells![
+            Cell::key(own.key),
+            value_cell(own.key, &own.value),
+            value_cell(own.key, &own.was),
+            Cell::Text(own.source.clone())
+        ]
     });
     let period =
         |own: &Period| cells![own.number, own.trains, (own.observed, 1), (own.simulated, 1), Cell::yes_no(own.differs)];

@@ -2,7 +2,7 @@
 
 use super::{check, known_name};
 use crate::design::{DesignResult, Present, Rule};
-use crate::language::{Text, translated_built_in};
+use crate::language::{Text, built_in_title};
 use crate::report::chart::{Chart, Mark};
 use crate::report::palette;
 use crate::report::table::{Audience, Cell, Table, cells, label};
@@ -26,7 +26,7 @@ fn equipment(beams: &[BeamKeys]) -> Text {
     let position = |beam: &BeamKeys| {
         let held = match &beam.retarder {
             Some(kind) => {
-                let kind = translated_built_in(kind).unwrap_or(kind.as_str().into());
+                let kind = built_in_title(kind).unwrap_or(kind.as_str().into());
                 Text::List(vec![(beam.count.unwrap_or(1) as usize).into(), kind], " × ")
             }
             None => Text::List(vec![label("power_m"), (beam.power_m.unwrap_or(0.0), 2).into()], " = "),

@@ -81,15 +81,13 @@ fn no_built_in_file_brings_english_into_them() {
     for ((words, set), language) in commands.into_iter().zip(["uk", "ru"].into_iter().cycle()) {
         let folder = found.len().to_string();
         json(&[words, &["--lang", language, "--out", &scratch.path(&folder)]].concat(), set);
-        // A table's own name, headers and cells are the user's text. Values for a file are shown as they are typed there.
+        // A table's own name, headers and cells are the user's text.
         let own = match words {
             ["cost", ..] => "costs csv variant damaged_per_ boosters crews".to_owned(),
             [_, "station", ..] => {
                 let tables = ["configs/station-trains.csv", "configs/station-log.csv"];
                 String::from_iter(tables.map(|table| format!("{table} {} ", std::fs::read_to_string(table).unwrap())))
-                    + if words[0] == "calibrate" { "agrees erlang mean cv name share" } else { "" }
             }
-            ["study", "flagship"] => "mean cv".to_owned(),
             _ => String::new(),
         };
         let own = BTreeSet::from_iter(own.split(|letter: char| !letter.is_ascii_alphabetic() && letter != '_'));
