@@ -31,7 +31,7 @@ pub enum Action {
 }
 
 /// A digest is none while the file is not there.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FileChange {
     pub file: String,
     pub before: Option<String>,
@@ -93,12 +93,20 @@ impl Steps {
         after.or_else(|| self.undone.iter().rev().find_map(|step| Some(&step.of_file(file)?.before)))
     }
 
-    /// Steps that were undone can still be redone, unless this one changes a file of theirs.
+    /// Steps that were undone can still be redone, unless this one takes a file of theirs another way. It takes the same
+    /// way where a page is opened, and so makes its first file again.
     fn add(&mut self, step: Step) {
-        let is_touched = |undone: &Step| step.changes.iter().any(|change| undone.of_file(&change.file).is_some());
-        if self.undone.iter().any(is_touched) {
-            self.undone.clear();
+        for change in &step.changes {
+            let Some(next) = self.undone.iter_mut().rfind(|undone| undone.of_file(&change.file).is_some()) else {
+                continue;
+            };
+            if next.changes.contains(change) {
+                next.changes.retain(|undone| undone != change);
+            } else {
+                self.undone.clear();
+            }
         }
+        self.undone.retain(|undone| !undone.changes.is_empty());
         self.done.push(step);
     }
 }

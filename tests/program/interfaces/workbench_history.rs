@@ -88,6 +88,19 @@ fn a_step_that_a_kill_cut_short_is_finished_at_the_next_start() {
 }
 
 #[test]
+fn opening_a_page_whose_file_was_undone_leaves_the_later_steps_to_be_redone() {
+    let scratch = Scratch::new();
+    let server = Server::start(&scratch);
+    server.call("start", json!({"question": "study"}));
+    server.enter("station.yaml", "hump.push_m", "250");
+    server.enter("prices.yaml", "wagon_hour", "9");
+    let whole = files_in(scratch.path("work").as_ref());
+    go_all_the_way(&server, "undo");
+    server.call("start", json!({"question": "prices"}));
+    assert!(go_all_the_way(&server, "redo") == 3 && files_in(scratch.path("work").as_ref()) == whole);
+}
+
+#[test]
 fn what_another_program_wrote_is_a_step_of_its_own() {
     let scratch = Scratch::new();
     let server = Server::start(&scratch);
@@ -126,8 +139,9 @@ fn a_folder_that_version_0_3_0_stored_keeps_its_history_its_marks_and_its_result
     let scratch = Scratch::new();
     copy_folder("tests/stored/0.3.0-workbench".as_ref(), scratch.path("work").as_ref());
     let server = Server::start(&scratch);
-    let examples = server.call("form", json!({"file": "hump.yaml"}))["examples"].to_string();
-    assert!(examples.contains("route.profile") && !examples.contains("\"class\""), "{examples}");
+    let form = server.call("form", json!({"file": "hump.yaml"}));
+    let is_example = |name| items(&form["fields"]).iter().any(|own| own["name"] == name && own["is_example"] == true);
+    assert!(is_example("route") && !is_example("class"));
     let since = server.call("since", json!({"run": "0001-study"}))["files"].take();
     assert!(since[0]["values"][0][1] == "44" && since[0]["values"][0][2] == "46", "{since}");
     assert_eq!(go_all_the_way(&server, "redo"), 1);
