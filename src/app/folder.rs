@@ -151,7 +151,7 @@ impl Folder {
         })
     }
 
-    /// Changes a YAML file, which must still be at `version` if one is given.
+    /// Changes a YAML file, which must still be at `version` if one is given. Its variants follow it.
     pub fn replace(
         &self,
         action: Action,
@@ -176,7 +176,11 @@ impl Folder {
             disk::prepare_folder(&earlier)?;
             disk::write_bytes(&earlier.join(format!("{}-{}", &now[..12], own.display())), &std::fs::read(name)?)?;
         }
-        history.change(action, vec![(plain_path(name)?, Some(copies::keep_bytes(new.as_bytes())?))])?;
+        let mut files = vec![(plain_path(name)?, Some(copies::keep_bytes(new.as_bytes())?))];
+        for (variant, text) in super::variants::following(&plain_path(name)?, &old, &new) {
+            files.push((variant, Some(copies::keep_bytes(text.as_bytes())?)));
+        }
+        history.change(action, files)?;
         written.insert(digest_of_bytes(new.as_bytes()));
         Ok(())
     }

@@ -5,15 +5,18 @@ use std::path::Path;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use super::choices::{self, CHOICES, Choice};
+use super::editing::Draft;
 use super::folder::{Folder, entries, free_path, is_yaml, kind_of, plain_name, shown};
 use super::history::Action;
 use super::start::PRICES;
-use super::{changes, form, refusal};
+use super::{changes, copies, form, refusal};
 use crate::error::{Error, Fault};
 use crate::input::differences::{self, Difference};
 use crate::input::entered::Reader;
+use crate::input::merging::merged;
 use crate::input::place::Place;
-use crate::input::{Files, Kind, Location, Node, flow};
+use crate::input::{Files, Kind, Location, Node, edit, flow};
 use crate::language::Language;
 
 /// The study's first line, by which it is told from a file of the user's own.
@@ -47,6 +50,46 @@ fn variants_of(of: &str, kind: Kind) -> Result<Vec<Variant>, Error> {
         .filter(|file| is_yaml(file))
         .filter_map(variant)
         .collect())
+}
+
+/// Each list of records in a tree, with the steps to it.
+fn add_lists<'a>(tree: &'a Value, steps: Vec<&'a str>, found: &mut Vec<(Vec<&'a str>, &'a Value)>) {
+    if differences::has_records(tree) {
+        return found.push((steps, tree));
+    }
+    for (key, inner) in tree.as_object().into_iter().flatten() {
+        add_lists(inner, [&steps[..], &[key.as_str()]].concat(), found);
+    }
+}
+
+/// The new texts of the variants whose lists must follow a change of their base from one text to another.
+pub fn following(base: &str, old: &str, new: &str) -> Vec<(String, String)> {
+    let tree = |text| Some(Draft::new(base, text).ok()?.tree().ok()?.as_written());
+    let (Some(was), Some(is), Ok(kind)) = (tree(old), tree(new), kind_of(base)) else { return Vec::new() };
+    let mut lists = Vec::new();
+    add_lists(&was, Vec::new(), &mut lists);
+    lists.retain(|(steps, list)| steps.iter().fold(&is, |outer, step| &outer[step]) != *list);
+    if lists.is_empty() {
+        return Vec::new();
+    }
+    // One that cannot be changed stays as it is, and its card lists what then differs.
+    let followed = |variant: Variant| {
+        let text = super::folder::read(&variant.file).ok()?.0;
+        let (own, mut draft) = (edit::read(&text).ok()?, Draft::new(&variant.file, &text).ok()?);
+        for (steps, list) in &lists {
+            let Some(copy) = own.along(steps).map(Node::as_written) else { continue };
+            let followed = merged(list, steps.iter().fold(&is, |outer, step| &outer[step]), &copy);
+            if followed != copy {
+                draft.set(steps, &followed).ok()?;
+            }
+        }
+        Some((variant.file.clone(), draft.text)).filter(|(_, changed)| *changed != text)
+    };
+    variants_of(base, kind).unwrap_or_default().into_iter().filter_map(followed).collect()
+}
+
+pub fn has_any(of: &str) -> bool {
+    kind_of(of).and_then(|kind| variants_of(of, kind)).is_ok_and(|variants| !variants.is_empty())
 }
 
 pub fn listing(of: &str, language: Language) -> Result<Value, Error> {
@@ -91,7 +134,13 @@ impl Folder {
         let short: String = words.join("-").to_lowercase().chars().take(MOST_LETTERS).collect();
         let file = shown(&free_path(Path::new("."), &format!("variant-{short}.yaml"), |_| false));
         let text = format!("format: 1\nextends: {}\nname: {}\n", flow(&of.into()), flow(&name.into()));
-        self.write(Action::Added, &[(&file, text)]).map(|()| file)
+        // An earlier variant of this name may have left its costs.
+        let no_costs = Choice { file: CHOICES.into(), name: format!("costs of {file}"), value: Value::Null };
+        self.in_turn(|history| {
+            let added = (file.clone(), Some(copies::keep_bytes(text.as_bytes())?));
+            Ok(history.change(Action::Added, [vec![added], choices::files_with(&[no_costs])?].concat())?)
+        })?;
+        Ok(file)
     }
 
     /// Writes the study that compares some variants with what they extend, and returns its file.

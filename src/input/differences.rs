@@ -26,7 +26,7 @@ pub fn has_records(value: &Value) -> bool {
     value.as_array().is_some_and(|items| items.iter().any(Value::is_object))
 }
 
-fn is_section(value: &Value) -> bool {
+pub(super) fn is_section(value: &Value) -> bool {
     value.as_object().is_some_and(|map| map.keys().any(|key| !PARTS_OF_A_VALUE.contains(&key.as_str())))
 }
 

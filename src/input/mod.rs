@@ -19,6 +19,7 @@ pub mod labels;
 mod listing;
 mod location;
 pub mod manual;
+pub mod merging;
 mod number;
 pub mod place;
 mod provenance;

@@ -20,8 +20,10 @@ function inBrief(step) {
 
 /** A file whose values cannot be listed has one row. @param {FileChange[]} files @param {string[]} headings */
 export function changeTable(files, headings) {
+  /** A variant has the same labels as its base. @param {FileChange} change */
+  const values = (change) => change.values.map(([label, ...both]) => [change.file.startsWith("variant-") ? `${change.file}: ${label}` : label, ...both]);
   const rows = files.flatMap((change) =>
-    change.values.length ? change.values : [[fileName(change), "", say(change.is_there ? "other-contents" : "not-there")]]);
+    change.values.length ? values(change) : [[fileName(change), "", say(change.is_there ? "other-contents" : "not-there")]]);
   return table([say("what"), ...headings], rows);
 }
 
