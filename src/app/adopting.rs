@@ -1,6 +1,7 @@
 //! From a run back to the station: its inputs as they were, or what it found.
 
 use std::io::Read;
+use std::path::Path;
 
 use serde_json::Value;
 
@@ -9,8 +10,8 @@ use super::folder::{self, Folder};
 use super::history::Action;
 use super::record::Record;
 use super::runs::Runs;
-use super::start::HUMP;
-use super::{choices, copies, refusal, unknown_request};
+use super::start::{self, HUMP};
+use super::{choices, copies, refusal, unknown_request, variants};
 use crate::error::{Error, Fault};
 use crate::input::{FILE_KEYS, Kind, MAX_YAML_BYTES, Node, differences, edit, place::Place};
 
@@ -43,13 +44,14 @@ fn take_calibration(draft: &mut Draft, calibrated: &Node) -> Result<(), Error> {
     Ok(())
 }
 
-/// Only what differs is set, so the hump keeps its name, its comments and its marks, and a variant stays one.
+/// Only what differs is set, so the hump keeps its name, its speed, its comments and its marks, and a variant stays one.
 fn take_redesign(draft: &mut Draft, designed: &Node) -> Result<(), Error> {
     let present = draft.tree()?;
     let follows_plan = present.at("route.separating_sections").is_none();
     for difference in differences::between(&present.as_written(), &designed.as_written()) {
         let steps = Vec::from_iter(difference.steps.iter().map(String::as_str));
-        let is_kept = steps == ["name"] || follows_plan && steps == ["route", "separating_sections"];
+        let is_kept = matches!(steps[..], ["name" | "humping_speed_m_s"])
+            || follows_plan && steps == ["route", "separating_sections"];
         if !is_kept {
             draft.set(&steps, &difference.is)?;
         }
@@ -84,6 +86,18 @@ impl Folder {
         })
     }
 
+    /// It takes the place of the example only. A hump that the user has worked on, or made variants of, stays.
+    fn add_new_hump(&self, record: &Record, text: String) -> Result<String, Error> {
+        // The hump's file would show them, as its weather for one, as the user's own.
+        let count = record.examples.iter().filter(|example| example.file == record.file).count();
+        if count > 0 {
+            return Err(refusal(&record.file, "", Fault::DesignRestsOnExample { count }));
+        }
+        let is_spare = |path: &Path| start::is_as_first_made(&folder::shown(path)) && !variants::has_any(HUMP);
+        let file = folder::shown(&folder::free_path(Path::new("."), HUMP, is_spare));
+        self.write(Action::Changed, &[(&file, text)]).map(|()| file)
+    }
+
     /// Makes a calibration's values the scenario's own, or a design the hump's. Returns the file that has them.
     pub fn adopt(&self, runs: &Runs, run: &str) -> Result<String, Error> {
         let record = runs.record(run)?;
@@ -98,13 +112,11 @@ impl Folder {
             return self.extend(&format!("runs/{run}/{found}"));
         }
         refuse_if_changed(&record)?;
-        let (text, mut file) = (text_of(runs, run, found)?, record.file);
+        let (text, mut file) = (text_of(runs, run, found)?, record.file.clone());
         if is_design {
             let brief = edit::read(&folder::read(&file)?.0)?;
             let plan = brief.at("plan").and_then(Node::text).filter(|plan| record.inputs.contains_key(*plan));
-            let Some(plan) = plan else {
-                return self.write(Action::Changed, &[(HUMP, text)]).map(|()| HUMP.into());
-            };
+            let Some(plan) = plan else { return self.add_new_hump(&record, text) };
             file = plan.to_owned();
             if runs.json::<Value>(run, "result.json")?["present"]["kept"] == true {
                 return Ok(file);

@@ -15,6 +15,8 @@ pub const HUMP: &str = "hump.yaml";
 pub const PRICES: &str = "prices.yaml";
 const TRAINS: &str = "station-trains.csv";
 const LOG: &str = "station-log.csv";
+/// An example's name says what it is like, and would head the user's reports when that is no longer true.
+const NAME: &[&str] = &["name"];
 
 /// The first is the one to open. The others are those that it names.
 fn files_of(question: &str) -> Option<&'static [&'static str]> {
@@ -48,21 +50,26 @@ fn first_text(file: &str) -> Option<String> {
     match file {
         STATION => example("station", &[], &[]),
         // With no sections of its own, they follow the plan and the retarders.
-        HUMP => example("hump-case", &[], &[&["route", "separating_sections"]]),
+        HUMP => example("hump-case", &[], &[NAME, &["route", "separating_sections"]]),
         PRICES => Some(format!("format: 1\nextends: uah-2012-prices\n{}", mark("uah-2012-prices"))),
         "retarders.yaml" => {
             let text = example(
                 "flagship",
                 &[("scenario", json!(STATION)), ("rates", json!(PRICES))],
-                &[&["name"], &["job"], &["trains_per_day"]],
+                &[NAME, &["job"], &["trains_per_day"]],
             )?;
             // Its comments at the head, and on the traffic, are about the reference yard.
             let is_kept = |line: &&str| !line.starts_with('#');
             Some(text.lines().filter(is_kept).map(|line| format!("{line}\n")).collect())
         }
-        "brief.yaml" => example("hump-brief", &[("yard", json!(STATION))], &[]),
+        "brief.yaml" => example("hump-brief", &[("yard", json!(STATION))], &[NAME]),
         table => builtin_text(table).map(String::from),
     }
+}
+
+/// Whether a file is still the example that it began as, byte for byte.
+pub fn is_as_first_made(file: &str) -> bool {
+    first_text(file).is_some_and(|first| read(file).is_ok_and(|(text, _)| text == first))
 }
 
 impl Folder {

@@ -34,7 +34,7 @@ pub struct Assignment {
 /// An input that a result rests on, and that is still an example's.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct ExampleInput {
-    file: String,
+    pub file: String,
     key: String,
     label: String,
 }

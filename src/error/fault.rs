@@ -410,6 +410,7 @@ messages! {
         NotAVariant,
         TableNotEditable,
         ChangedSinceRun,
+        DesignRestsOnExample { count: usize },
     }
 }
 

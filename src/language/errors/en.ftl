@@ -443,3 +443,4 @@ error-table-not-editable = a workbook is changed in its own program; here it is 
 error-needs-whole-percentage = “{ $typed }” could be misread; give the whole percentage, such as 5% or 120%
 error-one-figure-or-two = “{ $typed }” may be one figure or two; put a semicolon after each
 error-changed-since-run = it has changed since this result was computed; compute again, or go back to the result's inputs
+error-design-rests-on-example = the design rests on values of the brief that are still an example's ({ $count } in all); change or confirm them, and design again

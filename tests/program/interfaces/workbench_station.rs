@@ -135,6 +135,25 @@ fn a_variant_holds_what_differs_and_is_compared_as_it_runs_alone() {
 }
 
 #[test]
+fn a_variant_that_changed_one_cell_follows_its_base_in_the_others() {
+    let (scratch, server) = started("capacity");
+    let add = || server.call("add_variant", json!({"file": "station.yaml", "name": "Long"}));
+    let differing = || server.call("variants", json!({"file": "station.yaml"}))["variants"][0]["values"].take();
+    add();
+    server.enter("variant-long.yaml", "interruptions.breaks.0.duration_min", "50");
+    let (own, text) = (differing(), scratch.read("work/variant-long.yaml"));
+    server.enter("station.yaml", "interruptions.breaks.1.at", "21:00");
+    assert!(differing() == own && scratch.read("work/variant-long.yaml").contains("21:00"));
+    server.call("undo", json!({}));
+    assert_eq!(scratch.read("work/variant-long.yaml"), text);
+
+    server.call("choose", json!({"name": "costs of variant-long.yaml", "value": {"capital": "7"}}));
+    server.call("remove", json!({"file": "variant-long.yaml"}));
+    add();
+    assert_eq!(server.call("folder", json!({}))["choices"], json!({}));
+}
+
+#[test]
 fn a_redesign_goes_into_the_hump_that_it_was_made_for() {
     let scratch = Scratch::new();
     let server = Server::start(&scratch);
@@ -154,6 +173,28 @@ fn a_redesign_goes_into_the_hump_that_it_was_made_for() {
     assert!(adopted["rules"] == designed["rules"] && adopted["passed"] == true && adopted["name"] == "Low");
     assert!(scratch.read("work/hump.yaml") == base && !scratch.read(&format!("work/{file}")).contains("separating"));
     assert_eq!(server.call("adopt", json!({"run": "0001-design"}))["problems"][0]["code"], "changed_since_run");
+}
+
+#[test]
+fn a_new_design_keeps_its_stations_marks_and_replaces_no_hump_of_the_users() {
+    let (scratch, server) = started("design");
+    server.call("start", json!({"question": "check"}));
+    server.change("station.yaml", json!({"key": "calibration_verdict", "value": "poor_fit"}));
+    let design = || server.run(json!({"command": "design", "files": ["brief.yaml"]}));
+    let adopt = |state: &Value| server.call("adopt", json!({"run": state["run"]}));
+    let first = design();
+    assert!(example_keys(&first).contains(&"hump.push_m") && !example_keys(&first).contains(&"hump.locomotives"));
+    assert!(scratch.read("work/runs/0001-design/result.json").contains("\"poor_fit\""));
+    assert_eq!(adopt(&first)["problems"][0]["code"], "design_rests_on_example");
+
+    server.call("confirm", json!({"file": "brief.yaml", "keys": example_keys(&first)}));
+    let (second, example) = (design(), scratch.read("work/hump.yaml"));
+    server.call("add_variant", json!({"file": "hump.yaml", "name": "Low"}));
+    assert!(adopt(&second)["file"] == "hump-2.yaml" && scratch.read("work/hump.yaml") == example);
+    server.call("remove", json!({"file": "variant-low.yaml"}));
+    assert_eq!(adopt(&second)["file"], "hump.yaml");
+    server.enter("hump.yaml", "weather.temperature_c", "-31");
+    assert!(adopt(&second)["file"] == "hump-3.yaml" && scratch.read("work/hump.yaml").contains("-31"));
 }
 
 #[test]

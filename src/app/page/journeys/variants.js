@@ -40,7 +40,9 @@ function card({file, name, values}, isPriced) {
 /** @param {string} file */
 async function variantsOf(file) {
   const {kind, variants = [], problems} = await call("variants", {file});
-  const name = element("input", {id: `name-${kind}`, "aria-label": say("variant-name"), placeholder: say("variant-name")});
+  const isUsual = ["station.yaml", "hump.yaml"].includes(file);
+  const id = isUsual ? kind : file;
+  const name = element("input", {id: `name-${id}`, "aria-label": say("variant-name"), placeholder: say("variant-name")});
   const add = async () => unlessRefused(await call("add_variant", {file, name: name.value}), (added) => {
     location.hash = link("file", added.file);
   });
@@ -53,17 +55,18 @@ async function variantsOf(file) {
     unlessRefused(study, () => startRun({command: "study", files: [study.file], options: current.folder.choices.signed}));
   };
   return element("section", {},
-    element("h2", {}, say(`variants-of-${kind ?? "scenario"}`)), problemList(problems), cards,
+    element("h2", {}, say(`variants-of-${kind ?? "scenario"}`), !isUsual && ` (${file})`), problemList(problems), cards,
     element("div.actions", {},
-      name, element("button", {id: `add-${kind}`, onclick: add}, say("add-variant")),
-      variants.length > 0 && element("button.primary", {id: `compare-${kind}`, onclick: compare}, say(`compare-${kind}`))));
+      name, element("button", {id: `add-${id}`, onclick: add}, say("add-variant")),
+      variants.length > 0 && element("button.primary", {id: `compare-${id}`, onclick: compare}, say(`compare-${kind}`))));
 }
 
 /** @param {string} [station] */
 export async function variantsPage(station = "station.yaml") {
+  const humps = current.folder.files.map((/** @type {{file: string}} */ own) => own.file).filter((/** @type {string} */ file) => /^hump(-\d+)?\.yaml$/.test(file));
   return [
     element("h1", {}, say("ask-variants")),
     element("p.hint", {}, say("variants-how")),
-    await Promise.all([...new Set([station, "hump.yaml"])].filter(hasFile).map(variantsOf)),
+    await Promise.all([...new Set([station, "hump.yaml", ...humps])].filter(hasFile).map(variantsOf)),
   ];
 }

@@ -49,7 +49,9 @@ export function exampleSummary(form) {
   const item = (/** @type {Field} */ field) => element("li", {}, element("button.quiet", {onclick: () => reveal(field.key)}, field.full_label));
   form.refreshers.push(() => {
     fold.hidden = !examples().length;
-    fill(heading, `${say("examples-left")} ${examples().length}`);
+    // Each row of a list counts, as it does in a result.
+    const count = examples().reduce((sum, field) => sum + (field.example_rows?.filter(Boolean).length || 1), 0);
+    fill(heading, `${say("examples-left")} ${count}`);
     fill(list, examples().map(item));
   });
   return fold;
