@@ -302,3 +302,7 @@ app-prices-do-not-fit = Nothing was pasted. Paste a column of prices into Price,
 app-fill-in = this still needs to be filled in
 app-table-of-base = This is the base's table. To give the variant other rows, drop or paste a table of its own.
 app-with-index = with the index:
+app-tracks-only-shown = This hump has a route to each sorting track. They share the descent and its retarders, so one cannot be changed alone. To change them all, redesign the hump. To edit by hand, keep the route that is shown: the other routes are then dropped, and their checks with them.
+app-tracks-of-base = The base has a route to each sorting track, and one cannot be changed alone. To vary the profile or the retarders, first keep one route on the base's page.
+app-keep-one-route = Keep this route alone, and edit it
+app-totals-left-out = Rows of totals were not pasted:

@@ -1,7 +1,7 @@
 // @ts-check
 // The hump editor: its drawing stays in sight, and follows each change.
 
-import {alert, call, element, fill, problemList, say, startRun} from "../common.js";
+import {alert, call, element, fill, problemList, redraw, say, startRun} from "../common.js";
 import {fieldsOf, step} from "../fields.js";
 import {current} from "../parts/current.js";
 import {SIZE, sketch} from "../parts/sketch.js";
@@ -27,12 +27,12 @@ function drawing(form) {
   return element("div.pinned", {}, picture, note);
 }
 
-/** Sections that are typed stay where they are when the plan changes. @param {Form} form @param {string} route */
-function sections(form, route) {
-  const key = `${route}.separating_sections`;
+/** Sections that are typed stay where they are when the plan changes. @param {Form} form */
+function sections(form) {
+  const key = "route.separating_sections";
   const [note, follow] = [element("p"), element("button", {id: "follow-plan", onclick: () => form.change(key, {value: null})}, say("follow-plan"))];
   form.refreshers.push(() => {
-    const isTyped = form.field(key).is_set && !form.field(`${route}.table`).is_set;
+    const isTyped = form.field(key).is_set && !form.field("route.table").is_set;
     follow.hidden = !isTyped;
     note.className = isTyped ? "warnings" : "hint";
     fill(note, say(form.field(key).is_set ? "sections-typed" : "sections-derived"));
@@ -40,26 +40,45 @@ function sections(form, route) {
   return [note, follow, element("details", {id: "sections"}, element("summary", {}, say("type-sections")), fieldsOf(form, [key]))];
 }
 
-/** @param {Form} form @param {string} route The key of the route that is shown. */
-function geometry(form, route) {
-  const of = (/** @type {string[]} */ ...names) => fieldsOf(form, names.map((name) => `${route}.${name}`));
+/** @param {Form} form */
+function geometry(form) {
+  const of = (/** @type {string[]} */ ...names) => fieldsOf(form, names.map((name) => `route.${name}`));
   const profile = of("profile");
   form.refreshers.push(() => {
-    profile.hidden = form.field(`${route}.survey`).is_set;
+    profile.hidden = form.field("route.survey").is_set;
   });
   return [
     step("geometry",
       element("div.halves", {}, profile, of("plan")),
       of("design_point_m", "snow_from_m", "crest.approach_permille", "crest.approach_radius_m", "crest.radius_m")),
-    step("retarders", of("beam_retarders"), sections(form, route)),
+    step("retarders", of("beam_retarders"), sections(form)),
+  ];
+}
+
+/**
+ * The routes of a whole throat share their descent and their retarders. A change in one alone would give a hump that
+ * cannot be built, so they are only shown, until the user keeps one of them.
+ * @param {Form} form
+ */
+function allTracks(form) {
+  const keepOne = async () => {
+    if (!(await form.isReady())) return;
+    const {value, derived} = form.field("track");
+    const route = form.field("tracks").value[(value ?? derived ?? 1) - 1];
+    const others = ["tracks", "parallel_tracks", "track"].map((key) => ({key, inherit: true}));
+    if (await form.change("route", {value: route, with: others})) await redraw();
+  };
+  return [
+    fieldsOf(form, ["track"]),
+    element("p", {}, say(form.state.base ? "tracks-of-base" : "tracks-only-shown")),
+    !form.state.base && element("button", {id: "keep-one-route", onclick: keepOne}, say("keep-one-route")),
   ];
 }
 
 /** @param {Form} form */
 export function check(form) {
-  const routes = () => form.field("tracks").value?.length ?? 0;
-  const route = () => (routes() ? `tracks.${Math.min(routes(), form.field("track").value ?? form.field("track").derived ?? 1) - 1}` : "route");
-  const survey = routes() ? null : attachedTables(form, {survey: "route.survey"}, say("drop-survey"));
+  const hasTracks = form.field("tracks").value?.length > 0;
+  const survey = hasTracks ? null : attachedTables(form, {survey: "route.survey"}, say("drop-survey"));
   const redesign = async () => {
     if (!(await form.isReady())) return;
     const brief = await call("brief_for", {file: form.file});
@@ -69,8 +88,7 @@ export function check(form) {
   return {
     parts: [
       drawing(form),
-      routes() > 0 && fieldsOf(form, ["track"]),
-      form.region(route, () => geometry(form, route())),
+      hasTracks ? allTracks(form) : geometry(form),
       survey && step("survey", survey.parts),
       step("conditions", fieldsOf(form, ["class", "humping_speed_m_s", "weather.temperature_c", "weather.wind_m_s", "weather.wind_angle_deg"])),
     ],
