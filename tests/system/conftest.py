@@ -9,10 +9,12 @@ import urllib.request
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from workbench import Server, User
 
 ROOT = Path(__file__).resolve().parents[2]
+# A busy machine may take seconds to save a file.
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")

@@ -146,6 +146,34 @@ def test_a_long_grid_holds_only_the_rows_in_sight_and_exchanges_ranges(user, pag
     expect(user.find("#alert")).to_contain_text("Нічого не вставлено")
 
 
+def test_pasted_totals_and_dashes_are_no_elements(user, work):
+    user.press("ask-check")
+    head = ["№", "Довжина, м", "Стрілки"]
+    for total in [["Всього", 330, 1], ["", 330, 1]]:
+        with user.saving():
+            user.paste('[id="route.plan"] .paste', [head, [1, 30, "–"], [2, 300, 1], total])
+        expect(user.find("#alert")).to_contain_text("330 1")
+        assert keys(work, "hump.yaml")["route"]["plan"] == [{"length_m": 30}, {"length_m": 300, "switches": 1}]
+
+
+def test_a_designed_humps_routes_are_only_shown_until_one_is_kept(user, page, work):
+    user.press("ask-design")
+    user.press("#examples summary")
+    with user.saving("confirm"):
+        user.press("#examples > button")
+    user.compute()
+    user.press("adopt")
+    user.enter("track", "3")
+    expect(page.locator(".step .grid")).to_have_count(0)
+    third = keys(work, "hump.yaml")["tracks"][2]
+    user.press("keep-one-route")
+    user.enter("route.profile.0.gradient_permille", "48")
+    third["profile"][0]["gradient_permille"] = 48
+    hump = keys(work, "hump.yaml")
+    assert hump["route"] == third and not {"track", "tracks"} & set(hump)
+    expect(user.compute()).to_contain_text("витримує")
+
+
 def test_a_result_shows_what_changed_since_and_changes_are_undone(user, page, work):
     user.press("ask-check")
     user.compute()

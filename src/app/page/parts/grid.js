@@ -3,7 +3,7 @@
 
 import {alert, element, fill, say} from "../common.js";
 import {showIn, textBox} from "./entry.js";
-import {aligned, copyRange, parseRange, rangeText} from "./ranges.js";
+import {aligned, copyRange, parseRange, rangeText, withoutTotals} from "./ranges.js";
 
 /** @typedef {import("./ranges.js").Rows} Rows */
 
@@ -21,6 +21,7 @@ import {aligned, copyRange, parseRange, rangeText} from "./ranges.js";
  * @property {(row: number, added: number, removed: number) => Promise<boolean>} splice
  * @property {(row: number) => boolean} [isExample]
  * @property {boolean} [isReadOnly]
+ * @property {boolean} [keepsTotals] The reader of a table's file knows its rows of totals.
  */
 
 /** As in the style sheet. */
@@ -209,8 +210,10 @@ export class Grid {
   #paste(event, column, save) {
     event.preventDefault();
     const pasted = parseRange(event.clipboardData?.getData("text") ?? "");
-    const {rows, leftOver} = aligned(pasted, this.source.columns.map((own) => own.label), column);
-    alert(leftOver.length > 0 && `${say("left-over")} ${leftOver.join("; ")}`);
+    const {kept, totals} = this.source.keepsTotals ? {kept: pasted, totals: []} : withoutTotals(pasted);
+    const {rows, leftOver} = aligned(kept, this.source.columns.map((own) => own.label), column);
+    if (leftOver.length) alert(`${say("left-over")} ${leftOver.join("; ")}`);
+    else alert(totals.length > 0 && `${say("totals-left-out")} ${totals.map((row) => row.join(" ").trim()).join("; ")}`);
     if (!leftOver.length && rows.some((row) => row.some(Boolean))) save(rows);
   }
 }

@@ -30,6 +30,20 @@ export const copyRange = (rows) =>
 /** The heading of a column that only numbers the rows. */
 const SERIAL = /^(№|#|no\.?)( ?[пз]\/п)?$/i;
 
+const TOTAL = /^(total|sum|Σ|усього|всього|разом|підсумок|итого?|всего)(?![\p{L}\d])/iu;
+const DASH = /^[-–—]$/;
+
+/**
+ * Parts the rows that sum up others from the rest. Such a row says so, or has no number where the rows are numbered.
+ * @param {string[][]} pasted
+ */
+export function withoutTotals(pasted) {
+  const isNumbered = SERIAL.test(pasted[0][0]) && /^\d/.test(pasted[1]?.[0] ?? "");
+  const isTotal = (/** @type {string[]} */ row, /** @type {number} */ index) =>
+    index > 0 && (TOTAL.test(row.find(Boolean) ?? "") || (isNumbered && row.some(Boolean) && !/^\d/.test(row[0])));
+  return {kept: pasted.filter((row, index) => !isTotal(row, index)), totals: pasted.filter(isTotal)};
+}
+
 /** A heading's name, and the unit after its comma. @param {string} heading */
 function parted(heading) {
   const [, name, unit = ""] = heading.match(/^(.*?)(?:\s*[,(]\s*(.*?)\)?)?$/s) ?? ["", heading];
@@ -46,9 +60,10 @@ function parted(heading) {
 export function aligned(pasted, labels, firstColumn) {
   if (pasted[0].length > 1 && SERIAL.test(pasted[0][0])) return aligned(pasted.map((row) => row.slice(1)), labels, firstColumn);
   const [columns, headings] = [labels.map(parted), pasted[0].map(parted)];
-  /** A heading may be the first words of one column's name. @param {{name: string}} heading */
+  /** A heading may be the first words of one column's name, or its one word with another ending. @param {{name: string}} heading */
   const placeOf = ({name}) => {
-    const [same, begun] = [columns.filter((own) => own.name === name), columns.filter((own) => own.name.startsWith(`${name} `))];
+    const stem = /^\p{L}{7,}$/u.test(name) ? name.slice(0, -2) : `${name} `;
+    const [same, begun] = [columns.filter((own) => own.name === name), columns.filter((own) => own.name.startsWith(stem))];
     return name === "" ? -1 : columns.indexOf(same[0] ?? (begun.length === 1 ? begun[0] : null));
   };
   const byHeading = headings.map(placeOf);
@@ -61,6 +76,7 @@ export function aligned(pasted, labels, firstColumn) {
   const placed = (row) => labels.map((_, column) => {
     const index = places.indexOf(column);
     const unit = hasHeadings && index >= 0 && headings[index].unit !== columns[column].unit ? headings[index].unit : "";
+    if (DASH.test(row[index] ?? "")) return "";
     return row[index] && unit ? `${row[index]} ${unit}` : row[index];
   });
   const lost = places.map((_, index) => index).filter((index) => !hasPlace(index) && rows.some((row) => row[index]));

@@ -43,6 +43,7 @@ async function sheetGrid(table, onSaved) {
     replace: (rows) => save(() => rows.map((texts) => merged(texts))),
     splice: (row, added, removed) => save((all) => all.toSpliced(row, removed, ...(added ? [merged([])] : []))),
     isReadOnly: !state.cells.delimiter,
+    keepsTotals: true,
   });
   grid.refresh();
   return [!state.cells.delimiter && element("p.hint", {}, say("workbook-only-read")), grid.element];
