@@ -57,7 +57,7 @@ impl<'a> Wording<'a> {
         }
         let key = || find_key(code, &self.kinds).and_then(|(kind, path)| kind.label(&path));
         Language::term("code", code.trim_start_matches("--")).or_else(|| built_in_title(code)).or_else(key).or_else(
-            || ["meaning", "metric", "column", "choice"].iter().find_map(|family| Language::term(family, code)),
+            || ["meaning", "metric", "choice", "column"].iter().find_map(|family| Language::term(family, code)),
         )
     }
 

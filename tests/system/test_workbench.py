@@ -252,7 +252,10 @@ def test_a_file_that_changes_behind_the_page_is_loaded_again(user, page, work):
 
 
 @pytest.mark.parametrize("language", ["en", "uk", "ru"])
-def test_every_page_fits_its_window_and_shows_no_key(user, page, language):
+def test_every_page_fits_its_window_and_shows_no_key(user, page, root, language):
+    # Those of the example's timetable are that file's own text.
+    headings = set(re.findall(r"\w+_\w+", (root / "configs/station-trains.csv").read_text()))
+
     def look(name, ready):
         page.locator(ready).first.wait_for()
         for width, height in [(375, 740), (1920, 1080), (1366, 768)]:
@@ -262,8 +265,8 @@ def test_every_page_fits_its_window_and_shows_no_key(user, page, language):
             if pictures := os.environ.get("SCREENSHOTS"):
                 page.wait_for_timeout(300)
                 page.screenshot(path=Path(pictures) / f"app-{name}-{language}-{width}.png")
-            assert page.evaluate(CLIPPED) == [], name
-        assert re.findall(r"\b[a-z]+_[a-z_]+\b|\{.*\}", page.locator("body").inner_text()) == [], name
+            assert page.evaluate(CLIPPED) == [], (name, width)
+        assert set(re.findall(r"\b[a-z]+_[a-z_]+\b|\{.*\}", page.locator("body").inner_text())) <= headings, name
         if language == "ru":
             user.assert_accessible()
 

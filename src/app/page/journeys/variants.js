@@ -42,7 +42,7 @@ async function variantsOf(file) {
   const {kind, variants = [], problems} = await call("variants", {file});
   const isUsual = ["station.yaml", "hump.yaml"].includes(file);
   const id = isUsual ? kind : file;
-  const name = element("input", {id: `name-${id}`, "aria-label": say("variant-name"), placeholder: say("variant-name")});
+  const name = element("input", {id: `name-${id}`, size: 30, "aria-label": say("variant-name"), placeholder: say("variant-name")});
   const add = async () => unlessRefused(await call("add_variant", {file, name: name.value}), (added) => {
     location.hash = link("file", added.file);
   });
