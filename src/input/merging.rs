@@ -26,6 +26,14 @@ fn twin(index: usize, from: &[Value], to: &[Value]) -> Option<usize> {
     shifted.filter(|shifted| from.len() - index <= alike_at_end && *shifted >= alike_at_start)
 }
 
+/// Rows with no names mean what they do by their places, as in a profile. A change of `own` whose place is gone must
+/// not land in another.
+fn loses_a_place(was: &[Value], is: &[Value], own: &[Value]) -> bool {
+    let is_changed = |index: usize| twin(index, was, own).is_none_or(|kept| own[kept] != was[index]);
+    let is_gone = |index: &usize| was[*index]["name"].is_null() && twin(*index, was, is).is_none();
+    (0..was.len()).filter(is_gone).any(|index| is_changed(index) || own.len() != was.len())
+}
+
 fn merged_rows(was: &[Value], is: &[Value], own: &[Value]) -> Value {
     let mut rows = Vec::from_iter(own.iter().cloned().map(Some));
     // For each row of `is`: none if it is new, and else its place in `own`, if it has one.
@@ -59,7 +67,11 @@ fn merged_rows(was: &[Value], is: &[Value], own: &[Value]) -> Value {
 pub fn merged(was: &Value, is: &Value, own: &Value) -> Value {
     match (was, is, own) {
         _ if own == was => is.clone(),
-        (Value::Array(old), Value::Array(new), Value::Array(kept)) if has_records(was) => merged_rows(old, new, kept),
+        (Value::Array(old), Value::Array(new), Value::Array(kept))
+            if has_records(was) && !loses_a_place(old, new, kept) =>
+        {
+            merged_rows(old, new, kept)
+        }
         (Value::Object(_), Value::Object(new), Value::Object(kept)) if is_section(was) => {
             let keys = kept.keys().chain(new.keys().filter(|key| !kept.contains_key(*key)));
             let entries = keys.map(|key| (key.clone(), merged(&was[key], &is[key], &own[key])));
@@ -94,6 +106,8 @@ mod tests {
             ("_11 _22 _33", "_11 _55 _22 _33", "_11 _22 _93", "_11 _55 _22 _93"),
             ("_11 _22 _33", "_11 _33", "_91 _22 _33", "_91 _33"),
             ("_11 _22", "_11 _27", "_11 _55 _22", "_11 _55 _27"),
+            ("_11 _22", "_55 _66 _77", "_91 _22", "_91 _22"),
+            ("_11 _22", "_55 _66 _77", "_11 _99 _22", "_11 _99 _22"),
             ("_11 _11", "_11", "_91 _11", "_91"),
         ] {
             assert_eq!(merged(&rows(was), &rows(is), &rows(own)), rows(wanted), "{was} / {is} / {own}");
