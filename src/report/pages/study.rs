@@ -131,11 +131,16 @@ impl StudyResult {
         };
         let by_money = self.objective.goal == self.objective.usual_goal();
         let (net, by_saving) = (self.estimate(best, "net_saving"), by_money && self.objective.metric == "net_saving");
+        let baseline_leads = self.baseline_leads(Some(objective.mean));
         let winner = match self.objective.metric {
             "yearly_cost" => text!("answer-cheapest", name = name, cost = sum(objective)),
             _ if (by_saving || self.objective.is_return()) && best.number == 0 => text!("answer-baseline-best"),
             _ if by_saving && net.mean < 0.0 => text!("answer-costs", name = name, cost = sum(net)),
             _ if by_saving => text!("answer-saves", name = name, saving = sum(net)),
+            metric if baseline_leads.is_some() => {
+                let value = self.cell(objective, metric).text();
+                text!("answer-next-best", name = name, metric = label(metric), value = value)
+            }
             metric => {
                 text!("answer-best", name = name, metric = label(metric), value = self.cell(objective, metric).text())
             }
@@ -157,7 +162,7 @@ impl StudyResult {
                 text!("answer-also-saves", saving = sum(net))
             });
         }
-        answer.splice(0..0, self.baseline_leads(Some(objective.mean)));
+        answer.splice(0..0, baseline_leads);
         let items = SIGNED_ITEMS.map(|(name, sign)| (name, sign * self.estimate(best, name).mean));
         let largest =
             items.into_iter().filter(|item| item.1 > 0.0 && net.mean > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
@@ -333,7 +338,10 @@ pub fn report<'a>(result: &'a StudyResult, provenance: &'a Provenance) -> Report
     ];
     let leaders = &ranked[..ranked.len().min(LEADERS)];
     let mut with_baseline = leaders.to_vec();
-    with_baseline.extend(Some(&rows[0]).filter(|_| leaders.iter().all(|row| row.number > 0)));
+    if leaders.iter().all(|row| row.number > 0) {
+        let best = result.contenders.first().map(|&number| rows[number].estimates[result.objective.column].mean);
+        with_baseline.insert(if result.baseline_leads(best).is_some() { 0 } else { leaders.len() }, &rows[0]);
+    }
     let front: Vec<&StudyRow> = ranked.iter().copied().filter(|row| row.pareto).take(50).collect();
     report.tables = vec![
         result.digest("leaders", Audience::Terminal, leaders, &[]),
