@@ -53,11 +53,12 @@ fn first_text(file: &str) -> Option<String> {
         HUMP => example("hump-case", &[], &[NAME, &["route", "separating_sections"]]),
         PRICES => Some(format!("format: 1\nextends: uah-2012-prices\n{}", mark("uah-2012-prices"))),
         "retarders.yaml" => {
-            let text = example(
-                "flagship",
-                &[("scenario", json!(STATION)), ("rates", json!(PRICES))],
-                &[NAME, &["job"], &["trains_per_day"]],
-            )?;
+            let mut taken_out = vec![NAME, &["job"], &["trains_per_day"]];
+            let station = read(STATION).ok().and_then(|(text, _)| edit::read(&text).ok());
+            if station.is_some_and(|station| station.at("weather").is_some()) {
+                taken_out.push(&["set", "weather.climate"]);
+            }
+            let text = example("flagship", &[("scenario", json!(STATION)), ("rates", json!(PRICES))], &taken_out)?;
             // Its comments at the head, and on the traffic, are about the reference yard.
             let is_kept = |line: &&str| !line.starts_with('#');
             Some(text.lines().filter(is_kept).map(|line| format!("{line}\n")).collect())

@@ -154,6 +154,29 @@ fn a_variant_that_changed_one_cell_follows_its_base_in_the_others() {
 }
 
 #[test]
+fn the_name_that_a_warning_advises_for_the_park_position_is_taken_for_it() {
+    let (scratch, server) = started("capacity");
+    server.call("start", json!({"question": "check"}));
+    server.enter("hump.yaml", "route.beam_retarders.1.name", "Парк");
+    server.ended(server.post("run", "lang=uk", br#"{"command": "check", "files": ["hump.yaml"]}"#));
+    assert!(scratch.read("work/runs/0001-check/report.html").contains("назвіть її «ПГП»"));
+    let form = server.enter("hump.yaml", "route.beam_retarders.1.name", "ПГП");
+    assert_eq!(field(&form, "route.beam_retarders")["value"][1]["name"], "park");
+}
+
+#[test]
+fn schemes_are_studied_in_the_stations_own_weather_if_it_has_any() {
+    for has_weather in [false, true] {
+        let (scratch, server) = started("capacity");
+        if has_weather {
+            server.enter("station.yaml", "weather.temperature_c", "-20");
+        }
+        server.call("start", json!({"question": "study"}));
+        assert_eq!(scratch.read("work/retarders.yaml").contains("temperate"), !has_weather);
+    }
+}
+
+#[test]
 fn a_redesign_goes_into_the_hump_that_it_was_made_for() {
     let scratch = Scratch::new();
     let server = Server::start(&scratch);
@@ -206,6 +229,7 @@ fn a_base_that_beats_its_variants_leads_their_comparison() {
         let said =
             printed(&["study", &scratch.write(&format!("{name}.yaml"), study), "--out", &scratch.path(name)], &[]);
         assert!(said.contains("The baseline is feasible, and no variant does better."), "{said}");
+        assert!(!said.contains("The best variant is"), "{said}");
         assert!(scratch.read(&format!("{name}/report.html")).contains(">baseline</"));
     }
 }
