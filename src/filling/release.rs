@@ -3,7 +3,7 @@
 use rand::{RngExt, SeedableRng};
 
 use super::{ReleaseControl, TrackDesign};
-use crate::rolling::{Air, Cut, Motion, Roll, air_resistance, calm_air_factor};
+use crate::rolling::{Air, Cut, Motion, Roll, air_resistance_at_square, calm_air_factor};
 use crate::stats::{Stream, normal};
 
 /// A retarder lets go before it has stopped a cut.
@@ -49,8 +49,8 @@ impl TrackDesign {
     /// The energy height with which a cut should just reach the wagons, or the end of `reach_m`.
     fn aimed_height_m(&self, cut: &Cut, air: &Air, luck: &Luck, front_m: f64, free_m: f64, reach_m: f64) -> f64 {
         let keys = &self.keys.park_retarder;
-        let wind_error_m_s = if keys.wind_sd_m_s > 0.0 { keys.wind_sd_m_s * luck.wind() } else { 0.0 };
-        let air = &Air { headwind_m_s: air.headwind_m_s + wind_error_m_s, ..*air };
+        let misjudged_air = (keys.wind_sd_m_s > 0.0).then(|| air.with_more_headwind(keys.wind_sd_m_s * luck.wind()));
+        let air = misjudged_air.as_ref().unwrap_or(air);
         let basic_n_kn = (cut.basic_n_kn + keys.rollability_sd_n_kn * luck.rollability).max(0.0);
         let estimate = Roll { basic_n_kn, ..Roll::new(&self.line, cut, air) };
         let target_m = (free_m + keys.free_length_sd_m * luck.free_length).min(reach_m).min(self.keys.length_m);
@@ -68,9 +68,10 @@ impl TrackDesign {
             let spread = 1.0 + z * (0.5 + z * (1.0 / 6.0 + z * (1.0 / 24.0 + z * (1.0 / 120.0))));
             return aim_m + (without_air_m - aim_m + z * aim_m) * spread;
         }
-        let air_m = |speed_m_s| air_resistance(cut, speed_m_s, air) * length_m * 1e-3;
         // Air resistance depends on the speed being sought, so each answer gives the next its speeds.
-        let air_at_m = |height_m: f64| air_m(cut.speed_m_s(height_m));
+        let air_at_m = |height_m: f64| {
+            air_resistance_at_square(cut, (2.0 * cut.reduced_gravity() * height_m).max(0.0), air) * length_m * 1e-3
+        };
         let start_m =
             (0..2).fold(aim_m.max(without_air_m), |start_m, _| without_air_m + air_at_m((start_m + aim_m) / 2.0));
         // Simpson's rule. The air takes more in the first half, which leaves the middle lower than the mean.

@@ -10,7 +10,7 @@ use super::averaged::descent_step_m;
 use super::course_table::{Course, MOST_POSITIONS, Span};
 use super::line::{CURVES, EQUIPMENT, GRADIENT, SNOW};
 use super::route::{Route, SectionKind};
-use super::{Air, Cut, Integrator, Motion, Roll, Trace, air_resistance, calm_air_factor};
+use super::{Air, Cut, Integrator, Motion, Roll, Trace, air_resistance, air_resistance_at_square, calm_air_factor};
 
 /// A route keeps about this many shapes, and looks for each in this many places.
 const SLOTS: usize = 128;
@@ -210,7 +210,7 @@ fn roll_over<const CALM: bool>(
         } else {
             // The air of the step before serves for the guess.
             let middle = (square + 0.5 * gain * (pull - drag * square - air)).max(0.0);
-            air = air_resistance(roll.cut, middle.sqrt(), roll.air);
+            air = air_resistance_at_square(roll.cut, middle, roll.air);
             square += gain * (pull - drag * middle - air);
         }
         if square <= 0.0 {

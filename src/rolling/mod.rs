@@ -26,12 +26,15 @@ mod snow;
 pub mod survey;
 pub mod tabular;
 mod weather;
+mod wind_table;
 
 pub use cut::{Cut, GRAVITY, Runner, RunnerKeys, WagonType};
 pub use line::{Element, Line, MAX_EQUIPMENT};
 pub use mix::{MassClass, Mix, MixKeys, TypeShare, Wagons};
 pub use motion::{Integrator, Motion, Roll, Trace};
-pub use resistance::{TABULATED_ANGLES_DEG, air_resistance, calm_air_factor, curve_loss, drag_area};
+pub use resistance::{
+    TABULATED_ANGLES_DEG, air_resistance, air_resistance_at_square, calm_air_factor, curve_loss, drag_area,
+};
 pub use retarder::{BeamType, Device, DeviceKind, MAX_DEVICES_PER_M, Zone, holding_point};
 pub use snow::snow_resistance;
 pub use weather::{Air, Climate, Sky, Weather, WeatherKeys};

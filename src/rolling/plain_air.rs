@@ -52,7 +52,7 @@ mod tests {
         #![proptest_config(crate::seeded(2000))]
 
         #[test]
-        fn the_plain_form_and_the_fast_one_agree(
+        fn the_plain_form_and_the_fast_ones_agree(
             speed_m_s in 0.0..9.0, wind_m_s in -5.0..20.0, angle_deg in -36..=36, temperature_c in -40.0..40.0,
         ) {
             let wagon = WagonType {
@@ -68,6 +68,13 @@ mod tests {
             let unkept = &mut Working::unkept();
             let plain = weather.apparent_wind(speed_m_s, unkept).resistance(&cut, None, temperature_c, unkept);
             prop_assert!((plain - air_resistance(&cut, speed_m_s, &weather.air())).abs() < 1e-6);
+
+            // Where a tailwind just keeps up with the cut, the formula jumps, and the table has a slope.
+            let air = weather.tabulated_air();
+            let is_at_jump = (speed_m_s + air.headwind_m_s).abs() < 0.12 * speed_m_s;
+            let head_on = Weather { wind_m_s: f64::abs(wind_m_s), wind_angle_deg: 0.0, ..weather }.air();
+            let allowed = if is_at_jump { 0.1 } else { 0.01 } * air_resistance(&cut, speed_m_s, &head_on);
+            prop_assert!((plain - air_resistance(&cut, speed_m_s, &air)).abs() <= allowed + 1e-9);
         }
     }
 }

@@ -1,17 +1,25 @@
 //! Air and curve resistance, by the design rules VSN 207-89.
 
+use super::wind_table::WindPoint;
 use super::{Air, Cut};
 
 /// The angles of the apparent wind at which a wagon's air coefficients are given.
 pub const TABULATED_ANGLES_DEG: [f64; 7] = [0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 90.0];
 
+/// The tabulated angle below this one, and how far it lies towards the next.
+#[inline]
+fn place_of(angle_deg: f64) -> (usize, f64) {
+    // The table's steps are 10° up to 30°, and 20° from there.
+    let place = (0.1 * angle_deg).min(1.5 + 0.05 * angle_deg).clamp(0.0, 6.0);
+    let below = (place as usize).min(5);
+    (below, place - below as f64)
+}
+
 /// Σ Cx·S for an apparent wind at `angle_deg` to the track, m².
 #[inline]
 pub fn drag_area(cut: &Cut, angle_deg: f64) -> f64 {
-    // The table's steps are 10° up to 30°, and 20° from there.
-    let place = (0.1 * angle_deg).min(1.5 + 0.05 * angle_deg).clamp(0.0, 6.0);
-    let (below, areas) = ((place as usize).min(5), &cut.drag_area_m2);
-    areas[below] + (place - below as f64) * (areas[below + 1] - areas[below])
+    let ((below, part), areas) = (place_of(angle_deg), &cut.drag_area_m2);
+    areas[below] + part * (areas[below + 1] - areas[below])
 }
 
 /// The angle of a wind to the track. The library's arctangent would take most of a step's time.
@@ -43,6 +51,31 @@ pub fn calm_air_factor(cut: &Cut, air: &Air) -> Option<f64> {
 /// Air and wind resistance, N/kN. Negative when a tailwind outruns the cut.
 #[inline]
 pub fn air_resistance(cut: &Cut, speed_m_s: f64, air: &Air) -> f64 {
+    from_table(cut, speed_m_s * speed_m_s, air).unwrap_or_else(|| by_formula(cut, speed_m_s, air))
+}
+
+/// The same from the square of the speed.
+#[inline(always)]
+pub fn air_resistance_at_square(cut: &Cut, square: f64, air: &Air) -> f64 {
+    from_table(cut, square, air).unwrap_or_else(|| by_formula(cut, square.sqrt(), air))
+}
+
+#[inline(always)]
+fn from_table(cut: &Cut, square: f64, air: &Air) -> Option<f64> {
+    Some(air.table.as_ref()?.at_square(square, &cut.drag_area_m2)? * cut.per_t)
+}
+
+/// The formula below, but for the cut.
+#[inline]
+pub(super) fn wind_point(speed_m_s: f64, air: &Air) -> WindPoint {
+    let (along, across) = (speed_m_s + air.headwind_m_s, air.crosswind_m_s);
+    let (first_area, part) = if across == 0.0 { (0, 0.0) } else { place_of(angle_deg(along.abs(), across)) };
+    let pressure = air.density_factor * (along * along + across * across).copysign(along);
+    WindPoint { first_area, weights: [pressure * (1.0 - part), pressure * part] }
+}
+
+#[inline]
+fn by_formula(cut: &Cut, speed_m_s: f64, air: &Air) -> f64 {
     let along = speed_m_s + air.headwind_m_s;
     let area = if air.crosswind_m_s == 0.0 {
         cut.drag_area_m2[0]

@@ -5,7 +5,7 @@
 
 use super::line::{EQUIPMENT, GRADIENT};
 use super::retarder::resistance_per_joule;
-use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, air_resistance, calm_air_factor};
+use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, air_resistance_at_square, calm_air_factor};
 
 /// The longest step where the force is even; and in a wind, or with a break under the cut.
 const STEPS_M: [f64; 2] = [450.0, 100.0];
@@ -60,7 +60,8 @@ impl Roll<'_> {
         let (per_length, per_joule, resistance) =
             (1.0 / cut.length_m, resistance_per_joule(cut), self.basic_n_kn + cut.snow_n_kn);
         let square_per_n_kn_m = cut.reduced_gravity() * 0.002;
-        let air = |square: f64| if CALM { air_factor * square } else { air_resistance(cut, square.sqrt(), self.air) };
+        let air =
+            |square: f64| if CALM { air_factor * square } else { air_resistance_at_square(cut, square, self.air) };
         let (mut front_m, last_m) = (motion.at_m + cut.overhang_m, to_m + cut.overhang_m);
         let (mut front, mut rear) =
             (self.line.piece_index(front_m + 1e-9), self.line.piece_index(front_m - cut.length_m + 1e-9));

@@ -1,7 +1,11 @@
 //! Weather: fixed, or drawn from a climate.
 
+use std::sync::Arc;
+
 use rand::RngExt;
 
+use super::resistance::wind_point;
+use super::wind_table::WindTable;
 use crate::stats::{Shares, Stream, normal};
 
 settings! {
@@ -60,17 +64,24 @@ record! {
 }
 
 /// Weather in the form that the resistance formula uses.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Air {
     pub headwind_m_s: f64,
     pub crosswind_m_s: f64,
     /// 17.8/(273 + t).
     pub density_factor: f64,
+    /// Only for a wind in which many cuts roll.
+    pub(super) table: Option<Arc<WindTable>>,
 }
 
 impl Air {
     /// For calculations that leave air resistance out.
-    pub const NONE: Self = Self { headwind_m_s: 0.0, crosswind_m_s: 0.0, density_factor: 0.0 };
+    pub const NONE: Self = Self { headwind_m_s: 0.0, crosswind_m_s: 0.0, density_factor: 0.0, table: None };
+
+    /// The same air with a stronger headwind.
+    pub fn with_more_headwind(&self, more_m_s: f64) -> Self {
+        Self { headwind_m_s: self.headwind_m_s + more_m_s, table: None, ..*self }
+    }
 }
 
 impl Weather {
@@ -81,7 +92,15 @@ impl Weather {
             headwind_m_s: self.wind_m_s * cos,
             crosswind_m_s: if crosswind_m_s < 1e-9 { 0.0 } else { crosswind_m_s },
             density_factor: 17.8 / (273.0 + self.temperature_c),
+            table: None,
         }
+    }
+
+    /// The same for all the cuts of a train, with its wind worked out beforehand.
+    pub fn tabulated_air(&self) -> Air {
+        let air = self.air();
+        let table = (self.wind_m_s != 0.0).then(|| Arc::new(WindTable::new(|speed_m_s| wind_point(speed_m_s, &air))));
+        Air { table, ..air }
     }
 }
 

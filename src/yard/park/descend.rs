@@ -71,7 +71,7 @@ impl Ahead {
 #[derive(Default)]
 pub struct Descending {
     /// None where cuts do not roll from the crest.
-    weather: Option<(Weather, Air)>,
+    weather: Option<Weather>,
     /// Each descent's pace in that weather.
     paces: Vec<Pace>,
     train_wagon_mass_t: f64,
@@ -90,11 +90,9 @@ pub struct Descending {
 }
 
 impl Descending {
-    pub fn begin_train(&mut self, yard: &Yard, train: &Train, weather: &Weather, in_parallel: bool) {
-        let (hump, air) = (&yard.keys.hump, weather.air());
-        if let Some(runner) =
-            yard.pace_runner.as_ref().filter(|_| self.weather.is_none_or(|(known, _)| known != *weather))
-        {
+    pub fn begin_train(&mut self, yard: &Yard, train: &Train, weather: &Weather, air: &Air, in_parallel: bool) {
+        let hump = &yard.keys.hump;
+        if let Some(runner) = yard.pace_runner.as_ref().filter(|_| self.weather != Some(*weather)) {
             let runner = runner.cut(weather.temperature_c);
             let descents = (0..=PARALLEL).map(|index| {
                 descent_of(
@@ -108,11 +106,10 @@ impl Descending {
             });
             self.paces = descents
                 .take(if yard.parallel.is_some() { PARALLEL + 1 } else { yard.descents.len() })
-                .map(|descent| Pace::new(&descent.hardest, &runner, &air, hump.humping_speed_m_s, &mut self.trace))
+                .map(|descent| Pace::new(&descent.hardest, &runner, air, hump.humping_speed_m_s, &mut self.trace))
                 .collect();
         }
-        (self.weather, self.ahead, self.in_parallel) =
-            (Some((*weather, air)), None, in_parallel && yard.parallel.is_some());
+        (self.weather, self.ahead, self.in_parallel) = (Some(*weather), None, in_parallel && yard.parallel.is_some());
         (self.last_length_m, self.pushed_m, self.pushing_s) = (0.0, 0.0, 0.0);
         let mass_t: f64 = train.cuts.iter().map(|cut| f64::from(cut.wagons.count) * cut.wagons.wagon_mass_t).sum();
         self.train_wagon_mass_t = mass_t / f64::from(train.wagons);
@@ -186,7 +183,7 @@ impl Descending {
         }
         usize::from(yard.keys.hump.low_descent.as_ref().is_some_and(|rule| {
             let mass_t = if rule.by_cut { cut.mass_t / f64::from(cut.wagons) } else { self.train_wagon_mass_t };
-            let warm = |least_c| self.weather.is_some_and(|(weather, _)| weather.temperature_c >= least_c);
+            let warm = |least_c| self.weather.is_some_and(|weather| weather.temperature_c >= least_c);
             rule.min_temperature_c.is_none_or(warm) && rule.min_wagon_mass_t.is_none_or(|least_t| mass_t >= least_t)
         }))
     }
@@ -196,16 +193,17 @@ impl Descending {
         &mut self,
         yard: &Yard,
         cut: &Cut,
+        air: &Air,
         mut track: usize,
         errors: Errors,
         wanted_m_s: impl Fn(usize) -> f64,
     ) -> Down {
-        let (descent, air) = (self.descent_for(yard, cut), self.weather.map_or(Air::NONE, |(_, air)| air));
+        let descent = self.descent_for(yard, cut);
         let (keys, ways, pace) = (&yard.keys.hump.control, &descent_of(yard, descent).ways, self.paces[descent]);
         let mut control = Control {
             keys,
             pace: &pace,
-            air: &air,
+            air,
             humping_speed_m_s: self.speed_m_s,
             wanted_m_s: wanted_m_s(track),
             errors,

@@ -136,14 +136,15 @@ impl Ground {
             yard.sky.draw(season(shared, train.id, now), &mut seed.stream(Purpose::Weather, train.id.stream_item()));
         // A train that had to wait goes on with fresh errors, not with its first cuts' again.
         let item = train.id.stream_item() ^ (first_cut as u64) << 40;
+        let air = weather.tabulated_air();
         if yard.keys.rolling == Rolling::WholeRoute {
-            self.descending.begin_train(yard, train, &weather, in_parallel);
+            self.descending.begin_train(yard, train, &weather, &air, in_parallel);
         }
         Some(Rollout {
             train: train.id,
             now,
             weather,
-            air: weather.air(),
+            air,
             park_stream: seed.stream(Purpose::ParkControl, item),
             descent_stream: seed.stream(Purpose::DescentControl, item),
             last: None,
@@ -196,13 +197,13 @@ impl Ground {
             self.tracks[index].set(&cut);
             return Some(index);
         }
-        let (train, now, air, wagons) = (rollout.train, rollout.now, rollout.air, cut.wagons);
+        let (train, now, air, wagons) = (rollout.train, rollout.now, rollout.air.clone(), cut.wagons);
         let entry = |index, activity| Entry::moment(Resource::SortingTrack, index, activity, train, now).wagons(wagons);
         let wanted_m_s = |index: usize| design.wanted_speed_m_s(&cut, &air, &luck, self.tracks[index].free_m());
         let (mut boost_j, mut has_joined) = (0.0, false);
         let (exit_m_s, braking_j) = if yard.keys.rolling == Rolling::WholeRoute {
             let errors = Errors::draw(&yard.keys.hump.control, &mut rollout.descent_stream);
-            let down = self.descending.roll(yard, &cut, index, errors, wanted_m_s);
+            let down = self.descending.roll(yard, &cut, &air, index, errors, wanted_m_s);
             let events = [
                 (down.track != index, Activity::Misrouted),
                 (down.speed_m_s <= 0.0, Activity::Stall),
