@@ -3,11 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::bottleneck::Bottleneck;
 use super::counts::{Counted, Counts};
 use super::needs::Needs;
+use super::other_counts::OtherCounts;
 use super::outcome::Outcome;
 use super::shown::Placed;
 use super::sustained::CapacityTest;
@@ -21,6 +23,9 @@ use crate::yard::domain::Progress;
 use crate::working::Working;
 use crate::yard::plan::Yard;
 use crate::yard::plan::cycle::Cycle;
+
+/// Amounts of traffic that nobody asked for only show the shape of the curves, so they get no more replications than this.
+const SKETCH_REPLICATIONS: usize = 2;
 
 /// What to try. An empty list is chosen from the scenario.
 #[derive(Clone, Debug, Default)]
@@ -117,6 +122,34 @@ impl CapacityResult {
     }
 }
 
+impl OtherCounts<'_> {
+    /// The yard with the counts that are `given` of one thing, or else those around `middle`, and the rest as it is.
+    fn count_rows(&self, counted: Counted, given: &[usize], middle: usize) -> Result<Vec<CountRow>, Failure> {
+        let around = middle.max(2) - 1..=(middle + 1).min(512);
+        let counts = if given.is_empty() { around.collect() } else { given.to_vec() };
+        let row = |count: usize| Ok(CountRow { count, outcome: self.outcome(&[(counted, count)].into())?.1 });
+        counts.into_iter().map(row).collect()
+    }
+
+    /// Runs the recommended counts. A thing of which none is recommended stays as it is.
+    fn with_recommended(&self, recommended: &Counts) -> Result<Needs, Failure> {
+        let (together, outcome) = self.outcome(recommended)?;
+        let counts = together.counts().into_iter().map(|(counted, count)| (counted.key().to_owned(), count as f64));
+        let locomotives = ("hump.locomotives".into(), self.yard.keys.hump.locomotives as f64);
+        let mut needs = together.needs(counts.chain([locomotives]).collect(), outcome)?;
+        // A reader of the counts of locomotives and crews alone finds all the rest here.
+        for counted in [Counted::DepartureCrews, Counted::DepartureTracks] {
+            let Some(&count) = needs.settings.get(counted.key()) else { continue };
+            if count > self.yard.count_of(counted.resource()) as f64 {
+                needs.also_needs.insert(counted.key().into(), count);
+            } else {
+                needs.also_needs.remove(counted.key());
+            }
+        }
+        Ok(needs)
+    }
+}
+
 impl Yard {
     fn sustained(self: &Arc<Self>, outcome: &Outcome) -> Result<Sustained, Failure> {
         let wagons_per_day = outcome.metrics["yard_capacity_wagons_per_day"];
@@ -128,12 +161,12 @@ impl Yard {
         })
     }
 
-    fn locomotive_row(self: &Arc<Self>, traffic: &[f64]) -> Result<LocomotiveRow, Failure> {
+    fn locomotive_row(self: &Arc<Self>, traffic: &[f64], replications: usize) -> Result<LocomotiveRow, Failure> {
         let outcome = self.outcome()?;
         let at = |&trains_per_day: &f64| {
-            Ok(TrafficRow { trains_per_day, outcome: self.outcome_at(trains_per_day, &outcome)? })
+            Ok(TrafficRow { trains_per_day, outcome: self.outcome_at(trains_per_day, &outcome, replications)? })
         };
-        let by_traffic = traffic.iter().map(at).collect::<Result<_, Failure>>()?;
+        let by_traffic = traffic.par_iter().map(at).collect::<Result<_, Failure>>()?;
         Ok(LocomotiveRow {
             locomotives: self.keys.hump.locomotives,
             sustained: self.sustained(&outcome)?,
@@ -141,43 +174,6 @@ impl Yard {
             outcome,
             by_traffic,
         })
-    }
-
-    /// The yard with the counts that are `given` of one thing, or else those around `middle`, and the rest as it is.
-    /// `own` is its outcome with the count that it has.
-    fn count_rows(
-        &self,
-        counted: Counted,
-        given: &[usize],
-        middle: usize,
-        own: &Outcome,
-    ) -> Result<Vec<CountRow>, Failure> {
-        let around = middle.max(2) - 1..=(middle + 1).min(512);
-        let counts = if given.is_empty() { around.collect() } else { given.to_vec() };
-        let row = |count: usize| {
-            let is_own = count == self.count_of(counted.resource());
-            let outcome = if is_own { own.clone() } else { self.with(|keys| counted.set(keys, count)).outcome()? };
-            Ok(CountRow { count, outcome })
-        };
-        counts.into_iter().map(row).collect()
-    }
-
-    /// Runs the recommended counts. A thing of which none is recommended stays as it is.
-    fn with_recommended(&self, recommended: &Counts) -> Result<Needs, Failure> {
-        let together = self.with(|keys| recommended.iter().for_each(|(counted, count)| counted.set(keys, *count)));
-        let counts = together.counts().into_iter().map(|(counted, count)| (counted.key().to_owned(), count as f64));
-        let mut needs =
-            together.needs(counts.chain([("hump.locomotives".into(), self.keys.hump.locomotives as f64)]).collect())?;
-        // A reader of the counts of locomotives and crews alone finds all the rest here.
-        for counted in [Counted::DepartureCrews, Counted::DepartureTracks] {
-            let Some(&count) = needs.settings.get(counted.key()) else { continue };
-            if count > self.count_of(counted.resource()) as f64 {
-                needs.also_needs.insert(counted.key().into(), count);
-            } else {
-                needs.also_needs.remove(counted.key());
-            }
-        }
-        Ok(needs)
     }
 
     /// The hump with each count of locomotives, and the loads with all that is recommended.
@@ -208,17 +204,22 @@ impl Yard {
         let locomotives = if plan.locomotives.is_empty() { vec![1, 2, 3] } else { plan.locomotives.clone() };
         let usual_traffic =
             [0.5, 0.75, 1.0, 1.25, 1.5].map(|share| (10.0 * share * self.trains_per_day()).ceil() / 10.0);
-        let traffic = if plan.trains_per_day.is_empty() { &usual_traffic[..] } else { &plan.trains_per_day };
+        let (traffic, replications) = match &plan.trains_per_day[..] {
+            [] => (&usual_traffic[..], SKETCH_REPLICATIONS),
+            given => (given, usize::MAX),
+        };
         let step = 1.0 / (locomotives.len() + 3) as f64;
+        let yards = Vec::from_iter(locomotives.iter().map(|&count| self.with(|keys| keys.hump.locomotives = count)));
         let mut rows = Vec::new();
-        for count in locomotives {
-            rows.push(self.with(|keys| keys.hump.locomotives = count).locomotive_row(traffic)?);
+        for yard in &yards {
+            rows.push(yard.locomotive_row(traffic, replications)?);
             progress(step);
         }
         let coping = rows.iter().filter(|row| row.outcome.mean("hump_load") <= LOAD_LIMIT);
         let recommended_row = coping.min_by_key(|row| row.locomotives);
         let studied = recommended_row.or(rows.iter().max_by_key(|row| row.locomotives)).unwrap_or(&rows[0]);
-        let yard = self.with(|keys| keys.hump.locomotives = studied.locomotives);
+        let yard = yards.iter().find(|yard| yard.keys.hump.locomotives == studied.locomotives).unwrap_or(&yards[0]);
+        let runs = OtherCounts::new(yard, &studied.outcome);
 
         let given = |counted| match counted {
             Counted::TailLocomotives => &plan.tail_locomotives[..],
@@ -226,12 +227,12 @@ impl Yard {
             _ => &[],
         };
         let mut recommended = Counts::new();
-        for (counted, fewest) in yard.fewest_counts(&studied.outcome)? {
+        for (counted, fewest) in yard.fewest_counts(&runs)? {
             let listed = given(counted).iter().copied().filter(|count| *count >= fewest).min();
             recommended.extend(listed.or(given(counted).is_empty().then_some(fewest)).map(|count| (counted, count)));
         }
         progress(step);
-        let with_recommended = yard.with_recommended(&recommended)?;
+        let with_recommended = runs.with_recommended(&recommended)?;
         for counted in [Counted::DepartureCrews, Counted::DepartureTracks] {
             if recommended.contains_key(&counted) || with_recommended.also_needs.contains_key(counted.key()) {
                 recommended.insert(counted, with_recommended.settings[counted.key()] as usize);
@@ -239,9 +240,7 @@ impl Yard {
         }
         progress(step);
         let count_rows = |counted: Counted| match yard.counts().get(&counted) {
-            Some(own) => {
-                yard.count_rows(counted, given(counted), *recommended.get(&counted).unwrap_or(own), &studied.outcome)
-            }
+            Some(own) => runs.count_rows(counted, given(counted), *recommended.get(&counted).unwrap_or(own)),
             None => Ok(Vec::new()),
         };
         let mut result = CapacityResult {

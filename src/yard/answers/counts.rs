@@ -5,7 +5,9 @@
 
 use std::collections::BTreeMap;
 
+use super::other_counts::OtherCounts;
 use super::outcome::Outcome;
+use super::replication::Replication;
 use super::trains::{OFTEN, TrainResult};
 use super::warnings::MOST_OFF_TIMETABLE;
 use crate::error::Failure;
@@ -104,8 +106,7 @@ impl Trial {
 }
 
 struct Search<'a> {
-    yard: &'a Yard,
-    known: &'a Outcome,
+    runs: &'a OtherCounts<'a>,
     /// The most that is allowed of each of [`Trial::off_shares`].
     allowed_off: [f64; 2],
     /// A longer dwell shows that the counts jam a station with set times, which its loads may not.
@@ -113,12 +114,6 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn run(&self, counts: &Counts) -> Result<Trial, Failure> {
-        let set = |keys: &mut ScenarioKeys| counts.iter().for_each(|(counted, count)| counted.set(keys, *count));
-        // Pilots of its own would take longer than the trial. The run of the advice has them.
-        self.yard.worked_by(self.yard.tactics(), set).trial(self.known)
-    }
-
     /// How far a trial is from keeping the timetable and the dwell; 0 if it does.
     fn excess_off(&self, trial: &Trial) -> f64 {
         let off: f64 =
@@ -136,7 +131,7 @@ impl Search<'_> {
         let mut least_off = 0.9 * excess_off;
         for (&counted, &count) in counts.iter().filter(|(counted, _)| **counted != Counted::Crews) {
             let raised = with_count(counts, counted, count + 1);
-            let off = self.excess_off(&self.run(&raised)?);
+            let off = self.excess_off(&self.runs.trial(&raised)?);
             if off < least_off {
                 (least_off, best) = (off, Some(raised));
             }
@@ -148,7 +143,7 @@ impl Search<'_> {
     /// Raises the counts until they are enough. None if that takes too long.
     fn raise(&self, mut counts: Counts) -> Result<Option<Counts>, Failure> {
         for _ in 0..MOST_TRIALS {
-            let trial = self.run(&counts)?;
+            let trial = self.runs.trial(&counts)?;
             counts = match (Self::overworked(&counts, &trial), self.excess_off(&trial)) {
                 (Some(counted), _) => with_count(&counts, counted, counts[&counted] + 1),
                 (None, 0.0) => return Ok(Some(counts)),
@@ -159,7 +154,7 @@ impl Search<'_> {
     }
 
     fn is_enough(&self, counts: &Counts) -> Result<bool, Failure> {
-        let trial = self.run(counts)?;
+        let trial = self.runs.trial(counts)?;
         Ok(Self::overworked(counts, &trial).is_none() && self.excess_off(&trial) == 0.0)
     }
 
@@ -190,9 +185,12 @@ fn with_count(counts: &Counts, counted: Counted, count: usize) -> Counts {
 impl Yard {
     /// `known` is the outcome of a yard like it, whose companion runs stand in.
     pub(super) fn trial(self: &std::sync::Arc<Self>, known: &Outcome) -> Result<Trial, Failure> {
-        let replications = self.replicate_like(known)?;
+        Ok(self.trial_of(&self.replicate_like(&known.replications)?))
+    }
+
+    pub(super) fn trial_of(&self, replications: &[Replication]) -> Trial {
         let metrics = summarise(replications.iter().map(|replication| &replication.sample));
-        Ok(Trial { metrics, trains: self.train_results(&replications) })
+        Trial { metrics, trains: self.train_results(replications) }
     }
 
     /// What this yard has of the things that are counted.
@@ -209,18 +207,17 @@ impl Yard {
             && self.tightest_trains().iter().all(|&service| !self.train_rooms()[service].is_cut_short())
     }
 
-    /// `known` is this yard's outcome. A thing of which no number is enough is left out.
-    pub(super) fn fewest_counts(&self, known: &Outcome) -> Result<Counts, Failure> {
+    /// `runs` are of this yard. A thing of which no number is enough is left out.
+    pub(super) fn fewest_counts(&self, runs: &OtherCounts) -> Result<Counts, Failure> {
         let timed_trains = self.layout.departures.len()
             + self.layout.services.iter().map(|service| service.paths.len()).sum::<usize>();
         let plenty_of = |(counted, count): (Counted, usize)| {
-            let work = known.mean(counted.load()).max(1.0) * count as f64;
+            let work = runs.own.mean(counted.load()).max(1.0) * count as f64;
             (counted, (2 * work.min(MOST as f64) as usize + timed_trains.min(60) + 24).min(MOST))
         };
         let plenty: Counts = self.counts().into_iter().map(plenty_of).collect();
-        let mut search =
-            Search { yard: self, known, allowed_off: [MOST_OFF_TIMETABLE, OFTEN], allowed_dwell_h: f64::INFINITY };
-        let ample = search.run(&plenty)?;
+        let mut search = Search { runs, allowed_off: [MOST_OFF_TIMETABLE, OFTEN], allowed_dwell_h: f64::INFINITY };
+        let ample = runs.trial(&plenty)?;
         for ((allowed, share), chance) in search.allowed_off.iter_mut().zip(ample.off_shares()).zip(ample.off_chances())
         {
             if share > *allowed {

@@ -8,6 +8,7 @@ pub mod fill;
 pub mod flood;
 pub mod limit;
 pub mod needs;
+mod other_counts;
 pub mod outcome;
 mod probe;
 pub mod replication;

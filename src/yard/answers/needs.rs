@@ -173,12 +173,12 @@ impl Yard {
         Ok(None)
     }
 
-    /// This yard has the recommended counts, which are `settings`.
-    pub(super) fn needs(self: &Arc<Self>, mut settings: Settings) -> Result<Needs, Failure> {
+    /// This yard has the recommended counts, which are `settings`, and this outcome with them.
+    pub(super) fn needs(self: &Arc<Self>, mut settings: Settings, mut outcome: Outcome) -> Result<Needs, Failure> {
         let load_of = |outcome: &Outcome| {
             if outcome.mean("yard_capacity_wagons_per_day") == 0.0 { f64::INFINITY } else { outcome.mean("yard_load") }
         };
-        let (mut yard, mut outcome) = (self.clone(), self.outcome()?);
+        let mut yard = self.clone();
         let (first_load, first_bottleneck) = (load_of(&outcome), self.bottleneck(&outcome)?);
         let (mut bottleneck, mut also_needs, mut steps_left) = (first_bottleneck.clone(), BTreeMap::new(), MOST_STEPS);
         while load_of(&outcome) > LOAD_LIMIT && steps_left > 0 && !yard.steps(bottleneck.limited_by).is_empty() {

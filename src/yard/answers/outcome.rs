@@ -53,15 +53,27 @@ impl Yard {
     }
 
     /// The ordinary runs alone, with the companion runs of `known`.
-    pub(super) fn replicate_like(self: &Arc<Self>, known: &Outcome) -> Result<Vec<Replication>, Failure> {
-        known.replications.par_iter().map(|other| self.replicate_with(other.number, other.companions)).collect()
+    pub(super) fn replicate_like(self: &Arc<Self>, known: &[Replication]) -> Result<Vec<Replication>, Failure> {
+        known.par_iter().map(|other| self.replicate_with(other.number, other.companions)).collect()
     }
 
     /// The outcome with another amount of the same traffic, which leaves the capacity as it is.
-    pub(super) fn outcome_at(&self, trains_per_day: f64, known: &Outcome) -> Result<Outcome, Failure> {
+    /// It is of the first so many `replications`.
+    pub(super) fn outcome_at(
+        &self,
+        trains_per_day: f64,
+        known: &Outcome,
+        replications: usize,
+    ) -> Result<Outcome, Failure> {
+        if trains_per_day == self.trains_per_day() {
+            return Ok(known.clone());
+        }
         let yard = self.at_traffic(trains_per_day);
         yard.chosen_flood_tactics.get_or_init(|| self.flood_tactics().clone());
-        yard.judge_by(yard.replicate_like(known)?, known.capacity.clone())
+        yard.judge_by(
+            yard.replicate_like(&known.replications[..replications.min(known.replications.len())])?,
+            known.capacity.clone(),
+        )
     }
 
     pub fn judge(self: &Arc<Self>, replications: Vec<Replication>, testing: Testing) -> Result<Outcome, Failure> {

@@ -12,7 +12,7 @@ use crate::yard::measure::growth::Growth;
 use crate::yard::measure::metrics::Throughput;
 use crate::yard::plan::Yard;
 use crate::yard::record::log::Logs;
-use crate::yard::record::sums::ServiceTotal;
+use crate::yard::record::sums::{Record, ServiceTotal};
 
 /// The operations whose time may depend on the rolling or on the trains' own wagons.
 pub const TIMED: [Activity; 4] = [Activity::Humping, Activity::NoHump, Activity::Clearing, Activity::Trimming];
@@ -64,10 +64,20 @@ impl Yard {
             && keys.hump.descent_tracks == 1
             && self.local_work.is_none();
         let interrupted = if nothing_more { bare } else { saturated(Mode::Capacity)?.throughput() };
-        let mut flood = Flood::of(self, &saturated(Mode::Sustained)?);
-        flood.is_at_humps_own =
-            (1.0 + NOTABLE_GAIN / 2.0) * flood.wagons_per_day > bare.wagons_per_day.max(interrupted.wagons_per_day);
+        let flood = self.flood_beside(&saturated(Mode::Sustained)?, bare, interrupted.wagons_per_day);
         Ok(Companions { bare, bare_min, hump_wagons_per_day: interrupted.wagons_per_day, flood })
+    }
+
+    fn flood_beside(&self, record: &Record, bare: Throughput, hump_wagons_per_day: f64) -> Flood {
+        let flood = Flood::of(self, record);
+        let humps_own = bare.wagons_per_day.max(hump_wagons_per_day);
+        Flood { is_at_humps_own: (1.0 + NOTABLE_GAIN / 2.0) * flood.wagons_per_day > humps_own, ..flood }
+    }
+
+    /// The companion runs of a yard with the same hump, and this yard's own flood.
+    pub(super) fn with_own_flood(self: &Arc<Self>, number: u32, other: Companions) -> Result<Companions, Failure> {
+        let record = self.bench(number, Mode::Sustained).saturated(Mode::Sustained)?;
+        Ok(Companions { flood: self.flood_beside(&record, other.bare, other.hump_wagons_per_day), ..other })
     }
 
     pub fn replicate(self: &Arc<Self>, number: u32) -> Result<Replication, Failure> {
