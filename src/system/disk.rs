@@ -10,16 +10,41 @@ use crate::error::Fault;
 use crate::system::confine;
 use crate::system::locks::lock;
 
+/// A virus scanner holds each new file for a moment.
+const WAITS_WHILE_HELD_MS: [u64; 8] = [10, 20, 40, 80, 160, 320, 640, 1280];
+
 pub fn temporary_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
     // Made as any new file is, so that it gets the usual permissions and not a temporary file's.
     tempfile::Builder::new().prefix(".partial-").make_in(folder, |path| File::create_new(path))
 }
 
-/// Makes a folder and tries writing to it, so that a bad one shows before the work and not after.
+/// Makes a folder and tries writing and renaming in it, so that a bad one shows before the work and not after.
 pub fn prepare_folder(folder: &Path) -> io::Result<()> {
     confine::check(folder)?;
     std::fs::create_dir_all(folder)?;
-    temporary_in(folder)?.write_all(b"\n")
+    let (mut first, second) = (temporary_in(folder)?, temporary_in(folder)?.into_temp_path());
+    first.write_all(b"\n")?;
+    put_in_place(first, &second)
+}
+
+/// Renames a temporary file. Unlike `tempfile`'s own way, the standard library's takes Windows paths of any length.
+fn put_in_place(file: tempfile::NamedTempFile, path: &Path) -> io::Result<()> {
+    let mut temporary = file.into_temp_path();
+    let mut renamed = std::fs::rename(&temporary, path);
+    for wait_ms in WAITS_WHILE_HELD_MS {
+        if !renamed.as_ref().is_err_and(is_held) {
+            break;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(wait_ms));
+        renamed = std::fs::rename(&temporary, path);
+    }
+    temporary.disable_cleanup(renamed.is_ok());
+    renamed
+}
+
+/// Windows renames no file that another program has open. It then denies access, or reports a sharing violation.
+fn is_held(cause: &io::Error) -> bool {
+    cfg!(windows) && matches!(cause.raw_os_error(), Some(5 | 32 | 33))
 }
 
 pub fn folder_of(path: &Path) -> &Path {
@@ -52,9 +77,8 @@ pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io:
         writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_data()?;
         // Some file systems have no permissions to keep.
         let _ = path.metadata().and_then(|old| file.as_file().set_permissions(old.permissions()));
-        // Windows does not replace a file that is open.
         let held = |cause: io::Error| io::Error::new(cause.kind(), Fault::FileHeldOpen { cause: cause.into() });
-        file.persist(path).map(drop).map_err(|failure| held(failure.error))
+        put_in_place(file, path).map_err(|cause| if is_held(&cause) && path.is_file() { held(cause) } else { cause })
     };
     attempt().map_err(|cause: io::Error| {
         io::Error::new(cause.kind(), Fault::CannotWrite { path: path.display().to_string(), cause: cause.into() })
