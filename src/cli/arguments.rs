@@ -69,6 +69,8 @@ pub enum Command {
         port: Option<u16>,
         #[arg(long)]
         no_open: bool,
+        #[arg(long, hide = true, conflicts_with = "folder")]
+        from_launcher: bool,
     },
     Run {
         #[arg(default_value = "reference")]

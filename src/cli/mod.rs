@@ -2,6 +2,7 @@
 
 mod arguments;
 mod help;
+mod launcher;
 mod output;
 mod progress;
 mod refusal;

@@ -74,7 +74,8 @@ impl Common {
         self.refuse_unused(&command)?;
         let (set, seed) = (self.set.clone(), self.seed);
         let job = match command {
-            Command::App { folder, port, no_open } => {
+            Command::App { folder, port, no_open, from_launcher } => {
+                let folder = if from_launcher { super::launcher::folder() } else { folder };
                 return Ok(Request::Workbench { folder, port, opens_browser: !no_open });
             }
             Command::Completions { shell } => return Ok(Request::Completions(shell)),

@@ -30,6 +30,7 @@ help-app = The same work in a browser, with forms
 help-app-folder = The folder of your files, which is made if need be
 help-app-port = The port on 127.0.0.1; 0 picks a free one [default: 1520 if it is free]
 help-app-no-open = Only print the address
+help-app-from-launcher = Open the folder that Workbench.cmd was given
 help-run = How does this yard work?
 help-run-scenario = A scenario, or a hump file to build the reference yard round
 help-run-events = Write every event to this CSV file
