@@ -18,6 +18,16 @@ shift 3
 humpyard=$(command -v "${HUMPYARD:-humpyard}")
 cpus=${CPUS:-1}
 
+# The merge writes the report, so it gets the options that are about that.
+for_report=()
+options=("$@")
+for ((at = 0; at < $#; at++)); do
+  case ${options[at]} in
+  --lang | --author | --organisation | --date) for_report+=("${options[@]:at:2}") ;;
+  --lang=* | --author=* | --organisation=* | --date=*) for_report+=("${options[at]}") ;;
+  esac
+done
+
 # A mistake should show now, not after the wait in the queue.
 "$humpyard" validate "$study" "$@" >&2
 mkdir -p "$out/logs"
@@ -57,7 +67,9 @@ done
 
 # It runs after failures too, so that its log names the shards that are missing.
 sbatch --parsable --job-name=humpyard-merge --dependency="afterany$arrays" --cpus-per-task="$cpus" \
-  --output="$logs/merge.log" /dev/stdin "$humpyard" "$out" "$cpus" <<'JOB'
+  --output="$logs/merge.log" /dev/stdin "$humpyard" "$out" "$cpus" ${for_report[@]+"${for_report[@]}"} <<'JOB'
 #!/bin/sh
-exec "$1" merge "$2"/shards/* --jobs "$3" --out "$2"
+humpyard=$1 out=$2 cpus=$3
+shift 3
+exec "$humpyard" merge "$out"/shards/* --jobs "$cpus" --out "$out" "$@"
 JOB
