@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Writes dist/: a Linux archive, a Windows zip, a Linux wheel and their checksums.
 #
-# It installs what it lacks, which needs Debian and root. The Linux files need a C library as new as the builder's.
+# It installs what it lacks, which needs Debian and root. PROFILE=release builds sooner, and a little slower programs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -13,16 +13,21 @@ need() {
 
 need gcc-mingw-w64-x86-64 python3-venv zip
 python3 -m venv target/python
-target/python/bin/pip install --quiet --constraint .ci/requirements.txt maturin
+target/python/bin/pip install --quiet --constraint .ci/requirements.txt cargo-zigbuild maturin ziglang
+PATH=$PWD/target/python/bin:$PATH
+profile=${PROFILE:-dist}
+# Zig links against the C library of RHEL 8, whatever the builder has.
+linux=x86_64-unknown-linux-gnu
+glibc=2.28
 
 windows=x86_64-pc-windows-gnu
 for_windows() {
   if rustup target list --installed 2>/dev/null | grep -qx $windows || rustup target add $windows; then
-    cargo build --release --locked --target $windows
+    cargo build --profile "$profile" --locked --target $windows
   else
     # Debian's compiler has no standard library for Windows, and builds one from its source.
     need rustc-web cargo-web rust-web-src
-    PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo build --release --locked --target $windows \
+    PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo build --profile "$profile" --locked --target $windows \
       -Zbuild-std=std,panic_unwind
   fi
 }
@@ -37,14 +42,15 @@ cp -r README.md docs configs "$stage"
 CARGO_TARGET_DIR=target/windows for_windows &
 beside=$!
 trap 'kill $beside 2>/dev/null || true' EXIT
-cargo build --release --locked
-cp target/release/humpyard "$stage"
-target/python/bin/maturin build --release --compatibility linux --out dist --interpreter target/python/bin/python
+cargo zigbuild --profile "$profile" --locked --target $linux.$glibc
+cp "target/$linux/$profile/humpyard" "$stage"
+maturin build --profile "$profile" --zig --target $linux --compatibility "manylinux_${glibc/./_}" --out dist \
+  --interpreter target/python/bin/python
 wait $beside
 
 tar -czf "dist/humpyard-$version-linux-x86_64.tar.gz" -C target/dist --owner=0 --group=0 "humpyard-$version"
 rm "$stage/humpyard"
-cp target/windows/$windows/release/humpyard.exe "$stage"
+cp "target/windows/$windows/$profile/humpyard.exe" "$stage"
 sed 's/$/\r/' scripts/Workbench.cmd >"$stage/Workbench.cmd"
 (cd target/dist && zip -qr "../../dist/humpyard-$version-windows-x86_64.zip" "humpyard-$version")
 (cd dist && sha256sum -- * >../target/dist/SHA256SUMS && mv ../target/dist/SHA256SUMS .)

@@ -1,6 +1,7 @@
 """What `scripts/dist.sh` wrote. The Windows program runs under Wine."""
 
 import os
+import re
 import shutil
 import subprocess
 import tarfile
@@ -67,6 +68,25 @@ def test_the_checksums_hold_and_the_linux_archive_runs(dist, tmp_path):
     assert subprocess.check_output([program, "run"], env={}, text=True).startswith("The yard can take")
 
 
+def test_the_linux_program_and_the_wheel_need_glibc_2_28_at_most(dist, tmp_path):
+    with tarfile.open(dist("*linux*.tar.gz")) as archive, zipfile.ZipFile(dist("*manylinux_2_28*.whl")) as wheel:
+        archive.extractall(tmp_path)
+        wheel.extractall(tmp_path)
+    for pattern in ["*/humpyard", "humpyard/_native*.so"]:
+        (program,) = tmp_path.glob(pattern)
+        needs = subprocess.check_output(["objdump", "--private-headers", program], text=True)
+        versions = [tuple(map(int, version.split("."))) for version in re.findall(r"GLIBC_([\d.]+)", needs)]
+        assert max(versions) <= (2, 28) and "GLIBC_ABI" not in needs
+
+
+def test_windows_writes_a_result_to_a_path_of_over_260_characters(wine, printed):
+    out = "/".join(["дуже довга назва теки " * 3 + "кінець"] * 4)
+    for _ in ["new files", "over the old ones"]:
+        printed(*wine, "check", "hump-case", "--out", out)
+    assert len(out) > 260 and zipfile.is_zipfile(printed.folder / out / "result.xlsx")
+    assert not list((printed.folder / out).glob(".*"))
+
+
 @pytest.mark.parametrize("words", COMMANDS, ids=lambda words: "-".join(words[:2]))
 def test_windows_gives_the_same_json(words, wine, binary, printed, root):
     shutil.copy(root / "configs/station-log.csv", printed.folder)
@@ -89,9 +109,25 @@ def test_shards_from_both_systems_merge_on_both(wine, binary, printed, root):
     assert zipfile.is_zipfile(printed.folder / "Windows/result.xlsx")
 
 
-def test_a_double_click_serves_the_workbench(wine, run_in_workbench, printed):
+def launch(wine, run_in_workbench, folder, arguments):
+    """Returns the state of a run in the workbench that the launcher opens. A script gives it the exact arguments."""
+    launcher = os.path.relpath(wine[-1].with_name("Workbench.cmd"), folder).replace("/", "\\")
     # No browser is to open, so Wine is given none.
-    start = [wine[0], *wine[1:-2], "WINEDLLOVERRIDES=mscoree,mshtml,winebrowser.exe=", "wine", "cmd", "/c"]
-    script = os.path.relpath(wine[-1].with_name("Workbench.cmd"), printed.folder).replace("/", "\\")
-    state = run_in_workbench([*start, "call", script, "мої файли"], printed.folder, is_whole=True)
-    assert state["state"] == "done" and (printed.folder / "мої файли/runs/0001-check/report.html").exists()
+    variables = ["WINEDLLOVERRIDES=mscoree,mshtml,winebrowser.exe=", f"LAUNCHER={launcher}", f"ARGUMENTS={arguments}"]
+    (folder / "start.cmd").write_text('@call "%LAUNCHER%" %ARGUMENTS%\r\n')
+    return run_in_workbench([*wine[:-2], *variables, "wine", "cmd", "/c", "start.cmd"], folder, is_whole=True)["state"]
+
+
+@pytest.mark.parametrize("dropped", ['"мої файли"', '"a,b&c"', "a,b=c;d"])
+def test_the_launcher_opens_the_folder_that_is_dropped_on_it(dropped, wine, run_in_workbench, printed):
+    assert launch(wine, run_in_workbench, printed.folder, dropped) == "done"
+    assert [path.name for path in printed.folder.iterdir() if path.is_dir()] == [dropped.strip('"')]
+
+
+def test_a_double_click_opens_documents_where_they_have_been_moved(wine, run_in_workbench, printed):
+    moved = printed.folder / "OneDrive"
+    moved.mkdir()
+    key = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Explorer\User Shell Folders"
+    printed(*wine[:-1], "reg", "add", key, "/v", "Personal", "/d", "Z:" + str(moved).replace("/", "\\"), "/f")
+    assert launch(wine, run_in_workbench, printed.folder, "") == "done"
+    assert (moved / "humpyard/runs/0001-check/report.html").exists()
