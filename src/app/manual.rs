@@ -1,4 +1,4 @@
-//! The manual, which is built in so that a field's help needs no network.
+//! The manual and the guide, which are built in so that they need no network.
 
 use include_dir::{Dir, include_dir};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html};
@@ -69,16 +69,21 @@ fn rendered(page: &str, key: Option<&str>, kind: Option<&str>) -> Option<String>
             _ => {}
         }
     }
-    let mut text = "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\
-        <link rel=\"icon\" href=\"data:,\"><title>humpyard</title><link rel=\"stylesheet\" href=\"/manual.css\"><main>".to_owned();
+    let language = page.strip_prefix("guide/").and_then(|rest| rest.split('/').next()).unwrap_or("en");
+    let mut text = format!(
+        "<!doctype html><html lang=\"{language}\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\
+        <link rel=\"icon\" href=\"data:,\"><title>humpyard</title><link rel=\"stylesheet\" href=\"/manual.css\">\
+        <nav><a href=\"/manual/guide/{language}/README.md\">humpyard</a></nav><main>"
+    );
     html::push_html(&mut text, all.into_iter());
     Some(text + "</main></html>")
 }
 
 /// A page or a picture, with the name that tells its type.
 pub fn file<'a>(name: &'a str, key: Option<&str>, kind: Option<&str>) -> Option<(&'a str, Vec<u8>)> {
-    match name.ends_with(".md") {
-        true => Some(("page.html", rendered(name, key, kind)?.into_bytes())),
-        false => Some((name, DOCS.get_file(name)?.contents().to_vec())),
+    match name.rsplit('.').next() {
+        Some("md") => Some(("page.html", rendered(name, key, kind)?.into_bytes())),
+        Some("svg") => Some(("drawing", DOCS.get_file(name)?.contents().to_vec())),
+        _ => Some((name, DOCS.get_file(name)?.contents().to_vec())),
     }
 }

@@ -204,6 +204,15 @@ def test_a_fields_help_opens_the_manual_at_its_key(user, page):
     expect(opened.value.locator("#key")).to_be_in_viewport()
 
 
+def test_the_guide_opens_in_the_pages_language_with_its_pictures(user, page):
+    with page.expect_popup() as opened:
+        user.press("guide")
+    guide = opened.value
+    guide.get_by_role("link", name="Що таке сортувальна станція").click()
+    expect(guide.locator("img")).not_to_have_js_property("naturalWidth", 0)
+    expect(guide.locator("html")).to_have_attribute("lang", "uk")
+
+
 def test_a_study_is_stopped_and_resumed(user, page, work, binary, tmp_path):
     work.mkdir(exist_ok=True)
     (work / "retarders.yaml").write_text(

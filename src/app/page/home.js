@@ -1,6 +1,6 @@
 // The first page, with the user's questions and files; and the page of a table by itself.
 
-import {alert, call, element, link, problemList, redraw, say} from "./common.js";
+import {alert, call, element, link, problemList, redraw, say, session} from "./common.js";
 import {launcher} from "./launcher.js";
 import {current} from "./parts/current.js";
 import {dropZone, tablePanel} from "./tables.js";
@@ -32,6 +32,7 @@ export async function homePage() {
     element("button.quiet", {"aria-label": `${say("remove")}: ${file}`, onclick: () => remove(file)}, say("remove")));
   return [
     element("h1", {}, say("ask")),
+    element("p", {}, element("a", {id: "guide", href: `/manual/guide/${session.language}/README.md`, target: "manual"}, say("guide"))),
     element("div.cards", {}, ["capacity", "study", "whole", "variants", "check", "design", "calibrate", "sort"].map(card)),
     element("section", {},
       element("h2", {}, say("files")),

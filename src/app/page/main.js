@@ -51,7 +51,7 @@ async function speak(language) {
       place(link("sort"), "nav-sort"), place(link("runs"), "runs")),
     element("button", {id: "search", title: "Ctrl+K", onclick: searchParameters}, say("search")),
     element("span.travel", {}, history.buttons, place(link("history"), "history")),
-    element("a", {href: "/manual/workbench.md", target: "manual"}, say("manual")),
+    element("a", {id: "manual", href: `/manual/guide/${language}/README.md`, target: "manual"}, say("manual")),
     select({id: "language", "aria-label": say("language"), onchange}, Object.entries(LANGUAGES), language));
   await Promise.all([updateHistory(), show(true)]);
 }

@@ -306,3 +306,4 @@ app-tracks-only-shown = This hump has a route to each sorting track. They share 
 app-tracks-of-base = The base has a route to each sorting track, and one cannot be changed alone. To vary the profile or the retarders, first keep one route on the base's page.
 app-keep-one-route = Keep this route alone, and edit it
 app-totals-left-out = Rows of totals were not pasted:
+app-guide = New here? The guide explains a hump yard, and works each question.

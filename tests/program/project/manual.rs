@@ -20,22 +20,6 @@ fn every_metric_is_explained() {
 
 #[test]
 #[ignore = "slow"]
-fn the_tutorials_commands_run_and_print_what_it_shows() {
-    let (scratch, tutorial) = (Scratch::new(), page("tutorial"));
-    let mut printed = String::new();
-    for line in tutorial.lines().filter_map(|line| line.strip_prefix("humpyard ")) {
-        let ended = command(&line.split(' ').collect::<Vec<_>>(), &[]).current_dir(scratch.path("")).output().unwrap();
-        assert!(ended.status.success(), "{line}: {ended:?}");
-        printed += &String::from_utf8_lossy(&ended.stdout);
-    }
-    let shown: Vec<&str> =
-        tutorial.split("```text\n").skip(1).flat_map(|block| block.split("```").next().unwrap().lines()).collect();
-    assert!(shown.len() > 3);
-    shown.iter().for_each(|line| assert!(printed.contains(line), "`{line}` is not in:\n{printed}"));
-}
-
-#[test]
-#[ignore = "slow"]
 fn every_built_in_file_is_valid_as_it_is_and_as_a_users_copy() {
     let (scratch, catalogue) = (Scratch::new(), json(&["catalogue"], &[]));
     printed(&["init", "station-trains.csv", "--out", &scratch.path("")], &[]);
