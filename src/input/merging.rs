@@ -6,71 +6,76 @@ use serde_json::Value;
 
 use super::differences::{has_records, is_section};
 
-/// Where the row at `index` of one list is in another.
-fn twin(index: usize, from: &[Value], to: &[Value]) -> Option<usize> {
-    let place_of = |name: &Value, rows: &[Value]| rows.iter().position(|row| !name.is_null() && row["name"] == *name);
-    if let Some(namesake) = place_of(&from[index]["name"], to) {
-        return Some(namesake);
-    }
+/// For each row of one list, where it is in another.
+type Places = Vec<Option<usize>>;
+
+/// A row that is in its old place with a new name is still that row.
+fn places_by_name(from: &[Value], to: &[Value]) -> Places {
+    let namesake = |row: &Value, rows: &[Value]| rows.iter().position(|other| other["name"] == row["name"]);
+    let is_renamed = |index: &usize| from.len() == to.len() && namesake(&to[*index], from).is_none();
+    from.iter().enumerate().map(|(index, row)| namesake(row, to).or(Some(index).filter(is_renamed))).collect()
+}
+
+/// Rows with no names, as in a profile, can be followed through one kind of change: of their cells, or of one run of
+/// rows that is put in or taken out.
+fn places_by_order(from: &[Value], to: &[Value]) -> Option<Places> {
     if from.len() == to.len() {
-        // It has no name, or has been given another.
-        return place_of(&to[index]["name"], from).is_none().then_some(index);
+        let changed = || (0..from.len()).filter(|&index| from[index] != to[index]);
+        let has_moved = changed().any(|index| changed().any(|other| from[index] == to[other]));
+        return (!has_moved).then(|| (0..from.len()).map(Some).collect());
     }
-    // Rows were put in or taken out somewhere. Those before and after that place are still alike.
-    let alike_at_start = from.iter().zip(to).take_while(|(one, other)| one == other).count();
-    let alike_at_end = from.iter().rev().zip(to.iter().rev()).take_while(|(one, other)| one == other).count();
-    if index < alike_at_start {
-        return Some(index);
-    }
-    let shifted = (index + to.len()).checked_sub(from.len());
-    shifted.filter(|shifted| from.len() - index <= alike_at_end && *shifted >= alike_at_start)
+    let kept = from.len().min(to.len());
+    let before_run = from.iter().zip(to).take_while(|(one, other)| one == other).count();
+    let after_run = kept - before_run;
+    let place = |index: usize| match index {
+        _ if index < before_run => Some(index),
+        _ if index >= from.len() - after_run => Some(index + to.len() - from.len()),
+        _ => None,
+    };
+    (from[from.len() - after_run..] == to[to.len() - after_run..]).then(|| (0..from.len()).map(place).collect())
 }
 
-/// Rows with no names mean what they do by their places, as in a profile. A change of `own` whose place is gone must
-/// not land in another.
-fn loses_a_place(was: &[Value], is: &[Value], own: &[Value]) -> bool {
-    let is_changed = |index: usize| twin(index, was, own).is_none_or(|kept| own[kept] != was[index]);
-    let is_gone = |index: &usize| was[*index]["name"].is_null() && twin(*index, was, is).is_none();
-    (0..was.len()).filter(is_gone).any(|index| is_changed(index) || own.len() != was.len())
+/// Where the rows of `was` are in `is` and in `own`. None where a change might land in a wrong row.
+fn places(was: &[Value], is: &[Value], own: &[Value]) -> Option<(Places, Places)> {
+    if was.iter().chain(is).chain(own).all(|row| !row["name"].is_null()) {
+        return Some((places_by_name(was, is), places_by_name(was, own)));
+    }
+    let (in_is, in_own) = (places_by_order(was, is)?, places_by_order(was, own)?);
+    let both_change_length = is.len() != was.len() && own.len() != was.len();
+    let loses_a_change = |index: usize| in_is[index].is_none() && own[index] != was[index];
+    (!both_change_length && !(0..was.len()).any(loses_a_change)).then_some((in_is, in_own))
 }
 
-fn merged_rows(was: &[Value], is: &[Value], own: &[Value]) -> Value {
-    let mut rows = Vec::from_iter(own.iter().cloned().map(Some));
-    // For each row of `is`: none if it is new, and else its place in `own`, if it has one.
-    let mut places = vec![None; is.len()];
-    for (index, old) in was.iter().enumerate() {
-        let (new, kept) = (twin(index, was, is), twin(index, was, own));
-        match (new, kept) {
-            (Some(new), Some(kept)) => rows[kept] = Some(merged(old, &is[new], &own[kept])),
-            (None, Some(kept)) if own[kept] == *old => rows[kept] = None,
+fn merged_rows(was: &[Value], is: &[Value], own: &[Value]) -> Option<Value> {
+    let (in_is, in_own) = places(was, is, own)?;
+    // Each row of `own` has a slot, and new rows go into the slot of the row before them. The first slot is for those with none.
+    let mut slots = vec![Vec::new()];
+    slots.extend(own.iter().map(|row| vec![row.clone()]));
+    for (index, row) in was.iter().enumerate() {
+        match (in_is[index], in_own[index]) {
+            (Some(at_is), Some(at_own)) => slots[at_own + 1] = vec![merged(row, &is[at_is], &own[at_own])],
+            (None, Some(at_own)) if own[at_own] == *row => slots[at_own + 1].clear(),
             _ => {}
         }
-        new.into_iter().for_each(|new| places[new] = Some(kept));
     }
-    let (mut added_before, mut next) = (vec![Vec::new(); own.len() + 1], 0);
-    for (row, place) in is.iter().zip(places) {
+    let mut slot = 0;
+    for (at_is, row) in is.iter().enumerate() {
         let has_namesake = !row["name"].is_null() && own.iter().any(|other| other["name"] == row["name"]);
-        match place {
-            Some(Some(kept)) => next = kept + 1,
-            None if !has_namesake => added_before[next].push(row.clone()),
-            _ => {}
+        match in_is.iter().position(|place| *place == Some(at_is)) {
+            Some(index) => slot = in_own[index].map_or(slot, |at_own| at_own + 1),
+            None if has_namesake => {}
+            None => slots[slot].push(row.clone()),
         }
     }
-    added_before
-        .into_iter()
-        .zip(rows.into_iter().chain([None]))
-        .flat_map(|(added, row)| added.into_iter().chain(row))
-        .collect()
+    Some(slots.concat().into())
 }
 
 /// `own` began as a copy of `was`, which has since become `is`. Where both have changed a value, `own` keeps its own.
 pub fn merged(was: &Value, is: &Value, own: &Value) -> Value {
     match (was, is, own) {
         _ if own == was => is.clone(),
-        (Value::Array(old), Value::Array(new), Value::Array(kept))
-            if has_records(was) && !loses_a_place(old, new, kept) =>
-        {
-            merged_rows(old, new, kept)
+        (Value::Array(was_rows), Value::Array(is_rows), Value::Array(own_rows)) if has_records(was) => {
+            merged_rows(was_rows, is_rows, own_rows).unwrap_or_else(|| own.clone())
         }
         (Value::Object(_), Value::Object(new), Value::Object(kept)) if is_section(was) => {
             let keys = kept.keys().chain(new.keys().filter(|key| !kept.contains_key(*key)));
@@ -95,7 +100,7 @@ mod tests {
     }
 
     #[test]
-    fn a_copy_follows_its_list_in_all_that_it_has_not_changed() {
+    fn a_copy_follows_its_list_where_the_rows_can_be_told_apart_and_else_stays_whole() {
         for (was, is, own, wanted) in [
             ("A11 B11", "A12 B21", "A91 B11", "A92 B21"),
             ("A11 B11", "A21 B11", "A91 B11", "A91 B11"),
@@ -108,6 +113,9 @@ mod tests {
             ("_11 _22", "_11 _27", "_11 _55 _22", "_11 _55 _27"),
             ("_11 _22", "_55 _66 _77", "_91 _22", "_91 _22"),
             ("_11 _22", "_55 _66 _77", "_11 _99 _22", "_11 _99 _22"),
+            ("_11 _22 _33", "_11 _22 _33 _55", "_91 _22 _33 _44", "_91 _22 _33 _44"),
+            ("_11", "_11 _22", "_11 _22", "_11 _22"),
+            ("_11 _22 _33", "_11 _27 _33", "_11 _52 _22", "_11 _52 _22"),
             ("_11 _11", "_11", "_91 _11", "_91"),
         ] {
             assert_eq!(merged(&rows(was), &rows(is), &rows(own)), rows(wanted), "{was} / {is} / {own}");
