@@ -93,8 +93,14 @@ impl Steps {
         after.or_else(|| self.undone.iter().rev().find_map(|step| Some(&step.of_file(file)?.before)))
     }
 
-    /// Steps that were undone can still be redone, unless this one takes a file of theirs another way. It takes the same
-    /// way where a page is opened, and so makes its first file again.
+    /// What the file would be with the next step that is redone for it, if that step makes it.
+    pub fn undone_making(&self, file: &str) -> Option<&str> {
+        let next = self.undone.iter().rev().find_map(|step| step.of_file(file))?;
+        next.after.as_deref().filter(|_| next.before.is_none())
+    }
+
+    /// A change that a redo would make too is taken off the steps to be redone. Any other change of one of their files
+    /// clears them.
     fn add(&mut self, step: Step) {
         for change in &step.changes {
             let Some(next) = self.undone.iter_mut().rfind(|undone| undone.of_file(&change.file).is_some()) else {

@@ -5,8 +5,8 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::folder::{Folder, free_path, inside, plain_path, read, shown};
-use super::history::Action;
-use super::unknown_request;
+use super::history::{Action, Steps};
+use super::{copies, unknown_request};
 use crate::error::Error;
 use crate::input::{builtin_text, edit, flow};
 
@@ -82,7 +82,10 @@ impl Folder {
         wanted.retain(is_missing);
         wanted.extend(wanted.contains(&STATION).then_some(TRAINS).filter(is_missing));
         wanted.extend((question == "calibrate").then_some(LOG).filter(is_missing));
-        let texts: Option<Vec<_>> = wanted.into_iter().map(|file| Some((file, first_text(file)?))).collect();
+        // A file whose making was undone comes back as it was, so that the later steps can still be redone.
+        let steps = Steps::read().unwrap_or_default();
+        let bytes = |file| steps.undone_making(file).and_then(copies::bytes).or_else(|| Some(first_text(file)?.into()));
+        let texts: Option<Vec<_>> = wanted.into_iter().map(|file| Some((file, bytes(file)?))).collect();
         self.write(Action::Added, &texts.ok_or_else(unknown_request)?)?;
         Ok(files[0])
     }

@@ -91,13 +91,14 @@ fn a_step_that_a_kill_cut_short_is_finished_at_the_next_start() {
 fn opening_a_page_whose_file_was_undone_leaves_the_later_steps_to_be_redone() {
     let scratch = Scratch::new();
     let server = Server::start(&scratch);
+    server.call("start", json!({"question": "capacity"}));
+    server.enter("station.yaml", "weather.temperature_c", "-20");
     server.call("start", json!({"question": "study"}));
-    server.enter("station.yaml", "hump.push_m", "250");
     server.enter("prices.yaml", "wagon_hour", "9");
     let whole = files_in(scratch.path("work").as_ref());
     go_all_the_way(&server, "undo");
-    server.call("start", json!({"question": "prices"}));
-    assert!(go_all_the_way(&server, "redo") == 3 && files_in(scratch.path("work").as_ref()) == whole);
+    server.call("start", json!({"question": "study"}));
+    assert!(go_all_the_way(&server, "redo") == 2 && files_in(scratch.path("work").as_ref()) == whole);
 }
 
 #[test]
