@@ -27,19 +27,33 @@ pub fn prepare_folder(folder: &Path) -> io::Result<()> {
     put_in_place(first, &second)
 }
 
-/// Renames a temporary file. Unlike `tempfile`'s own way, the standard library's takes Windows paths of any length.
-fn put_in_place(file: tempfile::NamedTempFile, path: &Path) -> io::Result<()> {
-    let mut temporary = file.into_temp_path();
-    let mut renamed = std::fs::rename(&temporary, path);
+/// Waits for a file that Windows says is held. Unlike `tempfile`'s own way, this takes its paths of any length.
+pub fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    let mut renamed = std::fs::rename(from, to);
     for wait_ms in WAITS_WHILE_HELD_MS {
         if !renamed.as_ref().is_err_and(is_held) {
             break;
         }
         std::thread::sleep(std::time::Duration::from_millis(wait_ms));
-        renamed = std::fs::rename(&temporary, path);
+        renamed = std::fs::rename(from, to);
     }
-    temporary.disable_cleanup(renamed.is_ok());
     renamed
+}
+
+/// For a file that the user may have open.
+pub fn blaming_its_holder(cause: io::Error, path: &Path) -> io::Error {
+    let could_be_written = path.metadata().is_ok_and(|found| found.is_file() && !found.permissions().readonly());
+    if is_held(&cause) && could_be_written {
+        return io::Error::new(cause.kind(), Fault::FileHeldOpen { cause: cause.into() });
+    }
+    cause
+}
+
+fn put_in_place(file: tempfile::NamedTempFile, path: &Path) -> io::Result<()> {
+    let mut temporary = file.into_temp_path();
+    rename(&temporary, path)?;
+    temporary.disable_cleanup(true);
+    Ok(())
 }
 
 /// Windows renames no file that another program has open. It then denies access, or reports a sharing violation.
@@ -77,8 +91,7 @@ pub fn write_whole(path: &Path, write: impl FnOnce(&mut BufWriter<&File>) -> io:
         writer.into_inner().map_err(io::IntoInnerError::into_error)?.sync_data()?;
         // Some file systems have no permissions to keep.
         let _ = path.metadata().and_then(|old| file.as_file().set_permissions(old.permissions()));
-        let held = |cause: io::Error| io::Error::new(cause.kind(), Fault::FileHeldOpen { cause: cause.into() });
-        put_in_place(file, path).map_err(|cause| if is_held(&cause) && path.is_file() { held(cause) } else { cause })
+        put_in_place(file, path).map_err(|cause| blaming_its_holder(cause, path))
     };
     attempt().map_err(|cause: io::Error| {
         io::Error::new(cause.kind(), Fault::CannotWrite { path: path.display().to_string(), cause: cause.into() })

@@ -9,8 +9,8 @@ use std::path::Path;
 use zip::ZipArchive;
 
 use super::FILE;
-use crate::error::Fault;
 use crate::input::digest_of_bytes;
+use crate::system::disk;
 
 /// No note is nearly so large, so a part that is has been added.
 const MOST_PART_BYTES: u64 = 1 << 28;
@@ -37,8 +37,6 @@ pub fn set_aside_if_edited(folder: &Path) -> io::Result<Option<String>> {
     }
     let mut names = (1..).map(|number| format!("note-edited-{number}.docx"));
     let name = names.find(|name| folder.join(name).symlink_metadata().is_err()).unwrap_or_default();
-    // Windows does not rename a file that is open.
-    let held = |cause: io::Error| io::Error::new(cause.kind(), Fault::FileHeldOpen { cause: cause.into() });
-    std::fs::rename(path, folder.join(&name)).map_err(held)?;
+    disk::rename(&path, &folder.join(&name)).map_err(|cause| disk::blaming_its_holder(cause, &path))?;
     Ok(Some(name))
 }
