@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 const OWN_FOLDER: &str = "humpyard";
 
 /// What follows the launcher in the line with which Explorer starts it: `cmd /c ""C:\…\Workbench.cmd" C:\a&b"`.
-fn dropped(shell_line: &str) -> Option<&str> {
+fn dropped<'a>(shell_line: &'a str, launcher: &str) -> Option<&'a str> {
     let (script, rest) = shell_line.split_once("/c \"\"")?.1.split_once('"')?;
-    rest.trim_end().strip_suffix('"').filter(|_| script.to_lowercase().ends_with("workbench.cmd"))
+    rest.trim_end().strip_suffix('"').filter(|_| script.rsplit('\\').next() == Some(launcher))
 }
 
 fn first_path(arguments: &str) -> Option<&str> {
@@ -29,9 +29,9 @@ fn usual_folder() -> PathBuf {
 }
 
 pub fn folder() -> PathBuf {
-    let [shell_line, arguments] =
-        ["HUMPYARD_SHELL_LINE", "HUMPYARD_ARGUMENTS"].map(|name| std::env::var(name).unwrap_or_default());
-    first_path(dropped(&shell_line).unwrap_or(&arguments)).map_or_else(usual_folder, PathBuf::from)
+    let [launcher, shell_line, arguments] = ["HUMPYARD_LAUNCHER", "HUMPYARD_SHELL_LINE", "HUMPYARD_ARGUMENTS"]
+        .map(|name| std::env::var(name).unwrap_or_default());
+    first_path(dropped(&shell_line, &launcher).unwrap_or(&arguments)).map_or_else(usual_folder, PathBuf::from)
 }
 
 #[cfg(test)]
@@ -47,9 +47,9 @@ mod tests {
             ("", None),
         ] {
             let line = format!(r#"C:\WINDOWS\system32\cmd.exe /c ""C:\Мої програми\Workbench.cmd" {after}""#);
-            assert_eq!(first_path(dropped(&line).unwrap()), path);
+            assert_eq!(first_path(dropped(&line, "Workbench.cmd").unwrap()), path);
         }
-        assert_eq!(dropped(r#"cmd.exe /c ""C:\other.cmd" C:\a""#), None);
-        assert_eq!(dropped(r#""C:\WINDOWS\system32\cmd.exe" "#), None);
+        assert_eq!(dropped(r#"cmd.exe /c ""C:\My Workbench.cmd" C:\a""#, "Workbench.cmd"), None);
+        assert_eq!(dropped(r#""C:\WINDOWS\system32\cmd.exe" "#, "Workbench.cmd"), None);
     }
 }

@@ -109,11 +109,12 @@ def test_shards_from_both_systems_merge_on_both(wine, binary, printed, root):
     assert zipfile.is_zipfile(printed.folder / "Windows/result.xlsx")
 
 
-def launch(wine, run_in_workbench, folder, arguments):
+def launch(wine, run_in_workbench, folder, arguments, *more_variables):
     """Returns the state of a run in the workbench that the launcher opens. A script gives it the exact arguments."""
     launcher = os.path.relpath(wine[-1].with_name("Workbench.cmd"), folder).replace("/", "\\")
     # No browser is to open, so Wine is given none.
     variables = ["WINEDLLOVERRIDES=mscoree,mshtml,winebrowser.exe=", f"LAUNCHER={launcher}", f"ARGUMENTS={arguments}"]
+    variables += more_variables
     (folder / "start.cmd").write_text('@call "%LAUNCHER%" %ARGUMENTS%\r\n')
     return run_in_workbench([*wine[:-2], *variables, "wine", "cmd", "/c", "start.cmd"], folder, is_whole=True)["state"]
 
@@ -122,6 +123,13 @@ def launch(wine, run_in_workbench, folder, arguments):
 def test_the_launcher_opens_the_folder_that_is_dropped_on_it(dropped, wine, run_in_workbench, printed):
     assert launch(wine, run_in_workbench, printed.folder, dropped) == "done"
     assert [path.name for path in printed.folder.iterdir() if path.is_dir()] == [dropped.strip('"')]
+
+
+def test_the_launcher_finds_in_explorers_line_what_the_shell_has_cut_off(wine, run_in_workbench, printed):
+    # Wine has no Explorer that drops, so the line that Windows would give is set by hand.
+    line = r'cmdcmdline=C:\WINDOWS\system32\cmd.exe /c ""C:\Мої програми\Workbench.cmd" a,b&c"'
+    assert launch(wine, run_in_workbench, printed.folder, "a,b", line) == "done"
+    assert [path.name for path in printed.folder.iterdir() if path.is_dir()] == ["a,b&c"]
 
 
 def test_a_double_click_opens_documents_where_they_have_been_moved(wine, run_in_workbench, printed):
