@@ -53,7 +53,7 @@ mod tests {
 
         #[test]
         fn the_plain_form_and_the_fast_ones_agree(
-            speed_m_s in 0.0..9.0, wind_m_s in -5.0..20.0, angle_deg in -36..=36, temperature_c in -40.0..40.0,
+            speed_m_s in 0.0..13.0, wind_m_s in -5.0..20.0, angle_deg in -36..=36, temperature_c in -40.0..40.0,
         ) {
             let wagon = WagonType {
                 name: String::new(),

@@ -65,7 +65,7 @@ fn from_table(cut: &Cut, square: f64, air: &Air) -> Option<f64> {
     Some(air.table.as_ref()?.at_square(square, &cut.drag_area_m2)? * cut.per_t)
 }
 
-/// The formula below, but for the cut.
+/// The part of the formula below that is the same for every cut.
 #[inline]
 pub(super) fn wind_point(speed_m_s: f64, air: &Air) -> WindPoint {
     let (along, across) = (speed_m_s + air.headwind_m_s, air.crosswind_m_s);

@@ -70,7 +70,7 @@ pub struct Air {
     pub crosswind_m_s: f64,
     /// 17.8/(273 + t).
     pub density_factor: f64,
-    /// Only for a wind in which many cuts roll.
+    /// Only for a wind in which many cuts roll. It is made from the figures above, and must go if they change.
     pub(super) table: Option<Arc<WindTable>>,
 }
 
