@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::bottleneck::Bottleneck;
-use super::counts::{Counted, Counts};
+use super::counts::{Counted, Counts, MOST};
 use super::needs::Needs;
 use super::other_counts::OtherCounts;
 use super::outcome::Outcome;
@@ -24,8 +24,8 @@ use crate::working::Working;
 use crate::yard::plan::Yard;
 use crate::yard::plan::cycle::Cycle;
 
-/// Amounts of traffic that nobody asked for only show the shape of the curves, so they get no more replications than this.
-const SKETCH_REPLICATIONS: usize = 2;
+/// With no set times, a resource that is idle for half of the time holds up no train for long, and more cannot help.
+const SETTLED_LOAD: f64 = 0.5;
 
 /// What to try. An empty list is chosen from the scenario.
 #[derive(Clone, Debug, Default)]
@@ -125,10 +125,20 @@ impl CapacityResult {
 impl OtherCounts<'_> {
     /// The yard with the counts that are `given` of one thing, or else those around `middle`, and the rest as it is.
     fn count_rows(&self, counted: Counted, given: &[usize], middle: usize) -> Result<Vec<CountRow>, Failure> {
-        let around = middle.max(2) - 1..=(middle + 1).min(512);
-        let counts = if given.is_empty() { around.collect() } else { given.to_vec() };
         let row = |count: usize| Ok(CountRow { count, outcome: self.outcome(&[(counted, count)].into())?.1 });
-        counts.into_iter().map(row).collect()
+        if !given.is_empty() {
+            return given.iter().copied().map(row).collect();
+        }
+        let mut rows: Vec<_> = (middle.max(2) - 1..=middle).map(row).collect::<Result<_, Failure>>()?;
+        let is_settled = !self.yard.has_set_times()
+            && self.yard.keys.departure_park.is_none()
+            && rows
+                .last()
+                .is_some_and(|row| !row.outcome.overloaded && row.outcome.mean(counted.load()) <= SETTLED_LOAD);
+        if middle < MOST && !is_settled {
+            rows.push(row(middle + 1)?);
+        }
+        Ok(rows)
     }
 
     /// Runs the recommended counts. A thing of which none is recommended stays as it is.
@@ -161,10 +171,10 @@ impl Yard {
         })
     }
 
-    fn locomotive_row(self: &Arc<Self>, traffic: &[f64], replications: usize) -> Result<LocomotiveRow, Failure> {
+    fn locomotive_row(self: &Arc<Self>, traffic: &[f64]) -> Result<LocomotiveRow, Failure> {
         let outcome = self.outcome()?;
         let at = |&trains_per_day: &f64| {
-            Ok(TrafficRow { trains_per_day, outcome: self.outcome_at(trains_per_day, &outcome, replications)? })
+            Ok(TrafficRow { trains_per_day, outcome: self.outcome_at(trains_per_day, &outcome)? })
         };
         let by_traffic = traffic.par_iter().map(at).collect::<Result<_, Failure>>()?;
         Ok(LocomotiveRow {
@@ -204,15 +214,13 @@ impl Yard {
         let locomotives = if plan.locomotives.is_empty() { vec![1, 2, 3] } else { plan.locomotives.clone() };
         let usual_traffic =
             [0.5, 0.75, 1.0, 1.25, 1.5].map(|share| (10.0 * share * self.trains_per_day()).ceil() / 10.0);
-        let (traffic, replications) = match &plan.trains_per_day[..] {
-            [] => (&usual_traffic[..], SKETCH_REPLICATIONS),
-            given => (given, usize::MAX),
-        };
+        let is_traffic_open = plan.trains_per_day.is_empty() && self.timetable.is_none();
+        let traffic = if is_traffic_open { &usual_traffic[..] } else { &plan.trains_per_day };
         let step = 1.0 / (locomotives.len() + 3) as f64;
         let yards = Vec::from_iter(locomotives.iter().map(|&count| self.with(|keys| keys.hump.locomotives = count)));
         let mut rows = Vec::new();
         for yard in &yards {
-            rows.push(yard.locomotive_row(traffic, replications)?);
+            rows.push(yard.locomotive_row(traffic)?);
             progress(step);
         }
         let coping = rows.iter().filter(|row| row.outcome.mean("hump_load") <= LOAD_LIMIT);
@@ -227,7 +235,7 @@ impl Yard {
             _ => &[],
         };
         let mut recommended = Counts::new();
-        for (counted, fewest) in yard.fewest_counts(&runs)? {
+        for (counted, fewest) in runs.fewest_counts()? {
             let listed = given(counted).iter().copied().filter(|count| *count >= fewest).min();
             recommended.extend(listed.or(given(counted).is_empty().then_some(fewest)).map(|count| (counted, count)));
         }

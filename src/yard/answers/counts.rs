@@ -17,7 +17,7 @@ use crate::yard::keys::ScenarioKeys;
 use crate::yard::plan::Yard;
 
 /// The most that a key allows.
-const MOST: usize = 512;
+pub const MOST: usize = 512;
 const MOST_TRIALS: usize = 60;
 /// Where even plenty of everything leaves trains off their times, so much more is allowed, or what chance explains.
 const SLACK: f64 = 0.02;
@@ -46,7 +46,7 @@ impl Counted {
         }
     }
 
-    fn load(self) -> &'static str {
+    pub fn load(self) -> &'static str {
         match self {
             Self::Crews => "crew_load",
             Self::TailLocomotives => "tail_load",
@@ -206,25 +206,35 @@ impl Yard {
         self.demand_wagons_per_day() > self.trains_bound()
             && self.tightest_trains().iter().all(|&service| !self.train_rooms()[service].is_cut_short())
     }
+}
 
-    /// `runs` are of this yard. A thing of which no number is enough is left out.
-    pub(super) fn fewest_counts(&self, runs: &OtherCounts) -> Result<Counts, Failure> {
-        let timed_trains = self.layout.departures.len()
-            + self.layout.services.iter().map(|service| service.paths.len()).sum::<usize>();
+impl OtherCounts<'_> {
+    /// A thing of which no number is enough is left out.
+    pub(super) fn fewest_counts(&self) -> Result<Counts, Failure> {
+        let yard = self.yard;
+        let timed_trains = yard.layout.departures.len()
+            + yard.layout.services.iter().map(|service| service.paths.len()).sum::<usize>();
         let plenty_of = |(counted, count): (Counted, usize)| {
-            let work = runs.own.mean(counted.load()).max(1.0) * count as f64;
+            let work = self.own.mean(counted.load()).max(1.0) * count as f64;
             (counted, (2 * work.min(MOST as f64) as usize + timed_trains.min(60) + 24).min(MOST))
         };
-        let plenty: Counts = self.counts().into_iter().map(plenty_of).collect();
-        let mut search = Search { runs, allowed_off: [MOST_OFF_TIMETABLE, OFTEN], allowed_dwell_h: f64::INFINITY };
-        let ample = runs.trial(&plenty)?;
+        // Where no times are set and nothing grows, the work is the same with any counts, and the yard's own run has it.
+        let is_work_known = !yard.has_set_times()
+            && yard.keys.departure_park.is_none()
+            && !self.own.overloaded
+            && yard.counts().keys().all(|counted| self.own.mean(counted.load()) <= LOAD_LIMIT);
+        let plenty: Counts =
+            if is_work_known { yard.counts() } else { yard.counts().into_iter().map(plenty_of).collect() };
+        let mut search =
+            Search { runs: self, allowed_off: [MOST_OFF_TIMETABLE, OFTEN], allowed_dwell_h: f64::INFINITY };
+        let ample = self.trial(&plenty)?;
         for ((allowed, share), chance) in search.allowed_off.iter_mut().zip(ample.off_shares()).zip(ample.off_chances())
         {
             if share > *allowed {
                 *allowed = share + SLACK.max(chance);
             }
         }
-        if self.has_set_times() && ample.mean("station_dwell_h") > 0.0 {
+        if yard.has_set_times() && ample.mean("station_dwell_h") > 0.0 {
             search.allowed_dwell_h = MOST_DWELL_RATIO * ample.mean("station_dwell_h");
         }
         let mut by_load = Counts::new();
@@ -238,13 +248,13 @@ impl Yard {
             by_load.remove(&Counted::DepartureTracks);
         }
         // Something is full however much of it there is, so the timetable says nothing of the others.
-        if by_load.len() < plenty.len() || self.has_too_few_trains() {
+        if by_load.len() < plenty.len() || yard.has_too_few_trains() {
             (search.allowed_off, search.allowed_dwell_h) = ([1.0; 2], f64::INFINITY);
         }
         let Some(enough) = search.raise(by_load.clone())? else { return Ok(Counts::new()) };
         let fewest = search.lower(enough, &by_load)?;
         // More of one thing can make up for fewer of another, but a station that has enough need buy nothing.
-        let own = Counts::from_iter(self.counts().into_iter().filter(|(counted, _)| fewest.contains_key(counted)));
+        let own = Counts::from_iter(yard.counts().into_iter().filter(|(counted, _)| fewest.contains_key(counted)));
         let asks_for_more = fewest.iter().any(|(counted, count)| *count > own[counted]);
         if asks_for_more && search.is_enough(&own)? { search.lower(own, &by_load) } else { Ok(fewest) }
     }

@@ -1,4 +1,4 @@
-//! One yard with other counts of tail locomotives, crews and departure tracks. No run of it is made twice.
+//! One yard with other counts of tail locomotives, crews and departure tracks. They share what runs they can.
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};

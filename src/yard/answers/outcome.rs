@@ -58,22 +58,13 @@ impl Yard {
     }
 
     /// The outcome with another amount of the same traffic, which leaves the capacity as it is.
-    /// It is of the first so many `replications`.
-    pub(super) fn outcome_at(
-        &self,
-        trains_per_day: f64,
-        known: &Outcome,
-        replications: usize,
-    ) -> Result<Outcome, Failure> {
+    pub(super) fn outcome_at(&self, trains_per_day: f64, known: &Outcome) -> Result<Outcome, Failure> {
         if trains_per_day == self.trains_per_day() {
             return Ok(known.clone());
         }
         let yard = self.at_traffic(trains_per_day);
         yard.chosen_flood_tactics.get_or_init(|| self.flood_tactics().clone());
-        yard.judge_by(
-            yard.replicate_like(&known.replications[..replications.min(known.replications.len())])?,
-            known.capacity.clone(),
-        )
+        yard.judge_by(yard.replicate_like(&known.replications)?, known.capacity.clone())
     }
 
     pub fn judge(self: &Arc<Self>, replications: Vec<Replication>, testing: Testing) -> Result<Outcome, Failure> {

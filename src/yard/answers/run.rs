@@ -130,7 +130,7 @@ impl Yard {
         let one = |replication: u32| {
             // These come first, so that they need not wait for the pilots of the ordinary run.
             let companions = self.companions(replication, logs)?;
-            let bench = Bench { logs, ..self.bench(replication, Mode::Traffic) };
+            let bench = Bench { logs, keeps_histograms: true, ..self.bench(replication, Mode::Traffic) };
             let kept_days = keep_day.filter(|_| replication == 0).map(|day| day..day + 1);
             let finished = bench.traffic(kept_days, &|share| progress(share / f64::from(count)))?;
             let result = Replication::new(self, replication, &finished, companions);

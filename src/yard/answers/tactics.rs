@@ -42,7 +42,7 @@ impl Yard {
             Mode::Interval | Mode::Capacity => self.plainest_tactics(),
             Mode::Sustained => self.flood_tactics().for_yard,
         };
-        Bench { yard: self, replication, tactics, is_probe: false, logs: Logs::default() }
+        Bench { yard: self, replication, tactics, is_probe: false, keeps_histograms: false, logs: Logs::default() }
     }
 
     fn chooses_cross_share(&self) -> bool {

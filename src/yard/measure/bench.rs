@@ -56,6 +56,8 @@ pub struct Bench<'a> {
     pub tactics: Tactics,
     /// Its ordinary run only tests a capacity or tactics.
     pub is_probe: bool,
+    /// Only `run` shows the distributions of the waits.
+    pub keeps_histograms: bool,
     pub logs: Logs<'a>,
 }
 
@@ -105,7 +107,7 @@ impl Bench<'_> {
         let (yard, run) = (self.yard, &self.yard.keys.run);
         let (start, span) = (ticks(run.warm_up_days * 1440.0), ticks(yard.days() * 1440.0));
         let record = Record::new(start..start + span);
-        let mut record = if self.is_probe { record } else { record.with_histograms() };
+        let mut record = if self.keeps_histograms { record.with_histograms() } else { record };
         record.day = keep_days.map(|days| {
             (start + Tick::from(days.start) * DAY..start + (Tick::from(days.end) * DAY).min(span), Vec::new())
         });

@@ -20,6 +20,22 @@ fn bunched_cut_offs_need_a_second_tail_locomotive_whatever_the_mean_load() {
 }
 
 #[test]
+fn each_row_of_counts_is_what_a_run_with_that_count_gives() {
+    let set = [
+        "run={replications: 2, days: 8, saturated_trains: 48}",
+        "interruptions.failures={mean_between_h: 5, repair_min: 9}",
+    ];
+    let advice = json(&["capacity", "station", "--locomotives", "1"], &set);
+    for (rows, key) in [("tail_rows", "forming.locomotives"), ("crew_rows", "receiving_park.inspection_crews")] {
+        assert_eq!(items(&advice[rows]).len(), 2, "{rows}");
+        for row in items(&advice[rows]) {
+            let count = format!("{key}={}", row["count"]);
+            assert_eq!(row["metrics"], json(&["run", "station"], &[set[0], set[1], &count])["metrics"], "{count}");
+        }
+    }
+}
+
+#[test]
 fn busy_departure_crews_are_part_of_the_advice() {
     let set = [
         "rolling=norms",
