@@ -69,11 +69,9 @@ mod tests {
             let plain = weather.apparent_wind(speed_m_s, unkept).resistance(&cut, None, temperature_c, unkept);
             prop_assert!((plain - air_resistance(&cut, speed_m_s, &weather.air())).abs() < 1e-6);
 
-            // Where a tailwind just keeps up with the cut, the formula jumps, and the table has a slope.
             let air = weather.tabulated_air();
-            let is_at_jump = (speed_m_s + air.headwind_m_s).abs() < 0.12 * speed_m_s;
             let head_on = Weather { wind_m_s: f64::abs(wind_m_s), wind_angle_deg: 0.0, ..weather }.air();
-            let allowed = if is_at_jump { 0.1 } else { 0.01 } * air_resistance(&cut, speed_m_s, &head_on);
+            let allowed = 0.01 * air_resistance(&cut, speed_m_s, &head_on);
             prop_assert!((plain - air_resistance(&cut, speed_m_s, &air)).abs() <= allowed + 1e-9);
         }
     }

@@ -27,12 +27,19 @@ impl WindPoint {
 }
 
 #[derive(Debug)]
-pub struct WindTable([WindPoint; SPANS + 1]);
+pub struct WindTable {
+    points: [WindPoint; SPANS + 1],
+    /// Where a cut overtakes its tailwind, the resistance changes its sign at once. That span is left to the formula.
+    span_of_jump: usize,
+}
 
 impl WindTable {
     pub fn new(at_speed: impl Fn(f64) -> WindPoint) -> Self {
         let square = |index: usize| f64::from_bits(LEAST_SQUARE.to_bits() + ((index as u64) << LOW_BITS));
-        Self(std::array::from_fn(|index| at_speed(square(index).sqrt())))
+        let points = std::array::from_fn(|index| at_speed(square(index).sqrt()));
+        let is_from_behind = |point: &WindPoint| point.weights[0] + point.weights[1] < 0.0;
+        let span_of_jump = points.iter().rposition(is_from_behind).unwrap_or(SPANS);
+        Self { points, span_of_jump }
     }
 
     /// The resistance of a tonne with these areas, N/kN. None outside the table.
@@ -40,11 +47,11 @@ impl WindTable {
     pub fn at_square(&self, square: f64, areas_m2: &[f64; 7]) -> Option<f64> {
         let bits = square.to_bits().wrapping_sub(LEAST_SQUARE.to_bits());
         let index = (bits >> LOW_BITS) as usize;
-        if index >= SPANS {
+        if index >= SPANS || index == self.span_of_jump {
             return None;
         }
         let part = (bits & ((1 << LOW_BITS) - 1)) as i64 as f64 / (1u64 << LOW_BITS) as f64;
-        let (below, above) = (self.0[index].on(areas_m2), self.0[index + 1].on(areas_m2));
+        let (below, above) = (self.points[index].on(areas_m2), self.points[index + 1].on(areas_m2));
         Some(below + part * (above - below))
     }
 }
