@@ -10,7 +10,7 @@ use crate::settings::word;
 use crate::stats::Estimate;
 use crate::yard::LOAD_LIMIT;
 use crate::yard::answers::capacity::{CapacityResult, CountRow, LocomotiveRow};
-use crate::yard::answers::counts::Counted;
+use crate::yard::answers::counted::Counted;
 use crate::yard::answers::needs::Needs;
 use crate::yard::answers::outcome::Outcome;
 

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::bottleneck::Bottleneck;
-use super::counts::{Counted, Counts, MOST};
+use super::counted::{Counted, Counts, MOST};
 use super::needs::Needs;
 use super::other_counts::OtherCounts;
 use super::outcome::Outcome;

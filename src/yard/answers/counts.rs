@@ -3,107 +3,21 @@
 //! A mean load is not enough to go by: trains whose cut-offs are bunched need several of each at once. So every count
 //! is tried in an ordinary run.
 
-use std::collections::BTreeMap;
-
+use super::counted::{Counted, Counts, MOST};
 use super::other_counts::OtherCounts;
-use super::outcome::Outcome;
-use super::replication::Replication;
-use super::trains::{OFTEN, TrainResult};
+use super::trains::OFTEN;
+use super::trial::Trial;
 use super::warnings::MOST_OFF_TIMETABLE;
 use crate::error::Failure;
-use crate::stats::{Metrics, summarise};
-use crate::yard::domain::{LOAD_LIMIT, Resource};
-use crate::yard::keys::ScenarioKeys;
+use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::plan::Yard;
 
-/// The most that a key allows.
-pub const MOST: usize = 512;
 const MOST_TRIALS: usize = 60;
 /// Where even plenty of everything leaves trains off their times, so much more is allowed, or what chance explains.
 const SLACK: f64 = 0.02;
 
 /// With set times, the dwell may be so many times that with plenty of everything.
 const MOST_DWELL_RATIO: f64 = 1.25;
-
-/// In the order in which they are raised: a departure track is held for longer where crews are few.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Counted {
-    Crews,
-    TailLocomotives,
-    DepartureCrews,
-    DepartureTracks,
-}
-
-pub type Counts = BTreeMap<Counted, usize>;
-
-impl Counted {
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Crews => "receiving_park.inspection_crews",
-            Self::TailLocomotives => "forming.locomotives",
-            Self::DepartureCrews => "departure_park.inspection_crews",
-            Self::DepartureTracks => "departure_park.tracks",
-        }
-    }
-
-    pub fn load(self) -> &'static str {
-        match self {
-            Self::Crews => "crew_load",
-            Self::TailLocomotives => "tail_load",
-            Self::DepartureCrews => "departure_crew_load",
-            Self::DepartureTracks => "departure_track_load",
-        }
-    }
-
-    pub fn resource(self) -> Resource {
-        match self {
-            Self::Crews => Resource::Crew,
-            Self::TailLocomotives => Resource::TailLocomotive,
-            Self::DepartureCrews => Resource::DepartureCrew,
-            Self::DepartureTracks => Resource::DepartureTrack,
-        }
-    }
-
-    pub fn set(self, keys: &mut ScenarioKeys, count: usize) {
-        match (self, &mut keys.departure_park) {
-            (Self::Crews, _) => keys.receiving_park.inspection_crews = count,
-            (Self::TailLocomotives, _) => keys.forming.locomotives = count,
-            (Self::DepartureCrews, Some(park)) => park.inspection_crews = count,
-            (Self::DepartureTracks, Some(park)) => park.tracks = count,
-            (_, None) => {}
-        }
-    }
-}
-
-/// The ordinary runs of a yard, with no word on its capacity.
-pub struct Trial {
-    metrics: Metrics,
-    pub trains: Vec<TrainResult>,
-}
-
-impl Trial {
-    /// 0 for a metric that was not measured.
-    pub fn mean(&self, metric: &str) -> f64 {
-        self.metrics.get(metric).map_or(0.0, |estimate| estimate.mean.max(0.0))
-    }
-
-    /// The share of all trains with set times that are off them, and the worst train's share that is so or has
-    /// no path.
-    fn off_shares(&self) -> [f64; 2] {
-        [
-            self.mean("off_timetable_share"),
-            self.trains.iter().map(|train| train.off_share().max(train.cancelled_share())).fold(0.0, f64::max),
-        ]
-    }
-
-    /// The half-width of the 95% interval of each of those.
-    fn off_chances(&self) -> [f64; 2] {
-        [
-            self.metrics.get("off_timetable_share").and_then(|share| share.ci95).unwrap_or(0.0),
-            self.trains.iter().map(TrainResult::off_chance).fold(0.0, f64::max),
-        ]
-    }
-}
 
 struct Search<'a> {
     runs: &'a OtherCounts<'a>,
@@ -183,24 +97,6 @@ fn with_count(counts: &Counts, counted: Counted, count: usize) -> Counts {
 }
 
 impl Yard {
-    /// `known` is the outcome of a yard like it, whose companion runs stand in.
-    pub(super) fn trial(self: &std::sync::Arc<Self>, known: &Outcome) -> Result<Trial, Failure> {
-        Ok(self.trial_of(&self.replicate_like(&known.replications)?))
-    }
-
-    pub(super) fn trial_of(&self, replications: &[Replication]) -> Trial {
-        let metrics = summarise(replications.iter().map(|replication| &replication.sample));
-        Trial { metrics, trains: self.train_results(replications) }
-    }
-
-    /// What this yard has of the things that are counted.
-    pub(super) fn counts(&self) -> Counts {
-        use Counted::*;
-        let all = [Crews, TailLocomotives, DepartureCrews, DepartureTracks]
-            .map(|counted| (counted, self.count_of(counted.resource())));
-        all.into_iter().filter(|(_, count)| *count > 0).collect()
-    }
-
     /// Whether some trains cannot carry their wagons, however long the sorting tracks are.
     fn has_too_few_trains(&self) -> bool {
         self.demand_wagons_per_day() > self.trains_bound()

@@ -2,7 +2,8 @@
 
 pub mod bottleneck;
 pub mod capacity;
-pub mod counts;
+pub mod counted;
+mod counts;
 pub mod directions;
 pub mod fill;
 pub mod flood;
@@ -18,4 +19,5 @@ mod shown;
 pub mod sustained;
 mod tactics;
 pub mod trains;
+mod trial;
 pub mod warnings;

@@ -5,10 +5,11 @@ use std::sync::{Arc, Mutex};
 
 use rayon::prelude::*;
 
-use super::counts::{Counts, Trial};
+use super::counted::Counts;
 use super::outcome::Outcome;
 use super::replication::Replication;
 use super::sustained::Testing;
+use super::trial::Trial;
 use crate::error::Failure;
 use crate::system::locks::lock;
 use crate::yard::keys::ScenarioKeys;
