@@ -29,6 +29,7 @@ messages! {
         NeverHumped { count: Text },
         OtherCrews { found: Text, given: Text },
         PoorFit,
+        ExtendsEarlierExample { file: Text },
         CrestAtPicket { file: Text, at: Text },
         GradientsLikePercent { file: Text, steepest: Text },
         RowsRepeated { file: Text, count: Text, rows: Text },

@@ -10,7 +10,7 @@ use super::catalogue::{builtin_table, name_of};
 use super::yaml::layers::lay;
 use super::yaml::node::Source;
 use super::yaml::{self, MAX_YAML_BYTES};
-use super::{Kind, Location, Node, Shape, digest, digest_of_bytes, text};
+use super::{Kind, Location, Node, Shape, digest, digest_of_bytes, earlier_example, text};
 use crate::error::{Fault, InputError, Problem, Warning, shorten, suggest};
 use crate::system::confine;
 use crate::system::disk::Inputs;
@@ -109,7 +109,8 @@ impl Files {
         // A kept file is named for the last release that had it, and stands for those before that too.
         let releases = RELEASES.iter().skip_while(|release| self.version.as_deref() != Some(**release));
         let mut kept = releases.filter_map(|release| named(&format!("{reference}-{release}")));
-        if let Some(file) = kept.next().or_else(|| named(reference)) {
+        let present = reference.strip_suffix(concat!("-", env!("CARGO_PKG_VERSION"))).unwrap_or(reference);
+        if let Some(file) = kept.next().or_else(|| named(present)) {
             return Ok(Location::Builtin(file));
         }
         let folder = match from {
@@ -232,6 +233,10 @@ impl Files {
                 next = Some(base);
             }
             layers.push(own);
+            if next.as_ref().is_some_and(|base| earlier_example::is_meant(base, &layers)) {
+                next = self.locate(Some(kind), earlier_example::EARLIER_NAME, None).ok();
+                warnings.push(Warning::ExtendsEarlierExample { file: location.label().into() });
+            }
         }
         let mut tree: Option<Node> = None;
         for own in layers.iter().rev() {

@@ -12,6 +12,7 @@ pub mod changes;
 pub mod described;
 pub mod differences;
 mod document;
+mod earlier_example;
 pub mod entered;
 pub mod examples;
 mod files;

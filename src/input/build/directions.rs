@@ -106,5 +106,12 @@ pub fn add(keys: &ScenarioKeys, layout: &mut Layout, from_table: bool, review: &
             review.error(&path, Fault::GroupsInTwoDirections { first, second });
         }
     }
+    let is_park_line_used = layout.services.iter().any(|service| service.direction == 0 && service.trips.is_none())
+        || layout.directions[0].transit_share > 0.0;
+    let is_headway_used = is_park_line_used || park.directions.iter().any(|line| line.headway_min.is_none());
+    let idle = [("departure_park.paths", is_park_line_used), ("departure_park.headway_min", is_headway_used)];
+    for (key, is_used) in idle {
+        review.without_effect(!is_used && !park.directions.is_empty(), PATH, &[key]);
+    }
     (0..layout.directions.len()).for_each(|direction| check_own_paths(layout, direction, review));
 }
