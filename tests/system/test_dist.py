@@ -87,6 +87,16 @@ def test_windows_writes_a_result_to_a_path_of_over_260_characters(wine, printed)
     assert not list((printed.folder / out).glob(".*"))
 
 
+def test_windows_says_to_close_a_workbook_that_another_program_holds(wine, printed):
+    printed(*wine, "check", "hump-case", "--out", "out")
+    program = os.path.relpath(wine[-1], printed.folder).replace("/", "\\")
+    # The shell holds a file that it reads from, as Excel does.
+    (printed.folder / "held.cmd").write_text('@"%PROGRAM%" check hump-case --out out <out\\result.xlsx\r\n')
+    words = [*wine[:-2], f"PROGRAM={program}", "wine", "cmd", "/c", "held.cmd"]
+    said = subprocess.run(words, cwd=printed.folder, capture_output=True, check=False).stderr
+    assert b"result.xlsx" in said and b"close it" in said
+
+
 @pytest.mark.parametrize("words", COMMANDS, ids=lambda words: "-".join(words[:2]))
 def test_windows_gives_the_same_json(words, wine, binary, printed, root):
     shutil.copy(root / "configs/station-log.csv", printed.folder)

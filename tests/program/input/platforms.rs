@@ -25,7 +25,7 @@ fn a_workbook_that_cannot_be_replaced_is_named_and_the_rest_is_written() {
     std::fs::create_dir_all(scratch.path("result.xlsx/held")).unwrap();
     let ended = output(&["run", NORMS, "--out", &scratch.path("")], &[BRIEF]);
     let said = String::from_utf8_lossy(&ended.stderr);
-    assert!(ended.status.code() == Some(1) && said.contains("result.xlsx") && said.contains("close it"), "{said}");
+    assert!(ended.status.code() == Some(1) && said.contains("result.xlsx") && !said.contains("Excel"), "{said}");
     assert!(scratch.read("report.html").contains("</html>") && scratch.read("result.json").contains("metrics"));
 }
 
