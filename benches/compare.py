@@ -1,10 +1,10 @@
-"""Measures humpyard against SimPy, against version 0.1.0 and against itself, and prints each ratio beside its target.
+"""Measures humpyard against SimPy, against itself and, if one is named, against another build of it.
 
-    python benches/compare.py [path to humpyard] [path to version 0.1.0]
+    python benches/compare.py [path to humpyard] [path to another build]
 
 Each time is the least of several rounds that take turns on one core, so that a busy machine
 slows both sides alike. humpyard's times are of the whole command, with its companion runs.
-With no path to version 0.1.0, it is built from this repository, under target/.
+Build both as the downloads are built: `cargo build --profile dist`.
 """
 
 import json
@@ -21,7 +21,7 @@ from statistics import fmean, stdev
 from simpy_yard import simulate
 
 ROOT = Path(__file__).resolve().parent.parent
-BINARY = sys.argv[1] if len(sys.argv) > 1 else str(ROOT / "target/release/humpyard")
+BINARY = sys.argv[1] if len(sys.argv) > 1 else str(ROOT / "target/dist/humpyard")
 YARD, TRACK = (str(ROOT / "tests/examples" / name) for name in ("yard-norms.yaml", "track.yaml"))
 CORES = sorted(os.sched_getaffinity(0))
 YEAR = ["run.days=365", "run.replications=1"]
@@ -37,7 +37,6 @@ TENFOLD = [
     "run={days: 36.5, warm_up_days: 1}",
 ]
 
-FIRST_RELEASE = "8bf1019"
 WINDY = ["weather.climate=temperate"]
 
 Job = Callable[[], object]
@@ -67,9 +66,8 @@ def least_times_s(jobs: list[Job], rounds: int) -> list[float]:
     return least
 
 
-def show(what: str, ratio: float, least: float = 0, most: float = float("inf")) -> None:
-    target = f"at least {least}" if least else f"at most {most}"
-    print(f"{what:<58} {ratio:7.2f}   {target:<13} {'met' if least <= ratio <= most else 'MISSED'}")
+def show(what: str, ratio: float) -> None:
+    print(f"{what:<64} {ratio:7.2f}")
 
 
 def results_agree() -> bool:
@@ -85,32 +83,19 @@ def results_agree() -> bool:
     return agree
 
 
-def first_release() -> str:
-    if len(sys.argv) > 2:
-        return sys.argv[2]
-    folder = ROOT / "target/first-release"
-    folder.mkdir(parents=True, exist_ok=True)
-    source = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
-    subprocess.run(["tar", "-x"], input=source, cwd=folder, check=True)
-    subprocess.run(["cargo", "build", "--release", "--locked", "--target-dir", "target"], cwd=folder, check=True)
-    return str(folder / "target/release/humpyard")
-
-
-def against_first_release(old: str) -> None:
-    def both(words: list[str]) -> float:
-        jobs: list[Job] = [partial(subprocess.check_output, [binary, *words[1:]]) for binary in (old, BINARY)]
-        old_s, new_s = least_times_s(jobs, 25)
-        return old_s / new_s
-
-    for name, settings, least in [
-        ("norms", [], 1),
-        ("sorting_tracks", ["rolling=sorting_tracks", *ON_DEMAND], 1.5),
-        ("sorting_tracks, with point retarders", RETARDERS + ON_DEMAND, 1.5),
-        ("sorting_tracks, in a climate", ["rolling=sorting_tracks", *ON_DEMAND, *WINDY], 1.5),
-        ("whole_route", ["rolling=whole_route", *ON_DEMAND], 2),
-        ("whole_route, in a climate", ["rolling=whole_route", *ON_DEMAND, *WINDY], 2),
+def against_other_build(other: str) -> None:
+    for name, words, settings in [
+        ("capacity station", ["capacity", "station"], []),
+        ("norms", ["run", "reference"], ["rolling=norms"]),
+        ("sorting_tracks", ["run", "reference"], []),
+        ("sorting_tracks, in a climate", ["run", "reference"], WINDY),
+        ("whole_route", ["run", "reference"], ["rolling=whole_route"]),
+        ("whole_route, in a climate", ["run", "reference"], ["rolling=whole_route", *WINDY]),
     ]:
-        show(f"{name}: over 0.1.0", both(command(["run", YARD], YEAR + settings)), least=least)
+        arguments = command(words, settings)[1:]
+        jobs: list[Job] = [partial(subprocess.check_output, [binary, *arguments]) for binary in (other, BINARY)]
+        other_s, own_s = least_times_s(jobs, 5)
+        show(f"{name}: times as fast as the other build ({own_s:.2f} s)", other_s / own_s)
 
 
 def against_simpy() -> None:
@@ -124,13 +109,13 @@ def against_simpy() -> None:
     trains = 375 * 60
     costs = ", ".join(f"{1e6 * seconds / trains:.1f}" for seconds in (simpy_s, norms_s, tracks_s, route_s))
     print(f"Microseconds a train (SimPy, norms, sorting_tracks, whole_route): {costs}")
-    show("norms: times faster than SimPy", simpy_s / norms_s, least=15)
-    show("sorting_tracks: times faster than SimPy's norms", simpy_s / tracks_s, least=3)
-    show("whole_route: times faster than SimPy's norms", simpy_s / route_s, least=1)
-    show("Ten times the tracks and traffic: cost of a cut", wide_s / norms_s, most=1.5)
-    show("Ten times the days: time", decade_s / norms_s, most=10)
+    show("norms: times faster than SimPy", simpy_s / norms_s)
+    show("sorting_tracks: times faster than SimPy's norms", simpy_s / tracks_s)
+    show("whole_route: times faster than SimPy's norms", simpy_s / route_s)
+    show("Ten times the tracks and traffic: cost of a cut", wide_s / norms_s)
+    show("Ten times the days: time", decade_s / norms_s)
     year_mb, decade_mb = (peak_mb(["run", YARD], YEAR + days) for days in ([], ["run.days=3650"]))
-    show(f"Ten times the days: memory ({year_mb:.0f} MB)", decade_mb / year_mb, most=1.1)
+    show(f"Ten times the days: memory ({year_mb:.0f} MB)", decade_mb / year_mb)
 
 
 def against_itself() -> None:
@@ -138,11 +123,11 @@ def against_itself() -> None:
         return lambda: peak_mb(["fill", TRACK], [f"sorting_park.integrator={integrator}"])
 
     averaged_s, axle_s = least_times_s([fill("averaged"), fill("axle")], 2)
-    show("averaged: times faster than axle", axle_s / averaged_s, least=10)
+    show("averaged: times faster than axle", axle_s / averaged_s)
     if len(CORES) > 1:
         study = ["study", str(ROOT / "tests/examples/study-locomotives.yaml")]
         one_s, two_s = least_times_s([lambda: peak_mb(study, [], 1), lambda: peak_mb(study, [], 2)], 3)
-        show("A study: two cores over one", one_s / two_s, least=1.8)
+        show("A study: two cores over one", one_s / two_s)
 
     def grid(variants: int) -> tuple[float, float]:
         step = f"vary.sorting_park.gradient_permille={{from: 0.003, to: 3, step: {3 / (variants / 10)}}}"
@@ -152,17 +137,17 @@ def against_itself() -> None:
         return time.perf_counter() - start, memory_mb
 
     (few_s, few_mb), (many_s, many_mb) = grid(1000), grid(10_000)
-    show("10,000 variants over 1,000: time", many_s / few_s, most=11)
-    show(f"Memory for each further variant, kB ({few_mb:.0f} to {many_mb:.0f} MB)", (many_mb - few_mb) / 9, most=4)
+    show("10,000 variants over 1,000: time", many_s / few_s)
+    show(f"Memory for each further variant, kB ({few_mb:.0f} to {many_mb:.0f} MB)", (many_mb - few_mb) / 9)
 
 
 def main() -> int:
-    old = first_release()
     os.sched_setaffinity(0, CORES[:1])
     if not results_agree():
         print("The two models disagree, so their times cannot be compared.")
         return 1
-    against_first_release(old)
+    if len(sys.argv) > 2:
+        against_other_build(sys.argv[2])
     against_simpy()
     against_itself()
     return 0

@@ -33,8 +33,8 @@ for_windows() {
 }
 
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-stage=target/dist/humpyard-$version
-rm -rf dist target/dist
+stage=target/packing/humpyard-$version
+rm -rf dist target/packing
 mkdir -p dist "$stage"
 cp -r README.md docs configs "$stage"
 
@@ -48,10 +48,10 @@ maturin build --profile "$profile" --zig --target $linux --compatibility "manyli
   --interpreter target/python/bin/python
 wait $beside
 
-tar -czf "dist/humpyard-$version-linux-x86_64.tar.gz" -C target/dist --owner=0 --group=0 "humpyard-$version"
+tar -czf "dist/humpyard-$version-linux-x86_64.tar.gz" -C target/packing --owner=0 --group=0 "humpyard-$version"
 rm "$stage/humpyard"
 cp "target/windows/$windows/$profile/humpyard.exe" "$stage"
 sed 's/$/\r/' scripts/Workbench.cmd >"$stage/Workbench.cmd"
-(cd target/dist && zip -qr "../../dist/humpyard-$version-windows-x86_64.zip" "humpyard-$version")
-(cd dist && sha256sum -- * >../target/dist/SHA256SUMS && mv ../target/dist/SHA256SUMS .)
+(cd target/packing && zip -qr "../../dist/humpyard-$version-windows-x86_64.zip" "humpyard-$version")
+(cd dist && sha256sum -- * >../target/packing/SHA256SUMS && mv ../target/packing/SHA256SUMS .)
 ls -l dist
