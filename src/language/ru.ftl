@@ -60,12 +60,12 @@ answer-roll-stops = Бегун { $runner } разгоняется до { $top } 
 answer-roll-ends = Бегун { $runner } разгоняется до { $top } м/с и в конце маршрута имеет { $speed } м/с.
 answer-roll-stays = Бегун { $runner } не отрывается от состава: ни один уклон не преодолевает его сопротивления.
 answer-check-passed = Горка выдерживает проверку при { $speed } м/с. Требований, для которых не хватает данных: { $count }.
-answer-check-failed = Горка не выдерживает проверку при { $speed } м/с. { $rules }.
+answer-check-failed = Горка не выдерживает проверку при { $speed } м/с. Не выполнено: { $rules }.
 answer-check-speed = Наибольшая скорость роспуска — { $speed } м/с; её ограничивает: { $section }.
 answer-check-no-speed = Ни при какой скорости роспуска нет резерва времени: { $section }.
 answer-check-no-sections = Разделительные элементы не заданы, поэтому скорость роспуска не определена.
 answer-design = { $class } высотой { $height } м. Путей: { $tracks }; пучков: { $bundles }.
-answer-design-basis = Расчётная температура — { $temperature } °C. Трудный путь — { $hardest }, лёгкий — { $easiest }.
+answer-design-basis = Расчётная температура равна { $temperature } °C. Трудный путь — { $hardest }, лёгкий — { $easiest }.
 answer-mix = Прибывает { $trains } { $trains-count ->
     [one] поезд
     [few] поезда
@@ -165,7 +165,7 @@ answer-design-devices = Точечных замедлителей на спус�
 answer-design-takes = Она перерабатывает поток десятого года.
 answer-design-overloaded = Она не перерабатывает поток десятого года при загрузке 0,85.
 answer-design-capacity = Перерабатывающая способность по справочнику — { $capacity } ваг. в сутки (локомотивов: { $locomotives }; { $speed } м/с), загрузка { $load }. Поезда, нормы и сортировочные пути взяты из `{ $yard }`.
-answer-design-temperature = Расчётная температура — { $temperature } °C.
+answer-design-temperature = Расчётная температура равна { $temperature } °C.
 answer-design-wagon = Расчётный вагон — `{ $wagon }`, { $mass } т и { $basic } Н/кН.
 answer-constructive-enough = Конструктивная высота, { $height } м, не меньше высоты горки, поэтому допустимой скорости входа на первую позицию достаточно.
 answer-constructive-short = Конструктивная высота, { $height } м, меньше высоты горки, поэтому элементы ниже головного участка круче наименьших.

@@ -60,12 +60,12 @@ answer-roll-stops = Бігун { $runner } розганяється до { $top 
 answer-roll-ends = Бігун { $runner } розганяється до { $top } м/с і в кінці маршруту має { $speed } м/с.
 answer-roll-stays = Бігун { $runner } не відривається від складу: жоден ухил не долає його опору.
 answer-check-passed = Гірка витримує перевірку за { $speed } м/с. Вимог, для яких бракує даних: { $count }.
-answer-check-failed = Гірка не витримує перевірки за { $speed } м/с. { $rules }.
+answer-check-failed = Гірка не витримує перевірки за { $speed } м/с. Не виконано: { $rules }.
 answer-check-speed = Найбільша швидкість розпуску — { $speed } м/с; її обмежує: { $section }.
 answer-check-no-speed = За жодної швидкості розпуску немає резерву часу: { $section }.
 answer-check-no-sections = Розділових елементів не задано, тож швидкість розпуску не визначено.
 answer-design = { $class } заввишки { $height } м. Колій: { $tracks }; пучків: { $bundles }.
-answer-design-basis = Розрахункова температура — { $temperature } °C. Важка колія — { $hardest }, легка — { $easiest }.
+answer-design-basis = Розрахункова температура становить { $temperature } °C. Важка колія — { $hardest }, легка — { $easiest }.
 answer-mix = Прибуває { $trains } { $trains-count ->
     [one] поїзд
     [few] поїзди
@@ -165,7 +165,7 @@ answer-design-devices = Точкових уповільнювачів на сп�
 answer-design-takes = Вона переробляє потік десятого року.
 answer-design-overloaded = Вона не переробляє потоку десятого року за завантаження 0,85.
 answer-design-capacity = Переробна спроможність за довідником — { $capacity } ваг. на добу (локомотивів: { $locomotives }; { $speed } м/с), завантаження { $load }. Поїзди, норми й сортувальні колії взято з `{ $yard }`.
-answer-design-temperature = Розрахункова температура — { $temperature } °C.
+answer-design-temperature = Розрахункова температура становить { $temperature } °C.
 answer-design-wagon = Розрахунковий вагон — `{ $wagon }`, { $mass } т і { $basic } Н/кН.
 answer-constructive-enough = Конструктивна висота, { $height } м, не менша за висоту гірки, тож допустимої швидкості входу на першу позицію досить.
 answer-constructive-short = Конструктивна висота, { $height } м, менша за висоту гірки, тож елементи нижче головної ділянки крутіші за найменші.
