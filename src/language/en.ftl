@@ -1113,6 +1113,9 @@ range-max = to
 range-from = from
 range-to = to
 range-step = in steps of
+range-mean = mean
+range-cv = coefficient of variation
+range-observed = observed
 
 code-check = Hump check
 code-run = Yard simulation

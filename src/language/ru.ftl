@@ -1143,6 +1143,9 @@ range-max = до
 range-from = от
 range-to = до
 range-step = с шагом
+range-mean = среднее
+range-cv = коэффициент вариации
+range-observed = наблюдённые значения
 
 code-check = Проверка горки
 code-run = Моделирование станции

@@ -1143,6 +1143,9 @@ range-max = до
 range-from = від
 range-to = до
 range-step = з кроком
+range-mean = середнє
+range-cv = коефіцієнт варіації
+range-observed = спостережені значення
 
 code-check = Перевірка гірки
 code-run = Моделювання станції
