@@ -200,6 +200,9 @@ fn roll_over<const CALM: bool>(
     let (mut motion, square_per_n_kn_m) = (*end, roll.cut.reduced_gravity() * 0.002);
     let mut square = motion.speed_m_s * motion.speed_m_s;
     let mut air = if CALM { 0.0 } else { air_resistance(roll.cut, motion.speed_m_s, roll.air) };
+    // Looking the wind up takes longer than the rest of a step. Each step foresees its middle without the lookup of the
+    // step before, so that the processor can make two at once.
+    let (mut foreseen_square, mut earlier_air) = (square, air);
     for (index, step) in steps.iter().enumerate() {
         let (length_m, pull, drag) = (f64::from(step.length_m), step.pull(roll), f64::from(step.curves) + air_factor);
         let gain = square_per_n_kn_m * length_m;
@@ -208,10 +211,11 @@ fn roll_over<const CALM: bool>(
             let gain = gain * (1.0 - 0.5 * gain * drag);
             square = square * (1.0 - gain * drag) + gain * pull;
         } else {
-            // The air of the step before serves for the guess.
-            let middle = (square + 0.5 * gain * (pull - drag * square - air)).max(0.0);
-            air = air_resistance_at_square(roll.cut, middle, roll.air);
-            square += gain * (pull - drag * middle - air);
+            let middle = |square: f64, air: f64| square * (1.0 - 0.5 * gain * drag) + 0.5 * gain * (pull - air);
+            let foreseen_middle = middle(foreseen_square, earlier_air).max(0.0);
+            (earlier_air, air) = (air, air_resistance_at_square(roll.cut, foreseen_middle, roll.air));
+            foreseen_square = square + gain * (pull - drag * middle(square, earlier_air) - earlier_air);
+            square = foreseen_square - gain * (air - earlier_air);
         }
         if square <= 0.0 {
             *end = motion;
