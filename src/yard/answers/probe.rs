@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::error::Failure;
 use crate::yard::domain::Mode;
 use crate::yard::measure::bench::{Bench, Finished};
+use crate::yard::measure::growth::QueueWatch;
 use crate::yard::plan::Yard;
 
 /// Among so many trains at random, a shortfall of 7% is five times what chance explains.
@@ -46,9 +47,14 @@ impl Yard {
             (Some(self.probe_days(trains_per_day, least_days)), WARM_UP_DAYS + self.longest_stay_days().floor());
         yard.keep_to(self.flood_tactics().for_yard);
         let bench = Bench { is_probe: true, ..yard.bench(replication, Mode::Traffic) };
-        let Finished { growth, record, .. } = bench.traffic(None, &|_| ())?;
+        // With set times the run goes on, to show whose stock grows.
+        let (mut queue, mut has_run_away) = (QueueWatch::new(&yard), false);
+        let Finished { growth, record, .. } = bench.traffic_until(None, &|_| (), &mut |reading| {
+            has_run_away = !yard.has_set_times() && queue.has_run_away(reading.day, reading.trains_at_signal);
+            has_run_away
+        })?;
         // Among many transit trains, a queue that grows by a few humped ones hides in chance. The work shows it.
-        let falls_behind = growth.highest() > 1.0 || record.is_overworked(&yard);
+        let falls_behind = has_run_away || growth.highest() > 1.0 || record.is_overworked(&yard);
         let growing = (0..growth.services.len()).filter(|&service| growth.services[service] > 1.0);
         Ok(if falls_behind { Verdict::FallsBehind(growing.collect()) } else { Verdict::KeepsUp })
     }

@@ -1,5 +1,6 @@
 //! Runs the models once.
 
+use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
 use super::growth::{Growth, StockWatch};
@@ -103,7 +104,17 @@ impl Bench<'_> {
     }
 
     /// Runs the scenario as it is. `keep_days` keeps the entries of those measured days, from 0.
-    pub fn traffic(&self, keep_days: Option<std::ops::Range<u32>>, progress: Progress) -> Result<Finished, Failure> {
+    pub fn traffic(&self, keep_days: Option<Range<u32>>, progress: Progress) -> Result<Finished, Failure> {
+        self.traffic_until(keep_days, progress, &mut |_| false)
+    }
+
+    /// The same, but it ends at the first reading that `is_enough`. Its figures are then of no whole run.
+    pub fn traffic_until(
+        &self,
+        keep_days: Option<Range<u32>>,
+        progress: Progress,
+        is_enough: &mut dyn FnMut(&Reading) -> bool,
+    ) -> Result<Finished, Failure> {
         let (yard, run) = (self.yard, &self.yard.keys.run);
         let (start, span) = (ticks(run.warm_up_days * 1440.0), ticks(yard.days() * 1440.0));
         let record = Record::new(start..start + span);
@@ -141,6 +152,9 @@ impl Bench<'_> {
                 trains_on_receiving_tracks: gauges.trains_on_receiving_tracks,
                 wagons_on_sorting_tracks: gauges.wagons_on_sorting_tracks,
             });
+            if readings.last().is_some_and(&mut *is_enough) {
+                break;
+            }
             progress(1.0 / (READINGS + 1) as f64);
             if reading % (READINGS / 4) == 0 {
                 tracing::info_span!("replication", number = self.replication + 1, sim_time_day = day).in_scope(|| {

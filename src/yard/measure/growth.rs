@@ -6,6 +6,9 @@ use crate::yard::record::sums::{DestinationTotal, Record};
 /// The variance of a destination's wagons over their mean, since they come in cuts. It errs on the high side.
 const CUT_DISPERSION: f64 = 4.0;
 
+/// A queue that stays at so many times what chance explains over a whole run will not come back.
+const RUNAWAY: f64 = 1.5;
+
 /// What each stock gained over a run, over the most that chance explains. Above one it grows.
 #[derive(Clone, Debug, Default)]
 pub struct Growth {
@@ -18,6 +21,37 @@ pub struct Growth {
 impl Growth {
     pub fn highest(&self) -> f64 {
         self.services.iter().copied().fold(self.station, f64::max)
+    }
+}
+
+/// In trains. A stable queue wanders by less than the standard deviation of all that arrives in a run.
+fn wander(yard: &Yard, trains_per_day: f64, dispersion: f64) -> f64 {
+    (trains_per_day * yard.days() * dispersion).max(25.0).sqrt()
+}
+
+/// Watches the queue at the signal, so that a run whose outcome is settled need not go on.
+pub struct QueueWatch {
+    most_trains: f64,
+    /// A peak of the traffic or an interruption leaves no queue for so long.
+    least_days: f64,
+    last_short_on_day: f64,
+}
+
+impl QueueWatch {
+    pub fn new(yard: &Yard) -> Self {
+        let trains_per_day = yard.trains_per_day() + yard.transit_trains_per_day();
+        Self {
+            most_trains: RUNAWAY * wander(yard, trains_per_day, yard.arrival_dispersion()),
+            least_days: yard.period_days().max(yard.days_for_interruptions()),
+            last_short_on_day: yard.keys.run.warm_up_days,
+        }
+    }
+
+    pub fn has_run_away(&mut self, day: f64, trains_at_signal: u64) -> bool {
+        if trains_at_signal as f64 <= self.most_trains {
+            self.last_short_on_day = day;
+        }
+        day - self.last_short_on_day > self.least_days
     }
 }
 
@@ -74,12 +108,9 @@ impl<'a> StockWatch<'a> {
         }
     }
 
-    /// A stable queue wanders by less than the standard deviation of all that arrives.
     pub fn growth(&self, record: &Record) -> Growth {
         let yard = self.yard;
-        let wander =
-            |trains_per_day: f64, dispersion: f64| (trains_per_day * yard.days() * dispersion).max(25.0).sqrt();
-        let wagons = yard.wagons_per_train() * wander(yard.trains_per_day(), yard.arrival_dispersion());
+        let wagons = yard.wagons_per_train() * wander(yard, yard.trains_per_day(), yard.arrival_dispersion());
         let mut services = Vec::new();
         for ((service, room), thirds) in yard.layout.services.iter().zip(yard.train_rooms()).zip(&self.services) {
             let humped: f64 = service.destinations.iter().map(|&index| record.destinations[index].wagons).sum();
@@ -87,7 +118,7 @@ impl<'a> StockWatch<'a> {
                 thirds.gain() / (room.most_wagons + (CUT_DISPERSION * yard.arrival_dispersion() * humped).sqrt()),
             );
         }
-        let transit = self.transit_trains.gain() / wander(yard.transit_trains_per_day(), 1.0);
+        let transit = self.transit_trains.gain() / wander(yard, yard.transit_trains_per_day(), 1.0);
         Growth { station: transit.max(self.wagons.gain() / wagons), services }
     }
 }
