@@ -45,7 +45,7 @@ impl Yard {
         Bench { yard: self, replication, tactics, is_probe: false, keeps_histograms: false, logs: Logs::default() }
     }
 
-    fn chooses_cross_share(&self) -> bool {
+    pub(super) fn chooses_cross_share(&self) -> bool {
         let hump = &self.keys.hump;
         hump.max_cross_share.is_none() && hump.descent_tracks.min(hump.locomotives).min(hump.push_tracks) > 1
     }

@@ -310,3 +310,19 @@ fn paths_within_the_headway_of_each_other_count_once() {
     assert_near(number(&with_transit(7)["metrics"]["departure_path_load"]["mean"]), (7.0 + 2.0) / 12.0, 0.02);
     assert_eq!(with_transit(13)["limited_by"], "paths");
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_locomotive_that_makes_parallel_humping_pay_is_the_limit() {
+    let keys = json!({
+        "format": 1, "run": {"replications": 3, "days": 10},
+        "traffic": {"trains_per_day": 79, "destinations": 24},
+        "receiving_park": {"tracks": 10, "inspection_crews": 3},
+        "hump": {"locomotives": 2, "descent_tracks": 2, "push_tracks": 3},
+        "sorting_park": {"tracks": 32, "length_m": 1000},
+        "forming": {"locomotives": 4},
+    });
+    let (two, three) = (run_of(&keys, &[]), run_of(&keys, &["hump.locomotives=3"]));
+    assert!(three.mean(CAPACITY) > 1.03 * two.mean(CAPACITY));
+    assert_eq!(two["limited_by"], "hump_locomotives");
+}
