@@ -24,8 +24,9 @@ use crate::working::Working;
 use crate::yard::plan::Yard;
 use crate::yard::plan::cycle::Cycle;
 
-/// With no set times, a resource that is idle for half of the time holds up no train for long, and more cannot help.
+/// With no set times, more of a resource cannot help if it is idle for half of the time, and trains hardly wait for it.
 const SETTLED_LOAD: f64 = 0.5;
+const SETTLED_SHARE_OF_DWELL: f64 = 0.05;
 
 /// What to try. An empty list is chosen from the scenario.
 #[derive(Clone, Debug, Default)]
@@ -123,6 +124,20 @@ impl CapacityResult {
 }
 
 impl OtherCounts<'_> {
+    /// Whether one more than in this outcome cannot help. Trains that come in bunches wait at any load.
+    fn is_settled(&self, counted: Counted, outcome: &Outcome) -> bool {
+        let wait_min = match counted {
+            Counted::Crews => outcome.mean("wait_for_inspection_min"),
+            Counted::TailLocomotives => outcome.mean("wait_for_forming_min"),
+            Counted::DepartureCrews | Counted::DepartureTracks => return false,
+        };
+        !self.yard.has_set_times()
+            && self.yard.keys.departure_park.is_none()
+            && !outcome.overloaded
+            && outcome.mean(counted.load()) <= SETTLED_LOAD
+            && wait_min <= SETTLED_SHARE_OF_DWELL * 60.0 * outcome.mean("station_dwell_h")
+    }
+
     /// The yard with the counts that are `given` of one thing, or else those around `middle`, and the rest as it is.
     fn count_rows(&self, counted: Counted, given: &[usize], middle: usize) -> Result<Vec<CountRow>, Failure> {
         let row = |count: usize| Ok(CountRow { count, outcome: self.outcome(&[(counted, count)].into())?.1 });
@@ -130,12 +145,7 @@ impl OtherCounts<'_> {
             return given.iter().copied().map(row).collect();
         }
         let mut rows: Vec<_> = (middle.max(2) - 1..=middle).map(row).collect::<Result<_, Failure>>()?;
-        let is_settled = !self.yard.has_set_times()
-            && self.yard.keys.departure_park.is_none()
-            && rows
-                .last()
-                .is_some_and(|row| !row.outcome.overloaded && row.outcome.mean(counted.load()) <= SETTLED_LOAD);
-        if middle < MOST && !is_settled {
+        if middle < MOST && !rows.last().is_some_and(|row| self.is_settled(counted, &row.outcome)) {
             rows.push(row(middle + 1)?);
         }
         Ok(rows)

@@ -161,3 +161,22 @@ fn departure_tracks_are_not_advised_for_a_train_that_lacks_paths() {
     let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "25"], &keys, &set);
     assert!(number(&advice["with_recommended"]["settings"]["departure_park.tracks"]) <= 5.0, "{advice}");
 }
+
+#[test]
+fn a_second_crew_is_tried_where_bunched_trains_wait_for_a_half_idle_one() {
+    // Twice a day eight trains come 15 min apart, and each takes 44 min. They wait 3.5 × 29 min on average.
+    let scratch = Scratch::new();
+    let arrivals_min = [120, 840].into_iter().flat_map(|first| (0..8).map(move |train| first + 15 * train));
+    let rows: Vec<String> = arrivals_min.map(|at| format!("{at},{:02}:{:02},55", at / 60, at % 60)).collect();
+    let timetable = scratch.write("trains.csv", format!("train,arrival,wagons\n{}", rows.join("\n")));
+    let keys = json!({
+        "format": 1, "rolling": "norms", "run": {"replications": 2, "days": 20, "saturated_trains": 48},
+        "traffic": {"timetable": timetable, "destinations": 3},
+        "receiving_park": {"tracks": 8, "inspection_crews": 1, "inspection_min": 44},
+        "sorting_park": {"tracks": 8}, "forming": {"locomotives": 2},
+    });
+    let advice = answer(&["capacity", "--locomotives", "1"], &keys, &[]);
+    let [one, two] = items(&advice["crew_rows"]) else { panic!("{}", advice["crew_rows"]) };
+    assert_near(one.mean("wait_for_inspection_min"), 101.5, 0.1);
+    assert!(one.mean("crew_load") < 0.5 && two.mean("station_dwell_h") < one.mean("station_dwell_h"));
+}
