@@ -1071,7 +1071,7 @@ note-rostov = Chislov, Lebedeva and Khan. Rostov, 2017.
 plate-part = { $title } (part { $part } of { $parts })
 plate-reduced = Reduced to { $percent }%; its own file is true to scale
 
-cycle-norm = Norm, min
+cycle-norm = Time, min
 cycle-time = Time, min
 cycle-length = Cycle: { $length } min
 cycle-locomotive = Locomotive { $number }

@@ -1101,7 +1101,7 @@ note-rostov = Числов, Лебедева, Хан. Ростов, 2017.
 plate-part = { $title } (часть { $part } из { $parts })
 plate-reduced = Уменьшено до { $percent }%; отдельный файл чертежа — в масштабе
 
-cycle-norm = Норма, мин
+cycle-norm = Время, мин
 cycle-time = Время, мин
 cycle-length = Цикл: { $length } мин
 cycle-locomotive = Локомотив { $number }

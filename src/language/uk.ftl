@@ -1101,7 +1101,7 @@ note-rostov = Числов, Лебедєва, Хан. Ростов, 2017.
 plate-part = { $title } (частина { $part } з { $parts })
 plate-reduced = Зменшено до { $percent }%; окремий файл кресленика — у масштабі
 
-cycle-norm = Норма, хв
+cycle-norm = Час, хв
 cycle-time = Час, хв
 cycle-length = Цикл: { $length } хв
 cycle-locomotive = Локомотив { $number }
