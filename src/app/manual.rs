@@ -79,11 +79,14 @@ fn rendered(page: &str, key: Option<&str>, kind: Option<&str>) -> Option<String>
     Some(text + "</main></html>")
 }
 
+/// Stands for the name of an SVG that is the manual's own, and so is safe to show.
+pub const DRAWING: &str = "drawing";
+
 /// A page or a picture, with the name that tells its type.
 pub fn file<'a>(name: &'a str, key: Option<&str>, kind: Option<&str>) -> Option<(&'a str, Vec<u8>)> {
     match name.rsplit('.').next() {
         Some("md") => Some(("page.html", rendered(name, key, kind)?.into_bytes())),
-        Some("svg") => Some(("drawing", DOCS.get_file(name)?.contents().to_vec())),
+        Some("svg") => Some((DRAWING, DOCS.get_file(name)?.contents().to_vec())),
         _ => Some((name, DOCS.get_file(name)?.contents().to_vec())),
     }
 }

@@ -38,7 +38,7 @@ fn respond(status: StatusCode, name: &str, body: impl Into<Body>, more: &[(&str,
         Some("css") => "text/css; charset=utf-8",
         Some("json") => "application/json",
         // The manual's own. A result's SVG is only downloaded, since anyone may have put a script in it.
-        Some("drawing") => "image/svg+xml",
+        Some(manual::DRAWING) => "image/svg+xml",
         Some("png") => "image/png",
         Some("txt") => "text/plain; charset=utf-8",
         _ => "application/octet-stream",

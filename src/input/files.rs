@@ -109,6 +109,7 @@ impl Files {
         // A kept file is named for the last release that had it, and stands for those before that too.
         let releases = RELEASES.iter().skip_while(|release| self.version.as_deref() != Some(**release));
         let mut kept = releases.filter_map(|release| named(&format!("{reference}-{release}")));
+        // A name may also state this release. Once that is past, the name needs a kept file.
         let present = reference.strip_suffix(concat!("-", env!("CARGO_PKG_VERSION"))).unwrap_or(reference);
         if let Some(file) = kept.next().or_else(|| named(present)) {
             return Ok(Location::Builtin(file));

@@ -119,6 +119,7 @@ impl OtherCounts<'_> {
             && yard.keys.departure_park.is_none()
             && !self.own.overloaded
             && yard.counts().keys().all(|counted| self.own.mean(counted.load()) <= LOAD_LIMIT);
+        // The counts that hold nothing up: those are then the yard's own.
         let plenty: Counts =
             if is_work_known { yard.counts() } else { yard.counts().into_iter().map(plenty_of).collect() };
         let mut search =

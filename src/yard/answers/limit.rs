@@ -101,10 +101,10 @@ impl Yard {
     }
 
     /// The wagons a day that the yard passes with plenty of one thing.
-    fn passed_without(&self, limit: Limit) -> Result<f64, Failure> {
+    fn passed_with_plenty_of(&self, limit: Limit) -> Result<f64, Failure> {
         let relieved = self.relieved_of(limit);
         let passed = relieved.flooded()?;
-        // Parallel humping may only begin to pay with the relief, so its pilots choose again.
+        // Parallel humping may only begin to pay with the relief, so a copy without the chosen tactics chooses again.
         if relieved.chooses_cross_share() { Ok(passed.max(relieved.with(|_| ()).flooded()?)) } else { Ok(passed) }
     }
 
@@ -140,7 +140,7 @@ impl Yard {
         if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) {
             return Ok(TailLocomotives);
         }
-        let relieved = |limit: Limit| Ok((limit, self.passed_without(limit)?));
+        let relieved = |limit: Limit| Ok((limit, self.passed_with_plenty_of(limit)?));
         let mut gains: Vec<(Limit, f64)> = suspects.into_par_iter().map(relieved).collect::<Result<_, Failure>>()?;
         let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
         // A flood is too short to show that a thin flow has no room.

@@ -6,7 +6,8 @@ use crate::yard::record::sums::{DestinationTotal, Record};
 /// The variance of a destination's wagons over their mean, since they come in cuts. It errs on the high side.
 const CUT_DISPERSION: f64 = 4.0;
 
-/// A queue that stays at so many times what chance explains over a whole run will not come back.
+/// A queue that stays at so many times what chance explains over a whole run has run away. A stable one gets so far only
+/// by a rare chance, within 3% of the capacity, where the test of growth is no surer.
 const RUNAWAY: f64 = 1.5;
 
 /// What each stock gained over a run, over the most that chance explains. Above one it grows.
