@@ -161,4 +161,4 @@ warn-further-trips = The placing times of { $name } cannot carry its wagons (a d
 warn-weekday-unknown = Some trains run on set weekdays, but the timetable does not say on which it begins. It is taken to begin on a Monday. Give its dates with their year.
 warn-running-days-drift = The timetable (days: { $days }) is no whole number of weeks, or of pairs of days. Once it repeats, its trains fall on other running days of the outbound trains. Cut it to whole fortnights.
 warn-example-values = This result rests on values from an example that nobody has changed or confirmed ({ $count } in all): { $labels }.
-warn-extends-earlier-example = { $file } is laid over the example station as it was in version 0.2.0, since it replaces keys on which the present one's lines and sidings rest. To choose one of them, extend `whole-station-0.2.0` or `whole-station-0.3.0`.
+warn-extends-earlier-example = { $file } is laid over the example station as it was in version 0.2.0, since it replaces keys on which the present one's lines, pick-up trains and sidings rest. The earlier one has none of those. To choose one of them, extend `whole-station-0.2.0` or `whole-station-0.3.0`.
