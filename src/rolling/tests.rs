@@ -195,8 +195,10 @@ proptest! {
     }
 }
 
-fn air_of(wind_m_s: f64, wind_angle_deg: f64) -> Air {
-    Weather { temperature_c: -5.0, wind_m_s, wind_angle_deg }.air()
+/// By the formula, and from the table that a yard uses.
+fn airs_of(wind_m_s: f64, wind_angle_deg: f64) -> [Air; 2] {
+    let weather = Weather { temperature_c: -5.0, wind_m_s, wind_angle_deg };
+    [weather.air(), weather.tabulated_air()]
 }
 
 proptest! {
@@ -211,14 +213,16 @@ proptest! {
     ) {
         let profile = [(400.0, first_permille), (400.0, 0.6), (100.0, -2.0)].map(|(length_m, gradient_permille)| Element { length_m, gradient_permille });
         let line = Line::sorting_track(&profile, &[zone(kind, 0.0, 400.0, (400.0 * per_m) as u32, 1.4)]);
-        let (cut, air) = (gondolas(count, mass_t, basic_n_kn), air_of(wind_m_s, wind_angle_deg));
+        let (cut, [air, tabulated_air]) = (gondolas(count, mass_t, basic_n_kn), airs_of(wind_m_s, wind_angle_deg));
         let (roll, mut fast) = (Roll::new(&line, &cut, &air), Motion::new(cut.length_m, speed_m_s));
-        let mut fine = fast;
+        let (mut faster, mut fine) = (fast, fast);
         roll.run_in(Integrator::Averaged, &mut fast, to_m);
+        Roll::new(&line, &cut, &tabulated_air).run_in(Integrator::Averaged, &mut faster, to_m);
         (1..=900).for_each(|metre| roll.advance(Integrator::Averaged, &mut fine, f64::from(metre).min(to_m), None));
         // Where a cut creeps to a stand, the place says little, so both are judged by the energy that is left.
         let left_m = |own: Motion| cut.energy_height_m(own.speed_m_s) - 1e-3 * (to_m - own.at_m);
         prop_assert!((left_m(fast) - left_m(fine)).abs() < 0.03, "{fast:?} {fine:?}");
+        prop_assert!((left_m(faster) - left_m(fine)).abs() < 0.03, "{faster:?} {fine:?}");
     }
 
     #[test]
@@ -231,14 +235,17 @@ proptest! {
             let files = Files::default();
             files.case(files.open(Kind::Case, "medium", [""; 0]).unwrap()).unwrap().value
         });
-        let (route, cut, air) = (&MEDIUM.routes[track], gondolas(count, mass_t, basic_n_kn), air_of(wind_m_s, wind_angle_deg));
+        let (route, cut, [air, tabulated_air]) = (&MEDIUM.routes[track], gondolas(count, mass_t, basic_n_kn), airs_of(wind_m_s, wind_angle_deg));
         let (mut tabulated, mut computed) = (Trace::default(), Trace::default());
         let pace = control::Pace::new(route, &gondolas(1, 22.0, 4.5), &air, 1.4, &mut computed);
         let control = control::Control { keys: &Default::default(), pace: &pace, air: &air, humping_speed_m_s: 1.4, wanted_m_s: 2.0, errors: Default::default() };
         let at_m = Roll::new(&route.line, &cut, &air).detach_m(Integrator::Averaged, 1.4, 100.0).unwrap();
         computed.0 = vec![Motion { time_s: at_m / 1.4, ..Motion::new(at_m, 1.4) }];
-        let [one, other] = [control.roll(route, &cut, &mut tabulated), control.roll_on(route, &cut, &mut computed)];
-        prop_assert!((one.motion.speed_m_s - other.motion.speed_m_s).abs() < 0.01, "{one:?} {other:?}");
-        prop_assert!((tabulated.time_s(200.0).unwrap() - computed.time_s(200.0).unwrap()).abs() < 0.1);
+        let other = control.roll_on(route, &cut, &mut computed);
+        for air in [&air, &tabulated_air] {
+            let one = control::Control { air, ..control }.roll(route, &cut, &mut tabulated);
+            prop_assert!((one.motion.speed_m_s - other.motion.speed_m_s).abs() < 0.01, "{one:?} {other:?}");
+            prop_assert!((tabulated.time_s(200.0).unwrap() - computed.time_s(200.0).unwrap()).abs() < 0.1);
+        }
     }
 }
