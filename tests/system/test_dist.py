@@ -125,8 +125,8 @@ def launch(wine, run_in_workbench, folder, arguments, *more_variables):
     # No browser is to open, so Wine is given none.
     variables = ["WINEDLLOVERRIDES=mscoree,mshtml,winebrowser.exe=", f"LAUNCHER={launcher}", f"ARGUMENTS={arguments}"]
     variables += more_variables
-    (folder / "start.cmd").write_text('@call "%LAUNCHER%" %ARGUMENTS%\r\n')
-    return run_in_workbench([*wine[:-2], *variables, "wine", "cmd", "/c", "start.cmd"], folder, is_whole=True)["state"]
+    (folder / "drop.cmd").write_text('@call "%LAUNCHER%" %ARGUMENTS%\r\n')
+    return run_in_workbench([*wine[:-2], *variables, "wine", "cmd", "/c", "drop.cmd"], folder, is_whole=True)["state"]
 
 
 @pytest.mark.parametrize("dropped", ['"мої файли"', '"a,b&c"', "a,b=c;d"])
