@@ -24,10 +24,6 @@ use crate::working::Working;
 use crate::yard::plan::Yard;
 use crate::yard::plan::cycle::Cycle;
 
-/// With no set times, more of a resource cannot help if it is idle for half of the time, and trains hardly wait for it.
-const SETTLED_LOAD: f64 = 0.5;
-const SETTLED_SHARE_OF_DWELL: f64 = 0.05;
-
 /// What to try. An empty list is chosen from the scenario.
 #[derive(Clone, Debug, Default)]
 pub struct CapacityPlan {
@@ -124,31 +120,14 @@ impl CapacityResult {
 }
 
 impl OtherCounts<'_> {
-    /// Whether one more than in this outcome cannot help. Trains that come in bunches wait at any load.
-    fn is_settled(&self, counted: Counted, outcome: &Outcome) -> bool {
-        let wait_min = match counted {
-            Counted::Crews => outcome.mean("wait_for_inspection_min"),
-            Counted::TailLocomotives => outcome.mean("wait_for_forming_min"),
-            Counted::DepartureCrews | Counted::DepartureTracks => return false,
-        };
-        !self.yard.has_set_times()
-            && self.yard.keys.departure_park.is_none()
-            && !outcome.overloaded
-            && outcome.mean(counted.load()) <= SETTLED_LOAD
-            && wait_min <= SETTLED_SHARE_OF_DWELL * 60.0 * outcome.mean("station_dwell_h")
-    }
-
     /// The yard with the counts that are `given` of one thing, or else those around `middle`, and the rest as it is.
     fn count_rows(&self, counted: Counted, given: &[usize], middle: usize) -> Result<Vec<CountRow>, Failure> {
         let row = |count: usize| Ok(CountRow { count, outcome: self.outcome(&[(counted, count)].into())?.1 });
         if !given.is_empty() {
             return given.iter().copied().map(row).collect();
         }
-        let mut rows: Vec<_> = (middle.max(2) - 1..=middle).map(row).collect::<Result<_, Failure>>()?;
-        if middle < MOST && !rows.last().is_some_and(|row| self.is_settled(counted, &row.outcome)) {
-            rows.push(row(middle + 1)?);
-        }
-        Ok(rows)
+        // A light load does not settle the higher count: trains in bunches, or short tracks, may still make it pay.
+        (middle.max(2) - 1..=(middle + 1).min(MOST)).map(row).collect()
     }
 
     /// Runs the recommended counts. A thing of which none is recommended stays as it is.

@@ -27,7 +27,7 @@ fn each_row_of_counts_is_what_a_run_with_that_count_gives() {
     ];
     let advice = json(&["capacity", "station", "--locomotives", "1"], &set);
     for (rows, key) in [("tail_rows", "forming.locomotives"), ("crew_rows", "receiving_park.inspection_crews")] {
-        assert_eq!(items(&advice[rows]).len(), 2, "{rows}");
+        assert!(items(&advice[rows]).len() >= 2, "{rows}");
         for row in items(&advice[rows]) {
             let count = format!("{key}={}", row["count"]);
             assert_eq!(row["metrics"], json(&["run", "station"], &[set[0], set[1], &count])["metrics"], "{count}");
@@ -179,4 +179,20 @@ fn a_second_crew_is_tried_where_bunched_trains_wait_for_a_half_idle_one() {
     let [one, two] = items(&advice["crew_rows"]) else { panic!("{}", advice["crew_rows"]) };
     assert_near(one.mean("wait_for_inspection_min"), 101.5, 0.1);
     assert!(one.mean("crew_load") < 0.5 && two.mean("station_dwell_h") < one.mean("station_dwell_h"));
+}
+
+#[test]
+fn a_second_tail_locomotive_is_tried_where_a_half_idle_one_holds_up_the_hump() {
+    // Each track holds one train, so the wait for the tail shows in the receiving park.
+    let keys = json!({
+        "format": 1, "rolling": "norms", "run": {"replications": 4, "days": 60, "saturated_trains": 48},
+        "traffic": {"trains_per_day": 30, "wagons_per_train": 50, "destinations": 3},
+        "receiving_park": {"tracks": 6, "inspection_crews": 1},
+        "hump": {"locomotives": 1, "humping_speed_m_s": 1.0, "push_m": 700},
+        "sorting_park": {"tracks": 3, "length_m": 780},
+        "forming": {"locomotives": 1, "wagons_per_train": 55, "transfer_m": 1300},
+    });
+    let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "30"], &keys, &[]);
+    let [one, two] = items(&advice["tail_rows"]) else { panic!("{}", advice["tail_rows"]) };
+    assert!(one.mean("tail_load") < 0.5 && two.mean("station_dwell_h") < 0.95 * one.mean("station_dwell_h"));
 }
