@@ -4,6 +4,7 @@ use include_dir::{Dir, include_dir};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html};
 
 use crate::input::Kind;
+use crate::language::Language;
 
 static DOCS: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs");
 
@@ -50,11 +51,12 @@ fn anchor(heading: &str) -> String {
 fn rendered(page: &str, key: Option<&str>, kind: Option<&str>) -> Option<String> {
     let mut all = Vec::from_iter(events(page)?);
     let (mut heading_start, mut heading, mut is_sought) = (0, String::new(), page != "keys.md");
-    let mut key = key;
+    let (mut key, mut title) = (key, None);
     for index in 0..all.len() {
         match &all[index] {
             Event::Start(Tag::Heading { .. }) => (heading_start, heading) = (index, String::new()),
             Event::End(TagEnd::Heading(_)) => {
+                title.get_or_insert_with(|| quick_xml::escape::escape(&heading).into_owned());
                 is_sought |= Some(heading.as_str()) == kind;
                 if let Event::Start(Tag::Heading { id, .. }) = &mut all[heading_start] {
                     *id = Some(anchor(&heading).into());
@@ -70,10 +72,12 @@ fn rendered(page: &str, key: Option<&str>, kind: Option<&str>) -> Option<String>
         }
     }
     let language = page.strip_prefix("guide/").and_then(|rest| rest.split('/').next()).unwrap_or("en");
+    let title = title.unwrap_or_default();
+    let contents = Language::from_code(language)?.say(&text!("app-guide-contents"));
     let mut text = format!(
         "<!doctype html><html lang=\"{language}\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\
-        <link rel=\"icon\" href=\"data:,\"><title>humpyard</title><link rel=\"stylesheet\" href=\"/manual.css\">\
-        <nav><a href=\"/manual/guide/{language}/README.md\">humpyard</a></nav><main>"
+        <link rel=\"icon\" href=\"data:,\"><title>{title}</title><link rel=\"stylesheet\" href=\"/manual.css\">\
+        <nav><a href=\"/manual/guide/{language}/README.md\">{contents}</a></nav><main>"
     );
     html::push_html(&mut text, all.into_iter());
     Some(text + "</main></html>")

@@ -211,6 +211,11 @@ def test_the_guide_opens_in_the_pages_language_with_its_pictures(user, page):
     guide.get_by_role("link", name="Що таке сортувальна станція").click()
     expect(guide.locator("img")).not_to_have_js_property("naturalWidth", 0)
     expect(guide.locator("html")).to_have_attribute("lang", "uk")
+    expect(guide).to_have_title(guide.locator("h1").inner_text())
+    guide.get_by_role("link", name="зміст посібника").click()
+    guide.locator("a[href='locomotives.md']").click()
+    expect(guide.locator("pre").first).to_be_visible()
+    assert guide.locator("pre").evaluate_all("blocks => blocks.every(own => own.scrollWidth <= own.clientWidth)")
 
 
 def test_a_study_is_stopped_and_resumed(user, page, work, binary, tmp_path):

@@ -307,3 +307,4 @@ app-tracks-of-base = The base has a route to each sorting track, and one cannot 
 app-keep-one-route = Keep this route alone, and edit it
 app-totals-left-out = Rows of totals were not pasted:
 app-guide = New here? The guide explains a hump yard, and works each question.
+app-guide-contents = humpyard: the guide's contents
