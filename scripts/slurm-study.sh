@@ -18,15 +18,19 @@ shift 3
 humpyard=$(command -v "${HUMPYARD:-humpyard}")
 cpus=${CPUS:-1}
 
-# The merge writes the report, so it gets the options that are about that.
-for_report=()
-options=("$@")
-for ((at = 0; at < $#; at++)); do
-  case ${options[at]} in
-  --lang | --author | --organisation | --date) for_report+=("${options[@]:at:2}") ;;
-  --lang=* | --author=* | --organisation=* | --date=*) for_report+=("${options[at]}") ;;
+# The merge writes the report, so it alone gets the signatures. The language is for all.
+for_report=() for_shards=()
+while (($#)); do
+  words=("$1")
+  case $1 in --lang | --author | --organisation | --date) words=("${@:1:2}") ;; esac
+  case ${1%%=*} in
+  --author | --organisation | --date) for_report+=("${words[@]}") ;;
+  --lang) for_report+=("${words[@]}") for_shards+=("${words[@]}") ;;
+  *) for_shards+=("$1") ;;
   esac
+  shift ${#words[@]}
 done
+set -- ${for_shards[@]+"${for_shards[@]}"}
 
 # A mistake should show now, not after the wait in the queue.
 "$humpyard" validate "$study" "$@" >&2

@@ -89,10 +89,10 @@ def test_job_arrays_give_the_same_results_as_a_local_run(cluster, humpyard, bina
     environment, folder = cluster
     humpyard("study", *STUDY, "--lang", "uk", "--out", tmp_path / "local")
     submit = ["bash", "scripts/slurm-study.sh", STUDY[0], tmp_path / "100%array", "3", *STUDY[1:]]
-    submit += ["--lang", "uk", "--author=Технолог станції"]
+    submit += ["--lang", "uk", "--author=Технолог станції", "--organisation", "Станція Основа"]
     subprocess.run(submit, cwd=root, env={**environment, "HUMPYARD": binary}, check=True)
     wait_until(lambda: not subprocess.check_output(["squeue", "-h"], env=environment), "the jobs' end", folder)
     assert len(list((tmp_path / "100%array/shards").iterdir())) == 3
     assert (tmp_path / "100%array/results.csv").read_bytes() == (tmp_path / "local/results.csv").read_bytes()
     report = (tmp_path / "100%array/report.html").read_text()
-    assert 'lang="uk"' in report and "Технолог станції" in report
+    assert 'lang="uk"' in report and "Технолог станції" in report and "Станція Основа" in report
