@@ -127,6 +127,7 @@ impl Yard {
                 self.add_if_it_passes_more(Tactics { leaves_shared: true, ..best(&choices) }, &mut choices);
             }
             self.add_ways_to_wait_for_paths(&mut choices);
+            self.add_unrested_equipment(&mut choices);
         }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
     }
@@ -145,6 +146,18 @@ impl Yard {
                 if tactics != so_far {
                     self.add_if_it_passes_more(tactics, choices);
                 }
+            }
+        }
+    }
+
+    /// Resting a locomotive or the overflow tracks may have paid only while trains waited for their paths in the wrong place.
+    fn add_unrested_equipment(&self, choices: &mut Vec<(Tactics, f64)>) {
+        let Tactics { waits_when_full, always_waits, .. } = self.plainest_tactics();
+        let so_far = best(choices);
+        let with_locomotives = Tactics { working_locomotives: None, ..so_far };
+        for tactics in [with_locomotives, Tactics { waits_when_full, always_waits, ..so_far }] {
+            if choices.iter().all(|choice| choice.0 != tactics) {
+                self.add_if_it_passes_more(tactics, choices);
             }
         }
     }
