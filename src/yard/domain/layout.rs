@@ -97,7 +97,7 @@ impl Service {
 
     /// The first at a time or after it.
     pub fn next_cut_off(&self, from: Tick) -> Option<Tick> {
-        self.cut_offs.iter().map(|at| from + (at + self.period - from % self.period) % self.period).min()
+        Paths { times: &self.cut_offs, period: self.period }.next_from(from)
     }
 
     /// From when it may leave for want of room. With no paths of its own to hold it, that is on a day when it runs.
@@ -168,11 +168,7 @@ impl Layout {
     /// Whether a departure at this time keeps the headway to the own paths of every train in its direction.
     pub fn is_clear_of_own_paths(&self, direction: usize, at: Tick) -> bool {
         let headway = self.directions[direction].headway;
-        let is_clear_of = |(_, service): (usize, &Service)| {
-            let period = service.period;
-            service.paths.iter().all(|path| (headway..=period - headway).contains(&((at + period - path) % period)))
-        };
-        headway == 0 || self.services_to(direction).all(is_clear_of)
+        headway == 0 || self.services_to(direction).all(|(_, service)| service.own_paths().are_clear_of(at, headway))
     }
 
     /// How often a service can run a day, on average. None if it has no set times.

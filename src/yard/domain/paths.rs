@@ -36,6 +36,20 @@ impl<'a> Paths<'a> {
         (0..self.a_round()).map(from).max().unwrap_or(0)
     }
 
+    /// The first at a time or after it. None if there are no times after all.
+    pub fn next_from(self, at: Tick) -> Option<Tick> {
+        let (round_start, in_round) = (at / self.period * self.period, at % self.period);
+        let later = self.times.get(self.times.partition_point(|&time| time < in_round)).copied();
+        Some(round_start + later.or_else(|| Some(self.period + self.times.first()?))?)
+    }
+
+    /// Whether none is nearer to a time than the headway, before it or after it.
+    pub fn are_clear_of(self, at: Tick, headway: Tick) -> bool {
+        // A round later, so that there is time before it.
+        let at = at + self.period;
+        self.next_from(at + 1 - headway).is_none_or(|path| path >= at + headway)
+    }
+
     /// The number of the first that is at a time or after it.
     pub fn first_from(self, at: Tick) -> u64 {
         at / self.period * self.a_round() + self.times.partition_point(|&path| path < at % self.period) as u64
@@ -53,4 +67,27 @@ pub struct PathClaim {
     pub meant: Option<Tick>,
     /// Until then it would only wait on a departure track.
     pub start_by: Tick,
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(2000))]
+
+        #[test]
+        fn searching_the_times_agrees_with_trying_each(
+            mut times in prop::collection::vec(0..40_u64, 0..5), at in 0..100_u64, headway in 0..=20_u64,
+        ) {
+            times.sort_unstable();
+            let paths = Paths { times: &times, period: 40 };
+            let until = |time: &Tick| (time + 40 - at % 40) % 40;
+            prop_assert_eq!(paths.next_from(at), times.iter().map(|time| at + until(time)).min());
+            let is_clear = times.iter().all(|time| until(time).min(40 - until(time)) >= headway);
+            prop_assert_eq!(paths.are_clear_of(at, headway), is_clear);
+        }
+    }
 }
