@@ -22,6 +22,7 @@ messages! {
         UnderTotal { place: Text },
         FirstCutIsTotal { file: Text },
         CutsTwice { file: Text, trains: Text },
+        WagonsUncounted { file: Text, most: Text },
         LocomotivesUnchecked { given: Text },
         LocomotivesKept { given: Text },
         FewDepartures { count: Text, least: Text },

@@ -148,6 +148,7 @@ warn-few-departures = Trains with a sound end of forming and departure: { $count
 warn-locomotives-kept = The log is explained as well by one hump locomotive as by the scenario's { $given }. The scenario's count is kept; if only one works at a time, set `hump.locomotives: 1` and calibrate again.
 warn-locomotives-unchecked = A log without both the start and the end of humping cannot check the count of hump locomotives, which is taken to be { $given }. If that is wrong, the fit can still agree, but the interval belongs to the true count, and what it says of another count is wrong.
 warn-cuts-twice = { $file }: these trains list the same cuts twice over, and all are counted: { $trains }. Were their rows pasted twice?
+warn-wagons-uncounted = { $file } has destinations but no count of wagons, so each row is taken for one wagon, and the longest train has only { $most }. Add a column of wagons, or delete that of destinations.
 warn-first-cut-is-total = { $file }: a train's first row has as many wagons as all its others together, and is counted as a cut. If it is the train's total, clear its destination.
 warn-under-total = { $place }: this row names no train and stands under a total, so it is left out as a part of that.
 warn-on-trains-row = { $place }: “{ $column }” is not read on a train's own row. Give it on the rows of its cuts.

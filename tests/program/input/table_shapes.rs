@@ -150,6 +150,15 @@ fn wagons_that_would_count_twice_are_left_out_or_warned_of() {
 }
 
 #[test]
+fn destinations_with_no_count_are_warned_of_where_the_trains_would_be_tiny() {
+    let codes = |rows: &str| validated(&format!("train,arrival,destination\n{rows}"))["warning_codes"].to_string();
+    for rows in ["1,6:00,A\n3,9:00,B", "1,6:00,A\n1,6:00,B\n1,6:00,C\n3,9:00,B"] {
+        assert!(codes(rows).contains("wagons_uncounted"), "{rows}");
+    }
+    assert_eq!(codes(&"1,6:00,A\n1,6:00,B\n".repeat(20)), "[]");
+}
+
+#[test]
 fn what_only_looks_like_a_date_with_no_year_is_not_one() {
     assert_asks("train;arrival\n1;8.05 (8.10)", &["not a time"]);
     assert_twins("train,day,arrival,wagons\n11,1.1,06:20,7\n13,2.1,17:45,3", TRAINS);

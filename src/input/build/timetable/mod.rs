@@ -24,6 +24,8 @@ use crate::yard::clock::{DAY, HOUR, MINUTE, Tick};
 use crate::yard::{FirstDay, RunningDays, Timetable, TimetableCut, TimetableTrain};
 
 const MAX_TRAIN_WAGONS: u32 = 300;
+/// Where no train has more rows, they are hardly its wagons.
+const FEW_ROWS: u32 = 5;
 const MAX_NAMES: usize = 10_000;
 
 /// Rows that follow each other and are one train's.
@@ -259,6 +261,11 @@ impl Reader {
         trains.retain(|train| train.wagons != Some(0));
         if self.shape.row_is == RowIs::Cut {
             table.warnings.extend(repeats::doubled_trains(&trains, &table.label));
+        }
+        if self.shape.row_is == RowIs::Wagon && !table.has("wagon_number") {
+            let most = trains.iter().filter_map(|train| train.wagons).max().filter(|most| *most <= FEW_ROWS);
+            let file = Text::from(table.label.as_str());
+            table.warnings.extend(most.map(|most| Warning::WagonsUncounted { file, most: (most as usize).into() }));
         }
         trains
             .iter_mut()
