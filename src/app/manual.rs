@@ -47,9 +47,29 @@ fn anchor(heading: &str) -> String {
     kept.flat_map(char::to_lowercase).map(|letter| if letter == ' ' { '-' } else { letter }).collect()
 }
 
+/// The source is not built in, so a reference page's link into it becomes its text and its path.
+fn unlink_the_source(events: &mut [Event]) {
+    let mut path = None;
+    for event in events {
+        match event {
+            Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("../") => {
+                path = Some(dest_url.trim_start_matches("../").to_owned());
+                *event = Event::Text("".into());
+            }
+            Event::End(TagEnd::Link) if path.is_some() => {
+                *event = Event::Text(format!(" ({})", path.take().unwrap_or_default()).into());
+            }
+            _ => {}
+        }
+    }
+}
+
 /// A page as HTML, with the first mention of `key` marked; in `keys.md`, the first under the heading `kind`.
 fn rendered(page: &str, key: Option<&str>, kind: Option<&str>) -> Option<String> {
     let mut all = Vec::from_iter(events(page)?);
+    if !page.starts_with("guide/") {
+        unlink_the_source(&mut all);
+    }
     let (mut heading_start, mut heading, mut is_sought) = (0, String::new(), page != "keys.md");
     let (mut key, mut title) = (key, None);
     for index in 0..all.len() {
@@ -92,5 +112,18 @@ pub fn file<'a>(name: &'a str, key: Option<&str>, kind: Option<&str>) -> Option<
         Some("md") => Some(("page.html", rendered(name, key, kind)?.into_bytes())),
         Some("svg") => Some((DRAWING, DOCS.get_file(name)?.contents().to_vec())),
         _ => Some((name, DOCS.get_file(name)?.contents().to_vec())),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_reference_page_links_to_what_is_not_built_in() {
+        for page in DOCS.files().filter_map(|file| file.path().to_str()).filter(|name| name.ends_with(".md")) {
+            assert!(!rendered(page, None, None).unwrap().contains("href=\"../"), "{page}");
+        }
+        assert!(rendered("studies.md", None, None).unwrap().contains("(examples/read_study.py)"));
     }
 }
