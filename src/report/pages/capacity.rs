@@ -180,15 +180,16 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
     let mut report = Report::new("capacity", provenance, &result.warnings);
     let (demand, sustained) = ((result.demand_wagons_per_day, 0), &result.sustained);
     let count = |count: Option<usize>| count.map_or(text!("none-tried"), Text::from);
+    let (tail, crews) = (count(result.recommended_tail_locomotives), count(result.recommended_crews));
     report.answer = vec![match result.recommended_locomotives {
-        Some(hump) => text!(
-            "answer-capacity",
+        Some(hump) => text!("answer-capacity", demand = demand, hump = hump, tail = tail, crews = crews),
+        None => text!(
+            "answer-capacity-none",
             demand = demand,
-            hump = hump,
-            tail = count(result.recommended_tail_locomotives),
-            crews = count(result.recommended_crews)
+            most = result.studied_locomotives,
+            tail = tail,
+            crews = crews
         ),
-        None => text!("answer-capacity-none", demand = demand, most = result.studied_locomotives),
     }];
     if !result.departure_track_rows.is_empty() {
         let count = |count: Option<usize>| count.map_or(text!("none-enough"), Text::from);

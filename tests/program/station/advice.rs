@@ -196,3 +196,14 @@ fn a_second_tail_locomotive_is_tried_where_a_half_idle_one_holds_up_the_hump() {
     let [one, two] = items(&advice["tail_rows"]) else { panic!("{}", advice["tail_rows"]) };
     assert!(one.mean("tail_load") < 0.5 && two.mean("station_dwell_h") < 0.95 * one.mean("station_dwell_h"));
 }
+
+#[test]
+fn the_tail_and_the_crews_are_named_though_no_count_on_the_hump_is_enough() {
+    let set = ["rolling=norms", "traffic.trains_per_day=90", "run={replications: 2, days: 8, saturated_trains: 48}"];
+    let words = ["capacity", "--locomotives", "1", "--traffic", "90"];
+    let advice = json(&words, &set);
+    assert!(advice["recommended_locomotives"].is_null());
+    let [tail, crews] = ["recommended_tail_locomotives", "recommended_crews"].map(|key| number(&advice[key]));
+    let printed = String::from_utf8(command(&words, &set).output().unwrap().stdout).unwrap().replace('\n', " ");
+    assert!(printed.contains(&format!("tail locomotives {tail}; inspection crews {crews}.")), "{printed}");
+}
