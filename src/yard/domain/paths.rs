@@ -38,9 +38,7 @@ impl<'a> Paths<'a> {
 
     /// The first at a time or after it. None if there are no times after all.
     pub fn next_from(self, at: Tick) -> Option<Tick> {
-        let (round_start, in_round) = (at / self.period * self.period, at % self.period);
-        let later = self.times.get(self.times.partition_point(|&time| time < in_round)).copied();
-        Some(round_start + later.or_else(|| Some(self.period + self.times.first()?))?)
+        (!self.times.is_empty()).then(|| self.time(self.first_from(at)))
     }
 
     /// Whether none is nearer to a time than the headway, before it or after it.

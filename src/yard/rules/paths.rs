@@ -34,6 +34,7 @@ pub fn next_path(layout: &Layout, train: Leaving, bookings: &[Booking], now: Tic
         let after_paths = listed.flat_map(|&path| {
             [0, 1, 2].map(|day| ((now / DAY + day) * DAY + path % DAY + headway).saturating_sub(DAY))
         });
+        // Only a time that would be earlier than the best so far is worth its checks.
         let mut first = None;
         for at in [now, now + DAY + 1].into_iter().chain(booked().map(|other| other.at + headway)).chain(after_paths) {
             if at >= now && first.is_none_or(|first| at < first) && is_clear(at) && is_fair(at) {
