@@ -26,8 +26,10 @@ fn each_row_of_counts_is_what_a_run_with_that_count_gives() {
         "interruptions.failures={mean_between_h: 5, repair_min: 9}",
     ];
     let advice = json(&["capacity", "station", "--locomotives", "1"], &set);
-    for (rows, key) in [("tail_rows", "forming.locomotives"), ("crew_rows", "receiving_park.inspection_crews")] {
-        assert!(items(&advice[rows]).len() >= 2, "{rows}");
+    for (rows, key, tried) in
+        [("tail_rows", "forming.locomotives", 3), ("crew_rows", "receiving_park.inspection_crews", 2)]
+    {
+        assert_eq!(items(&advice[rows]).len(), tried, "{rows}");
         for row in items(&advice[rows]) {
             let count = format!("{key}={}", row["count"]);
             assert_eq!(row["metrics"], json(&["run", "station"], &[set[0], set[1], &count])["metrics"], "{count}");
