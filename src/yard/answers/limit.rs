@@ -15,6 +15,8 @@ use crate::yard::plan::Yard;
 
 /// A resource that works for less than this share of a flood's time is not what holds it back.
 const MOSTLY_IDLE: f64 = 0.25;
+/// A hump that works for less than this share of a flood is held back by something else, even if no one relief shows it.
+const HUMP_NOT_THE_LIMIT: f64 = 0.5;
 
 choices! {
     enum Limit {
@@ -141,7 +143,8 @@ impl Yard {
             return Ok(TailLocomotives);
         }
         let relieved = |limit: Limit| Ok((limit, self.passed_with_plenty_of(limit)?));
-        let mut gains: Vec<(Limit, f64)> = suspects.into_par_iter().map(relieved).collect::<Result<_, Failure>>()?;
+        let mut gains: Vec<(Limit, f64)> =
+            suspects.par_iter().copied().map(relieved).collect::<Result<_, Failure>>()?;
         let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
         // A flood is too short to show that a thin flow has no room.
         for gain in gains.iter_mut().filter(|gain| gain.0 != CutOffTimes) {
@@ -157,6 +160,25 @@ impl Yard {
         let working = [HumpLocomotives, TailLocomotives, InspectionCrews].into_iter().zip([0, 1, 2].map(busy));
         let flat_out = working.filter(|(_, share)| *share > 0.97 && *share > busy(3) + 0.1).collect();
         let most = |among: Vec<(Limit, f64)>| among.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1));
-        Ok(most(gains).or(most(flat_out)).map_or(Hump, |(limit, _)| limit))
+        match most(gains).or(most(flat_out)) {
+            Some((limit, _)) => Ok(limit),
+            None if busy(3) < HUMP_NOT_THE_LIMIT => Ok(self.most_missed(&suspects, notable)?.unwrap_or(Hump)),
+            None => Ok(Hump),
+        }
+    }
+
+    /// Limits that tie hide each other, so all are relieved but one. This is the one without which least passes.
+    /// None if all together do not pass a `notable` number of wagons a day.
+    fn most_missed(self: &Arc<Self>, suspects: &[Limit], notable: f64) -> Result<Option<Limit>, Failure> {
+        let passed_but_for = |kept: Option<Limit>| {
+            let relieved = suspects.iter().filter(|limit| Some(**limit) != kept);
+            relieved.fold(self.clone(), |yard, limit| yard.relieved_of(*limit)).flooded()
+        };
+        if passed_but_for(None)? <= notable {
+            return Ok(None);
+        }
+        let passed = suspects.par_iter().map(|&limit| Ok((limit, passed_but_for(Some(limit))?)));
+        let passed: Vec<(Limit, f64)> = passed.collect::<Result<_, Failure>>()?;
+        Ok(passed.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).map(|(limit, _)| limit))
     }
 }

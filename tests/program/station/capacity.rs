@@ -326,3 +326,27 @@ fn a_locomotive_that_makes_parallel_humping_pay_is_the_limit() {
     assert!(three.mean(CAPACITY) > 1.03 * two.mean(CAPACITY));
     assert_eq!(two["limited_by"], "hump_locomotives");
 }
+
+#[test]
+fn an_idle_hump_is_not_the_limit_where_two_others_tie() {
+    // The line has room for 6 × 55 / 0.42 wagons a day, and the train for 3/7 × 55 / 0.03: both 786.
+    let keys = json!({
+        "format": 1, "rolling": "norms", "run": {"days": 14},
+        "traffic": {
+            "trains_per_day": 12, "wagons_per_train": 50,
+            "destinations": [{"name": "A", "share": 0.55}, {"name": "B", "share": 0.42}, {"name": "C", "share": 0.03}],
+        },
+        "sorting_park": {"tracks": 5, "length_m": 950},
+        "forming": {"wagons_per_train": 55, "trains": [
+            {"name": "P", "destinations": ["C"], "cut_off_times": ["22:00"], "paths": ["03:00"], "days": ["mon", "wed", "fri"]},
+        ]},
+        "departure_park": {"tracks": 5, "directions": [
+            {"name": "S", "destinations": ["B"], "paths": ["02:00", "06:00", "10:00", "14:00", "18:00", "22:00"]},
+        ]},
+    });
+    for seed in 1..=4 {
+        let result = run_of(&keys, &[&format!("run.seed={seed}")]);
+        assert!(result.mean("hump_load") < 0.3);
+        assert_ne!(result["limited_by"], "hump", "{seed}");
+    }
+}
