@@ -1,4 +1,7 @@
 //! The hump: it moves its locomotives through their cycle, and talks to the parks on either side.
+//!
+//! A timed event costs more than the work that it does. So the hump wakes only when it may have something to tell a
+//! park. Changes that concern it alone are put off, and made at their own times before it next hears or says anything.
 
 use std::sync::Arc;
 
@@ -9,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::forming::TailJob;
 use super::locomotives::{HumpState, Stage};
 use super::sorting::Humped;
-use super::turns::{AHEAD, Turn, deadline, present};
+use super::turns::{AHEAD, Turn, deadline, has_passed, present};
 use crate::yard::domain::clock::{NEVER, Tick};
 use crate::yard::domain::{Activity, Origin, Train, TrainId};
 use crate::yard::keys::{ParkLayout, TrimmingPolicy};
@@ -36,34 +39,55 @@ pub struct Hump {
 impl Hump {
     /// Input: a train to hump once it is ready.
     pub async fn announce(&mut self, train: Arc<Train>, cx: &Context<Self>, state: &mut HumpState) {
+        self.catch_up(cx, state).await;
         state.queue(train);
         self.plan_wake(cx, state);
     }
 
     /// Input: room has been freed, so a train that was waiting for it may try again.
     pub async fn room_freed(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
+        self.catch_up(cx, state).await;
         let blocked = state.locomotives.iter_mut().filter(|locomotive| locomotive.stage == Stage::WaitForRoom);
         blocked.for_each(|locomotive| locomotive.until = present(cx));
         self.plan_wake(cx, state);
     }
 
     /// Input: the run closes.
-    pub fn close(&mut self, _: (), _: &Context<Self>, state: &mut HumpState) {
+    pub async fn close(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
+        self.catch_up(cx, state).await;
         state.close();
     }
 
     fn plan_wake(&self, cx: &Context<Self>, state: &mut HumpState) {
-        let at = state.next_change();
+        let next_change = state.next_change();
+        // What is due already waits until all the messages of this instant have come.
+        let is_due = next_change <= present(cx);
+        let at = if is_due { next_change } else { state.next_message() };
+        state.put_off = if next_change < at { next_change } else { NEVER };
         if at < state.wakes.last().copied().unwrap_or(NEVER) {
             state.wakes.push(at);
             cx.schedule_event(deadline(cx, at, Turn::Hump), schedulable!(Self::wake), ()).expect(AHEAD);
         }
     }
 
+    async fn catch_up(&mut self, cx: &Context<Self>, state: &mut HumpState) {
+        while has_passed(cx, state.put_off, Turn::Hump) {
+            self.act(state.put_off, state).await;
+            state.put_off = state.next_change();
+        }
+        state.put_off = NEVER;
+    }
+
     #[nexosim(schedulable)]
     async fn wake(&mut self, _: (), cx: &Context<Self>, state: &mut HumpState) {
-        let now = present(cx);
         state.wakes.pop();
+        self.catch_up(cx, state).await;
+        self.act(present(cx), state).await;
+        self.plan_wake(cx, state);
+    }
+
+    /// Makes every change that is due.
+    async fn act(&mut self, now: Tick, state: &mut HumpState) {
         state.end_pushes(now);
         loop {
             // Stages end before any begins, so that what they free can be taken at once.
@@ -81,7 +105,6 @@ impl Hump {
                 break;
             }
         }
-        self.plan_wake(cx, state);
     }
 
     async fn choose_train(&mut self, first: usize, now: Tick, state: &HumpState) -> usize {
@@ -108,6 +131,7 @@ impl Hump {
     }
 
     async fn vacate(&mut self, train: &Train, state: &mut HumpState) {
+        debug_assert_eq!(state.put_off, NEVER, "a message was put off");
         if let Origin::ReceivingTrack(track) = train.origin {
             state.trains_on_receiving_tracks -= 1;
             self.vacated.send(track).await;
@@ -116,6 +140,7 @@ impl Hump {
 
     /// Humps as much of the train as there is room for.
     async fn hump_on(&mut self, index: usize, now: Tick, state: &mut HumpState) {
+        debug_assert_eq!(state.put_off, NEVER, "a message was put off");
         let Some(train) = state.train(index) else { return };
         let locomotive = &state.locomotives[index];
         let whole_park = locomotive.descents.len() == state.shared.yard.keys.hump.descent_tracks;

@@ -55,6 +55,8 @@ pub struct HumpState {
     norm_trimming: Tick,
     /// The times of the events that are scheduled, the latest first.
     pub wakes: Vec<Tick>,
+    /// The time of the next change, if it has no event of its own.
+    pub put_off: Tick,
     pub trains_on_receiving_tracks: usize,
     /// What a saturated run has measured so far.
     saturation: Option<Saturation>,
@@ -92,6 +94,7 @@ impl HumpState {
             trains_since_trimming: 0,
             norm_trimming: 0,
             wakes: Vec::new(),
+            put_off: NEVER,
             trains_on_receiving_tracks: 0,
             saturation: shared.saturation.clone(),
             shared: shared.clone(),
@@ -359,9 +362,9 @@ impl HumpState {
         nearest.map_or(first_waiting, |locomotive| locomotive.train.as_ref()).cloned()
     }
 
-    /// The next time at which something happens with no message from outside.
-    pub fn next_change(&self) -> Tick {
-        let own = |(index, locomotive): (usize, &Locomotive)| match locomotive.stage {
+    fn next_change_of(&self, index: usize) -> Tick {
+        let locomotive = &self.locomotives[index];
+        match locomotive.stage {
             Stage::Idle => {
                 self.waiting.iter().map(|train| self.callable_at(train)).fold(locomotive.servicing_due, Tick::min)
             }
@@ -369,8 +372,44 @@ impl HumpState {
             // A push that can only end in a wait needs no event; `end_pushes` makes up for it.
             Stage::Push => locomotive.until.max(self.descents_open_at(locomotive)),
             _ => locomotive.until,
+        }
+    }
+
+    /// The next time at which something happens with no message from outside.
+    pub fn next_change(&self) -> Tick {
+        (0..self.locomotives.len()).map(|index| self.next_change_of(index)).min().unwrap_or(NEVER)
+    }
+
+    /// With no message from outside, the hump sends none before this time. It may be too early, but never too late.
+    pub fn next_message(&self) -> Tick {
+        let of_locomotive = |(index, own): (usize, &Locomotive)| match own.stage {
+            Stage::Idle => self.first_message_after_leaving(own.since),
+            Stage::Servicing => self.first_message_after_leaving(own.until),
+            Stage::Trimming => self.first_message_after_leaving(own.until).min(own.until.max(self.next_at_crest())),
+            _ => self.next_change_of(index),
         };
-        self.locomotives.iter().enumerate().map(own).min().unwrap_or(NEVER)
+        self.locomotives.iter().enumerate().map(of_locomotive).min().unwrap_or(NEVER)
+    }
+
+    /// The soonest that a locomotive which is free from a time can choose a train, clear its track or hump it.
+    fn first_message_after_leaving(&self, free_at: Tick) -> Tick {
+        let is_in_line = self.shared.yard.keys.hump.layout == ParkLayout::InLine;
+        let asks_which = self.shared.rules.humping.looks_at_tracks();
+        let for_train = |train: &Arc<Train>| {
+            let way = train.route_conflict + train.approach + if is_in_line { train.push } else { train.pull_out };
+            self.callable_at(train).max(free_at) + if asks_which { 0 } else { way }
+        };
+        self.waiting.iter().map(for_train).fold(NEVER, Tick::min)
+    }
+
+    /// When a train that is being pushed will next stand at the crest; 0 if one does.
+    fn next_at_crest(&self) -> Tick {
+        let at_crest = |own: &Locomotive| match own.stage {
+            Stage::Push => own.until,
+            Stage::WaitAtCrest => 0,
+            _ => NEVER,
+        };
+        self.locomotives.iter().map(at_crest).fold(NEVER, Tick::min)
     }
 
     /// Records the open waits, and counts the wagons that have not gone over the hump.

@@ -35,6 +35,12 @@ pub fn deadline<M: Model>(cx: &Context<M>, at: Tick, turn: Turn) -> MonotonicTim
     instant(at, turn).max(cx.time() + Duration::from_nanos(1))
 }
 
+/// Whether a model's turn at `at` is over.
+pub fn has_passed<M: Model>(cx: &Context<M>, at: Tick, turn: Turn) -> bool {
+    let now = present(cx);
+    at < now || at == now && instant(at, turn) < cx.time()
+}
+
 /// `deadline` always lies ahead, which is all that scheduling can fail on.
 pub const AHEAD: &str = "a deadline lies in the future";
 
