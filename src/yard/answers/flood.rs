@@ -1,5 +1,6 @@
 //! The whole yard with a train always at the signal, and what it then passes.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -94,10 +95,18 @@ impl Flood {
 }
 
 impl Yard {
+    pub(super) fn experiment_replications(&self) -> u32 {
+        self.keys.run.replications.min(EXPERIMENT_REPLICATIONS)
+    }
+
     pub(super) fn floods(self: &Arc<Self>) -> Result<Vec<Flood>, Failure> {
+        self.floods_of(0..self.experiment_replications())
+    }
+
+    pub(super) fn floods_of(self: &Arc<Self>, replications: Range<u32>) -> Result<Vec<Flood>, Failure> {
         let one =
             |replication| Ok(Flood::of(self, &self.bench(replication, Mode::Sustained).saturated(Mode::Sustained)?));
-        (0..self.keys.run.replications.min(EXPERIMENT_REPLICATIONS)).into_par_iter().map(one).collect()
+        replications.into_par_iter().map(one).collect()
     }
 
     /// The wagons a day that it passes in an experiment.

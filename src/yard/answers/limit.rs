@@ -102,19 +102,11 @@ impl Yard {
         yard
     }
 
-    /// The wagons a day that the yard passes with plenty of one thing.
-    fn passed_with_plenty_of(&self, limit: Limit) -> Result<f64, Failure> {
-        let relieved = self.relieved_of(limit);
-        let passed = relieved.flooded()?;
-        // Parallel humping may only begin to pay with the relief, so a copy without the chosen tactics chooses again.
-        if relieved.chooses_cross_share() { Ok(passed.max(relieved.with(|_| ()).flooded()?)) } else { Ok(passed) }
-    }
-
     /// Names the limit by experiment: the resource whose relief lets most more traffic through.
-    /// `floods` are this yard's, from its first replication on.
-    pub(super) fn limit(self: &Arc<Self>, mut floods: Vec<Flood>) -> Result<Limit, Failure> {
+    /// `all_floods` are this yard's, from its first replication on.
+    pub(super) fn limit(self: &Arc<Self>, all_floods: Vec<Flood>) -> Result<Limit, Failure> {
         use Limit::*;
-        floods.truncate(EXPERIMENT_REPLICATIONS as usize);
+        let floods = &all_floods[..all_floods.len().min(EXPERIMENT_REPLICATIONS as usize)];
         let mut suspects = vec![
             HumpLocomotives,
             TailLocomotives,
@@ -142,17 +134,15 @@ impl Yard {
         if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) {
             return Ok(TailLocomotives);
         }
-        let relieved = |limit: Limit| Ok((limit, self.passed_with_plenty_of(limit)?));
-        let mut gains: Vec<(Limit, f64)> =
-            suspects.par_iter().copied().map(relieved).collect::<Result<_, Failure>>()?;
         let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let mut gains = self.passed_with_reliefs(&suspects, &all_floods, notable)?;
         // A flood is too short to show that a thin flow has no room.
         for gain in gains.iter_mut().filter(|gain| gain.0 != CutOffTimes) {
             gain.1 = gain.1.min(self.trains_bound());
         }
         gains.retain(|gain| gain.1 > notable);
         // Trains that are free of their times nearly always pass more. They have room here, so equipment comes first.
-        if gains.len() > 1 {
+        if gains.iter().any(|gain| gain.0 != CutOffTimes) {
             gains.retain(|gain| gain.0 != CutOffTimes);
         }
         // Where no single relief helps, it is the hump itself, unless something else is working flat out.

@@ -12,6 +12,7 @@ pub mod needs;
 mod other_counts;
 pub mod outcome;
 mod probe;
+mod reliefs;
 pub mod replication;
 mod retrace;
 pub mod run;

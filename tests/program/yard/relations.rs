@@ -93,6 +93,14 @@ proptest! {
     }
 
     #[test]
+    fn dropping_the_reliefs_that_lag_names_the_same_limit(yard in yard()) {
+        // Both compare the reliefs on the first three replications. With seven, none is dropped.
+        let [dropping, keeping] = ["run.replications=8", "run.replications=7"]
+            .map(|count| serde_json::to_value(run_with(&yard, &[count])).unwrap()["limited_by"].clone());
+        prop_assert!(dropping.is_string() && dropping == keeping, "{dropping} {keeping}");
+    }
+
+    #[test]
     #[ignore = "slow"]
     fn a_run_ten_times_as_long_gives_the_same_means(yard in yard()) {
         let traffic = traffic(&yard, 0.5);
