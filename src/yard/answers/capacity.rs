@@ -124,10 +124,10 @@ impl OtherCounts<'_> {
     fn count_rows(&self, counted: Counted, given: &[usize], middle: usize) -> Result<Vec<CountRow>, Failure> {
         let row = |count: usize| Ok(CountRow { count, outcome: self.outcome(&[(counted, count)].into())?.1 });
         if !given.is_empty() {
-            return given.iter().copied().map(row).collect();
+            return given.par_iter().copied().map(row).collect();
         }
         // A light load does not settle the higher count: trains in bunches, or short tracks, may still make it pay.
-        (middle.max(2) - 1..=(middle + 1).min(MOST)).map(row).collect()
+        (middle.max(2) - 1..=(middle + 1).min(MOST)).into_par_iter().map(row).collect()
     }
 
     /// Runs the recommended counts. A thing of which none is recommended stays as it is.
@@ -207,11 +207,9 @@ impl Yard {
         let traffic = if is_traffic_open { &usual_traffic[..] } else { &plan.trains_per_day };
         let step = 1.0 / (locomotives.len() + 3) as f64;
         let yards = Vec::from_iter(locomotives.iter().map(|&count| self.with(|keys| keys.hump.locomotives = count)));
-        let mut rows = Vec::new();
-        for yard in &yards {
-            rows.push(yard.locomotive_row(traffic)?);
-            progress(step);
-        }
+        // Pilots and the test of a capacity keep only a core or two busy, so rows go side by side.
+        let row = |yard: &Arc<Yard>| yard.locomotive_row(traffic).inspect(|_| progress(step));
+        let rows: Vec<LocomotiveRow> = yards.par_iter().map(row).collect::<Result<_, _>>()?;
         let coping = rows.iter().filter(|row| row.outcome.mean("hump_load") <= LOAD_LIMIT);
         let recommended_row = coping.min_by_key(|row| row.locomotives);
         let studied = recommended_row.or(rows.iter().max_by_key(|row| row.locomotives)).unwrap_or(&rows[0]);
@@ -240,6 +238,10 @@ impl Yard {
             Some(own) => runs.count_rows(counted, given(counted), *recommended.get(&counted).unwrap_or(own)),
             None => Ok(Vec::new()),
         };
+        let ((tail_rows, crew_rows), (departure_track_rows, departure_crew_rows)) = rayon::join(
+            || rayon::join(|| count_rows(Counted::TailLocomotives), || count_rows(Counted::Crews)),
+            || rayon::join(|| count_rows(Counted::DepartureTracks), || count_rows(Counted::DepartureCrews)),
+        );
         let mut result = CapacityResult {
             working: yard.capacity_working(&rows, studied, &with_recommended),
             demand_wagons_per_day: self.demand_wagons_per_day(),
@@ -251,10 +253,10 @@ impl Yard {
             with_recommended,
             studied_locomotives: studied.locomotives,
             sustained: studied.sustained.clone(),
-            tail_rows: count_rows(Counted::TailLocomotives)?,
-            crew_rows: count_rows(Counted::Crews)?,
-            departure_track_rows: count_rows(Counted::DepartureTracks)?,
-            departure_crew_rows: count_rows(Counted::DepartureCrews)?,
+            tail_rows: tail_rows?,
+            crew_rows: crew_rows?,
+            departure_track_rows: departure_track_rows?,
+            departure_crew_rows: departure_crew_rows?,
             rows,
             is_traffic_given: !plan.trains_per_day.is_empty(),
             warnings: Vec::new(),
