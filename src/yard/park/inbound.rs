@@ -43,13 +43,17 @@ enum Place {
 impl Park {
     /// Humps a train's cuts, as far as there is room. The whole of that is one event.
     pub fn hump(&mut self, order: &HumpingOrder, now: Tick, recorder: &mut Recorder) -> Portion {
-        let (yard, train) = (self.shared.yard.clone(), &*order.train);
+        let train = &*order.train;
         let mut portion = Portion { cursor: order.cursor, humping: 0, trimming: 0, clearing: 0, retry_at: NEVER };
+        if self.has_no_say_in_humping() {
+            let cursor = Cursor { cut: train.cuts.len(), wagons: 0 };
+            return Portion { cursor, humping: ticks(train.humping_min).max(1), ..portion };
+        }
         if let Some(own) = self.gathered.iter().position(|draw| train.origin == Origin::SortingTrack(draw.track)) {
             let draw = self.gathered.swap_remove(own);
             self.draw_off(&draw, now, recorder);
         }
-        if yard.keys.hump.trimming.pull_down {
+        if self.shared.yard.keys.hump.trimming.pull_down {
             let placing = self.shared.rules.placing;
             let closed_until =
                 |cut| placing.own_track(&self.tracks, cut).map_or(0, |own| self.tracks[own].closed_until);
@@ -83,7 +87,7 @@ impl Park {
                 }
                 Place::Pool => {
                     self.set_aside(cut, Some(order.descent), now, recorder);
-                    self.ground.pass_unrolled(&yard, &cut);
+                    self.ground.pass_unrolled(&self.shared.yard, &cut);
                 }
                 Place::Track(_, 0) => continue,
                 Place::Track(index, count) => {
@@ -114,14 +118,14 @@ impl Park {
             // With the hump alone, the room is free at once.
             portion.retry_at = if self.shared.mode.hump_alone() { now } else { self.next_call_for_room(now) };
         } else {
-            self.humping_ends = Some(
-                now + ticks(yard.keys.usual_humping_min(train.wagons) * f64::from(humped) / f64::from(train.wagons)),
-            );
+            let usual_min = self.shared.yard.keys.usual_humping_min(train.wagons);
+            self.humping_ends = Some(now + ticks(usual_min * f64::from(humped) / f64::from(train.wagons)));
             recorder.wagon_log(|log| log.humping_starts(order.descent, self.next_humping));
             self.next_humping += 1;
         }
         let by_norm_min = train.humping_min * f64::from(humped) / f64::from(train.wagons);
-        portion.humping = ticks(self.ground.end(&yard, train.id, now, recorder).unwrap_or(by_norm_min)).max(1);
+        portion.humping =
+            ticks(self.ground.end(&self.shared.yard, train.id, now, recorder).unwrap_or(by_norm_min)).max(1);
         if let Some(mut rollout) = rollout {
             rollout.settle(recorder);
             (portion.trimming, portion.clearing) = (ticks(rollout.trimming_min), ticks(rollout.clearing_min));

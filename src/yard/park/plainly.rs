@@ -2,10 +2,18 @@
 
 use super::state::Park;
 use crate::yard::domain::clock::Tick;
-use crate::yard::domain::{Consignment, Train, TrainId};
+use crate::yard::domain::{Consignment, Mode, Train, TrainId};
 use crate::yard::record::recorder::Recorder;
 
 impl Park {
+    /// The bare interval by the norms does not depend on where the cuts go, so they need not be followed.
+    pub(super) fn has_no_say_in_humping(&self) -> bool {
+        self.shared.mode == Mode::Interval
+            && !self.shared.yard.keys.has_physics()
+            && !self.shared.yard.keys.hump.trimming.pull_down
+            && !self.shared.rules.humping.looks_at_tracks()
+    }
+
     /// Most cuts only join their one track. Returns how many do so in a row from `first_cut` on, and their wagons.
     pub(super) fn hump_plainly(
         &mut self,
@@ -43,7 +51,7 @@ mod tests {
     use crate::input::{Files, Kind};
     use crate::stats::Seed;
     use crate::yard::domain::clock::{HOUR, NEVER};
-    use crate::yard::domain::{Arrival, Cursor, Mode, Origin};
+    use crate::yard::domain::{Arrival, Cursor, Origin};
     use crate::yard::park::inbound::HumpingOrder;
     use crate::yard::record::sums::Record;
     use crate::yard::rules::chosen::Rules;
