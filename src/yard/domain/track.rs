@@ -31,8 +31,8 @@ pub struct SortingTrack {
     /// The wagons of the humping that goes on.
     arriving: u32,
     arriving_cuts: usize,
-    /// For each descent track: whether a humping that goes on there has sent it cuts.
-    fed_by: [bool; 2],
+    /// A bit for each descent track: whether a humping that goes on there has sent it cuts.
+    fed_by: u8,
     /// Cuts that no train has taken yet, oldest first.
     cuts: VecDeque<Placed>,
     /// Those of them that belong here.
@@ -57,7 +57,7 @@ impl SortingTrack {
             most_wagons: park.wagons_per_track.unwrap_or(u32::MAX),
             arriving: 0,
             arriving_cuts: 0,
-            fed_by: [false; 2],
+            fed_by: 0,
             cuts: VecDeque::new(),
             gathered: Load::default(),
             wagons: 0,
@@ -123,17 +123,19 @@ impl SortingTrack {
     /// A humping sends it cuts. Returns whether that is news.
     #[inline(always)]
     pub fn feed_from(&mut self, descent: usize) -> bool {
-        !std::mem::replace(&mut self.fed_by[descent], true)
+        let is_news = self.fed_by & (1 << descent) == 0;
+        self.fed_by |= 1 << descent;
+        is_news
     }
 
     pub fn stop_feeding(&mut self, descent: usize) {
-        self.fed_by[descent] = false;
+        self.fed_by &= !(1 << descent);
     }
 
     /// The new cuts count as on the track, unless a humping that sends it some still goes on.
     #[inline]
     pub fn count_in(&mut self, now: Tick) {
-        if self.fed_by != [false; 2] {
+        if self.fed_by != 0 {
             return;
         }
         let (last, count) = (self.cuts.len(), std::mem::take(&mut self.arriving_cuts));

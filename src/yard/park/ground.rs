@@ -19,6 +19,7 @@ pub struct Ground {
     descending: Descending,
     /// With `whole_route`: the last cut's track as it was before that landed, since the next may yet catch up with it.
     before_last: Before,
+    measured_days: f64,
 }
 
 /// The weather and the streams of a train that is being rolled, and the time that rolling adds.
@@ -64,8 +65,8 @@ impl Rollout {
 }
 
 /// How far through the climate's months the run is. A run shorter than a year passes through all of them.
-fn season(shared: &Shared, train: TrainId, now: Tick) -> f64 {
-    let (run, days) = (&shared.yard.keys.run, shared.yard.days());
+fn season(shared: &Shared, days: f64, train: TrainId, now: Tick) -> f64 {
+    let run = &shared.yard.keys.run;
     match train {
         TrainId::Inbound(number) if shared.has_quick_seasons => {
             (number / shared.yard.numbers_a_row()) as f64 / f64::from(run.saturated_trains)
@@ -82,6 +83,7 @@ impl Ground {
             tracks: vec![Track::new(park.length_m); count],
             descending: Descending::default(),
             before_last: Before::default(),
+            measured_days: yard.days(),
         }
     }
 
@@ -132,8 +134,10 @@ impl Ground {
         if self.tracks.is_empty() {
             return None;
         }
-        let weather =
-            yard.sky.draw(season(shared, train.id, now), &mut seed.stream(Purpose::Weather, train.id.stream_item()));
+        let weather = yard.sky.draw(
+            season(shared, self.measured_days, train.id, now),
+            &mut seed.stream(Purpose::Weather, train.id.stream_item()),
+        );
         // A train that had to wait goes on with fresh errors, not with its first cuts' again.
         let item = train.id.stream_item() ^ (first_cut as u64) << 40;
         let air = weather.tabulated_air();
@@ -197,13 +201,13 @@ impl Ground {
             self.tracks[index].set(&cut);
             return Some(index);
         }
-        let (train, now, air, wagons) = (rollout.train, rollout.now, rollout.air.clone(), cut.wagons);
+        let (train, now, air, wagons) = (rollout.train, rollout.now, &rollout.air, cut.wagons);
         let entry = |index, activity| Entry::moment(Resource::SortingTrack, index, activity, train, now).wagons(wagons);
-        let wanted_m_s = |index: usize| design.wanted_speed_m_s(&cut, &air, &luck, self.tracks[index].free_m());
+        let wanted_m_s = |index: usize| design.wanted_speed_m_s(&cut, air, &luck, self.tracks[index].free_m());
         let (mut boost_j, mut has_joined) = (0.0, false);
         let (exit_m_s, braking_j) = if yard.keys.rolling == Rolling::WholeRoute {
             let errors = Errors::draw(&yard.keys.hump.control, &mut rollout.descent_stream);
-            let down = self.descending.roll(yard, &cut, &air, index, errors, wanted_m_s);
+            let down = self.descending.roll(yard, &cut, air, index, errors, wanted_m_s);
             let events = [
                 (down.track != index, Activity::Misrouted),
                 (down.speed_m_s <= 0.0, Activity::Stall),
@@ -241,7 +245,7 @@ impl Ground {
 
         let (ground, wagons) = (&mut self.tracks[index], cut.wagons);
         let before = (yard.keys.rolling == Rolling::WholeRoute).then_some(&mut self.before_last);
-        let outcome = ground.receive(design, &cut, (&air, &luck), exit_m_s, before);
+        let outcome = ground.receive(design, &cut, (&rollout.air, &luck), exit_m_s, before);
         let outcome =
             Outcome { braking_j: braking_j + outcome.braking_j, boost_j: boost_j + outcome.boost_j, ..outcome };
         rollout.last = Some(Landing { track: index, wagons, outcome, fill_share: ground.fill_share() });

@@ -50,7 +50,8 @@ impl Train {
             cuts,
         };
         // Neighbours for one track go in one move.
-        let groups = train.cuts.chunk_by(|a, b| (a.no_hump, a.destination) == (b.no_hump, b.destination));
+        let from_first = &train.cuts[train.cuts.iter().take_while(|cut| !cut.no_hump).count()..];
+        let groups = from_first.chunk_by(|a, b| (a.no_hump, a.destination) == (b.no_hump, b.destination));
         if let Some(further) = groups.filter(|group| group[0].no_hump).count().checked_sub(1) {
             let no_hump = &keys.hump.no_hump;
             let mut moves =
