@@ -11,8 +11,8 @@ pub const TABULATED_ANGLES_DEG: [f64; 7] = [0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 9
 fn place_of(angle_deg: f64) -> (usize, f64) {
     // The table's steps are 10° up to 30°, and 20° from there.
     let place = (0.1 * angle_deg).min(1.5 + 0.05 * angle_deg).clamp(0.0, 6.0);
-    let below = (place as usize).min(5);
-    (below, place - below as f64)
+    let below = (place as u8).min(5);
+    (below.into(), place - f64::from(below))
 }
 
 /// Σ Cx·S for an apparent wind at `angle_deg` to the track, m².
@@ -65,8 +65,8 @@ fn from_table(cut: &Cut, square: f64, air: &Air) -> Option<f64> {
     Some(air.table.as_ref()?.at_square(square, &cut.drag_area_m2)? * cut.per_t)
 }
 
-/// The part of the formula below that is the same for every cut.
-#[inline]
+/// The part of the formula that is the same for every cut.
+#[inline(always)]
 pub(super) fn wind_point(speed_m_s: f64, air: &Air) -> WindPoint {
     let (along, across) = (speed_m_s + air.headwind_m_s, air.crosswind_m_s);
     let (first_area, part) = if across == 0.0 { (0, 0.0) } else { place_of(angle_deg(along.abs(), across)) };
@@ -74,16 +74,9 @@ pub(super) fn wind_point(speed_m_s: f64, air: &Air) -> WindPoint {
     WindPoint { first_area, weights: [pressure * (1.0 - part), pressure * part] }
 }
 
-#[inline]
+#[inline(never)]
 fn by_formula(cut: &Cut, speed_m_s: f64, air: &Air) -> f64 {
-    let along = speed_m_s + air.headwind_m_s;
-    let area = if air.crosswind_m_s == 0.0 {
-        cut.drag_area_m2[0]
-    } else {
-        drag_area(cut, angle_deg(along.abs(), air.crosswind_m_s))
-    };
-    let square = along * along + air.crosswind_m_s * air.crosswind_m_s;
-    air.density_factor * cut.per_t * area * square.copysign(along)
+    wind_point(speed_m_s, air).on(&cut.drag_area_m2) * cut.per_t
 }
 
 /// The height lost to switches and curves at 1 m/s, mm. It grows with the square of the speed.

@@ -5,14 +5,14 @@
 //! place. `resistance.rs` has the formula, which serves for speeds outside it.
 
 /// The table covers the squares of 0.125 to 11.3 m/s.
-const LEAST_SQUARE: f64 = 1.0 / 64.0;
+pub const LEAST_SQUARE: f64 = 1.0 / 64.0;
 const DOUBLINGS: usize = 13;
 /// The bits of a number that follow its exponent and the first two of its fraction.
 const LOW_BITS: u32 = 50;
 const SPANS: usize = 4 * DOUBLINGS;
 
 /// The air at one speed: its resistance on a tonne is these weights times two neighbouring areas of a cut.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct WindPoint {
     pub first_area: usize,
     pub weights: [f64; 2],
@@ -20,7 +20,7 @@ pub struct WindPoint {
 
 impl WindPoint {
     #[inline(always)]
-    fn on(&self, areas_m2: &[f64; 7]) -> f64 {
+    pub fn on(&self, areas_m2: &[f64; 7]) -> f64 {
         let first = self.first_area.min(5);
         self.weights[0] * areas_m2[first] + self.weights[1] * areas_m2[first + 1]
     }
@@ -36,7 +36,10 @@ pub struct WindTable {
 impl WindTable {
     pub fn new(at_speed: impl Fn(f64) -> WindPoint) -> Self {
         let square = |index: usize| f64::from_bits(LEAST_SQUARE.to_bits() + ((index as u64) << LOW_BITS));
-        let points = std::array::from_fn(|index| at_speed(square(index).sqrt()));
+        let mut points = [WindPoint::default(); SPANS + 1];
+        for (index, point) in points.iter_mut().enumerate() {
+            *point = at_speed(square(index).sqrt());
+        }
         let is_from_behind = |point: &WindPoint| point.weights[0] + point.weights[1] < 0.0;
         let span_of_jump = points.iter().rposition(is_from_behind).unwrap_or(SPANS);
         Self { points, span_of_jump }
@@ -50,7 +53,8 @@ impl WindTable {
         if index >= SPANS || index == self.span_of_jump {
             return None;
         }
-        let part = (bits & ((1 << LOW_BITS) - 1)) as i64 as f64 / (1u64 << LOW_BITS) as f64;
+        // The low bits, as the fraction of a number between 1 and 2.
+        let part = f64::from_bits(1f64.to_bits() | (bits << (64 - LOW_BITS)) >> 12) - 1.0;
         let (below, above) = (self.points[index].on(areas_m2), self.points[index + 1].on(areas_m2));
         Some(below + part * (above - below))
     }
