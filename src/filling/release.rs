@@ -3,7 +3,7 @@
 use rand::{RngExt, SeedableRng};
 
 use super::{ReleaseControl, TrackDesign};
-use crate::rolling::{Air, Cut, Motion, Roll, air_resistance_at_square, calm_air_factor};
+use crate::rolling::{Air, AirLine, Cut, Motion, Roll, USUAL_TRACK_M_S, air_resistance, calm_air_factor};
 use crate::stats::{Stream, normal};
 
 /// A retarder lets go before it has stopped a cut.
@@ -62,22 +62,20 @@ impl TrackDesign {
         // Foreseen at a crawl, point retarders count with their slow strokes: they are there to take the surplus.
         let without_air_m =
             aim_m - estimate.mean_pull_at_a_crawl(from_m, from_m + length_m, CREEP_M_S) * length_m * 1e-3;
-        if let Some(factor) = calm_air_factor(cut, air) {
-            // The air takes a share z of the height, so the start needs exp(z) times the aim.
-            let z = 2e-3 * cut.reduced_gravity() * factor * length_m;
-            let spread = 1.0 + z * (0.5 + z * (1.0 / 6.0 + z * (1.0 / 24.0 + z * (1.0 / 120.0))));
-            return aim_m + (without_air_m - aim_m + z * aim_m) * spread;
-        }
-        // Air resistance depends on the speed being sought, so each answer gives the next its speeds.
-        let air_at_m = |height_m: f64| {
-            air_resistance_at_square(cut, (2.0 * cut.reduced_gravity() * height_m).max(0.0), air) * length_m * 1e-3
+        let square_per_m = 2.0 * cut.reduced_gravity();
+        let aim_square = square_per_m * aim_m;
+        let line = match calm_air_factor(cut, air) {
+            Some(factor) => AirLine { at_start_n_kn: factor * aim_square, per_square: factor },
+            None => {
+                // Air resistance depends on the speed being sought, so a rough answer gives the range of speeds.
+                let rough_m = without_air_m + air_resistance(cut, USUAL_TRACK_M_S, air) * length_m * 1e-3;
+                AirLine::over(cut, air, aim_square, square_per_m * (rough_m.max(0.0) - aim_m))
+            }
         };
-        let start_m =
-            (0..2).fold(aim_m.max(without_air_m), |start_m, _| without_air_m + air_at_m((start_m + aim_m) / 2.0));
-        // Simpson's rule. The air takes more in the first half, which leaves the middle lower than the mean.
-        let (at_start_m, at_end_m) = (air_at_m(start_m), air_at_m(aim_m));
-        let middle_m = (start_m + aim_m) / 2.0 - (at_start_m - at_end_m) / 8.0;
-        without_air_m + (at_start_m + 4.0 * air_at_m(middle_m) + at_end_m) / 6.0
+        // The air takes a share z of any further height, so the start needs (exp(z) − 1)/z times what is lost at the aim.
+        let z = 1e-3 * square_per_m * line.per_square * length_m;
+        let spread = 1.0 + z * (0.5 + z * (1.0 / 6.0 + z * (1.0 / 24.0 + z * (1.0 / 120.0))));
+        aim_m + (without_air_m - aim_m + line.at_start_n_kn * length_m * 1e-3) * spread
     }
 
     fn aimed_speed_m_s(&self, cut: &Cut, height_m: f64) -> f64 {

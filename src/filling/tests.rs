@@ -48,6 +48,34 @@ fn aimed_release_with_no_errors_arrives_at_the_speed_aimed_for() {
 }
 
 #[test]
+fn in_any_wind_a_cut_rolled_axle_by_axle_arrives_with_the_energy_aimed_for() {
+    let mut keys = ParkKeys { integrator: Integrator::Axle, ..ParkKeys::default() };
+    keys.park_retarder.max_exit_speed_m_s = 10.0;
+    let (design, no_errors, mut tried) = (TrackDesign::new(&keys, &Damage::default()), Luck::default(), 0);
+    let wagon = crate::rolling::tests::wagon("gondola");
+    for (count, mass_t, basic_n_kn) in [(1, 22.0, 1.8), (3, 22.0, 1.5), (1, 60.0, 1.4), (4, 85.0, 0.9)] {
+        let cut = crate::rolling::Cut::new(&wagon, count, mass_t, basic_n_kn, 10.0).with_axles(&wagon);
+        for (wind_m_s, tens_deg) in [1.0, 4.0, 8.0].into_iter().flat_map(|wind| (0..=18).map(move |tens| (wind, tens)))
+        {
+            let weather =
+                crate::rolling::Weather { temperature_c: 10.0, wind_m_s, wind_angle_deg: f64::from(10 * tens_deg) };
+            for free_m in [120.0, 390.0] {
+                let wanted_m_s = design.wanted_speed_m_s(&cut, &weather.tabulated_air(), &no_errors, free_m);
+                if wanted_m_s > keys.park_retarder.min_exit_speed_m_s {
+                    let (end, _) = design.run_in(&cut, &weather.air(), &no_errors, wanted_m_s, free_m);
+                    let missed_m = cut.energy_height_m(end.speed_m_s) - cut.energy_height_m(1.4);
+                    // 12 mm is 0.08 m/s at the speed aimed for. A start higher than a metre may miss by that share.
+                    let allowed_m = 0.012 * cut.energy_height_m(wanted_m_s).max(1.0);
+                    assert!(missed_m.abs() < allowed_m, "{count} of {mass_t} t, {weather:?}, {free_m} m: {missed_m}");
+                    tried += 1;
+                }
+            }
+        }
+    }
+    assert!(tried > 400, "{tried}");
+}
+
+#[test]
 fn the_published_coupling_counts_give_the_published_damage() {
     let rows = |table: &'static str| table.lines().skip(1).map(|line| line.split(',').collect::<Vec<_>>());
     let counts = rows(include_str!("../../tests/reference/filling/retarders.expected.csv"));

@@ -189,13 +189,31 @@ impl Line {
 
     /// A straight track that lies under snow throughout.
     pub fn sorting_track(profile: &[Element], zones: &[Zone]) -> Self {
-        let layout = Layout { snow_from_m: Some(f64::MIN), zones: zones.to_vec(), ..Layout::of_profile(profile, 0.0) };
+        let mut layout =
+            Layout { snow_from_m: Some(f64::MIN), zones: zones.to_vec(), ..Layout::of_profile(profile, 0.0) };
+        // Every break costs a cut two steps.
+        layout.bends.retain(|bend| bend.change_permille != 0.0);
         Self::new(&layout, false)
     }
 
     /// How many of [`MAX_EQUIPMENT`] these zones use.
     pub fn settings_in(zones: &[Zone]) -> usize {
         Layout::devices(zones).len()
+    }
+
+    /// A channel summed over a cut's length, and over the way that its front goes between two points.
+    #[inline(always)]
+    pub(super) fn swept_sum(&self, channel: usize, [from_m, to_m]: [f64; 2], length_m: f64) -> f64 {
+        self.double_sum_at(channel, to_m) + self.double_sum_at(channel, from_m - length_m)
+            - self.double_sum_at(channel, from_m)
+            - self.double_sum_at(channel, to_m - length_m)
+    }
+
+    #[inline(always)]
+    fn double_sum_at(&self, channel: usize, at_m: f64) -> f64 {
+        let piece = &self.pieces[self.piece_index(at_m)];
+        let into_m = at_m - piece.from_m;
+        piece.double_sum[channel] + into_m * (piece.sum[channel] + 0.5 * into_m * piece.density[channel])
     }
 
     #[inline(always)]

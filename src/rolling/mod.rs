@@ -4,6 +4,7 @@
 //! d(v²)/ds = 2·g′·(i − Σw)/1000
 //! ```
 
+mod air_line;
 mod averaged;
 mod axle;
 pub mod case;
@@ -28,6 +29,7 @@ pub mod tabular;
 mod weather;
 mod wind_table;
 
+pub use air_line::{AirLine, USUAL_TRACK_M_S};
 pub use cut::{Cut, GRAVITY, Runner, RunnerKeys, WagonType};
 pub use line::{Element, Line, MAX_EQUIPMENT};
 pub use mix::{MassClass, Mix, MixKeys, TypeShare, Wagons};

@@ -1,14 +1,17 @@
 //! The `averaged` method on a sorting track, where only the place and the speed matter.
 //!
 //! A track is straight and has few breaks, and with no time to keep, the state can be the square of the speed.
-//! In a calm the force is linear in that, so each stretch between breaks takes one step.
+//! In a calm the force is linear in that, and in a wind nearly so. Most stretches between breaks then take one step.
 
+use super::air_line::{AirLine, air_resistance_on_track, usual_air_slope};
 use super::line::{EQUIPMENT, GRADIENT};
 use super::retarder::resistance_per_joule;
-use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, air_resistance_at_square, calm_air_factor};
+use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, calm_air_factor};
 
-/// The longest step where the force is even; and in a wind, or with a break under the cut.
-const STEPS_M: [f64; 2] = [450.0, 100.0];
+/// The longest step with a break under the cut. Point retarders may hold it in one part of such a step and not the other.
+const UNEVEN_STEP_M: f64 = 50.0;
+/// A step is so short that the air takes at most about this share of a change in the square of the speed.
+const MOST_AIR_SHARE: f64 = 0.3;
 
 impl Roll<'_> {
     /// As [`Roll::advance`], on a sorting track. The motion's time is not kept.
@@ -32,24 +35,13 @@ impl Roll<'_> {
     /// that of point retarders' slow strokes.
     #[inline]
     pub fn mean_pull_at_a_crawl(&self, from_m: f64, to_m: f64, crawl_m_s: f64) -> f64 {
-        let (cut, pieces) = (self.cut, &self.line.pieces[..]);
-        let [first_front_m, last_front_m] = [from_m, to_m].map(|at_m| at_m + cut.overhang_m);
-        let ends_m = [last_front_m, first_front_m - cut.length_m, first_front_m, last_front_m - cut.length_m];
-        let under = ends_m.map(|at_m| (&pieces[self.line.piece_index(at_m)], at_m));
-        let summed = |channel: usize| {
-            let [a, b, c, d] = under.map(|(piece, at_m)| {
-                let into_m = at_m - piece.from_m;
-                piece.double_sum[channel] + into_m * (piece.sum[channel] + 0.5 * into_m * piece.density[channel])
-            });
-            a + b - c - d
-        };
-        let strokes = self
-            .line
-            .devices
-            .iter()
-            .enumerate()
-            .map(|(index, device)| summed(EQUIPMENT + index) * device.stroke_j(crawl_m_s));
-        (summed(GRADIENT) - strokes.sum::<f64>() * resistance_per_joule(cut)) / ((to_m - from_m) * cut.length_m)
+        let cut = self.cut;
+        let (line, fronts_m) = (self.line, [from_m + cut.overhang_m, to_m + cut.overhang_m]);
+        let strokes = line.devices.iter().enumerate().map(|(index, device)| {
+            line.swept_sum(EQUIPMENT + index, fronts_m, cut.length_m) * device.stroke_j(crawl_m_s)
+        });
+        (line.swept_sum(GRADIENT, fronts_m, cut.length_m) - strokes.sum::<f64>() * resistance_per_joule(cut))
+            / ((to_m - from_m) * cut.length_m)
             - cut.snow_n_kn
             - self.basic_n_kn
     }
@@ -60,21 +52,17 @@ impl Roll<'_> {
         let (per_length, per_joule, resistance) =
             (1.0 / cut.length_m, resistance_per_joule(cut), self.basic_n_kn + cut.snow_n_kn);
         let square_per_n_kn_m = cut.reduced_gravity() * 0.002;
-        let air =
-            |square: f64| if CALM { air_factor * square } else { air_resistance_at_square(cut, square, self.air) };
+        let even_step_m = MOST_AIR_SHARE / (square_per_n_kn_m * usual_air_slope(cut, self.air));
+        let steps_m = [even_step_m, least(even_step_m, UNEVEN_STEP_M)];
         let (mut front_m, last_m) = (motion.at_m + cut.overhang_m, to_m + cut.overhang_m);
         let (mut front, mut rear) =
             (self.line.piece_index(front_m + 1e-9), self.line.piece_index(front_m - cut.length_m + 1e-9));
         let (mut square, mut boost_mm) = (motion.speed_m_s * motion.speed_m_s, 0.0);
-        // The wind is dear to compute. With no devices it only predicts a step's middle, so the last step's trend will do.
-        let mut foreseen_air = None;
         while front_m < last_m && square > 0.0 {
             let (ahead, behind) = (&pieces[front], &pieces[rear]);
             let breaks_m = [ahead.to_m, behind.to_m + cut.length_m];
-            let end_m = least(
-                least(breaks_m[0], breaks_m[1]),
-                least(front_m + STEPS_M[usize::from(!CALM || front != rear)], last_m),
-            );
+            let end_m =
+                least(least(breaks_m[0], breaks_m[1]), least(front_m + steps_m[usize::from(front != rear)], last_m));
             // Between breaks, what lies under the cut changes evenly, so its mean is that at the middle.
             let middle_m = 0.5 * (front_m + end_m);
             let (into_ahead_m, into_behind_m) = (middle_m - ahead.from_m, middle_m - cut.length_m - behind.from_m);
@@ -99,7 +87,7 @@ impl Roll<'_> {
                     above[2] = if control > square { least(above[2], control) } else { above[2] };
                     below[2] = if control < square { control } else { below[2] };
                 }
-                let first_air = foreseen_air.take().unwrap_or_else(|| air(square));
+                let first_air = if CALM { air_factor * square } else { air_resistance_on_track(cut, square, self.air) };
                 let (net, length_m) = (pull - first_air, end_m - front_m);
                 if (below[0]..=above[0]).contains(&net) {
                     // Held at the control speed: slow and working strokes mix so as to cancel the net force.
@@ -111,33 +99,31 @@ impl Roll<'_> {
                     break;
                 }
                 let [taken, boost, bound] = if net > above[0] { above } else { below };
-                let (force, room) = (net - taken, bound - square);
-                let guess = square_per_n_kn_m * force * length_m;
-                let change = if CALM {
-                    // The series of 1 − exp(−z).
-                    let z = square_per_n_kn_m * air_factor * length_m;
-                    guess * (1.0 - z * (0.5 - z * (1.0 / 6.0 - z * (1.0 / 24.0))))
+                let (first_force, room) = (net - taken, bound - square);
+                let air = if CALM {
+                    AirLine { at_start_n_kn: first_air, per_square: air_factor }
                 } else {
-                    let middle_air = air(square + 0.5 * if guess.abs() < room.abs() { guess } else { room });
-                    foreseen_air = (SETTINGS == 0).then_some(2.0 * middle_air - first_air);
-                    let change = square_per_n_kn_m * (pull - middle_air - taken) * length_m;
-                    if change * guess > 0.0 { change } else { 0.0 }
+                    let guess = square_per_n_kn_m * first_force * length_m;
+                    AirLine::over(cut, self.air, square, if guess.abs() < room.abs() { guess } else { room })
                 };
+                let force = pull - air.at_start_n_kn - taken;
+                // The series of 1 − exp(−z).
+                let z = square_per_n_kn_m * air.per_square * length_m;
+                let change =
+                    square_per_n_kn_m * force * length_m * (1.0 - z * (0.5 - z * (1.0 / 6.0 - z * (1.0 / 24.0))));
+                // Where the line turns the force round, the cut is at the speed that the wind holds it to.
+                let change = if CALM || force * first_force > 0.0 { change } else { 0.0 };
                 if change.abs() < room.abs() {
                     (square, front_m, boost_mm) = (square + change, end_m, boost_mm + boost * length_m);
                     break;
                 }
-                let rolled_m = if CALM {
-                    // The series of −ln(1 − w).
-                    let per_force = room / force;
-                    let w = air_factor * per_force;
-                    least(
-                        per_force * 1e3 * cut.energy_height_m(1.0) * (1.0 + w * (0.5 + w * (1.0 / 3.0 + 0.25 * w))),
-                        length_m,
-                    )
-                } else {
-                    length_m * room / change
-                };
+                // The series of −ln(1 − w).
+                let per_force = room / force;
+                let w = air.per_square * per_force;
+                let rolled_m = least(
+                    per_force * 1e3 * cut.energy_height_m(1.0) * (1.0 + w * (0.5 + w * (1.0 / 3.0 + 0.25 * w))),
+                    length_m,
+                );
                 (square, front_m, boost_mm) = (bound, front_m + rolled_m, boost_mm + boost * rolled_m);
             }
             front += usize::from(breaks_m[0] <= end_m);

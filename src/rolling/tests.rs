@@ -8,7 +8,7 @@ use crate::input::{Files, Kind};
 
 const BOTH: [Integrator; 2] = [Integrator::Axle, Integrator::Averaged];
 
-fn wagon(name: &str) -> Arc<WagonType> {
+pub(crate) fn wagon(name: &str) -> Arc<WagonType> {
     let files = Files::default();
     files.wagon(&files.locate_argument(Some(Kind::Wagon), name).unwrap()).unwrap().value.clone()
 }
@@ -202,13 +202,13 @@ fn airs_of(wind_m_s: f64, wind_angle_deg: f64) -> [Air; 2] {
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(300))]
+    #![proptest_config(crate::seeded(1500))]
 
     #[test]
     fn running_in_agrees_with_short_steps(
         (count, mass_t, basic_n_kn) in (1..8_u32, 22.0..90.0, 0.3..5.0),
         (first_permille, per_m, kind) in (0.0..4.0, prop::sample::select(vec![0.0, 0.1, 0.6]), prop::sample::select(vec![DeviceKind::Retarder, DeviceKind::Booster])),
-        (wind_m_s, wind_angle_deg) in (prop::sample::select(vec![0.0, 4.0]), 0.0..180.0),
+        (wind_m_s, wind_angle_deg) in (prop::sample::select(vec![0.0, 1.0, 4.0, 8.0, 15.0]), 0.0..180.0),
         (speed_m_s, to_m) in (0.5..4.0, 130.0..890.0),
     ) {
         let profile = [(400.0, first_permille), (400.0, 0.6), (100.0, -2.0)].map(|(length_m, gradient_permille)| Element { length_m, gradient_permille });
