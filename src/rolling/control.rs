@@ -59,7 +59,7 @@ impl Errors {
 /// The pace runner's mean speed after each descent position.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Pace {
-    after_m_s: [f64; MAX_EQUIPMENT],
+    pub(super) after_m_s: [f64; MAX_EQUIPMENT],
 }
 
 impl Pace {
@@ -68,6 +68,24 @@ impl Pace {
         let roll = Roll::new(&route.line, runner, air);
         let mut motion = start(&roll, route, humping_speed_m_s, trace);
         roll.advance(Integrator::Averaged, &mut motion, route.track_start_m(), Some(trace));
+        Self::of_trace(route, runner, trace)
+    }
+
+    /// The same by the route's table where that serves, for a yard that needs a pace for every train's weather.
+    pub fn tabulated(route: &Route, runner: &Cut, air: &Air, humping_speed_m_s: f64, trace: &mut Trace) -> Self {
+        let roll = Roll::new(&route.line, runner, air);
+        if let Some(course) = route.course(runner)
+            && let Some((next, mut motion)) = course.start(&roll, humping_speed_m_s, trace)
+        {
+            let last_leg = (route.keys.beam_retarders.len(), route.track_start_m() + runner.wheelbase_m);
+            course.advance(&roll, next, last_leg, &mut motion, trace);
+            Self::of_trace(route, runner, trace)
+        } else {
+            Self::new(route, runner, air, humping_speed_m_s, trace)
+        }
+    }
+
+    fn of_trace(route: &Route, runner: &Cut, trace: &Trace) -> Self {
         let mut pace = Self::default();
         for index in 0..route.descent_beams().len() {
             let (from_m, to_m) = Stretch::Paced.ends_m(route, index, runner);

@@ -238,6 +238,10 @@ proptest! {
         let (route, cut, [air, tabulated_air]) = (&MEDIUM.routes[track], gondolas(count, mass_t, basic_n_kn), airs_of(wind_m_s, wind_angle_deg));
         let (mut tabulated, mut computed) = (Trace::default(), Trace::default());
         let pace = control::Pace::new(route, &gondolas(1, 22.0, 4.5), &air, 1.4, &mut computed);
+        let tabulated_pace = control::Pace::tabulated(route, &gondolas(1, 22.0, 4.5), &tabulated_air, 1.4, &mut tabulated);
+        for (one, other) in tabulated_pace.after_m_s.iter().zip(pace.after_m_s) {
+            prop_assert!((one - other).abs() < 0.01, "{tabulated_pace:?} {pace:?}");
+        }
         let control = control::Control { keys: &Default::default(), pace: &pace, air: &air, humping_speed_m_s: 1.4, wanted_m_s: 2.0, errors: Default::default() };
         let at_m = Roll::new(&route.line, &cut, &air).detach_m(Integrator::Averaged, 1.4, 100.0).unwrap();
         computed.0 = vec![Motion { time_s: at_m / 1.4, ..Motion::new(at_m, 1.4) }];

@@ -106,7 +106,7 @@ impl Descending {
             });
             self.paces = descents
                 .take(if yard.parallel.is_some() { PARALLEL + 1 } else { yard.descents.len() })
-                .map(|descent| Pace::new(&descent.hardest, &runner, air, hump.humping_speed_m_s, &mut self.trace))
+                .map(|descent| Pace::tabulated(&descent.hardest, &runner, air, hump.humping_speed_m_s, &mut self.trace))
                 .collect();
         }
         (self.weather, self.ahead, self.in_parallel) = (Some(*weather), None, in_parallel && yard.parallel.is_some());
