@@ -64,18 +64,20 @@ impl TrackDesign {
             aim_m - estimate.mean_pull_at_a_crawl(from_m, from_m + length_m, CREEP_M_S) * length_m * 1e-3;
         let square_per_m = 2.0 * cut.reduced_gravity();
         let aim_square = square_per_m * aim_m;
-        let line = match calm_air_factor(cut, air) {
-            Some(factor) => AirLine { at_start_n_kn: factor * aim_square, per_square: factor },
+        // The air's resistance is the first of these, plus the second times the square of the speed.
+        let (offset_n_kn, per_square) = match calm_air_factor(cut, air) {
+            Some(factor) => (0.0, factor),
             None => {
                 // Air resistance depends on the speed being sought, so a rough answer gives the range of speeds.
                 let rough_m = without_air_m + air_resistance(cut, USUAL_TRACK_M_S, air) * length_m * 1e-3;
-                AirLine::over(cut, air, aim_square, square_per_m * (rough_m.max(0.0) - aim_m))
+                let line = AirLine::over(cut, air, aim_square, square_per_m * (rough_m.max(0.0) - aim_m));
+                (line.at_start_n_kn - line.per_square * aim_square, line.per_square)
             }
         };
         // The air takes a share z of any further height, so the start needs (exp(z) − 1)/z times what is lost at the aim.
-        let z = 1e-3 * square_per_m * line.per_square * length_m;
+        let z = 1e-3 * square_per_m * per_square * length_m;
         let spread = 1.0 + z * (0.5 + z * (1.0 / 6.0 + z * (1.0 / 24.0 + z * (1.0 / 120.0))));
-        aim_m + (without_air_m - aim_m + line.at_start_n_kn * length_m * 1e-3) * spread
+        aim_m + (without_air_m - aim_m + z * aim_m + offset_n_kn * length_m * 1e-3) * spread
     }
 
     fn aimed_speed_m_s(&self, cut: &Cut, height_m: f64) -> f64 {

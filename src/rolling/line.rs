@@ -189,10 +189,7 @@ impl Line {
 
     /// A straight track that lies under snow throughout.
     pub fn sorting_track(profile: &[Element], zones: &[Zone]) -> Self {
-        let mut layout =
-            Layout { snow_from_m: Some(f64::MIN), zones: zones.to_vec(), ..Layout::of_profile(profile, 0.0) };
-        // Every break costs a cut two steps.
-        layout.bends.retain(|bend| bend.change_permille != 0.0);
+        let layout = Layout { snow_from_m: Some(f64::MIN), zones: zones.to_vec(), ..Layout::of_profile(profile, 0.0) };
         Self::new(&layout, false)
     }
 

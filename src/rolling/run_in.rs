@@ -8,9 +8,12 @@ use super::line::{EQUIPMENT, GRADIENT};
 use super::retarder::resistance_per_joule;
 use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, calm_air_factor};
 
-/// The longest step with a break under the cut. Point retarders may hold it in one part of such a step and not the other.
-const UNEVEN_STEP_M: f64 = 50.0;
-/// A step is so short that the air takes at most about this share of a change in the square of the speed.
+/// The longest step where the force is even, and with a break under the cut.
+const EVEN_STEP_M: f64 = 450.0;
+const UNEVEN_STEP_M: f64 = 100.0;
+/// The same while point retarders work, since they may hold the cut in one part of the step and not in the other.
+const UNEVEN_HELD_STEP_M: f64 = 20.0;
+/// In a wind, a step is so short that the air takes at most about this share of a change in the square of the speed.
 const MOST_AIR_SHARE: f64 = 0.3;
 
 impl Roll<'_> {
@@ -52,8 +55,8 @@ impl Roll<'_> {
         let (per_length, per_joule, resistance) =
             (1.0 / cut.length_m, resistance_per_joule(cut), self.basic_n_kn + cut.snow_n_kn);
         let square_per_n_kn_m = cut.reduced_gravity() * 0.002;
-        let even_step_m = MOST_AIR_SHARE / (square_per_n_kn_m * usual_air_slope(cut, self.air));
-        let steps_m = [even_step_m, least(even_step_m, UNEVEN_STEP_M)];
+        let even_step_m =
+            if CALM { EVEN_STEP_M } else { MOST_AIR_SHARE / (square_per_n_kn_m * usual_air_slope(cut, self.air)) };
         let (mut front_m, last_m) = (motion.at_m + cut.overhang_m, to_m + cut.overhang_m);
         let (mut front, mut rear) =
             (self.line.piece_index(front_m + 1e-9), self.line.piece_index(front_m - cut.length_m + 1e-9));
@@ -61,6 +64,10 @@ impl Roll<'_> {
         while front_m < last_m && square > 0.0 {
             let (ahead, behind) = (&pieces[front], &pieces[rear]);
             let breaks_m = [ahead.to_m, behind.to_m + cut.length_m];
+            let is_worked = |control_m_s: f64| control_m_s > 0.0 && square >= control_m_s * control_m_s;
+            let may_be_held = devices.iter().any(|device| is_worked(device.control_speed_m_s));
+            let steps_m =
+                [even_step_m, least(even_step_m, if may_be_held { UNEVEN_HELD_STEP_M } else { UNEVEN_STEP_M })];
             let end_m =
                 least(least(breaks_m[0], breaks_m[1]), least(front_m + steps_m[usize::from(front != rear)], last_m));
             // Between breaks, what lies under the cut changes evenly, so its mean is that at the middle.
@@ -117,8 +124,11 @@ impl Roll<'_> {
                     (square, front_m, boost_mm) = (square + change, end_m, boost_mm + boost * length_m);
                     break;
                 }
+                // The line is least true near a stand. A cut that would start again from one only halves its speed here.
+                let creeps_on = !CALM && bound == 0.0 && pull - taken > air_resistance_on_track(cut, 0.0, self.air);
+                let bound = if creeps_on { 0.25 * square } else { bound };
                 // The series of −ln(1 − w).
-                let per_force = room / force;
+                let per_force = (bound - square) / force;
                 let w = air.per_square * per_force;
                 let rolled_m = least(
                     per_force * 1e3 * cut.energy_height_m(1.0) * (1.0 + w * (0.5 + w * (1.0 / 3.0 + 0.25 * w))),
