@@ -71,10 +71,11 @@ impl Pace {
         Self::of_trace(route, runner, trace)
     }
 
-    /// The same by the route's table where that serves, for a yard that needs a pace for every train's weather.
+    /// The same by the route's table, in a wind that is tabulated too: each train then needs a pace of its own.
     pub fn tabulated(route: &Route, runner: &Cut, air: &Air, humping_speed_m_s: f64, trace: &mut Trace) -> Self {
         let roll = Roll::new(&route.line, runner, air);
-        if let Some(course) = route.course(runner)
+        if air.table.is_some()
+            && let Some(course) = route.course(runner)
             && let Some((next, mut motion)) = course.start(&roll, humping_speed_m_s, trace)
         {
             let last_leg = (route.keys.beam_retarders.len(), route.track_start_m() + runner.wheelbase_m);
