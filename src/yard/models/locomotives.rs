@@ -383,8 +383,9 @@ impl HumpState {
     /// With no message from outside, the hump sends none before this time. It may be too early, but never too late.
     pub fn next_message(&self) -> Tick {
         let of_locomotive = |(index, own): (usize, &Locomotive)| match own.stage {
-            Stage::Idle => self.first_message_after_leaving(own.since),
-            Stage::Servicing => self.first_message_after_leaving(own.until),
+            // Servicing is not put off, since a flood that jams would end without it.
+            Stage::Idle => self.first_message_after_leaving(own.since).min(own.servicing_due),
+            // The end of trimming also frees the descent for a train at the crest.
             Stage::Trimming => self.first_message_after_leaving(own.until).min(own.until.max(self.next_at_crest())),
             _ => self.next_change_of(index),
         };
