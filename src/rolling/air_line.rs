@@ -24,7 +24,8 @@ impl AirLine {
         let change = if change.abs() < LEAST_CHANGE { LEAST_CHANGE } else { change };
         let near = air_resistance_on_track(cut, square + GAUSS_POINTS[0] * change, air);
         let far = air_resistance_on_track(cut, square + GAUSS_POINTS[1] * change, air);
-        // A short range may hold the jump where a cut overtakes its tailwind, which is no slope.
+        // The closed forms are series, which need a gentle slope. It can be steeper near a stand, or across the jump where
+        // a cut overtakes its tailwind. The line then keeps the mean, and misses the points.
         let steepest = 2.0 * usual_air_slope(cut, air);
         let per_square = (far - near) * (1.0 / ((GAUSS_POINTS[1] - GAUSS_POINTS[0]) * change));
         let per_square = if per_square.abs() < steepest { per_square } else { steepest.copysign(per_square) };
@@ -42,7 +43,7 @@ pub fn usual_air_slope(cut: &Cut, air: &Air) -> f64 {
 }
 
 /// Air resistance at the square of a speed, N/kN. Many cuts come to a stand. Below the wind table's least speed they have
-/// only centimetres to go, so that speed stands in.
+/// about a metre to go, so that speed stands in.
 #[inline(always)]
 pub fn air_resistance_on_track(cut: &Cut, square: f64, air: &Air) -> f64 {
     air_resistance_at_square(cut, if square > LEAST_SQUARE { square } else { LEAST_SQUARE }, air)

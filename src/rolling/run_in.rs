@@ -8,10 +8,11 @@ use super::line::{EQUIPMENT, GRADIENT};
 use super::retarder::resistance_per_joule;
 use super::{Integrator, MAX_EQUIPMENT, Motion, Roll, calm_air_factor};
 
-/// The longest step where the force is even, and with a break under the cut.
-const EVEN_STEP_M: f64 = 450.0;
+/// The longest step in a calm.
+const CALM_STEP_M: f64 = 450.0;
+/// The longest with a break under the cut.
 const UNEVEN_STEP_M: f64 = 100.0;
-/// The same while point retarders work, since they may hold the cut in one part of the step and not in the other.
+/// The same from a control speed up, since point retarders may hold the cut in one part of the step and not in the other.
 const UNEVEN_HELD_STEP_M: f64 = 20.0;
 /// In a wind, a step is so short that the air takes at most about this share of a change in the square of the speed.
 const MOST_AIR_SHARE: f64 = 0.3;
@@ -56,7 +57,7 @@ impl Roll<'_> {
             (1.0 / cut.length_m, resistance_per_joule(cut), self.basic_n_kn + cut.snow_n_kn);
         let square_per_n_kn_m = cut.reduced_gravity() * 0.002;
         let even_step_m =
-            if CALM { EVEN_STEP_M } else { MOST_AIR_SHARE / (square_per_n_kn_m * usual_air_slope(cut, self.air)) };
+            if CALM { CALM_STEP_M } else { MOST_AIR_SHARE / (square_per_n_kn_m * usual_air_slope(cut, self.air)) };
         let (mut front_m, last_m) = (motion.at_m + cut.overhang_m, to_m + cut.overhang_m);
         let (mut front, mut rear) =
             (self.line.piece_index(front_m + 1e-9), self.line.piece_index(front_m - cut.length_m + 1e-9));

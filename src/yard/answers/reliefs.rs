@@ -15,22 +15,25 @@ use crate::yard::plan::Yard;
 const LEAST_FLOODS_FOR_SCATTER: usize = 8;
 /// In standard deviations of a flood. Two more floods move the gap between two yards by 1.15 of them if the yards'
 /// luck is unrelated, and by less since they meet the same trains. This is three times that.
+///
+/// The yard's own scatter stands for that of the relieved ones. A steady limit hides the scatter of others, but only
+/// of those that are too far off for it to change the order.
 const SURE_LEAD: f64 = 3.5;
 
 /// A yard with one relief, and the wagons a day of its floods so far.
-struct Relief {
+struct Experiment {
     limit: Limit,
     yard: Arc<Yard>,
     passed: Vec<f64>,
 }
 
-impl Relief {
+impl Experiment {
     fn wagons_per_day(&self) -> f64 {
         mean(self.passed.iter().copied())
     }
 }
 
-fn flood_each(reliefs: &mut [Relief], replications: Range<u32>) -> Result<(), Failure> {
+fn flood_each(reliefs: &mut [Experiment], replications: Range<u32>) -> Result<(), Failure> {
     reliefs.par_iter_mut().try_for_each(|relief| {
         relief.passed.extend(relief.yard.floods_of(replications.clone())?.iter().map(|flood| flood.wagons_per_day));
         Ok(())
@@ -50,7 +53,7 @@ impl Yard {
     }
 
     /// The wagons a day with each relief that may be the best. `floods` are this yard's, and a relief counts only if it
-    /// passes more than `notable`.
+    /// passes more than `notable`. With two descents, a relief may come twice, by different tactics.
     pub(super) fn passed_with_reliefs(
         &self,
         suspects: &[Limit],
@@ -62,11 +65,15 @@ impl Yard {
             let yard = self.relieved_of(limit);
             // Parallel humping may only begin to pay with the relief, so a copy without the chosen tactics chooses again.
             let choosing = yard.chooses_cross_share().then(|| yard.with(|_| ()));
-            reliefs.extend([yard].into_iter().chain(choosing).map(|yard| Relief { limit, yard, passed: Vec::new() }));
+            reliefs.extend([yard].into_iter().chain(choosing).map(|yard| Experiment {
+                limit,
+                yard,
+                passed: Vec::new(),
+            }));
         }
         flood_each(&mut reliefs, 0..1)?;
         let lead = self.sure_lead(floods);
-        let most = reliefs.iter().map(Relief::wagons_per_day).fold(0.0, f64::max);
+        let most = reliefs.iter().map(Experiment::wagons_per_day).fold(0.0, f64::max);
         reliefs.retain(|relief| relief.wagons_per_day() + lead >= most);
         let has_rival = reliefs.iter().any(|relief| relief.limit != reliefs[0].limit);
         if has_rival || most <= notable + lead {

@@ -35,6 +35,11 @@ pub struct Hump {
     pub enough: Output<()>,
 }
 
+/// A message that is sent for a change that was put off would come too late.
+fn assert_not_catching_up(state: &HumpState) {
+    debug_assert_eq!(state.first_put_off_at, NEVER, "a message was put off");
+}
+
 #[Model(type Env = HumpState)]
 impl Hump {
     /// Input: a train to hump once it is ready.
@@ -63,19 +68,20 @@ impl Hump {
         // What is due already waits until all the messages of this instant have come.
         let is_due = next_change <= present(cx);
         let at = if is_due { next_change } else { state.next_message() };
-        state.put_off = if next_change < at { next_change } else { NEVER };
+        state.first_put_off_at = if next_change < at { next_change } else { NEVER };
         if at < state.wakes.last().copied().unwrap_or(NEVER) {
             state.wakes.push(at);
             cx.schedule_event(deadline(cx, at, Turn::Hump), schedulable!(Self::wake), ()).expect(AHEAD);
         }
     }
 
+    /// Makes the changes that were put off, each at its own time. Every input must call this first.
     async fn catch_up(&mut self, cx: &Context<Self>, state: &mut HumpState) {
-        while has_passed(cx, state.put_off, Turn::Hump) {
-            self.act(state.put_off, state).await;
-            state.put_off = state.next_change();
+        while has_passed(cx, state.first_put_off_at, Turn::Hump) {
+            self.act(state.first_put_off_at, state).await;
+            state.first_put_off_at = state.next_change();
         }
-        state.put_off = NEVER;
+        state.first_put_off_at = NEVER;
     }
 
     #[nexosim(schedulable)]
@@ -111,6 +117,7 @@ impl Hump {
         if !state.shared.rules.humping.looks_at_tracks() || !matches!(state.waiting[first].id, TrainId::Inbound(_)) {
             return first;
         }
+        assert_not_catching_up(state);
         let ready: Vec<_> = state.waiting[first..].iter().take_while(|train| train.ready <= now).cloned().collect();
         if ready.len() < 2 { first } else { first + self.choose.send(ready).await }
     }
@@ -131,7 +138,7 @@ impl Hump {
     }
 
     async fn vacate(&mut self, train: &Train, state: &mut HumpState) {
-        debug_assert_eq!(state.put_off, NEVER, "a message was put off");
+        assert_not_catching_up(state);
         if let Origin::ReceivingTrack(track) = train.origin {
             state.trains_on_receiving_tracks -= 1;
             self.vacated.send(track).await;
@@ -140,7 +147,7 @@ impl Hump {
 
     /// Humps as much of the train as there is room for.
     async fn hump_on(&mut self, index: usize, now: Tick, state: &mut HumpState) {
-        debug_assert_eq!(state.put_off, NEVER, "a message was put off");
+        assert_not_catching_up(state);
         let Some(train) = state.train(index) else { return };
         let locomotive = &state.locomotives[index];
         let whole_park = locomotive.descents.len() == state.shared.yard.keys.hump.descent_tracks;

@@ -56,7 +56,7 @@ pub struct HumpState {
     /// The times of the events that are scheduled, the latest first.
     pub wakes: Vec<Tick>,
     /// The time of the next change, if it has no event of its own.
-    pub put_off: Tick,
+    pub first_put_off_at: Tick,
     pub trains_on_receiving_tracks: usize,
     /// What a saturated run has measured so far.
     saturation: Option<Saturation>,
@@ -94,7 +94,7 @@ impl HumpState {
             trains_since_trimming: 0,
             norm_trimming: 0,
             wakes: Vec::new(),
-            put_off: NEVER,
+            first_put_off_at: NEVER,
             trains_on_receiving_tracks: 0,
             saturation: shared.saturation.clone(),
             shared: shared.clone(),
