@@ -8,7 +8,8 @@ use crate::yard::record::recorder::Recorder;
 impl Park {
     /// The bare interval by the norms does not depend on where the cuts go, so they need not be followed.
     pub(super) fn has_no_say_in_humping(&self) -> bool {
-        self.shared.mode == Mode::Interval
+        self.takes_short_cuts
+            && self.shared.mode == Mode::Interval
             && !self.shared.yard.keys.has_physics()
             && !self.shared.yard.keys.hump.trimming.pull_down
             && !self.shared.rules.humping.looks_at_tracks()
@@ -58,10 +59,11 @@ mod tests {
     use crate::yard::rules::day_plan::DayPlan;
     use crate::yard::shared::Shared;
 
-    /// Each humping's outcome, and the cuts on every track after it. No train leaves, so tracks fill and overflow.
-    fn history(takes_short_cuts: bool) -> Vec<String> {
+    /// Each humping's outcome, and with traffic the cuts on every track after it. No train leaves, so tracks fill and overflow.
+    fn history(mode: Mode, takes_short_cuts: bool) -> Vec<String> {
         let files = Files::default();
-        let tree = files.open(Kind::Scenario, "whole-station", ["rolling=norms"]).unwrap();
+        let tree =
+            files.open(Kind::Scenario, "whole-station", ["rolling=norms", "hump.priority=longest_ready"]).unwrap();
         let (yard, seed) = (files.scenario(tree, true).unwrap().value, Seed::new(1, 0));
         let mut record = Record::new(0..NEVER);
         record.destinations = vec![Default::default(); yard.layout.destinations.len()];
@@ -71,7 +73,7 @@ mod tests {
             rules: Arc::new(Rules::of(&yard.keys)),
             day_plan: Arc::new(DayPlan::new(&yard, false)),
             seed,
-            mode: Mode::Traffic,
+            mode,
             tactics: Default::default(),
             end: NEVER,
             saturation: None,
@@ -96,15 +98,22 @@ mod tests {
             park.end_humping(0, at + portion.humping, &mut shared.recorder());
             history.push(format!("{:?} {} {}", portion.cursor, portion.humping, park.due.len()));
             let cuts = park.tracks().iter().flat_map(|track| track.cuts());
-            history.extend(cuts.map(|placed| format!("{:?} {}", placed.cut, placed.since)));
+            history.extend(
+                cuts.filter(|_| mode == Mode::Traffic).map(|placed| format!("{:?} {}", placed.cut, placed.since)),
+            );
         }
         history
     }
 
     #[test]
     fn the_fast_way_leaves_the_tracks_as_the_general_one_does() {
-        let general = history(false);
+        let general = history(Mode::Traffic, false);
         assert!(general.len() > 1000);
-        assert_eq!(history(true), general);
+        assert_eq!(history(Mode::Traffic, true), general);
+    }
+
+    #[test]
+    fn by_the_norms_a_bare_humping_takes_as_long_whether_or_not_its_cuts_are_followed() {
+        assert_eq!(history(Mode::Interval, true), history(Mode::Interval, false));
     }
 }

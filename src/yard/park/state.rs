@@ -24,7 +24,7 @@ pub struct Park {
     pub(super) trains_again: u64,
     /// The number of the next humping, from 1.
     pub(super) next_humping: u32,
-    /// False only in the test that `hump_plainly` changes nothing.
+    /// False only in the tests that the short cuts in `plainly.rs` change nothing.
     pub(super) takes_short_cuts: bool,
     /// When the humping that goes on should end.
     pub humping_ends: Option<Tick>,
