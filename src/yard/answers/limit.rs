@@ -15,8 +15,6 @@ use crate::yard::plan::Yard;
 
 /// A resource that works for less than this share of a flood's time is not what holds it back.
 const MOSTLY_IDLE: f64 = 0.25;
-/// A hump that works for less than this share of a flood is held back by something else, even if no one relief shows it.
-const HUMP_NOT_THE_LIMIT: f64 = 0.5;
 
 choices! {
     enum Limit {
@@ -102,31 +100,29 @@ impl Yard {
         yard
     }
 
+    /// All that this yard has, beside the hump itself.
+    fn possible_limits(&self) -> Vec<Limit> {
+        use Limit::*;
+        let has_park = self.keys.departure_park.is_some();
+        let mut limits =
+            vec![HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks];
+        limits.extend(has_park.then_some(DepartureCrews));
+        limits.extend(self.layout.directions.iter().any(Direction::holds_trains).then_some(Paths));
+        limits.extend(has_park.then_some(DepartureTracks));
+        limits.extend(self.trains_bound().is_finite().then_some(CutOffTimes));
+        limits
+    }
+
     /// Names the limit by experiment: the resource whose relief lets most more traffic through.
     /// `all_floods` are this yard's, from its first replication on.
     pub(super) fn limit(self: &Arc<Self>, all_floods: Vec<Flood>) -> Result<Limit, Failure> {
         use Limit::*;
         let floods = &all_floods[..all_floods.len().min(EXPERIMENT_REPLICATIONS as usize)];
-        let mut suspects = vec![
-            HumpLocomotives,
-            TailLocomotives,
-            InspectionCrews,
-            ReceivingTracks,
-            PushTracks,
-            SortingTracks,
-            DepartureCrews,
-            Paths,
-            DepartureTracks,
-            CutOffTimes,
-        ];
+        let mut suspects = self.possible_limits();
         // Set times can make trains need these all at once, however idle they are on average.
-        let is_needed_at_once = |limit: &Limit| {
-            let has_park = self.keys.departure_park.is_some();
-            self.has_set_times() && (*limit == TailLocomotives || *limit == DepartureTracks && has_park)
-        };
+        let is_needed_at_once =
+            |limit: &Limit| self.has_set_times() && matches!(limit, TailLocomotives | DepartureTracks);
         suspects.retain(|limit| is_needed_at_once(limit) || floods.iter().any(|flood| limit.may_bind(flood)));
-        let has_park_paths = self.layout.directions.iter().any(Direction::holds_trains);
-        suspects.retain(|limit| *limit != Paths || has_park_paths);
         // With no physics, the hump's own capacity does not depend on the tracks.
         suspects.retain(|limit| {
             *limit != SortingTracks || self.keys.has_physics() || !floods.iter().all(|flood| flood.is_at_humps_own)
@@ -145,30 +141,27 @@ impl Yard {
         if gains.iter().any(|gain| gain.0 != CutOffTimes) {
             gains.retain(|gain| gain.0 != CutOffTimes);
         }
-        // Where no single relief helps, it is the hump itself, unless something else is working flat out.
-        let busy = |index: usize| mean(floods.iter().map(|flood| flood.busy[index]));
-        let working = [HumpLocomotives, TailLocomotives, InspectionCrews].into_iter().zip([0, 1, 2].map(busy));
-        let flat_out = working.filter(|(_, share)| *share > 0.97 && *share > busy(3) + 0.1).collect();
-        let most = |among: Vec<(Limit, f64)>| among.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1));
-        match most(gains).or(most(flat_out)) {
+        match gains.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) {
             Some((limit, _)) => Ok(limit),
-            None if busy(3) < HUMP_NOT_THE_LIMIT => Ok(self.most_missed(&suspects, notable)?.unwrap_or(Hump)),
-            None => Ok(Hump),
+            None => Ok(self.most_missed(notable)?.unwrap_or(Hump)),
         }
     }
 
-    /// Limits that tie hide each other, so all are relieved but one. This is the one without which least passes.
-    /// None if all together do not pass a `notable` number of wagons a day.
-    fn most_missed(self: &Arc<Self>, suspects: &[Limit], notable: f64) -> Result<Option<Limit>, Failure> {
+    /// Limits that tie hide each other, even from suspicion, so all are relieved but one. This is the one without which
+    /// least passes. None if all together do not pass a `notable` number of wagons a day, or if none is notably missed.
+    fn most_missed(self: &Arc<Self>, notable: f64) -> Result<Option<Limit>, Failure> {
+        let limits = self.possible_limits();
         let passed_but_for = |kept: Option<Limit>| {
-            let relieved = suspects.iter().filter(|limit| Some(**limit) != kept);
+            let relieved = limits.iter().filter(|limit| Some(**limit) != kept);
             relieved.fold(self.clone(), |yard, limit| yard.relieved_of(*limit)).flooded()
         };
-        if passed_but_for(None)? <= notable {
+        let with_all = passed_but_for(None)?;
+        if with_all <= notable {
             return Ok(None);
         }
-        let passed = suspects.par_iter().map(|&limit| Ok((limit, passed_but_for(Some(limit))?)));
+        let passed = limits.par_iter().map(|&limit| Ok((limit, passed_but_for(Some(limit))?)));
         let passed: Vec<(Limit, f64)> = passed.collect::<Result<_, Failure>>()?;
-        Ok(passed.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).map(|(limit, _)| limit))
+        let missed = passed.into_iter().filter(|(_, without)| (1.0 + NOTABLE_GAIN) * without < with_all);
+        Ok(missed.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(limit, _)| limit))
     }
 }

@@ -44,6 +44,42 @@ fn the_resource_that_limits_the_whole_yard_is_named() {
     }
 }
 
+/// The limit and the capacity of a yard with fixed times, and trains of 40 wagons.
+fn limit_of(keys: &str, seed: u32) -> (Value, f64) {
+    let scratch = Scratch::new();
+    let common = "format: 1\nrolling: norms\nsorting_park: {tracks: 10, length_m: 1400}\n\
+        traffic: {trains_per_day: 40, wagons_per_train: 40, destinations: 8, no_hump_train_share: 0}\n";
+    let file = scratch.write("yard.yaml", format!("{common}run: {{days: 2, seed: {seed}}}\n{keys}"));
+    let result = json(&["run", &file], &[]);
+    (result["limited_by"].clone(), result.mean("yard_capacity_wagons_per_day"))
+}
+
+#[test]
+fn of_limits_that_nearly_tie_the_tightest_is_named() {
+    let keys = "receiving_park: {tracks: 3, inspection_crews: 3, inspection_min: 0}
+hump: {locomotives: 2, layout: side_by_side, approach_min: 0, pull_out_min: 10, push_min: 10, humping_min: 5, gap_min: 5,
+  trimming: {trains: 1, per_train_min: 2.5}}
+interruptions: {breaks: [{at: '20:00', duration_min: 10}, {at: '06:00', duration_min: 30}]}
+forming: {locomotives: 1, wagons_per_train: 40, transfer_min: 10}
+departure_park: {tracks: 4, inspection_crews: 2, inspection_min: 30}";
+    for seed in 1..=3 {
+        let (limit, wagons_per_day) = limit_of(keys, seed);
+        assert_eq!(limit, "departure_crews");
+        assert_near(wagons_per_day, 2.0 * 1440.0 / 30.0 * 40.0, 20.0);
+    }
+}
+
+#[test]
+fn locomotives_that_never_rest_are_not_the_limit_if_they_keep_the_hump_fed() {
+    // Two locomotives take (9 + 7 + 13) / 2 min a train, and the hump 13 + 1.5.
+    let keys = "receiving_park: {tracks: 8, inspection_crews: 3}
+hump: {locomotives: 2, approach_min: 9, push_min: 7, humping_min: 13, gap_min: 1.5, trimming: {per_train_min: 0}}
+forming: {locomotives: 4, wagons_per_train: 40}";
+    let (limit, wagons_per_day) = limit_of(keys, 1);
+    assert_eq!(limit, "hump");
+    assert_near(wagons_per_day, 1440.0 / 14.5 * 40.0, 20.0);
+}
+
 #[test]
 fn the_summary_shows_the_traffic_that_was_asked_for() {
     let summary = printed(&["capacity", NORMS, "--locomotives", "1", "--traffic", "17.3"], &[SHORT]);
