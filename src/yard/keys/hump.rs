@@ -18,7 +18,7 @@ settings! {
     struct HumpKeys {
         /// Hump locomotives.
         locomotives: usize [1, 512] = 1 => COUNTED,
-        /// Push tracks, each held from the start of the push to the end of humping.
+        /// Push tracks, each held from the start of the push, or of a pull-out, to the end of humping.
         push_tracks: usize [1, 512] = 2 => COUNTED,
         /// `side_by_side` parks add a pull-out to the lead.
         layout: ParkLayout = ParkLayout::InLine => UNPRICED,
