@@ -23,6 +23,15 @@ choices! {
     }
 }
 
+/// More tracks help only where any destination may take them, and where they need no routes on the hump.
+pub(super) fn gets_more_sorting_tracks(keys: &ScenarioKeys) -> bool {
+    keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute
+}
+
+pub(super) fn double_sorting_length(keys: &mut ScenarioKeys) {
+    keys.sorting_park.lengthen(keys.sorting_park.length_m);
+}
+
 impl Limit {
     /// Whether more of it could help a yard that floods like this.
     fn may_bind(self, flood: &Flood) -> bool {
@@ -59,17 +68,13 @@ impl Limit {
         match self {
             Self::DepartureTracks => departure.tracks *= 2,
             Self::DepartureCrews => departure.inspection_crews *= 2,
-            Self::SortingTracks
-                if keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute =>
-            {
-                keys.sorting_park.tracks *= 2
-            }
+            Self::SortingTracks if gets_more_sorting_tracks(keys) => keys.sorting_park.tracks *= 2,
             Self::HumpLocomotives => keys.hump.locomotives += 1,
             Self::TailLocomotives => keys.forming.locomotives *= 2,
             Self::InspectionCrews => keys.receiving_park.inspection_crews *= 2,
             Self::ReceivingTracks => keys.receiving_park.tracks *= 2,
             Self::PushTracks => keys.hump.push_tracks += 1,
-            Self::SortingTracks => keys.sorting_park.lengthen(keys.sorting_park.length_m),
+            Self::SortingTracks => double_sorting_length(keys),
             Self::Hump | Self::Paths | Self::CutOffTimes => {}
         }
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::flood::{Flood, NOTABLE_GAIN};
-use super::limit::Limit;
+use super::limit::{Limit, double_sorting_length, gets_more_sorting_tracks};
 use crate::error::Failure;
 use crate::stats::mean;
 use crate::yard::plan::Yard;
@@ -53,7 +53,7 @@ impl Yard {
     }
 
     /// The wagons a day with each relief that may be the best. `floods` are this yard's, and a relief counts only if it
-    /// passes more than `notable`. With two descents, a relief may come twice, by different tactics.
+    /// passes more than `notable`. A limit may come more than once, relieved in different ways.
     pub(super) fn passed_with_reliefs(
         &self,
         suspects: &[Limit],
@@ -61,8 +61,11 @@ impl Yard {
         notable: f64,
     ) -> Result<Vec<(Limit, f64)>, Failure> {
         let mut reliefs = Vec::new();
-        for &limit in suspects {
-            let yard = self.relieved_of(limit);
+        let mut relieved = Vec::from_iter(suspects.iter().map(|&limit| (limit, self.relieved_of(limit))));
+        if suspects.contains(&Limit::SortingTracks) && gets_more_sorting_tracks(&self.keys) {
+            relieved.push((Limit::SortingTracks, self.worked_by(self.flood_tactics().for_yard, double_sorting_length)));
+        }
+        for (limit, yard) in relieved {
             // Parallel humping may only begin to pay with the relief, so a copy without the chosen tactics chooses again.
             let choosing = yard.chooses_cross_share().then(|| yard.with(|_| ()));
             reliefs.extend([yard].into_iter().chain(choosing).map(|yard| Experiment {

@@ -81,6 +81,26 @@ forming: {locomotives: 4, wagons_per_train: 40}";
 }
 
 #[test]
+fn flexible_tracks_are_the_limit_where_longer_ones_help_most() {
+    let keys = "format: 1
+rolling: norms
+run: {days: 2}
+traffic: {trains_per_day: 38, wagons_per_train: 50, destinations: 9}
+receiving_park: {tracks: 6, inspection_crews: 2}
+hump: {locomotives: 1, approach_min: 11}
+sorting_park: {tracks: 11, length_m: 780, assignment: flexible}
+forming: {locomotives: 1, wagons_per_train: 50, forming_min: 8, transfer_min: 22}
+departure_park: {tracks: 3, inspection_crews: 1, inspection_min: 30}";
+    let scratch = Scratch::new();
+    let file = scratch.write("yard.yaml", keys);
+    let passed = |setting: &str| json(&["run", &file], &[setting]).mean("yard_capacity_wagons_per_day");
+    let others = ["forming.locomotives=2", "hump.locomotives=2", "sorting_park.tracks=22"].map(passed);
+    let longer = passed("sorting_park.length_m=1560");
+    assert!(others.iter().all(|other| *other < longer), "{others:?} {longer}");
+    assert_eq!(json(&["run", &file], &[])["limited_by"], "sorting_tracks");
+}
+
+#[test]
 fn the_summary_shows_the_traffic_that_was_asked_for() {
     let summary = printed(&["capacity", NORMS, "--locomotives", "1", "--traffic", "17.3"], &[SHORT]);
     assert!(summary.contains(" 17.3 "), "{summary}");
