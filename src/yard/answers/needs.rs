@@ -54,7 +54,7 @@ pub struct Needs {
 /// A yard after one step. Its load is by a few floods, which is enough to choose the next step by.
 struct Relief {
     yard: Arc<Yard>,
-    settings: Settings,
+    step: Step,
     load: f64,
     floods: Vec<Flood>,
 }
@@ -82,6 +82,17 @@ fn lacks_room(trains: &[TrainResult], off: f64) -> bool {
     let early = ratio(by_clock().map(|train| train.early.mean).sum(), timed.map(|train| train.ran.mean).sum());
     off > MOST_OFF_TIMETABLE && early > off - MOST_OFF_TIMETABLE
         || by_clock().any(|train| train.early.mean > OFTEN * train.ran.mean)
+}
+
+fn load_of(outcome: &Outcome) -> f64 {
+    if outcome.mean("yard_capacity_wagons_per_day") == 0.0 { f64::INFINITY } else { outcome.mean("yard_load") }
+}
+
+/// Whether every load is under the limit, and the timetable is kept.
+fn is_enough(outcome: &Outcome) -> bool {
+    let is_late = outcome.mean("off_timetable_share") > MOST_OFF_TIMETABLE
+        || outcome.trains.iter().any(|train| !train.keeps_its_times());
+    !outcome.overloaded && !is_late && highest_load(|load| outcome.mean(load)).1 <= LOAD_LIMIT
 }
 
 fn one_more(key: &str, count: &mut usize) -> Settings {
@@ -119,24 +130,24 @@ impl Yard {
         vec![step]
     }
 
-    fn try_step(&self, step: Step) -> Result<Relief, Failure> {
+    /// The yard after these steps, and the keys that they change.
+    fn after(&self, steps: &[Step]) -> (Arc<Self>, Settings) {
         let mut settings = Settings::new();
-        let yard = self.with(|keys| settings = step(keys));
+        let yard = self.with(|keys| steps.iter().for_each(|step| settings.extend(step(keys))));
+        (yard, settings)
+    }
+
+    fn try_step(&self, step: Step) -> Result<Relief, Failure> {
+        let (yard, _) = self.after(&[step]);
         let floods = yard.floods()?;
         let capacity = mean(floods.iter().map(|flood| flood.wagons_per_day)).min(yard.trains_bound());
-        Ok(Relief { load: yard.demand_wagons_per_day() / capacity, yard, settings, floods })
+        Ok(Relief { load: yard.demand_wagons_per_day() / capacity, yard, step, floods })
     }
 
     /// Relieves one limit after another until the floods show a load under the limit, or nothing is left to add.
-    fn relieve(
-        self: &Arc<Self>,
-        mut limit: Limit,
-        added: &mut Settings,
-        steps_left: &mut usize,
-    ) -> Result<Arc<Self>, Failure> {
+    fn relieve(self: &Arc<Self>, mut limit: Limit, taken: &mut Vec<Step>) -> Result<Arc<Self>, Failure> {
         let mut yard = self.clone();
-        while *steps_left > 0 {
-            *steps_left -= 1;
+        while taken.len() < MOST_STEPS {
             let mut best: Option<Relief> = None;
             for step in yard.steps(limit) {
                 let relief = yard.try_step(step)?;
@@ -144,8 +155,8 @@ impl Yard {
                     best = Some(relief);
                 }
             }
-            let Some(Relief { yard: changed, settings, load, floods }) = best else { break };
-            added.extend(settings);
+            let Some(Relief { yard: changed, step, load, floods }) = best else { break };
+            taken.push(step);
             yard = changed;
             if load <= LOAD_LIMIT || load <= yard.demand_wagons_per_day() / yard.trains_bound() {
                 break;
@@ -153,6 +164,24 @@ impl Yard {
             limit = yard.find_bottleneck(floods, &[])?.limited_by;
         }
         Ok(yard)
+    }
+
+    /// Takes back each step that later ones have made needless. Returns the yard and its outcome, if there was any.
+    fn take_back_needless(&self, taken: &mut Vec<Step>) -> Result<Option<(Arc<Self>, Outcome)>, Failure> {
+        let mut leanest = None;
+        // The last step was taken because the others were not enough.
+        for place in (0..taken.len().saturating_sub(1)).rev() {
+            let fewer = [&taken[..place], &taken[place + 1..]].concat();
+            let (yard, _) = self.after(&fewer);
+            if yard.demand_wagons_per_day() > LOAD_LIMIT * yard.flooded()? {
+                continue;
+            }
+            let outcome = yard.outcome()?;
+            if load_of(&outcome) <= LOAD_LIMIT && is_enough(&outcome) {
+                (*taken, leanest) = (fewer, Some((yard, outcome)));
+            }
+        }
+        Ok(leanest)
     }
 
     /// More or longer sorting tracks, if they keep the trains with set times from leaving early.
@@ -175,17 +204,23 @@ impl Yard {
 
     /// This yard has the recommended counts, which are `settings`, and this outcome with them.
     pub(super) fn needs(self: &Arc<Self>, mut settings: Settings, mut outcome: Outcome) -> Result<Needs, Failure> {
-        let load_of = |outcome: &Outcome| {
-            if outcome.mean("yard_capacity_wagons_per_day") == 0.0 { f64::INFINITY } else { outcome.mean("yard_load") }
-        };
         let mut yard = self.clone();
         let (first_load, first_bottleneck) = (load_of(&outcome), self.bottleneck(&outcome)?);
-        let (mut bottleneck, mut also_needs, mut steps_left) = (first_bottleneck.clone(), BTreeMap::new(), MOST_STEPS);
-        while load_of(&outcome) > LOAD_LIMIT && steps_left > 0 && !yard.steps(bottleneck.limited_by).is_empty() {
-            yard = yard.relieve(bottleneck.limited_by, &mut also_needs, &mut steps_left)?;
+        let (mut bottleneck, mut taken) = (first_bottleneck.clone(), Vec::new());
+        while load_of(&outcome) > LOAD_LIMIT
+            && taken.len() < MOST_STEPS
+            && !yard.steps(bottleneck.limited_by).is_empty()
+        {
+            yard = yard.relieve(bottleneck.limited_by, &mut taken)?;
             outcome = yard.outcome()?;
             bottleneck = yard.bottleneck(&outcome)?;
         }
+        if load_of(&outcome) <= LOAD_LIMIT
+            && let Some((leaner, its_outcome)) = self.take_back_needless(&mut taken)?
+        {
+            (bottleneck, yard, outcome) = (leaner.bottleneck(&its_outcome)?, leaner, its_outcome);
+        }
+        let (_, mut also_needs) = self.after(&taken);
         let is_short_of_room = !outcome.overloaded && lacks_room(&outcome.trains, outcome.mean("off_timetable_share"));
         let longer = if is_short_of_room { yard.with_room(&outcome, &mut also_needs)? } else { None };
         let has_grown_for_room = longer.is_some();
@@ -194,8 +229,6 @@ impl Yard {
             (bottleneck, yard) = (longer.bottleneck(&outcome)?, longer);
         }
         settings.extend(also_needs.clone());
-        let is_late = outcome.mean("off_timetable_share") > MOST_OFF_TIMETABLE
-            || outcome.trains.iter().any(|train| !train.keeps_its_times());
         let mut warnings = yard.run_warnings(&outcome, &bottleneck)?;
         if is_short_of_room && !has_grown_for_room {
             warnings.push(Warning::RoomUnmet { metres: (MOST_STEPS_FOR_ROOM as f64 * LENGTH_STEP_M, 0).into() });
@@ -208,7 +241,7 @@ impl Yard {
             yard_load_then: load_of(&outcome),
             limited_by_then: bottleneck.limited_by,
             settings,
-            enough: !outcome.overloaded && !is_late && highest_load(|load| outcome.mean(load)).1 <= LOAD_LIMIT,
+            enough: is_enough(&outcome),
             warnings,
             bottleneck_then: bottleneck,
             outcome,

@@ -101,6 +101,26 @@ departure_park: {tracks: 3, inspection_crews: 1, inspection_min: 30}";
 }
 
 #[test]
+fn a_relief_that_a_later_one_makes_needless_is_not_asked_for() {
+    // The crew, the hump and the tail each take 30 min a train, so short tracks seem to be the limit at first.
+    let keys = "format: 1
+rolling: norms
+run: {days: 30}
+traffic: {trains_per_day: 40, wagons_per_train: 48, destinations: 11, no_hump_train_share: 0}
+receiving_park: {tracks: 6, inspection_crews: 1, inspection_min: 30}
+hump: {locomotives: 1, approach_min: 18, push_min: 3, humping_min: 9, trimming: {per_train_min: 0}}
+sorting_park: {tracks: 14, length_m: 780}
+forming: {locomotives: 1, wagons_per_train: 48, forming_min: 5, transfer_min: 25}";
+    let scratch = Scratch::new();
+    let file = scratch.write("yard.yaml", keys);
+    for seed in ["run.seed=1", "run.seed=3"] {
+        let advice = &json(&["capacity", &file, "--locomotives", "1", "--traffic", "40"], &[seed])["with_recommended"];
+        assert_eq!(advice["also_needs"], serde_json::json!({"hump.locomotives": 2.0}));
+        assert_eq!(advice["enough"], true);
+    }
+}
+
+#[test]
 fn the_summary_shows_the_traffic_that_was_asked_for() {
     let summary = printed(&["capacity", NORMS, "--locomotives", "1", "--traffic", "17.3"], &[SHORT]);
     assert!(summary.contains(" 17.3 "), "{summary}");
