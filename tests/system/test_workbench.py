@@ -190,7 +190,8 @@ def test_a_result_shows_what_changed_since_and_changes_are_undone(user, page, wo
     user.press(".runs a")
     user.press("#since summary")
     expect(user.find("#since tbody")).to_have_text("Швидкість розпуску, м/с1,21,3")
-    user.press("restore")
+    # The button appears where the report's frame just was. On a busy machine, a click so soon can go to the frame.
+    user.find("restore").press("Enter")
     expect(page.locator("#since")).to_have_count(0)
     assert (work / "hump.yaml").read_bytes() == first
 
