@@ -109,13 +109,10 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     });
     let has_local_dwell = yard.local_work.is_some() && !result.overloaded;
     report.answer.extend(has_local_dwell.then(|| text!("answer-run-local", dwell = figure("local_dwell_h"))));
-    let shares_paths = yard
-        .layout
-        .services
-        .iter()
-        .any(|service| service.by_clock && service.paths.is_empty() && service.trips.is_none());
-    if shares_paths && result.bottleneck.is_park_paths() {
+    if yard.may_cancel_short_trains() && result.bottleneck.is_park_paths() {
         report.answer.push(text!("answer-run-cancelling"));
+    } else if result.tactics_at_capacity.cancels_short {
+        report.answer.push(text!("answer-run-cancelling-short"));
     }
     report.answer.extend(test_sentence(result.capacity_found_by, result.capacity_test));
     report.answer.extend(result.hump_design.as_deref().map(|design| text!("answer-run-hump", design = design)));

@@ -1,5 +1,6 @@
 //! Equipment that can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track, and
-//! with set times a further hump locomotive and the departure tracks on which trains could wait for their paths.
+//! with set times a further hump locomotive and the departure tracks on which trains could wait for their paths. So
+//! are cut-offs whose short trains take the time of full ones.
 //!
 //! A capacity is measured with the tactics that pass most. An ordinary run has those that give the shortest dwell.
 
@@ -31,6 +32,10 @@ const TRAINS_AHEAD_TRIED: [usize; 4] = [0, 1, 2, 4];
 /// The first of those with the highest score.
 fn best(scored: &[(Tactics, f64)]) -> Tactics {
     scored.iter().copied().reduce(|best, next| if next.1 > best.1 { next } else { best }).unwrap_or_default().0
+}
+
+fn most_passed(choices: &[(Tactics, f64)]) -> f64 {
+    choices.iter().map(|choice| choice.1).fold(0.0, f64::max)
 }
 
 impl Yard {
@@ -113,12 +118,16 @@ impl Yard {
             plain.dedup();
         }
         let may_rest_locomotives = self.has_set_times() && hump.locomotives > 1;
-        if plain.len() == 1 && !self.chooses_overflow() && !may_rest_locomotives && !self.has_own_paths() {
+        let may_cancel = self.may_cancel_short_trains();
+        if plain.len() == 1 && !(self.chooses_overflow() || may_rest_locomotives || may_cancel || self.has_own_paths())
+        {
             return FloodTactics { for_hump, for_yard: plain[0], choices: Vec::new() };
         }
+        // Short trains that queue would hide what the other tactics gain, so those are tried without them.
+        plain.iter_mut().for_each(|tactics| tactics.cancels_short = may_cancel);
         let mut choices: Vec<_> = plain.iter().flat_map(|&tactics| self.with_each_use_of_overflow(tactics)).collect();
         for working in (1..hump.locomotives.min(MOST_WORKING_TRIED + 1)).rev().filter(|_| may_rest_locomotives) {
-            let to_beat = (1.0 + CHANCE) * choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+            let to_beat = (1.0 + CHANCE) * most_passed(&choices);
             let fewer = self.with_each_use_of_overflow(Tactics { working_locomotives: Some(working), ..plain[0] });
             choices.extend(fewer.into_iter().filter(|choice| choice.1 > to_beat));
         }
@@ -129,7 +138,21 @@ impl Yard {
             self.add_ways_to_wait_for_paths(&mut choices);
             self.add_unrested_equipment(&mut choices);
         }
+        if may_cancel {
+            choices = self.with_every_cut_off_first(choices);
+        }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
+    }
+
+    /// The same choices with no train cancelled, and after them those that cancel, if that passes more.
+    fn with_every_cut_off_first(&self, cancelling: Vec<(Tactics, f64)>) -> Vec<(Tactics, f64)> {
+        let running_all = |tactics| Tactics { cancels_short: false, ..tactics };
+        let (most, _) = self.saturated_pilot(running_all(best(&cancelling)), Mode::Sustained);
+        let all_run = cancelling.iter().map(|&(tactics, passes)| (running_all(tactics), passes));
+        if most_passed(&cancelling) <= (1.0 + CHANCE) * most {
+            return all_run.collect();
+        }
+        all_run.map(|(tactics, passes)| (tactics, passes.min(most))).chain(cancelling.iter().copied()).collect()
     }
 
     /// A train that waits for its path takes room somewhere: in the departure park, or on its sorting track. No
@@ -164,7 +187,7 @@ impl Yard {
 
     /// Nothing is tried once the trains with set times are full.
     fn add_if_it_passes_more(&self, tactics: Tactics, choices: &mut Vec<(Tactics, f64)>) {
-        let to_beat = (1.0 + CHANCE) * choices.iter().map(|choice| choice.1).fold(0.0, f64::max);
+        let to_beat = (1.0 + CHANCE) * most_passed(choices);
         if to_beat < self.trains_bound() {
             let (passes, _) = self.saturated_pilot(tactics, Mode::Sustained);
             choices.extend((passes > to_beat).then_some((tactics, passes)));
@@ -195,13 +218,9 @@ impl Yard {
         self.chosen_flood_tactics.get_or_init(|| self.try_flood_tactics())
     }
 
-    fn most_passed(&self) -> f64 {
-        self.flood_tactics().choices.iter().map(|choice| choice.1).fold(0.0, f64::max)
-    }
-
     /// Those that carry the yard's traffic, the plainest first.
     fn safe_tactics(&self) -> Vec<Tactics> {
-        let most = self.most_passed();
+        let most = most_passed(&self.flood_tactics().choices);
         let is_safe =
             |passes: f64| passes >= (1.0 - CHANCE) * most || self.demand_wagons_per_day() <= SAFE_LOAD * passes;
         self.flood_tactics().choices.iter().filter(|choice| is_safe(choice.1)).map(|choice| choice.0).collect()
@@ -210,7 +229,7 @@ impl Yard {
     fn try_ordinary_tactics(&self) -> Tactics {
         let safe = self.safe_tactics();
         let [plainest, _, ..] = safe[..] else { return self.flood_tactics().for_yard };
-        if self.demand_wagons_per_day() > self.most_passed() {
+        if self.demand_wagons_per_day() > most_passed(&self.flood_tactics().choices) {
             return plainest;
         }
         let (dwell_h, waiting_h) = self.ordinary_pilot(plainest);
