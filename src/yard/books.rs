@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::stats::{Purpose, Seed, Stream};
 use crate::yard::domain::clock::NEVER;
-use crate::yard::domain::{Draw, Load, Placed, Service, SortingTrack};
+use crate::yard::domain::{Draw, Load, Placed, Service, SortingTrack, Tactics};
 use crate::yard::plan::Yard;
 
 /// Which of a service's wagons a train takes.
@@ -27,6 +27,8 @@ pub struct Tracks {
     of_destination: Vec<Vec<usize>>,
     of_service: Vec<Vec<usize>>,
     holders: Vec<Option<usize>>,
+    /// So many tracks, from the first, may be given to a destination.
+    flexible_in_use: usize,
     /// For each destination: its track, if it always has that one alone.
     only_tracks: Vec<Option<usize>>,
     /// For each track: the service that waits there for a full train, if it has that track alone and the track no other.
@@ -56,7 +58,7 @@ impl std::ops::IndexMut<usize> for Tracks {
 }
 
 impl Tracks {
-    pub fn new(yard: &Arc<Yard>, seed: Seed, keeps_times: bool, has_dispatcher: bool) -> Self {
+    pub fn new(yard: &Arc<Yard>, seed: Seed, tactics: Tactics, keeps_times: bool, has_dispatcher: bool) -> Self {
         let park = &yard.keys.sorting_park;
         let limit = |(number, service): (usize, &Service)| {
             let is_alone = service.tracks.first().filter(|&&track| yard.layout.services_of_track[track].len() == 1);
@@ -72,6 +74,7 @@ impl Tracks {
         };
         Self {
             tracks: (0..park.tracks + 2).map(|_| SortingTrack::new(park)).collect(),
+            flexible_in_use: if yard.is_flexible() { tactics.working_tracks.unwrap_or(park.tracks) } else { 0 },
             overflow: yard.spare_tracks().collect(),
             of_destination: yard.layout.destinations.iter().map(|own| own.tracks.clone()).collect(),
             of_service: yard.layout.services.iter().map(|own| own.tracks.clone()).collect(),
@@ -128,8 +131,7 @@ impl Tracks {
 
     /// The flexible tracks that no destination holds.
     pub fn vacant(&self) -> impl Iterator<Item = usize> {
-        let count = if self.yard.is_flexible() { self.yard.keys.sorting_park.tracks } else { 0 };
-        (0..count).filter(|&index| self.holders[index].is_none())
+        (0..self.flexible_in_use).filter(|&index| self.holders[index].is_none())
     }
 
     /// Gives a flexible track to a destination, if it is vacant. Returns whether it was.

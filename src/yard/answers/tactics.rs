@@ -1,12 +1,12 @@
-//! Equipment that can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track, and
-//! with set times a further hump locomotive and the departure tracks on which trains could wait for their paths. So
-//! are cut-offs whose short trains take the time of full ones.
+//! What can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track and a further
+//! flexible one. With set times, so are a further hump locomotive, the departure tracks on which trains could wait for
+//! their paths, and the cut-offs whose short trains take the time of full ones.
 //!
 //! A capacity is measured with the tactics that pass most. An ordinary run has those that give the shortest dwell.
 
 use std::sync::Arc;
 
-use super::flood::Flood;
+use super::flood::{Flood, NOTABLE_GAIN};
 use crate::yard::domain::{FloodTactics, Mode, Resource, Tactics};
 use crate::yard::keys::{Overflow, ParkLayout, ScenarioKeys};
 use crate::yard::measure::bench::Bench;
@@ -28,6 +28,8 @@ const SAFE_LOAD: f64 = 0.9;
 const MOST_WORKING_TRIED: usize = 2;
 /// Counts of trains that may wait in the departure park, beside the day's plan and all the tracks but one.
 const TRAINS_AHEAD_TRIED: [usize; 4] = [0, 1, 2, 4];
+/// The counts of flexible tracks that are tried go up by one, and by one more for every so many.
+const TRACKS_FOR_A_LONGER_STEP: usize = 12;
 
 /// The first of those with the highest score.
 fn best(scored: &[(Tactics, f64)]) -> Tactics {
@@ -119,8 +121,8 @@ impl Yard {
         }
         let may_rest_locomotives = self.has_set_times() && hump.locomotives > 1;
         let may_cancel = self.may_cancel_short_trains();
-        if plain.len() == 1 && !(self.chooses_overflow() || may_rest_locomotives || may_cancel || self.has_own_paths())
-        {
+        let chooses_for_set_times = may_rest_locomotives || may_cancel || self.has_own_paths();
+        if plain.len() == 1 && !self.chooses_overflow() && !self.may_rest_tracks() && !chooses_for_set_times {
             return FloodTactics { for_hump, for_yard: plain[0], choices: Vec::new() };
         }
         // Short trains that queue would hide what the other tactics gain, so those are tried without them.
@@ -138,10 +140,31 @@ impl Yard {
             self.add_ways_to_wait_for_paths(&mut choices);
             self.add_unrested_equipment(&mut choices);
         }
+        if self.may_rest_tracks() {
+            self.add_fewer_tracks(&mut choices);
+        }
         if may_cancel {
             choices = self.with_every_cut_off_first(choices);
         }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
+    }
+
+    fn may_rest_tracks(&self) -> bool {
+        self.is_flexible() && self.layout.services.iter().any(|service| service.extra_track_min > 0.0)
+    }
+
+    /// Tries fewer and fewer flexible tracks, until their want begins to tell. Every yard takes its counts from one
+    /// series, so a larger one tries all that a smaller does.
+    fn add_fewer_tracks(&self, choices: &mut Vec<(Tactics, f64)>) {
+        let so_far = best(choices);
+        let series = std::iter::successors(Some(1), |count| Some(count + 1 + count / TRACKS_FOR_A_LONGER_STEP));
+        let counts = Vec::from_iter(series.take_while(|&count| count < self.keys.sorting_park.tracks));
+        for count in counts.into_iter().rev() {
+            let passes = self.add_if_it_passes_more(Tactics { working_tracks: Some(count), ..so_far }, choices);
+            if passes.is_none_or(|passes| passes <= (1.0 - NOTABLE_GAIN) * most_passed(choices)) {
+                return;
+            }
+        }
     }
 
     /// The same choices with no train cancelled, and after them those that cancel, if that passes more.
@@ -185,13 +208,12 @@ impl Yard {
         }
     }
 
-    /// Nothing is tried once the trains with set times are full.
-    fn add_if_it_passes_more(&self, tactics: Tactics, choices: &mut Vec<(Tactics, f64)>) {
+    /// Returns the wagons a day that it passes. Nothing is tried once the trains with set times are full.
+    fn add_if_it_passes_more(&self, tactics: Tactics, choices: &mut Vec<(Tactics, f64)>) -> Option<f64> {
         let to_beat = (1.0 + CHANCE) * most_passed(choices);
-        if to_beat < self.trains_bound() {
-            let (passes, _) = self.saturated_pilot(tactics, Mode::Sustained);
-            choices.extend((passes > to_beat).then_some((tactics, passes)));
-        }
+        let (passes, _) = (to_beat < self.trains_bound()).then(|| self.saturated_pilot(tactics, Mode::Sustained))?;
+        choices.extend((passes > to_beat).then_some((tactics, passes)));
+        Some(passes)
     }
 
     fn chooses_overflow(&self) -> bool {

@@ -12,6 +12,9 @@ pub struct Tactics {
     /// Only so many hump locomotives work. A train that stands at the crest can block the wagons to be humped again.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub working_locomotives: Option<usize>,
+    /// Only so many flexible tracks are used. With more, trains gather on several, and take longer to form.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub working_tracks: Option<usize>,
     /// So many trains may stand in the departure park before their paths call for them, whatever the day's plan says.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trains_ahead: Option<usize>,

@@ -47,6 +47,7 @@ impl Park {
             tracks: Tracks::new(
                 &shared.yard,
                 shared.seed,
+                shared.tactics,
                 !shared.mode.hump_alone(),
                 shared.rules.forming.dispatches(),
             ),

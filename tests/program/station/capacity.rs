@@ -305,6 +305,23 @@ fn further_departure_crews_do_not_swamp_the_tail_with_short_trains() {
 }
 
 #[test]
+fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
+    let [fewer, more] = [16, 40].map(|tracks| {
+        let set = [
+            "rolling=norms",
+            "run={days: 10, replications: 2, saturated_trains: 400}",
+            "traffic={trains_per_day: 30, destinations: 9}",
+            "hump.locomotives=2",
+            "forming={locomotives: 1, wagons_per_train: 50, forming_min: 8, transfer_min: 22}",
+            &format!("sorting_park={{tracks: {tracks}, length_m: 780, assignment: flexible}}"),
+        ];
+        json(&["run"], &set)
+    });
+    assert!(more.mean(CAPACITY) > 0.98 * fewer.mean(CAPACITY), "{} {}", fewer.mean(CAPACITY), more.mean(CAPACITY));
+    assert!(number(&more["tactics_at_capacity"]["working_tracks"]) < 24.0);
+}
+
+#[test]
 fn a_station_that_keeps_up_over_the_week_but_holds_trains_at_the_signal_says_so() {
     let is_warned = |by_weekday: &str| {
         let brief = "run={days: 70, warm_up_days: 7, replications: 2, saturated_trains: 100}";
