@@ -28,12 +28,15 @@ impl Estimate {
         let first = values.first().copied().unwrap_or(f64::NAN);
         let centre = first + mean(values.iter().map(|value| value - first));
         let count = values.len() as f64;
-        let ci95 = (values.len() > 1).then(|| {
-            let squares: f64 = values.iter().map(|value| (value - centre).powi(2)).sum();
-            student(values.len() - 1, 0.975) * (squares / (count - 1.0) / count).sqrt()
-        });
+        let ci95 =
+            (values.len() > 1).then(|| student(values.len() - 1, 0.975) * (variance(&values, centre) / count).sqrt());
         Self { mean: centre, ci95 }
     }
+}
+
+/// The unbiased variance of two values or more, whose mean is `centre`.
+pub fn variance(values: &[f64], centre: f64) -> f64 {
+    values.iter().map(|value| (value - centre).powi(2)).sum::<f64>() / (values.len() as f64 - 1.0)
 }
 
 /// A quantile of Student's distribution.

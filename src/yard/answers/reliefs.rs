@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::flood::{Flood, NOTABLE_GAIN};
 use super::limit::{Limit, double_sorting_length, gets_more_sorting_tracks};
 use crate::error::Failure;
-use crate::stats::mean;
+use crate::stats::{mean, variance};
 use crate::yard::plan::Yard;
 
 /// Fewer floods say too little of their scatter.
@@ -47,9 +47,9 @@ impl Yard {
         if self.has_set_times() || floods.len() < LEAST_FLOODS_FOR_SCATTER {
             return f64::INFINITY;
         }
-        let centre = mean(floods.iter().map(|flood| flood.wagons_per_day));
-        let squares: f64 = floods.iter().map(|flood| (flood.wagons_per_day - centre).powi(2)).sum();
-        (SURE_LEAD * (squares / (floods.len() - 1) as f64).sqrt()).max(NOTABLE_GAIN * centre)
+        let passed = Vec::from_iter(floods.iter().map(|flood| flood.wagons_per_day));
+        let centre = mean(passed.iter().copied());
+        (SURE_LEAD * variance(&passed, centre).sqrt()).max(NOTABLE_GAIN * centre)
     }
 
     /// The wagons a day with each relief that may be the best. `floods` are this yard's, and a relief counts only if it
