@@ -1,6 +1,7 @@
 //! Air resistance on a sorting track. In a calm it is linear in the square of the speed, which gives the motion a
 //! closed form. A wind is brought to that form by a line through the range of speeds that a step covers.
 
+use super::resistance::head_on_air_factor;
 use super::wind_table::LEAST_SQUARE;
 use super::{Air, Cut, air_resistance_at_square};
 
@@ -36,10 +37,7 @@ impl AirLine {
 /// About how fast air resistance grows with the square of the speed, at the usual speed.
 #[inline(always)]
 pub fn usual_air_slope(cut: &Cut, air: &Air) -> f64 {
-    air.density_factor
-        * cut.per_t
-        * cut.drag_area_m2[0]
-        * (1.0 + (air.headwind_m_s.abs() + air.crosswind_m_s) / USUAL_TRACK_M_S)
+    head_on_air_factor(cut, air) * (1.0 + (air.headwind_m_s.abs() + air.crosswind_m_s) / USUAL_TRACK_M_S)
 }
 
 /// Air resistance at the square of a speed, N/kN. Many cuts come to a stand. Below the wind table's least speed they have

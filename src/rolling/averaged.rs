@@ -51,11 +51,10 @@ impl Ends<'_> {
             self.rear += 1;
         }
         let (front, rear) = (&pieces[self.front], &pieces[self.rear]);
-        let (into_front, into_rear) = (front_m - front.from_m, rear_m - rear.from_m);
         std::array::from_fn(|at| {
-            front.double_sum[at] + into_front * (front.sum[at] + 0.5 * into_front * front.density[at])
+            front.double_sum[at] + front.double_sum_gain(at, front_m)
                 - rear.double_sum[at]
-                - into_rear * (rear.sum[at] + 0.5 * into_rear * rear.density[at])
+                - rear.double_sum_gain(at, rear_m)
         })
     }
 

@@ -135,6 +135,13 @@ pub(super) struct Piece {
 }
 
 impl Piece {
+    /// How much a channel's double integral grows from the start of the piece to a point on it.
+    #[inline(always)]
+    pub fn double_sum_gain(&self, channel: usize, at_m: f64) -> f64 {
+        let into_m = at_m - self.from_m;
+        into_m * (self.sum[channel] + 0.5 * into_m * self.density[channel])
+    }
+
     pub fn gradient_at(&self, at_m: f64) -> f64 {
         let from_middle_m = if self.to_m.is_finite() { at_m - (self.from_m + self.to_m) / 2.0 } else { 0.0 };
         self.density[GRADIENT] + self.bend_per_m * from_middle_m
@@ -198,19 +205,16 @@ impl Line {
         Layout::devices(zones).len()
     }
 
-    /// A channel summed over a cut's length, and over the way that its front goes between two points.
+    /// Gives any channel summed over a cut's length, and over the way that its front goes between two points.
     #[inline(always)]
-    pub(super) fn swept_sum(&self, channel: usize, [from_m, to_m]: [f64; 2], length_m: f64) -> f64 {
-        self.double_sum_at(channel, to_m) + self.double_sum_at(channel, from_m - length_m)
-            - self.double_sum_at(channel, from_m)
-            - self.double_sum_at(channel, to_m - length_m)
-    }
-
-    #[inline(always)]
-    fn double_sum_at(&self, channel: usize, at_m: f64) -> f64 {
-        let piece = &self.pieces[self.piece_index(at_m)];
-        let into_m = at_m - piece.from_m;
-        piece.double_sum[channel] + into_m * (piece.sum[channel] + 0.5 * into_m * piece.density[channel])
+    pub(super) fn swept_sums(&self, [from_m, to_m]: [f64; 2], length_m: f64) -> impl Fn(usize) -> f64 {
+        let double_sum_at = |at_m: f64| {
+            let piece = &self.pieces[self.piece_index(at_m)];
+            move |channel: usize| piece.double_sum[channel] + piece.double_sum_gain(channel, at_m)
+        };
+        let (first_front, first_rear) = (double_sum_at(from_m), double_sum_at(from_m - length_m));
+        let (last_front, last_rear) = (double_sum_at(to_m), double_sum_at(to_m - length_m));
+        move |channel| last_front(channel) + first_rear(channel) - first_front(channel) - last_rear(channel)
     }
 
     #[inline(always)]

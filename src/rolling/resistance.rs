@@ -40,11 +40,17 @@ fn angle_deg(along: f64, across: f64) -> f64 {
     from_deg + tangent.to_degrees() * series
 }
 
+/// The resistance of air that meets a cut head on, for each unit of the square of its speed, N/kN.
+#[inline(always)]
+pub(super) fn head_on_air_factor(cut: &Cut, air: &Air) -> f64 {
+    air.density_factor * cut.per_t * cut.drag_area_m2[0]
+}
+
 /// In a calm, air resistance is this times the square of the speed. None in a wind, and for a cut so much lighter
 /// than an empty wagon that the short series which use this would not hold.
 #[inline]
 pub fn calm_air_factor(cut: &Cut, air: &Air) -> Option<f64> {
-    let factor = air.density_factor * cut.per_t * cut.drag_area_m2[0];
+    let factor = head_on_air_factor(cut, air);
     (air.headwind_m_s == 0.0 && air.crosswind_m_s == 0.0 && factor < 0.06).then_some(factor)
 }
 

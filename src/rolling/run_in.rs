@@ -40,12 +40,10 @@ impl Roll<'_> {
     #[inline]
     pub fn mean_pull_at_a_crawl(&self, from_m: f64, to_m: f64, crawl_m_s: f64) -> f64 {
         let cut = self.cut;
-        let (line, fronts_m) = (self.line, [from_m + cut.overhang_m, to_m + cut.overhang_m]);
-        let strokes = line.devices.iter().enumerate().map(|(index, device)| {
-            line.swept_sum(EQUIPMENT + index, fronts_m, cut.length_m) * device.stroke_j(crawl_m_s)
-        });
-        (line.swept_sum(GRADIENT, fronts_m, cut.length_m) - strokes.sum::<f64>() * resistance_per_joule(cut))
-            / ((to_m - from_m) * cut.length_m)
+        let swept = self.line.swept_sums([from_m + cut.overhang_m, to_m + cut.overhang_m], cut.length_m);
+        let devices = self.line.devices.iter().enumerate();
+        let strokes = devices.map(|(index, device)| swept(EQUIPMENT + index) * device.stroke_j(crawl_m_s));
+        (swept(GRADIENT) - strokes.sum::<f64>() * resistance_per_joule(cut)) / ((to_m - from_m) * cut.length_m)
             - cut.snow_n_kn
             - self.basic_n_kn
     }
