@@ -48,7 +48,7 @@ fn aimed_release_with_no_errors_arrives_at_the_speed_aimed_for() {
 }
 
 #[test]
-fn in_any_wind_a_cut_rolled_axle_by_axle_arrives_with_the_energy_aimed_for() {
+fn in_winds_up_to_8_m_s_a_cut_rolled_axle_by_axle_arrives_with_the_energy_aimed_for() {
     let mut keys = ParkKeys { integrator: Integrator::Axle, ..ParkKeys::default() };
     keys.park_retarder.max_exit_speed_m_s = 10.0;
     let (design, no_errors, mut tried) = (TrackDesign::new(&keys, &Damage::default()), Luck::default(), 0);

@@ -11,6 +11,7 @@ pub const TABULATED_ANGLES_DEG: [f64; 7] = [0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 9
 fn place_of(angle_deg: f64) -> (usize, f64) {
     // The table's steps are 10° up to 30°, and 20° from there.
     let place = (0.1 * angle_deg).min(1.5 + 0.05 * angle_deg).clamp(0.0, 6.0);
+    // A float is turned into a byte, and back, in fewer instructions than into a `usize`.
     let below = (place as u8).min(5);
     (below.into(), place - f64::from(below))
 }

@@ -36,6 +36,7 @@ pub struct WindTable {
 impl WindTable {
     pub fn new(at_speed: impl Fn(f64) -> WindPoint) -> Self {
         let square = |index: usize| f64::from_bits(LEAST_SQUARE.to_bits() + ((index as u64) << LOW_BITS));
+        // Filled in place: a table is made for every train, and `array::from_fn` may copy it.
         let mut points = [WindPoint::default(); SPANS + 1];
         for (index, point) in points.iter_mut().enumerate() {
             *point = at_speed(square(index).sqrt());

@@ -31,7 +31,8 @@ pub struct SortingTrack {
     /// The wagons of the humping that goes on.
     arriving: u32,
     arriving_cuts: usize,
-    /// A bit for each descent track: whether a humping that goes on there has sent it cuts.
+    /// A bit for each descent track: whether a humping that goes on there has sent it cuts. It is set for every
+    /// cut, and one comparison tells whether any descent feeds the track.
     fed_by: u8,
     /// Cuts that no train has taken yet, oldest first.
     cuts: VecDeque<Placed>,

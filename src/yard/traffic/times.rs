@@ -49,7 +49,8 @@ impl Train {
             no_hump_tail: 0,
             cuts,
         };
-        // Neighbours for one track go in one move.
+        // Neighbours for one track go in one move. Most trains have no such wagons, so a quick search for the first
+        // saves grouping their cuts.
         let from_first = &train.cuts[train.cuts.iter().take_while(|cut| !cut.no_hump).count()..];
         let groups = from_first.chunk_by(|a, b| (a.no_hump, a.destination) == (b.no_hump, b.destination));
         if let Some(further) = groups.filter(|group| group[0].no_hump).count().checked_sub(1) {
