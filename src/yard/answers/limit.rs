@@ -23,13 +23,11 @@ choices! {
     }
 }
 
-/// More tracks help only where any destination may take them, and where they need no routes on the hump.
-pub(super) fn gets_more_sorting_tracks(keys: &ScenarioKeys) -> bool {
-    keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute
-}
+/// Gives a yard plenty of one thing.
+type Relief = fn(&mut ScenarioKeys);
 
-pub(super) fn double_sorting_length(keys: &mut ScenarioKeys) {
-    keys.sorting_park.lengthen(keys.sorting_park.length_m);
+fn departure_park(keys: &mut ScenarioKeys) -> &mut DepartureKeys {
+    keys.departure_park.get_or_insert_default()
 }
 
 impl Limit {
@@ -61,30 +59,44 @@ impl Limit {
         }
     }
 
-    /// Gives the yard enough more of it to show whether it binds.
-    fn relieve(self, keys: &mut ScenarioKeys) {
-        let mut unused = DepartureKeys::default();
-        let departure = keys.departure_park.as_mut().unwrap_or(&mut unused);
-        match self {
-            Self::DepartureTracks => departure.tracks *= 2,
-            Self::DepartureCrews => departure.inspection_crews *= 2,
-            Self::SortingTracks if gets_more_sorting_tracks(keys) => keys.sorting_park.tracks *= 2,
-            Self::HumpLocomotives => keys.hump.locomotives += 1,
-            Self::TailLocomotives => keys.forming.locomotives *= 2,
-            Self::InspectionCrews => keys.receiving_park.inspection_crews *= 2,
-            Self::ReceivingTracks => keys.receiving_park.tracks *= 2,
-            Self::PushTracks => keys.hump.push_tracks += 1,
-            Self::SortingTracks => double_sorting_length(keys),
-            Self::Hump | Self::Paths | Self::CutOffTimes => {}
-        }
+    /// The ways to give a yard enough more of it to show whether it binds.
+    fn reliefs(self, keys: &ScenarioKeys) -> Vec<Relief> {
+        let longer_tracks: Relief = |keys| keys.sorting_park.lengthen(keys.sorting_park.length_m);
+        // More tracks help only where any destination may take them, and where they need no routes on the hump.
+        let may_add_tracks =
+            keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute;
+        let relief: Relief = match self {
+            Self::SortingTracks if may_add_tracks => return vec![|keys| keys.sorting_park.tracks *= 2, longer_tracks],
+            Self::SortingTracks => longer_tracks,
+            Self::DepartureTracks => |keys| departure_park(keys).tracks *= 2,
+            Self::DepartureCrews => |keys| departure_park(keys).inspection_crews *= 2,
+            Self::HumpLocomotives => |keys| keys.hump.locomotives += 1,
+            Self::TailLocomotives => |keys| keys.forming.locomotives *= 2,
+            Self::InspectionCrews => |keys| keys.receiving_park.inspection_crews *= 2,
+            Self::ReceivingTracks => |keys| keys.receiving_park.tracks *= 2,
+            Self::PushTracks => |keys| keys.hump.push_tracks += 1,
+            // Times are lifted in the layout, and not in the keys.
+            Self::Hump | Self::Paths | Self::CutOffTimes => |_| (),
+        };
+        vec![relief]
     }
 }
 
 impl Yard {
-    /// The same yard with plenty of one thing. `CutOffTimes` frees the trains of all their own times, and `Paths` lifts
-    /// those of every direction.
+    /// The same yard with plenty of one thing, in every way at once.
     pub(super) fn relieved_of(&self, limit: Limit) -> Arc<Self> {
-        let mut yard = self.worked_by(self.flood_tactics().for_yard, |keys| limit.relieve(keys));
+        self.relieved_by(limit, &limit.reliefs(&self.keys))
+    }
+
+    /// A yard for each way.
+    pub(super) fn relieved_in_each_way(&self, limit: Limit) -> impl Iterator<Item = Arc<Self>> {
+        limit.reliefs(&self.keys).into_iter().map(move |relief| self.relieved_by(limit, &[relief]))
+    }
+
+    /// `CutOffTimes` frees the trains of all their own times, and `Paths` lifts those of every direction.
+    fn relieved_by(&self, limit: Limit, reliefs: &[Relief]) -> Arc<Self> {
+        let mut yard =
+            self.worked_by(self.flood_tactics().for_yard, |keys| reliefs.iter().for_each(|relief| relief(keys)));
         let layout = &mut Arc::make_mut(&mut yard).layout;
         if limit == Limit::Paths {
             layout.directions.iter_mut().for_each(|line| (line.headway, line.paths) = (0, Vec::new()));

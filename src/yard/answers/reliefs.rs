@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::flood::{Flood, NOTABLE_GAIN};
-use super::limit::{Limit, double_sorting_length, gets_more_sorting_tracks};
+use super::limit::Limit;
 use crate::error::Failure;
 use crate::stats::{mean, variance};
 use crate::yard::plan::Yard;
@@ -61,18 +61,13 @@ impl Yard {
         notable: f64,
     ) -> Result<Vec<(Limit, f64)>, Failure> {
         let mut reliefs = Vec::new();
-        let mut relieved = Vec::from_iter(suspects.iter().map(|&limit| (limit, self.relieved_of(limit))));
-        if suspects.contains(&Limit::SortingTracks) && gets_more_sorting_tracks(&self.keys) {
-            relieved.push((Limit::SortingTracks, self.worked_by(self.flood_tactics().for_yard, double_sorting_length)));
-        }
-        for (limit, yard) in relieved {
-            // Parallel humping may only begin to pay with the relief, so a copy without the chosen tactics chooses again.
-            let choosing = yard.chooses_cross_share().then(|| yard.with(|_| ()));
-            reliefs.extend([yard].into_iter().chain(choosing).map(|yard| Experiment {
-                limit,
-                yard,
-                passed: Vec::new(),
-            }));
+        for &limit in suspects {
+            for yard in self.relieved_in_each_way(limit) {
+                // Parallel humping may only begin to pay with the relief, so a copy without the chosen tactics chooses again.
+                let choosing = yard.chooses_cross_share().then(|| yard.with(|_| ()));
+                let experiment = |yard| Experiment { limit, yard, passed: Vec::new() };
+                reliefs.extend([yard].into_iter().chain(choosing).map(experiment));
+            }
         }
         flood_each(&mut reliefs, 0..1)?;
         let lead = self.sure_lead(floods);
