@@ -168,11 +168,17 @@ impl Yard {
 
     /// Takes back each step that later ones have made needless. Returns the yard and its outcome, if there was any.
     fn take_back_needless(&self, taken: &mut Vec<Step>) -> Result<Option<(Arc<Self>, Outcome)>, Failure> {
-        let mut leanest = None;
+        let (mut leanest, mut tried) = (None, Vec::new());
         // The last step was taken because the others were not enough.
         for place in (0..taken.len().saturating_sub(1)).rev() {
             let fewer = [&taken[..place], &taken[place + 1..]].concat();
-            let (yard, _) = self.after(&fewer);
+            let (yard, settings) = self.after(&fewer);
+            // Like steps leave the same yard.
+            if tried.contains(&settings) {
+                continue;
+            }
+            tried.push(settings);
+            // A few floods rule out most yards, for a small part of an outcome's time.
             if yard.demand_wagons_per_day() > LOAD_LIMIT * yard.flooded()? {
                 continue;
             }
