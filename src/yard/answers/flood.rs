@@ -16,6 +16,8 @@ use crate::yard::record::sums::Record;
 pub const NOTABLE_GAIN: f64 = 0.02;
 /// Experiments meet the same trains, so a few replications tell them apart.
 pub const EXPERIMENT_REPLICATIONS: u32 = 3;
+/// A departure park that is not filling may end a flood with up to this share of its wagons more than it began with.
+const KEPT_BY_CHANCE: f64 = 0.01;
 
 /// What one flooded run measured. The shares are of the time.
 #[derive(Clone, Copy, Debug)]
@@ -42,6 +44,14 @@ pub struct Flood {
     pub tightest_fill: f64,
 }
 
+/// The wagons a day that the departure park took; or those that it sent on, if it was still filling.
+fn let_through(record: &Record) -> f64 {
+    let a_day = |resource, activity| record.total(resource, activity).wagons / record.span() * DAY as f64;
+    let (taken, sent) =
+        (a_day(Resource::TailLocomotive, Activity::Transfer), a_day(Resource::DepartureTrack, Activity::Occupied));
+    if sent < (1.0 - KEPT_BY_CHANCE) * taken { sent } else { taken }
+}
+
 impl Flood {
     pub fn of(yard: &Yard, record: &Record) -> Self {
         let share = |resource, activity| record.time_share(yard, resource, activity);
@@ -57,9 +67,7 @@ impl Flood {
             .iter()
             .sum::<f64>();
         // So does what a departure park lets through.
-        let transferred =
-            record.total(Resource::TailLocomotive, Activity::Transfer).wagons / record.span() * DAY as f64;
-        let by_tail = if yard.keys.departure_park.is_some() { by_tail.min(transferred) } else { by_tail };
+        let by_tail = if yard.keys.departure_park.is_some() { by_tail.min(let_through(record)) } else { by_tail };
         let humped = record.throughput().wagons_per_day;
         let (mut carried, mut room_a_day) = (0.0, 0.0);
         for service in yard.tightest_trains() {

@@ -322,6 +322,19 @@ fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
 }
 
 #[test]
+fn a_departure_park_that_is_still_filling_passes_no_more_than_its_crew() {
+    let set = [
+        "rolling=norms",
+        "run={days: 5, replications: 2, saturated_trains: 300}",
+        "traffic={trains_per_day: 20, destinations: 9}",
+        "hump.locomotives=2",
+        "forming={locomotives: 3, wagons_per_train: 50}",
+        "departure_park={tracks: 100, inspection_crews: 1, inspection_min: 48}",
+    ];
+    assert_near(json(&["run"], &set).mean(CAPACITY) / (1440.0 / 48.0 * 50.0), 1.0, 0.015);
+}
+
+#[test]
 fn a_station_that_keeps_up_over_the_week_but_holds_trains_at_the_signal_says_so() {
     let is_warned = |by_weekday: &str| {
         let brief = "run={days: 70, warm_up_days: 7, replications: 2, saturated_trains: 100}";
