@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::flood::Flood;
-use super::limit::Limit;
+use super::limit::{Finding, Limit};
 use super::outcome::Outcome;
 use crate::error::Failure;
 use crate::language::Text;
@@ -26,6 +26,9 @@ pub struct Bottleneck {
     /// The direction whose paths or headway are the limit, if it has a name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limiting_direction: Option<String>,
+    /// Experiment shows another limit so close that relieving this one alone adds under 5%.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub limits_nearly_tie: bool,
     /// The limit is `Paths`, in a direction that has only a headway.
     #[serde(skip)]
     is_headway: bool,
@@ -89,6 +92,7 @@ impl Yard {
             },
             limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
             limiting_direction: None,
+            limits_nearly_tie: false,
             is_headway: false,
         }
     }
@@ -103,7 +107,11 @@ impl Yard {
             return Ok(self.bottleneck_of_trains(full_trains));
         }
         let passed = mean(floods.iter().map(|flood| flood.wagons_per_day));
-        Ok(match self.overloaded_by_transit().map_or_else(|| self.limit(floods), Ok)? {
+        let found = match self.overloaded_by_transit() {
+            Some(limit) => Finding { limit, is_near_tie: false },
+            None => self.limit(floods)?,
+        };
+        Ok(match found.limit {
             Limit::CutOffTimes => self.bottleneck_of_trains(&self.tightest_trains()),
             limited_by => {
                 let line = self.busiest_direction(passed).filter(|_| limited_by == Limit::Paths);
@@ -111,6 +119,7 @@ impl Yard {
                     limited_by,
                     limiting_trains: Vec::new(),
                     limiting_direction: line.map(|line| line.name.clone()).filter(|name| !name.is_empty()),
+                    limits_nearly_tie: found.is_near_tie,
                     is_headway: line.is_some_and(|line| line.paths.is_empty()),
                 }
             }

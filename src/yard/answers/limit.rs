@@ -15,12 +15,22 @@ use crate::yard::plan::Yard;
 
 /// A resource that works for less than this share of a flood's time is not what holds it back.
 const MOSTLY_IDLE: f64 = 0.25;
+/// A relief that adds less than this share of traffic has met another limit.
+const SMALL_GAIN: f64 = 0.05;
 
 choices! {
     enum Limit {
         HumpLocomotives, TailLocomotives, InspectionCrews, ReceivingTracks, PushTracks, SortingTracks, Hump,
         DepartureTracks, DepartureCrews, Paths, CutOffTimes,
     }
+}
+
+/// What the experiments have found.
+#[derive(Clone, Copy, Debug)]
+pub struct Finding {
+    pub limit: Limit,
+    /// Another limit is so close that relieving this one alone gains little.
+    pub is_near_tie: bool,
 }
 
 /// Gives a yard plenty of one thing.
@@ -132,7 +142,7 @@ impl Yard {
 
     /// Names the limit by experiment: the resource whose relief lets most more traffic through.
     /// `all_floods` are this yard's, from its first replication on.
-    pub(super) fn limit(self: &Arc<Self>, all_floods: Vec<Flood>) -> Result<Limit, Failure> {
+    pub(super) fn limit(self: &Arc<Self>, all_floods: Vec<Flood>) -> Result<Finding, Failure> {
         use Limit::*;
         let floods = &all_floods[..all_floods.len().min(EXPERIMENT_REPLICATIONS as usize)];
         let mut suspects = self.possible_limits();
@@ -144,10 +154,8 @@ impl Yard {
         suspects.retain(|limit| {
             *limit != SortingTracks || self.keys.has_physics() || !floods.iter().all(|flood| flood.is_at_humps_own)
         });
-        if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) {
-            return Ok(TailLocomotives);
-        }
-        let notable = (1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let passed = mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let notable = (1.0 + NOTABLE_GAIN) * passed;
         let mut gains = self.passed_with_reliefs(&suspects, &all_floods, notable)?;
         // A flood is too short to show that a thin flow has no room.
         for gain in gains.iter_mut().filter(|gain| gain.0 != CutOffTimes) {
@@ -158,10 +166,24 @@ impl Yard {
         if gains.iter().any(|gain| gain.0 != CutOffTimes) {
             gains.retain(|gain| gain.0 != CutOffTimes);
         }
-        match gains.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) {
-            Some((limit, _)) => Ok(limit),
-            None => Ok(self.most_missed(notable)?.unwrap_or(Hump)),
-        }
+        let (limit, relieved) = match gains.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) {
+            Some(best) => best,
+            None if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) => {
+                (TailLocomotives, passed)
+            }
+            None => (self.most_missed(notable)?.unwrap_or(Hump), passed),
+        };
+        let little_more = (1.0 + SMALL_GAIN) * passed;
+        let may_tie = limit != Hump && limit != CutOffTimes && relieved < little_more;
+        Ok(Finding { limit, is_near_tie: may_tie && self.passed_with_new_tactics(limit)? < little_more })
+    }
+
+    /// The wagons a day once a limit is relieved. Tactics that suited the limit can hide much of the gain.
+    fn passed_with_new_tactics(&self, limit: Limit) -> Result<f64, Failure> {
+        self.relieved_in_each_way(limit).try_fold(0.0, |most: f64, relieved| {
+            let choosing = relieved.with(|_| ());
+            Ok(most.max(choosing.flooded()?.min(choosing.trains_bound())))
+        })
     }
 
     /// Limits that tie hide each other, even from suspicion, so all are relieved but one. This is the one without which

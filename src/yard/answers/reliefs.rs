@@ -80,3 +80,23 @@ impl Yard {
         Ok(reliefs.iter().map(|relief| (relief.limit, relief.wagons_per_day())).collect())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::{Files, Kind};
+
+    #[test]
+    fn a_relief_that_lags_is_dropped_only_where_the_scatter_is_known() {
+        let files = Files::default();
+        let set = ["run.saturated_trains=200", "forming.transfer_min=120"];
+        let yard = files.scenario(files.open(Kind::Scenario, "time-norms", set).unwrap(), true).unwrap().value;
+        let floods = yard.floods_of(0..8).unwrap();
+        let kept = |floods: &[Flood]| {
+            let passed = yard.passed_with_reliefs(&[Limit::PushTracks, Limit::TailLocomotives], floods, 0.0);
+            Vec::from_iter(passed.unwrap().into_iter().map(|(limit, _)| limit))
+        };
+        assert_eq!(kept(&floods), [Limit::TailLocomotives]);
+        assert_eq!(kept(&floods[..7]), [Limit::PushTracks, Limit::TailLocomotives]);
+    }
+}

@@ -335,6 +335,25 @@ fn a_departure_park_that_is_still_filling_passes_no_more_than_its_crew() {
 }
 
 #[test]
+fn a_limit_with_another_close_behind_says_so() {
+    // The tail forms 30 trains a day, and the departure crew passes 31 or 48.
+    let summary = |inspection_min: f64| {
+        let set = [
+            "rolling=norms",
+            "run={days: 5, replications: 2, saturated_trains: 300}",
+            "traffic={trains_per_day: 20, destinations: 9}",
+            "hump.locomotives=2",
+            "forming={locomotives: 1, wagons_per_train: 50, forming_min: 20, transfer_min: 28}",
+            &format!("departure_park={{tracks: 8, inspection_crews: 1, inspection_min: {inspection_min}}}"),
+        ];
+        printed(&["run"], &set)
+    };
+    let (close, far) = (summary(1440.0 / 31.0), summary(30.0));
+    assert!(close.contains("The limit: tail locomotives") && close.contains("Another limit is close"), "{close}");
+    assert!(far.contains("The limit: tail locomotives") && !far.contains("Another limit is close"), "{far}");
+}
+
+#[test]
 fn a_station_that_keeps_up_over_the_week_but_holds_trains_at_the_signal_says_so() {
     let is_warned = |by_weekday: &str| {
         let brief = "run={days: 70, warm_up_days: 7, replications: 2, saturated_trains: 100}";
