@@ -30,7 +30,6 @@ answer-run-overloaded = The yard is overloaded: it cannot get through this traff
 answer-run-no-room = The yard is overloaded: its trains cannot take this traffic at their set times. The limit: { $limit }.
 answer-near-tie = Another limit is close behind, so relieving this one alone adds under 5%.
 answer-run-cancelling = That capacity lets trains with cut-off times be cancelled, to leave the paths to full trains. For all of them to run, the departure path load must stay under 1.
-answer-run-cancelling-short = That capacity lets a short train with cut-off times be cancelled while the one before it has not left, to leave the tail locomotives and the departure park to full trains. If all of them must run, the station takes less.
 answer-capacity = For { $demand } wagons a day, the fewest of the counts tried are: hump locomotives { $hump }; tail locomotives { $tail }; inspection crews { $crews }.
 answer-capacity-none = No count of hump locomotives tried keeps the hump's load at or under 0.85 for { $demand } wagons a day. What follows is for { $most }, and for these counts: tail locomotives { $tail }; inspection crews { $crews }.
 answer-sustained = With { $locomotives } on the hump and the rest as it is, the whole yard sustains at most { $wagons } wagons ({ $trains } trains) a day. The limit: { $limit }.

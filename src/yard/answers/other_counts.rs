@@ -19,7 +19,7 @@ pub struct OtherCounts<'a> {
     pub yard: &'a Arc<Yard>,
     /// With the counts that the yard has.
     pub own: &'a Outcome,
-    /// Ordinary runs, with the companion runs of the yard itself.
+    /// Ordinary runs with the yard's own tactics, and its own companion runs.
     trials: Mutex<BTreeMap<Counts, Vec<Replication>>>,
     outcomes: Mutex<BTreeMap<Counts, (Arc<Yard>, Outcome)>>,
 }
@@ -39,14 +39,10 @@ impl<'a> OtherCounts<'a> {
         self.yard.counts().into_iter().chain(counts.clone()).collect()
     }
 
-    /// Pilots of its own would take longer than the trial, so it has them only where they may cancel trains, which is
-    /// one of the things that it is judged by. An outcome always has them.
+    /// Pilots of its own would take longer than the trial. An outcome has them.
     pub fn trial(&self, counts: &Counts) -> Result<Trial, Failure> {
         let counts = self.completed(counts);
-        let yard = self.yard.with(set_all(&counts));
-        if !yard.may_cancel_short_trains() {
-            yard.keep_to(self.yard.tactics());
-        }
+        let yard = self.yard.worked_by(self.yard.tactics(), set_all(&counts));
         let known = lock(&self.trials).get(&counts).cloned();
         let replications = known.map_or_else(|| yard.replicate_like(&self.own.replications), Ok)?;
         let trial = yard.trial_of(&replications);

@@ -1,6 +1,6 @@
-//! What can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track and a further
-//! flexible one. With set times, so are a further hump locomotive, the departure tracks on which trains could wait for
-//! their paths, and the cut-offs whose short trains take the time of full ones.
+//! Equipment that can do harm is used only as far as pilot runs show a gain: a second descent, an overflow track, a
+//! further flexible track, and with set times a further hump locomotive and the departure tracks on which trains could
+//! wait for their paths.
 //!
 //! A capacity is measured with the tactics that pass most. An ordinary run has those that give the shortest dwell.
 
@@ -120,13 +120,10 @@ impl Yard {
             plain.dedup();
         }
         let may_rest_locomotives = self.has_set_times() && hump.locomotives > 1;
-        let may_cancel = self.may_cancel_short_trains();
-        let chooses_for_set_times = may_rest_locomotives || may_cancel || self.has_own_paths();
+        let chooses_for_set_times = may_rest_locomotives || self.has_own_paths();
         if plain.len() == 1 && !self.chooses_overflow() && !self.may_rest_tracks() && !chooses_for_set_times {
             return FloodTactics { for_hump, for_yard: plain[0], choices: Vec::new() };
         }
-        // Short trains that queue would hide what the other tactics gain, so those are tried without them.
-        plain.iter_mut().for_each(|tactics| tactics.cancels_short = may_cancel);
         let mut choices: Vec<_> = plain.iter().flat_map(|&tactics| self.with_each_use_of_overflow(tactics)).collect();
         for working in (1..hump.locomotives.min(MOST_WORKING_TRIED + 1)).rev().filter(|_| may_rest_locomotives) {
             let to_beat = (1.0 + CHANCE) * most_passed(&choices);
@@ -142,9 +139,6 @@ impl Yard {
         }
         if self.may_rest_tracks() {
             self.add_fewer_tracks(&mut choices);
-        }
-        if may_cancel {
-            choices = self.with_every_cut_off_first(choices);
         }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
     }
@@ -165,17 +159,6 @@ impl Yard {
                 return;
             }
         }
-    }
-
-    /// The same choices with no train cancelled, and after them those that cancel, if that passes more.
-    fn with_every_cut_off_first(&self, cancelling: Vec<(Tactics, f64)>) -> Vec<(Tactics, f64)> {
-        let running_all = |tactics| Tactics { cancels_short: false, ..tactics };
-        let (most, _) = self.saturated_pilot(running_all(best(&cancelling)), Mode::Sustained);
-        let all_run = cancelling.iter().map(|&(tactics, passes)| (running_all(tactics), passes));
-        if most_passed(&cancelling) <= (1.0 + CHANCE) * most {
-            return all_run.collect();
-        }
-        all_run.map(|(tactics, passes)| (tactics, passes.min(most))).chain(cancelling.iter().copied()).collect()
     }
 
     /// A train that waits for its path takes room somewhere: in the departure park, or on its sorting track. No

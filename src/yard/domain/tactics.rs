@@ -24,10 +24,6 @@ pub struct Tactics {
     /// A train leaves a shared destination to another that has more room for it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub leaves_shared: bool,
-    /// A short train with no paths of its own is cancelled while the one before it has not left, whatever the day's
-    /// plan says.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    pub cancels_short: bool,
 }
 
 /// What pilot runs with a train always waiting have shown. It holds for any amount of the same traffic.

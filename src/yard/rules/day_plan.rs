@@ -41,7 +41,6 @@ pub struct DayPlan {
     /// How many trains may stand in the departure park before their time.
     pub spare_departure_tracks: usize,
     /// More trains are planned than the departure park can pass, so some cut-offs must be left out.
-    /// A flood has no amount of traffic to tell this by, and leaves it to its tactics.
     pub is_overbooked: bool,
 }
 
@@ -53,7 +52,10 @@ impl DayPlan {
             services: (0..yard.layout.services.len()).map(plan).collect(),
             planned_departure_tracks: 0,
             spare_departure_tracks: 0,
-            is_overbooked: !is_flooded && is_overbooked(yard),
+            is_overbooked: is_overbooked(
+                yard,
+                if is_flooded { most_traffic(yard) } else { yard.demand_wagons_per_day() },
+            ),
         };
         if let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.has_own_paths()) {
             plan.planned_departure_tracks = plan.planned_peak(yard);
@@ -167,11 +169,12 @@ pub fn planned_load(yard: &Yard, park: &DepartureKeys, wagons_per_day: f64, dire
 }
 
 /// Whether running every cut-off would take nearly all of the departure park's paths, crews or tracks.
-fn is_overbooked(yard: &Yard) -> bool {
-    let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.may_cancel_short_trains()) else {
+fn is_overbooked(yard: &Yard, wagons_per_day: f64) -> bool {
+    let is_unplaced = |service: &Service| service.by_clock && service.paths.is_empty() && service.trips.is_none();
+    let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.layout.services.iter().any(is_unplaced)) else {
         return false;
     };
-    let (wagons_per_day, directions) = (yard.demand_wagons_per_day(), 0..yard.layout.directions.len());
+    let directions = 0..yard.layout.directions.len();
     let all = Demand::of(yard, park, wagons_per_day, directions.clone(), |_| true);
     let loads = [
         all.crew_min / yard.working_min(Resource::DepartureCrew) / park.inspection_crews as f64,

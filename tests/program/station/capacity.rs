@@ -288,23 +288,6 @@ fn a_capacity_that_cancels_trains_for_their_paths_says_so() {
 }
 
 #[test]
-fn further_departure_crews_do_not_swamp_the_tail_with_short_trains() {
-    let frequent = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": every(8, 0, 180)});
-    let destinations = [("A", 0.07, 1), ("B", 0.07, 1), ("C", 0.43, 3), ("D", 0.43, 3)];
-    let keys = station(28.0, &destinations, json!([frequent("A"), frequent("B")]));
-    let [one, four] = [1, 4].map(|crews| {
-        let park = format!("departure_park={{tracks: 12, inspection_min: 37, inspection_crews: {crews}}}");
-        let tail = "forming={locomotives: 1, forming_min: 8, transfer_min: 28}";
-        run_of(&keys, &["run={days: 30, replications: 2, saturated_trains: 400}", tail, &park])
-    });
-    // With all 16 cut-offs, the tail's 40 trains a day leave 24 for the other destinations.
-    assert!(one.mean(CAPACITY) > 1.1 * 24.0 * 50.0 / 0.86, "{}", one.mean(CAPACITY));
-    assert!(four.mean(CAPACITY) > 0.97 * one.mean(CAPACITY), "{} {}", one.mean(CAPACITY), four.mean(CAPACITY));
-    assert!(four.mean("station_dwell_h") < 1.02 * one.mean("station_dwell_h"));
-    assert_eq!(four["tactics_at_capacity"]["cancels_short"], true);
-}
-
-#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [16, 40].map(|tracks| {
         let set = [
