@@ -10,7 +10,7 @@ use crate::language::Text;
 use crate::stats::mean;
 use crate::yard::domain::Direction;
 use crate::yard::plan::Yard;
-use crate::yard::rules::day_plan::planned_load;
+use crate::yard::rules::demand::planned_load;
 
 /// A sentence names at most so many trains.
 const MOST_NAMED: usize = 12;

@@ -1,15 +1,9 @@
 //! What a yardmaster works out beforehand from the set times: each cut-off's path, and the departure tracks to spare.
 
-use std::ops::Range;
-
+use super::demand::{is_overbooked, most_traffic, tracks_for_others};
 use super::pairing::pair;
-use crate::yard::domain::clock::{DAY, Tick, minutes, ticks};
-use crate::yard::domain::{LOAD_LIMIT, Resource, Service};
-use crate::yard::keys::DepartureKeys;
+use crate::yard::domain::clock::{DAY, Tick, ticks};
 use crate::yard::plan::Yard;
-
-/// Above this load a queue for the departure park would hardly ever clear.
-const OVERBOOKED_LOAD: f64 = 0.9;
 
 /// A cut-off of the first round, and the numbers of its service's paths.
 #[derive(Clone, Copy, Debug)]
@@ -95,95 +89,6 @@ impl DayPlan {
         }
         most as usize
     }
-}
-
-/// The most wagons a day that the station could take, by its trains' room and the humping alone.
-fn most_traffic(yard: &Yard) -> f64 {
-    let (keys, train_wagons) = (&yard.keys, yard.wagons_per_train());
-    let hump_min = keys.usual_humping_min(train_wagons.round() as u32) + keys.hump.gap_min.mean();
-    yard.trains_bound().min(1440.0 * train_wagons / hump_min.max(1.0))
-}
-
-/// What trains ask of the departure park in a day.
-#[derive(Default)]
-struct Demand {
-    trains: f64,
-    crew_min: f64,
-    track_min: f64,
-}
-
-impl Demand {
-    /// That of transit trains and of the services that `counts`, with so many wagons a day, in some `directions`.
-    fn of(
-        yard: &Yard,
-        park: &DepartureKeys,
-        wagons_per_day: f64,
-        directions: Range<usize>,
-        counts: fn(&Service) -> bool,
-    ) -> Self {
-        let (layout, mut demand) = (&yard.layout, Self::default());
-        let mut add = |direction: usize, trains: f64, crew_min: f64, readying_min: f64| {
-            let paths = &layout.directions[direction].paths;
-            let path_wait_min = if paths.is_empty() { 0.0 } else { 720.0 / paths.len() as f64 };
-            demand.trains += trains;
-            demand.crew_min += trains * crew_min;
-            demand.track_min += trains * (readying_min + path_wait_min);
-        };
-        let service_min = yard.keys.traffic.transit.service_min.mean();
-        for direction in directions.clone() {
-            let trains = yard.transit_trains_per_day() * layout.directions[direction].transit_share;
-            add(direction, trains, service_min, service_min + park.locomotive_wait_min.mean());
-        }
-        let services = directions.flat_map(|direction| layout.services_to(direction));
-        for (number, service) in services.filter(|(_, service)| counts(service)) {
-            let wagons = yard.train_rooms()[number].most_wagons;
-            let share = layout.flow_of(service);
-            let full_trains = share * wagons_per_day / wagons;
-            let trains = layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(full_trains);
-            add(
-                service.direction,
-                trains,
-                park.inspection_min.mean(),
-                yard.usual_readying_min(service, wagons as u32, yard.usual_tracks(service, wagons)),
-            );
-        }
-        demand
-    }
-}
-
-/// The departure tracks that all other trains need, with one in hand, at the most traffic that the station could take.
-fn tracks_for_others(yard: &Yard, park: &DepartureKeys) -> usize {
-    let track_min =
-        Demand::of(yard, park, most_traffic(yard), 0..yard.layout.directions.len(), |service| service.paths.is_empty())
-            .track_min;
-    if track_min > 0.0 { (track_min / 1440.0 / LOAD_LIMIT).ceil() as usize + 1 } else { 0 }
-}
-
-/// A direction's load by arithmetic, if every cut-off runs.
-pub fn planned_load(yard: &Yard, park: &DepartureKeys, wagons_per_day: f64, direction: usize) -> f64 {
-    let line = &yard.layout.directions[direction];
-    let trains = |counts| Demand::of(yard, park, wagons_per_day, direction..direction + 1, counts).trains;
-    let by_paths =
-        if line.paths.is_empty() { 0.0 } else { trains(|service| service.paths.is_empty()) / line.paths.len() as f64 };
-    by_paths.max(trains(|_| true) * minutes(line.headway) / 1440.0)
-}
-
-/// Whether running every cut-off would take nearly all of the departure park's paths, crews or tracks.
-fn is_overbooked(yard: &Yard, wagons_per_day: f64) -> bool {
-    let is_unplaced = |service: &Service| service.by_clock && service.paths.is_empty() && service.trips.is_none();
-    let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.layout.services.iter().any(is_unplaced)) else {
-        return false;
-    };
-    let directions = 0..yard.layout.directions.len();
-    let all = Demand::of(yard, park, wagons_per_day, directions.clone(), |_| true);
-    let loads = [
-        all.crew_min / yard.working_min(Resource::DepartureCrew) / park.inspection_crews as f64,
-        all.track_min / 1440.0 / park.tracks as f64,
-    ];
-    loads
-        .into_iter()
-        .chain(directions.map(|direction| planned_load(yard, park, wagons_per_day, direction)))
-        .any(|load| load > OVERBOOKED_LOAD)
 }
 
 impl ServicePlan {

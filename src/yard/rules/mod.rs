@@ -3,6 +3,7 @@
 
 pub mod chosen;
 pub mod day_plan;
+pub mod demand;
 pub mod forming;
 pub mod humping;
 mod pairing;
