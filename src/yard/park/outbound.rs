@@ -120,11 +120,11 @@ impl Park {
         }
     }
 
-    /// Where the departure park cannot pass every train, a short one is not formed while the one before it is still
+    /// Where the paths cannot pass every train, a short one is not formed while the one before it is still
     /// there. Otherwise short trains would take all the paths, and the wagons would stay behind.
     fn would_only_queue(&self, service: usize, now: Tick) -> bool {
         let (unbooked, last_departure) = self.under_way[service];
-        self.shared.day_plan.is_overbooked
+        self.shared.day_plan.is_overbooked[self.shared.yard.layout.services[service].direction]
             && (unbooked > 0 || last_departure > now)
             && !self.has_standing_train(service)
     }

@@ -34,22 +34,21 @@ pub struct DayPlan {
     pub planned_departure_tracks: usize,
     /// How many trains may stand in the departure park before their time.
     pub spare_departure_tracks: usize,
-    /// More trains are planned than the departure park can pass, so some cut-offs must be left out.
-    pub is_overbooked: bool,
+    /// For each direction: more trains are planned than its paths can pass, so some cut-offs must be left out.
+    pub is_overbooked: Vec<bool>,
 }
 
 impl DayPlan {
     /// `is_flooded` makes every train a full one.
     pub fn new(yard: &Yard, is_flooded: bool) -> Self {
         let plan = |service| ServicePlan::new(yard, service, is_flooded);
+        let wagons_per_day = if is_flooded { most_traffic(yard) } else { yard.demand_wagons_per_day() };
+        let directions = 0..yard.layout.directions.len();
         let mut plan = Self {
             services: (0..yard.layout.services.len()).map(plan).collect(),
             planned_departure_tracks: 0,
             spare_departure_tracks: 0,
-            is_overbooked: is_overbooked(
-                yard,
-                if is_flooded { most_traffic(yard) } else { yard.demand_wagons_per_day() },
-            ),
+            is_overbooked: directions.map(|direction| is_overbooked(yard, wagons_per_day, direction)).collect(),
         };
         if let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.has_own_paths()) {
             plan.planned_departure_tracks = plan.planned_peak(yard);

@@ -287,6 +287,32 @@ fn a_capacity_that_cancels_trains_for_their_paths_says_so() {
     assert!(summary.contains("lets trains with cut-off times be cancelled"), "{summary}");
 }
 
+/// A station with 16 cut-offs a day for two thin flows, a tail that forms 40 trains, and 86% of its wagons in full trains.
+fn with_frequent_cut_offs(departure_park: Value) -> Value {
+    let frequent = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": every(8, 0, 180)});
+    let destinations = [("A", 0.07, 1), ("B", 0.07, 1), ("C", 0.43, 3), ("D", 0.43, 3)];
+    let keys = station(20.0, &destinations, json!([frequent("A"), frequent("B")]));
+    let tail = "forming={locomotives: 1, forming_min: 8, transfer_min: 28, extra_track_min: 0}";
+    let brief = "run={days: 20, replications: 2, saturated_trains: 400}";
+    run_of(&keys, &[brief, tail, &format!("departure_park={departure_park}")])
+}
+
+#[test]
+fn every_cut_off_runs_where_the_crews_or_the_tail_are_the_limit() {
+    // With 48 paths, those would be overbooked too at some traffic that the station never reaches.
+    for paths in [Vec::new(), every(48, 0, 30)] {
+        for (crews, trains_a_day, limit) in [(1, 1440.0 / 40.0, "departure_crews"), (4, 40.0, "tail_locomotives")] {
+            let result = with_frequent_cut_offs(
+                json!({"tracks": 12, "inspection_min": 40, "inspection_crews": crews, "paths": paths}),
+            );
+            // A thin train that finds no wagons does not run, which adds a little.
+            let over_arithmetic = result.mean(CAPACITY) / ((trains_a_day - 16.0) * 55.0 / 0.86);
+            assert!((0.98..1.05).contains(&over_arithmetic), "{crews} crews: {over_arithmetic}");
+            assert_eq!(result["limited_by"], limit);
+        }
+    }
+}
+
 #[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [16, 40].map(|tracks| {
