@@ -10,7 +10,7 @@ use crate::language::Text;
 use crate::stats::mean;
 use crate::yard::domain::Direction;
 use crate::yard::plan::Yard;
-use crate::yard::rules::demand::planned_load;
+use crate::yard::rules::demand::{cancels_trains, planned_load};
 
 /// A sentence names at most so many trains.
 const MOST_NAMED: usize = 12;
@@ -29,6 +29,9 @@ pub struct Bottleneck {
     /// Experiment shows another limit so close that relieving this one alone adds under 5%.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub limits_nearly_tie: bool,
+    /// At the capacity, short trains are cancelled for want of paths.
+    #[serde(skip)]
+    pub cancels_trains: bool,
     /// The limit is `Paths`, in a direction that has only a headway.
     #[serde(skip)]
     is_headway: bool,
@@ -45,11 +48,6 @@ pub fn some_of(items: impl IntoIterator<Item = Text>) -> Text {
 }
 
 impl Bottleneck {
-    /// The departure park's paths or its headway, and not a train's own.
-    pub fn is_park_paths(&self) -> bool {
-        self.limited_by == Limit::Paths && self.limiting_trains.is_empty()
-    }
-
     pub fn text(&self) -> Text {
         match &self.limiting_direction {
             Some(name) => text!("limit-in-direction", limit = self.kind_text(), direction = name.as_str()),
@@ -93,6 +91,7 @@ impl Yard {
             limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
             limiting_direction: None,
             limits_nearly_tie: false,
+            cancels_trains: false,
             is_headway: false,
         }
     }
@@ -120,6 +119,7 @@ impl Yard {
                     limiting_trains: Vec::new(),
                     limiting_direction: line.map(|line| line.name.clone()).filter(|name| !name.is_empty()),
                     limits_nearly_tie: found.is_near_tie,
+                    cancels_trains: false,
                     is_headway: line.is_some_and(|line| line.paths.is_empty()),
                 }
             }
@@ -135,6 +135,7 @@ impl Yard {
 
     pub(super) fn bottleneck(self: &Arc<Self>, outcome: &Outcome) -> Result<Bottleneck, Failure> {
         let floods = outcome.replications.iter().map(|replication| replication.companions.flood).collect();
-        self.find_bottleneck(floods, &outcome.capacity.full_trains)
+        let cancels_trains = cancels_trains(self, outcome.mean("yard_capacity_wagons_per_day"));
+        Ok(Bottleneck { cancels_trains, ..self.find_bottleneck(floods, &outcome.capacity.full_trains)? })
     }
 }

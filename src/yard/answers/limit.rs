@@ -12,6 +12,7 @@ use crate::yard::domain::Direction;
 use crate::yard::domain::clock::DAY;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::plan::Yard;
+use crate::yard::rules::demand::{cancels_trains, most_traffic};
 
 /// A resource that works for less than this share of a flood's time is not what holds it back.
 const MOSTLY_IDLE: f64 = 0.25;
@@ -105,8 +106,10 @@ impl Yard {
 
     /// `CutOffTimes` frees the trains of all their own times, and `Paths` lifts those of every direction.
     fn relieved_by(&self, limit: Limit, reliefs: &[Relief]) -> Arc<Self> {
-        let mut yard =
-            self.worked_by(self.flood_tactics().for_yard, |keys| reliefs.iter().for_each(|relief| relief(keys)));
+        let mut tactics = self.flood_tactics().for_yard;
+        // Otherwise the short trains would come back with the paths, and hide what those gain.
+        tactics.goes_on_cancelling |= limit == Limit::Paths && cancels_trains(self, most_traffic(self));
+        let mut yard = self.worked_by(tactics, |keys| reliefs.iter().for_each(|relief| relief(keys)));
         let layout = &mut Arc::make_mut(&mut yard).layout;
         if limit == Limit::Paths {
             layout.directions.iter_mut().for_each(|line| (line.headway, line.paths) = (0, Vec::new()));
@@ -174,7 +177,9 @@ impl Yard {
             None => (self.most_missed(notable)?.unwrap_or(Hump), passed),
         };
         let little_more = (1.0 + SMALL_GAIN) * passed;
-        let may_tie = limit != Hump && limit != CutOffTimes && relieved < little_more;
+        let may_tie = limit != Hump
+            && limit != CutOffTimes
+            && (relieved < little_more || limit == Paths && cancels_trains(self, passed));
         Ok(Finding { limit, is_near_tie: may_tie && self.passed_with_new_tactics(limit)? < little_more })
     }
 

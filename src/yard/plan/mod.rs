@@ -97,12 +97,6 @@ impl Yard {
         Arc::new(yard)
     }
 
-    /// Whether any train with cut-offs goes through the departure park with no paths of its own.
-    pub fn may_cancel_short_trains(&self) -> bool {
-        let shares_paths = |service: &Service| service.is_timed_train() && service.paths.is_empty();
-        self.keys.departure_park.is_some() && self.layout.services.iter().any(shares_paths)
-    }
-
     /// The days after which the arrivals' pattern and the trains' running days repeat.
     pub fn period_days(&self) -> f64 {
         let of_arrivals = match &self.timetable {

@@ -13,7 +13,7 @@ const OVERBOOKED_LOAD: f64 = 0.9;
 const HALVINGS: usize = 12;
 
 /// The most wagons a day that the station could take, by its trains' room and the humping alone.
-pub(super) fn most_traffic(yard: &Yard) -> f64 {
+pub fn most_traffic(yard: &Yard) -> f64 {
     let (keys, train_wagons) = (&yard.keys, yard.wagons_per_train());
     let hump_min = keys.usual_humping_min(train_wagons.round() as u32) + keys.hump.gap_min.mean();
     yard.trains_bound().min(1440.0 * train_wagons / hump_min.max(1.0))
@@ -102,7 +102,9 @@ fn equipment_load(yard: &Yard, park: &DepartureKeys, wagons_per_day: f64) -> f64
 /// trains are held up, so a station would otherwise pass more with fewer crews. This is judged at the traffic where
 /// cancelling would begin, so that a station which falls behind does not keep up again with more traffic.
 pub(super) fn is_overbooked(yard: &Yard, wagons_per_day: f64, direction: usize) -> bool {
-    let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.may_cancel_short_trains()) else {
+    let shares_paths = |(_, service): (usize, &Service)| service.is_timed_train() && service.paths.is_empty();
+    let has_such_trains = yard.layout.services_to(direction).any(shares_paths);
+    let Some(park) = yard.keys.departure_park.as_ref().filter(|_| has_such_trains) else {
         return false;
     };
     let path_load = |wagons_per_day| planned_load(yard, park, wagons_per_day, direction);
@@ -115,4 +117,9 @@ pub(super) fn is_overbooked(yard: &Yard, wagons_per_day: f64, direction: usize) 
         if path_load(middle) > OVERBOOKED_LOAD { begins_at = middle } else { below = middle }
     }
     equipment_load(yard, park, begins_at) <= path_load(begins_at)
+}
+
+/// Whether short trains are cancelled in any direction.
+pub fn cancels_trains(yard: &Yard, wagons_per_day: f64) -> bool {
+    (0..yard.layout.directions.len()).any(|direction| is_overbooked(yard, wagons_per_day, direction))
 }

@@ -314,6 +314,13 @@ fn every_cut_off_runs_where_the_crews_or_the_tail_are_the_limit() {
 }
 
 #[test]
+fn paths_for_which_trains_are_cancelled_are_the_limit_though_the_tail_could_not_form_them_all() {
+    let result = with_frequent_cut_offs(json!({"tracks": 12, "inspection_crews": 4, "paths": every(32, 0, 45)}));
+    assert_near(result.mean(CAPACITY) / (32.0 * 55.0), 0.97, 0.04);
+    assert!(result["limited_by"] == "paths" && result["limits_nearly_tie"] == true);
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [16, 40].map(|tracks| {
         let set = [
