@@ -170,11 +170,16 @@ impl Yard {
             gains.retain(|gain| gain.0 != CutOffTimes);
         }
         let (limit, relieved) = match gains.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) {
+            Some((CutOffTimes, _)) if self.trains_bound() > notable => {
+                let mut equipment = self.possible_limits();
+                equipment.retain(|limit| *limit != CutOffTimes);
+                (self.most_missed(&equipment, notable)?.unwrap_or(CutOffTimes), passed)
+            }
             Some(best) => best,
             None if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) => {
                 (TailLocomotives, passed)
             }
-            None => (self.most_missed(notable)?.unwrap_or(Hump), passed),
+            None => (self.most_missed(&self.possible_limits(), notable)?.unwrap_or(Hump), passed),
         };
         let little_more = (1.0 + SMALL_GAIN) * passed;
         let may_tie = limit != Hump
@@ -193,8 +198,7 @@ impl Yard {
 
     /// Limits that tie hide each other, even from suspicion, so all are relieved but one. This is the one without which
     /// least passes. None if all together do not pass a `notable` number of wagons a day, or if none is notably missed.
-    fn most_missed(self: &Arc<Self>, notable: f64) -> Result<Option<Limit>, Failure> {
-        let limits = self.possible_limits();
+    fn most_missed(self: &Arc<Self>, limits: &[Limit], notable: f64) -> Result<Option<Limit>, Failure> {
         let passed_but_for = |kept: Option<Limit>| {
             let relieved = limits.iter().filter(|limit| Some(**limit) != kept);
             relieved.fold(self.clone(), |yard, limit| yard.relieved_of(*limit)).flooded()

@@ -314,6 +314,13 @@ fn every_cut_off_runs_where_the_crews_or_the_tail_are_the_limit() {
 }
 
 #[test]
+fn cut_offs_with_room_to_spare_are_not_named_where_the_crew_and_the_tail_tie() {
+    let result = with_frequent_cut_offs(json!({"tracks": 12, "inspection_min": 36.2, "inspection_crews": 1}));
+    assert!(result["limited_by"] == "departure_crews" || result["limited_by"] == "tail_locomotives");
+    assert_eq!(result["limits_nearly_tie"], true);
+}
+
+#[test]
 fn paths_for_which_trains_are_cancelled_are_the_limit_though_the_tail_could_not_form_them_all() {
     let result = with_frequent_cut_offs(json!({"tracks": 12, "inspection_crews": 4, "paths": every(32, 0, 45)}));
     assert_near(result.mean(CAPACITY) / (32.0 * 55.0), 0.97, 0.04);
