@@ -206,8 +206,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
         trains = (sustained.trains_per_day, 1),
         limit = sustained.bottleneck.text()
     ));
-    report.answer.extend(sustained.bottleneck.limits_nearly_tie.then(|| text!("answer-near-tie")));
-    report.answer.extend(sustained.bottleneck.cancels_trains.then(|| text!("answer-run-cancelling")));
+    report.answer.extend(sustained.remarks.sentences());
     let hump = [
         "hump_interval_min",
         "capacity_wagons_per_day",

@@ -107,10 +107,9 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     } else {
         text!("answer-run-dwell", limit = limit, dwell = figure("station_dwell_h"))
     });
-    report.answer.extend(result.bottleneck.limits_nearly_tie.then(|| text!("answer-near-tie")));
+    report.answer.extend(result.remarks.sentences());
     let has_local_dwell = yard.local_work.is_some() && !result.overloaded;
     report.answer.extend(has_local_dwell.then(|| text!("answer-run-local", dwell = figure("local_dwell_h"))));
-    report.answer.extend(result.bottleneck.cancels_trains.then(|| text!("answer-run-cancelling")));
     report.answer.extend(test_sentence(result.capacity_found_by, result.capacity_test));
     report.answer.extend(result.hump_design.as_deref().map(|design| text!("answer-run-hump", design = design)));
 

@@ -10,7 +10,7 @@ use crate::language::Text;
 use crate::stats::mean;
 use crate::yard::domain::Direction;
 use crate::yard::plan::Yard;
-use crate::yard::rules::demand::{cancels_trains, planned_load};
+use crate::yard::rules::demand::planned_load;
 
 /// A sentence names at most so many trains.
 const MOST_NAMED: usize = 12;
@@ -26,12 +26,9 @@ pub struct Bottleneck {
     /// The direction whose paths or headway are the limit, if it has a name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limiting_direction: Option<String>,
-    /// Experiment shows another limit so close that relieving this one alone adds under 5%.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    pub limits_nearly_tie: bool,
-    /// At the capacity, short trains are cancelled for want of paths.
+    /// The share of traffic that its relief added in an experiment, if one was made.
     #[serde(skip)]
-    pub cancels_trains: bool,
+    pub(super) gain: Option<f64>,
     /// The limit is `Paths`, in a direction that has only a headway.
     #[serde(skip)]
     is_headway: bool,
@@ -90,8 +87,7 @@ impl Yard {
             },
             limiting_trains: services.iter().map(|&service| layout.services[service].name.clone()).collect(),
             limiting_direction: None,
-            limits_nearly_tie: false,
-            cancels_trains: false,
+            gain: None,
             is_headway: false,
         }
     }
@@ -107,7 +103,7 @@ impl Yard {
         }
         let passed = mean(floods.iter().map(|flood| flood.wagons_per_day));
         let found = match self.overloaded_by_transit() {
-            Some(limit) => Finding { limit, is_near_tie: false },
+            Some(limit) => Finding { limit, gain: None },
             None => self.limit(floods)?,
         };
         Ok(match found.limit {
@@ -118,8 +114,7 @@ impl Yard {
                     limited_by,
                     limiting_trains: Vec::new(),
                     limiting_direction: line.map(|line| line.name.clone()).filter(|name| !name.is_empty()),
-                    limits_nearly_tie: found.is_near_tie,
-                    cancels_trains: false,
+                    gain: found.gain,
                     is_headway: line.is_some_and(|line| line.paths.is_empty()),
                 }
             }
@@ -135,7 +130,6 @@ impl Yard {
 
     pub(super) fn bottleneck(self: &Arc<Self>, outcome: &Outcome) -> Result<Bottleneck, Failure> {
         let floods = outcome.replications.iter().map(|replication| replication.companions.flood).collect();
-        let cancels_trains = cancels_trains(self, outcome.mean("yard_capacity_wagons_per_day"));
-        Ok(Bottleneck { cancels_trains, ..self.find_bottleneck(floods, &outcome.capacity.full_trains)? })
+        self.find_bottleneck(floods, &outcome.capacity.full_trains)
     }
 }

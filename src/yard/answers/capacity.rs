@@ -11,6 +11,7 @@ use super::counted::{Counted, Counts, MOST};
 use super::needs::Needs;
 use super::other_counts::OtherCounts;
 use super::outcome::Outcome;
+use super::remarks::Remarks;
 use super::shown::Placed;
 use super::sustained::CapacityTest;
 use crate::error::{Failure, Warning};
@@ -40,6 +41,8 @@ pub struct Sustained {
     pub trains_per_day: f64,
     #[serde(flatten)]
     pub bottleneck: Bottleneck,
+    #[serde(flatten)]
+    pub remarks: Remarks,
     pub capacity_test: Option<CapacityTest>,
 }
 
@@ -152,10 +155,12 @@ impl OtherCounts<'_> {
 impl Yard {
     fn sustained(self: &Arc<Self>, outcome: &Outcome) -> Result<Sustained, Failure> {
         let wagons_per_day = outcome.metrics["yard_capacity_wagons_per_day"];
+        let bottleneck = self.bottleneck(outcome)?;
         Ok(Sustained {
             wagons_per_day,
             trains_per_day: wagons_per_day.mean / self.wagons_per_train(),
-            bottleneck: self.bottleneck(outcome)?,
+            remarks: self.remarks(outcome, &bottleneck)?,
+            bottleneck,
             capacity_test: outcome.capacity.test,
         })
     }

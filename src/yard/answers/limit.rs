@@ -12,12 +12,10 @@ use crate::yard::domain::Direction;
 use crate::yard::domain::clock::DAY;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::plan::Yard;
-use crate::yard::rules::demand::{cancels_trains, most_traffic};
+use crate::yard::rules::day_plan::DayPlan;
 
 /// A resource that works for less than this share of a flood's time is not what holds it back.
 const MOSTLY_IDLE: f64 = 0.25;
-/// A relief that adds less than this share of traffic has met another limit.
-const SMALL_GAIN: f64 = 0.05;
 
 choices! {
     enum Limit {
@@ -30,12 +28,12 @@ choices! {
 #[derive(Clone, Copy, Debug)]
 pub struct Finding {
     pub limit: Limit,
-    /// Another limit is so close that relieving this one alone gains little.
-    pub is_near_tie: bool,
+    /// The share of traffic that its relief added; 0 if none added a notable one. None if no relief could be tried.
+    pub gain: Option<f64>,
 }
 
 /// Gives a yard plenty of one thing.
-type Relief = fn(&mut ScenarioKeys);
+type Plenty = fn(&mut ScenarioKeys);
 
 fn departure_park(keys: &mut ScenarioKeys) -> &mut DepartureKeys {
     keys.departure_park.get_or_insert_default()
@@ -71,12 +69,12 @@ impl Limit {
     }
 
     /// The ways to give a yard enough more of it to show whether it binds.
-    fn reliefs(self, keys: &ScenarioKeys) -> Vec<Relief> {
-        let longer_tracks: Relief = |keys| keys.sorting_park.lengthen(keys.sorting_park.length_m);
+    fn reliefs(self, keys: &ScenarioKeys) -> Vec<Plenty> {
+        let longer_tracks: Plenty = |keys| keys.sorting_park.lengthen(keys.sorting_park.length_m);
         // More tracks help only where any destination may take them, and where they need no routes on the hump.
         let may_add_tracks =
             keys.sorting_park.assignment == Assignment::Flexible && keys.rolling != Rolling::WholeRoute;
-        let relief: Relief = match self {
+        let relief: Plenty = match self {
             Self::SortingTracks if may_add_tracks => return vec![|keys| keys.sorting_park.tracks *= 2, longer_tracks],
             Self::SortingTracks => longer_tracks,
             Self::DepartureTracks => |keys| departure_park(keys).tracks *= 2,
@@ -105,14 +103,19 @@ impl Yard {
     }
 
     /// `CutOffTimes` frees the trains of all their own times, and `Paths` lifts those of every direction.
-    fn relieved_by(&self, limit: Limit, reliefs: &[Relief]) -> Arc<Self> {
+    fn relieved_by(&self, limit: Limit, reliefs: &[Plenty]) -> Arc<Self> {
         let mut tactics = self.flood_tactics().for_yard;
-        // Otherwise the short trains would come back with the paths, and hide what those gain.
-        tactics.goes_on_cancelling |= limit == Limit::Paths && cancels_trains(self, most_traffic(self));
+        if matches!(limit, Limit::TailLocomotives | Limit::DepartureTracks) {
+            // Flexible tracks were left unused only to spare the time of these.
+            tactics.working_tracks = None;
+        }
         let mut yard = self.worked_by(tactics, |keys| reliefs.iter().for_each(|relief| relief(keys)));
         let layout = &mut Arc::make_mut(&mut yard).layout;
         if limit == Limit::Paths {
-            layout.directions.iter_mut().for_each(|line| (line.headway, line.paths) = (0, Vec::new()));
+            // Short trains would otherwise come back with the paths, and hide what those gain.
+            for (line, is_overbooked) in layout.directions.iter_mut().zip(DayPlan::new(self, true).is_overbooked) {
+                (line.headway, line.paths, line.goes_on_cancelling) = (0, Vec::new(), is_overbooked);
+            }
         } else if limit == Limit::CutOffTimes {
             layout.departures.retain(|&(_, service)| layout.services[service].trips.is_some());
             for service in layout.services.iter_mut().filter(|service| service.trips.is_none()) {
@@ -169,31 +172,17 @@ impl Yard {
         if gains.iter().any(|gain| gain.0 != CutOffTimes) {
             gains.retain(|gain| gain.0 != CutOffTimes);
         }
-        let (limit, relieved) = match gains.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) {
+        let hidden = match gains.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) {
             Some((CutOffTimes, _)) if self.trains_bound() > notable => {
                 let mut equipment = self.possible_limits();
                 equipment.retain(|limit| *limit != CutOffTimes);
-                (self.most_missed(&equipment, notable)?.unwrap_or(CutOffTimes), passed)
+                self.most_missed(&equipment, notable)?.unwrap_or(CutOffTimes)
             }
-            Some(best) => best,
-            None if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) => {
-                (TailLocomotives, passed)
-            }
-            None => (self.most_missed(&self.possible_limits(), notable)?.unwrap_or(Hump), passed),
+            Some((limit, relieved)) => return Ok(Finding { limit, gain: Some(relieved / passed - 1.0) }),
+            None if suspects == [TailLocomotives] && floods.iter().all(Flood::is_tail_flat_out) => TailLocomotives,
+            None => self.most_missed(&self.possible_limits(), notable)?.unwrap_or(Hump),
         };
-        let little_more = (1.0 + SMALL_GAIN) * passed;
-        let may_tie = limit != Hump
-            && limit != CutOffTimes
-            && (relieved < little_more || limit == Paths && cancels_trains(self, passed));
-        Ok(Finding { limit, is_near_tie: may_tie && self.passed_with_new_tactics(limit)? < little_more })
-    }
-
-    /// The wagons a day once a limit is relieved. Tactics that suited the limit can hide much of the gain.
-    fn passed_with_new_tactics(&self, limit: Limit) -> Result<f64, Failure> {
-        self.relieved_in_each_way(limit).try_fold(0.0, |most: f64, relieved| {
-            let choosing = relieved.with(|_| ());
-            Ok(most.max(choosing.flooded()?.min(choosing.trains_bound())))
-        })
+        Ok(Finding { limit: hidden, gain: (hidden != Hump).then_some(0.0) })
     }
 
     /// Limits that tie hide each other, even from suspicion, so all are relieved but one. This is the one without which

@@ -13,6 +13,7 @@ mod other_counts;
 pub mod outcome;
 mod probe;
 mod reliefs;
+mod remarks;
 pub mod replication;
 mod retrace;
 pub mod run;

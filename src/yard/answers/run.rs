@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::bottleneck::Bottleneck;
+use super::remarks::Remarks;
 use super::replication::Replication;
 use super::sustained::{CapacityTest, FoundBy, Testing};
 use super::trains::TrainResult;
@@ -88,6 +89,8 @@ pub struct RunResult {
     pub holders_needed: Option<u32>,
     #[serde(flatten)]
     pub(crate) bottleneck: Bottleneck,
+    #[serde(flatten)]
+    pub(crate) remarks: Remarks,
     pub(crate) capacity_found_by: FoundBy,
     pub(crate) capacity_test: Option<CapacityTest>,
     pub(crate) days: f64,
@@ -200,6 +203,7 @@ impl Yard {
             dwell_parts: PARTS.into_iter().enumerate().map(part).collect(),
             destinations: self.layout.destinations.iter().enumerate().map(destination).collect(),
             warnings: self.run_warnings(&outcome, &bottleneck)?,
+            remarks: self.remarks(&outcome, &bottleneck)?,
             bottleneck,
             capacity_found_by: outcome.capacity.found_by,
             capacity_test: outcome.capacity.test,

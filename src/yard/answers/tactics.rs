@@ -148,7 +148,7 @@ impl Yard {
     }
 
     /// Tries fewer and fewer flexible tracks, until their want begins to tell. Every yard takes its counts from one
-    /// series, so a larger one tries all that a smaller does.
+    /// series, so that two yards which rest tracks choose alike.
     fn add_fewer_tracks(&self, choices: &mut Vec<(Tactics, f64)>) {
         let so_far = best(choices);
         let series = std::iter::successors(Some(1), |count| Some(count + 1 + count / TRACKS_FOR_A_LONGER_STEP));

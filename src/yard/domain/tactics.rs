@@ -24,9 +24,6 @@ pub struct Tactics {
     /// A train leaves a shared destination to another that has more room for it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub leaves_shared: bool,
-    /// Only in an experiment that lifts overbooked paths: short trains are still cancelled as they were.
-    #[serde(skip)]
-    pub goes_on_cancelling: bool,
 }
 
 /// What pilot runs with a train always waiting have shown. It holds for any amount of the same traffic.

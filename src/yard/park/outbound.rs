@@ -124,8 +124,7 @@ impl Park {
     /// there. Otherwise short trains would take all the paths, and the wagons would stay behind.
     fn would_only_queue(&self, service: usize, now: Tick) -> bool {
         let (unbooked, last_departure) = self.under_way[service];
-        let is_overbooked = self.shared.day_plan.is_overbooked[self.shared.yard.layout.services[service].direction];
-        (is_overbooked || self.shared.tactics.goes_on_cancelling)
+        self.shared.day_plan.is_overbooked[self.shared.yard.layout.services[service].direction]
             && (unbooked > 0 || last_departure > now)
             && !self.has_standing_train(service)
     }

@@ -2,6 +2,7 @@
 
 use super::demand::{is_overbooked, most_traffic, tracks_for_others};
 use super::pairing::pair;
+use crate::yard::domain::Direction;
 use crate::yard::domain::clock::{DAY, Tick, ticks};
 use crate::yard::plan::Yard;
 
@@ -43,12 +44,14 @@ impl DayPlan {
     pub fn new(yard: &Yard, is_flooded: bool) -> Self {
         let plan = |service| ServicePlan::new(yard, service, is_flooded);
         let wagons_per_day = if is_flooded { most_traffic(yard) } else { yard.demand_wagons_per_day() };
-        let directions = 0..yard.layout.directions.len();
+        let cancels = |(number, line): (usize, &Direction)| {
+            line.goes_on_cancelling || is_overbooked(yard, wagons_per_day, number)
+        };
         let mut plan = Self {
             services: (0..yard.layout.services.len()).map(plan).collect(),
             planned_departure_tracks: 0,
             spare_departure_tracks: 0,
-            is_overbooked: directions.map(|direction| is_overbooked(yard, wagons_per_day, direction)).collect(),
+            is_overbooked: yard.layout.directions.iter().enumerate().map(cancels).collect(),
         };
         if let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.has_own_paths()) {
             plan.planned_departure_tracks = plan.planned_peak(yard);

@@ -13,7 +13,7 @@ const OVERBOOKED_LOAD: f64 = 0.9;
 const HALVINGS: usize = 12;
 
 /// The most wagons a day that the station could take, by its trains' room and the humping alone.
-pub fn most_traffic(yard: &Yard) -> f64 {
+pub(super) fn most_traffic(yard: &Yard) -> f64 {
     let (keys, train_wagons) = (&yard.keys, yard.wagons_per_train());
     let hump_min = keys.usual_humping_min(train_wagons.round() as u32) + keys.hump.gap_min.mean();
     yard.trains_bound().min(1440.0 * train_wagons / hump_min.max(1.0))

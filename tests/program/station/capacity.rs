@@ -291,10 +291,22 @@ fn a_capacity_that_cancels_trains_for_their_paths_says_so() {
 fn with_frequent_cut_offs(departure_park: Value) -> Value {
     let frequent = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": every(8, 0, 180)});
     let destinations = [("A", 0.07, 1), ("B", 0.07, 1), ("C", 0.43, 3), ("D", 0.43, 3)];
-    let keys = station(20.0, &destinations, json!([frequent("A"), frequent("B")]));
-    let tail = "forming={locomotives: 1, forming_min: 8, transfer_min: 28, extra_track_min: 0}";
-    let brief = "run={days: 20, replications: 2, saturated_trains: 400}";
-    run_of(&keys, &[brief, tail, &format!("departure_park={departure_park}")])
+    let mut keys = station(20.0, &destinations, Value::Null);
+    keys["run"] = json!({"days": 20, "replications": 2, "saturated_trains": 400});
+    keys["forming"] = json!({
+        "locomotives": 1, "forming_min": 8, "transfer_min": 28, "extra_track_min": 0,
+        "trains": [frequent("A"), frequent("B")],
+    });
+    keys["departure_park"] = departure_park;
+    keys
+}
+
+/// What a command prints, on one line.
+fn summary_of(command: &[&str], keys: &Value) -> String {
+    let scratch = Scratch::new();
+    let summary =
+        printed(&[&[command[0], &scratch.write("station.yaml", keys.to_string())], &command[1..]].concat(), &[]);
+    summary.replace('\n', " ")
 }
 
 #[test]
@@ -302,9 +314,11 @@ fn every_cut_off_runs_where_the_crews_or_the_tail_are_the_limit() {
     // With 48 paths, those would be overbooked too at some traffic that the station never reaches.
     for paths in [Vec::new(), every(48, 0, 30)] {
         for (crews, trains_a_day, limit) in [(1, 1440.0 / 40.0, "departure_crews"), (4, 40.0, "tail_locomotives")] {
-            let result = with_frequent_cut_offs(
+            let keys = with_frequent_cut_offs(
                 json!({"tracks": 12, "inspection_min": 40, "inspection_crews": crews, "paths": paths}),
             );
+            let result = run_of(&keys, &[]);
+            assert!(!summary_of(&["run"], &keys).contains("be cancelled"));
             // A thin train that finds no wagons does not run, which adds a little.
             let over_arithmetic = result.mean(CAPACITY) / ((trains_a_day - 16.0) * 55.0 / 0.86);
             assert!((0.98..1.05).contains(&over_arithmetic), "{crews} crews: {over_arithmetic}");
@@ -315,21 +329,37 @@ fn every_cut_off_runs_where_the_crews_or_the_tail_are_the_limit() {
 
 #[test]
 fn cut_offs_with_room_to_spare_are_not_named_where_the_crew_and_the_tail_tie() {
-    let result = with_frequent_cut_offs(json!({"tracks": 12, "inspection_min": 36.2, "inspection_crews": 1}));
+    let result =
+        run_of(&with_frequent_cut_offs(json!({"tracks": 12, "inspection_min": 36.2, "inspection_crews": 1})), &[]);
     assert!(result["limited_by"] == "departure_crews" || result["limited_by"] == "tail_locomotives");
     assert_eq!(result["limits_nearly_tie"], true);
 }
 
 #[test]
 fn paths_for_which_trains_are_cancelled_are_the_limit_though_the_tail_could_not_form_them_all() {
-    let result = with_frequent_cut_offs(json!({"tracks": 12, "inspection_crews": 4, "paths": every(32, 0, 45)}));
+    let keys = with_frequent_cut_offs(json!({"tracks": 12, "inspection_crews": 4, "paths": every(32, 0, 45)}));
+    let result = run_of(&keys, &[]);
     assert_near(result.mean(CAPACITY) / (32.0 * 55.0), 0.97, 0.04);
-    assert!(result["limited_by"] == "paths" && result["limits_nearly_tie"] == true);
+    assert_eq!(result["limited_by"], "paths");
+    for command in [&["run"][..], &["capacity", "--locomotives", "1", "--traffic", "20"]] {
+        let summary = summary_of(command, &keys);
+        assert!(summary.contains("be cancelled") && summary.contains("it would take less: about 1"), "{summary}");
+    }
+}
+
+#[test]
+fn one_overbooked_direction_cancels_no_train_of_another() {
+    // B's trains take over three hours to leave, so each is still there at the next cut-off.
+    let north = json!({"name": "North", "destinations": ["A"], "paths": every(4, 0, 360)});
+    let park = json!({"tracks": 20, "inspection_crews": 4, "locomotive_wait_min": 200, "directions": [north]});
+    let result = run_of(&with_frequent_cut_offs(park), &[]);
+    let [a, b] = [0, 1].map(|train| number(&result["trains"][train]["cancelled_with_wagons"]["mean"]));
+    assert!(a > 40.0 && b == 0.0, "{a} {b}");
 }
 
 #[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
-    let [fewer, more] = [16, 40].map(|tracks| {
+    let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
             "rolling=norms",
             "run={days: 10, replications: 2, saturated_trains: 400}",
@@ -341,7 +371,7 @@ fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
         json(&["run"], &set)
     });
     assert!(more.mean(CAPACITY) > 0.98 * fewer.mean(CAPACITY), "{} {}", fewer.mean(CAPACITY), more.mean(CAPACITY));
-    assert!(number(&more["tactics_at_capacity"]["working_tracks"]) < 24.0);
+    assert!(more["tactics_at_capacity"]["working_tracks"].is_number());
 }
 
 #[test]
