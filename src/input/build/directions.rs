@@ -24,7 +24,6 @@ fn directions(park: &DepartureKeys, review: &mut Review) -> Vec<Direction> {
         headway: ticks(park.headway_min),
         paths: times_of_day(Times::Paths, &park.paths, "departure_park.paths", review),
         transit_share: 1.0 - listed_share / whole,
-        goes_on_cancelling: false,
     }];
     let mut names = HashSet::new();
     for (index, line) in park.directions.iter().enumerate() {
@@ -36,7 +35,6 @@ fn directions(park: &DepartureKeys, review: &mut Review) -> Vec<Direction> {
             headway: ticks(line.headway_min.unwrap_or(park.headway_min)),
             paths: times_of_day(Times::Paths, &line.paths, &format!("{PATH}.{index}.paths"), review),
             transit_share: line.transit_share.unwrap_or(0.0) / whole,
-            goes_on_cancelling: false,
         });
     }
     directions

@@ -206,7 +206,7 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
         trains = (sustained.trains_per_day, 1),
         limit = sustained.bottleneck.text()
     ));
-    report.answer.extend(sustained.remarks.sentences());
+    report.answer.extend(sustained.limits_nearly_tie.then(|| text!("answer-near-tie")));
     let hump = [
         "hump_interval_min",
         "capacity_wagons_per_day",

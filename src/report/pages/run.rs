@@ -107,7 +107,7 @@ pub fn report<'a>(yard: &'a Yard, result: &'a RunResult, provenance: &'a Provena
     } else {
         text!("answer-run-dwell", limit = limit, dwell = figure("station_dwell_h"))
     });
-    report.answer.extend(result.remarks.sentences());
+    report.answer.extend(result.limits_nearly_tie.then(|| text!("answer-near-tie")));
     let has_local_dwell = yard.local_work.is_some() && !result.overloaded;
     report.answer.extend(has_local_dwell.then(|| text!("answer-run-local", dwell = figure("local_dwell_h"))));
     report.answer.extend(test_sentence(result.capacity_found_by, result.capacity_test));

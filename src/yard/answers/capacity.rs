@@ -11,7 +11,6 @@ use super::counted::{Counted, Counts, MOST};
 use super::needs::Needs;
 use super::other_counts::OtherCounts;
 use super::outcome::Outcome;
-use super::remarks::Remarks;
 use super::shown::Placed;
 use super::sustained::CapacityTest;
 use crate::error::{Failure, Warning};
@@ -41,8 +40,8 @@ pub struct Sustained {
     pub trains_per_day: f64,
     #[serde(flatten)]
     pub bottleneck: Bottleneck,
-    #[serde(flatten)]
-    pub remarks: Remarks,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub limits_nearly_tie: bool,
     pub capacity_test: Option<CapacityTest>,
 }
 
@@ -159,7 +158,7 @@ impl Yard {
         Ok(Sustained {
             wagons_per_day,
             trains_per_day: wagons_per_day.mean / self.wagons_per_train(),
-            remarks: self.remarks(outcome, &bottleneck)?,
+            limits_nearly_tie: self.limits_nearly_tie(outcome, &bottleneck)?,
             bottleneck,
             capacity_test: outcome.capacity.test,
         })

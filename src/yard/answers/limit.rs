@@ -12,7 +12,6 @@ use crate::yard::domain::Direction;
 use crate::yard::domain::clock::DAY;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
 use crate::yard::plan::Yard;
-use crate::yard::rules::day_plan::DayPlan;
 
 /// A resource that works for less than this share of a flood's time is not what holds it back.
 const MOSTLY_IDLE: f64 = 0.25;
@@ -112,10 +111,7 @@ impl Yard {
         let mut yard = self.worked_by(tactics, |keys| reliefs.iter().for_each(|relief| relief(keys)));
         let layout = &mut Arc::make_mut(&mut yard).layout;
         if limit == Limit::Paths {
-            // Short trains would otherwise come back with the paths, and hide what those gain.
-            for (line, is_overbooked) in layout.directions.iter_mut().zip(DayPlan::new(self, true).is_overbooked) {
-                (line.headway, line.paths, line.goes_on_cancelling) = (0, Vec::new(), is_overbooked);
-            }
+            layout.directions.iter_mut().for_each(|line| (line.headway, line.paths) = (0, Vec::new()));
         } else if limit == Limit::CutOffTimes {
             layout.departures.retain(|&(_, service)| layout.services[service].trips.is_some());
             for service in layout.services.iter_mut().filter(|service| service.trips.is_none()) {

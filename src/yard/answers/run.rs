@@ -8,7 +8,6 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::bottleneck::Bottleneck;
-use super::remarks::Remarks;
 use super::replication::Replication;
 use super::sustained::{CapacityTest, FoundBy, Testing};
 use super::trains::TrainResult;
@@ -89,8 +88,8 @@ pub struct RunResult {
     pub holders_needed: Option<u32>,
     #[serde(flatten)]
     pub(crate) bottleneck: Bottleneck,
-    #[serde(flatten)]
-    pub(crate) remarks: Remarks,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) limits_nearly_tie: bool,
     pub(crate) capacity_found_by: FoundBy,
     pub(crate) capacity_test: Option<CapacityTest>,
     pub(crate) days: f64,
@@ -203,7 +202,7 @@ impl Yard {
             dwell_parts: PARTS.into_iter().enumerate().map(part).collect(),
             destinations: self.layout.destinations.iter().enumerate().map(destination).collect(),
             warnings: self.run_warnings(&outcome, &bottleneck)?,
-            remarks: self.remarks(&outcome, &bottleneck)?,
+            limits_nearly_tie: self.limits_nearly_tie(&outcome, &bottleneck)?,
             bottleneck,
             capacity_found_by: outcome.capacity.found_by,
             capacity_test: outcome.capacity.test,

@@ -56,8 +56,6 @@ pub struct Direction {
     /// Times of day, in order, for the trains that have no paths of their own. With none, they leave at any time.
     pub paths: Vec<Tick>,
     pub transit_share: f64,
-    /// An experiment has lifted its overbooked paths, but short trains are still cancelled.
-    pub goes_on_cancelling: bool,
 }
 
 impl Direction {

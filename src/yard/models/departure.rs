@@ -24,11 +24,11 @@ pub struct DeparturePark {
     pub path_taken: Output<PathTaken>,
 }
 
-/// A train with set times will leave at a time. It has a ticket if it claimed a path of its own.
+/// A train that claimed a path of its own will leave at a time.
 #[derive(Clone)]
 pub struct PathTaken {
     pub service: usize,
-    pub ticket: Option<u64>,
+    pub ticket: u64,
     pub at: Tick,
 }
 
@@ -263,9 +263,11 @@ impl DepartureState {
                 let from = claim.map_or(now, |claim| claim.not_before.max(now));
                 let booking = next_path(&yard.layout, train.leaving(), &self.bookings, from);
                 train.missed_path = claim.and_then(|claim| claim.meant).is_some_and(|meant| meant < booking.at);
-                taken = service
-                    .filter(|&service| yard.layout.services[service].has_set_times())
-                    .map(|service| PathTaken { service, ticket: claim.map(|claim| claim.ticket), at: booking.at });
+                taken = service.zip(claim).map(|(service, claim)| PathTaken {
+                    service,
+                    ticket: claim.ticket,
+                    at: booking.at,
+                });
                 self.bookings.push(booking);
                 (train.step, train.until) = (Step::Depart, booking.at);
                 recorder.record(on_track(Activity::WaitForPath, now, booking.at));

@@ -133,7 +133,7 @@ impl SortingPark {
         state.park.expect(&train);
     }
 
-    /// Input: a train with set times has taken a path.
+    /// Input: a train with paths of its own has taken one.
     pub fn path_taken(&mut self, taken: PathTaken, _: &Context<Self>, state: &mut SortingState) {
         state.park.note_path_taken(taken.service, taken.ticket, taken.at);
     }

@@ -113,20 +113,11 @@ impl Park {
             return;
         }
         let offer = self.claimant(service, now).map(|train| self.claims[service].cut_off_offer(&train));
-        let has_path = offer.as_ref().map_or_else(|| !self.would_only_queue(service, now), Option::is_some);
+        let has_path = offer.as_ref().is_none_or(Option::is_some);
         let has_wagons = self.standing(service) >= self.shared.yard.layout.services[service].min_wagons;
         if !(has_path && has_wagons && self.make_due_for(offer.flatten(), service, &Pick::Oldest, now, recorder)) {
             recorder.note_cancelled(service, has_wagons && !has_path, now);
         }
-    }
-
-    /// Where the paths cannot pass every train, a short one is not formed while the one before it is still
-    /// there. Otherwise short trains would take all the paths, and the wagons would stay behind.
-    fn would_only_queue(&self, service: usize, now: Tick) -> bool {
-        let (unbooked, last_departure) = self.under_way[service];
-        self.shared.day_plan.is_overbooked[self.shared.yard.layout.services[service].direction]
-            && (unbooked > 0 || last_departure > now)
-            && !self.has_standing_train(service)
     }
 
     fn standing(&self, service: usize) -> u32 {
@@ -157,13 +148,9 @@ impl Park {
         self.next_offer(service, now).map_or(0, |offer| offer.claim.start_by)
     }
 
-    /// A train with set times is ready, and will leave at a time. It has a ticket if it claimed a path of its own.
-    pub fn note_path_taken(&mut self, service: usize, ticket: Option<u64>, at: Tick) {
-        let (unbooked, last_departure) = &mut self.under_way[service];
-        (*unbooked, *last_departure) = (unbooked.saturating_sub(1), at.max(*last_departure));
-        if let Some(ticket) = ticket {
-            self.claims[service].note_taken(ticket, self.shared.yard.layout.services[service].own_paths(), at);
-        }
+    /// A train that claimed a path of its own is ready, and will leave at a time.
+    pub fn note_path_taken(&mut self, service: usize, ticket: u64, at: Tick) {
+        self.claims[service].note_taken(ticket, self.shared.yard.layout.services[service].own_paths(), at);
     }
 
     /// Makes a service's wagons due, if it has any.
@@ -230,8 +217,6 @@ impl Park {
                 self.due_ahead.push(offer.claim.start_by);
                 self.due_ahead.retain(|&start_by| start_by > now);
             }
-            self.under_way[service].0 +=
-                u32::from(wagons > 0 && !is_local && self.shared.yard.layout.services[service].by_clock);
             let claim = offer.map(|offer| offer.claim);
             draws.iter().for_each(|draw| self.tracks[draw.track].held_until = held_until);
             self.due.push(Outbound {

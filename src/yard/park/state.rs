@@ -30,8 +30,6 @@ pub struct Park {
     pub humping_ends: Option<Tick>,
     /// For each service.
     pub(super) claims: Vec<Claims>,
-    /// For each service with cut-offs: its trains that are due and have no departure time yet, and the last such time.
-    pub(super) under_way: Vec<(u32, Tick)>,
     /// The `start_by` of the trains that fell due before it.
     pub(super) due_ahead: Vec<Tick>,
     /// Trains for the tail, and for the hump, that have not yet been passed on.
@@ -60,7 +58,6 @@ impl Park {
             takes_short_cuts: true,
             humping_ends: None,
             claims: vec![Claims::default(); shared.yard.layout.services.len()],
-            under_way: vec![(0, 0); shared.yard.layout.services.len()],
             due_ahead: Vec::new(),
             due: Vec::new(),
             again: Vec::new(),

@@ -285,12 +285,7 @@ impl Yard {
             + self.pull_out(wagons.into()).0
     }
 
-    /// The rest of the transfer, in which the tail locomotive goes back light.
-    pub fn usual_way_back_min(&self, wagons: u32) -> f64 {
-        self.keys.usual_transfer_min(wagons) * (1.0 - self.keys.transfer_train_share(wagons))
-    }
-
-    /// From the start of a train's forming until it is ready to leave.
+    /// The same until it is ready to leave.
     pub fn usual_readying_min(&self, service: &Service, wagons: u32, tracks: usize) -> f64 {
         let park = self.keys.departure_park.as_ref();
         self.usual_delivery_min(service, wagons, tracks)

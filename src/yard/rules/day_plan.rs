@@ -1,8 +1,7 @@
 //! What a yardmaster works out beforehand from the set times: each cut-off's path, and the departure tracks to spare.
 
-use super::demand::{is_overbooked, most_traffic, tracks_for_others};
+use super::demand::tracks_for_others;
 use super::pairing::pair;
-use crate::yard::domain::Direction;
 use crate::yard::domain::clock::{DAY, Tick, ticks};
 use crate::yard::plan::Yard;
 
@@ -35,23 +34,16 @@ pub struct DayPlan {
     pub planned_departure_tracks: usize,
     /// How many trains may stand in the departure park before their time.
     pub spare_departure_tracks: usize,
-    /// For each direction: more trains are planned than its paths can pass, so some cut-offs must be left out.
-    pub is_overbooked: Vec<bool>,
 }
 
 impl DayPlan {
     /// `is_flooded` makes every train a full one.
     pub fn new(yard: &Yard, is_flooded: bool) -> Self {
         let plan = |service| ServicePlan::new(yard, service, is_flooded);
-        let wagons_per_day = if is_flooded { most_traffic(yard) } else { yard.demand_wagons_per_day() };
-        let cancels = |(number, line): (usize, &Direction)| {
-            line.goes_on_cancelling || is_overbooked(yard, wagons_per_day, number)
-        };
         let mut plan = Self {
             services: (0..yard.layout.services.len()).map(plan).collect(),
             planned_departure_tracks: 0,
             spare_departure_tracks: 0,
-            is_overbooked: yard.layout.directions.iter().enumerate().map(cancels).collect(),
         };
         if let Some(park) = yard.keys.departure_park.as_ref().filter(|_| yard.has_own_paths()) {
             plan.planned_departure_tracks = plan.planned_peak(yard);

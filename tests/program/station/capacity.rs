@@ -106,7 +106,7 @@ fn a_station_that_is_offered_too_much_still_fills_its_paths() {
 }
 
 #[test]
-fn with_more_cut_offs_than_park_paths_the_paths_still_carry_full_trains() {
+fn with_more_cut_offs_than_park_paths_only_a_least_train_lets_the_paths_carry_full_ones() {
     let paths = [every(4, 480, 60), every(4, 1200, 60)].concat();
     let set = [
         "rolling=norms",
@@ -116,9 +116,11 @@ fn with_more_cut_offs_than_park_paths_the_paths_still_carry_full_trains() {
         "forming.departure_times=['06:00', '18:00']",
         &format!("departure_park={}", json!({"tracks": 4, "paths": paths})),
     ];
-    let result = json(&["run"], &set);
-    assert_near(result.mean(CAPACITY) / (8.0 * 55.0), 1.0, 0.03);
-    assert_warns(&result, &["often cancelled although they have wagons"]);
+    let every_cut_off = json(&["run"], &set);
+    assert!(every_cut_off["overloaded"] == true && every_cut_off["limited_by"] == "paths");
+    assert_warns(&every_cut_off, &["Departure path load", "needs relief"]);
+    let only_full = json(&["run"], &[&set[..], &["forming.min_wagons=55"]].concat());
+    assert_near(only_full.mean(CAPACITY) / (8.0 * 55.0), 1.0, 0.03);
 }
 
 #[test]
@@ -277,16 +279,6 @@ fn park_paths_that_a_trains_own_paths_block_are_not_counted() {
     assert_warns(&result, &["Departure path load", "needs relief"]);
 }
 
-#[test]
-fn a_capacity_that_cancels_trains_for_their_paths_says_so() {
-    let mut keys =
-        branch(8.0, 0.1, json!({"name": "L", "destinations": ["Branch"], "cut_off_times": every(6, 0, 240)}));
-    keys["departure_park"]["paths"] = every(18, 0, 80).into();
-    let scratch = Scratch::new();
-    let summary = printed(&["run", &scratch.write("station.yaml", keys.to_string())], &["run.saturated_trains=200"]);
-    assert!(summary.contains("lets trains with cut-off times be cancelled"), "{summary}");
-}
-
 /// A station with 16 cut-offs a day for two thin flows, a tail that forms 40 trains, and 86% of its wagons in full trains.
 fn with_frequent_cut_offs(departure_park: Value) -> Value {
     let frequent = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": every(8, 0, 180)});
@@ -301,29 +293,25 @@ fn with_frequent_cut_offs(departure_park: Value) -> Value {
     keys
 }
 
-/// What a command prints, on one line.
-fn summary_of(command: &[&str], keys: &Value) -> String {
-    let scratch = Scratch::new();
-    let summary =
-        printed(&[&[command[0], &scratch.write("station.yaml", keys.to_string())], &command[1..]].concat(), &[]);
-    summary.replace('\n', " ")
-}
-
 #[test]
-fn every_cut_off_runs_where_the_crews_or_the_tail_are_the_limit() {
-    // With 48 paths, those would be overbooked too at some traffic that the station never reaches.
-    for paths in [Vec::new(), every(48, 0, 30)] {
-        for (crews, trains_a_day, limit) in [(1, 1440.0 / 40.0, "departure_crews"), (4, 40.0, "tail_locomotives")] {
-            let keys = with_frequent_cut_offs(
-                json!({"tracks": 12, "inspection_min": 40, "inspection_crews": crews, "paths": paths}),
-            );
-            let result = run_of(&keys, &[]);
-            assert!(!summary_of(&["run"], &keys).contains("be cancelled"));
-            // A thin train that finds no wagons does not run, which adds a little.
-            let over_arithmetic = result.mean(CAPACITY) / ((trains_a_day - 16.0) * 55.0 / 0.86);
-            assert!((0.98..1.05).contains(&over_arithmetic), "{crews} crews: {over_arithmetic}");
-            assert_eq!(result["limited_by"], limit);
-        }
+fn every_cut_off_runs_whatever_the_limit_is() {
+    let cases = [
+        (1, 48, 1440.0 / 40.0, "departure_crews"),
+        (4, 48, 40.0, "tail_locomotives"),
+        (1, 30, 30.0, "paths"),
+        (4, 30, 30.0, "paths"),
+    ];
+    for (crews, paths, trains_a_day, limit) in cases {
+        let paths = every(paths, 0, 1440 / paths);
+        let park = json!({"tracks": 12, "inspection_min": 40, "inspection_crews": crews, "paths": paths});
+        let result = run_of(&with_frequent_cut_offs(park), &[]);
+        assert_eq!(result["limited_by"], limit);
+        // The thin trains take 16 of the day's trains, but for the cut-offs at which they find no wagons.
+        let thin_trains: f64 = [0, 1].map(|train| number(&result["trains"][train]["ran"]["mean"]) / 20.0).iter().sum();
+        let by_arithmetic = |thin_trains: f64| (trains_a_day - thin_trains) * 55.0 / 0.86;
+        let expected = 0.98 * by_arithmetic(16.0)..1.02 * by_arithmetic(thin_trains);
+        assert!(expected.contains(&result.mean(CAPACITY)), "{limit}: {} {expected:?}", result.mean(CAPACITY));
+        assert_eq!(result["trains"][0]["cancelled_with_wagons"]["mean"], 0.0);
     }
 }
 
@@ -333,28 +321,6 @@ fn cut_offs_with_room_to_spare_are_not_named_where_the_crew_and_the_tail_tie() {
         run_of(&with_frequent_cut_offs(json!({"tracks": 12, "inspection_min": 36.2, "inspection_crews": 1})), &[]);
     assert!(result["limited_by"] == "departure_crews" || result["limited_by"] == "tail_locomotives");
     assert_eq!(result["limits_nearly_tie"], true);
-}
-
-#[test]
-fn paths_for_which_trains_are_cancelled_are_the_limit_though_the_tail_could_not_form_them_all() {
-    let keys = with_frequent_cut_offs(json!({"tracks": 12, "inspection_crews": 4, "paths": every(32, 0, 45)}));
-    let result = run_of(&keys, &[]);
-    assert_near(result.mean(CAPACITY) / (32.0 * 55.0), 0.97, 0.04);
-    assert_eq!(result["limited_by"], "paths");
-    for command in [&["run"][..], &["capacity", "--locomotives", "1", "--traffic", "20"]] {
-        let summary = summary_of(command, &keys);
-        assert!(summary.contains("be cancelled") && summary.contains("it would take less: about 1"), "{summary}");
-    }
-}
-
-#[test]
-fn one_overbooked_direction_cancels_no_train_of_another() {
-    // B's trains take over three hours to leave, so each is still there at the next cut-off.
-    let north = json!({"name": "North", "destinations": ["A"], "paths": every(4, 0, 360)});
-    let park = json!({"tracks": 20, "inspection_crews": 4, "locomotive_wait_min": 200, "directions": [north]});
-    let result = run_of(&with_frequent_cut_offs(park), &[]);
-    let [a, b] = [0, 1].map(|train| number(&result["trains"][train]["cancelled_with_wagons"]["mean"]));
-    assert!(a > 40.0 && b == 0.0, "{a} {b}");
 }
 
 #[test]
