@@ -131,10 +131,7 @@ impl Yard {
             choices.extend(fewer.into_iter().filter(|choice| choice.1 > to_beat));
         }
         if self.has_own_paths() {
-            if self.leaving_shared_destinations().is_some() {
-                self.add_if_it_passes_more(Tactics { leaves_shared: true, ..best(&choices) }, &mut choices);
-            }
-            self.add_ways_to_wait_for_paths(&mut choices);
+            self.add_ways_to_wait_and_share(&mut choices);
             self.add_unrested_equipment(&mut choices);
         }
         if self.may_rest_tracks() {
@@ -161,10 +158,21 @@ impl Yard {
         }
     }
 
+    /// Leaving shared destinations may pay only while trains wait in the wrong place, or only once they do not.
+    fn add_ways_to_wait_and_share(&self, choices: &mut Vec<(Tactics, f64)>) {
+        let sharing = best(choices);
+        self.add_ways_to_wait_for_paths(sharing, choices);
+        if self.leaving_shared_destinations().is_some() {
+            let leaving = Tactics { leaves_shared: true, ..sharing };
+            self.add_if_it_passes_more(leaving, choices);
+            self.add_ways_to_wait_for_paths(leaving, choices);
+        }
+    }
+
     /// A train that waits for its path takes room somewhere: in the departure park, or on its sorting track. No
     /// arithmetic says where it does least harm, so each way is tried.
-    fn add_ways_to_wait_for_paths(&self, choices: &mut Vec<(Tactics, f64)>) {
-        let (so_far, tracks) = (best(choices), self.count_of(Resource::DepartureTrack));
+    fn add_ways_to_wait_for_paths(&self, so_far: Tactics, choices: &mut Vec<(Tactics, f64)>) {
+        let tracks = self.count_of(Resource::DepartureTrack);
         let mut counts = vec![None];
         counts.extend(TRAINS_AHEAD_TRIED.into_iter().filter(|&count| count + 1 < tracks).map(Some));
         counts.extend((tracks > 1).then(|| Some(tracks - 1)));

@@ -324,6 +324,37 @@ fn cut_offs_with_room_to_spare_are_not_named_where_the_crew_and_the_tail_tie() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn a_further_departure_track_does_not_lower_the_capacity_where_trains_share_a_destination() {
+    let train = |name: &str, destinations: &[&str], count: usize, first: usize, lead_min: usize| {
+        let times = |first| every(count, first, 1440 / count);
+        json!({"name": name, "destinations": destinations, "cut_off_times": times(first), "paths": times(first + lead_min)})
+    };
+    let trains = json!([
+        train("TA", &["A", "B"], 9, 75, 150),
+        train("TB", &["B"], 7, 50, 150),
+        train("TC", &["C"], 7, 24, 150),
+        train("TD", &["D"], 7, 174, 150),
+        train("TE", &["E"], 3, 80, 150),
+        train("TF", &["F"], 2, 460, 150),
+    ]);
+    let shares = [("A", 3.0), ("B", 4.0), ("C", 3.0), ("D", 3.0), ("E", 1.0), ("F", 1.0)];
+    let keys = station(20.0, &shares.map(|(name, share)| (name, share / 15.0, 1)), trains);
+    let keys = with_flexible_tracks(keys, 9);
+    let [eight, ten] = [8, 10].map(|tracks| {
+        let set = [
+            "traffic={arrivals: erlang, wagons_per_train: 50}",
+            "hump={locomotives: 2, approach_min: 5, push_min: 5, humping_min: 12}",
+            "sorting_park.length_m=850",
+            "forming={locomotives: 2, wagons_per_train: 50, forming_min: 10, transfer_min: 30}",
+            &format!("departure_park={{tracks: {tracks}, inspection_min: 45, locomotive_wait_min: 20}}"),
+        ];
+        run_of(&keys, &set).mean(CAPACITY)
+    });
+    assert!(ten > 0.98 * eight, "{eight} {ten}");
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
