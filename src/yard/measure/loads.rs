@@ -9,7 +9,29 @@ use crate::yard::record::sums::Record;
 /// The loads that are work over time, and so can exceed one.
 pub const WORK_LOADS: [&str; 4] = ["tail_load", "crew_load", "departure_crew_load", "departure_path_load"];
 
+/// Traffic that is so many times what the tail formed has been held back, and not merely drawn low.
+const HELD_BACK: f64 = 1.1;
+
 impl Record {
+    /// The work on outbound trains is scaled from the wagons that were formed to those of the traffic. But trains with
+    /// cut-offs would then get longer, and no more. This is the share of the scaled trains that would be needed.
+    fn share_of_trains_needed(&self, yard: &Yard) -> f64 {
+        let formed = self.total(Resource::TailLocomotive, Activity::Transfer).wagons;
+        let scale = ratio(yard.demand_wagons_per_day() * self.days(), formed);
+        if scale.is_nan() || scale < HELD_BACK {
+            return 1.0;
+        }
+        let (mut scaled, mut needed) = (0.0, 0.0);
+        for (number, service) in yard.layout.services.iter().enumerate().filter(|(_, own)| own.trips.is_none()) {
+            let total = &self.services[number];
+            let cut_offs = yard.layout.times_a_day(number).filter(|_| service.by_clock).unwrap_or(f64::INFINITY);
+            let full_trains = scale * total.wagons / yard.train_rooms()[number].most_wagons;
+            scaled += scale * total.ran;
+            needed += (scale * total.ran).min((cut_offs * self.days()).max(total.ran).max(full_trains));
+        }
+        if needed < scaled { needed / scaled } else { 1.0 }
+    }
+
     /// The minutes of a resource's work that the traffic did not need: on short trains, or on those started ahead.
     fn spare_min(&self, resource: Resource) -> f64 {
         self.total(resource, Activity::SpareTime).value
@@ -40,7 +62,10 @@ impl Record {
     fn offered_load(&self, yard: &Yard, resource: Resource, served: Activity) -> f64 {
         let wagons_min = self.work_min(resource) - self.spare_min(resource) - self.trip_min(resource);
         let wagon_min = ratio(wagons_min, self.total(resource, served).wagons);
-        let trip_min = if resource == Resource::TailLocomotive { self.trip_min_a_day(yard) } else { 0.0 };
+        let (wagon_min, trip_min) = match resource {
+            Resource::TailLocomotive => (wagon_min * self.share_of_trains_needed(yard), self.trip_min_a_day(yard)),
+            _ => (wagon_min, 0.0),
+        };
         (wagon_min * yard.demand_wagons_per_day() + trip_min)
             / yard.working_min(resource)
             / yard.count_of(resource) as f64
@@ -76,6 +101,7 @@ impl Record {
         let transfers = self.total(Resource::TailLocomotive, Activity::Transfer);
         let needed_min = transfers.count * park.inspection_min.mean() - self.spare_min(Resource::DepartureCrew);
         let work_min = ratio(yard.demand_wagons_per_day() * needed_min, transfers.wagons).max(0.0)
+            * self.share_of_trains_needed(yard)
             + yard.transit_trains_per_day() * yard.keys.traffic.transit.service_min.mean();
         let spare_share = self.spare_min(Resource::DepartureTrack) / (1440.0 * self.days() * park.tracks as f64);
         let mut loads = vec![

@@ -355,6 +355,20 @@ fn a_further_departure_track_does_not_lower_the_capacity_where_trains_share_a_de
 }
 
 #[test]
+fn an_overloaded_station_counts_no_more_trains_in_its_loads_than_it_has_cut_offs() {
+    let train = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": every(12, 0, 120)});
+    let keys = station(16.0, &[("A", 0.5, 2), ("B", 0.5, 2)], json!([train("A"), train("B")]));
+    let set = [
+        "run.saturated_trains=100",
+        "forming={locomotives: 1, forming_min: 10, transfer_min: 20, extra_track_min: 0}",
+        "departure_park={tracks: 4, inspection_crews: 1, inspection_min: 120}",
+    ];
+    let result = run_of(&keys, &set);
+    assert_near(result.mean("tail_load"), 24.0 * 30.0 / 1440.0, 0.03);
+    assert_near(result.mean("departure_crew_load"), 24.0 * 120.0 / 1440.0, 0.1);
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
