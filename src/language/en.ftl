@@ -34,6 +34,7 @@ answer-capacity-none = No count of hump locomotives tried keeps the hump's load 
 answer-sustained = With { $locomotives } on the hump and the rest as it is, the whole yard sustains at most { $wagons } wagons ({ $trains } trains) a day. The limit: { $limit }.
 none-tried = more than were tried
 none-enough = (no number is enough)
+none-enough-for-paths = (no number is enough while trains outnumber the paths)
 answer-fill = Of all cuts, { $safe }% couple safely, { $hard }% couple too fast and { $short }% stop short.
 answer-fill-windows = Trimming and pull-down close { $metres } m of window for each wagon.
 answer-roll-stops = Runner { $runner } reaches { $top } m/s and stops { $stop } m from the crest.

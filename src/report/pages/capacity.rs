@@ -192,8 +192,10 @@ pub fn report<'a>(result: &'a CapacityResult, provenance: &'a Provenance) -> Rep
         ),
     }];
     if !result.departure_track_rows.is_empty() {
-        let count = |count: Option<usize>| count.map_or(text!("none-enough"), Text::from);
-        let (tracks, crews) = (count(result.recommended_departure_tracks), count(result.recommended_departure_crews));
+        let lacks_paths = result.with_recommended.outcome.mean("departure_path_load") > 1.0;
+        let no_tracks = if lacks_paths { text!("none-enough-for-paths") } else { text!("none-enough") };
+        let tracks = result.recommended_departure_tracks.map_or(no_tracks, Text::from);
+        let crews = result.recommended_departure_crews.map_or(text!("none-enough"), Text::from);
         report.answer.push(text!("answer-capacity-departure", tracks = tracks, crews = crews));
     }
     report.answer.push(needs_sentence(&result.with_recommended));

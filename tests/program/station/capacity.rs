@@ -119,6 +119,11 @@ fn with_more_cut_offs_than_park_paths_only_a_least_train_lets_the_paths_carry_fu
     let every_cut_off = json(&["run"], &set);
     assert!(every_cut_off["overloaded"] == true && every_cut_off["limited_by"] == "paths");
     assert_warns(&every_cut_off, &["Departure path load", "needs relief"]);
+    let advice = printed(
+        &["capacity", "--locomotives", "1", "--traffic", "5"],
+        &[&set[..], &["run.saturated_trains=100"]].concat(),
+    );
+    assert!(advice.replace('\n', " ").contains("while trains outnumber the paths"), "{advice}");
     let only_full = json(&["run"], &[&set[..], &["forming.min_wagons=55"]].concat());
     assert_near(only_full.mean(CAPACITY) / (8.0 * 55.0), 1.0, 0.03);
 }
