@@ -11,16 +11,20 @@ pub const WORK_LOADS: [&str; 4] = ["tail_load", "crew_load", "departure_crew_loa
 
 /// Traffic that is so many times what the tail formed has been held back, and not merely drawn low.
 const HELD_BACK: f64 = 1.1;
+/// Paths of which this share is taken have a queue that hardly ever clears.
+const JAMMED_LOAD: f64 = 0.99;
 
 impl Record {
-    /// The work on outbound trains is scaled from the wagons that were formed to those of the traffic. But trains with
-    /// cut-offs would then get longer, and no more. This is the share of the scaled trains that would be needed.
-    fn share_of_trains_needed(&self, yard: &Yard) -> f64 {
+    /// The traffic over the wagons that the tail formed, if the station held wagons back.
+    fn held_back_scale(&self, yard: &Yard) -> Option<f64> {
         let formed = self.total(Resource::TailLocomotive, Activity::Transfer).wagons;
-        let scale = ratio(yard.demand_wagons_per_day() * self.days(), formed);
-        if scale.is_nan() || scale < HELD_BACK {
-            return 1.0;
-        }
+        Some(ratio(yard.demand_wagons_per_day() * self.days(), formed)).filter(|&scale| scale > HELD_BACK)
+    }
+
+    /// The work on outbound trains is scaled by their wagons. But trains with cut-offs would get longer, and no more.
+    /// This is the share of the scaled trains that would run.
+    fn share_of_trains_needed(&self, yard: &Yard) -> f64 {
+        let Some(scale) = self.held_back_scale(yard) else { return 1.0 };
         let (mut scaled, mut needed) = (0.0, 0.0);
         for (number, service) in yard.layout.services.iter().enumerate().filter(|(_, own)| own.trips.is_none()) {
             let total = &self.services[number];
@@ -117,13 +121,14 @@ impl Record {
     }
 
     /// The trains a day that need a path. Those with set times need one however short they are.
-    fn trains_needing_a_path(&self, yard: &Yard, service: usize) -> f64 {
-        let total = &self.services[service];
-        if yard.layout.services[service].has_set_times() {
-            // A train that is cancelled for want of a path of its own takes no other.
-            let has_own_paths = !yard.layout.services[service].paths.is_empty();
-            let unserved = if has_own_paths { 0.0 } else { total.cancelled_with_wagons };
-            return (total.ran - total.spare + unserved) / self.days();
+    /// In a jam, cut-offs find no wagons since the humping stands. Each then counts that the traffic has wagons for.
+    fn trains_needing_a_path(&self, yard: &Yard, number: usize, is_jammed: bool) -> f64 {
+        let (total, service) = (&self.services[number], &yard.layout.services[number]);
+        if service.has_set_times() {
+            let ran = (total.ran - total.spare) / self.days();
+            let cut_offs = yard.layout.times_a_day(number).filter(|_| is_jammed && service.paths.is_empty());
+            let wagons = self.held_back_scale(yard).unwrap_or(1.0) * total.wagons / self.days();
+            return ran.max(cut_offs.unwrap_or(0.0).min(wagons / f64::from(service.min_wagons.max(1))));
         }
         let leaving = self.services.iter().zip(&yard.layout.services).filter(|(_, service)| service.trips.is_none());
         let wagons: f64 = leaving.map(|(total, _)| total.wagons).sum();
@@ -133,11 +138,16 @@ impl Record {
     /// The trains that need one of a direction's paths over those paths, or the share of the day that the headways of
     /// all its trains take, whichever is more. None if it has neither.
     pub fn path_load(&self, yard: &Yard, direction: usize) -> Option<f64> {
+        let as_run = self.path_load_in(yard, direction, false)?;
+        if as_run < JAMMED_LOAD { Some(as_run) } else { self.path_load_in(yard, direction, true) }
+    }
+
+    fn path_load_in(&self, yard: &Yard, direction: usize, is_jammed: bool) -> Option<f64> {
         let layout = &yard.layout;
         let line = Some(&layout.directions[direction]).filter(|line| line.holds_trains())?;
         let transit = yard.transit_trains_per_day() * line.transit_share;
         let trains_a_day = |services: &[usize]| {
-            transit + services.iter().map(|&service| self.trains_needing_a_path(yard, service)).sum::<f64>()
+            transit + services.iter().map(|&service| self.trains_needing_a_path(yard, service, is_jammed)).sum::<f64>()
         };
         let mut services: Vec<usize> = layout.services_to(direction).map(|(number, _)| number).collect();
         let by_headway = trains_a_day(&services) * minutes(line.headway) / 1440.0;
