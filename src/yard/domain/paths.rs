@@ -36,6 +36,11 @@ impl<'a> Paths<'a> {
         (0..self.a_round()).map(from).max().unwrap_or(0)
     }
 
+    /// The longest time from one to the next; 0 if there are no times after all.
+    pub fn longest_gap(self) -> Tick {
+        (0..self.a_round()).map(|number| self.time(number + 1) - self.time(number)).max().unwrap_or(0)
+    }
+
     /// The first at a time or after it. None if there are no times after all.
     pub fn next_from(self, at: Tick) -> Option<Tick> {
         (!self.times.is_empty()).then(|| self.time(self.first_from(at)))

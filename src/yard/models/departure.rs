@@ -6,13 +6,16 @@ use serde::{Deserialize, Serialize};
 
 use super::turns::{AHEAD, Alarm, Turn, deadline, present};
 use crate::stats::Purpose;
-use crate::yard::domain::clock::{MINUTE, NEVER, Tick, earliest, minutes, ticks};
-use crate::yard::domain::{Activity, Entry, Formed, Resource, TrainId};
+use crate::yard::domain::clock::{HOUR, MINUTE, NEVER, Tick, earliest, minutes, ticks};
+use crate::yard::domain::{Activity, Entry, Formed, Paths, Resource, TrainId};
 use crate::yard::keys::DepartureKeys;
 use crate::yard::rules::forming::outlook::{Outlook, ShortTrain};
 use crate::yard::rules::paths::{Booking, Leaving, next_path};
 use crate::yard::shared::Shared;
 use crate::yard::traffic::transit::TransitProcess;
+
+/// A train leaves a free track to the planned ones for this long, and for the longest gap between its paths. Assumed.
+const LEAST_PATIENCE: Tick = 3 * HOUR;
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct DeparturePark {
@@ -172,7 +175,8 @@ impl DepartureState {
     /// From when a train with no path of its own may take a free track.
     ///
     /// One that would only queue leaves alone the tracks that the planned trains need. Otherwise, in the hours with
-    /// no paths, such trains would fill the park and the planned ones would miss theirs.
+    /// no paths, such trains would fill the park and the planned ones would miss theirs. But it is held off only
+    /// for so long, or a queue for the crews that never clears would keep it out for good.
     fn open_to_others_from(&self, now: Tick) -> Tick {
         let planned = self.shared.day_plan.planned_departure_tracks;
         let has_claim = |train: &Standing| train.formed.as_ref().is_some_and(|formed| formed.train.claim.is_some());
@@ -181,14 +185,15 @@ impl DepartureState {
             return now;
         }
         let yard = &self.shared.yard;
-        let direction = match self.tail_waits {
-            Some((since, TrackFor::Other { direction })) if since <= self.transit.peek() => direction,
-            _ => self.next_transit_direction(),
+        let (since, direction) = match self.tail_waits {
+            Some((since, TrackFor::Other { direction })) if since <= self.transit.peek() => (since, direction),
+            _ => (self.transit.peek(), self.next_transit_direction()),
         };
+        let patience = LEAST_PATIENCE + Paths::daily(&yard.layout.directions[direction].paths).longest_gap();
         let (queue, _) = self.outlook(now).queue(yard, &self.keys, direction, now);
         match queue.saturating_sub(ticks(yard.keys.forming.path_reserve_min)) {
             0 => now,
-            too_long => now + too_long.max(MINUTE),
+            too_long => (now + too_long.max(MINUTE)).min(since.saturating_add(patience).max(now)),
         }
     }
 

@@ -374,6 +374,23 @@ fn an_overloaded_station_counts_no_more_trains_in_its_loads_than_it_has_cut_offs
 }
 
 #[test]
+fn planned_trains_do_not_keep_transit_trains_out_of_the_departure_park_for_good() {
+    let train = |(number, name): (usize, &str)| {
+        let times = |first| every(8, 45 * number + first, 180);
+        json!({"name": name, "destinations": [name], "cut_off_times": times(0), "paths": times(160)})
+    };
+    let names = ["A", "B", "C", "D"];
+    let keys = station(14.0, &names.map(|name| (name, 0.25, 2)), names.into_iter().enumerate().map(train).collect());
+    let set = [
+        "run.saturated_trains=100",
+        "traffic.transit={trains_per_day: 12, service_min: 40}",
+        "departure_park={tracks: 4, inspection_crews: 1, inspection_min: 40}",
+    ];
+    let dwell_h = run_of(&keys, &set).mean("transit_dwell_min") / 60.0;
+    assert!(dwell_h < 12.0, "{dwell_h}");
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
