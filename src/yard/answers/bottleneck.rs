@@ -129,7 +129,6 @@ impl Yard {
     }
 
     pub(super) fn bottleneck(self: &Arc<Self>, outcome: &Outcome) -> Result<Bottleneck, Failure> {
-        let floods = outcome.replications.iter().map(|replication| replication.companions.flood).collect();
-        self.find_bottleneck(floods, &outcome.capacity.full_trains)
+        self.find_bottleneck(outcome.floods(), &outcome.capacity.full_trains)
     }
 }

@@ -181,6 +181,16 @@ impl Yard {
         Ok(Finding { limit: hidden, gain: (hidden != Hump).then_some(0.0) })
     }
 
+    /// The equipment whose relief lets most through, if that is at least so many `times` what these floods pass.
+    pub(super) fn equipment_that_gives(&self, times: f64, floods: &[Flood]) -> Result<Option<Limit>, Failure> {
+        let floods = &floods[..floods.len().min(EXPERIMENT_REPLICATIONS as usize)];
+        let wanted = times.max(1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let mut equipment = self.possible_limits();
+        equipment.retain(|limit| !matches!(limit, Limit::Paths | Limit::CutOffTimes));
+        let enough = self.passed_with_reliefs(&equipment, floods, wanted)?.into_iter().filter(|gain| gain.1 >= wanted);
+        Ok(enough.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(limit, _)| limit))
+    }
+
     /// Limits that tie hide each other, even from suspicion, so all are relieved but one. This is the one without which
     /// least passes. None if all together do not pass a `notable` number of wagons a day, or if none is notably missed.
     fn most_missed(self: &Arc<Self>, limits: &[Limit], notable: f64) -> Result<Option<Limit>, Failure> {

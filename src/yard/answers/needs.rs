@@ -166,6 +166,15 @@ impl Yard {
         Ok(yard)
     }
 
+    /// The advice adds no paths. But where trains miss some for want of equipment, more of that may be enough.
+    fn limit_to_relieve(&self, bottleneck: &Bottleneck, outcome: &Outcome) -> Result<Option<Limit>, Failure> {
+        let limit = bottleneck.limited_by;
+        if limit != Limit::Paths || self.demand_wagons_per_day() > LOAD_LIMIT * self.trains_bound() {
+            return Ok((!self.steps(limit).is_empty()).then_some(limit));
+        }
+        self.equipment_that_gives(load_of(outcome) / LOAD_LIMIT, &outcome.floods())
+    }
+
     /// Takes back each step that later ones have made needless. Returns the yard and its outcome, if there was any.
     fn take_back_needless(&self, taken: &mut Vec<Step>) -> Result<Option<(Arc<Self>, Outcome)>, Failure> {
         let (mut leanest, mut tried) = (None, Vec::new());
@@ -215,9 +224,9 @@ impl Yard {
         let (mut bottleneck, mut taken) = (first_bottleneck.clone(), Vec::new());
         while load_of(&outcome) > LOAD_LIMIT
             && taken.len() < MOST_STEPS
-            && !yard.steps(bottleneck.limited_by).is_empty()
+            && let Some(limit) = yard.limit_to_relieve(&bottleneck, &outcome)?
         {
-            yard = yard.relieve(bottleneck.limited_by, &mut taken)?;
+            yard = yard.relieve(limit, &mut taken)?;
             outcome = yard.outcome()?;
             bottleneck = yard.bottleneck(&outcome)?;
         }

@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::directions::DirectionResult;
+use super::flood::Flood;
 use super::probe::{MOST_DAYS, Verdict};
 use super::replication::Replication;
 use super::sustained::{Capacity, TEST_REPLICATION, Testing};
@@ -39,6 +40,10 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    pub(super) fn floods(&self) -> Vec<Flood> {
+        self.replications.iter().map(|replication| replication.companions.flood).collect()
+    }
+
     /// NaN for a metric that was not measured.
     pub fn mean(&self, metric: &str) -> f64 {
         self.metrics.get(metric).map_or(f64::NAN, |estimate| estimate.mean)
