@@ -111,6 +111,7 @@ messages! {
         CutOffsPathless { trains: Text },
         WithRecommended { warning: Box<Warning> },
         TrainsCancelled { trains: Text },
+        ShortTrains { percent: Text, wagons: Text },
         RoomUnmet { metres: Text },
         PathRepeated { key: Text, time: Text },
         CutOffRepeated { key: Text, time: Text },

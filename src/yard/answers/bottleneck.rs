@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use super::flood::Flood;
+use super::flood::{Flood, mean_passed};
 use super::limit::{Finding, Limit};
 use super::outcome::Outcome;
 use crate::error::Failure;
 use crate::language::Text;
-use crate::stats::mean;
 use crate::yard::domain::Direction;
 use crate::yard::plan::Yard;
 use crate::yard::rules::demand::planned_load;
@@ -101,7 +100,7 @@ impl Yard {
         if !full_trains.is_empty() {
             return Ok(self.bottleneck_of_trains(full_trains));
         }
-        let passed = mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let passed = mean_passed(&floods);
         let found = match self.overloaded_by_transit() {
             Some(limit) => Finding { limit, gain: None },
             None => self.limit(floods)?,

@@ -44,6 +44,11 @@ pub struct Flood {
     pub tightest_fill: f64,
 }
 
+/// Wagons a day.
+pub fn mean_passed(floods: &[Flood]) -> f64 {
+    mean(floods.iter().map(|flood| flood.wagons_per_day))
+}
+
 /// The wagons a day that the departure park took; or those that it sent on, if it was still filling.
 fn let_through(record: &Record) -> f64 {
     let a_day = |resource, activity| record.total(resource, activity).wagons / record.span() * DAY as f64;
@@ -119,6 +124,6 @@ impl Yard {
 
     /// The wagons a day that it passes in an experiment.
     pub fn flooded(self: &Arc<Self>) -> Result<f64, Failure> {
-        Ok(mean(self.floods()?.iter().map(|flood| flood.wagons_per_day)))
+        Ok(mean_passed(&self.floods()?))
     }
 }

@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::flood::{EXPERIMENT_REPLICATIONS, Flood, NOTABLE_GAIN};
+use super::flood::{EXPERIMENT_REPLICATIONS, Flood, NOTABLE_GAIN, mean_passed};
 use crate::error::Failure;
 use crate::filling::Assignment;
-use crate::stats::mean;
 use crate::yard::domain::Direction;
 use crate::yard::domain::clock::DAY;
 use crate::yard::keys::{DepartureKeys, Rolling, ScenarioKeys};
@@ -156,7 +155,7 @@ impl Yard {
         suspects.retain(|limit| {
             *limit != SortingTracks || self.keys.has_physics() || !floods.iter().all(|flood| flood.is_at_humps_own)
         });
-        let passed = mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let passed = mean_passed(floods);
         let notable = (1.0 + NOTABLE_GAIN) * passed;
         let mut gains = self.passed_with_reliefs(&suspects, &all_floods, notable)?;
         // A flood is too short to show that a thin flow has no room.
@@ -184,7 +183,7 @@ impl Yard {
     /// The equipment whose relief lets most through, if that is at least so many `times` what these floods pass.
     pub(super) fn equipment_that_gives(&self, times: f64, floods: &[Flood]) -> Result<Option<Limit>, Failure> {
         let floods = &floods[..floods.len().min(EXPERIMENT_REPLICATIONS as usize)];
-        let wanted = times.max(1.0 + NOTABLE_GAIN) * mean(floods.iter().map(|flood| flood.wagons_per_day));
+        let wanted = times.max(1.0 + NOTABLE_GAIN) * mean_passed(floods);
         let mut equipment = self.possible_limits();
         equipment.retain(|limit| !matches!(limit, Limit::Paths | Limit::CutOffTimes));
         let enough = self.passed_with_reliefs(&equipment, floods, wanted)?.into_iter().filter(|gain| gain.1 >= wanted);

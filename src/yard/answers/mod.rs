@@ -17,6 +17,7 @@ mod reliefs;
 pub mod replication;
 mod retrace;
 pub mod run;
+mod short_trains;
 mod shown;
 pub mod sustained;
 mod tactics;

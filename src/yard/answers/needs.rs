@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::bottleneck::Bottleneck;
-use super::flood::Flood;
+use super::flood::{Flood, mean_passed};
 use super::limit::Limit;
 use super::outcome::Outcome;
 use super::trains::{OFTEN, TrainResult};
 use super::warnings::{MOST_OFF_TIMETABLE, highest_load};
 use crate::error::{Failure, Warning};
-use crate::stats::{mean, ratio};
+use crate::stats::ratio;
 use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::keys::ScenarioKeys;
 use crate::yard::plan::Yard;
@@ -140,7 +140,7 @@ impl Yard {
     fn try_step(&self, step: Step) -> Result<Relief, Failure> {
         let (yard, _) = self.after(&[step]);
         let floods = yard.floods()?;
-        let capacity = mean(floods.iter().map(|flood| flood.wagons_per_day)).min(yard.trains_bound());
+        let capacity = mean_passed(&floods).min(yard.trains_bound());
         Ok(Relief { load: yard.demand_wagons_per_day() / capacity, yard, step, floods })
     }
 

@@ -71,6 +71,7 @@ impl Yard {
         };
         warnings.extend(named(TrainResult::off_share, often).map(|trains| Warning::TrainsOff { trains }));
         warnings.extend(named(TrainResult::cancelled_share, OFTEN).map(|trains| Warning::TrainsCancelled { trains }));
+        warnings.extend(self.short_trains_warning(outcome)?);
         let always_late = self.late_at_any_traffic(&outcome.trains, outcome.mean("yard_capacity_wagons_per_day"))?;
         if !always_late.is_empty() {
             warnings.push(Warning::TimetableUnkept {

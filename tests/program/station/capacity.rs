@@ -119,6 +119,7 @@ fn with_more_cut_offs_than_park_paths_only_a_least_train_lets_the_paths_carry_fu
     let every_cut_off = json(&["run"], &set);
     assert!(every_cut_off["overloaded"] == true && every_cut_off["limited_by"] == "paths");
     assert!((1.2..=12.0 / 8.0).contains(&every_cut_off.mean("departure_path_load")));
+    assert_warns(&every_cut_off, &["`min_wagons` at 80%", "about 4"]);
     let advice = printed(
         &["capacity", "--locomotives", "1", "--traffic", "5"],
         &[&set[..], &["run.saturated_trains=100"]].concat(),
