@@ -181,13 +181,16 @@ impl Yard {
     }
 
     /// The equipment whose relief lets most through, if that is at least so many `times` what these floods pass.
+    /// Rebuilding the sorting park costs most, so it comes last.
     pub(super) fn equipment_that_gives(&self, times: f64, floods: &[Flood]) -> Result<Option<Limit>, Failure> {
         let floods = &floods[..floods.len().min(EXPERIMENT_REPLICATIONS as usize)];
         let wanted = times.max(1.0 + NOTABLE_GAIN) * mean_passed(floods);
         let mut equipment = self.possible_limits();
         equipment.retain(|limit| !matches!(limit, Limit::Paths | Limit::CutOffTimes));
         let enough = self.passed_with_reliefs(&equipment, floods, wanted)?.into_iter().filter(|gain| gain.1 >= wanted);
-        Ok(enough.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(limit, _)| limit))
+        let is_cheap = |limit: Limit| limit != Limit::SortingTracks;
+        let best = enough.max_by(|a, b| is_cheap(a.0).cmp(&is_cheap(b.0)).then(a.1.total_cmp(&b.1)));
+        Ok(best.map(|(limit, _)| limit))
     }
 
     /// Limits that tie hide each other, even from suspicion, so all are relieved but one. This is the one without which

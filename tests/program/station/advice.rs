@@ -209,3 +209,30 @@ fn the_tail_and_the_crews_are_named_though_no_count_on_the_hump_is_enough() {
     let printed = String::from_utf8(command(&words, &set).output().unwrap().stdout).unwrap().replace('\n', " ");
     assert!(printed.contains(&format!("tail locomotives {tail}; inspection crews {crews}.")), "{printed}");
 }
+
+#[test]
+#[ignore = "slow"]
+fn departure_tracks_are_advised_where_trains_miss_paths_for_want_of_them() {
+    let train = |name: &str, count: usize, first: usize, lead_min: usize| {
+        let times = |first| every(count, first, 1440 / count);
+        json!({"name": name, "destinations": [name], "cut_off_times": times(first), "paths": times(first + lead_min)})
+    };
+    let mut on_weekdays = train("E", 14, 25, 85);
+    on_weekdays["days"] = json!(["mon", "tue", "wed", "thu", "fri"]);
+    let destinations = [("A", 0.25, 1), ("B", 0.2, 1), ("C", 0.25, 1), ("D", 0.1, 1), ("E", 0.2, 1)];
+    let keys = station(27.0, &destinations, json!([train("A", 15, 65, 70), on_weekdays]));
+    let park = json!({"tracks": 4, "inspection_min": 40, "locomotive_wait_min": 20, "paths": every(25, 0, 57)});
+    let set = [
+        "run={days: 28, saturated_trains: 200}",
+        "traffic={wagons_per_train: 45, transit: {trains_per_day: 6}}",
+        "receiving_park={tracks: 3, inspection_crews: 1}",
+        "sorting_park={tracks: 8, length_m: 1100}",
+        "forming={locomotives: 1, wagons_per_train: 45, dispatch: when_ready}",
+        &format!("departure_park={park}"),
+    ];
+    let advice = answer(&["capacity", "--locomotives", "1", "--traffic", "27"], &keys, &set);
+    let needs = &advice["with_recommended"];
+    assert!(needs["limited_by"] == "paths" && number(&needs["yard_load"]) > 0.85, "{}", needs["yard_load"]);
+    assert!(number(&needs["yard_load_then"]) <= 0.85, "{}", needs["settings"]);
+    assert!(needs["settings"]["sorting_park.length_m"].is_null(), "{}", needs["settings"]);
+}
