@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::flood::{Flood, NOTABLE_GAIN};
+use super::flood::Flood;
 use crate::yard::domain::{FloodTactics, Mode, Resource, Tactics};
 use crate::yard::keys::{Overflow, ParkLayout, ScenarioKeys};
 use crate::yard::measure::bench::Bench;
@@ -28,8 +28,8 @@ const SAFE_LOAD: f64 = 0.9;
 const MOST_WORKING_TRIED: usize = 2;
 /// Counts of trains that may wait in the departure park, beside the day's plan and all the tracks but one.
 const TRAINS_AHEAD_TRIED: [usize; 4] = [0, 1, 2, 4];
-/// The counts of flexible tracks that are tried go up by one, and by one more for every so many.
-const TRACKS_FOR_A_LONGER_STEP: usize = 12;
+/// The counts of flexible tracks that are tried go up by one for every so many.
+const TRACKS_FOR_A_STEP: usize = 4;
 
 /// The first of those with the highest score.
 fn best(scored: &[(Tactics, f64)]) -> Tactics {
@@ -144,17 +144,16 @@ impl Yard {
         self.is_flexible() && self.layout.services.iter().any(|service| service.extra_track_min > 0.0)
     }
 
-    /// Tries fewer and fewer flexible tracks, until their want begins to tell. Every yard takes its counts from one
-    /// series, so that two yards which rest tracks choose alike.
+    /// Every yard tries one series of counts, from a track for each destination up to what it has. None is skipped
+    /// for the sake of its neighbours, since with set times a flood may jam at one count and not at the next.
     fn add_fewer_tracks(&self, choices: &mut Vec<(Tactics, f64)>) {
         let so_far = best(choices);
-        let series = std::iter::successors(Some(1), |count| Some(count + 1 + count / TRACKS_FOR_A_LONGER_STEP));
+        let destinations = self.layout.destinations.iter().filter(|destination| destination.flow > 0.0).count();
+        let next = |&count: &usize| Some(count + (count / TRACKS_FOR_A_STEP).max(1));
+        let series = std::iter::successors(Some(destinations.max(1)), next);
         let counts = Vec::from_iter(series.take_while(|&count| count < self.keys.sorting_park.tracks));
         for count in counts.into_iter().rev() {
-            let passes = self.add_if_it_passes_more(Tactics { working_tracks: Some(count), ..so_far }, choices);
-            if passes.is_none_or(|passes| passes <= (1.0 - NOTABLE_GAIN) * most_passed(choices)) {
-                return;
-            }
+            self.add_if_it_passes_more(Tactics { working_tracks: Some(count), ..so_far }, choices);
         }
     }
 
@@ -199,12 +198,13 @@ impl Yard {
         }
     }
 
-    /// Returns the wagons a day that it passes. Nothing is tried once the trains with set times are full.
-    fn add_if_it_passes_more(&self, tactics: Tactics, choices: &mut Vec<(Tactics, f64)>) -> Option<f64> {
+    /// Nothing is tried once the trains with set times are full.
+    fn add_if_it_passes_more(&self, tactics: Tactics, choices: &mut Vec<(Tactics, f64)>) {
         let to_beat = (1.0 + CHANCE) * most_passed(choices);
-        let (passes, _) = (to_beat < self.trains_bound()).then(|| self.saturated_pilot(tactics, Mode::Sustained))?;
-        choices.extend((passes > to_beat).then_some((tactics, passes)));
-        Some(passes)
+        if to_beat < self.trains_bound() {
+            let (passes, _) = self.saturated_pilot(tactics, Mode::Sustained);
+            choices.extend((passes > to_beat).then_some((tactics, passes)));
+        }
     }
 
     fn chooses_overflow(&self) -> bool {
