@@ -75,8 +75,11 @@ impl Yard {
             full.contains(&other) || full.iter().any(|one| (1.0..AS_FULL).contains(&times_roomier(one)))
         };
         let services: Vec<usize> = (0..rooms.len()).filter(is_as_full).collect();
-        let lacks_paths =
-            |&service: &usize| layout.services[service].times_a_round() == Some(layout.services[service].paths.len());
+        let lacks_paths = |&number: &usize| {
+            let service = &layout.services[number];
+            service.times_a_round() == Some(service.paths.len())
+                || service.paths.is_empty() && self.has_no_spare_path(service.direction)
+        };
         let by_times = if services.iter().any(lacks_paths) { Limit::Paths } else { Limit::CutOffTimes };
         Bottleneck {
             limited_by: if full.iter().all(|&service| rooms[service].is_cut_short()) && !full.is_empty() {
@@ -89,6 +92,14 @@ impl Yard {
             gain: None,
             is_headway: false,
         }
+    }
+
+    /// Whether one more train a day would outnumber a direction's paths, once the tightest trains are full.
+    fn has_no_spare_path(&self, direction: usize) -> bool {
+        let paths = self.layout.directions[direction].paths.len() as f64;
+        self.keys.departure_park.as_ref().is_some_and(|park| {
+            paths > 0.0 && planned_load(self, park, self.trains_bound(), direction) * paths > paths - 0.5
+        })
     }
 
     /// `full_trains` are the services that are known to be the limit, if any are.

@@ -392,6 +392,18 @@ fn planned_trains_do_not_keep_transit_trains_out_of_the_departure_park_for_good(
 }
 
 #[test]
+fn a_full_train_is_limited_by_paths_where_a_further_cut_off_would_find_none() {
+    let limit_with = |paths: usize| {
+        let train =
+            |name: &str, first| json!({"name": name, "destinations": [name], "cut_off_times": every(6, first, 240)});
+        let keys = station(8.0, &[("A", 0.7, 2), ("B", 0.3, 2)], json!([train("A", 0), train("B", 120)]));
+        let park = format!("departure_park.paths={}", json!(every(paths, 100, 1440 / paths)));
+        run_of(&keys, &["run.saturated_trains=100", &park])["limited_by"].clone()
+    };
+    assert_eq!([limit_with(12), limit_with(16)], ["paths", "cut_off_times"]);
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
