@@ -112,6 +112,7 @@ messages! {
         WithRecommended { warning: Box<Warning> },
         TrainsCancelled { trains: Text },
         ShortTrains { percent: Text, wagons: Text },
+        TransitHeld { minutes: Text },
         RoomUnmet { metres: Text },
         PathRepeated { key: Text, time: Text },
         CutOffRepeated { key: Text, time: Text },

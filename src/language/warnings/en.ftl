@@ -130,6 +130,7 @@ warn-common-wind-angle = The rows have wind angles of their own. Both humps are 
 warn-baseline-undone = “{ $name }” does not take over what `baseline` sets, and has the scenario's own { $keys }. That difference is part of its result. What all variants should have belongs in `set`.
 warn-rates-in-other-money = These rates are taken over from a file in { $other }, and count as { $money } unconverted: { $rates }. Put in your own, or convert all the prices with `index`.
 warn-held-at-signal = The receiving park is often full: the mean train stands { $minutes } min at the entry signal, on the main line. The station keeps up over the whole run, but not with its peaks.
+warn-transit-held = The mean transit train stands { $minutes } min at the entry signal, on the main line, for want of a departure track.
 warn-no-snow-in-table = The winter has frost, but no row of the table has `snow_n_kn`, so the hump is checked with no snow, which flatters its reach.
 warn-park-misnamed = The position `{ $name }` seems to be the park position, so it does not count for the stop in summer. For all else it is taken as one of the descent: name it `park`.
 warn-retarders-exceed-place = The retarders of the position `{ $position }` (count: { $count }) take { $needed_m } m, but its `length_m` is { $place_m } m. All their braking power is counted. Check the count, the type and the length.

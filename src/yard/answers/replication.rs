@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::flood::{Flood, NOTABLE_GAIN};
 use crate::error::Failure;
-use crate::stats::Sample;
+use crate::stats::{Sample, ratio};
 use crate::yard::domain::{Activity, Mode};
 use crate::yard::keys::Rolling;
 use crate::yard::measure::bench::{Bench, Finished};
@@ -38,6 +38,8 @@ pub struct Replication {
     pub growth: Growth,
     pub services: Vec<ServiceTotal>,
     pub directions: Vec<[f64; 3]>,
+    /// The mean wait of transit trains at the signal; NaN with none.
+    pub transit_held_min: f64,
 }
 
 impl Replication {
@@ -49,6 +51,7 @@ impl Replication {
             growth: finished.growth.clone(),
             services: finished.record.services.clone(),
             directions: finished.record.by_direction(yard),
+            transit_held_min: ratio(finished.record.transits_held_min, finished.record.transits_entered),
         }
     }
 }

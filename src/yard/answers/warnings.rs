@@ -6,7 +6,7 @@ use super::trains::{OFTEN, TrainResult};
 use crate::error::{Failure, Warning};
 use crate::filling::Holding;
 use crate::language::Text;
-use crate::stats::Metrics;
+use crate::stats::{Estimate, Metrics};
 use crate::yard::domain::LOAD_LIMIT;
 use crate::yard::domain::clock::{HOUR, Tick, minutes, time_of_day};
 use crate::yard::plan::Yard;
@@ -72,6 +72,10 @@ impl Yard {
         warnings.extend(named(TrainResult::off_share, often).map(|trains| Warning::TrainsOff { trains }));
         warnings.extend(named(TrainResult::cancelled_share, OFTEN).map(|trains| Warning::TrainsCancelled { trains }));
         warnings.extend(self.short_trains_warning(outcome)?);
+        let held_min = Estimate::of(outcome.replications.iter().map(|run| run.transit_held_min)).mean;
+        if !outcome.overloaded && held_min > LONG_HOLD_MIN {
+            warnings.push(Warning::TransitHeld { minutes: (held_min, 0).into() });
+        }
         let always_late = self.late_at_any_traffic(&outcome.trains, outcome.mean("yard_capacity_wagons_per_day"))?;
         if !always_late.is_empty() {
             warnings.push(Warning::TimetableUnkept {

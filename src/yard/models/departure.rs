@@ -169,7 +169,7 @@ impl DepartureState {
             missed_path: false,
         }));
         self.transits += 1;
-        self.shared.recorder().note_transit_admitted();
+        self.shared.recorder().note_transit_admitted(since, now);
     }
 
     /// From when a train with no path of its own may take a free track.

@@ -71,7 +71,11 @@ impl Recorder {
         self.sums.gauges.trains_on_receiving_tracks -= 1;
     }
 
-    pub fn note_transit_admitted(&mut self) {
+    pub fn note_transit_admitted(&mut self, since: Tick, now: Tick) {
+        if self.observes(now) {
+            self.sums.transits_entered += 1.0;
+            self.sums.transits_held_min += minutes(now - since);
+        }
         self.sums.gauges.transits_admitted += 1;
     }
 

@@ -99,6 +99,9 @@ pub struct Record {
     /// Reached the signal inside the window.
     pub wagons_entered: f64,
     pub local_entered: f64,
+    /// The transit trains that were let in inside the window, and their minutes at the signal.
+    pub transits_entered: f64,
+    pub transits_held_min: f64,
     pub wagons_departed: u64,
     pub short_trains: u64,
     /// Each model adds the wagons that it holds when the run closes.
@@ -122,6 +125,8 @@ impl Record {
             wagons_at_opening: 0,
             wagons_entered: 0.0,
             local_entered: 0.0,
+            transits_entered: 0.0,
+            transits_held_min: 0.0,
             wagons_departed: 0,
             short_trains: 0,
             wagons_left: 0,

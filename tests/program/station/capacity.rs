@@ -404,6 +404,17 @@ fn a_full_train_is_limited_by_paths_where_a_further_cut_off_would_find_none() {
 }
 
 #[test]
+fn transit_trains_that_stand_at_the_signal_draw_a_warning() {
+    // Seven hours have no path, in which seven trains come.
+    let is_warned = |tracks: usize| {
+        let park = json!({"tracks": tracks, "inspection_crews": 3, "paths": every(51, 420, 20)});
+        let keys = transit_station(4.0, json!({"trains_per_day": 24}), park);
+        items(&run_of(&keys, &["run.saturated_trains=100"])["warning_codes"]).contains(&"transit_held".into())
+    };
+    assert!(is_warned(3) && !is_warned(16));
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
