@@ -130,12 +130,13 @@ impl Yard {
             let fewer = self.with_each_use_of_overflow(Tactics { working_locomotives: Some(working), ..plain[0] });
             choices.extend(fewer.into_iter().filter(|choice| choice.1 > to_beat));
         }
+        // These come first, since a way to wait that eases a jam on too many tracks can do harm on fewer.
+        if self.may_rest_tracks() {
+            self.add_fewer_tracks(&mut choices);
+        }
         if self.has_own_paths() {
             self.add_ways_to_wait_and_share(&mut choices);
             self.add_unrested_equipment(&mut choices);
-        }
-        if self.may_rest_tracks() {
-            self.add_fewer_tracks(&mut choices);
         }
         FloodTactics { for_hump, for_yard: best(&choices), choices }
     }
