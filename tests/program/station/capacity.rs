@@ -415,6 +415,33 @@ fn transit_trains_that_stand_at_the_signal_draw_a_warning() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn the_capacity_of_many_flexible_tracks_with_a_tight_departure_park_does_not_hang_on_the_seed() {
+    let flows = [("A", 0.3, 10), ("B", 0.25, 8), ("C", 0.2, 7), ("D", 0.15, 5), ("E", 0.1, 4)];
+    let train = |(number, (name, _, count)): (usize, (&str, f64, usize))| {
+        let times = |lead_min| every(count, 23 * number + lead_min, 1440 / count);
+        json!({"name": name, "destinations": [name], "cut_off_times": times(0), "paths": times(100)})
+    };
+    let trains = flows.into_iter().enumerate().map(train).collect();
+    let keys = with_flexible_tracks(station(20.0, &flows.map(|(name, share, _)| (name, share, 1)), trains), 8);
+    let capacity = |tracks: usize, seed: u32| {
+        let set = [
+            "traffic={arrivals: erlang, wagons_per_train: 50, transit: {trains_per_day: 16}}",
+            "forming.locomotives=1",
+            "departure_park={tracks: 3, inspection_crews: 2}",
+            &format!("sorting_park={{tracks: {tracks}, length_m: 950}}"),
+            &format!("run={{days: 5, replications: 6, seed: {seed}}}"),
+        ];
+        run_of(&keys, &set).mean(CAPACITY)
+    };
+    for seed in 1..=3 {
+        let (fewer, more) = (capacity(8, seed), capacity(16, seed));
+        // Six floods with set times leave about 3% to chance, beside the 2% that is allowed.
+        assert!(more > 0.95 * fewer, "{seed}: {fewer} {more}");
+    }
+}
+
+#[test]
 fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
     let [fewer, more] = [15, 40].map(|tracks| {
         let set = [
