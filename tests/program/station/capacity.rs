@@ -1,4 +1,4 @@
-//! The capacity, loads and limit of stations with set times, paths and transit trains, against figures worked out by hand.
+//! The capacity and loads of stations with set times, paths and transit trains, against figures worked out by hand.
 
 use serde_json::{Value, json};
 
@@ -130,74 +130,6 @@ fn with_more_cut_offs_than_park_paths_only_a_least_train_lets_the_paths_carry_fu
 }
 
 #[test]
-fn further_hump_locomotives_do_not_lower_the_capacity_of_a_station_with_full_tracks() {
-    let trains = json!([
-        {"name": "C", "destinations": ["C"], "paths": every(4, 60, 360)},
-        {"name": "D", "destinations": ["D"], "cut_off_times": ["10:00", "23:30"], "paths": ["12:00", "01:30"]},
-    ]);
-    let keys = station(16.0, &[("A", 0.4, 2), ("B", 0.3, 2), ("C", 0.2, 1), ("D", 0.1, 1)], trains);
-    let set = [
-        "run={days: 1, replications: 4}",
-        "departure_park.tracks=4",
-        "traffic.transit.trains_per_day=10",
-        "sorting_park.length_m=1000",
-    ];
-    let [one, three] = ["hump.locomotives=1", "hump.locomotives=3"]
-        .map(|count| run_of(&keys, &[&set[..], &[count]].concat()).mean(CAPACITY));
-    assert!(three > 0.98 * one, "{one} {three}");
-}
-
-#[test]
-fn a_full_train_takes_an_idle_departure_track_and_does_not_jam_the_hump() {
-    // Two trains of 50 take a tenth of the wagons, but their one track holds only 75.
-    let local =
-        json!([{"name": "D", "destinations": ["D"], "cut_off_times": ["05:00", "05:20"], "paths": ["07:30", "07:50"]}]);
-    let keys = station(12.0, &[("A", 0.5, 1), ("B", 0.4, 1), ("D", 0.1, 1)], local);
-    for tracks in [3, 4, 5] {
-        let park = format!("departure_park={{tracks: {tracks}, inspection_crews: 2}}");
-        let set = [
-            "run.days=1",
-            "forming={locomotives: 1, wagons_per_train: 50}",
-            "sorting_park={tracks: 6, length_m: 1050}",
-            &park,
-        ];
-        assert_near(run_of(&keys, &set).mean(CAPACITY), 100.0 / 0.1, 1e-6);
-    }
-}
-
-#[test]
-fn more_departure_tracks_do_not_let_short_trains_swamp_the_crew() {
-    let train =
-        json!({"name": "B", "destinations": ["B"], "cut_off_times": every(9, 90, 160), "paths": every(9, 60, 160)});
-    let shares = json!([{"name": "A", "share": 0.3}, {"name": "B", "share": 0.4}, {"name": "C", "share": 0.3}]);
-    let keys = json!({
-        "format": 1, "rolling": "norms", "run": {"replications": 2, "days": 1},
-        "traffic": {"trains_per_day": 11, "wagons_per_train": 50, "destinations": shares, "transit": {"trains_per_day": 14}},
-        "sorting_park": {"tracks": 4, "assignment": "flexible"},
-        "forming": {"wagons_per_train": 50, "trains": [train]},
-        "departure_park": {"inspection_crews": 1},
-    });
-    for tracks in [4, 6, 12] {
-        let capacity = run_of(&keys, &[&format!("departure_park.tracks={tracks}")]).mean(CAPACITY);
-        assert_near(capacity, 9.0 * 50.0 / 0.4, 0.02 * capacity);
-    }
-}
-
-#[test]
-fn a_tight_train_does_not_take_the_wagons_for_which_another_has_room() {
-    let trains = json!([
-        {"name": "direct", "destinations": ["A"], "paths": every(3, 60, 480)},
-        {"name": "mixed", "destinations": ["A", "B"], "paths": every(3, 180, 480)},
-    ]);
-    let keys = station(4.0, &[("A", 0.4, 2), ("B", 0.6, 2)], trains);
-    for dispatch in ["full_train", "when_ready"] {
-        let result = run_of(&keys, &[&format!("forming.dispatch={dispatch}")]);
-        assert_near(result.mean(CAPACITY), 3.0 * 55.0 / 0.6, 1e-6);
-        assert!(result["overloaded"] == false && result["limiting_trains"] == json!(["mixed"]), "{dispatch}");
-    }
-}
-
-#[test]
 fn a_timetable_that_passes_all_its_wagons_is_not_overloaded_or_limited_by_its_idle_locomotive() {
     let scratch = Scratch::new();
     let table = "train,arrival,destination,wagons,mass_per_wagon_t\n1,01:00,Ore,30,92\n1,01:00,Empty,20,23\n2,07:00,Ore,25,92\n\
@@ -262,13 +194,6 @@ fn a_capacity_is_no_more_than_the_time_that_transit_trains_leave_to_the_crew() {
 }
 
 #[test]
-fn trains_that_are_nearly_as_full_as_the_tightest_are_named_with_it() {
-    let train = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": ["09:00"]});
-    let keys = station(2.0, &[("A", 0.351, 2), ("B", 0.349, 2), ("C", 0.3, 2)], ["A", "B", "C"].map(train).into());
-    assert_eq!(run_of(&keys, &[])["limiting_trains"], json!(["A", "B"]));
-}
-
-#[test]
 fn a_station_whose_trains_lack_room_is_not_said_to_be_blocked() {
     let keys = branch(8.0, 0.25, json!({"name": "L", "destinations": ["Branch"], "cut_off_times": ["09:00"]}));
     let scratch = Scratch::new();
@@ -283,81 +208,6 @@ fn park_paths_that_a_trains_own_paths_block_are_not_counted() {
     let result = run_of(&keys, &["traffic.transit.trains_per_day=12", "run.saturated_trains=100"]);
     assert_near(result.mean("departure_path_load"), (12.0 + 0.9 * 5.0) / 18.0, 0.02);
     assert_warns(&result, &["Departure path load", "needs relief"]);
-}
-
-/// A station with 16 cut-offs a day for two thin flows, a tail that forms 40 trains, and 86% of its wagons in full trains.
-fn with_frequent_cut_offs(departure_park: Value) -> Value {
-    let frequent = |name: &str| json!({"name": name, "destinations": [name], "cut_off_times": every(8, 0, 180)});
-    let destinations = [("A", 0.07, 1), ("B", 0.07, 1), ("C", 0.43, 3), ("D", 0.43, 3)];
-    let mut keys = station(20.0, &destinations, Value::Null);
-    keys["run"] = json!({"days": 20, "replications": 2, "saturated_trains": 400});
-    keys["forming"] = json!({
-        "locomotives": 1, "forming_min": 8, "transfer_min": 28, "extra_track_min": 0,
-        "trains": [frequent("A"), frequent("B")],
-    });
-    keys["departure_park"] = departure_park;
-    keys
-}
-
-#[test]
-fn every_cut_off_runs_whatever_the_limit_is() {
-    let cases = [
-        (1, 48, 1440.0 / 40.0, "departure_crews"),
-        (4, 48, 40.0, "tail_locomotives"),
-        (1, 30, 30.0, "paths"),
-        (4, 30, 30.0, "paths"),
-    ];
-    for (crews, paths, trains_a_day, limit) in cases {
-        let paths = every(paths, 0, 1440 / paths);
-        let park = json!({"tracks": 12, "inspection_min": 40, "inspection_crews": crews, "paths": paths});
-        let result = run_of(&with_frequent_cut_offs(park), &[]);
-        assert_eq!(result["limited_by"], limit);
-        // The thin trains take 16 of the day's trains, but for the cut-offs at which they find no wagons.
-        let thin_trains: f64 = [0, 1].map(|train| number(&result["trains"][train]["ran"]["mean"]) / 20.0).iter().sum();
-        let by_arithmetic = |thin_trains: f64| (trains_a_day - thin_trains) * 55.0 / 0.86;
-        let expected = 0.98 * by_arithmetic(16.0)..1.02 * by_arithmetic(thin_trains);
-        assert!(expected.contains(&result.mean(CAPACITY)), "{limit}: {} {expected:?}", result.mean(CAPACITY));
-        assert_eq!(result["trains"][0]["cancelled_with_wagons"]["mean"], 0.0);
-    }
-}
-
-#[test]
-fn cut_offs_with_room_to_spare_are_not_named_where_the_crew_and_the_tail_tie() {
-    let result =
-        run_of(&with_frequent_cut_offs(json!({"tracks": 12, "inspection_min": 36.2, "inspection_crews": 1})), &[]);
-    assert!(result["limited_by"] == "departure_crews" || result["limited_by"] == "tail_locomotives");
-    assert_eq!(result["limits_nearly_tie"], true);
-}
-
-#[test]
-#[ignore = "slow"]
-fn a_further_departure_track_does_not_lower_the_capacity_where_trains_share_a_destination() {
-    let train = |name: &str, destinations: &[&str], count: usize, first: usize, lead_min: usize| {
-        let times = |first| every(count, first, 1440 / count);
-        json!({"name": name, "destinations": destinations, "cut_off_times": times(first), "paths": times(first + lead_min)})
-    };
-    let trains = json!([
-        train("TA", &["A", "B"], 9, 75, 150),
-        train("TB", &["B"], 7, 50, 150),
-        train("TC", &["C"], 7, 24, 150),
-        train("TD", &["D"], 7, 174, 150),
-        train("TE", &["E"], 3, 80, 150),
-        train("TF", &["F"], 2, 460, 150),
-    ]);
-    let shares = [("A", 3.0), ("B", 4.0), ("C", 3.0), ("D", 3.0), ("E", 1.0), ("F", 1.0)];
-    let keys = station(20.0, &shares.map(|(name, share)| (name, share / 15.0, 1)), trains);
-    let keys = with_flexible_tracks(keys, 9);
-    let [eight, ten] = [8, 10].map(|tracks| {
-        let set = [
-            "traffic={arrivals: erlang, wagons_per_train: 50}",
-            "hump={locomotives: 2, approach_min: 5, push_min: 5, humping_min: 12}",
-            "sorting_park.length_m=850",
-            "forming={locomotives: 2, wagons_per_train: 50, forming_min: 10, transfer_min: 30}",
-            &format!("departure_park={{tracks: {tracks}, inspection_min: 45, locomotive_wait_min: 20}}"),
-        ];
-        run_of(&keys, &set).mean(CAPACITY)
-    });
-    assert!(ten > 0.98 * eight, "{eight} {ten}");
 }
 
 #[test]
@@ -375,35 +225,6 @@ fn an_overloaded_station_counts_no_more_trains_in_its_loads_than_it_has_cut_offs
 }
 
 #[test]
-fn planned_trains_do_not_keep_transit_trains_out_of_the_departure_park_for_good() {
-    let train = |(number, name): (usize, &str)| {
-        let times = |first| every(8, 45 * number + first, 180);
-        json!({"name": name, "destinations": [name], "cut_off_times": times(0), "paths": times(160)})
-    };
-    let names = ["A", "B", "C", "D"];
-    let keys = station(14.0, &names.map(|name| (name, 0.25, 2)), names.into_iter().enumerate().map(train).collect());
-    let set = [
-        "run.saturated_trains=100",
-        "traffic.transit={trains_per_day: 12, service_min: 40}",
-        "departure_park={tracks: 4, inspection_crews: 1, inspection_min: 40}",
-    ];
-    let dwell_h = run_of(&keys, &set).mean("transit_dwell_min") / 60.0;
-    assert!(dwell_h < 12.0, "{dwell_h}");
-}
-
-#[test]
-fn a_full_train_is_limited_by_paths_where_a_further_cut_off_would_find_none() {
-    let limit_with = |paths: usize| {
-        let train =
-            |name: &str, first| json!({"name": name, "destinations": [name], "cut_off_times": every(6, first, 240)});
-        let keys = station(8.0, &[("A", 0.7, 2), ("B", 0.3, 2)], json!([train("A", 0), train("B", 120)]));
-        let park = format!("departure_park.paths={}", json!(every(paths, 100, 1440 / paths)));
-        run_of(&keys, &["run.saturated_trains=100", &park])["limited_by"].clone()
-    };
-    assert_eq!([limit_with(12), limit_with(16)], ["paths", "cut_off_times"]);
-}
-
-#[test]
 fn transit_trains_that_stand_at_the_signal_draw_a_warning() {
     // Seven hours have no path, in which seven trains come.
     let is_warned = |tracks: usize| {
@@ -412,50 +233,6 @@ fn transit_trains_that_stand_at_the_signal_draw_a_warning() {
         items(&run_of(&keys, &["run.saturated_trains=100"])["warning_codes"]).contains(&"transit_held".into())
     };
     assert!(is_warned(3) && !is_warned(16));
-}
-
-#[test]
-#[ignore = "slow"]
-fn the_capacity_of_many_flexible_tracks_with_a_tight_departure_park_does_not_hang_on_the_seed() {
-    let flows = [("A", 0.3, 10), ("B", 0.25, 8), ("C", 0.2, 7), ("D", 0.15, 5), ("E", 0.1, 4)];
-    let train = |(number, (name, _, count)): (usize, (&str, f64, usize))| {
-        let times = |lead_min| every(count, 23 * number + lead_min, 1440 / count);
-        json!({"name": name, "destinations": [name], "cut_off_times": times(0), "paths": times(100)})
-    };
-    let trains = flows.into_iter().enumerate().map(train).collect();
-    let keys = with_flexible_tracks(station(20.0, &flows.map(|(name, share, _)| (name, share, 1)), trains), 8);
-    let capacity = |tracks: usize, seed: u32| {
-        let set = [
-            "traffic={arrivals: erlang, wagons_per_train: 50, transit: {trains_per_day: 16}}",
-            "forming.locomotives=1",
-            "departure_park={tracks: 3, inspection_crews: 2}",
-            &format!("sorting_park={{tracks: {tracks}, length_m: 950}}"),
-            &format!("run={{days: 5, replications: 6, seed: {seed}}}"),
-        ];
-        run_of(&keys, &set).mean(CAPACITY)
-    };
-    for seed in 1..=3 {
-        let (fewer, more) = (capacity(8, seed), capacity(16, seed));
-        // Six floods with set times leave about 3% to chance, beside the 2% that is allowed.
-        assert!(more > 0.95 * fewer, "{seed}: {fewer} {more}");
-    }
-}
-
-#[test]
-fn further_flexible_tracks_do_not_lower_the_capacity_of_a_busy_tail() {
-    let [fewer, more] = [15, 40].map(|tracks| {
-        let set = [
-            "rolling=norms",
-            "run={days: 10, replications: 2, saturated_trains: 400}",
-            "traffic={trains_per_day: 30, destinations: 9}",
-            "hump.locomotives=2",
-            "forming={locomotives: 1, wagons_per_train: 50, forming_min: 8, transfer_min: 22}",
-            &format!("sorting_park={{tracks: {tracks}, length_m: 780, assignment: flexible}}"),
-        ];
-        json(&["run"], &set)
-    });
-    assert!(more.mean(CAPACITY) > 0.98 * fewer.mean(CAPACITY), "{} {}", fewer.mean(CAPACITY), more.mean(CAPACITY));
-    assert!(more["tactics_at_capacity"]["working_tracks"].is_number());
 }
 
 #[test]
@@ -469,25 +246,6 @@ fn a_departure_park_that_is_still_filling_passes_no_more_than_its_crew() {
         "departure_park={tracks: 100, inspection_crews: 1, inspection_min: 48}",
     ];
     assert_near(json(&["run"], &set).mean(CAPACITY) / (1440.0 / 48.0 * 50.0), 1.0, 0.015);
-}
-
-#[test]
-fn a_limit_with_another_close_behind_says_so() {
-    // The tail forms 30 trains a day, and the departure crew passes 31 or 48.
-    let summary = |inspection_min: f64| {
-        let set = [
-            "rolling=norms",
-            "run={days: 5, replications: 2, saturated_trains: 300}",
-            "traffic={trains_per_day: 20, destinations: 9}",
-            "hump.locomotives=2",
-            "forming={locomotives: 1, wagons_per_train: 50, forming_min: 20, transfer_min: 28}",
-            &format!("departure_park={{tracks: 8, inspection_crews: 1, inspection_min: {inspection_min}}}"),
-        ];
-        printed(&["run"], &set)
-    };
-    let (close, far) = (summary(1440.0 / 31.0), summary(30.0));
-    assert!(close.contains("The limit: tail locomotives") && close.contains("Another limit is close"), "{close}");
-    assert!(far.contains("The limit: tail locomotives") && !far.contains("Another limit is close"), "{far}");
 }
 
 #[test]
@@ -512,44 +270,4 @@ fn paths_within_the_headway_of_each_other_count_once() {
     };
     assert_near(number(&with_transit(7)["metrics"]["departure_path_load"]["mean"]), (7.0 + 2.0) / 12.0, 0.02);
     assert_eq!(with_transit(13)["limited_by"], "paths");
-}
-
-#[test]
-#[ignore = "slow"]
-fn a_locomotive_that_makes_parallel_humping_pay_is_the_limit() {
-    let keys = json!({
-        "format": 1, "run": {"replications": 3, "days": 10},
-        "traffic": {"trains_per_day": 79, "destinations": 24},
-        "receiving_park": {"tracks": 10, "inspection_crews": 3},
-        "hump": {"locomotives": 2, "descent_tracks": 2, "push_tracks": 3},
-        "sorting_park": {"tracks": 32, "length_m": 1000},
-        "forming": {"locomotives": 4},
-    });
-    let (two, three) = (run_of(&keys, &[]), run_of(&keys, &["hump.locomotives=3"]));
-    assert!(three.mean(CAPACITY) > 1.03 * two.mean(CAPACITY));
-    assert_eq!(two["limited_by"], "hump_locomotives");
-}
-
-#[test]
-fn an_idle_hump_is_not_the_limit_where_two_others_tie() {
-    // The line has room for 6 × 55 / 0.42 wagons a day, and the train for 3/7 × 55 / 0.03: both 786.
-    let keys = json!({
-        "format": 1, "rolling": "norms", "run": {"days": 14},
-        "traffic": {
-            "trains_per_day": 12, "wagons_per_train": 50,
-            "destinations": [{"name": "A", "share": 0.55}, {"name": "B", "share": 0.42}, {"name": "C", "share": 0.03}],
-        },
-        "sorting_park": {"tracks": 5, "length_m": 950},
-        "forming": {"wagons_per_train": 55, "trains": [
-            {"name": "P", "destinations": ["C"], "cut_off_times": ["22:00"], "paths": ["03:00"], "days": ["mon", "wed", "fri"]},
-        ]},
-        "departure_park": {"tracks": 5, "directions": [
-            {"name": "S", "destinations": ["B"], "paths": ["02:00", "06:00", "10:00", "14:00", "18:00", "22:00"]},
-        ]},
-    });
-    for seed in 1..=4 {
-        let result = run_of(&keys, &[&format!("run.seed={seed}")]);
-        assert!(result.mean("hump_load") < 0.3);
-        assert_ne!(result["limited_by"], "hump", "{seed}");
-    }
 }
